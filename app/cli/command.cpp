@@ -1,0 +1,103 @@
+#include "app/cli/command.h"
+
+#include "app/cli/terminal.h"
+#include "core/project/app_config.h"
+#include "core/project/loading.h"
+#include "core/project/user_settings.h"
+
+#include <QDir>
+
+namespace fixtura::cli {
+
+Stop wrongUsage(const QString& message) { return {Error{message}, Exit::WrongUsage}; }
+
+QStringList Invocation::list(const QString& option) const { return values(option).join(u',').split(u',', Qt::SkipEmptyParts); }
+
+QList<QCommandLineOption> projectOptions()
+{
+    return {{u"now"_s, Tr::tr("Set the clock for ERB and timestamps (ISO 8601)."), u"TIME"_s},
+            {u"use-app"_s, Tr::tr("Ask the app's own Rails. This runs the project's code.")},
+            {u"app-command"_s, Tr::tr("Start Rails with this in place of bin/rails runner. Implies --use-app."), u"COMMAND"_s}};
+}
+
+QList<QCommandLineOption> databaseOptions()
+{
+    return {{u"database"_s, Tr::tr("The database, spelt as in DATABASE_URL."), u"URL"_s},
+            {u"env"_s, Tr::tr("The environment of config/database.yml (default: development)."), u"NAME"_s}};
+}
+
+QCommandLineOption yesOption() { return {u"yes"_s, Tr::tr("Do not ask before anything is deleted or overwritten.")}; }
+
+Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
+{
+    ProjectOptions options;
+    if (invocation.isSet(u"now"_s)) {
+        QDateTime now = QDateTime::fromString(invocation.value(u"now"_s), Qt::ISODateWithMs);
+        if (!now.isValid())
+            return wrongUsage(Tr::tr("--now takes a time such as 2025-03-15T12:00:00Z."));
+        if (now.timeSpec() == Qt::LocalTime)
+            now.setTimeZone(QTimeZone::utc());
+        options.now = Timestamp{now.toSecsSinceEpoch(), now.time().msec() * 1'000'000};
+    }
+    const auto root = findProjectRoot(invocation.argument(0));
+    if (!root)
+        return Stop(root.error());
+    if (invocation.isSet(u"app-command"_s))
+        options.appCommand = invocation.value(u"app-command"_s);
+    else if (invocation.isSet(u"use-app"_s))
+        options.appCommand = appCommandOf(*root);
+    const QFileInfo given(invocation.argument(0));
+    return OpenProject{*root, given.isDir() ? given.canonicalFilePath() : *root, options};
+}
+
+Result<> OpenProject::useCatalogWithoutSchema(const QList<ConnectionSpec>& databases)
+{
+    if (hasSchemaFile(root))
+        return {};
+    const auto catalog = readCatalogs(databases);
+    FIXTURA_TRY(catalog);
+    options.catalog = *catalog;
+    return {};
+}
+
+SnapshotPtr OpenProject::evaluate() const
+{
+    // Freeing a large snapshot piece by piece takes long, and the process is about to end anyway.
+    static auto* const kept = new QList<SnapshotPtr>;
+    return kept->emplace_back(Project(root, options).evaluate());
+}
+
+QString OpenProject::pathOf(const Finding& finding) const
+{
+    return given == root ? finding.file() : QDir(given).relativeFilePath(QDir(root).filePath(finding.file()));
+}
+
+QString OpenProject::describe(const Finding& finding) const { return pathOf(finding) + finding.toString().mid(finding.file().size()); }
+
+void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& sets, Severity least) const
+{
+    for (const Finding& finding : snapshot.findings) {
+        // How a file was decoded bears on every value, so that note is never held back.
+        const bool matters = finding.severity <= least || finding.rule == Rule::Encoding || finding.rule == Rule::Syntax;
+        if (matters && (finding.set.isEmpty() || sets.contains(snapshot.set(finding.set))))
+            printError(describe(finding));
+    }
+}
+
+Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, const QString& root)
+{
+    if (invocation.isSet(u"database"_s)) {
+        if (invocation.isSet(u"env"_s))
+            return wrongUsage(Tr::tr("Give either --database or --env."));
+        const auto spec = ConnectionSpec::fromUrl(invocation.value(u"database"_s), QDir::currentPath());
+        if (!spec)
+            return wrongUsage(spec.error().message);
+        return QList{*spec};
+    }
+    const auto specs = fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s) : defaultEnvironment.toString());
+    if (!specs)
+        return Stop(specs.error());
+    return *specs;
+}
+
+} // namespace fixtura::cli

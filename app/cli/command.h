@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <QCommandLineParser>
+
+namespace fixtura {
+struct ConnectionSpec;
+}
+
+namespace fixtura::cli {
+
+enum class Exit { Done = 0, Failed = 1, WrongUsage = 2 };
+
+/// What ends a verb early.
+struct Stop {
+    Stop(const Error& error, Exit exit = Exit::Failed) : message(error.toString()), code(exit) {}
+
+    QString message;
+    Exit code;
+};
+
+/// A verb's exit code, or the message that it stops with.
+class Outcome : public Result<Exit, Stop>
+{
+public:
+    using Result::Result;
+    Outcome(const Error& error) : Result(Stop(error)) {}
+};
+
+[[nodiscard]] Stop wrongUsage(const QString& message);
+
+/// The parsed command line of one verb.
+class Invocation : public QCommandLineParser
+{
+public:
+    [[nodiscard]] QString argument(qsizetype index) const { return positionalArguments().value(index); }
+    [[nodiscard]] QStringList argumentsFrom(qsizetype index) const { return positionalArguments().mid(index); }
+    /// Each use of the option, and each item of a use with commas.
+    [[nodiscard]] QStringList list(const QString& option) const;
+};
+
+struct Verb {
+    QString name;
+    /// As in the usage line, where [ ] marks what is optional and ... what can be repeated.
+    QString arguments;
+    QString summary;
+    QList<QCommandLineOption> options;
+    std::function<Outcome(const Invocation&)> run;
+};
+
+[[nodiscard]] Verb checkVerb();
+[[nodiscard]] Verb showVerb();
+[[nodiscard]] Verb loadVerb();
+[[nodiscard]] Verb restoreVerb();
+[[nodiscard]] Verb renameVerb();
+[[nodiscard]] Verb convertVerb();
+[[nodiscard]] Verb upgradeVerb();
+[[nodiscard]] Verb dumpVerb();
+[[nodiscard]] Verb sqlVerb();
+[[nodiscard]] Verb identifyVerb();
+[[nodiscard]] Verb demoVerb();
+
+/// --now, --use-app and --app-command, for every verb that reads fixtures.
+[[nodiscard]] QList<QCommandLineOption> projectOptions();
+/// --database and --env.
+[[nodiscard]] QList<QCommandLineOption> databaseOptions();
+[[nodiscard]] QCommandLineOption yesOption();
+
+/// The project that the first argument names.
+struct OpenProject {
+    static Result<OpenProject, Stop> open(const Invocation& invocation);
+
+    /// Lets the databases' own catalog stand in, if the project has no schema file.
+    Result<> useCatalogWithoutSchema(const QList<ConnectionSpec>& databases);
+    [[nodiscard]] SnapshotPtr evaluate() const;
+    /// The finding's file relative to the folder that was given.
+    [[nodiscard]] QString pathOf(const Finding& finding) const;
+    [[nodiscard]] QString describe(const Finding& finding) const;
+    /// To standard error: those of the named sets and those of the whole project, down to `least`.
+    void printFindings(const Snapshot& snapshot, const QList<SetPtr>& sets, Severity least = Severity::Warning) const;
+
+    QString root;
+    QString given;
+    ProjectOptions options;
+};
+
+Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, const QString& root);
+
+} // namespace fixtura::cli

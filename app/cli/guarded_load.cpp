@@ -1,0 +1,91 @@
+#include "app/cli/guarded_load.h"
+
+#include "app/cli/terminal.h"
+#include "core/database/plan.h"
+#include "core/project/loading.h"
+#include "core/transfer/row_export.h"
+
+#include <QFileInfo>
+
+namespace fixtura::cli {
+namespace {
+
+QString describeRows(const TablePlan& table)
+{
+    QString text;
+    for (const RowChange& row : table.details) {
+        text += u"%1 %2 %3\n"_s.arg(QStringView(u"+~-").mid(qsizetype(row.kind), 1), table.table, row.name);
+        for (const CellChange& cell : row.cells)
+            text += u"    %1: %2\n"_s.arg(cell.column, row.kind == RowChange::Kind::Changed ? cell.before + u" → "_s + cell.after : cell.before + cell.after);
+    }
+    return text;
+}
+
+QString describePlan(const Plan& plan, bool withCells)
+{
+    QList<QStringList> lines{{Tr::tr("Table"), Tr::tr("Added"), Tr::tr("Changed"), Tr::tr("Removed"), Tr::tr("Unchanged"), Tr::tr("From")}};
+    QString cells;
+    for (const TablePlan& table : plan.tables) {
+        lines.append({table.table, QString::number(table.added), QString::number(table.changed), QString::number(table.removed),
+                      QString::number(table.unchanged), table.sets.join(u", "_s)});
+        cells += withCells ? describeRows(table) : QString();
+    }
+    QString text = Tr::tr("Database: %1").arg(plan.spec.toUrl()) + u'\n' + alignColumns(lines) + cells;
+    for (const QString& warning : plan.warnings())
+        text += warning + u'\n';
+    return text;
+}
+
+Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, const LoadOptions& options)
+{
+    const bool showsCells = invocation.isSet(u"cells"_s);
+    const bool asks = !invocation.isSet(u"yes"_s) && !options.isDryRun;
+    if (!asks && !options.isDryRun && !showsCells)
+        return {};
+    bool deletes = false;
+    for (const LoadJob& job : jobs) {
+        const auto plan = makePlan(job, options);
+        FIXTURA_TRY(plan);
+        if (plan->isProduction && options.allowedProduction != job.spec.shortName())
+            return productionRefusal(job.spec);
+        if (options.isDryRun || showsCells)
+            print(describePlan(*plan, showsCells));
+        else if (plan->deletesRows())
+            printError(describePlan(*plan, false));
+        deletes = deletes || plan->deletesRows();
+    }
+    return asks && deletes ? confirm(Tr::tr("This deletes the rows that these tables hold now. Go on?")) : Result<>();
+}
+
+} // namespace
+
+QList<QCommandLineOption> guardedLoadOptions()
+{
+    return databaseOptions() + QList<QCommandLineOption>{
+        {u"dry-run"_s, Tr::tr("Print the plan, then load and roll back.")},
+        {u"cells"_s, Tr::tr("Print the plan cell by cell.")},
+        {u"delete-orphans"_s, Tr::tr("Delete the rows of other tables that would point at nothing.")},
+        {u"allow-production"_s, Tr::tr("Go on although the database of this name is production."), u"NAME"_s},
+        yesOption()};
+}
+
+Outcome runGuardedLoad(const Invocation& invocation, const QString& root, const QList<LoadJob>& jobs, LoadOptions options)
+{
+    options.isDryRun = invocation.isSet(u"dry-run"_s);
+    options.deletesOrphans = invocation.isSet(u"delete-orphans"_s);
+    options.allowedProduction = invocation.value(u"allow-production"_s);
+    for (const LoadJob& job : jobs) {
+        if (isProductionName(job.spec.environment) && options.allowedProduction != job.spec.shortName())
+            return productionRefusal(job.spec);
+    }
+    FIXTURA_TRY(reviewPlans(invocation, jobs, options));
+    const auto report = loadFixtures(root, jobs, options, terminalProgress());
+    clearProgress();
+    FIXTURA_TRY(report);
+    for (const QString& warning : report->warnings)
+        printError(warning);
+    printLine(describeLoad(*report, jobs, options));
+    return Exit::Done;
+}
+
+} // namespace fixtura::cli

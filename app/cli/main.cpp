@@ -1,0 +1,75 @@
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "core/project/language.h"
+#include "core/transfer/row_export.h"
+
+#include <algorithm>
+
+using namespace fixtura;
+using namespace fixtura::cli;
+
+namespace {
+
+QString usageOf(const Verb& verb) { return Tr::tr("Usage: %1").arg(u"fixtura-cli %1 %2 [OPTION...]"_s.arg(verb.name, verb.arguments)); }
+
+QString helpOf(const Verb& verb)
+{
+    QList<QStringList> lines;
+    for (const QCommandLineOption& option : verb.options)
+        lines.append({QString(u"  --"_s + option.names().first() + u' ' + option.valueName()), option.description()});
+    return usageOf(verb) + u'\n' + verb.summary + u"\n\n"_s + alignColumns(lines);
+}
+
+QString overview(const QList<Verb>& verbs)
+{
+    QList<QStringList> lines;
+    for (const Verb& verb : verbs)
+        lines.append({u"  "_s + verb.name, verb.arguments, verb.summary});
+    return Tr::tr("Usage: %1").arg(u"fixtura-cli VERB ..."_s) + u"\n\n"_s + alignColumns(lines) + u'\n' + Tr::tr("\"fixtura-cli VERB --help\" lists a verb's options.");
+}
+
+Outcome run(const Verb& verb, const QStringList& arguments)
+{
+    Invocation invocation;
+    invocation.addOptions(verb.options + QList{QCommandLineOption(QStringList{u"h"_s, u"help"_s})});
+    if (!invocation.parse(arguments))
+        return wrongUsage(invocation.errorText() + u'\n' + usageOf(verb));
+    if (invocation.isSet(u"help"_s)) {
+        print(helpOf(verb));
+        return Exit::Done;
+    }
+    const QStringList expected = verb.arguments.split(u' ');
+    const qsizetype given = invocation.positionalArguments().size();
+    if (given < expected.size() - verb.arguments.count(u'[') || (given > expected.size() && !verb.arguments.contains(u"...")))
+        return wrongUsage(usageOf(verb));
+    return verb.run(invocation);
+}
+
+Outcome dispatch(const QStringList& arguments)
+{
+    const QList<Verb> verbs = {checkVerb(), showVerb(), loadVerb(), restoreVerb(), renameVerb(), convertVerb(), upgradeVerb(), dumpVerb(), sqlVerb(), identifyVerb(), demoVerb()};
+    const QString name = arguments.value(0);
+    if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())
+        return run(*verb, arguments);
+    if (name == u"--version")
+        printLine(u"fixtura-cli "_s + QString::fromUtf8(FIXTURA_VERSION));
+    else if (name == u"--help" || name == u"-h" || name == u"help")
+        printLine(overview(verbs));
+    else
+        return wrongUsage((name.isEmpty() ? QString() : Tr::tr("There is no verb \"%1\".").arg(name) + u'\n') + overview(verbs));
+    return Exit::Done;
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    const QCoreApplication application(argc, argv);
+    installTranslations();
+    const Outcome outcome = dispatch(QCoreApplication::arguments().mid(1));
+    if (!outcome)
+        printError(outcome.error().message);
+    // A full disk or a closed pipe must not pass for success.
+    const bool isWritten = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+    return int(!outcome ? outcome.error().code : isWritten ? *outcome : Exit::Failed);
+}

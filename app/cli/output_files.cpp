@@ -1,0 +1,18 @@
+#include "app/cli/output_files.h"
+
+#include "app/cli/terminal.h"
+#include "core/source/files.h"
+
+namespace fixtura::cli {
+
+Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>& texts)
+{
+    const QStringList taken = filesWithOtherText(texts);
+    if (!taken.isEmpty() && !invocation.isSet(u"yes"_s))
+        FIXTURA_TRY(confirm(Tr::tr("Overwrite %1?").arg(taken.join(u", "_s))));
+    for (auto text = texts.cbegin(); text != texts.cend(); ++text)
+        FIXTURA_TRY(writeFile(text.key(), text->toUtf8()));
+    return {};
+}
+
+} // namespace fixtura::cli

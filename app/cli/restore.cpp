@@ -1,0 +1,41 @@
+#include "app/cli/guarded_load.h"
+#include "app/cli/terminal.h"
+#include "core/project/loading.h"
+#include "core/transfer/row_export.h"
+
+namespace fixtura::cli {
+namespace {
+
+Outcome restore(const Invocation& invocation)
+{
+    const auto root = findProjectRoot(invocation.argument(0));
+    FIXTURA_TRY(root);
+    const auto databases = databasesOf(invocation, *root);
+    FIXTURA_TRY(databases);
+    if (invocation.isSet(u"list"_s)) {
+        const auto loads = pastLoads(*databases);
+        FIXTURA_TRY(loads);
+        QList<QStringList> lines;
+        for (const PastLoad& load : *loads)
+            lines.append({QString::number(lines.size() + 1), load.describe()});
+        print(alignColumns(lines));
+        return Exit::Done;
+    }
+    const int back = invocation.value(u"back"_s).toInt();
+    if (back < 1)
+        return wrongUsage(Tr::tr("--back takes a number from --list."));
+    const auto jobs = restoreJobs(*databases, back);
+    FIXTURA_TRY(jobs);
+    return runGuardedLoad(invocation, *root, *jobs, {});
+}
+
+} // namespace
+
+Verb restoreVerb()
+{
+    const QList<QCommandLineOption> options = {{u"list"_s, Tr::tr("List the loads that can be undone.")},
+        {u"back"_s, Tr::tr("Go back to before this load of the list (default: 1)."), u"N"_s, u"1"_s}};
+    return {u"restore"_s, u"DIR"_s, Tr::tr("Bring back the rows from before the last load."), options + guardedLoadOptions(), restore};
+}
+
+} // namespace fixtura::cli

@@ -1,0 +1,61 @@
+#include "app/cli/terminal.h"
+
+#include "core/base/platform.h"
+#include "core/database/loader.h"
+
+#include <QTextStream>
+
+#include <atomic>
+
+namespace fixtura::cli {
+namespace {
+
+void write(std::FILE* stream, const QString& text)
+{
+    const QByteArray bytes = text.toUtf8();
+    std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream);
+}
+
+} // namespace
+
+void print(const QString& text) { write(stdout, text); }
+void printLine(const QString& line) { write(stdout, line + u'\n'); }
+
+void printError(const QString& line)
+{
+    std::fflush(stdout);
+    write(stderr, line + u'\n');
+}
+
+Result<> confirm(const QString& question)
+{
+    if (!platform::isTerminal(stdin))
+        return Error{question + u' ' + Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to go on.")};
+    std::fflush(stdout);
+    write(stderr, question + u" [y/N] "_s);
+    if (!QTextStream(stdin).readLine().trimmed().startsWith(u'y', Qt::CaseInsensitive))
+        return Error{Tr::tr("Nothing was changed.")};
+    return {};
+}
+
+Progress terminalProgress()
+{
+    static std::atomic<bool> interrupted = false;
+    platform::onInterrupt([] { interrupted = true; });
+    Progress progress{.isCancelled = [] { return interrupted.load(); }};
+    if (platform::isTerminal(stderr)) {
+        progress.report = [](qint64 done, qint64 rows) {
+            constexpr qint64 width = 30;
+            write(stderr, u"\r[%1] %2/%3"_s.arg(QString(done * width / std::max<qint64>(rows, 1), u'#').leftJustified(width)).arg(done).arg(rows));
+        };
+    }
+    return progress;
+}
+
+void clearProgress()
+{
+    if (platform::isTerminal(stderr))
+        write(stderr, u"\r\x1b[K"_s);
+}
+
+} // namespace fixtura::cli

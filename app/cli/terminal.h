@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/result.h"
+
+namespace fixtura {
+struct Progress;
+}
+
+namespace fixtura::cli {
+
+/// To standard output, as it is.
+void print(const QString& text);
+void printLine(const QString& line);
+/// A line to standard error.
+void printError(const QString& line);
+
+/// Fails unless the user says yes. Without a terminal there is no one to ask, and the message points to --yes.
+Result<> confirm(const QString& question);
+
+/// A bar on standard error, if that is a terminal. Ctrl+C cancels.
+[[nodiscard]] Progress terminalProgress();
+void clearProgress();
+
+} // namespace fixtura::cli

@@ -1,0 +1,42 @@
+#include "core/transfer/upgrade.h"
+
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "core/project/loading.h"
+
+namespace fixtura::cli {
+namespace {
+
+Outcome upgradeSets(const Invocation& invocation)
+{
+    const auto project = OpenProject::open(invocation);
+    FIXTURA_TRY(project);
+    const SnapshotPtr snapshot = project->evaluate();
+    const auto sets = chooseSets(*snapshot, invocation.argumentsFrom(1));
+    FIXTURA_TRY(sets);
+    const auto upgrades = planUpgrades(*snapshot, *sets);
+    FIXTURA_TRY(upgrades);
+    if (upgrades->isEmpty()) {
+        printError(Tr::tr("All these sets are in today's YAML already."));
+        return Exit::Done;
+    }
+    for (const Upgrade& upgrade : *upgrades) {
+        for (const Finding& finding : upgrade.findings)
+            printError(project->describe(finding));
+        printLine(upgrade.describe());
+    }
+    if (!invocation.isSet(u"yes"_s))
+        FIXTURA_TRY(confirm(Tr::tr("Write these files and remove the old ones?")));
+    for (const Upgrade& upgrade : *upgrades)
+        FIXTURA_TRY(applyUpgrade(project->root, upgrade));
+    return Exit::Done;
+}
+
+} // namespace
+
+Verb upgradeVerb()
+{
+    return {u"upgrade"_s, u"DIR [SET...]"_s, Tr::tr("Replace sets in old formats by today's YAML."), QList{yesOption()} + projectOptions(), upgradeSets};
+}
+
+} // namespace fixtura::cli

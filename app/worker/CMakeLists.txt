@@ -1,0 +1,26 @@
+# The gems that the sandbox gets, in the order of their dependencies. None of them reaches outside the process.
+set(gems compar_ext enum_ext string_ext numeric_ext array_ext hash_ext range_ext proc_ext symbol_ext object_ext
+    fiber enumerator enum_lazy toplevel_ext kernel_ext class_ext pack sprintf struct math rational complex
+    metaprog method eval)
+list(TRANSFORM gems REPLACE ".+" "GENERATED_TMP_mrb_mruby_\\0_gem_init")
+list(TRANSFORM gems REPLACE ".+" "void \\0(mrb_state*)" OUTPUT_VARIABLE declarations)
+list(JOIN gems ", " initializers)
+file(CONFIGURE OUTPUT mruby_gems.h CONTENT [[
+extern "C" { @declarations@; }
+constexpr void (*mrubyGems[])(mrb_state*) = { @initializers@ };
+]] @ONLY)
+
+# Compiled ahead, so that a worker starts in a few milliseconds.
+set(prelude prelude/kernel prelude/collections prelude/regexp prelude/string prelude/words prelude/numbers
+    prelude/duration prelude/calendar prelude/date prelude/time prelude/zones prelude/secrets prelude/files
+    prelude/encodings prelude/loader prelude/reflection prelude/model prelude/rails prelude/schema
+    ruby/output ruby/describe prelude/sandbox)
+list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/\\0.rb")
+add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude -o prelude.c ${prelude} DEPENDS ${prelude})
+
+add_executable(fixtura-worker prelude.c)
+fixtura_sources(fixtura-worker *.cpp)
+target_include_directories(fixtura-worker SYSTEM PRIVATE ${MRUBY_INCLUDE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(fixtura-worker PRIVATE MRB_NO_PRESYM)
+target_link_libraries(fixtura-worker PRIVATE fixtura-core ${MRUBY_LIBRARY} PkgConfig::Pcre2 PkgConfig::Crypt ZLIB::ZLIB)
+target_precompile_headers(fixtura-worker PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<QCoreApplication$<ANGLE-R>>")

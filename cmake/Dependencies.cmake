@@ -1,0 +1,15 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Svg Concurrent LinguistTools)
+find_package(ZLIB REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LibYaml REQUIRED IMPORTED_TARGET yaml-0.1)
+pkg_check_modules(YamlCpp REQUIRED IMPORTED_TARGET yaml-cpp)
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(Pcre2 REQUIRED IMPORTED_TARGET libpcre2-8)
+pkg_check_modules(Crypt REQUIRED IMPORTED_TARGET libxcrypt)
+pkg_check_modules(Seccomp REQUIRED IMPORTED_TARGET libseccomp)
+
+find_library(MRUBY_LIBRARY mruby REQUIRED)
+find_path(MRUBY_INCLUDE_DIR mruby.h REQUIRED)
+find_program(MRUBY_COMPILER mrbc REQUIRED)

@@ -1,0 +1,174 @@
+#include "core/base/dates.h"
+
+#include <QHash>
+#include <QRegularExpression>
+
+#include <chrono>
+
+namespace fixtura {
+namespace {
+
+QString padded(int number, int width) { return QString::number(number).rightJustified(width, u'0'); }
+
+void appendTwoDigits(QString& text, char16_t separator, int number)
+{
+    text.append(QChar(separator)).append(QChar(u'0' + number / 10)).append(QChar(u'0' + number % 10));
+}
+
+QString formatCivil(const CivilTime& time, char16_t beforeClock)
+{
+    QString text = time.year < 0 ? u'-' + padded(-time.year, 4) : padded(time.year, 4);
+    text.reserve(26);
+    appendTwoDigits(text, u'-', time.month);
+    appendTwoDigits(text, u'-', time.day);
+    appendTwoDigits(text, beforeClock, time.hour);
+    appendTwoDigits(text, u':', time.minute);
+    appendTwoDigits(text, u':', time.second);
+    return text;
+}
+
+std::optional<int> zoneOffset(const QString& zone)
+{
+    static const QHash<QString, int> minutes = {
+        {u"z"_s, 0}, {u"ut"_s, 0}, {u"utc"_s, 0}, {u"gmt"_s, 0}, {u"wet"_s, 0}, {u"est"_s, -300}, {u"edt"_s, -240},
+        {u"cst"_s, -360}, {u"cdt"_s, -300}, {u"mst"_s, -420}, {u"mdt"_s, -360}, {u"pst"_s, -480}, {u"pdt"_s, -420},
+        {u"akst"_s, -540}, {u"akdt"_s, -480}, {u"hst"_s, -600}, {u"ast"_s, -240}, {u"adt"_s, -180}, {u"bst"_s, 60},
+        {u"west"_s, 60}, {u"cet"_s, 60}, {u"cest"_s, 120}, {u"eet"_s, 120}, {u"eest"_s, 180}, {u"msk"_s, 180},
+        {u"sast"_s, 120}, {u"ist"_s, 330}, {u"sgt"_s, 480}, {u"hkt"_s, 480}, {u"jst"_s, 540}, {u"kst"_s, 540},
+        {u"aest"_s, 600}, {u"aedt"_s, 660}, {u"nzst"_s, 720}, {u"nzdt"_s, 780}, {u"brt"_s, -180}};
+    static const QRegularExpression numeric(uR"(([-+])(\d\d?)(?::?(\d\d))?)"_s);
+    if (const auto match = numeric.match(zone); match.hasMatch()) {
+        const int size = match.capturedView(2).toInt() * 3600 + match.capturedView(3).toInt() * 60;
+        return match.capturedView(1) == u"-" ? -size : size;
+    }
+    const auto known = minutes.constFind(zone.toLower());
+    return known == minutes.cend() ? std::nullopt : std::optional(*known * 60);
+}
+
+/// Reads the clock time, and returns the text without it.
+QString takeClock(const QString& text, DateParts& parts)
+{
+    static const QRegularExpression clock(
+        uR"((?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?|(?=\s*[ap]\.?m\b))(?:\s*([ap])\.?m\b\.?)?)"
+        uR"((?:\s*((?:gmt|utc?)?[-+]\d[\d:]*|[a-z]{1,4}\b))?)"_s, QRegularExpression::CaseInsensitiveOption);
+    const auto match = clock.match(text);
+    if (!match.hasMatch())
+        return text;
+    const int hour = match.capturedView(1).toInt();
+    const QString half = match.captured(5).toLower();
+    parts.hour = half.isEmpty() ? hour : hour % 12 + (half == u"p" ? 12 : 0);
+    parts.minute = match.capturedView(2).toInt();
+    parts.second = match.capturedView(3).toInt();
+    parts.nanoseconds = nanosecondsOf(match.capturedView(4));
+    parts.offset = zoneOffset(match.captured(6));
+    const qsizetype end = parts.offset || match.capturedStart(6) < 0 ? match.capturedEnd() : match.capturedStart(6);
+    return text.left(match.capturedStart()) + u' ' + text.mid(end);
+}
+
+void setDate(DateParts& parts, QStringView year, int month, QStringView day)
+{
+    // Ruby tells the year from the day by its length alone.
+    if (day.size() > 2)
+        std::swap(year, day);
+    parts.month = month;
+    if (!day.isEmpty())
+        parts.day = day.toInt();
+    if (!year.isEmpty())
+        parts.year = year.toInt() + (year.size() > 2 ? 0 : year.toInt() >= 69 ? 1900 : 2000);
+}
+
+void readCalendarDate(const QString& text, DateParts& parts)
+{
+    static const QString months = u"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"_s;
+    static const QRegularExpression dayFirst(
+        uR"((?<!\d)(\d+)(?:st|nd|rd|th|\.)?[\s-]*(%1)[a-z]*\.?(?:[\s,-]*(\d+))?)"_s.arg(months));
+    static const QRegularExpression monthFirst(
+        uR"(\b(%1)[a-z]*\.?[\s-]*(\d+)(?:st|nd|rd|th)?(?:[\s,-]+(\d+))?)"_s.arg(months));
+    static const QRegularExpression separated(uR"((?<!\d)(\d+)([-/.])\s*(\d+)\2\s*(\d+))"_s);
+    static const QRegularExpression packed(uR"((?<!\d)(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z|[-+]\d+)?)?(?!\d))"_s);
+    const auto monthOf = [](QStringView name) { return static_cast<int>(months.indexOf(name) / 4 + 1); };
+
+    if (const auto a = dayFirst.match(text); a.hasMatch()) {
+        setDate(parts, a.capturedView(3), monthOf(a.capturedView(2)), a.capturedView(1));
+    } else if (const auto b = monthFirst.match(text); b.hasMatch()) {
+        setDate(parts, b.capturedView(3), monthOf(b.capturedView(1)), b.capturedView(2));
+    } else if (const auto c = separated.match(text); c.hasMatch()) {
+        setDate(parts, c.capturedView(1), c.capturedView(3).toInt(), c.capturedView(4));
+    } else if (const auto d = packed.match(text); d.hasMatch()) {
+        setDate(parts, d.capturedView(1), d.capturedView(2).toInt(), d.capturedView(3));
+        if (d.capturedStart(4) >= 0) {
+            parts.hour = d.capturedView(4).toInt();
+            parts.minute = d.capturedView(5).toInt();
+            parts.second = d.capturedView(6).toInt();
+            parts.offset = zoneOffset(d.captured(7));
+        }
+    }
+}
+
+} // namespace
+
+CivilTime toCivil(qint64 seconds)
+{
+    const std::chrono::sys_seconds instant{std::chrono::seconds(seconds)};
+    const auto midnight = std::chrono::floor<std::chrono::days>(instant);
+    const std::chrono::year_month_day date(midnight);
+    const auto rest = static_cast<int>((instant - midnight).count());
+    return {int(date.year()), int(unsigned(date.month())), int(unsigned(date.day())), rest / 3600, rest / 60 % 60, rest % 60};
+}
+
+qint64 fromCivil(const CivilTime& time)
+{
+    const std::chrono::sys_days first(std::chrono::year(time.year) / time.month / 1);
+    const qint64 days = first.time_since_epoch().count() + time.day - 1;
+    return days * secondsPerDay + (qint64(time.hour) * 60 + time.minute) * 60 + time.second;
+}
+
+bool isInRange(const CivilTime& time)
+{
+    const bool endOfDay = time.hour == 24 && time.minute == 0 && time.second == 0;
+    return std::abs(time.year) < 32'000 && time.month >= 1 && time.month <= 12 && time.day >= 1 && time.day <= 31 &&
+           (time.hour < 24 || endOfDay) && time.minute < 60 && time.second <= 60;
+}
+
+QString formatDate(QDate date)
+{
+    return formatCivil({date.year(), date.month(), date.day()}, u' ').chopped(9);
+}
+
+QString formatTimestamp(const Timestamp& time)
+{
+    const QString text = formatCivil(toCivil(time.seconds + time.offset), u' ');
+    return time.nanoseconds >= 1000 ? text + u'.' + padded(time.nanoseconds / 1000, 6) : text;
+}
+
+QString formatOffset(int seconds)
+{
+    QString text;
+    appendTwoDigits(text, seconds < 0 ? u'-' : u'+', std::abs(seconds) / 3600 % 100);
+    appendTwoDigits(text, u':', std::abs(seconds) / 60 % 60);
+    return text;
+}
+
+QString formatIso8601(const Timestamp& time, int fractionDigits)
+{
+    QString text = formatCivil(toCivil(time.seconds + time.offset), u'T');
+    if (fractionDigits > 0)
+        text += u'.' + padded(time.nanoseconds, 9).left(fractionDigits);
+    return text + (time.offset == 0 ? u"Z"_s : formatOffset(time.offset));
+}
+
+DateParts parseDateParts(const QString& text)
+{
+    constexpr qsizetype longestThatRubyReads = 128;
+    DateParts parts;
+    if (text.size() <= longestThatRubyReads)
+        readCalendarDate(takeClock(text, parts).toLower(), parts);
+    return parts;
+}
+
+int nanosecondsOf(QStringView fraction)
+{
+    return fraction.isEmpty() ? 0 : fraction.toString().leftJustified(9, u'0', true).toInt();
+}
+
+} // namespace fixtura

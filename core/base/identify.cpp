@@ -1,0 +1,30 @@
+#include "core/base/identify.h"
+
+#include <QUuid>
+
+#include <zlib.h>
+
+namespace fixtura {
+
+constexpr qint64 idModulus = (1 << 30) - 1;
+
+qint64 identify(QStringView label)
+{
+    const QByteArray bytes = label.toUtf8();
+    return qint64(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.constData()), size_t(bytes.size()))) % idModulus;
+}
+
+QString identifyUuid(QStringView label)
+{
+    static const QUuid oidNamespace(u"6ba7b812-9dad-11d1-80b4-00c04fd430c8"_s);
+    return QUuid::createUuidV5(oidNamespace, label.toUtf8()).toString(QUuid::WithoutBraces);
+}
+
+qint64 compositePart(qint64 id, int index)
+{
+    for (int shift = 0; shift < index; ++shift)
+        id = id % idModulus * 2;
+    return id % idModulus;
+}
+
+} // namespace fixtura

@@ -1,0 +1,164 @@
+#include "core/base/json.h"
+
+#include "core/base/dates.h"
+#include "core/base/limits.h"
+
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+namespace fixtura {
+namespace {
+
+class JsonWriter
+{
+public:
+    explicit JsonWriter(JsonStyle style) : m_style(style) {}
+
+    QString write(const Value& value)
+    {
+        writeValue(value, 0);
+        return m_json;
+    }
+
+private:
+    void writeValue(const Value& value, int depth)
+    {
+        switch (value.kind()) {
+        case Value::Kind::Null: m_json += u"null"_s; break;
+        case Value::Kind::Bool:
+        case Value::Kind::Integer: m_json += value.toString(); break;
+        case Value::Kind::Float: m_json += std::isfinite(value.real()) ? value.toString() : u"null"_s; break;
+        case Value::Kind::Decimal:
+            // Rails writes a BigDecimal as text, so that no reader rounds it.
+            if (value.toString().contains(u'.'))
+                writeText(value.toString());
+            else
+                m_json += value.toString();
+            break;
+        case Value::Kind::Time: writeText(formatIso8601(value.time(), 3)); break;
+        case Value::Kind::List:
+        case Value::Kind::Map: writeCollection(value, depth); break;
+        default: writeText(value.toString());
+        }
+    }
+
+    void writeCollection(const Value& value, int depth)
+    {
+        const bool isMap = value.is(Value::Kind::Map);
+        const size_t size = isMap ? value.entries().size() : value.items().size();
+        m_json += isMap ? u'{' : u'[';
+        for (size_t index = 0; index < size; ++index) {
+            if (index > 0)
+                m_json += u',';
+            breakLine(depth + 1);
+            if (isMap) {
+                writeText(value.entries()[index].first.toString());
+                m_json += m_style == JsonStyle::Indented ? u": "_s : u":"_s;
+            }
+            writeValue(isMap ? value.entries()[index].second : value.items()[index], depth + 1);
+        }
+        if (size > 0)
+            breakLine(depth);
+        m_json += isMap ? u'}' : u']';
+    }
+
+    void breakLine(qsizetype depth)
+    {
+        if (m_style == JsonStyle::Indented)
+            m_json += u'\n' + QString(depth * 2, u' ');
+    }
+
+    void writeText(const QString& text)
+    {
+        constexpr QStringView special = u"\"\\\n\r\t\b\f";
+        constexpr QStringView letters = u"\"\\nrtbf";
+        m_json += u'"';
+        for (const QChar c : text) {
+            const bool unsafeInHtml = c == u'<' || c == u'>' || c == u'&' || c == u'\u2028' || c == u'\u2029';
+            if (c >= u' ' && c != u'"' && c != u'\\' && !(unsafeInHtml && m_style == JsonStyle::Rails))
+                m_json += c;
+            else if (const qsizetype index = special.indexOf(c); index >= 0)
+                m_json.append(u'\\').append(letters[index]);
+            else
+                m_json += u"\\u"_s + QString::number(c.unicode(), 16).rightJustified(4, u'0');
+        }
+        m_json += u'"';
+    }
+
+    JsonStyle m_style;
+    QString m_json;
+};
+
+class JsonReader final : public nlohmann::json_sax<nlohmann::json>
+{
+public:
+    Result<Value> read(QByteArrayView json)
+    {
+        m_open.emplace_back();
+        if (!nlohmann::json::sax_parse(json.begin(), json.end(), this))
+            return Error{m_problem};
+        return m_open.back().front();
+    }
+
+    bool null() override { return add({}); }
+    bool boolean(bool value) override { return add(value); }
+    bool number_integer(number_integer_t value) override { return add(qint64(value)); }
+    bool number_unsigned(number_unsigned_t value) override
+    {
+        return add(qint64(value) >= 0 ? Value(qint64(value)) : Value(Decimal{QString::number(value)}));
+    }
+    bool number_float(number_float_t value, const string_t& text) override
+    {
+        const bool wideInteger = text.find_first_not_of("-0123456789") == string_t::npos;
+        return add(wideInteger ? Value(Decimal{QString::fromStdString(text)}) : Value(value));
+    }
+    bool string(string_t& value) override { return add(QString::fromStdString(value)); }
+    bool binary(binary_t& /*value*/) override { return false; }
+    bool key(string_t& value) override { return string(value); }
+    bool start_object(size_t size) override { return start_array(size); }
+    bool start_array(size_t /*size*/) override
+    {
+        m_open.emplace_back();
+        return std::ssize(m_open) <= Limits::mostNesting;
+    }
+    bool end_array() override { return add(close()); }
+    bool end_object() override
+    {
+        Value::List flat = close();
+        Value::Map entries;
+        for (size_t index = 0; index < flat.size(); index += 2)
+            entries.emplace_back(std::move(flat[index]), std::move(flat[index + 1]));
+        return add(std::move(entries));
+    }
+    bool parse_error(size_t position, const std::string& /*token*/, const nlohmann::detail::exception& /*cause*/) override
+    {
+        m_problem = Tr::tr("This is not JSON: see character %1.").arg(position);
+        return false;
+    }
+
+private:
+    bool add(Value value)
+    {
+        m_open.back().push_back(std::move(value));
+        return true;
+    }
+
+    Value::List close()
+    {
+        Value::List items = std::move(m_open.back());
+        m_open.pop_back();
+        return items;
+    }
+
+    std::vector<Value::List> m_open;
+    QString m_problem = u"JSON is nested too deeply."_s;
+};
+
+} // namespace
+
+QString toJson(const Value& value, JsonStyle style) { return JsonWriter(style).write(value); }
+
+Result<Value> parseJson(QByteArrayView json) { return JsonReader().read(json); }
+
+} // namespace fixtura

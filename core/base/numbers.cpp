@@ -1,0 +1,148 @@
+#include "core/base/numbers.h"
+
+#include "core/base/text.h"
+
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+
+namespace fixtura {
+namespace {
+
+/// A number as 0.digits times ten to the power of point.
+struct Digits {
+    bool negative = false;
+    QString digits;
+    qsizetype point = 0;
+
+    void keepFirst(qsizetype count)
+    {
+        if (count >= digits.size())
+            return;
+        const bool up = count >= 0 && digits[count] >= u'5';
+        digits.truncate(std::max<qsizetype>(count, 0));
+        if (!up)
+            return;
+        while (digits.endsWith(u'9'))
+            digits.chop(1);
+        if (digits.isEmpty()) {
+            digits = u"1"_s;
+            ++point;
+        } else {
+            digits.back() = QChar(digits.back().unicode() + 1);
+        }
+    }
+};
+
+Digits splitNumber(QStringView number)
+{
+    // No engine stores a wider number, and the bound keeps "1e999999999" from filling the memory.
+    constexpr int widestExponent = 20'000;
+    Digits result{.negative = number.startsWith(u'-')};
+    const qsizetype exponentAt = number.indexOf(u'e', 0, Qt::CaseInsensitive);
+    if (exponentAt >= 0)
+        result.point = std::clamp(number.mid(exponentAt + 1).toInt(), -widestExponent, widestExponent);
+    bool inFraction = false;
+    for (const QChar c : number.left(exponentAt)) {
+        inFraction = inFraction || c == u'.';
+        if (!isDigit(c))
+            continue;
+        if (c == u'0' && result.digits.isEmpty()) {
+            result.point -= inFraction ? 1 : 0;
+        } else {
+            result.digits += c;
+            result.point += inFraction ? 0 : 1;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+QString formatFloat(double number)
+{
+    if (std::isnan(number))
+        return u"NaN"_s;
+    if (std::isinf(number))
+        return number > 0 ? u"Infinity"_s : u"-Infinity"_s;
+    if (number == 0)
+        return std::signbit(number) ? u"-0.0"_s : u"0.0"_s;
+    const bool plain = std::abs(number) >= 1e-4 && std::abs(number) < 1e16;
+    QString text = QString::number(number, plain ? 'f' : 'e', QLocale::FloatingPointShortest);
+    if (!text.contains(u'.'))
+        text.insert(plain ? text.size() : text.indexOf(u'e'), u".0"_s);
+    return text;
+}
+
+QString leadingNumber(QStringView text)
+{
+    text = text.trimmed();
+    QString number;
+    qsizetype at = 0;
+    const auto digitAt = [&](qsizetype index) { return index < text.size() && isDigit(text[index]); };
+    const auto oneOfAt = [&](qsizetype index, QStringView set) { return index < text.size() && set.contains(text[index]); };
+    const auto takeDigits = [&] {
+        for (; digitAt(at) || (oneOfAt(at, u"_") && digitAt(at + 1)); ++at) {
+            if (digitAt(at))
+                number += text[at];
+        }
+    };
+    if (oneOfAt(at, u"+-"))
+        number += text[at++];
+    if (!digitAt(at) && !(oneOfAt(at, u".") && digitAt(at + 1)))
+        return {};
+    takeDigits();
+    if (oneOfAt(at, u".") && digitAt(at + 1)) {
+        number += text[at++];
+        takeDigits();
+    }
+    if (oneOfAt(at, u"eE") && (digitAt(at + 1) || (oneOfAt(at + 1, u"+-") && digitAt(at + 2)))) {
+        number += text.mid(at, 2);
+        at += 2;
+        takeDigits();
+    }
+    return number;
+}
+
+bool isNumber(QStringView text)
+{
+    return !text.isEmpty() && leadingNumber(text).size() == text.size() - text.count(u'_');
+}
+
+QString plainDecimal(QStringView number, int scale, int significantDigits)
+{
+    Digits parts = splitNumber(number);
+    if (scale >= 0)
+        parts.keepFirst(parts.point + scale);
+    if (significantDigits > 0)
+        parts.keepFirst(significantDigits);
+    while (parts.digits.endsWith(u'0'))
+        parts.digits.chop(1);
+    if (parts.digits.isEmpty())
+        return u"0.0"_s;
+    QString text = parts.point <= 0 ? u"0."_s + QString(-parts.point, u'0') + parts.digits
+                                    : parts.digits.leftJustified(parts.point + 1, u'0').insert(parts.point, u'.');
+    return parts.negative ? text.prepend(u'-') : text;
+}
+
+QString toBaseTen(QStringView digits, int base)
+{
+    if (base == 10)
+        return digits.toString();
+    QString reversed = u"0"_s;
+    for (qsizetype index = 0; index < digits.size(); ++index) {
+        int carry = digits.mid(index, 1).toInt(nullptr, base);
+        for (QChar& place : reversed) {
+            carry += place.digitValue() * base;
+            place = QChar(u'0' + carry % 10);
+            carry /= 10;
+        }
+        for (; carry > 0; carry /= 10)
+            reversed += QChar(u'0' + carry % 10);
+    }
+    std::reverse(reversed.begin(), reversed.end());
+    return reversed;
+}
+
+} // namespace fixtura

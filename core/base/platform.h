@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <cstdio>
+#include <functional>
+
+/// All that Qt has no portable call for.
+namespace fixtura::platform {
+
+[[nodiscard]] bool isTerminal(std::FILE* stream);
+
+/// Calls the handler, which must be safe in a signal handler, when the user presses Ctrl+C.
+void onInterrupt(void (*handler)());
+
+/// Takes from this process, for good, all but computing and talking on its open descriptors.
+/// False if the system refused.
+[[nodiscard]] bool confineProcess(qint64 memoryBytes);
+
+} // namespace fixtura::platform

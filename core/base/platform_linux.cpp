@@ -1,0 +1,47 @@
+#include "core/base/platform.h"
+
+#include <seccomp.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+
+namespace fixtura::platform {
+
+bool isTerminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+
+void onInterrupt(void (*handler)())
+{
+    static void (*current)() = nullptr;
+    current = handler;
+    struct sigaction action = {};
+    action.sa_handler = [](int /*signal*/) { current(); };
+    // A second Ctrl+C ends the program at once.
+    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    sigaction(SIGINT, &action, nullptr);
+}
+
+bool confineProcess(qint64 memoryBytes)
+{
+    const rlimit memory{rlim_t(memoryBytes), rlim_t(memoryBytes)};
+    const rlimit nothing{0, 0};
+    // An endless loop must not outlive a parent that was killed.
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (setrlimit(RLIMIT_DATA, &memory) != 0 || setrlimit(RLIMIT_CORE, &nothing) != 0)
+        return false;
+
+    scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ERRNO(EPERM));
+    if (!filter)
+        return false;
+    for (const int call : {SCMP_SYS(read), SCMP_SYS(write), SCMP_SYS(brk), SCMP_SYS(mmap), SCMP_SYS(mmap2), SCMP_SYS(munmap),
+                           SCMP_SYS(mremap), SCMP_SYS(mprotect), SCMP_SYS(madvise), SCMP_SYS(futex), SCMP_SYS(getrandom),
+                           SCMP_SYS(clock_gettime), SCMP_SYS(rt_sigreturn), SCMP_SYS(exit), SCMP_SYS(exit_group)})
+        seccomp_rule_add(filter, SCMP_ACT_ALLOW, call, 0);
+    const bool loaded = seccomp_load(filter) == 0;
+    seccomp_release(filter);
+    return loaded;
+}
+
+} // namespace fixtura::platform

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <QDate>
+
+#include <memory>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace fixtura {
+
+/// An instant, with the offset from UTC in which it is written.
+struct Timestamp {
+    qint64 seconds = 0;
+    qint32 nanoseconds = 0;
+    qint32 offset = 0;
+
+    bool operator==(const Timestamp& other) const { return seconds == other.seconds && nanoseconds == other.nanoseconds; }
+};
+
+struct Symbol {
+    QString name;
+    bool operator==(const Symbol&) const = default;
+};
+
+/// An exact number as plain digits. Without a point it is an integer too wide for 64 bits.
+struct Decimal {
+    QString digits;
+    bool operator==(const Decimal&) const = default;
+};
+
+/// An immutable Ruby value, cheap to copy. Unlike QVariant it tells NULL from empty text.
+class Value
+{
+public:
+    enum class Kind : quint8 { Null, Bool, Integer, Float, Decimal, Text, Symbol, Binary, Date, Time, List, Map };
+    using List = std::vector<Value>;
+    using Map = std::vector<std::pair<Value, Value>>;
+
+    Value() = default;
+    Value(bool value) : m_data(value) {}
+    Value(int value) : m_data(qint64(value)) {}
+    Value(qint64 value) : m_data(value) {}
+    Value(double value) : m_data(value) {}
+    Value(Decimal value) : m_data(std::move(value)) {}
+    Value(QString value) : m_data(std::move(value)) {}
+    Value(Symbol value) : m_data(std::move(value)) {}
+    Value(QByteArray value) : m_data(std::move(value)) {}
+    Value(QDate value) : m_data(value) {}
+    Value(Timestamp value) : m_data(value) {}
+    Value(List items);
+    /// The YAML tag names the Ruby class of a map that is no plain Hash.
+    Value(Map entries, QString tag = {});
+    Value(const void*) = delete;
+
+    [[nodiscard]] static Value fromStrings(const QStringList& strings);
+    /// Text if the bytes are UTF-8, else binary.
+    [[nodiscard]] static Value fromBytes(const QByteArray& bytes);
+
+    [[nodiscard]] Kind kind() const { return static_cast<Kind>(m_data.index()); }
+    [[nodiscard]] bool is(Kind wanted) const { return kind() == wanted; }
+    [[nodiscard]] bool isNull() const { return is(Kind::Null); }
+    [[nodiscard]] bool isText() const { return is(Kind::Text); }
+    [[nodiscard]] bool isCollection() const { return is(Kind::List) || is(Kind::Map); }
+    /// Ruby's truth: all but nil and false.
+    [[nodiscard]] bool isTruthy() const;
+
+    /// The typed accessors give `fallback`, or an empty value, for another kind.
+    [[nodiscard]] qint64 integer(qint64 fallback = 0) const;
+    [[nodiscard]] int smallInteger(int fallback = 0) const { return static_cast<int>(integer(fallback)); }
+    [[nodiscard]] double real() const;
+    [[nodiscard]] QDate date() const;
+    [[nodiscard]] Timestamp time() const;
+    [[nodiscard]] const List& items() const;
+    [[nodiscard]] const Map& entries() const;
+    [[nodiscard]] const QString& tag() const;
+    /// The entry of a map under a text or symbol key; NULL if there is none.
+    const Value& operator[](QStringView key) const;
+
+    /// The value as a database or a person would write it. NULL is empty, a collection is JSON.
+    [[nodiscard]] QString toString() const;
+    [[nodiscard]] QByteArray toBytes() const;
+    /// The items of a list, a lone scalar as a list of one, or nothing for NULL.
+    [[nodiscard]] QStringList toStrings() const;
+
+    bool operator==(const Value& other) const;
+    friend size_t qHash(const Value& value, size_t seed = 0) { return value.hash(seed); }
+
+private:
+    struct TaggedMap {
+        Map entries;
+        QString tag;
+    };
+
+    [[nodiscard]] size_t hash(size_t seed) const;
+
+    std::variant<std::monostate, bool, qint64, double, Decimal, QString, Symbol, QByteArray, QDate, Timestamp,
+                 std::shared_ptr<const List>, std::shared_ptr<const TaggedMap>> m_data;
+};
+
+} // namespace fixtura
+
+Q_DECLARE_TYPEINFO(fixtura::Value, Q_RELOCATABLE_TYPE);

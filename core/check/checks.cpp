@@ -1,0 +1,64 @@
+#include "core/check/checks.h"
+
+#include "core/check/rules.h"
+#include "core/formats/csv.h"
+#include "core/formats/yaml_text.h"
+
+namespace fixtura {
+
+Finding& Reporter::atValue(int row, int field, Severity severity, Rule rule, const QString& message)
+{
+    const QString set = m_set.isJoin ? m_set.name.section(u'.', 0, -2) : m_set.name;
+    return m_findings.emplace_back(Finding{severity, rule, m_set.fileOf(row).source, m_set.spanOf(row, field), message, {}, set,
+                                           m_set.labelOf(row), m_set.keyOf(row, field)});
+}
+
+Finding& Reporter::atFile(Severity severity, Rule rule, const QString& message)
+{
+    const FilePtr& file = m_set.brokenFiles.isEmpty() ? m_set.files.first() : m_set.brokenFiles.first();
+    return m_findings.emplace_back(Finding{severity, rule, file->source, {}, message, {}, m_set.name});
+}
+
+void Reporter::offerValue(Finding& finding, int row, int field, const QString& title, const Value& value) const
+{
+    if (field < 0 || m_set.fieldAt(row, field)->traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored))
+        return;
+    const FixtureFile& file = m_set.fileOf(row);
+    const YamlContext context = m_set.recordOf(row).traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
+    const QString text = file.format == Format::SingleFile ? value.toString()
+                         : escapeErb(file.format == Format::Csv ? csvCell(value, file.separator) : inlineYaml(value, context));
+    finding.fixes.append({Fix::Kind::Replace, title, finding.span, text});
+}
+
+Findings checkSet(const FixtureSet& set)
+{
+    Findings findings;
+    for (const FilePtr& file : set.isStale() ? set.brokenFiles : set.files)
+        findings += file->findings;
+    for (Finding& finding : findings)
+        finding.set = set.name;
+    // Stale rows belong to a text that is gone, so nothing more is said until the set can be read again.
+    if (set.isStale())
+        return findings;
+
+    Reporter reporter(set, findings);
+    for (const auto rule : {checkModelAndTable, checkDuplicateLabels, checkColumns, checkRequiredValues, checkEnums, checkChangedValues})
+        rule(set, reporter);
+    for (const SetPtr& join : set.joins) {
+        Reporter joinReporter(*join, findings);
+        checkColumns(*join, joinReporter);
+        checkRequiredValues(*join, joinReporter);
+    }
+    return findings;
+}
+
+Findings blockersOf(const Snapshot& snapshot, const QStringList& sets)
+{
+    Findings blockers = snapshot.findings;
+    blockers.removeIf([&](const Finding& finding) {
+        return finding.severity != Severity::Error || (!finding.set.isEmpty() && !sets.contains(finding.set));
+    });
+    return blockers;
+}
+
+} // namespace fixtura

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/resolve/snapshot.h"
+
+namespace fixtura {
+
+/// The findings that depend on one set alone, those of its files among them.
+[[nodiscard]] Findings checkSet(const FixtureSet& set);
+
+/// Repeated ids and unique values among the sets that fill one table.
+[[nodiscard]] Findings checkTable(const QList<SetPtr>& sets);
+
+/// Links that lead nowhere.
+[[nodiscard]] Findings checkReferences(const Snapshot& snapshot, const FixtureSet& set);
+
+/// The errors that stand in the way of loading these sets.
+[[nodiscard]] Findings blockersOf(const Snapshot& snapshot, const QStringList& sets);
+
+} // namespace fixtura

@@ -1,0 +1,77 @@
+#include "core/check/rules.h"
+#include "core/formats/yaml_text.h"
+
+#include <QSet>
+
+namespace fixtura {
+namespace {
+
+void checkJoinTable(const FixtureSet& set, Reporter& reporter)
+{
+    if (set.rowCount() == 0 || !set.app->schema.isKnown())
+        return;
+    const int field = set.links.front().field;
+    if (!set.table)
+        reporter.atValue(0, field, Severity::Error, Rule::UnknownTable, Tr::tr("%1 has no table \"%2\".").arg(set.app->schema.origin, set.tableName));
+    else if (set.links[0].column < 0 || set.links[1].column < 0)
+        reporter.atValue(0, field, Severity::Error, Rule::UnknownColumn, Tr::tr("The table %1 lacks a column that this list needs.").arg(set.tableName));
+}
+
+QStringList possibleKeys(const FixtureSet& set, const Model* model)
+{
+    QStringList keys = set.table->storedColumnNames();
+    for (const Association& association : model ? model->associations : QList<Association>())
+        keys.append(association.name);
+    return keys;
+}
+
+} // namespace
+
+void checkColumns(const FixtureSet& set, Reporter& reporter)
+{
+    if (set.isJoin)
+        return checkJoinTable(set, reporter);
+    if (!set.table)
+        return;
+    // A CSV header or an anchor is one mistake, however many records use it.
+    QSet<std::pair<int, int>> reported;
+    for (const auto& [row, index] : set.strayFields) {
+        const Field& field = *set.fieldAt(row, index);
+        if (reported.contains({set.row(row).file, field.keySpan.begin}))
+            continue;
+        reported.insert({set.row(row).file, field.keySpan.begin});
+        const QString key = set.keyOf(row, index);
+        const Model* model = set.row(row).model;
+        const Association* association = model ? model->association(key) : nullptr;
+        const QString meant = association ? QString() : nearestWord(key, possibleKeys(set, model));
+        const QString message = set.table->column(key) ? Tr::tr("The database computes %1, so it takes no value.").arg(key)
+            : withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(set.tableName, association ? association->foreignKey.join(u", "_s) : key), meant);
+        Finding& finding = reporter.atValue(row, index, Severity::Error, Rule::UnknownColumn, message);
+        finding.span = field.keySpan;
+        if (!meant.isEmpty() && !field.traits.testFlag(Trait::Repeated) && !set.fileOf(row).field(set.recordOf(row), meant))
+            finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(meant), field.keySpan, inlineYaml(meant)});
+    }
+}
+
+void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
+{
+    for (int column = 0; column < set.columnCount(); ++column) {
+        const Column& definition = set.columns[column];
+        for (int row = 0; !definition.isNullable && row < set.rowCount(); ++row) {
+            const Cell& cell = set.cell(row, column);
+            const bool isAbsent = cell.origin == Origin::Absent;
+            if (!cell.value.isNull() || cell.origin == Origin::Unknown || definition.isAutoIncrement || (isAbsent && !definition.isRequired()))
+                continue;
+            const Field* field = set.fieldAt(row, cell.field);
+            const QString name = set.tableName + u'.' + definition.name;
+            const QString message = isAbsent ? Tr::tr("%1 needs a value.").arg(name)
+                : field && !field->value.isNull() ? Tr::tr("%1 cannot be NULL, which is what \"%2\" becomes there.").arg(name, abridged(field->value.toString()))
+                : Tr::tr("%1 cannot be NULL.").arg(name);
+            Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field, Severity::Error, Rule::NotNull, message);
+            if (finding.key.isEmpty())
+                finding.key = definition.name;
+        }
+    }
+}
+
+} // namespace fixtura

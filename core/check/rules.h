@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/resolve/fixture_set.h"
+
+namespace fixtura {
+
+/// Collects the findings about one set, and fills in where they are.
+class Reporter
+{
+public:
+    Reporter(const FixtureSet& set, Findings& findings) : m_set(set), m_findings(findings) {}
+
+    /// At a field's value, or at the record's label for a field of -1.
+    Finding& atValue(int row, int field, Severity severity, Rule rule, const QString& message);
+    Finding& atFile(Severity severity, Rule rule, const QString& message);
+
+    /// Offers to put another value in the place of the finding, unless ERB or an alias gave the present one.
+    void offerValue(Finding& finding, int row, int field, const QString& title, const Value& value) const;
+
+private:
+    const FixtureSet& m_set;
+    Findings& m_findings;
+};
+
+void checkModelAndTable(const FixtureSet& set, Reporter& reporter);
+void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter);
+void checkColumns(const FixtureSet& set, Reporter& reporter);
+void checkRequiredValues(const FixtureSet& set, Reporter& reporter);
+void checkEnums(const FixtureSet& set, Reporter& reporter);
+void checkChangedValues(const FixtureSet& set, Reporter& reporter);
+
+} // namespace fixtura

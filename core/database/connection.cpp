@@ -1,0 +1,141 @@
+#include "core/database/connection.h"
+
+#include "core/database/dialect.h"
+
+#include <QFileInfo>
+#include <QSqlError>
+#include <QSqlQuery>
+#include <QSqlRecord>
+#include <QUuid>
+
+namespace fixtura {
+namespace {
+
+Value fromVariant(const QVariant& variant)
+{
+    if (variant.isNull())
+        return {};
+    switch (variant.typeId()) {
+    case QMetaType::Bool: return variant.toBool();
+    case QMetaType::Int:
+    case QMetaType::UInt:
+    case QMetaType::LongLong:
+    case QMetaType::ULongLong: return qint64(variant.toLongLong());
+    case QMetaType::Double: return variant.toDouble();
+    case QMetaType::QByteArray: return variant.toByteArray();
+    default: return variant.toString();
+    }
+}
+
+} // namespace
+
+Connection::Connection(ConnectionSpec spec, const QSqlDatabase& database, bool isOwned) : m_spec(std::move(spec)), m_database(database), m_isOwned(isOwned) {}
+
+Connection::~Connection()
+{
+    const QString name = m_database.connectionName();
+    m_database = {};
+    if (m_isOwned)
+        QSqlDatabase::removeDatabase(name);
+}
+
+Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
+{
+    const Dialect& dialect = Dialect::of(spec.engine);
+    if (!QSqlDatabase::isDriverAvailable(dialect.driver()))
+        return Error{Tr::tr("Qt's driver %1 is missing. Install the package %2.").arg(dialect.driver(), dialect.driverPackage())};
+    if (spec.engine == Engine::Sqlite && !QFileInfo(spec.database).isFile())
+        return Error{Tr::tr("The database file does not exist. --create makes it from the schema."), spec.database};
+
+    std::unique_ptr<Connection> connection(new Connection(spec, QSqlDatabase::addDatabase(dialect.driver(), QUuid::createUuid().toString()), true));
+    QSqlDatabase& database = connection->m_database;
+    database.setDatabaseName(spec.database);
+    database.setHostName(spec.host);
+    database.setPort(spec.port > 0 ? spec.port : -1);
+    database.setConnectOptions(dialect.connectOptions(spec).join(u';'));
+    // Given here, the password is not kept in the QSqlDatabase.
+    if (!database.open(spec.user, spec.password))
+        return Error{Tr::tr("Cannot connect to %1: %2").arg(spec.toUrl(), toError(database.lastError()).message)};
+    FIXTURA_TRY(connection->execute(dialect.sessionSettings(spec)));
+    return connection;
+}
+
+Result<std::unique_ptr<Connection>> Connection::borrow(const QSqlDatabase& database)
+{
+    const QString driver = database.driverName() == u"QMARIADB" ? u"QMYSQL"_s : database.driverName();
+    for (const Engine engine : {Engine::Sqlite, Engine::Postgresql, Engine::Mysql}) {
+        if (Dialect::of(engine).driver() == driver && database.isOpen()) {
+            const ConnectionSpec spec{engine, database.databaseName(), database.hostName(), database.port(), database.userName()};
+            return std::unique_ptr<Connection>(new Connection(spec, database, false));
+        }
+    }
+    return Error{Tr::tr("The connection must be open, and use QSQLITE, QPSQL or QMYSQL.")};
+}
+
+const Dialect& Connection::dialect() const { return Dialect::of(m_spec.engine); }
+
+Result<> Connection::execute(const QString& sql)
+{
+    QSqlQuery query(m_database);
+    if (!query.exec(sql))
+        return toError(query.lastError());
+    return {};
+}
+
+Result<> Connection::execute(const QStringList& statements)
+{
+    for (const QString& sql : statements)
+        FIXTURA_TRY(execute(sql));
+    return {};
+}
+
+Result<> Connection::forEachCell(const QString& sql, const std::function<void(int, Value)>& take)
+{
+    QSqlQuery query(m_database);
+    query.setForwardOnly(true);
+    if (!query.exec(sql))
+        return toError(query.lastError());
+    const int columns = query.record().count();
+    while (query.next()) {
+        for (int column = 0; column < columns; ++column)
+            take(column, fromVariant(query.value(column)));
+    }
+    if (query.lastError().isValid())
+        return toError(query.lastError());
+    return {};
+}
+
+Result<SqlRows> Connection::select(const QString& sql)
+{
+    SqlRows rows;
+    FIXTURA_TRY(forEachCell(sql, [&](int column, Value value) { (column == 0 ? rows.emplace_back() : rows.back()).push_back(std::move(value)); }));
+    return rows;
+}
+
+Error toError(const QSqlError& error)
+{
+    // PostgreSQL echoes the statement, with a marker under it, and adds its error code.
+    static const QRegularExpression noise(uR"(^ERROR:\s*|\nLINE \d+:.*\n\s*\^|\n\(\w*\)\s*$)"_s);
+    QString text = error.databaseText().trimmed().isEmpty() ? error.driverText() : error.databaseText();
+    // Qt 6.4 reads MySQL's messages as Latin-1.
+    if (QtPrivate::isLatin1(text) && QByteArrayView(text.toLatin1()).isValidUtf8())
+        text = QString::fromUtf8(text.toLatin1());
+    return {abridged(text.remove(noise).simplified(), 500)};
+}
+
+QVariant toVariant(const Value& value)
+{
+    switch (value.kind()) {
+    case Value::Kind::Null: return {};
+    case Value::Kind::Bool: return value.isTruthy();
+    case Value::Kind::Integer: return value.integer();
+    case Value::Kind::Float: return value.real();
+    // A null QByteArray or QString would bind as NULL.
+    case Value::Kind::Binary: return value.toBytes().isEmpty() ? QByteArray("") : value.toBytes();
+    default: break;
+    }
+    const QString text = value.toString();
+    return text.isEmpty() ? u""_s : text;
+}
+
+} // namespace fixtura

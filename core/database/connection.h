@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/database/connection_spec.h"
+
+#include <QSqlDatabase>
+
+class QSqlError;
+
+namespace fixtura {
+
+class Dialect;
+
+using SqlRows = std::vector<Value::List>;
+
+/// An open database. It belongs to the thread that opened it.
+class Connection
+{
+public:
+    /// A missing SQLite file is an error, and is never made by the way.
+    static Result<std::unique_ptr<Connection>> open(const ConnectionSpec& spec);
+    /// Works through a connection that stays the caller's, with its settings as they are.
+    static Result<std::unique_ptr<Connection>> borrow(const QSqlDatabase& database);
+    ~Connection();
+    Q_DISABLE_COPY_MOVE(Connection)
+
+    Result<> execute(const QString& sql);
+    Result<> execute(const QStringList& statements);
+    Result<SqlRows> select(const QString& sql);
+    /// Hands over each cell, row by row.
+    Result<> forEachCell(const QString& sql, const std::function<void(int column, Value value)>& take);
+
+    [[nodiscard]] const ConnectionSpec& spec() const { return m_spec; }
+    [[nodiscard]] const Dialect& dialect() const;
+    [[nodiscard]] QSqlDatabase& database() { return m_database; }
+
+private:
+    Connection(ConnectionSpec spec, const QSqlDatabase& database, bool isOwned);
+
+    ConnectionSpec m_spec;
+    QSqlDatabase m_database;
+    bool m_isOwned;
+};
+
+[[nodiscard]] Error toError(const QSqlError& error);
+
+/// Only NULL, text, bytes, booleans, integers and doubles are ever bound, since the drivers disagree on the rest.
+[[nodiscard]] QVariant toVariant(const Value& value);
+
+} // namespace fixtura

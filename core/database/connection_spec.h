@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/base/value.h"
+
+#include <QMap>
+
+namespace fixtura {
+
+enum class Engine : quint8 { Sqlite, Postgresql, Mysql };
+
+/// The engine for one of Rails' adapter names, or for "sqlite" or "mysql".
+Result<Engine> engineNamed(const QString& adapter);
+
+/// How to reach one database. Only `password` is secret, and no function here ever prints it.
+struct ConnectionSpec {
+    /// Spelt as Rails' DATABASE_URL. A relative SQLite path is taken from `baseFolder`.
+    static Result<ConnectionSpec> fromUrl(const QString& url, const QString& baseFolder);
+    /// From an entry of database.yml. What `url` gives wins over the entry's other keys.
+    static Result<ConnectionSpec> fromConfig(const Value& entry, const QString& root, const QString& url = {});
+
+    /// Without the password.
+    [[nodiscard]] QString toUrl() const;
+    /// The same for every spelling of one database, whoever connects.
+    [[nodiscard]] QString identity() const;
+    /// The database's name, or its file's.
+    [[nodiscard]] QString shortName() const;
+    [[nodiscard]] int lockMilliseconds() const;
+
+    Engine engine = Engine::Sqlite;
+    QString database;
+    QString host;
+    int port = 0;
+    QString user;
+    QString password;
+    /// Such as socket, sslmode, schema_search_path and timeout.
+    QMap<QString, QString> options;
+    /// Where it stands in database.yml, if it does.
+    QString environment;
+    QString name;
+};
+
+} // namespace fixtura

@@ -1,0 +1,71 @@
+#include "core/database/dialect.h"
+
+#include "core/resolve/cast.h"
+
+#include <cmath>
+
+namespace fixtura {
+
+const Dialect& Dialect::of(Engine engine)
+{
+    return engine == Engine::Sqlite ? sqliteDialect() : engine == Engine::Postgresql ? postgresqlDialect() : mysqlDialect();
+}
+
+QString Dialect::quoteName(const QString& name) const { return u'"' + QString(name).replace(u'"', u"\"\""_s) + u'"'; }
+
+QString Dialect::quoteNames(const QStringList& names) const
+{
+    QStringList quoted;
+    for (const QString& name : names)
+        quoted.append(quoteName(name));
+    return quoted.join(u", "_s);
+}
+
+Value Dialect::toWire(const Value& value, const Column& column) const
+{
+    switch (value.kind()) {
+    case Value::Kind::Null:
+    case Value::Kind::Integer:
+    case Value::Kind::Text:
+    case Value::Kind::Binary: return value;
+    case Value::Kind::Bool: return value.isTruthy() ? 1 : 0;
+    case Value::Kind::Float: return std::isfinite(value.real()) ? value : Value(value.toString());
+    // The database would round what Rails cuts off.
+    case Value::Kind::Time: return displayText(withPrecision(value.time(), column.precision), column);
+    default: return value.toString();
+    }
+}
+
+QString quoteText(QString text) { return u'\'' + text.replace(u'\'', u"''"_s) + u'\''; }
+
+void addForeignKeys(const SqlRows& rows, Schema& catalog)
+{
+    for (const Value::List& row : rows) {
+        const auto table = catalog.tables.find(row[0].toString());
+        if (table == catalog.tables.end())
+            continue;
+        QList<ForeignKey>& keys = table->foreignKeys;
+        if (keys.isEmpty() || keys.last().name != row[1].toString())
+            keys.append({row[1].toString(), {}, row[3].toString(), {}, ForeignKey::actionNamed(row[5].toString())});
+        keys.last().columns.append(row[2].toString());
+        keys.last().targetColumns += row[4].toStrings();
+    }
+}
+
+void addUniqueKeys(const SqlRows& rows, Schema& catalog)
+{
+    for (const Value::List& row : rows) {
+        const auto table = catalog.tables.find(row[0].toString());
+        if (table == catalog.tables.end())
+            continue;
+        if (row[3].integer() != 0) {
+            table->primaryKey.append(row[2].toString());
+            continue;
+        }
+        if (table->indexes.isEmpty() || table->indexes.last().name != row[1].toString())
+            table->indexes.append({row[1].toString(), {}, true});
+        table->indexes.last().columns.append(row[2].toString());
+    }
+}
+
+} // namespace fixtura

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/database/connection.h"
+#include "core/schema/schema.h"
+
+namespace fixtura {
+
+/// All that differs between the engines. A dialect has no state.
+class Dialect
+{
+public:
+    [[nodiscard]] static const Dialect& of(Engine engine);
+
+    Dialect() = default;
+    virtual ~Dialect() = default;
+    Q_DISABLE_COPY_MOVE(Dialect)
+
+    [[nodiscard]] virtual QString driver() const = 0;
+    [[nodiscard]] virtual QString driverPackage() const = 0;
+    [[nodiscard]] virtual QStringList connectOptions(const ConnectionSpec& spec) const = 0;
+    [[nodiscard]] virtual QStringList sessionSettings(const ConnectionSpec& spec) const = 0;
+
+    [[nodiscard]] virtual QString quoteName(const QString& name) const;
+    [[nodiscard]] QString quoteNames(const QStringList& names) const;
+    [[nodiscard]] virtual QString quoteTable(const Table& table) const { return quoteName(table.name); }
+    /// A cast value as this engine takes it: NULL, text, bytes, an integer or a float.
+    [[nodiscard]] virtual Value toWire(const Value& value, const Column& column) const;
+    /// SQL for a wire value, whatever the session's settings.
+    [[nodiscard]] virtual QString literal(const Value& wire) const = 0;
+    /// An expression that reads a column back without loss, and the wire value for what it gives.
+    [[nodiscard]] virtual QString readExpression(const Column& column) const { return quoteName(column.name); }
+    [[nodiscard]] virtual Value fromRead(Value read, const Column& /*column*/) const { return read; }
+    /// Stands between the column list and VALUES.
+    [[nodiscard]] virtual QString insertOptions() const { return {}; }
+
+    virtual Result<Schema> readCatalog(Connection& connection) const = 0;
+    /// The longest statement to send, in characters. Zero where binding one row at a time is faster.
+    virtual Result<qsizetype> statementLength(Connection& connection) const = 0;
+
+    /// Starts a transaction in which foreign keys neither refuse nor cascade, where that is a setting of the session.
+    /// Gives the statements that put the session back once the transaction has ended.
+    virtual Result<QStringList> begin(Connection& connection) const = 0;
+    /// Keeps other writers from the table until the transaction ends.
+    [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
+    /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the commit.
+    virtual Result<QStringList> suspendConstraints(Connection& /*connection*/, const QList<const Table*>& /*tables*/) const { return QStringList(); }
+    /// Makes the next generated id follow the highest one.
+    virtual Result<> resetSequences(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
+
+    /// What a script needs before and after its statements to do as a load does.
+    [[nodiscard]] virtual std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& tables) const = 0;
+};
+
+[[nodiscard]] const Dialect& sqliteDialect();
+[[nodiscard]] const Dialect& postgresqlDialect();
+[[nodiscard]] const Dialect& mysqlDialect();
+
+/// Text in single quotes, as standard SQL has it.
+[[nodiscard]] QString quoteText(QString text);
+
+/// Adds the keys of a catalog query whose rows are: table, key, column, target table, target column, action on delete.
+void addForeignKeys(const SqlRows& rows, Schema& catalog);
+/// The same for rows of: table, index, column, whether it is the primary key.
+void addUniqueKeys(const SqlRows& rows, Schema& catalog);
+
+} // namespace fixtura

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/database/batch.h"
+
+namespace fixtura {
+
+/// The rows for one database.
+struct LoadJob {
+    ConnectionSpec spec;
+    QList<Batch> batches;
+    /// What a missing SQLite file or table is made from. Null if nothing may be made.
+    std::shared_ptr<const Schema> createFrom;
+    /// The names of the migrations that a database made from that schema has behind it.
+    QStringList migrations;
+};
+
+struct LoadOptions {
+    /// Inserts or updates by primary key, and deletes nothing.
+    bool appends = false;
+    /// Rolls back at the end.
+    bool isDryRun = false;
+    /// Deletes the rows of other tables that would otherwise point at nothing and so stop the load.
+    bool deletesOrphans = false;
+    /// The name of the production database that may be loaded all the same.
+    QString allowedProduction;
+    /// Off only for a test's own database.
+    bool keepsHistory = true;
+};
+
+/// Whether the database is production, by the environment's name or by its own ar_internal_metadata.
+Result<bool> isProduction(Connection& connection, const Schema& catalog);
+[[nodiscard]] bool isProductionName(const QString& environment);
+[[nodiscard]] Error productionRefusal(const ConnectionSpec& spec);
+
+/// For each of the rows, the stored row that it takes the place of, or -1.
+[[nodiscard]] std::vector<qsizetype> matchRows(const TableRows& rows, const StoredTable& stored);
+
+} // namespace fixtura

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/database/foreign_keys.h"
+#include "core/database/load_job.h"
+
+namespace fixtura {
+
+struct CellChange {
+    QString column;
+    /// As people read them.
+    QString before;
+    QString after;
+};
+
+struct RowChange {
+    enum class Kind : quint8 { Added, Changed, Removed };
+
+    Kind kind = Kind::Added;
+    /// Its label or its key.
+    QString name;
+    QList<CellChange> cells;
+};
+
+struct TablePlan {
+    static constexpr qsizetype mostDetails = 1000;
+
+    QString table;
+    QStringList sets;
+    bool canRollBack = true;
+    qsizetype added = 0;
+    qsizetype changed = 0;
+    qsizetype removed = 0;
+    qsizetype unchanged = 0;
+    /// Rows that would be changed or removed, and that no earlier load put there.
+    qsizetype irreplaceable = 0;
+    /// The first mostDetails of them.
+    QList<RowChange> details;
+};
+
+/// What a load would do to one database.
+struct Plan {
+    ConnectionSpec spec;
+    bool createsDatabase = false;
+    bool isProduction = false;
+    bool appends = false;
+    QList<TablePlan> tables;
+    QList<Dependent> dependents;
+
+    /// Whether any row that is there now would be deleted, even to be written again.
+    [[nodiscard]] bool deletesRows() const;
+    [[nodiscard]] qsizetype irreplaceableRows() const;
+    /// Some rows would point at nothing, so the load needs LoadOptions::deletesOrphans.
+    [[nodiscard]] bool leavesOrphans() const;
+    /// What the counts do not tell, a sentence each.
+    [[nodiscard]] QStringList warnings() const;
+};
+
+/// Only reads.
+Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options);
+
+} // namespace fixtura

@@ -1,0 +1,152 @@
+#include "core/database/table_writer.h"
+
+#include "core/database/dialect.h"
+
+#include <QBitArray>
+#include <QSqlError>
+#include <QSqlQuery>
+
+namespace fixtura {
+namespace {
+
+QBitArray givenColumns(const TableRows& rows, qsizetype row)
+{
+    QBitArray given(rows.table().columns.size());
+    for (qsizetype column = 0; column < given.size(); ++column)
+        given.setBit(column, rows.gives(row, column));
+    return given;
+}
+
+QString insertHead(const Dialect& dialect, const Table& table, const QBitArray& given)
+{
+    QStringList names;
+    for (qsizetype column = 0; column < given.size(); ++column) {
+        if (given.testBit(column))
+            names.append(table.columns[column].name);
+    }
+    if (names.isEmpty() && &dialect != &mysqlDialect())
+        return u"INSERT INTO %1 DEFAULT VALUES"_s.arg(dialect.quoteTable(table));
+    return u"INSERT INTO %1 (%2)%3 VALUES "_s.arg(dialect.quoteTable(table), dialect.quoteNames(names), dialect.insertOptions());
+}
+
+void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qsizetype row, const QBitArray& columns)
+{
+    if (sql.endsWith(u"DEFAULT VALUES"))
+        return;
+    sql += u'(';
+    bool isFirst = true;
+    for (qsizetype column = 0; column < columns.size(); ++column) {
+        if (!columns.testBit(column))
+            continue;
+        const auto value = rows.value(row, column);
+        sql += std::exchange(isFirst, false) ? QString() : u", "_s;
+        sql += value ? dialect.literal(*value) : u"DEFAULT"_s;
+    }
+    sql += u')';
+}
+
+/// For SQLite, which has no DEFAULT in a tuple and no network to cross: one prepared statement for each set of columns.
+Result<> insertBound(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions, const RowsWritten& written)
+{
+    constexpr qsizetype reportEvery = 1000;
+    QHash<QBitArray, std::shared_ptr<QSqlQuery>> statements;
+    qsizetype unreported = 0;
+    for (const qsizetype row : positions) {
+        const QBitArray given = givenColumns(rows, row);
+        std::shared_ptr<QSqlQuery>& query = statements[given];
+        if (!query) {
+            query = std::make_shared<QSqlQuery>(connection.database());
+            const QStringList marks(given.count(true), u"?"_s);
+            if (!query->prepare(insertHead(connection.dialect(), rows.table(), given) + (marks.isEmpty() ? QString() : u'(' + marks.join(u',') + u')')))
+                return rows.blame(row, toError(query->lastError()).message);
+        }
+        for (int column = 0, bound = 0; column < given.size(); ++column) {
+            if (const auto value = rows.value(row, column))
+                query->bindValue(bound++, toVariant(*value));
+        }
+        if (!query->exec())
+            return rows.blame(row, toError(query->lastError()).message);
+        if (++unreported == reportEvery)
+            FIXTURA_TRY(written(std::exchange(unreported, 0)));
+    }
+    return written(unreported);
+}
+
+/// A failed statement does not say which of its rows was refused, so they are sent again one by one.
+Result<> insertChunk(Connection& connection, const TableRows& rows, std::span<const qsizetype> chunk, const QString& sql)
+{
+    if (chunk.size() > 1)
+        FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_chunk"_s));
+    const auto inserted = connection.execute(sql);
+    if (inserted)
+        return chunk.size() > 1 ? connection.execute(u"RELEASE SAVEPOINT fixtura_chunk"_s) : inserted;
+    if (chunk.size() == 1 || !connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s))
+        return rows.blame(chunk.front(), inserted.error().message);
+    for (const qsizetype row : chunk) {
+        if (const auto alone = connection.execute(insertStatement(connection.dialect(), rows, row)); !alone)
+            return rows.blame(row, alone.error().message);
+    }
+    return {};
+}
+
+Result<> insertInChunks(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions, qsizetype length, const RowsWritten& written)
+{
+    const Table& table = rows.table();
+    QBitArray columns(table.columns.size());
+    for (qsizetype column = 0; column < columns.size(); ++column)
+        columns.setBit(column, !table.columns[column].isGenerated());
+    const QString head = insertHead(connection.dialect(), table, columns);
+    QString tuple;
+    while (!positions.empty()) {
+        QString sql = head;
+        size_t count = 0;
+        // Without a rollback, rows cannot be sent twice.
+        for (const size_t most = table.canRollBack ? positions.size() : 1; count < most; ++count) {
+            tuple.resize(0);
+            appendTuple(tuple, connection.dialect(), rows, positions[count], columns);
+            if (count > 0 && sql.size() + tuple.size() > length)
+                break;
+            sql.append(count > 0 ? u","_s : QString()).append(tuple);
+        }
+        FIXTURA_TRY(insertChunk(connection, rows, positions.first(count), sql));
+        FIXTURA_TRY(written(qsizetype(count)));
+        positions = positions.subspan(count);
+    }
+    return {};
+}
+
+} // namespace
+
+QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype row)
+{
+    const QBitArray given = givenColumns(rows, row);
+    QString sql = insertHead(dialect, rows.table(), given);
+    appendTuple(sql, dialect, rows, row, given);
+    return sql;
+}
+
+Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions, const RowsWritten& written)
+{
+    const auto length = connection.dialect().statementLength(connection);
+    FIXTURA_TRY(length);
+    return *length == 0 ? insertBound(connection, rows, positions, written) : insertInChunks(connection, rows, positions, *length, written);
+}
+
+Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
+{
+    const Dialect& dialect = connection.dialect();
+    const Table& table = rows.table();
+    QStringList changes;
+    QStringList conditions;
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        const QString& name = table.columns[column].name;
+        if (const auto value = rows.value(row, column))
+            (table.primaryKey.contains(name) ? conditions : changes).append(dialect.quoteName(name) + u" = "_s + dialect.literal(*value));
+    }
+    if (changes.isEmpty() || conditions.isEmpty() || conditions.size() != table.primaryKey.size())
+        return {};
+    const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(dialect.quoteTable(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
+    return updated ? updated : rows.blame(row, updated.error().message);
+}
+
+} // namespace fixtura

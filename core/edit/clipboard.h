@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/edit/records.h"
+
+namespace fixtura {
+
+/// Cells as spreadsheets exchange them, with tabs between them. No cell can run as a formula there.
+/// With headers, the labels come first in each row and the keys stand above.
+[[nodiscard]] QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows, const QList<Slot>& columns, bool withHeaders);
+
+/// Where pasted cells go: into these records and slots from the top left, and then into new records.
+struct PasteArea {
+    QStringList labels;
+    QStringList columns;
+    /// The size of the selection, which a single pasted cell fills.
+    qsizetype selectedRows = 1;
+    qsizetype selectedColumns = 1;
+};
+
+/// A first row of column names sends each column to its slot, and one named "label" sends each row to its record.
+Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text);
+
+} // namespace fixtura

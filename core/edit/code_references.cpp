@@ -1,0 +1,96 @@
+#include "core/edit/code_references.h"
+
+#include "core/erb/template.h"
+#include "core/source/files.h"
+
+namespace fixtura {
+namespace {
+
+/// Whether the end of this start of a line is code: not in a comment, and in a string only by interpolation.
+bool endsInCode(QStringView line)
+{
+    QString open;
+    for (qsizetype at = 0; at < line.size(); ++at) {
+        const QChar c = line[at];
+        const bool inString = open.endsWith(u'"') || open.endsWith(u'\'');
+        if (c == u'\\')
+            ++at;
+        else if (inString ? open.endsWith(c) : c == u'}' && open.endsWith(u'{'))
+            open.chop(1);
+        else if (open.endsWith(u'"') && line.mid(at).startsWith(u"#{"))
+            open += line[++at];
+        else if (!inString && (c == u'"' || c == u'\'' || c == u'{'))
+            open += c;
+        else if (!inString && c == u'#')
+            return false;
+    }
+    return !open.endsWith(u'"') && !open.endsWith(u'\'');
+}
+
+class CodeScanner
+{
+public:
+    CodeScanner(const QString& set, const QSet<QString>& labels) : m_labels(labels)
+    {
+        const QString accessor = QRegularExpression::escape(QString(set).replace(u'/', u'_'));
+        const QString literal = uR"((?::\w+|:?"[^"#\\\n]*"|:?'[^'\\\n]*'))"_s;
+        const QString list = uR"(%1(?:\s*,\s*%1)*)"_s.arg(literal);
+        m_call.setPattern(uR"((?:(?<![\w.:@$])%1(?:\(\s*| +)|\bfixture\(\s*:%1\s*,\s*)(%2)|\b(?:composite_)?identify(?:\(\s*| +)(%3))"_s.arg(accessor, list, literal));
+        m_call.setPatternOptions(QRegularExpression::UseUnicodePropertiesOption);
+    }
+
+    void scan(const SourcePtr& source, Span code)
+    {
+        static const QRegularExpression label(uR"("([^"]*)\"|'([^']*)'|:(\w+))"_s, QRegularExpression::UseUnicodePropertiesOption);
+        const QString text = source->at(code).toString();
+        for (const auto& call : m_call.globalMatch(text)) {
+            const qsizetype line = text.lastIndexOf(u'\n', call.capturedStart()) + 1;
+            const int group = call.lastCapturedIndex();
+            if (!endsInCode(QStringView(text).mid(line, call.capturedStart() - line)))
+                continue;
+            for (const auto& argument : label.globalMatch(call.captured(group))) {
+                const qsizetype begin = code.begin + call.capturedStart(group) + argument.capturedStart(argument.lastCapturedIndex());
+                const QString name = argument.captured(argument.lastCapturedIndex());
+                if (m_labels.contains(name))
+                    found.append({group == 1 ? CodeReference::Kind::Accessor : CodeReference::Kind::Identify, source, Span::between(begin, begin + name.size())});
+            }
+        }
+    }
+
+    QList<CodeReference> found;
+
+private:
+    const QSet<QString>& m_labels;
+    QRegularExpression m_call;
+};
+
+} // namespace
+
+QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set, const QSet<QString>& labels, const Sources& unsaved)
+{
+    CodeScanner scanner(set, labels);
+    for (const SetPtr& other : snapshot.sets) {
+        for (const FilePtr& file : other->isStale() ? QList<FilePtr>() : other->files) {
+            for (const Segment& segment : file->source->text().contains(u"identify") ? splitTemplate(file->source->text()) : std::vector<Segment>()) {
+                if (segment.kind == Segment::Kind::Output || segment.kind == Segment::Kind::Code)
+                    scanner.scan(file->source, segment.code);
+            }
+        }
+    }
+    QStringList folders{u"test"_s, u"spec"_s};
+    for (const QString& folder : snapshot.folders) {
+        if (folder.endsWith(u"/fixtures"))
+            folders.append(folder.section(u'/', 0, -2));
+    }
+    folders.removeDuplicates();
+    for (const QString& folder : std::as_const(folders)) {
+        for (const QString& path : filesBelow(snapshot.root, folder, {u"*.rb"_s})) {
+            const auto source = unsaved.contains(path) ? unsaved.value(path) : SourceFile::read(snapshot.root, path);
+            if (source)
+                scanner.scan(*source, {0, (*source)->size()});
+        }
+    }
+    return scanner.found;
+}
+
+} // namespace fixtura

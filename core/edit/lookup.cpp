@@ -1,0 +1,110 @@
+#include "core/edit/lookup.h"
+
+#include "core/edit/slots.h"
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+QStringList keysToOffer(const FixtureSet& set)
+{
+    QStringList keys;
+    for (const Slot& slot : slotsOf(set)) {
+        if (slot.association || (slot.column >= 0 && !set.columns[slot.column].isGenerated()))
+            keys.append(slot.key() + u": "_s);
+    }
+    return keys;
+}
+
+} // namespace
+
+SetPtr setOfPath(const Snapshot& snapshot, const QString& path)
+{
+    const auto hasPath = [&](const FilePtr& file) { return file->source->path() == path; };
+    const auto found = std::ranges::find_if(snapshot.sets, [&](const SetPtr& set) { return std::ranges::any_of(set->files + set->brokenFiles, hasPath); });
+    return found == snapshot.sets.end() ? nullptr : *found;
+}
+
+SourceTarget targetAt(const FixtureSet& set, const QString& path, int offset, int preferredRow)
+{
+    const auto file = std::ranges::find(set.files, path, [](const FilePtr& candidate) { return candidate->source->path(); });
+    if (file == set.files.end() || set.isStale() || offset > (*file)->source->size())
+        return {};
+    const int lineStart = (*file)->source->lineStart(offset);
+    const auto holdsOffset = [&](int row) {
+        return set.row(row).file == file - set.files.begin() && set.recordOf(row).span.begin <= offset && lineStart <= set.recordOf(row).span.end;
+    };
+    int row = preferredRow >= 0 && preferredRow < set.rowCount() && holdsOffset(preferredRow) ? preferredRow : 0;
+    while (row < set.rowCount() && !holdsOffset(row))
+        ++row;
+    if (row == set.rowCount())
+        return {};
+    const Record& record = set.recordOf(row);
+    for (int field = record.firstField; field < record.firstField + record.fieldCount; ++field) {
+        const Field& candidate = *set.fieldAt(row, field);
+        if (Span{(*file)->format == Format::Csv ? candidate.valueSpan.begin : candidate.keySpan.begin, candidate.valueSpan.end}.touches(offset))
+            return {{&set, row}, field};
+    }
+    return {{&set, row}};
+}
+
+RowRef destinationOf(const Snapshot& snapshot, const FixtureSet& set, const Link& link)
+{
+    const RowRef found = snapshot.follow(set, link);
+    return found || !link.isByLabel ? found : snapshot.findLabel(set.targetOf(link).table, link.label);
+}
+
+RowRef definitionAt(const Snapshot& snapshot, const FixtureSet& set, const QString& path, int offset)
+{
+    RowRef first;
+    // By the links and not by the record, so that it works under DEFAULTS too.
+    for (const Link& link : set.isStale() ? std::span<const Link>() : set.links) {
+        const SourceFile& source = *set.fileOf(link.row).source;
+        const Field* field = set.fieldAt(link.row, link.field);
+        if (!field || !(field->valueSpan.touches(offset) || field->keySpan.touches(offset)) || source.path() != path)
+            continue;
+        const qsizetype item = source.text().lastIndexOf(link.label, offset);
+        if (link.column >= 0 || (item >= field->valueSpan.begin && offset <= item + link.label.size()))
+            return destinationOf(snapshot, set, link);
+        if (!first)
+            first = destinationOf(snapshot, set, link);
+    }
+    return first;
+}
+
+Completions completionsFor(const Snapshot& snapshot, const FixtureSet& set, const QString& line)
+{
+    static const QRegularExpression key(uR"((?:^\s+|[{,]\s*)(\w*)$)"_s, QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression value(uR"((?:^\s+|[{,]\s*)(\w+):\s+(\[?(?:[^,:{}#<]*,\s*)*):?([\w.-]*)$)"_s, QRegularExpression::UseUnicodePropertiesOption);
+    if (const auto match = value.match(line); match.hasMatch()) {
+        const Slot slot = slotNamed(set, match.captured(1));
+        const bool isBoolean = slot.column >= 0 && set.columns[slot.column].type == ColumnType::Boolean;
+        if (slot.isList() || match.capturedLength(2) == 0)
+            return {match.capturedLength(3), isBoolean ? QStringList{u"true"_s, u"false"_s} : slot.key() == match.capturedView(1) ? choicesFor(snapshot, set, -1, slot) : QStringList()};
+    }
+    const auto match = key.match(line);
+    const bool isInFlowOrAtStart = match.hasMatch() && (match.capturedStart() == 0 || line.contains(u'{'));
+    return isInFlowOrAtStart ? Completions{match.capturedLength(1), keysToOffer(set)} : Completions();
+}
+
+QList<RowRef> findRecords(const Snapshot& snapshot, const QString& text, qsizetype most)
+{
+    QList<RowRef> exact;
+    QList<RowRef> starting;
+    QList<RowRef> others;
+    for (const SetPtr& set : text.isEmpty() ? QList<SetPtr>() : snapshot.sets) {
+        for (const int row : {set->findKey(makeKey({text})), set->findLabel(text)}) {
+            if (row >= 0 && !exact.contains(RowRef{set.get(), row}))
+                exact.append({set.get(), row});
+        }
+        for (int row = 0; row < set->rowCount() && starting.size() < most; ++row) {
+            const qsizetype at = set->labelOf(row).indexOf(text, 0, Qt::CaseInsensitive);
+            if (at >= 0 && set->labelOf(row) != text && (at == 0 || others.size() < most))
+                (at == 0 ? starting : others).append({set.get(), row});
+        }
+    }
+    return (exact + starting + others).mid(0, most);
+}
+
+} // namespace fixtura

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/edit/slots.h"
+
+/// Changes to records and columns. Each gives the text edits for it, and applies nothing.
+namespace fixtura {
+
+struct CellInput {
+    /// A label that the set lacks makes a new record.
+    QString label;
+    QString slot;
+    Input input;
+};
+
+Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells);
+
+/// New records come with their required columns in place.
+Result<EditSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels);
+Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label, const QString& newLabel);
+/// In CSV this moves up the labels below, and the references to them follow.
+Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels, const Sources& unsaved = {});
+
+/// Gives the input to every record that has no value for the slot yet.
+Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot, const Input& input);
+Result<EditSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey);
+Result<EditSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
+
+/// A new file for the table, with one record.
+Result<EditSet> createSet(const Snapshot& snapshot, const QString& table);
+/// The name of the set that fills the table, or would.
+[[nodiscard]] QString setNameFor(const Snapshot& snapshot, const QString& table);
+
+Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix);
+
+/// Labels that the set does not have yet: those that new CSV rows will get, or else numbered from the stem.
+[[nodiscard]] QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& stem = {});
+
+} // namespace fixtura

@@ -1,0 +1,179 @@
+#include "core/edit/rename.h"
+
+#include "core/base/identify.h"
+#include "core/edit/code_references.h"
+#include "core/edit/set_editor.h"
+#include "core/formats/yaml_text.h"
+#include "core/resolve/resolver.h"
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+/// Where the label stands as a whole item in the text of a link or a list.
+QList<Span> occurrencesIn(const SourceFile& source, Span value, const QString& label)
+{
+    const QRegularExpression item(uR"((?:^(?:[!&]\S+\s+)*:?|[,\["'>\n]\s*(?:-\s+)?:?)\K%1(?=[ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#)))"_s.arg(QRegularExpression::escape(label)));
+    QList<Span> spans;
+    for (const auto& match : item.globalMatch(source.at(value).toString()))
+        spans.append(Span::between(value.begin + match.capturedStart(), value.begin + match.capturedEnd()));
+    return spans;
+}
+
+
+
+class LabelFollower
+{
+public:
+    LabelFollower(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels) : m_snapshot(snapshot), m_set(set), m_newLabels(newLabels) {}
+
+    Renaming run(const Sources& unsaved)
+    {
+        for (const SetPtr& from : m_snapshot.sets) {
+            if (from->isStale()) {
+                warn(*from->brokenFiles.first()->source, 0, Tr::tr("This file has an error, so its references were not changed."));
+                continue;
+            }
+            SetEditor editor(*from, m_result.edits);
+            for (int row = 0; row < from->rowCount(); ++row)
+                followRow(*from, row, editor);
+        }
+        for (const CodeReference& reference : findCodeReferences(m_snapshot, m_set.name, {m_newLabels.keyBegin(), m_newLabels.keyEnd()}, unsaved))
+            followInCode(reference);
+        m_result.warnings.removeDuplicates();
+        return m_result;
+    }
+
+private:
+    void warn(const SourceFile& source, int offset, const QString& message) { m_result.warnings.append(placeOf(source, offset) + u": "_s + message); }
+
+    /// The new label of the record that the link names, or nothing.
+    [[nodiscard]] QString newLabelFor(const FixtureSet& from, const Link& link) const
+    {
+        if (from.targetOf(link).table != m_set.tableName)
+            return {};
+        if (link.isByLabel)
+            return m_newLabels.value(link.label);
+        const RowRef target = m_snapshot.follow(from, link);
+        return target.set == &m_set && m_set.hasGeneratedId(target.row) ? m_newLabels.value(target.label()) : QString();
+    }
+
+    void followRow(const FixtureSet& from, int row, SetEditor& editor)
+    {
+        const SourcePtr& source = from.fileOf(row).source;
+        const bool isRenamed = &from == &m_set && m_newLabels.contains(from.labelOf(row));
+        QMap<int, Value> rewritten;
+        for (const Link& link : from.linksOf(row)) {
+            const Field* field = from.fieldAt(row, link.field);
+            const QString label = newLabelFor(from, link);
+            if (!field)
+                continue;
+            const bool usesOwnLabel = link.isByLabel && field->value.toString().contains(u"$LABEL");
+            if (!link.isByLabel && field->traits.testFlag(Trait::Erb)) {
+                m_idTags.insert({source.get(), field->valueSpan.begin}, {field->valueSpan, !label.isEmpty()});
+            } else if (label.isEmpty() && !(usesOwnLabel && isRenamed)) {
+                continue;
+            } else if (!link.isByLabel) {
+                rewritten.insert(link.field, link.key.is(Value::Kind::Integer) ? Value(identify(label)) : Value(identifyUuid(label)));
+            } else if (const QList<Span> spans = occurrencesIn(*source, field->valueSpan, link.label); !spans.isEmpty() && !usesOwnLabel) {
+                for (const Span span : link.column < 0 ? spans : spans.first(1))
+                    m_result.edits.replace(source, span, label);
+            } else if (field->traits.testFlag(Trait::Erb)) {
+                warn(*source, field->valueSpan.begin, Tr::tr("ERB makes this reference, so it must be changed by hand."));
+            } else if (!field->traits.testFlag(Trait::Alias) || usesOwnLabel || !m_result.edits.files().contains(source->path())) {
+                // $LABEL, an escape or an alias stands for the label, so the value is written out anew.
+                const Value before = rewritten.value(link.field, field->value.isText() ? Value(field->value.toString().replace(u"$LABEL"_s, from.labelOf(row))) : field->value);
+                rewritten.insert(link.field, withOtherLabel(before, link, label.isEmpty() ? link.label : label));
+            }
+        }
+        FieldChanges changes;
+        for (auto field = rewritten.cbegin(); field != rewritten.cend(); ++field)
+            changes.append({from.keyOf(row, field.key()), *field});
+        if (const auto changed = changes.isEmpty() ? Result<>() : editor.change(row, changes); !changed)
+            m_result.warnings.append(changed.error().toString());
+    }
+
+    void followInCode(const CodeReference& reference)
+    {
+        if (reference.kind == CodeReference::Kind::Identify) {
+            const auto tag = m_idTags.upperBound({reference.source.get(), reference.span.begin});
+            const bool isInLink = tag != m_idTags.begin() && std::prev(tag).key().first == reference.source.get() && std::prev(tag)->first.contains(reference.span);
+            const auto hasLabelToo = [&](const SetPtr& other) { return other.get() != &m_set && other->findLabel(reference.label()) >= 0; };
+            if (isInLink && !std::prev(tag)->second)
+                return;
+            if (!isInLink && std::ranges::any_of(m_snapshot.sets, hasLabelToo))
+                return warn(*reference.source, reference.span.begin, Tr::tr("Another set has this label too, so this call was left as it is."));
+        }
+        static const QRegularExpression bareSymbol(uR"(^[\p{L}_][\p{L}\p{N}_]*$)"_s);
+        const QString label = m_newLabels.value(reference.label());
+        const bool needsQuotes = reference.source->text()[reference.span.begin - 1] == u':' && !bareSymbol.match(label).hasMatch();
+        m_result.edits.replace(reference.source, reference.span, needsQuotes ? u'"' + label + u'"' : label);
+    }
+
+    const Snapshot& m_snapshot;
+    const FixtureSet& m_set;
+    const QHash<QString, QString>& m_newLabels;
+    /// The ids that ERB gives key columns, each with whether it leads to a renamed record.
+    QMap<std::pair<const SourceFile*, int>, std::pair<Span, bool>> m_idTags;
+    Renaming m_result;
+};
+
+} // namespace
+
+Result<> requireFreeLabel(const FixtureSet& set, const QString& label)
+{
+    const bool isTaken = std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->ignoredLabels.contains(label); });
+    if (isTaken || set.findLabel(label) >= 0)
+        return Error{Tr::tr("%1 already has a record labelled \"%2\".").arg(set.name, label)};
+    if (label.trimmed().isEmpty() || label == u"DEFAULTS" || label == u"_fixture" || label == u"<<")
+        return Error{Tr::tr("\"%1\" cannot be a label.").arg(label)};
+    return {};
+}
+
+Renaming followLabels(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels, const Sources& unsaved)
+{
+    return LabelFollower(snapshot, set, newLabels).run(unsaved);
+}
+
+Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const QString& label, const QString& newLabel, const Sources& unsaved)
+{
+    static const QRegularExpression word(uR"(^\w[\w.-]*$)"_s, QRegularExpression::UseUnicodePropertiesOption);
+    const auto target = snapshot.requireRow(set, label);
+    FIXTURA_TRY(target);
+    FIXTURA_TRY(requireFreeLabel(*target->set, newLabel));
+    // It has to stand without quotes in lists and links.
+    if (!word.match(newLabel).hasMatch() || !isPlainSafe(newLabel))
+        return Error{Tr::tr("A new label is a word of letters, digits and underscores that YAML reads as text.")};
+    if (std::ranges::any_of(target->set->replacedRecords, [&](const auto& pair) { return target->set->files[pair.second.file]->records[size_t(pair.second.record)].label == label; }))
+        return Error{Tr::tr("Two records are labelled \"%1\". Drop or relabel one of them in the source first.").arg(label)};
+
+    Renaming renaming = followLabels(snapshot, *target->set, {{label, newLabel}}, unsaved);
+    FIXTURA_TRY(SetEditor(*target->set, renaming.edits).relabel(target->row, newLabel));
+    const auto usesLabel = [](const Field& field) { return field.value.isText() && field.value.toString().contains(u"$LABEL"); };
+    if (std::ranges::any_of(target->set->fileOf(target->row).fieldsOf(target->set->recordOf(target->row)), usesLabel))
+        renaming.warnings.prepend(Tr::tr("The record's values with $LABEL change too."));
+    if (target->set->hasGeneratedId(target->row))
+        renaming.warnings.prepend(Tr::tr("The record's generated id changes. A test or a database that has the old one must be brought up to date."));
+    return renaming;
+}
+
+QList<Reference> referencesInFixtures(const Snapshot& snapshot, RowRef target)
+{
+    QList<Reference> references;
+    for (const auto& [set, link] : snapshot.usagesOf(target))
+        references.append({set->fileOf(link->row).source, set->spanOf(link->row, link->field), set->name, set->labelOf(link->row), set->keyOf(link->row, link->field)});
+    return references;
+}
+
+QList<Reference> referencesInCode(const Snapshot& snapshot, RowRef target, const Sources& unsaved)
+{
+    QList<Reference> references;
+    for (const CodeReference& found : findCodeReferences(snapshot, target.set->name, {target.label()}, unsaved)) {
+        if (found.source->path().endsWith(u".rb"))
+            references.append({found.source, found.span});
+    }
+    return references;
+}
+
+} // namespace fixtura

@@ -1,0 +1,36 @@
+#include "core/edit/saving.h"
+
+#include "core/formats/fixture_file.h"
+
+#include <QDir>
+
+namespace fixtura {
+
+Result<> saveSource(const QString& root, const SourceFile& source)
+{
+    if (!source.text().isEmpty() || formatOfPath(source.path()) != Format::SingleFile || source.path().endsWith(u".rb"))
+        return source.write(root);
+    if (QFile file(QDir(root).filePath(source.path())); file.exists() && !file.remove())
+        return Error{Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), source.path()};
+    return {};
+}
+
+Result<> saveTogether(const QString& root, const QList<std::pair<SourcePtr, SourcePtr>>& versions)
+{
+    // New files come first, so that a record which moves is never in no file at all.
+    QList<std::pair<SourcePtr, SourcePtr>> ordered = versions;
+    std::stable_partition(ordered.begin(), ordered.end(), [](const auto& version) { return version.first->text().isEmpty(); });
+    for (qsizetype done = 0; done < ordered.size(); ++done) {
+        const auto& [before, after] = ordered[done];
+        const bool wouldOverwrite = before->text().isEmpty() && QFileInfo(QDir(root).filePath(before->path())).size() > 0;
+        auto saved = wouldOverwrite ? Error{Tr::tr("The file exists already."), before->path()} : saveSource(root, *after);
+        if (!saved) {
+            while (done-- > 0)
+                std::ignore = saveSource(root, *ordered[done].first);
+            return saved;
+        }
+    }
+    return {};
+}
+
+} // namespace fixtura

@@ -1,0 +1,98 @@
+#include "core/edit/set_editor.h"
+
+#include "core/resolve/cast.h"
+
+namespace fixtura {
+
+bool isEditable(const FixtureSet& set, int row)
+{
+    return !set.isJoin && !set.isStale() && !set.recordOf(row).traits.testFlag(Trait::Repeated);
+}
+
+Result<FileEditor*> SetEditor::editorOf(int file)
+{
+    if (m_set.isJoin)
+        return Error{Tr::tr("These rows come from inline lists. Change the list in its own set.")};
+    if (m_set.isStale())
+        return Error{Tr::tr("The file has an error, which must be mended in the source first."), m_set.brokenFiles.first()->source->path()};
+    std::unique_ptr<FileEditor>& editor = m_editors[file];
+    if (!editor) {
+        QHash<QString, Value> defaults;
+        for (const Column& column : m_set.columns)
+            defaults.insert(column.name, column.defaultValue);
+        editor = FileEditor::of(*m_set.files[file], m_edits, defaults);
+    }
+    return editor.get();
+}
+
+Result<FileEditor*> SetEditor::editorOfRow(int row)
+{
+    auto editor = editorOf(m_set.row(row).file);
+    if (editor && !isEditable(m_set, row)) {
+        const SourceFile& source = *m_set.fileOf(row).source;
+        return Error{Tr::tr("ERB makes this, so it can be changed only in the source."), source.path(), source.positionOf(m_set.recordOf(row).span.begin).line};
+    }
+    return editor;
+}
+
+Result<> SetEditor::change(int row, const FieldChanges& changes)
+{
+    const auto editor = editorOfRow(row);
+    return editor ? (*editor)->change(m_set.recordOf(row), changes) : editor.error();
+}
+
+Result<> SetEditor::append(const QList<NewRecord>& records)
+{
+    if (records.isEmpty())
+        return {};
+    const auto editor = editorOf(0);
+    return editor ? (*editor)->append(records) : editor.error();
+}
+
+Result<> SetEditor::duplicate(int row, const NewRecord& copy)
+{
+    if (isEditable(m_set, row)) {
+        const auto editor = editorOfRow(row);
+        return editor ? (*editor)->duplicate(m_set.recordOf(row), copy) : editor.error();
+    }
+    // A row of a loop has no text of its own, so its values are written out.
+    NewRecord written = copy;
+    for (const Field& field : m_set.fileOf(row).fieldsOf(m_set.recordOf(row))) {
+        const QString& key = m_set.fileOf(row).keys[field.key];
+        if (std::ranges::count(copy.fields, key, &FieldChange::key) == 0)
+            written.fields.append({key, field.value});
+    }
+    return append({written});
+}
+
+Result<> SetEditor::remove(int row)
+{
+    const auto editor = editorOfRow(row);
+    return editor ? (*editor)->remove(m_set.recordOf(row)) : editor.error();
+}
+
+Result<> SetEditor::relabel(int row, const QString& label)
+{
+    const auto editor = editorOfRow(row);
+    return editor ? (*editor)->relabel(m_set.recordOf(row), label) : editor.error();
+}
+
+Result<> SetEditor::removeKey(const QString& key)
+{
+    for (int file = 0; file < std::max<qsizetype>(m_set.files.size(), 1); ++file) {
+        const auto editor = editorOf(file);
+        FIXTURA_TRY(editor ? (*editor)->removeKey(key) : editor.error());
+    }
+    return {};
+}
+
+Result<> SetEditor::renameKey(const QString& key, const QString& newKey)
+{
+    for (int file = 0; file < std::max<qsizetype>(m_set.files.size(), 1); ++file) {
+        const auto editor = editorOf(file);
+        FIXTURA_TRY(editor ? (*editor)->renameKey(key, newKey) : editor.error());
+    }
+    return {};
+}
+
+} // namespace fixtura

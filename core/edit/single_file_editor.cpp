@@ -1,0 +1,107 @@
+#include "core/edit/file_editor.h"
+#include "core/formats/readers.h"
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+using Kind = FieldChange::Kind;
+
+/// A record is a file here. It is made by giving a new file its text, and deleted by emptying its file.
+class SingleFileEditor final : public FileEditor
+{
+public:
+    using FileEditor::FileEditor;
+
+    Result<> change(const Record& record, const FieldChanges& changes) override
+    {
+        int remaining = record.fieldCount;
+        QString added;
+        for (const FieldChange& change : changes) {
+            const Field* field = m_file.field(record, change.key);
+            if (change.kind == Kind::Remove) {
+                remaining -= field ? 1 : 0;
+                replace(field ? linesOf(field->keySpan) : Span(), {});
+                continue;
+            }
+            const auto line = spellLine(change);
+            FIXTURA_TRY(line);
+            if (field)
+                replace(field->valueSpan, (m_source.at({0, field->valueSpan.begin}).endsWith(u"=>") ? u" "_s : QString()) + change.value.toString());
+            else
+                added += *line;
+        }
+        if (remaining == 0 && added.isEmpty())
+            return refusal({}, Tr::tr("A single-file record needs at least one value."));
+        if (!added.isEmpty())
+            insert(m_source.size(), missingBreakAt(m_source.size()) + added);
+        return {};
+    }
+
+    Result<> append(const QList<NewRecord>& records) override
+    {
+        for (const NewRecord& record : records) {
+            QString text;
+            for (const FieldChange& field : record.fields) {
+                const auto line = field.kind == Kind::Remove ? QString() : spellLine(field);
+                FIXTURA_TRY(line);
+                text += *line;
+            }
+            FIXTURA_TRY(create(record.label, text.isEmpty() && !m_file.keys.isEmpty() ? m_file.keys.last() + u" =>"_s + m_source.lineBreak() : text));
+        }
+        return {};
+    }
+
+    Result<> duplicate(const Record& record, const NewRecord& copy) override
+    {
+        EditSet inCopy;
+        FIXTURA_TRY(SingleFileEditor(m_file, inCopy).change(record, copy.fields));
+        return create(copy.label, inCopy.isEmpty() ? m_source.text() : inCopy.files().first().applied()->text());
+    }
+
+    Result<> remove(const Record& /*record*/) override
+    {
+        replace({0, m_source.size()}, {});
+        return {};
+    }
+
+    Result<> relabel(const Record& record, const QString& label) override
+    {
+        // What has been changed in the file so far, such as a reference to itself, moves with it.
+        const FileEdits pending = m_edits.take(m_source.path());
+        FIXTURA_TRY(create(label, pending.source ? pending.applied()->text() : m_source.text()));
+        return remove(record);
+    }
+
+    Result<> removeKey(const QString& key) override
+    {
+        return m_file.records.empty() ? Result<>() : change(m_file.records.front(), {FieldChange::removal(key)});
+    }
+
+private:
+    [[nodiscard]] QString spellKey(const QString& key) const override { return key; }
+
+    [[nodiscard]] Result<QString> spellLine(const FieldChange& change) const
+    {
+        const QString text = change.value.toString();
+        if (change.value.isNull() || text != text.trimmed() || std::ranges::any_of(text, isLineBreak) || !looksLikeSingleRecord(change.key + u" =>"_s))
+            return refusal({}, Tr::tr("A single-file fixture holds one line of text for each name, and no NULL. Upgrade the set to YAML for more."));
+        return QString(change.key + u" => "_s + text + m_source.lineBreak());
+    }
+
+    Result<> create(const QString& label, const QString& text)
+    {
+        if (label.contains(u'/') || label.startsWith(u'.') || text.isEmpty())
+            return refusal({}, Tr::tr("\"%1\" cannot be the name of a record's file.").arg(label));
+        const QString suffix = m_source.path().endsWith(u".txt") || label.contains(u'.') ? u".txt"_s : QString();
+        m_edits.insert(SourceFile::make(m_source.path().section(u'/', 0, -2) + u'/' + label + suffix, {}, m_source.encoding()), 0, text);
+        return {};
+    }
+};
+
+} // namespace
+
+std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, EditSet& edits) { return std::make_unique<SingleFileEditor>(file, edits); }
+
+} // namespace fixtura

@@ -1,0 +1,280 @@
+#include "core/edit/slots.h"
+
+#include "core/base/json.h"
+#include "core/base/numbers.h"
+#include "core/formats/psych_scalar.h"
+#include "core/formats/readers.h"
+#include "core/formats/yaml_text.h"
+#include "core/resolve/cast.h"
+#include "core/resolve/resolver.h"
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+QList<const Association*> associationsOf(const FixtureSet& set)
+{
+    QList<const Model*> models{set.model};
+    for (const Row& row : set.rows) {
+        if (!set.isJoin && !models.contains(row.model))
+            models.append(row.model);
+    }
+    // Where associations share a column, the one that the records use is the one to edit.
+    QList<const Association*> associations;
+    for (const LinkTarget& target : set.targets) {
+        if (target.association && !set.isJoin)
+            associations.append(target.association);
+    }
+    for (const Model* model : models) {
+        for (const Association& association : model ? std::span(model->associations) : std::span<const Association>())
+            associations.append(&association);
+    }
+    return associations;
+}
+
+Slot columnSlot(const FixtureSet& set, int column, const QList<const Association*>& associations)
+{
+    const QString& name = set.columns[column].name;
+    const auto link = std::ranges::find_if(associations, [&](const Association* association) {
+        return association->kind != Association::Kind::List && association->foreignKey.value(0) == name && association->name != name && association->targetKey.isEmpty();
+    });
+    return {name, column, link == associations.end() ? nullptr : *link};
+}
+
+QString enumName(const Value& values, const Value& stored, const Column& column)
+{
+    for (const auto& [name, value] : values.entries()) {
+        if (value == stored || cast(value, column, {}) == stored)
+            return name.toString();
+    }
+    return {};
+}
+
+QString linkText(const Snapshot& snapshot, const FixtureSet& set, const Link& link)
+{
+    const LinkTarget& target = set.targetOf(link);
+    const RowRef found = link.isByLabel ? RowRef() : snapshot.follow(set, link);
+    if (!link.isByLabel && !found)
+        return link.key.toString();
+    const QString label = found ? found.label() : link.label;
+    const bool namesClass = target.association && target.association->kind == Association::Kind::Polymorphic && !target.className.isEmpty();
+    return namesClass ? u"%1 (%2)"_s.arg(label, target.className) : label;
+}
+
+/// The value that Psych makes of the text if that is what the text says, and else the text.
+Value plainIfFaithful(const QString& text, std::initializer_list<Value::Kind> kinds)
+{
+    const Value value = readPlainScalar(text);
+    return std::ranges::count(kinds, value.kind()) > 0 && value.toString() == text ? value : Value(text);
+}
+
+Value readCollection(const QString& text)
+{
+    auto parsed = parseJson(text.toUtf8());
+    if (!parsed)
+        parsed = readYaml(text);
+    return parsed && parsed->isCollection() ? *parsed : Value(text);
+}
+
+Value valueFor(const QString& text, const Column& column, const Value& present)
+{
+    using Kind = Value::Kind;
+    if (column.isArray || column.type == ColumnType::Hstore || (present.isCollection() && column.type != ColumnType::Json))
+        return readCollection(text);
+    const QString trimmed = text.trimmed();
+    switch (column.type) {
+    case ColumnType::Integer:
+    case ColumnType::Float:
+    case ColumnType::Decimal:
+        // "1.50" says more to a reader than 1.5, and Psych takes it as a number either way.
+        return isNumber(trimmed) && readPlainScalar(trimmed).is(Kind::Float) && trimmed.size() < 16 ? Value(Decimal{trimmed}) : plainIfFaithful(trimmed, {Kind::Integer});
+    case ColumnType::Boolean: {
+        const Value word = readPlainScalar(trimmed);
+        return word.is(Kind::Bool) ? word : plainIfFaithful(trimmed, {Kind::Integer});
+    }
+    case ColumnType::Date: return plainIfFaithful(trimmed, {Kind::Date});
+    case ColumnType::DateTime: return plainIfFaithful(trimmed, {Kind::Time});
+    case ColumnType::Json: {
+        const auto parsed = parseJson(text.toUtf8());
+        return parsed ? *parsed : Value(text);
+    }
+    case ColumnType::Binary: return text.startsWith(u"\\x") ? Value(QByteArray::fromHex(text.mid(2).toLatin1())) : Value(text);
+    case ColumnType::Other: return column.sqlType.isEmpty() ? plainIfFaithful(text, {Kind::Integer, Kind::Float, Kind::Bool, Kind::Date, Kind::Time}) : Value(text);
+    default: return text;
+    }
+}
+
+FieldChanges linkChanges(const Snapshot& snapshot, const FixtureSet& set, const Slot& slot, const QString& text)
+{
+    const Association& link = *slot.association;
+    const bool isPolymorphic = link.kind == Association::Kind::Polymorphic;
+    const auto [label, className] = isPolymorphic ? splitPolymorphic(text) : std::pair(text, link.target);
+    const Model* model = set.app->model(className);
+    const RowRef target = model ? snapshot.findLabel(model->table, label) : RowRef();
+    const QList<int> key = target ? target.set->columnIndexes(target.set->primaryKey) : QList<int>();
+    // A label is hashed and never looked up, so a record with an id of its own is reached by that id alone.
+    const bool needsId = key.size() == 1 && target.set->cell(target.row, key[0]).origin != Origin::GeneratedId;
+    if (!needsId && (target || !plainIfFaithful(label, {Value::Kind::Integer}).is(Value::Kind::Integer))) {
+        FieldChanges changes{{link.name, text}};
+        for (const QString& column : link.foreignKey + QStringList(isPolymorphic && !className.isEmpty() ? 1 : 0, link.typeColumn))
+            changes.append(FieldChange::removal(column));
+        return changes;
+    }
+    FieldChanges changes{{slot.name, needsId ? target.set->cell(target.row, key[0]).value : readPlainScalar(label)}, FieldChange::removal(link.name)};
+    if (isPolymorphic && !className.isEmpty())
+        changes.append({link.typeColumn, className});
+    return changes;
+}
+
+/// A merged key cannot be removed from one record. A merged label, which would win over an id, is set to NULL instead.
+FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& slot, FieldChanges changes)
+{
+    for (FieldChange& change : changes) {
+        const Field* field = row < 0 ? nullptr : set.fileOf(row).field(set.recordOf(row), change.key);
+        if (change.kind == FieldChange::Kind::Remove && change.key == slot.key() && field && field->traits.testFlag(Trait::Merged))
+            change.kind = FieldChange::Kind::Set;
+    }
+    return changes;
+}
+
+} // namespace
+
+QList<Slot> slotsOf(const FixtureSet& set)
+{
+    const QList<const Association*> associations = associationsOf(set);
+    QList<Slot> list;
+    for (int column = 0; column < set.columnCount(); ++column)
+        list.append(columnSlot(set, column, associations));
+    const auto add = [&](const QString& name, const Association* association) {
+        if (std::ranges::count(list, name, &Slot::name) == 0)
+            list.append({name, -1, association});
+    };
+    for (const Association* association : associations) {
+        const Table* joinTable = set.app->schema.table(association->joinTable);
+        const bool isUsed = std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->keys.contains(association->name); });
+        if (association->kind == Association::Kind::List && (isUsed || (joinTable && joinTable->columns.size() == 2)))
+            add(association->name, association);
+    }
+    for (const auto& [row, field] : set.strayFields)
+        add(set.keyOf(row, field), nullptr);
+    return list;
+}
+
+Slot slotNamed(const FixtureSet& set, const QString& name)
+{
+    const QList<const Association*> associations = associationsOf(set);
+    const auto named = std::ranges::find(associations, name, &Association::name);
+    if (const int column = set.columnIndex(name); column >= 0)
+        return columnSlot(set, column, associations);
+    if (named == associations.end())
+        return {name};
+    const int column = (*named)->kind == Association::Kind::List ? -1 : set.columnIndex((*named)->foreignKey.value(0));
+    return {column < 0 ? name : set.columns[column].name, column, *named};
+}
+
+int fieldOf(const FixtureSet& set, int row, const Slot& slot)
+{
+    if (slot.column >= 0 && (set.cell(row, slot.column).field >= 0 || !slot.association))
+        return set.cell(row, slot.column).field;
+    const FixtureFile& file = set.fileOf(row);
+    const Field* field = file.field(set.recordOf(row), slot.key());
+    return field ? int(field - file.fields.data()) : -1;
+}
+
+Value enumOf(const FixtureSet& set, int row, const Slot& slot)
+{
+    const Model* model = set.isJoin ? nullptr : row < 0 ? set.model : set.row(row).model;
+    return model ? model->enums.value(slot.name) : Value();
+}
+
+QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
+{
+    if (slot.column < 0) {
+        const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+        return !field ? QString() : slot.isList() ? labelsOfList(field->value).join(u", "_s) : field->value.toString();
+    }
+    for (const Link& link : slot.association ? set.linksOf(row) : std::span<const Link>()) {
+        if (link.column == slot.column)
+            return linkText(snapshot, set, link);
+    }
+    const Value& value = set.cell(row, slot.column).value;
+    const Column& column = set.columns[slot.column];
+    const QString name = value.isNull() ? QString() : enumName(enumOf(set, row, slot), value, column);
+    return name.isEmpty() ? displayText(value, column) : name;
+}
+
+QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
+{
+    const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+    if (field && field->traits.testFlag(Trait::Erb))
+        return set.fileOf(row).source->at(field->valueSpan).toString();
+    if (!field || slot.column < 0 || slot.association || set.cell(row, slot.column).origin == Origin::Reference)
+        return plainText(snapshot, set, row, slot);
+    if (field->value.isCollection())
+        return set.columns[slot.column].type == ColumnType::Json ? toJson(field->value, JsonStyle::Indented) : dumpLikePsych(field->value);
+    if (set.columns[slot.column].type == ColumnType::Json)
+        return field->value.isNull() ? QString() : toJson(field->value);
+    // What was typed, where the cast has made something else of it.
+    if (field->traits.testFlag(Trait::Respelt) && !field->traits.testAnyFlags(Trait::Anchored | Trait::Alias) && !field->value.is(Value::Kind::Bool))
+        return set.fileOf(row).source->at(field->valueSpan).toString();
+    return field->value.isText() ? field->value.toString() : plainText(snapshot, set, row, slot);
+}
+
+Input inputFor(const FixtureSet& set, const Slot& slot, const QString& text, bool isSource)
+{
+    const ColumnType type = set.columns.value(slot.column).type;
+    if (text.isEmpty() && slot.isList())
+        return {Input::Kind::Absent};
+    if (text.isEmpty() && (slot.association || (type != ColumnType::Text && type != ColumnType::Other)))
+        return {Input::Kind::Null};
+    return {isSource && text.contains(u"<%") ? Input::Kind::Source : Input::Kind::Text, text};
+}
+
+FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Input& input)
+{
+    const int index = row < 0 ? -1 : fieldOf(set, row, slot);
+    const Field* field = index < 0 ? nullptr : set.fieldAt(row, index);
+    const QString presentKey = field ? set.keyOf(row, index) : slot.key();
+    const bool isOwnKey = presentKey == slot.name || presentKey == slot.key();
+    // The class of a polymorphic link is written inside its label.
+    if (!isOwnKey && input.kind == Input::Kind::Text && field && field->value.isText())
+        return {{presentKey, u"%1 (%2)"_s.arg(splitPolymorphic(field->value.toString()).first, input.text)}};
+    switch (input.kind) {
+    case Input::Kind::Absent: return {FieldChange::removal(isOwnKey ? presentKey : slot.name)};
+    case Input::Kind::Source: return {{presentKey, input.text, FieldChange::Kind::Verbatim}};
+    case Input::Kind::Null:
+        // A link without a label leaves its column to the default, so NULL is said of the column itself.
+        if (slot.association && slot.column >= 0)
+            return withoutFutileRemovals(set, row, slot, {{slot.name}, FieldChange::removal(slot.key())});
+        return {{slot.name}};
+    case Input::Kind::Text: break;
+    }
+    if (slot.isList())
+        return {{slot.name, field && field->value.is(Value::Kind::List) ? Value::fromStrings(labelsOfList(input.text)) : Value(input.text)}};
+    if (slot.association)
+        return withoutFutileRemovals(set, row, slot, linkChanges(snapshot, set, slot, input.text.trimmed()));
+    const bool holdsOnlyText = !set.files.isEmpty() && formatOfPath(set.files[row < 0 ? 0 : set.row(row).file]->source->path()) != Format::Yaml;
+    if (holdsOnlyText || !enumOf(set, row, slot)[input.text].isNull())
+        return {{slot.name, input.text}};
+    return {{slot.name, valueFor(input.text, set.columns.value(slot.column), field ? field->value : Value())}};
+}
+
+QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
+{
+    QStringList choices;
+    const Value values = enumOf(set, row, slot);
+    for (const auto& [name, value] : values.entries())
+        choices.append(name.toString());
+    if (!slot.association)
+        return choices.isEmpty() ? set.columns.value(slot.column).allowedValues : choices;
+    const Model* target = set.app->model(slot.association->target);
+    for (const SetPtr& other : snapshot.sets) {
+        const bool isAnyClass = slot.association->kind == Association::Kind::Polymorphic && other->model;
+        for (int index = 0; (isAnyClass || (target && other->tableName == target->table)) && index < other->rowCount(); ++index)
+            choices.append(isAnyClass ? u"%1 (%2)"_s.arg(other->labelOf(index), other->model->name) : other->labelOf(index));
+    }
+    return choices;
+}
+
+} // namespace fixtura

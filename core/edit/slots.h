@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/edit/file_editor.h"
+#include "core/resolve/snapshot.h"
+
+namespace fixtura {
+
+/// Something that a record can have a value for: a column, an inline list, or a key that is neither.
+struct Slot {
+    /// The column's name, or else the key.
+    QString name;
+    /// An index into the set's columns, or -1.
+    int column = -1;
+    /// The list, or the link that the column serves.
+    const Association* association = nullptr;
+
+    [[nodiscard]] bool isList() const { return association && association->kind == Association::Kind::List; }
+    /// The key that a person would write.
+    [[nodiscard]] const QString& key() const { return association ? association->name : name; }
+};
+
+/// The set's columns, then the lists that its records use or its own join tables offer, then its stray keys.
+[[nodiscard]] QList<Slot> slotsOf(const FixtureSet& set);
+
+/// Finds a slot by its name or its key, among all that the set's models allow; else makes up one for the key.
+[[nodiscard]] Slot slotNamed(const FixtureSet& set, const QString& name);
+
+/// The field of the row's file that fills the slot, or -1.
+[[nodiscard]] int fieldOf(const FixtureSet& set, int row, const Slot& slot);
+
+/// The enum table of the slot for the row's class, or NULL. A row of -1 asks the set's own model.
+[[nodiscard]] Value enumOf(const FixtureSet& set, int row, const Slot& slot);
+
+/// The text that an editor starts with: a label for a link, a name for an enum, the source for ERB. Null for no value.
+[[nodiscard]] QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot);
+
+/// The same for a copy that leaves the set, in which ERB and $LABEL have given way to their values.
+[[nodiscard]] QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot);
+
+/// What a person has entered for a slot.
+struct Input {
+    enum class Kind : quint8 {
+        /// Read by the slot's type. It never becomes code.
+        Text,
+        /// Source text, for a value that ERB makes.
+        Source,
+        Null,
+        Absent,
+    };
+
+    Kind kind = Kind::Text;
+    QString text;
+};
+
+/// What the text in a cell's editor stands for. Nothing there is empty text where the column holds text, and else NULL.
+[[nodiscard]] Input inputFor(const FixtureSet& set, const Slot& slot, const QString& text, bool isSource);
+
+/// The changes that give the slot this input. A row of -1 is a new record.
+[[nodiscard]] FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Input& input);
+
+/// What can be picked for the slot: labels, labels with their class, or enum names.
+[[nodiscard]] QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot);
+
+} // namespace fixtura

@@ -1,0 +1,343 @@
+#include "core/edit/file_editor.h"
+#include "core/erb/template.h"
+#include "core/formats/yaml_text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+using Kind = FieldChange::Kind;
+
+bool isOwn(const Field& field) { return !field.traits.testFlag(Trait::Merged); }
+bool isFlow(const Record& record) { return record.traits.testAnyFlags(Trait::Flow | Trait::Alias); }
+
+class YamlEditor final : public FileEditor
+{
+public:
+    using FileEditor::FileEditor;
+
+    Result<> change(const Record& record, const FieldChanges& changes) override
+    {
+        QList<const Field*> removed;
+        FieldChanges added;
+        for (const FieldChange& change : changes) {
+            const Field* field = m_file.field(record, change.key);
+            if (field && isOwn(*field))
+                FIXTURA_TRY(changeOwn(record, *field, change, removed));
+            else if (change.kind != Kind::Remove)
+                added.append(change);
+            else if (field && changes.size() == 1)
+                return refusal(field->keySpan, Tr::tr("This value comes from a merge. It can be set to NULL here, or removed where it is written."));
+        }
+        // A new key takes the place of a removed one, unless a merge below would overwrite it there.
+        while (!removed.isEmpty() && !added.isEmpty() && !m_file.field(record, added.first().key)) {
+            const Field* field = removed.takeFirst();
+            replace({field->keySpan.begin, field->valueSpan.end}, entry(added.takeFirst(), isFlow(record)));
+        }
+        if (!removed.isEmpty() && removed.size() == record.fieldCount && added.isEmpty() && !isFlow(record) && !m_source.at(record.body).contains(u"<<")) {
+            empty(record);
+            return {};
+        }
+        for (const Field* field : removed)
+            removeEntry({field->keySpan.begin, field->valueSpan.end});
+        if (!added.isEmpty())
+            addEntries(record, added);
+        return {};
+    }
+
+    Result<> append(const QList<NewRecord>& records) override
+    {
+        static const QRegularExpression emptyDocument(uR"(^(?:---[ \t]*)?(\{[ \t]*\})[ \t]*\r?$)"_s, QRegularExpression::MultilineOption);
+        if (!m_file.records.empty() && m_source.at({0, m_file.records.front().span.begin}).trimmed().endsWith(u'{'))
+            return refusal({}, Tr::tr("The file is one flow mapping, so records can be added only in the source."));
+        if (const auto braces = m_file.records.empty() ? emptyDocument.match(m_source.text()) : QRegularExpressionMatch(); braces.hasMatch())
+            replace(Span::between(braces.capturedStart(1), braces.capturedEnd(1)), {});
+        const int at = endOfRecords();
+        QString text = missingBreakAt(at);
+        if (!text.isEmpty() && !m_file.records.empty())
+            keepLastBlockUnbroken(m_file.records.back());
+        bool needsGap = !isBlankAt({m_source.lineStart(std::max(at - 2, 0)), at});
+        for (const NewRecord& record : records)
+            text += (std::exchange(needsGap, true) ? gap() : QString()) + spellRecord(record);
+        insert(at, text);
+        return {};
+    }
+
+    Result<> duplicate(const Record& record, const NewRecord& copy) override
+    {
+        FIXTURA_TRY(requireNoCode(linesOf(record.span)));
+        EditSet inCopy;
+        YamlEditor editor(m_file, inCopy);
+        editor.replace(record.labelSpan, spellKey(copy.label));
+        // A second anchor of the same name would take over every later alias.
+        if (record.traits.testFlag(Trait::Anchored)) {
+            const Span anchor = anchorIn(record.body);
+            editor.replace({anchor.begin - 1, anchor.end}, {});
+        }
+        FIXTURA_TRY(editor.change(record, copy.fields));
+        const int at = endOfRecord(record);
+        QString lines = editedLines(record, inCopy);
+        if (at == m_source.size() && !missingBreakAt(at).isEmpty())
+            keepLastBlockUnbroken(record);
+        insert(at, missingBreakAt(at) + gap() + (m_file.format == Format::NameDataStream ? u"---"_s + m_source.lineBreak() : QString()) + lines);
+        return {};
+    }
+
+    Result<> remove(const Record& record) override
+    {
+        Span lines = linesOf(record.span);
+        FIXTURA_TRY(requireDisposable(lines));
+        // The blank line or document marker that set it apart goes with it.
+        const Span above{m_source.lineStart(m_source.lineEnd(m_source.lineStart(std::max(lines.begin - int(m_source.lineBreak().size()), 0)))), lines.begin};
+        const Span below{lines.end, m_source.nextLineStart(lines.end)};
+        const auto separates = [&](Span line) { return !line.isEmpty() && (m_file.format == Format::NameDataStream ? m_source.at(line).trimmed() == u"---" : isBlankAt(line)); };
+        if (separates(below))
+            lines.end = below.end;
+        else if (separates(above) && !keepsBlankLines(lines.begin))
+            lines.begin = above.begin;
+        replace(lines, {});
+        return {};
+    }
+
+    Result<> relabel(const Record& record, const QString& label) override
+    {
+        if (record.traits.testAnyFlags(Trait::Erb | Trait::Repeated))
+            return refusal(record.labelSpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+        replace(record.labelSpan, escapeErb(inlineYaml(label, YamlContext::Block, quoteAt(record.labelSpan))));
+        return {};
+    }
+
+    Result<> removeKey(const QString& key) override
+    {
+        for (const Record& record : m_file.records) {
+            const Field* field = m_file.field(record, key);
+            if (field && hasErb(m_source.at(field->keySpan)))
+                return refusal(field->keySpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+            if (field && isOwn(*field))
+                FIXTURA_TRY(change(record, {FieldChange::removal(key)}));
+        }
+        return {};
+    }
+
+private:
+    [[nodiscard]] QString spellKey(const QString& key) const override { return escapeErb(inlineYaml(key, YamlContext::Flow)); }
+
+    [[nodiscard]] QChar quoteAt(Span span) const
+    {
+        const QStringView text = m_source.at(span);
+        return text.startsWith(u'"') || text.startsWith(u'\'') ? text[0] : QChar();
+    }
+
+    [[nodiscard]] static QString spell(const FieldChange& change, bool inFlow, QChar quote = {})
+    {
+        return change.kind == Kind::Verbatim ? change.value.toString() : escapeErb(inlineYaml(change.value, inFlow ? YamlContext::Flow : YamlContext::Block, quote));
+    }
+
+    [[nodiscard]] QString entry(const FieldChange& change, bool inFlow) const { return spellKey(change.key) + u": "_s + spell(change, inFlow); }
+
+    [[nodiscard]] QString indentationAt(int offset) const
+    {
+        const QStringView before = m_source.at({m_source.lineStart(offset), offset});
+        return {hasErb(before) ? std::ranges::find_if_not(before, isBlank) - before.begin() : before.size(), u' '};
+    }
+
+    /// The indentation of the file's fields.
+    [[nodiscard]] QString fieldIndentation() const
+    {
+        const auto block = std::ranges::find_if(m_file.records, [](const Record& record) { return !isFlow(record) && record.firstKey >= 0; });
+        return block == m_file.records.end() ? QString(labelPrefix().size() + 2, u' ') : indentationAt(block->firstKey);
+    }
+
+    /// What stands before a label: usually nothing, but "- " in an ordered map.
+    [[nodiscard]] QString labelPrefix() const
+    {
+        if (m_file.records.empty() || m_file.format == Format::NameDataStream)
+            return m_file.records.empty() && m_source.text().contains(u"!omap") ? u"- "_s : QString();
+        const int label = m_file.records.front().labelSpan.begin;
+        const QStringView before = m_source.at({m_source.lineStart(label), label});
+        return before.trimmed() == u"-" ? before.toString() : indentationAt(label);
+    }
+
+    [[nodiscard]] QString gap() const
+    {
+        const auto& records = m_file.records;
+        const bool isCompact = m_file.format == Format::NameDataStream || (records.size() > 1 && linesOf(records[0].span).end == m_source.lineStart(records[1].span.begin));
+        return isCompact || (!records.empty() && endsInKeptBlock(records.back())) ? QString() : m_source.lineBreak();
+    }
+
+    [[nodiscard]] Span anchorIn(Span value) const
+    {
+        static const QRegularExpression anchor(uR"(^(?:!\S*\s+)?(&[\w-]+))"_s);
+        const auto match = anchor.match(m_source.at(value).left(300).toString());
+        return Span::between(value.begin + match.capturedStart(1), value.begin + match.capturedEnd(1));
+    }
+
+    /// The `|` or `>` and its indicators, if the value is a block scalar.
+    [[nodiscard]] Span blockHeaderOf(const Field& field) const
+    {
+        static const QRegularExpression header(uR"(^(?:[!&]\S*\s+)*([|>][-+\d]*))"_s);
+        const auto match = header.match(m_source.at(field.valueSpan).left(300).toString());
+        return match.hasMatch() ? Span::between(field.valueSpan.begin + match.capturedStart(1), field.valueSpan.begin + match.capturedEnd(1)) : Span();
+    }
+
+    /// The block scalar that the record ends with, if it does.
+    [[nodiscard]] const Field* finalBlockOf(const Record& record) const
+    {
+        for (const Field& field : m_file.fieldsOf(record)) {
+            if (isOwn(field) && field.valueSpan.end == record.body.end && !blockHeaderOf(field).isEmpty())
+                return &field;
+        }
+        return nullptr;
+    }
+
+    /// With `|+` the blank lines after a text are part of it.
+    [[nodiscard]] bool endsInKeptBlock(const Record& record) const
+    {
+        const Field* block = finalBlockOf(record);
+        return block && m_source.at(blockHeaderOf(*block)).contains(u'+');
+    }
+
+    [[nodiscard]] bool keepsBlankLines(int before) const
+    {
+        const auto next = std::ranges::lower_bound(m_file.records, before, {}, [](const Record& record) { return record.span.begin; });
+        return next != m_file.records.begin() && endsInKeptBlock(*(next - 1));
+    }
+
+    /// A block at the very end of a file has no final line break, and must not gain one with the text after it.
+    void keepLastBlockUnbroken(const Record& record)
+    {
+        if (const Field* block = finalBlockOf(record); block && m_source.lineEnd(record.body.end) == m_source.size())
+            replace(blockHeaderOf(*block), m_source.at(blockHeaderOf(*block)).toString().remove(u'+').remove(u'-') + u'-');
+    }
+
+    [[nodiscard]] int endOfRecord(const Record& record) const
+    {
+        int end = linesOf(record.span).end;
+        while (end < m_source.size() && endsInKeptBlock(record) && isBlankAt({end, m_source.lineEnd(end)}))
+            end = m_source.nextLineStart(end);
+        return end;
+    }
+
+    [[nodiscard]] int endOfRecords() const
+    {
+        static const QRegularExpression nextDocument(uR"(^(---|\.\.\.)(\s|$))"_s, QRegularExpression::MultilineOption);
+        if (m_file.records.empty() || m_file.format == Format::NameDataStream)
+            return m_source.size();
+        const auto marker = nextDocument.match(m_source.text(), m_file.records.back().span.end);
+        return marker.hasMatch() ? int(marker.capturedStart()) : m_source.size();
+    }
+
+    [[nodiscard]] QString spellRecord(const NewRecord& record) const
+    {
+        const QString lineBreak = m_source.lineBreak();
+        QString fields;
+        for (const FieldChange& field : record.fields) {
+            if (field.kind != Kind::Remove)
+                fields += lineBreak + fieldIndentation() + entry(field, false);
+        }
+        const QString head = m_file.format == Format::NameDataStream ? u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label))
+                                                                     : labelPrefix() + spellKey(record.label) + u':';
+        return head + (fields.isEmpty() ? u" {}"_s : fields) + lineBreak;
+    }
+
+    /// Fails if something outside the span depends on what is in it.
+    Result<> requireDisposable(Span span) const
+    {
+        static const QRegularExpression anchor(uR"((?<![^\s\[{,])&([\w-]+))"_s);
+        FIXTURA_TRY(requireNoCode(span));
+        for (const auto& match : anchor.globalMatch(m_source.at(span).toString())) {
+            if (m_source.text().indexOf(QRegularExpression(uR"(\*%1(?![\w-]))"_s.arg(match.captured(1))), span.end) >= 0)
+                return refusal(span, Tr::tr("Other values use the anchor &%1, so it cannot be removed.").arg(match.captured(1)));
+        }
+        return {};
+    }
+
+    Result<> changeOwn(const Record& record, const Field& field, const FieldChange& change, QList<const Field*>& removed)
+    {
+        if (change.kind == Kind::Remove) {
+            removed.append(&field);
+            return requireDisposable(field.valueSpan);
+        }
+        if (field.traits.testFlag(Trait::Repeated))
+            return refusal(field.valueSpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+        if (change.kind == Kind::Set && change.value == field.value && !field.traits.testAnyFlags(Trait::Erb))
+            return {};
+        const Span anchor = field.traits.testFlag(Trait::Anchored) && change.kind == Kind::Set ? anchorIn(field.valueSpan) : Span();
+        if (change.kind == Kind::Set)
+            FIXTURA_TRY(requireDisposable({std::max(field.valueSpan.begin, anchor.end), field.valueSpan.end}));
+
+        QString text = fitsAsBlock(record, field, change) ? escapeErb(blockYaml(change.value.toString(), indentationAt(field.keySpan.begin) + u"  "_s, m_source.lineBreak()))
+                                                          : spell(change, isFlow(record), quoteAt(field.valueSpan));
+        if (!anchor.isEmpty())
+            text.prepend(m_source.at(anchor).toString() + u' ');
+        // A missing value, or a collection on the lines below, has no place after the colon yet.
+        const bool isBelow = m_source.lineEnd(field.keySpan.end) < field.valueSpan.begin && field.value.isCollection();
+        if (field.valueSpan.isEmpty() || isBelow)
+            replace({field.keySpan.end, std::max(field.keySpan.end, field.valueSpan.end)}, u": "_s + text);
+        else
+            replace(field.valueSpan, text);
+        return {};
+    }
+
+    /// A block would swallow a comment behind it or indented below it.
+    [[nodiscard]] bool fitsAsBlock(const Record& record, const Field& field, const FieldChange& change) const
+    {
+        if (change.kind != Kind::Set || isFlow(record) || !change.value.isText() || !isBlockSafe(change.value.toString()))
+            return false;
+        const int lineEnd = m_source.lineEnd(field.valueSpan.end);
+        int next = lineEnd;
+        while (next < m_source.size() && m_source.text()[next].isSpace())
+            ++next;
+        const Span below{m_source.nextLineStart(lineEnd), m_source.lineStart(next)};
+        return lineEnd == field.valueSpan.end && lineEnd < m_source.size() && !m_source.at(below).contains(u' ') &&
+               indentationAt(next).size() <= indentationAt(field.keySpan.begin).size() && !m_source.at({next, next + 2}).startsWith(u"<%");
+    }
+
+    /// Leaves `label: {}`, since a label without a mapping is no record.
+    void empty(const Record& record)
+    {
+        const int firstLine = m_source.lineStart(record.firstKey);
+        const int headEnd = record.traits.testFlag(Trait::Anchored) ? anchorIn(record.body).end
+                            : m_file.format == Format::NameDataStream ? int(m_source.text().lastIndexOf(u"data:"_s, firstLine)) + 5
+                                                                      : int(m_source.text().indexOf(u':', record.labelSpan.end)) + 1;
+        // As a replacement, so that the records of one loop ask for it only once.
+        replace({headEnd - 1, headEnd}, m_source.text()[headEnd - 1] + u" {}"_s);
+        for (const Field& field : m_file.fieldsOf(record))
+            removeEntry({field.keySpan.begin, field.valueSpan.end});
+    }
+
+    void addEntries(const Record& record, const FieldChanges& added)
+    {
+        const QString lineBreak = m_source.lineBreak();
+        const bool becomesBlock = m_source.at(record.body) == u"{}" && m_source.lineEnd(record.body.end) == record.body.end &&
+                                  m_source.lineStart(record.body.begin) <= record.span.begin;
+        QStringList entries;
+        for (const FieldChange& change : added)
+            entries.append(entry(change, isFlow(record) && !becomesBlock));
+
+        if (becomesBlock) {
+            const QString start = lineBreak + (fieldIndentation().size() > indentationAt(record.span.begin).size() ? fieldIndentation() : indentationAt(record.span.begin) + u"  "_s);
+            replace({int(m_source.text().lastIndexOf(u':', record.body.begin)) + 1, record.body.end}, start + entries.join(start));
+        } else if (record.traits.testFlag(Trait::Alias)) {
+            replace(record.body, u"{<<: %1, %2}"_s.arg(m_source.at(record.body), entries.join(u", "_s)));
+        } else if (isFlow(record)) {
+            insert(record.entriesEnd, (record.firstKey < 0 ? QString() : u", "_s) + entries.join(u", "_s));
+        } else if (const QString indentation = indentationAt(record.firstKey); const Field* block = finalBlockOf(record)) {
+            // Above a final block, whose text could take in what follows it.
+            insert(m_source.lineStart(block->keySpan.begin), indentation + entries.join(lineBreak + indentation) + lineBreak);
+        } else if (const int next = m_source.nextLineStart(record.body.end); missingBreakAt(next).isEmpty()) {
+            insert(next, indentation + entries.join(lineBreak + indentation) + lineBreak);
+        } else {
+            insert(next, lineBreak + indentation + entries.join(lineBreak + indentation));
+        }
+    }
+};
+
+} // namespace
+
+std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, EditSet& edits) { return std::make_unique<YamlEditor>(file, edits); }
+
+} // namespace fixtura

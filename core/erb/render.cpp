@@ -1,0 +1,161 @@
+#include "core/erb/render.h"
+
+#include "core/erb/ruby_process.h"
+#include "core/erb/template.h"
+
+#include <QSet>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+class Renderer
+{
+public:
+    Renderer(const SourcePtr& source, RubyProcess& ruby, QString failureText)
+        : m_source(*source), m_ruby(ruby), m_segments(splitTemplate(source->text())), m_rendering(source), m_failureText(std::move(failureText)) {}
+
+    Rendering run() &&
+    {
+        if (!m_segments.back().isClosed) {
+            const int open = m_segments.back().span.begin;
+            stopAt({open, open + 2}, Rule::Erb, Tr::tr("This ERB tag is never closed. Write <%% for a literal <%."));
+        } else if (!attempt(Program::OnError::Stop)) {
+            attempt(Program::OnError::CarryOn);
+        }
+        if (const auto trim = std::ranges::find(m_segments, true, &Segment::trims); trim != m_segments.end())
+            report(Severity::Note, Rule::OldSpelling, trim->span, Tr::tr("Today's Rails does not trim with <%- or -%> in fixtures, and may refuse this file."));
+        return std::move(m_rendering);
+    }
+
+private:
+    /// False if it is worth trying again past the tags that fail.
+    bool attempt(Program::OnError onError)
+    {
+        const Program program(m_source.text(), m_segments, onError);
+        const auto reply = m_ruby.call(Value::Map{{u"do"_s, u"render"_s}, {u"code"_s, program.ruby}, {u"file"_s, m_source.path()}, {u"most_bytes"_s, mostBytes()}});
+        if (!reply) {
+            const auto tag = std::ranges::find_if(m_segments, [](const Segment& segment) { return segment.kind != Segment::Kind::Text; });
+            stopAt(tag == m_segments.end() ? Span() : tag->span, reply.error().rule, reply.error().message);
+            return true;
+        }
+        const Value& error = (*reply)[u"error"];
+        const QString kind = error[u"kind"].toString();
+        if (kind == u"limit") {
+            stopAtSizeLimit();
+        } else if (!error.isNull()) {
+            if (onError == Program::OnError::Stop && kind != u"syntax")
+                return false;
+            const Segment* last = segmentAt(error[u"segment"]);
+            reportError(error, program.offsetOfLine(error[u"line"].smallInteger(), last ? last->span.end : 0));
+            m_rendering.isBroken = true;
+        } else {
+            assemble(*reply);
+        }
+        return true;
+    }
+
+    /// The output lists a segment's index, followed for a tag by its text or by the error that it raised.
+    void assemble(const Value& reply)
+    {
+        const Value::List& output = reply[u"output"].items();
+        std::vector<int> runs(m_segments.size());
+        qint64 size = 0;
+        for (const Value& item : output) {
+            if (const Segment* segment = segmentAt(item)) {
+                ++runs[size_t(item.integer())];
+                size += segment->span.length();
+            }
+        }
+        if (size > mostBytes())
+            return stopAtSizeLimit();
+
+        m_rendering.start();
+        for (size_t at = 0; at < output.size(); ++at) {
+            const Segment* segment = segmentAt(output[at]);
+            if (!segment)
+                continue;
+            Traits traits = runs[size_t(output[at].integer())] > 1 ? Traits(Trait::Repeated) : Traits();
+            if (segment->kind == Segment::Kind::Text) {
+                m_rendering.append(m_source.at(segment->span), {segment->span, traits});
+            } else if (at + 1 < output.size()) {
+                const Value& printed = output[++at];
+                if (!printed.isText()) {
+                    reportError(printed, segment->span.begin);
+                    traits |= Trait::Failed;
+                }
+                m_rendering.append(printed.isText() ? printed.toString() : m_failureText, {segment->span, traits | Trait::Erb});
+            }
+        }
+        for (const Value& upload : reply[u"uploads"].items())
+            m_rendering.uploads.append({upload[u"key"].toString(), upload[u"path"].toString(), upload[u"service"].toString()});
+        for (const Value& spelling : reply[u"old_spellings"].items()) {
+            if (const Segment* segment = segmentAt(spelling[u"segment"]))
+                report(Severity::Note, Rule::OldSpelling, codeAt(segment->span.end), Tr::tr("Today's Rails no longer knows %1.").arg(spelling[u"name"].toString()));
+        }
+    }
+
+    /// The tag at the offset, or the one line of it if it has several.
+    [[nodiscard]] Span codeAt(int offset) const
+    {
+        const auto tag = std::ranges::upper_bound(m_segments, offset, {}, [](const Segment& segment) { return segment.span.end; });
+        if (tag == m_segments.end() || tag->kind == Segment::Kind::Text)
+            return {offset, offset};
+        return tag->kind == Segment::Kind::Output ? tag->span : Span{offset, std::min(tag->span.end, m_source.lineEnd(offset))};
+    }
+
+    void reportError(const Value& error, int offset)
+    {
+        if (m_reported.contains(offset))
+            return;
+        m_reported.insert(offset);
+        const Span span = codeAt(offset);
+        const QString code = abridged(m_source.at(span).trimmed(), 80);
+        const QString cause = abridged(error[u"message"].toString(), 300);
+        if (error[u"kind"].toString() == u"needs-app")
+            report(Severity::Error, Rule::NeedsApp, span, Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).").arg(code, cause));
+        else
+            report(Severity::Error, Rule::Erb, span, Tr::tr("%1 fails: %2.").arg(code, cause));
+    }
+
+    [[nodiscard]] const Segment* segmentAt(const Value& index) const
+    {
+        const qint64 number = index.integer(-1);
+        return number >= 0 && number < std::ssize(m_segments) ? &m_segments[size_t(number)] : nullptr;
+    }
+
+    [[nodiscard]] qint64 mostBytes() const { return m_ruby.options().limits.renderedMegabytes * Limits::megabyte; }
+
+    void stopAtSizeLimit()
+    {
+        stopAt({}, Rule::Limit, limitMessage(Tr::tr("The ERB prints too much text."), u"rendered_megabytes", m_ruby.options().limits.renderedMegabytes));
+    }
+
+    void stopAt(Span span, Rule rule, const QString& message)
+    {
+        report(Severity::Error, rule, span, message);
+        m_rendering.isBroken = true;
+    }
+
+    void report(Severity severity, Rule rule, Span span, const QString& message)
+    {
+        m_rendering.findings.append({severity, rule, m_rendering.source(), span, message});
+    }
+
+    const SourceFile& m_source;
+    RubyProcess& m_ruby;
+    std::vector<Segment> m_segments;
+    Rendering m_rendering;
+    QString m_failureText;
+    QSet<int> m_reported;
+};
+
+} // namespace
+
+Rendering render(const SourcePtr& source, RubyProcess& ruby, const QString& failureText)
+{
+    return hasErb(source->text()) ? Renderer(source, ruby, failureText).run() : Rendering(source);
+}
+
+} // namespace fixtura

@@ -1,0 +1,157 @@
+#include "core/erb/ruby_process.h"
+
+#include "core/base/json.h"
+#include "core/source/files.h"
+
+#include <QDeadlineTimer>
+#include <QDir>
+#include <QProcess>
+#include <QThread>
+
+namespace fixtura {
+namespace {
+
+QString workerPath()
+{
+    const QDir programs(QCoreApplication::applicationDirPath());
+    const QString name = u"fixtura-worker"_s;
+    for (const QString& path : {qEnvironmentVariable("FIXTURA_WORKER"), programs.filePath(name),
+                                programs.filePath(QString::fromUtf8(FIXTURA_WORKER_FROM_BIN) + u'/' + name)}) {
+        if (QFileInfo(path).isExecutable())
+            return path;
+    }
+    return name;
+}
+
+QByteArray bridgeScript()
+{
+    QByteArray script;
+    for (const QString& name : {u"describe"_s, u"output"_s, u"app_bridge"_s})
+        script += *readFile(u":/ruby/%1.rb"_s.arg(name));
+    return script;
+}
+
+} // namespace
+
+RubyProcess::RubyProcess(Options options) : m_options(std::move(options)) {}
+
+RubyProcess::~RubyProcess() { stop(); }
+
+void RubyProcess::start()
+{
+    if (m_process)
+        return;
+    m_process = std::make_unique<QProcess>();
+    m_setUpDone = 0;
+    if (isSandbox()) {
+        m_process->start(workerPath(), {QString::number(m_options.limits.erbMegabytes)});
+        return;
+    }
+    // The script travels over standard input, so that it also reaches a Rails inside a container.
+    QStringList arguments = QProcess::splitCommand(m_options.appCommand);
+    arguments.append(u"eval(STDIN.read(Integer(STDIN.gets)), TOPLEVEL_BINDING)"_s);
+    QString program = arguments.takeFirst();
+    if (program.contains(u'/'))
+        program = QDir(m_options.root).absoluteFilePath(program);
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert(u"RAILS_ENV"_s, u"test"_s);
+    environment.insert(u"DISABLE_SPRING"_s, u"1"_s);
+    // It names the database to load. The test helper would take it for the test database, and may purge that.
+    environment.remove(u"DATABASE_URL"_s);
+    m_process->setProcessEnvironment(environment);
+    m_process->setWorkingDirectory(m_options.root);
+    m_process->start(program, arguments);
+    const QByteArray script = bridgeScript();
+    m_process->write(QByteArray::number(script.size()) + '\n' + script);
+}
+
+void RubyProcess::stop()
+{
+    if (!m_process)
+        return;
+    // Killing a wrapper such as `docker exec` would leave Rails running; the end of input stops both.
+    m_process->closeWriteChannel();
+    if (isSandbox() || !m_process->waitForFinished(1000))
+        m_process->kill();
+    m_process->waitForFinished();
+    m_process.reset();
+}
+
+qint64 RubyProcess::setUpSeconds() const
+{
+    constexpr qint64 railsBootSeconds = 120;
+    return m_options.limits.erbSeconds + (isSandbox() ? 0 : railsBootSeconds);
+}
+
+Result<Value, RubyFailure> RubyProcess::call(const Value& request)
+{
+    start();
+    for (; m_setUpDone < m_setUp.size(); ++m_setUpDone)
+        FIXTURA_TRY(exchange(m_setUp[m_setUpDone], setUpSeconds()));
+    return exchange(request, m_setUp.empty() ? setUpSeconds() : m_options.limits.erbSeconds);
+}
+
+Result<Value, RubyFailure> RubyProcess::setUp(const Value& request)
+{
+    auto reply = call(request);
+    if (reply) {
+        m_setUp.push_back(request);
+        ++m_setUpDone;
+    }
+    return reply;
+}
+
+void RubyProcess::send(const Value& message) { m_process->write(toJson(message).toUtf8() + '\n'); }
+
+Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 seconds)
+{
+    const QDeadlineTimer deadline(seconds * 1000);
+    send(request);
+    for (;;) {
+        auto message = receive(deadline);
+        if (!message) {
+            stop();
+            return message;
+        }
+        if (const Value& fatal = (*message)[u"fatal"]; !fatal.isNull())
+            return RubyFailure{Rule::Erb, fatal.toString()};
+        if ((*message)[u"ask"].isNull())
+            return message;
+        const Result<Value> answer = m_options.host(*message);
+        send(answer ? Value::Map{{u"value"_s, *answer}} : Value::Map{{u"error"_s, answer.error().message}});
+    }
+}
+
+Result<Value, RubyFailure> RubyProcess::receive(const QDeadlineTimer& deadline)
+{
+    constexpr int pollMilliseconds = 100;
+    for (;;) {
+        if (deadline.hasExpired() || QThread::currentThread()->isInterruptionRequested())
+            return RubyFailure{Rule::Limit, limitMessage(Tr::tr("Ruby ran too long."), u"erb_seconds", m_options.limits.erbSeconds)};
+        if (m_process->canReadLine()) {
+            const QByteArray line = m_process->readLine();
+            const qsizetype mark = line.indexOf(protocolMark);
+            if (mark < 0)
+                continue;
+            auto message = parseJson(QByteArrayView(line).sliced(mark + 1));
+            if (!message)
+                return RubyFailure{Rule::Erb, message.error().message};
+            return *message;
+        }
+        if (!m_process->waitForReadyRead(pollMilliseconds) && m_process->state() == QProcess::NotRunning && !m_process->canReadLine())
+            return describeEnd();
+    }
+}
+
+RubyFailure RubyProcess::describeEnd()
+{
+    const Rule rule = isSandbox() ? Rule::Erb : Rule::NeedsApp;
+    if (m_process->error() == QProcess::FailedToStart)
+        return {rule, Tr::tr("\"%1\" cannot be started: %2").arg(m_process->program(), m_process->errorString())};
+    if (isSandbox() && m_process->exitStatus() == QProcess::NormalExit && m_process->exitCode() == workerOutOfMemory)
+        return {Rule::Limit, limitMessage(Tr::tr("Ruby needed too much memory."), u"erb_megabytes", m_options.limits.erbMegabytes)};
+    const QString said = abridged(QString::fromUtf8(m_process->readAllStandardError()).trimmed(), 400);
+    return {rule, Tr::tr("Ruby stopped unexpectedly. %1").arg(said).trimmed()};
+}
+
+} // namespace fixtura

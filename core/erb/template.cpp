@@ -1,0 +1,135 @@
+#include "core/erb/template.h"
+
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+qsizetype closingBracket(QStringView text, qsizetype from)
+{
+    qsizetype close = text.indexOf(u"%>", from);
+    while (close > from && text[close - 1] == u'%')
+        close = text.indexOf(u"%>", close + 2);
+    return close;
+}
+
+Segment readTag(QStringView text, qsizetype open)
+{
+    Segment tag{.kind = Segment::Kind::Code};
+    qsizetype begin = open + 2;
+    const QChar marker = begin < text.size() ? text[begin] : QChar();
+    if (marker == u'=' || marker == u'#')
+        tag.kind = marker == u'=' ? Segment::Kind::Output : Segment::Kind::Comment;
+    if (marker == u'=' || marker == u'#' || marker == u'-')
+        ++begin;
+    const qsizetype close = closingBracket(text, begin);
+    tag.isClosed = close >= 0;
+    const bool trimsAfter = close > begin && text[close - 1] == u'-';
+    tag.trims = trimsAfter || marker == u'-';
+    tag.span = Span::between(open, tag.isClosed ? close + 2 : text.size());
+    tag.code = Span::between(begin, tag.isClosed ? close - (trimsAfter ? 1 : 0) : text.size());
+    return tag;
+}
+
+/// Where the text before a `<%-` ends: indentation goes if nothing else is on the line.
+qsizetype withoutIndentation(QStringView text, qsizetype from, qsizetype open)
+{
+    qsizetype end = open;
+    while (end > from && isBlank(text[end - 1]))
+        --end;
+    return end == 0 || isLineBreak(text[end - 1]) ? end : open;
+}
+
+bool mayAssign(QStringView code)
+{
+    static const QRegularExpression assignment(u"(?<![=!<>])=(?![=~>])"_s);
+    return code.contains(u'=') && assignment.match(code.toString()).hasMatch();
+}
+
+} // namespace
+
+std::vector<Segment> splitTemplate(QStringView text)
+{
+    std::vector<Segment> segments;
+    const auto addText = [&](qsizetype begin, qsizetype end) {
+        if (end > begin)
+            segments.push_back({.span = Span::between(begin, end)});
+    };
+    qsizetype at = 0;
+    for (qsizetype open = text.indexOf(u"<%"); open >= 0; open = text.indexOf(u"<%", at)) {
+        if (text.mid(open).startsWith(u"<%%")) {
+            addText(at, open + 2);
+            at = open + 3;
+            continue;
+        }
+        addText(at, text.mid(open).startsWith(u"<%-") ? withoutIndentation(text, at, open) : open);
+        const Segment tag = segments.emplace_back(readTag(text, open));
+        at = tag.span.end;
+        if (tag.span.end - tag.code.end == 3 && at < text.size() && isLineBreak(text[at]))
+            at += text.mid(at).startsWith(u"\r\n") ? 2 : 1;
+    }
+    addText(at, text.size());
+    return segments;
+}
+
+Program::Program(QStringView text, const std::vector<Segment>& segments, OnError onError)
+{
+    // mruby allows one block only so many literals and finds each by a linear search, so long runs go into
+    // blocks of their own. A block would hide the locals that it assigns, so those tags stay outside.
+    constexpr int tagsPerBlock = 200;
+    const bool usesBlocks = std::ssize(segments) > qsizetype(4) * tagsPerBlock;
+    int tagsInBlock = 0;
+    const auto closeBlock = [&] {
+        if (std::exchange(tagsInBlock, 0) > 0)
+            ruby += u"};"_s;
+    };
+
+    for (size_t index = 0; index < segments.size(); ++index) {
+        const Segment& segment = segments[index];
+        const QString number = QString::number(index);
+        if (segment.kind == Segment::Kind::Comment)
+            continue;
+        if (segment.kind == Segment::Kind::Text) {
+            ruby += u"__text("_s + number + u");"_s;
+            continue;
+        }
+        const QStringView source = segment.code.in(text);
+        if (segment.kind == Segment::Kind::Code || tagsInBlock == tagsPerBlock || (usesBlocks && mayAssign(source)))
+            closeBlock();
+        if (segment.kind == Segment::Kind::Output && usesBlocks && !mayAssign(source) && tagsInBlock++ == 0)
+            ruby += u"__run{"_s;
+
+        QString code = source.toString().replace(u"%%>"_s, u"%>"_s).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+        if (segment.kind == Segment::Kind::Output)
+            code = u"__value("_s + number + u",("_s + code + u"\n));"_s;
+        else
+            code += u'\n';
+        if (segment.kind == Segment::Kind::Output && onError == OnError::CarryOn)
+            code = u"begin;"_s + code + u"rescue StandardError, ScriptError => __error;__failed("_s + number + u",__error);end;"_s;
+        ruby += code;
+
+        lineOffsets.push_back(segment.span.begin);
+        for (qsizetype at = source.indexOf(u'\n'); at >= 0; at = source.indexOf(u'\n', at + 1))
+            lineOffsets.push_back(segment.code.begin + int(at) + 1);
+    }
+    closeBlock();
+}
+
+int Program::offsetOfLine(int line, int nearOffset) const
+{
+    constexpr size_t lineCounterRange = 1 << 16;
+    if (line < 1 || lineOffsets.empty())
+        return nearOffset;
+    size_t best = std::min(size_t(line - 1), lineOffsets.size() - 1);
+    for (size_t other = best + lineCounterRange; other < lineOffsets.size(); other += lineCounterRange) {
+        if (std::abs(lineOffsets[other] - nearOffset) < std::abs(lineOffsets[best] - nearOffset))
+            best = other;
+    }
+    return lineOffsets[best];
+}
+
+} // namespace fixtura

@@ -1,0 +1,240 @@
+#include "core/formats/csv.h"
+
+#include "core/base/numbers.h"
+
+#include <QSet>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+constexpr size_t sampleRows = 60;
+
+class CsvScanner
+{
+public:
+    CsvScanner(QStringView text, QChar separator, qsizetype start = 0) : m_text(text), m_separator(separator), m_at(start) {}
+
+    Result<std::vector<CsvRow>, CsvProblem> readRows(size_t most = SIZE_MAX)
+    {
+        std::vector<CsvRow> rows;
+        while (m_at < m_text.size() && rows.size() < most) {
+            CsvRow& row = rows.emplace_back();
+            for (bool more = true; more; ++m_at) {
+                auto cell = readCell();
+                FIXTURA_TRY(cell);
+                row.push_back(std::move(*cell));
+                more = peek() == m_separator;
+            }
+            if (m_text.mid(m_at - 1).startsWith(u"\r\n"))
+                ++m_at;
+        }
+        return rows;
+    }
+
+private:
+    [[nodiscard]] QChar peek() const { return m_at < m_text.size() ? m_text[m_at] : QChar(u'\n'); }
+    [[nodiscard]] bool atCellEnd() const { return peek() == m_separator || isLineBreak(peek()); }
+    [[nodiscard]] bool isPadding(QChar c) const { return c != m_separator && !isLineBreak(c) && c.isSpace(); }
+
+    void skipPadding()
+    {
+        while (isPadding(peek()))
+            ++m_at;
+    }
+
+    static QString unescaped(QStringView text)
+    {
+        QString result = text.toString();
+        if (text.contains(u'"'))
+            result.replace(u"\"\""_s, u"\""_s);
+        return text.contains(u'\r') ? result.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n') : result;
+    }
+
+    Result<CsvCell, CsvProblem> readCell()
+    {
+        skipPadding();
+        const qsizetype begin = m_at;
+        if (peek() == u'"') {
+            qsizetype close = m_text.indexOf(u'"', begin + 1);
+            while (close >= 0 && m_text.mid(close + 1).startsWith(u'"'))
+                close = m_text.indexOf(u'"', close + 2);
+            const QStringView inside = m_text.mid(begin + 1, close < 0 ? -1 : close - begin - 1);
+            m_at = close < 0 ? m_text.size() : close + 1;
+            skipPadding();
+            if (close >= 0 && atCellEnd())
+                return CsvCell{unescaped(inside), Span::between(begin, close + 1)};
+            // A quoted word may open a bare cell, but then it cannot hold a separator or a line break.
+            if (close < 0 || inside.contains(m_separator) || std::ranges::any_of(inside, isLineBreak))
+                return CsvProblem{Tr::tr("This quote is not closed at the end of its cell. Write a quote inside a cell twice."), Span::between(begin, begin + 1)};
+        }
+        while (!atCellEnd())
+            ++m_at;
+        qsizetype end = m_at;
+        while (end > begin && isPadding(m_text[end - 1]))
+            --end;
+        return CsvCell{end > begin ? Value(unescaped(m_text.mid(begin, end - begin))) : Value(), Span::between(begin, end)};
+    }
+
+    QStringView m_text;
+    QChar m_separator;
+    qsizetype m_at;
+};
+
+bool isFilled(const CsvCell& cell) { return !cell.value.toString().isEmpty(); }
+qsizetype filledCount(const CsvRow& row) { return std::ranges::count_if(row, isFilled); }
+
+
+
+/// The separator that gives the most rows the same number of cells. A lone column has none, and gets the comma.
+QChar detectSeparator(QStringView text, qsizetype start)
+{
+    QChar best = u',';
+    std::pair<qsizetype, size_t> bestScore;
+    for (const QChar candidate : QStringView(u",;\t|")) {
+        const auto rows = CsvScanner(text, candidate, start).readRows(sampleRows);
+        if (!rows)
+            continue;
+        QHash<size_t, qsizetype> rowsOfWidth;
+        qsizetype filledRows = 0;
+        for (const CsvRow& row : *rows) {
+            filledRows += isEmptyCsvRow(row) ? 0 : 1;
+            rowsOfWidth[row.size()] += row.size() > 1 && !isEmptyCsvRow(row) ? 1 : 0;
+        }
+        const bool splitsFirstRow = !rows->empty() && rows->front().size() > 1;
+        for (auto width = rowsOfWidth.cbegin(); width != rowsOfWidth.cend(); ++width) {
+            const bool isPlausible = splitsFirstRow || (*width > 1 && *width * 2 >= filledRows);
+            if (isPlausible && *width > 0 && std::pair(*width, width.key()) > bestScore) {
+                bestScore = {*width, width.key()};
+                best = candidate;
+            }
+        }
+    }
+    return best;
+}
+
+/// A title is a row of one cell, or a few short rows with an empty one below them.
+size_t detectHeader(const std::vector<CsvRow>& rows)
+{
+    constexpr size_t longestTitle = 10;
+    const size_t sample = std::min(rows.size(), sampleRows);
+    std::vector<size_t> filled;
+    qsizetype widest = 0;
+    for (size_t index = 0; index < sample; ++index) {
+        if (!isEmptyCsvRow(rows[index]))
+            filled.push_back(index);
+        widest = std::max(widest, filledCount(rows[index]));
+    }
+    if (filled.empty())
+        return rows.size();
+    bool onlyLoneCells = true;
+    for (size_t at = 0; at + 1 < filled.size() && at <= longestTitle; ++at) {
+        const CsvRow& row = rows[filled[at]];
+        const bool standsApart = at > 0 && filled[at] > filled[at - 1] + 1 && filledCount(row) == widest;
+        const bool startsTable = filledCount(row) > 1 && rows[filled[at + 1]].size() > 1;
+        if ((at == 0 && filledCount(row) == widest) || (startsTable && (standsApart || (onlyLoneCells && filledCount(row) == widest))))
+            return filled[at];
+        onlyLoneCells = onlyLoneCells && filledCount(row) == 1;
+    }
+    return filled.front();
+}
+
+int lineAt(QStringView text, int offset)
+{
+    const QStringView before = text.left(offset);
+    return int(before.count(u'\n') + before.count(u'\r') - before.count(u"\r\n")) + 1;
+}
+
+bool startsLikeFormula(QStringView text)
+{
+    while (text.startsWith(u'\''))
+        text = text.mid(1);
+    const QStringView trimmed = text.trimmed();
+    return text.startsWith(u'\t') || text.startsWith(u'\r') ||
+           (!trimmed.isEmpty() && QStringView(u"=+-@").contains(trimmed[0]) && !isNumber(text));
+}
+
+} // namespace
+
+bool isEmptyCsvRow(const CsvRow& row)
+{
+    const auto isLikeFirst = [&](const CsvCell& cell) { return cell.value.isNull() == (row.size() == 1 || row[0].value.isNull()); };
+    return filledCount(row) == 0 && std::ranges::all_of(row, isLikeFirst);
+}
+
+Result<std::vector<CsvRow>, CsvProblem> splitCsv(QStringView text, QChar separator) { return CsvScanner(text, separator).readRows(); }
+
+Result<CsvTable, CsvProblem> readCsvTable(QStringView text, CsvLayout layout)
+{
+    const QStringView hint = text.mid(text.startsWith(u'"') ? 1 : 0);
+    const bool hasHint = hint.size() > 4 && hint.startsWith(u"sep=", Qt::CaseInsensitive) && !isLineBreak(hint[4]) && hint[4] != u'"';
+    const qsizetype start = hasHint ? std::ranges::find_if(text, isLineBreak) - text.begin() : 0;
+    if (layout.separator.isNull())
+        layout.separator = hasHint ? hint[4] : detectSeparator(text, start);
+    auto rows = CsvScanner(text, layout.separator, start).readRows();
+    FIXTURA_TRY(rows);
+
+    const auto isAtHeaderLine = [&](const CsvRow& row) { return lineAt(text, row[0].span.begin) >= layout.headerLine && !isEmptyCsvRow(row); };
+    const size_t header = layout.headerLine > 0 ? size_t(std::ranges::find_if(*rows, isAtHeaderLine) - rows->begin()) : detectHeader(*rows);
+    CsvTable table{layout};
+    for (size_t index = 0; index < rows->size(); ++index) {
+        CsvRow& row = (*rows)[index];
+        if (isEmptyCsvRow(row))
+            continue;
+        if (index < header)
+            table.title = {table.title.isEmpty() ? row[0].span.begin : table.title.begin, row.back().span.end};
+        while (index >= header && row.size() > std::max<size_t>(table.header.size(), 1) && !isFilled(row.back()))
+            row.pop_back();
+        if (index == header)
+            table.header = std::move(row);
+        else if (index > header)
+            table.rows.push_back(std::move(row));
+    }
+    table.layout.headerLine = table.header.empty() ? 1 : lineAt(text, table.header[0].span.begin);
+    return table;
+}
+
+std::vector<CsvProblem> findShapeProblems(const CsvTable& table)
+{
+    std::vector<CsvProblem> problems;
+    QSet<QString> names;
+    for (size_t column = 0; column < table.header.size(); ++column) {
+        const CsvCell& cell = table.header[column];
+        const QString name = cell.value.toString();
+        const auto fillsColumn = [&](const CsvRow& row) { return column < row.size() && isFilled(row[column]); };
+        if (name.isEmpty() && std::ranges::any_of(table.rows, fillsColumn))
+            problems.push_back({Tr::tr("Column %1 has values but no name in the header.").arg(column + 1), cell.span});
+        else if (!name.isEmpty() && names.contains(name))
+            problems.push_back({Tr::tr("The header names \"%1\" twice.").arg(name), cell.span});
+        names.insert(name);
+    }
+    for (const CsvRow& row : table.rows) {
+        if (row.size() > table.header.size()) {
+            problems.push_back({Tr::tr("This row has %1 cells, and the header only %2. Put a cell that holds the separator in quotes.")
+                                    .arg(row.size()).arg(table.header.size()), row[table.header.size()].span});
+        } else if (row.size() > 1 && std::ranges::equal(row, table.header, {}, &CsvCell::value, &CsvCell::value)) {
+            problems.push_back({Tr::tr("This row repeats the header."), row[0].span});
+        }
+    }
+    return problems;
+}
+
+QString csvCell(const Value& value, QChar separator)
+{
+    QString text = value.toString();
+    const auto isSpecial = [&](QChar c) { return c == separator || c == u'"' || c == u',' || c == u';' || c == u'\t' || isLineBreak(c); };
+    if (value.isNull() || (!text.isEmpty() && text == text.trimmed() && std::ranges::none_of(text, isSpecial)))
+        return text;
+    return u'"' + text.replace(u"\""_s, u"\"\""_s) + u'"';
+}
+
+QString spreadsheetCell(const Value& value, QChar separator)
+{
+    const QString text = value.toString();
+    return csvCell(startsLikeFormula(text) ? Value(u'\'' + text) : value, separator);
+}
+
+QString withoutFormulaGuard(const QString& text) { return text.startsWith(u'\'') && startsLikeFormula(text) ? text.mid(1) : text; }
+
+} // namespace fixtura

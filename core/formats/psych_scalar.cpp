@@ -1,0 +1,171 @@
+#include "core/formats/psych_scalar.h"
+
+#include "core/base/dates.h"
+#include "core/base/numbers.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <limits>
+
+namespace fixtura {
+namespace {
+
+bool allDigits(QStringView text) { return !text.isEmpty() && std::ranges::all_of(text, isDigit); }
+
+bool sameWord(QStringView text, QStringView word) { return text.compare(word, Qt::CaseInsensitive) == 0; }
+
+QString withoutGrouping(QString number) { return number.remove(u',').remove(u'_'); }
+
+Value readWord(const QString& text)
+{
+    if (text.size() > 5)
+        return text;
+    if (text == u"~" || sameWord(text, u"null"))
+        return {};
+    if (sameWord(text, u"true") || sameWord(text, u"yes") || sameWord(text, u"on"))
+        return true;
+    if (sameWord(text, u"false") || sameWord(text, u"no") || sameWord(text, u"off"))
+        return false;
+    return text;
+}
+
+/// The spellings that nearly all numbers and times have, read without regular expressions.
+std::optional<Value> readCommonSpelling(const QString& text)
+{
+    const QStringView view = text;
+    if (text.size() < 19 && allDigits(view) && (text[0] != u'0' || text.size() == 1))
+        return Value(view.toLongLong());
+    if (const qsizetype point = view.indexOf(u'.'); point > 0 && allDigits(view.left(point)) && allDigits(view.mid(point + 1)))
+        return Value(view.toDouble());
+
+    constexpr QStringView shape = u"0000-00-00 00:00:00";
+    const auto fits = [](QChar wanted, QChar c) { return wanted == u'0' ? isDigit(c) : c == wanted; };
+    if (!std::ranges::equal(shape, view, fits))
+        return std::nullopt;
+    const auto pair = [&](int at) { return (view[at].unicode() - u'0') * 10 + view[at + 1].unicode() - u'0'; };
+    const CivilTime time{pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17)};
+    return isInRange(time) ? Value(Timestamp{fromCivil(time)}) : Value(text);
+}
+
+std::optional<Value> readDateOrTime(const QString& text)
+{
+    static const QRegularExpression pattern(
+        uR"(^(-?\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]|\s+)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?:\s*(?:Z|([-+]\d\d?):?(\d\d)?))?)?$)"_s);
+    const auto match = pattern.match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    const auto part = [&](int group) { return match.capturedView(group).toInt(); };
+    if (match.capturedStart(4) < 0) {
+        const QDate date(part(1), part(2), part(3));
+        return date.isValid() && part(1) > 0 ? Value(date) : Value(text);
+    }
+    const CivilTime time{part(1), part(2), part(3), part(4), part(5), part(6)};
+    const int offset = part(8) * 3600 + (part(8) < 0 ? -60 : 60) * part(9);
+    if (!isInRange(time) || std::abs(offset) >= secondsPerDay)
+        return Value(text);
+    return Value(Timestamp{fromCivil(time) - offset, nanosecondsOf(match.capturedView(7)), offset});
+}
+
+// Psych reads "12:30" as base 60 with three places, so it is 45000 and not 750.
+Value readBaseSixty(const QString& text)
+{
+    double sum = 0;
+    double weight = 3600;
+    for (const QString& place : withoutGrouping(text).split(u':')) {
+        sum += place.toDouble() * weight;
+        weight /= 60;
+    }
+    return text.contains(u'.') || std::abs(sum) > 1e15 ? Value(sum) : Value(qint64(sum));
+}
+
+Value readInteger(const QString& text)
+{
+    constexpr qsizetype longestInOtherBase = 4096;
+    const QString number = withoutGrouping(text);
+    const bool negative = number.startsWith(u'-');
+    QStringView digits = QStringView(number).mid(isDigit(number[0]) ? 0 : 1);
+    int base = digits.startsWith(u'0') ? 8 : 10;
+    if (digits.startsWith(u"0x") || digits.startsWith(u"0b")) {
+        base = digits[1] == u'x' ? 16 : 2;
+        digits = digits.mid(2);
+    }
+    if (digits.isEmpty() || (base != 10 && digits.size() > longestInOtherBase))
+        return text;
+    const QString decimal = (negative ? u"-"_s : QString()) + toBaseTen(digits, base);
+    bool fits = false;
+    const qint64 integer = decimal.toLongLong(&fits);
+    return fits ? Value(integer) : Value(Decimal{decimal});
+}
+
+Value readNumber(const QString& text)
+{
+    static const QRegularExpression baseSixty(uR"(^[-+]?\d[\d_]*(:[0-5]?\d){1,2}(\.[\d_]*)?$)"_s);
+    static const QRegularExpression real(uR"(^[-+]?(\d[\d_,]*\.\d*|\.\d+)([eE][-+]\d+)?$)"_s);
+    static const QRegularExpression integer(uR"(^[-+]?(0b[01_,]+|0[0-7_,]+|0|[1-9]([,_]?\d)*+|0x[\da-fA-F_,]+)$)"_s);
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    if (sameWord(text, u".inf") || sameWord(text, u"+.inf") || sameWord(text, u"-.inf"))
+        return text.startsWith(u'-') ? -infinity : infinity;
+    if (sameWord(text, u".nan"))
+        return std::numeric_limits<double>::quiet_NaN();
+    if (baseSixty.match(text).hasMatch())
+        return readBaseSixty(text);
+    if (real.match(text).hasMatch())
+        return withoutGrouping(text).toDouble();
+    return integer.match(text).hasMatch() ? readInteger(text) : Value(text);
+}
+
+Value readSymbol(const QString& text)
+{
+    static const QRegularExpression quoted(uR"(^:(["']):?(.*)\1)"_s);
+    const auto match = quoted.match(text);
+    return Symbol{match.hasMatch() ? match.captured(2) : text.mid(1)};
+}
+
+/// Only PostgreSQL can store a Range, so it is read straight into that notation.
+Value readRange(const QString& text)
+{
+    const qsizetype dots = text.indexOf(u".."_s);
+    const bool excludesEnd = text.mid(dots).startsWith(u"...");
+    const auto bound = [](const QString& side) { return side.endsWith(u"inf", Qt::CaseInsensitive) ? QString() : side; };
+    return u'[' + bound(text.left(dots)) + u',' + bound(text.mid(dots + (excludesEnd ? 3 : 2))) + (excludesEnd ? u')' : u']');
+}
+
+} // namespace
+
+Value readPlainScalar(const QString& text)
+{
+    if (text.isEmpty())
+        return {};
+    if (!isDigit(text[0]) && !QStringView(u"+-.:").contains(text[0]))
+        return readWord(text);
+    if (auto common = readCommonSpelling(text))
+        return *common;
+    if (text.contains(u'\n'))
+        return text;
+    if (text[0] == u':')
+        return text.size() > 1 ? readSymbol(text) : Value(text);
+    if (auto moment = readDateOrTime(text))
+        return *moment;
+    return readNumber(text);
+}
+
+Value readTaggedScalar(const QString& text, QStringView tag)
+{
+    if (tag == u"!binary" || tag == u"tag:yaml.org,2002:binary")
+        return QByteArray::fromBase64(text.toLatin1());
+    if (tag == u"tag:yaml.org,2002:str" || tag == u"!str" || tag.startsWith(u"!str:") || tag.startsWith(u"!ruby/string"))
+        return text;
+    if (tag.startsWith(u"!ruby/sym"))
+        return Symbol{text};
+    if (tag == u"!ruby/object:BigDecimal")
+        return Decimal{plainDecimal(leadingNumber(text.section(u':', -1)))};
+    if (tag == u"!ruby/range" && text.contains(u".."_s))
+        return readRange(text);
+    Value value = readPlainScalar(text);
+    if (tag == u"!float" || tag == u"tag:yaml.org,2002:float")
+        return value.is(Value::Kind::Float) ? value : Value(leadingNumber(value.toString()).toDouble());
+    return value;
+}
+
+} // namespace fixtura

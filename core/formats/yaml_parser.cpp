@@ -1,0 +1,382 @@
+#include "core/formats/yaml_parser.h"
+
+#include "core/formats/psych_scalar.h"
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+QByteArray bytesOf(const yaml_char_t* text) { return {reinterpret_cast<const char*>(text)}; }
+
+bool isRespelt(const Value& value, const QString& typed)
+{
+    return !value.isText() && !value.isNull() && !value.is(Value::Kind::Symbol) && value.toString() != typed;
+}
+
+void include(YamlNode& collection, const YamlNode& member)
+{
+    collection.weight += member.weight;
+    collection.depth = std::max(collection.depth, member.depth + 1);
+}
+
+} // namespace
+
+/// Finds a key among a mapping's entries: by scanning while they are few, which is the usual case.
+class YamlParser::EntryIndex
+{
+public:
+    explicit EntryIndex(std::vector<YamlEntry>& entries) : m_entries(entries) {}
+
+    YamlEntry* find(const Value& key)
+    {
+        constexpr size_t few = 48;
+        if (m_entries.size() <= few) {
+            const auto found = std::ranges::find(m_entries, key, [](const YamlEntry& entry) -> const Value& { return entry.key.value; });
+            return found == m_entries.end() ? nullptr : &*found;
+        }
+        for (; m_indexed < m_entries.size(); ++m_indexed)
+            m_positions.insert(m_entries[m_indexed].key.value, m_indexed);
+        const auto found = m_positions.constFind(key);
+        return found == m_positions.cend() ? nullptr : &m_entries[*found];
+    }
+
+private:
+    std::vector<YamlEntry>& m_entries;
+    QHash<Value, size_t> m_positions;
+    size_t m_indexed = 0;
+};
+
+YamlParser::YamlParser(const Rendering& rendering, const Limits& limits, Findings& findings)
+    : m_rendering(rendering), m_limits(limits), m_findings(findings)
+{
+    const QString& text = rendering.text();
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        if (text[index].isHighSurrogate())
+            m_surrogatePairs.push_back(size_t(index) - m_surrogatePairs.size());
+    }
+    yaml_parser_initialize(&m_parser);
+    yaml_parser_set_encoding(&m_parser, QSysInfo::ByteOrder == QSysInfo::LittleEndian ? YAML_UTF16LE_ENCODING : YAML_UTF16BE_ENCODING);
+    yaml_parser_set_input_string(&m_parser, reinterpret_cast<const unsigned char*>(text.constData()), size_t(text.size()) * 2);
+    step();
+}
+
+YamlParser::~YamlParser()
+{
+    yaml_event_delete(&m_event);
+    yaml_parser_delete(&m_parser);
+}
+
+int YamlParser::offsetOf(size_t characterIndex)
+{
+    const auto pairsBefore = std::ranges::lower_bound(m_surrogatePairs, characterIndex) - m_surrogatePairs.begin();
+    return int(std::min<qsizetype>(qsizetype(characterIndex) + pairsBefore, m_rendering.text().size()));
+}
+
+void YamlParser::step()
+{
+    yaml_event_delete(&m_event);
+    if (m_failed)
+        return;
+    if (yaml_parser_parse(&m_parser, &m_event) == 0)
+        return reportSyntaxError();
+    m_span = {offsetOf(m_event.start_mark.index), offsetOf(m_event.end_mark.index)};
+}
+
+void YamlParser::reportSyntaxError()
+{
+    const QString& text = m_rendering.text();
+    const QString problem = QString::fromUtf8(m_parser.problem);
+    int at = m_parser.error == YAML_READER_ERROR ? int(m_parser.problem_offset / 2) : offsetOf(m_parser.problem_mark.index);
+    QString message = Tr::tr("This is not valid YAML: %1.").arg(problem);
+    if (QByteArrayView(m_parser.context) == "while scanning a quoted scalar" && problem.startsWith(u"found unexpected")) {
+        at = offsetOf(m_parser.context_mark.index);
+        message = Tr::tr("This quote is never closed.");
+    } else if (problem.contains(u"expected ':'")) {
+        at = offsetOf(m_parser.context_mark.index);
+        message = Tr::tr("A key needs a colon and a space after it.");
+    } else if (QStringView(text).mid(at).startsWith(u'\t')) {
+        message = Tr::tr("YAML is indented with spaces, and this is a tab.");
+    } else if (problem.startsWith(u"mapping values are not allowed")) {
+        message = Tr::tr("A colon is not allowed here. Check the indentation, or put the value in quotes.");
+    }
+    fail(Rule::Syntax, m_rendering.trace(Span::between(at, std::min<qsizetype>(at + 1, text.size()))).span, message);
+}
+
+void YamlParser::fail(Rule rule, Span span, const QString& message)
+{
+    if (!std::exchange(m_failed, true))
+        m_findings.append({Severity::Error, rule, m_rendering.source(), span, message});
+}
+
+bool YamlParser::nextDocument()
+{
+    while (!m_failed && m_event.type != YAML_DOCUMENT_START_EVENT && m_event.type != YAML_STREAM_END_EVENT)
+        step();
+    if (m_failed || m_event.type == YAML_STREAM_END_EVENT)
+        return false;
+    m_anchors.clear();
+    step();
+    return !m_failed;
+}
+
+YamlParser::Next YamlParser::next() const
+{
+    switch (m_failed ? YAML_NO_EVENT : m_event.type) {
+    case YAML_SCALAR_EVENT: return Next::Scalar;
+    case YAML_ALIAS_EVENT: return Next::Alias;
+    case YAML_SEQUENCE_START_EVENT: return Next::Sequence;
+    case YAML_MAPPING_START_EVENT: return Next::Mapping;
+    default: return Next::End;
+    }
+}
+
+bool YamlParser::isNextOrderedMap() const
+{
+    return next() == Next::Sequence && bytesOf(m_event.data.sequence_start.tag).endsWith("omap");
+}
+
+YamlNode YamlParser::readNode()
+{
+    switch (next()) {
+    case Next::Scalar: return readScalar();
+    case Next::Sequence: return readSequence();
+    case Next::Mapping: {
+        YamlMapping mapping;
+        return readMappingNode(mapping);
+    }
+    case Next::Alias: {
+        const Traced at = here();
+        YamlNode node = readAlias().node;
+        node.at = {at.span, at.traits | Trait::Alias | (node.at.traits & Trait::Failed)};
+        return node;
+    }
+    case Next::End: break;
+    }
+    return {};
+}
+
+YamlNode YamlParser::readKey()
+{
+    // Keys repeat in every record, so each spelling is decoded once and then shared.
+    constexpr qsizetype mostRemembered = 512;
+    const auto& scalar = m_event.data.scalar;
+    if (next() != Next::Scalar || scalar.tag || scalar.anchor || scalar.style != YAML_PLAIN_SCALAR_STYLE)
+        return readNode();
+    const auto typed = QByteArray::fromRawData(reinterpret_cast<const char*>(scalar.value), qsizetype(scalar.length));
+    if (const auto known = m_keys.constFind(typed); known != m_keys.cend()) {
+        YamlNode node{*known, here()};
+        m_valueEnd = m_span.end;
+        step();
+        return node;
+    }
+    const QByteArray copy(typed.constData(), typed.size());
+    YamlNode node = readScalar();
+    if (m_keys.size() < mostRemembered)
+        m_keys.insert(copy, node.value);
+    return node;
+}
+
+YamlNode YamlParser::readScalar()
+{
+    const auto& scalar = m_event.data.scalar;
+    const QString text = QString::fromUtf8(reinterpret_cast<const char*>(scalar.value), qsizetype(scalar.length));
+    // A block scalar's token takes in the blank lines after it.
+    Span span = m_span;
+    const bool isBlock = scalar.style == YAML_LITERAL_SCALAR_STYLE || scalar.style == YAML_FOLDED_SCALAR_STYLE;
+    while (isBlock && !span.isEmpty() && m_rendering.text()[span.end - 1].isSpace())
+        --span.end;
+
+    YamlNode node{text, m_rendering.trace(span), 1 + text.size() / 64};
+    if (scalar.tag) {
+        node.value = readTaggedScalar(text, QString::fromUtf8(bytesOf(scalar.tag)));
+    } else if (scalar.style == YAML_PLAIN_SCALAR_STYLE) {
+        node.value = readPlainScalar(text);
+        node.at.traits.setFlag(Trait::Respelt, isRespelt(node.value, text));
+    }
+    if (scalar.anchor) {
+        node.at.traits |= Trait::Anchored;
+        m_anchors.insert(bytesOf(scalar.anchor), {node});
+    }
+    m_valueEnd = span.end;
+    step();
+    return node;
+}
+
+const YamlParser::Anchor& YamlParser::readAlias()
+{
+    static const Anchor nothing;
+    const QByteArray name = bytesOf(m_event.data.alias.anchor);
+    const auto anchor = m_anchors.constFind(name);
+    if (anchor == m_anchors.cend())
+        fail(Rule::Syntax, here().span, Tr::tr("No anchor &%1 is defined before this alias.").arg(QString::fromUtf8(name)));
+    else if ((m_aliasWeight += anchor->node.weight) > m_limits.aliasValues)
+        fail(Rule::Limit, here().span, limitMessage(Tr::tr("The aliases stand for too many values."), u"alias_values", m_limits.aliasValues));
+    else if (m_depth + anchor->node.depth > m_limits.nesting)
+        fail(Rule::Limit, here().span, limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
+    m_valueEnd = m_span.end;
+    step();
+    return m_failed ? nothing : *anchor;
+}
+
+void YamlParser::enterCollection()
+{
+    if (++m_depth > m_limits.nesting)
+        fail(Rule::Limit, here().span, limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
+    step();
+}
+
+Traced YamlParser::closeCollection(Span opening, bool isFlow)
+{
+    // A block collection's end token stands at whatever follows it, past any comments.
+    if (isFlow && !m_span.isEmpty())
+        m_valueEnd = m_span.end;
+    Traced at = m_rendering.trace({opening.begin, std::max(opening.begin, m_valueEnd)});
+    at.traits.setFlag(Trait::Flow, isFlow);
+    --m_depth;
+    step();
+    return at;
+}
+
+YamlNode YamlParser::readSequence()
+{
+    const Span opening = m_span;
+    const bool isFlow = m_event.data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
+    const bool isOrderedMap = isNextOrderedMap();
+    const QByteArray anchor = bytesOf(m_event.data.sequence_start.anchor);
+    YamlNode node;
+    Value::List items;
+    for (enterCollection(); next() != Next::End;) {
+        YamlNode item = readNode();
+        include(node, item);
+        items.push_back(std::move(item.value));
+    }
+    node.at = closeCollection(opening, isFlow);
+    Value::Map entries;
+    for (size_t index = 0; isOrderedMap && index < items.size(); ++index)
+        entries.insert(entries.end(), items[index].entries().begin(), items[index].entries().end());
+    node.value = isOrderedMap ? Value(std::move(entries)) : Value(std::move(items));
+    if (!anchor.isEmpty()) {
+        node.at.traits |= Trait::Anchored;
+        m_anchors.insert(anchor, {node});
+    }
+    return node;
+}
+
+std::optional<YamlNode> YamlParser::readMapping(YamlMapping& mapping)
+{
+    mapping.entries.clear();
+    mapping.firstKey = -1;
+    if (next() == Next::Mapping) {
+        if (m_event.data.mapping_start.anchor)
+            readMappingNode(mapping);
+        else
+            readEntries(mapping);
+        return std::nullopt;
+    }
+    const auto anchor = next() == Next::Alias ? m_anchors.constFind(bytesOf(m_event.data.alias.anchor)) : m_anchors.cend();
+    if (anchor == m_anchors.cend() || !anchor->mapping)
+        return readNode();
+    mapping.entries = anchor->mapping->entries;
+    for (YamlEntry& entry : mapping.entries)
+        entry.value.at.traits |= Trait::Merged;
+    mapping.at = readNode().at;
+    return std::nullopt;
+}
+
+YamlNode YamlParser::readMappingNode(YamlMapping& mapping)
+{
+    const QByteArray anchor = bytesOf(m_event.data.mapping_start.anchor);
+    const QString tag = QString::fromUtf8(bytesOf(m_event.data.mapping_start.tag));
+    readEntries(mapping);
+    mapping.at.traits.setFlag(Trait::Anchored, !anchor.isEmpty());
+    YamlNode node = toNode(mapping, tag);
+    if (!anchor.isEmpty())
+        m_anchors.insert(anchor, {node, mapping});
+    return node;
+}
+
+YamlNode YamlParser::toNode(const YamlMapping& mapping, const QString& tag)
+{
+    YamlNode node{.at = mapping.at};
+    Value::Map entries;
+    for (const YamlEntry& entry : mapping.entries) {
+        include(node, entry.key);
+        include(node, entry.value);
+        entries.emplace_back(entry.key.value, entry.value.value);
+    }
+    const QString rubyTag = tag.startsWith(u"!map:") ? u"!ruby/hash:"_s + tag.mid(5) : tag;
+    node.value = Value(std::move(entries), rubyTag.startsWith(u"!ruby/") ? rubyTag : QString());
+    if (tag == u"!ruby/object:ActiveSupport::TimeWithZone")
+        node.value = Value(node.value[u"utc"]);
+    return node;
+}
+
+void YamlParser::readEntries(YamlMapping& mapping)
+{
+    const Span opening = m_span;
+    const bool isFlow = m_event.data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
+    EntryIndex index(mapping.entries);
+    for (enterCollection(); next() != Next::End;) {
+        const bool isLiteralKey = next() == Next::Scalar && m_event.data.scalar.tag;
+        YamlEntry entry{readKey()};
+        if (mapping.firstKey < 0)
+            mapping.firstKey = entry.key.at.span.begin;
+        if (!isLiteralKey && entry.key.value == Value(u"<<"_s) && readMerge(mapping, index, entry.key))
+            continue;
+        entry.value = readNode();
+        YamlEntry* earlier = index.find(entry.key.value);
+        if (earlier && !earlier->value.at.traits.testFlag(Trait::Merged))
+            reportRepeatedKey(*earlier, entry);
+        (earlier ? *earlier : mapping.entries.emplace_back()) = std::move(entry);
+    }
+    mapping.entriesEnd = isFlow ? m_rendering.trace({opening.begin, std::max(opening.end, m_valueEnd)}).span.end : 0;
+    mapping.at = closeCollection(opening, isFlow);
+}
+
+bool YamlParser::readMerge(YamlMapping& mapping, EntryIndex& index, const YamlNode& key)
+{
+    if (next() == Next::Scalar)
+        return false;
+    const bool isList = next() == Next::Sequence;
+    const bool isFlow = isList && m_event.data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
+    std::vector<YamlMapping> sources;
+    if (isList)
+        enterCollection();
+    while (next() != Next::End && (isList || sources.empty())) {
+        if (const auto other = readMapping(sources.emplace_back()))
+            fail(Rule::Syntax, other->at.span, Tr::tr("Only mappings can be merged with <<."));
+    }
+    if (isList)
+        std::ignore = closeCollection(m_span, isFlow);
+
+    // Of several sources the first wins, and unlike in the YAML spec a merge also wins over the keys above it.
+    for (auto source = sources.rbegin(); source != sources.rend(); ++source) {
+        for (YamlEntry& entry : source->entries) {
+            entry.value.at.traits |= Trait::Merged;
+            YamlEntry* earlier = index.find(entry.key.value);
+            if (earlier && !earlier->value.at.traits.testFlag(Trait::Merged) && earlier->value.value != entry.value.value) {
+                m_findings.append({Severity::Warning, Rule::DuplicateKey, m_rendering.source(), earlier->key.at.span,
+                    Tr::tr("The merge at %1 overwrites \"%2\". Move the key below the merge.")
+                        .arg(placeOf(*m_rendering.source(), key.at.span.begin), entry.key.value.toString())});
+            }
+            (earlier ? *earlier : mapping.entries.emplace_back()) = std::move(entry);
+        }
+    }
+    return true;
+}
+
+void YamlParser::reportRepeatedKey(const YamlEntry& earlier, const YamlEntry& later)
+{
+    const auto whole = [](const YamlEntry& entry) { return Span{entry.key.at.span.begin, entry.value.at.span.end}; };
+    Finding finding{Severity::Warning, Rule::DuplicateKey, m_rendering.source(), later.key.at.span,
+        Tr::tr("\"%1\" is already given at %2. Rails keeps only the last.")
+            .arg(later.key.value.toString(), placeOf(*m_rendering.source(), earlier.key.at.span.begin))};
+    if (earlier.key.at.span != later.key.at.span) {
+        finding.fixes = {{Fix::Kind::Remove, Tr::tr("Drop the earlier one"), whole(earlier)},
+                         {Fix::Kind::Remove, Tr::tr("Drop this one"), whole(later)}};
+    }
+    m_findings.append(finding);
+}
+
+} // namespace fixtura

@@ -1,0 +1,116 @@
+#include "core/project/app_config.h"
+
+#include "core/erb/render.h"
+#include "core/erb/template.h"
+#include "core/formats/readers.h"
+#include "core/project/app_reader.h"
+#include "core/source/files.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+const QString unknownValue = u"fixtura_unknown_value"_s;
+const QString databaseFile = u"config/database.yml"_s;
+
+bool listsDatabases(const Value& environment)
+{
+    return !environment.entries().empty() && std::ranges::all_of(environment.entries(), [](const auto& entry) { return entry.second.is(Value::Kind::Map); });
+}
+
+} // namespace
+
+Result<AppConfig> AppConfig::read(const QString& root, const QString& path, const QString& environment)
+{
+    AppConfig config;
+    config.m_path = path;
+    if (!QDir(root).exists(path))
+        return config;
+    const auto source = SourceFile::read(root, path);
+    FIXTURA_TRY(source);
+    SandboxHost host(root, {});
+    RubyProcess ruby({root, {}, {}, [&](const Value& question) { return host.answer(question); }});
+    if (hasErb((*source)->text())) {
+        if (const auto started = ruby.setUp(startRequest(root, currentTime(), environment)); !started)
+            return Error{started.error().message, path};
+    }
+    Rendering rendering = render(*source, ruby, unknownValue);
+    // The findings quote the code, which may hold a password.
+    if (rendering.isBroken)
+        return Error{Tr::tr("The sandbox cannot evaluate the ERB here."), path, rendering.findings.first().position().line};
+    rendering.findings.clear();
+    const auto document = readYaml(rendering);
+    FIXTURA_TRY(document);
+    config.m_document = *document;
+    return config;
+}
+
+Result<> AppConfig::requireKnown(const Value& entry, const QStringList& keys) const
+{
+    for (const QString& key : keys) {
+        if (entry[key].toString().contains(unknownValue))
+            return Error{Tr::tr("The sandbox cannot evaluate the ERB for \"%1\". Give the database by its URL instead.").arg(key), m_path};
+    }
+    return {};
+}
+
+Result<QStringList> databaseEnvironments(const QString& root)
+{
+    const auto config = AppConfig::read(root, databaseFile, defaultEnvironment.toString());
+    FIXTURA_TRY(config);
+    QStringList names;
+    for (const auto& [name, entry] : config->document().entries()) {
+        if (name.toString() != u"default" && (listsDatabases(entry) || !entry[u"database"].isNull() || !entry[u"url"].isNull()))
+            names.append(name.toString());
+    }
+    if (qEnvironmentVariableIsSet("DATABASE_URL") && !names.contains(defaultEnvironment))
+        names.prepend(defaultEnvironment.toString());
+    return names;
+}
+
+Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& environment)
+{
+    const auto config = AppConfig::read(root, databaseFile, environment);
+    FIXTURA_TRY(config);
+    const Value& section = (*config)[environment];
+    const QString primary = u"primary"_s;
+    if (section.isNull() && qEnvironmentVariableIsEmpty("DATABASE_URL"))
+        return Error{Tr::tr("There is no database for the environment \"%1\". Give one with --database URL.").arg(environment), databaseFile};
+
+    const Value::Map entries = listsDatabases(section) ? section.entries() : Value::Map{{primary, section}};
+    const QString primaryName = section[primary].isNull() ? entries.front().first.toString() : primary;
+    QList<ConnectionSpec> specs;
+    for (const auto& [key, entry] : entries) {
+        const QString name = key.toString();
+        if (entry[u"replica"].isTruthy())
+            continue;
+        // As in Rails, a URL in the file wins over one in the environment.
+        QString url = qEnvironmentVariable((name.toUpper() + u"_DATABASE_URL"_s).toUtf8().constData());
+        url = !entry[u"url"].isNull() ? QString() : url.isEmpty() && name == primaryName ? qEnvironmentVariable("DATABASE_URL") : url;
+        const auto known = config->requireKnown(entry, url.isEmpty() ? u"adapter url database host port socket username password"_s.split(u' ') : QStringList());
+        FIXTURA_TRY(known);
+        auto spec = ConnectionSpec::fromConfig(entry, root, url);
+        if (!spec)
+            return Error{spec.error().message, url.isEmpty() ? databaseFile : u"DATABASE_URL"_s};
+        spec->name = name;
+        // A URL from the shell belongs to the environment that the shell is set to.
+        const bool isShellInProduction = !url.isEmpty() && qEnvironmentVariable("RAILS_ENV") == u"production";
+        spec->environment = isShellInProduction ? u"production"_s : environment;
+        specs.insert(name == primaryName ? 0 : specs.size(), *spec);
+    }
+    if (specs.isEmpty())
+        return Error{Tr::tr("The connection names no database."), databaseFile};
+    return specs;
+}
+
+Result<ConnectionSpec> scratchDatabase(const QString& root)
+{
+    const auto folder = privateFolder(u"databases/"_s + fingerprint(root));
+    FIXTURA_TRY(folder);
+    return ConnectionSpec{.database = *folder + u'/' + QFileInfo(root).fileName() + u".sqlite3"_s};
+}
+
+} // namespace fixtura

@@ -1,0 +1,200 @@
+#include "core/project/loading.h"
+
+#include "core/check/checks.h"
+#include "core/database/dialect.h"
+#include "core/project/app_config.h"
+#include "core/source/files.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+QStringList migrationsUpTo(const QString& root, const QString& version)
+{
+    QStringList versions(version.isEmpty() ? 0 : 1, version);
+    for (const QString& path : filesBelow(root, u"db/migrate"_s, {u"*.rb"_s})) {
+        const QString number = path.section(u'/', -1).section(u'_', 0, 0);
+        if (number.toLongLong() > 0 && number.toLongLong() < version.toLongLong())
+            versions.append(number);
+    }
+    return versions;
+}
+
+const ConnectionSpec& databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model)
+{
+    const auto named = model && !model->database.isEmpty() ? std::ranges::find(databases, model->database, &ConnectionSpec::name) : databases.end();
+    return named == databases.end() ? databases.first() : *named;
+}
+
+QList<Upload> uploadsOf(const QList<LoadJob>& jobs)
+{
+    QList<Upload> uploads;
+    for (const LoadJob& job : jobs) {
+        for (const Batch& batch : job.batches) {
+            for (const FilePtr& file : batch.set && !batch.set->isJoin ? batch.set->files : QList<FilePtr>())
+                uploads += file->uploads;
+        }
+    }
+    return uploads;
+}
+
+Result<> copyUploads(const QString& root, const QList<Upload>& uploads, const QString& environment)
+{
+    static const QRegularExpression plainKey(uR"(^\w[\w/-]{3,}$)"_s);
+    if (uploads.isEmpty())
+        return {};
+    const auto services = AppConfig::read(root, u"config/storage.yml"_s, environment);
+    FIXTURA_TRY(services);
+    for (const Upload& upload : uploads) {
+        const Value& service = (*services)[upload.service];
+        if (service[u"service"].toString() != u"Disk")
+            continue;
+        FIXTURA_TRY(services->requireKnown(service, {u"root"_s}));
+        const QString target = QDir(root).absoluteFilePath(u"%1/%2/%3/%4"_s.arg(service[u"root"].toString(), upload.key.left(2), upload.key.mid(2, 2), upload.key));
+        // The sandbox chose both paths, so neither may lead it out of the project.
+        if (!plainKey.match(upload.key).hasMatch() || !isInside(root, upload.path) || !isInside(root, target))
+            return Error{Tr::tr("The blob's file and its Disk service must both be inside the project."), upload.path};
+        const auto bytes = readFile(QDir(root).filePath(upload.path));
+        FIXTURA_TRY(bytes);
+        if (!QFileInfo::exists(target))
+            FIXTURA_TRY(writeFile(target, *bytes));
+    }
+    return {};
+}
+
+} // namespace
+
+Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& names)
+{
+    for (const QString& name : names)
+        FIXTURA_TRY(snapshot.requireSet(name));
+    QList<SetPtr> sets = snapshot.sets;
+    sets.removeIf([&](const SetPtr& set) { return !names.isEmpty() && !names.contains(set->name); });
+    if (sets.isEmpty())
+        return Error{Tr::tr("There are no fixtures in %1.").arg(QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.value(0))))};
+    return sets;
+}
+
+Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
+{
+    QStringList names;
+    for (const SetPtr& set : sets)
+        names.append(set->name);
+    const Findings blockers = blockersOf(snapshot, names);
+    if (blockers.isEmpty())
+        return {};
+    const Finding& first = blockers.first();
+    const QString message = first.label.isEmpty() ? first.message : Tr::tr("Record \"%1\": %2").arg(first.label, first.message);
+    return Error{blockers.size() == 1 ? message : message + u' ' + Tr::tr("(And %n more error(s).)", nullptr, int(blockers.size() - 1)), first.file(), first.position().line};
+}
+
+const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app, const QString& table)
+{
+    const auto model = std::ranges::find(app.models, table, &Model::table);
+    return databaseOfModel(databases, model == app.models.end() ? nullptr : &*model);
+}
+
+Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases, CreateMissing create)
+{
+    FIXTURA_TRY(requireLoadable(snapshot, sets));
+    QList<QList<SetPtr>> shares(databases.size());
+    for (const SetPtr& set : sets) {
+        
+        // Two entries may name one database, and a second transaction there would wait for the first.
+        const QString identity = databaseOfModel(databases, set->model).identity();
+        shares[std::ranges::find(databases, identity, &ConnectionSpec::identity) - databases.begin()].append(set);
+    }
+    QList<LoadJob> jobs;
+    for (qsizetype index = 0; index < databases.size(); ++index) {
+        if (shares[index].isEmpty())
+            continue;
+        LoadJob& job = jobs.emplace_back(LoadJob{databases[index], batchesOf(shares[index])});
+        if (create == CreateMissing::No || job.spec.engine != Engine::Sqlite)
+            continue;
+        if (!snapshot.app->schema.isKnown())
+            return Error{Tr::tr("There is no schema file to make the tables from."), job.spec.database};
+        job.createFrom = std::shared_ptr<const Schema>(snapshot.app, &snapshot.app->schema);
+        job.migrations = migrationsUpTo(snapshot.root, snapshot.app->schema.version);
+    }
+    return jobs;
+}
+
+Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress)
+{
+    const QString environment = jobs.isEmpty() ? QString() : jobs.first().spec.environment;
+    return load(jobs, options, progress, [&] { return copyUploads(root, uploadsOf(jobs), environment.isEmpty() ? defaultEnvironment.toString() : environment); });
+}
+
+QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options)
+{
+    QStringList names;
+    for (const LoadJob& job : jobs)
+        names.append(job.spec.shortName());
+    const bool isRestore = !jobs.isEmpty() && !jobs.first().batches.isEmpty() && !jobs.first().batches.first().set;
+    const QString line = options.isDryRun ? Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.")
+                         : isRestore ? Tr::tr("Restored %1 in %2 of %3.") : Tr::tr("Loaded %1 into %2 of %3.");
+    return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables), names.join(u", "_s));
+}
+
+QString PastLoad::describe() const
+{
+    qint64 rows = 0;
+    QStringList tables;
+    for (const auto& [spec, saved] : parts) {
+        rows += saved.rows;
+        tables += saved.tables;
+    }
+    return u"%1  %2  %3"_s.arg(parts.first().second.time.toLocalTime().toString(u"yyyy-MM-dd HH:mm:ss"), Tr::tr("%n row(s)", nullptr, int(rows)), abridged(tables.join(u", "_s)));
+}
+
+Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases)
+{
+    // The snapshots that one load takes of several databases share their name.
+    QMap<QString, PastLoad> loads;
+    QSet<QString> seen;
+    for (const ConnectionSpec& spec : databases) {
+        const auto history = History::of(spec);
+        FIXTURA_TRY(history);
+        for (const SavedLoad& saved : seen.contains(spec.identity()) ? QList<SavedLoad>() : history->list())
+            loads[QFileInfo(saved.path).fileName()].parts.append({spec, saved});
+        seen.insert(spec.identity());
+    }
+    return QList<PastLoad>(std::make_reverse_iterator(loads.cend()), std::make_reverse_iterator(loads.cbegin()));
+}
+
+Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int loadsBack)
+{
+    const auto loads = pastLoads(databases);
+    FIXTURA_TRY(loads);
+    if (loadsBack < 1 || loadsBack > loads->size())
+        return Error{Tr::tr("No such load of %1 is saved.").arg(databases.first().shortName())};
+    QList<LoadJob> jobs;
+    for (const auto& [spec, saved] : loads->at(loadsBack - 1).parts) {
+        const auto batches = History::read(saved);
+        FIXTURA_TRY(batches);
+        jobs.append({spec, *batches});
+    }
+    return jobs;
+}
+
+Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases)
+{
+    Schema schema;
+    for (auto spec = databases.crbegin(); spec != databases.crend(); ++spec) {
+        const auto connection = Connection::open(*spec);
+        const auto catalog = connection ? (*connection)->dialect().readCatalog(**connection) : connection.error();
+        // A database for a cache or a queue need not exist for the fixtures to load.
+        if (!catalog && &*spec == &databases.first())
+            return catalog.error();
+        if (catalog) {
+            schema.tables.insert(catalog->tables);
+            schema.origin = catalog->origin;
+        }
+    }
+    return std::make_shared<const Schema>(schema);
+}
+
+} // namespace fixtura

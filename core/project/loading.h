@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/database/history.h"
+#include "core/database/loader.h"
+#include "core/resolve/snapshot.h"
+
+namespace fixtura {
+
+/// The sets with these names, or all if there is none. Fails if one is unknown.
+Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& names);
+
+/// The errors that stand in the way of loading the sets, as one.
+Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
+
+/// The database of the table's model, or else the primary one.
+[[nodiscard]] const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app, const QString& table);
+
+enum class CreateMissing { No, Yes };
+
+/// Sends each set to its model's database. A lone database takes them all.
+Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases, CreateMissing create);
+
+/// Loads the jobs, and copies the files of the sets' Active Storage blobs to their Disk services.
+Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {});
+
+/// The result line of a load or a restore.
+[[nodiscard]] QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options);
+
+/// What was saved before one load, of each database that it wrote to.
+struct PastLoad {
+    QList<std::pair<ConnectionSpec, SavedLoad>> parts;
+
+    [[nodiscard]] QString describe() const;
+};
+
+/// Newest first.
+Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases);
+
+/// The jobs that bring back the rows from before a load. 1 is the last load, 2 the one before it.
+Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int loadsBack = 1);
+
+/// The tables of all the databases, as one schema.
+Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases);
+
+} // namespace fixtura

@@ -1,0 +1,308 @@
+#include "core/project/project.h"
+
+#include "core/base/parallel.h"
+#include "core/check/checks.h"
+#include "core/erb/render.h"
+#include "core/erb/template.h"
+#include "core/formats/readers.h"
+#include "core/resolve/inference.h"
+#include "core/source/files.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+bool startsLikeSingleRecord(const QString& path)
+{
+    QFile file(path);
+    const auto start = file.open(QIODevice::ReadOnly) ? decode(file.read(256)) : Error{};
+    return start ? looksLikeSingleRecord(start->text) : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(256)));
+}
+
+void sortByPlace(Findings& findings)
+{
+    std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
+        return a.source->path() != b.source->path() ? a.source->path() < b.source->path() : a.span.begin < b.span.begin;
+    });
+    // A mistake in a loop or under an anchor would otherwise be told once for every record.
+    const auto isRepeat = [](const Finding& a, const Finding& b) { return a.source == b.source && a.span == b.span && a.message == b.message; };
+    findings.erase(std::unique(findings.begin(), findings.end(), isRepeat), findings.end());
+}
+
+} // namespace
+
+Project::Project(QString root, ProjectOptions options) : m_root(std::move(root)), m_options(std::move(options)) {}
+
+SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan)
+{
+    if (rescan == Rescan::Yes || !m_app) {
+        refreshApp();
+        refreshFiles();
+    }
+    const QMap<QString, QStringList> sets = findSets(unsaved);
+    parseFiles(sets, unsaved);
+
+    QList<SetSource> sources;
+    for (auto set = sets.cbegin(); set != sets.cend(); ++set) {
+        SetSource& source = sources.emplace_back(SetSource{set.key()});
+        for (const QString& path : set.value()) {
+            const FileState& file = m_files.at(path);
+            if (file.parsed->isBroken)
+                source.brokenFiles.append(file.parsed);
+            if (file.lastGood)
+                source.files.append(file.lastGood);
+        }
+    }
+    if (m_app->modelsAreInferred && !m_app->schema.isKnown())
+        inferModelsFromFiles(sources);
+
+    auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolveSets(sources));
+    snapshot->findings = check(*snapshot);
+    snapshot->folders = m_folders;
+    for (const QString& path : m_reader->filesRead()) {
+        if (!m_appStamps.contains(path))
+            m_appStamps.insert(path, stampOf(path));
+    }
+    snapshot->inputs = inputs();
+    for (const auto& [path, file] : m_files) {
+        if (file.onDisk)
+            snapshot->onDisk.insert(path, file.onDisk);
+    }
+    return snapshot;
+}
+
+Rendering Project::renderText(const SourcePtr& source)
+{
+    if (!m_app)
+        refreshApp();
+    return render(source, m_reader->ruby());
+}
+
+Project::Stamp Project::stampOf(const QString& path) const
+{
+    const QFileInfo info(QDir(m_root).filePath(path));
+    return info.exists() ? Stamp(info.size(), info.lastModified().toMSecsSinceEpoch(), info.metadataChangeTime().toMSecsSinceEpoch()) : Stamp();
+}
+
+void Project::refreshApp()
+{
+    const auto isUnchanged = [this](const QString& path) { return stampOf(path) == m_appStamps.value(path); };
+    if (m_app && std::all_of(m_appStamps.keyBegin(), m_appStamps.keyEnd(), isUnchanged) && AppLayout::find(m_root, m_settings) == m_layout)
+        return;
+
+    const QByteArray encoding = m_settings.encoding;
+    m_settings = Settings::read(m_root);
+    m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options);
+    m_layout = AppLayout::find(m_root, m_settings);
+    m_appStamps.clear();
+    for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.settingFiles + QStringList{Settings::fileName.toString()})
+        m_appStamps.insert(path, stampOf(path));
+    for (const auto& [path, relative] : std::as_const(m_layout.modelFiles))
+        m_appStamps.insert(path, stampOf(path));
+    m_app = std::make_shared<const AppFacts>(m_reader->read(m_layout));
+    m_answers = {};
+    m_sets.clear();
+    for (auto& [path, file] : m_files) {
+        file.parsed = nullptr;
+        if (file.readProblem || encoding != m_settings.encoding)
+            file.stamp = {};
+    }
+}
+
+void Project::refreshFiles()
+{
+    m_folders = findFixtureFolders(m_root, m_settings, m_layout, *m_app);
+    std::map<QString, FileState> present;
+    for (const QString& folder : std::as_const(m_folders)) {
+        for (const QString& path : filesBelow(m_root, folder)) {
+            const bool isCandidate = isFixtureCandidate(folder == u"." ? path : path.mid(folder.size() + 1), m_settings);
+            if (!isCandidate || present.contains(path) || (formatOfPath(path) == Format::SingleFile && !m_files.contains(path) && !startsLikeSingleRecord(QDir(m_root).filePath(path))))
+                continue;
+            present[path] = std::move(m_files[path]);
+            present[path].folder = folder;
+        }
+    }
+    m_files = std::move(present);
+    std::vector<std::pair<const QString, FileState>*> files;
+    for (auto& file : m_files)
+        files.push_back(&file);
+    forEachInParallel(std::ssize(files), [&](qsizetype index) { readFromDisk(files[size_t(index)]->first, files[size_t(index)]->second); });
+}
+
+void Project::readFromDisk(const QString& path, FileState& file) const
+{
+    const Stamp stamp = stampOf(path);
+    if (std::exchange(file.stamp, stamp) == stamp)
+        return;
+    const qint64 most = m_settings.limits.fileMegabytes;
+    const bool isTooLarge = std::get<0>(stamp) > most * Limits::megabyte;
+    const auto source = isTooLarge ? Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", most), path}
+                                   : SourceFile::read(m_root, path, m_settings.encoding);
+    file.readProblem.reset();
+    if (!source) {
+        file.readProblem = Finding::fromError(isTooLarge ? Rule::Limit : Rule::Encoding, source.error());
+        file.onDisk = nullptr;
+    } else if (!file.onDisk || file.onDisk->text() != (*source)->text() || file.onDisk->encoding() != (*source)->encoding()) {
+        file.onDisk = *source;
+    }
+}
+
+QMap<QString, QStringList> Project::findSets(const Sources& unsaved)
+{
+    std::erase_if(m_files, [&](const auto& file) { return !file.second.onDisk && !file.second.readProblem && !unsaved.contains(file.first); });
+    for (const SourcePtr& source : unsaved) {
+        const auto holdsFile = [&](const QString& folder) { return folder == u"." || source->path().startsWith(folder + u'/'); };
+        if (const auto folder = std::ranges::find_if(std::as_const(m_folders), holdsFile); folder != m_folders.cend())
+            m_files.try_emplace(source->path(), FileState{*folder});
+    }
+    QMap<QString, QString> foldersByPath;
+    for (const auto& [path, file] : m_files)
+        foldersByPath.insert(path, file.folder);
+    return groupIntoSets(foldersByPath, *m_app);
+}
+
+void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& unsaved)
+{
+    struct Job {
+        FileState* file;
+        SourcePtr source;
+        QString singular;
+    };
+    std::vector<Job> plain;
+    std::vector<Job> templates;
+    for (auto set = sets.cbegin(); set != sets.cend(); ++set) {
+        for (const QString& path : set.value()) {
+            FileState& file = m_files.at(path);
+            const SourcePtr source = unsaved.value(path, file.onDisk);
+            if (!source) {
+                FixtureFile unread(Rendering(file.readProblem->source), formatOfPath(path));
+                unread.isBroken = true;
+                unread.findings = {*file.readProblem};
+                file.parsed = std::make_shared<const FixtureFile>(std::move(unread));
+            } else if (!file.parsed || (file.parsed->source != source && file.parsed->source->text() != source->text())) {
+                const bool needsRuby = formatOfPath(path) != Format::SingleFile && hasErb(source->text());
+                (needsRuby ? templates : plain).push_back({&file, source, m_app->inflector.singularize(set.key().section(u'/', -1))});
+            }
+        }
+    }
+    const auto parse = [this](const Job& job, const Rendering& rendering) {
+        job.file->parsed = std::make_shared<const FixtureFile>(readFixtureFile(rendering, job.singular, m_settings.limits));
+        if (!job.file->parsed->isBroken)
+            job.file->lastGood = job.file->parsed;
+    };
+    // Ruby answers to this thread only, so the other cores take the files that need none.
+    forEachInParallel(std::ssize(plain), [&](qsizetype index) { parse(plain[size_t(index)], Rendering(plain[size_t(index)].source)); },
+        [&] {
+            for (const Job& job : templates)
+                parse(job, render(job.source, m_reader->ruby()));
+        });
+}
+
+void Project::inferModelsFromFiles(const QList<SetSource>& sources)
+{
+    Models models = inferModels(sources, *m_app);
+    if (models == m_app->models)
+        return;
+    auto app = std::make_shared<AppFacts>(*m_app);
+    app->models = std::move(models);
+    m_app = app;
+    m_sets.clear();
+}
+
+QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
+{
+    std::vector<SetState> states;
+    std::vector<size_t> outdated;
+    for (const SetSource& source : sources) {
+        if (states.emplace_back(m_sets.value(source.name)).source != source) {
+            states.back() = {source};
+            outdated.push_back(states.size() - 1);
+        }
+    }
+    for (const size_t index : m_app->isFromApp ? outdated : std::vector<size_t>())
+        states[index].set = resolveWithApp(states[index].source, states[index].findings);
+    forEachInParallel(std::ssize(outdated), [&](qsizetype job) {
+        SetState& state = states[outdated[size_t(job)]];
+        if (!state.set)
+            state.set = resolveSet(state.source, m_app);
+        state.findings += checkSet(*state.set);
+    });
+    m_sets.clear();
+    QList<SetPtr> sets;
+    for (const SetState& state : states) {
+        m_sets.insert(state.source.name, state);
+        sets.append(state.set);
+    }
+    return sets;
+}
+
+SetPtr Project::resolveWithApp(const SetSource& source, Findings& findings)
+{
+    // An app that did not boot has its finding, and asking it again would only boot it again.
+    if (m_app->models.isEmpty())
+        return resolveSet(source, m_app);
+    SetPtr set = resolveSet(source, m_app, &m_answers);
+    if (m_answers.openQuestions().empty())
+        return set;
+    const auto reply = m_reader->ruby().call(Value::Map{{u"do"_s, u"answer"_s}, {u"questions"_s, m_answers.openQuestions()}});
+    if (reply) {
+        m_answers.settle((*reply)[u"answers"].items());
+        return resolveSet(source, m_app, &m_answers);
+    }
+    m_answers = {};
+    findings.append({Severity::Error, reply.error().rule, source.files.first()->source, {}, reply.error().message, {}, source.name});
+    return resolveSet(source, m_app);
+}
+
+Findings Project::check(const Snapshot& snapshot)
+{
+    QStringList tables;
+    for (const SetPtr& owner : snapshot.sets) {
+        for (const SetPtr& set : QList{owner} + owner->joins)
+            tables.append(set->tableName);
+    }
+    tables.removeDuplicates();
+    std::vector<Findings> found(size_t(tables.size() + snapshot.sets.size()));
+    forEachInParallel(std::ssize(found), [&](qsizetype index) {
+        if (index >= tables.size()) {
+            found[size_t(index)] = checkReferences(snapshot, *snapshot.sets[index - tables.size()]);
+            return;
+        }
+        const QList<SetPtr> sets = snapshot.setsOfTable(tables.at(index));
+        const auto [checked, findings] = m_tableFindings.value(tables.at(index));
+        found[size_t(index)] = checked == sets ? findings : checkTable(sets);
+    });
+    m_tableFindings.clear();
+    for (qsizetype index = 0; index < tables.size(); ++index)
+        m_tableFindings.insert(tables[index], {snapshot.setsOfTable(tables[index]), found[size_t(index)]});
+
+    Findings findings = m_app->findings;
+    if (!m_app->schema.isKnown() && m_layout.schemaFiles.isEmpty()) {
+        findings.append(Finding::fromError(Rule::NoSchema, {Tr::tr("There is no schema file, so columns and types are checked only against a database."),
+                                                            u"db/schema.rb"_s}, Severity::Note));
+    }
+    for (const SetState& state : std::as_const(m_sets))
+        findings += state.findings;
+    for (const Findings& some : found)
+        findings += some;
+    sortByPlace(findings);
+    return findings;
+}
+
+QStringList Project::inputs() const
+{
+    QStringList files = m_appStamps.keys();
+    for (const auto& [path, file] : m_files)
+        files.append(path);
+    QSet<QString> paths(m_folders.cbegin(), m_folders.cend());
+    for (const QString& path : std::as_const(files)) {
+        paths.insert(path);
+        paths.insert(path.contains(u'/') ? path.section(u'/', 0, -2) : u"."_s);
+    }
+    return paths.values();
+}
+
+} // namespace fixtura

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/project/app_reader.h"
+#include "core/resolve/app_answers.h"
+#include "core/resolve/resolver.h"
+#include "core/resolve/snapshot.h"
+
+namespace fixtura {
+
+/// Evaluates a project into snapshots, each time redoing only what has changed. It writes nothing and connects to
+/// nothing. It must live and be used on one thread.
+class Project
+{
+public:
+    enum class Rescan { No, Yes };
+
+    /// `root` is as findProjectRoot() gives it.
+    explicit Project(QString root, ProjectOptions options = {});
+
+    /// `unsaved` texts stand in for files on disk, or add to them. Rescan::No trusts that the disk is as it was.
+    [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes);
+
+/// Renders any text as if it were one of the project's fixture files.
+    [[nodiscard]] Rendering renderText(const SourcePtr& source);
+
+private:
+    /// Enough to tell that a file has changed.
+    using Stamp = std::tuple<qint64, qint64, qint64>;
+
+    struct FileState {
+        QString folder;
+        Stamp stamp;
+        SourcePtr onDisk;
+        std::optional<Finding> readProblem;
+        FilePtr parsed;
+        FilePtr lastGood;
+    };
+
+    struct SetState {
+        SetSource source;
+        SetPtr set;
+        Findings findings;
+    };
+
+    [[nodiscard]] Stamp stampOf(const QString& path) const;
+    void refreshApp();
+    void refreshFiles();
+    void readFromDisk(const QString& path, FileState& file) const;
+    [[nodiscard]] QMap<QString, QStringList> findSets(const Sources& unsaved);
+    void parseFiles(const QMap<QString, QStringList>& sets, const Sources& unsaved);
+    void inferModelsFromFiles(const QList<SetSource>& sources);
+    [[nodiscard]] QList<SetPtr> resolveSets(const QList<SetSource>& sources);
+    [[nodiscard]] SetPtr resolveWithApp(const SetSource& source, Findings& findings);
+    [[nodiscard]] Findings check(const Snapshot& snapshot);
+    [[nodiscard]] QStringList inputs() const;
+
+    QString m_root;
+    ProjectOptions m_options;
+    Settings m_settings;
+    AppLayout m_layout;
+    std::unique_ptr<AppReader> m_reader;
+    std::shared_ptr<const AppFacts> m_app;
+    QHash<QString, Stamp> m_appStamps;
+    AppAnswers m_answers;
+    QStringList m_folders;
+    std::map<QString, FileState> m_files;
+    QHash<QString, SetState> m_sets;
+    QHash<QString, std::pair<QList<SetPtr>, Findings>> m_tableFindings;
+};
+
+} // namespace fixtura

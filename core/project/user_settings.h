@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <QSettings>
+
+namespace fixtura {
+
+/// What the user has chosen, kept with the user and never in a project.
+class UserSettings : public QSettings
+{
+public:
+    static constexpr int formatVersion = 1;
+
+    UserSettings();
+    /// The settings that concern one project.
+    explicit UserSettings(const QString& root);
+
+    /// Marks the file with its version on the first write.
+    void setValue(const QString& key, const QVariant& value);
+};
+
+/// The command that starts the project's own Rails.
+[[nodiscard]] QString appCommandOf(const QString& root);
+
+} // namespace fixtura

@@ -1,0 +1,266 @@
+#include "core/resolve/cast.h"
+
+#include "core/base/dates.h"
+#include "core/base/json.h"
+#include "core/base/numbers.h"
+#include "core/formats/yaml_text.h"
+
+#include <QRegularExpression>
+#include <QTimeZone>
+
+#include <cmath>
+
+namespace fixtura {
+namespace {
+
+using Kind = Value::Kind;
+
+Timestamp inStorageZone(Timestamp time, const QTimeZone& zone)
+{
+    time.offset = zone.isValid() ? zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(time.seconds, QTimeZone::utc())) : 0;
+    return time;
+}
+
+/// What any value becomes once it is quoted for SQL.
+Value quotable(const Value& value, const QTimeZone& zone)
+{
+    switch (value.kind()) {
+    case Kind::List:
+    case Kind::Map: return dumpLikePsych(value);
+    case Kind::Symbol: return value.toString();
+    case Kind::Time: return inStorageZone(value.time(), zone);
+    case Kind::Binary: return Value::fromBytes(value.toBytes());
+    default: return value;
+    }
+}
+
+Value toText(const Value& value, const QTimeZone& zone)
+{
+    if (value.is(Kind::Bool))
+        return value.isTruthy() ? u"t"_s : u"f"_s;
+    const Value quoted = quotable(value, zone);
+    return quoted.is(Kind::Binary) ? quoted : Value(quoted.toString());
+}
+
+/// The digits that a value gives a numeric column, or nothing for NULL.
+std::optional<QString> digitsOf(const Value& value)
+{
+    if (value.is(Kind::Bool))
+        return value.isTruthy() ? u"1"_s : u"0"_s;
+    if (value.is(Kind::Time))
+        return QString::number(value.time().seconds);
+    const QString text = value.isCollection() || value.is(Kind::Date) || value.is(Kind::Symbol) ? QString() : value.toString();
+    return QStringView(text).trimmed().isEmpty() ? std::nullopt : std::optional(leadingNumber(text));
+}
+
+Value toInteger(const Value& value)
+{
+    if (value.is(Kind::Integer))
+        return value;
+    QString digits = digitsOf(value).value_or(QString());
+    if (digits.isEmpty() || (value.isText() && digits.left(2).contains(u'.') && !isDigit(digits[0])))
+        return {};
+    // Ruby's String#to_i stops at an exponent.
+    if (value.isText())
+        digits = digits.section(u'e', 0, 0, QString::SectionCaseInsensitiveSeps);
+    bool fits = false;
+    if (const qint64 plain = digits.toLongLong(&fits); fits)
+        return plain;
+    digits = plainDecimal(digits).section(u'.', 0, 0);
+    const qint64 integer = digits.toLongLong(&fits);
+    return fits ? Value(integer) : Value(Decimal{digits});
+}
+
+Value toFloat(const Value& value)
+{
+    const QString text = value.isText() ? value.toString() : QString();
+    if (text == u"Infinity" || text == u"-Infinity" || text == u"NaN")
+        return text == u"NaN" ? std::nan("") : (text.startsWith(u'-') ? -HUGE_VAL : HUGE_VAL);
+    if (value.is(Kind::Float))
+        return value;
+    const auto digits = digitsOf(value);
+    return digits ? Value(digits->toDouble()) : Value();
+}
+
+Value toDecimal(const Value& value, const Column& column)
+{
+    constexpr int floatDigits = 16;
+    if (column.scale == 0)
+        return toInteger(value);
+    const bool isFloat = value.is(Kind::Float);
+    if (isFloat && !std::isfinite(value.real()))
+        return value;
+    const auto digits = digitsOf(value);
+    if (!digits)
+        return {};
+    return Decimal{plainDecimal(*digits, column.scale, isFloat ? std::min(column.precision, floatDigits) : -1)};
+}
+
+Value toBoolean(const Value& value)
+{
+    static const QStringList falseWords = {u"0"_s, u"f"_s, u"F"_s, u"false"_s, u"FALSE"_s, u"off"_s, u"OFF"_s};
+    if (value.is(Kind::Bool))
+        return value;
+    const QString text = value.toString();
+    return text.isEmpty() ? Value() : Value(!falseWords.contains(text));
+}
+
+Value toDate(const Value& value, const QTimeZone& zone)
+{
+    QDate date;
+    if (value.is(Kind::Time)) {
+        const CivilTime civil = toCivil(value.time().seconds + value.time().offset);
+        date = QDate(civil.year, civil.month, civil.day);
+    } else if (value.isText()) {
+        const DateParts parts = parseDateParts(value.toString());
+        date = QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
+    } else {
+        return quotable(value, zone);
+    }
+    return date.isValid() ? Value(date) : Value();
+}
+
+Value timeOfParts(const DateParts& parts, const QTimeZone& zone)
+{
+    const CivilTime civil{parts.year.value_or(0), parts.month.value_or(1), parts.day.value_or(1), parts.hour.value_or(0), parts.minute, parts.second};
+    if (!parts.year || !isInRange(civil))
+        return {};
+    const qint64 wall = fromCivil(civil);
+    // Text without a zone is in the storage zone. The first step finds its offset near that time.
+    const int offset = parts.offset.value_or(inStorageZone({wall - inStorageZone({wall}, zone).offset}, zone).offset);
+    return Timestamp{wall - offset, parts.nanoseconds};
+}
+
+Value toDateTime(const Value& value, const Column& column, const QTimeZone& zone)
+{
+    Value moment = value;
+    if (value.isText()) {
+        if (value.toString() == u"infinity" || value.toString() == u"-infinity")
+            return value;
+        DateParts parts = parseDateParts(value.toString());
+        if (column.type == ColumnType::Time)
+            parts.year = parts.hour ? std::optional(2000) : std::nullopt;
+        moment = timeOfParts(parts, zone);
+    }
+    if (!moment.is(Kind::Time))
+        return quotable(moment, zone);
+    Timestamp time = withPrecision(inStorageZone(moment.time(), zone), column.precision);
+    if (column.type == ColumnType::Time) {
+        const CivilTime civil = toCivil(time.seconds + time.offset);
+        time = {fromCivil({2000, 1, 1, civil.hour, civil.minute, civil.second}), time.nanoseconds};
+    }
+    return time;
+}
+
+Value toUuid(const Value& value)
+{
+    static const QRegularExpression shape(uR"(\A(\{)?([a-fA-F0-9]{4}-?){8}(?(1)\})\z)"_s);
+    QString text = value.toString().toLower();
+    if (!shape.match(text).hasMatch())
+        return {};
+    text.remove(u'-').remove(u'{').remove(u'}');
+    return text.insert(20, u'-').insert(16, u'-').insert(12, u'-').insert(8, u'-');
+}
+
+QString quotedElement(const Value& value)
+{
+    if (value.isNull())
+        return u"NULL"_s;
+    QString text = value.is(Kind::Binary) ? u"\\x"_s + QString::fromLatin1(value.toBytes().toHex()) : value.toString();
+    return u'"' + text.replace(u"\\"_s, u"\\\\"_s).replace(u"\""_s, u"\\\""_s) + u'"';
+}
+
+QString toArray(const Value& list, const Column& element, const QTimeZone& zone)
+{
+    QStringList items;
+    for (const Value& item : list.items())
+        items.append(item.is(Kind::List) ? toArray(item, element, zone) : quotedElement(cast(item, element, zone)));
+    return u'{' + items.join(u',') + u'}';
+}
+
+QString toHstore(const Value& map)
+{
+    QStringList pairs;
+    for (const auto& [key, item] : map.entries())
+        pairs.append(quotedElement(key) + u"=>"_s + quotedElement(item));
+    return pairs.join(u", "_s);
+}
+
+/// Seconds, split into the units of Active Support's durations.
+QString toInterval(double seconds)
+{
+    constexpr std::pair<double, QStringView> units[] = {{31'556'952, u"Y"}, {2'629'746, u"M"}, {86'400, u"DT"}, {3600, u"H"}, {60, u"M"}};
+    QString text = u"P"_s;
+    for (const auto& [size, letter] : units) {
+        const double count = std::trunc(seconds / size);
+        text.append(QString::number(qint64(count))).append(letter);
+        seconds -= count * size;
+    }
+    return text + QString::number(seconds, 'f', 6) + u'S';
+}
+
+} // namespace
+
+Timestamp withPrecision(Timestamp time, int places)
+{
+    int unit = 1000;
+    for (int dropped = 6; places >= 0 && dropped > places; --dropped)
+        unit *= 10;
+    time.nanoseconds -= time.nanoseconds % unit;
+    return time;
+}
+
+Value cast(const Value& value, const Column& column, const QTimeZone& storageZone)
+{
+    if (value.isNull())
+        return value;
+    if (column.isArray) {
+        Column element = column;
+        element.isArray = false;
+        return value.is(Kind::List) ? Value(toArray(value, element, storageZone)) : quotable(value, storageZone);
+    }
+    switch (column.type) {
+    case ColumnType::Text: return value.isText() ? value : toText(value, storageZone);
+    case ColumnType::Integer: return toInteger(value);
+    case ColumnType::Float: return toFloat(value);
+    case ColumnType::Decimal: return toDecimal(value, column);
+    case ColumnType::Boolean: return toBoolean(value);
+    case ColumnType::Date: return toDate(value, storageZone);
+    case ColumnType::Time:
+    case ColumnType::DateTime: return toDateTime(value, column, storageZone);
+    case ColumnType::Binary: return value.toBytes();
+    case ColumnType::Json: return toJson(value, JsonStyle::Rails);
+    case ColumnType::Uuid: return toUuid(value);
+    case ColumnType::Hstore:
+        if (value.is(Kind::Map))
+            return toHstore(value);
+        break;
+    case ColumnType::Interval:
+        if (value.is(Kind::Integer) || value.is(Kind::Float))
+            return toInterval(value.real());
+        break;
+    case ColumnType::Point:
+        if (value.items().size() == 2)
+            return u'(' + value.toStrings().join(u',') + u')';
+        break;
+    case ColumnType::Other: break;
+    }
+    return quotable(value, storageZone);
+}
+
+Value castDefault(const Column& column, const QTimeZone& storageZone)
+{
+    // A JSON default that the schema gives as text is already encoded.
+    const bool isEncoded = column.type == ColumnType::Json && column.defaultValue.isText();
+    return isEncoded ? column.defaultValue : cast(column.defaultValue, column, storageZone);
+}
+
+QString displayText(const Value& value, const Column& column)
+{
+    if (value.is(Kind::Binary))
+        return u"\\x"_s + QString::fromLatin1(value.toBytes().toHex());
+    const bool isTimeOfDay = value.is(Kind::Time) && column.type == ColumnType::Time;
+    return isTimeOfDay ? value.toString().section(u' ', 1) : value.toString();
+}
+
+} // namespace fixtura

@@ -1,0 +1,107 @@
+#include "core/resolve/set_shape.h"
+
+namespace fixtura {
+namespace {
+
+void chooseModel(FixtureSet& set)
+{
+    const AppFacts& app = *set.app;
+    const QString declared = set.files.isEmpty() ? QString() : set.files[0]->modelClass;
+    const std::pair<ModelSource, QString> choices[] = {{ModelSource::Settings, app.configuredClasses.value(set.name)},
+        {ModelSource::SetFixtureClass, app.fixtureClasses.value(set.name)}, {ModelSource::ModelClass, declared}};
+    for (const auto& [source, name] : choices) {
+        if (set.wantedClass.isEmpty())
+            set.wantedClass = name;
+        if (const Model* model = app.model(name)) {
+            set.model = model;
+            set.modelSource = source;
+            return;
+        }
+    }
+    if (set.wantedClass.isEmpty())
+        set.wantedClass = app.conventionalClassName(set.name);
+    set.model = app.conventionalModel(set.name);
+    if (set.model)
+        set.modelSource = app.modelsAreInferred ? ModelSource::Inferred : ModelSource::SetName;
+}
+
+const Model* modelOfRecord(const FixtureSet& set, const FixtureFile& file, const Record& record, int typeKey)
+{
+    for (const Field& field : typeKey < 0 ? std::span<const Field>() : file.fieldsOf(record)) {
+        const Model* named = field.key == typeKey && field.value.isText() ? set.app->model(field.value.toString()) : nullptr;
+        if (named)
+            return named;
+    }
+    return set.model;
+}
+
+void collectRows(FixtureSet& set)
+{
+    // Rails takes the ignore list from a set's first file alone.
+    const QStringList ignored = set.files.isEmpty() ? QStringList() : set.files[0]->ignoredLabels + QStringList{u"DEFAULTS"_s};
+    for (int fileIndex = 0; fileIndex < set.files.size(); ++fileIndex) {
+        const FixtureFile& file = *set.files[fileIndex];
+        const int typeKey = set.model ? int(file.keys.indexOf(set.model->inheritanceColumn)) : -1;
+        set.rowsByLabel.reserve(set.rowsByLabel.size() + std::ssize(file.records));
+        for (size_t index = 0; index < file.records.size(); ++index) {
+            const Record& record = file.records[index];
+            if (ignored.contains(record.label))
+                continue;
+            const Row row{fileIndex, int(index), modelOfRecord(set, file, record, typeKey)};
+            if (const int earlier = set.findLabel(record.label); earlier >= 0) {
+                set.replacedRecords.append({std::exchange(set.rows[size_t(earlier)], row), row});
+            } else {
+                set.rowsByLabel.insert(record.label, set.rowCount());
+                set.rows.push_back(row);
+            }
+        }
+    }
+}
+
+void inventColumns(FixtureSet& set)
+{
+    QStringList names = set.primaryKey;
+    QSet<std::pair<const Model*, QString>> seen;
+    for (int row = 0; row < set.rowCount(); ++row) {
+        const Model* model = set.row(row).model;
+        for (const Field& field : set.fileOf(row).fieldsOf(set.recordOf(row))) {
+            const QString& key = set.fileOf(row).keys[field.key];
+            if (seen.contains({model, key}))
+                continue;
+            seen.insert({model, key});
+            const Association* association = model ? model->association(key) : nullptr;
+            if (!association)
+                names.append(key);
+            else if (association->kind != Association::Kind::List)
+                names += association->foreignKey + QStringList(association->typeColumn.isEmpty() ? 0 : 1, association->typeColumn);
+        }
+    }
+    names.removeDuplicates();
+    for (const QString& name : std::as_const(names))
+        set.columns.append({name});
+}
+
+} // namespace
+
+void adoptTable(FixtureSet& set, const QString& name)
+{
+    set.tableName = name;
+    set.table = set.app->schema.table(name);
+    if (set.table) {
+        set.columns = set.table->columns;
+        set.primaryKey = set.table->primaryKey;
+    }
+}
+
+void shapeSet(FixtureSet& set)
+{
+    chooseModel(set);
+    adoptTable(set, set.model ? set.model->table : set.app->conventionalTable(set.name));
+    collectRows(set);
+    if (set.model)
+        set.primaryKey = set.app->primaryKeyOf(*set.model);
+    if (!set.table)
+        inventColumns(set);
+}
+
+} // namespace fixtura

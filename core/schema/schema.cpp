@@ -1,0 +1,128 @@
+#include "core/schema/schema.h"
+
+#include "core/base/numbers.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace fixtura {
+namespace {
+
+ColumnType typeOfWord(QStringView word)
+{
+    constexpr std::pair<ColumnType, QStringView> words[] = {
+        {ColumnType::Text, u"varchar char character text tinytext mediumtext longtext string citext clob nvarchar nchar bpchar name set xml"},
+        {ColumnType::Integer, u"integer int bigint smallint tinyint mediumint int2 int4 int8 serial bigserial smallserial year oid"},
+        {ColumnType::Float, u"float double real float4 float8"},
+        {ColumnType::Decimal, u"decimal numeric number"},
+        {ColumnType::Boolean, u"boolean bool"},
+        {ColumnType::Date, u"date"},
+        {ColumnType::Time, u"time"},
+        {ColumnType::DateTime, u"datetime timestamp timestamptz"},
+        {ColumnType::Binary, u"blob bytea binary varbinary tinyblob mediumblob longblob"},
+        {ColumnType::Json, u"json jsonb"},
+        {ColumnType::Uuid, u"uuid"},
+        {ColumnType::Hstore, u"hstore"},
+        {ColumnType::Interval, u"interval"},
+        {ColumnType::Point, u"point"}};
+    for (const auto& [type, names] : words) {
+        for (const QStringView name : names.tokenize(u' ')) {
+            if (name == word)
+                return type;
+        }
+    }
+    return ColumnType::Other;
+}
+
+} // namespace
+
+void Column::declare(const QString& declaration)
+{
+    static const QRegularExpression parts(uR"(^(?:\w+\.)?(\w+)[^(]*(?:\((\d+)(?:\s*,\s*(\d+))?\))?)"_s);
+    sqlType = declaration;
+    const QString lower = declaration.toLower();
+    const auto match = parts.match(lower);
+    type = lower.startsWith(u"tinyint(1)") ? ColumnType::Boolean : typeOfWord(match.capturedView(1));
+    isArray = lower.endsWith(u"[]");
+    isAutoIncrement = isAutoIncrement || match.capturedView(1).endsWith(u"serial");
+    precision = match.capturedStart(2) < 0 ? -1 : match.capturedView(2).toInt();
+    scale = match.capturedStart(3) >= 0 ? match.capturedView(3).toInt() : precision < 0 ? -1 : 0;
+    if (lower.startsWith(u"enum(")) {
+        static const QRegularExpression quoted(u"'((?:[^']|'')*)'"_s);
+        type = ColumnType::Text;
+        for (const auto& value : quoted.globalMatch(declaration))
+            allowedValues.append(value.captured(1).replace(u"''"_s, u"'"_s));
+    }
+}
+
+void Column::declareDefault(const QString& sql)
+{
+    static const QRegularExpression literal(uR"(^'((?:[^']|'')*+)'(?:::[\w\s."\[\](),]+)?$)"_s);
+    const QString lower = sql.toLower();
+    if (sql.isEmpty() || lower == u"null" || lower.startsWith(u"null::"))
+        return;
+    if (lower.startsWith(u"nextval("))
+        isAutoIncrement = true;
+    else if (const auto match = literal.match(sql); match.hasMatch() && !isArray && type != ColumnType::Json && type != ColumnType::Binary)
+        defaultValue = match.captured(1).replace(u"''"_s, u"'"_s);
+    else if (isNumber(sql) || lower == u"true" || lower == u"false")
+        defaultValue = lower;
+    else
+        defaultExpression = sql;
+}
+
+ForeignKey::OnDelete ForeignKey::actionNamed(const QString& name)
+{
+    if (name.contains(u"cascade", Qt::CaseInsensitive))
+        return OnDelete::Cascade;
+    return name.contains(u"null", Qt::CaseInsensitive) ? OnDelete::Nullify : OnDelete::Refuse;
+}
+
+const Column* Table::column(QStringView columnName) const
+{
+    const auto found = std::ranges::find_if(columns, [&](const Column& column) { return column.name == columnName; });
+    return found == columns.end() ? nullptr : &*found;
+}
+
+Column* Table::column(QStringView columnName)
+{
+    columns.detach();
+    return const_cast<Column*>(std::as_const(*this).column(columnName));
+}
+
+QStringList Table::columnNames() const
+{
+    QStringList names;
+    for (const Column& column : columns)
+        names.append(column.name);
+    return names;
+}
+
+QStringList Table::storedColumnNames() const
+{
+    QStringList names = columnNames();
+    names.removeIf([this](const QString& columnName) { return column(columnName)->isGenerated(); });
+    return names;
+}
+
+const Table* Schema::table(const QString& name) const
+{
+    const auto found = tables.constFind(withoutDefaultSchema(name));
+    return found == tables.cend() ? nullptr : &*found;
+}
+
+QStringList Schema::targetColumnsOf(const ForeignKey& key) const
+{
+    const Table* target = table(key.targetTable);
+    return key.targetColumns.isEmpty() && target ? target->primaryKey : key.targetColumns;
+}
+
+QString withoutDefaultSchema(const QString& table) { return table.startsWith(u"public.") ? table.mid(7) : table; }
+
+bool isTimestampColumn(QStringView name)
+{
+    return name == u"created_at" || name == u"updated_at" || name == u"created_on" || name == u"updated_on";
+}
+
+} // namespace fixtura

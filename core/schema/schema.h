@@ -1,0 +1,108 @@
+#pragma once
+
+#include "core/base/value.h"
+
+#include <QMap>
+
+namespace fixtura {
+
+/// The kinds of column that Rails casts differently.
+enum class ColumnType : quint8 { Other, Text, Integer, Float, Decimal, Boolean, Date, Time, DateTime, Binary, Json, Uuid, Hstore, Interval, Point };
+
+struct Column {
+    QString name;
+    ColumnType type = ColumnType::Other;
+    /// As declared, such as "varchar(20)".
+    QString sqlType;
+    bool isNullable = true;
+    bool isArray = false;
+    /// The database numbers the rows that give no value.
+    bool isAutoIncrement = false;
+    int precision = -1;
+    int scale = -1;
+    /// A literal default, or else the SQL that computes one.
+    Value defaultValue;
+    QString defaultExpression;
+    /// The SQL of a generated column, which takes no values.
+    QString generatedAs;
+    /// The values of a database's own enum type.
+    QStringList allowedValues;
+
+    /// Sets the type and its sizes from a declaration in any engine's SQL.
+    void declare(const QString& declaration);
+    /// Sets the default from SQL, such as 'up'::character varying.
+    void declareDefault(const QString& sql);
+
+    [[nodiscard]] bool isGenerated() const { return !generatedAs.isEmpty(); }
+    [[nodiscard]] bool isFilledByDatabase() const { return isAutoIncrement || isGenerated() || !defaultExpression.isEmpty(); }
+    [[nodiscard]] bool isRequired() const { return !isNullable && defaultValue.isNull() && !isFilledByDatabase(); }
+};
+
+struct Index {
+    QString name;
+    /// Empty for an index on an expression.
+    QStringList columns;
+    bool isUnique = false;
+    QString condition;
+};
+
+struct ForeignKey {
+    enum class OnDelete : quint8 { Refuse, Cascade, Nullify };
+
+    QString name;
+    QStringList columns;
+    QString targetTable;
+    /// Empty for the target's primary key.
+    QStringList targetColumns;
+    OnDelete onDelete = OnDelete::Refuse;
+
+    /// From SQL's "CASCADE" and "SET NULL", or Rails' "cascade" and "nullify".
+    [[nodiscard]] static OnDelete actionNamed(const QString& name);
+};
+
+struct CheckConstraint {
+    QString name;
+    QString expression;
+};
+
+struct Table {
+    QString name;
+    QList<Column> columns;
+    QStringList primaryKey;
+    QList<Index> indexes;
+    QList<ForeignKey> foreignKeys;
+    QList<CheckConstraint> checks;
+    /// "fts5(body)" for a virtual table of SQLite.
+    QString virtualModule;
+    /// The name in SQL, with its schema, where a catalog has told it.
+    QString qualifiedName;
+    /// False for MyISAM.
+    bool canRollBack = true;
+
+    [[nodiscard]] const Column* column(QStringView columnName) const;
+    [[nodiscard]] Column* column(QStringView columnName);
+    [[nodiscard]] QStringList columnNames() const;
+    /// Those that take values: all but the generated ones.
+    [[nodiscard]] QStringList storedColumnNames() const;
+};
+
+/// The tables of an app, from its schema file or from a database's catalog.
+struct Schema {
+    QMap<QString, Table> tables;
+    /// Where it was read from, for messages. Empty if the project has no schema.
+    QString origin;
+    /// The migration that the schema file is at.
+    QString version;
+
+    [[nodiscard]] bool isKnown() const { return !origin.isEmpty(); }
+    [[nodiscard]] const Table* table(const QString& name) const;
+    [[nodiscard]] QStringList targetColumnsOf(const ForeignKey& key) const;
+};
+
+/// Tables of PostgreSQL's default schema go by their bare names.
+[[nodiscard]] QString withoutDefaultSchema(const QString& table);
+
+/// The columns that Rails fills with the time of the load.
+[[nodiscard]] bool isTimestampColumn(QStringView name);
+
+} // namespace fixtura

@@ -1,0 +1,128 @@
+#include "core/base/inflector.h"
+#include "core/schema/schema_readers.h"
+
+namespace fixtura {
+namespace {
+
+/// The declaration that Rails would make for one of its own type names.
+QString declarationOf(QString type, const Value& options, int defaultPrecision)
+{
+    static const QHash<QString, QString> names = {{u"string"_s, u"varchar"_s}, {u"binary"_s, u"blob"_s},
+        {u"primary_key"_s, u"integer"_s}, {u"timestamp"_s, u"datetime"_s}, {u"timestamptz"_s, u"datetime"_s}, {u"enum"_s, u"varchar"_s}};
+    type.remove(u"unsigned_"_s);
+    type = names.value(type, type);
+    const bool namesPrecision = std::ranges::any_of(options.entries(), [](const auto& entry) { return entry.first.toString() == u"precision"; });
+    const qint64 size = type == u"varchar" ? options[u"limit"].integer(-1)
+                        : type == u"datetime" && !namesPrecision ? defaultPrecision : options[u"precision"].integer(-1);
+    if (size >= 0) {
+        const Value& scale = options[u"scale"];
+        type += u'(' + QString::number(size) + (scale.isNull() ? QString() : u',' + scale.toString()) + u')';
+    }
+    return options[u"array"].isTruthy() ? type + u"[]"_s : type;
+}
+
+class SchemaCallReader
+{
+public:
+    explicit SchemaCallReader(Schema& schema) : m_schema(schema) {}
+
+    void read(const Value& call)
+    {
+        const QString verb = call[u"verb"].toString();
+        const QString name = withoutDefaultSchema(call[u"table"].toString());
+        const Value& subject = call[u"subject"];
+        const Value& options = call[u"options"];
+        if (verb == u"define") {
+            m_schema.version = options[u"version"].toString();
+            m_datetimePrecision = subject.isNull() || subject.real() >= 7 ? 6 : -1;
+        } else if (verb == u"enum") {
+            m_enums.insert(name, subject.toStrings());
+        } else if (verb == u"table") {
+            addTable(name, options);
+        } else if (verb == u"virtual_table") {
+            addVirtualTable(name, subject.toString(), options[u"arguments"].toStrings());
+        } else if (const auto table = m_schema.tables.find(name); table != m_schema.tables.end()) {
+            addTo(*table, verb, subject, options);
+        }
+    }
+
+private:
+    void addTo(Table& table, const QString& verb, const Value& subject, const Value& options) const
+    {
+        const QString name = options[u"name"].toString();
+        if (verb == u"column") {
+            table.columns.append(makeColumn(subject.toString(), options[u"type"].toString(), options));
+            table.columns.last().isNullable &= !table.primaryKey.contains(subject.toString());
+        } else if (verb == u"index") {
+            const QStringList columns = subject.toStrings();
+            const bool isExpression = std::ranges::any_of(columns, [&](const QString& column) { return !table.column(column); });
+            table.indexes.append({name, isExpression ? QStringList() : columns, options[u"unique"].isTruthy(), options[u"where"].toString()});
+        } else if (verb == u"check") {
+            table.checks.append({name, subject.toString()});
+        } else if (verb == u"foreign_key") {
+            const QString target = withoutDefaultSchema(subject.toString());
+            QStringList columns = options[u"column"].toStrings();
+            if (columns.isEmpty())
+                columns.append(options[u"singular"].toString().section(u'.', -1) + u"_id"_s);
+            table.foreignKeys.append({name, columns, target, options[u"primary_key"].toStrings(), ForeignKey::actionNamed(options[u"on_delete"].toString())});
+        }
+    }
+
+    void addTable(const QString& name, const Value& options)
+    {
+        Table table{name};
+        const Value& id = options[u"id"];
+        const Value& key = options[u"primary_key"];
+        if (key.is(Value::Kind::List)) {
+            table.primaryKey = key.toStrings();
+        } else if (id != Value(false)) {
+            const Value& idOptions = id.is(Value::Kind::Map) ? id : options;
+            const Value& type = id.is(Value::Kind::Map) ? id[u"type"] : id;
+            Column column = makeColumn(key.isNull() ? u"id"_s : key.toString(), type.isText() ? type.toString() : u"integer"_s, idOptions);
+            column.isNullable = false;
+            column.isAutoIncrement = column.type == ColumnType::Integer;
+            table.primaryKey = {column.name};
+            table.columns.append(column);
+        }
+        m_schema.tables.insert(name, table);
+    }
+
+    void addVirtualTable(const QString& name, const QString& module, const QStringList& arguments)
+    {
+        Table table{.name = name, .virtualModule = module + u'(' + arguments.join(u", "_s) + u')'};
+        for (const QString& argument : arguments) {
+            if (!argument.contains(u'='))
+                table.columns.append({.name = argument.section(u' ', 0, 0)});
+        }
+        m_schema.tables.insert(name, table);
+    }
+
+    [[nodiscard]] Column makeColumn(const QString& name, const QString& type, const Value& options) const
+    {
+        Column column{name};
+        column.declare(declarationOf(type, options, m_datetimePrecision));
+        column.isNullable = options[u"null"] != Value(false);
+        column.isAutoIncrement |= options[u"auto_increment"].isTruthy();
+        column.defaultValue = options[u"default"];
+        column.defaultExpression = options[u"default_expression"].toString();
+        column.generatedAs = options[u"as"].toString();
+        if (type == u"enum")
+            column.allowedValues = m_enums.value(withoutDefaultSchema(options[u"enum_type"].toString()));
+        return column;
+    }
+
+    Schema& m_schema;
+    QHash<QString, QStringList> m_enums;
+    int m_datetimePrecision = 6;
+};
+
+} // namespace
+
+void readSchemaCalls(const Value& calls, Schema& schema)
+{
+    SchemaCallReader reader(schema);
+    for (const Value& call : calls.items())
+        reader.read(call);
+}
+
+} // namespace fixtura

@@ -1,0 +1,168 @@
+#include "core/schema/schema_readers.h"
+#include "core/schema/sql_tokens.h"
+
+namespace fixtura {
+namespace {
+
+constexpr QStringView columnOptions = u"not null,default,primary key,unique,references,check,constraint,collate,generated,as,"
+                                      u"auto_increment,autoincrement,comment,on update,character set";
+
+class StructureReader
+{
+public:
+    explicit StructureReader(Schema& schema) : m_schema(schema) {}
+
+    void readStatement(SqlCursor sql)
+    {
+        if (sql.accept(u"create table") || sql.accept(u"create unlogged table")) {
+            readTable(sql);
+        } else if (sql.accept(u"create type")) {
+            const QString name = sql.takeName();
+            if (sql.accept(u"as enum"))
+                m_enums.insert(name, sql.takeNames());
+        } else if (const bool isUnique = sql.accept(u"create unique index"); isUnique || sql.accept(u"create index")) {
+            readIndex(sql, isUnique);
+        } else if (sql.accept(u"alter table")) {
+            if (Table* table = takeTable(sql))
+                readAlteration(sql, *table);
+        }
+    }
+
+private:
+    Table* takeTable(SqlCursor& sql)
+    {
+        sql.accept(u"only");
+        const auto table = m_schema.tables.find(withoutDefaultSchema(sql.takeName()));
+        return table == m_schema.tables.end() ? nullptr : &*table;
+    }
+
+    void readTable(SqlCursor sql)
+    {
+        sql.accept(u"if not exists");
+        Table table{withoutDefaultSchema(sql.takeName())};
+        if (!sql.atGroup() || table.name.startsWith(u"sqlite_"))
+            return;
+        const auto tokens = tokenizeSql(insideOf(sql.take()));
+        for (const SqlCursor& definition : SqlCursor(tokens).split(u',')) {
+            if (!readConstraint(definition, table))
+                readColumn(definition, table);
+        }
+        if (sql.accept(u"inherits")) {
+            for (const QString& parent : sql.takeNames())
+                table.columns = m_schema.tables.value(withoutDefaultSchema(parent)).columns + table.columns;
+        }
+        m_schema.tables.insert(table.name, table);
+    }
+
+    void readColumn(SqlCursor sql, Table& table) const
+    {
+        Column column{sql.takeName()};
+        column.declare(sql.takeUntil(columnOptions.toString() + u",null"_s));
+        column.allowedValues += m_enums.value(column.sqlType);
+        while (!sql.atEnd()) {
+            if (sql.accept(u"not null")) {
+                column.isNullable = false;
+            } else if (sql.accept(u"default")) {
+                column.declareDefault(sql.takeUntil(columnOptions));
+            } else if (sql.accept(u"primary key")) {
+                table.primaryKey = {column.name};
+                column.isAutoIncrement |= column.sqlType.compare(u"integer", Qt::CaseInsensitive) == 0;
+            } else if (sql.accept(u"unique")) {
+                table.indexes.append({{}, {column.name}, true});
+            } else if (sql.accept(u"references")) {
+                table.foreignKeys.append(readReference(sql, {}, {column.name}));
+            } else if (sql.accept(u"auto_increment") || sql.accept(u"by default as identity") || sql.accept(u"as identity")) {
+                column.isAutoIncrement = true;
+            } else if (sql.accept(u"as")) {
+                column.generatedAs = insideOf(sql.take()).toString();
+            } else {
+                sql.take();
+            }
+        }
+        table.columns.append(column);
+    }
+
+    static ForeignKey readReference(SqlCursor& sql, const QString& name, const QStringList& columns)
+    {
+        ForeignKey key{name, columns, withoutDefaultSchema(sql.takeName())};
+        if (sql.atGroup())
+            key.targetColumns = sql.takeNames();
+        if (SqlCursor action = sql; action.seek(u"on delete"))
+            key.onDelete = ForeignKey::actionNamed(action.accept(u"set null") ? u"null"_s : action.take().toString());
+        return key;
+    }
+
+    static QStringList takeColumnList(SqlCursor& sql)
+    {
+        while (!sql.atEnd() && !sql.atGroup())
+            sql.take();
+        return sql.takeNames();
+    }
+
+    /// MySQL's "KEY name (columns)", as against PostgreSQL's column called key, as in "key character varying(20)".
+    static bool isMysqlIndex(SqlCursor sql)
+    {
+        const bool isKey = sql.accept(u"key") || sql.accept(u"index") || sql.accept(u"fulltext key") || sql.accept(u"spatial key");
+        return isKey && sql.peek().startsWith(u'`');
+    }
+
+    static bool readConstraint(SqlCursor sql, Table& table)
+    {
+        const bool isNamed = sql.accept(u"constraint");
+        const QString name = isNamed ? sql.takeName() : QString();
+        if (sql.accept(u"primary key")) {
+            table.primaryKey = takeColumnList(sql);
+        } else if (sql.accept(u"unique")) {
+            table.indexes.append({name, takeColumnList(sql), true});
+        } else if (sql.accept(u"foreign key")) {
+            const QStringList columns = takeColumnList(sql);
+            if (sql.accept(u"references"))
+                table.foreignKeys.append(readReference(sql, name, columns));
+        } else if (sql.accept(u"check")) {
+            table.checks.append({name, insideOf(sql.take()).toString()});
+        } else {
+            return isNamed || isMysqlIndex(sql);
+        }
+        return true;
+    }
+
+    void readIndex(SqlCursor sql, bool isUnique)
+    {
+        sql.accept(u"if not exists");
+        Index index{.name = sql.takeName(), .isUnique = isUnique};
+        Table* table = sql.seek(u"on") ? takeTable(sql) : nullptr;
+        if (!table)
+            return;
+        index.columns = takeColumnList(sql);
+        if (sql.seek(u"where"))
+            index.condition = sql.takeUntil(u";");
+        table->indexes.append(index);
+    }
+
+    static void readAlteration(SqlCursor sql, Table& table)
+    {
+        if (sql.accept(u"add")) {
+            readConstraint(sql, table);
+        } else if (Column* column = sql.accept(u"alter column") ? table.column(sql.takeName()) : nullptr) {
+            if (sql.accept(u"set default"))
+                column->declareDefault(sql.takeUntil(u";"));
+            else if (sql.seek(u"as identity"))
+                column->isAutoIncrement = true;
+        }
+    }
+
+    Schema& m_schema;
+    QHash<QString, QStringList> m_enums;
+};
+
+} // namespace
+
+void readStructureSql(QStringView sql, Schema& schema)
+{
+    StructureReader reader(schema);
+    const auto tokens = tokenizeSql(sql);
+    for (const SqlCursor& statement : SqlCursor(tokens).split(u';'))
+        reader.readStatement(statement);
+}
+
+} // namespace fixtura

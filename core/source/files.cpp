@@ -1,0 +1,100 @@
+#include "core/source/files.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QDirIterator>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace fixtura {
+
+Result<QByteArray> readFile(const QString& path)
+{
+    QFile file(path);
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (file.error() != QFileDevice::NoError)
+        return Error{Tr::tr("The file cannot be read: %1.").arg(file.errorString()), path};
+    return bytes;
+}
+
+Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access)
+{
+    const QFileInfo info(path);
+    // By the mode, not by access(): a file marked read-only is respected by root too.
+    if (info.exists() && !(info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)))
+        return Error{Tr::tr("The file is read-only."), path};
+    QDir().mkpath(info.absolutePath());
+    QSaveFile file(path);
+    const bool written = file.open(QIODevice::WriteOnly) &&
+                         (access == FileAccess::Usual || file.setPermissions(QFile::ReadOwner | QFile::WriteOwner)) &&
+                         file.write(bytes) == bytes.size() && file.flush() && file.commit();
+    if (!written)
+        return Error{Tr::tr("The file cannot be written: %1.").arg(file.errorString()), path};
+    return {};
+}
+
+QStringList filesWithOtherText(const QMap<QString, QString>& texts)
+{
+    QStringList paths = texts.keys();
+    paths.removeIf([&](const QString& path) {
+        const auto present = QFileInfo(path).size() > 0 ? readFile(path) : texts[path].toUtf8();
+        return present && *present == texts[path].toUtf8();
+    });
+    return paths;
+}
+
+QStringList filesBelow(const QString& root, const QString& folder, const QStringList& patterns)
+{
+    const QString start = QDir::cleanPath(QDir(root).filePath(folder));
+    QStringList paths;
+    QDirIterator files(start, patterns, QDir::Files, QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
+    while (files.hasNext())
+        paths.append(QDir::cleanPath(folder + files.next().mid(start.size())));
+    paths.sort();
+    return paths;
+}
+
+QStringList expandPattern(const QString& root, const QString& pattern)
+{
+    const qsizetype star = pattern.indexOf(u'*');
+    if (star < 0)
+        return QDir(root).exists(pattern) ? QStringList{pattern} : QStringList();
+    const QString before = pattern.left(pattern.lastIndexOf(u'/', star) + 1);
+    const QString segment = pattern.mid(before.size()).section(u'/', 0, 0);
+    const QString after = pattern.mid(before.size() + segment.size());
+    QStringList paths;
+    const QDir folder(QDir(root).filePath(before));
+    for (const QString& name : folder.entryList({segment}, QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name)) {
+        if (!name.contains(u'*'))
+            paths += expandPattern(root, before + name + after);
+    }
+    return paths;
+}
+
+bool isInside(const QString& root, const QString& path)
+{
+    // A path that does not exist yet is judged by its nearest folder that does.
+    QFileInfo existing(QDir::cleanPath(QDir(root).absoluteFilePath(path)));
+    while (!existing.exists() && !existing.isSymLink() && !existing.isRoot())
+        existing.setFile(existing.absolutePath());
+    const QString realRoot = QFileInfo(root).canonicalFilePath();
+    const QString realPath = existing.canonicalFilePath();
+    return !realRoot.isEmpty() && (realPath == realRoot || realPath.startsWith(realRoot + u'/'));
+}
+
+Result<QString> privateFolder(const QString& name)
+{
+    const QString home = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/fixtura"_s;
+    const QString path = home + u'/' + name;
+    constexpr auto ownerOnly = QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner;
+    if (!QDir().mkpath(path) || !QFile::setPermissions(home, ownerOnly) || !QFile::setPermissions(path, ownerOnly))
+        return Error{Tr::tr("The folder cannot be made."), path};
+    return path;
+}
+
+QString fingerprint(const QString& text)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(24));
+}
+
+} // namespace fixtura

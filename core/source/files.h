@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QMap>
+#include <QStringList>
+
+namespace fixtura {
+
+Result<QByteArray> readFile(const QString& path);
+
+enum class FileAccess { Usual, OwnerOnly };
+
+/// Writes all the bytes or leaves the old file as it was. Makes missing folders.
+Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access = FileAccess::Usual);
+
+/// Of texts by their paths, the paths where writing them would overwrite something else.
+[[nodiscard]] QStringList filesWithOtherText(const QMap<QString, QString>& texts);
+
+/// The files at any depth below `folder`, sorted. `folder` and the results are relative to `root`.
+[[nodiscard]] QStringList filesBelow(const QString& root, const QString& folder, const QStringList& patterns = {});
+
+/// The existing paths that a pattern with `*` in some segments matches, relative to `root`.
+[[nodiscard]] QStringList expandPattern(const QString& root, const QString& pattern);
+
+/// Whether `path`, with its symbolic links followed, lies in `root`.
+[[nodiscard]] bool isInside(const QString& root, const QString& path);
+
+/// A folder of this name among the user's Fixtura data, open to the user alone.
+Result<QString> privateFolder(const QString& name);
+
+/// A short file name that stands for the text.
+[[nodiscard]] QString fingerprint(const QString& text);
+
+} // namespace fixtura

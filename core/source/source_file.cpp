@@ -1,0 +1,94 @@
+#include "core/source/source_file.h"
+
+#include "core/source/files.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace fixtura {
+
+SourceFile::SourceFile(QString path, QString text, Encoding encoding)
+    : m_path(std::move(path)), m_text(std::move(text)), m_encoding(std::move(encoding))
+{
+}
+
+SourcePtr SourceFile::make(QString path, QString text, Encoding encoding)
+{
+    return std::make_shared<const SourceFile>(std::move(path), std::move(text), std::move(encoding));
+}
+
+Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, const QByteArray& codePage)
+{
+    const auto bytes = readFile(QDir(root).filePath(path));
+    if (!bytes)
+        return Error{bytes.error().message, path};
+    auto decoded = decode(*bytes, codePage);
+    if (!decoded)
+        return Error{decoded.error().message, path, decoded.error().line};
+    return make(path, std::move(decoded->text), decoded->encoding);
+}
+
+Result<> SourceFile::write(const QString& root) const
+{
+    const auto bytes = encode(m_text, m_encoding);
+    if (!bytes)
+        return Error{bytes.error().message, m_path, bytes.error().line};
+    if (const auto written = writeFile(QDir(root).filePath(m_path), *bytes); !written)
+        return Error{written.error().message, m_path};
+    return {};
+}
+
+const std::vector<int>& SourceFile::lineStarts() const
+{
+    std::call_once(m_linesIndexed, [this] {
+        m_lineStarts.push_back(0);
+        for (int end = lineEnd(0); end < size(); end = lineEnd(m_lineStarts.back()))
+            m_lineStarts.push_back(nextLineStart(end));
+    });
+    return m_lineStarts;
+}
+
+Position SourceFile::positionOf(int offset) const
+{
+    const auto& starts = lineStarts();
+    const auto next = std::upper_bound(starts.begin(), starts.end(), std::max(offset, 0));
+    return {int(next - starts.begin()), offset - *(next - 1) + 1};
+}
+
+int SourceFile::offsetOf(Position position) const
+{
+    const auto& starts = lineStarts();
+    if (position.line > std::ssize(starts))
+        return size();
+    const int start = starts[size_t(std::max(position.line, 1) - 1)];
+    return std::min(start + position.column - 1, lineEnd(start));
+}
+
+int SourceFile::lineStart(int offset) const
+{
+    while (offset > 0 && !isLineBreak(m_text[offset - 1]))
+        --offset;
+    return offset;
+}
+
+int SourceFile::lineEnd(int offset) const
+{
+    while (offset < size() && !isLineBreak(m_text[offset]))
+        ++offset;
+    return offset;
+}
+
+int SourceFile::nextLineStart(int offset) const
+{
+    const int end = lineEnd(offset);
+    return std::min(size(), end + (QStringView(m_text).mid(end).startsWith(u"\r\n") ? 2 : 1));
+}
+
+QString SourceFile::lineBreak() const
+{
+    const int end = lineEnd(0);
+    return end == size() ? u"\n"_s : m_text.mid(end, nextLineStart(end) - end);
+}
+
+} // namespace fixtura

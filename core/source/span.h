@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QStringView>
+
+namespace fixtura {
+
+/// A stretch of a text, in UTF-16 code units. `end` is one past the last.
+struct Span {
+    int begin = 0;
+    int end = 0;
+
+    [[nodiscard]] static Span between(qsizetype begin, qsizetype end) { return {int(begin), int(end)}; }
+    [[nodiscard]] int length() const { return end - begin; }
+    [[nodiscard]] bool isEmpty() const { return end <= begin; }
+    /// True at either edge too, as for a text cursor.
+    [[nodiscard]] bool touches(int offset) const { return begin <= offset && offset <= end; }
+    [[nodiscard]] bool contains(Span other) const { return begin <= other.begin && other.end <= end; }
+    [[nodiscard]] QStringView in(QStringView text) const { return isEmpty() ? QStringView() : text.mid(begin, length()); }
+
+    auto operator<=>(const Span&) const = default;
+};
+
+/// A place as editors count it, from 1.
+struct Position {
+    int line = 1;
+    int column = 1;
+};
+
+} // namespace fixtura

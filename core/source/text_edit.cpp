@@ -1,0 +1,93 @@
+#include "core/source/text_edit.h"
+
+#include <algorithm>
+
+namespace fixtura {
+
+QList<TextEdit> FileEdits::sorted() const
+{
+    QList<TextEdit> ordered = edits;
+    std::stable_sort(ordered.begin(), ordered.end(), [](const TextEdit& a, const TextEdit& b) { return a.span < b.span; });
+    QList<TextEdit> distinct;
+    for (TextEdit& edit : ordered) {
+        const int done = distinct.isEmpty() ? 0 : distinct.last().span.end;
+        if (edit.span.begin < done && edit.span.end <= done)
+            continue;
+        edit.span.begin = std::max(edit.span.begin, done);
+        distinct.append(edit);
+    }
+    return distinct;
+}
+
+SourcePtr FileEdits::applied() const
+{
+    QString text;
+    text.reserve(source->size() + 256);
+    int done = 0;
+    for (const TextEdit& edit : sorted()) {
+        text.append(source->at({done, edit.span.begin})).append(edit.text);
+        done = edit.span.end;
+    }
+    text.append(source->at({done, source->size()}));
+    return SourceFile::make(source->path(), std::move(text), source->encoding());
+}
+
+QList<TextEdit> FileEdits::inverse() const
+{
+    QList<TextEdit> undo;
+    qsizetype shift = 0;
+    for (const TextEdit& edit : sorted()) {
+        const qsizetype begin = edit.span.begin + shift;
+        undo.append({Span::between(begin, begin + edit.text.size()), source->at(edit.span).toString()});
+        shift += edit.text.size() - edit.span.length();
+    }
+    return undo;
+}
+
+void EditSet::replace(const SourcePtr& source, Span span, const QString& text)
+{
+    if (source->at(span) == text)
+        return;
+    FileEdits& file = m_files[source->path()];
+    file.source = source;
+    file.edits.append({span, text});
+}
+
+void EditSet::add(const EditSet& other)
+{
+    for (const FileEdits& file : other.files()) {
+        for (const TextEdit& edit : file.edits)
+            replace(file.source, edit.span, edit.text);
+    }
+}
+
+QList<LineChange> lineChanges(const EditSet& edits)
+{
+    QList<LineChange> changes;
+    for (const FileEdits& file : edits.files()) {
+        const SourcePtr after = file.applied();
+        const QList<TextEdit> forward = file.sorted();
+        const QList<TextEdit> backward = file.inverse();
+        const auto linesAt = [](const SourceFile& source, Span span) { return abridged(source.at({source.lineStart(span.begin), source.lineEnd(span.end)}).trimmed(), 160); };
+        for (qsizetype index = 0; index < forward.size(); ++index) {
+            const int line = file.source->positionOf(forward[index].span.begin).line;
+            if (index == 0 || changes.last().line != line)
+                changes.append({after->path(), line, linesAt(*file.source, forward[index].span), linesAt(*after, backward[index].span)});
+        }
+    }
+    return changes;
+}
+
+TextEdit difference(QStringView before, QStringView after)
+{
+    qsizetype head = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
+    qsizetype tail = std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first - before.rbegin();
+    // Neither a CRLF nor a surrogate pair is cut in two.
+    if (head > 0 && (before[head - 1] == u'\r' || before[head - 1].isHighSurrogate()))
+        --head;
+    if (tail > 0 && (before[before.size() - tail] == u'\n' || before[before.size() - tail].isLowSurrogate()))
+        --tail;
+    return {Span::between(head, before.size() - tail), after.mid(head, after.size() - head - tail).toString()};
+}
+
+} // namespace fixtura

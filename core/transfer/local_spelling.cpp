@@ -1,0 +1,149 @@
+#include "core/transfer/local_spelling.h"
+
+#include "core/base/dates.h"
+#include "core/base/numbers.h"
+#include "core/formats/psych_scalar.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+namespace fixtura {
+namespace {
+
+bool isNumeric(const Column& column) { return column.type == ColumnType::Integer || column.type == ColumnType::Float || column.type == ColumnType::Decimal; }
+bool hasDate(const Column& column) { return column.type == ColumnType::Date || column.type == ColumnType::DateTime; }
+
+/// Without spaces and apostrophes between the thousands, and with a plain minus in front.
+QString tidyNumber(const QString& text)
+{
+    static const QRegularExpression gap(uR"((?<=\d)[\s\x{A0}\x{202F}'’](?=\d{3}(?!\d)))"_s);
+    static const QRegularExpression negative(uR"(^(?:\((.*)\)|(.*)-)$)"_s);
+    return text.normalized(QString::NormalizationForm_KC).trimmed().remove(gap).replace(u'−', u'-').replace(negative, u"-\\1\\2"_s);
+}
+
+/// The number with this decimal mark, if its other marks then group thousands.
+QString readWithMark(QString number, QChar mark)
+{
+    static const QRegularExpression grouped(uR"(^[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$)"_s);
+    if (mark == u',')
+        number.replace(u',', u'#').replace(u'.', u',').replace(u'#', u'.');
+    return grouped.match(number).hasMatch() && isNumber(number.remove(u',')) ? number : QString();
+}
+
+QRegularExpressionMatch matchShortDate(const QString& text)
+{
+    static const QRegularExpression date(uR"(^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:]),?(.*)$)"_s);
+    return date.match(text);
+}
+
+/// Brings the month names of other languages, and the dates of East Asia, into a form that Ruby reads.
+QString inEnglish(QString text)
+{
+    static const QHash<QString, QString> months = [] {
+        QHash<QString, QString> names;
+        for (const auto language : {QLocale::German, QLocale::French, QLocale::Spanish, QLocale::Italian, QLocale::Portuguese, QLocale::Dutch, QLocale::Swedish, QLocale::Polish, QLocale::Russian}) {
+            for (int month = 1; month <= 12; ++month) {
+                for (const auto length : {QLocale::LongFormat, QLocale::ShortFormat})
+                    names.insert(QLocale(language).monthName(month, length).toLower().remove(u'.'), QLocale::c().monthName(month));
+            }
+        }
+        names.insert(u"mär"_s, u"March"_s);
+        names.insert(u"de"_s, QString());
+        return names;
+    }();
+    static const QRegularExpression word(uR"(\p{L}+)"_s);
+    static const QRegularExpression eastAsian(uR"((\d+)\s*[年년]\s*(\d+)\s*[月월]\s*(\d+)\s*[日일])"_s);
+    text.replace(eastAsian, u"\\1-\\2-\\3"_s);
+    const QString original = text;
+    for (const auto& match : word.globalMatch(original)) {
+        if (const auto name = months.constFind(match.captured().toLower()); name != months.cend())
+            text.replace(QRegularExpression(uR"((?<!\p{L})%1(?!\p{L}))"_s.arg(match.captured())), *name);
+    }
+    return text;
+}
+
+Result<Value, Misspelling> readBoolean(const QString& text)
+{
+    static const QStringList yes = u"true t yes y 1 on x wahr ja vrai oui verdadero sí si vero waar sim"_s.split(u' ');
+    static const QStringList no = u"false f no n 0 off falsch nein faux non falso onwaar nee não"_s.split(u' ');
+    if (yes.contains(text, Qt::CaseInsensitive) || no.contains(text, Qt::CaseInsensitive))
+        return Value(yes.contains(text, Qt::CaseInsensitive));
+    return Misspelling{Tr::tr("\"%1\" is neither true nor false.").arg(abridged(text))};
+}
+
+} // namespace
+
+void LocalSpelling::learn(const QString& text, const Column& column)
+{
+    if (isNumeric(column)) {
+        const bool withPoint = !readWithMark(tidyNumber(text), u'.').isEmpty();
+        const bool withComma = !readWithMark(tidyNumber(text), u',').isEmpty();
+        m_sawPoint = m_sawPoint || (withPoint && !withComma);
+        m_sawComma = m_sawComma || (withComma && !withPoint);
+    } else if (const auto date = hasDate(column) ? matchShortDate(text) : QRegularExpressionMatch(); date.hasMatch()) {
+        m_sawDayFirst = m_sawDayFirst || date.capturedView(1).toInt() > 12;
+        m_sawMonthFirst = m_sawMonthFirst || date.capturedView(3).toInt() > 12;
+    }
+}
+
+Result<Value, Misspelling> LocalSpelling::read(const QString& text, const Column& column) const
+{
+    if (column.isArray)
+        return Value(text);
+    if (isNumeric(column))
+        return readNumber(text, column);
+    if (hasDate(column) || column.type == ColumnType::Time)
+        return readMoment(text, column);
+    return column.type == ColumnType::Boolean ? readBoolean(text) : Value(text);
+}
+
+Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const Column& column) const
+{
+    const QString withPoint = m_mark == DecimalMark::Comma ? QString() : readWithMark(tidyNumber(text), u'.');
+    const QString withComma = m_mark == DecimalMark::Point ? QString() : readWithMark(tidyNumber(text), u',');
+    QString number = withPoint.isEmpty() ? withComma : withPoint;
+    if (!withPoint.isEmpty() && !withComma.isEmpty() && withPoint != withComma) {
+        const bool isPlainCsv = m_separator == u',' && !text.contains(u',') && !m_sawComma;
+        if (m_sawPoint != m_sawComma)
+            number = m_sawPoint ? withPoint : withComma;
+        else if (column.type == ColumnType::Integer)
+            number = withPoint.contains(u'.') ? withComma : withPoint;
+        else if (!isPlainCsv)
+            return Misspelling{Tr::tr("\"%1\" can be %2 or %3. Say which mark is the decimal one (--decimal).").arg(text, withPoint, withComma), true};
+    }
+    const QString exact = plainDecimal(number);
+    if (number.isEmpty() || (column.type == ColumnType::Integer && !exact.endsWith(u".0")))
+        return Misspelling{(column.type == ColumnType::Integer ? Tr::tr("\"%1\" is no whole number.") : Tr::tr("\"%1\" is no number.")).arg(abridged(text))};
+    if (column.type == ColumnType::Integer || !number.contains(QRegularExpression(u"[.eE]"_s)))
+        return readPlainScalar(exact.chopped(2));
+    const bool isTidy = readPlainScalar(number).is(Value::Kind::Float) && !number.contains(u'e', Qt::CaseInsensitive) && !number.startsWith(u"00");
+    return Value(Decimal{isTidy ? number : exact});
+}
+
+Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const Column& column) const
+{
+    QString spelling = inEnglish(text.normalized(QString::NormalizationForm_KC));
+    if (const auto date = matchShortDate(spelling); date.hasMatch()) {
+        const int first = date.capturedView(1).toInt();
+        const int second = date.capturedView(3).toInt();
+        const bool hasDots = date.capturedView(2) == u".";
+        const bool isOpen = m_sawDayFirst == m_sawMonthFirst && !hasDots && first != second && std::max(first, second) <= 12;
+        if (m_order == DateOrder::Detect && (isOpen || (date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31)))
+            return Misspelling{Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (--date-order).").arg(text), true};
+        const bool isDayFirst = m_order != DateOrder::Detect ? m_order == DateOrder::DayFirst : first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));
+        spelling = u"%1-%2-%3%4"_s.arg(date.captured(4), date.captured(isDayFirst ? 3 : 1), date.captured(isDayFirst ? 1 : 3), date.captured(5));
+    }
+    const DateParts parts = parseDateParts(spelling);
+    const QDate day = column.type == ColumnType::Time ? QDate(2000, 1, 1) : QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
+    const CivilTime civil{day.year(), day.month(), day.day(), parts.hour.value_or(0), parts.minute, parts.second};
+    if (!day.isValid() || !isInRange(civil) || (column.type == ColumnType::Time && !parts.hour))
+        return Misspelling{Tr::tr("\"%1\" is no date or time.").arg(abridged(text))};
+    if (column.type == ColumnType::Date)
+        return Value(day);
+    const Timestamp time{fromCivil(civil) - parts.offset.value_or(0), parts.nanoseconds, parts.offset.value_or(0)};
+    if (column.type == ColumnType::DateTime)
+        return Value(time);
+    return Value(formatTimestamp(time).section(u' ', 1) + (time.offset == 0 ? QString() : u' ' + formatOffset(time.offset)));
+}
+
+} // namespace fixtura

@@ -1,0 +1,4 @@
+class Apiary < ApplicationRecord
+  belongs_to :keeper
+  has_many :hives
+end

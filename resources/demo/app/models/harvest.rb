@@ -1,0 +1,3 @@
+class Harvest < ApplicationRecord
+  belongs_to :hive
+end

@@ -1,0 +1,4 @@
+class Inspection < ApplicationRecord
+  belongs_to :hive
+  belongs_to :keeper
+end

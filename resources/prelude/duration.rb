@@ -1,0 +1,62 @@
+module ActiveSupport
+  # A length of time that remembers its parts, since a month has no fixed length.
+  class Duration
+    include Comparable
+
+    SECONDS = { years: 31_556_952, months: 2_629_746, weeks: 604_800, days: 86_400, hours: 3600, minutes: 60, seconds: 1 }.freeze
+
+    def self.build(seconds)
+      parts = SECONDS.transform_values { |size| size == 1 ? seconds : seconds.div(size).tap { seconds %= size } }
+      new(parts.reject { |_, count| count.zero? })
+    end
+
+    attr_reader :parts
+
+    def initialize(parts)
+      @parts = parts
+    end
+
+    def value = parts.sum { |unit, count| SECONDS[unit] * count }
+    def to_i = value.to_i
+    def to_f = value.to_f
+    def to_s = value.to_s
+    def as_json(*) = to_i
+    def zero? = value.zero?
+    def <=>(other) = value <=> (other.is_a?(Duration) ? other.value : other)
+    def -@ = self * -1
+    def +(other) = Duration.new(parts.merge((other.is_a?(Duration) ? other : other.seconds).parts) { |_, a, b| a + b })
+    def -(other) = self + -other
+    def *(other) = Duration.new(parts.transform_values { |count| count * other })
+    def /(other) = other.is_a?(Duration) ? value / other.value : Duration.new(parts.transform_values { |count| count / other })
+    SECONDS.each { |unit, size| define_method("in_#{unit}") { value / size.to_f } }
+
+    def since(time = Time.current) = time + self
+    alias from_now since
+    alias after since
+    def ago(time = Time.current) = time.shifted(parts, -1)
+    alias until ago
+    alias before ago
+
+    def inspect
+      units = SECONDS.keys.select { |unit| parts.key?(unit) }
+      units.map { |unit| "#{parts[unit]} #{unit.to_s.chop.pluralize(parts[unit])}" }.to_sentence.presence || "0 seconds"
+    end
+
+    def iso8601
+      counts = parts.reject { |_, count| count.zero? }
+      counts[:days] = counts.fetch(:days, 0) + (counts.delete(:weeks) * 7) if counts[:weeks] && counts.slice(:years, :months, :days).any?
+      date, time = SECONDS.keys.each_slice(4).map do |units|
+        units.select { |unit| counts[unit] }.map { |unit| "#{counts[unit]}#{unit[0].upcase}" }.join
+      end
+      counts.empty? ? "PT0S" : "P#{date}#{"T" unless time.empty?}#{time}"
+    end
+  end
+end
+
+class Numeric
+  ActiveSupport::Duration::SECONDS.each_key do |unit|
+    [unit, unit.to_s.chop].each { |name| define_method(name) { ActiveSupport::Duration.new({ unit => self }) } }
+  end
+  def fortnights = (self * 2).weeks
+  alias fortnight fortnights
+end

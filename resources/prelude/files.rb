@@ -1,0 +1,99 @@
+# Files and the environment, read-only and by way of the parent process, which keeps them inside the project.
+
+class File
+  SEPARATOR = "/".freeze
+
+  class << self
+    def read(path, *) = Base64.decode64(Native.ask("read", path.to_s) || raise(IOError, "No such file: #{path}"))
+    alias binread read
+    def readlines(path, chomp: false) = read(path).lines(chomp: chomp)
+    def size(path) = read(path).bytesize
+    def exist?(path) = !Native.ask("kind", path.to_s).nil?
+    def file?(path) = Native.ask("kind", path.to_s) == "file"
+    def directory?(path) = Native.ask("kind", path.to_s) == "directory"
+    def join(*parts) = parts.flatten.map(&:to_s).join("/").squeeze("/")
+    def dirname(path) = path.to_s.include?("/") ? path.to_s.split("/")[0..-2].join("/").presence || "/" : "."
+    def extname(path) = basename(path)[/(?<=.)\.[^.]+\z/] || ""
+    def basename(path, suffix = "") = path.to_s.split("/").last.to_s.delete_suffix(suffix == ".*" ? extname(path) : suffix)
+    def write(*) = raise(NeedsApp, "the sandbox cannot change files")
+    alias binwrite write
+    alias delete write
+
+    def open(path, mode = "r")
+      write unless mode.match?(/\Ar[bt]?(:|\z)/)
+      block_given? ? yield(Pathname.new(path)) : Pathname.new(path)
+    end
+    alias new open
+
+    def expand_path(path, base = Rails.root)
+      whole = path.to_s.start_with?("/") ? path.to_s : join(base.to_s.start_with?("/") ? base : expand_path(base), path)
+      kept = []
+      whole.split("/").each { |part| part == ".." ? kept.pop : (kept << part unless ["", "."].include?(part)) }
+      "/#{kept.join("/")}"
+    end
+  end
+end
+IO = File
+class IOError < StandardError; end
+
+module Dir
+  WILDCARDS = { "**/" => "(?:.*/)?", "*" => "[^/]*", "?" => "[^/]", "{" => "(?:", "}" => ")", "," => "|" }.freeze
+
+  class << self
+    def pwd = Rails.root.to_s
+    def exist?(path) = File.directory?(path)
+
+    def glob(pattern, &block)
+      whole = File.expand_path(pattern)
+      shape = /\A#{whole.gsub(%r{\*\*/|\W}) { |sign| WILDCARDS[sign] || Regexp.escape(sign) }}\z/
+      paths = Native.ask("list", File.dirname("#{whole[/[^*?{]*/]}x")).select { |path| shape.match?(path) }
+      paths = paths.map { |path| path.delete_prefix("#{pwd}/") } unless pattern.to_s.start_with?("/")
+      block ? paths.each(&block) : paths
+    end
+    alias [] glob
+  end
+end
+
+class Pathname
+  attr_reader :to_s
+  alias to_path to_s
+
+  def initialize(path)
+    @to_s = path.to_s
+  end
+
+  def join(*parts) = Pathname.new(parts.inject(to_s) { |path, part| File.expand_path(part, path) })
+  alias + join
+  alias / join
+  def ==(other) = to_s == other.to_s
+  def glob(pattern) = Dir.glob(join(pattern)).map { |path| Pathname.new(path) }
+  def parent = dirname
+
+  %i[read binread readlines size exist? file? directory? extname write].each do |name|
+    define_method(name) { |*arguments| File.send(name, to_s, *arguments) }
+  end
+  %i[basename dirname expand_path].each do |name|
+    define_method(name) { |*arguments| Pathname.new(File.send(name, to_s, *arguments)) }
+  end
+end
+
+module ENV
+  @changed = { "RAILS_ENV" => "test" }
+
+  class << self
+    def [](name) = @changed.fetch(name) { Native.ask("env", name) }
+    def key?(name) = !self[name].nil?
+    alias include? key?
+
+    def []=(name, value)
+      @changed[name] = value
+    end
+
+    def fetch(name, *fallback)
+      return self[name] if key?(name)
+      return yield(name) if block_given?
+
+      fallback.fetch(0) { raise KeyError, "key not found: #{name.inspect}" }
+    end
+  end
+end

@@ -1,0 +1,78 @@
+module ActiveRecord
+  # An association, with as much of Rails' reflection as FixtureFacts asks for.
+  class Reflection
+    attr_reader :macro, :name, :options, :owner
+
+    def initialize(macro, name, options, owner)
+      @macro = macro
+      @name = name.to_s
+      @options = options
+      @owner = owner
+    end
+
+    def polymorphic? = options[:polymorphic] ? true : false
+    def foreign_type = (options[:foreign_type] || "#{name}_type").to_s
+    def through_reflection = owner.reflections.fetch(options[:through].to_s)
+    def table_name = klass.table_name
+    def collection? = macro != :belongs_to && macro != :has_one
+
+    def source_reflection
+      names = options[:source] ? [options[:source].to_s] : [name.singularize, name]
+      through_reflection.klass.reflections.values_at(*names).compact.fetch(0)
+    end
+
+    def class_name
+      return (options[:class_name] || options[:source_type]).to_s if options[:class_name] || options[:source_type]
+
+      options[:through] ? source_reflection.klass.name : (collection? ? name.singularize : name).camelize
+    end
+
+    # As Rails does, this looks in the owner's own namespace first.
+    def klass
+      @klass ||= begin
+        scopes = class_name.start_with?("::") ? [] : [owner, *owner.module_parents[0..-2]]
+        found = scopes.find { |scope| Loader.autoload_in(scope, class_name.split("::")[0]) }
+        nested = found && "#{found.name}::#{class_name}".safe_constantize
+        nested.is_a?(Class) ? nested : class_name.constantize
+      end
+    end
+
+    def foreign_key
+      return source_reflection.foreign_key if options[:through]
+      return options[:foreign_key] || options[:query_constraints] if options[:foreign_key] || options[:query_constraints]
+      return "#{options[:as] || name}_id" if macro == :belongs_to || options[:as]
+
+      inverse = options[:inverse_of] && klass.reflections[options[:inverse_of].to_s]
+      inverse ? inverse.foreign_key : owner.name.foreign_key
+    end
+  end
+
+  # has_and_belongs_to_many, which to fixtures is a has_many through a table that has no model.
+  class JoinTableReflection < Reflection
+    Through = Struct.new(:table_name, :foreign_key)
+
+    def foreign_key = options[:association_foreign_key] || class_name.foreign_key
+    def class_name = (options[:class_name] || name.singularize.camelize).to_s
+    def through_reflection = Through.new((options[:join_table] || joined_name).to_s, options[:foreign_key] || owner.name.foreign_key)
+
+    # A prefix that both tables have is written once.
+    def joined_name
+      first, second = [owner.table_name, klass.table_name].sort
+      shared = "#{first}\n#{second}"[/\A(.*[._]).+\n\1./, 1] || ""
+      "#{first}_#{second.delete_prefix(shared)}".tr(".", "_")
+    end
+  end
+
+  # Adds options to the declarations in a with_options block.
+  class OptionMerger
+    def initialize(target, options)
+      @target = target
+      @options = options
+    end
+
+    def method_missing(name, *arguments, &block)
+      own = arguments.extract_options!
+      @target.send(name, *arguments, **@options.merge(own), &block)
+    end
+  end
+end

@@ -1,0 +1,75 @@
+module ActiveRecord
+  # Runs a schema.rb and lists its calls, which the parent turns into tables.
+  class Schema
+    class Table
+      def initialize(schema, name)
+        @schema = schema
+        @name = name
+      end
+
+      def column(name, type, **options)
+        options[:default_expression] = options.delete(:default).call if options[:default].is_a?(Proc)
+        @schema.note("column", @name, name, { type: type }.merge(options))
+      end
+
+      def index(columns, **options) = @schema.add_index(@name, columns, **options)
+      def check_constraint(expression, **options) = @schema.add_check_constraint(@name, expression, **options)
+      def unique_constraint(columns, **options) = index(columns, **options, unique: true)
+      def exclusion_constraint(*) = nil
+      def foreign_key(target, **options) = @schema.add_foreign_key(@name, target, **options)
+      def timestamps(**options) = datetime(:created_at, :updated_at, null: false, **options)
+
+      def references(name, polymorphic: false, type: :bigint, foreign_key: false, **options)
+        column("#{name}_type", :string, **options) if polymorphic
+        column("#{name}_id", type, **options)
+        return unless foreign_key
+
+        target = foreign_key.is_a?(Hash) && foreign_key[:to_table]
+        self.foreign_key(target || name.to_s.pluralize, column: "#{name}_id")
+      end
+      alias belongs_to references
+
+      # Each adapter and extension adds column types of its own.
+      def method_missing(type, *names)
+        options = names.extract_options!
+        names.each { |name| column(name, type, **options) }
+      end
+    end
+
+    class << self
+      attr_accessor :calls
+
+      def [](version) = new(version)
+      def define(**options, &block) = new(nil).define(**options, &block)
+    end
+
+    def initialize(version)
+      @version = version
+    end
+
+    def define(**options, &block)
+      note("define", nil, @version, options)
+      instance_eval(&block)
+    end
+
+    def note(verb, table, subject, options = {})
+      options = options.transform_values { |value| value.is_a?(Proc) ? nil : value }
+      Schema.calls << { verb: verb, table: table, subject: subject, options: options }
+    end
+
+    def create_table(name, **options)
+      note("table", name, nil, options)
+      yield Table.new(self, name) if block_given?
+    end
+
+    def create_virtual_table(name, kind, arguments) = note("virtual_table", name, kind, { arguments: arguments })
+    def create_enum(name, values) = note("enum", name, values)
+    def add_index(table, columns, **options) = note("index", table, columns, options)
+    def add_check_constraint(table, expression, **options) = note("check", table, expression, options)
+    def add_unique_constraint(table, columns, **options) = add_index(table, columns, **options, unique: true)
+    def add_foreign_key(table, target, **options) = note("foreign_key", table, target, options.merge(singular: target.to_s.singularize))
+
+    # Extensions, schemas, views, functions and triggers hold no fixtures.
+    def method_missing(*) = nil
+  end
+end

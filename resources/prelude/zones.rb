@@ -1,0 +1,124 @@
+# The offsets from UTC that a place has had: [from, offset, abbreviation, summer time?], by date.
+class Clock
+  class << self
+    def fixed(offset) = new(nil, [[0, offset, nil, false]])
+    def system = @system ||= named("") || fixed(0)
+
+    def named(name)
+      periods = Native.ask("zone", name)
+      new(name, periods) if periods
+    end
+
+    def from(offset)
+      return offset.clock if offset.is_a?(ActiveSupport::TimeZone)
+      return offset && fixed(offset.to_i) unless offset.is_a?(String)
+      return UTC if %w[UTC Z].include?(offset)
+
+      fixed(Native.date_parts("0:00 #{offset}").last || raise(ArgumentError, "invalid offset #{offset.inspect}"))
+    end
+  end
+
+  attr_reader :name
+
+  def initialize(name, periods)
+    @name = name
+    @periods = periods
+    @only_offset = periods[0][1] if periods.size == 1
+  end
+
+  UTC = new("UTC", [[0, 0, "UTC", false]])
+
+  def period_at(epoch) = @periods[[(@periods.bsearch_index { |period| period[0] > epoch } || @periods.size) - 1, 0].max]
+  def offset_at(epoch) = @only_offset || period_at(epoch)[1]
+
+  # An hour that occurs twice keeps the preferred offset, or else is the first; one that is skipped moves forward.
+  def epoch_of(wall, preferred = nil)
+    return wall - @only_offset if @only_offset
+
+    offsets = [preferred, offset_at(wall - 86_400), offset_at(wall + 86_400)]
+    wall - (offsets.find { |offset| offset && offset_at(wall - offset) == offset } || offsets[1])
+  end
+end
+
+module ActiveSupport
+  class TimeZone
+    REGIONS = %w[Europe America Asia Australia Africa Pacific Atlantic America/Argentina].freeze
+    # Rails' names that are not simply a city of the tz database.
+    OTHER_NAMES = {
+      "Etc/GMT+12" => "International Date Line West", "Pacific/Midway" => "Midway Island",
+      "Pacific/Pago_Pago" => "American Samoa", "Pacific/Honolulu" => "Hawaii", "Pacific/Apia" => "Samoa",
+      "Pacific/Guadalcanal" => "Solomon Is.", "Pacific/Noumea" => "New Caledonia", "Pacific/Majuro" => "Marshall Is.",
+      "Pacific/Auckland" => "Wellington", "Pacific/Tongatapu" => "Nuku'alofa", "Pacific/Fakaofo" => "Tokelau Is.",
+      "Pacific/Chatham" => "Chatham Is.", "America/Juneau" => "Alaska", "America/Phoenix" => "Arizona",
+      "America/Los_Angeles" => "Pacific Time (US & Canada)", "America/Denver" => "Mountain Time (US & Canada)",
+      "America/Chicago" => "Central Time (US & Canada)", "America/New_York" => "Eastern Time (US & Canada)",
+      "America/Halifax" => "Atlantic Time (Canada)", "America/Regina" => "Saskatchewan", "America/Lima" => "Quito",
+      "America/Mexico_City" => "Guadalajara", "America/Guatemala" => "Central America", "America/Nuuk" => "Greenland",
+      "America/St_Johns" => "Newfoundland", "America/Sao_Paulo" => "Brasilia", "America/Guyana" => "Georgetown",
+      "America/Indiana/Indianapolis" => "Indiana (East)", "Atlantic/South_Georgia" => "Mid-Atlantic",
+      "Atlantic/Cape_Verde" => "Cape Verde Is.", "Europe/London" => "Edinburgh", "Europe/Zurich" => "Bern",
+      "Europe/Moscow" => "St. Petersburg", "Africa/Algiers" => "West Central Africa", "Asia/Muscat" => "Abu Dhabi",
+      "Africa/Johannesburg" => "Pretoria", "Asia/Yekaterinburg" => "Ekaterinburg", "Asia/Karachi" => "Islamabad",
+      "Asia/Kolkata" => "Chennai|Mumbai|New Delhi", "Asia/Colombo" => "Sri Jayawardenepura", "Asia/Almaty" => "Astana",
+      "Asia/Bangkok" => "Hanoi", "Asia/Shanghai" => "Beijing|Chongqing", "Asia/Tokyo" => "Osaka|Sapporo",
+      "Asia/Yangon" => "Rangoon", "Australia/Sydney" => "Canberra"
+    }.freeze
+
+    def self.[](name)
+      return name if name.is_a?(TimeZone)
+
+      (@known ||= {})[name] ||= (clock = find_clock(name.to_s)) && new(name, clock)
+    end
+
+    def self.find_clock(name)
+      return Clock::UTC if %w[UTC Etc/UTC].include?(name)
+
+      other, = OTHER_NAMES.find { |_, names| names.split("|").include?(name) }
+      clock = nil
+      [other || name, *REGIONS.map { |region| "#{region}/#{name.tr(" ", "_")}" }].find { |id| clock = Clock.named(id) }
+      clock
+    end
+
+    attr_reader :name, :clock
+
+    def initialize(name, clock = TimeZone.find_clock(name))
+      @name = name
+      @clock = clock
+    end
+
+    def now = @now ||= at(Sandbox.now)
+    def today = now.to_date
+    def tomorrow = today + 1
+    def yesterday = today - 1
+    def at(moment) = moment.is_a?(Time) ? TimeWithZone.make(moment.to_i, moment.nsec, clock) : at(Time.at(moment))
+    def local(*fields) = TimeWithZone.on_clock(clock, *fields)
+    def parse(text, *) = Time.read(text, clock)&.in_time_zone(self)
+    alias iso8601 parse
+    alias rfc3339 parse
+    def strptime(text, pattern) = parse(Calendar.respell(text, pattern))
+    def utc_offset = [local(now.year, 1).utc_offset, local(now.year, 7).utc_offset].min
+    def to_s = "(GMT#{Time.at(0, in: utc_offset).formatted_offset}) #{name}"
+  end
+end
+
+class Time
+  @zone = nil
+
+  class << self
+    def zone = Time.instance_variable_get(:@zone) || ActiveSupport::TimeZone["UTC"]
+    def find_zone(name) = ActiveSupport::TimeZone[name]
+    def find_zone!(name) = find_zone(name) || raise(ArgumentError, "Invalid Timezone: #{name}")
+
+    def zone=(name)
+      Time.instance_variable_set(:@zone, find_zone!(name))
+    end
+
+    def use_zone(name)
+      before = zone
+      self.zone = name
+      yield
+    ensure
+      self.zone = before
+    end
+  end
+end

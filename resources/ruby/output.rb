@@ -1,0 +1,45 @@
+# Collects what a template prints. The sandbox and the app's own Rails both run this file.
+class FixtureOutput
+  # No StandardError, so that neither the template nor a tag's guard can rescue it.
+  class TooLarge < Exception; end # rubocop:disable Lint/InheritException
+
+  # The calls that a template is compiled to.
+  module Printing
+    def __text(segment) = @__output.text(segment)
+    def __value(segment, value) = @__output.value(segment, value.to_s)
+    def __failed(segment, error) = @__output.failure(segment, error)
+    def __run = yield
+    def binary(path) = %(!!binary "#{[File.binread(path)].pack("m0")}")
+  end
+
+  attr_reader :uploads, :segment
+
+  def initialize(most_bytes)
+    @room = most_bytes
+    @items = []
+    @uploads = []
+    @old_spellings = {}
+  end
+
+  # Each file gets a class of its own, which keeps its methods private to it.
+  def context
+    object = Class.new(ActiveRecord::FixtureSet.context_class) { include Printing }.new
+    object.instance_variable_set(:@__output, self)
+    object
+  end
+
+  def text(segment)
+    raise TooLarge if (@room -= 8) < 0 # rubocop:disable Style/NumericPredicate
+
+    @items << (@segment = segment)
+  end
+
+  def value(segment, printed)
+    @room -= printed.bytesize
+    text(segment) << printed.dup
+  end
+
+  def failure(segment, error) = text(segment) << explain(error)
+  def old_spelling(name) = @old_spellings[name] ||= { "name" => name, "segment" => segment || 0 }
+  def reply = { "output" => @items, "uploads" => uploads, "old_spellings" => @old_spellings.values }
+end
