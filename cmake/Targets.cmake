@@ -26,4 +26,7 @@ endfunction()
 set(FIXTURA_CORE_HEADERS
     <QCoreApplication> <QDir> <QHash> <QMap> <QRegularExpression> <QSet> <QStringList> <QTimeZone>
     <algorithm> <functional> <memory> <mutex> <optional> <span> <variant> <vector>)
+set(FIXTURA_WIDGET_HEADERS
+    <QAction> <QApplication> <QDialog> <QFutureWatcher> <QHeaderView> <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPainter>
+    <QPlainTextEdit> <QPushButton> <QTableView> <QTimer> <QTreeWidget> <QVBoxLayout> <QtConcurrentRun>)
 set(FIXTURA_WORKER_DIR ${CMAKE_INSTALL_LIBEXECDIR}/fixtura)

@@ -5,16 +5,22 @@
 
 #include <QDir>
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 QString asJson(const OpenProject& project, const Findings& findings)
 {
     Value::List list;
     for (const Finding& finding : findings) {
         const Position place = finding.position();
-        list.emplace_back(Value::Map{{u"severity"_s, nameOf(finding.severity)}, {u"rule"_s, nameOf(finding.rule)}, {u"file"_s, project.pathOf(finding)},
-                                     {u"line"_s, place.line}, {u"column"_s, place.column}, {u"message"_s, finding.message}});
+        list.emplace_back(Value::Map{{u"severity"_s, nameOf(finding.severity)},
+                                     {u"rule"_s, nameOf(finding.rule)},
+                                     {u"file"_s, project.pathOf(finding)},
+                                     {u"line"_s, place.line},
+                                     {u"column"_s, place.column},
+                                     {u"message"_s, finding.message}});
     }
     return toJson(list, JsonStyle::Indented);
 }
@@ -22,12 +28,17 @@ QString asJson(const OpenProject& project, const Findings& findings)
 /// GitHub wants the path from the checkout, which is where a workflow's step runs.
 QString asAnnotation(const OpenProject& project, const Finding& finding)
 {
-    const auto escaped = [](QString text) { return text.replace(u'%', u"%25"_s).replace(u'\r', u"%0D"_s).replace(u'\n', u"%0A"_s); };
+    const auto escaped = [](QString text) {
+        return text.replace(u'%', u"%25"_s).replace(u'\r', u"%0D"_s).replace(u'\n', u"%0A"_s);
+    };
     const QString fromHere = QDir::current().relativeFilePath(QDir(project.root).filePath(finding.file()));
-    const QString path = escaped(fromHere.startsWith(u"../") ? project.pathOf(finding) : fromHere).replace(u':', u"%3A"_s).replace(u',', u"%2C"_s);
+    const QString path = escaped(fromHere.startsWith(u"../") ? project.pathOf(finding) : fromHere)
+                             .replace(u':', u"%3A"_s)
+                             .replace(u',', u"%2C"_s);
     const Position place = finding.position();
-    return u"::%1 file=%2,line=%3,col=%4,title=%5::%6"_s.arg(finding.severity == Severity::Note ? u"notice"_s : nameOf(finding.severity), path,
-        QString::number(place.line), QString::number(place.column), nameOf(finding.rule), escaped(finding.message));
+    return u"::%1 file=%2,line=%3,col=%4,title=%5::%6"_s.arg(
+        finding.severity == Severity::Note ? u"notice"_s : nameOf(finding.severity), path, QString::number(place.line),
+        QString::number(place.column), nameOf(finding.rule), escaped(finding.message));
 }
 
 Outcome check(const Invocation& invocation)
@@ -48,7 +59,9 @@ Outcome check(const Invocation& invocation)
         printLine(format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
     FIXTURA_TRY(chooseSets(*snapshot, {}));
     if (format != u"json")
-        printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())), Tr::tr("%n error(s)", nullptr, errors), Tr::tr("%n warning(s)", nullptr, warnings)));
+        printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())),
+                                       Tr::tr("%n error(s)", nullptr, errors),
+                                       Tr::tr("%n warning(s)", nullptr, warnings)));
     return errors > 0 || (warnings > 0 && invocation.isSet(u"strict"_s)) ? Exit::Failed : Exit::Done;
 }
 
@@ -56,8 +69,9 @@ Outcome check(const Invocation& invocation)
 
 Verb checkVerb()
 {
-    const QList<QCommandLineOption> options = {{u"format"_s, Tr::tr("One of: %1.").arg(u"text, json, github"_s), u"FORMAT"_s, u"text"_s},
-                                               {u"strict"_s, Tr::tr("Fail on warnings too.")}};
+    const QList<QCommandLineOption> options = {
+        {u"format"_s, Tr::tr("One of: %1.").arg(u"text, json, github"_s), u"FORMAT"_s, u"text"_s},
+        {u"strict"_s, Tr::tr("Fail on warnings too.")}};
     return {u"check"_s, u"DIR"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
 }
 

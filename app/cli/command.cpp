@@ -7,17 +7,25 @@
 
 #include <QDir>
 
-namespace fixtura::cli {
+namespace fixtura::cli
+{
 
-Stop wrongUsage(const QString& message) { return {Error{message}, Exit::WrongUsage}; }
+Stop wrongUsage(const QString& message)
+{
+    return {Error{message}, Exit::WrongUsage};
+}
 
-QStringList Invocation::list(const QString& option) const { return values(option).join(u',').split(u',', Qt::SkipEmptyParts); }
+QStringList Invocation::list(const QString& option) const
+{
+    return values(option).join(u',').split(u',', Qt::SkipEmptyParts);
+}
 
 QList<QCommandLineOption> projectOptions()
 {
     return {{u"now"_s, Tr::tr("Set the clock for ERB and timestamps (ISO 8601)."), u"TIME"_s},
             {u"use-app"_s, Tr::tr("Ask the app's own Rails. This runs the project's code.")},
-            {u"app-command"_s, Tr::tr("Start Rails with this in place of bin/rails runner. Implies --use-app."), u"COMMAND"_s}};
+            {u"app-command"_s, Tr::tr("Start Rails with this in place of bin/rails runner. Implies --use-app."),
+             u"COMMAND"_s}};
 }
 
 QList<QCommandLineOption> databaseOptions()
@@ -26,7 +34,10 @@ QList<QCommandLineOption> databaseOptions()
             {u"env"_s, Tr::tr("The environment of config/database.yml (default: development)."), u"NAME"_s}};
 }
 
-QCommandLineOption yesOption() { return {u"yes"_s, Tr::tr("Do not ask before anything is deleted or overwritten.")}; }
+QCommandLineOption yesOption()
+{
+    return {u"yes"_s, Tr::tr("Do not ask before anything is deleted or overwritten.")};
+}
 
 Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
 {
@@ -37,7 +48,7 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
             return wrongUsage(Tr::tr("--now takes a time such as 2025-03-15T12:00:00Z."));
         if (now.timeSpec() == Qt::LocalTime)
             now.setTimeZone(QTimeZone::utc());
-        options.now = Timestamp{now.toSecsSinceEpoch(), now.time().msec() * 1'000'000};
+        options.now = timestampOf(now);
     }
     const auto root = findProjectRoot(invocation.argument(0));
     if (!root)
@@ -72,13 +83,17 @@ QString OpenProject::pathOf(const Finding& finding) const
     return given == root ? finding.file() : QDir(given).relativeFilePath(QDir(root).filePath(finding.file()));
 }
 
-QString OpenProject::describe(const Finding& finding) const { return pathOf(finding) + finding.toString().mid(finding.file().size()); }
+QString OpenProject::describe(const Finding& finding) const
+{
+    return pathOf(finding) + finding.toString().mid(finding.file().size());
+}
 
 void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& sets, Severity least) const
 {
     for (const Finding& finding : snapshot.findings) {
         // How a file was decoded bears on every value, so that note is never held back.
-        const bool matters = finding.severity <= least || finding.rule == Rule::Encoding || finding.rule == Rule::Syntax;
+        const bool matters =
+            finding.severity <= least || finding.rule == Rule::Encoding || finding.rule == Rule::Syntax;
         if (matters && (finding.set.isEmpty() || sets.contains(snapshot.set(finding.set))))
             printError(describe(finding));
     }
@@ -94,7 +109,8 @@ Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, co
             return wrongUsage(spec.error().message);
         return QList{*spec};
     }
-    const auto specs = fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s) : defaultEnvironment.toString());
+    const auto specs = fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s)
+                                                                             : defaultEnvironment.toString());
     if (!specs)
         return Stop(specs.error());
     return *specs;

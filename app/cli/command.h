@@ -4,11 +4,13 @@
 
 #include <QCommandLineParser>
 
-namespace fixtura {
+namespace fixtura
+{
 struct ConnectionSpec;
 }
 
-namespace fixtura::cli {
+namespace fixtura::cli
+{
 
 enum class Exit { Done = 0, Failed = 1, WrongUsage = 2 };
 

@@ -8,12 +8,15 @@
 
 #include <algorithm>
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 /// The words are in the order of the enum, after its default.
 template <typename Choice>
-Result<std::monostate, Stop> readChoice(const Invocation& invocation, const QString& option, const QStringList& words, Choice& choice)
+Result<std::monostate, Stop> readChoice(const Invocation& invocation, const QString& option, const QStringList& words,
+                                        Choice& choice)
 {
     choice = Choice(words.indexOf(invocation.value(option)) + 1);
     if (invocation.isSet(option) && choice == Choice())
@@ -23,13 +26,15 @@ Result<std::monostate, Stop> readChoice(const Invocation& invocation, const QStr
 
 Result<ConvertOptions, Stop> readOptions(const Invocation& invocation)
 {
-    static const QHash<QString, QString> separators = {{u"tab"_s, u"\t"_s}, {u"\\t"_s, u"\t"_s}, {u"comma"_s, u","_s}, {u"semicolon"_s, u";"_s}};
+    static const QHash<QString, QString> separators = {
+        {u"tab"_s, u"\t"_s}, {u"\\t"_s, u"\t"_s}, {u"comma"_s, u","_s}, {u"semicolon"_s, u";"_s}};
     const QString separator = separators.value(invocation.value(u"separator"_s), invocation.value(u"separator"_s));
-    ConvertOptions options{.encoding = invocation.value(u"encoding"_s).toUtf8(),
-                           .layout = {separator.isEmpty() ? QChar() : separator[0], invocation.value(u"header-line"_s).toInt()},
-                           .set = invocation.value(u"set"_s),
-                           .labelColumn = invocation.value(u"label-column"_s),
-                           .linksByLabel = invocation.isSet(u"references"_s)};
+    ConvertOptions options{
+        .encoding = invocation.value(u"encoding"_s).toUtf8(),
+        .layout = {separator.isEmpty() ? QChar() : separator[0], invocation.value(u"header-line"_s).toInt()},
+        .set = invocation.value(u"set"_s),
+        .labelColumn = invocation.value(u"label-column"_s),
+        .linksByLabel = invocation.isSet(u"references"_s)};
     if (separator.size() > 1 || (invocation.isSet(u"header-line"_s) && options.layout.headerLine < 1))
         return wrongUsage(Tr::tr("--separator takes one character or \"tab\", and --header-line a line number."));
     FIXTURA_TRY(readChoice(invocation, u"date-order"_s, {u"dmy"_s, u"mdy"_s}, options.dateOrder));
@@ -46,8 +51,11 @@ Result<QString> convertOldSet(const QString& path)
     const auto root = findProjectRoot(info.absolutePath());
     FIXTURA_TRY(root);
     const SnapshotPtr snapshot = OpenProject{*root, *root}.evaluate();
-    const QString relative = QDir(*root).relativeFilePath(QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName()));
-    const auto isGiven = [&](const FilePtr& file) { return file->source->path() == relative || file->source->path().startsWith(relative + u'/'); };
+    const QString relative = QDir(*root).relativeFilePath(
+        QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName()));
+    const auto isGiven = [&](const FilePtr& file) {
+        return file->source->path() == relative || file->source->path().startsWith(relative + u'/');
+    };
     for (const SetPtr& set : snapshot->sets) {
         if (!std::ranges::any_of(set->files + set->brokenFiles, isGiven))
             continue;
@@ -68,13 +76,16 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         return yaml ? Result<QString, Stop>(*yaml) : Stop(yaml.error());
     }
     const auto bytes = readFile(path);
-    const auto root = bytes ? findProjectRoot(invocation.isSet(u"project"_s) ? invocation.value(u"project"_s) : path) : bytes.error();
+    const auto root =
+        bytes ? findProjectRoot(invocation.isSet(u"project"_s) ? invocation.value(u"project"_s) : path) : bytes.error();
     if (!root)
         return Stop(root.error());
     // The folder that a download happens to lie in is no project, and may be huge.
-    const bool isProject = invocation.isSet(u"project"_s) || *root != QFileInfo(path).canonicalPath() || hasSchemaFile(*root) || root->endsWith(u"/fixtures");
+    const bool isProject = invocation.isSet(u"project"_s) || *root != QFileInfo(path).canonicalPath() ||
+                           hasSchemaFile(*root) || root->endsWith(u"/fixtures");
     const SnapshotPtr project = isProject ? OpenProject{*root, *root}.evaluate() : nullptr;
-    options->isFixture = invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project.get()));
+    options->isFixture =
+        invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project.get()));
     const Conversion conversion = convertCsv(path, *bytes, *options, project.get());
     for (const Finding& finding : conversion.findings)
         printError(finding.toString());
@@ -98,7 +109,9 @@ Outcome convert(const Invocation& invocation)
 
 Verb convertVerb()
 {
-    return {u"convert"_s, u"FILE"_s, Tr::tr("Turn CSV, or an old fixture format, into YAML."),
+    return {u"convert"_s,
+            u"FILE"_s,
+            Tr::tr("Turn CSV, or an old fixture format, into YAML."),
             {{u"output"_s, Tr::tr("Write to this file, and not to standard output."), u"FILE"_s},
              {u"label-column"_s, Tr::tr("Make the labels of this column's values."), u"NAME"_s},
              {u"project"_s, Tr::tr("Take column types and labels from this app."), u"DIR"_s},

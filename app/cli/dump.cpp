@@ -6,13 +6,17 @@
 
 #include <QDir>
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome dumpTables(const Invocation& invocation)
 {
-    DumpOptions options{.tables = invocation.argumentsFrom(1), .keepsIds = invocation.isSet(u"keep-ids"_s),
-                        .leftOut = invocation.list(u"without"_s), .masked = invocation.list(u"mask"_s)};
+    DumpOptions options{.tables = invocation.argumentsFrom(1),
+                        .keepsIds = invocation.isSet(u"keep-ids"_s),
+                        .leftOut = invocation.list(u"without"_s),
+                        .masked = invocation.list(u"mask"_s)};
     if (invocation.isSet(u"id"_s)) {
         if (options.tables.size() != 1)
             return wrongUsage(Tr::tr("--id goes with one table."));
@@ -30,8 +34,10 @@ Outcome dumpTables(const Invocation& invocation)
     QMap<QString, QString> texts;
     QStringList lines;
     for (const DumpedSet& set : *sets) {
-        const QString path = invocation.isSet(u"output"_s) ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
-                                                           : QDir::current().relativeFilePath(QDir(project->root).filePath(snapshot->pathForSet(set.name)));
+        const QString path =
+            invocation.isSet(u"output"_s)
+                ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
+                : QDir::current().relativeFilePath(QDir(project->root).filePath(snapshot->pathForSet(set.name)));
         texts.insert(path, set.yaml);
         lines.append(path + u": "_s + Tr::tr("%n record(s)", nullptr, set.records));
     }
@@ -44,13 +50,15 @@ Outcome dumpTables(const Invocation& invocation)
 
 Verb dumpVerb()
 {
-    const QList<QCommandLineOption> options = {{u"output"_s, Tr::tr("The folder to write to (default: the project's fixtures)."), u"DIR"_s},
+    const QList<QCommandLineOption> options = {
+        {u"output"_s, Tr::tr("The folder to write to (default: the project's fixtures)."), u"DIR"_s},
         {u"keep-ids"_s, Tr::tr("Write the ids, so that a load gives the very same rows.")},
         {u"id"_s, Tr::tr("Take only these rows, and every row that they refer to."), u"KEYS"_s},
         {u"without"_s, Tr::tr("Leave out these columns."), u"COLUMNS"_s},
         {u"mask"_s, Tr::tr("Put made-up values in these columns."), u"COLUMNS"_s},
         yesOption()};
-    return {u"dump"_s, u"DIR TABLE..."_s, Tr::tr("Turn rows of a database into fixtures."), options + databaseOptions() + projectOptions(), dumpTables};
+    return {u"dump"_s, u"DIR TABLE..."_s, Tr::tr("Turn rows of a database into fixtures."),
+            options + databaseOptions() + projectOptions(), dumpTables};
 }
 
 } // namespace fixtura::cli

@@ -7,27 +7,28 @@
 
 #include <QFileInfo>
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 QString describeRows(const TablePlan& table)
 {
     QString text;
     for (const RowChange& row : table.details) {
-        text += u"%1 %2 %3\n"_s.arg(QStringView(u"+~-").mid(qsizetype(row.kind), 1), table.table, row.name);
+        text += row.describe() + u" (%1)\n"_s.arg(table.table);
         for (const CellChange& cell : row.cells)
-            text += u"    %1: %2\n"_s.arg(cell.column, row.kind == RowChange::Kind::Changed ? cell.before + u" → "_s + cell.after : cell.before + cell.after);
+            text += u"    "_s + row.describe(cell) + u'\n';
     }
     return text;
 }
 
 QString describePlan(const Plan& plan, bool withCells)
 {
-    QList<QStringList> lines{{Tr::tr("Table"), Tr::tr("Added"), Tr::tr("Changed"), Tr::tr("Removed"), Tr::tr("Unchanged"), Tr::tr("From")}};
+    QList<QStringList> lines{planTitles()};
     QString cells;
     for (const TablePlan& table : plan.tables) {
-        lines.append({table.table, QString::number(table.added), QString::number(table.changed), QString::number(table.removed),
-                      QString::number(table.unchanged), table.sets.join(u", "_s)});
+        lines.append(table.summary());
         cells += withCells ? describeRows(table) : QString();
     }
     QString text = Tr::tr("Database: %1").arg(plan.spec.toUrl()) + u'\n' + alignColumns(lines) + cells;
@@ -42,40 +43,42 @@ Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, c
     const bool asks = !invocation.isSet(u"yes"_s) && !options.isDryRun;
     if (!asks && !options.isDryRun && !showsCells)
         return {};
-    bool deletes = false;
-    for (const LoadJob& job : jobs) {
-        const auto plan = makePlan(job, options);
-        FIXTURA_TRY(plan);
-        if (plan->isProduction && options.allowedProduction != job.spec.shortName())
-            return productionRefusal(job.spec);
+    const auto plans = makePlans(jobs, options);
+    FIXTURA_TRY(plans);
+    for (const Plan& plan : *plans) {
+        if (plan.isProduction && !options.allowsProduction(plan.spec))
+            return productionRefusal(plan.spec);
         if (options.isDryRun || showsCells)
-            print(describePlan(*plan, showsCells));
-        else if (plan->deletesRows())
-            printError(describePlan(*plan, false));
-        deletes = deletes || plan->deletesRows();
+            print(describePlan(plan, showsCells));
+        else if (plan.deletesRows())
+            printError(describePlan(plan, false));
     }
-    return asks && deletes ? confirm(Tr::tr("This deletes the rows that these tables hold now. Go on?")) : Result<>();
+    return asks && std::ranges::any_of(*plans, &Plan::deletesRows)
+               ? confirm(Tr::tr("This deletes the rows that these tables hold now. Go on?"))
+               : Result<>();
 }
 
 } // namespace
 
 QList<QCommandLineOption> guardedLoadOptions()
 {
-    return databaseOptions() + QList<QCommandLineOption>{
-        {u"dry-run"_s, Tr::tr("Print the plan, then load and roll back.")},
-        {u"cells"_s, Tr::tr("Print the plan cell by cell.")},
-        {u"delete-orphans"_s, Tr::tr("Delete the rows of other tables that would point at nothing.")},
-        {u"allow-production"_s, Tr::tr("Go on although the database of this name is production."), u"NAME"_s},
-        yesOption()};
+    return databaseOptions() +
+           QList<QCommandLineOption>{
+               {u"dry-run"_s, Tr::tr("Print the plan, then load and roll back.")},
+               {u"cells"_s, Tr::tr("Print the plan cell by cell.")},
+               {u"delete-orphans"_s, Tr::tr("Delete the rows of other tables that would point at nothing.")},
+               {u"allow-production"_s, Tr::tr("Go on although the database of this name is production."), u"NAME"_s},
+               yesOption()};
 }
 
-Outcome runGuardedLoad(const Invocation& invocation, const QString& root, const QList<LoadJob>& jobs, LoadOptions options)
+Outcome runGuardedLoad(const Invocation& invocation, const QString& root, const QList<LoadJob>& jobs,
+                       LoadOptions options)
 {
     options.isDryRun = invocation.isSet(u"dry-run"_s);
     options.deletesOrphans = invocation.isSet(u"delete-orphans"_s);
     options.allowedProduction = invocation.value(u"allow-production"_s);
     for (const LoadJob& job : jobs) {
-        if (isProductionName(job.spec.environment) && options.allowedProduction != job.spec.shortName())
+        if (isProductionName(job.spec.environment) && !options.allowsProduction(job.spec))
             return productionRefusal(job.spec);
     }
     FIXTURA_TRY(reviewPlans(invocation, jobs, options));

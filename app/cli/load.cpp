@@ -3,8 +3,10 @@
 #include "core/check/checks.h"
 #include "core/project/loading.h"
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome loadSets(const Invocation& invocation)
 {
@@ -36,10 +38,12 @@ Outcome loadSets(const Invocation& invocation)
 
 Verb loadVerb()
 {
-    const QList<QCommandLineOption> options = {{u"create"_s, Tr::tr("Make a missing SQLite file and its tables from the schema.")},
+    const QList<QCommandLineOption> options = {
+        {u"create"_s, Tr::tr("Make a missing SQLite file and its tables from the schema.")},
         {u"append"_s, Tr::tr("Insert or update by primary key, and delete nothing.")},
         {u"with-needed"_s, Tr::tr("Also load the sets that the named ones refer to.")}};
-    return {u"load"_s, u"DIR [SET...]"_s, Tr::tr("Load fixtures into a database, all or nothing."), options + guardedLoadOptions() + projectOptions(), loadSets};
+    return {u"load"_s, u"DIR [SET...]"_s, Tr::tr("Load fixtures into a database, all or nothing."),
+            options + guardedLoadOptions() + projectOptions(), loadSets};
 }
 
 } // namespace fixtura::cli

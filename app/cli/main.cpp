@@ -8,9 +8,13 @@
 using namespace fixtura;
 using namespace fixtura::cli;
 
-namespace {
+namespace
+{
 
-QString usageOf(const Verb& verb) { return Tr::tr("Usage: %1").arg(u"fixtura-cli %1 %2 [OPTION...]"_s.arg(verb.name, verb.arguments)); }
+QString usageOf(const Verb& verb)
+{
+    return Tr::tr("Usage: %1").arg(u"fixtura-cli %1 %2 [OPTION...]"_s.arg(verb.name, verb.arguments));
+}
 
 QString helpOf(const Verb& verb)
 {
@@ -25,7 +29,8 @@ QString overview(const QList<Verb>& verbs)
     QList<QStringList> lines;
     for (const Verb& verb : verbs)
         lines.append({u"  "_s + verb.name, verb.arguments, verb.summary});
-    return Tr::tr("Usage: %1").arg(u"fixtura-cli VERB ..."_s) + u"\n\n"_s + alignColumns(lines) + u'\n' + Tr::tr("\"fixtura-cli VERB --help\" lists a verb's options.");
+    return Tr::tr("Usage: %1").arg(u"fixtura-cli VERB ..."_s) + u"\n\n"_s + alignColumns(lines) + u'\n' +
+           Tr::tr("\"fixtura-cli VERB --help\" lists a verb's options.");
 }
 
 Outcome run(const Verb& verb, const QStringList& arguments)
@@ -40,14 +45,16 @@ Outcome run(const Verb& verb, const QStringList& arguments)
     }
     const QStringList expected = verb.arguments.split(u' ');
     const qsizetype given = invocation.positionalArguments().size();
-    if (given < expected.size() - verb.arguments.count(u'[') || (given > expected.size() && !verb.arguments.contains(u"...")))
+    if (given < expected.size() - verb.arguments.count(u'[') ||
+        (given > expected.size() && !verb.arguments.contains(u"...")))
         return wrongUsage(usageOf(verb));
     return verb.run(invocation);
 }
 
 Outcome dispatch(const QStringList& arguments)
 {
-    const QList<Verb> verbs = {checkVerb(), showVerb(), loadVerb(), restoreVerb(), renameVerb(), convertVerb(), upgradeVerb(), dumpVerb(), sqlVerb(), identifyVerb(), demoVerb()};
+    const QList<Verb> verbs = {checkVerb(),   showVerb(), loadVerb(), restoreVerb(),  renameVerb(), convertVerb(),
+                               upgradeVerb(), dumpVerb(), sqlVerb(),  identifyVerb(), demoVerb()};
     const QString name = arguments.value(0);
     if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())
         return run(*verb, arguments);
@@ -56,7 +63,8 @@ Outcome dispatch(const QStringList& arguments)
     else if (name == u"--help" || name == u"-h" || name == u"help")
         printLine(overview(verbs));
     else
-        return wrongUsage((name.isEmpty() ? QString() : Tr::tr("There is no verb \"%1\".").arg(name) + u'\n') + overview(verbs));
+        return wrongUsage((name.isEmpty() ? QString() : Tr::tr("There is no verb \"%1\".").arg(name) + u'\n') +
+                          overview(verbs));
     return Exit::Done;
 }
 

@@ -3,7 +3,8 @@
 #include "app/cli/terminal.h"
 #include "core/source/files.h"
 
-namespace fixtura::cli {
+namespace fixtura::cli
+{
 
 Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>& texts)
 {

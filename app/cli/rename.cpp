@@ -4,14 +4,17 @@
 #include "app/cli/terminal.h"
 #include "core/edit/saving.h"
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome renameRecord(const Invocation& invocation)
 {
     const auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
-    const auto renaming = renameLabel(*project->evaluate(), invocation.argument(1), invocation.argument(2), invocation.argument(3));
+    const auto renaming =
+        renameLabel(*project->evaluate(), invocation.argument(1), invocation.argument(2), invocation.argument(3));
     FIXTURA_TRY(renaming);
     QList<std::pair<SourcePtr, SourcePtr>> versions;
     for (const FileEdits& file : renaming->edits.files())
@@ -30,7 +33,8 @@ Outcome renameRecord(const Invocation& invocation)
 Verb renameVerb()
 {
     const QCommandLineOption dryRun(u"dry-run"_s, Tr::tr("Print the lines that would change, and write nothing."));
-    return {u"rename"_s, u"DIR SET OLD NEW"_s, Tr::tr("Rename a label in fixtures and tests."), QList{dryRun} + projectOptions(), renameRecord};
+    return {u"rename"_s, u"DIR SET OLD NEW"_s, Tr::tr("Rename a label in fixtures and tests."),
+            QList{dryRun} + projectOptions(), renameRecord};
 }
 
 } // namespace fixtura::cli

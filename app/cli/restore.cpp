@@ -3,8 +3,10 @@
 #include "core/project/loading.h"
 #include "core/transfer/row_export.h"
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome restore(const Invocation& invocation)
 {
@@ -33,9 +35,11 @@ Outcome restore(const Invocation& invocation)
 
 Verb restoreVerb()
 {
-    const QList<QCommandLineOption> options = {{u"list"_s, Tr::tr("List the loads that can be undone.")},
+    const QList<QCommandLineOption> options = {
+        {u"list"_s, Tr::tr("List the loads that can be undone.")},
         {u"back"_s, Tr::tr("Go back to before this load of the list (default: 1)."), u"N"_s, u"1"_s}};
-    return {u"restore"_s, u"DIR"_s, Tr::tr("Bring back the rows from before the last load."), options + guardedLoadOptions(), restore};
+    return {u"restore"_s, u"DIR"_s, Tr::tr("Bring back the rows from before the last load."),
+            options + guardedLoadOptions(), restore};
 }
 
 } // namespace fixtura::cli

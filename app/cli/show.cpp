@@ -3,8 +3,10 @@
 #include "core/check/checks.h"
 #include "core/transfer/row_export.h"
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome show(const Invocation& invocation)
 {
@@ -33,8 +35,10 @@ Outcome show(const Invocation& invocation)
 
 Verb showVerb()
 {
-    const QCommandLineOption format(u"format"_s, Tr::tr("One of: %1.").arg(u"table, json, yaml, csv"_s), u"FORMAT"_s, u"table"_s);
-    return {u"show"_s, u"DIR SET [LABEL...]"_s, Tr::tr("Print the rows that the database will get."), QList{format} + projectOptions(), show};
+    const QCommandLineOption format(u"format"_s, Tr::tr("One of: %1.").arg(u"table, json, yaml, csv"_s), u"FORMAT"_s,
+                                    u"table"_s);
+    return {u"show"_s, u"DIR SET [LABEL...]"_s, Tr::tr("Print the rows that the database will get."),
+            QList{format} + projectOptions(), show};
 }
 
 } // namespace fixtura::cli

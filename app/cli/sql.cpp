@@ -3,8 +3,10 @@
 #include "core/database/sql_script.h"
 #include "core/project/loading.h"
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome printScript(const Invocation& invocation)
 {
@@ -29,8 +31,10 @@ Outcome printScript(const Invocation& invocation)
 
 Verb sqlVerb()
 {
-    const QCommandLineOption engine(u"engine"_s, Tr::tr("One of: %1.").arg(u"sqlite, postgresql, mysql"_s), u"NAME"_s, u"sqlite"_s);
-    return {u"sql"_s, u"DIR [SET...]"_s, Tr::tr("Print an SQL script that loads the fixtures."), QList{engine} + projectOptions(), printScript};
+    const QCommandLineOption engine(u"engine"_s, Tr::tr("One of: %1.").arg(u"sqlite, postgresql, mysql"_s), u"NAME"_s,
+                                    u"sqlite"_s);
+    return {u"sql"_s, u"DIR [SET...]"_s, Tr::tr("Print an SQL script that loads the fixtures."),
+            QList{engine} + projectOptions(), printScript};
 }
 
 } // namespace fixtura::cli

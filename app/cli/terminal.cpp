@@ -7,8 +7,10 @@
 
 #include <atomic>
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 void write(std::FILE* stream, const QString& text)
 {
@@ -18,8 +20,14 @@ void write(std::FILE* stream, const QString& text)
 
 } // namespace
 
-void print(const QString& text) { write(stdout, text); }
-void printLine(const QString& line) { write(stdout, line + u'\n'); }
+void print(const QString& text)
+{
+    write(stdout, text);
+}
+void printLine(const QString& line)
+{
+    write(stdout, line + u'\n');
+}
 
 void printError(const QString& line)
 {
@@ -30,7 +38,8 @@ void printError(const QString& line)
 Result<> confirm(const QString& question)
 {
     if (!platform::isTerminal(stdin))
-        return Error{question + u' ' + Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to go on.")};
+        return Error{question + u' ' +
+                     Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to go on.")};
     std::fflush(stdout);
     write(stderr, question + u" [y/N] "_s);
     if (!QTextStream(stdin).readLine().trimmed().startsWith(u'y', Qt::CaseInsensitive))
@@ -46,7 +55,10 @@ Progress terminalProgress()
     if (platform::isTerminal(stderr)) {
         progress.report = [](qint64 done, qint64 rows) {
             constexpr qint64 width = 30;
-            write(stderr, u"\r[%1] %2/%3"_s.arg(QString(done * width / std::max<qint64>(rows, 1), u'#').leftJustified(width)).arg(done).arg(rows));
+            write(stderr,
+                  u"\r[%1] %2/%3"_s.arg(QString(done * width / std::max<qint64>(rows, 1), u'#').leftJustified(width))
+                      .arg(done)
+                      .arg(rows));
         };
     }
     return progress;

@@ -2,11 +2,13 @@
 
 #include "core/base/result.h"
 
-namespace fixtura {
+namespace fixtura
+{
 struct Progress;
 }
 
-namespace fixtura::cli {
+namespace fixtura::cli
+{
 
 /// To standard output, as it is.
 void print(const QString& text);

@@ -4,8 +4,10 @@
 #include "app/cli/terminal.h"
 #include "core/project/loading.h"
 
-namespace fixtura::cli {
-namespace {
+namespace fixtura::cli
+{
+namespace
+{
 
 Outcome upgradeSets(const Invocation& invocation)
 {
@@ -36,7 +38,8 @@ Outcome upgradeSets(const Invocation& invocation)
 
 Verb upgradeVerb()
 {
-    return {u"upgrade"_s, u"DIR [SET...]"_s, Tr::tr("Replace sets in old formats by today's YAML."), QList{yesOption()} + projectOptions(), upgradeSets};
+    return {u"upgrade"_s, u"DIR [SET...]"_s, Tr::tr("Replace sets in old formats by today's YAML."),
+            QList{yesOption()} + projectOptions(), upgradeSets};
 }
 
 } // namespace fixtura::cli

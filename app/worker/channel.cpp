@@ -6,7 +6,8 @@
 #include <cstdio>
 #include <cstdlib>
 
-namespace fixtura::worker {
+namespace fixtura::worker
+{
 
 Result<Value> receive()
 {

@@ -4,7 +4,8 @@
 #include "core/base/value.h"
 
 /// The worker's end of the protocol, on standard input and output.
-namespace fixtura::worker {
+namespace fixtura::worker
+{
 
 /// Fails once the parent has gone.
 Result<Value> receive();

@@ -18,8 +18,10 @@
 
 extern "C" const uint8_t fixtura_prelude[]; // NOLINT(readability-identifier-naming)
 
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 void* allocate(mrb_state* /*ruby*/, void* memory, size_t size, void* /*context*/)
 {
@@ -85,11 +87,15 @@ mrb_value setGlobal(mrb_state* ruby, mrb_value /*self*/)
 std::vector<Native> parserNatives(mrb_state* ruby)
 {
     const auto check = [ruby](QByteArrayView code) { return checkSyntax(ruby, code); };
-    return {{"guard_statements", [=](const Arguments& a) { return Value(guardStatements(a[0].toBytes(), a[1].isTruthy(), check)); }, Strings::Bytes},
-            {"syntax_error", [=](const Arguments& a) {
+    return {{"guard_statements",
+             [=](const Arguments& a) { return Value(guardStatements(a[0].toBytes(), a[1].isTruthy(), check)); },
+             Strings::Bytes},
+            {"syntax_error",
+             [=](const Arguments& a) {
                  const Syntax syntax = check(a[0].toBytes());
                  return syntax.isValid() ? Value() : Value(Value::List{syntax.line, syntax.problem});
-             }, Strings::Bytes}};
+             },
+             Strings::Bytes}};
 }
 
 QString takeException(mrb_state* ruby)
@@ -121,7 +127,10 @@ Interpreter::Interpreter() : m_ruby(mrb_open_core(allocate, nullptr))
     mrb_load_irep(m_ruby, fixtura_prelude);
 }
 
-Interpreter::~Interpreter() { mrb_close(m_ruby); }
+Interpreter::~Interpreter()
+{
+    mrb_close(m_ruby);
+}
 
 Value Interpreter::handle(const Value& request)
 {

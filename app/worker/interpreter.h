@@ -4,7 +4,8 @@
 
 struct mrb_state;
 
-namespace fixtura::worker {
+namespace fixtura::worker
+{
 
 /// An mruby with the prelude and the native functions, and with no gem that reaches files, processes or sockets.
 class Interpreter

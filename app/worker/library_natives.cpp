@@ -11,13 +11,16 @@
 #include <crypt.h>
 #include <zlib.h>
 
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 Result<Value> digest(const Arguments& a)
 {
-    static const QHash<QString, QCryptographicHash::Algorithm> algorithms = {{u"MD5"_s, QCryptographicHash::Md5},
-        {u"SHA1"_s, QCryptographicHash::Sha1}, {u"SHA224"_s, QCryptographicHash::Sha224}, {u"SHA256"_s, QCryptographicHash::Sha256},
+    static const QHash<QString, QCryptographicHash::Algorithm> algorithms = {
+        {u"MD5"_s, QCryptographicHash::Md5},       {u"SHA1"_s, QCryptographicHash::Sha1},
+        {u"SHA224"_s, QCryptographicHash::Sha224}, {u"SHA256"_s, QCryptographicHash::Sha256},
         {u"SHA384"_s, QCryptographicHash::Sha384}, {u"SHA512"_s, QCryptographicHash::Sha512}};
     const auto algorithm = algorithms.constFind(a[0].toString().toUpper());
     if (algorithm == algorithms.cend())
@@ -36,7 +39,8 @@ Result<Value> bcryptSalt(const Arguments& a)
 {
     const QByteArray seed = randomBytes(16);
     std::array<char, CRYPT_GENSALT_OUTPUT_SIZE> salt{};
-    if (!crypt_gensalt_rn("$2a$", ulong(a[0].integer()), seed.constData(), int(seed.size()), salt.data(), int(salt.size())))
+    if (!crypt_gensalt_rn("$2a$", ulong(a[0].integer()), seed.constData(), int(seed.size()), salt.data(),
+                          int(salt.size())))
         return Error{u"invalid cost"_s};
     return Value(QString::fromLatin1(salt.data()));
 }
@@ -45,7 +49,8 @@ Result<Value> bcrypt(const Arguments& a)
 {
     constexpr qsizetype longestSecret = 72;
     const auto scratch = std::make_unique<crypt_data>();
-    const char* hash = crypt_rn(a[0].toBytes().left(longestSecret).constData(), a[1].toBytes().constData(), scratch.get(), sizeof(crypt_data));
+    const char* hash = crypt_rn(a[0].toBytes().left(longestSecret).constData(), a[1].toBytes().constData(),
+                                scratch.get(), sizeof(crypt_data));
     if (!hash)
         return Error{u"invalid salt"_s};
     return Value(QString::fromLatin1(hash));
@@ -67,12 +72,22 @@ std::vector<Native> libraryNatives()
         {"bcrypt", bcrypt},
         {"bcrypt_salt", bcryptSalt},
         {"random_bytes", [](const Arguments& a) { return Value(randomBytes(a[0].integer())); }},
-        {"random_below", [](const Arguments& a) { return Value(QRandomGenerator::global()->bounded(std::max<qint64>(a[0].integer(), 1))); }},
-        {"identify", [](const Arguments& a) { return a[1].isTruthy() ? Value(identifyUuid(a[0].toString())) : Value(identify(a[0].toString())); }},
-        {"composite_part", [](const Arguments& a) { return Value(compositePart(a[0].integer(), a[1].smallInteger())); }},
-        {"json_write", [](const Arguments& a) {
+        {"random_below",
+         [](const Arguments& a) {
+             return Value(QRandomGenerator::global()->bounded(std::max<qint64>(a[0].integer(), 1)));
+         }},
+        {"identify",
+         [](const Arguments& a) {
+             return a[1].isTruthy() ? Value(identifyUuid(a[0].toString())) : Value(identify(a[0].toString()));
+         }},
+        {"composite_part",
+         [](const Arguments& a) { return Value(compositePart(a[0].integer(), a[1].smallInteger())); }},
+        {"json_write",
+         [](const Arguments& a) {
              const QString style = a[1].toString();
-             return Value(toJson(a[0], style == u"rails" ? JsonStyle::Rails : style == u"pretty" ? JsonStyle::Indented : JsonStyle::Compact));
+             return Value(toJson(a[0], style == u"rails"    ? JsonStyle::Rails
+                                       : style == u"pretty" ? JsonStyle::Indented
+                                                            : JsonStyle::Compact));
          }},
         {"json_read", [](const Arguments& a) { return parseJson(a[0].toBytes()); }, Strings::Bytes},
         {"yaml_write", [](const Arguments& a) { return Value(dumpLikePsych(a[0])); }},

@@ -9,9 +9,10 @@
 
 #include <cmath>
 
-
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 /// Debian's mruby drops the last two bits of every float, which turns 19.99 into 19.989999999999997.
 double restoreFloat(double number)
@@ -28,7 +29,8 @@ Value fromString(mrb_value string, Strings strings)
     const auto bytes = QByteArray::fromRawData(RSTRING_PTR(string), RSTRING_LEN(string));
     if (strings == Strings::Bytes)
         return bytes;
-    return strings == Strings::Text ? Value(QString::fromUtf8(bytes.constData(), bytes.size())) : Value::fromBytes(bytes);
+    return strings == Strings::Text ? Value(QString::fromUtf8(bytes.constData(), bytes.size()))
+                                    : Value::fromBytes(bytes);
 }
 
 /// The prelude's dates, times and decimals are known by their instance variables.
@@ -67,7 +69,8 @@ Value convert(mrb_state* ruby, mrb_value object, Strings strings, int depth)
         const mrb_value values = mrb_hash_values(ruby, object);
         Value::Map entries;
         for (mrb_int index = 0; index < RARRAY_LEN(keys); ++index)
-            entries.emplace_back(convert(ruby, mrb_ary_entry(keys, index), strings, depth + 1), convert(ruby, mrb_ary_entry(values, index), strings, depth + 1));
+            entries.emplace_back(convert(ruby, mrb_ary_entry(keys, index), strings, depth + 1),
+                                 convert(ruby, mrb_ary_entry(values, index), strings, depth + 1));
         return entries;
     }
     default: return {};
@@ -77,12 +80,16 @@ Value convert(mrb_state* ruby, mrb_value object, Strings strings, int depth)
 mrb_value build(mrb_state* ruby, const char* className, const Value::List& arguments)
 {
     const mrb_value list = toRuby(ruby, arguments);
-    return mrb_funcall_argv(ruby, mrb_obj_value(mrb_class_get(ruby, className)), mrb_intern_cstr(ruby, "from_native"), 1, &list);
+    return mrb_funcall_argv(ruby, mrb_obj_value(mrb_class_get(ruby, className)), mrb_intern_cstr(ruby, "from_native"),
+                            1, &list);
 }
 
 } // namespace
 
-Value fromRuby(mrb_state* ruby, mrb_value object, Strings strings) { return convert(ruby, object, strings, 0); }
+Value fromRuby(mrb_state* ruby, mrb_value object, Strings strings)
+{
+    return convert(ruby, object, strings, 0);
+}
 
 mrb_value toRuby(mrb_state* ruby, const Value& value)
 {
@@ -97,7 +104,8 @@ mrb_value toRuby(mrb_state* ruby, const Value& value)
     case Value::Kind::Float: return mrb_float_value(ruby, value.real());
     case Value::Kind::Symbol: return mrb_symbol_value(mrb_intern_str(ruby, string()));
     case Value::Kind::Date: return build(ruby, "Date", {value.date().toJulianDay()});
-    case Value::Kind::Time: return build(ruby, "Time", {value.time().seconds, value.time().nanoseconds, value.time().offset});
+    case Value::Kind::Time:
+        return build(ruby, "Time", {value.time().seconds, value.time().nanoseconds, value.time().offset});
     case Value::Kind::List: {
         const mrb_value array = mrb_ary_new_capa(ruby, std::ssize(value.items()));
         for (const Value& item : value.items())

@@ -4,7 +4,8 @@
 
 #include <mruby.h>
 
-namespace fixtura::worker {
+namespace fixtura::worker
+{
 
 /// Never calls back into Ruby, so it cannot raise. An object that has no Value gives NULL.
 [[nodiscard]] Value fromRuby(mrb_state* ruby, mrb_value object, Strings strings = Strings::TextOrBytes);

@@ -7,7 +7,8 @@
 #include <functional>
 
 /// The functions that the prelude calls as Native.name. They see Values only, never mruby.
-namespace fixtura::worker {
+namespace fixtura::worker
+{
 
 /// What a Ruby string, which is just bytes, arrives as.
 enum class Strings {

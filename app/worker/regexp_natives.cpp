@@ -9,24 +9,32 @@
 
 #include <span>
 
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 enum RubyOption { IgnoreCase = 1, Extended = 2, DotMatchesNewline = 4 };
 
 /// Respells what Ruby's engine and PCRE write differently.
 QByteArray toPcre(const QString& source)
 {
-    static const QRegularExpression different(uR"(\\u\{?([0-9a-fA-F]{4}|(?<=\{)[0-9a-fA-F]+)\}?|\\p\{\w+\}|\\.|\[:\w+:\]|\(\?[mix]*-?[mix]*[:)]|\[|\])"_s);
-    static const QHash<QString, QString> classes = {{u"\\h"_s, u"0-9a-fA-F"_s}, {u"[:alpha:]"_s, u"\\p{L}\\p{M}"_s},
-        {u"[:alnum:]"_s, u"\\p{L}\\p{M}\\p{Nd}"_s}, {u"[:upper:]"_s, u"\\p{Lu}"_s}, {u"[:lower:]"_s, u"\\p{Ll}"_s},
-        {u"[:space:]"_s, u"\\s\\p{Z}"_s}, {u"[:word:]"_s, u"\\p{L}\\p{M}\\p{Nd}_"_s}};
+    static const QRegularExpression different(
+        uR"(\\u\{?([0-9a-fA-F]{4}|(?<=\{)[0-9a-fA-F]+)\}?|\\p\{\w+\}|\\.|\[:\w+:\]|\(\?[mix]*-?[mix]*[:)]|\[|\])"_s);
+    static const QHash<QString, QString> classes = {{u"\\h"_s, u"0-9a-fA-F"_s},
+                                                    {u"[:alpha:]"_s, u"\\p{L}\\p{M}"_s},
+                                                    {u"[:alnum:]"_s, u"\\p{L}\\p{M}\\p{Nd}"_s},
+                                                    {u"[:upper:]"_s, u"\\p{Lu}"_s},
+                                                    {u"[:lower:]"_s, u"\\p{Ll}"_s},
+                                                    {u"[:space:]"_s, u"\\s\\p{Z}"_s},
+                                                    {u"[:word:]"_s, u"\\p{L}\\p{M}\\p{Nd}_"_s}};
     QString pattern;
     qsizetype done = 0;
     bool inClass = false;
     for (const auto& match : different.globalMatch(source)) {
         QString token = match.captured();
-        const QString known = classes.value(token.startsWith(u"\\p") ? u"[:%1:]"_s.arg(token.mid(3).chopped(1).toLower()) : token);
+        const QString known =
+            classes.value(token.startsWith(u"\\p") ? u"[:%1:]"_s.arg(token.mid(3).chopped(1).toLower()) : token);
         if (token == u"[" || token == u"]")
             inClass = token == u"[";
         else if (match.capturedStart(1) >= 0)
@@ -66,11 +74,13 @@ Result<Value> compile(const Arguments& a)
 {
     const QByteArray pattern = toPcre(a[0].toString());
     const qint64 options = a[1].integer();
-    const uint32_t flags = PCRE2_UTF | PCRE2_MATCH_INVALID_UTF | PCRE2_MULTILINE | PCRE2_DUPNAMES | ((options & IgnoreCase) ? PCRE2_CASELESS : 0) |
-                           ((options & Extended) ? PCRE2_EXTENDED : 0) | ((options & DotMatchesNewline) ? PCRE2_DOTALL : 0);
+    const uint32_t flags = PCRE2_UTF | PCRE2_MATCH_INVALID_UTF | PCRE2_MULTILINE | PCRE2_DUPNAMES |
+                           ((options & IgnoreCase) ? PCRE2_CASELESS : 0) | ((options & Extended) ? PCRE2_EXTENDED : 0) |
+                           ((options & DotMatchesNewline) ? PCRE2_DOTALL : 0);
     int problem = 0;
     size_t offset = 0;
-    pcre2_code* code = pcre2_compile(reinterpret_cast<PCRE2_SPTR>(pattern.constData()), size_t(pattern.size()), flags, &problem, &offset, nullptr);
+    pcre2_code* code = pcre2_compile(reinterpret_cast<PCRE2_SPTR>(pattern.constData()), size_t(pattern.size()), flags,
+                                     &problem, &offset, nullptr);
     if (!code)
         return Error{u"the regular expression /%1/ cannot be read"_s.arg(a[0].toString())};
     pcre2_jit_compile(code, PCRE2_JIT_COMPLETE);
@@ -85,9 +95,11 @@ Result<Value> match(const Arguments& a)
     if (size_t(a[0].integer(-1)) >= patterns().size() || a[2].integer() > subject.size())
         return Value();
     const pcre2_code* code = patterns()[size_t(a[0].integer())];
-    const std::unique_ptr<pcre2_match_data, void (*)(pcre2_match_data*)> data(pcre2_match_data_create_from_pattern(code, nullptr), pcre2_match_data_free);
+    const std::unique_ptr<pcre2_match_data, void (*)(pcre2_match_data*)> data(
+        pcre2_match_data_create_from_pattern(code, nullptr), pcre2_match_data_free);
     const auto run = [&](uint32_t flags) {
-        return pcre2_match(code, reinterpret_cast<PCRE2_SPTR>(subject.constData()), size_t(subject.size()), size_t(a[2].integer()), flags, data.get(), nullptr);
+        return pcre2_match(code, reinterpret_cast<PCRE2_SPTR>(subject.constData()), size_t(subject.size()),
+                           size_t(a[2].integer()), flags, data.get(), nullptr);
     };
     int found = run(0);
     if (found == PCRE2_ERROR_JIT_STACKLIMIT)
@@ -97,13 +109,17 @@ Result<Value> match(const Arguments& a)
     if (found < 0)
         return Error{u"the regular expression takes too many steps"_s};
     Value::List offsets;
-    for (const size_t offset : std::span(pcre2_get_ovector_pointer(data.get()), size_t(pcre2_get_ovector_count(data.get())) * 2))
+    for (const size_t offset :
+         std::span(pcre2_get_ovector_pointer(data.get()), size_t(pcre2_get_ovector_count(data.get())) * 2))
         offsets.push_back(offset == PCRE2_UNSET ? Value() : Value(qint64(offset)));
     return Value(offsets);
 }
 
 } // namespace
 
-std::vector<Native> regexpNatives() { return {{"regexp_compile", compile}, {"regexp_match", match, Strings::Bytes}}; }
+std::vector<Native> regexpNatives()
+{
+    return {{"regexp_compile", compile}, {"regexp_match", match, Strings::Bytes}};
+}
 
 } // namespace fixtura::worker

@@ -3,8 +3,10 @@
 #include <QRegularExpression>
 #include <QStringList>
 
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 struct Line {
     QString text;
@@ -13,7 +15,10 @@ struct Line {
     qsizetype indentation = 0;
 };
 
-bool matches(const QRegularExpression& pattern, const QString& text) { return pattern.match(text).hasMatch(); }
+bool matches(const QRegularExpression& pattern, const QString& text)
+{
+    return pattern.match(text).hasMatch();
+}
 
 std::vector<Line> splitLines(const QString& source)
 {
@@ -48,7 +53,10 @@ std::vector<Line> splitLines(const QString& source)
 class Guard
 {
 public:
-    Guard(const QString& source, bool isModel, const SyntaxCheck& check) : m_lines(splitLines(source)), m_isModel(isModel), m_check(check) {}
+    Guard(const QString& source, bool isModel, const SyntaxCheck& check)
+        : m_lines(splitLines(source)), m_isModel(isModel), m_check(check)
+    {
+    }
 
     QString run()
     {
@@ -88,13 +96,15 @@ private:
     /// The next line after `from` that looks like the start of a statement beside the one at `start`.
     [[nodiscard]] size_t proposedEnd(size_t start, size_t from, size_t end) const
     {
-        static const QRegularExpression continuation(uR"(^(?:(?:end|else|elsif|when|in|rescue|ensure)\b|[.)\]}]|&\.))"_s);
+        static const QRegularExpression continuation(
+            uR"(^(?:(?:end|else|elsif|when|in|rescue|ensure)\b|[.)\]}]|&\.))"_s);
         const Line& first = m_lines[start];
         // Some styles indent all that follows a bare `private`.
         if (first.code == u"private" || first.code == u"protected" || first.code == u"public")
             return from + 1;
         size_t next = from + 1;
-        while (next < end && (m_lines[next].code.isEmpty() || m_lines[next].indentation > first.indentation || matches(continuation, m_lines[next].code)))
+        while (next < end && (m_lines[next].code.isEmpty() || m_lines[next].indentation > first.indentation ||
+                              matches(continuation, m_lines[next].code)))
             ++next;
         return next;
     }
@@ -130,7 +140,9 @@ private:
                 next = candidate;
                 return true;
             }
-            const bool isUnfinished = syntax.problem.contains(u"unexpected end of file") || syntax.problem.contains(u"unexpected $end") || syntax.problem.contains(u"unterminated");
+            const bool isUnfinished = syntax.problem.contains(u"unexpected end of file") ||
+                                      syntax.problem.contains(u"unexpected $end") ||
+                                      syntax.problem.contains(u"unterminated");
             if (!isUnfinished || candidate == end)
                 break;
             candidate = proposedEnd(begin, candidate, end);
@@ -157,14 +169,16 @@ private:
         else
             m_output += u"begin;::Loader.opening(self,'%1');%2\n::Loader.opened(self);"_s.arg(name, header);
         guardBody(begin + 1, last, m_isModel && matches(subclass, header));
-        m_output += u"end;rescue ::Exception=>__e;"_s + rescueClause(begin, u"__e"_s) + u"end;"_s + QString(qsizetype(end - last), u'\n');
+        m_output += u"end;rescue ::Exception=>__e;"_s + rescueClause(begin, u"__e"_s) + u"end;"_s +
+                    QString(qsizetype(end - last), u'\n');
     }
 
     void guardStatement(size_t begin, size_t end, bool isSound)
     {
         static const QRegularExpression inclusion(uR"(^include\s+[\w:]+(?:,\s*[\w:]+)+$)"_s);
         if (!isSound) {
-            m_output += rescueClause(begin, u"::SyntaxError.new('mruby cannot parse it')"_s) + QString(qsizetype(end - begin), u'\n');
+            m_output += rescueClause(begin, u"::SyntaxError.new('mruby cannot parse it')"_s) +
+                        QString(qsizetype(end - begin), u'\n');
             return;
         }
         QStringList statements{textOf(begin, end)};
@@ -175,7 +189,8 @@ private:
                 statements.prepend(u"include "_s + name + u';');
         }
         for (const QString& statement : std::as_const(statements))
-            m_output += u"begin;"_s + statement + u"rescue ::Exception=>__e;"_s + rescueClause(begin, u"__e"_s) + u"end;"_s;
+            m_output +=
+                u"begin;"_s + statement + u"rescue ::Exception=>__e;"_s + rescueClause(begin, u"__e"_s) + u"end;"_s;
     }
 
     std::vector<Line> m_lines;

@@ -4,7 +4,8 @@
 
 #include <functional>
 
-namespace fixtura::worker {
+namespace fixtura::worker
+{
 
 /// What the Ruby parser says of some code.
 struct Syntax {

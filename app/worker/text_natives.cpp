@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 Inflector& inflector()
 {
@@ -13,7 +15,10 @@ Inflector& inflector()
     return rules;
 }
 
-bool startsCharacter(char byte) { return (static_cast<uchar>(byte) & 0xC0) != 0x80; }
+bool startsCharacter(char byte)
+{
+    return (static_cast<uchar>(byte) & 0xC0) != 0x80;
+}
 
 /// NULL where characters are bytes: in ASCII, and in binary data.
 Value characterCount(const QByteArray& bytes)
@@ -55,7 +60,8 @@ Value inspect(const Value& string)
     QString quoted = u"\""_s;
     for (qsizetype index = 0; index < text.size(); ++index) {
         const bool isRawByte = !string.isText() && text[index].unicode() >= 0x80;
-        quoted += isRawByte ? u"\\x"_s + QString::number(text[index].unicode(), 16).toUpper() : escapeCharacter(QStringView(text).mid(index));
+        quoted += isRawByte ? u"\\x"_s + QString::number(text[index].unicode(), 16).toUpper()
+                            : escapeCharacter(QStringView(text).mid(index));
     }
     return quoted + u'"';
 }
@@ -75,8 +81,10 @@ std::vector<Native> textNatives()
         {"chars", [](const Arguments& a) { return characters(a[0].toBytes()); }, Strings::Bytes},
         {"quote", [](const Arguments& a) { return inspect(a[0]); }},
         {"float_text", [](const Arguments& a) { return Value(formatFloat(a[0].real())); }},
-        {"decimal", [](const Arguments& a) { return Value(plainDecimal(leadingNumber(a[0].toString()), a[1].smallInteger(-1))); }},
-        {"inflection", [](const Arguments& a) {
+        {"decimal",
+         [](const Arguments& a) { return Value(plainDecimal(leadingNumber(a[0].toString()), a[1].smallInteger(-1))); }},
+        {"inflection",
+         [](const Arguments& a) {
              inflector().addRule(a[0].toStrings());
              return Value();
          }},

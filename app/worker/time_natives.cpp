@@ -3,15 +3,20 @@
 
 #include <QLocale>
 
-namespace fixtura::worker {
-namespace {
+namespace fixtura::worker
+{
+namespace
+{
 
 /// Ruby's strftime, whose flags and directives go beyond those of C.
 class TimeFormatter
 {
 public:
     TimeFormatter(Timestamp time, QString zone)
-        : m_time(time), m_civil(toCivil(time.seconds + time.offset)), m_date(m_civil.year, m_civil.month, m_civil.day), m_zone(std::move(zone)) {}
+        : m_time(time), m_civil(toCivil(time.seconds + time.offset)), m_date(m_civil.year, m_civil.month, m_civil.day),
+          m_zone(std::move(zone))
+    {
+    }
 
     [[nodiscard]] QString format(QStringView pattern) const
     {
@@ -45,17 +50,27 @@ private:
     [[nodiscard]] std::optional<QString> directive(char16_t letter, QStringView flags, int width) const
     {
         if (letter == u'L' || letter == u'N')
-            return QString::number(m_time.nanoseconds).rightJustified(9, u'0').leftJustified(width > 0 ? width : letter == u'L' ? 3 : 9, u'0', true);
+            return QString::number(m_time.nanoseconds)
+                .rightJustified(9, u'0')
+                .leftJustified(width > 0        ? width
+                               : letter == u'L' ? 3
+                                                : 9,
+                               u'0', true);
         if (letter == u'z')
             return flags.contains(u':') ? formatOffset(m_time.offset) : formatOffset(m_time.offset).remove(u':');
         if (const auto field = number(letter)) {
             const QChar padding = flags.contains(u'_') ? u' ' : flags.contains(u'0') ? u'0' : field->padding;
-            return QString::number(field->value).rightJustified(flags.contains(u'-') ? 0 : width > 0 ? width : field->width, padding);
+            return QString::number(field->value)
+                .rightJustified(flags.contains(u'-') ? 0
+                                : width > 0          ? width
+                                                     : field->width,
+                                padding);
         }
         const auto field = words(letter);
         if (!field)
             return std::nullopt;
-        return (flags.contains(u'^') || flags.contains(u'#') ? field->toUpper() : *field).rightJustified(width, flags.contains(u'0') ? u'0' : u' ');
+        return (flags.contains(u'^') || flags.contains(u'#') ? field->toUpper() : *field)
+            .rightJustified(width, flags.contains(u'0') ? u'0' : u' ');
     }
 
     [[nodiscard]] std::optional<Number> number(char16_t letter) const
@@ -120,11 +135,15 @@ private:
     QString m_zone;
 };
 
-Value optionalNumber(std::optional<int> number) { return number ? Value(*number) : Value(); }
+Value optionalNumber(std::optional<int> number)
+{
+    return number ? Value(*number) : Value();
+}
 
 Result<Value> wallSeconds(const Arguments& a)
 {
-    const CivilTime time{a[0].smallInteger(), a[1].smallInteger(), a[2].smallInteger(), a[3].smallInteger(), a[4].smallInteger(), a[5].smallInteger()};
+    const CivilTime time{a[0].smallInteger(), a[1].smallInteger(), a[2].smallInteger(),
+                         a[3].smallInteger(), a[4].smallInteger(), a[5].smallInteger()};
     if (!isInRange(time) || time.hour < 0 || time.minute < 0 || time.second < 0)
         return Error{u"argument out of range"_s};
     return Value(fromCivil(time));
@@ -136,17 +155,22 @@ std::vector<Native> timeNatives()
 {
     return {
         {"wall_seconds", wallSeconds},
-        {"civil", [](const Arguments& a) {
+        {"civil",
+         [](const Arguments& a) {
              const CivilTime time = toCivil(a[0].integer());
              return Value(Value::List{time.year, time.month, time.day, time.hour, time.minute, time.second});
          }},
-        {"strftime", [](const Arguments& a) {
-             return Value(TimeFormatter({a[1].integer(), a[2].smallInteger(), a[3].smallInteger()}, a[4].toString()).format(a[0].toString()));
+        {"strftime",
+         [](const Arguments& a) {
+             return Value(TimeFormatter({a[1].integer(), a[2].smallInteger(), a[3].smallInteger()}, a[4].toString())
+                              .format(a[0].toString()));
          }},
-        {"date_parts", [](const Arguments& a) {
+        {"date_parts",
+         [](const Arguments& a) {
              const DateParts parts = parseDateParts(a[0].toString());
-             return Value(Value::List{optionalNumber(parts.year), optionalNumber(parts.month), optionalNumber(parts.day),
-                 optionalNumber(parts.hour), parts.minute, parts.second, parts.nanoseconds, optionalNumber(parts.offset)});
+             return Value(Value::List{optionalNumber(parts.year), optionalNumber(parts.month),
+                                      optionalNumber(parts.day), optionalNumber(parts.hour), parts.minute, parts.second,
+                                      parts.nanoseconds, optionalNumber(parts.offset)});
          }},
     };
 }

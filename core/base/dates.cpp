@@ -5,10 +5,15 @@
 
 #include <chrono>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-QString padded(int number, int width) { return QString::number(number).rightJustified(width, u'0'); }
+QString padded(int number, int width)
+{
+    return QString::number(number).rightJustified(width, u'0');
+}
 
 void appendTwoDigits(QString& text, char16_t separator, int number)
 {
@@ -30,12 +35,12 @@ QString formatCivil(const CivilTime& time, char16_t beforeClock)
 std::optional<int> zoneOffset(const QString& zone)
 {
     static const QHash<QString, int> minutes = {
-        {u"z"_s, 0}, {u"ut"_s, 0}, {u"utc"_s, 0}, {u"gmt"_s, 0}, {u"wet"_s, 0}, {u"est"_s, -300}, {u"edt"_s, -240},
-        {u"cst"_s, -360}, {u"cdt"_s, -300}, {u"mst"_s, -420}, {u"mdt"_s, -360}, {u"pst"_s, -480}, {u"pdt"_s, -420},
-        {u"akst"_s, -540}, {u"akdt"_s, -480}, {u"hst"_s, -600}, {u"ast"_s, -240}, {u"adt"_s, -180}, {u"bst"_s, 60},
-        {u"west"_s, 60}, {u"cet"_s, 60}, {u"cest"_s, 120}, {u"eet"_s, 120}, {u"eest"_s, 180}, {u"msk"_s, 180},
-        {u"sast"_s, 120}, {u"ist"_s, 330}, {u"sgt"_s, 480}, {u"hkt"_s, 480}, {u"jst"_s, 540}, {u"kst"_s, 540},
-        {u"aest"_s, 600}, {u"aedt"_s, 660}, {u"nzst"_s, 720}, {u"nzdt"_s, 780}, {u"brt"_s, -180}};
+        {u"z"_s, 0},      {u"ut"_s, 0},      {u"utc"_s, 0},     {u"gmt"_s, 0},    {u"wet"_s, 0},    {u"est"_s, -300},
+        {u"edt"_s, -240}, {u"cst"_s, -360},  {u"cdt"_s, -300},  {u"mst"_s, -420}, {u"mdt"_s, -360}, {u"pst"_s, -480},
+        {u"pdt"_s, -420}, {u"akst"_s, -540}, {u"akdt"_s, -480}, {u"hst"_s, -600}, {u"ast"_s, -240}, {u"adt"_s, -180},
+        {u"bst"_s, 60},   {u"west"_s, 60},   {u"cet"_s, 60},    {u"cest"_s, 120}, {u"eet"_s, 120},  {u"eest"_s, 180},
+        {u"msk"_s, 180},  {u"sast"_s, 120},  {u"ist"_s, 330},   {u"sgt"_s, 480},  {u"hkt"_s, 480},  {u"jst"_s, 540},
+        {u"kst"_s, 540},  {u"aest"_s, 600},  {u"aedt"_s, 660},  {u"nzst"_s, 720}, {u"nzdt"_s, 780}, {u"brt"_s, -180}};
     static const QRegularExpression numeric(uR"(([-+])(\d\d?)(?::?(\d\d))?)"_s);
     if (const auto match = numeric.match(zone); match.hasMatch()) {
         const int size = match.capturedView(2).toInt() * 3600 + match.capturedView(3).toInt() * 60;
@@ -50,7 +55,8 @@ QString takeClock(const QString& text, DateParts& parts)
 {
     static const QRegularExpression clock(
         uR"((?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?|(?=\s*[ap]\.?m\b))(?:\s*([ap])\.?m\b\.?)?)"
-        uR"((?:\s*((?:gmt|utc?)?[-+]\d[\d:]*|[a-z]{1,4}\b))?)"_s, QRegularExpression::CaseInsensitiveOption);
+        uR"((?:\s*((?:gmt|utc?)?[-+]\d[\d:]*|[a-z]{1,4}\b))?)"_s,
+        QRegularExpression::CaseInsensitiveOption);
     const auto match = clock.match(text);
     if (!match.hasMatch())
         return text;
@@ -85,7 +91,8 @@ void readCalendarDate(const QString& text, DateParts& parts)
     static const QRegularExpression monthFirst(
         uR"(\b(%1)[a-z]*\.?[\s-]*(\d+)(?:st|nd|rd|th)?(?:[\s,-]+(\d+))?)"_s.arg(months));
     static const QRegularExpression separated(uR"((?<!\d)(\d+)([-/.])\s*(\d+)\2\s*(\d+))"_s);
-    static const QRegularExpression packed(uR"((?<!\d)(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z|[-+]\d+)?)?(?!\d))"_s);
+    static const QRegularExpression packed(
+        uR"((?<!\d)(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z|[-+]\d+)?)?(?!\d))"_s);
     const auto monthOf = [](QStringView name) { return static_cast<int>(months.indexOf(name) / 4 + 1); };
 
     if (const auto a = dayFirst.match(text); a.hasMatch()) {
@@ -113,7 +120,8 @@ CivilTime toCivil(qint64 seconds)
     const auto midnight = std::chrono::floor<std::chrono::days>(instant);
     const std::chrono::year_month_day date(midnight);
     const auto rest = static_cast<int>((instant - midnight).count());
-    return {int(date.year()), int(unsigned(date.month())), int(unsigned(date.day())), rest / 3600, rest / 60 % 60, rest % 60};
+    return {int(date.year()), int(unsigned(date.month())), int(unsigned(date.day())), rest / 3600, rest / 60 % 60,
+            rest % 60};
 }
 
 qint64 fromCivil(const CivilTime& time)
@@ -128,6 +136,16 @@ bool isInRange(const CivilTime& time)
     const bool endOfDay = time.hour == 24 && time.minute == 0 && time.second == 0;
     return std::abs(time.year) < 32'000 && time.month >= 1 && time.month <= 12 && time.day >= 1 && time.day <= 31 &&
            (time.hour < 24 || endOfDay) && time.minute < 60 && time.second <= 60;
+}
+
+Timestamp timestampOf(const QDateTime& time)
+{
+    return {time.toSecsSinceEpoch(), time.time().msec() * 1'000'000};
+}
+
+Timestamp currentTime()
+{
+    return timestampOf(QDateTime::currentDateTimeUtc());
 }
 
 QString formatDate(QDate date)

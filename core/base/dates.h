@@ -4,7 +4,8 @@
 
 #include <optional>
 
-namespace fixtura {
+namespace fixtura
+{
 
 constexpr qint64 secondsPerDay = 86'400;
 
@@ -23,6 +24,9 @@ struct CivilTime {
 [[nodiscard]] qint64 fromCivil(const CivilTime& time);
 /// Whether Ruby's Time accepts these fields.
 [[nodiscard]] bool isInRange(const CivilTime& time);
+
+[[nodiscard]] Timestamp timestampOf(const QDateTime& time);
+[[nodiscard]] Timestamp currentTime();
 
 [[nodiscard]] QString formatDate(QDate date);
 /// "2025-03-15 12:00:00", in the timestamp's own offset, with microseconds if it has any.

@@ -4,7 +4,8 @@
 
 #include <zlib.h>
 
-namespace fixtura {
+namespace fixtura
+{
 
 constexpr qint64 idModulus = (1 << 30) - 1;
 

@@ -2,7 +2,8 @@
 
 #include "core/base/value.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The id that Rails gives the record with this label.
 [[nodiscard]] qint64 identify(QStringView label);

@@ -2,8 +2,10 @@
 
 #include <span>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// Words that end in one of `stems` followed by `from` get `to` in its place. A stem "^x" is a whole word's start,
 /// and "!abc" is any letter but those.
@@ -15,21 +17,44 @@ struct Ending {
 
 // The first match wins. The irregular words come first and work in both directions.
 constexpr Ending irregulars[] = {{u"z", u"ombie", u"ombies"}, {u"m", u"ove", u"oves"}, {u"s", u"ex", u"exes"},
-    {u"c", u"hild", u"hildren"}, {u"m", u"an", u"en"}, {u"p", u"erson", u"eople"}};
+                                 {u"c", u"hild", u"hildren"}, {u"m", u"an", u"en"},    {u"p", u"erson", u"eople"}};
 
-constexpr Ending plurals[] = {{u"quiz", u"", u"zes"}, {u"^oxen ^mice ^lice", u"", u""}, {u"^ox", u"", u"en"},
-    {u"^m ^l", u"ouse", u"ice"}, {u"matr vert ind", u"ix", u"ices"}, {u"matr vert ind", u"ex", u"ices"},
-    {u"x ch ss sh", u"", u"es"}, {u"!aeiouy qu", u"y", u"ies"}, {u"!f", u"fe", u"ves"}, {u"l r", u"f", u"ves"},
-    {u"", u"sis", u"ses"}, {u"ta ia octopi viri", u"", u""}, {u"t i", u"um", u"a"},
-    {u"buffalo tomato bus alias status", u"", u"es"}, {u"octop vir", u"us", u"i"}, {u"^ax ^test", u"is", u"es"},
-    {u"s", u"", u""}, {u"", u"", u"s"}};
+constexpr Ending plurals[] = {{u"quiz", u"", u"zes"},
+                              {u"^oxen ^mice ^lice", u"", u""},
+                              {u"^ox", u"", u"en"},
+                              {u"^m ^l", u"ouse", u"ice"},
+                              {u"matr vert ind", u"ix", u"ices"},
+                              {u"matr vert ind", u"ex", u"ices"},
+                              {u"x ch ss sh", u"", u"es"},
+                              {u"!aeiouy qu", u"y", u"ies"},
+                              {u"!f", u"fe", u"ves"},
+                              {u"l r", u"f", u"ves"},
+                              {u"", u"sis", u"ses"},
+                              {u"ta ia octopi viri", u"", u""},
+                              {u"t i", u"um", u"a"},
+                              {u"buffalo tomato bus alias status", u"", u"es"},
+                              {u"octop vir", u"us", u"i"},
+                              {u"^ax ^test", u"is", u"es"},
+                              {u"s", u"", u""},
+                              {u"", u"", u"s"}};
 
-constexpr Ending singulars[] = {{u"database shoe movie", u"s", u""}, {u"quiz", u"zes", u""}, {u"matr", u"ices", u"ix"},
-    {u"vert ind", u"ices", u"ex"}, {u"^ox", u"en", u""}, {u"alias status bus o x ch ss sh", u"es", u""},
-    {u"octop vir", u"i", u"us"}, {u"alias status octopus virus ^axis crisis testis bus series news ss", u"", u""},
-    {u"^m ^l", u"ice", u"ouse"}, {u"!aeiouy qu", u"ies", u"y"}, {u"l r", u"ves", u"f"}, {u"tive hive", u"s", u""},
-    {u"!f", u"ves", u"fe"}, {u"analy ba diagno parenthe progno synop the", u"ses", u"sis"},
-    {u"analy ba diagno parenthe progno synop the", u"sis", u"sis"}, {u"t i", u"a", u"um"}, {u"", u"s", u""}};
+constexpr Ending singulars[] = {{u"database shoe movie", u"s", u""},
+                                {u"quiz", u"zes", u""},
+                                {u"matr", u"ices", u"ix"},
+                                {u"vert ind", u"ices", u"ex"},
+                                {u"^ox", u"en", u""},
+                                {u"alias status bus o x ch ss sh", u"es", u""},
+                                {u"octop vir", u"i", u"us"},
+                                {u"alias status octopus virus ^axis crisis testis bus series news ss", u"", u""},
+                                {u"^m ^l", u"ice", u"ouse"},
+                                {u"!aeiouy qu", u"ies", u"y"},
+                                {u"l r", u"ves", u"f"},
+                                {u"tive hive", u"s", u""},
+                                {u"!f", u"ves", u"fe"},
+                                {u"analy ba diagno parenthe progno synop the", u"ses", u"sis"},
+                                {u"analy ba diagno parenthe progno synop the", u"sis", u"sis"},
+                                {u"t i", u"a", u"um"},
+                                {u"", u"s", u""}};
 
 // These end in "es" too, and so must be tried before the general rule for "xes".
 constexpr Ending greekSingulars[] = {{u"^ax cris test", u"es", u"is"}};
@@ -61,7 +86,8 @@ bool replaceEnding(QString& word, const Ending& ending)
 
 bool replaceFirstEnding(QString& word, std::span<const Ending> endings)
 {
-    return std::any_of(endings.begin(), endings.end(), [&](const Ending& ending) { return replaceEnding(word, ending); });
+    return std::any_of(endings.begin(), endings.end(),
+                       [&](const Ending& ending) { return replaceEnding(word, ending); });
 }
 
 bool endsInWord(QStringView text, QStringView word)
@@ -72,7 +98,10 @@ bool endsInWord(QStringView text, QStringView word)
     return before.isEmpty() || !(before.back().isLetterOrNumber() || before.back() == u'_');
 }
 
-QString capitalized(const QString& word) { return word.left(1).toUpper() + word.mid(1).toLower(); }
+QString capitalized(const QString& word)
+{
+    return word.left(1).toUpper() + word.mid(1).toLower();
+}
 
 } // namespace
 
@@ -91,15 +120,22 @@ void Inflector::addRule(const QStringList& rule)
         // The first letter is kept as it was typed where both forms share it.
         const qsizetype shared = first.left(1).compare(second.left(1), Qt::CaseInsensitive) == 0 ? 1 : 0;
         const QRegularExpression either(u"(%1)(?:%2|%3)$"_s.arg(QRegularExpression::escape(first.left(shared)),
-            QRegularExpression::escape(first.mid(shared)), QRegularExpression::escape(second.mid(shared))),
-            QRegularExpression::CaseInsensitiveOption);
+                                                                QRegularExpression::escape(first.mid(shared)),
+                                                                QRegularExpression::escape(second.mid(shared))),
+                                        QRegularExpression::CaseInsensitiveOption);
         m_singulars.prepend({either, u"\\1"_s + first.mid(shared)});
         m_plurals.prepend({either, u"\\1"_s + second.mid(shared)});
     }
 }
 
-QString Inflector::pluralize(const QString& word) const { return inflect(word, Form::Plural); }
-QString Inflector::singularize(const QString& word) const { return inflect(word, Form::Singular); }
+QString Inflector::pluralize(const QString& word) const
+{
+    return inflect(word, Form::Plural);
+}
+QString Inflector::singularize(const QString& word) const
+{
+    return inflect(word, Form::Singular);
+}
 
 QString Inflector::inflect(const QString& word, Form form) const
 {
@@ -115,7 +151,8 @@ QString Inflector::inflect(const QString& word, Form form) const
         return word;
     for (const Ending& irregular : irregulars) {
         const QStringView to = form == Form::Plural ? irregular.to : irregular.from;
-        if (replaceEnding(result, {irregular.stems, irregular.to, to}) || replaceEnding(result, {irregular.stems, irregular.from, to}))
+        if (replaceEnding(result, {irregular.stems, irregular.to, to}) ||
+            replaceEnding(result, {irregular.stems, irregular.from, to}))
             return result;
     }
     if (form == Form::Plural)
@@ -161,8 +198,9 @@ QString Inflector::underscore(const QString& name) const
 QString withoutAccents(const QString& text)
 {
     static const QHash<QChar, QString> spelled = {{u'ß', u"ss"_s}, {u'æ', u"ae"_s}, {u'Æ', u"AE"_s}, {u'œ', u"oe"_s},
-        {u'Œ', u"OE"_s}, {u'ø', u"o"_s}, {u'Ø', u"O"_s}, {u'ł', u"l"_s}, {u'Ł', u"L"_s}, {u'đ', u"d"_s}, {u'Đ', u"D"_s},
-        {u'ð', u"d"_s}, {u'Ð', u"D"_s}, {u'þ', u"th"_s}, {u'Þ', u"Th"_s}, {u'ı', u"i"_s}};
+                                                  {u'Œ', u"OE"_s}, {u'ø', u"o"_s},  {u'Ø', u"O"_s},  {u'ł', u"l"_s},
+                                                  {u'Ł', u"L"_s},  {u'đ', u"d"_s},  {u'Đ', u"D"_s},  {u'ð', u"d"_s},
+                                                  {u'Ð', u"D"_s},  {u'þ', u"th"_s}, {u'Þ', u"Th"_s}, {u'ı', u"i"_s}};
     QString result;
     for (const QChar c : text.normalized(QString::NormalizationForm_C)) {
         const QChar base = QString(c).normalized(QString::NormalizationForm_D).front();

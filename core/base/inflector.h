@@ -5,7 +5,8 @@
 #include <QHash>
 #include <QRegularExpression>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// English word forms as Active Support makes them, with an app's own rules on top.
 class Inflector

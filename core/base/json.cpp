@@ -7,8 +7,10 @@
 
 #include <cmath>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 class JsonWriter
 {
@@ -131,7 +133,8 @@ public:
             entries.emplace_back(std::move(flat[index]), std::move(flat[index + 1]));
         return add(std::move(entries));
     }
-    bool parse_error(size_t position, const std::string& /*token*/, const nlohmann::detail::exception& /*cause*/) override
+    bool parse_error(size_t position, const std::string& /*token*/,
+                     const nlohmann::detail::exception& /*cause*/) override
     {
         m_problem = Tr::tr("This is not JSON: see character %1.").arg(position);
         return false;
@@ -157,8 +160,14 @@ private:
 
 } // namespace
 
-QString toJson(const Value& value, JsonStyle style) { return JsonWriter(style).write(value); }
+QString toJson(const Value& value, JsonStyle style)
+{
+    return JsonWriter(style).write(value);
+}
 
-Result<Value> parseJson(QByteArrayView json) { return JsonReader().read(json); }
+Result<Value> parseJson(QByteArrayView json)
+{
+    return JsonReader().read(json);
+}
 
 } // namespace fixtura

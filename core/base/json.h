@@ -3,7 +3,8 @@
 #include "core/base/result.h"
 #include "core/base/value.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 enum class JsonStyle {
     Compact,

@@ -2,7 +2,8 @@
 
 #include <QtGlobal>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Bounds on input. The names are those under `limits:` in .fixtura.yml.
 struct Limits {

@@ -7,8 +7,10 @@
 #include <algorithm>
 #include <cmath>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// A number as 0.digits times ten to the power of point.
 struct Digits {
@@ -81,7 +83,9 @@ QString leadingNumber(QStringView text)
     QString number;
     qsizetype at = 0;
     const auto digitAt = [&](qsizetype index) { return index < text.size() && isDigit(text[index]); };
-    const auto oneOfAt = [&](qsizetype index, QStringView set) { return index < text.size() && set.contains(text[index]); };
+    const auto oneOfAt = [&](qsizetype index, QStringView set) {
+        return index < text.size() && set.contains(text[index]);
+    };
     const auto takeDigits = [&] {
         for (; digitAt(at) || (oneOfAt(at, u"_") && digitAt(at + 1)); ++at) {
             if (digitAt(at))

@@ -2,7 +2,8 @@
 
 #include <QString>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Ruby's Float#to_s.
 [[nodiscard]] QString formatFloat(double number);

@@ -7,9 +7,11 @@
 #include <thread>
 #include <vector>
 
-namespace fixtura {
+namespace fixtura
+{
 
-void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work, const std::function<void()>& meanwhile)
+void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work,
+                       const std::function<void()>& meanwhile)
 {
     std::atomic<qsizetype> next = 0;
     const auto drain = [&] {

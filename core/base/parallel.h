@@ -4,10 +4,12 @@
 
 #include <QtGlobal>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Calls `work` with every index below `count`, on all cores, and returns when all are done.
 /// The calling thread first runs `meanwhile`, then joins in.
-void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work, const std::function<void()>& meanwhile = {});
+void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work,
+                       const std::function<void()>& meanwhile = {});
 
 } // namespace fixtura

@@ -1,14 +1,17 @@
 #pragma once
 
-#include <QtGlobal>
+#include <QString>
 
 #include <cstdio>
-#include <functional>
 
 /// All that Qt has no portable call for.
-namespace fixtura::platform {
+namespace fixtura::platform
+{
 
 [[nodiscard]] bool isTerminal(std::FILE* stream);
+
+/// The folder of the program or the shared library that this code is in.
+[[nodiscard]] QString moduleFolder();
 
 /// Calls the handler, which must be safe in a signal handler, when the user presses Ctrl+C.
 void onInterrupt(void (*handler)());

@@ -1,5 +1,10 @@
 #include "core/base/platform.h"
 
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include <dlfcn.h>
+#include <link.h>
 #include <seccomp.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -8,9 +13,23 @@
 #include <cerrno>
 #include <csignal>
 
-namespace fixtura::platform {
+namespace fixtura::platform
+{
 
-bool isTerminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+bool isTerminal(std::FILE* stream)
+{
+    return isatty(fileno(stream)) != 0;
+}
+
+QString moduleFolder()
+{
+    Dl_info info{};
+    void* module = nullptr;
+    const bool isFound = dladdr1(reinterpret_cast<void*>(&moduleFolder), &info, &module, RTLD_DL_LINKMAP) != 0;
+    // The program itself has no name in the loader's list.
+    const QString path = isFound ? QFile::decodeName(static_cast<link_map*>(module)->l_name) : QString();
+    return path.isEmpty() ? QCoreApplication::applicationDirPath() : QFileInfo(path).canonicalPath();
+}
 
 void onInterrupt(void (*handler)())
 {
@@ -35,9 +54,10 @@ bool confineProcess(qint64 memoryBytes)
     scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ERRNO(EPERM));
     if (!filter)
         return false;
-    for (const int call : {SCMP_SYS(read), SCMP_SYS(write), SCMP_SYS(brk), SCMP_SYS(mmap), SCMP_SYS(mmap2), SCMP_SYS(munmap),
-                           SCMP_SYS(mremap), SCMP_SYS(mprotect), SCMP_SYS(madvise), SCMP_SYS(futex), SCMP_SYS(getrandom),
-                           SCMP_SYS(clock_gettime), SCMP_SYS(rt_sigreturn), SCMP_SYS(exit), SCMP_SYS(exit_group)})
+    for (const int call :
+         {SCMP_SYS(read), SCMP_SYS(write), SCMP_SYS(brk), SCMP_SYS(mmap), SCMP_SYS(mmap2), SCMP_SYS(munmap),
+          SCMP_SYS(mremap), SCMP_SYS(mprotect), SCMP_SYS(madvise), SCMP_SYS(futex), SCMP_SYS(getrandom),
+          SCMP_SYS(clock_gettime), SCMP_SYS(rt_sigreturn), SCMP_SYS(exit), SCMP_SYS(exit_group)})
         seccomp_rule_add(filter, SCMP_ACT_ALLOW, call, 0);
     const bool loaded = seccomp_load(filter) == 0;
     seccomp_release(filter);

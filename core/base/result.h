@@ -5,7 +5,8 @@
 #include <utility>
 #include <variant>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Why something failed, in words for the user, and where if a file is to blame.
 struct Error {
@@ -45,8 +46,8 @@ private:
 } // namespace fixtura
 
 /// Returns the error of a failed Result to the caller.
-#define FIXTURA_TRY(...) \
-    do { \
-        if (const auto& tried = (__VA_ARGS__); !tried) \
-            return tried.error(); \
+#define FIXTURA_TRY(...)                                                                                               \
+    do {                                                                                                               \
+        if (const auto& tried = (__VA_ARGS__); !tried)                                                                 \
+            return tried.error();                                                                                      \
     } while (false)

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <numeric>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// Edit distance in which swapping two neighbours is one step. Gives up at `bound`.
 qsizetype editDistance(QStringView a, QStringView b, qsizetype bound)

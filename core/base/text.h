@@ -3,7 +3,8 @@
 #include <QCoreApplication>
 #include <QString>
 
-namespace fixtura {
+namespace fixtura
+{
 
 using namespace Qt::StringLiterals;
 
@@ -12,9 +13,18 @@ struct Tr {
     Q_DECLARE_TR_FUNCTIONS(Fixtura)
 };
 
-constexpr bool isDigit(QChar c) { return c.unicode() >= u'0' && c.unicode() <= u'9'; }
-constexpr bool isBlank(QChar c) { return c == u' ' || c == u'\t'; }
-constexpr bool isLineBreak(QChar c) { return c == u'\n' || c == u'\r'; }
+constexpr bool isDigit(QChar c)
+{
+    return c.unicode() >= u'0' && c.unicode() <= u'9';
+}
+constexpr bool isBlank(QChar c)
+{
+    return c == u' ' || c == u'\t';
+}
+constexpr bool isLineBreak(QChar c)
+{
+    return c == u'\n' || c == u'\r';
+}
 
 /// The text on one line, cut to at most `length` characters, for messages and cells.
 [[nodiscard]] QString abridged(QStringView text, qsizetype length = 60);

@@ -6,8 +6,10 @@
 
 #include <QHash>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 template <typename T, typename Variant>
 T alternativeOr(const Variant& data, T fallback)
@@ -27,9 +29,15 @@ const T& collectionOrEmpty(const Variant& data)
 } // namespace
 
 Value::Value(List items) : m_data(std::make_shared<const List>(std::move(items))) {}
-Value::Value(Map entries, QString tag) : m_data(std::make_shared<const TaggedMap>(TaggedMap{std::move(entries), std::move(tag)})) {}
+Value::Value(Map entries, QString tag)
+    : m_data(std::make_shared<const TaggedMap>(TaggedMap{std::move(entries), std::move(tag)}))
+{
+}
 
-Value Value::fromStrings(const QStringList& strings) { return List(strings.begin(), strings.end()); }
+Value Value::fromStrings(const QStringList& strings)
+{
+    return List(strings.begin(), strings.end());
+}
 
 Value Value::fromBytes(const QByteArray& bytes)
 {
@@ -37,14 +45,38 @@ Value Value::fromBytes(const QByteArray& bytes)
                                                : Value(QByteArray(bytes.constData(), bytes.size()));
 }
 
-bool Value::isTruthy() const { return !isNull() && alternativeOr(m_data, true); }
-qint64 Value::integer(qint64 fallback) const { return alternativeOr(m_data, fallback); }
-double Value::real() const { return alternativeOr(m_data, static_cast<double>(integer())); }
-QDate Value::date() const { return alternativeOr(m_data, QDate()); }
-Timestamp Value::time() const { return alternativeOr(m_data, Timestamp()); }
-const Value::List& Value::items() const { return collectionOrEmpty<List>(m_data); }
-const Value::Map& Value::entries() const { return collectionOrEmpty<TaggedMap>(m_data).entries; }
-const QString& Value::tag() const { return collectionOrEmpty<TaggedMap>(m_data).tag; }
+bool Value::isTruthy() const
+{
+    return !isNull() && alternativeOr(m_data, true);
+}
+qint64 Value::integer(qint64 fallback) const
+{
+    return alternativeOr(m_data, fallback);
+}
+double Value::real() const
+{
+    return alternativeOr(m_data, static_cast<double>(integer()));
+}
+QDate Value::date() const
+{
+    return alternativeOr(m_data, QDate());
+}
+Timestamp Value::time() const
+{
+    return alternativeOr(m_data, Timestamp());
+}
+const Value::List& Value::items() const
+{
+    return collectionOrEmpty<List>(m_data);
+}
+const Value::Map& Value::entries() const
+{
+    return collectionOrEmpty<TaggedMap>(m_data).entries;
+}
+const QString& Value::tag() const
+{
+    return collectionOrEmpty<TaggedMap>(m_data).tag;
+}
 
 const Value& Value::operator[](QStringView key) const
 {
@@ -75,7 +107,10 @@ QString Value::toString() const
     return {};
 }
 
-QByteArray Value::toBytes() const { return is(Kind::Binary) ? std::get<QByteArray>(m_data) : toString().toUtf8(); }
+QByteArray Value::toBytes() const
+{
+    return is(Kind::Binary) ? std::get<QByteArray>(m_data) : toString().toUtf8();
+}
 
 QStringList Value::toStrings() const
 {

@@ -9,7 +9,8 @@
 #include <variant>
 #include <vector>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// An instant, with the offset from UTC in which it is written.
 struct Timestamp {
@@ -17,7 +18,10 @@ struct Timestamp {
     qint32 nanoseconds = 0;
     qint32 offset = 0;
 
-    bool operator==(const Timestamp& other) const { return seconds == other.seconds && nanoseconds == other.nanoseconds; }
+    bool operator==(const Timestamp& other) const
+    {
+        return seconds == other.seconds && nanoseconds == other.nanoseconds;
+    }
 };
 
 struct Symbol {
@@ -97,7 +101,8 @@ private:
     [[nodiscard]] size_t hash(size_t seed) const;
 
     std::variant<std::monostate, bool, qint64, double, Decimal, QString, Symbol, QByteArray, QDate, Timestamp,
-                 std::shared_ptr<const List>, std::shared_ptr<const TaggedMap>> m_data;
+                 std::shared_ptr<const List>, std::shared_ptr<const TaggedMap>>
+        m_data;
 };
 
 } // namespace fixtura

@@ -8,26 +8,34 @@
 
 #include <cmath>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using Kind = Value::Kind;
 
-bool isBlankText(const Value& value) { return value.isText() && value.toString().trimmed().isEmpty(); }
+bool isBlankText(const Value& value)
+{
+    return value.isText() && value.toString().trimmed().isEmpty();
+}
 
 bool numberChanged(const Field& field, const Value& stored, QStringView typed)
 {
     const Value& given = field.value;
     if (given.isText())
-        return !isNumber(given.toString().trimmed()) ? !stored.is(Kind::Float) || std::isfinite(stored.real())
-                                                     : stored.is(Kind::Integer) && plainDecimal(leadingNumber(given.toString())) != stored.toString() + u".0"_s;
+        return !isNumber(given.toString().trimmed())
+                   ? !stored.is(Kind::Float) || std::isfinite(stored.real())
+                   : stored.is(Kind::Integer) &&
+                         plainDecimal(leadingNumber(given.toString())) != stored.toString() + u".0"_s;
     if (given.is(Kind::Float) && stored.is(Kind::Integer))
         return given.real() != stored.real();
     if (stored.isNull())
         return true;
     // 010 is eight, 12:30 is 45000, and 1,5 is fifteen.
     static const QRegularExpression misleading(uR"(^[-+]?0\d|:|,(?!\d{3}(?:[,.]|$))|\..*,)"_s);
-    return field.traits.testFlag(Trait::Respelt) && !given.is(Kind::Bool) && misleading.match(typed.toString()).hasMatch();
+    return field.traits.testFlag(Trait::Respelt) && !given.is(Kind::Bool) &&
+           misleading.match(typed.toString()).hasMatch();
 }
 
 bool booleanChanged(const Value& given, const Value& stored)
@@ -41,7 +49,8 @@ bool timeChanged(const Value& given, const Value& stored)
     if (!stored.is(Kind::Date) && !stored.is(Kind::Time))
         return !stored.isText();
     // Rails reads 03/04/2025 with the day first and 03/04/25 with the year first, which is easily not what was meant.
-    static const QRegularExpression ambiguous(uR"(^\s*(?:(0?\d|1[0-2])/(?!\1/)(0?\d|1[0-2])/\d{4}|\d\d?([-/.])\d\d?\3\d\d?)(?!\d))"_s);
+    static const QRegularExpression ambiguous(
+        uR"(^\s*(?:(0?\d|1[0-2])/(?!\1/)(0?\d|1[0-2])/\d{4}|\d\d?([-/.])\d\d?\3\d\d?)(?!\d))"_s);
     return given.isText() && ambiguous.match(given.toString()).hasMatch();
 }
 
@@ -66,8 +75,9 @@ void checkJsonText(const FixtureSet& set, int row, const Cell& cell, Reporter& r
     const auto parsed = parseJson(set.fieldAt(row, cell.field)->value.toBytes());
     if (!parsed || !parsed->isCollection())
         return;
-    Finding& finding = reporter.atValue(row, cell.field, Severity::Warning, Rule::ValueChanged,
-        Tr::tr("This is text, so the JSON column gets one string and not the structure in it."));
+    Finding& finding =
+        reporter.atValue(row, cell.field, Severity::Warning, Rule::ValueChanged,
+                         Tr::tr("This is text, so the JSON column gets one string and not the structure in it."));
     if (set.fileOf(row).format == Format::Yaml)
         reporter.offerValue(finding, row, cell.field, Tr::tr("Write it as a structure"), *parsed);
 }
@@ -80,7 +90,8 @@ void offerLabelKey(const FixtureSet& set, int row, const Field& field, const Col
         if (association.kind == Association::Kind::BelongsTo && association.foreignKey == QStringList{column.name}) {
             finding.message += u' ' + Tr::tr("A label belongs under \"%1\".").arg(association.name);
             if (set.fileOf(row).format != Format::Csv)
-                finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(association.name), field.keySpan, association.name});
+                finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(association.name),
+                                      field.keySpan, association.name});
             return;
         }
     }
@@ -93,12 +104,17 @@ void checkCell(const FixtureSet& set, int row, const Column& column, const Cell&
         return checkJsonText(set, row, cell, reporter);
     const QStringView typed = set.fileOf(row).source->at(field.valueSpan);
     const Model* model = set.row(row).model;
-    if (field.value.isNull() || !hasChanged(field, cell.value, column, field.traits.testFlag(Trait::Erb) ? QStringView() : typed) ||
+    if (field.value.isNull() ||
+        !hasChanged(field, cell.value, column, field.traits.testFlag(Trait::Erb) ? QStringView() : typed) ||
         (model && model->enums.contains(column.name)))
         return;
-    Finding& finding = reporter.atValue(row, cell.field, Severity::Warning, Rule::ValueChanged,
-        Tr::tr("%1 is stored as %2 in this %3 column.").arg(abridged(typed), cell.value.isNull() ? u"NULL"_s : abridged(displayText(cell.value, column)), column.sqlType));
-    if (!field.value.isText() && (column.type == ColumnType::Text || column.type == ColumnType::Time) && readPlainScalar(typed.toString()) == field.value)
+    Finding& finding = reporter.atValue(
+        row, cell.field, Severity::Warning, Rule::ValueChanged,
+        Tr::tr("%1 is stored as %2 in this %3 column.")
+            .arg(abridged(typed), cell.value.isNull() ? u"NULL"_s : abridged(displayText(cell.value, column)),
+                 column.sqlType));
+    if (!field.value.isText() && (column.type == ColumnType::Text || column.type == ColumnType::Time) &&
+        readPlainScalar(typed.toString()) == field.value)
         reporter.offerValue(finding, row, cell.field, Tr::tr("Put it in quotes"), typed.toString());
     else if (typed == u"nil")
         reporter.offerValue(finding, row, cell.field, Tr::tr("Change to \"%1\"").arg(u"null"_s), {});

@@ -4,13 +4,21 @@
 #include "core/formats/csv.h"
 #include "core/formats/yaml_text.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 Finding& Reporter::atValue(int row, int field, Severity severity, Rule rule, const QString& message)
 {
     const QString set = m_set.isJoin ? m_set.name.section(u'.', 0, -2) : m_set.name;
-    return m_findings.emplace_back(Finding{severity, rule, m_set.fileOf(row).source, m_set.spanOf(row, field), message, {}, set,
-                                           m_set.labelOf(row), m_set.keyOf(row, field)});
+    return m_findings.emplace_back(Finding{severity,
+                                           rule,
+                                           m_set.fileOf(row).source,
+                                           m_set.spanOf(row, field),
+                                           message,
+                                           {},
+                                           set,
+                                           m_set.labelOf(row),
+                                           m_set.keyOf(row, field)});
 }
 
 Finding& Reporter::atFile(Severity severity, Rule rule, const QString& message)
@@ -24,9 +32,12 @@ void Reporter::offerValue(Finding& finding, int row, int field, const QString& t
     if (field < 0 || m_set.fieldAt(row, field)->traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored))
         return;
     const FixtureFile& file = m_set.fileOf(row);
-    const YamlContext context = m_set.recordOf(row).traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
-    const QString text = file.format == Format::SingleFile ? value.toString()
-                         : escapeErb(file.format == Format::Csv ? csvCell(value, file.separator) : inlineYaml(value, context));
+    const YamlContext context =
+        m_set.recordOf(row).traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
+    const QString text =
+        file.format == Format::SingleFile
+            ? value.toString()
+            : escapeErb(file.format == Format::Csv ? csvCell(value, file.separator) : inlineYaml(value, context));
     finding.fixes.append({Fix::Kind::Replace, title, finding.span, text});
 }
 
@@ -42,7 +53,8 @@ Findings checkSet(const FixtureSet& set)
         return findings;
 
     Reporter reporter(set, findings);
-    for (const auto rule : {checkModelAndTable, checkDuplicateLabels, checkColumns, checkRequiredValues, checkEnums, checkChangedValues})
+    for (const auto rule :
+         {checkModelAndTable, checkDuplicateLabels, checkColumns, checkRequiredValues, checkEnums, checkChangedValues})
         rule(set, reporter);
     for (const SetPtr& join : set.joins) {
         Reporter joinReporter(*join, findings);

@@ -2,7 +2,8 @@
 
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The findings that depend on one set alone, those of its files among them.
 [[nodiscard]] Findings checkSet(const FixtureSet& set);

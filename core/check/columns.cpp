@@ -3,8 +3,10 @@
 
 #include <QSet>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 void checkJoinTable(const FixtureSet& set, Reporter& reporter)
 {
@@ -12,9 +14,11 @@ void checkJoinTable(const FixtureSet& set, Reporter& reporter)
         return;
     const int field = set.links.front().field;
     if (!set.table)
-        reporter.atValue(0, field, Severity::Error, Rule::UnknownTable, Tr::tr("%1 has no table \"%2\".").arg(set.app->schema.origin, set.tableName));
+        reporter.atValue(0, field, Severity::Error, Rule::UnknownTable,
+                         Tr::tr("%1 has no table \"%2\".").arg(set.app->schema.origin, set.tableName));
     else if (set.links[0].column < 0 || set.links[1].column < 0)
-        reporter.atValue(0, field, Severity::Error, Rule::UnknownColumn, Tr::tr("The table %1 lacks a column that this list needs.").arg(set.tableName));
+        reporter.atValue(0, field, Severity::Error, Rule::UnknownColumn,
+                         Tr::tr("The table %1 lacks a column that this list needs.").arg(set.tableName));
 }
 
 QStringList possibleKeys(const FixtureSet& set, const Model* model)
@@ -44,12 +48,18 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
         const Model* model = set.row(row).model;
         const Association* association = model ? model->association(key) : nullptr;
         const QString meant = association ? QString() : nearestWord(key, possibleKeys(set, model));
-        const QString message = set.table->column(key) ? Tr::tr("The database computes %1, so it takes no value.").arg(key)
-            : withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(set.tableName, association ? association->foreignKey.join(u", "_s) : key), meant);
+        const QString message =
+            set.table->column(key)
+                ? Tr::tr("The database computes %1, so it takes no value.").arg(key)
+                : withSuggestion(Tr::tr("The table %1 has no column \"%2\".")
+                                     .arg(set.tableName, association ? association->foreignKey.join(u", "_s) : key),
+                                 meant);
         Finding& finding = reporter.atValue(row, index, Severity::Error, Rule::UnknownColumn, message);
         finding.span = field.keySpan;
-        if (!meant.isEmpty() && !field.traits.testFlag(Trait::Repeated) && !set.fileOf(row).field(set.recordOf(row), meant))
-            finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(meant), field.keySpan, inlineYaml(meant)});
+        if (!meant.isEmpty() && !field.traits.testFlag(Trait::Repeated) &&
+            !set.fileOf(row).field(set.recordOf(row), meant))
+            finding.fixes.append(
+                {Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(meant), field.keySpan, inlineYaml(meant)});
     }
 }
 
@@ -60,14 +70,18 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
         for (int row = 0; !definition.isNullable && row < set.rowCount(); ++row) {
             const Cell& cell = set.cell(row, column);
             const bool isAbsent = cell.origin == Origin::Absent;
-            if (!cell.value.isNull() || cell.origin == Origin::Unknown || definition.isAutoIncrement || (isAbsent && !definition.isRequired()))
+            if (!cell.value.isNull() || cell.origin == Origin::Unknown || definition.isAutoIncrement ||
+                (isAbsent && !definition.isRequired()))
                 continue;
             const Field* field = set.fieldAt(row, cell.field);
             const QString name = set.tableName + u'.' + definition.name;
             const QString message = isAbsent ? Tr::tr("%1 needs a value.").arg(name)
-                : field && !field->value.isNull() ? Tr::tr("%1 cannot be NULL, which is what \"%2\" becomes there.").arg(name, abridged(field->value.toString()))
-                : Tr::tr("%1 cannot be NULL.").arg(name);
-            Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field, Severity::Error, Rule::NotNull, message);
+                                    : field && !field->value.isNull()
+                                        ? Tr::tr("%1 cannot be NULL, which is what \"%2\" becomes there.")
+                                              .arg(name, abridged(field->value.toString()))
+                                        : Tr::tr("%1 cannot be NULL.").arg(name);
+            Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field,
+                                                Severity::Error, Rule::NotNull, message);
             if (finding.key.isEmpty())
                 finding.key = definition.name;
         }

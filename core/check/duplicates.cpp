@@ -3,8 +3,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// The values that a unique index compares. Unlike in a key, "7" and 7 are left as they are.
 Value indexedValue(const FixtureSet& set, int row, const QList<int>& columns)
@@ -39,7 +41,10 @@ void findRepeats(const QList<SetPtr>& sets, const QStringList& names, Report rep
     }
 }
 
-QString placeOfRow(RowRef ref) { return placeOf(*ref.set->fileOf(ref.row).source, ref.set->recordOf(ref.row).span.begin); }
+QString placeOfRow(RowRef ref)
+{
+    return placeOf(*ref.set->fileOf(ref.row).source, ref.set->recordOf(ref.row).span.begin);
+}
 
 } // namespace
 
@@ -50,8 +55,10 @@ void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter)
         const FixtureFile& file = *set.files[later.file];
         const Record& first = firstFile.records[size_t(earlier.record)];
         const Record& record = file.records[size_t(later.record)];
-        Finding& finding = reporter.atValue(set.findLabel(record.label), -1, Severity::Warning, Rule::DuplicateLabel,
-            Tr::tr("The label \"%1\" is already used at %2. Rails keeps only the last record.").arg(record.label, placeOf(*firstFile.source, first.labelSpan.begin)));
+        Finding& finding =
+            reporter.atValue(set.findLabel(record.label), -1, Severity::Warning, Rule::DuplicateLabel,
+                             Tr::tr("The label \"%1\" is already used at %2. Rails keeps only the last record.")
+                                 .arg(record.label, placeOf(*firstFile.source, first.labelSpan.begin)));
         finding.source = file.source;
         finding.span = record.labelSpan;
         if (&firstFile == &file && !first.traits.testAnyFlags(Trait::Repeated | Trait::Anchored))
@@ -67,16 +74,20 @@ Findings checkTable(const QList<SetPtr>& sets)
     const Table* table = sets.first()->table;
     const QStringList key = table ? table->primaryKey : sets.first()->primaryKey;
     findRepeats(sets, key, [&](RowRef ref, int field, RowRef first, const QString& id) {
-        Reporter(*ref.set, findings).atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
-            (field < 0 ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
-                       : Tr::tr("The id %1 already belongs to \"%2\" at %3.")).arg(id, first.label(), placeOfRow(first)));
+        Reporter(*ref.set, findings)
+            .atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
+                     (field < 0 ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
+                                : Tr::tr("The id %1 already belongs to \"%2\" at %3."))
+                         .arg(id, first.label(), placeOfRow(first)));
     });
     for (const Index& index : table ? table->indexes : QList<Index>()) {
         if (!index.isUnique || !index.condition.isEmpty() || index.columns == key)
             continue;
         findRepeats(sets, index.columns, [&](RowRef ref, int field, RowRef first, const QString& value) {
-            Reporter(*ref.set, findings).atValue(ref.row, field, Severity::Error, Rule::Unique,
-                Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.").arg(index.columns.join(u", "_s), table->name, first.label(), placeOfRow(first), value));
+            Reporter(*ref.set, findings)
+                .atValue(ref.row, field, Severity::Error, Rule::Unique,
+                         Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
+                             .arg(index.columns.join(u", "_s), table->name, first.label(), placeOfRow(first), value));
         });
     }
     return findings;

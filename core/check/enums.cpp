@@ -1,13 +1,18 @@
 #include "core/check/rules.h"
 #include "core/resolve/cast.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-void reportChoice(Reporter& reporter, int row, int field, Severity severity, const QString& problem, const QString& given, const QStringList& names)
+void reportChoice(Reporter& reporter, int row, int field, Severity severity, const QString& problem,
+                  const QString& given, const QStringList& names)
 {
     const QString meant = nearestWord(given, names);
-    const QString message = meant.isEmpty() ? problem + u' ' + Tr::tr("The values are: %1.").arg(abridged(names.join(u", "_s), 160)) : withSuggestion(problem, meant);
+    const QString message = meant.isEmpty()
+                                ? problem + u' ' + Tr::tr("The values are: %1.").arg(abridged(names.join(u", "_s), 160))
+                                : withSuggestion(problem, meant);
     Finding& finding = reporter.atValue(row, field, severity, Rule::BadEnum, message);
     if (!meant.isEmpty())
         reporter.offerValue(finding, row, field, Tr::tr("Change to \"%1\"").arg(meant), meant);
@@ -24,13 +29,16 @@ void checkEnum(const FixtureSet& set, int row, int column, const Value& values, 
     }
     QStringList names;
     for (const auto& [name, stored] : values.entries()) {
-        if (name.toString() == given.toString() || (!stored.isNull() && cast(stored, definition, set.app->storageZone) == cell.value))
+        if (name.toString() == given.toString() ||
+            (!stored.isNull() && cast(stored, definition, set.app->storageZone) == cell.value))
             return;
         names.append(name.toString());
     }
     reportChoice(reporter, row, cell.field, Severity::Warning,
-        Tr::tr("\"%1\" is no value of the enum %2, and is stored as %3.").arg(abridged(given.toString()), definition.name,
-            cell.value.isNull() ? u"NULL"_s : abridged(cell.value.toString())), given.toString(), names);
+                 Tr::tr("\"%1\" is no value of the enum %2, and is stored as %3.")
+                     .arg(abridged(given.toString()), definition.name,
+                          cell.value.isNull() ? u"NULL"_s : abridged(cell.value.toString())),
+                 given.toString(), names);
 }
 
 } // namespace
@@ -51,7 +59,8 @@ void checkEnums(const FixtureSet& set, Reporter& reporter)
                 continue;
             const QString text = cell.value.toString();
             if (!definition.allowedValues.isEmpty() && !definition.allowedValues.contains(text, Qt::CaseInsensitive)) {
-                reportChoice(reporter, row, cell.field, Severity::Error, Tr::tr("The database does not allow \"%1\" in %2.").arg(abridged(text), definition.name),
+                reportChoice(reporter, row, cell.field, Severity::Error,
+                             Tr::tr("The database does not allow \"%1\" in %2.").arg(abridged(text), definition.name),
                              text, definition.allowedValues);
             } else if (!values.isNull()) {
                 checkEnum(set, row, column, values, reporter);

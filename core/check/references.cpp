@@ -6,13 +6,18 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 class ReferenceChecker
 {
 public:
-    ReferenceChecker(const Snapshot& snapshot, const FixtureSet& set) : m_snapshot(snapshot), m_set(set), m_reporter(set, m_findings) {}
+    ReferenceChecker(const Snapshot& snapshot, const FixtureSet& set)
+        : m_snapshot(snapshot), m_set(set), m_reporter(set, m_findings)
+    {
+    }
 
     Findings run()
     {
@@ -36,13 +41,15 @@ private:
         const LinkTarget& target = m_set.targetOf(link);
         const QString column = target.association->foreignKey.join(u", "_s);
         if (link.fault == Link::Fault::NotText) {
-            report(link, Severity::Error, Rule::BadReference, Tr::tr("Rails takes only text here. Write the label without a colon, or in quotes."));
+            report(link, Severity::Error, Rule::BadReference,
+                   Tr::tr("Rails takes only text here. Write the label without a colon, or in quotes."));
         } else if (link.fault == Link::Fault::OverridesColumn) {
-            report(link, Severity::Warning, Rule::DuplicateKey, Tr::tr("This label overrides the %1 that the record gives too.").arg(column));
+            report(link, Severity::Warning, Rule::DuplicateKey,
+                   Tr::tr("This label overrides the %1 that the record gives too.").arg(column));
         } else {
             report(link, Severity::Error, Rule::BadReference,
-                Tr::tr("A label stands for a primary key, but this association goes by %1. Give %2 directly.").arg(target.columns.join(u", "_s), column));
-            
+                   Tr::tr("A label stands for a primary key, but this association goes by %1. Give %2 directly.")
+                       .arg(target.columns.join(u", "_s), column));
         }
     }
 
@@ -56,9 +63,11 @@ private:
         if (std::ranges::any_of(sets, [&](const SetPtr& set) { return mayHide(*set, link); }))
             return checkHashedId(link, sets);
         // A table without fixtures may well hold the row, and then the load will tell.
-        const Severity severity = target.isEnforced && (link.isByLabel || !sets.isEmpty()) ? Severity::Error : Severity::Warning;
+        const Severity severity =
+            target.isEnforced && (link.isByLabel || !sets.isEmpty()) ? Severity::Error : Severity::Warning;
         if (!link.isByLabel)
-            report(link, severity, Rule::BadReference, Tr::tr("No record in %1 has the key %2.").arg(target.table, link.key.toString()));
+            report(link, severity, Rule::BadReference,
+                   Tr::tr("No record in %1 has the key %2.").arg(target.table, link.key.toString()));
         else if (const RowRef named = m_snapshot.findLabel(target.table, link.label))
             reportExplicitId(link, named, severity);
         else
@@ -78,7 +87,9 @@ private:
         for (const SetPtr& set : link.isByLabel ? QList<SetPtr>() : sets) {
             for (int row = 0; !set->model && !set->isJoin && row < set->rowCount() && m_comparisonsLeft-- > 0; ++row) {
                 if (link.key == Value(identify(set->labelOf(row)))) {
-                    report(link, Severity::Warning, Rule::BadReference, Tr::tr("\"%1\" in %2 has no model, so it does not get this id from its label.").arg(set->labelOf(row), set->name));
+                    report(link, Severity::Warning, Rule::BadReference,
+                           Tr::tr("\"%1\" in %2 has no model, so it does not get this id from its label.")
+                               .arg(set->labelOf(row), set->name));
                     return;
                 }
             }
@@ -87,25 +98,35 @@ private:
 
     void checkClass(const Link& link, const LinkTarget& target)
     {
-        if (!target.association || target.association->kind != Association::Kind::Polymorphic || m_set.app->unreadableModels.contains(target.className))
+        if (!target.association || target.association->kind != Association::Kind::Polymorphic ||
+            m_set.app->unreadableModels.contains(target.className))
             return;
         if (target.className.isEmpty()) {
             if (link.isByLabel)
-                report(link, Severity::Warning, Rule::BadReference, Tr::tr("This link is polymorphic, so it needs a class: \"%1 (Class)\".").arg(link.label));
+                report(link, Severity::Warning, Rule::BadReference,
+                       Tr::tr("This link is polymorphic, so it needs a class: \"%1 (Class)\".").arg(link.label));
             return;
         }
         const int field = m_set.cell(link.row, m_set.columnIndex(target.association->typeColumn)).field;
-        m_reporter.atValue(link.row, field, Severity::Warning, Rule::UnknownType,
-            withSuggestion(Tr::tr("There is no model %1, so this link leads nowhere.").arg(target.className), nearestWord(target.className, m_set.app->models.keys())));
+        m_reporter.atValue(
+            link.row, field, Severity::Warning, Rule::UnknownType,
+            withSuggestion(Tr::tr("There is no model %1, so this link leads nowhere.").arg(target.className),
+                           nearestWord(target.className, m_set.app->models.keys())));
     }
 
     void reportExplicitId(const Link& link, RowRef named, Severity severity)
     {
         const Value id = named.set->keyIn(named.row, named.set->columnIndexes(named.set->primaryKey));
-        const QString place = placeOf(*named.set->fileOf(named.row).source, named.set->recordOf(named.row).labelSpan.begin);
-        Finding& finding = report(link, severity, Rule::BadReference,
-            id.isNull() ? Tr::tr("\"%1\" at %2 gets no id from its label, so this label points at nothing.").arg(link.label, place)
-                        : Tr::tr("\"%1\" at %2 has the explicit id %3. Rails hashes a label and never looks it up, so this points at nothing.").arg(link.label, place, id.toString()));
+        const QString place =
+            placeOf(*named.set->fileOf(named.row).source, named.set->recordOf(named.row).labelSpan.begin);
+        Finding& finding = report(
+            link, severity, Rule::BadReference,
+            id.isNull()
+                ? Tr::tr("\"%1\" at %2 gets no id from its label, so this label points at nothing.")
+                      .arg(link.label, place)
+                : Tr::tr(
+                      "\"%1\" at %2 has the explicit id %3. Rails hashes a label and never looks it up, so this points at nothing.")
+                      .arg(link.label, place, id.toString()));
         const Association& association = *m_set.targetOf(link).association;
         if (association.kind == Association::Kind::BelongsTo && association.foreignKey.size() == 1 && !id.isNull())
             offerField(finding, link, Tr::tr("Refer to it by its id"), association.foreignKey[0], id);
@@ -120,31 +141,46 @@ private:
             for (int row = 0; row < set->rowCount() && m_comparisonsLeft-- > 0; ++row)
                 nearest.consider(set->labelOf(row));
         }
-        Finding& finding = report(link, severity, Rule::BadReference, withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(table, link.label), nearest.best()));
+        Finding& finding = report(
+            link, severity, Rule::BadReference,
+            withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(table, link.label), nearest.best()));
         if (!nearest.best().isEmpty())
-            m_reporter.offerValue(finding, link.row, link.field, Tr::tr("Change to \"%1\"").arg(nearest.best()), withOtherLabel(m_set.fieldAt(link.row, link.field)->value, link, nearest.best()));
+            m_reporter.offerValue(finding, link.row, link.field, Tr::tr("Change to \"%1\"").arg(nearest.best()),
+                                  withOtherLabel(m_set.fieldAt(link.row, link.field)->value, link, nearest.best()));
         const auto home = std::ranges::find_if(sets, [](const SetPtr& set) { return !set->isJoin; });
         if (home != sets.end() && !link.label.isEmpty())
-            finding.fixes.append({Fix::Kind::CreateRecord, Tr::tr("Create \"%1\" in %2").arg(link.label, (*home)->name), {}, link.label, (*home)->name});
+            finding.fixes.append({Fix::Kind::CreateRecord,
+                                  Tr::tr("Create \"%1\" in %2").arg(link.label, (*home)->name),
+                                  {},
+                                  link.label,
+                                  (*home)->name});
     }
-
-    
 
     void offerLabel(const Link& link, const LinkTarget& target, RowRef found)
     {
-        const bool labelGivesKey = target.columns.isEmpty() && found.set->primaryKey.size() == 1 && found.set->hasGeneratedId(found.row);
-        if (!labelGivesKey || !target.association || m_set.cell(link.row, link.column).origin != Origin::Typed || target.association->name == m_set.keyOf(link.row, link.field))
+        const bool labelGivesKey =
+            target.columns.isEmpty() && found.set->primaryKey.size() == 1 && found.set->hasGeneratedId(found.row);
+        if (!labelGivesKey || !target.association || m_set.cell(link.row, link.column).origin != Origin::Typed ||
+            target.association->name == m_set.keyOf(link.row, link.field))
             return;
-        Finding& finding = report(link, Severity::Note, Rule::NumericReference, Tr::tr("%1 is the id of \"%2\", which can be named by its label.").arg(link.key.toString(), found.label()));
-        offerField(finding, link, Tr::tr("Write \"%1: %2\"").arg(target.association->name, found.label()), target.association->name, found.label());
+        Finding& finding = report(
+            link, Severity::Note, Rule::NumericReference,
+            Tr::tr("%1 is the id of \"%2\", which can be named by its label.").arg(link.key.toString(), found.label()));
+        offerField(finding, link, Tr::tr("Write \"%1: %2\"").arg(target.association->name, found.label()),
+                   target.association->name, found.label());
     }
 
-    void offerField(Finding& finding, const Link& link, const QString& title, const QString& key, const Value& value) const
+    void offerField(Finding& finding, const Link& link, const QString& title, const QString& key,
+                    const Value& value) const
     {
         const Field& field = *m_set.fieldAt(link.row, link.field);
         const Format format = m_set.fileOf(link.row).format;
-        if ((format == Format::Yaml || format == Format::NameDataStream) && !field.traits.testAnyFlags(Trait::Repeated | Trait::Anchored))
-            finding.fixes.append({Fix::Kind::Replace, title, {field.keySpan.begin, field.valueSpan.end}, key + u": "_s + escapeErb(inlineYaml(value, YamlContext::Flow))});
+        if ((format == Format::Yaml || format == Format::NameDataStream) &&
+            !field.traits.testAnyFlags(Trait::Repeated | Trait::Anchored))
+            finding.fixes.append({Fix::Kind::Replace,
+                                  title,
+                                  {field.keySpan.begin, field.valueSpan.end},
+                                  key + u": "_s + escapeErb(inlineYaml(value, YamlContext::Flow))});
     }
 
     const Snapshot& m_snapshot;

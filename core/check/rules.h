@@ -2,7 +2,8 @@
 
 #include "core/resolve/fixture_set.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Collects the findings about one set, and fills in where they are.
 class Reporter

@@ -4,13 +4,16 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 Error blameRecord(const FixtureSet& set, int row, int field, const QString& message)
 {
     const SourceFile& source = *set.fileOf(row).source;
-    return {Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message), source.path(), source.positionOf(set.spanOf(row, field).begin).line};
+    return {Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message), source.path(),
+            source.positionOf(set.spanOf(row, field).begin).line};
 }
 
 const Table* findInCatalog(const Schema& catalog, const QString& name)
@@ -35,7 +38,8 @@ Result<> TableRows::add(const Batch& batch)
     for (int column = 0; column < names.size(); ++column) {
         if (std::ranges::count(part.columns, column) > 0)
             continue;
-        const QString message = Tr::tr("The database has no column %1.%2. Is a migration pending?").arg(m_table->name, names[column]);
+        const QString message =
+            Tr::tr("The database has no column %1.%2. Is a migration pending?").arg(m_table->name, names[column]);
         for (int row = 0; row < batch.rowCount(); ++row) {
             if (!batch.set && !batch.saved->at(row, column).isNull())
                 return Error{message};
@@ -57,7 +61,8 @@ bool TableRows::gives(qsizetype row, qsizetype column) const
 {
     const Part& part = partOf(row);
     const int own = part.columns[size_t(column)];
-    return own >= 0 && (!part.batch.set || part.batch.set->cell(int(row - part.firstRow), own).origin != Origin::Absent);
+    return own >= 0 &&
+           (!part.batch.set || part.batch.set->cell(int(row - part.firstRow), own).origin != Origin::Absent);
 }
 
 std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
@@ -74,7 +79,9 @@ std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
         return std::nullopt;
     const Column& definition = m_table->columns[column];
     // The one cast that depends on the engine: a boolean in a text column is t or f, but 1 or 0 on MySQL.
-    const Field* field = m_engine == Engine::Mysql && definition.type == ColumnType::Text ? part.batch.set->fieldAt(index, cell.field) : nullptr;
+    const Field* field = m_engine == Engine::Mysql && definition.type == ColumnType::Text
+                             ? part.batch.set->fieldAt(index, cell.field)
+                             : nullptr;
     if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference)
         return Value(field->value.isTruthy() ? u"1"_s : u"0"_s);
     return Dialect::of(m_engine).toWire(cell.value, definition);
@@ -85,7 +92,10 @@ Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) co
     Value::List values;
     for (const QString& name : columns) {
         const Column* column = m_table->column(name);
-        values.push_back(column ? typedValue(value(row, column - m_table->columns.constData()).value_or(column->defaultValue), *column) : Value());
+        values.push_back(
+            column
+                ? typedValue(value(row, column - m_table->columns.constData()).value_or(column->defaultValue), *column)
+                : Value());
     }
     return values;
 }
@@ -102,7 +112,9 @@ QStringList TableRows::identityColumns() const
             given.append(definition.name);
     }
     const QStringList& key = m_table->primaryKey;
-    return !key.isEmpty() && std::ranges::all_of(key, [&](const QString& name) { return given.contains(name); }) ? key : given;
+    return !key.isEmpty() && std::ranges::all_of(key, [&](const QString& name) { return given.contains(name); })
+               ? key
+               : given;
 }
 
 QString TableRows::labelOf(qsizetype row) const
@@ -119,7 +131,11 @@ Error TableRows::blame(qsizetype row, const QString& message, const QString& col
         return {Tr::tr("Saved row %1 of %2: %3").arg(QString::number(index + 1), m_table->name, message)};
     const FixtureSet& set = *part.batch.set;
     const int own = set.columnIndex(column);
-    return blameRecord(set, index, set.isJoin ? set.linksOf(index).front().field : own < 0 ? -1 : set.cell(index, own).field, message);
+    return blameRecord(set, index,
+                       set.isJoin ? set.linksOf(index).front().field
+                       : own < 0  ? -1
+                                  : set.cell(index, own).field,
+                       message);
 }
 
 QStringList TableRows::setNames() const
@@ -138,8 +154,9 @@ Result<std::vector<TableRows>> arrangeByTable(const QList<Batch>& batches, const
     for (const Batch& batch : batches) {
         const Table* table = findInCatalog(catalog, batch.tableName());
         if (!table) {
-            return Error{Tr::tr("The database has no table \"%1\". Is a migration pending?").arg(batch.tableName()),
-                         batch.set && !batch.set->files.isEmpty() ? batch.set->files.first()->source->path() : QString(), 1};
+            return Error{
+                Tr::tr("The database has no table \"%1\". Is a migration pending?").arg(batch.tableName()),
+                batch.set && !batch.set->files.isEmpty() ? batch.set->files.first()->source->path() : QString(), 1};
         }
         FIXTURA_TRY(byName.try_emplace(table->name, *table, engine).first->second.add(batch));
     }

@@ -3,7 +3,8 @@
 #include "core/database/stored_table.h"
 #include "core/resolve/fixture_set.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Rows for one table, from a fixture set or from a saved snapshot of the table.
 struct Batch {

@@ -8,8 +8,10 @@
 #include <QSqlRecord>
 #include <QUuid>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 Value fromVariant(const QVariant& variant)
 {
@@ -29,7 +31,10 @@ Value fromVariant(const QVariant& variant)
 
 } // namespace
 
-Connection::Connection(ConnectionSpec spec, const QSqlDatabase& database, bool isOwned) : m_spec(std::move(spec)), m_database(database), m_isOwned(isOwned) {}
+Connection::Connection(ConnectionSpec spec, const QSqlDatabase& database, bool isOwned)
+    : m_spec(std::move(spec)), m_database(database), m_isOwned(isOwned)
+{
+}
 
 Connection::~Connection()
 {
@@ -43,11 +48,13 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
 {
     const Dialect& dialect = Dialect::of(spec.engine);
     if (!QSqlDatabase::isDriverAvailable(dialect.driver()))
-        return Error{Tr::tr("Qt's driver %1 is missing. Install the package %2.").arg(dialect.driver(), dialect.driverPackage())};
+        return Error{Tr::tr("Qt's driver %1 is missing. Install the package %2.")
+                         .arg(dialect.driver(), dialect.driverPackage())};
     if (spec.engine == Engine::Sqlite && !QFileInfo(spec.database).isFile())
         return Error{Tr::tr("The database file does not exist. --create makes it from the schema."), spec.database};
 
-    std::unique_ptr<Connection> connection(new Connection(spec, QSqlDatabase::addDatabase(dialect.driver(), QUuid::createUuid().toString()), true));
+    std::unique_ptr<Connection> connection(
+        new Connection(spec, QSqlDatabase::addDatabase(dialect.driver(), QUuid::createUuid().toString()), true));
     QSqlDatabase& database = connection->m_database;
     database.setDatabaseName(spec.database);
     database.setHostName(spec.host);
@@ -65,14 +72,18 @@ Result<std::unique_ptr<Connection>> Connection::borrow(const QSqlDatabase& datab
     const QString driver = database.driverName() == u"QMARIADB" ? u"QMYSQL"_s : database.driverName();
     for (const Engine engine : {Engine::Sqlite, Engine::Postgresql, Engine::Mysql}) {
         if (Dialect::of(engine).driver() == driver && database.isOpen()) {
-            const ConnectionSpec spec{engine, database.databaseName(), database.hostName(), database.port(), database.userName()};
+            const ConnectionSpec spec{engine, database.databaseName(), database.hostName(), database.port(),
+                                      database.userName()};
             return std::unique_ptr<Connection>(new Connection(spec, database, false));
         }
     }
     return Error{Tr::tr("The connection must be open, and use QSQLITE, QPSQL or QMYSQL.")};
 }
 
-const Dialect& Connection::dialect() const { return Dialect::of(m_spec.engine); }
+const Dialect& Connection::dialect() const
+{
+    return Dialect::of(m_spec.engine);
+}
 
 Result<> Connection::execute(const QString& sql)
 {
@@ -108,7 +119,9 @@ Result<> Connection::forEachCell(const QString& sql, const std::function<void(in
 Result<SqlRows> Connection::select(const QString& sql)
 {
     SqlRows rows;
-    FIXTURA_TRY(forEachCell(sql, [&](int column, Value value) { (column == 0 ? rows.emplace_back() : rows.back()).push_back(std::move(value)); }));
+    FIXTURA_TRY(forEachCell(sql, [&](int column, Value value) {
+        (column == 0 ? rows.emplace_back() : rows.back()).push_back(std::move(value));
+    }));
     return rows;
 }
 

@@ -6,7 +6,8 @@
 
 class QSqlError;
 
-namespace fixtura {
+namespace fixtura
+{
 
 class Dialect;
 

@@ -4,8 +4,10 @@
 #include <QUrl>
 #include <QUrlQuery>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using Settings = QMap<QString, QString>;
 
@@ -19,12 +21,18 @@ Result<> addUrl(const QString& text, Settings& settings)
     // QUrl takes no socket folder for a host, which libpq allows.
     static const QRegularExpression socketHost(u"(?<=[/@])%2[fF][^/:?@]*(?=[/:?]|$)"_s);
     const auto socket = socketHost.match(text);
-    const QUrl url(scheme.startsWith(u"sqlite") ? u"sqlite3:x?"_s + text.section(u'?', 1) : QString(text).remove(socketHost));
+    const QUrl url(scheme.startsWith(u"sqlite") ? u"sqlite3:x?"_s + text.section(u'?', 1)
+                                                : QString(text).remove(socketHost));
     if (!url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
-        return Error{Tr::tr("The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};
-    const Settings parts = {{u"adapter"_s, url.scheme()}, {u"username"_s, url.userName()}, {u"password"_s, url.password()},
+        return Error{Tr::tr(
+            "The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};
+    const Settings parts = {
+        {u"adapter"_s, url.scheme()},
+        {u"username"_s, url.userName()},
+        {u"password"_s, url.password()},
         {u"host"_s, socket.hasMatch() ? QUrl::fromPercentEncoding(socket.captured().toUtf8()) : url.host()},
-        {u"port"_s, url.port() < 0 ? QString() : QString::number(url.port())}, {u"database"_s, url.path().mid(1)}};
+        {u"port"_s, url.port() < 0 ? QString() : QString::number(url.port())},
+        {u"database"_s, url.path().mid(1)}};
     for (auto part = parts.cbegin(); part != parts.cend(); ++part) {
         if (!part->isEmpty())
             settings.insert(part.key(), *part);
@@ -38,15 +46,19 @@ Result<> addUrl(const QString& text, Settings& settings)
 
 Result<Engine> engineNamed(const QString& adapter)
 {
-    static const QHash<QString, Engine> engines = {{u"sqlite3"_s, Engine::Sqlite}, {u"sqlite"_s, Engine::Sqlite}, {u"litedb"_s, Engine::Sqlite},
+    static const QHash<QString, Engine> engines = {
+        {u"sqlite3"_s, Engine::Sqlite},        {u"sqlite"_s, Engine::Sqlite},       {u"litedb"_s, Engine::Sqlite},
         {u"postgresql"_s, Engine::Postgresql}, {u"postgres"_s, Engine::Postgresql}, {u"postgis"_s, Engine::Postgresql},
-        {u"mysql2"_s, Engine::Mysql}, {u"mysql"_s, Engine::Mysql}, {u"trilogy"_s, Engine::Mysql}};
+        {u"mysql2"_s, Engine::Mysql},          {u"mysql"_s, Engine::Mysql},         {u"trilogy"_s, Engine::Mysql}};
     if (!engines.contains(adapter))
         return Error{Tr::tr("The adapter \"%1\" is none of sqlite3, postgresql, mysql2 and trilogy.").arg(adapter)};
     return engines.value(adapter);
 }
 
-Result<ConnectionSpec> ConnectionSpec::fromUrl(const QString& url, const QString& baseFolder) { return fromConfig({}, baseFolder, url); }
+Result<ConnectionSpec> ConnectionSpec::fromUrl(const QString& url, const QString& baseFolder)
+{
+    return fromConfig({}, baseFolder, url);
+}
 
 Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QString& root, const QString& url)
 {
@@ -59,9 +71,15 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
         FIXTURA_TRY(addUrl(chosen, settings));
     const auto engine = engineNamed(settings.value(u"adapter"_s));
     FIXTURA_TRY(engine);
-    ConnectionSpec spec{*engine, settings.value(u"database"_s), settings.value(u"host"_s), settings.value(u"port"_s).toInt(),
-                        settings.value(u"username"_s, settings.value(u"user"_s)), settings.value(u"password"_s)};
-    for (const QStringView key : QStringView(u"socket timeout strict schema_search_path sslmode sslrootcert sslcert sslkey sslca").tokenize(u' ')) {
+    ConnectionSpec spec{*engine,
+                        settings.value(u"database"_s),
+                        settings.value(u"host"_s),
+                        settings.value(u"port"_s).toInt(),
+                        settings.value(u"username"_s, settings.value(u"user"_s)),
+                        settings.value(u"password"_s)};
+    for (const QStringView key :
+         QStringView(u"socket timeout strict schema_search_path sslmode sslrootcert sslcert sslkey sslca")
+             .tokenize(u' ')) {
         if (settings.contains(key.toString()))
             spec.options.insert(key.toString(), settings.value(key.toString()));
     }
@@ -80,9 +98,11 @@ QString ConnectionSpec::toUrl() const
     for (auto option = options.cbegin(); option != options.cend(); ++option)
         query.addQueryItem(option.key(), *option);
     const auto encoded = [](const QString& part) { return QString::fromLatin1(QUrl::toPercentEncoding(part)); };
-    return (engine == Engine::Postgresql ? u"postgresql://"_s : u"mysql2://"_s) + (user.isEmpty() ? QString() : encoded(user) + u'@') +
-           (host.contains(u':') ? u'[' + host + u']' : encoded(host)) + (port > 0 ? u':' + QString::number(port) : QString()) + u'/' +
-           encoded(database) + (query.isEmpty() ? QString() : u'?' + query.toString());
+    return (engine == Engine::Postgresql ? u"postgresql://"_s : u"mysql2://"_s) +
+           (user.isEmpty() ? QString() : encoded(user) + u'@') +
+           (host.contains(u':') ? u'[' + host + u']' : encoded(host)) +
+           (port > 0 ? u':' + QString::number(port) : QString()) + u'/' + encoded(database) +
+           (query.isEmpty() ? QString() : u'?' + query.toString());
 }
 
 QString ConnectionSpec::identity() const
@@ -92,13 +112,19 @@ QString ConnectionSpec::identity() const
         return u"sqlite3:"_s + (real.isEmpty() ? database : real);
     }
     const bool isLocal = host.isEmpty() || host == u"127.0.0.1" || host == u"::1";
-    ConnectionSpec plain{engine, database, isLocal ? u"localhost"_s : host, port > 0 ? port : engine == Engine::Postgresql ? 5432 : 3306};
+    ConnectionSpec plain{engine, database, isLocal ? u"localhost"_s : host,
+                         port > 0                       ? port
+                         : engine == Engine::Postgresql ? 5432
+                                                        : 3306};
     if (options.contains(u"socket"_s))
         plain.options.insert(u"socket"_s, options.value(u"socket"_s));
     return plain.toUrl();
 }
 
-QString ConnectionSpec::shortName() const { return engine == Engine::Sqlite ? QFileInfo(database).fileName() : database; }
+QString ConnectionSpec::shortName() const
+{
+    return engine == Engine::Sqlite ? QFileInfo(database).fileName() : database;
+}
 
 int ConnectionSpec::lockMilliseconds() const
 {

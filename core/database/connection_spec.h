@@ -5,7 +5,8 @@
 
 #include <QMap>
 
-namespace fixtura {
+namespace fixtura
+{
 
 enum class Engine : quint8 { Sqlite, Postgresql, Mysql };
 

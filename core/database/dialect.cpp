@@ -4,14 +4,20 @@
 
 #include <cmath>
 
-namespace fixtura {
+namespace fixtura
+{
 
 const Dialect& Dialect::of(Engine engine)
 {
-    return engine == Engine::Sqlite ? sqliteDialect() : engine == Engine::Postgresql ? postgresqlDialect() : mysqlDialect();
+    return engine == Engine::Sqlite       ? sqliteDialect()
+           : engine == Engine::Postgresql ? postgresqlDialect()
+                                          : mysqlDialect();
 }
 
-QString Dialect::quoteName(const QString& name) const { return u'"' + QString(name).replace(u'"', u"\"\""_s) + u'"'; }
+QString Dialect::quoteName(const QString& name) const
+{
+    return u'"' + QString(name).replace(u'"', u"\"\""_s) + u'"';
+}
 
 QString Dialect::quoteNames(const QStringList& names) const
 {
@@ -36,7 +42,10 @@ Value Dialect::toWire(const Value& value, const Column& column) const
     }
 }
 
-QString quoteText(QString text) { return u'\'' + text.replace(u'\'', u"''"_s) + u'\''; }
+QString quoteText(QString text)
+{
+    return u'\'' + text.replace(u'\'', u"''"_s) + u'\'';
+}
 
 void addForeignKeys(const SqlRows& rows, Schema& catalog)
 {

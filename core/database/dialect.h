@@ -3,7 +3,8 @@
 #include "core/database/connection.h"
 #include "core/schema/schema.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// All that differs between the engines. A dialect has no state.
 class Dialect
@@ -30,6 +31,8 @@ public:
     /// An expression that reads a column back without loss, and the wire value for what it gives.
     [[nodiscard]] virtual QString readExpression(const Column& column) const { return quoteName(column.name); }
     [[nodiscard]] virtual Value fromRead(Value read, const Column& /*column*/) const { return read; }
+    /// What stands in a tuple for a value that is left to the database.
+    [[nodiscard]] virtual QString absentLiteral(const Column& /*column*/) const { return u"DEFAULT"_s; }
     /// Stands between the column list and VALUES.
     [[nodiscard]] virtual QString insertOptions() const { return {}; }
 
@@ -42,8 +45,13 @@ public:
     virtual Result<QStringList> begin(Connection& connection) const = 0;
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
-    /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the commit.
-    virtual Result<QStringList> suspendConstraints(Connection& /*connection*/, const QList<const Table*>& /*tables*/) const { return QStringList(); }
+    /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the
+    /// commit.
+    virtual Result<QStringList> suspendConstraints(Connection& /*connection*/,
+                                                   const QList<const Table*>& /*tables*/) const
+    {
+        return QStringList();
+    }
     /// Makes the next generated id follow the highest one.
     virtual Result<> resetSequences(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
 

@@ -2,8 +2,10 @@
 
 #include "core/database/dialect.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using OnDelete = ForeignKey::OnDelete;
 
@@ -19,7 +21,8 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
         equal.append(u"fixtura_target.%1 = %2"_s.arg(dialect.quoteName(targetColumns.value(part)), own));
     }
     if (const Table* target = catalog.table(key.targetTable))
-        given.append(u"NOT EXISTS (SELECT 1 FROM %1 fixtura_target WHERE %2)"_s.arg(dialect.quoteTable(*target), equal.join(u" AND "_s)));
+        given.append(u"NOT EXISTS (SELECT 1 FROM %1 fixtura_target WHERE %2)"_s.arg(dialect.quoteTable(*target),
+                                                                                    equal.join(u" AND "_s)));
     return given.join(u" AND "_s);
 }
 
@@ -30,10 +33,12 @@ Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, cons
     QStringList expressions;
     for (const QString& name : key.columns)
         expressions.append(table.column(name) ? dialect.readExpression(*table.column(name)) : dialect.quoteName(name));
-    return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(expressions.join(u", "_s), dialect.quoteTable(table), danglingCondition(dialect, catalog, table, key)));
+    return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
+        expressions.join(u", "_s), dialect.quoteTable(table), danglingCondition(dialect, catalog, table, key)));
 }
 
-/// Calls `visit` for each key of a table that is not loaded to one whose rows have gone, until it reports no more deletions.
+/// Calls `visit` for each key of a table that is not loaded to one whose rows have gone, until it reports no more
+/// deletions.
 template <typename Visit>
 Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, Visit visit)
 {
@@ -56,7 +61,8 @@ Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& lo
     return {};
 }
 
-Error explainDangling(const Connection& connection, const TableRows* rows, const Table& table, const ForeignKey& key, const Value::List& found)
+Error explainDangling(const Connection& connection, const TableRows* rows, const Table& table, const ForeignKey& key,
+                      const Value::List& found)
 {
     Value::List values;
     for (qsizetype part = 0; part < key.columns.size(); ++part) {
@@ -66,24 +72,31 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
     const QString reference = key.columns.join(u", "_s) + u" = "_s + Value(values).toStrings().join(u", "_s);
     for (qsizetype row = 0; rows && row < rows->size(); ++row) {
         if (rows->typedValues(row, key.columns) == values)
-            return rows->blame(row, Tr::tr("%1 points at no row of %2.").arg(reference, key.targetTable), key.columns[0]);
+            return rows->blame(row, Tr::tr("%1 points at no row of %2.").arg(reference, key.targetTable),
+                               key.columns[0]);
     }
-    return {Tr::tr("A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).")
-                .arg(table.name, reference, key.targetTable)};
+    return {
+        Tr::tr(
+            "A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).")
+            .arg(table.name, reference, key.targetTable)};
 }
 
 bool isTolerated(Engine engine, const TableRows* rows, const TableRows* target)
 {
     if (!rows || engine == Engine::Postgresql)
         return false;
-    return rows->setNames().isEmpty() || (engine == Engine::Mysql && target && target->identityColumns() != target->table().primaryKey);
+    return rows->setNames().isEmpty() ||
+           (engine == Engine::Mysql && target && target->identityColumns() != target->table().primaryKey);
 }
 
 /// The tables in memory, with the rows struck out that would be deleted.
 class Rehearsal
 {
 public:
-    Rehearsal(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded) : m_connection(connection), m_catalog(catalog), m_loaded(loaded) {}
+    Rehearsal(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded)
+        : m_connection(connection), m_catalog(catalog), m_loaded(loaded)
+    {
+    }
 
     Result<bool> visit(const Table& table, const ForeignKey& key)
     {
@@ -98,7 +111,8 @@ public:
         QSet<qsizetype>& hit = key.onDelete == OnDelete::Nullify ? copy.nullified : copy.deleted;
         const qsizetype before = hit.size();
         for (qsizetype row = 0; row < copy.stored.rowCount(); ++row) {
-            if (const Value value = keyOf(row); !value.isNull() && !surviving.contains(value) && !copy.deleted.contains(row))
+            if (const Value value = keyOf(row);
+                !value.isNull() && !surviving.contains(value) && !copy.deleted.contains(row))
                 hit.insert(row);
         }
         if (hit.size() > before)
@@ -141,7 +155,9 @@ private:
 
 } // namespace
 
-Result<QStringList> settleDependents(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded, bool deletesOrphans, const BeforeChange& beforeChange)
+Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
+                                     const std::vector<TableRows>& loaded, bool deletesOrphans,
+                                     const BeforeChange& beforeChange)
 {
     const Dialect& dialect = connection.dialect();
     QStringList changed;
@@ -160,14 +176,16 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
         for (const QString& column : key.columns)
             nulls.append(dialect.quoteName(column) + u" = NULL"_s);
         const bool deletes = key.onDelete != OnDelete::Nullify;
-        const QString action = deletes ? u"DELETE FROM "_s + dialect.quoteTable(table) : u"UPDATE %1 SET %2"_s.arg(dialect.quoteTable(table), nulls.join(u", "_s));
+        const QString action = deletes ? u"DELETE FROM "_s + dialect.quoteTable(table)
+                                       : u"UPDATE %1 SET %2"_s.arg(dialect.quoteTable(table), nulls.join(u", "_s));
         FIXTURA_TRY(connection.execute(action + u" WHERE "_s + danglingCondition(dialect, catalog, table, key)));
         return deletes;
     }));
     return changed;
 }
 
-Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded, const QStringList& alsoChanged)
+Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
+                                      const std::vector<TableRows>& loaded, const QStringList& alsoChanged)
 {
     QStringList warnings;
     for (const Table& table : catalog.tables) {
@@ -188,10 +206,12 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
     return warnings;
 }
 
-Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded)
+Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
+                                           const std::vector<TableRows>& loaded)
 {
     Rehearsal rehearsal(connection, catalog, loaded);
-    FIXTURA_TRY(followDeletions(catalog, loaded, [&](const Table& table, const ForeignKey& key) { return rehearsal.visit(table, key); }));
+    FIXTURA_TRY(followDeletions(
+        catalog, loaded, [&](const Table& table, const ForeignKey& key) { return rehearsal.visit(table, key); }));
     return rehearsal.dependents;
 }
 

@@ -2,7 +2,8 @@
 
 #include "core/database/batch.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Called before the first change to a table that is not being loaded.
 using BeforeChange = std::function<Result<>(const Table& table)>;
@@ -10,12 +11,15 @@ using BeforeChange = std::function<Result<>(const Table& table)>;
 /// A load runs with foreign keys off, so a row that refers to a key which comes back is left alone. For a key that is
 /// gone, this does in the other tables what the constraint asks for: delete or set NULL. Rows under a constraint that
 /// refuses are deleted only if `deletesOrphans`. Gives the names of the tables that it changed.
-Result<QStringList> settleDependents(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded, bool deletesOrphans, const BeforeChange& beforeChange);
+Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
+                                     const std::vector<TableRows>& loaded, bool deletesOrphans,
+                                     const BeforeChange& beforeChange);
 
 /// Fails, naming the record, if a foreign key from or to a changed table points at nothing.
 /// Gives warnings for the two kinds that are let through: saved rows that a restore puts back as they were, and, on
 /// MySQL, where Rails loads them too, keys into a table whose ids the database assigns.
-Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded, const QStringList& alsoChanged);
+Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
+                                      const std::vector<TableRows>& loaded, const QStringList& alsoChanged);
 
 /// What settleDependents() would do to one table.
 struct Dependent {
@@ -27,6 +31,7 @@ struct Dependent {
 };
 
 /// Foresees settleDependents() without writing anything.
-Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded);
+Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
+                                           const std::vector<TableRows>& loaded);
 
 } // namespace fixtura

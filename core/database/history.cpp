@@ -11,8 +11,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 constexpr QStringView listedSuffix = u".snapshot";
 constexpr QStringView pendingSuffix = u".pending";
@@ -50,9 +52,15 @@ Value readCell(const QCborValue& cell)
     return cell.isString() ? Value(cell.toString()) : Value();
 }
 
-QCborValue member(const QCborValue& map, const QString& key) { return map.toMap().value(key); }
+QCborValue member(const QCborValue& map, const QString& key)
+{
+    return map.toMap().value(key);
+}
 
-QStringList stringsOf(const QCborValue& array) { return array.toVariant().toStringList(); }
+QStringList stringsOf(const QCborValue& array)
+{
+    return array.toVariant().toStringList();
+}
 
 } // namespace
 
@@ -90,14 +98,16 @@ Result<History> History::of(const ConnectionSpec& spec, const QDateTime& loadTim
 QList<SavedLoad> History::list() const
 {
     QList<SavedLoad> loads;
-    for (const QFileInfo& info : QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
+    for (const QFileInfo& info :
+         QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
         QFile file(info.filePath());
         QCborStreamReader reader(file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray());
         const QCborValue header = QCborValue::fromCbor(reader);
         // A file that cannot be understood is kept, like one that cannot be replaced.
         const QDateTime time = QDateTime::fromString(member(header, u"time"_s).toString(), Qt::ISODateWithMs);
-        loads.append({info.filePath(), time.isValid() ? time : info.lastModified(), stringsOf(member(header, u"tables"_s)),
-                      member(header, u"rows"_s).toInteger(), member(header, u"irreplaceable"_s).toBool(true)});
+        loads.append({info.filePath(), time.isValid() ? time : info.lastModified(),
+                      stringsOf(member(header, u"tables"_s)), member(header, u"rows"_s).toInteger(),
+                      member(header, u"irreplaceable"_s).toBool(true)});
     }
     return loads;
 }
@@ -134,15 +144,20 @@ Result<QList<Batch>> History::read(const SavedLoad& load)
 
 Result<> History::prepare(const QList<std::shared_ptr<const StoredTable>>& tables, bool isIrreplaceable)
 {
-    
+
     QStringList names;
     qint64 rows = 0;
     for (const auto& table : tables) {
         names.append(table->name);
         rows += table->rowCount();
     }
-    QByteArray bytes = QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"database"_s, m_database}, {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
-        {u"tables"_s, QCborArray::fromStringList(names)}, {u"rows"_s, rows}, {u"irreplaceable"_s, isIrreplaceable}}).toCbor();
+    QByteArray bytes = QCborValue(QCborMap{{u"version"_s, formatVersion},
+                                           {u"database"_s, m_database},
+                                           {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
+                                           {u"tables"_s, QCborArray::fromStringList(names)},
+                                           {u"rows"_s, rows},
+                                           {u"irreplaceable"_s, isIrreplaceable}})
+                           .toCbor();
     for (const auto& table : tables) {
         QByteArray item;
         QCborStreamWriter writer(&item);
@@ -158,7 +173,8 @@ Result<> History::prepare(const QList<std::shared_ptr<const StoredTable>>& table
         bytes += item;
     }
     if (m_prepared.isEmpty())
-        m_prepared = m_folder + u'/' + m_loadTime.toString(u"yyyyMMdd-HHmmss-zzz-") + QString::number(QCoreApplication::applicationPid()) + pendingSuffix.toString();
+        m_prepared = m_folder + u'/' + m_loadTime.toString(u"yyyyMMdd-HHmmss-zzz-") +
+                     QString::number(QCoreApplication::applicationPid()) + pendingSuffix.toString();
     return writeFile(m_prepared, bytes, FileAccess::OwnerOnly);
 }
 
@@ -215,9 +231,12 @@ Result<> History::saveLedger(const Ledger& ledger) const
     for (auto entry = ledger.m_tables.cbegin(); entry != ledger.m_tables.cend(); ++entry) {
         QByteArray packed(qsizetype(entry->hashes.size() * sizeof(quint64)), 0);
         qToLittleEndian<quint64>(entry->hashes.data(), std::ssize(entry->hashes), packed.data());
-        tables.insert(entry.key(), QCborMap{{u"columns"_s, QCborArray::fromStringList(entry->columns)}, {u"hashes"_s, packed}});
+        tables.insert(entry.key(),
+                      QCborMap{{u"columns"_s, QCborArray::fromStringList(entry->columns)}, {u"hashes"_s, packed}});
     }
-    return writeFile(m_folder + u"/ledger"_s, QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"tables"_s, tables}}).toCbor(), FileAccess::OwnerOnly);
+    return writeFile(m_folder + u"/ledger"_s,
+                     QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"tables"_s, tables}}).toCbor(),
+                     FileAccess::OwnerOnly);
 }
 
 } // namespace fixtura

@@ -5,7 +5,8 @@
 #include <QDateTime>
 #include <QSet>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What is known of a saved snapshot without reading its rows.
 struct SavedLoad {
@@ -34,7 +35,8 @@ private:
     QMap<QString, Entry> m_tables;
 };
 
-/// The tables of one database as they were before each load, in the user's data folder. docs/databases.md has the format.
+/// The tables of one database as they were before each load, in the user's data folder. docs/databases.md has the
+/// format.
 class History
 {
 public:
@@ -62,7 +64,10 @@ public:
     Result<> saveLedger(const Ledger& ledger) const;
 
 private:
-    History(QString folder, QString database, QDateTime loadTime) : m_folder(std::move(folder)), m_database(std::move(database)), m_loadTime(std::move(loadTime)) {}
+    History(QString folder, QString database, QDateTime loadTime)
+        : m_folder(std::move(folder)), m_database(std::move(database)), m_loadTime(std::move(loadTime))
+    {
+    }
 
     QString m_folder;
     QString m_database;

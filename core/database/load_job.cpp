@@ -2,9 +2,13 @@
 
 #include "core/database/dialect.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
-bool isProductionName(const QString& environment) { return environment == u"prod" || environment.contains(u"production"); }
+bool isProductionName(const QString& environment)
+{
+    return environment == u"prod" || environment.contains(u"production");
+}
 
 Result<bool> isProduction(Connection& connection, const Schema& catalog)
 {
@@ -12,7 +16,8 @@ Result<bool> isProduction(Connection& connection, const Schema& catalog)
         if (!table.name.endsWith(u"ar_internal_metadata"))
             continue;
         const Dialect& dialect = connection.dialect();
-        const auto rows = connection.select(u"SELECT %1 FROM %2 WHERE %3 = 'environment'"_s.arg(dialect.quoteName(u"value"_s), dialect.quoteTable(table), dialect.quoteName(u"key"_s)));
+        const auto rows = connection.select(u"SELECT %1 FROM %2 WHERE %3 = 'environment'"_s.arg(
+            dialect.quoteName(u"value"_s), dialect.quoteTable(table), dialect.quoteName(u"key"_s)));
         FIXTURA_TRY(rows);
         if (!rows->empty() && isProductionName(rows->front()[0].toString()))
             return true;
@@ -22,7 +27,10 @@ Result<bool> isProduction(Connection& connection, const Schema& catalog)
 
 Error productionRefusal(const ConnectionSpec& spec)
 {
-    return {Tr::tr("%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1").arg(spec.shortName())};
+    return {
+        Tr::tr(
+            "%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1")
+            .arg(spec.shortName())};
 }
 
 std::vector<qsizetype> matchRows(const TableRows& rows, const StoredTable& stored)
@@ -40,7 +48,8 @@ std::vector<qsizetype> matchRows(const TableRows& rows, const StoredTable& store
         }
         for (qsizetype row = 0; row < rows.size(); ++row) {
             const bool givesKey = !makeKey(rows.typedValues(row, rows.table().primaryKey)).isNull();
-            const auto found = givesKey == isKey ? unmatched.constFind(rows.typedValues(row, columns)) : unmatched.cend();
+            const auto found =
+                givesKey == isKey ? unmatched.constFind(rows.typedValues(row, columns)) : unmatched.cend();
             if (found != unmatched.cend()) {
                 matches[size_t(row)] = *found;
                 taken[size_t(*found)] = true;

@@ -2,7 +2,8 @@
 
 #include "core/database/batch.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The rows for one database.
 struct LoadJob {
@@ -21,10 +22,15 @@ struct LoadOptions {
     bool isDryRun = false;
     /// Deletes the rows of other tables that would otherwise point at nothing and so stop the load.
     bool deletesOrphans = false;
-    /// The name of the production database that may be loaded all the same.
+    /// The production databases that may be loaded all the same, by name, with commas between them.
     QString allowedProduction;
     /// Off only for a test's own database.
     bool keepsHistory = true;
+
+    [[nodiscard]] bool allowsProduction(const ConnectionSpec& spec) const
+    {
+        return allowedProduction.split(u',').contains(spec.shortName());
+    }
 };
 
 /// Whether the database is production, by the environment's name or by its own ar_internal_metadata.

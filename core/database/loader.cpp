@@ -12,15 +12,21 @@
 #include <algorithm>
 #include <list>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// One job in one transaction, which is rolled back unless commit() succeeds.
 class Transaction
 {
 public:
-    Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time, RowsWritten written)
-        : m_connection(connection), m_dialect(connection.dialect()), m_job(job), m_options(options), m_time(std::move(time)), m_written(std::move(written)) {}
+    Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
+                RowsWritten written)
+        : m_connection(connection), m_dialect(connection.dialect()), m_job(job), m_options(options),
+          m_time(std::move(time)), m_written(std::move(written))
+    {
+    }
 
     ~Transaction()
     {
@@ -47,12 +53,14 @@ public:
         for (const TableRows& rows : m_tables)
             FIXTURA_TRY(writeTable(rows));
 
-        const auto alsoChanged = m_options.appends ? QStringList()
-            : settleDependents(m_connection, m_catalog, m_tables, m_options.deletesOrphans, [this](const Table& table) -> Result<> {
-                  FIXTURA_TRY(keep(table));
-                  FIXTURA_TRY(save({&table}));
-                  return suspendConstraints({&table});
-              });
+        const auto alsoChanged = m_options.appends
+                                     ? QStringList()
+                                     : settleDependents(m_connection, m_catalog, m_tables, m_options.deletesOrphans,
+                                                        [this](const Table& table) -> Result<> {
+                                                            FIXTURA_TRY(keep(table));
+                                                            FIXTURA_TRY(save({&table}));
+                                                            return suspendConstraints({&table});
+                                                        });
         FIXTURA_TRY(alsoChanged);
         for (const QString& table : *alsoChanged)
             warnings.append(Tr::tr("Rows of %1 that referred to removed rows were deleted or set to NULL.").arg(table));
@@ -105,7 +113,7 @@ private:
     {
         const auto production = isProduction(m_connection, m_catalog);
         FIXTURA_TRY(production);
-        if (*production && m_options.allowedProduction != m_connection.spec().shortName())
+        if (*production && !m_options.allowsProduction(m_connection.spec()))
             return productionRefusal(m_connection.spec());
         return {};
     }
@@ -138,12 +146,16 @@ private:
         return {};
     }
 
-    static Error unsaved(const Error& cause) { return {Tr::tr("The present rows cannot be saved for undo, so nothing was loaded. %1").arg(cause.toString())}; }
+    static Error unsaved(const Error& cause)
+    {
+        return {Tr::tr("The present rows cannot be saved for undo, so nothing was loaded. %1").arg(cause.toString())};
+    }
 
     Result<> keep(const Table& table)
     {
         if (!table.canRollBack && m_options.isDryRun)
-            return Error{Tr::tr("The storage engine of %1 cannot roll back, so there can be no dry run.").arg(table.name)};
+            return Error{
+                Tr::tr("The storage engine of %1 cannot roll back, so there can be no dry run.").arg(table.name)};
         if (!m_history && !m_options.appends)
             return {};
         if (!findTable(m_tables, table.name))
@@ -179,7 +191,8 @@ private:
 
     Result<> writeTable(const TableRows& rows)
     {
-        const std::vector<qsizetype> matches = matchRows(rows, m_options.appends ? *m_before.value(rows.table().name) : StoredTable());
+        const std::vector<qsizetype> matches =
+            matchRows(rows, m_options.appends ? *m_before.value(rows.table().name) : StoredTable());
         std::vector<qsizetype> newRows;
         for (qsizetype row = 0; row < rows.size(); ++row) {
             if (matches[size_t(row)] < 0) {
@@ -218,9 +231,10 @@ qint64 countRows(const QList<Batch>& batches)
     return rows;
 }
 
-Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, const LoadOptions& options, QStringList& createdFiles)
+Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, const LoadOptions& options,
+                                                 QStringList& createdFiles)
 {
-    if (isProductionName(job.spec.environment) && options.allowedProduction != job.spec.shortName())
+    if (isProductionName(job.spec.environment) && !options.allowsProduction(job.spec))
         return productionRefusal(job.spec);
     const QFileInfo info(job.spec.database);
     if (job.createFrom && job.spec.engine == Engine::Sqlite && !info.exists()) {
@@ -241,7 +255,8 @@ Error withOutcome(Error error, const std::list<Transaction>& transactions)
 
 } // namespace
 
-Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress, const std::function<Result<>()>& beforeCommit)
+Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress,
+                        const std::function<Result<>()>& beforeCommit)
 {
     LoadReport report;
     for (const LoadJob& job : jobs)
@@ -287,14 +302,14 @@ Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, 
     return report;
 }
 
-Result<LoadReport> load(Connection& connection, const QList<Batch>& batches, const LoadOptions& options)
+Result<LoadReport> load(Connection& connection, const LoadJob& job, const LoadOptions& options)
 {
-    const LoadJob job{connection.spec(), batches};
-    Transaction transaction(connection, job, options, QDateTime::currentDateTimeUtc(), [](qsizetype /*count*/) { return Result<>(); });
+    Transaction transaction(connection, job, options, QDateTime::currentDateTimeUtc(),
+                            [](qsizetype /*count*/) { return Result<>(); });
     FIXTURA_TRY(transaction.write());
     if (!options.isDryRun)
         FIXTURA_TRY(transaction.commit());
-    return LoadReport{countRows(batches), transaction.tableCount()};
+    return LoadReport{countRows(job.batches), transaction.tableCount(), transaction.warnings};
 }
 
 } // namespace fixtura

@@ -2,7 +2,8 @@
 
 #include "core/database/load_job.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Both functions are called on the loading thread, and both are optional.
 struct Progress {
@@ -19,9 +20,10 @@ struct LoadReport {
 
 /// Writes the rows, all or nothing, having saved what they replace. With several databases, all are written and
 /// verified before the first commits. `beforeCommit` is the last thing that can stop it.
-Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {}, const std::function<Result<>()>& beforeCommit = {});
+Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {},
+                        const std::function<Result<>()>& beforeCommit = {});
 
 /// The same through a connection that is already open, and in no transaction.
-Result<LoadReport> load(Connection& connection, const QList<Batch>& batches, const LoadOptions& options);
+Result<LoadReport> load(Connection& connection, const LoadJob& job, const LoadOptions& options);
 
 } // namespace fixtura

@@ -1,7 +1,9 @@
 #include "core/database/dialect.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 bool holdsBytes(const Column& column)
 {
@@ -17,7 +19,10 @@ public:
 
     [[nodiscard]] QStringList connectOptions(const ConnectionSpec& spec) const override
     {
-        static const QHash<QString, QString> names = {{u"socket"_s, u"UNIX_SOCKET"_s}, {u"sslca"_s, u"SSL_CA"_s}, {u"sslcert"_s, u"SSL_CERT"_s}, {u"sslkey"_s, u"SSL_KEY"_s}};
+        static const QHash<QString, QString> names = {{u"socket"_s, u"UNIX_SOCKET"_s},
+                                                      {u"sslca"_s, u"SSL_CA"_s},
+                                                      {u"sslcert"_s, u"SSL_CERT"_s},
+                                                      {u"sslkey"_s, u"SSL_KEY"_s}};
         QStringList options{u"MYSQL_OPT_CONNECT_TIMEOUT=10"_s, u"MYSQL_OPT_READ_TIMEOUT=600"_s};
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
             if (names.contains(option.key()))
@@ -28,18 +33,25 @@ public:
 
     [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& spec) const override
     {
-        const QString mode = spec.options.value(u"strict"_s) == u"false" ? u"'NO_AUTO_VALUE_ON_ZERO'"_s
-                                                                         : u"CONCAT(@@sql_mode, ',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')"_s;
-        return {u"SET NAMES utf8mb4, time_zone = '+00:00', sql_mode = %1, innodb_lock_wait_timeout = %2, lock_wait_timeout = %2"_s
-                    .arg(mode, QString::number((spec.lockMilliseconds() + 999) / 1000))};
+        const QString mode = spec.options.value(u"strict"_s) == u"false"
+                                 ? u"'NO_AUTO_VALUE_ON_ZERO'"_s
+                                 : u"CONCAT(@@sql_mode, ',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')"_s;
+        return {
+            u"SET NAMES utf8mb4, time_zone = '+00:00', sql_mode = %1, innodb_lock_wait_timeout = %2, lock_wait_timeout = %2"_s
+                .arg(mode, QString::number((spec.lockMilliseconds() + 999) / 1000))};
     }
 
-    [[nodiscard]] QString quoteName(const QString& name) const override { return u'`' + QString(name).replace(u'`', u"``"_s) + u'`'; }
+    [[nodiscard]] QString quoteName(const QString& name) const override
+    {
+        return u'`' + QString(name).replace(u'`', u"``"_s) + u'`';
+    }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
     {
-        const bool hasNoFraction = value.is(Value::Kind::Time) && column.precision < 0 && column.type != ColumnType::Other;
-        return Dialect::toWire(hasNoFraction ? Value(Timestamp{value.time().seconds, 0, value.time().offset}) : value, column);
+        const bool hasNoFraction =
+            value.is(Value::Kind::Time) && column.precision < 0 && column.type != ColumnType::Other;
+        return Dialect::toWire(hasNoFraction ? Value(Timestamp{value.time().seconds, 0, value.time().offset}) : value,
+                               column);
     }
 
     [[nodiscard]] QString literal(const Value& wire) const override
@@ -50,14 +62,24 @@ public:
             return wire.isNull() ? u"NULL"_s : wire.toString();
         // What a backslash means depends on sql_mode, and the client that runs a script drops the other two.
         const QString text = wire.toString();
-        return text.contains(u'\\') || text.contains(QChar(0)) || text.contains(u'\r') ? u"_utf8mb4 "_s + literal(wire.toBytes()) : quoteText(text);
+        return text.contains(u'\\') || text.contains(QChar(0)) || text.contains(u'\r')
+                   ? u"_utf8mb4 "_s + literal(wire.toBytes())
+                   : quoteText(text);
+    }
+
+    /// Under NO_AUTO_VALUE_ON_ZERO, DEFAULT would store an id of 0.
+    [[nodiscard]] QString absentLiteral(const Column& column) const override
+    {
+        return column.isAutoIncrement ? u"NULL"_s : u"DEFAULT"_s;
     }
 
     [[nodiscard]] QString readExpression(const Column& column) const override
     {
         // A FLOAT prints with six digits unless it is widened first.
         const QString name = quoteName(column.name);
-        return holdsBytes(column) ? u"HEX(CAST(%1 AS BINARY))"_s.arg(name) : u"CAST(%1 AS CHAR)"_s.arg(column.type == ColumnType::Float ? name + u" + 0e0"_s : name);
+        return holdsBytes(column)
+                   ? u"HEX(CAST(%1 AS BINARY))"_s.arg(name)
+                   : u"CAST(%1 AS CHAR)"_s.arg(column.type == ColumnType::Float ? name + u" + 0e0"_s : name);
     }
 
     [[nodiscard]] Value fromRead(Value read, const Column& column) const override
@@ -69,23 +91,28 @@ public:
 
     Result<Schema> readCatalog(Connection& connection) const override
     {
-        const auto tables = connection.select(uR"(SELECT t.table_name, e.transactions, VERSION() FROM information_schema.tables t
+        const auto tables =
+            connection.select(uR"(SELECT t.table_name, e.transactions, VERSION() FROM information_schema.tables t
             LEFT JOIN information_schema.engines e ON e.engine = t.engine WHERE t.table_schema = DATABASE() AND t.table_type <> 'VIEW')"_s);
-        const auto columns = connection.select(uR"(SELECT table_name, column_name, column_type, is_nullable, column_default, extra, generation_expression
+        const auto columns = connection.select(
+            uR"(SELECT table_name, column_name, column_type, is_nullable, column_default, extra, generation_expression
             FROM information_schema.columns WHERE table_schema = DATABASE() ORDER BY table_name, ordinal_position)"_s);
-        const auto keys = connection.select(uR"(SELECT k.table_name, k.constraint_name, k.column_name, k.referenced_table_name, k.referenced_column_name, r.delete_rule
+        const auto keys = connection.select(
+            uR"(SELECT k.table_name, k.constraint_name, k.column_name, k.referenced_table_name, k.referenced_column_name, r.delete_rule
             FROM information_schema.key_column_usage k JOIN information_schema.referential_constraints r
                 ON r.constraint_name = k.constraint_name AND r.table_name = k.table_name
             WHERE k.table_schema = DATABASE() AND r.constraint_schema = DATABASE() AND k.referenced_table_schema = DATABASE()
             ORDER BY k.table_name, k.constraint_name, k.ordinal_position)"_s);
-        const auto indexes = connection.select(uR"(SELECT table_name, index_name, column_name, index_name = 'PRIMARY' FROM information_schema.statistics
+        const auto indexes = connection.select(
+            uR"(SELECT table_name, index_name, column_name, index_name = 'PRIMARY' FROM information_schema.statistics
             WHERE table_schema = DATABASE() AND non_unique = 0 ORDER BY table_name, index_name, seq_in_index)"_s);
         for (const auto* result : {&tables, &columns, &keys, &indexes})
             FIXTURA_TRY(*result);
 
         Schema catalog{.origin = connection.spec().shortName()};
         for (const Value::List& row : *tables)
-            catalog.tables.insert(row[0].toString(), {.name = row[0].toString(), .canRollBack = row[1].toString() == u"YES"});
+            catalog.tables.insert(row[0].toString(),
+                                  {.name = row[0].toString(), .canRollBack = row[1].toString() == u"YES"});
         const bool quotesDefaults = !tables->empty() && tables->front()[2].toString().contains(u"MariaDB");
         for (const Value::List& row : *columns) {
             if (const auto table = catalog.tables.find(row[0].toString()); table != catalog.tables.end())
@@ -112,11 +139,15 @@ public:
         return QStringList{u"SET foreign_key_checks = "_s + enforced->at(0)[0].toString()};
     }
 
-    [[nodiscard]] QStringList lockStatements(const Table& table) const override { return {u"SELECT COUNT(*) FROM %1 FOR UPDATE"_s.arg(quoteTable(table))}; }
+    [[nodiscard]] QStringList lockStatements(const Table& table) const override
+    {
+        return {u"SELECT COUNT(*) FROM %1 FOR UPDATE"_s.arg(quoteTable(table))};
+    }
 
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& /*tables*/) const override
     {
-        return {sessionSettings({}) << u"SET foreign_key_checks = 0"_s << u"START TRANSACTION"_s, {u"COMMIT"_s, u"SET foreign_key_checks = 1"_s}};
+        return {sessionSettings({}) << u"SET foreign_key_checks = 0"_s << u"START TRANSACTION"_s,
+                {u"COMMIT"_s, u"SET foreign_key_checks = 1"_s}};
     }
 
 private:

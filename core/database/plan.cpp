@@ -8,8 +8,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 bool meanTheSame(const Value& a, const Value& b)
 {
@@ -17,20 +19,27 @@ bool meanTheSame(const Value& a, const Value& b)
     if (a.is(Value::Kind::Float) && b.is(Value::Kind::Float))
         return a == b || float(a.real()) == float(b.real());
     if (a.is(Value::Kind::Map) && b.is(Value::Kind::Map)) {
-        return a.entries().size() == b.entries().size() &&
-               std::ranges::all_of(a.entries(), [&](const auto& entry) { return meanTheSame(entry.second, b[entry.first.toString()]); });
+        return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), [&](const auto& entry) {
+                   return meanTheSame(entry.second, b[entry.first.toString()]);
+               });
     }
     if (a.is(Value::Kind::List) && b.is(Value::Kind::List))
         return std::ranges::equal(a.items(), b.items(), meanTheSame);
     return a == b;
 }
 
-QString shown(const Value& value, const Column& column) { return value.isNull() ? u"NULL"_s : abridged(displayText(value, column), 200); }
+QString shown(const Value& value, const Column& column)
+{
+    return value.isNull() ? u"NULL"_s : abridged(displayText(value, column), 200);
+}
 
 class TablePlanner
 {
 public:
-    TablePlanner(const TableRows& rows, const StoredTable& stored, bool appends) : m_rows(rows), m_table(rows.table()), m_stored(stored), m_appends(appends) {}
+    TablePlanner(const TableRows& rows, const StoredTable& stored, bool appends)
+        : m_rows(rows), m_table(rows.table()), m_stored(stored), m_appends(appends)
+    {
+    }
 
     TablePlan plan(const Ledger& ledger)
     {
@@ -58,14 +67,18 @@ public:
             ++(match < 0 ? m_plan.added : isSame ? m_plan.unchanged : m_plan.changed);
             m_plan.irreplaceable += match >= 0 && !isSame && !isFromLoad[size_t(match)] ? 1 : 0;
             if (!isSame && hasRoom())
-                m_plan.details.append({match < 0 ? RowChange::Kind::Added : RowChange::Kind::Changed, nameOf(row), cells});
+                m_plan.details.append(
+                    {match < 0 ? RowChange::Kind::Added : RowChange::Kind::Changed, nameOf(row), cells});
         }
         return m_plan;
     }
 
 private:
     [[nodiscard]] bool hasRoom() const { return m_plan.details.size() < TablePlan::mostDetails; }
-    [[nodiscard]] QString keyOf(qsizetype stored) const { return KeyReader(m_stored, m_table, m_table.primaryKey)(stored).toString(); }
+    [[nodiscard]] QString keyOf(qsizetype stored) const
+    {
+        return KeyReader(m_stored, m_table, m_table.primaryKey)(stored).toString();
+    }
 
     [[nodiscard]] QString nameOf(qsizetype row) const
     {
@@ -90,7 +103,8 @@ private:
             const Value typedBefore = typedValue(before, column);
             const Value typedAfter = typedValue(given.value_or(column.defaultValue), column);
             if (!meanTheSame(typedBefore, typedAfter))
-                cells.append({column.name, stored < 0 ? QString() : shown(typedBefore, column), row < 0 ? QString() : shown(typedAfter, column)});
+                cells.append({column.name, stored < 0 ? QString() : shown(typedBefore, column),
+                              row < 0 ? QString() : shown(typedAfter, column)});
         }
         return cells;
     }
@@ -106,7 +120,9 @@ private:
 
 bool Plan::deletesRows() const
 {
-    return !appends && std::ranges::any_of(tables, [](const TablePlan& table) { return table.changed + table.removed + table.unchanged > 0; });
+    return !appends && std::ranges::any_of(tables, [](const TablePlan& table) {
+        return table.changed + table.removed + table.unchanged > 0;
+    });
 }
 
 qsizetype Plan::irreplaceableRows() const
@@ -119,26 +135,59 @@ qsizetype Plan::irreplaceableRows() const
     return count;
 }
 
-bool Plan::leavesOrphans() const { return std::ranges::count(dependents, ForeignKey::OnDelete::Refuse, &Dependent::action) > 0; }
+bool Plan::leavesOrphans() const
+{
+    return std::ranges::count(dependents, ForeignKey::OnDelete::Refuse, &Dependent::action) > 0;
+}
 
 QStringList Plan::warnings() const
 {
     QStringList lines;
     for (const Dependent& dependent : dependents) {
         const auto count = int(dependent.affectedRows);
-        const QString line = dependent.action == ForeignKey::OnDelete::Cascade ? Tr::tr("%1 (%2 in all) loses %n row(s) by a cascade from %3.", nullptr, count)
-            : dependent.action == ForeignKey::OnDelete::Nullify ? Tr::tr("%1 (%2 in all) gets NULL in %n row(s) that referred to %3.", nullptr, count)
-            : Tr::tr("%1 (%2 in all) has %n row(s) that would point at nothing in %3.", nullptr, count);
+        const QString line =
+            dependent.action == ForeignKey::OnDelete::Cascade
+                ? Tr::tr("%1 (%2 in all) loses %n row(s) by a cascade from %3.", nullptr, count)
+            : dependent.action == ForeignKey::OnDelete::Nullify
+                ? Tr::tr("%1 (%2 in all) gets NULL in %n row(s) that referred to %3.", nullptr, count)
+                : Tr::tr("%1 (%2 in all) has %n row(s) that would point at nothing in %3.", nullptr, count);
         lines.append(line.arg(dependent.table, QString::number(dependent.allRows), dependent.targetTable));
     }
     for (const TablePlan& table : tables) {
         if (!table.canRollBack)
-            lines.append(Tr::tr("The storage engine of %1 cannot roll back, so a failed load leaves it changed.").arg(table.table));
+            lines.append(Tr::tr("The storage engine of %1 cannot roll back, so a failed load leaves it changed.")
+                             .arg(table.table));
     }
     return lines;
 }
 
-Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options)
+QString RowChange::describe() const
+{
+    return QStringView(u"+~-")[qsizetype(kind)] + u" "_s + name;
+}
+
+QString RowChange::describe(const CellChange& cell) const
+{
+    return cell.column + u": "_s + cell.before + (kind == Kind::Changed ? u" → "_s : QString()) + cell.after;
+}
+
+QStringList TablePlan::summary() const
+{
+    return {table,
+            QString::number(added),
+            QString::number(changed),
+            QString::number(removed),
+            QString::number(unchanged),
+            sets.join(u", "_s)};
+}
+
+QStringList planTitles()
+{
+    return {Tr::tr("Table"),   Tr::tr("Added"),     Tr::tr("Changed"),
+            Tr::tr("Removed"), Tr::tr("Unchanged"), Tr::tr("From")};
+}
+
+static Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options)
 {
     Plan plan{.spec = job.spec, .isProduction = isProductionName(job.spec.environment), .appends = options.appends};
     plan.createsDatabase = job.createFrom && job.spec.engine == Engine::Sqlite && !QFileInfo::exists(job.spec.database);
@@ -162,7 +211,8 @@ Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options)
     const auto history = History::of(job.spec);
     const Ledger ledger = history ? history->ledger() : Ledger();
     for (const TableRows& rows : *tables) {
-        const auto stored = present.table(rows.table().name) ? StoredTable::read(*connection, rows.table()) : StoredTable();
+        const auto stored =
+            present.table(rows.table().name) ? StoredTable::read(*connection, rows.table()) : StoredTable();
         FIXTURA_TRY(stored);
         plan.tables.append(TablePlanner(rows, *stored, options.appends).plan(ledger));
     }
@@ -173,6 +223,17 @@ Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options)
         plan.dependents = *dependents;
     }
     return plan;
+}
+
+Result<QList<Plan>> makePlans(const QList<LoadJob>& jobs, const LoadOptions& options)
+{
+    QList<Plan> plans;
+    for (const LoadJob& job : jobs) {
+        const auto plan = makePlan(job, options);
+        FIXTURA_TRY(plan);
+        plans.append(*plan);
+    }
+    return plans;
 }
 
 } // namespace fixtura

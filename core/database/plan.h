@@ -3,7 +3,8 @@
 #include "core/database/foreign_keys.h"
 #include "core/database/load_job.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct CellChange {
     QString column;
@@ -19,6 +20,10 @@ struct RowChange {
     /// Its label or its key.
     QString name;
     QList<CellChange> cells;
+
+    /// As in a diff: "+ scout", and "name: Scout → Guard".
+    [[nodiscard]] QString describe() const;
+    [[nodiscard]] QString describe(const CellChange& cell) const;
 };
 
 struct TablePlan {
@@ -35,6 +40,9 @@ struct TablePlan {
     qsizetype irreplaceable = 0;
     /// The first mostDetails of them.
     QList<RowChange> details;
+
+    /// A row under planTitles().
+    [[nodiscard]] QStringList summary() const;
 };
 
 /// What a load would do to one database.
@@ -56,6 +64,8 @@ struct Plan {
 };
 
 /// Only reads.
-Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options);
+Result<QList<Plan>> makePlans(const QList<LoadJob>& jobs, const LoadOptions& options);
+
+[[nodiscard]] QStringList planTitles();
 
 } // namespace fixtura

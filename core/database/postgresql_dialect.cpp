@@ -1,7 +1,9 @@
 #include "core/database/dialect.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// SQL for the name that Rails has for the table with this oid: bare if the search path finds it.
 QString railsNameOf(const QString& oid)
@@ -22,7 +24,8 @@ public:
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
             const QString key = option.key() == u"socket" ? u"host"_s : option.key();
             if ((key.startsWith(u"ssl") && key != u"sslca") || key == u"host")
-                options.append(u"%1='%2'"_s.arg(key, QString(*option).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s)));
+                options.append(
+                    u"%1='%2'"_s.arg(key, QString(*option).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s)));
         }
         return options;
     }
@@ -31,7 +34,8 @@ public:
     {
         // With row security off, a policy that would hide rows from the backup raises an error instead.
         QStringList settings{u"SET TIME ZONE 'UTC'; SET client_min_messages = error; SET extra_float_digits = 3; "
-                             u"SET intervalstyle = iso_8601; SET row_security = off; SET lock_timeout = %1"_s.arg(spec.lockMilliseconds())};
+                             u"SET intervalstyle = iso_8601; SET row_security = off; SET lock_timeout = %1"_s.arg(
+                                 spec.lockMilliseconds())};
         if (const QString path = spec.options.value(u"schema_search_path"_s); !path.isEmpty())
             settings.append(u"SELECT set_config('search_path', %1, false)"_s.arg(literal(path)));
         return settings;
@@ -42,7 +46,8 @@ public:
         if (!table.qualifiedName.isEmpty())
             return table.qualifiedName;
         const qsizetype dot = table.name.indexOf(u'.');
-        return dot < 0 ? quoteName(table.name) : quoteName(table.name.left(dot)) + u'.' + quoteName(table.name.mid(dot + 1));
+        return dot < 0 ? quoteName(table.name)
+                       : quoteName(table.name.left(dot)) + u'.' + quoteName(table.name.mid(dot + 1));
     }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
@@ -55,7 +60,8 @@ public:
     {
         if (wire.isNull())
             return u"NULL"_s;
-        QString text = wire.is(Value::Kind::Binary) ? u"\\x"_s + QString::fromLatin1(wire.toBytes().toHex()) : wire.toString();
+        QString text =
+            wire.is(Value::Kind::Binary) ? u"\\x"_s + QString::fromLatin1(wire.toBytes().toHex()) : wire.toString();
         if (!text.contains(u'\\') && !text.contains(QChar(0)))
             return quoteText(text);
         // The server refuses an escaped NUL, where a raw one would silently end the statement.
@@ -64,7 +70,8 @@ public:
 
     [[nodiscard]] QString readExpression(const Column& column) const override
     {
-        return quoteName(column.name) + (column.type == ColumnType::Binary && !column.isArray ? QString() : u"::text"_s);
+        return quoteName(column.name) +
+               (column.type == ColumnType::Binary && !column.isArray ? QString() : u"::text"_s);
     }
 
     [[nodiscard]] QString insertOptions() const override { return u" OVERRIDING SYSTEM VALUE"_s; }
@@ -84,7 +91,8 @@ public:
             FROM pg_constraint k CROSS JOIN unnest(k.conkey, k.confkey) WITH ORDINALITY p(own, target, place)
             JOIN pg_attribute a ON a.attrelid = k.conrelid AND a.attnum = p.own
             JOIN pg_attribute b ON b.attrelid = k.confrelid AND b.attnum = p.target
-            WHERE k.contype = 'f' AND k.conparentid = 0 ORDER BY k.oid, p.place)"_s.arg(railsNameOf(u"k.conrelid"_s), railsNameOf(u"k.confrelid"_s)));
+            WHERE k.contype = 'f' AND k.conparentid = 0 ORDER BY k.oid, p.place)"_s.arg(railsNameOf(u"k.conrelid"_s),
+                                                                                        railsNameOf(u"k.confrelid"_s)));
         const auto indexes = connection.select(uR"(SELECT %1, i.indexrelid::text, a.attname::text, i.indisprimary::int
             FROM pg_index i CROSS JOIN unnest(i.indkey) WITH ORDINALITY p(own, place)
             JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = p.own
@@ -122,19 +130,26 @@ public:
         return QStringList();
     }
 
-    [[nodiscard]] QStringList lockStatements(const Table& table) const override { return {u"LOCK TABLE %1 IN EXCLUSIVE MODE"_s.arg(quoteTable(table))}; }
+    [[nodiscard]] QStringList lockStatements(const Table& table) const override
+    {
+        return {u"LOCK TABLE %1 IN EXCLUSIVE MODE"_s.arg(quoteTable(table))};
+    }
 
     // Only a superuser may switch foreign keys off, and deferring one stops neither RESTRICT nor CASCADE. An owner can
     // drop them and add them again, which no other session ever sees, and which checks all rows in one pass.
     Result<QStringList> suspendConstraints(Connection& connection, const QList<const Table*>& tables) const override
     {
-        const auto keys = connection.select(uR"(SELECT k.conrelid::regclass::text, quote_ident(k.conname), pg_get_constraintdef(k.oid),
+        const auto keys = connection.select(
+            uR"(SELECT k.conrelid::regclass::text, quote_ident(k.conname), pg_get_constraintdef(k.oid),
                 obj_description(k.oid, 'pg_constraint'), pg_has_role(c.relowner, 'USAGE') AND has_table_privilege(k.confrelid, 'REFERENCES'),
                 k.confdeltype IN ('c', 'n', 'd') AND k.conrelid <> ALL(%1)
-            FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid WHERE %2 ORDER BY k.oid)"_s.arg(oidsOf(tables), touching(tables)));
-        const auto triggers = connection.select(uR"(SELECT t.tgrelid::regclass::text, quote_ident(t.tgname), t.tgenabled = 'A'
+            FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid WHERE %2 ORDER BY k.oid)"_s.arg(
+                oidsOf(tables), touching(tables)));
+        const auto triggers =
+            connection.select(uR"(SELECT t.tgrelid::regclass::text, quote_ident(t.tgname), t.tgenabled = 'A'
             FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid
-            WHERE NOT t.tgisinternal AND t.tgenabled IN ('O', 'A') AND t.tgrelid = ANY(%1) AND pg_has_role(c.relowner, 'USAGE'))"_s.arg(oidsOf(tables)));
+            WHERE NOT t.tgisinternal AND t.tgenabled IN ('O', 'A') AND t.tgrelid = ANY(%1) AND pg_has_role(c.relowner, 'USAGE'))"_s
+                                  .arg(oidsOf(tables)));
         FIXTURA_TRY(keys);
         FIXTURA_TRY(triggers);
 
@@ -144,7 +159,10 @@ public:
             const QString table = key[0].toString();
             const QString name = key[1].toString();
             if (!key[4].isTruthy() && key[5].isTruthy())
-                return Error{Tr::tr("Deleting would cascade into %1, which this role does not own. Load that table too, or connect as its owner.").arg(table)};
+                return Error{
+                    Tr::tr(
+                        "Deleting would cascade into %1, which this role does not own. Load that table too, or connect as its owner.")
+                        .arg(table)};
             if (!key[4].isTruthy()) {
                 suspend.append(u"SET CONSTRAINTS ALL DEFERRED"_s);
                 continue;
@@ -157,7 +175,8 @@ public:
         // Rails loads with every trigger off.
         for (const Value::List& trigger : *triggers) {
             suspend.append(u"ALTER TABLE %1 DISABLE TRIGGER %2"_s.arg(trigger[0].toString(), trigger[1].toString()));
-            resume.append(u"ALTER TABLE %1 ENABLE %2 TRIGGER %3"_s.arg(trigger[0].toString(), trigger[2].isTruthy() ? u"ALWAYS"_s : QString(), trigger[1].toString()));
+            resume.append(u"ALTER TABLE %1 ENABLE %2 TRIGGER %3"_s.arg(
+                trigger[0].toString(), trigger[2].isTruthy() ? u"ALWAYS"_s : QString(), trigger[1].toString()));
         }
         FIXTURA_TRY(connection.execute(suspend));
         return resume;
@@ -168,13 +187,17 @@ public:
         for (const Column& column : table.columns) {
             if (!column.isAutoIncrement)
                 continue;
-            const auto found = connection.select(uR"(SELECT c.oid::regclass::text, pg_has_role(c.relowner, 'USAGE'), greatest(s.seqmin, (SELECT max(%1)::numeric + 1 FROM %2))::text
-                FROM pg_class c JOIN pg_sequence s ON s.seqrelid = c.oid WHERE c.oid = %3::regclass)"_s.arg(quoteName(column.name), quoteTable(table), sequenceOf(table, column)));
+            const auto found = connection.select(
+                uR"(SELECT c.oid::regclass::text, pg_has_role(c.relowner, 'USAGE'), greatest(s.seqmin, (SELECT max(%1)::numeric + 1 FROM %2))::text
+                FROM pg_class c JOIN pg_sequence s ON s.seqrelid = c.oid WHERE c.oid = %3::regclass)"_s.arg(
+                    quoteName(column.name), quoteTable(table), sequenceOf(table, column)));
             FIXTURA_TRY(found);
             // Unlike setval, RESTART is undone with the transaction.
             for (const Value::List& row : *found) {
-                FIXTURA_TRY(connection.execute(row[1].isTruthy() ? u"ALTER SEQUENCE %1 RESTART WITH %2"_s.arg(row[0].toString(), row[2].toString())
-                    : u"SELECT setval(%1, greatest(%2, nextval(%1)), false)"_s.arg(literal(row[0]), row[2].toString())));
+                FIXTURA_TRY(connection.execute(
+                    row[1].isTruthy() ? u"ALTER SEQUENCE %1 RESTART WITH %2"_s.arg(row[0].toString(), row[2].toString())
+                                      : u"SELECT setval(%1, greatest(%2, nextval(%1)), false)"_s.arg(
+                                            literal(row[0]), row[2].toString())));
             }
         }
         return {};
@@ -182,16 +205,21 @@ public:
 
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& tables) const override
     {
-        const QString forEachKey = u"DO $$ DECLARE k record; BEGIN FOR k IN SELECT * FROM fixtura_keys LOOP EXECUTE %1; END LOOP; END $$"_s;
-        const QStringList before{u"SET client_encoding = 'UTF8'"_s, u"BEGIN"_s, u"SET LOCAL TIME ZONE 'UTC'"_s,
+        const QString forEachKey =
+            u"DO $$ DECLARE k record; BEGIN FOR k IN SELECT * FROM fixtura_keys LOOP EXECUTE %1; END LOOP; END $$"_s;
+        const QStringList before{
+            u"SET client_encoding = 'UTF8'"_s, u"BEGIN"_s, u"SET LOCAL TIME ZONE 'UTC'"_s,
             u"CREATE TEMPORARY TABLE fixtura_keys ON COMMIT DROP AS SELECT k.conrelid::regclass::text AS owner, k.conname AS name, "
-            u"pg_get_constraintdef(k.oid) AS definition FROM pg_constraint k WHERE "_s + touching(tables),
+            u"pg_get_constraintdef(k.oid) AS definition FROM pg_constraint k WHERE "_s +
+                touching(tables),
             forEachKey.arg(u"format('ALTER TABLE %s DROP CONSTRAINT %I', k.owner, k.name)"_s)};
-        QStringList after{forEachKey.arg(u"format('ALTER TABLE %s ADD CONSTRAINT %I %s', k.owner, k.name, k.definition)"_s)};
+        QStringList after{
+            forEachKey.arg(u"format('ALTER TABLE %s ADD CONSTRAINT %I %s', k.owner, k.name, k.definition)"_s)};
         for (const Table* table : tables) {
             for (const Column& column : table->columns) {
                 if (column.isAutoIncrement)
-                    after.append(u"SELECT setval(%1, greatest(max(%2), 0) + 1, false) FROM %3"_s.arg(sequenceOf(*table, column), quoteName(column.name), quoteTable(*table)));
+                    after.append(u"SELECT setval(%1, greatest(max(%2), 0) + 1, false) FROM %3"_s.arg(
+                        sequenceOf(*table, column), quoteName(column.name), quoteTable(*table)));
             }
         }
         return {before, after << u"COMMIT"_s};
@@ -208,7 +236,8 @@ private:
 
     [[nodiscard]] QString touching(const QList<const Table*>& tables) const
     {
-        return u"k.contype = 'f' AND k.conparentid = 0 AND (k.conrelid = ANY(%1) OR k.confrelid = ANY(%1))"_s.arg(oidsOf(tables));
+        return u"k.contype = 'f' AND k.conparentid = 0 AND (k.conrelid = ANY(%1) OR k.confrelid = ANY(%1))"_s.arg(
+            oidsOf(tables));
     }
 
     [[nodiscard]] QString sequenceOf(const Table& table, const Column& column) const

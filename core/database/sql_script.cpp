@@ -3,7 +3,8 @@
 #include "core/database/dialect.h"
 #include "core/database/table_writer.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 Result<QString> sqlScript(const QList<SetPtr>& sets, Engine engine)
 {

@@ -2,7 +2,8 @@
 
 #include "core/database/batch.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A script for the engine's own client that replaces the rows of the sets' tables in one transaction.
 Result<QString> sqlScript(const QList<SetPtr>& sets, Engine engine);

@@ -1,15 +1,23 @@
 #include "core/database/dialect.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 class SqliteDialect final : public Dialect
 {
 public:
     [[nodiscard]] QString driver() const override { return u"QSQLITE"_s; }
     [[nodiscard]] QString driverPackage() const override { return u"libqt6sql6-sqlite"_s; }
-    [[nodiscard]] QStringList connectOptions(const ConnectionSpec& spec) const override { return {u"QSQLITE_BUSY_TIMEOUT=%1"_s.arg(spec.lockMilliseconds())}; }
-    [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override { return {u"PRAGMA cache_size = -32768"_s}; }
+    [[nodiscard]] QStringList connectOptions(const ConnectionSpec& spec) const override
+    {
+        return {u"QSQLITE_BUSY_TIMEOUT=%1"_s.arg(spec.lockMilliseconds())};
+    }
+    [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override
+    {
+        return {u"PRAGMA cache_size = -32768"_s};
+    }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
     {
@@ -29,7 +37,8 @@ public:
 
     Result<Schema> readCatalog(Connection& connection) const override
     {
-        const auto tables = connection.select(u"SELECT name, rootpage = 0 FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
+        const auto tables = connection.select(
+            u"SELECT name, rootpage = 0 FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
         FIXTURA_TRY(tables);
         Schema catalog{.origin = connection.spec().shortName()};
         for (const Value::List& row : *tables) {
@@ -43,10 +52,12 @@ public:
         const QString ordinary = u"m.type = 'table' AND m.rootpage > 0"_s;
         const auto keys = connection.select(uR"(SELECT m.name, k.id, k."from",
                 coalesce((SELECT name FROM sqlite_master WHERE name = k."table" COLLATE NOCASE), k."table"), k."to", k.on_delete
-            FROM sqlite_master m, pragma_foreign_key_list(m.name) k WHERE %1 ORDER BY m.name, k.id, k.seq)"_s.arg(ordinary));
+            FROM sqlite_master m, pragma_foreign_key_list(m.name) k WHERE %1 ORDER BY m.name, k.id, k.seq)"_s.arg(
+            ordinary));
         const auto indexes = connection.select(uR"(SELECT m.name, i.name, c.name, 0
             FROM sqlite_master m, pragma_index_list(m.name) i, pragma_index_info(i.name) c
-            WHERE %1 AND i."unique" AND NOT i.partial AND i.origin <> 'pk' ORDER BY m.name, i.name, c.seqno)"_s.arg(ordinary));
+            WHERE %1 AND i."unique" AND NOT i.partial AND i.origin <> 'pk' ORDER BY m.name, i.name, c.seqno)"_s.arg(
+            ordinary));
         FIXTURA_TRY(keys);
         FIXTURA_TRY(indexes);
         addForeignKeys(*keys, catalog);
@@ -77,7 +88,9 @@ public:
 private:
     static Result<Table> readTable(Connection& connection, const QString& name)
     {
-        const auto columns = connection.select(uR"(SELECT name, type, "notnull", dflt_value, pk, hidden FROM pragma_table_xinfo(%1) WHERE hidden <> 1)"_s.arg(quoteText(name)));
+        const auto columns = connection.select(
+            uR"(SELECT name, type, "notnull", dflt_value, pk, hidden FROM pragma_table_xinfo(%1) WHERE hidden <> 1)"_s
+                .arg(quoteText(name)));
         FIXTURA_TRY(columns);
         Table table{name};
         QMap<qint64, QString> keyParts;

@@ -8,12 +8,13 @@
 
 #include <QTimeZone>
 
-namespace fixtura {
+namespace fixtura
+{
 
-Result<StoredTable> StoredTable::read(Connection& connection, const Table& table, Generated generated, const QString& clause)
+Result<StoredTable> StoredTable::read(Connection& connection, const Table& table, const Excerpt& excerpt)
 {
     const Dialect& dialect = connection.dialect();
-    StoredTable stored{table.name, generated == Generated::Read ? table.columnNames() : table.storedColumnNames()};
+    StoredTable stored{table.name, excerpt.readsGenerated ? table.columnNames() : table.storedColumnNames()};
     QList<const Column*> columns;
     QStringList expressions;
     for (const QString& name : std::as_const(stored.columns)) {
@@ -24,9 +25,16 @@ Result<StoredTable> StoredTable::read(Connection& connection, const Table& table
     QStringList order;
     for (const QString& name : table.primaryKey)
         order.append(u"t."_s + dialect.quoteName(name));
-    const QString sql = u"SELECT %1 FROM %2 t %3 %4"_s.arg(expressions.join(u", "_s), dialect.quoteTable(table),
-                                                           order.isEmpty() ? QString() : u"ORDER BY "_s + order.join(u", "_s), clause);
-    FIXTURA_TRY(connection.forEachCell(sql, [&](int column, Value value) { stored.cells.push_back(dialect.fromRead(std::move(value), *columns.at(column))); }));
+    QString sql = u"SELECT %1 FROM %2 t"_s.arg(expressions.join(u", "_s), dialect.quoteTable(table));
+    if (!excerpt.condition.isEmpty())
+        sql += u" WHERE "_s + excerpt.condition;
+    if (!order.isEmpty())
+        sql += u" ORDER BY "_s + order.join(u", "_s);
+    if (excerpt.limit > 0)
+        sql += u" LIMIT %1 OFFSET %2"_s.arg(excerpt.limit).arg(excerpt.offset);
+    FIXTURA_TRY(connection.forEachCell(sql, [&](int column, Value value) {
+        stored.cells.push_back(dialect.fromRead(std::move(value), *columns.at(column)));
+    }));
     return stored;
 }
 
@@ -68,6 +76,9 @@ Value::List KeyReader::parts(qsizetype row) const
     return values;
 }
 
-Value KeyReader::operator()(qsizetype row) const { return makeKey(parts(row)); }
+Value KeyReader::operator()(qsizetype row) const
+{
+    return makeKey(parts(row));
+}
 
 } // namespace fixtura

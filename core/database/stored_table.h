@@ -3,17 +3,29 @@
 #include "core/database/connection.h"
 #include "core/schema/schema.h"
 
-namespace fixtura {
+namespace fixtura
+{
+
+/// Which part of a table to read.
+struct Excerpt {
+    bool readsGenerated = false;
+    /// SQL, in which the table is called t.
+    QString condition;
+    /// A limit of 0 is none.
+    qsizetype limit = 0;
+    qsizetype offset = 0;
+};
 
 /// Rows as a database holds them, in wire values that it takes back without loss.
 struct StoredTable {
-    enum class Generated { Skip, Read };
-
-    /// By primary key. `clause`, such as a LIMIT, follows the ORDER BY.
-    static Result<StoredTable> read(Connection& connection, const Table& table, Generated generated = Generated::Skip, const QString& clause = {});
+    /// By primary key.
+    static Result<StoredTable> read(Connection& connection, const Table& table, const Excerpt& excerpt = {});
 
     [[nodiscard]] qsizetype rowCount() const { return columns.isEmpty() ? 0 : std::ssize(cells) / columns.size(); }
-    [[nodiscard]] const Value& at(qsizetype row, qsizetype column) const { return cells[size_t(row * columns.size() + column)]; }
+    [[nodiscard]] const Value& at(qsizetype row, qsizetype column) const
+    {
+        return cells[size_t(row * columns.size() + column)];
+    }
 
     QString name;
     QStringList columns;

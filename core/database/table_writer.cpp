@@ -6,8 +6,10 @@
 #include <QSqlError>
 #include <QSqlQuery>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QBitArray givenColumns(const TableRows& rows, qsizetype row)
 {
@@ -26,7 +28,8 @@ QString insertHead(const Dialect& dialect, const Table& table, const QBitArray& 
     }
     if (names.isEmpty() && &dialect != &mysqlDialect())
         return u"INSERT INTO %1 DEFAULT VALUES"_s.arg(dialect.quoteTable(table));
-    return u"INSERT INTO %1 (%2)%3 VALUES "_s.arg(dialect.quoteTable(table), dialect.quoteNames(names), dialect.insertOptions());
+    return u"INSERT INTO %1 (%2)%3 VALUES "_s.arg(dialect.quoteTable(table), dialect.quoteNames(names),
+                                                  dialect.insertOptions());
 }
 
 void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qsizetype row, const QBitArray& columns)
@@ -40,13 +43,14 @@ void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qs
             continue;
         const auto value = rows.value(row, column);
         sql += std::exchange(isFirst, false) ? QString() : u", "_s;
-        sql += value ? dialect.literal(*value) : u"DEFAULT"_s;
+        sql += value ? dialect.literal(*value) : dialect.absentLiteral(rows.table().columns[column]);
     }
     sql += u')';
 }
 
 /// For SQLite, which has no DEFAULT in a tuple and no network to cross: one prepared statement for each set of columns.
-Result<> insertBound(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions, const RowsWritten& written)
+Result<> insertBound(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions,
+                     const RowsWritten& written)
 {
     constexpr qsizetype reportEvery = 1000;
     QHash<QBitArray, std::shared_ptr<QSqlQuery>> statements;
@@ -57,7 +61,8 @@ Result<> insertBound(Connection& connection, const TableRows& rows, std::span<co
         if (!query) {
             query = std::make_shared<QSqlQuery>(connection.database());
             const QStringList marks(given.count(true), u"?"_s);
-            if (!query->prepare(insertHead(connection.dialect(), rows.table(), given) + (marks.isEmpty() ? QString() : u'(' + marks.join(u',') + u')')))
+            if (!query->prepare(insertHead(connection.dialect(), rows.table(), given) +
+                                (marks.isEmpty() ? QString() : u'(' + marks.join(u',') + u')')))
                 return rows.blame(row, toError(query->lastError()).message);
         }
         for (int column = 0, bound = 0; column < given.size(); ++column) {
@@ -73,7 +78,8 @@ Result<> insertBound(Connection& connection, const TableRows& rows, std::span<co
 }
 
 /// A failed statement does not say which of its rows was refused, so they are sent again one by one.
-Result<> insertChunk(Connection& connection, const TableRows& rows, std::span<const qsizetype> chunk, const QString& sql)
+Result<> insertChunk(Connection& connection, const TableRows& rows, std::span<const qsizetype> chunk,
+                     const QString& sql)
 {
     if (chunk.size() > 1)
         FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_chunk"_s));
@@ -89,7 +95,8 @@ Result<> insertChunk(Connection& connection, const TableRows& rows, std::span<co
     return {};
 }
 
-Result<> insertInChunks(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions, qsizetype length, const RowsWritten& written)
+Result<> insertInChunks(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions,
+                        qsizetype length, const RowsWritten& written)
 {
     const Table& table = rows.table();
     QBitArray columns(table.columns.size());
@@ -125,11 +132,13 @@ QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype
     return sql;
 }
 
-Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions, const RowsWritten& written)
+Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
+                    const RowsWritten& written)
 {
     const auto length = connection.dialect().statementLength(connection);
     FIXTURA_TRY(length);
-    return *length == 0 ? insertBound(connection, rows, positions, written) : insertInChunks(connection, rows, positions, *length, written);
+    return *length == 0 ? insertBound(connection, rows, positions, written)
+                        : insertInChunks(connection, rows, positions, *length, written);
 }
 
 Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
@@ -141,11 +150,13 @@ Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
     for (qsizetype column = 0; column < table.columns.size(); ++column) {
         const QString& name = table.columns[column].name;
         if (const auto value = rows.value(row, column))
-            (table.primaryKey.contains(name) ? conditions : changes).append(dialect.quoteName(name) + u" = "_s + dialect.literal(*value));
+            (table.primaryKey.contains(name) ? conditions : changes)
+                .append(dialect.quoteName(name) + u" = "_s + dialect.literal(*value));
     }
     if (changes.isEmpty() || conditions.isEmpty() || conditions.size() != table.primaryKey.size())
         return {};
-    const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(dialect.quoteTable(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
+    const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(
+        dialect.quoteTable(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
     return updated ? updated : rows.blame(row, updated.error().message);
 }
 

@@ -2,13 +2,15 @@
 
 #include "core/database/batch.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Called with the number of rows just written. An error, such as a cancel, stops the writing.
 using RowsWritten = std::function<Result<>(qsizetype count)>;
 
 /// Inserts the rows at these positions, in their order. An error names the record that the database refused.
-Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions, const RowsWritten& written);
+Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
+                    const RowsWritten& written);
 
 /// Sets the columns that the row gives, in the stored row with its primary key.
 Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row);

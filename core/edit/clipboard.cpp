@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// The slot for each cell of a header row, with an empty name for the labels. Nothing if the row is no header.
 QStringList readHeader(const FixtureSet& set, const CsvRow& row)
@@ -28,20 +30,24 @@ QStringList readHeader(const FixtureSet& set, const CsvRow& row)
 bool needsNoEdit(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Value& pasted)
 {
     if (row >= 0)
-        return plainText(snapshot, set, row, slot) == pasted.toString() && (pasted.isNull() || !pasted.toString().isEmpty());
+        return plainText(snapshot, set, row, slot) == pasted.toString() &&
+               (pasted.isNull() || !pasted.toString().isEmpty());
     const bool isAnotherRowsId = set.primaryKey == QStringList{slot.name} && set.findKey(makeKey({pasted})) >= 0;
     return pasted.isNull() || isAnotherRowsId;
 }
 
 } // namespace
 
-QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows, const QList<Slot>& columns, bool withHeaders)
+QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows, const QList<Slot>& columns,
+                  bool withHeaders)
 {
     const auto cellOf = [](const Value& value) {
         // Only tabs separate here, so a comma needs no quotes.
         const QString quoted = spreadsheetCell(value, u'\t');
         const QString inside = quoted.mid(1, quoted.size() - 2);
-        const bool needsQuotes = inside.isEmpty() || inside != inside.trimmed() || std::ranges::any_of(inside, [](QChar c) { return c == u'"' || c == u'\t' || isLineBreak(c); });
+        const bool needsQuotes =
+            inside.isEmpty() || inside != inside.trimmed() ||
+            std::ranges::any_of(inside, [](QChar c) { return c == u'"' || c == u'\t' || isLineBreak(c); });
         return quoted.startsWith(u'"') && !needsQuotes ? inside : quoted;
     };
     QStringList lines;
@@ -55,7 +61,9 @@ QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<i
         QStringList cells(withHeaders ? 1 : 0, cellOf(set.labelOf(row)));
         for (const Slot& slot : columns) {
             const QString text = plainText(snapshot, set, row, slot);
-            cells.append(cellOf(text.isEmpty() && (slot.column < 0 || set.cell(row, slot.column).value.isNull()) ? Value() : Value(text)));
+            cells.append(cellOf(text.isEmpty() && (slot.column < 0 || set.cell(row, slot.column).value.isNull())
+                                    ? Value()
+                                    : Value(text)));
         }
         lines.append(cells.join(u'\t'));
     }
@@ -70,7 +78,8 @@ Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteAr
     std::vector<CsvRow> rows = split ? std::move(*split) : std::vector<CsvRow>{{{text}}};
     if (rows.size() == 1 && rows[0].size() == 1) {
         rows = std::vector(size_t(area.selectedRows), CsvRow(size_t(area.selectedColumns), rows[0][0]));
-    } else if (const QStringList header = rows.size() > 1 ? readHeader(**target, rows[0]) : QStringList(); !header.isEmpty()) {
+    } else if (const QStringList header = rows.size() > 1 ? readHeader(**target, rows[0]) : QStringList();
+               !header.isEmpty()) {
         area.columns = header;
         rows.erase(rows.begin());
     }
@@ -85,14 +94,20 @@ Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteAr
         const CsvRow& row = rows[size_t(index)];
         if (std::ssize(row) > columns.size())
             return Error{Tr::tr("The pasted cells reach past the last column, so nothing was pasted.")};
-        QString label = labelColumn < 0 ? area.labels.value(index) : labelColumn < std::ssize(row) ? withoutFormulaGuard(row[size_t(labelColumn)].value.toString()) : QString();
+        QString label = labelColumn < 0                 ? area.labels.value(index)
+                        : labelColumn < std::ssize(row) ? withoutFormulaGuard(row[size_t(labelColumn)].value.toString())
+                                                        : QString();
         if (label.isEmpty())
             label = fresh.takeFirst();
         const int existing = (*target)->findLabel(label);
         for (qsizetype column = 0; column < std::ssize(row); ++column) {
-            const Value value = row[size_t(column)].value.isNull() ? Value() : withoutFormulaGuard(row[size_t(column)].value.toString());
+            const Value value = row[size_t(column)].value.isNull()
+                                    ? Value()
+                                    : withoutFormulaGuard(row[size_t(column)].value.toString());
             if (column != labelColumn && !needsNoEdit(snapshot, **target, existing, columns[column], value))
-                cells.append({label, area.columns[column], {value.isNull() ? Input::Kind::Null : Input::Kind::Text, value.toString()}});
+                cells.append({label,
+                              area.columns[column],
+                              {value.isNull() ? Input::Kind::Null : Input::Kind::Text, value.toString()}});
         }
     }
     return setCells(snapshot, set, cells);

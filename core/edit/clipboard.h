@@ -2,11 +2,13 @@
 
 #include "core/edit/records.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Cells as spreadsheets exchange them, with tabs between them. No cell can run as a formula there.
 /// With headers, the labels come first in each row and the keys stand above.
-[[nodiscard]] QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows, const QList<Slot>& columns, bool withHeaders);
+[[nodiscard]] QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows,
+                                const QList<Slot>& columns, bool withHeaders);
 
 /// Where pasted cells go: into these records and slots from the top left, and then into new records.
 struct PasteArea {

@@ -3,8 +3,10 @@
 #include "core/erb/template.h"
 #include "core/source/files.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// Whether the end of this start of a line is code: not in a comment, and in a string only by interpolation.
 bool endsInCode(QStringView line)
@@ -35,13 +37,16 @@ public:
         const QString accessor = QRegularExpression::escape(QString(set).replace(u'/', u'_'));
         const QString literal = uR"((?::\w+|:?"[^"#\\\n]*"|:?'[^'\\\n]*'))"_s;
         const QString list = uR"(%1(?:\s*,\s*%1)*)"_s.arg(literal);
-        m_call.setPattern(uR"((?:(?<![\w.:@$])%1(?:\(\s*| +)|\bfixture\(\s*:%1\s*,\s*)(%2)|\b(?:composite_)?identify(?:\(\s*| +)(%3))"_s.arg(accessor, list, literal));
+        m_call.setPattern(
+            uR"((?:(?<![\w.:@$])%1(?:\(\s*| +)|\bfixture\(\s*:%1\s*,\s*)(%2)|\b(?:composite_)?identify(?:\(\s*| +)(%3))"_s
+                .arg(accessor, list, literal));
         m_call.setPatternOptions(QRegularExpression::UseUnicodePropertiesOption);
     }
 
     void scan(const SourcePtr& source, Span code)
     {
-        static const QRegularExpression label(uR"("([^"]*)\"|'([^']*)'|:(\w+))"_s, QRegularExpression::UseUnicodePropertiesOption);
+        static const QRegularExpression label(uR"("([^"]*)\"|'([^']*)'|:(\w+))"_s,
+                                              QRegularExpression::UseUnicodePropertiesOption);
         const QString text = source->at(code).toString();
         for (const auto& call : m_call.globalMatch(text)) {
             const qsizetype line = text.lastIndexOf(u'\n', call.capturedStart()) + 1;
@@ -49,10 +54,12 @@ public:
             if (!endsInCode(QStringView(text).mid(line, call.capturedStart() - line)))
                 continue;
             for (const auto& argument : label.globalMatch(call.captured(group))) {
-                const qsizetype begin = code.begin + call.capturedStart(group) + argument.capturedStart(argument.lastCapturedIndex());
+                const qsizetype begin =
+                    code.begin + call.capturedStart(group) + argument.capturedStart(argument.lastCapturedIndex());
                 const QString name = argument.captured(argument.lastCapturedIndex());
                 if (m_labels.contains(name))
-                    found.append({group == 1 ? CodeReference::Kind::Accessor : CodeReference::Kind::Identify, source, Span::between(begin, begin + name.size())});
+                    found.append({group == 1 ? CodeReference::Kind::Accessor : CodeReference::Kind::Identify, source,
+                                  Span::between(begin, begin + name.size())});
             }
         }
     }
@@ -66,12 +73,15 @@ private:
 
 } // namespace
 
-QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set, const QSet<QString>& labels, const Sources& unsaved)
+QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set, const QSet<QString>& labels,
+                                        const Sources& unsaved)
 {
     CodeScanner scanner(set, labels);
     for (const SetPtr& other : snapshot.sets) {
         for (const FilePtr& file : other->isStale() ? QList<FilePtr>() : other->files) {
-            for (const Segment& segment : file->source->text().contains(u"identify") ? splitTemplate(file->source->text()) : std::vector<Segment>()) {
+            for (const Segment& segment : file->source->text().contains(u"identify")
+                                              ? splitTemplate(file->source->text())
+                                              : std::vector<Segment>()) {
                 if (segment.kind == Segment::Kind::Output || segment.kind == Segment::Kind::Code)
                     scanner.scan(file->source, segment.code);
             }

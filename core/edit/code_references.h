@@ -2,7 +2,8 @@
 
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A label in Ruby code.
 struct CodeReference {
@@ -23,6 +24,7 @@ struct CodeReference {
 
 /// The accessor calls for the set and all `identify` calls, in the project's tests and in the ERB of its fixtures,
 /// as far as they name one of the labels. Comments and strings that merely look like calls are passed over.
-[[nodiscard]] QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set, const QSet<QString>& labels, const Sources& unsaved);
+[[nodiscard]] QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set,
+                                                      const QSet<QString>& labels, const Sources& unsaved);
 
 } // namespace fixtura

@@ -4,15 +4,18 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using Kind = FieldChange::Kind;
 
 class CsvEditor final : public FileEditor
 {
 public:
-    CsvEditor(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults) : FileEditor(file, edits), m_defaults(std::move(defaults)), m_columns(qsizetype(file.header.size()))
+    CsvEditor(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults)
+        : FileEditor(file, edits), m_defaults(std::move(defaults)), m_columns(qsizetype(file.header.size()))
     {
         for (qsizetype column = 0, key = 0; column < m_columns.size(); ++column) {
             const QStringView name = m_source.at(file.header[size_t(column)]);
@@ -39,8 +42,10 @@ public:
             }
             FIXTURA_TRY(requireNoCode(field->valueSpan));
             // Only a row that ends early leaves a cell out, so elsewhere the default is written in its place.
-            const bool endsRow = change.kind == Kind::Remove && field == &fields.back() && fields.size() > 1 && changes.size() == 1;
-            after[size_t(field - fields.data())] = change.kind == Kind::Remove ? m_defaults.value(change.key) : change.value;
+            const bool endsRow =
+                change.kind == Kind::Remove && field == &fields.back() && fields.size() > 1 && changes.size() == 1;
+            after[size_t(field - fields.data())] =
+                change.kind == Kind::Remove ? m_defaults.value(change.key) : change.value;
             if (endsRow) {
                 after.pop_back();
                 replace({(field - 1)->valueSpan.end, m_source.lineEnd(field->valueSpan.end)}, {});
@@ -50,7 +55,9 @@ public:
         }
         FIXTURA_TRY(requireVisible(after, record.span));
         if (!beyond.isEmpty())
-            insert(record.span.end, separator() + spellCells(beyond, m_columns.indexOf(m_file.keys[fields.back().key]) + 1, beyond.lastKey()));
+            insert(record.span.end,
+                   separator() +
+                       spellCells(beyond, m_columns.indexOf(m_file.keys[fields.back().key]) + 1, beyond.lastKey()));
         return {};
     }
 
@@ -67,9 +74,11 @@ public:
                 return refusal({}, Tr::tr("A CSV row needs at least one value."));
             const QString row = spellCells(cells, 0, m_columns.size() - 1);
             const bool isBlankRow = QString(row).remove(m_file.separator).remove(u'"').trimmed().isEmpty();
-            text += (isBlankRow ? u"\"\""_s + QString(m_columns.size() - 1, m_file.separator) : row) + m_source.lineBreak();
+            text +=
+                (isBlankRow ? u"\"\""_s + QString(m_columns.size() - 1, m_file.separator) : row) + m_source.lineBreak();
         }
-        insert(m_source.size(), (m_file.header.empty() ? m_source.lineBreak() : missingBreakAt(m_source.size())) + text);
+        insert(m_source.size(),
+               (m_file.header.empty() ? m_source.lineBreak() : missingBreakAt(m_source.size())) + text);
         return {};
     }
 
@@ -94,7 +103,8 @@ public:
 
     Result<> relabel(const Record& record, const QString& /*label*/) override
     {
-        return refusal(record.span, Tr::tr("A CSV record is labelled by its position. Convert the file to YAML to choose labels."));
+        return refusal(record.span,
+                       Tr::tr("A CSV record is labelled by its position. Convert the file to YAML to choose labels."));
     }
 
     Result<> removeKey(const QString& key) override
@@ -120,7 +130,10 @@ public:
     }
 
 private:
-    [[nodiscard]] QString spellKey(const QString& key) const override { return escapeErb(csvCell(key, m_file.separator)); }
+    [[nodiscard]] QString spellKey(const QString& key) const override
+    {
+        return escapeErb(csvCell(key, m_file.separator));
+    }
 
     [[nodiscard]] QString spell(const FieldChange& change) const
     {
@@ -133,7 +146,9 @@ private:
     /// With a space after it, if the header has one.
     [[nodiscard]] QString separator() const
     {
-        return m_file.header.size() > 1 && m_source.at({m_file.header[0].end, m_file.header[1].begin}).endsWith(u' ') ? m_file.separator + u" "_s : QString(m_file.separator);
+        return m_file.header.size() > 1 && m_source.at({m_file.header[0].end, m_file.header[1].begin}).endsWith(u' ')
+                   ? m_file.separator + u" "_s
+                   : QString(m_file.separator);
     }
 
     [[nodiscard]] QString spellCells(const QMap<qsizetype, QString>& given, qsizetype first, qsizetype last) const
@@ -148,7 +163,8 @@ private:
     qsizetype columnOf(const QString& key)
     {
         if (!m_columns.contains(key)) {
-            insert(m_file.header.empty() ? m_source.size() : m_file.header.back().end, (m_columns.isEmpty() ? QString() : separator()) + spellKey(key));
+            insert(m_file.header.empty() ? m_source.size() : m_file.header.back().end,
+                   (m_columns.isEmpty() ? QString() : separator()) + spellKey(key));
             m_columns.append(key);
         }
         return m_columns.indexOf(key);

@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-namespace fixtura {
+namespace fixtura
+{
 
 std::unique_ptr<FileEditor> FileEditor::of(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults)
 {

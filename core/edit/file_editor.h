@@ -3,7 +3,8 @@
 #include "core/formats/fixture_file.h"
 #include "core/source/text_edit.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What a key of a record is to become.
 struct FieldChange {
@@ -33,7 +34,8 @@ class FileEditor
 {
 public:
     /// `defaults` are the values that absent keys get, for a format that cannot leave a gap.
-    [[nodiscard]] static std::unique_ptr<FileEditor> of(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults = {});
+    [[nodiscard]] static std::unique_ptr<FileEditor> of(const FixtureFile& file, EditSet& edits,
+                                                        QHash<QString, Value> defaults = {});
 
     FileEditor(const FixtureFile& file, EditSet& edits) : m_file(file), m_source(*file.source), m_edits(edits) {}
     virtual ~FileEditor() = default;
@@ -59,13 +61,19 @@ protected:
     void replace(Span span, const QString& text) { m_edits.replace(m_file.source, span, text); }
     void insert(int offset, const QString& text) { m_edits.insert(m_file.source, offset, text); }
     /// The whole lines that the span touches, with the last line break.
-    [[nodiscard]] Span linesOf(Span span) const { return {m_source.lineStart(span.begin), m_source.nextLineStart(span.end)}; }
+    [[nodiscard]] Span linesOf(Span span) const
+    {
+        return {m_source.lineStart(span.begin), m_source.nextLineStart(span.end)};
+    }
     [[nodiscard]] bool isBlankAt(Span span) const { return m_source.at(span).trimmed().isEmpty(); }
     /// A line break if the text before the offset lacks its last one.
     [[nodiscard]] QString missingBreakAt(int offset) const;
     /// The lines of a record as they read after the edits, which must all lie within them.
     [[nodiscard]] QString editedLines(const Record& record, const EditSet& edits) const;
-    [[nodiscard]] Error refusal(Span span, const QString& message) const { return {message, m_source.path(), m_source.positionOf(span.begin).line}; }
+    [[nodiscard]] Error refusal(Span span, const QString& message) const
+    {
+        return {message, m_source.path(), m_source.positionOf(span.begin).line};
+    }
     /// Fails if the span holds Ruby code, which the rest of the file may depend on.
     Result<> requireNoCode(Span span) const;
 
@@ -75,7 +83,8 @@ protected:
 };
 
 [[nodiscard]] std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, EditSet& edits);
-[[nodiscard]] std::unique_ptr<FileEditor> makeCsvEditor(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults);
+[[nodiscard]] std::unique_ptr<FileEditor> makeCsvEditor(const FixtureFile& file, EditSet& edits,
+                                                        QHash<QString, Value> defaults);
 [[nodiscard]] std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, EditSet& edits);
 
 } // namespace fixtura

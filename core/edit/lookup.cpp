@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QStringList keysToOffer(const FixtureSet& set)
 {
@@ -22,18 +24,21 @@ QStringList keysToOffer(const FixtureSet& set)
 SetPtr setOfPath(const Snapshot& snapshot, const QString& path)
 {
     const auto hasPath = [&](const FilePtr& file) { return file->source->path() == path; };
-    const auto found = std::ranges::find_if(snapshot.sets, [&](const SetPtr& set) { return std::ranges::any_of(set->files + set->brokenFiles, hasPath); });
+    const auto found = std::ranges::find_if(
+        snapshot.sets, [&](const SetPtr& set) { return std::ranges::any_of(set->files + set->brokenFiles, hasPath); });
     return found == snapshot.sets.end() ? nullptr : *found;
 }
 
 SourceTarget targetAt(const FixtureSet& set, const QString& path, int offset, int preferredRow)
 {
-    const auto file = std::ranges::find(set.files, path, [](const FilePtr& candidate) { return candidate->source->path(); });
+    const auto file =
+        std::ranges::find(set.files, path, [](const FilePtr& candidate) { return candidate->source->path(); });
     if (file == set.files.end() || set.isStale() || offset > (*file)->source->size())
         return {};
     const int lineStart = (*file)->source->lineStart(offset);
     const auto holdsOffset = [&](int row) {
-        return set.row(row).file == file - set.files.begin() && set.recordOf(row).span.begin <= offset && lineStart <= set.recordOf(row).span.end;
+        return set.row(row).file == file - set.files.begin() && set.recordOf(row).span.begin <= offset &&
+               lineStart <= set.recordOf(row).span.end;
     };
     int row = preferredRow >= 0 && preferredRow < set.rowCount() && holdsOffset(preferredRow) ? preferredRow : 0;
     while (row < set.rowCount() && !holdsOffset(row))
@@ -43,7 +48,9 @@ SourceTarget targetAt(const FixtureSet& set, const QString& path, int offset, in
     const Record& record = set.recordOf(row);
     for (int field = record.firstField; field < record.firstField + record.fieldCount; ++field) {
         const Field& candidate = *set.fieldAt(row, field);
-        if (Span{(*file)->format == Format::Csv ? candidate.valueSpan.begin : candidate.keySpan.begin, candidate.valueSpan.end}.touches(offset))
+        if (Span{(*file)->format == Format::Csv ? candidate.valueSpan.begin : candidate.keySpan.begin,
+                 candidate.valueSpan.end}
+                .touches(offset))
             return {{&set, row}, field};
     }
     return {{&set, row}};
@@ -76,12 +83,15 @@ RowRef definitionAt(const Snapshot& snapshot, const FixtureSet& set, const QStri
 Completions completionsFor(const Snapshot& snapshot, const FixtureSet& set, const QString& line)
 {
     static const QRegularExpression key(uR"((?:^\s+|[{,]\s*)(\w*)$)"_s, QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression value(uR"((?:^\s+|[{,]\s*)(\w+):\s+(\[?(?:[^,:{}#<]*,\s*)*):?([\w.-]*)$)"_s, QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression value(uR"((?:^\s+|[{,]\s*)(\w+):\s+(\[?(?:[^,:{}#<]*,\s*)*):?([\w.-]*)$)"_s,
+                                          QRegularExpression::UseUnicodePropertiesOption);
     if (const auto match = value.match(line); match.hasMatch()) {
         const Slot slot = slotNamed(set, match.captured(1));
         const bool isBoolean = slot.column >= 0 && set.columns[slot.column].type == ColumnType::Boolean;
         if (slot.isList() || match.capturedLength(2) == 0)
-            return {match.capturedLength(3), isBoolean ? QStringList{u"true"_s, u"false"_s} : slot.key() == match.capturedView(1) ? choicesFor(snapshot, set, -1, slot) : QStringList()};
+            return {match.capturedLength(3), isBoolean                             ? QStringList{u"true"_s, u"false"_s}
+                                             : slot.key() == match.capturedView(1) ? choicesFor(snapshot, set, -1, slot)
+                                                                                   : QStringList()};
     }
     const auto match = key.match(line);
     const bool isInFlowOrAtStart = match.hasMatch() && (match.capturedStart() == 0 || line.contains(u'{'));

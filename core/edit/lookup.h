@@ -2,7 +2,8 @@
 
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The record, and the field in it, at a place in a fixture file.
 struct SourceTarget {

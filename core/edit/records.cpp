@@ -8,8 +8,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// Gives new records what they need in order to load.
 class Starter
@@ -41,12 +43,25 @@ public:
         return {label, given};
     }
 
+    /// What a record gets when a column is added: the value that it has now, so that no row changes needlessly.
+    Input firstInput(const Slot& slot, int row)
+    {
+        if (slot.column >= 0 && !m_set.cell(row, slot.column).value.isNull())
+            return {Input::Kind::Text, plainText(m_snapshot, m_set, row, slot)};
+        return isRequired(slot) ? Input{Input::Kind::Text, exampleFor(slot, m_set.labelOf(row))}
+                                : Input{Input::Kind::Null};
+    }
+
 private:
     [[nodiscard]] bool isRequired(const Slot& slot) const
     {
-        const auto namesClassHere = [&](const Slot& other) { return other.association && other.association->typeColumn == slot.name; };
-        const bool isFilledByRails = m_set.model && (m_set.primaryKey.contains(slot.name) || (isTimestampColumn(slot.name) && m_set.model->recordsTimestamps));
-        return slot.column >= 0 && m_set.columns[slot.column].isRequired() && !isFilledByRails && std::ranges::none_of(m_slots, namesClassHere);
+        const auto namesClassHere = [&](const Slot& other) {
+            return other.association && other.association->typeColumn == slot.name;
+        };
+        const bool isFilledByRails = m_set.model && (m_set.primaryKey.contains(slot.name) ||
+                                                     (isTimestampColumn(slot.name) && m_set.model->recordsTimestamps));
+        return slot.column >= 0 && m_set.columns[slot.column].isRequired() && !isFilledByRails &&
+               std::ranges::none_of(m_slots, namesClassHere);
     }
 
     [[nodiscard]] QString exampleFor(const Slot& slot, const QString& label)
@@ -107,7 +122,8 @@ QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& st
     const bool isNumbered = stem.isEmpty() || (!set.files.isEmpty() && set.files.first()->format == Format::Csv);
     const QString start = isNumbered ? set.app->inflector.singularize(set.name.section(u'/', -1)) : stem;
     QStringList labels;
-    for (qsizetype number = isNumbered && !set.files.isEmpty() ? std::ssize(set.files.first()->records) + 1 : 1; labels.size() < count; ++number) {
+    for (qsizetype number = isNumbered && !set.files.isEmpty() ? std::ssize(set.files.first()->records) + 1 : 1;
+         labels.size() < count; ++number) {
         const QString label = isNumbered || number > 1 ? start + u'_' + QString::number(number) : start;
         if (set.findLabel(label) < 0)
             labels.append(label);
@@ -126,7 +142,8 @@ Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QLi
                 labels.append(cell.label);
             if (!known.contains(cell.slot))
                 known.insert(cell.slot, slotNamed(target, cell.slot));
-            mergeChanges(changes[cell.label], changesFor(snapshot, target, target.findLabel(cell.label), known[cell.slot], cell.input));
+            mergeChanges(changes[cell.label],
+                         changesFor(snapshot, target, target.findLabel(cell.label), known[cell.slot], cell.input));
         }
         std::optional<Starter> starter;
         QList<NewRecord> added;
@@ -151,13 +168,16 @@ Result<EditSet> addRecords(const Snapshot& snapshot, const QString& set, const Q
             FIXTURA_TRY(requireFreeLabel(target, label));
             added.append(starter.complete(label, {}));
         }
-        if (!target.isStale() && target.files.first()->format == Format::Csv && labels != freeLabels(target, labels.size()))
-            return Error{Tr::tr("A CSV record is labelled by its position. Convert the file to YAML to choose labels.")};
+        if (!target.isStale() && target.files.first()->format == Format::Csv &&
+            labels != freeLabels(target, labels.size()))
+            return Error{
+                Tr::tr("A CSV record is labelled by its position. Convert the file to YAML to choose labels.")};
         return editor.append(added);
     });
 }
 
-Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label, const QString& newLabel)
+Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
+                                const QString& newLabel)
 {
     return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
         const auto original = snapshot.requireRow(set, label);
@@ -169,7 +189,8 @@ Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, co
     });
 }
 
-Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels, const Sources& unsaved)
+Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
+                              const Sources& unsaved)
 {
     QHash<QString, QString> moved;
     auto edits = editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
@@ -191,13 +212,15 @@ Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, cons
     return edits;
 }
 
-Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot, const Input& input)
+Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot)
 {
     return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
         const Slot added = slotNamed(target, slot);
+        Starter starter(snapshot, target);
         for (int row = 0; row < target.rowCount(); ++row) {
             if (fieldOf(target, row, added) < 0 && (isEditable(target, row) || target.isStale()))
-                FIXTURA_TRY(editor.change(row, changesFor(snapshot, target, row, added, input)));
+                FIXTURA_TRY(
+                    editor.change(row, changesFor(snapshot, target, row, added, starter.firstInput(added, row))));
         }
         return {};
     });
@@ -205,7 +228,8 @@ Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QS
 
 Result<EditSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& /*target*/, SetEditor& editor) { return editor.renameKey(key, newKey); });
+    return editSet(snapshot, set,
+                   [&](const FixtureSet& /*target*/, SetEditor& editor) { return editor.renameKey(key, newKey); });
 }
 
 Result<EditSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot)
@@ -242,7 +266,8 @@ Result<EditSet> createSet(const Snapshot& snapshot, const QString& table)
     if (snapshot.set(name))
         return Error{Tr::tr("The set %1 exists already.").arg(name)};
     const SourcePtr source = SourceFile::make(snapshot.pathForSet(name), {});
-    const SetPtr set = resolveSet({name, {std::make_shared<const FixtureFile>(Rendering(source), Format::Yaml)}}, snapshot.app);
+    const SetPtr set =
+        resolveSet({name, {std::make_shared<const FixtureFile>(Rendering(source), Format::Yaml)}}, snapshot.app);
     EditSet edits;
     FIXTURA_TRY(SetEditor(*set, edits).append({Starter(snapshot, *set).complete(u"one"_s, {})}));
     return edits;

@@ -3,7 +3,8 @@
 #include "core/edit/slots.h"
 
 /// Changes to records and columns. Each gives the text edits for it, and applies nothing.
-namespace fixtura {
+namespace fixtura
+{
 
 struct CellInput {
     /// A label that the set lacks makes a new record.
@@ -16,12 +17,14 @@ Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QLi
 
 /// New records come with their required columns in place.
 Result<EditSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels);
-Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label, const QString& newLabel);
+Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
+                                const QString& newLabel);
 /// In CSV this moves up the labels below, and the references to them follow.
-Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels, const Sources& unsaved = {});
+Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
+                              const Sources& unsaved = {});
 
-/// Gives the input to every record that has no value for the slot yet.
-Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot, const Input& input);
+/// Writes the slot into every record that lacks it: with its default, with an example if it is required, or as NULL.
+Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
 Result<EditSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey);
 Result<EditSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
 

@@ -7,8 +7,10 @@
 #include <QLockFile>
 #include <QUuid>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 Result<QList<RecoveredText>> readRecovery(const QString& path)
 {
@@ -20,7 +22,8 @@ Result<QList<RecoveredText>> readRecovery(const QString& path)
     QList<RecoveredText> texts;
     for (const Value& file : (*document)[u"files"].items()) {
         const Encoding encoding{file[u"encoding"].toBytes(), file[u"byte_order_mark"].isTruthy()};
-        texts.append({SourceFile::make(file[u"path"].toString(), file[u"text"].toString(), encoding), file[u"basis"].toString()});
+        texts.append({SourceFile::make(file[u"path"].toString(), file[u"text"].toString(), encoding),
+                      file[u"basis"].toString()});
     }
     return texts;
 }
@@ -59,10 +62,15 @@ Result<> Recovery::write(const QList<std::pair<SourcePtr, SourcePtr>>& versions)
     }
     Value::List files;
     for (const auto& [saved, current] : versions) {
-        files.emplace_back(Value::Map{{u"path"_s, current->path()}, {u"basis"_s, fingerprint(saved->text())},
-            {u"encoding"_s, QString::fromUtf8(current->encoding().name)}, {u"byte_order_mark"_s, current->encoding().hasByteOrderMark}, {u"text"_s, current->text()}});
+        files.emplace_back(Value::Map{{u"path"_s, current->path()},
+                                      {u"basis"_s, fingerprint(saved->text())},
+                                      {u"encoding"_s, QString::fromUtf8(current->encoding().name)},
+                                      {u"byte_order_mark"_s, current->encoding().hasByteOrderMark},
+                                      {u"text"_s, current->text()}});
     }
-    return writeFile(m_path, toJson(Value::Map{{u"version"_s, formatVersion}, {u"root"_s, m_root}, {u"files"_s, files}}).toUtf8(), FileAccess::OwnerOnly);
+    return writeFile(
+        m_path, toJson(Value::Map{{u"version"_s, formatVersion}, {u"root"_s, m_root}, {u"files"_s, files}}).toUtf8(),
+        FileAccess::OwnerOnly);
 }
 
 } // namespace fixtura

@@ -4,7 +4,8 @@
 
 class QLockFile;
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// An unsaved text, with the fingerprint of the text on disk that it grew from.
 struct RecoveredText {

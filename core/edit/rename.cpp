@@ -8,45 +8,55 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// Where the label stands as a whole item in the text of a link or a list.
 QList<Span> occurrencesIn(const SourceFile& source, Span value, const QString& label)
 {
-    const QRegularExpression item(uR"((?:^(?:[!&]\S+\s+)*:?|[,\["'>\n]\s*(?:-\s+)?:?)\K%1(?=[ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#)))"_s.arg(QRegularExpression::escape(label)));
+    const QRegularExpression item(
+        uR"((?:^(?:[!&]\S+\s+)*:?|[,\["'>\n]\s*(?:-\s+)?:?)\K%1(?=[ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#)))"_s.arg(
+            QRegularExpression::escape(label)));
     QList<Span> spans;
     for (const auto& match : item.globalMatch(source.at(value).toString()))
         spans.append(Span::between(value.begin + match.capturedStart(), value.begin + match.capturedEnd()));
     return spans;
 }
 
-
-
 class LabelFollower
 {
 public:
-    LabelFollower(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels) : m_snapshot(snapshot), m_set(set), m_newLabels(newLabels) {}
+    LabelFollower(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels)
+        : m_snapshot(snapshot), m_set(set), m_newLabels(newLabels)
+    {
+    }
 
     Renaming run(const Sources& unsaved)
     {
         for (const SetPtr& from : m_snapshot.sets) {
             if (from->isStale()) {
-                warn(*from->brokenFiles.first()->source, 0, Tr::tr("This file has an error, so its references were not changed."));
+                warn(*from->brokenFiles.first()->source, 0,
+                     Tr::tr("This file has an error, so its references were not changed."));
                 continue;
             }
             SetEditor editor(*from, m_result.edits);
             for (int row = 0; row < from->rowCount(); ++row)
                 followRow(*from, row, editor);
         }
-        for (const CodeReference& reference : findCodeReferences(m_snapshot, m_set.name, {m_newLabels.keyBegin(), m_newLabels.keyEnd()}, unsaved))
+        for (const CodeReference& reference :
+             findCodeReferences(m_snapshot, m_set.name, {m_newLabels.keyBegin(), m_newLabels.keyEnd()}, unsaved))
             followInCode(reference);
         m_result.warnings.removeDuplicates();
         return m_result;
     }
 
 private:
-    void warn(const SourceFile& source, int offset, const QString& message) { m_result.warnings.append(placeOf(source, offset) + u": "_s + message); }
+    void warn(const SourceFile& source, int offset, const QString& message)
+    {
+        m_result.warnings.append(placeOf(source, offset) + u": "_s + message);
+    }
 
     /// The new label of the record that the link names, or nothing.
     [[nodiscard]] QString newLabelFor(const FixtureSet& from, const Link& link) const
@@ -75,15 +85,22 @@ private:
             } else if (label.isEmpty() && !(usesOwnLabel && isRenamed)) {
                 continue;
             } else if (!link.isByLabel) {
-                rewritten.insert(link.field, link.key.is(Value::Kind::Integer) ? Value(identify(label)) : Value(identifyUuid(label)));
-            } else if (const QList<Span> spans = occurrencesIn(*source, field->valueSpan, link.label); !spans.isEmpty() && !usesOwnLabel) {
+                rewritten.insert(link.field, link.key.is(Value::Kind::Integer) ? Value(identify(label))
+                                                                               : Value(identifyUuid(label)));
+            } else if (const QList<Span> spans = occurrencesIn(*source, field->valueSpan, link.label);
+                       !spans.isEmpty() && !usesOwnLabel) {
                 for (const Span span : link.column < 0 ? spans : spans.first(1))
                     m_result.edits.replace(source, span, label);
             } else if (field->traits.testFlag(Trait::Erb)) {
-                warn(*source, field->valueSpan.begin, Tr::tr("ERB makes this reference, so it must be changed by hand."));
-            } else if (!field->traits.testFlag(Trait::Alias) || usesOwnLabel || !m_result.edits.files().contains(source->path())) {
+                warn(*source, field->valueSpan.begin,
+                     Tr::tr("ERB makes this reference, so it must be changed by hand."));
+            } else if (!field->traits.testFlag(Trait::Alias) || usesOwnLabel ||
+                       !m_result.edits.files().contains(source->path())) {
                 // $LABEL, an escape or an alias stands for the label, so the value is written out anew.
-                const Value before = rewritten.value(link.field, field->value.isText() ? Value(field->value.toString().replace(u"$LABEL"_s, from.labelOf(row))) : field->value);
+                const Value before = rewritten.value(
+                    link.field, field->value.isText()
+                                    ? Value(field->value.toString().replace(u"$LABEL"_s, from.labelOf(row)))
+                                    : field->value);
                 rewritten.insert(link.field, withOtherLabel(before, link, label.isEmpty() ? link.label : label));
             }
         }
@@ -98,16 +115,21 @@ private:
     {
         if (reference.kind == CodeReference::Kind::Identify) {
             const auto tag = m_idTags.upperBound({reference.source.get(), reference.span.begin});
-            const bool isInLink = tag != m_idTags.begin() && std::prev(tag).key().first == reference.source.get() && std::prev(tag)->first.contains(reference.span);
-            const auto hasLabelToo = [&](const SetPtr& other) { return other.get() != &m_set && other->findLabel(reference.label()) >= 0; };
+            const bool isInLink = tag != m_idTags.begin() && std::prev(tag).key().first == reference.source.get() &&
+                                  std::prev(tag)->first.contains(reference.span);
+            const auto hasLabelToo = [&](const SetPtr& other) {
+                return other.get() != &m_set && other->findLabel(reference.label()) >= 0;
+            };
             if (isInLink && !std::prev(tag)->second)
                 return;
             if (!isInLink && std::ranges::any_of(m_snapshot.sets, hasLabelToo))
-                return warn(*reference.source, reference.span.begin, Tr::tr("Another set has this label too, so this call was left as it is."));
+                return warn(*reference.source, reference.span.begin,
+                            Tr::tr("Another set has this label too, so this call was left as it is."));
         }
         static const QRegularExpression bareSymbol(uR"(^[\p{L}_][\p{L}\p{N}_]*$)"_s);
         const QString label = m_newLabels.value(reference.label());
-        const bool needsQuotes = reference.source->text()[reference.span.begin - 1] == u':' && !bareSymbol.match(label).hasMatch();
+        const bool needsQuotes =
+            reference.source->text()[reference.span.begin - 1] == u':' && !bareSymbol.match(label).hasMatch();
         m_result.edits.replace(reference.source, reference.span, needsQuotes ? u'"' + label + u'"' : label);
     }
 
@@ -123,7 +145,8 @@ private:
 
 Result<> requireFreeLabel(const FixtureSet& set, const QString& label)
 {
-    const bool isTaken = std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->ignoredLabels.contains(label); });
+    const bool isTaken =
+        std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->ignoredLabels.contains(label); });
     if (isTaken || set.findLabel(label) >= 0)
         return Error{Tr::tr("%1 already has a record labelled \"%2\".").arg(set.name, label)};
     if (label.trimmed().isEmpty() || label == u"DEFAULTS" || label == u"_fixture" || label == u"<<")
@@ -131,12 +154,14 @@ Result<> requireFreeLabel(const FixtureSet& set, const QString& label)
     return {};
 }
 
-Renaming followLabels(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels, const Sources& unsaved)
+Renaming followLabels(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels,
+                      const Sources& unsaved)
 {
     return LabelFollower(snapshot, set, newLabels).run(unsaved);
 }
 
-Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const QString& label, const QString& newLabel, const Sources& unsaved)
+Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const QString& label,
+                             const QString& newLabel, const Sources& unsaved)
 {
     static const QRegularExpression word(uR"(^\w[\w.-]*$)"_s, QRegularExpression::UseUnicodePropertiesOption);
     const auto target = snapshot.requireRow(set, label);
@@ -145,16 +170,22 @@ Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const
     // It has to stand without quotes in lists and links.
     if (!word.match(newLabel).hasMatch() || !isPlainSafe(newLabel))
         return Error{Tr::tr("A new label is a word of letters, digits and underscores that YAML reads as text.")};
-    if (std::ranges::any_of(target->set->replacedRecords, [&](const auto& pair) { return target->set->files[pair.second.file]->records[size_t(pair.second.record)].label == label; }))
-        return Error{Tr::tr("Two records are labelled \"%1\". Drop or relabel one of them in the source first.").arg(label)};
+    if (std::ranges::any_of(target->set->replacedRecords, [&](const auto& pair) {
+            return target->set->files[pair.second.file]->records[size_t(pair.second.record)].label == label;
+        }))
+        return Error{
+            Tr::tr("Two records are labelled \"%1\". Drop or relabel one of them in the source first.").arg(label)};
 
     Renaming renaming = followLabels(snapshot, *target->set, {{label, newLabel}}, unsaved);
     FIXTURA_TRY(SetEditor(*target->set, renaming.edits).relabel(target->row, newLabel));
-    const auto usesLabel = [](const Field& field) { return field.value.isText() && field.value.toString().contains(u"$LABEL"); };
+    const auto usesLabel = [](const Field& field) {
+        return field.value.isText() && field.value.toString().contains(u"$LABEL");
+    };
     if (std::ranges::any_of(target->set->fileOf(target->row).fieldsOf(target->set->recordOf(target->row)), usesLabel))
         renaming.warnings.prepend(Tr::tr("The record's values with $LABEL change too."));
     if (target->set->hasGeneratedId(target->row))
-        renaming.warnings.prepend(Tr::tr("The record's generated id changes. A test or a database that has the old one must be brought up to date."));
+        renaming.warnings.prepend(Tr::tr(
+            "The record's generated id changes. A test or a database that has the old one must be brought up to date."));
     return renaming;
 }
 
@@ -162,7 +193,8 @@ QList<Reference> referencesInFixtures(const Snapshot& snapshot, RowRef target)
 {
     QList<Reference> references;
     for (const auto& [set, link] : snapshot.usagesOf(target))
-        references.append({set->fileOf(link->row).source, set->spanOf(link->row, link->field), set->name, set->labelOf(link->row), set->keyOf(link->row, link->field)});
+        references.append({set->fileOf(link->row).source, set->spanOf(link->row, link->field), set->name,
+                           set->labelOf(link->row), set->keyOf(link->row, link->field)});
     return references;
 }
 

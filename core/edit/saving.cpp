@@ -4,7 +4,8 @@
 
 #include <QDir>
 
-namespace fixtura {
+namespace fixtura
+{
 
 Result<> saveSource(const QString& root, const SourceFile& source)
 {
@@ -19,11 +20,14 @@ Result<> saveTogether(const QString& root, const QList<std::pair<SourcePtr, Sour
 {
     // New files come first, so that a record which moves is never in no file at all.
     QList<std::pair<SourcePtr, SourcePtr>> ordered = versions;
-    std::stable_partition(ordered.begin(), ordered.end(), [](const auto& version) { return version.first->text().isEmpty(); });
+    std::stable_partition(ordered.begin(), ordered.end(),
+                          [](const auto& version) { return version.first->text().isEmpty(); });
     for (qsizetype done = 0; done < ordered.size(); ++done) {
         const auto& [before, after] = ordered[done];
-        const bool wouldOverwrite = before->text().isEmpty() && QFileInfo(QDir(root).filePath(before->path())).size() > 0;
-        auto saved = wouldOverwrite ? Error{Tr::tr("The file exists already."), before->path()} : saveSource(root, *after);
+        const bool wouldOverwrite =
+            before->text().isEmpty() && QFileInfo(QDir(root).filePath(before->path())).size() > 0;
+        auto saved =
+            wouldOverwrite ? Error{Tr::tr("The file exists already."), before->path()} : saveSource(root, *after);
         if (!saved) {
             while (done-- > 0)
                 std::ignore = saveSource(root, *ordered[done].first);

@@ -2,7 +2,8 @@
 
 #include "core/source/source_file.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Writes a file. A single-file fixture that has been emptied is removed, since its record is gone.
 Result<> saveSource(const QString& root, const SourceFile& source);

@@ -2,7 +2,8 @@
 
 #include "core/resolve/cast.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 bool isEditable(const FixtureSet& set, int row)
 {
@@ -14,7 +15,8 @@ Result<FileEditor*> SetEditor::editorOf(int file)
     if (m_set.isJoin)
         return Error{Tr::tr("These rows come from inline lists. Change the list in its own set.")};
     if (m_set.isStale())
-        return Error{Tr::tr("The file has an error, which must be mended in the source first."), m_set.brokenFiles.first()->source->path()};
+        return Error{Tr::tr("The file has an error, which must be mended in the source first."),
+                     m_set.brokenFiles.first()->source->path()};
     std::unique_ptr<FileEditor>& editor = m_editors[file];
     if (!editor) {
         QHash<QString, Value> defaults;
@@ -30,7 +32,8 @@ Result<FileEditor*> SetEditor::editorOfRow(int row)
     auto editor = editorOf(m_set.row(row).file);
     if (editor && !isEditable(m_set, row)) {
         const SourceFile& source = *m_set.fileOf(row).source;
-        return Error{Tr::tr("ERB makes this, so it can be changed only in the source."), source.path(), source.positionOf(m_set.recordOf(row).span.begin).line};
+        return Error{Tr::tr("ERB makes this, so it can be changed only in the source."), source.path(),
+                     source.positionOf(m_set.recordOf(row).span.begin).line};
     }
     return editor;
 }

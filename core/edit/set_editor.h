@@ -5,7 +5,8 @@
 
 #include <map>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Gathers the edits for changes to the records of one set, whichever of its files they are in. Applies nothing.
 class SetEditor

@@ -3,8 +3,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using Kind = FieldChange::Kind;
 
@@ -28,7 +30,9 @@ public:
             const auto line = spellLine(change);
             FIXTURA_TRY(line);
             if (field)
-                replace(field->valueSpan, (m_source.at({0, field->valueSpan.begin}).endsWith(u"=>") ? u" "_s : QString()) + change.value.toString());
+                replace(field->valueSpan,
+                        (m_source.at({0, field->valueSpan.begin}).endsWith(u"=>") ? u" "_s : QString()) +
+                            change.value.toString());
             else
                 added += *line;
         }
@@ -48,7 +52,9 @@ public:
                 FIXTURA_TRY(line);
                 text += *line;
             }
-            FIXTURA_TRY(create(record.label, text.isEmpty() && !m_file.keys.isEmpty() ? m_file.keys.last() + u" =>"_s + m_source.lineBreak() : text));
+            FIXTURA_TRY(create(record.label, text.isEmpty() && !m_file.keys.isEmpty()
+                                                 ? m_file.keys.last() + u" =>"_s + m_source.lineBreak()
+                                                 : text));
         }
         return {};
     }
@@ -85,8 +91,12 @@ private:
     [[nodiscard]] Result<QString> spellLine(const FieldChange& change) const
     {
         const QString text = change.value.toString();
-        if (change.value.isNull() || text != text.trimmed() || std::ranges::any_of(text, isLineBreak) || !looksLikeSingleRecord(change.key + u" =>"_s))
-            return refusal({}, Tr::tr("A single-file fixture holds one line of text for each name, and no NULL. Upgrade the set to YAML for more."));
+        if (change.value.isNull() || text != text.trimmed() || std::ranges::any_of(text, isLineBreak) ||
+            !looksLikeSingleRecord(change.key + u" =>"_s))
+            return refusal(
+                {},
+                Tr::tr(
+                    "A single-file fixture holds one line of text for each name, and no NULL. Upgrade the set to YAML for more."));
         return QString(change.key + u" => "_s + text + m_source.lineBreak());
     }
 
@@ -95,13 +105,18 @@ private:
         if (label.contains(u'/') || label.startsWith(u'.') || text.isEmpty())
             return refusal({}, Tr::tr("\"%1\" cannot be the name of a record's file.").arg(label));
         const QString suffix = m_source.path().endsWith(u".txt") || label.contains(u'.') ? u".txt"_s : QString();
-        m_edits.insert(SourceFile::make(m_source.path().section(u'/', 0, -2) + u'/' + label + suffix, {}, m_source.encoding()), 0, text);
+        m_edits.insert(
+            SourceFile::make(m_source.path().section(u'/', 0, -2) + u'/' + label + suffix, {}, m_source.encoding()), 0,
+            text);
         return {};
     }
 };
 
 } // namespace
 
-std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, EditSet& edits) { return std::make_unique<SingleFileEditor>(file, edits); }
+std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, EditSet& edits)
+{
+    return std::make_unique<SingleFileEditor>(file, edits);
+}
 
 } // namespace fixtura

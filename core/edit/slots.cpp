@@ -10,8 +10,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QList<const Association*> associationsOf(const FixtureSet& set)
 {
@@ -37,7 +39,8 @@ Slot columnSlot(const FixtureSet& set, int column, const QList<const Association
 {
     const QString& name = set.columns[column].name;
     const auto link = std::ranges::find_if(associations, [&](const Association* association) {
-        return association->kind != Association::Kind::List && association->foreignKey.value(0) == name && association->name != name && association->targetKey.isEmpty();
+        return association->kind != Association::Kind::List && association->foreignKey.value(0) == name &&
+               association->name != name && association->targetKey.isEmpty();
     });
     return {name, column, link == associations.end() ? nullptr : *link};
 }
@@ -58,7 +61,8 @@ QString linkText(const Snapshot& snapshot, const FixtureSet& set, const Link& li
     if (!link.isByLabel && !found)
         return link.key.toString();
     const QString label = found ? found.label() : link.label;
-    const bool namesClass = target.association && target.association->kind == Association::Kind::Polymorphic && !target.className.isEmpty();
+    const bool namesClass =
+        target.association && target.association->kind == Association::Kind::Polymorphic && !target.className.isEmpty();
     return namesClass ? u"%1 (%2)"_s.arg(label, target.className) : label;
 }
 
@@ -80,7 +84,8 @@ Value readCollection(const QString& text)
 Value valueFor(const QString& text, const Column& column, const Value& present)
 {
     using Kind = Value::Kind;
-    if (column.isArray || column.type == ColumnType::Hstore || (present.isCollection() && column.type != ColumnType::Json))
+    if (column.isArray || column.type == ColumnType::Hstore ||
+        (present.isCollection() && column.type != ColumnType::Json))
         return readCollection(text);
     const QString trimmed = text.trimmed();
     switch (column.type) {
@@ -88,7 +93,9 @@ Value valueFor(const QString& text, const Column& column, const Value& present)
     case ColumnType::Float:
     case ColumnType::Decimal:
         // "1.50" says more to a reader than 1.5, and Psych takes it as a number either way.
-        return isNumber(trimmed) && readPlainScalar(trimmed).is(Kind::Float) && trimmed.size() < 16 ? Value(Decimal{trimmed}) : plainIfFaithful(trimmed, {Kind::Integer});
+        return isNumber(trimmed) && readPlainScalar(trimmed).is(Kind::Float) && trimmed.size() < 16
+                   ? Value(Decimal{trimmed})
+                   : plainIfFaithful(trimmed, {Kind::Integer});
     case ColumnType::Boolean: {
         const Value word = readPlainScalar(trimmed);
         return word.is(Kind::Bool) ? word : plainIfFaithful(trimmed, {Kind::Integer});
@@ -99,8 +106,12 @@ Value valueFor(const QString& text, const Column& column, const Value& present)
         const auto parsed = parseJson(text.toUtf8());
         return parsed ? *parsed : Value(text);
     }
-    case ColumnType::Binary: return text.startsWith(u"\\x") ? Value(QByteArray::fromHex(text.mid(2).toLatin1())) : Value(text);
-    case ColumnType::Other: return column.sqlType.isEmpty() ? plainIfFaithful(text, {Kind::Integer, Kind::Float, Kind::Bool, Kind::Date, Kind::Time}) : Value(text);
+    case ColumnType::Binary:
+        return text.startsWith(u"\\x") ? Value(QByteArray::fromHex(text.mid(2).toLatin1())) : Value(text);
+    case ColumnType::Other:
+        return column.sqlType.isEmpty()
+                   ? plainIfFaithful(text, {Kind::Integer, Kind::Float, Kind::Bool, Kind::Date, Kind::Time})
+                   : Value(text);
     default: return text;
     }
 }
@@ -117,11 +128,13 @@ FieldChanges linkChanges(const Snapshot& snapshot, const FixtureSet& set, const 
     const bool needsId = key.size() == 1 && target.set->cell(target.row, key[0]).origin != Origin::GeneratedId;
     if (!needsId && (target || !plainIfFaithful(label, {Value::Kind::Integer}).is(Value::Kind::Integer))) {
         FieldChanges changes{{link.name, text}};
-        for (const QString& column : link.foreignKey + QStringList(isPolymorphic && !className.isEmpty() ? 1 : 0, link.typeColumn))
+        for (const QString& column :
+             link.foreignKey + QStringList(isPolymorphic && !className.isEmpty() ? 1 : 0, link.typeColumn))
             changes.append(FieldChange::removal(column));
         return changes;
     }
-    FieldChanges changes{{slot.name, needsId ? target.set->cell(target.row, key[0]).value : readPlainScalar(label)}, FieldChange::removal(link.name)};
+    FieldChanges changes{{slot.name, needsId ? target.set->cell(target.row, key[0]).value : readPlainScalar(label)},
+                         FieldChange::removal(link.name)};
     if (isPolymorphic && !className.isEmpty())
         changes.append({link.typeColumn, className});
     return changes;
@@ -132,7 +145,8 @@ FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& s
 {
     for (FieldChange& change : changes) {
         const Field* field = row < 0 ? nullptr : set.fileOf(row).field(set.recordOf(row), change.key);
-        if (change.kind == FieldChange::Kind::Remove && change.key == slot.key() && field && field->traits.testFlag(Trait::Merged))
+        if (change.kind == FieldChange::Kind::Remove && change.key == slot.key() && field &&
+            field->traits.testFlag(Trait::Merged))
             change.kind = FieldChange::Kind::Set;
     }
     return changes;
@@ -152,7 +166,8 @@ QList<Slot> slotsOf(const FixtureSet& set)
     };
     for (const Association* association : associations) {
         const Table* joinTable = set.app->schema.table(association->joinTable);
-        const bool isUsed = std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->keys.contains(association->name); });
+        const bool isUsed =
+            std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->keys.contains(association->name); });
         if (association->kind == Association::Kind::List && (isUsed || (joinTable && joinTable->columns.size() == 2)))
             add(association->name, association);
     }
@@ -212,11 +227,13 @@ QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const
     if (!field || slot.column < 0 || slot.association || set.cell(row, slot.column).origin == Origin::Reference)
         return plainText(snapshot, set, row, slot);
     if (field->value.isCollection())
-        return set.columns[slot.column].type == ColumnType::Json ? toJson(field->value, JsonStyle::Indented) : dumpLikePsych(field->value);
+        return set.columns[slot.column].type == ColumnType::Json ? toJson(field->value, JsonStyle::Indented)
+                                                                 : dumpLikePsych(field->value);
     if (set.columns[slot.column].type == ColumnType::Json)
         return field->value.isNull() ? QString() : toJson(field->value);
     // What was typed, where the cast has made something else of it.
-    if (field->traits.testFlag(Trait::Respelt) && !field->traits.testAnyFlags(Trait::Anchored | Trait::Alias) && !field->value.is(Value::Kind::Bool))
+    if (field->traits.testFlag(Trait::Respelt) && !field->traits.testAnyFlags(Trait::Anchored | Trait::Alias) &&
+        !field->value.is(Value::Kind::Bool))
         return set.fileOf(row).source->at(field->valueSpan).toString();
     return field->value.isText() ? field->value.toString() : plainText(snapshot, set, row, slot);
 }
@@ -251,10 +268,12 @@ FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row
     case Input::Kind::Text: break;
     }
     if (slot.isList())
-        return {{slot.name, field && field->value.is(Value::Kind::List) ? Value::fromStrings(labelsOfList(input.text)) : Value(input.text)}};
+        return {{slot.name, field && field->value.is(Value::Kind::List) ? Value::fromStrings(labelsOfList(input.text))
+                                                                        : Value(input.text)}};
     if (slot.association)
         return withoutFutileRemovals(set, row, slot, linkChanges(snapshot, set, slot, input.text.trimmed()));
-    const bool holdsOnlyText = !set.files.isEmpty() && formatOfPath(set.files[row < 0 ? 0 : set.row(row).file]->source->path()) != Format::Yaml;
+    const bool holdsOnlyText = !set.files.isEmpty() &&
+                               formatOfPath(set.files[row < 0 ? 0 : set.row(row).file]->source->path()) != Format::Yaml;
     if (holdsOnlyText || !enumOf(set, row, slot)[input.text].isNull())
         return {{slot.name, input.text}};
     return {{slot.name, valueFor(input.text, set.columns.value(slot.column), field ? field->value : Value())}};
@@ -271,8 +290,10 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
     const Model* target = set.app->model(slot.association->target);
     for (const SetPtr& other : snapshot.sets) {
         const bool isAnyClass = slot.association->kind == Association::Kind::Polymorphic && other->model;
-        for (int index = 0; (isAnyClass || (target && other->tableName == target->table)) && index < other->rowCount(); ++index)
-            choices.append(isAnyClass ? u"%1 (%2)"_s.arg(other->labelOf(index), other->model->name) : other->labelOf(index));
+        for (int index = 0; (isAnyClass || (target && other->tableName == target->table)) && index < other->rowCount();
+             ++index)
+            choices.append(isAnyClass ? u"%1 (%2)"_s.arg(other->labelOf(index), other->model->name)
+                                      : other->labelOf(index));
     }
     return choices;
 }

@@ -3,7 +3,8 @@
 #include "core/edit/file_editor.h"
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Something that a record can have a value for: a column, an inline list, or a key that is neither.
 struct Slot {
@@ -56,7 +57,8 @@ struct Input {
 [[nodiscard]] Input inputFor(const FixtureSet& set, const Slot& slot, const QString& text, bool isSource);
 
 /// The changes that give the slot this input. A row of -1 is a new record.
-[[nodiscard]] FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Input& input);
+[[nodiscard]] FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot,
+                                      const Input& input);
 
 /// What can be picked for the slot: labels, labels with their class, or enum names.
 [[nodiscard]] QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot);

@@ -6,13 +6,21 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using Kind = FieldChange::Kind;
 
-bool isOwn(const Field& field) { return !field.traits.testFlag(Trait::Merged); }
-bool isFlow(const Record& record) { return record.traits.testAnyFlags(Trait::Flow | Trait::Alias); }
+bool isOwn(const Field& field)
+{
+    return !field.traits.testFlag(Trait::Merged);
+}
+bool isFlow(const Record& record)
+{
+    return record.traits.testAnyFlags(Trait::Flow | Trait::Alias);
+}
 
 class YamlEditor final : public FileEditor
 {
@@ -30,14 +38,18 @@ public:
             else if (change.kind != Kind::Remove)
                 added.append(change);
             else if (field && changes.size() == 1)
-                return refusal(field->keySpan, Tr::tr("This value comes from a merge. It can be set to NULL here, or removed where it is written."));
+                return refusal(
+                    field->keySpan,
+                    Tr::tr(
+                        "This value comes from a merge. It can be set to NULL here, or removed where it is written."));
         }
         // A new key takes the place of a removed one, unless a merge below would overwrite it there.
         while (!removed.isEmpty() && !added.isEmpty() && !m_file.field(record, added.first().key)) {
             const Field* field = removed.takeFirst();
             replace({field->keySpan.begin, field->valueSpan.end}, entry(added.takeFirst(), isFlow(record)));
         }
-        if (!removed.isEmpty() && removed.size() == record.fieldCount && added.isEmpty() && !isFlow(record) && !m_source.at(record.body).contains(u"<<")) {
+        if (!removed.isEmpty() && removed.size() == record.fieldCount && added.isEmpty() && !isFlow(record) &&
+            !m_source.at(record.body).contains(u"<<")) {
             empty(record);
             return {};
         }
@@ -50,10 +62,13 @@ public:
 
     Result<> append(const QList<NewRecord>& records) override
     {
-        static const QRegularExpression emptyDocument(uR"(^(?:---[ \t]*)?(\{[ \t]*\})[ \t]*\r?$)"_s, QRegularExpression::MultilineOption);
+        static const QRegularExpression emptyDocument(uR"(^(?:---[ \t]*)?(\{[ \t]*\})[ \t]*\r?$)"_s,
+                                                      QRegularExpression::MultilineOption);
         if (!m_file.records.empty() && m_source.at({0, m_file.records.front().span.begin}).trimmed().endsWith(u'{'))
             return refusal({}, Tr::tr("The file is one flow mapping, so records can be added only in the source."));
-        if (const auto braces = m_file.records.empty() ? emptyDocument.match(m_source.text()) : QRegularExpressionMatch(); braces.hasMatch())
+        if (const auto braces =
+                m_file.records.empty() ? emptyDocument.match(m_source.text()) : QRegularExpressionMatch();
+            braces.hasMatch())
             replace(Span::between(braces.capturedStart(1), braces.capturedEnd(1)), {});
         const int at = endOfRecords();
         QString text = missingBreakAt(at);
@@ -82,7 +97,8 @@ public:
         QString lines = editedLines(record, inCopy);
         if (at == m_source.size() && !missingBreakAt(at).isEmpty())
             keepLastBlockUnbroken(record);
-        insert(at, missingBreakAt(at) + gap() + (m_file.format == Format::NameDataStream ? u"---"_s + m_source.lineBreak() : QString()) + lines);
+        insert(at, missingBreakAt(at) + gap() +
+                       (m_file.format == Format::NameDataStream ? u"---"_s + m_source.lineBreak() : QString()) + lines);
         return {};
     }
 
@@ -91,9 +107,14 @@ public:
         Span lines = linesOf(record.span);
         FIXTURA_TRY(requireDisposable(lines));
         // The blank line or document marker that set it apart goes with it.
-        const Span above{m_source.lineStart(m_source.lineEnd(m_source.lineStart(std::max(lines.begin - int(m_source.lineBreak().size()), 0)))), lines.begin};
+        const Span above{m_source.lineStart(m_source.lineEnd(
+                             m_source.lineStart(std::max(lines.begin - int(m_source.lineBreak().size()), 0)))),
+                         lines.begin};
         const Span below{lines.end, m_source.nextLineStart(lines.end)};
-        const auto separates = [&](Span line) { return !line.isEmpty() && (m_file.format == Format::NameDataStream ? m_source.at(line).trimmed() == u"---" : isBlankAt(line)); };
+        const auto separates = [&](Span line) {
+            return !line.isEmpty() &&
+                   (m_file.format == Format::NameDataStream ? m_source.at(line).trimmed() == u"---" : isBlankAt(line));
+        };
         if (separates(below))
             lines.end = below.end;
         else if (separates(above) && !keepsBlankLines(lines.begin))
@@ -123,7 +144,10 @@ public:
     }
 
 private:
-    [[nodiscard]] QString spellKey(const QString& key) const override { return escapeErb(inlineYaml(key, YamlContext::Flow)); }
+    [[nodiscard]] QString spellKey(const QString& key) const override
+    {
+        return escapeErb(inlineYaml(key, YamlContext::Flow));
+    }
 
     [[nodiscard]] QChar quoteAt(Span span) const
     {
@@ -133,10 +157,15 @@ private:
 
     [[nodiscard]] static QString spell(const FieldChange& change, bool inFlow, QChar quote = {})
     {
-        return change.kind == Kind::Verbatim ? change.value.toString() : escapeErb(inlineYaml(change.value, inFlow ? YamlContext::Flow : YamlContext::Block, quote));
+        return change.kind == Kind::Verbatim
+                   ? change.value.toString()
+                   : escapeErb(inlineYaml(change.value, inFlow ? YamlContext::Flow : YamlContext::Block, quote));
     }
 
-    [[nodiscard]] QString entry(const FieldChange& change, bool inFlow) const { return spellKey(change.key) + u": "_s + spell(change, inFlow); }
+    [[nodiscard]] QString entry(const FieldChange& change, bool inFlow) const
+    {
+        return spellKey(change.key) + u": "_s + spell(change, inFlow);
+    }
 
     [[nodiscard]] QString indentationAt(int offset) const
     {
@@ -147,7 +176,8 @@ private:
     /// The indentation of the file's fields.
     [[nodiscard]] QString fieldIndentation() const
     {
-        const auto block = std::ranges::find_if(m_file.records, [](const Record& record) { return !isFlow(record) && record.firstKey >= 0; });
+        const auto block = std::ranges::find_if(
+            m_file.records, [](const Record& record) { return !isFlow(record) && record.firstKey >= 0; });
         return block == m_file.records.end() ? QString(labelPrefix().size() + 2, u' ') : indentationAt(block->firstKey);
     }
 
@@ -164,7 +194,9 @@ private:
     [[nodiscard]] QString gap() const
     {
         const auto& records = m_file.records;
-        const bool isCompact = m_file.format == Format::NameDataStream || (records.size() > 1 && linesOf(records[0].span).end == m_source.lineStart(records[1].span.begin));
+        const bool isCompact =
+            m_file.format == Format::NameDataStream ||
+            (records.size() > 1 && linesOf(records[0].span).end == m_source.lineStart(records[1].span.begin));
         return isCompact || (!records.empty() && endsInKeptBlock(records.back())) ? QString() : m_source.lineBreak();
     }
 
@@ -180,7 +212,9 @@ private:
     {
         static const QRegularExpression header(uR"(^(?:[!&]\S*\s+)*([|>][-+\d]*))"_s);
         const auto match = header.match(m_source.at(field.valueSpan).left(300).toString());
-        return match.hasMatch() ? Span::between(field.valueSpan.begin + match.capturedStart(1), field.valueSpan.begin + match.capturedEnd(1)) : Span();
+        return match.hasMatch() ? Span::between(field.valueSpan.begin + match.capturedStart(1),
+                                                field.valueSpan.begin + match.capturedEnd(1))
+                                : Span();
     }
 
     /// The block scalar that the record ends with, if it does.
@@ -202,7 +236,8 @@ private:
 
     [[nodiscard]] bool keepsBlankLines(int before) const
     {
-        const auto next = std::ranges::lower_bound(m_file.records, before, {}, [](const Record& record) { return record.span.begin; });
+        const auto next = std::ranges::lower_bound(m_file.records, before, {},
+                                                   [](const Record& record) { return record.span.begin; });
         return next != m_file.records.begin() && endsInKeptBlock(*(next - 1));
     }
 
@@ -210,7 +245,8 @@ private:
     void keepLastBlockUnbroken(const Record& record)
     {
         if (const Field* block = finalBlockOf(record); block && m_source.lineEnd(record.body.end) == m_source.size())
-            replace(blockHeaderOf(*block), m_source.at(blockHeaderOf(*block)).toString().remove(u'+').remove(u'-') + u'-');
+            replace(blockHeaderOf(*block),
+                    m_source.at(blockHeaderOf(*block)).toString().remove(u'+').remove(u'-') + u'-');
     }
 
     [[nodiscard]] int endOfRecord(const Record& record) const
@@ -238,8 +274,9 @@ private:
             if (field.kind != Kind::Remove)
                 fields += lineBreak + fieldIndentation() + entry(field, false);
         }
-        const QString head = m_file.format == Format::NameDataStream ? u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label))
-                                                                     : labelPrefix() + spellKey(record.label) + u':';
+        const QString head = m_file.format == Format::NameDataStream
+                                 ? u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label))
+                                 : labelPrefix() + spellKey(record.label) + u':';
         return head + (fields.isEmpty() ? u" {}"_s : fields) + lineBreak;
     }
 
@@ -249,13 +286,16 @@ private:
         static const QRegularExpression anchor(uR"((?<![^\s\[{,])&([\w-]+))"_s);
         FIXTURA_TRY(requireNoCode(span));
         for (const auto& match : anchor.globalMatch(m_source.at(span).toString())) {
-            if (m_source.text().indexOf(QRegularExpression(uR"(\*%1(?![\w-]))"_s.arg(match.captured(1))), span.end) >= 0)
-                return refusal(span, Tr::tr("Other values use the anchor &%1, so it cannot be removed.").arg(match.captured(1)));
+            if (m_source.text().indexOf(QRegularExpression(uR"(\*%1(?![\w-]))"_s.arg(match.captured(1))), span.end) >=
+                0)
+                return refusal(
+                    span, Tr::tr("Other values use the anchor &%1, so it cannot be removed.").arg(match.captured(1)));
         }
         return {};
     }
 
-    Result<> changeOwn(const Record& record, const Field& field, const FieldChange& change, QList<const Field*>& removed)
+    Result<> changeOwn(const Record& record, const Field& field, const FieldChange& change,
+                       QList<const Field*>& removed)
     {
         if (change.kind == Kind::Remove) {
             removed.append(&field);
@@ -265,12 +305,15 @@ private:
             return refusal(field.valueSpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
         if (change.kind == Kind::Set && change.value == field.value && !field.traits.testAnyFlags(Trait::Erb))
             return {};
-        const Span anchor = field.traits.testFlag(Trait::Anchored) && change.kind == Kind::Set ? anchorIn(field.valueSpan) : Span();
+        const Span anchor =
+            field.traits.testFlag(Trait::Anchored) && change.kind == Kind::Set ? anchorIn(field.valueSpan) : Span();
         if (change.kind == Kind::Set)
             FIXTURA_TRY(requireDisposable({std::max(field.valueSpan.begin, anchor.end), field.valueSpan.end}));
 
-        QString text = fitsAsBlock(record, field, change) ? escapeErb(blockYaml(change.value.toString(), indentationAt(field.keySpan.begin) + u"  "_s, m_source.lineBreak()))
-                                                          : spell(change, isFlow(record), quoteAt(field.valueSpan));
+        QString text = fitsAsBlock(record, field, change)
+                           ? escapeErb(blockYaml(change.value.toString(), indentationAt(field.keySpan.begin) + u"  "_s,
+                                                 m_source.lineBreak()))
+                           : spell(change, isFlow(record), quoteAt(field.valueSpan));
         if (!anchor.isEmpty())
             text.prepend(m_source.at(anchor).toString() + u' ');
         // A missing value, or a collection on the lines below, has no place after the colon yet.
@@ -285,7 +328,8 @@ private:
     /// A block would swallow a comment behind it or indented below it.
     [[nodiscard]] bool fitsAsBlock(const Record& record, const Field& field, const FieldChange& change) const
     {
-        if (change.kind != Kind::Set || isFlow(record) || !change.value.isText() || !isBlockSafe(change.value.toString()))
+        if (change.kind != Kind::Set || isFlow(record) || !change.value.isText() ||
+            !isBlockSafe(change.value.toString()))
             return false;
         const int lineEnd = m_source.lineEnd(field.valueSpan.end);
         int next = lineEnd;
@@ -293,7 +337,8 @@ private:
             ++next;
         const Span below{m_source.nextLineStart(lineEnd), m_source.lineStart(next)};
         return lineEnd == field.valueSpan.end && lineEnd < m_source.size() && !m_source.at(below).contains(u' ') &&
-               indentationAt(next).size() <= indentationAt(field.keySpan.begin).size() && !m_source.at({next, next + 2}).startsWith(u"<%");
+               indentationAt(next).size() <= indentationAt(field.keySpan.begin).size() &&
+               !m_source.at({next, next + 2}).startsWith(u"<%");
     }
 
     /// Leaves `label: {}`, since a label without a mapping is no record.
@@ -301,8 +346,9 @@ private:
     {
         const int firstLine = m_source.lineStart(record.firstKey);
         const int headEnd = record.traits.testFlag(Trait::Anchored) ? anchorIn(record.body).end
-                            : m_file.format == Format::NameDataStream ? int(m_source.text().lastIndexOf(u"data:"_s, firstLine)) + 5
-                                                                      : int(m_source.text().indexOf(u':', record.labelSpan.end)) + 1;
+                            : m_file.format == Format::NameDataStream
+                                ? int(m_source.text().lastIndexOf(u"data:"_s, firstLine)) + 5
+                                : int(m_source.text().indexOf(u':', record.labelSpan.end)) + 1;
         // As a replacement, so that the records of one loop ask for it only once.
         replace({headEnd - 1, headEnd}, m_source.text()[headEnd - 1] + u" {}"_s);
         for (const Field& field : m_file.fieldsOf(record))
@@ -312,22 +358,28 @@ private:
     void addEntries(const Record& record, const FieldChanges& added)
     {
         const QString lineBreak = m_source.lineBreak();
-        const bool becomesBlock = m_source.at(record.body) == u"{}" && m_source.lineEnd(record.body.end) == record.body.end &&
+        const bool becomesBlock = m_source.at(record.body) == u"{}" &&
+                                  m_source.lineEnd(record.body.end) == record.body.end &&
                                   m_source.lineStart(record.body.begin) <= record.span.begin;
         QStringList entries;
         for (const FieldChange& change : added)
             entries.append(entry(change, isFlow(record) && !becomesBlock));
 
         if (becomesBlock) {
-            const QString start = lineBreak + (fieldIndentation().size() > indentationAt(record.span.begin).size() ? fieldIndentation() : indentationAt(record.span.begin) + u"  "_s);
-            replace({int(m_source.text().lastIndexOf(u':', record.body.begin)) + 1, record.body.end}, start + entries.join(start));
+            const QString start = lineBreak + (fieldIndentation().size() > indentationAt(record.span.begin).size()
+                                                   ? fieldIndentation()
+                                                   : indentationAt(record.span.begin) + u"  "_s);
+            replace({int(m_source.text().lastIndexOf(u':', record.body.begin)) + 1, record.body.end},
+                    start + entries.join(start));
         } else if (record.traits.testFlag(Trait::Alias)) {
             replace(record.body, u"{<<: %1, %2}"_s.arg(m_source.at(record.body), entries.join(u", "_s)));
         } else if (isFlow(record)) {
             insert(record.entriesEnd, (record.firstKey < 0 ? QString() : u", "_s) + entries.join(u", "_s));
-        } else if (const QString indentation = indentationAt(record.firstKey); const Field* block = finalBlockOf(record)) {
+        } else if (const QString indentation = indentationAt(record.firstKey);
+                   const Field* block = finalBlockOf(record)) {
             // Above a final block, whose text could take in what follows it.
-            insert(m_source.lineStart(block->keySpan.begin), indentation + entries.join(lineBreak + indentation) + lineBreak);
+            insert(m_source.lineStart(block->keySpan.begin),
+                   indentation + entries.join(lineBreak + indentation) + lineBreak);
         } else if (const int next = m_source.nextLineStart(record.body.end); missingBreakAt(next).isEmpty()) {
             insert(next, indentation + entries.join(lineBreak + indentation) + lineBreak);
         } else {
@@ -338,6 +390,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, EditSet& edits) { return std::make_unique<YamlEditor>(file, edits); }
+std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, EditSet& edits)
+{
+    return std::make_unique<YamlEditor>(file, edits);
+}
 
 } // namespace fixtura

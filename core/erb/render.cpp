@@ -7,14 +7,19 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 class Renderer
 {
 public:
     Renderer(const SourcePtr& source, RubyProcess& ruby, QString failureText)
-        : m_source(*source), m_ruby(ruby), m_segments(splitTemplate(source->text())), m_rendering(source), m_failureText(std::move(failureText)) {}
+        : m_source(*source), m_ruby(ruby), m_segments(splitTemplate(source->text())), m_rendering(source),
+          m_failureText(std::move(failureText))
+    {
+    }
 
     Rendering run() &&
     {
@@ -25,7 +30,8 @@ public:
             attempt(Program::OnError::CarryOn);
         }
         if (const auto trim = std::ranges::find(m_segments, true, &Segment::trims); trim != m_segments.end())
-            report(Severity::Note, Rule::OldSpelling, trim->span, Tr::tr("Today's Rails does not trim with <%- or -%> in fixtures, and may refuse this file."));
+            report(Severity::Note, Rule::OldSpelling, trim->span,
+                   Tr::tr("Today's Rails does not trim with <%- or -%> in fixtures, and may refuse this file."));
         return std::move(m_rendering);
     }
 
@@ -34,9 +40,13 @@ private:
     bool attempt(Program::OnError onError)
     {
         const Program program(m_source.text(), m_segments, onError);
-        const auto reply = m_ruby.call(Value::Map{{u"do"_s, u"render"_s}, {u"code"_s, program.ruby}, {u"file"_s, m_source.path()}, {u"most_bytes"_s, mostBytes()}});
+        const auto reply = m_ruby.call(Value::Map{{u"do"_s, u"render"_s},
+                                                  {u"code"_s, program.ruby},
+                                                  {u"file"_s, m_source.path()},
+                                                  {u"most_bytes"_s, mostBytes()}});
         if (!reply) {
-            const auto tag = std::ranges::find_if(m_segments, [](const Segment& segment) { return segment.kind != Segment::Kind::Text; });
+            const auto tag = std::ranges::find_if(
+                m_segments, [](const Segment& segment) { return segment.kind != Segment::Kind::Text; });
             stopAt(tag == m_segments.end() ? Span() : tag->span, reply.error().rule, reply.error().message);
             return true;
         }
@@ -85,24 +95,29 @@ private:
                     reportError(printed, segment->span.begin);
                     traits |= Trait::Failed;
                 }
-                m_rendering.append(printed.isText() ? printed.toString() : m_failureText, {segment->span, traits | Trait::Erb});
+                m_rendering.append(printed.isText() ? printed.toString() : m_failureText,
+                                   {segment->span, traits | Trait::Erb});
             }
         }
         for (const Value& upload : reply[u"uploads"].items())
-            m_rendering.uploads.append({upload[u"key"].toString(), upload[u"path"].toString(), upload[u"service"].toString()});
+            m_rendering.uploads.append(
+                {upload[u"key"].toString(), upload[u"path"].toString(), upload[u"service"].toString()});
         for (const Value& spelling : reply[u"old_spellings"].items()) {
             if (const Segment* segment = segmentAt(spelling[u"segment"]))
-                report(Severity::Note, Rule::OldSpelling, codeAt(segment->span.end), Tr::tr("Today's Rails no longer knows %1.").arg(spelling[u"name"].toString()));
+                report(Severity::Note, Rule::OldSpelling, codeAt(segment->span.end),
+                       Tr::tr("Today's Rails no longer knows %1.").arg(spelling[u"name"].toString()));
         }
     }
 
     /// The tag at the offset, or the one line of it if it has several.
     [[nodiscard]] Span codeAt(int offset) const
     {
-        const auto tag = std::ranges::upper_bound(m_segments, offset, {}, [](const Segment& segment) { return segment.span.end; });
+        const auto tag =
+            std::ranges::upper_bound(m_segments, offset, {}, [](const Segment& segment) { return segment.span.end; });
         if (tag == m_segments.end() || tag->kind == Segment::Kind::Text)
             return {offset, offset};
-        return tag->kind == Segment::Kind::Output ? tag->span : Span{offset, std::min(tag->span.end, m_source.lineEnd(offset))};
+        return tag->kind == Segment::Kind::Output ? tag->span
+                                                  : Span{offset, std::min(tag->span.end, m_source.lineEnd(offset))};
     }
 
     void reportError(const Value& error, int offset)
@@ -114,7 +129,8 @@ private:
         const QString code = abridged(m_source.at(span).trimmed(), 80);
         const QString cause = abridged(error[u"message"].toString(), 300);
         if (error[u"kind"].toString() == u"needs-app")
-            report(Severity::Error, Rule::NeedsApp, span, Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).").arg(code, cause));
+            report(Severity::Error, Rule::NeedsApp, span,
+                   Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).").arg(code, cause));
         else
             report(Severity::Error, Rule::Erb, span, Tr::tr("%1 fails: %2.").arg(code, cause));
     }
@@ -129,7 +145,9 @@ private:
 
     void stopAtSizeLimit()
     {
-        stopAt({}, Rule::Limit, limitMessage(Tr::tr("The ERB prints too much text."), u"rendered_megabytes", m_ruby.options().limits.renderedMegabytes));
+        stopAt({}, Rule::Limit,
+               limitMessage(Tr::tr("The ERB prints too much text."), u"rendered_megabytes",
+                            m_ruby.options().limits.renderedMegabytes));
     }
 
     void stopAt(Span span, Rule rule, const QString& message)

@@ -2,7 +2,8 @@
 
 #include "core/erb/rendering.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 class RubyProcess;
 

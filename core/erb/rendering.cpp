@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-namespace fixtura {
+namespace fixtura
+{
 
 Rendering::Rendering(SourcePtr source) : m_source(std::move(source)), m_text(m_source->text()) {}
 
@@ -23,7 +24,9 @@ Traced Rendering::trace(Span rendered) const
     if (m_pieces.empty())
         return {rendered, {}};
     const auto isTag = [](auto piece) { return piece->from.traits.testFlag(Trait::Erb); };
-    const auto endOf = [this](auto piece) { return piece + 1 == m_pieces.end() ? int(m_text.size()) : (piece + 1)->begin; };
+    const auto endOf = [this](auto piece) {
+        return piece + 1 == m_pieces.end() ? int(m_text.size()) : (piece + 1)->begin;
+    };
     const auto sourceOffset = [](auto piece, int offset) { return piece->from.span.begin + offset - piece->begin; };
 
     // An empty value sits at the end of its key, so it belongs to the piece before it.
@@ -41,8 +44,11 @@ Traced Rendering::trace(Span rendered) const
         traced.span.begin = (--first)->from.span.begin;
         traced.traits |= first->from.traits;
     }
-    const auto onlyBlanksUpTo = [&](int offset) { return std::ranges::all_of(Span{rendered.end, offset}.in(m_text), isBlank); };
-    for (++last; last != m_pieces.end() && isTag(last) && endOf(last) == last->begin && onlyBlanksUpTo(last->begin); ++last) {
+    const auto onlyBlanksUpTo = [&](int offset) {
+        return std::ranges::all_of(Span{rendered.end, offset}.in(m_text), isBlank);
+    };
+    for (++last; last != m_pieces.end() && isTag(last) && endOf(last) == last->begin && onlyBlanksUpTo(last->begin);
+         ++last) {
         if (traced.span.isEmpty())
             traced.span.begin = last->from.span.begin;
         traced.span.end = last->from.span.end;

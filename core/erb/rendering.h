@@ -4,7 +4,8 @@
 
 #include <QFlags>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// How a stretch of rendered text came about.
 enum class Trait : quint16 {
@@ -26,7 +27,6 @@ enum class Trait : quint16 {
     Alias = 1 << 7,
 };
 Q_DECLARE_FLAGS(Traits, Trait)
-Q_DECLARE_OPERATORS_FOR_FLAGS(Traits)
 
 /// A place in the source as typed, and what ERB did there.
 struct Traced {
@@ -73,3 +73,6 @@ private:
 };
 
 } // namespace fixtura
+
+// Inside the namespace it would hide the operators that Qt 6.4 declares globally.
+Q_DECLARE_OPERATORS_FOR_FLAGS(fixtura::Traits)

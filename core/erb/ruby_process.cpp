@@ -1,6 +1,7 @@
 #include "core/erb/ruby_process.h"
 
 #include "core/base/json.h"
+#include "core/base/platform.h"
 #include "core/source/files.h"
 
 #include <QDeadlineTimer>
@@ -8,19 +9,20 @@
 #include <QProcess>
 #include <QThread>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QString workerPath()
 {
-    const QDir programs(QCoreApplication::applicationDirPath());
     const QString name = u"fixtura-worker"_s;
-    for (const QString& path : {qEnvironmentVariable("FIXTURA_WORKER"), programs.filePath(name),
-                                programs.filePath(QString::fromUtf8(FIXTURA_WORKER_FROM_BIN) + u'/' + name)}) {
-        if (QFileInfo(path).isExecutable())
-            return path;
-    }
-    return name;
+    QStringList candidates{qEnvironmentVariable("FIXTURA_WORKER")};
+    for (const char* relative : {".", FIXTURA_WORKER_FROM_BIN, FIXTURA_WORKER_FROM_LIB})
+        candidates.append(platform::moduleFolder() + u'/' + QString::fromUtf8(relative) + u'/' + name);
+    const auto found =
+        std::ranges::find_if(candidates, [](const QString& path) { return QFileInfo(path).isExecutable(); });
+    return found == candidates.end() ? name : *found;
 }
 
 QByteArray bridgeScript()
@@ -35,7 +37,10 @@ QByteArray bridgeScript()
 
 RubyProcess::RubyProcess(Options options) : m_options(std::move(options)) {}
 
-RubyProcess::~RubyProcess() { stop(); }
+RubyProcess::~RubyProcess()
+{
+    stop();
+}
 
 void RubyProcess::start()
 {
@@ -101,7 +106,10 @@ Result<Value, RubyFailure> RubyProcess::setUp(const Value& request)
     return reply;
 }
 
-void RubyProcess::send(const Value& message) { m_process->write(toJson(message).toUtf8() + '\n'); }
+void RubyProcess::send(const Value& message)
+{
+    m_process->write(toJson(message).toUtf8() + '\n');
+}
 
 Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 seconds)
 {
@@ -127,7 +135,8 @@ Result<Value, RubyFailure> RubyProcess::receive(const QDeadlineTimer& deadline)
     constexpr int pollMilliseconds = 100;
     for (;;) {
         if (deadline.hasExpired() || QThread::currentThread()->isInterruptionRequested())
-            return RubyFailure{Rule::Limit, limitMessage(Tr::tr("Ruby ran too long."), u"erb_seconds", m_options.limits.erbSeconds)};
+            return RubyFailure{Rule::Limit,
+                               limitMessage(Tr::tr("Ruby ran too long."), u"erb_seconds", m_options.limits.erbSeconds)};
         if (m_process->canReadLine()) {
             const QByteArray line = m_process->readLine();
             const qsizetype mark = line.indexOf(protocolMark);
@@ -138,7 +147,8 @@ Result<Value, RubyFailure> RubyProcess::receive(const QDeadlineTimer& deadline)
                 return RubyFailure{Rule::Erb, message.error().message};
             return *message;
         }
-        if (!m_process->waitForReadyRead(pollMilliseconds) && m_process->state() == QProcess::NotRunning && !m_process->canReadLine())
+        if (!m_process->waitForReadyRead(pollMilliseconds) && m_process->state() == QProcess::NotRunning &&
+            !m_process->canReadLine())
             return describeEnd();
     }
 }
@@ -149,7 +159,8 @@ RubyFailure RubyProcess::describeEnd()
     if (m_process->error() == QProcess::FailedToStart)
         return {rule, Tr::tr("\"%1\" cannot be started: %2").arg(m_process->program(), m_process->errorString())};
     if (isSandbox() && m_process->exitStatus() == QProcess::NormalExit && m_process->exitCode() == workerOutOfMemory)
-        return {Rule::Limit, limitMessage(Tr::tr("Ruby needed too much memory."), u"erb_megabytes", m_options.limits.erbMegabytes)};
+        return {Rule::Limit,
+                limitMessage(Tr::tr("Ruby needed too much memory."), u"erb_megabytes", m_options.limits.erbMegabytes)};
     const QString said = abridged(QString::fromUtf8(m_process->readAllStandardError()).trimmed(), 400);
     return {rule, Tr::tr("Ruby stopped unexpectedly. %1").arg(said).trimmed()};
 }

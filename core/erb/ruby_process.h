@@ -9,7 +9,8 @@
 class QDeadlineTimer;
 class QProcess;
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Why a request got no answer at all.
 struct RubyFailure {

@@ -7,8 +7,10 @@
 #include <QMimeDatabase>
 #include <QTimeZone>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// [[from, offset, abbreviation, is summer time]…], which lets the worker convert times without asking again.
 Value zonePeriods(const QString& name)
@@ -19,14 +21,16 @@ Value zonePeriods(const QString& name)
     const QDateTime first = QDate(1850, 1, 1).startOfDay(QTimeZone::utc());
     QTimeZone::OffsetDataList periods = zone.transitions(first, first.addYears(250));
     // Qt takes any unknown name for a POSIX rule, and then for UTC.
-    if (periods.isEmpty() && !name.isEmpty() && !QTimeZone::isTimeZoneIdAvailable(name.toUtf8()) && !name.startsWith(u"Etc/"))
+    if (periods.isEmpty() && !name.isEmpty() && !QTimeZone::isTimeZoneIdAvailable(name.toUtf8()) &&
+        !name.startsWith(u"Etc/"))
         return {};
     periods.prepend(zone.offsetData(first));
     Value::List list;
     for (const QTimeZone::OffsetData& period : periods) {
         const bool known = period.atUtc.isValid();
         list.emplace_back(Value::List{known ? period.atUtc.toSecsSinceEpoch() : first.toSecsSinceEpoch(),
-                                      known ? period.offsetFromUtc : 0, period.abbreviation, period.daylightTimeOffset > 0});
+                                      known ? period.offsetFromUtc : 0, period.abbreviation,
+                                      period.daylightTimeOffset > 0});
     }
     return list;
 }

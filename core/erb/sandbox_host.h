@@ -6,7 +6,8 @@
 
 #include <QSet>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The sandbox's only window on the world: it reads files inside the project, time zones and the environment.
 class SandboxHost

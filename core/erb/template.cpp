@@ -6,8 +6,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 qsizetype closingBracket(QStringView text, qsizetype from)
 {
@@ -109,7 +111,8 @@ Program::Program(QStringView text, const std::vector<Segment>& segments, OnError
         else
             code += u'\n';
         if (segment.kind == Segment::Kind::Output && onError == OnError::CarryOn)
-            code = u"begin;"_s + code + u"rescue StandardError, ScriptError => __error;__failed("_s + number + u",__error);end;"_s;
+            code = u"begin;"_s + code + u"rescue StandardError, ScriptError => __error;__failed("_s + number +
+                   u",__error);end;"_s;
         ruby += code;
 
         lineOffsets.push_back(segment.span.begin);

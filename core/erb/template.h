@@ -6,7 +6,8 @@
 
 #include <vector>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A stretch of an ERB template: plain text, or one tag.
 struct Segment {
@@ -21,7 +22,10 @@ struct Segment {
     bool isClosed = true;
 };
 
-[[nodiscard]] inline bool hasErb(QStringView text) { return text.contains(u"<%"); }
+[[nodiscard]] inline bool hasErb(QStringView text)
+{
+    return text.contains(u"<%");
+}
 
 /// Cuts a template into segments. White space that a tag trims belongs to none.
 [[nodiscard]] std::vector<Segment> splitTemplate(QStringView text);

@@ -6,15 +6,20 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 constexpr size_t sampleRows = 60;
 
 class CsvScanner
 {
 public:
-    CsvScanner(QStringView text, QChar separator, qsizetype start = 0) : m_text(text), m_separator(separator), m_at(start) {}
+    CsvScanner(QStringView text, QChar separator, qsizetype start = 0)
+        : m_text(text), m_separator(separator), m_at(start)
+    {
+    }
 
     Result<std::vector<CsvRow>, CsvProblem> readRows(size_t most = SIZE_MAX)
     {
@@ -67,14 +72,17 @@ private:
                 return CsvCell{unescaped(inside), Span::between(begin, close + 1)};
             // A quoted word may open a bare cell, but then it cannot hold a separator or a line break.
             if (close < 0 || inside.contains(m_separator) || std::ranges::any_of(inside, isLineBreak))
-                return CsvProblem{Tr::tr("This quote is not closed at the end of its cell. Write a quote inside a cell twice."), Span::between(begin, begin + 1)};
+                return CsvProblem{
+                    Tr::tr("This quote is not closed at the end of its cell. Write a quote inside a cell twice."),
+                    Span::between(begin, begin + 1)};
         }
         while (!atCellEnd())
             ++m_at;
         qsizetype end = m_at;
         while (end > begin && isPadding(m_text[end - 1]))
             --end;
-        return CsvCell{end > begin ? Value(unescaped(m_text.mid(begin, end - begin))) : Value(), Span::between(begin, end)};
+        return CsvCell{end > begin ? Value(unescaped(m_text.mid(begin, end - begin))) : Value(),
+                       Span::between(begin, end)};
     }
 
     QStringView m_text;
@@ -82,10 +90,14 @@ private:
     qsizetype m_at;
 };
 
-bool isFilled(const CsvCell& cell) { return !cell.value.toString().isEmpty(); }
-qsizetype filledCount(const CsvRow& row) { return std::ranges::count_if(row, isFilled); }
-
-
+bool isFilled(const CsvCell& cell)
+{
+    return !cell.value.toString().isEmpty();
+}
+qsizetype filledCount(const CsvRow& row)
+{
+    return std::ranges::count_if(row, isFilled);
+}
 
 /// The separator that gives the most rows the same number of cells. A lone column has none, and gets the comma.
 QChar detectSeparator(QStringView text, qsizetype start)
@@ -133,7 +145,8 @@ size_t detectHeader(const std::vector<CsvRow>& rows)
         const CsvRow& row = rows[filled[at]];
         const bool standsApart = at > 0 && filled[at] > filled[at - 1] + 1 && filledCount(row) == widest;
         const bool startsTable = filledCount(row) > 1 && rows[filled[at + 1]].size() > 1;
-        if ((at == 0 && filledCount(row) == widest) || (startsTable && (standsApart || (onlyLoneCells && filledCount(row) == widest))))
+        if ((at == 0 && filledCount(row) == widest) ||
+            (startsTable && (standsApart || (onlyLoneCells && filledCount(row) == widest))))
             return filled[at];
         onlyLoneCells = onlyLoneCells && filledCount(row) == 1;
     }
@@ -159,24 +172,33 @@ bool startsLikeFormula(QStringView text)
 
 bool isEmptyCsvRow(const CsvRow& row)
 {
-    const auto isLikeFirst = [&](const CsvCell& cell) { return cell.value.isNull() == (row.size() == 1 || row[0].value.isNull()); };
+    const auto isLikeFirst = [&](const CsvCell& cell) {
+        return cell.value.isNull() == (row.size() == 1 || row[0].value.isNull());
+    };
     return filledCount(row) == 0 && std::ranges::all_of(row, isLikeFirst);
 }
 
-Result<std::vector<CsvRow>, CsvProblem> splitCsv(QStringView text, QChar separator) { return CsvScanner(text, separator).readRows(); }
+Result<std::vector<CsvRow>, CsvProblem> splitCsv(QStringView text, QChar separator)
+{
+    return CsvScanner(text, separator).readRows();
+}
 
 Result<CsvTable, CsvProblem> readCsvTable(QStringView text, CsvLayout layout)
 {
     const QStringView hint = text.mid(text.startsWith(u'"') ? 1 : 0);
-    const bool hasHint = hint.size() > 4 && hint.startsWith(u"sep=", Qt::CaseInsensitive) && !isLineBreak(hint[4]) && hint[4] != u'"';
+    const bool hasHint =
+        hint.size() > 4 && hint.startsWith(u"sep=", Qt::CaseInsensitive) && !isLineBreak(hint[4]) && hint[4] != u'"';
     const qsizetype start = hasHint ? std::ranges::find_if(text, isLineBreak) - text.begin() : 0;
     if (layout.separator.isNull())
         layout.separator = hasHint ? hint[4] : detectSeparator(text, start);
     auto rows = CsvScanner(text, layout.separator, start).readRows();
     FIXTURA_TRY(rows);
 
-    const auto isAtHeaderLine = [&](const CsvRow& row) { return lineAt(text, row[0].span.begin) >= layout.headerLine && !isEmptyCsvRow(row); };
-    const size_t header = layout.headerLine > 0 ? size_t(std::ranges::find_if(*rows, isAtHeaderLine) - rows->begin()) : detectHeader(*rows);
+    const auto isAtHeaderLine = [&](const CsvRow& row) {
+        return lineAt(text, row[0].span.begin) >= layout.headerLine && !isEmptyCsvRow(row);
+    };
+    const size_t header = layout.headerLine > 0 ? size_t(std::ranges::find_if(*rows, isAtHeaderLine) - rows->begin())
+                                                : detectHeader(*rows);
     CsvTable table{layout};
     for (size_t index = 0; index < rows->size(); ++index) {
         CsvRow& row = (*rows)[index];
@@ -211,8 +233,11 @@ std::vector<CsvProblem> findShapeProblems(const CsvTable& table)
     }
     for (const CsvRow& row : table.rows) {
         if (row.size() > table.header.size()) {
-            problems.push_back({Tr::tr("This row has %1 cells, and the header only %2. Put a cell that holds the separator in quotes.")
-                                    .arg(row.size()).arg(table.header.size()), row[table.header.size()].span});
+            problems.push_back(
+                {Tr::tr("This row has %1 cells, and the header only %2. Put a cell that holds the separator in quotes.")
+                     .arg(row.size())
+                     .arg(table.header.size()),
+                 row[table.header.size()].span});
         } else if (row.size() > 1 && std::ranges::equal(row, table.header, {}, &CsvCell::value, &CsvCell::value)) {
             problems.push_back({Tr::tr("This row repeats the header."), row[0].span});
         }
@@ -223,7 +248,9 @@ std::vector<CsvProblem> findShapeProblems(const CsvTable& table)
 QString csvCell(const Value& value, QChar separator)
 {
     QString text = value.toString();
-    const auto isSpecial = [&](QChar c) { return c == separator || c == u'"' || c == u',' || c == u';' || c == u'\t' || isLineBreak(c); };
+    const auto isSpecial = [&](QChar c) {
+        return c == separator || c == u'"' || c == u',' || c == u';' || c == u'\t' || isLineBreak(c);
+    };
     if (value.isNull() || (!text.isEmpty() && text == text.trimmed() && std::ranges::none_of(text, isSpecial)))
         return text;
     return u'"' + text.replace(u"\""_s, u"\"\""_s) + u'"';
@@ -235,6 +262,9 @@ QString spreadsheetCell(const Value& value, QChar separator)
     return csvCell(startsLikeFormula(text) ? Value(u'\'' + text) : value, separator);
 }
 
-QString withoutFormulaGuard(const QString& text) { return text.startsWith(u'\'') && startsLikeFormula(text) ? text.mid(1) : text; }
+QString withoutFormulaGuard(const QString& text)
+{
+    return text.startsWith(u'\'') && startsLikeFormula(text) ? text.mid(1) : text;
+}
 
 } // namespace fixtura

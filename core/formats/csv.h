@@ -4,7 +4,8 @@
 #include "core/base/value.h"
 #include "core/source/span.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct CsvCell {
     /// NULL for a bare empty cell, else text.

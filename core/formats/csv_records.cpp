@@ -1,7 +1,8 @@
 #include "core/formats/csv.h"
 #include "core/formats/readers.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 void readCsvRecords(const Rendering& rendering, const QString& singular, FixtureFile& file)
 {
@@ -13,7 +14,8 @@ void readCsvRecords(const Rendering& rendering, const QString& singular, Fixture
     if (file.isBroken)
         return;
     if (!table->title.isEmpty())
-        file.report(Severity::Note, Rule::Syntax, rendering.trace(table->title).span, Tr::tr("This is taken for a title above the header, and skipped."));
+        file.report(Severity::Note, Rule::Syntax, rendering.trace(table->title).span,
+                    Tr::tr("This is taken for a title above the header, and skipped."));
 
     file.separator = table->layout.separator;
     std::vector<int> keys;
@@ -23,8 +25,14 @@ void readCsvRecords(const Rendering& rendering, const QString& singular, Fixture
     }
     for (const CsvRow& row : table->rows) {
         const Traced at = rendering.trace({row.front().span.begin, row.back().span.end});
-        Record record{singular + u'_' + QString::number(file.records.size() + 1), {at.span.begin, at.span.begin},
-                      at.span, at.span, -1, int(file.fields.size()), 0, at.traits & Trait::Repeated};
+        Record record{singular + u'_' + QString::number(file.records.size() + 1),
+                      {at.span.begin, at.span.begin},
+                      at.span,
+                      at.span,
+                      -1,
+                      int(file.fields.size()),
+                      0,
+                      at.traits & Trait::Repeated};
         for (size_t column = 0; column < row.size(); ++column) {
             if (keys[column] < 0)
                 continue;

@@ -2,17 +2,21 @@
 
 #include "core/erb/template.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 Format formatOfPath(QStringView path)
 {
     if (path.endsWith(u".yml") || path.endsWith(u".yaml"))
         return Format::Yaml;
-    return path.endsWith(u".csv", Qt::CaseInsensitive) || path.endsWith(u".tsv", Qt::CaseInsensitive) ? Format::Csv : Format::SingleFile;
+    return path.endsWith(u".csv", Qt::CaseInsensitive) || path.endsWith(u".tsv", Qt::CaseInsensitive)
+               ? Format::Csv
+               : Format::SingleFile;
 }
 
 FixtureFile::FixtureFile(const Rendering& rendering, Format fileFormat)
-    : source(rendering.source()), format(fileFormat), uploads(rendering.uploads), findings(rendering.findings), isBroken(rendering.isBroken)
+    : source(rendering.source()), format(fileFormat), uploads(rendering.uploads), findings(rendering.findings),
+      isBroken(rendering.isBroken)
 {
     if (!isBroken && format != Format::SingleFile && hasErb(source->text()))
         renderedText = rendering.text();

@@ -5,7 +5,8 @@
 
 #include <span>
 
-namespace fixtura {
+namespace fixtura
+{
 
 enum class Format : quint8 { Yaml, NameDataStream, Csv, SingleFile };
 

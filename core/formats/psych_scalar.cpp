@@ -8,14 +8,25 @@
 #include <algorithm>
 #include <limits>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-bool allDigits(QStringView text) { return !text.isEmpty() && std::ranges::all_of(text, isDigit); }
+bool allDigits(QStringView text)
+{
+    return !text.isEmpty() && std::ranges::all_of(text, isDigit);
+}
 
-bool sameWord(QStringView text, QStringView word) { return text.compare(word, Qt::CaseInsensitive) == 0; }
+bool sameWord(QStringView text, QStringView word)
+{
+    return text.compare(word, Qt::CaseInsensitive) == 0;
+}
 
-QString withoutGrouping(QString number) { return number.remove(u',').remove(u'_'); }
+QString withoutGrouping(QString number)
+{
+    return number.remove(u',').remove(u'_');
+}
 
 Value readWord(const QString& text)
 {
@@ -36,7 +47,8 @@ std::optional<Value> readCommonSpelling(const QString& text)
     const QStringView view = text;
     if (text.size() < 19 && allDigits(view) && (text[0] != u'0' || text.size() == 1))
         return Value(view.toLongLong());
-    if (const qsizetype point = view.indexOf(u'.'); point > 0 && allDigits(view.left(point)) && allDigits(view.mid(point + 1)))
+    if (const qsizetype point = view.indexOf(u'.');
+        point > 0 && allDigits(view.left(point)) && allDigits(view.mid(point + 1)))
         return Value(view.toDouble());
 
     constexpr QStringView shape = u"0000-00-00 00:00:00";
@@ -127,8 +139,11 @@ Value readRange(const QString& text)
 {
     const qsizetype dots = text.indexOf(u".."_s);
     const bool excludesEnd = text.mid(dots).startsWith(u"...");
-    const auto bound = [](const QString& side) { return side.endsWith(u"inf", Qt::CaseInsensitive) ? QString() : side; };
-    return u'[' + bound(text.left(dots)) + u',' + bound(text.mid(dots + (excludesEnd ? 3 : 2))) + (excludesEnd ? u')' : u']');
+    const auto bound = [](const QString& side) {
+        return side.endsWith(u"inf", Qt::CaseInsensitive) ? QString() : side;
+    };
+    return u'[' + bound(text.left(dots)) + u',' + bound(text.mid(dots + (excludesEnd ? 3 : 2))) +
+           (excludesEnd ? u')' : u']');
 }
 
 } // namespace
@@ -154,7 +169,8 @@ Value readTaggedScalar(const QString& text, QStringView tag)
 {
     if (tag == u"!binary" || tag == u"tag:yaml.org,2002:binary")
         return QByteArray::fromBase64(text.toLatin1());
-    if (tag == u"tag:yaml.org,2002:str" || tag == u"!str" || tag.startsWith(u"!str:") || tag.startsWith(u"!ruby/string"))
+    if (tag == u"tag:yaml.org,2002:str" || tag == u"!str" || tag.startsWith(u"!str:") ||
+        tag.startsWith(u"!ruby/string"))
         return text;
     if (tag.startsWith(u"!ruby/sym"))
         return Symbol{text};

@@ -2,7 +2,8 @@
 
 #include "core/base/value.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What Ruby's Psych makes of a plain scalar. This is YAML 1.1 with some habits of its own, not the YAML spec.
 [[nodiscard]] Value readPlainScalar(const QString& text);

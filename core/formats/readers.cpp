@@ -2,20 +2,27 @@
 
 #include "core/formats/yaml_parser.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 void noteEncoding(FixtureFile& file)
 {
     const Encoding& encoding = file.source->encoding();
     const QString name = QString::fromUtf8(encoding.name);
     if (encoding.isGuessed) {
-        file.report(Severity::Note, Rule::Encoding, {},
-            Tr::tr("The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set \"encoding\" in .fixtura.yml.").arg(name));
+        file.report(
+            Severity::Note, Rule::Encoding, {},
+            Tr::tr(
+                "The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set \"encoding\" in .fixtura.yml.")
+                .arg(name));
     } else if (encoding.name != "UTF-8") {
-        file.report(Severity::Note, Rule::Encoding, {}, Tr::tr("The file is in %1, and Rails reads only UTF-8.").arg(name));
+        file.report(Severity::Note, Rule::Encoding, {},
+                    Tr::tr("The file is in %1, and Rails reads only UTF-8.").arg(name));
     } else if (encoding.hasByteOrderMark) {
-        file.report(Severity::Note, Rule::Encoding, {}, Tr::tr("The file starts with a byte-order mark, on which Rails may stumble."));
+        file.report(Severity::Note, Rule::Encoding, {},
+                    Tr::tr("The file starts with a byte-order mark, on which Rails may stumble."));
     }
 }
 
@@ -58,6 +65,9 @@ Result<Value> readYaml(const Rendering& rendering, const Limits& limits)
     return value;
 }
 
-Result<Value> readYaml(const QString& text) { return readYaml(Rendering(SourceFile::make({}, text))); }
+Result<Value> readYaml(const QString& text)
+{
+    return readYaml(Rendering(SourceFile::make({}, text)));
+}
 
 } // namespace fixtura

@@ -3,7 +3,8 @@
 #include "core/base/limits.h"
 #include "core/formats/fixture_file.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Reads a rendered file in the format that its name gives. CSV records are labelled `<singular>_<n>`.
 [[nodiscard]] FixtureFile readFixtureFile(const Rendering& rendering, const QString& singular, const Limits& limits);

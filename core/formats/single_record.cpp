@@ -2,8 +2,10 @@
 
 #include <QRegularExpression>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QRegularExpressionMatch matchAssignment(QStringView line)
 {
@@ -33,15 +35,22 @@ void readSingleRecord(FixtureFile& file)
             continue;
         const auto match = matchAssignment(source.at(line));
         if (!match.hasMatch()) {
-            file.report(Severity::Error, Rule::Syntax, line, Tr::tr("Each line of this file must read \"name => value\"."));
+            file.report(Severity::Error, Rule::Syntax, line,
+                        Tr::tr("Each line of this file must read \"name => value\"."));
             file.isBroken = true;
             return;
         }
-        const auto spanOf = [&](int group) { return Span::between(begin + match.capturedStart(group), begin + match.capturedEnd(group)); };
-        const Field field{match.captured(2), spanOf(1), match.capturedStart(2) < 0 ? Span{line.end, line.end} : spanOf(2), file.internKey(match.captured(1))};
+        const auto spanOf = [&](int group) {
+            return Span::between(begin + match.capturedStart(group), begin + match.capturedEnd(group));
+        };
+        const Field field{match.captured(2), spanOf(1),
+                          match.capturedStart(2) < 0 ? Span{line.end, line.end} : spanOf(2),
+                          file.internKey(match.captured(1))};
         if (field.key < record.fieldCount) {
             Field& earlier = file.fields[size_t(field.key)];
-            file.report(Severity::Error, Rule::DuplicateKey, field.keySpan, Tr::tr("\"%1\" is already given at %2.").arg(match.captured(1), placeOf(source, earlier.keySpan.begin)));
+            file.report(Severity::Error, Rule::DuplicateKey, field.keySpan,
+                        Tr::tr("\"%1\" is already given at %2.")
+                            .arg(match.captured(1), placeOf(source, earlier.keySpan.begin)));
             file.findings.last().fixes = {{Fix::Kind::Remove, Tr::tr("Drop this one"), line}};
             earlier = field;
         } else {

@@ -4,10 +4,15 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-QByteArray bytesOf(const yaml_char_t* text) { return {reinterpret_cast<const char*>(text)}; }
+QByteArray bytesOf(const yaml_char_t* text)
+{
+    return {reinterpret_cast<const char*>(text)};
+}
 
 bool isRespelt(const Value& value, const QString& typed)
 {
@@ -32,7 +37,8 @@ public:
     {
         constexpr size_t few = 48;
         if (m_entries.size() <= few) {
-            const auto found = std::ranges::find(m_entries, key, [](const YamlEntry& entry) -> const Value& { return entry.key.value; });
+            const auto found = std::ranges::find(
+                m_entries, key, [](const YamlEntry& entry) -> const Value& { return entry.key.value; });
             return found == m_entries.end() ? nullptr : &*found;
         }
         for (; m_indexed < m_entries.size(); ++m_indexed)
@@ -56,8 +62,10 @@ YamlParser::YamlParser(const Rendering& rendering, const Limits& limits, Finding
             m_surrogatePairs.push_back(size_t(index) - m_surrogatePairs.size());
     }
     yaml_parser_initialize(&m_parser);
-    yaml_parser_set_encoding(&m_parser, QSysInfo::ByteOrder == QSysInfo::LittleEndian ? YAML_UTF16LE_ENCODING : YAML_UTF16BE_ENCODING);
-    yaml_parser_set_input_string(&m_parser, reinterpret_cast<const unsigned char*>(text.constData()), size_t(text.size()) * 2);
+    yaml_parser_set_encoding(&m_parser, QSysInfo::ByteOrder == QSysInfo::LittleEndian ? YAML_UTF16LE_ENCODING
+                                                                                      : YAML_UTF16BE_ENCODING);
+    yaml_parser_set_input_string(&m_parser, reinterpret_cast<const unsigned char*>(text.constData()),
+                                 size_t(text.size()) * 2);
     step();
 }
 
@@ -87,9 +95,11 @@ void YamlParser::reportSyntaxError()
 {
     const QString& text = m_rendering.text();
     const QString problem = QString::fromUtf8(m_parser.problem);
-    int at = m_parser.error == YAML_READER_ERROR ? int(m_parser.problem_offset / 2) : offsetOf(m_parser.problem_mark.index);
+    int at =
+        m_parser.error == YAML_READER_ERROR ? int(m_parser.problem_offset / 2) : offsetOf(m_parser.problem_mark.index);
     QString message = Tr::tr("This is not valid YAML: %1.").arg(problem);
-    if (QByteArrayView(m_parser.context) == "while scanning a quoted scalar" && problem.startsWith(u"found unexpected")) {
+    if (QByteArrayView(m_parser.context) == "while scanning a quoted scalar" &&
+        problem.startsWith(u"found unexpected")) {
         at = offsetOf(m_parser.context_mark.index);
         message = Tr::tr("This quote is never closed.");
     } else if (problem.contains(u"expected ':'")) {
@@ -209,11 +219,14 @@ const YamlParser::Anchor& YamlParser::readAlias()
     const QByteArray name = bytesOf(m_event.data.alias.anchor);
     const auto anchor = m_anchors.constFind(name);
     if (anchor == m_anchors.cend())
-        fail(Rule::Syntax, here().span, Tr::tr("No anchor &%1 is defined before this alias.").arg(QString::fromUtf8(name)));
+        fail(Rule::Syntax, here().span,
+             Tr::tr("No anchor &%1 is defined before this alias.").arg(QString::fromUtf8(name)));
     else if ((m_aliasWeight += anchor->node.weight) > m_limits.aliasValues)
-        fail(Rule::Limit, here().span, limitMessage(Tr::tr("The aliases stand for too many values."), u"alias_values", m_limits.aliasValues));
+        fail(Rule::Limit, here().span,
+             limitMessage(Tr::tr("The aliases stand for too many values."), u"alias_values", m_limits.aliasValues));
     else if (m_depth + anchor->node.depth > m_limits.nesting)
-        fail(Rule::Limit, here().span, limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
+        fail(Rule::Limit, here().span,
+             limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
     m_valueEnd = m_span.end;
     step();
     return m_failed ? nothing : *anchor;
@@ -222,7 +235,8 @@ const YamlParser::Anchor& YamlParser::readAlias()
 void YamlParser::enterCollection()
 {
     if (++m_depth > m_limits.nesting)
-        fail(Rule::Limit, here().span, limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
+        fail(Rule::Limit, here().span,
+             limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
     step();
 }
 
@@ -274,7 +288,8 @@ std::optional<YamlNode> YamlParser::readMapping(YamlMapping& mapping)
             readEntries(mapping);
         return std::nullopt;
     }
-    const auto anchor = next() == Next::Alias ? m_anchors.constFind(bytesOf(m_event.data.alias.anchor)) : m_anchors.cend();
+    const auto anchor =
+        next() == Next::Alias ? m_anchors.constFind(bytesOf(m_event.data.alias.anchor)) : m_anchors.cend();
     if (anchor == m_anchors.cend() || !anchor->mapping)
         return readNode();
     mapping.entries = anchor->mapping->entries;
@@ -355,10 +370,12 @@ bool YamlParser::readMerge(YamlMapping& mapping, EntryIndex& index, const YamlNo
         for (YamlEntry& entry : source->entries) {
             entry.value.at.traits |= Trait::Merged;
             YamlEntry* earlier = index.find(entry.key.value);
-            if (earlier && !earlier->value.at.traits.testFlag(Trait::Merged) && earlier->value.value != entry.value.value) {
-                m_findings.append({Severity::Warning, Rule::DuplicateKey, m_rendering.source(), earlier->key.at.span,
-                    Tr::tr("The merge at %1 overwrites \"%2\". Move the key below the merge.")
-                        .arg(placeOf(*m_rendering.source(), key.at.span.begin), entry.key.value.toString())});
+            if (earlier && !earlier->value.at.traits.testFlag(Trait::Merged) &&
+                earlier->value.value != entry.value.value) {
+                m_findings.append(
+                    {Severity::Warning, Rule::DuplicateKey, m_rendering.source(), earlier->key.at.span,
+                     Tr::tr("The merge at %1 overwrites \"%2\". Move the key below the merge.")
+                         .arg(placeOf(*m_rendering.source(), key.at.span.begin), entry.key.value.toString())});
             }
             (earlier ? *earlier : mapping.entries.emplace_back()) = std::move(entry);
         }
@@ -370,8 +387,8 @@ void YamlParser::reportRepeatedKey(const YamlEntry& earlier, const YamlEntry& la
 {
     const auto whole = [](const YamlEntry& entry) { return Span{entry.key.at.span.begin, entry.value.at.span.end}; };
     Finding finding{Severity::Warning, Rule::DuplicateKey, m_rendering.source(), later.key.at.span,
-        Tr::tr("\"%1\" is already given at %2. Rails keeps only the last.")
-            .arg(later.key.value.toString(), placeOf(*m_rendering.source(), earlier.key.at.span.begin))};
+                    Tr::tr("\"%1\" is already given at %2. Rails keeps only the last.")
+                        .arg(later.key.value.toString(), placeOf(*m_rendering.source(), earlier.key.at.span.begin))};
     if (earlier.key.at.span != later.key.at.span) {
         finding.fixes = {{Fix::Kind::Remove, Tr::tr("Drop the earlier one"), whole(earlier)},
                          {Fix::Kind::Remove, Tr::tr("Drop this one"), whole(later)}};

@@ -6,7 +6,8 @@
 
 #include <yaml.h>
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct YamlNode {
     Value value;

@@ -3,14 +3,18 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 class YamlRecordReader
 {
 public:
     YamlRecordReader(const Rendering& rendering, const Limits& limits, FixtureFile& file)
-        : m_parser(rendering, limits, file.findings), m_file(file) {}
+        : m_parser(rendering, limits, file.findings), m_file(file)
+    {
+    }
 
     void read()
     {
@@ -46,8 +50,9 @@ private:
             reportNoRecords(root.at.span);
         }
 
-        const bool isNameAndData = m_file.records.size() == recordsBefore + 1 && m_file.records.back().label == u"data" &&
-                                   m_strays.size() == 1 && m_strays[0].key.value.toString() == u"name" && !m_strays[0].value.value.isNull();
+        const bool isNameAndData = m_file.records.size() == recordsBefore + 1 &&
+                                   m_file.records.back().label == u"data" && m_strays.size() == 1 &&
+                                   m_strays[0].key.value.toString() == u"name" && !m_strays[0].value.value.isNull();
         if (isNameAndData)
             return adoptName(m_strays[0]);
         for (const YamlEntry& stray : m_strays)
@@ -74,10 +79,15 @@ private:
     void addRecord(const YamlNode& key)
     {
         const Traits inherited = m_mapping.at.traits & (Trait::Flow | Trait::Anchored | Trait::Alias);
-        Record record{key.value.toString(), key.at.span, m_mapping.at.span,
-                      {key.at.span.begin, std::max(key.at.span.end, m_mapping.at.span.end)}, m_mapping.firstKey,
-                      int(m_file.fields.size()), int(m_mapping.entries.size()),
-                      (key.at.traits & (Trait::Erb | Trait::Repeated | Trait::Failed)) | inherited, m_mapping.entriesEnd};
+        Record record{key.value.toString(),
+                      key.at.span,
+                      m_mapping.at.span,
+                      {key.at.span.begin, std::max(key.at.span.end, m_mapping.at.span.end)},
+                      m_mapping.firstKey,
+                      int(m_file.fields.size()),
+                      int(m_mapping.entries.size()),
+                      (key.at.traits & (Trait::Erb | Trait::Repeated | Trait::Failed)) | inherited,
+                      m_mapping.entriesEnd};
         // A file that is one flow mapping has no lines of its own for a record, so it is edited as text only.
         if (m_inFlow)
             record.traits |= Trait::Repeated;
@@ -130,13 +140,15 @@ private:
     void adoptName(const YamlEntry& name)
     {
         if (std::exchange(m_file.format, Format::NameDataStream) != Format::NameDataStream) {
-            m_file.report(Severity::Note, Rule::OldSpelling, name.key.at.span,
-                          Tr::tr("Today's Rails no longer reads documents with name and data. Convert the file to upgrade it."));
+            m_file.report(
+                Severity::Note, Rule::OldSpelling, name.key.at.span,
+                Tr::tr("Today's Rails no longer reads documents with name and data. Convert the file to upgrade it."));
         }
         Record& record = m_file.records.back();
         record.label = name.value.value.toString();
         record.labelSpan = name.value.at.span;
-        record.span = {std::min(record.span.begin, name.key.at.span.begin), std::max(record.span.end, name.value.at.span.end)};
+        record.span = {std::min(record.span.begin, name.key.at.span.begin),
+                       std::max(record.span.end, name.value.at.span.end)};
     }
 
     void reportStray(const YamlEntry& stray)
@@ -145,7 +157,8 @@ private:
         if (m_parser.hasFailed() || stray.value.at.traits.testFlag(Trait::Failed))
             return;
         m_file.report(Severity::Error, Rule::BadRecord, stray.key.at.span,
-            Tr::tr("\"%1\" has no columns. Indent them below the label, or write {} for a record with none.").arg(stray.key.value.toString()));
+                      Tr::tr("\"%1\" has no columns. Indent them below the label, or write {} for a record with none.")
+                          .arg(stray.key.value.toString()));
         if (stray.value.value.isNull())
             m_file.findings.last().fixes = {{Fix::Kind::Replace, Tr::tr("Make it an empty record"), stray.value.at.span,
                                              stray.value.at.span.isEmpty() ? u" {}"_s : u"{}"_s}};
@@ -153,7 +166,8 @@ private:
 
     void reportNoRecords(Span span)
     {
-        m_file.report(Severity::Error, Rule::BadRecord, {span.begin, span.begin}, Tr::tr("A fixture file maps labels to records, and this is no mapping."));
+        m_file.report(Severity::Error, Rule::BadRecord, {span.begin, span.begin},
+                      Tr::tr("A fixture file maps labels to records, and this is no mapping."));
     }
 
     YamlParser m_parser;

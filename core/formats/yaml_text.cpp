@@ -11,12 +11,15 @@
 #include <algorithm>
 #include <cmath>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 bool needsEscape(QChar c)
 {
-    return c.category() == QChar::Other_Control || c == u'\u2028' || c == u'\u2029' || c == u'\uFEFF' || c.unicode() >= 0xFFFE;
+    return c.category() == QChar::Other_Control || c == u'\u2028' || c == u'\u2029' || c == u'\uFEFF' ||
+           c.unicode() >= 0xFFFE;
 }
 
 QString doubleQuoted(const QString& text)
@@ -93,14 +96,16 @@ private:
                 write(item);
             return send(yaml_sequence_end_event_initialize(&m_event));
         case Value::Kind::Map:
-            send(yaml_mapping_start_event_initialize(&m_event, nullptr, tag.isEmpty() ? nullptr : chars(tag), tag.isEmpty(), YAML_BLOCK_MAPPING_STYLE));
+            send(yaml_mapping_start_event_initialize(&m_event, nullptr, tag.isEmpty() ? nullptr : chars(tag),
+                                                     tag.isEmpty(), YAML_BLOCK_MAPPING_STYLE));
             for (const auto& [key, item] : value.entries()) {
                 write(key);
                 write(item);
             }
             return send(yaml_mapping_end_event_initialize(&m_event));
         case Value::Kind::Binary:
-            if (const QByteArray bytes = value.toBytes(); std::ranges::any_of(bytes, [](char byte) { return uchar(byte) >= 0x80; }))
+            if (const QByteArray bytes = value.toBytes();
+                std::ranges::any_of(bytes, [](char byte) { return uchar(byte) >= 0x80; }))
                 return writeScalar(QString::fromLatin1(bytes.toBase64()), YAML_LITERAL_SCALAR_STYLE, "!binary");
             [[fallthrough]];
         case Value::Kind::Text: return writeText(value.toString());
@@ -131,7 +136,8 @@ private:
     void writeScalar(const QString& text, yaml_scalar_style_t style, QByteArray tag = {})
     {
         QByteArray bytes = text.toUtf8();
-        send(yaml_scalar_event_initialize(&m_event, nullptr, tag.isEmpty() ? nullptr : chars(tag), chars(bytes), int(bytes.size()), tag.isEmpty(), tag.isEmpty(), style));
+        send(yaml_scalar_event_initialize(&m_event, nullptr, tag.isEmpty() ? nullptr : chars(tag), chars(bytes),
+                                          int(bytes.size()), tag.isEmpty(), tag.isEmpty(), style));
     }
 
     yaml_emitter_t m_emitter{};
@@ -141,7 +147,10 @@ private:
 
 } // namespace
 
-QString dumpLikePsych(const Value& value) { return PsychEmitter().dump(value); }
+QString dumpLikePsych(const Value& value)
+{
+    return PsychEmitter().dump(value);
+}
 
 bool isPlainSafe(const QString& text, YamlContext context)
 {
@@ -149,9 +158,10 @@ bool isPlainSafe(const QString& text, YamlContext context)
         return false;
     const bool startsWithIndicator = QStringView(u"?:,[]{}#&*!|>'\"%@`").contains(text[0]) || text == u"-" ||
                                      text.startsWith(u"- ") || text.startsWith(u"---") || text.startsWith(u"...");
-    const bool breaksFlow = context == YamlContext::Flow && std::ranges::any_of(text, [](QChar c) { return QStringView(u",[]{}:?").contains(c); });
-    return !startsWithIndicator && !breaksFlow && !text.endsWith(u':') && !text.contains(u": ") && !text.contains(u" #") &&
-           text != u"<<" && readPlainScalar(text).isText();
+    const bool breaksFlow = context == YamlContext::Flow &&
+                            std::ranges::any_of(text, [](QChar c) { return QStringView(u",[]{}:?").contains(c); });
+    return !startsWithIndicator && !breaksFlow && !text.endsWith(u':') && !text.contains(u": ") &&
+           !text.contains(u" #") && text != u"<<" && readPlainScalar(text).isText();
 }
 
 bool isBlockSafe(const QString& text)
@@ -205,6 +215,9 @@ QString blockYaml(const QString& text, const QString& indentation, const QString
     return block;
 }
 
-QString escapeErb(QString text) { return text.replace(u"<%"_s, u"<%%"_s); }
+QString escapeErb(QString text)
+{
+    return text.replace(u"<%"_s, u"<%%"_s);
+}
 
 } // namespace fixtura

@@ -4,7 +4,8 @@
 
 #include <optional>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What Ruby's YAML.dump gives, which is what Rails stores for a list or a mapping in a text column.
 [[nodiscard]] QString dumpLikePsych(const Value& value);

@@ -8,8 +8,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// yaml-cpp lays out the record. What it cannot spell for Psych (`|-`, tags, ERB, some escapes) goes in as a
 /// placeholder, which is replaced afterwards.
@@ -92,7 +94,10 @@ private:
 
 } // namespace
 
-QString writeYamlRecord(const YamlRecord& record) { return RecordWriter().write(record); }
+QString writeYamlRecord(const YamlRecord& record)
+{
+    return RecordWriter().write(record);
+}
 
 QString writeYamlRecords(const QList<YamlRecord>& records)
 {

@@ -2,7 +2,8 @@
 
 #include "core/base/value.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct YamlField {
     QString key;

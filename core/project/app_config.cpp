@@ -10,15 +10,19 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 const QString unknownValue = u"fixtura_unknown_value"_s;
 const QString databaseFile = u"config/database.yml"_s;
 
 bool listsDatabases(const Value& environment)
 {
-    return !environment.entries().empty() && std::ranges::all_of(environment.entries(), [](const auto& entry) { return entry.second.is(Value::Kind::Map); });
+    return !environment.entries().empty() && std::ranges::all_of(environment.entries(), [](const auto& entry) {
+        return entry.second.is(Value::Kind::Map);
+    });
 }
 
 } // namespace
@@ -40,7 +44,8 @@ Result<AppConfig> AppConfig::read(const QString& root, const QString& path, cons
     Rendering rendering = render(*source, ruby, unknownValue);
     // The findings quote the code, which may hold a password.
     if (rendering.isBroken)
-        return Error{Tr::tr("The sandbox cannot evaluate the ERB here."), path, rendering.findings.first().position().line};
+        return Error{Tr::tr("The sandbox cannot evaluate the ERB here."), path,
+                     rendering.findings.first().position().line};
     rendering.findings.clear();
     const auto document = readYaml(rendering);
     FIXTURA_TRY(document);
@@ -52,7 +57,9 @@ Result<> AppConfig::requireKnown(const Value& entry, const QStringList& keys) co
 {
     for (const QString& key : keys) {
         if (entry[key].toString().contains(unknownValue))
-            return Error{Tr::tr("The sandbox cannot evaluate the ERB for \"%1\". Give the database by its URL instead.").arg(key), m_path};
+            return Error{Tr::tr("The sandbox cannot evaluate the ERB for \"%1\". Give the database by its URL instead.")
+                             .arg(key),
+                         m_path};
     }
     return {};
 }
@@ -63,7 +70,8 @@ Result<QStringList> databaseEnvironments(const QString& root)
     FIXTURA_TRY(config);
     QStringList names;
     for (const auto& [name, entry] : config->document().entries()) {
-        if (name.toString() != u"default" && (listsDatabases(entry) || !entry[u"database"].isNull() || !entry[u"url"].isNull()))
+        if (name.toString() != u"default" &&
+            (listsDatabases(entry) || !entry[u"database"].isNull() || !entry[u"url"].isNull()))
             names.append(name.toString());
     }
     if (qEnvironmentVariableIsSet("DATABASE_URL") && !names.contains(defaultEnvironment))
@@ -78,7 +86,9 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
     const Value& section = (*config)[environment];
     const QString primary = u"primary"_s;
     if (section.isNull() && qEnvironmentVariableIsEmpty("DATABASE_URL"))
-        return Error{Tr::tr("There is no database for the environment \"%1\". Give one with --database URL.").arg(environment), databaseFile};
+        return Error{
+            Tr::tr("There is no database for the environment \"%1\". Give one with --database URL.").arg(environment),
+            databaseFile};
 
     const Value::Map entries = listsDatabases(section) ? section.entries() : Value::Map{{primary, section}};
     const QString primaryName = section[primary].isNull() ? entries.front().first.toString() : primary;
@@ -89,8 +99,12 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
             continue;
         // As in Rails, a URL in the file wins over one in the environment.
         QString url = qEnvironmentVariable((name.toUpper() + u"_DATABASE_URL"_s).toUtf8().constData());
-        url = !entry[u"url"].isNull() ? QString() : url.isEmpty() && name == primaryName ? qEnvironmentVariable("DATABASE_URL") : url;
-        const auto known = config->requireKnown(entry, url.isEmpty() ? u"adapter url database host port socket username password"_s.split(u' ') : QStringList());
+        url = !entry[u"url"].isNull()                ? QString()
+              : url.isEmpty() && name == primaryName ? qEnvironmentVariable("DATABASE_URL")
+                                                     : url;
+        const auto known = config->requireKnown(
+            entry,
+            url.isEmpty() ? u"adapter url database host port socket username password"_s.split(u' ') : QStringList());
         FIXTURA_TRY(known);
         auto spec = ConnectionSpec::fromConfig(entry, root, url);
         if (!spec)

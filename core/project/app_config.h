@@ -2,7 +2,8 @@
 
 #include "core/database/connection_spec.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// One of the app's YAML files under config/, with its ERB run in the sandbox.
 class AppConfig

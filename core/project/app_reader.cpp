@@ -6,10 +6,13 @@
 
 #include <QDir>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-Finding findingAtText(const QString& root, const QString& path, const QString& text, Severity severity, const QString& message)
+Finding findingAtText(const QString& root, const QString& path, const QString& text, Severity severity,
+                      const QString& message)
 {
     const auto source = SourceFile::read(root, path);
     if (!source)
@@ -19,7 +22,8 @@ Finding findingAtText(const QString& root, const QString& path, const QString& t
 }
 
 /// Fills in what Rails would derive from an association's name.
-Association configuredAssociation(const QString& name, const Value& description, const Model& owner, const Inflector& inflector)
+Association configuredAssociation(const QString& name, const Value& description, const Model& owner,
+                                  const Inflector& inflector)
 {
     Association link = readAssociation(name, description);
     const bool isList = link.kind == Association::Kind::List;
@@ -38,15 +42,10 @@ Association configuredAssociation(const QString& name, const Value& description,
 
 } // namespace
 
-Timestamp currentTime()
-{
-    const qint64 milliseconds = QDateTime::currentMSecsSinceEpoch();
-    return {milliseconds / 1000, int(milliseconds % 1000) * 1'000'000};
-}
-
 Value startRequest(const QString& root, Timestamp now, const QString& environment, const QStringList& inflectionFiles)
 {
-    return Value::Map{{u"do"_s, u"start"_s}, {u"root"_s, root}, {u"seconds"_s, now.seconds}, {u"nanoseconds"_s, now.nanoseconds},
+    return Value::Map{{u"do"_s, u"start"_s},           {u"root"_s, root},
+                      {u"seconds"_s, now.seconds},     {u"nanoseconds"_s, now.nanoseconds},
                       {u"environment"_s, environment}, {u"inflections"_s, Value::fromStrings(inflectionFiles)}};
 }
 
@@ -56,7 +55,8 @@ AppReader::AppReader(const QString& root, const Settings& settings, const Projec
 {
     m_sandbox.start();
     if (!options.appCommand.trimmed().isEmpty()) {
-        m_app = std::make_unique<RubyProcess>(RubyProcess::Options{root, settings.limits, options.appCommand, m_sandbox.options().host});
+        m_app = std::make_unique<RubyProcess>(
+            RubyProcess::Options{root, settings.limits, options.appCommand, m_sandbox.options().host});
         m_app->start();
     }
 }
@@ -70,7 +70,8 @@ Result<Value> AppReader::answer(const Value& question)
         return Value();
     Value::Map defaults;
     for (const Column& column : table->columns)
-        defaults.emplace_back(column.name, column.type == ColumnType::Json ? column.defaultValue : cast(column.defaultValue, column, {}));
+        defaults.emplace_back(column.name, column.type == ColumnType::Json ? column.defaultValue
+                                                                           : cast(column.defaultValue, column, {}));
     return Value(Value::Map{{u"primary_key"_s, Value::fromStrings(table->primaryKey)}, {u"defaults"_s, defaults}});
 }
 
@@ -88,8 +89,10 @@ AppFacts AppReader::read(const AppLayout& layout)
     m_schema = facts.schema;
 
     if (reply && m_app) {
-        reply = m_app->setUp(Value::Map{{u"do"_s, u"boot"_s}, {u"helpers"_s, Value::fromStrings(layout.helperFiles)},
-                                        {u"seconds"_s, facts.now.seconds}, {u"freezes"_s, m_options.now.has_value()}});
+        reply = m_app->setUp(Value::Map{{u"do"_s, u"boot"_s},
+                                        {u"helpers"_s, Value::fromStrings(layout.helperFiles)},
+                                        {u"seconds"_s, facts.now.seconds},
+                                        {u"freezes"_s, m_options.now.has_value()}});
     } else if (reply) {
         reply = m_sandbox.setUp(sandboxBootRequest(layout));
         findPatchedIdentify(layout, facts);
@@ -97,7 +100,8 @@ AppFacts AppReader::read(const AppLayout& layout)
     if (reply)
         adopt(*reply, facts);
     else
-        facts.findings.append(Finding::fromError(reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
+        facts.findings.append(Finding::fromError(
+            reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
 
     if (layout.modelFiles.isEmpty() && !m_app) {
         facts.modelsAreInferred = true;
@@ -119,10 +123,13 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
     if (path.endsWith(u".sql")) {
         readStructureSql((*source)->text(), facts.schema);
     } else {
-        const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});
+        const auto reply =
+            m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});
         const Value error = reply ? (*reply)[u"error"] : Value::Map{{u"message"_s, reply.error().message}};
         if (!error.isNull()) {
-            facts.findings.append(Finding::fromError(Rule::Syntax, {Tr::tr("The schema cannot be read: %1").arg(error[u"message"].toString()), path, error[u"line"].smallInteger()}));
+            facts.findings.append(Finding::fromError(
+                Rule::Syntax, {Tr::tr("The schema cannot be read: %1").arg(error[u"message"].toString()), path,
+                               error[u"line"].smallInteger()}));
             return;
         }
         const QString version = facts.schema.version;
@@ -135,7 +142,8 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
 
 Value AppReader::sandboxBootRequest(const AppLayout& layout) const
 {
-    static const QRegularExpression subclass(uR"(^\s*class\s+[\w:]+\s*<\s*[A-Z:])"_s, QRegularExpression::MultilineOption);
+    static const QRegularExpression subclass(uR"(^\s*class\s+[\w:]+\s*<\s*[A-Z:])"_s,
+                                             QRegularExpression::MultilineOption);
     static const QRegularExpression setting(uR"(config\.(time_zone|active_record|active_storage|x\.)|DATE_FORMATS)"_s);
     const auto holds = [this](const QString& path, const QRegularExpression& pattern) {
         const auto bytes = readFile(QDir(m_root).filePath(path));
@@ -151,8 +159,12 @@ Value AppReader::sandboxBootRequest(const AppLayout& layout) const
     }
     QStringList settings = layout.settingFiles;
     settings.removeIf([&](const QString& path) { return path.contains(u"initializers/") && !holds(path, setting); });
-    return Value::Map{{u"do"_s, u"boot"_s}, {u"autoload"_s, autoload}, {u"models"_s, models}, {u"settings"_s, Value::fromStrings(settings)},
-                      {u"engines"_s, Value::fromStrings(layout.engineFiles)}, {u"helpers"_s, Value::fromStrings(layout.helperFiles)}};
+    return Value::Map{{u"do"_s, u"boot"_s},
+                      {u"autoload"_s, autoload},
+                      {u"models"_s, models},
+                      {u"settings"_s, Value::fromStrings(settings)},
+                      {u"engines"_s, Value::fromStrings(layout.engineFiles)},
+                      {u"helpers"_s, Value::fromStrings(layout.helperFiles)}};
 }
 
 void AppReader::adopt(const Value& description, AppFacts& facts) const
@@ -174,8 +186,10 @@ void AppReader::adopt(const Value& description, AppFacts& facts) const
     }
     for (const Value& gap : description[u"gaps"].items()) {
         const QString code = gap[u"code"].toString();
-        facts.findings.append(findingAtText(m_root, root.relativeFilePath(gap[u"file"].toString()), code, Severity::Warning,
-            Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).").arg(abridged(code), gap[u"message"].toString())));
+        facts.findings.append(
+            findingAtText(m_root, root.relativeFilePath(gap[u"file"].toString()), code, Severity::Warning,
+                          Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).")
+                              .arg(abridged(code), gap[u"message"].toString())));
     }
     facts.tableNamePrefix = description[u"table_name_prefix"].toString();
     facts.tableNameSuffix = description[u"table_name_suffix"].toString();
@@ -190,7 +204,9 @@ void AppReader::applySettings(AppFacts& facts) const
     for (const auto& [className, associations] : m_settings.associations.entries()) {
         const auto model = facts.models.find(className.toString());
         if (model == facts.models.end()) {
-            facts.findings.append(Finding::fromError(Rule::Settings, {Tr::tr("There is no model %1.").arg(className.toString()), Settings::fileName.toString()}));
+            facts.findings.append(
+                Finding::fromError(Rule::Settings, {Tr::tr("There is no model %1.").arg(className.toString()),
+                                                    Settings::fileName.toString()}));
             continue;
         }
         for (const auto& [name, description] : associations.entries()) {
@@ -212,8 +228,10 @@ void AppReader::findPatchedIdentify(const AppLayout& layout, AppFacts& facts) co
         if (!bytes || !bytes->contains("identify") || !(bytes->contains("Fixture") || bytes->contains("fixture_set")))
             continue;
         if (const auto match = definition.match(QString::fromUtf8(*bytes)); match.hasMatch()) {
-            facts.findings.append(findingAtText(m_root, path, match.captured(), Severity::Warning,
-                Tr::tr("The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails' usual ones.")));
+            facts.findings.append(findingAtText(
+                m_root, path, match.captured(), Severity::Warning,
+                Tr::tr(
+                    "The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails' usual ones.")));
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/dates.h"
 #include "core/erb/ruby_process.h"
 #include "core/erb/sandbox_host.h"
 #include "core/project/layout.h"
@@ -7,7 +8,8 @@
 
 #include <optional>
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct ProjectOptions {
     /// The clock for ERB and timestamps. By default it stands at the moment when the app is read.
@@ -16,8 +18,6 @@ struct ProjectOptions {
     QString appCommand;
     /// The catalog of a database, which stands in where the project has no schema file.
     std::shared_ptr<const Schema> catalog;
-
-    
 };
 
 /// The Ruby side of one project: the processes, and what they have told of the app.
@@ -51,8 +51,7 @@ private:
 };
 
 /// Tells a new sandbox where and when it is.
-[[nodiscard]] Value startRequest(const QString& root, Timestamp now, const QString& environment, const QStringList& inflectionFiles = {});
-
-[[nodiscard]] Timestamp currentTime();
+[[nodiscard]] Value startRequest(const QString& root, Timestamp now, const QString& environment,
+                                 const QStringList& inflectionFiles = {});
 
 } // namespace fixtura

@@ -4,7 +4,8 @@
 
 #include <QDir>
 
-namespace fixtura {
+namespace fixtura
+{
 
 Result<> writeDemo(const QString& folder)
 {

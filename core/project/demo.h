@@ -2,7 +2,8 @@
 
 #include "core/base/result.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Writes the demo app into the folder. Files that are already there are left as they are.
 Result<> writeDemo(const QString& folder);

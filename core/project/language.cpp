@@ -5,11 +5,18 @@
 #include <QLibraryInfo>
 #include <QTranslator>
 
-namespace fixtura {
+namespace fixtura
+{
 
-QString chosenLanguage() { return UserSettings().value(u"language"_s).toString(); }
+QString chosenLanguage()
+{
+    return UserSettings().value(u"language"_s).toString();
+}
 
-void chooseLanguage(const QString& code) { UserSettings().setValue(u"language"_s, code); }
+void chooseLanguage(const QString& code)
+{
+    UserSettings().setValue(u"language"_s, code);
+}
 
 void installTranslations()
 {

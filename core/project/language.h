@@ -2,7 +2,8 @@
 
 #include <QString>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The language chosen in the settings, such as "de"; empty to follow the system's locale.
 [[nodiscard]] QString chosenLanguage();

@@ -8,8 +8,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 const QStringList& usualFixtureFolders()
 {
@@ -31,7 +33,9 @@ QStringList expandAll(const QString& root, const QStringList& bases, const QStri
 QStringList findBases(const QString& root)
 {
     QStringList bases{QString()};
-    for (const QString& app : expandAll(root, {u"test/dummy/"_s, u"spec/dummy/"_s, u"engines/*/"_s, u"packs/*/"_s, u"components/*/"_s}, {u"app"_s, u"db"_s}))
+    for (const QString& app :
+         expandAll(root, {u"test/dummy/"_s, u"spec/dummy/"_s, u"engines/*/"_s, u"packs/*/"_s, u"components/*/"_s},
+                   {u"app"_s, u"db"_s}))
         bases.append(app.left(app.lastIndexOf(u'/') + 1));
     bases.removeDuplicates();
     return bases;
@@ -45,7 +49,8 @@ QStringList findSchemaFiles(const QString& root, const QStringList& bases)
         ruby.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
         // An app that moved to structure.sql often keeps its outdated schema.rb.
         const auto settings = readFile(QDir(root).filePath(base + u"config/application.rb"_s));
-        const bool prefersSql = settings && QString::fromUtf8(*settings).contains(QRegularExpression(uR"((?m)^[^#\n]*schema_format\s*=\s*:sql)"_s));
+        const bool prefersSql = settings && QString::fromUtf8(*settings).contains(
+                                                QRegularExpression(uR"((?m)^[^#\n]*schema_format\s*=\s*:sql)"_s));
         if (!sql.isEmpty() && (ruby.isEmpty() || prefersSql))
             return sql;
         if (!ruby.isEmpty())
@@ -65,7 +70,10 @@ void addAutoloadRoot(const QString& root, const QString& folder, bool holdsModel
     }
 }
 
-QString withoutSuffix(const QString& path) { return path.left(path.lastIndexOf(u'.')); }
+QString withoutSuffix(const QString& path)
+{
+    return path.left(path.lastIndexOf(u'.'));
+}
 
 } // namespace
 
@@ -77,14 +85,19 @@ Result<QString> findProjectRoot(const QString& path)
     const QString folder = info.isDir() ? info.canonicalFilePath() : QFileInfo(info.absolutePath()).canonicalFilePath();
     for (const QString& usual : usualFixtureFolders()) {
         const qsizetype at = QString(folder + u'/').lastIndexOf(u'/' + usual + u'/');
-        const bool isProjectItself = !expandAll(folder, {QString()}, usualFixtureFolders() + QStringList{Settings::fileName.toString()}).isEmpty();
+        const bool isProjectItself =
+            !expandAll(folder, {QString()}, usualFixtureFolders() + QStringList{Settings::fileName.toString()})
+                 .isEmpty();
         if (at > 0 && !isProjectItself)
             return folder.left(at);
     }
     return folder;
 }
 
-bool hasSchemaFile(const QString& root) { return !Settings::read(root).schemaFiles.isEmpty() || !findSchemaFiles(root, findBases(root)).isEmpty(); }
+bool hasSchemaFile(const QString& root)
+{
+    return !Settings::read(root).schemaFiles.isEmpty() || !findSchemaFiles(root, findBases(root)).isEmpty();
+}
 
 AppLayout AppLayout::find(const QString& root, const Settings& settings)
 {
@@ -92,15 +105,19 @@ AppLayout AppLayout::find(const QString& root, const Settings& settings)
     AppLayout layout;
 
     layout.schemaFiles = settings.schemaFiles.isEmpty() ? findSchemaFiles(root, bases) : settings.schemaFiles;
-    layout.settingFiles = expandAll(root, bases, {u"config/application.rb"_s, u"config/environments/test.rb"_s, u"config/initializers/*.rb"_s});
+    layout.settingFiles = expandAll(
+        root, bases, {u"config/application.rb"_s, u"config/environments/test.rb"_s, u"config/initializers/*.rb"_s});
     layout.inflectionFiles = expandAll(root, bases, {u"config/initializers/*inflect*.rb"_s});
     layout.engineFiles = expandAll(root, bases, {u"lib/*/engine.rb"_s, u"lib/*/*/engine.rb"_s});
     layout.helperFiles = expandAll(root, {QString()}, {u"test/test_helper.rb"_s, u"spec/rails_helper.rb"_s});
 
-    const QStringList modelFolders = settings.modelFolders.isEmpty() ? expandAll(root, bases, {u"app/models"_s}) : expandAll(root, {QString()}, settings.modelFolders);
+    const QStringList modelFolders = settings.modelFolders.isEmpty()
+                                         ? expandAll(root, bases, {u"app/models"_s})
+                                         : expandAll(root, {QString()}, settings.modelFolders);
     for (const QString& folder : modelFolders)
         addAutoloadRoot(root, folder, true, layout);
-    static const QStringList withoutModelCode = {u"views"_s, u"assets"_s, u"javascript"_s, u"controllers"_s, u"components"_s};
+    static const QStringList withoutModelCode = {u"views"_s, u"assets"_s, u"javascript"_s, u"controllers"_s,
+                                                 u"components"_s};
     for (const QString& folder : expandAll(root, bases, {u"app/*"_s, u"lib"_s})) {
         if (!modelFolders.contains(folder) && !withoutModelCode.contains(folder.section(u'/', -1)))
             addAutoloadRoot(root, folder, false, layout);
@@ -108,15 +125,18 @@ AppLayout AppLayout::find(const QString& root, const Settings& settings)
     return layout;
 }
 
-QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout, const AppFacts& app)
+QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout,
+                               const AppFacts& app)
 {
     if (!settings.fixtureFolders.isEmpty())
         return expandAll(root, {QString()}, settings.fixtureFolders);
-    QStringList folders = expandAll(root, {QString()}, usualFixtureFolders()).mid(0, 1) + expandAll(root, {QString()}, app.fixturePaths);
+    QStringList folders =
+        expandAll(root, {QString()}, usualFixtureFolders()).mid(0, 1) + expandAll(root, {QString()}, app.fixturePaths);
     for (const QString& engine : layout.engineFiles)
         folders += expandPattern(root, engine.left(engine.lastIndexOf(u"lib/"_s)) + usualFixtureFolders()[0]);
     folders.removeDuplicates();
-    const bool isApp = !expandAll(root, {QString()}, {u"config/application.rb"_s, u"Gemfile"_s, u"app/models"_s}).isEmpty();
+    const bool isApp =
+        !expandAll(root, {QString()}, {u"config/application.rb"_s, u"Gemfile"_s, u"app/models"_s}).isEmpty();
     if (folders.isEmpty())
         folders.append(isApp ? usualFixtureFolders()[0] : QDir(root).exists(u"fixtures"_s) ? u"fixtures"_s : u"."_s);
     return folders;
@@ -127,9 +147,11 @@ bool isFixtureCandidate(const QString& pathInFolder, const Settings& settings)
     static const QStringList otherFolders = {u"files"_s, u"config"_s, u"db"_s, u"node_modules"_s, u"vcr_cassettes"_s};
     const QString name = pathInFolder.section(u'/', -1);
     const bool isNested = name != pathInFolder;
-    if ((isNested && otherFolders.contains(pathInFolder.section(u'/', 0, 0))) || QDir::match(settings.ignored, pathInFolder))
+    if ((isNested && otherFolders.contains(pathInFolder.section(u'/', 0, 0))) ||
+        QDir::match(settings.ignored, pathInFolder))
         return false;
-    if (std::ranges::any_of(settings.ignored, [&](const QString& folder) { return pathInFolder.startsWith(folder + u'/'); }))
+    if (std::ranges::any_of(settings.ignored,
+                            [&](const QString& folder) { return pathInFolder.startsWith(folder + u'/'); }))
         return false;
     return formatOfPath(name) != Format::SingleFile || (isNested && (name.endsWith(u".txt") || !name.contains(u'.')));
 }
@@ -137,12 +159,15 @@ bool isFixtureCandidate(const QString& pathInFolder, const Settings& settings)
 QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app)
 {
     const auto standsAlone = [&](const QString& name) {
-        return (!app.modelsAreInferred && app.conventionalModel(name)) || app.schema.table(app.conventionalTable(name)) || app.fixtureClasses.contains(name) || app.configuredClasses.contains(name);
+        return (!app.modelsAreInferred && app.conventionalModel(name)) ||
+               app.schema.table(app.conventionalTable(name)) || app.fixtureClasses.contains(name) ||
+               app.configuredClasses.contains(name);
     };
     QMap<QString, QString> names;
     for (auto file = foldersByPath.cbegin(); file != foldersByPath.cend(); ++file) {
         const QString inFolder = file.value() == u"." ? file.key() : file.key().mid(file.value().size() + 1);
-        names.insert(file.key(), formatOfPath(inFolder) == Format::SingleFile ? inFolder.section(u'/', 0, -2) : withoutSuffix(inFolder));
+        names.insert(file.key(), formatOfPath(inFolder) == Format::SingleFile ? inFolder.section(u'/', 0, -2)
+                                                                              : withoutSuffix(inFolder));
     }
     const QSet<QString> ownNames(names.cbegin(), names.cend());
 
@@ -156,7 +181,8 @@ QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersBy
                 name = outer;
         }
         // Tests keep sample data in CSV too, and today's Rails never reads that as fixtures.
-        const bool isSampleData = formatOfPath(file.key()) != Format::Yaml && !standsAlone(name) && (app.schema.isKnown() || !app.modelsAreInferred);
+        const bool isSampleData = formatOfPath(file.key()) != Format::Yaml && !standsAlone(name) &&
+                                  (app.schema.isKnown() || !app.modelsAreInferred);
         if (!isSampleData)
             sets[name].append(file.key());
     }

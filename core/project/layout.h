@@ -2,7 +2,8 @@
 
 #include "core/project/settings.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct AppFacts;
 
@@ -15,7 +16,6 @@ Result<QString> findProjectRoot(const QString& path);
 struct AppLayout {
     [[nodiscard]] static AppLayout find(const QString& root, const Settings& settings);
 
-    
     QStringList schemaFiles;
     QStringList settingFiles;
     QStringList inflectionFiles;
@@ -29,12 +29,14 @@ struct AppLayout {
     bool operator==(const AppLayout&) const = default;
 };
 
-[[nodiscard]] QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout, const AppFacts& app);
+[[nodiscard]] QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout,
+                                             const AppFacts& app);
 
 /// Whether a file below a fixture folder may hold fixtures, by its path alone.
 [[nodiscard]] bool isFixtureCandidate(const QString& pathInFolder, const Settings& settings);
 
 /// The files of each set, in the order in which Rails reads them. Takes each path with its folder.
-[[nodiscard]] QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app);
+[[nodiscard]] QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersByPath,
+                                                       const AppFacts& app);
 
 } // namespace fixtura

@@ -9,8 +9,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QStringList migrationsUpTo(const QString& root, const QString& version)
 {
@@ -25,7 +27,9 @@ QStringList migrationsUpTo(const QString& root, const QString& version)
 
 const ConnectionSpec& databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model)
 {
-    const auto named = model && !model->database.isEmpty() ? std::ranges::find(databases, model->database, &ConnectionSpec::name) : databases.end();
+    const auto named = model && !model->database.isEmpty()
+                           ? std::ranges::find(databases, model->database, &ConnectionSpec::name)
+                           : databases.end();
     return named == databases.end() ? databases.first() : *named;
 }
 
@@ -53,7 +57,8 @@ Result<> copyUploads(const QString& root, const QList<Upload>& uploads, const QS
         if (service[u"service"].toString() != u"Disk")
             continue;
         FIXTURA_TRY(services->requireKnown(service, {u"root"_s}));
-        const QString target = QDir(root).absoluteFilePath(u"%1/%2/%3/%4"_s.arg(service[u"root"].toString(), upload.key.left(2), upload.key.mid(2, 2), upload.key));
+        const QString target = QDir(root).absoluteFilePath(
+            u"%1/%2/%3/%4"_s.arg(service[u"root"].toString(), upload.key.left(2), upload.key.mid(2, 2), upload.key));
         // The sandbox chose both paths, so neither may lead it out of the project.
         if (!plainKey.match(upload.key).hasMatch() || !isInside(root, upload.path) || !isInside(root, target))
             return Error{Tr::tr("The blob's file and its Disk service must both be inside the project."), upload.path};
@@ -74,7 +79,8 @@ Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& na
     QList<SetPtr> sets = snapshot.sets;
     sets.removeIf([&](const SetPtr& set) { return !names.isEmpty() && !names.contains(set->name); });
     if (sets.isEmpty())
-        return Error{Tr::tr("There are no fixtures in %1.").arg(QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.value(0))))};
+        return Error{Tr::tr("There are no fixtures in %1.")
+                         .arg(QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.value(0))))};
     return sets;
 }
 
@@ -87,8 +93,12 @@ Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
     if (blockers.isEmpty())
         return {};
     const Finding& first = blockers.first();
-    const QString message = first.label.isEmpty() ? first.message : Tr::tr("Record \"%1\": %2").arg(first.label, first.message);
-    return Error{blockers.size() == 1 ? message : message + u' ' + Tr::tr("(And %n more error(s).)", nullptr, int(blockers.size() - 1)), first.file(), first.position().line};
+    const QString message =
+        first.label.isEmpty() ? first.message : Tr::tr("Record \"%1\": %2").arg(first.label, first.message);
+    return Error{blockers.size() == 1
+                     ? message
+                     : message + u' ' + Tr::tr("(And %n more error(s).)", nullptr, int(blockers.size() - 1)),
+                 first.file(), first.position().line};
 }
 
 const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app, const QString& table)
@@ -97,12 +107,13 @@ const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, co
     return databaseOfModel(databases, model == app.models.end() ? nullptr : &*model);
 }
 
-Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases, CreateMissing create)
+Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets,
+                               const QList<ConnectionSpec>& databases, CreateMissing create)
 {
     FIXTURA_TRY(requireLoadable(snapshot, sets));
     QList<QList<SetPtr>> shares(databases.size());
     for (const SetPtr& set : sets) {
-        
+
         // Two entries may name one database, and a second transaction there would wait for the first.
         const QString identity = databaseOfModel(databases, set->model).identity();
         shares[std::ranges::find(databases, identity, &ConnectionSpec::identity) - databases.begin()].append(set);
@@ -122,10 +133,13 @@ Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& se
     return jobs;
 }
 
-Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress)
+Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options,
+                                const Progress& progress)
 {
     const QString environment = jobs.isEmpty() ? QString() : jobs.first().spec.environment;
-    return load(jobs, options, progress, [&] { return copyUploads(root, uploadsOf(jobs), environment.isEmpty() ? defaultEnvironment.toString() : environment); });
+    return load(jobs, options, progress, [&] {
+        return copyUploads(root, uploadsOf(jobs), environment.isEmpty() ? defaultEnvironment.toString() : environment);
+    });
 }
 
 QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options)
@@ -135,8 +149,10 @@ QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const
         names.append(job.spec.shortName());
     const bool isRestore = !jobs.isEmpty() && !jobs.first().batches.isEmpty() && !jobs.first().batches.first().set;
     const QString line = options.isDryRun ? Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.")
-                         : isRestore ? Tr::tr("Restored %1 in %2 of %3.") : Tr::tr("Loaded %1 into %2 of %3.");
-    return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables), names.join(u", "_s));
+                         : isRestore      ? Tr::tr("Restored %1 in %2 of %3.")
+                                          : Tr::tr("Loaded %1 into %2 of %3.");
+    return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables),
+                    names.join(u", "_s));
 }
 
 QString PastLoad::describe() const
@@ -147,7 +163,8 @@ QString PastLoad::describe() const
         rows += saved.rows;
         tables += saved.tables;
     }
-    return u"%1  %2  %3"_s.arg(parts.first().second.time.toLocalTime().toString(u"yyyy-MM-dd HH:mm:ss"), Tr::tr("%n row(s)", nullptr, int(rows)), abridged(tables.join(u", "_s)));
+    return u"%1  %2  %3"_s.arg(parts.first().second.time.toLocalTime().toString(u"yyyy-MM-dd HH:mm:ss"),
+                               Tr::tr("%n row(s)", nullptr, int(rows)), abridged(tables.join(u", "_s)));
 }
 
 Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases)

@@ -4,7 +4,8 @@
 #include "core/database/loader.h"
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The sets with these names, or all if there is none. Fails if one is unknown.
 Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& names);
@@ -13,15 +14,18 @@ Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& na
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
 /// The database of the table's model, or else the primary one.
-[[nodiscard]] const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app, const QString& table);
+[[nodiscard]] const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
+                                                    const QString& table);
 
 enum class CreateMissing { No, Yes };
 
 /// Sends each set to its model's database. A lone database takes them all.
-Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases, CreateMissing create);
+Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets,
+                               const QList<ConnectionSpec>& databases, CreateMissing create);
 
 /// Loads the jobs, and copies the files of the sets' Active Storage blobs to their Disk services.
-Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {});
+Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options,
+                                const Progress& progress = {});
 
 /// The result line of a load or a restore.
 [[nodiscard]] QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options);

@@ -12,14 +12,17 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 bool startsLikeSingleRecord(const QString& path)
 {
     QFile file(path);
     const auto start = file.open(QIODevice::ReadOnly) ? decode(file.read(256)) : Error{};
-    return start ? looksLikeSingleRecord(start->text) : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(256)));
+    return start ? looksLikeSingleRecord(start->text)
+                 : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(256)));
 }
 
 void sortByPlace(Findings& findings)
@@ -28,7 +31,9 @@ void sortByPlace(Findings& findings)
         return a.source->path() != b.source->path() ? a.source->path() < b.source->path() : a.span.begin < b.span.begin;
     });
     // A mistake in a loop or under an anchor would otherwise be told once for every record.
-    const auto isRepeat = [](const Finding& a, const Finding& b) { return a.source == b.source && a.span == b.span && a.message == b.message; };
+    const auto isRepeat = [](const Finding& a, const Finding& b) {
+        return a.source == b.source && a.span == b.span && a.message == b.message;
+    };
     findings.erase(std::unique(findings.begin(), findings.end(), isRepeat), findings.end());
 }
 
@@ -84,13 +89,16 @@ Rendering Project::renderText(const SourcePtr& source)
 Project::Stamp Project::stampOf(const QString& path) const
 {
     const QFileInfo info(QDir(m_root).filePath(path));
-    return info.exists() ? Stamp(info.size(), info.lastModified().toMSecsSinceEpoch(), info.metadataChangeTime().toMSecsSinceEpoch()) : Stamp();
+    return info.exists() ? Stamp(info.size(), info.lastModified().toMSecsSinceEpoch(),
+                                 info.metadataChangeTime().toMSecsSinceEpoch())
+                         : Stamp();
 }
 
 void Project::refreshApp()
 {
     const auto isUnchanged = [this](const QString& path) { return stampOf(path) == m_appStamps.value(path); };
-    if (m_app && std::all_of(m_appStamps.keyBegin(), m_appStamps.keyEnd(), isUnchanged) && AppLayout::find(m_root, m_settings) == m_layout)
+    if (m_app && std::all_of(m_appStamps.keyBegin(), m_appStamps.keyEnd(), isUnchanged) &&
+        AppLayout::find(m_root, m_settings) == m_layout)
         return;
 
     const QByteArray encoding = m_settings.encoding;
@@ -98,7 +106,8 @@ void Project::refreshApp()
     m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options);
     m_layout = AppLayout::find(m_root, m_settings);
     m_appStamps.clear();
-    for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.settingFiles + QStringList{Settings::fileName.toString()})
+    for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.settingFiles +
+                                   QStringList{Settings::fileName.toString()})
         m_appStamps.insert(path, stampOf(path));
     for (const auto& [path, relative] : std::as_const(m_layout.modelFiles))
         m_appStamps.insert(path, stampOf(path));
@@ -118,8 +127,11 @@ void Project::refreshFiles()
     std::map<QString, FileState> present;
     for (const QString& folder : std::as_const(m_folders)) {
         for (const QString& path : filesBelow(m_root, folder)) {
-            const bool isCandidate = isFixtureCandidate(folder == u"." ? path : path.mid(folder.size() + 1), m_settings);
-            if (!isCandidate || present.contains(path) || (formatOfPath(path) == Format::SingleFile && !m_files.contains(path) && !startsLikeSingleRecord(QDir(m_root).filePath(path))))
+            const bool isCandidate =
+                isFixtureCandidate(folder == u"." ? path : path.mid(folder.size() + 1), m_settings);
+            if (!isCandidate || present.contains(path) ||
+                (formatOfPath(path) == Format::SingleFile && !m_files.contains(path) &&
+                 !startsLikeSingleRecord(QDir(m_root).filePath(path))))
                 continue;
             present[path] = std::move(m_files[path]);
             present[path].folder = folder;
@@ -129,7 +141,9 @@ void Project::refreshFiles()
     std::vector<std::pair<const QString, FileState>*> files;
     for (auto& file : m_files)
         files.push_back(&file);
-    forEachInParallel(std::ssize(files), [&](qsizetype index) { readFromDisk(files[size_t(index)]->first, files[size_t(index)]->second); });
+    forEachInParallel(std::ssize(files), [&](qsizetype index) {
+        readFromDisk(files[size_t(index)]->first, files[size_t(index)]->second);
+    });
 }
 
 void Project::readFromDisk(const QString& path, FileState& file) const
@@ -139,22 +153,28 @@ void Project::readFromDisk(const QString& path, FileState& file) const
         return;
     const qint64 most = m_settings.limits.fileMegabytes;
     const bool isTooLarge = std::get<0>(stamp) > most * Limits::megabyte;
-    const auto source = isTooLarge ? Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", most), path}
-                                   : SourceFile::read(m_root, path, m_settings.encoding);
+    const auto source = isTooLarge
+                            ? Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", most), path}
+                            : SourceFile::read(m_root, path, m_settings.encoding);
     file.readProblem.reset();
     if (!source) {
         file.readProblem = Finding::fromError(isTooLarge ? Rule::Limit : Rule::Encoding, source.error());
         file.onDisk = nullptr;
-    } else if (!file.onDisk || file.onDisk->text() != (*source)->text() || file.onDisk->encoding() != (*source)->encoding()) {
+    } else if (!file.onDisk || file.onDisk->text() != (*source)->text() ||
+               file.onDisk->encoding() != (*source)->encoding()) {
         file.onDisk = *source;
     }
 }
 
 QMap<QString, QStringList> Project::findSets(const Sources& unsaved)
 {
-    std::erase_if(m_files, [&](const auto& file) { return !file.second.onDisk && !file.second.readProblem && !unsaved.contains(file.first); });
+    std::erase_if(m_files, [&](const auto& file) {
+        return !file.second.onDisk && !file.second.readProblem && !unsaved.contains(file.first);
+    });
     for (const SourcePtr& source : unsaved) {
-        const auto holdsFile = [&](const QString& folder) { return folder == u"." || source->path().startsWith(folder + u'/'); };
+        const auto holdsFile = [&](const QString& folder) {
+            return folder == u"." || source->path().startsWith(folder + u'/');
+        };
         if (const auto folder = std::ranges::find_if(std::as_const(m_folders), holdsFile); folder != m_folders.cend())
             m_files.try_emplace(source->path(), FileState{*folder});
     }
@@ -182,19 +202,24 @@ void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& 
                 unread.isBroken = true;
                 unread.findings = {*file.readProblem};
                 file.parsed = std::make_shared<const FixtureFile>(std::move(unread));
-            } else if (!file.parsed || (file.parsed->source != source && file.parsed->source->text() != source->text())) {
+            } else if (!file.parsed ||
+                       (file.parsed->source != source && file.parsed->source->text() != source->text())) {
                 const bool needsRuby = formatOfPath(path) != Format::SingleFile && hasErb(source->text());
-                (needsRuby ? templates : plain).push_back({&file, source, m_app->inflector.singularize(set.key().section(u'/', -1))});
+                (needsRuby ? templates : plain)
+                    .push_back({&file, source, m_app->inflector.singularize(set.key().section(u'/', -1))});
             }
         }
     }
     const auto parse = [this](const Job& job, const Rendering& rendering) {
-        job.file->parsed = std::make_shared<const FixtureFile>(readFixtureFile(rendering, job.singular, m_settings.limits));
+        job.file->parsed =
+            std::make_shared<const FixtureFile>(readFixtureFile(rendering, job.singular, m_settings.limits));
         if (!job.file->parsed->isBroken)
             job.file->lastGood = job.file->parsed;
     };
     // Ruby answers to this thread only, so the other cores take the files that need none.
-    forEachInParallel(std::ssize(plain), [&](qsizetype index) { parse(plain[size_t(index)], Rendering(plain[size_t(index)].source)); },
+    forEachInParallel(
+        std::ssize(plain),
+        [&](qsizetype index) { parse(plain[size_t(index)], Rendering(plain[size_t(index)].source)); },
         [&] {
             for (const Job& job : templates)
                 parse(job, render(job.source, m_reader->ruby()));
@@ -247,13 +272,20 @@ SetPtr Project::resolveWithApp(const SetSource& source, Findings& findings)
     SetPtr set = resolveSet(source, m_app, &m_answers);
     if (m_answers.openQuestions().empty())
         return set;
-    const auto reply = m_reader->ruby().call(Value::Map{{u"do"_s, u"answer"_s}, {u"questions"_s, m_answers.openQuestions()}});
+    const auto reply =
+        m_reader->ruby().call(Value::Map{{u"do"_s, u"answer"_s}, {u"questions"_s, m_answers.openQuestions()}});
     if (reply) {
         m_answers.settle((*reply)[u"answers"].items());
         return resolveSet(source, m_app, &m_answers);
     }
     m_answers = {};
-    findings.append({Severity::Error, reply.error().rule, source.files.first()->source, {}, reply.error().message, {}, source.name});
+    findings.append({Severity::Error,
+                     reply.error().rule,
+                     source.files.first()->source,
+                     {},
+                     reply.error().message,
+                     {},
+                     source.name});
     return resolveSet(source, m_app);
 }
 
@@ -281,8 +313,11 @@ Findings Project::check(const Snapshot& snapshot)
 
     Findings findings = m_app->findings;
     if (!m_app->schema.isKnown() && m_layout.schemaFiles.isEmpty()) {
-        findings.append(Finding::fromError(Rule::NoSchema, {Tr::tr("There is no schema file, so columns and types are checked only against a database."),
-                                                            u"db/schema.rb"_s}, Severity::Note));
+        findings.append(Finding::fromError(
+            Rule::NoSchema,
+            {Tr::tr("There is no schema file, so columns and types are checked only against a database."),
+             u"db/schema.rb"_s},
+            Severity::Note));
     }
     for (const SetState& state : std::as_const(m_sets))
         findings += state.findings;

@@ -5,7 +5,8 @@
 #include "core/resolve/resolver.h"
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Evaluates a project into snapshots, each time redoing only what has changed. It writes nothing and connects to
 /// nothing. It must live and be used on one thread.
@@ -20,7 +21,7 @@ public:
     /// `unsaved` texts stand in for files on disk, or add to them. Rescan::No trusts that the disk is as it was.
     [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes);
 
-/// Renders any text as if it were one of the project's fixture files.
+    /// Renders any text as if it were one of the project's fixture files.
     [[nodiscard]] Rendering renderText(const SourcePtr& source);
 
 private:

@@ -5,8 +5,10 @@
 #include <QDir>
 #include <QRegularExpression>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 class SettingsReader
 {
@@ -26,8 +28,10 @@ public:
 private:
     void readEntry(const QString& key, const Value& value)
     {
-        const QHash<QString, QStringList*> lists = {{u"fixtures"_s, &m_settings.fixtureFolders}, {u"models"_s, &m_settings.modelFolders},
-                                                    {u"schema"_s, &m_settings.schemaFiles}, {u"ignore"_s, &m_settings.ignored}};
+        const QHash<QString, QStringList*> lists = {{u"fixtures"_s, &m_settings.fixtureFolders},
+                                                    {u"models"_s, &m_settings.modelFolders},
+                                                    {u"schema"_s, &m_settings.schemaFiles},
+                                                    {u"ignore"_s, &m_settings.ignored}};
         if (QStringList* paths = lists.value(key)) {
             for (const QString& path : value.toStrings())
                 paths->append(QDir::cleanPath(path));
@@ -35,7 +39,8 @@ private:
             m_settings.encoding = value.toBytes();
         } else if (key == u"sets") {
             for (const auto& [set, choice] : value.entries())
-                m_settings.modelsOfSets.insert(set.toString(), choice.isText() ? choice.toString() : choice[u"model"].toString());
+                m_settings.modelsOfSets.insert(set.toString(),
+                                               choice.isText() ? choice.toString() : choice[u"model"].toString());
         } else if (key == u"associations") {
             m_settings.associations = value;
         } else if (key == u"limits") {
@@ -51,9 +56,12 @@ private:
         constexpr qint64 ample = qint64(1) << 40;
         Limits& limits = m_settings.limits;
         const QHash<QString, std::pair<qint64*, qint64>> known = {
-            {u"file_megabytes"_s, {&limits.fileMegabytes, Limits::mostMegabytes}}, {u"rendered_megabytes"_s, {&limits.renderedMegabytes, Limits::mostMegabytes}},
-            {u"nesting"_s, {&limits.nesting, Limits::mostNesting}}, {u"alias_values"_s, {&limits.aliasValues, ample}},
-            {u"erb_megabytes"_s, {&limits.erbMegabytes, ample}}, {u"erb_seconds"_s, {&limits.erbSeconds, secondsInADay}}};
+            {u"file_megabytes"_s, {&limits.fileMegabytes, Limits::mostMegabytes}},
+            {u"rendered_megabytes"_s, {&limits.renderedMegabytes, Limits::mostMegabytes}},
+            {u"nesting"_s, {&limits.nesting, Limits::mostNesting}},
+            {u"alias_values"_s, {&limits.aliasValues, ample}},
+            {u"erb_megabytes"_s, {&limits.erbMegabytes, ample}},
+            {u"erb_seconds"_s, {&limits.erbSeconds, secondsInADay}}};
         const auto [limit, most] = known.value(name);
         if (!limit)
             complainOfKey(name, known.keys());
@@ -71,7 +79,8 @@ private:
     void complain(const QString& key, const QString& message)
     {
         const qsizetype at = std::max<qsizetype>(m_source->text().indexOf(key + u':'), 0);
-        m_settings.findings.append({Severity::Error, Rule::Settings, m_source, Span::between(at, at + key.size()), message});
+        m_settings.findings.append(
+            {Severity::Error, Rule::Settings, m_source, Span::between(at, at + key.size()), message});
     }
 
     static constexpr qint64 secondsInADay = 86'400;

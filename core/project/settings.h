@@ -4,7 +4,8 @@
 #include "core/base/value.h"
 #include "core/source/finding.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What a project's .fixtura.yml says. The file comes with the project, so nothing in it can grant trust.
 struct Settings {

@@ -2,11 +2,15 @@
 
 #include "core/source/files.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 UserSettings::UserSettings() : QSettings(IniFormat, UserScope, u"fixtura"_s, u"fixtura"_s) {}
 
-UserSettings::UserSettings(const QString& root) : UserSettings() { beginGroup(u"project-"_s + fingerprint(root)); }
+UserSettings::UserSettings(const QString& root) : UserSettings()
+{
+    beginGroup(u"project-"_s + fingerprint(root));
+}
 
 void UserSettings::setValue(const QString& key, const QVariant& value)
 {
@@ -15,6 +19,9 @@ void UserSettings::setValue(const QString& key, const QVariant& value)
         top.QSettings::setValue(u"version"_s, formatVersion);
 }
 
-QString appCommandOf(const QString& root) { return UserSettings(root).value(u"appCommand"_s, u"bin/rails runner"_s).toString(); }
+QString appCommandOf(const QString& root)
+{
+    return UserSettings(root).value(u"appCommand"_s, u"bin/rails runner"_s).toString();
+}
 
 } // namespace fixtura

@@ -4,7 +4,8 @@
 
 #include <QSettings>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What the user has chosen, kept with the user and never in a project.
 class UserSettings : public QSettings

@@ -4,7 +4,8 @@
 
 #include <QHash>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// What only the app's own Rails can say: ids, which it may have patched, and encrypted values.
 /// A set is resolved once to collect the questions, and again when they have all been answered in one go.

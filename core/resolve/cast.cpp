@@ -10,14 +10,17 @@
 
 #include <cmath>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 using Kind = Value::Kind;
 
 Timestamp inStorageZone(Timestamp time, const QTimeZone& zone)
 {
-    time.offset = zone.isValid() ? zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(time.seconds, QTimeZone::utc())) : 0;
+    time.offset =
+        zone.isValid() ? zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(time.seconds, QTimeZone::utc())) : 0;
     return time;
 }
 
@@ -49,7 +52,8 @@ std::optional<QString> digitsOf(const Value& value)
         return value.isTruthy() ? u"1"_s : u"0"_s;
     if (value.is(Kind::Time))
         return QString::number(value.time().seconds);
-    const QString text = value.isCollection() || value.is(Kind::Date) || value.is(Kind::Symbol) ? QString() : value.toString();
+    const QString text =
+        value.isCollection() || value.is(Kind::Date) || value.is(Kind::Symbol) ? QString() : value.toString();
     return QStringView(text).trimmed().isEmpty() ? std::nullopt : std::optional(leadingNumber(text));
 }
 
@@ -122,7 +126,9 @@ Value toDate(const Value& value, const QTimeZone& zone)
 
 Value timeOfParts(const DateParts& parts, const QTimeZone& zone)
 {
-    const CivilTime civil{parts.year.value_or(0), parts.month.value_or(1), parts.day.value_or(1), parts.hour.value_or(0), parts.minute, parts.second};
+    const CivilTime civil{parts.year.value_or(0), parts.month.value_or(1),
+                          parts.day.value_or(1),  parts.hour.value_or(0),
+                          parts.minute,           parts.second};
     if (!parts.year || !isInRange(civil))
         return {};
     const qint64 wall = fromCivil(civil);
@@ -189,7 +195,8 @@ QString toHstore(const Value& map)
 /// Seconds, split into the units of Active Support's durations.
 QString toInterval(double seconds)
 {
-    constexpr std::pair<double, QStringView> units[] = {{31'556'952, u"Y"}, {2'629'746, u"M"}, {86'400, u"DT"}, {3600, u"H"}, {60, u"M"}};
+    constexpr std::pair<double, QStringView> units[] = {
+        {31'556'952, u"Y"}, {2'629'746, u"M"}, {86'400, u"DT"}, {3600, u"H"}, {60, u"M"}};
     QString text = u"P"_s;
     for (const auto& [size, letter] : units) {
         const double count = std::trunc(seconds / size);

@@ -4,7 +4,8 @@
 
 class QTimeZone;
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The value that Rails sends to the database for a column. Times come out in the storage zone, or in UTC if that
 /// is not valid. Rails casts by the column alone, so a model's `serialize` and `attribute` have no say.

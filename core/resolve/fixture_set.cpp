@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 Value comparable(const Value& part)
 {
@@ -45,7 +47,8 @@ QList<int> FixtureSet::columnIndexes(const QStringList& names) const
 
 std::span<const Link> FixtureSet::linksOf(int rowIndex) const
 {
-    return {std::ranges::lower_bound(links, rowIndex, {}, &Link::row), std::ranges::upper_bound(links, rowIndex, {}, &Link::row)};
+    return {std::ranges::lower_bound(links, rowIndex, {}, &Link::row),
+            std::ranges::upper_bound(links, rowIndex, {}, &Link::row)};
 }
 
 Value FixtureSet::keyIn(int rowIndex, const QList<int>& keyColumns) const
@@ -76,7 +79,8 @@ int FixtureSet::findKey(const Value& key, const QStringList& keyColumns) const
 
 bool FixtureSet::hasGeneratedId(int rowIndex) const
 {
-    return std::ranges::any_of(columnIndexes(primaryKey), [&](int column) { return cell(rowIndex, column).origin == Origin::GeneratedId; });
+    return std::ranges::any_of(columnIndexes(primaryKey),
+                               [&](int column) { return cell(rowIndex, column).origin == Origin::GeneratedId; });
 }
 
 bool FixtureSet::isIncomplete() const
@@ -97,10 +101,13 @@ QString explainModel(const FixtureSet& set)
     switch (set.model ? set.modelSource : ModelSource::None) {
     case ModelSource::None: break;
     case ModelSource::SetName: return Tr::tr("Model %1, by the set's name. Table %2.").arg(model, set.tableName);
-    case ModelSource::ModelClass: return Tr::tr("Model %1, by model_class in the file. Table %2.").arg(model, set.tableName);
-    case ModelSource::SetFixtureClass: return Tr::tr("Model %1, by set_fixture_class. Table %2.").arg(model, set.tableName);
+    case ModelSource::ModelClass:
+        return Tr::tr("Model %1, by model_class in the file. Table %2.").arg(model, set.tableName);
+    case ModelSource::SetFixtureClass:
+        return Tr::tr("Model %1, by set_fixture_class. Table %2.").arg(model, set.tableName);
     case ModelSource::Settings: return Tr::tr("Model %1, by .fixtura.yml. Table %2.").arg(model, set.tableName);
-    case ModelSource::Inferred: return Tr::tr("Model %1, inferred since the project has no models. Table %2.").arg(model, set.tableName);
+    case ModelSource::Inferred:
+        return Tr::tr("Model %1, inferred since the project has no models. Table %2.").arg(model, set.tableName);
     }
     return Tr::tr("No model %1. Table %2, by the set's name.").arg(set.wantedClass, set.tableName);
 }

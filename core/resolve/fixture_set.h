@@ -6,7 +6,8 @@
 #include <list>
 #include <mutex>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// How a cell got its value.
 enum class Origin : quint8 {
@@ -79,13 +80,25 @@ public:
     [[nodiscard]] int rowCount() const { return int(rows.size()); }
     [[nodiscard]] int columnCount() const { return int(columns.size()); }
     [[nodiscard]] const Row& row(int index) const { return rows[size_t(index)]; }
-    [[nodiscard]] const Cell& cell(int rowIndex, int column) const { return cells[size_t(rowIndex) * size_t(columnCount()) + size_t(column)]; }
+    [[nodiscard]] const Cell& cell(int rowIndex, int column) const
+    {
+        return cells[size_t(rowIndex) * size_t(columnCount()) + size_t(column)];
+    }
     [[nodiscard]] const FixtureFile& fileOf(int rowIndex) const { return *files[row(rowIndex).file]; }
-    [[nodiscard]] const Record& recordOf(int rowIndex) const { return fileOf(rowIndex).records[size_t(row(rowIndex).record)]; }
+    [[nodiscard]] const Record& recordOf(int rowIndex) const
+    {
+        return fileOf(rowIndex).records[size_t(row(rowIndex).record)];
+    }
     [[nodiscard]] const QString& labelOf(int rowIndex) const { return recordOf(rowIndex).label; }
     /// Null for -1.
-    [[nodiscard]] const Field* fieldAt(int rowIndex, int field) const { return field < 0 ? nullptr : &fileOf(rowIndex).fields[size_t(field)]; }
-    [[nodiscard]] QString keyOf(int rowIndex, int field) const { return field < 0 ? QString() : fileOf(rowIndex).keys[fieldAt(rowIndex, field)->key]; }
+    [[nodiscard]] const Field* fieldAt(int rowIndex, int field) const
+    {
+        return field < 0 ? nullptr : &fileOf(rowIndex).fields[size_t(field)];
+    }
+    [[nodiscard]] QString keyOf(int rowIndex, int field) const
+    {
+        return field < 0 ? QString() : fileOf(rowIndex).keys[fieldAt(rowIndex, field)->key];
+    }
     /// The field's value in the source, or else the record's label.
     [[nodiscard]] Span spanOf(int rowIndex, int field) const;
     [[nodiscard]] int columnIndex(QStringView column) const;

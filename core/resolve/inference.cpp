@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 bool namesAnyLabel(const SetSource& from, const QString& key, const SetSource& to)
 {
@@ -14,7 +16,9 @@ bool namesAnyLabel(const SetSource& from, const QString& key, const SetSource& t
     }
     return std::ranges::any_of(from.files, [&](const FilePtr& file) {
         const qsizetype index = file->keys.indexOf(key);
-        return std::ranges::any_of(file->fields, [&](const Field& field) { return field.key == index && labels.contains(labelsOfList(field.value).value(0)); });
+        return std::ranges::any_of(file->fields, [&](const Field& field) {
+            return field.key == index && labels.contains(labelsOfList(field.value).value(0));
+        });
     });
 }
 
@@ -33,7 +37,9 @@ Models inferModels(const QList<SetSource>& sets, const AppFacts& app)
             const auto target = std::ranges::find(sets, app.inflector.pluralize(key), &SetSource::name);
             if (target == sets.end() || !namesAnyLabel(set, key, *target))
                 continue;
-            Association link{.name = key, .target = app.conventionalClassName(target->name), .foreignKey = {app.inflector.singularize(key) + u"_id"_s}};
+            Association link{.name = key,
+                             .target = app.conventionalClassName(target->name),
+                             .foreignKey = {app.inflector.singularize(key) + u"_id"_s}};
             if (key == target->name && key != app.inflector.singularize(key)) {
                 link.kind = Association::Kind::List;
                 link.joinTable = std::min(model.table, key) + u'_' + std::max(model.table, key);

@@ -8,8 +8,10 @@
 #include <algorithm>
 #include <map>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// What one key of a file means for one model. Worked out once, since it is the same for every record.
 struct KeyPlan {
@@ -47,7 +49,8 @@ Origin originOf(const Field& field)
 class RowBuilder
 {
 public:
-    RowBuilder(FixtureSet& set, AppAnswers* answers) : m_set(set), m_app(*set.app), m_answers(answers), m_keyColumns(set.columnIndexes(set.primaryKey))
+    RowBuilder(FixtureSet& set, AppAnswers* answers)
+        : m_set(set), m_app(*set.app), m_answers(answers), m_keyColumns(set.columnIndexes(set.primaryKey))
     {
         const bool fillsTimestamps = set.table && (set.isJoin || (set.model && set.model->recordsTimestamps));
         for (const Column& column : std::as_const(set.columns)) {
@@ -72,9 +75,10 @@ private:
         int target = 0;
     };
 
-    
-
-    [[nodiscard]] Cell& cell(int column) { return m_set.cells[m_set.cells.size() - m_blankRow.size() + size_t(column)]; }
+    [[nodiscard]] Cell& cell(int column)
+    {
+        return m_set.cells[m_set.cells.size() - m_blankRow.size() + size_t(column)];
+    }
     void startRow() { m_set.cells.insert(m_set.cells.end(), m_blankRow.begin(), m_blankRow.end()); }
 
     void put(int column, const Value& value, int field, Origin origin)
@@ -134,12 +138,16 @@ private:
     Value idOf(const QString& label, ColumnType type)
     {
         if (m_answers)
-            return m_answers->ask({u"identify"_s, label, type == ColumnType::Uuid ? u"uuid"_s : type == ColumnType::Text ? u"string"_s : u"integer"_s});
+            return m_answers->ask({u"identify"_s, label,
+                                   type == ColumnType::Uuid   ? u"uuid"_s
+                                   : type == ColumnType::Text ? u"string"_s
+                                                              : u"integer"_s});
         return type == ColumnType::Uuid ? Value(identifyUuid(label)) : Value(identify(label));
     }
 
     /// Gives the key columns that have no value yet the id of the label.
-    void fillFromLabel(const QList<int>& columns, const QStringList& names, const QString& label, int field, Origin origin)
+    void fillFromLabel(const QList<int>& columns, const QStringList& names, const QString& label, int field,
+                       Origin origin)
     {
         for (int part = 0; part < columns.size(); ++part) {
             if (cell(columns[part]).origin != Origin::Absent)
@@ -149,7 +157,8 @@ private:
                 id = idOf(label, m_set.columns.at(columns[0]).type);
             else if (!m_answers)
                 id = compositePart(identify(label), part);
-            else if (const Value parts = m_answers->ask({u"composite"_s, label, Value::fromStrings(names)}); std::ssize(parts.items()) > part)
+            else if (const Value parts = m_answers->ask({u"composite"_s, label, Value::fromStrings(names)});
+                     std::ssize(parts.items()) > part)
                 id = parts.items()[size_t(part)];
             put(columns[part], id, field, origin);
         }
@@ -157,7 +166,8 @@ private:
 
     void resolveLink(KeyColumns& kind)
     {
-        const auto given = std::ranges::find_if(m_references, [&](const auto& reference) { return reference.second == kind.association; });
+        const auto given = std::ranges::find_if(
+            m_references, [&](const auto& reference) { return reference.second == kind.association; });
         const Field* field = given == m_references.end() ? nullptr : m_set.fieldAt(m_row, given->first);
         Link link{.row = m_row, .field = cell(kind.columns[0]).field, .column = kind.columns[0]};
         if (field && field->traits.testFlag(Trait::Failed)) {
@@ -166,7 +176,8 @@ private:
         }
         if (field && field->value.isTruthy())
             resolveLabel(kind, given->first, link);
-        else if (cell(link.column).field < 0 || cell(link.column).origin == Origin::Reference || isLabelledElsewhere(link.column))
+        else if (cell(link.column).field < 0 || cell(link.column).origin == Origin::Reference ||
+                 isLabelledElsewhere(link.column))
             return;
         link.key = m_set.keyIn(m_row, kind.columns);
         if (!link.isByLabel && link.key.isNull())
@@ -180,8 +191,13 @@ private:
     /// Several associations can share a column, and then one link is enough.
     [[nodiscard]] bool isLabelledElsewhere(int column) const
     {
-        const auto sharesColumn = [&](const auto& reference) { return reference.second->foreignKey.value(0) == m_set.columns.at(column).name && reference.second->kind != Association::Kind::List && m_set.fieldAt(m_row, reference.first)->value.isTruthy(); };
-        return std::ranges::any_of(m_references, sharesColumn) || std::ranges::count(m_set.linksOf(m_row), column, &Link::column) > 0;
+        const auto sharesColumn = [&](const auto& reference) {
+            return reference.second->foreignKey.value(0) == m_set.columns.at(column).name &&
+                   reference.second->kind != Association::Kind::List &&
+                   m_set.fieldAt(m_row, reference.first)->value.isTruthy();
+        };
+        return std::ranges::any_of(m_references, sharesColumn) ||
+               std::ranges::count(m_set.linksOf(m_row), column, &Link::column) > 0;
     }
 
     void resolveLabel(const KeyColumns& kind, int field, Link& link)
@@ -190,7 +206,8 @@ private:
         link.isByLabel = true;
         link.label = value.toString();
         if (kind.columns.size() == 1) {
-            link.fault = link.field >= 0 && cell(link.column).origin != Origin::Merged ? Link::Fault::OverridesColumn : Link::Fault::None;
+            link.fault = link.field >= 0 && cell(link.column).origin != Origin::Merged ? Link::Fault::OverridesColumn
+                                                                                       : Link::Fault::None;
             cell(link.column) = {};
         }
         link.field = field;
@@ -222,7 +239,8 @@ private:
             const Value id = idOf(label, key ? key->type : ColumnType::Integer);
             m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::None, true, label, makeKey({id})});
             join.set->rows.push_back(m_set.row(m_row));
-            join.builder->addJoinRow(field, {{{association.ownerKey, m_set.labelOf(m_row), ownId}, {association.foreignKey.value(0), label, id}}});
+            join.builder->addJoinRow(field, {{{association.ownerKey, m_set.labelOf(m_row), ownId},
+                                              {association.foreignKey.value(0), label, id}}});
         }
     }
 
@@ -239,7 +257,8 @@ private:
             const auto& [name, label, id] = sides[size_t(side)];
             const int column = m_set.columnIndex(name);
             put(column, id, field, Origin::Reference);
-            m_set.links.push_back({m_set.rowCount() - 1, field, column, side, Link::Fault::None, true, label, makeKey({id})});
+            m_set.links.push_back(
+                {m_set.rowCount() - 1, field, column, side, Link::Fault::None, true, label, makeKey({id})});
         }
     }
 
@@ -293,11 +312,15 @@ private:
             return *known;
         LinkTarget target;
         if (kind.association)
-            target = describeTarget(kind.association, kind.association->kind == Association::Kind::Polymorphic ? type : kind.association->target);
+            target = describeTarget(kind.association, kind.association->kind == Association::Kind::Polymorphic
+                                                          ? type
+                                                          : kind.association->target);
         if (kind.constraint && target.table.isEmpty()) {
             const Table* table = m_app.schema.table(kind.constraint->targetTable);
             target.table = kind.constraint->targetTable;
-            target.columns = table && table->primaryKey == kind.constraint->targetColumns ? QStringList() : kind.constraint->targetColumns;
+            target.columns = table && table->primaryKey == kind.constraint->targetColumns
+                                 ? QStringList()
+                                 : kind.constraint->targetColumns;
         }
         target.isEnforced = kind.constraint != nullptr;
         m_set.targets.append(target);
@@ -324,8 +347,9 @@ private:
             return plan;
         // An association named like its own column takes ids, and one whose column is gone is as unknown as that.
         const Association* association = model->association(key);
-        if (association && (association->kind == Association::Kind::List ||
-                            (association->foreignKey != QStringList{key} && !m_set.columnIndexes(association->foreignKey).isEmpty())))
+        if (association &&
+            (association->kind == Association::Kind::List ||
+             (association->foreignKey != QStringList{key} && !m_set.columnIndexes(association->foreignKey).isEmpty())))
             plan.association = association;
         if (const auto values = model->enums.constFind(key); values != model->enums.cend())
             plan.enumValues = &*values;
@@ -339,11 +363,13 @@ private:
         for (const Association& association : model ? std::span(model->associations) : std::span<const Association>()) {
             const QList<int> columns = m_set.columnIndexes(association.foreignKey);
             if (association.kind != Association::Kind::List && !columns.isEmpty())
-                links.push_back({&association, findConstraint(m_set.table, association.foreignKey), columns, m_set.columnIndex(association.typeColumn)});
+                links.push_back({&association, findConstraint(m_set.table, association.foreignKey), columns,
+                                 m_set.columnIndex(association.typeColumn)});
         }
         // Where associations share a column, the polymorphic one knows best where a number leads.
         std::stable_partition(links.begin(), links.end(), [](const KeyColumns& link) { return link.typeColumn >= 0; });
-        for (const ForeignKey& key : m_set.table ? std::span(m_set.table->foreignKeys) : std::span<const ForeignKey>()) {
+        for (const ForeignKey& key :
+             m_set.table ? std::span(m_set.table->foreignKeys) : std::span<const ForeignKey>()) {
             const QList<int> columns = m_set.columnIndexes(key.columns);
             if (!columns.isEmpty() && std::ranges::count(links, &key, &KeyColumns::constraint) == 0)
                 links.push_back({nullptr, &key, columns});

@@ -2,7 +2,8 @@
 
 #include "core/resolve/fixture_set.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 class AppAnswers;
 
@@ -17,7 +18,8 @@ struct SetSource {
 
 /// Turns records into rows as Rails does: timestamps, $LABEL, the primary key, enums, associations, and then the cast.
 /// Ids come from `answers` if it is given.
-[[nodiscard]] SetPtr resolveSet(const SetSource& source, const std::shared_ptr<const AppFacts>& app, AppAnswers* answers = nullptr);
+[[nodiscard]] SetPtr resolveSet(const SetSource& source, const std::shared_ptr<const AppFacts>& app,
+                                AppAnswers* answers = nullptr);
 
 /// The label and the class of a polymorphic reference, "elm (Tree)". The class is empty if none is named.
 [[nodiscard]] std::pair<QString, QString> splitPolymorphic(const QString& reference);

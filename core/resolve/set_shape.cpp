@@ -1,14 +1,18 @@
 #include "core/resolve/set_shape.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 void chooseModel(FixtureSet& set)
 {
     const AppFacts& app = *set.app;
     const QString declared = set.files.isEmpty() ? QString() : set.files[0]->modelClass;
-    const std::pair<ModelSource, QString> choices[] = {{ModelSource::Settings, app.configuredClasses.value(set.name)},
-        {ModelSource::SetFixtureClass, app.fixtureClasses.value(set.name)}, {ModelSource::ModelClass, declared}};
+    const std::pair<ModelSource, QString> choices[] = {
+        {ModelSource::Settings, app.configuredClasses.value(set.name)},
+        {ModelSource::SetFixtureClass, app.fixtureClasses.value(set.name)},
+        {ModelSource::ModelClass, declared}};
     for (const auto& [source, name] : choices) {
         if (set.wantedClass.isEmpty())
             set.wantedClass = name;
@@ -28,7 +32,8 @@ void chooseModel(FixtureSet& set)
 const Model* modelOfRecord(const FixtureSet& set, const FixtureFile& file, const Record& record, int typeKey)
 {
     for (const Field& field : typeKey < 0 ? std::span<const Field>() : file.fieldsOf(record)) {
-        const Model* named = field.key == typeKey && field.value.isText() ? set.app->model(field.value.toString()) : nullptr;
+        const Model* named =
+            field.key == typeKey && field.value.isText() ? set.app->model(field.value.toString()) : nullptr;
         if (named)
             return named;
     }
@@ -38,7 +43,8 @@ const Model* modelOfRecord(const FixtureSet& set, const FixtureFile& file, const
 void collectRows(FixtureSet& set)
 {
     // Rails takes the ignore list from a set's first file alone.
-    const QStringList ignored = set.files.isEmpty() ? QStringList() : set.files[0]->ignoredLabels + QStringList{u"DEFAULTS"_s};
+    const QStringList ignored =
+        set.files.isEmpty() ? QStringList() : set.files[0]->ignoredLabels + QStringList{u"DEFAULTS"_s};
     for (int fileIndex = 0; fileIndex < set.files.size(); ++fileIndex) {
         const FixtureFile& file = *set.files[fileIndex];
         const int typeKey = set.model ? int(file.keys.indexOf(set.model->inheritanceColumn)) : -1;
@@ -73,7 +79,8 @@ void inventColumns(FixtureSet& set)
             if (!association)
                 names.append(key);
             else if (association->kind != Association::Kind::List)
-                names += association->foreignKey + QStringList(association->typeColumn.isEmpty() ? 0 : 1, association->typeColumn);
+                names += association->foreignKey +
+                         QStringList(association->typeColumn.isEmpty() ? 0 : 1, association->typeColumn);
         }
     }
     names.removeDuplicates();

@@ -2,7 +2,8 @@
 
 #include "core/resolve/fixture_set.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Gives a set that has its files its model, table, rows and columns, but no cells yet.
 void shapeSet(FixtureSet& set);

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-namespace fixtura {
+namespace fixtura
+{
 
 Snapshot::Snapshot(QString projectRoot, std::shared_ptr<const AppFacts> facts, QList<SetPtr> resolvedSets)
     : root(std::move(projectRoot)), app(std::move(facts)), sets(std::move(resolvedSets))
@@ -28,7 +29,8 @@ Result<RowRef> Snapshot::requireRow(const QString& setName, const QString& label
     FIXTURA_TRY(owner);
     if (const int row = (*owner)->findLabel(label); row >= 0)
         return RowRef{owner->get(), row};
-    return Error{withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(setName, label), nearestWord(label, (*owner)->rowsByLabel.keys()))};
+    return Error{withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(setName, label),
+                                nearestWord(label, (*owner)->rowsByLabel.keys()))};
 }
 
 RowRef Snapshot::follow(const FixtureSet& from, const Link& link) const
@@ -62,13 +64,15 @@ QList<Usage> Snapshot::usagesOf(RowRef target) const
         Value::List keys;
         for (const LinkTarget& kind : from->targets) {
             const QStringList& columns = kind.columns.isEmpty() ? target.set->primaryKey : kind.columns;
-            keys.push_back(leadsThere(kind) ? target.set->keyIn(target.row, target.set->columnIndexes(columns)) : Value());
+            keys.push_back(leadsThere(kind) ? target.set->keyIn(target.row, target.set->columnIndexes(columns))
+                                            : Value());
         }
         if (std::ranges::none_of(from->targets, leadsThere))
             continue;
         for (const Link& link : from->links) {
             const Value& key = keys[size_t(link.target)];
-            if ((!key.isNull() && link.key == key) || (link.isByLabel && link.label == target.label() && leadsThere(from->targetOf(link))))
+            if ((!key.isNull() && link.key == key) ||
+                (link.isByLabel && link.label == target.label() && leadsThere(from->targetOf(link))))
                 usages.append({from.get(), &link});
         }
     }

@@ -2,7 +2,8 @@
 
 #include "core/resolve/fixture_set.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A row of a set. It is valid as long as the set lives.
 struct RowRef {

@@ -1,6 +1,7 @@
 #include "core/schema/app_facts.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 const Model* AppFacts::model(const QString& name) const
 {

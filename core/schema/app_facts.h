@@ -5,7 +5,8 @@
 
 #include <QTimeZone>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// All that is known of an app apart from its fixtures.
 struct AppFacts {

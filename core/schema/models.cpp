@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QList<Association> inferLinks(const Table& table, const Schema& schema, const Inflector& inflector)
 {
@@ -13,26 +15,37 @@ QList<Association> inferLinks(const Table& table, const Schema& schema, const In
         if (!column.name.endsWith(u"_id") || name.isEmpty() || table.column(name))
             continue;
         const auto key = std::ranges::find(table.foreignKeys, QStringList{column.name}, &ForeignKey::columns);
-        const QString target = key != table.foreignKeys.end() ? key->targetTable : name == u"parent" ? table.name : inflector.pluralize(name);
+        const QString target = key != table.foreignKeys.end() ? key->targetTable
+                               : name == u"parent"            ? table.name
+                                                              : inflector.pluralize(name);
         if (table.column(name + u"_type"_s) && key == table.foreignKeys.end())
-            links.append({.kind = Association::Kind::Polymorphic, .name = name, .foreignKey = {column.name}, .typeColumn = name + u"_type"_s});
+            links.append({.kind = Association::Kind::Polymorphic,
+                          .name = name,
+                          .foreignKey = {column.name},
+                          .typeColumn = name + u"_type"_s});
         else
-            links.append({.name = name, .target = schema.table(target) ? classNameOf(target, inflector) : QString(), .foreignKey = {column.name}});
+            links.append({.name = name,
+                          .target = schema.table(target) ? classNameOf(target, inflector) : QString(),
+                          .foreignKey = {column.name}});
     }
     return links;
 }
 
 bool isJoinTable(const Table& table, const QList<Association>& links)
 {
-    const auto isPayload = [](const Column& column) { return column.name != u"id" && !column.name.endsWith(u"_id") && !isTimestampColumn(column.name); };
-    return links.size() == 2 && !links[0].target.isEmpty() && !links[1].target.isEmpty() && std::ranges::none_of(table.columns, isPayload);
+    const auto isPayload = [](const Column& column) {
+        return column.name != u"id" && !column.name.endsWith(u"_id") && !isTimestampColumn(column.name);
+    };
+    return links.size() == 2 && !links[0].target.isEmpty() && !links[1].target.isEmpty() &&
+           std::ranges::none_of(table.columns, isPayload);
 }
 
 } // namespace
 
 const Association* Model::association(QStringView associationName) const
 {
-    const auto found = std::ranges::find_if(associations, [&](const Association& link) { return link.name == associationName; });
+    const auto found =
+        std::ranges::find_if(associations, [&](const Association& link) { return link.name == associationName; });
     return found == associations.end() ? nullptr : &*found;
 }
 
@@ -78,13 +91,20 @@ Models inferModels(const Schema& schema, const Inflector& inflector)
     Models models;
     QList<std::pair<QString, Association>> lists;
     for (const Table& table : schema.tables) {
-        const Model model{.name = classNameOf(table.name, inflector), .table = table.name, .associations = inferLinks(table, schema, inflector)};
+        const Model model{.name = classNameOf(table.name, inflector),
+                          .table = table.name,
+                          .associations = inferLinks(table, schema, inflector)};
         models.insert(model.name, model);
         for (int side = 0; side < 2 && isJoinTable(table, model.associations); ++side) {
             const Association& owner = model.associations[side];
             const Association& other = model.associations[1 - side];
-            lists.append({owner.target, {.kind = Association::Kind::List, .name = inflector.pluralize(other.name), .target = other.target,
-                                         .foreignKey = other.foreignKey, .joinTable = table.name, .ownerKey = owner.foreignKey[0]}});
+            lists.append({owner.target,
+                          {.kind = Association::Kind::List,
+                           .name = inflector.pluralize(other.name),
+                           .target = other.target,
+                           .foreignKey = other.foreignKey,
+                           .joinTable = table.name,
+                           .ownerKey = owner.foreignKey[0]}});
         }
     }
     for (const auto& [owner, list] : std::as_const(lists)) {

@@ -3,7 +3,8 @@
 #include "core/base/inflector.h"
 #include "core/schema/schema.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A key of a record that names other records by their labels.
 struct Association {

@@ -6,14 +6,18 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 ColumnType typeOfWord(QStringView word)
 {
     constexpr std::pair<ColumnType, QStringView> words[] = {
-        {ColumnType::Text, u"varchar char character text tinytext mediumtext longtext string citext clob nvarchar nchar bpchar name set xml"},
-        {ColumnType::Integer, u"integer int bigint smallint tinyint mediumint int2 int4 int8 serial bigserial smallserial year oid"},
+        {ColumnType::Text,
+         u"varchar char character text tinytext mediumtext longtext string citext clob nvarchar nchar bpchar name set xml"},
+        {ColumnType::Integer,
+         u"integer int bigint smallint tinyint mediumint int2 int4 int8 serial bigserial smallserial year oid"},
         {ColumnType::Float, u"float double real float4 float8"},
         {ColumnType::Decimal, u"decimal numeric number"},
         {ColumnType::Boolean, u"boolean bool"},
@@ -64,7 +68,8 @@ void Column::declareDefault(const QString& sql)
         return;
     if (lower.startsWith(u"nextval("))
         isAutoIncrement = true;
-    else if (const auto match = literal.match(sql); match.hasMatch() && !isArray && type != ColumnType::Json && type != ColumnType::Binary)
+    else if (const auto match = literal.match(sql);
+             match.hasMatch() && !isArray && type != ColumnType::Json && type != ColumnType::Binary)
         defaultValue = match.captured(1).replace(u"''"_s, u"'"_s);
     else if (isNumber(sql) || lower == u"true" || lower == u"false")
         defaultValue = lower;
@@ -118,7 +123,10 @@ QStringList Schema::targetColumnsOf(const ForeignKey& key) const
     return key.targetColumns.isEmpty() && target ? target->primaryKey : key.targetColumns;
 }
 
-QString withoutDefaultSchema(const QString& table) { return table.startsWith(u"public.") ? table.mid(7) : table; }
+QString withoutDefaultSchema(const QString& table)
+{
+    return table.startsWith(u"public.") ? table.mid(7) : table;
+}
 
 bool isTimestampColumn(QStringView name)
 {

@@ -4,10 +4,27 @@
 
 #include <QMap>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// The kinds of column that Rails casts differently.
-enum class ColumnType : quint8 { Other, Text, Integer, Float, Decimal, Boolean, Date, Time, DateTime, Binary, Json, Uuid, Hstore, Interval, Point };
+enum class ColumnType : quint8 {
+    Other,
+    Text,
+    Integer,
+    Float,
+    Decimal,
+    Boolean,
+    Date,
+    Time,
+    DateTime,
+    Binary,
+    Json,
+    Uuid,
+    Hstore,
+    Interval,
+    Point
+};
 
 struct Column {
     QString name;
@@ -34,7 +51,10 @@ struct Column {
     void declareDefault(const QString& sql);
 
     [[nodiscard]] bool isGenerated() const { return !generatedAs.isEmpty(); }
-    [[nodiscard]] bool isFilledByDatabase() const { return isAutoIncrement || isGenerated() || !defaultExpression.isEmpty(); }
+    [[nodiscard]] bool isFilledByDatabase() const
+    {
+        return isAutoIncrement || isGenerated() || !defaultExpression.isEmpty();
+    }
     [[nodiscard]] bool isRequired() const { return !isNullable && defaultValue.isNull() && !isFilledByDatabase(); }
 };
 

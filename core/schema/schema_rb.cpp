@@ -1,19 +1,24 @@
 #include "core/base/inflector.h"
 #include "core/schema/schema_readers.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// The declaration that Rails would make for one of its own type names.
 QString declarationOf(QString type, const Value& options, int defaultPrecision)
 {
-    static const QHash<QString, QString> names = {{u"string"_s, u"varchar"_s}, {u"binary"_s, u"blob"_s},
-        {u"primary_key"_s, u"integer"_s}, {u"timestamp"_s, u"datetime"_s}, {u"timestamptz"_s, u"datetime"_s}, {u"enum"_s, u"varchar"_s}};
+    static const QHash<QString, QString> names = {{u"string"_s, u"varchar"_s},       {u"binary"_s, u"blob"_s},
+                                                  {u"primary_key"_s, u"integer"_s},  {u"timestamp"_s, u"datetime"_s},
+                                                  {u"timestamptz"_s, u"datetime"_s}, {u"enum"_s, u"varchar"_s}};
     type.remove(u"unsigned_"_s);
     type = names.value(type, type);
-    const bool namesPrecision = std::ranges::any_of(options.entries(), [](const auto& entry) { return entry.first.toString() == u"precision"; });
-    const qint64 size = type == u"varchar" ? options[u"limit"].integer(-1)
-                        : type == u"datetime" && !namesPrecision ? defaultPrecision : options[u"precision"].integer(-1);
+    const bool namesPrecision = std::ranges::any_of(
+        options.entries(), [](const auto& entry) { return entry.first.toString() == u"precision"; });
+    const qint64 size = type == u"varchar"                       ? options[u"limit"].integer(-1)
+                        : type == u"datetime" && !namesPrecision ? defaultPrecision
+                                                                 : options[u"precision"].integer(-1);
     if (size >= 0) {
         const Value& scale = options[u"scale"];
         type += u'(' + QString::number(size) + (scale.isNull() ? QString() : u',' + scale.toString()) + u')';
@@ -55,8 +60,10 @@ private:
             table.columns.last().isNullable &= !table.primaryKey.contains(subject.toString());
         } else if (verb == u"index") {
             const QStringList columns = subject.toStrings();
-            const bool isExpression = std::ranges::any_of(columns, [&](const QString& column) { return !table.column(column); });
-            table.indexes.append({name, isExpression ? QStringList() : columns, options[u"unique"].isTruthy(), options[u"where"].toString()});
+            const bool isExpression =
+                std::ranges::any_of(columns, [&](const QString& column) { return !table.column(column); });
+            table.indexes.append({name, isExpression ? QStringList() : columns, options[u"unique"].isTruthy(),
+                                  options[u"where"].toString()});
         } else if (verb == u"check") {
             table.checks.append({name, subject.toString()});
         } else if (verb == u"foreign_key") {
@@ -64,7 +71,8 @@ private:
             QStringList columns = options[u"column"].toStrings();
             if (columns.isEmpty())
                 columns.append(options[u"singular"].toString().section(u'.', -1) + u"_id"_s);
-            table.foreignKeys.append({name, columns, target, options[u"primary_key"].toStrings(), ForeignKey::actionNamed(options[u"on_delete"].toString())});
+            table.foreignKeys.append({name, columns, target, options[u"primary_key"].toStrings(),
+                                      ForeignKey::actionNamed(options[u"on_delete"].toString())});
         }
     }
 
@@ -78,7 +86,8 @@ private:
         } else if (id != Value(false)) {
             const Value& idOptions = id.is(Value::Kind::Map) ? id : options;
             const Value& type = id.is(Value::Kind::Map) ? id[u"type"] : id;
-            Column column = makeColumn(key.isNull() ? u"id"_s : key.toString(), type.isText() ? type.toString() : u"integer"_s, idOptions);
+            Column column = makeColumn(key.isNull() ? u"id"_s : key.toString(),
+                                       type.isText() ? type.toString() : u"integer"_s, idOptions);
             column.isNullable = false;
             column.isAutoIncrement = column.type == ColumnType::Integer;
             table.primaryKey = {column.name};

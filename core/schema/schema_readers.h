@@ -2,7 +2,8 @@
 
 #include "core/schema/schema.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// Adds the tables that the sandbox collected from a schema.rb: each call with its arguments and options.
 void readSchemaCalls(const Value& calls, Schema& schema);

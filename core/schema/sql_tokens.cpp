@@ -2,11 +2,19 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-bool isWordCharacter(QChar c) { return c.isLetterOrNumber() || c == u'_' || c == u'$'; }
-bool isQuote(QChar c) { return c == u'\'' || c == u'"' || c == u'`'; }
+bool isWordCharacter(QChar c)
+{
+    return c.isLetterOrNumber() || c == u'_' || c == u'$';
+}
+bool isQuote(QChar c)
+{
+    return c == u'\'' || c == u'"' || c == u'`';
+}
 
 qsizetype endOf(QStringView sql, QStringView closer, qsizetype from)
 {
@@ -50,7 +58,10 @@ QString unquoted(SqlToken token)
 
 } // namespace
 
-QStringView insideOf(SqlToken token) { return token.size() < 2 ? QStringView() : token.mid(1, token.size() - 2); }
+QStringView insideOf(SqlToken token)
+{
+    return token.size() < 2 ? QStringView() : token.mid(1, token.size() - 2);
+}
 
 std::vector<SqlToken> tokenizeSql(QStringView sql)
 {

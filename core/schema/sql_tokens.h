@@ -5,7 +5,8 @@
 #include <span>
 #include <vector>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A word, a quoted name or text, a sign, or a whole group in parentheses.
 using SqlToken = QStringView;

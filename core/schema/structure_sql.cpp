@@ -1,11 +1,14 @@
 #include "core/schema/schema_readers.h"
 #include "core/schema/sql_tokens.h"
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-constexpr QStringView columnOptions = u"not null,default,primary key,unique,references,check,constraint,collate,generated,as,"
-                                      u"auto_increment,autoincrement,comment,on update,character set";
+constexpr QStringView columnOptions =
+    u"not null,default,primary key,unique,references,check,constraint,collate,generated,as,"
+    u"auto_increment,autoincrement,comment,on update,character set";
 
 class StructureReader
 {
@@ -71,7 +74,8 @@ private:
                 table.indexes.append({{}, {column.name}, true});
             } else if (sql.accept(u"references")) {
                 table.foreignKeys.append(readReference(sql, {}, {column.name}));
-            } else if (sql.accept(u"auto_increment") || sql.accept(u"by default as identity") || sql.accept(u"as identity")) {
+            } else if (sql.accept(u"auto_increment") || sql.accept(u"by default as identity") ||
+                       sql.accept(u"as identity")) {
                 column.isAutoIncrement = true;
             } else if (sql.accept(u"as")) {
                 column.generatedAs = insideOf(sql.take()).toString();
@@ -102,7 +106,8 @@ private:
     /// MySQL's "KEY name (columns)", as against PostgreSQL's column called key, as in "key character varying(20)".
     static bool isMysqlIndex(SqlCursor sql)
     {
-        const bool isKey = sql.accept(u"key") || sql.accept(u"index") || sql.accept(u"fulltext key") || sql.accept(u"spatial key");
+        const bool isKey =
+            sql.accept(u"key") || sql.accept(u"index") || sql.accept(u"fulltext key") || sql.accept(u"spatial key");
         return isKey && sql.peek().startsWith(u'`');
     }
 

@@ -6,15 +6,23 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 constexpr QChar byteOrderMark = QChar::ByteOrderMark;
 constexpr auto wholeText = QStringConverter::Flag::Stateless | QStringConverter::Flag::ConvertInitialBom;
 
-int lineOfOffset(QStringView text, qsizetype offset) { return int(text.left(std::max<qsizetype>(offset, 0)).count(u'\n')) + 1; }
+int lineOfOffset(QStringView text, qsizetype offset)
+{
+    return int(text.left(std::max<qsizetype>(offset, 0)).count(u'\n')) + 1;
+}
 
-bool isHigh(char byte) { return static_cast<uchar>(byte) >= 0x80; }
+bool isHigh(char byte)
+{
+    return static_cast<uchar>(byte) >= 0x80;
+}
 
 /// Without a mark, UTF-16 shows by the zero half of its ASCII characters.
 QByteArray unmarkedUtf16(QByteArrayView sample)
@@ -41,7 +49,8 @@ QByteArray guessCodePage(const QByteArray& bytes)
     uchardet_handle_data(detector.get(), bytes.constData(), size_t(bytes.size()));
     uchardet_data_end(detector.get());
     const QByteArray name = uchardet_get_charset(detector.get());
-    const bool usable = !name.isEmpty() && name != "UTF-8" && name != "ISO-8859-1" && QStringDecoder(name.constData()).isValid();
+    const bool usable =
+        !name.isEmpty() && name != "UTF-8" && name != "ISO-8859-1" && QStringDecoder(name.constData()).isValid();
     return usable ? name : "windows-1252";
 }
 
@@ -62,11 +71,13 @@ Result<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& name)
         return Error{Tr::tr("The encoding \"%1\" is unknown.").arg(QString::fromUtf8(name))};
     DecodedText decoded{decoder.decode(bytes), {name}};
     if (decoder.hasError()) {
-        return Error{.message = Tr::tr("This line is not valid %1. Save the file in one encoding, best UTF-8.").arg(QString::fromUtf8(name)),
+        return Error{.message = Tr::tr("This line is not valid %1. Save the file in one encoding, best UTF-8.")
+                                    .arg(QString::fromUtf8(name)),
                      .line = lineOfOffset(decoded.text, decoded.text.indexOf(QChar(QChar::ReplacementCharacter)))};
     }
     if (const qsizetype zero = decoded.text.indexOf(QChar(0)); zero >= 0)
-        return Error{.message = Tr::tr("The file holds NUL bytes, so it is not text. Save a spreadsheet as CSV first."), .line = lineOfOffset(decoded.text, zero)};
+        return Error{.message = Tr::tr("The file holds NUL bytes, so it is not text. Save a spreadsheet as CSV first."),
+                     .line = lineOfOffset(decoded.text, zero)};
     decoded.encoding.hasByteOrderMark = decoded.text.startsWith(byteOrderMark);
     if (decoded.encoding.hasByteOrderMark)
         decoded.text.remove(0, 1);
@@ -77,7 +88,8 @@ Result<DecodedText> decode(const QByteArray& bytes, const QByteArray& codePage)
 {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return decodeAs(bytes, QStringConverter::nameForEncoding(*marked));
-    if (const QByteArray wide = unmarkedUtf16(QByteArrayView(bytes).first(std::min<qsizetype>(bytes.size(), 4096))); !wide.isEmpty())
+    if (const QByteArray wide = unmarkedUtf16(QByteArrayView(bytes).first(std::min<qsizetype>(bytes.size(), 4096)));
+        !wide.isEmpty())
         return decodeAs(bytes, wide);
     auto utf8 = decodeAs(bytes, "UTF-8");
     if (utf8)
@@ -101,9 +113,10 @@ Result<QByteArray> encode(const QString& text, const Encoding& encoding)
     if (back == marked)
         return bytes;
     const qsizetype at = std::mismatch(marked.begin(), marked.end(), back.begin(), back.end()).first - marked.begin();
-    return Error{.message = Tr::tr("The file's encoding, %1, has no \"%2\". Remove the character, or convert the file to UTF-8.")
-                                .arg(QString::fromUtf8(encoding.name), marked.mid(at, 1)),
-                 .line = lineOfOffset(marked, at)};
+    return Error{
+        .message = Tr::tr("The file's encoding, %1, has no \"%2\". Remove the character, or convert the file to UTF-8.")
+                       .arg(QString::fromUtf8(encoding.name), marked.mid(at, 1)),
+        .line = lineOfOffset(marked, at)};
 }
 
 } // namespace fixtura

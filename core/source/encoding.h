@@ -2,7 +2,8 @@
 
 #include "core/base/result.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct Encoding {
     QByteArray name = "UTF-8";

@@ -6,7 +6,8 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
-namespace fixtura {
+namespace fixtura
+{
 
 Result<QByteArray> readFile(const QString& path)
 {

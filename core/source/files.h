@@ -5,7 +5,8 @@
 #include <QMap>
 #include <QStringList>
 
-namespace fixtura {
+namespace fixtura
+{
 
 Result<QByteArray> readFile(const QString& path);
 

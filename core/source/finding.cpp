@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-namespace fixtura {
+namespace fixtura
+{
 
 QString nameOf(Severity severity)
 {
@@ -12,10 +13,14 @@ QString nameOf(Severity severity)
 
 QString nameOf(Rule rule)
 {
-    constexpr QStringView names[] = {u"syntax", u"bad-record", u"erb", u"duplicate-label", u"duplicate-key",
-        u"duplicate-id", u"bad-reference", u"unknown-table", u"unknown-column", u"unknown-type", u"no-model",
-        u"not-null", u"unique", u"bad-enum", u"value-changed", u"needs-app", u"limit", u"encoding", u"old-spelling",
-        u"no-schema", u"numeric-reference", u"settings"};
+    constexpr QStringView names[] = {u"syntax",          u"bad-record",    u"erb",
+                                     u"duplicate-label", u"duplicate-key", u"duplicate-id",
+                                     u"bad-reference",   u"unknown-table", u"unknown-column",
+                                     u"unknown-type",    u"no-model",      u"not-null",
+                                     u"unique",          u"bad-enum",      u"value-changed",
+                                     u"needs-app",       u"limit",         u"encoding",
+                                     u"old-spelling",    u"no-schema",     u"numeric-reference",
+                                     u"settings"};
     static_assert(std::size(names) == size_t(Rule::Settings) + 1);
     return names[size_t(rule)].toString();
 }
@@ -30,7 +35,8 @@ Finding Finding::fromError(Rule rule, const Error& error, Severity severity)
 QString Finding::toString() const
 {
     const Position place = position();
-    return u"%1:%2:%3: %4: %5 [%6]"_s.arg(file(), QString::number(place.line), QString::number(place.column), nameOf(severity), message, nameOf(rule));
+    return u"%1:%2:%3: %4: %5 [%6]"_s.arg(file(), QString::number(place.line), QString::number(place.column),
+                                          nameOf(severity), message, nameOf(rule));
 }
 
 int countOf(const Findings& findings, Severity severity)
@@ -45,7 +51,9 @@ QString placeOf(const SourceFile& source, int offset)
 
 QString limitMessage(const QString& problem, QStringView setting, qint64 bound)
 {
-    return problem + u' ' + Tr::tr("The limit is %1: %2; raise it under \"limits\" in .fixtura.yml.").arg(setting, QString::number(bound));
+    return problem + u' ' +
+           Tr::tr("The limit is %1: %2; raise it under \"limits\" in .fixtura.yml.")
+               .arg(setting, QString::number(bound));
 }
 
 } // namespace fixtura

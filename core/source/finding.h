@@ -2,14 +2,34 @@
 
 #include "core/source/source_file.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 enum class Severity : quint8 { Error, Warning, Note };
 
 enum class Rule : quint8 {
-    Syntax, BadRecord, Erb, DuplicateLabel, DuplicateKey, DuplicateId, BadReference, UnknownTable, UnknownColumn,
-    UnknownType, NoModel, NotNull, Unique, BadEnum, ValueChanged, NeedsApp, Limit, Encoding, OldSpelling, NoSchema,
-    NumericReference, Settings,
+    Syntax,
+    BadRecord,
+    Erb,
+    DuplicateLabel,
+    DuplicateKey,
+    DuplicateId,
+    BadReference,
+    UnknownTable,
+    UnknownColumn,
+    UnknownType,
+    NoModel,
+    NotNull,
+    Unique,
+    BadEnum,
+    ValueChanged,
+    NeedsApp,
+    Limit,
+    Encoding,
+    OldSpelling,
+    NoSchema,
+    NumericReference,
+    Settings,
 };
 
 /// The names that scripts rely on, such as "warning" and "bad-reference".

@@ -6,7 +6,8 @@
 
 #include <algorithm>
 
-namespace fixtura {
+namespace fixtura
+{
 
 SourceFile::SourceFile(QString path, QString text, Encoding encoding)
     : m_path(std::move(path)), m_text(std::move(text)), m_encoding(std::move(encoding))

@@ -9,7 +9,8 @@
 #include <mutex>
 #include <vector>
 
-namespace fixtura {
+namespace fixtura
+{
 
 class SourceFile;
 using SourcePtr = std::shared_ptr<const SourceFile>;

@@ -2,7 +2,8 @@
 
 #include <QStringView>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A stretch of a text, in UTF-16 code units. `end` is one past the last.
 struct Span {
@@ -15,7 +16,10 @@ struct Span {
     /// True at either edge too, as for a text cursor.
     [[nodiscard]] bool touches(int offset) const { return begin <= offset && offset <= end; }
     [[nodiscard]] bool contains(Span other) const { return begin <= other.begin && other.end <= end; }
-    [[nodiscard]] QStringView in(QStringView text) const { return isEmpty() ? QStringView() : text.mid(begin, length()); }
+    [[nodiscard]] QStringView in(QStringView text) const
+    {
+        return isEmpty() ? QStringView() : text.mid(begin, length());
+    }
 
     auto operator<=>(const Span&) const = default;
 };

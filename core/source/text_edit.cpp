@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
-namespace fixtura {
+namespace fixtura
+{
 
 QList<TextEdit> FileEdits::sorted() const
 {
     QList<TextEdit> ordered = edits;
-    std::stable_sort(ordered.begin(), ordered.end(), [](const TextEdit& a, const TextEdit& b) { return a.span < b.span; });
+    std::stable_sort(ordered.begin(), ordered.end(),
+                     [](const TextEdit& a, const TextEdit& b) { return a.span < b.span; });
     QList<TextEdit> distinct;
     for (TextEdit& edit : ordered) {
         const int done = distinct.isEmpty() ? 0 : distinct.last().span.end;
@@ -68,11 +70,14 @@ QList<LineChange> lineChanges(const EditSet& edits)
         const SourcePtr after = file.applied();
         const QList<TextEdit> forward = file.sorted();
         const QList<TextEdit> backward = file.inverse();
-        const auto linesAt = [](const SourceFile& source, Span span) { return abridged(source.at({source.lineStart(span.begin), source.lineEnd(span.end)}).trimmed(), 160); };
+        const auto linesAt = [](const SourceFile& source, Span span) {
+            return abridged(source.at({source.lineStart(span.begin), source.lineEnd(span.end)}).trimmed(), 160);
+        };
         for (qsizetype index = 0; index < forward.size(); ++index) {
             const int line = file.source->positionOf(forward[index].span.begin).line;
             if (index == 0 || changes.last().line != line)
-                changes.append({after->path(), line, linesAt(*file.source, forward[index].span), linesAt(*after, backward[index].span)});
+                changes.append({after->path(), line, linesAt(*file.source, forward[index].span),
+                                linesAt(*after, backward[index].span)});
         }
     }
     return changes;
@@ -81,7 +86,8 @@ QList<LineChange> lineChanges(const EditSet& edits)
 TextEdit difference(QStringView before, QStringView after)
 {
     qsizetype head = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
-    qsizetype tail = std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first - before.rbegin();
+    qsizetype tail = std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first -
+                     before.rbegin();
     // Neither a CRLF nor a surrogate pair is cut in two.
     if (head > 0 && (before[head - 1] == u'\r' || before[head - 1].isHighSurrogate()))
         --head;

@@ -4,7 +4,8 @@
 
 #include <QMap>
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct TextEdit {
     Span span;

@@ -14,10 +14,15 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-QString squeezed(const QString& name) { return slugOf(name).remove(u'_'); }
+QString squeezed(const QString& name)
+{
+    return slugOf(name).remove(u'_');
+}
 
 /// The set that the records would form, though with none of them yet.
 SetPtr emptySet(const QString& name, const Snapshot* project)
@@ -34,7 +39,9 @@ public:
     Converter(SourcePtr source, const ConvertOptions& options, const Snapshot* project, Conversion& result)
         : m_source(std::move(source)), m_options(options), m_project(project), m_result(result),
           m_erb(options.isFixture ? m_source->text() : QString()), m_set(emptySet(options.set, project)),
-          m_singular(m_set->app->inflector.singularize(options.set.section(u'/', -1))) {}
+          m_singular(m_set->app->inflector.singularize(options.set.section(u'/', -1)))
+    {
+    }
 
     void run()
     {
@@ -54,7 +61,8 @@ public:
         if (m_options.isFixture && hasErb(m_source->text()) && !m_result.hasErrors())
             verifyErb();
         else if (!m_options.isFixture && hasErb(m_source->text()))
-            reportAtText(Severity::Note, u"<%", Tr::tr("This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture)."));
+            reportAtText(Severity::Note, u"<%",
+                         Tr::tr("This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture)."));
         if (!m_options.isFixture)
             reportAtText(Severity::Warning, u"$LABEL", Tr::tr("Rails puts the record's label in place of $LABEL."));
     }
@@ -66,7 +74,10 @@ private:
         QString after;
     };
 
-    void report(Severity severity, Rule rule, Span span, const QString& message) { m_result.findings.append({severity, rule, m_source, span, message}); }
+    void report(Severity severity, Rule rule, Span span, const QString& message)
+    {
+        m_result.findings.append({severity, rule, m_source, span, message});
+    }
 
     void reportAtText(Severity severity, QStringView text, const QString& message)
     {
@@ -80,12 +91,15 @@ private:
         QString title = m_table.title.in(m_erb.text()).toString();
         QString pending = m_erb.takeLeadingCode(title, m_table.title.begin);
         if (!m_table.title.isEmpty() && (!title.isEmpty() || !m_options.isFixture))
-            report(Severity::Note, Rule::Syntax, m_table.title, Tr::tr("This is taken for a title above the header, and skipped."));
+            report(Severity::Note, Rule::Syntax, m_table.title,
+                   Tr::tr("This is taken for a title above the header, and skipped."));
         const auto strip = [&](CsvCell& cell, auto take) {
             QString text = cell.value.toString();
             const QString code = MaskedErb::hasTags(text) ? (m_erb.*take)(text, cell.span.begin) : QString();
             if (!code.isEmpty())
-                cell = {text.isEmpty() ? Value() : Value(text), {take == &MaskedErb::takeLeadingCode ? cell.span.end - int(text.size()) : cell.span.begin, cell.span.end}};
+                cell = {text.isEmpty() ? Value() : Value(text),
+                        {take == &MaskedErb::takeLeadingCode ? cell.span.end - int(text.size()) : cell.span.begin,
+                         cell.span.end}};
             return code;
         };
         m_table.rows.insert(m_table.rows.begin(), m_table.header);
@@ -111,7 +125,8 @@ private:
     {
         QHash<QString, int> seen;
         const size_t width = m_table.header.size();
-        for (size_t column = 0; column < width && m_options.repeatedHeader != ConvertOptions::RepeatedHeader::Refuse; ++column) {
+        for (size_t column = 0; column < width && m_options.repeatedHeader != ConvertOptions::RepeatedHeader::Refuse;
+             ++column) {
             Value& name = m_table.header[column].value;
             if (const int count = ++seen[name.toString()]; count == 1 && !name.isNull())
                 continue;
@@ -129,7 +144,9 @@ private:
         for (const CsvProblem& problem : findShapeProblems(m_table)) {
             const bool isInHeader = problem.span.begin <= m_table.header.back().span.end;
             const QString hint = isInHeader ? Tr::tr("Such columns can be numbered or dropped (--repeated-header).")
-                : problem.span.begin > m_source->lineStart(problem.span.begin) ? Tr::tr("Extra cells can be cut off or joined to the last (--long-rows).") : QString();
+                                 : problem.span.begin > m_source->lineStart(problem.span.begin)
+                                     ? Tr::tr("Extra cells can be cut off or joined to the last (--long-rows).")
+                                     : QString();
             report(Severity::Error, Rule::Syntax, problem.span, QString(problem.message + u' ' + hint).trimmed());
         }
     }
@@ -150,31 +167,38 @@ private:
             known.append(association.name);
         for (const CsvCell& cell : m_table.header) {
             const QString name = cell.value.toString();
-            const auto similar = std::ranges::find_if(known, [&](const QString& key) { return squeezed(key) == squeezed(name); });
+            const auto similar =
+                std::ranges::find_if(known, [&](const QString& key) { return squeezed(key) == squeezed(name); });
             const QString key = name.isEmpty() || known.contains(name) || similar == known.end() ? name : *similar;
-            const bool isLabel = !m_options.labelColumn.isEmpty() && m_labelColumn < 0 && squeezed(name) == squeezed(m_options.labelColumn);
+            const bool isLabel = !m_options.labelColumn.isEmpty() && m_labelColumn < 0 &&
+                                 squeezed(name) == squeezed(m_options.labelColumn);
             const bool isUnknown = m_set->table && !name.isEmpty() && !known.contains(key);
             if (isLabel)
                 m_labelColumn = m_keys.size();
             if (MaskedErb::hasTags(name))
-                report(Severity::Error, Rule::Erb, cell.span, Tr::tr("ERB makes the header, so the columns are not known."));
+                report(Severity::Error, Rule::Erb, cell.span,
+                       Tr::tr("ERB makes the header, so the columns are not known."));
             else if (key != name && m_keys.contains(key))
                 report(Severity::Error, Rule::Syntax, cell.span, Tr::tr("The header names \"%1\" twice.").arg(key));
             else if (isUnknown && !isLabel)
-                report(Severity::Warning, Rule::UnknownColumn, cell.span, withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(m_set->tableName, name), nearestWord(slugOf(name), known)));
+                report(Severity::Warning, Rule::UnknownColumn, cell.span,
+                       withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(m_set->tableName, name),
+                                      nearestWord(slugOf(name), known)));
             // A column that serves only for the labels is no field.
             m_keys.append(isUnknown && isLabel ? QString() : key);
             m_slots.append(slotNamed(*m_set, key));
         }
         if (!m_options.labelColumn.isEmpty() && m_labelColumn < 0)
-            report(Severity::Error, Rule::UnknownColumn, m_table.header.front().span, Tr::tr("The header has no column \"%1\" to take labels from.").arg(m_options.labelColumn));
+            report(Severity::Error, Rule::UnknownColumn, m_table.header.front().span,
+                   Tr::tr("The header has no column \"%1\" to take labels from.").arg(m_options.labelColumn));
     }
 
     [[nodiscard]] QString textOf(const CsvCell& cell) const
     {
         if (cell.value.isNull())
             return {};
-        return u""_s + (m_options.isFixture ? m_erb.unmask(cell.value.toString(), cell.span.begin) : cell.value.toString());
+        return u""_s +
+               (m_options.isFixture ? m_erb.unmask(cell.value.toString(), cell.span.begin) : cell.value.toString());
     }
 
     void fillPreview()
@@ -184,7 +208,8 @@ private:
         for (const CsvRow& row : m_table.rows) {
             QStringList& cells = m_result.rows.emplace_back();
             for (const CsvCell& cell : row)
-                cells.append(cell.value.isNull() || textOf(cell).isEmpty() ? cell.value.isNull() ? QString() : u""_s : textOf(cell));
+                cells.append(cell.value.isNull() || textOf(cell).isEmpty() ? cell.value.isNull() ? QString() : u""_s
+                                                                           : textOf(cell));
         }
     }
 
@@ -192,14 +217,17 @@ private:
     [[nodiscard]] const Column* typeOf(qsizetype column) const
     {
         const Slot& slot = m_slots[column];
-        return m_set->table && slot.column >= 0 && m_keys[column] == slot.name && enumOf(*m_set, -1, slot).isNull() ? &m_set->columns[slot.column] : nullptr;
+        return m_set->table && slot.column >= 0 && m_keys[column] == slot.name && enumOf(*m_set, -1, slot).isNull()
+                   ? &m_set->columns[slot.column]
+                   : nullptr;
     }
 
     template <typename Visit>
     void forEachCell(Visit visit)
     {
         for (size_t row = 0; row < m_table.rows.size(); ++row) {
-            for (qsizetype column = 0; column < std::min(m_keys.size(), qsizetype(m_table.rows[row].size())); ++column) {
+            for (qsizetype column = 0; column < std::min(m_keys.size(), qsizetype(m_table.rows[row].size()));
+                 ++column) {
                 if (!m_keys[column].isEmpty())
                     visit(row, column, m_table.rows[row][size_t(column)]);
             }
@@ -228,7 +256,8 @@ private:
         LabelMaker labels;
         for (qsizetype row = 0; row < m_records.size(); ++row) {
             const QString numbered = m_singular + u'_' + QString::number(row + 1);
-            m_records[row].label = m_labelColumn < 0 ? numbered : labels.make(m_result.rows[row].value(m_labelColumn), numbered);
+            m_records[row].label =
+                m_labelColumn < 0 ? numbered : labels.make(m_result.rows[row].value(m_labelColumn), numbered);
         }
     }
 
@@ -238,7 +267,8 @@ private:
         if (!column) {
             // Without a type, only what reads back as the very same text can go without quotes.
             const Value plain = readPlainScalar(text);
-            const bool isFaithful = plain.is(Value::Kind::Integer) || plain.is(Value::Kind::Float) || plain.is(Value::Kind::Date);
+            const bool isFaithful =
+                plain.is(Value::Kind::Integer) || plain.is(Value::Kind::Float) || plain.is(Value::Kind::Date);
             return isFaithful && plain.toString() == text ? plain : Value(text);
         }
         if (column->type == ColumnType::Json && !m_options.isFixture) {
@@ -250,21 +280,27 @@ private:
             return asRailsReads.isNull() ? Value() : Value(text);
         const auto value = spelling.read(text, *column);
         if (!value) {
-            report(value.error().isAmbiguous || !m_options.isFixture ? Severity::Error : Severity::Warning, Rule::ValueChanged, cell.span, value.error().message);
+            report(value.error().isAmbiguous || !m_options.isFixture ? Severity::Error : Severity::Warning,
+                   Rule::ValueChanged, cell.span, value.error().message);
             return text;
         }
         // Only text is taken in the storage zone.
-        const Value typed = m_set->app->storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0 ? Value(value->toString()) : *value;
+        const Value typed =
+            m_set->app->storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0
+                ? Value(value->toString())
+                : *value;
         if (m_options.isFixture && cast(typed, *column, m_set->app->storageZone) != asRailsReads) {
-            report(Severity::Warning, Rule::ValueChanged, cell.span, Tr::tr("\"%1\" is written as %2, though Rails stores the CSV's cell as %3.")
-                .arg(text, typed.toString(), asRailsReads.isNull() ? u"NULL"_s : asRailsReads.toString()));
+            report(Severity::Warning, Rule::ValueChanged, cell.span,
+                   Tr::tr("\"%1\" is written as %2, though Rails stores the CSV's cell as %3.")
+                       .arg(text, typed.toString(), asRailsReads.isNull() ? u"NULL"_s : asRailsReads.toString()));
         }
         return typed;
     }
 
     void linkByLabel(const Slot& slot, YamlField& field) const
     {
-        const bool isCandidate = m_options.linksByLabel && m_project && slot.association && slot.association->kind == Association::Kind::BelongsTo && field.key == slot.name;
+        const bool isCandidate = m_options.linksByLabel && m_project && slot.association &&
+                                 slot.association->kind == Association::Kind::BelongsTo && field.key == slot.name;
         const Model* target = isCandidate ? m_set->app->model(slot.association->target) : nullptr;
         const RowRef found = target ? m_project->findKey(target->table, makeKey({field.value})) : RowRef();
         // A record with an id of its own is not found by its label.
@@ -286,7 +322,8 @@ private:
                     field.verbatim = field.value.toString();
             }
             const Code& code = m_code[size_t(row)];
-            yaml += (row > 0 && code.before.isEmpty() ? u"\n"_s : QString()) + code.before + writeYamlRecord(record) + code.after;
+            yaml += (row > 0 && code.before.isEmpty() ? u"\n"_s : QString()) + code.before + writeYamlRecord(record) +
+                    code.after;
         }
         return yaml + m_finalCode;
     }
@@ -294,14 +331,17 @@ private:
     /// Each record as text, to tell whether two files mean the same.
     [[nodiscard]] QList<QStringList> evaluate(Project& project, const QString& suffix, const QString& text) const
     {
-        const FixtureFile file = readFixtureFile(project.renderText(SourceFile::make(u"conversion"_s + suffix, text)), m_singular, {});
+        const FixtureFile file =
+            readFixtureFile(project.renderText(SourceFile::make(u"conversion"_s + suffix, text)), m_singular, {});
         QList<QStringList> records;
         for (const Record& record : file.records) {
             QStringList& values = records.emplace_back();
             for (const Field& field : file.fieldsOf(record)) {
                 const Column* column = m_set->table ? m_set->table->column(file.keys[field.key]) : nullptr;
                 const Value value = cast(field.value, column ? *column : Column{.type = ColumnType::Text}, {});
-                values.append(!field.traits.testFlag(Trait::Erb) ? QString() : value.isNull() ? u"null"_s : u'=' + value.toString());
+                values.append(!field.traits.testFlag(Trait::Erb) ? QString()
+                              : value.isNull()                   ? u"null"_s
+                                                                 : u'=' + value.toString());
             }
         }
         return countOf(file.findings, Severity::Error) > 0 ? QList<QStringList>() : records;
@@ -310,7 +350,8 @@ private:
     /// Runs both files, since only that shows whether YAML reads what the tags print as CSV did.
     void verifyErb()
     {
-        Project project(m_project ? m_project->root : QFileInfo(m_source->path()).absolutePath(), {.now = currentTime()});
+        Project project(m_project ? m_project->root : QFileInfo(m_source->path()).absolutePath(),
+                        {.now = currentTime()});
         const QList<QStringList> wanted = evaluate(project, u".csv"_s, m_source->text());
         const QList<QStringList> again = evaluate(project, u".csv"_s, m_source->text());
         const auto agrees = [&](const QList<QStringList>& got) {
@@ -327,9 +368,13 @@ private:
             return;
         m_result.yaml = write(true);
         if (wanted.isEmpty())
-            report(Severity::Warning, Rule::Erb, {}, Tr::tr("The sandbox cannot run this file's ERB, so the YAML could not be compared with it."));
+            report(Severity::Warning, Rule::Erb, {},
+                   Tr::tr("The sandbox cannot run this file's ERB, so the YAML could not be compared with it."));
         else if (!agrees(evaluate(project, u".yml"_s, m_result.yaml)))
-            report(Severity::Error, Rule::Erb, {}, Tr::tr("This ERB prints parts of the CSV itself, so it cannot be kept. Export the set's rows as YAML instead."));
+            report(
+                Severity::Error, Rule::Erb, {},
+                Tr::tr(
+                    "This ERB prints parts of the CSV itself, so it cannot be kept. Export the set's rows as YAML instead."));
     }
 
     SourcePtr m_source;
@@ -353,7 +398,9 @@ SetPtr setOfFile(const QString& path, const Snapshot* project)
 {
     const QFileInfo info(path);
     const QString real = QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName());
-    const auto isThatFile = [&](const FilePtr& file) { return QDir(project->root).filePath(file->source->path()) == real; };
+    const auto isThatFile = [&](const FilePtr& file) {
+        return QDir(project->root).filePath(file->source->path()) == real;
+    };
     for (const SetPtr& set : project ? project->sets : QList<SetPtr>()) {
         if (std::ranges::any_of(set->files + set->brokenFiles, isThatFile))
             return set;
@@ -391,22 +438,30 @@ QString setNameOfFile(const QString& path, const Snapshot* project)
 bool isFixtureOf(const QString& path, const Snapshot* project)
 {
     // Any folder counts as a bare folder of fixtures, so there the file is data until the user says otherwise.
-    return setOfFile(path, project) && (project->folders != QStringList{u"."_s} || project->root.endsWith(u"/fixtures"));
+    return setOfFile(path, project) &&
+           (project->folders != QStringList{u"."_s} || project->root.endsWith(u"/fixtures"));
 }
 
-Conversion convertCsv(const QString& path, const QByteArray& bytes, const ConvertOptions& options, const Snapshot* project)
+Conversion convertCsv(const QString& path, const QByteArray& bytes, const ConvertOptions& options,
+                      const Snapshot* project)
 {
     Conversion result;
     auto decoded = options.encoding.isEmpty() ? decode(bytes) : decodeAs(bytes, options.encoding);
     if (!decoded) {
-        result.findings.append(Finding::fromError(Rule::Encoding, {decoded.error().message, path, decoded.error().line}));
+        result.findings.append(
+            Finding::fromError(Rule::Encoding, {decoded.error().message, path, decoded.error().line}));
         return result;
     }
     result.encoding = decoded->encoding;
     const SourcePtr source = SourceFile::make(path, decoded->text, decoded->encoding);
     if (result.encoding.isGuessed) {
-        result.findings.append({Severity::Note, Rule::Encoding, source, {},
-            Tr::tr("The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).").arg(QString::fromUtf8(result.encoding.name))});
+        result.findings.append(
+            {Severity::Note,
+             Rule::Encoding,
+             source,
+             {},
+             Tr::tr("The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).")
+                 .arg(QString::fromUtf8(result.encoding.name))});
     }
     ConvertOptions named = options;
     if (named.set.isEmpty())

@@ -4,7 +4,8 @@
 #include "core/resolve/snapshot.h"
 #include "core/transfer/local_spelling.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct ConvertOptions {
     enum class RepeatedHeader : quint8 { Refuse, Number, KeepFirst };
@@ -42,7 +43,8 @@ struct Conversion {
 };
 
 /// Turns the bytes of a CSV file into a YAML fixture. `project`, if given, supplies the schema and the labels.
-[[nodiscard]] Conversion convertCsv(const QString& path, const QByteArray& bytes, const ConvertOptions& options, const Snapshot* project);
+[[nodiscard]] Conversion convertCsv(const QString& path, const QByteArray& bytes, const ConvertOptions& options,
+                                    const Snapshot* project);
 
 /// The name of the set that a file is, or would be, in the project.
 [[nodiscard]] QString setNameOfFile(const QString& path, const Snapshot* project);

@@ -13,8 +13,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 bool names(const QStringList& columns, const Table& table, const QString& column)
 {
@@ -30,12 +32,18 @@ class Dumper
 {
 public:
     Dumper(DumpSelection& selection, const Snapshot& project, const DumpOptions& options)
-        : m_selection(selection), m_project(project), m_options(options) {}
+        : m_selection(selection), m_project(project), m_options(options)
+    {
+    }
 
     Result<QList<DumpedSet>> run()
     {
         for (const QString& name : m_options.leftOut + m_options.masked) {
-            const auto hasIt = [&](const auto& entry) { return std::ranges::any_of(entry.second.table->columns, [&](const Column& column) { return names({name}, *entry.second.table, column.name); }); };
+            const auto hasIt = [&](const auto& entry) {
+                return std::ranges::any_of(entry.second.table->columns, [&](const Column& column) {
+                    return names({name}, *entry.second.table, column.name);
+                });
+            };
             // A misspelt name would let through the very values that were to be hidden.
             if (std::ranges::none_of(m_selection.tables, hasIt))
                 return Error{Tr::tr("None of the tables has a column \"%1\".").arg(name)};
@@ -47,7 +55,7 @@ public:
             QList<YamlRecord> records;
             for (const qsizetype row : orderedRows(table))
                 records.append(recordOf(table, row));
-            sets.append({table.set, writeYamlRecords(records), int(records.size())});
+            sets.append({table.set, writeYamlRecords(records), int(records.size()), table.stored.columns});
         }
         return sets;
     }
@@ -63,33 +71,44 @@ private:
         return rows;
     }
 
-    [[nodiscard]] bool isHidden(const Table& table, const QString& column) const { return names(m_options.leftOut + m_options.masked, table, column); }
+    [[nodiscard]] bool isHidden(const Table& table, const QString& column) const
+    {
+        return names(m_options.leftOut + m_options.masked, table, column);
+    }
 
     /// Only a key that means nothing by itself can give way to the one that Rails makes of the label.
     [[nodiscard]] bool dropsIds(const DumpTable& table) const
     {
-        const Column* key = table.table->primaryKey.size() == 1 ? table.table->column(table.table->primaryKey[0]) : nullptr;
-        const bool isWideEnough = key && (key->type == ColumnType::Uuid || (key->type == ColumnType::Integer && !key->sqlType.contains(QRegularExpression(u"small|tiny|medium"_s))));
-        return !m_options.keepsIds && table.model && isWideEnough && std::ranges::count(table.links, key->name, &DumpLink::column) == 0;
+        const Column* key =
+            table.table->primaryKey.size() == 1 ? table.table->column(table.table->primaryKey[0]) : nullptr;
+        const bool isWideEnough =
+            key &&
+            (key->type == ColumnType::Uuid ||
+             (key->type == ColumnType::Integer && !key->sqlType.contains(QRegularExpression(u"small|tiny|medium"_s))));
+        return !m_options.keepsIds && table.model && isWideEnough &&
+               std::ranges::count(table.links, key->name, &DumpLink::column) == 0;
     }
-
-    
 
     void chooseLabels(const DumpTable& table)
     {
-        static const QStringList telling = u"slug handle login username name title subject label code key email email_address filename"_s.split(u' ');
+        static const QStringList telling =
+            u"slug handle login username name title subject label code key email email_address filename"_s.split(u' ');
         const QString singular = m_project.app->inflector.singularize(table.set.section(u'/', -1));
         const KeyReader keyOf(table.stored, *table.table, table.table->primaryKey);
         QHash<qsizetype, QString>& labels = m_labels[table.table->name];
         LabelMaker maker;
         for (const qsizetype row : table.chosen) {
-            if (const RowRef known = m_project.findKey(table.table->name, keyOf(row)); known && maker.reserve(known.label()))
+            if (const RowRef known = m_project.findKey(table.table->name, keyOf(row));
+                known && maker.reserve(known.label()))
                 labels.insert(row, known.label());
         }
         qsizetype number = 0;
         for (const qsizetype row : orderedRows(table)) {
-            const auto column = std::ranges::find_if(telling, [&](const QString& name) { return !isHidden(*table.table, name) && !slugOf(table.value(row, name).toString()).isEmpty(); });
-            QString text = column == telling.end() ? QString() : table.value(row, *column).toString().section(u'@', 0, 0);
+            const auto column = std::ranges::find_if(telling, [&](const QString& name) {
+                return !isHidden(*table.table, name) && !slugOf(table.value(row, name).toString()).isEmpty();
+            });
+            QString text =
+                column == telling.end() ? QString() : table.value(row, *column).toString().section(u'@', 0, 0);
             // A label that YAML takes for a number or a boolean would need quotes wherever it is used.
             if (!text.isEmpty() && !isPlainSafe(slugOf(text)))
                 text.prepend(singular + u' ');
@@ -120,13 +139,20 @@ private:
         QHash<QString, YamlField> links;
         for (const DumpLink& link : table.links) {
             const Column& column = *table.table->column(link.column);
-            const QString label = labelFor(m_selection.targetOf(table, row, link), makeKey({table.value(row, link.column)}), column);
+            const QString label =
+                labelFor(m_selection.targetOf(table, row, link), makeKey({table.value(row, link.column)}), column);
             if (label.isEmpty() || isHidden(*table.table, link.column))
                 continue;
             if (!link.association) {
-                links.insert(link.column, {link.column, {}, u"<%= ActiveRecord::FixtureSet.identify(%1%2) %>"_s.arg(rubyLabel(label), column.type == ColumnType::Uuid ? u", :uuid"_s : QString())});
+                links.insert(link.column,
+                             {link.column,
+                              {},
+                              u"<%= ActiveRecord::FixtureSet.identify(%1%2) %>"_s.arg(
+                                  rubyLabel(label), column.type == ColumnType::Uuid ? u", :uuid"_s : QString())});
             } else if (link.association->kind == Association::Kind::Polymorphic) {
-                links.insert(link.column, {link.association->name, u"%1 (%2)"_s.arg(label, table.value(row, link.association->typeColumn).toString())});
+                links.insert(link.column,
+                             {link.association->name,
+                              u"%1 (%2)"_s.arg(label, table.value(row, link.association->typeColumn).toString())});
                 done.append(link.association->typeColumn);
             } else {
                 links.insert(link.column, {link.association->name, label});
@@ -146,13 +172,19 @@ private:
     static QString rubyLabel(const QString& label)
     {
         static const QRegularExpression symbol(u"^[a-z_]\\w*$"_s);
-        return symbol.match(label).hasMatch() ? u':' + label : u'\'' + QString(label).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s).replace(u"%>"_s, u"%%>"_s) + u'\'';
+        return symbol.match(label).hasMatch()
+                   ? u':' + label
+                   : u'\'' +
+                         QString(label).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s).replace(u"%>"_s, u"%%>"_s) +
+                         u'\'';
     }
 
     /// Whether the column gets this value if the record says nothing.
     static bool isImplied(const DumpTable& table, qsizetype row, const Column& column)
     {
-        const bool isFilled = column.isFilledByDatabase() || (table.model && (isTimestampColumn(column.name) || table.table->primaryKey.contains(column.name)));
+        const bool isFilled =
+            column.isFilledByDatabase() ||
+            (table.model && (isTimestampColumn(column.name) || table.table->primaryKey.contains(column.name)));
         return !isFilled && table.value(row, column.name) == typedValue(column.defaultValue, column);
     }
 
@@ -165,7 +197,8 @@ private:
         case Value::Kind::Float:
         case Value::Kind::Decimal: return 0;
         case Value::Kind::Date:
-        case Value::Kind::Time: return column.type == ColumnType::Time ? Value(u"00:00:00"_s) : Value(QDate(2000, 1, 1));
+        case Value::Kind::Time:
+            return column.type == ColumnType::Time ? Value(u"00:00:00"_s) : Value(QDate(2000, 1, 1));
         case Value::Kind::List: return Value::List();
         case Value::Kind::Map: return Value::Map();
         default: break;
@@ -191,7 +224,8 @@ private:
             return Symbol{typed.toString()};
         if (typed.is(Value::Kind::Time)) {
             // SQLite keeps a bare date in a datetime column as it is, and a zone other than UTC applies to text alone.
-            const Value plain = readPlainScalar(table.stored.at(row, table.stored.columns.indexOf(column.name)).toString());
+            const Value plain =
+                readPlainScalar(table.stored.at(row, table.stored.columns.indexOf(column.name)).toString());
             if (plain.is(Value::Kind::Date) || m_project.app->storageZone.isValid())
                 return plain.is(Value::Kind::Date) ? plain : Value(displayText(typed, column));
         }
@@ -201,13 +235,14 @@ private:
     DumpSelection& m_selection;
     const Snapshot& m_project;
     const DumpOptions& m_options;
-    
+
     QHash<QString, QHash<qsizetype, QString>> m_labels;
 };
 
 } // namespace
 
-Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project, const DumpOptions& options)
+Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
+                              const DumpOptions& options)
 {
     const auto connection = Connection::open(databaseOfTable(databases, *project.app, options.tables.value(0)));
     FIXTURA_TRY(connection);

@@ -3,7 +3,8 @@
 #include "core/database/connection.h"
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 struct DumpOptions {
     QStringList tables;
@@ -20,10 +21,12 @@ struct DumpedSet {
     QString name;
     QString yaml;
     int records = 0;
+    QStringList columns;
 };
 
 /// Turns rows into fixtures. The same rows always give the same bytes. The project supplies models and known labels.
 /// Of several databases it reads the one that has the first table.
-Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project, const DumpOptions& options);
+Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
+                              const DumpOptions& options);
 
 } // namespace fixtura

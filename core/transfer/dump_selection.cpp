@@ -5,8 +5,10 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema& catalog)
 {
@@ -15,11 +17,14 @@ QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema
         if (from.table->column(link.column) && std::ranges::count(links, link.column, &DumpLink::column) == 0)
             links.append(link);
     };
-    for (const Association& association : from.model ? std::span(from.model->associations) : std::span<const Association>()) {
+    for (const Association& association :
+         from.model ? std::span(from.model->associations) : std::span<const Association>()) {
         const Model* target = app.model(association.target);
-        const bool isPlain = association.kind != Association::Kind::List && association.foreignKey.size() == 1 && association.targetKey.isEmpty();
+        const bool isPlain = association.kind != Association::Kind::List && association.foreignKey.size() == 1 &&
+                             association.targetKey.isEmpty();
         if (isPlain && (target || association.kind == Association::Kind::Polymorphic))
-            add({association.foreignKey[0], association.name == association.foreignKey[0] ? nullptr : &association, target ? target->table : QString()});
+            add({association.foreignKey[0], association.name == association.foreignKey[0] ? nullptr : &association,
+                 target ? target->table : QString()});
     }
     for (const ForeignKey& key : from.table->foreignKeys) {
         const Table* target = catalog.table(key.targetTable);
@@ -52,7 +57,8 @@ Result<DumpTable*> DumpSelection::read(const QString& name)
 {
     const Table* table = catalog.table(name);
     if (!table)
-        return Error{withSuggestion(Tr::tr("%1 has no table \"%2\".").arg(catalog.origin, name), nearestWord(name, catalog.tables.keys()))};
+        return Error{withSuggestion(Tr::tr("%1 has no table \"%2\".").arg(catalog.origin, name),
+                                    nearestWord(name, catalog.tables.keys()))};
     DumpTable& entry = tables[table->name];
     if (entry.table)
         return &entry;
@@ -100,7 +106,8 @@ Result<> DumpSelection::takeWithTargets(DumpTable& table, qsizetype row)
         for (const DumpLink& link : std::as_const(from->links))
             FIXTURA_TRY(follow(targetOf(*from, index, link), {}, makeKey({from->value(index, link.column)})));
         for (const ForeignKey& key : from->table->foreignKeys)
-            FIXTURA_TRY(follow(key.targetTable, catalog.targetColumnsOf(key), KeyReader(from->stored, *from->table, key.columns)(index)));
+            FIXTURA_TRY(follow(key.targetTable, catalog.targetColumnsOf(key),
+                               KeyReader(from->stored, *from->table, key.columns)(index)));
     }
     return {};
 }
@@ -128,7 +135,9 @@ Result<> DumpSelection::choose(const DumpOptions& options)
         for (qsizetype row = 0; !options.keys.contains(name) && row < table.stored.rowCount(); ++row)
             table.chosen.insert(row);
     }
-    std::erase_if(tables, [&](const auto& entry) { return entry.second.chosen.empty() && !options.tables.contains(entry.first); });
+    std::erase_if(tables, [&](const auto& entry) {
+        return entry.second.chosen.empty() && !options.tables.contains(entry.first);
+    });
     return {};
 }
 

@@ -6,7 +6,8 @@
 #include <map>
 #include <set>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A column that holds the key of a row of some table.
 struct DumpLink {

@@ -7,24 +7,37 @@
 #include <QLocale>
 #include <QRegularExpression>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-bool isNumeric(const Column& column) { return column.type == ColumnType::Integer || column.type == ColumnType::Float || column.type == ColumnType::Decimal; }
-bool hasDate(const Column& column) { return column.type == ColumnType::Date || column.type == ColumnType::DateTime; }
+bool isNumeric(const Column& column)
+{
+    return column.type == ColumnType::Integer || column.type == ColumnType::Float || column.type == ColumnType::Decimal;
+}
+bool hasDate(const Column& column)
+{
+    return column.type == ColumnType::Date || column.type == ColumnType::DateTime;
+}
 
 /// Without spaces and apostrophes between the thousands, and with a plain minus in front.
 QString tidyNumber(const QString& text)
 {
     static const QRegularExpression gap(uR"((?<=\d)[\s\x{A0}\x{202F}'’](?=\d{3}(?!\d)))"_s);
     static const QRegularExpression negative(uR"(^(?:\((.*)\)|(.*)-)$)"_s);
-    return text.normalized(QString::NormalizationForm_KC).trimmed().remove(gap).replace(u'−', u'-').replace(negative, u"-\\1\\2"_s);
+    return text.normalized(QString::NormalizationForm_KC)
+        .trimmed()
+        .remove(gap)
+        .replace(u'−', u'-')
+        .replace(negative, u"-\\1\\2"_s);
 }
 
 /// The number with this decimal mark, if its other marks then group thousands.
 QString readWithMark(QString number, QChar mark)
 {
-    static const QRegularExpression grouped(uR"(^[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$)"_s);
+    static const QRegularExpression grouped(
+        uR"(^[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$)"_s);
     if (mark == u',')
         number.replace(u',', u'#').replace(u'.', u',').replace(u'#', u'.');
     return grouped.match(number).hasMatch() && isNumber(number.remove(u',')) ? number : QString();
@@ -41,10 +54,13 @@ QString inEnglish(QString text)
 {
     static const QHash<QString, QString> months = [] {
         QHash<QString, QString> names;
-        for (const auto language : {QLocale::German, QLocale::French, QLocale::Spanish, QLocale::Italian, QLocale::Portuguese, QLocale::Dutch, QLocale::Swedish, QLocale::Polish, QLocale::Russian}) {
+        for (const auto language :
+             {QLocale::German, QLocale::French, QLocale::Spanish, QLocale::Italian, QLocale::Portuguese, QLocale::Dutch,
+              QLocale::Swedish, QLocale::Polish, QLocale::Russian}) {
             for (int month = 1; month <= 12; ++month) {
                 for (const auto length : {QLocale::LongFormat, QLocale::ShortFormat})
-                    names.insert(QLocale(language).monthName(month, length).toLower().remove(u'.'), QLocale::c().monthName(month));
+                    names.insert(QLocale(language).monthName(month, length).toLower().remove(u'.'),
+                                 QLocale::c().monthName(month));
             }
         }
         names.insert(u"mär"_s, u"March"_s);
@@ -109,14 +125,19 @@ Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const 
         else if (column.type == ColumnType::Integer)
             number = withPoint.contains(u'.') ? withComma : withPoint;
         else if (!isPlainCsv)
-            return Misspelling{Tr::tr("\"%1\" can be %2 or %3. Say which mark is the decimal one (--decimal).").arg(text, withPoint, withComma), true};
+            return Misspelling{Tr::tr("\"%1\" can be %2 or %3. Say which mark is the decimal one (--decimal).")
+                                   .arg(text, withPoint, withComma),
+                               true};
     }
     const QString exact = plainDecimal(number);
     if (number.isEmpty() || (column.type == ColumnType::Integer && !exact.endsWith(u".0")))
-        return Misspelling{(column.type == ColumnType::Integer ? Tr::tr("\"%1\" is no whole number.") : Tr::tr("\"%1\" is no number.")).arg(abridged(text))};
+        return Misspelling{
+            (column.type == ColumnType::Integer ? Tr::tr("\"%1\" is no whole number.") : Tr::tr("\"%1\" is no number."))
+                .arg(abridged(text))};
     if (column.type == ColumnType::Integer || !number.contains(QRegularExpression(u"[.eE]"_s)))
         return readPlainScalar(exact.chopped(2));
-    const bool isTidy = readPlainScalar(number).is(Value::Kind::Float) && !number.contains(u'e', Qt::CaseInsensitive) && !number.startsWith(u"00");
+    const bool isTidy = readPlainScalar(number).is(Value::Kind::Float) && !number.contains(u'e', Qt::CaseInsensitive) &&
+                        !number.startsWith(u"00");
     return Value(Decimal{isTidy ? number : exact});
 }
 
@@ -127,14 +148,24 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
         const int first = date.capturedView(1).toInt();
         const int second = date.capturedView(3).toInt();
         const bool hasDots = date.capturedView(2) == u".";
-        const bool isOpen = m_sawDayFirst == m_sawMonthFirst && !hasDots && first != second && std::max(first, second) <= 12;
-        if (m_order == DateOrder::Detect && (isOpen || (date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31)))
-            return Misspelling{Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (--date-order).").arg(text), true};
-        const bool isDayFirst = m_order != DateOrder::Detect ? m_order == DateOrder::DayFirst : first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));
-        spelling = u"%1-%2-%3%4"_s.arg(date.captured(4), date.captured(isDayFirst ? 3 : 1), date.captured(isDayFirst ? 1 : 3), date.captured(5));
+        const bool isOpen =
+            m_sawDayFirst == m_sawMonthFirst && !hasDots && first != second && std::max(first, second) <= 12;
+        if (m_order == DateOrder::Detect &&
+            (isOpen || (date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31)))
+            return Misspelling{
+                Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (--date-order).")
+                    .arg(text),
+                true};
+        const bool isDayFirst = m_order != DateOrder::Detect
+                                    ? m_order == DateOrder::DayFirst
+                                    : first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));
+        spelling = u"%1-%2-%3%4"_s.arg(date.captured(4), date.captured(isDayFirst ? 3 : 1),
+                                       date.captured(isDayFirst ? 1 : 3), date.captured(5));
     }
     const DateParts parts = parseDateParts(spelling);
-    const QDate day = column.type == ColumnType::Time ? QDate(2000, 1, 1) : QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
+    const QDate day = column.type == ColumnType::Time
+                          ? QDate(2000, 1, 1)
+                          : QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
     const CivilTime civil{day.year(), day.month(), day.day(), parts.hour.value_or(0), parts.minute, parts.second};
     if (!day.isValid() || !isInRange(civil) || (column.type == ColumnType::Time && !parts.hour))
         return Misspelling{Tr::tr("\"%1\" is no date or time.").arg(abridged(text))};
@@ -143,7 +174,8 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
     const Timestamp time{fromCivil(civil) - parts.offset.value_or(0), parts.nanoseconds, parts.offset.value_or(0)};
     if (column.type == ColumnType::DateTime)
         return Value(time);
-    return Value(formatTimestamp(time).section(u' ', 1) + (time.offset == 0 ? QString() : u' ' + formatOffset(time.offset)));
+    return Value(formatTimestamp(time).section(u' ', 1) +
+                 (time.offset == 0 ? QString() : u' ' + formatOffset(time.offset)));
 }
 
 } // namespace fixtura

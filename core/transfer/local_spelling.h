@@ -3,7 +3,8 @@
 #include "core/base/result.h"
 #include "core/schema/schema.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 enum class DateOrder : quint8 { Detect, DayFirst, MonthFirst };
 enum class DecimalMark : quint8 { Detect, Point, Comma };
@@ -20,7 +21,10 @@ struct Misspelling {
 class LocalSpelling
 {
 public:
-    LocalSpelling(DateOrder order, DecimalMark mark, QChar separator) : m_order(order), m_mark(mark), m_separator(separator) {}
+    LocalSpelling(DateOrder order, DecimalMark mark, QChar separator)
+        : m_order(order), m_mark(mark), m_separator(separator)
+    {
+    }
 
     /// Call it for every cell before the first read().
     void learn(const QString& text, const Column& column);

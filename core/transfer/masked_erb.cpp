@@ -4,15 +4,20 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 // Noncharacters, which no text is meant to hold: one starts each tag, and the other fills the rest of it.
 constexpr QChar outputMark = u'\uFDD0';
 constexpr QChar codeMark = u'\uFDD1';
 constexpr QChar filler = u'\uFDD2';
 
-bool isMark(QChar c) { return c == outputMark || c == codeMark; }
+bool isMark(QChar c)
+{
+    return c == outputMark || c == codeMark;
+}
 
 } // namespace
 
@@ -28,7 +33,10 @@ MaskedErb::MaskedErb(const QString& source) : m_source(source), m_masked(source)
     }
 }
 
-bool MaskedErb::hasTags(QStringView masked) { return std::ranges::any_of(masked, isMark); }
+bool MaskedErb::hasTags(QStringView masked)
+{
+    return std::ranges::any_of(masked, isMark);
+}
 
 template <typename Text, typename Tag>
 void MaskedErb::visit(QStringView masked, int offset, Text text, Tag tag) const
@@ -49,15 +57,21 @@ void MaskedErb::visit(QStringView masked, int offset, Text text, Tag tag) const
 /// Without the trimming marks, which today's Rails refuses.
 QString MaskedErb::spell(const Segment& tag) const
 {
-    const QString opening = tag.kind == Segment::Kind::Output ? u"<%="_s : tag.kind == Segment::Kind::Comment ? u"<%#"_s : u"<%"_s;
+    const QString opening = tag.kind == Segment::Kind::Output    ? u"<%="_s
+                            : tag.kind == Segment::Kind::Comment ? u"<%#"_s
+                                                                 : u"<%"_s;
     return opening + tag.code.in(m_source).toString().remove(u'\r') + u"%>"_s;
 }
 
 QString MaskedErb::takeLeadingCode(QString& masked, int offset) const
 {
-    const qsizetype end = std::ranges::find_if(masked, [](QChar c) { return c != codeMark && c != filler && !c.isSpace(); }) - masked.begin();
+    const qsizetype end =
+        std::ranges::find_if(masked, [](QChar c) { return c != codeMark && c != filler && !c.isSpace(); }) -
+        masked.begin();
     QString lines;
-    visit(QStringView(masked).left(end), offset, [](const QString& /*text*/) {}, [&](const Segment& tag) { lines += spell(tag) + u'\n'; });
+    visit(
+        QStringView(masked).left(end), offset, [](const QString& /*text*/) {},
+        [&](const Segment& tag) { lines += spell(tag) + u'\n'; });
     if (!lines.isEmpty())
         masked.remove(0, end);
     return lines;
@@ -66,11 +80,14 @@ QString MaskedErb::takeLeadingCode(QString& masked, int offset) const
 QString MaskedErb::takeTrailingCode(QString& masked, int offset) const
 {
     qsizetype begin = masked.size();
-    for (qsizetype at = begin - 1; at >= 0 && (masked[at] == codeMark || masked[at] == filler || masked[at].isSpace()); --at)
+    for (qsizetype at = begin - 1; at >= 0 && (masked[at] == codeMark || masked[at] == filler || masked[at].isSpace());
+         --at)
         begin = masked[at] == codeMark ? at : begin;
     QString lines;
     qsizetype skipped = std::ranges::count_if(QStringView(masked).left(begin), isMark);
-    visit(masked, offset, [](const QString& /*text*/) {}, [&](const Segment& tag) { lines += skipped-- > 0 ? QString() : spell(tag) + u'\n'; });
+    visit(
+        masked, offset, [](const QString& /*text*/) {},
+        [&](const Segment& tag) { lines += skipped-- > 0 ? QString() : spell(tag) + u'\n'; });
     if (!lines.isEmpty())
         masked = masked.left(begin).trimmed();
     return lines;
@@ -79,7 +96,8 @@ QString MaskedErb::takeTrailingCode(QString& masked, int offset) const
 QString MaskedErb::unmask(QStringView masked, int offset) const
 {
     QString text;
-    visit(masked, offset, [&](const QString& plain) { text += plain; }, [&](const Segment& tag) { text += spell(tag); });
+    visit(
+        masked, offset, [&](const QString& plain) { text += plain; }, [&](const Segment& tag) { text += spell(tag); });
     return text;
 }
 
@@ -87,7 +105,8 @@ QString MaskedErb::readableYaml(QStringView masked, int offset) const
 {
     QString yaml;
     int parts = 0;
-    visit(masked, offset,
+    visit(
+        masked, offset,
         [&](const QString& plain) {
             yaml += escapeErb(inlineYaml(plain, YamlContext::Block, u'"')).mid(1).chopped(1);
             parts += 2;
@@ -102,8 +121,15 @@ QString MaskedErb::readableYaml(QStringView masked, int offset) const
 QString MaskedErb::exactYaml(QStringView masked, int offset) const
 {
     QString ruby;
-    visit(masked, offset,
-        [&](const QString& plain) { ruby += inlineYaml(plain, YamlContext::Block, u'"').mid(1).chopped(1).replace(u'#', u"\\#"_s).replace(u'%', u"\\x25"_s); },
+    visit(
+        masked, offset,
+        [&](const QString& plain) {
+            ruby += inlineYaml(plain, YamlContext::Block, u'"')
+                        .mid(1)
+                        .chopped(1)
+                        .replace(u'#', u"\\#"_s)
+                        .replace(u'%', u"\\x25"_s);
+        },
         [&](const Segment& tag) { ruby += u"#{"_s + tag.code.in(m_source).trimmed().toString() + u'}'; });
     return masked.contains(codeMark) ? QString() : u"<%= \"%1\".strip.presence.to_json %>"_s.arg(ruby);
 }

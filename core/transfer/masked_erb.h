@@ -4,7 +4,8 @@
 
 #include <QStringList>
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A template with one private-use character in place of each tag, so that it can be split as CSV.
 /// Every other character keeps its offset.

@@ -7,11 +7,16 @@
 
 #include <numeric>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
 /// The rows of a join set share their owners' labels.
-QString uniqueLabel(const FixtureSet& set, int row) { return set.isJoin ? set.labelOf(row) + u'_' + QString::number(row + 1) : set.labelOf(row); }
+QString uniqueLabel(const FixtureSet& set, int row)
+{
+    return set.isJoin ? set.labelOf(row) + u'_' + QString::number(row + 1) : set.labelOf(row);
+}
 
 bool isUnknown(const FixtureSet& set, int row, int column)
 {
@@ -119,7 +124,8 @@ QString alignColumns(const QList<QStringList>& rows)
         for (qsizetype column = 0; column < row.size(); ++column) {
             // A control character in a value must not steer the terminal.
             QString cell = row[column];
-            std::ranges::replace_if(cell, [](QChar c) { return c.category() == QChar::Other_Control; }, u'·');
+            std::ranges::replace_if(
+                cell, [](QChar c) { return c.category() == QChar::Other_Control; }, u'·');
             text += column + 1 == row.size() ? cell : cell.leftJustified(widths[column] + 2);
         }
         text += u'\n';

@@ -2,7 +2,8 @@
 
 #include "core/resolve/fixture_set.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 enum class RowFormat : quint8 { Table, Json, Yaml, Csv };
 

@@ -12,16 +12,22 @@
 
 #include <algorithm>
 
-namespace fixtura {
-namespace {
+namespace fixtura
+{
+namespace
+{
 
-bool isOld(const FilePtr& file) { return file->format != Format::Yaml || !file->source->path().endsWith(u".yml"); }
+bool isOld(const FilePtr& file)
+{
+    return file->format != Format::Yaml || !file->source->path().endsWith(u".yml");
+}
 
 /// In each document the name takes the place of "data", so comments, ERB and the fields stay as they are.
 QString fromNameAndData(const QString& text)
 {
     static const QRegularExpression marker(uR"(^(?:---|\.\.\.)[ \t]*(?:\n|$))"_s, QRegularExpression::MultilineOption);
-    static const QRegularExpression name(uR"(^name:[ \t]*(.*?)(?:[ \t]+#.*)?[ \t]*(?:\n|$))"_s, QRegularExpression::MultilineOption);
+    static const QRegularExpression name(uR"(^name:[ \t]*(.*?)(?:[ \t]+#.*)?[ \t]*(?:\n|$))"_s,
+                                         QRegularExpression::MultilineOption);
     static const QRegularExpression data(u"^data(?=:)"_s, QRegularExpression::MultilineOption);
     QStringList documents = text.split(marker, Qt::SkipEmptyParts);
     for (QString& document : documents) {
@@ -41,9 +47,12 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
         for (const Field& field : file.fieldsOf(record)) {
             const Column* column = set.table ? set.table->column(file.keys[field.key]) : nullptr;
             const Value plain = readPlainScalar(field.value.toString());
-            const bool isTyped = column && ((column->type == ColumnType::Boolean && plain.is(Value::Kind::Bool)) || (column->type == ColumnType::Date && plain.is(Value::Kind::Date)));
+            const bool isTyped = column && ((column->type == ColumnType::Boolean && plain.is(Value::Kind::Bool)) ||
+                                            (column->type == ColumnType::Date && plain.is(Value::Kind::Date)));
             const bool isInteger = plain.is(Value::Kind::Integer) && (!column || column->type != ColumnType::Json);
-            records.last().fields.append({file.keys[field.key], (isTyped || isInteger) && plain.toString() == field.value.toString() ? plain : field.value});
+            records.last().fields.append(
+                {file.keys[field.key],
+                 (isTyped || isInteger) && plain.toString() == field.value.toString() ? plain : field.value});
         }
     }
     return writeYamlRecords(records);
@@ -53,7 +62,8 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
 Result<> requireSameLabels(const Snapshot& snapshot, const FixtureSet& set, const Upgrade& upgrade)
 {
     const SourcePtr source = SourceFile::make(upgrade.path, upgrade.yaml);
-    const FixtureFile upgraded = readFixtureFile(hasErb(upgrade.yaml) ? Project(snapshot.root).renderText(source) : Rendering(source), {}, {});
+    const FixtureFile upgraded =
+        readFixtureFile(hasErb(upgrade.yaml) ? Project(snapshot.root).renderText(source) : Rendering(source), {}, {});
     QSet<QString> labels;
     for (const Record& record : upgraded.records)
         labels.insert(record.label);
@@ -61,7 +71,9 @@ Result<> requireSameLabels(const Snapshot& snapshot, const FixtureSet& set, cons
         const QString& path = file->source->path();
         for (const Record& record : file->records) {
             if ((upgrade.obsolete.contains(path) || path == upgrade.path) && !labels.contains(record.label))
-                return Error{Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(record.label), path, file->source->positionOf(record.span.begin).line};
+                return Error{
+                    Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(record.label),
+                    path, file->source->positionOf(record.span.begin).line};
         }
     }
     return {};
@@ -69,7 +81,10 @@ Result<> requireSameLabels(const Snapshot& snapshot, const FixtureSet& set, cons
 
 } // namespace
 
-QString Upgrade::describe() const { return abridged((obsolete.isEmpty() ? QStringList{path} : obsolete).join(u", "_s), 200) + u" → "_s + path; }
+QString Upgrade::describe() const
+{
+    return abridged((obsolete.isEmpty() ? QStringList{path} : obsolete).join(u", "_s), 200) + u" → "_s + path;
+}
 
 Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr>& sets)
 {
@@ -84,14 +99,19 @@ Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr
     return upgrades;
 }
 
-bool needsUpgrade(const FixtureSet& set) { return std::ranges::any_of(set.files + set.brokenFiles, isOld); }
+bool needsUpgrade(const FixtureSet& set)
+{
+    return std::ranges::any_of(set.files + set.brokenFiles, isOld);
+}
 
 Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
 {
     if (set.isStale())
-        return Error{Tr::tr("The file has an error, which must be mended in the source first."), set.brokenFiles.first()->source->path()};
+        return Error{Tr::tr("The file has an error, which must be mended in the source first."),
+                     set.brokenFiles.first()->source->path()};
     const QString firstPath = set.files.first()->source->path();
-    Upgrade upgrade{set.name, firstPath.left(std::max<qsizetype>(firstPath.lastIndexOf(u'/' + set.name) + 1, 0)) + set.name + u".yml"_s};
+    Upgrade upgrade{set.name, firstPath.left(std::max<qsizetype>(firstPath.lastIndexOf(u'/' + set.name) + 1, 0)) +
+                                  set.name + u".yml"_s};
     if (firstPath.startsWith(set.name) && snapshot.folders.contains(u"."))
         upgrade.path = set.name + u".yml"_s;
     QStringList parts;
@@ -105,9 +125,11 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
         } else if (file->format == Format::SingleFile) {
             text = fromSingleFile(*file, set);
         } else if (file->format == Format::Csv) {
-            const Conversion conversion = convertCsv(path, file->source->text().toUtf8(), {.set = set.name, .isFixture = true}, &snapshot);
+            const Conversion conversion =
+                convertCsv(path, file->source->text().toUtf8(), {.set = set.name, .isFixture = true}, &snapshot);
             upgrade.findings += conversion.findings;
-            if (const auto error = std::ranges::find(conversion.findings, Severity::Error, &Finding::severity); error != conversion.findings.end())
+            if (const auto error = std::ranges::find(conversion.findings, Severity::Error, &Finding::severity);
+                error != conversion.findings.end())
                 return Error{error->message, path, error->position().line};
             text = conversion.yaml;
         }

@@ -2,7 +2,8 @@
 
 #include "core/resolve/snapshot.h"
 
-namespace fixtura {
+namespace fixtura
+{
 
 /// A set in today's YAML. Paths are relative to the project's root.
 struct Upgrade {

@@ -13,7 +13,7 @@ module Calendar
   # Text in a fixed format is brought into one that the general parser reads.
   def self.respell(text, pattern)
     pattern = pattern.gsub("%F", "%Y-%m-%d").gsub("%T", "%H:%M:%S").gsub("%D", "%m/%d/%y").gsub("%R", "%H:%M")
-    shapes = { "Y" => "\\d{4}", "z" => "\\S+", "Z" => "\\S+", "b" => "\\w+", "B" => "\\w+", "a" => "\\w+", "A" => "\\w+", "p" => "\\w+" }
+    shapes = {"Y" => "\\d{4}", "z" => "\\S+", "Z" => "\\S+", "b" => "\\w+", "B" => "\\w+", "a" => "\\w+", "A" => "\\w+", "p" => "\\w+"}
     letters = []
     source = Regexp.escape(pattern).gsub(/%(?:\\-)?(\w)/) do
       letters << Regexp.last_match(1)
@@ -51,12 +51,12 @@ module Calendar
 
   %w[day week month year].each do |unit|
     units = :"#{unit}s"
-    define_method("#{units}_ago") { |count| advance({ units => -count }) }
-    define_method("#{units}_since") { |count| advance({ units => count }) }
+    define_method("#{units}_ago") { |count| advance({units => -count}) }
+    define_method("#{units}_since") { |count| advance({units => count}) }
     next if unit == "week"
 
-    define_method("next_#{unit}") { |count = 1| advance({ units => count }) }
-    ["prev_#{unit}", "last_#{unit}"].each { |name| define_method(name) { |count = 1| advance({ units => -count }) } }
+    define_method("next_#{unit}") { |count = 1| advance({units => count}) }
+    ["prev_#{unit}", "last_#{unit}"].each { |name| define_method(name) { |count = 1| advance({units => -count}) } }
   end
   alias tomorrow next_day
   alias yesterday prev_day

@@ -3,7 +3,7 @@ class Date
   include Calendar
 
   JD_OF_1970 = 2_440_588
-  MONTHNAMES = [nil, *%w[January February March April May June July August September October November December]].freeze
+  MONTHNAMES = ([nil] + %w[January February March April May June July August September October November December]).freeze
   ABBR_MONTHNAMES = MONTHNAMES.map { |name| name&.byteslice(0, 3) }.freeze
   DAYNAMES = %w[Sunday Monday Tuesday Wednesday Thursday Friday Saturday].freeze
   ABBR_DAYNAMES = DAYNAMES.map { |name| name.byteslice(0, 3) }.freeze
@@ -68,7 +68,7 @@ class Date
   def shifted(parts, sign)
     parts.inject(self) do |moment, (unit, count)|
       moment = moment.in_time_zone if moment.is_a?(Date) && ActiveSupport::Duration::SECONDS[unit] < 86_400
-      moment.advance({ unit => count * sign })
+      moment.advance({unit => count * sign})
     end
   end
 

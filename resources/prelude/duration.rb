@@ -3,7 +3,7 @@ module ActiveSupport
   class Duration
     include Comparable
 
-    SECONDS = { years: 31_556_952, months: 2_629_746, weeks: 604_800, days: 86_400, hours: 3600, minutes: 60, seconds: 1 }.freeze
+    SECONDS = {years: 31_556_952, months: 2_629_746, weeks: 604_800, days: 86_400, hours: 3600, minutes: 60, seconds: 1}.freeze
 
     def self.build(seconds)
       parts = SECONDS.transform_values { |size| size == 1 ? seconds : seconds.div(size).tap { seconds %= size } }
@@ -55,7 +55,7 @@ end
 
 class Numeric
   ActiveSupport::Duration::SECONDS.each_key do |unit|
-    [unit, unit.to_s.chop].each { |name| define_method(name) { ActiveSupport::Duration.new({ unit => self }) } }
+    [unit, unit.to_s.chop].each { |name| define_method(name) { ActiveSupport::Duration.new({unit => self}) } }
   end
   def fortnights = (self * 2).weeks
   alias fortnight fortnights

@@ -35,7 +35,7 @@ module JSON
 
     def parse(text, symbolize_names: false)
       value = Native.json_read(text)
-      symbolize_names ? { value: value }.deep_symbolize_keys[:value] : value
+      symbolize_names ? {value: value}.deep_symbolize_keys[:value] : value
     end
 
     # Without Active Support's encoder a time is written as its to_s.
@@ -59,7 +59,7 @@ module YAML
 
     def load(text, symbolize_names: false, **)
       value = Native.yaml_read(text)
-      symbolize_names ? { value: value }.deep_symbolize_keys[:value] : value
+      symbolize_names ? {value: value}.deep_symbolize_keys[:value] : value
     end
     alias safe_load load
     alias unsafe_load load
@@ -78,7 +78,7 @@ end
 Psych = YAML
 
 module CGI
-  HTML = { "&" => "&amp;", "<" => "&lt;", ">" => "&gt;", '"' => "&quot;", "'" => "&#39;" }.freeze
+  HTML = {"&" => "&amp;", "<" => "&lt;", ">" => "&gt;", '"' => "&quot;", "'" => "&#39;"}.freeze
 
   class << self
     def escape(text) = ERB::Util.url_encode(text).gsub("%20", "+")

@@ -1,5 +1,17 @@
 # Files and the environment, read-only and by way of the parent process, which keeps them inside the project.
 
+module Native
+  class << self
+    alias ask_parent ask
+
+    def ask(kind, subject)
+      ask_parent(kind, subject)
+    rescue ArgumentError => e
+      raise NeedsApp, e.message
+    end
+  end
+end
+
 class File
   SEPARATOR = "/".freeze
 
@@ -26,7 +38,11 @@ class File
     alias new open
 
     def expand_path(path, base = Rails.root)
-      whole = path.to_s.start_with?("/") ? path.to_s : join(base.to_s.start_with?("/") ? base : expand_path(base), path)
+      whole = if path.to_s.start_with?("/")
+                path.to_s
+              else
+                join(base.to_s.start_with?("/") ? base : expand_path(base), path)
+              end
       kept = []
       whole.split("/").each { |part| part == ".." ? kept.pop : (kept << part unless ["", "."].include?(part)) }
       "/#{kept.join("/")}"
@@ -37,7 +53,7 @@ IO = File
 class IOError < StandardError; end
 
 module Dir
-  WILDCARDS = { "**/" => "(?:.*/)?", "*" => "[^/]*", "?" => "[^/]", "{" => "(?:", "}" => ")", "," => "|" }.freeze
+  WILDCARDS = {"**/" => "(?:.*/)?", "*" => "[^/]*", "?" => "[^/]", "{" => "(?:", "}" => ")", "," => "|"}.freeze
 
   class << self
     def pwd = Rails.root.to_s
@@ -78,7 +94,7 @@ class Pathname
 end
 
 module ENV
-  @changed = { "RAILS_ENV" => "test" }
+  @changed = {"RAILS_ENV" => "test"}
 
   class << self
     def [](name) = @changed.fetch(name) { Native.ask("env", name) }

@@ -110,7 +110,11 @@ class Module
 
   def delegate(*names, to:, prefix: nil, **)
     names.each do |name|
-      own_name = prefix ? "#{prefix == true ? to : prefix}_#{name}" : name
+      own_name = if prefix
+                   "#{prefix == true ? to : prefix}_#{name}"
+                 else
+                   name
+                 end
       define_method(own_name) { |*arguments, &block| send(to).send(name, *arguments, &block) }
     end
   end

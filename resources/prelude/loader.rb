@@ -61,7 +61,7 @@ module Loader
       @failures[@stack.last] ||= error.message if code.start_with?("class")
       return unless scope.respond_to?(:reflections) && DECLARATION.match?(code)
 
-      @gaps << { "model" => scope.name, "file" => @stack.last, "code" => code, "message" => error.message }
+      @gaps << {"model" => scope.name, "file" => @stack.last, "code" => code, "message" => error.message}
     end
 
     # To reopen a class is to load it first.

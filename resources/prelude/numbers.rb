@@ -78,7 +78,7 @@ class BigDecimal < Numeric
   end
 
   def /(other)
-    quotient = (to_f / other.to_f).to_d
+    quotient = to_f.fdiv(other.to_f).to_d
     quotient.places < 10 ? quotient : raise(NeedsApp, "this division has more digits than the sandbox keeps")
   end
 

@@ -35,7 +35,7 @@ module ActiveSupport
   class TestCase
     class << self
       def fixture_class_names = TestCase.instance_variable_get(:@names) || TestCase.instance_variable_set(:@names, {})
-      def set_fixture_class(names) = fixture_class_names.merge!(names.stringify_keys) # rubocop:disable Naming/AccessorMethodName
+      def set_fixture_class(names) = fixture_class_names.merge!(names.stringify_keys)
       def fixture_paths = Rails.config[:fixture_paths] || (Rails.config.fixture_paths = [])
       def file_fixture_path = ActiveStorage::FixtureSet.file_fixture_path
 
@@ -47,8 +47,8 @@ module ActiveSupport
   end
 
   def self.on_load(hook, &block)
-    { active_record_fixture_set: ActiveRecord::FixtureSet, active_support_test_case: TestCase,
-      active_record: ActiveRecord::Base }[hook]&.class_eval(&block)
+    {active_record_fixture_set: ActiveRecord::FixtureSet, active_support_test_case: TestCase,
+     active_record: ActiveRecord::Base}[hook]&.class_eval(&block)
   end
 
   JSON = Module.new do
@@ -94,8 +94,8 @@ Fixtures = ActiveRecord::Fixtures
 module ActiveStorage
   class FixtureSet
     # Where the desktop's table of types and Rails' own differ.
-    CONTENT_TYPES = { "application/x-zerosize" => "application/octet-stream", "audio/x-wav" => "audio/x-wav",
-                      "application/x-yaml" => "text/x-yaml", "application/yaml" => "text/x-yaml" }.freeze
+    CONTENT_TYPES = {"application/x-zerosize" => "application/octet-stream", "audio/x-wav" => "audio/x-wav",
+                     "application/x-yaml" => "text/x-yaml", "application/yaml" => "text/x-yaml"}.freeze
 
     class << self
       attr_writer :file_fixture_path
@@ -106,10 +106,10 @@ module ActiveStorage
         path = File.join(file_fixture_path, filename)
         data = File.read(path)
         type = Native.ask("content_type", path)
-        row = { key: Blob.generate_unique_secure_token, filename: filename, content_type: CONTENT_TYPES.fetch(type, type),
-                metadata: { identified: true }, service_name: Rails.config.active_storage[:service], byte_size: data.bytesize,
-                checksum: Digest::MD5.base64digest(data) }.merge(attributes)
-        Sandbox.output.uploads << { "key" => row[:key], "path" => path, "service" => row[:service_name].to_s }
+        row = {key: Blob.generate_unique_secure_token, filename: filename, content_type: CONTENT_TYPES.fetch(type, type),
+               metadata: {identified: true}, service_name: Rails.config.active_storage[:service], byte_size: data.bytesize,
+               checksum: Digest::MD5.base64digest(data)}.merge(attributes)
+        Sandbox.output.uploads << {"key" => row[:key], "path" => path, "service" => row[:service_name].to_s}
         row.transform_values { |value| value.is_a?(Hash) ? value.to_json : value }.compact.to_json
       end
     end

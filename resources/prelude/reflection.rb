@@ -24,7 +24,11 @@ module ActiveRecord
     def class_name
       return (options[:class_name] || options[:source_type]).to_s if options[:class_name] || options[:source_type]
 
-      options[:through] ? source_reflection.klass.name : (collection? ? name.singularize : name).camelize
+      if options[:through]
+        source_reflection.klass.name
+      else
+        (collection? ? name.singularize : name).camelize
+      end
     end
 
     # As Rails does, this looks in the owner's own namespace first.

@@ -4,7 +4,7 @@ class Regexp
   IGNORECASE = 1
   EXTENDED = 2
   MULTILINE = 4
-  LETTERS = { "m" => MULTILINE, "i" => IGNORECASE, "x" => EXTENDED }.freeze
+  LETTERS = {"m" => MULTILINE, "i" => IGNORECASE, "x" => EXTENDED}.freeze
   GROUP_GLOBALS = (1..9).map { |number| :"$#{number}" }.freeze
 
   class << self

@@ -22,9 +22,9 @@ module Sandbox
     def do_schema(request)
       ActiveRecord::Schema.calls = []
       TOP.__evaluate(request["code"], request["file"])
-      { "calls" => ActiveRecord::Schema.calls }
+      {"calls" => ActiveRecord::Schema.calls}
     rescue StandardError, ScriptError => e
-      { "error" => describe_error(e, request) }
+      {"error" => describe_error(e, request)}
     end
 
     def do_boot(request)
@@ -49,7 +49,7 @@ module Sandbox
       @output.context.instance_eval(&template)
       @output.reply
     rescue Exception => e # rubocop:disable Lint/RescueException
-      { "error" => describe_error(e, request).merge("segment" => @output.segment) }
+      {"error" => describe_error(e, request).merge("segment" => @output.segment)}
     ensure
       Time.zone = zone
     end
@@ -64,17 +64,17 @@ module Sandbox
 
     def explain(error)
       message = error.message
-      return { "kind" => "limit" } if error.is_a?(FixtureOutput::TooLarge)
+      return {"kind" => "limit"} if error.is_a?(FixtureOutput::TooLarge)
 
-      outside = error.is_a?(NeedsApp) || message.start_with?("uninitialized constant", "The sandbox", "integer overflow")
-      { "kind" => outside ? "needs-app" : "erb", "message" => message }
+      outside = error.is_a?(NeedsApp) || message.start_with?("uninitialized constant", "integer overflow")
+      {"kind" => outside ? "needs-app" : "erb", "message" => message}
     end
 
     private
 
     def describe_error(error, request)
       line, problem = Native.syntax_error(request["code"]) if error.is_a?(SyntaxError)
-      return { "kind" => "syntax", "line" => line, "message" => problem } if problem
+      return {"kind" => "syntax", "line" => line, "message" => problem} if problem
 
       frame = (error.backtrace || []).find { |one| one.include?("#{request["file"]}:") }
       explain(error).merge("line" => frame.to_s[/:(\d+)/, 1].to_i)
@@ -124,7 +124,11 @@ class Object
   def method_missing(name, *)
     raise NeedsApp, "#{self}.#{name} is not known here" if is_a?(Module)
 
-    owner = self.class.name ? " for #{nil? ? "nil" : self.class}" : ""
+    owner = if self.class.name
+              " for #{nil? ? "nil" : self.class}"
+            else
+              ""
+            end
     raise NoMethodError.new("undefined method '#{name}'#{owner}", name)
   end
 end

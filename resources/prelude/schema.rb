@@ -9,7 +9,7 @@ module ActiveRecord
 
       def column(name, type, **options)
         options[:default_expression] = options.delete(:default).call if options[:default].is_a?(Proc)
-        @schema.note("column", @name, name, { type: type }.merge(options))
+        @schema.note("column", @name, name, {type: type}.merge(options))
       end
 
       def index(columns, **options) = @schema.add_index(@name, columns, **options)
@@ -54,7 +54,7 @@ module ActiveRecord
 
     def note(verb, table, subject, options = {})
       options = options.transform_values { |value| value.is_a?(Proc) ? nil : value }
-      Schema.calls << { verb: verb, table: table, subject: subject, options: options }
+      Schema.calls << {verb: verb, table: table, subject: subject, options: options}
     end
 
     def create_table(name, **options)
@@ -62,7 +62,7 @@ module ActiveRecord
       yield Table.new(self, name) if block_given?
     end
 
-    def create_virtual_table(name, kind, arguments) = note("virtual_table", name, kind, { arguments: arguments })
+    def create_virtual_table(name, kind, arguments) = note("virtual_table", name, kind, {arguments: arguments})
     def create_enum(name, values) = note("enum", name, values)
     def add_index(table, columns, **options) = note("index", table, columns, options)
     def add_check_constraint(table, expression, **options) = note("check", table, expression, options)

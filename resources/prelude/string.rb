@@ -135,8 +135,8 @@ class String
   end
 
   def partition(pattern)
-    each_occurrence(pattern) { |found| return [found.pre_match, found[0], found.post_match] }
-    [dup, "", ""]
+    found = (pattern.is_a?(Regexp) ? pattern : Regexp.new(Regexp.escape(pattern))).match(self)
+    found ? [found.pre_match, found[0], found.post_match] : [dup, "", ""]
   end
 
   def rpartition(text)

@@ -107,7 +107,7 @@ class Time
     case unit
     when :days then count.is_a?(Integer) ? at_wall(wall + (count * 86_400), @nsec) : moved(:days, count.floor).since((count - count.floor) * 86_400)
     when :weeks then moved(:days, count * 7)
-    when :months, :years then moved(:days, to_date.advance({ unit => count }).jd - to_date.jd)
+    when :months, :years then moved(:days, to_date.advance({unit => count}).jd - to_date.jd)
     else since(count * ActiveSupport::Duration::SECONDS.fetch(unit))
     end
   end
@@ -187,7 +187,6 @@ class DateTime < Time
   def new_offset(offset = 0) = localtime(offset).to_datetime
   def default_text = iso8601
   def inspect = rfc2822
-  
 end
 
 class String

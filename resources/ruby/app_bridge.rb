@@ -12,7 +12,7 @@ module AppBridge
   # A preview must not store files, so the parent is told of them and copies them when it loads.
   module DeferredUpload
     def upload_without_unfurling(io)
-      AppBridge.output.uploads << { "key" => key, "path" => io.path, "service" => service_name }
+      AppBridge.output.uploads << {"key" => key, "path" => io.path, "service" => service_name}
     end
   end
 
@@ -39,13 +39,13 @@ module AppBridge
     def answer(request)
       send("do_#{request.fetch("do")}", request)
     rescue StandardError, ScriptError, SystemExit => e
-      { "fatal" => "#{e.class}: #{e.message}" }
+      {"fatal" => "#{e.class}: #{e.message}"}
     end
 
     def explain(error)
-      return { "kind" => "limit" } if error.is_a?(FixtureOutput::TooLarge)
+      return {"kind" => "limit"} if error.is_a?(FixtureOutput::TooLarge)
 
-      { "kind" => "erb", "message" => error.message.lines.first.to_s.strip }
+      {"kind" => "erb", "message" => error.message.lines.first.to_s.strip}
     end
 
     def do_boot(request)
@@ -56,7 +56,8 @@ module AppBridge
       Rails.application.eager_load!
       load_framework_models
       travel_to(Time.at(request["seconds"]).utc) if request["freezes"]
-      FixtureFacts.of_app(ActiveRecord::Base.descendants, ActiveRecord::Encryption.config.encrypt_fixtures)
+      encrypts = "ActiveRecord::Encryption".safe_constantize&.config&.encrypt_fixtures
+      FixtureFacts.of_app(ActiveRecord::Base.descendants, encrypts)
     end
 
     def do_render(request)
@@ -66,12 +67,12 @@ module AppBridge
       @output.reply
     rescue StandardError, ScriptError, FixtureOutput::TooLarge => e
       line = [e.message, *e.backtrace].join("\n")[/#{Regexp.escape(path)}:(\d+)/, 1].to_i
-      { "error" => explain(e).merge("line" => line, "segment" => @output.segment) }
+      {"error" => explain(e).merge("line" => line, "segment" => @output.segment)}
     end
 
     # Each question is ["identify", label, type], ["composite", label, key] or ["encrypt", model, attribute, value].
     def do_answer(request)
-      { "answers" => request["questions"].map { |kind, *about| send(kind, *about) } }
+      {"answers" => request["questions"].map { |kind, *about| send(kind, *about) }}
     end
 
     def identify(label, type) = ActiveRecord::FixtureSet.identify(label, type.to_sym)

@@ -40,6 +40,6 @@ class FixtureOutput
   end
 
   def failure(segment, error) = text(segment) << explain(error)
-  def old_spelling(name) = @old_spellings[name] ||= { "name" => name, "segment" => segment || 0 }
-  def reply = { "output" => @items, "uploads" => uploads, "old_spellings" => @old_spellings.values }
+  def old_spelling(name) = @old_spellings[name] ||= {"name" => name, "segment" => segment || 0}
+  def reply = {"output" => @items, "uploads" => uploads, "old_spellings" => @old_spellings.values}
 end

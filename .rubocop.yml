@@ -1,0 +1,34 @@
+AllCops:
+  TargetRubyVersion: 3.1
+  NewCops: disable
+  SuggestExtensions: false
+  Exclude: ["build*/**/*"]
+
+# The prelude is an interpreter of Rails' API: many small methods whose signatures and branches are Rails' own.
+Metrics: { Enabled: false }
+Layout/LineLength: { Max: 160 }
+Layout/SpaceInsideHashLiteralBraces: { EnforcedStyle: no_space }
+Style/StringLiterals: { EnforcedStyle: double_quotes }
+Style/StringLiteralsInInterpolation: { EnforcedStyle: double_quotes }
+Style/Documentation: { Enabled: false }
+# mruby ignores it.
+Style/FrozenStringLiteralComment: { Enabled: false }
+# The stand-ins answer every call, and are never asked whether they would.
+Style/MissingRespondToMissing: { Enabled: false }
+Style/ParallelAssignment: { Enabled: false }
+
+# The prelude defines the very methods that these ask for, with Ruby's and Rails' own signatures.
+Lint/BigDecimalNew: { Exclude: ["resources/prelude/*"] }
+Naming/AccessorMethodName: { Exclude: ["resources/prelude/*"] }
+Style/OptionalBooleanParameter: { Exclude: ["resources/prelude/*"] }
+Style/Sample: { Exclude: ["resources/prelude/*"] }
+Style/Strip: { Exclude: ["resources/prelude/*"] }
+# mruby cannot parse a hash with its values left out.
+Style/HashSyntax: { EnforcedShorthandSyntax: either }
+# These run parts of an app's configuration, which is their purpose.
+Security/Eval: { Exclude: [tests/conformance/rails-load] }
+Style/FormatStringToken: { Exclude: [tests/conformance/rails-load] }
+Lint/MissingSuper: { Exclude: [resources/prelude/model.rb, tests/conformance/lib/database.rb] }
+# As Rails writes them.
+Style/NumericLiterals: { Exclude: ["**/db/schema.rb"] }
+Style/WordArray: { Exclude: ["**/db/schema.rb"] }

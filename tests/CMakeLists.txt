@@ -1,0 +1,57 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+# Tests spend their time in the product, so theirs is better saved in the compiler.
+add_compile_options(-O0)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_library(test-support STATIC)
+fixtura_sources(test-support support/*.cpp)
+target_link_libraries(test-support PUBLIC fixtura-core Qt6::Test Qt6::Widgets Qt6::Concurrent)
+target_compile_definitions(test-support PUBLIC FIXTURA_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+target_precompile_headers(test-support PRIVATE ${FIXTURA_CORE_HEADERS} ${FIXTURA_WIDGET_HEADERS} <QTest>)
+
+function(fixtura_test name)
+    add_test(NAME ${name} COMMAND ${ARGN})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;TZ=UTC;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home")
+endfunction()
+
+function(fixtura_test_program name source)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE fixtura-options test-support ${ARGN})
+    target_precompile_headers(${name} REUSE_FROM test-support)
+    # The shared precompiled header was made for a library.
+    target_compile_options(${name} PRIVATE -fPIC)
+    add_dependencies(${name} fixtura-cli)
+endfunction()
+
+file(GLOB tests CONFIGURE_DEPENDS */tst_*.cpp)
+foreach(source ${tests})
+    cmake_path(GET source STEM program)
+    set(libraries "")
+    if(source MATCHES "/ui/[^/]*$")
+        set(libraries fixtura-ui)
+    elseif(program STREQUAL tst_library)
+        set(libraries Fixtura)
+    endif()
+    fixtura_test_program(${program} ${source} ${libraries})
+    string(REPLACE tst_ "" name ${program})
+    fixtura_test(${name} ${program})
+endforeach()
+
+foreach(trial sqlite create check postgresql mysql)
+    fixtura_test(conformance_${trial} ruby ${CMAKE_CURRENT_SOURCE_DIR}/conformance/run --cli $<TARGET_FILE:fixtura-cli> --engine ${trial})
+endforeach()
+foreach(engine sqlite postgresql mysql)
+    fixtura_test(round_trip_${engine} ruby ${CMAKE_CURRENT_SOURCE_DIR}/conformance/round-trip $<TARGET_FILE:fixtura-cli> ${engine})
+endforeach()
+fixtura_test(install ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
+fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)
+
+fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-ui)
+
+if(FIXTURA_FUZZ)
+    add_executable(fixtura-fuzz fuzz/targets.cpp ../app/worker/statements.cpp)
+    target_link_libraries(fixtura-fuzz PRIVATE fixtura-options fixtura-core)
+    target_link_options(fixtura-fuzz PRIVATE -fsanitize=fuzzer)
+endif()

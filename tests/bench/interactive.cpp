@@ -1,0 +1,122 @@
+// fixtura-bench open|keystroke|grid DIR: times the real window, and prints milliseconds.
+#include "tests/support/test_project.h"
+#include "ui/editor/source_editor.h"
+#include "ui/grid/grid_view.h"
+#include "ui/main_window.h"
+#include "ui/pages/page_tabs.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QScrollBar>
+
+using namespace fixtura;
+
+namespace
+{
+
+double millisecondsOf(const QElapsedTimer& timer)
+{
+    return double(timer.nsecsElapsed()) / 1e6;
+}
+
+/// Knows the longest time that one event has held the GUI thread.
+class TimedApplication : public QApplication
+{
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override
+    {
+        if (QThread::currentThread() != thread())
+            return QApplication::notify(receiver, event);
+        QElapsedTimer timer;
+        timer.start();
+        const bool result = QApplication::notify(receiver, event);
+        if (qEnvironmentVariableIsSet("BENCH_TRACE") && timer.elapsed() > 25)
+            qInfo() << event->type() << timer.elapsed();
+        longest = std::max(longest, millisecondsOf(timer));
+        return result;
+    }
+
+    double longest = 0;
+};
+
+void waitUntil(const std::function<bool()>& condition)
+{
+    while (!condition())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void settle(ui::MainWindow& window)
+{
+    const auto* tabs = window.findChild<ui::PageTabs*>();
+    waitUntil([&] { return window.workspace().isCurrent() && tabs->grid() && tabs->grid()->rows().isSettled(); });
+    QApplication::processEvents();
+}
+
+/// From the end of the pause after a key to fresh findings: the median of 20.
+double timeKeystroke(ui::MainWindow& window)
+{
+    window.findChild<ui::PageTabs*>()->goTo({.path = u"test/fixtures/extras.yml"_s, .position = {2, 15}});
+    settle(window);
+    auto* editor = window.findChild<ui::PageTabs*>()->currentWidget()->findChild<ui::SourceEditor*>();
+    std::vector<double> times;
+    for (int round = 0; round < 20; ++round) {
+        const qsizetype before = window.workspace().snapshot()->findings.size();
+        QElapsedTimer timer;
+        timer.start();
+        QTest::keyClick(editor, round % 2 == 0 ? Qt::Key_X : Qt::Key_Backspace);
+        // Asking for the result ends the pause.
+        window.workspace().whenCurrent(&window, [] {});
+        waitUntil([&] { return window.workspace().isCurrent(); });
+        times.push_back(millisecondsOf(timer));
+        if (window.workspace().snapshot()->findings.size() == before)
+            qFatal("The key changed no finding");
+        settle(window);
+    }
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+void timeGrid(TimedApplication& application, ui::MainWindow& window)
+{
+    ui::GridView* grid = window.findChild<ui::PageTabs*>()->grid();
+    const auto measure = [&](const char* name, const std::function<void()>& work) {
+        application.longest = 0;
+        QTimer::singleShot(0, grid, work);
+        QApplication::processEvents();
+        settle(window);
+        // For what follows later, such as the recovery file.
+        QTest::qWait(1500);
+        QTextStream(stdout) << name << ' ' << application.longest << Qt::endl;
+    };
+    measure("scroll", [grid] { grid->verticalScrollBar()->setValue(grid->verticalScrollBar()->maximum() / 2); });
+    measure("select", [grid] {
+        grid->setCurrentIndex(grid->rows().index(grid->rows().rowCount() - 9, grid->rows().columnOf(u"title"_s)));
+    });
+    measure("sort", [grid] { grid->cycleSort(grid->rows().columnOf(u"title"_s)); });
+    measure("edit", [grid] { grid->rows().setData(grid->currentIndex(), u"Edited"_s); });
+    measure("filter", [grid] { grid->setSearch(u"77"_s); });
+    measure("unfilter", [grid] { grid->setSearch({}); });
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    QElapsedTimer sinceStart;
+    sinceStart.start();
+    TimedApplication application(argc, argv);
+    test::isolateUser();
+    const QString mode = QApplication::arguments().value(1);
+    ui::MainWindow window(QFileInfo(QApplication::arguments().value(2)).canonicalFilePath());
+    window.resize(1920, 1080);
+    window.show();
+    settle(window);
+    if (mode == u"grid")
+        timeGrid(application, window);
+    else
+        QTextStream(stdout) << (mode == u"open" ? millisecondsOf(sinceStart) : timeKeystroke(window)) << Qt::endl;
+    window.workspace().abandonEdits();
+    return 0;
+}

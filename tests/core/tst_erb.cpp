@@ -1,0 +1,162 @@
+#include "core/source/files.h"
+#include "tests/support/test_project.h"
+
+#include <QProcess>
+
+using namespace fixtura;
+using namespace fixtura::test;
+
+class Erb : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aFailingTagCostsOnlyItsCell()
+    {
+        TestProject project{{"bees.yml", "a:\n  x: <%= Faker::Name.name %>\n  y: <%= 1 + 1 %>\nb:\n  x: <%= nope %>\n"},
+                            {"hives.yml", "h: {n: <%= 3 %>}"}};
+        EXPECT_TEXT(project.findings(), "error needs-app bees.yml:2\nerror erb bees.yml:5");
+        EXPECT_CONTAINS(project.messages(), "<%= Faker::Name.name %>");
+        EXPECT_TEXT(project.cell("bees/a/y"), "2");
+        EXPECT_TEXT(project.cell("hives/h/n"), "3");
+        QCOMPARE(project.evaluate()->set(u"bees"_s)->cell(0, 1).origin, Origin::Unknown);
+    }
+
+    void errorsNameTheLineInsideATag()
+    {
+        TestProject project{{"as.yml", "a: {}\n<%\n  x = 1\n  x.nope\n%>\n"},
+                            {"bs.yml", "a: {}\n\n<% if true %>\n<% 1 +* 2 %>\n<% end %>\n"},
+                            {"cs.yml", "a: {}\nb: <%= 1\n"}};
+        EXPECT_TEXT(project.findings(), "error erb as.yml:4\nerror erb bs.yml:4\nerror erb cs.yml:2");
+    }
+
+    void queriesNeedTheApp()
+    {
+        TestProject project{{"app/models/bee.rb", "class Bee < ActiveRecord::Base\nend\n"},
+                            {"bees.yml", "a:\n  n: <%= Bee.count %>\n  r: <%= Random.new(1).rand %>\n"}};
+        EXPECT_TEXT(project.findings(), "error needs-app bees.yml:2\nerror needs-app bees.yml:3");
+    }
+
+    void theSandboxStaysInside_data()
+    {
+        QTest::addColumn<QByteArray>("code");
+        for (const char* code :
+             {"File.write('made', 'x')", "File.open('made', 'w') { _1.write('x') }", "system('touch made')",
+              "`touch made`", "IO.popen('true')", "Kernel.spawn('true')", "TCPSocket", "Socket", "File.read(OUTSIDE)",
+              "File.read('../' + File.basename(OUTSIDE))", "File.read('link')", "binary(OUTSIDE)",
+              "Dir[File.dirname(OUTSIDE) + '/*']", "Native.ask('read', OUTSIDE)"})
+            QTest::newRow(code) << QByteArray(code);
+    }
+
+    void theSandboxStaysInside()
+    {
+        QFETCH(QByteArray, code);
+        QTemporaryFile outside;
+        QVERIFY(outside.open() && outside.write("secret") > 0 && outside.flush());
+        TestProject project{
+            {"bees.yml", "<% OUTSIDE = '" + outside.fileName().toUtf8() + "' %>\na:\n  x: <%= " + code + " %>\n"}};
+        QVERIFY(QFile::link(outside.fileName(), project.path("./link")));
+        EXPECT_TEXT(project.findings(), "error needs-app bees.yml:3");
+        EXPECT_TEXT(project.cell("bees/a/x"), "NULL");
+        QCOMPARE(filesBelow(project.root(), u"."_s), QStringList({u"link"_s, u"test/fixtures/bees.yml"_s}));
+    }
+
+    void theWorkerHasASystemCallFilter()
+    {
+        QProcess worker;
+        worker.start(QCoreApplication::applicationDirPath() + u"/fixtura-worker"_s, QStringList());
+        worker.write("{\"do\":\"nothing\"}\n");
+        QVERIFY(worker.waitForReadyRead());
+        EXPECT_CONTAINS(QString::fromUtf8(*readFile(u"/proc/%1/status"_s.arg(worker.processId()))), "Seccomp:\t2");
+        worker.closeWriteChannel();
+        QVERIFY(worker.waitForFinished());
+    }
+
+    void runawayCodeCostsOneFinding_data()
+    {
+        QTest::addColumn<QByteArray>("code");
+        QTest::addColumn<QString>("finding");
+        QTest::newRow("time") << QByteArray("<% loop {} %>") << u"error limit bs.yml:1"_s;
+        QTest::newRow("memory") << QByteArray("<% a = []; loop { a << 'x' * 1_000_000 } %>")
+                                << u"error limit bs.yml:1"_s;
+        QTest::newRow("output") << QByteArray("<% loop do %><%= 'x' * 10_000 %><% end %>") << u"error limit bs.yml:1"_s;
+        QTest::newRow("recursion") << QByteArray("<% def f = f\nf %>") << u"error erb bs.yml:1"_s;
+        QTest::newRow("crash") << QByteArray("<% a = []; 400_000.times { a = [a] }; Native.yaml_write(a); a.hash %>")
+                               << u"error erb bs.yml:1"_s;
+    }
+
+    void runawayCodeCostsOneFinding()
+    {
+        QFETCH(QByteArray, code);
+        QFETCH(QString, finding);
+        TestProject project{{"as.yml", "a: {n: <%= 1 %>}"},
+                            {"bs.yml", code},
+                            {"cs.yml", "c: {n: <%= C::N %>}"},
+                            {"app/models/c.rb", "class C < ActiveRecord::Base\n  N = 3\nend\n"},
+                            {".fixtura.yml", "limits: {erb_seconds: 2, erb_megabytes: 200, rendered_megabytes: 1}"}};
+        QCOMPARE(project.findings(), finding);
+        EXPECT_TEXT(project.cell("as/a/n"), "1");
+        EXPECT_TEXT(project.cell("cs/c/n"), "3");
+    }
+
+    void aFileCanHaveVeryManyTags()
+    {
+        QByteArray yaml = "<% base = 5 %>\n";
+        for (int record = 0; record < 35'000; ++record)
+            yaml += "r" + QByteArray::number(record) + ": {a: <%= base + " + QByteArray::number(record) +
+                    " %>, b: <%= 's" + QByteArray::number(record) + "' %>}\n";
+        TestProject project{{"pegs.yml", yaml + "last:\n  a: <%= nope %>\n"}};
+        EXPECT_TEXT(project.cell("pegs/r34999/a"), "35004");
+        EXPECT_TEXT(project.cell("pegs/r34999/b"), "s34999");
+        QVERIFY(project.findings().endsWith(u"error erb pegs.yml:35003"));
+    }
+
+    void oneBadMethodDoesNotLoseTheModel()
+    {
+        TestProject project{
+            {"app/models/crate.rb", R"(class Crate < ActiveRecord::Base
+  include MissingGem::Thing, Sized
+  acts_as_something cleverly: true
+  NOTE = <<~TEXT
+end
+  TEXT
+
+  def self.unparsable(value)
+    case value
+    in {a: Integer => n} then n
+    end
+  end
+
+  class << self
+    def twice = LIMIT * 2
+  end
+
+  enum state: { packed: 3, sent: 8 }, _prefix: true
+  enum :kind, Gem::KINDS
+  LIMIT = 25
+end
+)"},
+            {"app/models/concerns/sized.rb",
+             "module Sized\nextend ActiveSupport::Concern\nclass_methods do\ndef size\n7\nend\nend\nend\n"},
+            {"crates.yml",
+             "a:\n  n: <%= Crate.twice + Crate.size %>\n  state: sent\n  x: <%= Crate.unparsable(1) %>\n"}};
+        EXPECT_TEXT(project.cell("crates/a/n"), "57");
+        EXPECT_TEXT(project.cell("crates/a/state"), "8");
+        EXPECT_TEXT(project.findings(), "warning needs-app crate.rb:19\nerror needs-app crates.yml:4");
+    }
+
+    void aTestHelperCanReopenAModel()
+    {
+        TestProject project{
+            {"app/models/bee.rb", "class Bee < ActiveRecord::Base\n  enum :caste, %i[worker queen]\nend\n"},
+            {"test/test_helper.rb", "require 'rails/test_help'\nrequire_relative 'extensions'\n$host = 'here'\n"},
+            {"test/extensions.rb", "class Bee\n  def self.answer = 42\nend\n"},
+            {"bees.yml", "a: {caste: queen, n: <%= Bee.answer %>, h: <%= $host %>}"}};
+        EXPECT_TEXT(project.cell("bees/a/caste") + project.cell("bees/a/n") + project.cell("bees/a/h"), "142here");
+    }
+};
+
+QTEST_GUILESS_MAIN(Erb)
+#if __has_include("tst_erb.moc")
+#include "tst_erb.moc"
+#endif

@@ -1,0 +1,84 @@
+#include "core/base/dates.h"
+#include "core/base/identify.h"
+#include "core/base/json.h"
+#include "core/base/numbers.h"
+#include "core/formats/readers.h"
+#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
+#include "tests/support/random_text.h"
+#include "tests/support/test_project.h"
+
+using namespace fixtura;
+using namespace fixtura::test;
+
+class Values : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void labelsGiveRailsIds()
+    {
+        QCOMPARE(identify(u"george"), 380982691);
+        QCOMPARE(compositePart(identify(u"george"), 2), 450188941);
+        EXPECT_TEXT(identifyUuid(u"george"), "cd6a9e3b-1b93-5f18-b25c-4a4218d3f849");
+    }
+
+    void decimalsKeepEveryDigit()
+    {
+        EXPECT_TEXT(plainDecimal(u"12345678901234567890.125", 2), "12345678901234567890.13");
+        EXPECT_TEXT(plainDecimal(u"-9.995", 2), "-10.0");
+        EXPECT_TEXT(plainDecimal(u"0.004", 2), "0.0");
+        EXPECT_TEXT(plainDecimal(u"1.5e3"), "1500.0");
+        EXPECT_TEXT(leadingNumber(u" 1_000.5kg"), "1000.5");
+        EXPECT_TEXT(formatFloat(1e16), "1.0e+16");
+        EXPECT_TEXT(formatFloat(0.1 + 0.2), "0.30000000000000004");
+    }
+
+    void jsonKeepsOrderAndWideIntegers()
+    {
+        const QByteArray json = R"({"z":9007199254740993,"a":[123456789012345678901234567890,"<é>",null]})";
+        EXPECT_TEXT(toJson(*parseJson(json)), json);
+        EXPECT_TEXT(toJson(u"<&>"_s, JsonStyle::Rails), R"("\u003c\u0026\u003e")");
+        QVERIFY(!parseJson("{\"a\":"));
+        QVERIFY(!parseJson(QByteArray(100'000, '[')));
+    }
+
+    void suggestionsAreNear()
+    {
+        EXPECT_TEXT(nearestWord(u"nroth"_s, {u"south"_s, u"north"_s}), "north");
+        EXPECT_TEXT(nearestWord(u"west"_s, {u"south"_s, u"north"_s}), "");
+    }
+
+    void anyTextSurvivesYaml()
+    {
+        QRandomGenerator random(1);
+        for (int round = 0; round < 3000; ++round) {
+            const QString text = awkwardText(random);
+            const QStringList documents{u"r: {k: %1}"_s.arg(inlineYaml(text, YamlContext::Flow)),
+                                        u"r:\n  k: %1\n"_s.arg(inlineYaml(text)),
+                                        u"r:\n  k: %1\n"_s.arg(inlineYaml(text, YamlContext::Block, u'\'')),
+                                        dumpLikePsych(Value::Map{{u"r"_s, Value::Map{{u"k"_s, text}}}}),
+                                        writeYamlRecord({u"r"_s, {{u"k"_s, text}}}).replace(u"<%%"_s, u"<%"_s)};
+            for (const QString& document : documents) {
+                const auto read = readYaml(document);
+                QVERIFY2(read && (*read)[u"r"][u"k"] == Value(text), qPrintable(document));
+            }
+        }
+    }
+
+    void calendarRoundTrips()
+    {
+        QRandomGenerator random(2);
+        for (int round = 0; round < 2000; ++round) {
+            const qint64 seconds = random.bounded(qint64(-30'000'000'000), qint64(200'000'000'000));
+            QCOMPARE(fromCivil(toCivil(seconds)), seconds);
+            QCOMPARE(formatTimestamp({seconds}),
+                     QDateTime::fromSecsSinceEpoch(seconds, QTimeZone::utc()).toString(u"yyyy-MM-dd HH:mm:ss"));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(Values)
+#if __has_include("tst_values.moc")
+#include "tst_values.moc"
+#endif

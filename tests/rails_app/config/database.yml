@@ -1,0 +1,4 @@
+development: &database
+  adapter: sqlite3
+  database: db/family.sqlite3
+test: *database

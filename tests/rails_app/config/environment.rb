@@ -1,0 +1,3 @@
+require_relative "application"
+puts "An app may print while it boots." if ENV["DISABLE_SPRING"]
+Rails.application.initialize!

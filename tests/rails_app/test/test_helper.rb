@@ -1,0 +1,15 @@
+require_relative "../config/environment"
+require "active_record/fixtures"
+
+ActiveRecord::Migration.suppress_messages { load Rails.root.join("db/schema.rb") }
+
+# Ids that only this app can know.
+module ActiveRecord
+  class FixtureSet
+    class << self
+      remove_method :identify
+
+      def identify(label, _type = :integer) = 1000 + label.to_s.size
+    end
+  end
+end

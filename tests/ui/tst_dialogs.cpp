@@ -1,0 +1,82 @@
+#include "tests/support/test_loads.h"
+#include "tests/ui/test_window.h"
+#include "ui/dialogs/convert_dialog.h"
+#include "ui/models/stored_table_model.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QTableWidget>
+
+using namespace fixtura;
+using namespace fixtura::test;
+
+class Dialogs : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init() { isolateUser(); }
+
+    void convertWritesWhatItShows()
+    {
+        TestProject project;
+        TestWindow ui(project.addDemo().root());
+        auto* dialog = new ui::ConvertDialog(ui.window.workspace(), project.path("./bees.csv"),
+                                             "Name;Hatched on\nZo\xEB;03/04/2025\n", &ui.window);
+        dialog->open();
+        ui.settle();
+        auto* table = dialog->findChild<QTableWidget*>();
+        QTRY_COMPARE(table->rowCount(), 1);
+        EXPECT_TEXT(table->item(0, 0)->text(), "Zoë");
+        QVERIFY2(!dialog->acceptButton()->isEnabled(), "The date is ambiguous");
+
+        QTest::keyClick(dialog->findChild<QComboBox*>(u"dateOrder"_s), Qt::Key_Down);
+        QTest::keyClick(dialog->findChild<QComboBox*>(u"labels"_s), Qt::Key_Down);
+        const char* const yaml = "zoe:\n  name: Zoë\n  hatched_on: 2025-04-03\n";
+        QTRY_COMPARE(dialog->findChild<QPlainTextEdit*>()->toPlainText(), QString::fromUtf8(yaml));
+        auto* output = dialog->findChild<QLineEdit*>(u"output"_s);
+        output->selectAll();
+        QTest::keyClicks(output, project.path("./out.yml"));
+        ui.accept();
+        QTRY_COMPARE(project.read("./out.yml"), QByteArray(yaml));
+    }
+
+    void loadAsksOnlyForRowsThatNoLoadPutThere()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE hives (id AUTO, name text);\nINSERT INTO hives VALUES (1, 'Mine')");
+        const TestProject project{{"hives.yml", "north: {name: North}\n"},
+                                  {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
+        TestWindow ui(project.root());
+        const auto names = [&] { return database.select("SELECT name FROM hives"); };
+        ui.press(Qt::CTRL | Qt::Key_L);
+        ui.dialog();
+        EXPECT_TEXT(names(), "Mine");
+        ui.accept();
+        QTRY_VERIFY(ui.message().startsWith(u"Loaded 1 row"));
+
+        ui.click(0, "name");
+        TestWindow::type("Unsaved");
+        ui.press(Qt::CTRL | Qt::Key_L);
+        QTRY_COMPARE(names(), u"Unsaved"_s);
+        QVERIFY(!QApplication::activeModalWidget());
+
+        ui.press(Qt::CTRL | Qt::Key_B);
+        QTRY_VERIFY(ui.window.findChild<ui::StoredTableModel*>());
+        ui.settle();
+        const auto* browsed = ui.window.findChild<ui::StoredTableModel*>();
+        QTRY_COMPARE(browsed->rowCount(), 1);
+        EXPECT_CONTAINS(browsed->index(0, 0).data().toString(), "north");
+
+        auto* undo = ui.window.findChild<QAction*>(u"restore"_s);
+        QTRY_VERIFY(undo->isEnabled());
+        undo->trigger();
+        ui.accept();
+        QTRY_COMPARE(names(), u"North"_s);
+    }
+};
+
+QTEST_MAIN(Dialogs)
+#if __has_include("tst_dialogs.moc")
+#include "tst_dialogs.moc"
+#endif

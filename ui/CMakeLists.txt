@@ -1,0 +1,20 @@
+add_library(fixtura-ui STATIC)
+set_target_properties(fixtura-ui PROPERTIES AUTOMOC ON)
+fixtura_sources(fixtura-ui *.cpp *.h */*.cpp */*.h)
+target_link_libraries(fixtura-ui PUBLIC fixtura-core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)
+target_precompile_headers(fixtura-ui PRIVATE ${FIXTURA_CORE_HEADERS} ${FIXTURA_WIDGET_HEADERS})
+
+file(GLOB icons CONFIGURE_DEPENDS ../resources/icons/*.svg)
+qt_add_resources(fixtura-ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+# Debian 12 has only the Qt 5 build, which cannot share a process with Qt 6.
+find_package(KF6SyntaxHighlighting QUIET)
+if(KF6SyntaxHighlighting_FOUND)
+    set(FIXTURA_HIGHLIGHTER KSyntaxHighlighting)
+    target_sources(fixtura-ui PRIVATE editor/engines/kde_highlighter.cpp)
+    target_link_libraries(fixtura-ui PRIVATE KF6::SyntaxHighlighting)
+else()
+    set(FIXTURA_HIGHLIGHTER built-in)
+    target_sources(fixtura-ui PRIVATE editor/engines/builtin_highlighter.cpp)
+endif()
+message(STATUS "Highlighter: ${FIXTURA_HIGHLIGHTER}")

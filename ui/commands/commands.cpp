@@ -1,0 +1,49 @@
+#include "ui/commands/commands.h"
+
+#include "ui/grid/grid_view.h"
+#include "ui/pages/page_tabs.h"
+
+#include <QApplication>
+#include <QMenuBar>
+
+namespace fixtura::ui
+{
+
+Commands::Commands(const Parts& parts, const QString& title)
+    : m_parts(parts), m_menu(parts.window.menuBar()->addMenu(title))
+{
+    // A child of the tabs, which the window deletes before the workspace that the commands use.
+    setParent(&parts.tabs);
+    connect(&parts.tabs, &PageTabs::moved, this, &Commands::updateEnabled);
+    connect(qApp, &QApplication::focusChanged, this, &Commands::updateEnabled);
+}
+
+QAction* Commands::add(const QString& name, const QString& text, std::initializer_list<QKeySequence> shortcuts,
+                       const std::function<void()>& run, const QString& iconName)
+{
+    QAction* action = makeAction(
+        this, name, text, shortcuts,
+        [this, run] {
+            if (GridView* grid = m_parts.tabs.grid())
+                grid->commitEditor();
+            run();
+        },
+        iconName);
+    m_menu->addAction(action);
+    return action;
+}
+
+QAction* Commands::onlyIf(const std::function<bool()>& condition, QAction* action)
+{
+    m_conditions.append({action, condition});
+    action->setEnabled(condition());
+    return action;
+}
+
+void Commands::updateEnabled()
+{
+    for (const auto& [action, condition] : std::as_const(m_conditions))
+        action->setEnabled(condition());
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/support/widgets.h"
+
+#include <QMainWindow>
+
+namespace fixtura::ui
+{
+
+class MessageBar;
+class PageTabs;
+class ProblemsPanel;
+class SetsModel;
+class Workspace;
+
+/// The parts of a window that commands work on.
+struct Parts {
+    QMainWindow& window;
+    Workspace& workspace;
+    PageTabs& tabs;
+    SetsModel& sets;
+    ProblemsPanel& problems;
+    MessageBar& messages;
+};
+
+/// One menu's worth of commands.
+class Commands : public QObject
+{
+    Q_OBJECT
+public:
+    /// Adds the menu to the window's menu bar.
+    Commands(const Parts& parts, const QString& title);
+
+protected:
+    /// Adds a command to the menu. Text that is still being typed into a cell is taken in before it runs.
+    QAction* add(const QString& name, const QString& text, std::initializer_list<QKeySequence> shortcuts,
+                 const std::function<void()>& run, const QString& iconName = {});
+    /// Keeps a command enabled just while the condition holds.
+    QAction* onlyIf(const std::function<bool()>& condition, QAction* action);
+    void updateEnabled();
+
+    const Parts m_parts;
+    QMenu* const m_menu;
+
+private:
+    QList<std::pair<QAction*, std::function<bool()>>> m_conditions;
+};
+
+/// Each of these makes one menu, and lives as long as the window.
+void addFileCommands(const Parts& parts);
+void addEditCommands(const Parts& parts);
+void addRecordCommands(const Parts& parts);
+void addViewCommands(const Parts& parts);
+void addGoCommands(const Parts& parts);
+
+/// Opens the dialog that exports a CSV file to YAML.
+void convertCsvFile(const Parts& parts, const QString& path);
+
+} // namespace fixtura::ui

@@ -1,0 +1,131 @@
+#include "ui/commands/database_commands.h"
+
+#include "core/project/loading.h"
+#include "ui/models/sets_model.h"
+#include "ui/pages/database_page.h"
+#include "ui/pages/page_tabs.h"
+#include "ui/support/message_bar.h"
+#include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <QMenu>
+#include <QProgressBar>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace fixtura::ui
+{
+
+using Review = LoadController::Review;
+
+DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
+    : Commands(parts, Tr::tr("&Database")), m_targets(new TargetBox(parts.workspace.root())),
+      m_controller(parts.workspace, parts.sets, *m_targets, &parts.window)
+{
+    const auto isIdle = [this] { return !m_controller.isBusy(); };
+    m_load = onlyIf(isIdle, add(
+                                u"load"_s, Tr::tr("Load"), {Qt::CTRL | Qt::Key_L},
+                                [this] { m_controller.load(Review::IfNeeded); }, u"load"_s));
+    QAction* plan = onlyIf(isIdle, add(
+                                       u"plan"_s, Tr::tr("&Plan…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+                                       [this] { m_controller.load(Review::Always); }, u"plan"_s));
+    m_appends = add(u"append"_s, Tr::tr("&Append, and Delete Nothing"), {}, [this] { describeLoadAction(); });
+    m_appends->setCheckable(true);
+    m_menu->addSeparator();
+    onlyIf(isIdle, add(u"restore"_s, Tr::tr("&Undo Last Load…"), {}, [this] { m_controller.restore(1); }));
+    addRestoreMenu();
+    m_menu->addSeparator();
+    add(
+        u"browse"_s, Tr::tr("&Browse Tables"), {Qt::CTRL | Qt::Key_B}, [this] { browse(); }, u"database"_s);
+    add(u"connect"_s, Tr::tr("&Connect…"), {}, [this] { m_targets->editConnection(); });
+
+    toolBar.addWidget(m_targets);
+    for (QAction* action : {plan, m_load}) {
+        toolBar.addAction(action);
+        static_cast<QToolButton*>(toolBar.widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    addProgress();
+    connect(m_targets, &TargetBox::failed, &parts.workspace, &Workspace::failed);
+    connect(&parts.sets, &SetsModel::ticksChanged, this, &DatabaseCommands::describeLoadAction);
+    connect(&m_controller, &LoadController::finished, this, &DatabaseCommands::showResult);
+}
+
+void DatabaseCommands::describeLoadAction()
+{
+    const auto count = int(m_parts.sets.ticked().size());
+    m_controller.setAppends(m_appends->isChecked());
+    m_load->setText(m_appends->isChecked() ? Tr::tr("Append %n set(s)", nullptr, count)
+                                           : Tr::tr("Load %n set(s)", nullptr, count));
+}
+
+void DatabaseCommands::addProgress()
+{
+    auto* bar = new QProgressBar;
+    bar->setMaximumWidth(220);
+    bar->setAccessibleName(Tr::tr("Progress of the load"));
+    auto* cancel = new QToolButton;
+    cancel->setDefaultAction(
+        onlyIf([this] { return m_controller.isBusy(); },
+               makeAction(this, u"cancelLoad"_s, Tr::tr("Cancel"), {}, [this] { m_controller.cancel(); })));
+    for (QWidget* widget : std::initializer_list<QWidget*>{bar, cancel}) {
+        m_parts.window.statusBar()->addPermanentWidget(widget);
+        widget->hide();
+    }
+    connect(&m_controller, &LoadController::busyChanged, bar, [this, bar, cancel](bool isBusy) {
+        bar->setRange(0, 0);
+        bar->setVisible(isBusy);
+        cancel->setVisible(isBusy);
+        if (isBusy)
+            m_parts.messages.hide();
+        updateEnabled();
+    });
+    connect(&m_controller, &LoadController::progressed, bar, [bar](qint64 done, qint64 rows) {
+        bar->setMaximum(int(rows));
+        bar->setValue(int(done));
+    });
+}
+
+void DatabaseCommands::addRestoreMenu()
+{
+    onlyIf([this] { return !m_controller.isBusy(); },
+           add(u"restoreEarlier"_s, Tr::tr("Undo an &Earlier Load…"), {}, [this] {
+               m_controller.withDatabases([this](const QList<ConnectionSpec>& databases) {
+                   const auto loads = pastLoads(databases);
+                   QStringList lines;
+                   for (const PastLoad& load : loads ? *loads : QList<PastLoad>())
+                       lines.append(QString::number(lines.size() + 1) + u"  "_s + load.describe());
+                   if (lines.isEmpty())
+                       return m_controller.restore(1);
+                   askForText(&m_parts.window, Tr::tr("Undo an earlier load"),
+                              Tr::tr("Bring back the rows from before this load:"), lines.first(), lines,
+                              [this](const QString& line) { m_controller.restore(line.section(u' ', 0, 0).toInt()); });
+               });
+           }));
+}
+
+void DatabaseCommands::browse()
+{
+    m_controller.withDatabases([this](const QList<ConnectionSpec>& databases) {
+        for (DatabasePage* old : m_parts.tabs.findChildren<DatabasePage*>())
+            m_parts.tabs.closePage(m_parts.tabs.indexOf(old));
+        for (auto spec = databases.crbegin(); spec != databases.crend(); ++spec) {
+            if (spec->engine != Engine::Sqlite || QFileInfo::exists(spec->database) || &*spec == &databases.first())
+                m_parts.tabs.addPage(new DatabasePage(m_parts.workspace, *spec));
+        }
+    });
+}
+
+void DatabaseCommands::showResult(const QString& summary, const QStringList& warnings, bool canBeUndone)
+{
+    const QString text = QStringList(QStringList{summary} + warnings.mid(0, 3)).join(u'\n');
+    const Severity severity = warnings.isEmpty() ? Severity::Note : Severity::Warning;
+    if (canBeUndone)
+        m_parts.messages.post(severity, text, Tr::tr("Browse"), [this] { browse(); });
+    else
+        m_parts.messages.post(severity, text);
+    for (DatabasePage* page : m_parts.tabs.findChildren<DatabasePage*>())
+        page->refresh();
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/commands/commands.h"
+#include "ui/loading/load_controller.h"
+
+class QProgressBar;
+class QToolBar;
+
+namespace fixtura::ui
+{
+
+/// The Database menu, the target and Load in the tool bar, and the progress in the status bar.
+class DatabaseCommands final : public Commands
+{
+public:
+    DatabaseCommands(const Parts& parts, QToolBar& toolBar);
+
+private:
+    void addProgress();
+    void addRestoreMenu();
+    void describeLoadAction();
+    void browse();
+    void showResult(const QString& summary, const QStringList& warnings, bool canBeUndone);
+
+    TargetBox* m_targets;
+    LoadController m_controller;
+    QAction* m_load = nullptr;
+    QAction* m_appends = nullptr;
+};
+
+} // namespace fixtura::ui

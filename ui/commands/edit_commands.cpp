@@ -1,0 +1,204 @@
+#include "core/edit/clipboard.h"
+#include "ui/commands/commands.h"
+#include "ui/editor/find_bar.h"
+#include "ui/editor/source_editor.h"
+#include "ui/grid/grid_view.h"
+#include "ui/pages/page_tabs.h"
+#include "ui/pages/set_page.h"
+#include "ui/pages/source_pane.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+class EditCommands final : public Commands
+{
+public:
+    explicit EditCommands(const Parts& parts) : Commands(parts, Tr::tr("&Edit"))
+    {
+        const auto inGrid = [this] { return focusedGrid() != nullptr; };
+        const auto inEither = [this] { return focusedGrid() || focusedEditor(); };
+        const auto hasSource = [this] { return sourcePane() != nullptr; };
+        addHistory();
+        m_menu->addSeparator();
+        onlyIf(inEither, add(u"cut"_s, Tr::tr("Cu&t"), {QKeySequence::Cut}, [this] { cut(); }));
+        onlyIf(inEither, add(u"copy"_s, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
+        onlyIf(inGrid, add(u"copyWithHeaders"_s, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+                           [this] { copy(true); }));
+        onlyIf(inEither, add(u"paste"_s, Tr::tr("&Paste"), {QKeySequence::Paste}, [this] { paste(false); }));
+        onlyIf(inGrid, add(u"pasteAsNew"_s, Tr::tr("Paste as &New Records"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+                           [this] { paste(true); }));
+        m_menu->addSeparator();
+        onlyIf(inGrid, add(u"setAbsent"_s, Tr::tr("&Leave Value Out"), {Qt::Key_Delete},
+                           [this] { fill({Input::Kind::Absent}); }));
+        onlyIf(inGrid, add(u"setNull"_s, Tr::tr("Set to N&ULL"), {Qt::CTRL | Qt::Key_0},
+                           [this] { fill({Input::Kind::Null}); }));
+        onlyIf(inGrid, add(u"setEmpty"_s, Tr::tr("Set to &Empty Text"), {Qt::CTRL | Qt::Key_Apostrophe}, [this] {
+                   fill({Input::Kind::Text, u""_s});
+               }));
+        onlyIf(inGrid, add(u"editLarge"_s, Tr::tr("Edit in a &Window…"), {Qt::SHIFT | Qt::Key_F2},
+                           [this] { m_parts.tabs.grid()->editInDialog(m_parts.tabs.grid()->currentIndex()); }));
+        m_menu->addSeparator();
+        add(
+            u"quickFix"_s, Tr::tr("&Quick Fix…"), {Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return},
+            [this] { m_parts.workspace.whenCurrent(this, [this] { offerFixes(); }); }, u"fix"_s);
+        onlyIf([this] { return focusedEditor() != nullptr; },
+               add(u"complete"_s, Tr::tr("C&omplete"), {Qt::CTRL | Qt::Key_Space},
+                   [this] { sourcePane()->editor().complete(); }));
+        m_menu->addSeparator();
+        onlyIf(hasSource, add(u"find"_s, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
+        onlyIf(hasSource, add(u"replace"_s, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
+        onlyIf(hasSource,
+               add(u"findNext"_s, Tr::tr("Find next"), {Qt::Key_F3}, [this] { sourcePane()->findBar().findNext(); }));
+        onlyIf(hasSource, add(u"findPrevious"_s, Tr::tr("Find previous"), {Qt::SHIFT | Qt::Key_F3},
+                              [this] { sourcePane()->findBar().findNext(true); }));
+    }
+
+private:
+    [[nodiscard]] SourcePane* sourcePane() const
+    {
+        return m_parts.tabs.page() ? m_parts.tabs.page()->source() : nullptr;
+    }
+    [[nodiscard]] GridView* focusedGrid() const
+    {
+        return qobject_cast<GridView*>(m_parts.window.focusWidget()) == m_parts.tabs.grid() ? m_parts.tabs.grid()
+                                                                                            : nullptr;
+    }
+    [[nodiscard]] SourceEditor* focusedEditor() const
+    {
+        return qobject_cast<SourceEditor*>(m_parts.window.focusWidget());
+    }
+
+    void addHistory()
+    {
+        QUndoStack* history = m_parts.workspace.documents().undoStack();
+        // An edit that still waits for its snapshot is the one that the user means to undo.
+        const auto afterPending = [this](const std::function<void()>& step) {
+            return [this, step] { m_parts.workspace.afterPendingEdits(this, step); };
+        };
+        QAction* undo = add(u"undo"_s, Tr::tr("&Undo"), {QKeySequence::Undo},
+                            afterPending([history] { history->undo(); }), u"undo"_s);
+        QAction* redo = add(u"redo"_s, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+                            afterPending([history] { history->redo(); }), u"redo"_s);
+        const auto describe = [history, undo, redo] {
+            undo->setEnabled(history->canUndo());
+            redo->setEnabled(history->canRedo());
+            undo->setText(history->canUndo() ? Tr::tr("&Undo: %1").arg(plainTitle(history->undoText()))
+                                             : Tr::tr("&Undo"));
+            redo->setText(history->canRedo() ? Tr::tr("&Redo: %1").arg(plainTitle(history->redoText()))
+                                             : Tr::tr("&Redo"));
+        };
+        connect(history, &QUndoStack::indexChanged, this, describe);
+        describe();
+    }
+
+    void fill(const Input& input)
+    {
+        const GridView& grid = *m_parts.tabs.grid();
+        QModelIndexList cells = grid.selectionModel()->selectedIndexes();
+        cells.removeIf([&](const QModelIndex& cell) { return grid.isColumnHidden(cell.column()); });
+        grid.rows().setInputs(cells.isEmpty() ? QModelIndexList{grid.currentIndex()} : cells, input);
+    }
+
+    void cut()
+    {
+        if (SourceEditor* editor = focusedEditor())
+            return editor->cut();
+        copy(false);
+        fill({Input::Kind::Absent});
+    }
+
+    void copy(bool withHeaders)
+    {
+        if (SourceEditor* editor = focusedEditor())
+            return editor->copy();
+        const GridView& grid = *m_parts.tabs.grid();
+        const SetModel& model = grid.rows();
+        QList<int> rows;
+        QList<Slot> columns;
+        for (const int position : grid.selectedPositions())
+            rows.append(model.rowAt(position).row);
+        for (const int column : grid.selectedColumns())
+            columns.append(model.slotAt(column));
+        if (!rows.isEmpty())
+            QApplication::clipboard()->setText(copyCells(*model.snapshot(), *model.set(), rows, columns, withHeaders));
+    }
+
+    void paste(bool asNewRecords)
+    {
+        if (SourceEditor* editor = focusedEditor())
+            return editor->paste();
+        const GridView& grid = *m_parts.tabs.grid();
+        const SetModel& model = grid.rows();
+        const QString text = QApplication::clipboard()->text();
+        const QList<int> positions = asNewRecords ? QList<int>() : grid.selectedPositions();
+        const QList<int> columns = grid.selectedColumns();
+        PasteArea area{.selectedRows = std::max<qsizetype>(positions.size(), 1),
+                       .selectedColumns = std::max<qsizetype>(columns.size(), 1)};
+        // Into the selection first, which need not be one block, and then on from its end.
+        const qsizetype lines = text.count(u'\n') + 1;
+        for (qsizetype index = 0; !positions.isEmpty() && index < std::max(lines, positions.size()); ++index) {
+            if (const RowRef row =
+                    model.rowAt(positions.value(index, positions.last() + int(index - positions.size()) + 1)))
+                area.labels.append(row.label());
+        }
+        for (int column = columns.value(0); column < model.columnCount(); ++column) {
+            if (columns.contains(column) ||
+                (!grid.isColumnHidden(column) && column > columns.value(columns.size() - 1, -1)))
+                area.columns.append(model.slotAt(column).name);
+        }
+        m_parts.workspace.edit(Tr::tr("Paste"), [set = model.setName(), area, text](const Snapshot& snapshot) {
+            return pasteCells(snapshot, set, area, text);
+        });
+    }
+
+    void offerFixes()
+    {
+        Findings findings = m_parts.problems.focusedFindings();
+        QPoint place = m_parts.problems.mapToGlobal(QPoint(20, 20));
+        if (const SourceEditor* editor = focusedEditor()) {
+            findings = editor->findingsAtCursor();
+            place = editor->viewport()->mapToGlobal(editor->cursorRect().bottomLeft());
+        } else if (const GridView* grid = findings.isEmpty() ? m_parts.tabs.grid() : nullptr;
+                   grid && grid->currentRow()) {
+            const QModelIndex cell = grid->currentIndex();
+            findings = grid->rows().findingsAt(cell.row(), cell.column());
+            findings = findings.isEmpty() ? grid->rows().findingsAt(cell.row(), -1) : findings;
+            place = grid->viewport()->mapToGlobal(grid->visualRect(cell).bottomLeft());
+        }
+        auto* menu = new QMenu(&m_parts.window);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        addFixes(*menu, m_parts.workspace, findings);
+        if (menu->isEmpty())
+            menu->addAction(Tr::tr("No fix is known here"))->setEnabled(false);
+        menu->popup(place);
+        menu->setActiveAction(menu->actions().first());
+    }
+
+    void find(bool forReplacing)
+    {
+        auto* page = qobject_cast<SetPage*>(m_parts.tabs.page());
+        if (page && !forReplacing && !focusedEditor() && page->grid()->isVisible())
+            return page->focusSearch();
+        if (page)
+            page->revealSource();
+        sourcePane()->findBar().open(forReplacing);
+    }
+};
+
+} // namespace
+
+void addEditCommands(const Parts& parts)
+{
+    new EditCommands(parts);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,227 @@
+#include "core/database/sql_script.h"
+#include "core/edit/records.h"
+#include "core/project/loading.h"
+#include "core/source/files.h"
+#include "core/transfer/row_export.h"
+#include "core/transfer/upgrade.h"
+#include "ui/commands/commands.h"
+#include "ui/dialogs/convert_dialog.h"
+#include "ui/dialogs/settings_dialogs.h"
+#include "ui/grid/grid_view.h"
+#include "ui/models/sets_model.h"
+#include "ui/pages/page_tabs.h"
+#include "ui/support/theme.h"
+#include "ui/windows.h"
+#include "ui/workspace/workspace.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QMenu>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+class FileCommands final : public Commands
+{
+public:
+    explicit FileCommands(const Parts& parts) : Commands(parts, Tr::tr("&File")), m_workspace(parts.workspace)
+    {
+        const auto hasSet = [this] { return currentSet() != nullptr; };
+        add(
+            u"open"_s, Tr::tr("&Open Project…"), {QKeySequence::Open}, [this] { askForProject(&m_parts.window); },
+            u"open"_s);
+        addRecentMenu();
+        add(
+            u"save"_s, Tr::tr("&Save"), {QKeySequence::Save},
+            [this] { m_workspace.afterPendingEdits(this, [this] { m_workspace.save(); }); }, u"save"_s);
+        add(u"reload"_s, Tr::tr("&Evaluate Again"), {Qt::Key_F5}, [this] { m_workspace.reload(); });
+        m_menu->addSeparator();
+        add(u"newSet"_s, Tr::tr("&New Set…"), {QKeySequence::New}, [this] { newSet(); });
+        add(u"convertCsv"_s, Tr::tr("Export &CSV to YAML…"), {Qt::CTRL | Qt::Key_I}, [this] { convertCsv(); });
+        onlyIf(
+            [this] { return currentSet() && needsUpgrade(*currentSet()); },
+            add(u"upgradeSet"_s, Tr::tr("&Upgrade This Set to YAML…"), {}, [this] { upgrade({currentSet()->name}); }));
+        add(u"upgradeAll"_s, Tr::tr("Upgrade &All Sets to YAML…"), {}, [this] { upgrade({}); });
+        onlyIf(hasSet, add(u"exportRows"_s, Tr::tr("E&xport Rows…"), {}, [this] { exportSet(); }));
+        QMenu* sql = m_menu->addMenu(Tr::tr("Export Ticked Sets as SQL"));
+        for (const auto& [engine, name] : {std::pair(Engine::Sqlite, u"SQLite"_s),
+                                           {Engine::Postgresql, u"PostgreSQL"_s},
+                                           {Engine::Mysql, u"MySQL"_s}})
+            sql->addAction(makeAction(this, u"export"_s + name, Tr::tr("SQL for %1…").arg(name), {},
+                                      [this, chosen = engine] { exportSql(chosen); }));
+        m_menu->addSeparator();
+        addAppRails();
+        add(u"preferences"_s, Tr::tr("&Preferences…"), {Qt::CTRL | Qt::Key_Comma},
+            [this] { openPreferences(&m_parts.window); });
+        m_menu->addSeparator();
+        add(u"closeTab"_s, Tr::tr("Close &Tab"), {Qt::CTRL | Qt::Key_W},
+            [this] { m_parts.tabs.closePage(m_parts.tabs.currentIndex()); });
+        add(u"quit"_s, Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [] { QApplication::closeAllWindows(); });
+    }
+
+private:
+    [[nodiscard]] SetPtr currentSet() const
+    {
+        return m_parts.tabs.grid() ? m_parts.tabs.grid()->rows().set() : nullptr;
+    }
+
+    void addRecentMenu()
+    {
+        QMenu* recent = m_menu->addMenu(Tr::tr("Open &Recent"));
+        connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+            recent->clear();
+            for (const QString& root : recentProjects())
+                recent->addAction(plainTitle(root), this, [this, root] { openProjectFrom(&m_parts.window, root); });
+        });
+    }
+
+    void addAppRails()
+    {
+        const auto show = [this] { m_usesApp->setChecked(!m_workspace.options().appCommand.isEmpty()); };
+        m_usesApp = add(u"useApp"_s, Tr::tr("Use the App's Own Rails"), {}, [this, show] {
+            chooseAppRails(&m_parts.window, m_workspace, m_usesApp->isChecked(), false, show);
+        });
+        m_usesApp->setCheckable(true);
+        add(u"appCommand"_s, Tr::tr("Rails Command…"), {},
+            [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
+        show();
+    }
+
+    void newSet()
+    {
+        const Snapshot& snapshot = *m_workspace.snapshot();
+        QStringList tables = snapshot.app->schema.tables.keys();
+        tables.removeIf([&](const QString& table) { return !snapshot.setsOfTable(table).isEmpty(); });
+        askForText(&m_parts.window, Tr::tr("New set"), Tr::tr("The table to make fixtures for:"), tables.value(0),
+                   tables, [this](const QString& table) {
+                       m_workspace.edit(
+                           Tr::tr("New set"), [table](const Snapshot& current) { return createSet(current, table); },
+                           [this, table] {
+                               m_parts.tabs.goTo({setNameFor(*m_workspace.snapshot(), table), u"one"_s});
+                           });
+                   });
+    }
+
+    void convertCsv()
+    {
+        const SetPtr set = currentSet();
+        const FilePtr file = set ? QList(set->brokenFiles + set->files).value(0) : nullptr;
+        if (file && file->format == Format::Csv)
+            return convertCsvFile(m_parts, QDir(m_workspace.root()).filePath(file->source->path()));
+        askForFile(&m_parts.window, Tr::tr("Export CSV to YAML"), u"CSV (*.csv *.tsv *.txt)"_s,
+                   [this](const QString& path) { convertCsvFile(m_parts, path); });
+    }
+
+    void upgrade(const QStringList& names)
+    {
+        if (!m_workspace.documents().unsaved().isEmpty()) {
+            emit m_workspace.failed({Tr::tr("Save your edits first, since an upgrade replaces files.")});
+            return;
+        }
+        inBackground(
+            this,
+            [snapshot = m_workspace.snapshot(), names] {
+                const auto sets = chooseSets(*snapshot, names);
+                return sets ? planUpgrades(*snapshot, *sets) : sets.error();
+            },
+            [this](const Result<QList<Upgrade>>& upgrades) {
+                if (!upgrades)
+                    emit m_workspace.failed(upgrades.error());
+                else if (upgrades->isEmpty())
+                    emit m_workspace.announced(Tr::tr("All these sets are in today's YAML already."));
+                else
+                    confirmUpgrades(*upgrades);
+            });
+    }
+
+    void confirmUpgrades(const QList<Upgrade>& upgrades)
+    {
+        QStringList lines;
+        for (const Upgrade& upgrade : upgrades) {
+            lines.append(upgrade.describe());
+            for (const Finding& finding : upgrade.findings.mid(0, 3))
+                lines.append(finding.toString());
+        }
+        askToConfirm(&m_parts.window, Tr::tr("Write these files and remove the old ones?"),
+                     lines.mid(0, 30).join(u'\n'), Tr::tr("Upgrade"), [this, upgrades] {
+                         for (const Upgrade& upgrade : upgrades) {
+                             if (const auto applied = applyUpgrade(m_workspace.root(), upgrade); !applied)
+                                 emit m_workspace.failed(applied.error());
+                         }
+                         m_workspace.rescan();
+                     });
+    }
+
+    /// The file dialog has asked about overwriting.
+    void writeInBackground(const QString& path, const std::function<Result<QString>()>& make)
+    {
+        inBackground(
+            this,
+            [path, make] {
+                const auto text = make();
+                // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
+                return text ? writeFile(path, (path.endsWith(u".csv") ? QByteArray("\xEF\xBB\xBF") : QByteArray()) +
+                                                  text->toUtf8())
+                            : text.error();
+            },
+            [this, path](const Result<>& written) {
+                if (written)
+                    emit m_workspace.announced(Tr::tr("Wrote %1.").arg(path));
+                else
+                    emit m_workspace.failed(written.error());
+            });
+    }
+
+    void exportSet()
+    {
+        const SetPtr set = currentSet();
+        askWhereToSave(&m_parts.window, Tr::tr("Export the rows of %1").arg(set->name), slugOf(set->name),
+                       {u"CSV (*.csv)"_s, u"JSON (*.json)"_s, u"YAML (*.yml)"_s}, [this, set](const QString& path) {
+                           const RowFormat format = formatOfPath(path) == Format::Yaml ? RowFormat::Yaml
+                                                    : path.endsWith(u".json")          ? RowFormat::Json
+                                                                                       : RowFormat::Csv;
+                           writeInBackground(path, [set, format] { return exportRows(*set, format); });
+                       });
+    }
+
+    void exportSql(Engine engine)
+    {
+        askWhereToSave(&m_parts.window, Tr::tr("Export Ticked Sets as SQL"), u"fixtures"_s, {u"SQL (*.sql)"_s},
+                       [this, engine](const QString& path) {
+                           writeInBackground(path,
+                                             [snapshot = m_workspace.snapshot(), names = m_parts.sets.ticked(),
+                                              engine]() -> Result<QString> {
+                                                 const auto sets = names.isEmpty() ? Error{Tr::tr("No set is ticked.")}
+                                                                                   : chooseSets(*snapshot, names);
+                                                 FIXTURA_TRY(sets);
+                                                 FIXTURA_TRY(requireLoadable(*snapshot, *sets));
+                                                 return sqlScript(*sets, engine);
+                                             });
+                       });
+    }
+
+    Workspace& m_workspace;
+    QAction* m_usesApp = nullptr;
+};
+
+} // namespace
+
+void addFileCommands(const Parts& parts)
+{
+    new FileCommands(parts);
+}
+
+void convertCsvFile(const Parts& parts, const QString& path)
+{
+    // What is shown is converted, saved or not.
+    const SourcePtr edited =
+        parts.workspace.documents().unsaved().value(QDir(parts.workspace.root()).relativeFilePath(path));
+    if (const auto bytes = edited ? edited->text().toUtf8() : readFile(path))
+        (new ConvertDialog(parts.workspace, path, *bytes, &parts.window))->open();
+    else
+        emit parts.workspace.failed(bytes.error());
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,108 @@
+#include "ui/commands/commands.h"
+#include "ui/dialogs/quick_open.h"
+#include "ui/editor/source_editor.h"
+#include "ui/grid/grid_view.h"
+#include "ui/pages/page_tabs.h"
+#include "ui/panels/place_tree.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDockWidget>
+#include <QMenuBar>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+void collectCommands(const QList<QAction*>& actions, QList<QAction*>& commands)
+{
+    for (QAction* action : actions) {
+        if (action->menu())
+            collectCommands(action->menu()->actions(), commands);
+        else if (action->isEnabled() && !action->objectName().isEmpty())
+            commands.append(action);
+    }
+}
+
+class GoCommands final : public Commands
+{
+public:
+    explicit GoCommands(const Parts& parts) : Commands(parts, Tr::tr("&Go")), m_tabs(parts.tabs)
+    {
+        const auto hasRecord = [this] { return bool(m_tabs.currentRow()); };
+        add(
+            u"findAnything"_s, Tr::tr("Find &Anything…"), {Qt::CTRL | Qt::Key_K},
+            [this] {
+                QList<QAction*> commands;
+                collectCommands(m_parts.window.menuBar()->actions(), commands);
+                (new QuickOpen(m_parts.workspace, commands, &m_parts.window))->open();
+            },
+            u"search"_s);
+        m_menu->addSeparator();
+        onlyIf([this] { return m_tabs.canGoBack(); },
+               add(
+                   u"back"_s, Tr::tr("&Back"), {Qt::ALT | Qt::Key_Left}, [this] { m_tabs.goBack(); }, u"back"_s));
+        onlyIf([this] { return m_tabs.canGoForward(); },
+               add(
+                   u"forward"_s, Tr::tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [this] { m_tabs.goForward(); },
+                   u"forward"_s));
+        onlyIf([this] { return m_tabs.grid() != nullptr; },
+               add(u"follow"_s, Tr::tr("Follow &Reference"), {Qt::Key_F12}, [this] { follow(); }));
+        onlyIf(hasRecord,
+               add(u"findUsages"_s, Tr::tr("Find &Usages"), {Qt::SHIFT | Qt::Key_F12}, [this] { findUsages(); }));
+        m_menu->addSeparator();
+        add(u"nextProblem"_s, Tr::tr("&Next Problem"), {Qt::Key_F8}, [this] { m_parts.problems.step(1); });
+        add(u"previousProblem"_s, Tr::tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
+            [this] { m_parts.problems.step(-1); });
+        add(u"nextTab"_s, Tr::tr("Next Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { switchTab(1); });
+        add(u"previousTab"_s, Tr::tr("Previous Tab"), {Qt::CTRL | Qt::Key_PageUp}, [this] { switchTab(-1); });
+    }
+
+private:
+    void switchTab(int step)
+    {
+        m_tabs.setCurrentIndex((m_tabs.currentIndex() + step + m_tabs.count()) % std::max(m_tabs.count(), 1));
+    }
+
+    void follow()
+    {
+        if (auto* editor = qobject_cast<SourceEditor*>(m_parts.window.focusWidget()))
+            editor->goToDefinition();
+        else
+            m_tabs.grid()->followLink(m_tabs.grid()->currentIndex());
+    }
+
+    void findUsages()
+    {
+        const RowRef record = m_tabs.currentRow();
+        m_job.start(
+            this,
+            [snapshot = m_tabs.grid()->rows().snapshot(), record, unsaved = m_parts.workspace.documents().unsaved()] {
+                return QList(referencesInFixtures(*snapshot, record) + referencesInCode(*snapshot, record, unsaved));
+            },
+            [this, label = record.label()](const QList<Reference>& references) {
+                auto* dock = m_parts.window.findChild<QDockWidget*>(u"usages"_s);
+                auto* list = static_cast<PlaceTree*>(dock->widget());
+                list->clearPlaces();
+                list->addReferences(nullptr, references);
+                fitColumns(list);
+                dock->setWindowTitle(Tr::tr("Usages of %1 (%2)").arg(label, QString::number(references.size())));
+                dock->show();
+                dock->raise();
+                list->setFocus();
+            });
+    }
+
+    PageTabs& m_tabs;
+    LatestJob m_job;
+};
+
+} // namespace
+
+void addGoCommands(const Parts& parts)
+{
+    new GoCommands(parts);
+}
+
+} // namespace fixtura::ui

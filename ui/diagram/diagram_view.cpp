@@ -1,0 +1,163 @@
+#include "ui/diagram/diagram_view.h"
+
+#include "core/source/files.h"
+#include "ui/support/theme.h"
+
+#include <QBuffer>
+#include <QGraphicsPathItem>
+#include <QKeyEvent>
+#include <QSvgGenerator>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+constexpr int nodeKey = 0;
+
+void addCentredText(QGraphicsScene& scene, const QString& text, const QFont& font, const QColor& colour, QPointF centre,
+                    QGraphicsItem* parent = nullptr)
+{
+    QGraphicsSimpleTextItem* item = scene.addSimpleText(text, font);
+    item->setParentItem(parent);
+    item->setBrush(colour);
+    item->setPos(centre - item->boundingRect().center());
+}
+
+} // namespace
+
+DiagramView::DiagramView(QWidget* parent) : QGraphicsView(parent)
+{
+    setScene(new QGraphicsScene(this));
+    setRenderHint(QPainter::Antialiasing);
+    setDragMode(ScrollHandDrag);
+    setTransformationAnchor(AnchorUnderMouse);
+    setFrameShape(NoFrame);
+    setAccessibleName(Tr::tr("Diagram"));
+}
+
+void DiagramView::showGraph(const Graph& graph)
+{
+    const bool isFirst = m_graph.nodes.isEmpty();
+    m_graph = graph;
+    draw();
+    if (const double fit = std::min(width() / sceneRect().width(), height() / sceneRect().height()) * 0.98;
+        isFirst && fit < 1)
+        scale(std::max(fit, 0.5), std::max(fit, 0.5));
+}
+
+void DiagramView::draw()
+{
+    scene()->clear();
+    scene()->setBackgroundBrush(palette().base());
+    for (const GraphEdge& edge : std::as_const(m_graph.edges))
+        drawEdge(edge);
+    for (qsizetype index = 0; index < m_graph.nodes.size(); ++index)
+        drawNode(index);
+    scene()->setSceneRect(scene()->itemsBoundingRect().adjusted(-20, -20, 20, 20));
+}
+
+void DiagramView::drawEdge(const GraphEdge& edge)
+{
+    const QColor colour = dimmedText(palette());
+    const QPointF tip = edge.path.currentPosition();
+    const double angle = edge.path.angleAtPercent(0.99) + 180;
+    scene()->addPath(edge.path, QPen(colour, 1.1));
+    scene()->addPolygon(
+        QPolygonF({tip, tip + QLineF::fromPolar(9, angle - 22).p2(), tip + QLineF::fromPolar(9, angle + 22).p2()}),
+        Qt::NoPen, colour);
+    addCentredText(*scene(), abridged(edge.title, 40), font(), colour, edge.titleCentre);
+}
+
+void DiagramView::drawNode(qsizetype index)
+{
+    const GraphNode& node = m_graph.nodes.at(index);
+    const QColor accent = palette().color(QPalette::Active, QPalette::Highlight);
+    QPainterPath outline;
+    outline.addRoundedRect(node.box, 6, 6);
+    QGraphicsItem* item = scene()->addPath(outline, QPen(accent, node.isFocus ? 2.5 : 1),
+                                           blend(palette().base().color(), accent, node.isFocus ? 0.25F : 0.1F));
+    item->setData(nodeKey, index);
+    item->setCursor(Qt::PointingHandCursor);
+    item->setFlags(QGraphicsItem::ItemIsFocusable | QGraphicsItem::ItemIsSelectable);
+    const QPointF half(0, fontMetrics().height() / 2.0);
+    addCentredText(*scene(), node.title, font(), palette().text().color(), node.box.center() - half, item);
+    addCentredText(*scene(), node.subtitle, font(), dimmedText(palette()), node.box.center() + half, item);
+}
+
+Result<> DiagramView::exportTo(const QString& path) const
+{
+    scene()->clearSelection();
+    const QSize size = sceneRect().size().toSize();
+    const auto paintOn = [this](QPaintDevice& device) {
+        QPainter painter(&device);
+        painter.setRenderHint(QPainter::Antialiasing);
+        scene()->render(&painter);
+    };
+    QBuffer bytes;
+    if (path.endsWith(u".png", Qt::CaseInsensitive)) {
+        QImage image(size * 2, QImage::Format_RGB32);
+        image.fill(palette().base().color());
+        paintOn(image);
+        image.save(&bytes, "PNG");
+    } else {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&bytes);
+        svg.setResolution(logicalDpiX());
+        svg.setSize(size);
+        svg.setViewBox(QRect({}, size));
+        paintOn(svg);
+    }
+    return writeFile(path, bytes.data());
+}
+
+void DiagramView::activate(const QGraphicsItem* item)
+{
+    if (const QVariant index = item ? item->topLevelItem()->data(nodeKey) : QVariant(); index.isValid())
+        emit activated(Location(m_graph.nodes.at(index.toInt()).location));
+}
+
+void DiagramView::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        draw();
+    QGraphicsView::changeEvent(event);
+}
+
+void DiagramView::keyPressEvent(QKeyEvent* event)
+{
+    const int step = event->key() == Qt::Key_Right || event->key() == Qt::Key_Down ? 1
+                     : event->key() == Qt::Key_Left || event->key() == Qt::Key_Up  ? -1
+                                                                                   : 0;
+    const QGraphicsItem* current = scene()->selectedItems().value(0);
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        return activate(current);
+    if (step == 0 || m_graph.nodes.isEmpty())
+        return QGraphicsView::keyPressEvent(event);
+    const qsizetype next =
+        current ? (current->data(nodeKey).toInt() + step + m_graph.nodes.size()) % m_graph.nodes.size() : 0;
+    for (QGraphicsItem* item : scene()->items()) {
+        item->setSelected(item->data(nodeKey) == QVariant(next));
+        if (item->isSelected())
+            ensureVisible(item);
+    }
+}
+
+void DiagramView::mouseReleaseEvent(QMouseEvent* event)
+{
+    const QGraphicsItem* pressed = scene()->mouseGrabberItem();
+    QGraphicsView::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton)
+        activate(pressed);
+}
+
+void DiagramView::wheelEvent(QWheelEvent* event)
+{
+    if (!event->modifiers().testFlag(Qt::ControlModifier))
+        return QGraphicsView::wheelEvent(event);
+    const double factor =
+        std::clamp(transform().m11() * std::pow(1.0015, event->angleDelta().y()), 0.1, 4.0) / transform().m11();
+    scale(factor, factor);
+}
+
+} // namespace fixtura::ui

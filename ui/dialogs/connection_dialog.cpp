@@ -1,0 +1,89 @@
+#include "ui/dialogs/connection_dialog.h"
+
+#include "core/project/loading.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace fixtura::ui
+{
+
+ConnectionDialog::ConnectionDialog(ConnectionSpec initial, QString root, QWidget* parent)
+    : Dialog(parent, Tr::tr("Connect to a database"), Tr::tr("Use")), m_initial(std::move(initial)),
+      m_root(std::move(root)), m_form(new QFormLayout), m_engine(new QComboBox),
+      m_database(new QLineEdit(m_initial.database)),
+      m_host(new QLineEdit(m_initial.options.value(u"socket"_s, m_initial.host))), m_port(new QSpinBox),
+      m_user(new QLineEdit(m_initial.user)), m_password(new QLineEdit(m_initial.password)), m_result(plainLabel())
+{
+    m_engine->addItems({u"SQLite"_s, u"PostgreSQL"_s, u"MySQL / MariaDB"_s});
+    m_engine->setCurrentIndex(int(m_initial.engine));
+    m_port->setMaximum(65535);
+    m_port->setSpecialValueText(Tr::tr("Default"));
+    m_port->setValue(m_initial.port);
+    m_password->setEchoMode(QLineEdit::Password);
+    m_password->setPlaceholderText(Tr::tr("Kept only while this window is open"));
+    m_form->addRow(Tr::tr("&Engine:"), m_engine);
+    m_form->addRow(Tr::tr("&Database:"), m_database);
+    m_form->addRow(Tr::tr("&Host or socket:"), m_host);
+    m_form->addRow(Tr::tr("P&ort:"), m_port);
+    m_form->addRow(Tr::tr("&User:"), m_user);
+    m_form->addRow(Tr::tr("&Password:"), m_password);
+    content->addLayout(m_form);
+    content->addWidget(m_result, 1);
+    resize(480, 330);
+
+    QPushButton* testButton = buttons->addButton(Tr::tr("&Test"), QDialogButtonBox::ActionRole);
+    testButton->setObjectName(u"test"_s);
+    connect(testButton, &QPushButton::clicked, this, &ConnectionDialog::test);
+    connect(m_engine, &QComboBox::currentIndexChanged, this, &ConnectionDialog::adaptToEngine);
+    connect(m_database, &QLineEdit::textChanged, this, &ConnectionDialog::adaptToEngine);
+    adaptToEngine();
+}
+
+void ConnectionDialog::adaptToEngine()
+{
+    const bool isServer = Engine(m_engine->currentIndex()) != Engine::Sqlite;
+    for (int row = 2; row < m_form->rowCount(); ++row)
+        m_form->setRowVisible(row, isServer);
+    m_database->setPlaceholderText(isServer ? Tr::tr("Its name") : Tr::tr("The path of its file"));
+    acceptButton()->setEnabled(!m_database->text().trimmed().isEmpty());
+}
+
+ConnectionSpec ConnectionDialog::spec() const
+{
+    const auto engine = Engine(m_engine->currentIndex());
+    const QString database = m_database->text().trimmed();
+    if (engine == Engine::Sqlite)
+        return {engine, QDir::cleanPath(QDir(m_root).absoluteFilePath(database))};
+    ConnectionSpec spec{engine,
+                        database,
+                        m_host->text().trimmed(),
+                        m_port->value(),
+                        m_user->text().trimmed(),
+                        m_password->text(),
+                        m_initial.options};
+    spec.options.remove(u"socket"_s);
+    if (engine == Engine::Mysql && spec.host.startsWith(u'/'))
+        spec.options.insert(u"socket"_s, std::exchange(spec.host, {}));
+    return spec;
+}
+
+void ConnectionDialog::test()
+{
+    m_result->setText(Tr::tr("Connecting…"));
+    m_job.start(
+        this, [target = spec()] { return readCatalogs({target}); },
+        [this](const Result<std::shared_ptr<const Schema>>& catalog) {
+            m_result->setText(
+                catalog ? Tr::tr("Connected. The database has %n table(s).", nullptr, int((*catalog)->tables.size()))
+                        : catalog.error().toString());
+        });
+}
+
+} // namespace fixtura::ui

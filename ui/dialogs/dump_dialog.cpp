@@ -1,0 +1,101 @@
+#include "ui/dialogs/dump_dialog.h"
+
+#include "ui/dialogs/output_files.h"
+#include "ui/editor/code_view.h"
+#include "ui/workspace/workspace.h"
+
+#include <QCheckBox>
+#include <QDir>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTreeWidget>
+
+namespace fixtura::ui
+{
+
+enum DumpColumn { NameColumn, LeaveOutColumn, MaskColumn };
+
+DumpDialog::DumpDialog(Workspace& workspace, ConnectionSpec spec, DumpOptions options, QWidget* parent)
+    : Dialog(parent, Tr::tr("Make fixtures"), Tr::tr("Write")), m_workspace(workspace), m_spec(std::move(spec)),
+      m_options(std::move(options)),
+      m_columns(makeTree({Tr::tr("Column"), Tr::tr("Leave out"), Tr::tr("Mask")}, Tr::tr("Columns"))),
+      m_keepsIds(new QCheckBox(Tr::tr("&Keep ids"))), m_folder(new QLineEdit(workspace.snapshot()->folders.value(0))),
+      m_preview(new CodeView), m_summary(plainLabel())
+{
+
+    m_columns->setRootIsDecorated(false);
+    m_columns->setSelectionBehavior(QAbstractItemView::SelectItems);
+    m_preview->setReadOnly(true);
+    m_preview->setAccessibleName(Tr::tr("Preview"));
+    auto* splitter = new QSplitter;
+    splitter->addWidget(m_columns);
+    splitter->addWidget(m_preview);
+    splitter->setSizes({4000, 6000});
+    auto* form = new QFormLayout;
+    form->addRow(Tr::tr("&Folder:"), m_folder);
+    form->addRow(m_keepsIds);
+    content->addWidget(splitter, 1);
+    content->addLayout(form);
+    content->addWidget(m_summary);
+    resize(860, 560);
+    connect(m_columns, &QTreeWidget::itemChanged, this, &DumpDialog::preview);
+    connect(m_keepsIds, &QCheckBox::toggled, this, &DumpDialog::preview);
+    preview();
+}
+
+/// A name stands for that column in every table, also in those that the rows lead to.
+void DumpDialog::addColumns(const QStringList& names)
+{
+    const QSignalBlocker quiet(m_columns);
+    for (const QString& name : names) {
+        if (!m_columns->findItems(name, Qt::MatchExactly).isEmpty())
+            continue;
+        auto* item = new QTreeWidgetItem(m_columns, {name});
+        item->setCheckState(LeaveOutColumn, Qt::Unchecked);
+        item->setCheckState(MaskColumn, Qt::Unchecked);
+    }
+    fitColumns(m_columns);
+}
+
+void DumpDialog::preview()
+{
+    DumpOptions options = m_options;
+    options.keepsIds = m_keepsIds->isChecked();
+    for (int row = 0; row < m_columns->topLevelItemCount(); ++row) {
+        const QTreeWidgetItem* item = m_columns->topLevelItem(row);
+        if (item->checkState(LeaveOutColumn) == Qt::Checked)
+            options.leftOut.append(item->text(NameColumn));
+        if (item->checkState(MaskColumn) == Qt::Checked)
+            options.masked.append(item->text(NameColumn));
+    }
+    acceptButton()->setEnabled(false);
+    m_job.start(
+        this, [spec = m_spec, snapshot = m_workspace.snapshot(), options] { return dump({spec}, *snapshot, options); },
+        [this](const Result<QList<DumpedSet>>& sets) {
+            m_sets = sets ? *sets : QList<DumpedSet>();
+            QStringList texts;
+            QStringList counts;
+            for (const DumpedSet& set : std::as_const(m_sets)) {
+                texts.append(u"# %1.yml\n%2"_s.arg(set.name, set.yaml.left(20'000)));
+                counts.append(set.name + u": "_s + Tr::tr("%n record(s)", nullptr, set.records));
+                addColumns(set.columns);
+            }
+            m_preview->showText(u"preview.yml"_s, texts.join(u'\n'));
+            m_summary->setText(sets ? counts.join(u", "_s) : sets.error().toString());
+            acceptButton()->setEnabled(bool(sets));
+        });
+}
+
+void DumpDialog::accept()
+{
+    QMap<QString, QString> texts;
+    for (const DumpedSet& set : std::as_const(m_sets))
+        texts.insert(QDir(QDir(m_workspace.root()).filePath(m_folder->text())).filePath(set.name + u".yml"_s),
+                     set.yaml);
+    writeOutputs(this, m_workspace, texts, [this] { Dialog::accept(); });
+}
+
+} // namespace fixtura::ui

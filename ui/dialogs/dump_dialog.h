@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/transfer/dump.h"
+#include "ui/support/background.h"
+#include "ui/support/widgets.h"
+
+class QCheckBox;
+class QLineEdit;
+
+namespace fixtura::ui
+{
+
+class CodeView;
+class Workspace;
+
+/// Makes fixtures of tables or rows of a database, with a preview.
+class DumpDialog : public Dialog
+{
+    Q_OBJECT
+
+public:
+    DumpDialog(Workspace& workspace, ConnectionSpec spec, DumpOptions options, QWidget* parent);
+
+    void accept() override;
+
+private:
+    void addColumns(const QStringList& names);
+    void preview();
+
+    Workspace& m_workspace;
+    ConnectionSpec m_spec;
+    DumpOptions m_options;
+    QTreeWidget* m_columns;
+    QCheckBox* m_keepsIds;
+    QLineEdit* m_folder;
+    CodeView* m_preview;
+    QLabel* m_summary;
+    QList<DumpedSet> m_sets;
+    LatestJob m_job;
+};
+
+} // namespace fixtura::ui

@@ -1,0 +1,37 @@
+#include "ui/dialogs/output_files.h"
+
+#include "core/source/files.h"
+#include "ui/support/widgets.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDir>
+
+namespace fixtura::ui
+{
+
+void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QString>& texts,
+                  const std::function<void()>& written)
+{
+    const auto listed = [root = QDir(workspace.root())](QStringList paths) {
+        for (QString& path : paths)
+            path = isInside(root.path(), path) ? root.relativeFilePath(path) : path;
+        return abridged(paths.join(u", "_s), 400);
+    };
+    const auto write = [&workspace, texts, written, listed] {
+        for (auto text = texts.cbegin(); text != texts.cend(); ++text) {
+            if (const auto result = writeFile(text.key(), text->toUtf8()); !result) {
+                emit workspace.failed(result.error());
+                return;
+            }
+        }
+        workspace.rescan();
+        emit workspace.announced(Tr::tr("Wrote %1.").arg(listed(texts.keys())));
+        written();
+    };
+    if (const QStringList taken = filesWithOtherText(texts); taken.isEmpty())
+        write();
+    else
+        askToConfirm(parent, Tr::tr("Overwrite %1?").arg(listed(taken)), {}, Tr::tr("Overwrite"), write);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,133 @@
+#include "ui/dialogs/plan_dialog.h"
+
+#include "ui/support/theme.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QHBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+void addDetails(QTreeWidgetItem* parent, const TablePlan& table)
+{
+    const auto addLine = [](QTreeWidgetItem* under, const QString& text) {
+        auto* item = new QTreeWidgetItem(under, {text});
+        item->setFirstColumnSpanned(true);
+        return item;
+    };
+    for (const RowChange& row : table.details) {
+        QTreeWidgetItem* item = addLine(parent, row.describe());
+        for (const CellChange& cell : row.cells)
+            addLine(item, row.describe(cell));
+    }
+    if (const qsizetype more = table.added + table.changed + table.removed - table.details.size(); more > 0)
+        addLine(parent, Tr::tr("%n more", nullptr, int(more)));
+}
+
+} // namespace
+
+PlanDialog::PlanDialog(QList<Plan> plans, const QStringList& neededSets, const QString& acceptText, QWidget* parent)
+    : Dialog(parent, Tr::tr("Plan"), acceptText), m_plans(std::move(plans)),
+      m_tables(makeTree(planTitles(), Tr::tr("Tables"))),
+      m_deletesOrphans(new QCheckBox(Tr::tr("&Delete the rows that would point at nothing"), this)),
+      m_productionName(new QLineEdit(this)),
+      m_dryRun(buttons->addButton(Tr::tr("Dry &Run"), QDialogButtonBox::ActionRole))
+{
+    for (const Plan& plan : std::as_const(m_plans))
+        content->addWidget(plainLabel(Tr::tr("Database: %1").arg(plan.spec.toUrl()) +
+                                      (plan.createsDatabase ? u' ' + Tr::tr("(will be created)") : QString())));
+    content->addWidget(m_tables, 1);
+    for (const Plan& plan : std::as_const(m_plans))
+        addTables(plan);
+    fitColumns(m_tables);
+    m_deletesOrphans->setVisible(std::ranges::any_of(m_plans, &Plan::leavesOrphans));
+    m_productionName->setVisible(std::ranges::any_of(m_plans, &Plan::isProduction));
+    m_productionName->setAccessibleName(Tr::tr("The name of the production database"));
+    content->addWidget(m_deletesOrphans);
+    content->addWidget(m_productionName);
+    if (!neededSets.isEmpty()) {
+        addRemark(Tr::tr("The ticked sets refer to %1.").arg(neededSets.join(u", "_s)));
+        connect(buttons->addButton(Tr::tr("Tick %n needed set(s)", nullptr, int(neededSets.size())),
+                                   QDialogButtonBox::ActionRole),
+                &QPushButton::clicked, this, [this] {
+                    reject();
+                    emit neededSetsWanted();
+                });
+    }
+    resize(760, 480);
+
+    connect(m_tables, &QTreeWidget::itemExpanded, this, [this](QTreeWidgetItem* item) {
+        if (const TablePlan* table = m_unopened.take(item))
+            addDetails(item, *table);
+    });
+    connect(m_dryRun, &QPushButton::clicked, this, [this] {
+        m_isDryRun = true;
+        accept();
+    });
+    connect(m_deletesOrphans, &QCheckBox::toggled, this, &PlanDialog::updateButtons);
+    connect(m_productionName, &QLineEdit::textChanged, this, &PlanDialog::updateButtons);
+    updateButtons();
+}
+
+void PlanDialog::addTables(const Plan& plan)
+{
+    for (const TablePlan& table : plan.tables) {
+        auto* item = new QTreeWidgetItem(m_tables, table.summary());
+        for (int column = 1; column < m_tables->columnCount() - 1; ++column)
+            item->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        if (table.irreplaceable > 0)
+            item->setIcon(0, iconOf(Severity::Warning));
+        if (!table.details.isEmpty()) {
+            item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+            m_unopened.insert(item, &table);
+        }
+    }
+    if (const qsizetype count = plan.irreplaceableRows(); count > 0)
+        addRemark(Tr::tr(
+            "%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.",
+            nullptr, int(count)));
+    for (const QString& warning : plan.warnings().mid(0, 8))
+        addRemark(warning);
+    if (plan.isProduction)
+        addRemark(
+            Tr::tr("%1 is a production database. To go on all the same, type its name.").arg(plan.spec.shortName()));
+}
+
+void PlanDialog::addRemark(const QString& text)
+{
+    auto* mark = new QLabel;
+    mark->setPixmap(iconOf(Severity::Warning).pixmap(16));
+    auto* row = new QHBoxLayout;
+    row->addWidget(mark);
+    row->addWidget(plainLabel(text), 1);
+    content->addLayout(row);
+}
+
+LoadOptions PlanDialog::options() const
+{
+    return {.appends = m_plans.first().appends,
+            .isDryRun = m_isDryRun,
+            .deletesOrphans = m_deletesOrphans->isChecked(),
+            .allowedProduction = m_productionName->text().trimmed()};
+}
+
+void PlanDialog::updateButtons()
+{
+    const LoadOptions chosen = options();
+    const bool isAllowed = std::ranges::all_of(m_plans, [&](const Plan& plan) {
+        return (!plan.isProduction || chosen.allowsProduction(plan.spec)) &&
+               (!plan.leavesOrphans() || chosen.deletesOrphans);
+    });
+    acceptButton()->setEnabled(isAllowed);
+    m_dryRun->setEnabled(isAllowed);
+}
+
+} // namespace fixtura::ui

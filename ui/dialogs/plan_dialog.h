@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/database/plan.h"
+#include "ui/support/widgets.h"
+
+class QCheckBox;
+class QLineEdit;
+class QTreeWidgetItem;
+
+namespace fixtura::ui
+{
+
+/// What a load or a restore would do, table by table and, when a table is opened, cell by cell.
+class PlanDialog : public Dialog
+{
+    Q_OBJECT
+
+public:
+    PlanDialog(QList<Plan> plans, const QStringList& neededSets, const QString& acceptText, QWidget* parent);
+
+    /// With what the user has agreed to.
+    [[nodiscard]] LoadOptions options() const;
+
+signals:
+    void neededSetsWanted();
+
+private:
+    void addTables(const Plan& plan);
+    void addRemark(const QString& text);
+    void updateButtons();
+
+    QList<Plan> m_plans;
+    QTreeWidget* m_tables;
+    QCheckBox* m_deletesOrphans;
+    QLineEdit* m_productionName;
+    QPushButton* m_dryRun;
+    QHash<const QTreeWidgetItem*, const TablePlan*> m_unopened;
+    bool m_isDryRun = false;
+};
+
+} // namespace fixtura::ui

@@ -1,0 +1,44 @@
+#include "ui/dialogs/text_dialog.h"
+
+#include "core/base/json.h"
+#include "ui/support/widgets.h"
+
+#include <QFontDatabase>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace fixtura::ui
+{
+
+void openTextDialog(QWidget* parent, const QString& title, const QString& text, bool isJson,
+                    std::function<void(QString)> changed)
+{
+    auto* dialog = new Dialog(parent, title, Tr::tr("OK"));
+    auto* editor = new QPlainTextEdit(text);
+    QLabel* problem = plainLabel();
+    editor->setAccessibleName(title);
+    editor->setTabChangesFocus(true);
+    if (isJson)
+        editor->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    dialog->content->addWidget(editor, 1);
+    dialog->content->addWidget(problem);
+    dialog->acceptButton()->setShortcut(Qt::CTRL | Qt::Key_Return);
+    dialog->resize(640, 420);
+
+    // toPlainText() would turn no-break spaces into plain ones.
+    const auto typed = [editor] { return editor->document()->toRawText().replace(QChar::ParagraphSeparator, u'\n'); };
+    QObject::connect(editor, &QPlainTextEdit::textChanged, dialog, [=] {
+        const auto parsed = isJson ? parseJson(typed().toUtf8()) : Value();
+        problem->setText(parsed ? QString() : parsed.error().message);
+        dialog->acceptButton()->setEnabled(bool(parsed));
+    });
+    QObject::connect(dialog, &QDialog::accepted, parent, [typed, before = typed(), changed = std::move(changed)] {
+        if (typed() != before)
+            changed(typed());
+    });
+    dialog->open();
+}
+
+} // namespace fixtura::ui

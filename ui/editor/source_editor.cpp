@@ -1,0 +1,324 @@
+#include "ui/editor/source_editor.h"
+
+#include "core/edit/lookup.h"
+#include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <QApplication>
+#include <QCompleter>
+#include <QListView>
+#include <QMenu>
+#include <QMimeData>
+#include <QScopedValueRollback>
+#include <QStringListModel>
+#include <QTextBlock>
+#include <QToolTip>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+/// The offset that lies this many displayed characters on, where a CRLF counts as one.
+int advance(const SourceFile& source, int offset, int count)
+{
+    for (; count > 0 && offset < source.size(); --count)
+        offset += source.at({offset, offset + 2}) == u"\r\n" ? 2 : 1;
+    return offset;
+}
+
+} // namespace
+
+SourceEditor::SourceEditor(Workspace& workspace, QWidget* parent)
+    : CodeView(parent), m_workspace(workspace), m_words(new QStringListModel(this)),
+      m_completer(new QCompleter(m_words, this))
+{
+    m_completer->setWidget(this);
+    m_completer->setFilterMode(Qt::MatchContains);
+    m_completer->setCaseSensitivity(Qt::CaseInsensitive);
+    static_cast<QListView*>(m_completer->popup())->setUniformItemSizes(true);
+    connect(m_completer, qOverload<const QString&>(&QCompleter::activated), this, &SourceEditor::insertCompletion);
+    connect(document(), &QTextDocument::contentsChange, this, &SourceEditor::passOnChange);
+    connect(&workspace.documents(), &Documents::changed, this, &SourceEditor::takeInChange);
+    connect(&workspace, &Workspace::snapshotChanged, this, &SourceEditor::collectFindings);
+    connect(this, &CodeView::loaded, this, [this] {
+        m_length = document()->characterCount();
+        setReadOnly(!m_source);
+        if (const auto wanted = std::exchange(m_wantedPosition, {}))
+            moveTo(*wanted);
+    });
+}
+
+void SourceEditor::openFile(const QString& path)
+{
+    const auto source = m_workspace.documents().open(path, m_workspace.snapshot()->onDisk);
+    m_path = path;
+    m_source = source ? *source : nullptr;
+    setAccessibleName(Tr::tr("Source of %1").arg(path));
+    setPlaceholderText(source ? QString() : source.error().toString());
+    setReadOnly(true);
+    showText(path, m_source ? m_source->text() : QString());
+    collectFindings();
+}
+
+int SourceEditor::documentPosition(Position position) const
+{
+    const QTextBlock block = document()->findBlockByNumber(position.line - 1);
+    return block.isValid() ? block.position() + std::min(position.column, block.length()) - 1
+                           : document()->characterCount() - 1;
+}
+
+void SourceEditor::moveTo(Position position)
+{
+    if (isLoading()) {
+        m_wantedPosition = position;
+        return;
+    }
+    QTextCursor cursor = textCursor();
+    cursor.setPosition(documentPosition(position));
+    const bool isInView = viewport()->rect().intersects(cursorRect(cursor).adjusted(-width(), 0, width(), 0));
+    setTextCursor(cursor);
+    if (!isInView)
+        centerCursor();
+}
+
+void SourceEditor::passOnChange(int position, int /*removed*/, int added)
+{
+    if (m_isSyncing || isLoading() || !m_source)
+        return;
+    // QTextDocument may report more than has changed, even past its end, so the counts are worked out anew.
+    const int length = document()->characterCount();
+    added = std::min(added, length - 1 - position);
+    const int removed = added + std::exchange(m_length, length) - length;
+    QTextCursor cursor(document());
+    cursor.setPosition(position);
+    const int start = m_source->offsetOf(positionOf(cursor));
+    cursor.setPosition(position + added, QTextCursor::KeepAnchor);
+    const QString before = displayed(m_source->at({start, advance(*m_source, start, removed)}).toString());
+    const QString after = cursor.selectedText().replace(QChar::ParagraphSeparator, u'\n');
+    if (before == after)
+        return;
+    TextEdit change =
+        before.isEmpty() || after.isEmpty() ? TextEdit{{0, int(before.size())}, after} : difference(before, after);
+    const int begin = advance(*m_source, start, change.span.begin);
+    EditSet edits;
+    edits.replace(m_source, {begin, advance(*m_source, begin, change.span.length())},
+                  change.text.replace(u'\n', m_source->lineBreak()));
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    if (const auto applied = m_workspace.documents().apply(Tr::tr("Typing"), edits, Documents::Kind::Typing);
+        !applied) {
+        emit m_workspace.failed(applied.error());
+        QMetaObject::invokeMethod(
+            this, [this] { openFile(m_path); }, Qt::QueuedConnection);
+    }
+}
+
+void SourceEditor::takeInChange(const FileEdits& edits, const SourcePtr& result)
+{
+    constexpr qsizetype manyEdits = 500;
+    if (result->path() != m_path)
+        return;
+    const SourcePtr before = std::exchange(m_source, result);
+    if (m_isSyncing)
+        return;
+    const QList<TextEdit> sorted = edits.sorted();
+    const bool isLarge =
+        sorted.size() > manyEdits || (sorted.size() == 1 && sorted[0].text.size() + sorted[0].span.length() > 200'000);
+    if (isLoading() || !before || isLarge) {
+        m_wantedPosition = m_wantedPosition.value_or(cursorPosition());
+        return openFile(m_path);
+    }
+    const QScopedValueRollback syncing(m_isSyncing, true);
+    QTextCursor cursor(document());
+    for (auto edit = sorted.crbegin(); edit != sorted.crend(); ++edit) {
+        cursor.setPosition(documentPosition(before->positionOf(edit->span.begin)));
+        cursor.setPosition(documentPosition(before->positionOf(edit->span.end)), QTextCursor::KeepAnchor);
+        cursor.insertText(displayed(edit->text));
+    }
+    m_length = document()->characterCount();
+    // Undo shows what it has done, but a reload leaves the view alone.
+    if (hasFocus() && edits.source->text() != result->text() &&
+        QApplication::keyboardModifiers().testFlag(Qt::ControlModifier))
+        setTextCursor(cursor);
+}
+
+int SourceEditor::replaceAll(const QString& text, const QString& replacement, Qt::CaseSensitivity sensitivity)
+{
+    if (!m_source || text.isEmpty())
+        return 0;
+    EditSet edits;
+    int count = 0;
+    for (qsizetype at = m_source->text().indexOf(text, 0, sensitivity); at >= 0;
+         at = m_source->text().indexOf(text, at + text.size(), sensitivity), ++count)
+        edits.replace(m_source, Span::between(at, at + text.size()), replacement);
+    return m_workspace.documents().apply(Tr::tr("Replace all"), edits) ? count : 0;
+}
+
+void SourceEditor::collectFindings()
+{
+    m_findingsByLine.clear();
+    for (const Finding& finding : m_workspace.snapshot()->findings) {
+        if (finding.file() == m_path)
+            m_findingsByLine.insert(finding.position().line, finding);
+    }
+    rehighlight();
+}
+
+LineFormats SourceEditor::marksOfLine(int line) const
+{
+    LineFormats marks;
+    const int length = document()->findBlockByNumber(line).length() - 1;
+    for (const Finding& finding : m_findingsByLine.values(line + 1)) {
+        QTextCharFormat squiggle;
+        squiggle.setUnderlineStyle(finding.severity == Severity::Note ? QTextCharFormat::DotLine
+                                                                      : QTextCharFormat::WaveUnderline);
+        squiggle.setUnderlineColor(colourOf(finding.severity));
+        // A finding without extent, such as a missing value, marks its whole line.
+        const bool hasExtent = !finding.span.isEmpty() && finding.position().column <= length;
+        marks.append(
+            {hasExtent ? finding.position().column - 1 : 0, hasExtent ? finding.span.length() : length, squiggle});
+    }
+    return marks;
+}
+
+Findings SourceEditor::findingsAt(Position position, bool wholeLine) const
+{
+    Findings findings = m_findingsByLine.values(position.line);
+    findings.removeIf([&](const Finding& finding) {
+        const int start = finding.position().column;
+        return !wholeLine && !finding.span.isEmpty() &&
+               !Span{start, start + finding.span.length()}.touches(position.column);
+    });
+    return findings;
+}
+
+void SourceEditor::goToDefinition()
+{
+    m_workspace.whenCurrent(this, [this] {
+        const SetPtr set = setOfPath(*m_workspace.snapshot(), m_path);
+        if (const RowRef target = set ? definitionAt(*m_workspace.snapshot(), *set, m_path, cursorOffset()) : RowRef())
+            emit m_workspace.navigationRequested(Location::of(target));
+    });
+}
+
+void SourceEditor::complete()
+{
+    const SetPtr set = formatOfPath(m_path) == Format::Yaml ? setOfPath(*m_workspace.snapshot(), m_path) : nullptr;
+    const QString line = textCursor().block().text().left(textCursor().positionInBlock());
+    const Completions completions = set ? completionsFor(*m_workspace.snapshot(), *set, line) : Completions();
+    m_words->setStringList(completions.words);
+    m_completer->setCompletionPrefix(line.right(completions.typed));
+    // Enter after a word that is complete must start a new line.
+    if (m_completer->completionCount() == 0 || completions.words.contains(m_completer->completionPrefix()))
+        return m_completer->popup()->hide();
+    QRect place = cursorRect().translated(viewportMargins().left(), 0);
+    place.setWidth(260);
+    m_completer->complete(place);
+    m_completer->popup()->setCurrentIndex(m_completer->completionModel()->index(0, 0));
+}
+
+void SourceEditor::insertCompletion(const QString& word)
+{
+    QTextCursor cursor = textCursor();
+    cursor.setPosition(cursor.position() - int(m_completer->completionPrefix().size()), QTextCursor::KeepAnchor);
+    cursor.insertText(word);
+    if (word.endsWith(u": "))
+        QMetaObject::invokeMethod(this, &SourceEditor::complete, Qt::QueuedConnection);
+}
+
+void SourceEditor::indent(bool outwards)
+{
+    QTextCursor cursor = textCursor();
+    if (!cursor.hasSelection() && !outwards)
+        return cursor.insertText(formatOfPath(m_path) == Format::Csv ? u"\t"_s : u"  "_s);
+    const int last = document()->findBlock(std::max(cursor.selectionEnd() - 1, cursor.selectionStart())).blockNumber();
+    EditSet edits;
+    for (int line = document()->findBlock(cursor.selectionStart()).blockNumber(); line <= last; ++line) {
+        const int start = m_source->offsetOf({line + 1});
+        const QStringView head = m_source->at({start, start + 2});
+        if (outwards)
+            edits.replace(m_source, {start, start + (head == u"  " ? 2 : head.startsWith(u' ') ? 1 : 0)}, {});
+        else if (m_source->lineEnd(start) > start)
+            edits.insert(m_source, start, u"  "_s);
+    }
+    std::ignore = m_workspace.documents().apply(Tr::tr("Indent"), edits);
+}
+
+bool SourceEditor::event(QEvent* event)
+{
+    // Undo and Redo are the window's, which has the one history.
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
+                key->matches(QKeySequence::DeleteEndOfLine)))
+        return false;
+    return CodeView::event(event);
+}
+
+bool SourceEditor::viewportEvent(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return CodeView::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    QStringList lines;
+    for (const Finding& finding : findingsAt(positionOf(cursorForPosition(help->pos())), false))
+        lines.append(titleOf(finding.severity) + u": "_s + finding.message);
+    QToolTip::showText(help->globalPos(), plainToolTip(lines.join(u'\n')), this);
+    return true;
+}
+
+void SourceEditor::keyPressEvent(QKeyEvent* event)
+{
+    const int key = event->key();
+    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool isCompleting = m_completer->popup()->isVisible();
+    if (isCompleting && (isEnter || key == Qt::Key_Tab || key == Qt::Key_Escape))
+        return event->ignore();
+    if (isReadOnly())
+        return CodeView::keyPressEvent(event);
+    if (key == Qt::Key_Tab || key == Qt::Key_Backtab)
+        return indent(key == Qt::Key_Backtab);
+    if (isEnter) {
+        const QString line = textCursor().block().text().left(textCursor().positionInBlock());
+        const qsizetype indentation = std::ranges::find_if_not(line, isBlank) - line.begin();
+        textCursor().insertText(u'\n' + line.left(indentation) + (line.endsWith(u':') ? u"  "_s : QString()));
+        return ensureCursorVisible();
+    }
+    CodeView::keyPressEvent(event);
+    const bool isInWord =
+        event->text().size() == 1 && (event->text()[0].isLetterOrNumber() || key == Qt::Key_Underscore);
+    if (isInWord || (isCompleting && key == Qt::Key_Backspace))
+        complete();
+    else if (key != Qt::Key_Shift)
+        m_completer->popup()->hide();
+}
+
+void SourceEditor::mouseReleaseEvent(QMouseEvent* event)
+{
+    CodeView::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton && event->modifiers() == Qt::ControlModifier)
+        goToDefinition();
+}
+
+void SourceEditor::contextMenuEvent(QContextMenuEvent* event)
+{
+    if (!textCursor().hasSelection() && event->reason() == QContextMenuEvent::Mouse)
+        setTextCursor(cursorForPosition(event->pos()));
+    QMenu* menu = createStandardContextMenu();
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (QAction* action : menu->actions()) {
+        if (action->objectName() == u"edit-undo" || action->objectName() == u"edit-redo")
+            menu->removeAction(action);
+    }
+    menu->addSeparator();
+    for (const QString& name : {u"quickFix"_s, u"follow"_s, u"findUsages"_s, u"rename"_s})
+        menu->addActions(window()->findChildren<QAction*>(name));
+    menu->popup(event->globalPos());
+}
+
+/// A dropped file is for the window to open.
+bool SourceEditor::canInsertFromMimeData(const QMimeData* data) const
+{
+    return !data->hasUrls() && CodeView::canInsertFromMimeData(data);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,159 @@
+#include "ui/grid/cell_delegate.h"
+
+#include "ui/grid/cell_editors.h"
+#include "ui/models/set_model.h"
+#include "ui/support/theme.h"
+
+#include <QApplication>
+#include <QPainter>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+constexpr int padding = 6;
+constexpr int badgeSize = 14;
+constexpr auto initialTextProperty = "initialText";
+
+QString badgeOf(Origin origin)
+{
+    return origin == Origin::Erb ? u"erb"_s : origin == Origin::Merged ? u"merged"_s : QString();
+}
+
+/// Draws at the left of `room`, and takes that much from it.
+void drawPart(QPainter& painter, QRect& room, const QString& text, const QColor& colour,
+              Qt::Alignment side = Qt::AlignLeft)
+{
+    painter.setPen(colour);
+    painter.drawText(room, int(side | Qt::AlignVCenter),
+                     painter.fontMetrics().elidedText(text, Qt::ElideRight, room.width()));
+    room.setLeft(room.left() + painter.fontMetrics().horizontalAdvance(text));
+}
+
+} // namespace
+
+CellDelegate::CellDelegate(SetModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
+
+QRect CellDelegate::linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index) const
+{
+    const CellLook look = m_model.lookAt(index);
+    return look.destination ? cell.intersected({cell.left() + padding, cell.top(), metrics.horizontalAdvance(look.text),
+                                                cell.height()})
+                            : QRect();
+}
+
+void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const CellLook look = m_model.lookAt(index);
+    const Findings findings = m_model.findingsAt(index.row(), index.column());
+    const QPalette& palette = option.palette;
+    painter->save();
+    // A tint, where the full highlight would hide what the colours say.
+    if (option.state.testFlag(QStyle::State_Selected))
+        painter->fillRect(option.rect,
+                          blend(palette.base().color(), palette.color(QPalette::Active, QPalette::Highlight), 0.22F));
+    else if (!findings.isEmpty() && findings.first().severity != Severity::Note)
+        painter->fillRect(option.rect, blend(palette.base().color(), colourOf(findings.first().severity), 0.12F));
+    if (option.state.testFlag(QStyle::State_HasFocus)) {
+        painter->setPen(
+            QPen(palette.color(QPalette::Active, QPalette::Highlight), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
+    }
+
+    QRect room = option.rect.adjusted(padding, 0, -padding, 0);
+    const QColor dimmed = dimmedText(palette);
+    if (const QString badge = badgeOf(look.origin); !findings.isEmpty() || !badge.isEmpty()) {
+        const QRect place(room.right() - badgeSize + 3, room.center().y() - badgeSize / 2 + 1, badgeSize, badgeSize);
+        (findings.isEmpty() ? icon(badge, dimmed) : iconOf(findings.first().severity)).paint(painter, place);
+        room.setRight(place.left() - 3);
+    }
+    QFont font = option.font;
+    font.setItalic(look.isPlaceholder || look.origin == Origin::Absent);
+    font.setUnderline(bool(look.destination));
+    font.setStrikeOut(look.isLink && !look.destination && !findings.isEmpty());
+    painter->setFont(font);
+    const bool isDimmed = look.isDerived() || (m_model.set() && m_model.set()->isStale());
+    drawPart(*painter, room, look.text,
+             look.destination ? palette.link().color()
+             : isDimmed       ? dimmed
+                              : palette.text().color(),
+             look.isNumber ? Qt::AlignRight : Qt::AlignLeft);
+    painter->setFont(option.font);
+    if (!look.detail.isEmpty() && room.width() > 0)
+        drawPart(*painter, room, u" → "_s + look.detail, dimmed);
+    painter->restore();
+}
+
+QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const CellLook look = m_model.lookAt(index);
+    return {option.fontMetrics.horizontalAdvance(look.fullText()) + 2 * padding + 4 +
+                (badgeOf(look.origin).isEmpty() ? 0 : badgeSize + 2),
+            option.fontMetrics.height()};
+}
+
+QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                    const QModelIndex& index) const
+{
+    const RowRef ref = m_model.rowAt(index.row());
+    const Slot& slot = m_model.slotAt(index.column());
+    const ColumnType type = ref.set->columns.value(slot.column).type;
+    const QStringList choices = type == ColumnType::Boolean ? QStringList{u"true"_s, u"false"_s}
+                                                            : choicesFor(*m_model.snapshot(), *ref.set, ref.row, slot);
+    PickerEditor* picker = nullptr;
+    if (!m_model.holdsErb(index)) {
+        if (slot.isList())
+            picker = new ListEditor(choices, parent);
+        else if (!choices.isEmpty())
+            picker = new ChoiceEditor(choices, parent);
+        else if (type == ColumnType::Date || type == ColumnType::DateTime)
+            picker = new DateEditor(type == ColumnType::DateTime, parent);
+    }
+    if (picker)
+        connect(picker, &PickerEditor::picked, this, &CellDelegate::commitSender);
+    QLineEdit* editor = picker ? picker : new QLineEdit(parent);
+    editor->setAccessibleName(slot.key());
+    return editor;
+}
+
+void CellDelegate::commitSender()
+{
+    auto* editor = qobject_cast<QWidget*>(sender());
+    if (!editor || !editor->isVisible())
+        return;
+    emit commitData(editor);
+    emit closeEditor(editor);
+}
+
+void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
+{
+    // A new snapshot must not wipe out what is being typed.
+    if (editor->property(initialTextProperty).isValid())
+        return;
+    const QString text = index.data(Qt::EditRole).toString();
+    editor->setProperty(initialTextProperty, text);
+    static_cast<QLineEdit*>(editor)->setText(text);
+}
+
+void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const
+{
+    // Looking into a derived value must not write it into the file.
+    const QString text = static_cast<QLineEdit*>(editor)->text();
+    if (text != editor->property(initialTextProperty).toString())
+        model->setData(index, text);
+    editor->setProperty(initialTextProperty, text);
+}
+
+void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                        const QModelIndex& /*index*/) const
+{
+    const int wanted =
+        std::max(option.fontMetrics.horizontalAdvance(static_cast<QLineEdit*>(editor)->text()) + 48, 150);
+    QRect place = option.rect;
+    place.setWidth(std::min(std::max(place.width(), wanted), editor->parentWidget()->width()));
+    place.moveRight(std::min(place.right(), editor->parentWidget()->width() - 1));
+    editor->setGeometry(place);
+}
+
+} // namespace fixtura::ui

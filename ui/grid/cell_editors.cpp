@@ -1,0 +1,129 @@
+#include "ui/grid/cell_editors.h"
+
+#include "core/resolve/resolver.h"
+#include "ui/support/widgets.h"
+
+#include <QCalendarWidget>
+#include <QCompleter>
+#include <QKeyEvent>
+#include <QListWidget>
+#include <QMenu>
+#include <QVBoxLayout>
+#include <QWidgetAction>
+
+namespace fixtura::ui
+{
+
+PickerEditor::PickerEditor(const QString& iconName, QWidget* parent) : QLineEdit(parent)
+{
+    addAction(makeAction(
+                  this, u"pick"_s, Tr::tr("Pick"), {}, [this] { openPicker(); }, iconName),
+              TrailingPosition);
+}
+
+void PickerEditor::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Down && event->modifiers().testFlag(Qt::AltModifier))
+        openPicker();
+    else
+        QLineEdit::keyPressEvent(event);
+}
+
+void PickerEditor::popUp(QWidget* content)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    auto* holder = new QWidgetAction(menu);
+    holder->setDefaultWidget(content);
+    menu->addAction(holder);
+    connect(this, &PickerEditor::picked, menu, &QWidget::close);
+    menu->popup(mapToGlobal(rect().bottomLeft()));
+    content->setFocus();
+}
+
+ChoiceEditor::ChoiceEditor(const QStringList& choices, QWidget* parent) : PickerEditor(u"down"_s, parent)
+{
+    auto* completer = new QCompleter(choices, this);
+    completer->setFilterMode(Qt::MatchContains);
+    completer->setCaseSensitivity(Qt::CaseInsensitive);
+    completer->setMaxVisibleItems(12);
+    static_cast<QListView*>(completer->popup())->setUniformItemSizes(true);
+    setCompleter(completer);
+    connect(completer, qOverload<const QString&>(&QCompleter::activated), this, &PickerEditor::picked,
+            Qt::QueuedConnection);
+}
+
+void ChoiceEditor::openPicker()
+{
+    completer()->setCompletionPrefix({});
+    completer()->complete();
+}
+
+ListEditor::ListEditor(QStringList choices, QWidget* parent)
+    : PickerEditor(u"down"_s, parent), m_choices(std::move(choices))
+{
+}
+
+void ListEditor::openPicker()
+{
+    auto* panel = new QWidget;
+    auto* search = new QLineEdit;
+    auto* list = new QListWidget;
+    search->setPlaceholderText(Tr::tr("Filter"));
+    search->setAccessibleName(Tr::tr("Filter"));
+    list->setAccessibleName(Tr::tr("Labels"));
+    QVBoxLayout* layout = tightColumn(panel);
+    layout->addWidget(search);
+    layout->addWidget(list);
+    panel->setFocusProxy(search);
+
+    const auto fill = [this, list](const QString& part) {
+        constexpr qsizetype mostShown = 500;
+        const QSignalBlocker quiet(list);
+        const QStringList chosen = labelsOfList(text());
+        QStringList labels = QStringList(chosen + m_choices).filter(part, Qt::CaseInsensitive).mid(0, mostShown);
+        labels.removeDuplicates();
+        list->clear();
+        for (const QString& label : std::as_const(labels))
+            (new QListWidgetItem(label, list))->setCheckState(chosen.contains(label) ? Qt::Checked : Qt::Unchecked);
+        list->setCurrentRow(0);
+    };
+    fill({});
+    connect(search, &QLineEdit::textChanged, list, fill);
+    connect(search, &QLineEdit::returnPressed, list, [list] {
+        if (QListWidgetItem* item = list->currentItem())
+            item->setCheckState(item->checkState() == Qt::Checked ? Qt::Unchecked : Qt::Checked);
+    });
+    connect(list, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        QStringList chosen = labelsOfList(text());
+        chosen.removeAll(item->text());
+        if (item->checkState() == Qt::Checked)
+            chosen.append(item->text());
+        setText(chosen.join(u", "_s));
+    });
+    popUp(panel);
+    connect(qobject_cast<QMenu*>(panel->parentWidget()), &QMenu::aboutToHide, this, &PickerEditor::picked,
+            Qt::QueuedConnection);
+}
+
+DateEditor::DateEditor(bool hasTime, QWidget* parent) : PickerEditor(u"calendar"_s, parent), m_hasTime(hasTime)
+{
+    setPlaceholderText(hasTime ? u"2025-03-15 12:00:00"_s : u"2025-03-15"_s);
+}
+
+void DateEditor::openPicker()
+{
+    auto* calendar = new QCalendarWidget;
+    const QDate present = QDate::fromString(text().left(10), Qt::ISODate);
+    calendar->setSelectedDate(present.isValid() ? present : QDate::currentDate());
+    const auto take = [this,
+                       time = present.isValid() && text().size() > 10 ? text().mid(10) : u" 12:00:00"_s](QDate date) {
+        setText(date.toString(Qt::ISODate) + (m_hasTime ? time : QString()));
+        emit picked();
+    };
+    connect(calendar, &QCalendarWidget::clicked, this, take);
+    connect(calendar, &QCalendarWidget::activated, this, take);
+    popUp(calendar);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,48 @@
+#include "ui/grid/label_header.h"
+
+#include "ui/support/theme.h"
+
+#include <QPainter>
+
+namespace fixtura::ui
+{
+
+LabelHeader::LabelHeader(QWidget* parent) : QHeaderView(Qt::Vertical, parent)
+{
+    setSectionsClickable(true);
+    setSectionResizeMode(Fixed);
+    setMinimumSectionSize(1);
+    setDefaultSectionSize(fontMetrics().height() + 9);
+}
+
+void LabelHeader::fitLabels()
+{
+    constexpr int sample = 200;
+    const int rows = model()->rowCount();
+    int widest = m_width;
+    for (int row = rows - 1; row >= 0; row -= std::max(rows / sample, 1))
+        widest =
+            std::max(widest, fontMetrics().horizontalAdvance(model()->headerData(row, Qt::Vertical).toString()) + 34);
+    if (std::exchange(m_width, std::min(widest, 240)) != m_width)
+        emit geometriesChanged();
+}
+
+void LabelHeader::paintSection(QPainter* painter, const QRect& rect, int section) const
+{
+    const QColor plain = blend(palette().base().color(), palette().window().color(), 0.7F);
+    const bool isCurrent = selectionModel()->currentIndex().row() == section;
+    painter->fillRect(rect,
+                      isCurrent ? blend(plain, palette().color(QPalette::Active, QPalette::Highlight), 0.25F) : plain);
+    painter->setPen(blend(palette().window().color(), palette().windowText().color(), 0.14F));
+    painter->drawLine(rect.bottomLeft(), rect.bottomRight());
+    painter->drawLine(rect.topRight(), rect.bottomRight());
+    const auto mark = model()->headerData(section, Qt::Vertical, Qt::DecorationRole).value<QIcon>();
+    mark.paint(painter, {rect.right() - 19, rect.center().y() - 6, 14, 14});
+    const QRect room = rect.adjusted(6, 0, mark.isNull() ? -4 : -22, 0);
+    painter->setPen(palette().windowText().color());
+    painter->drawText(
+        room, Qt::AlignVCenter,
+        fontMetrics().elidedText(model()->headerData(section, Qt::Vertical).toString(), Qt::ElideMiddle, room.width()));
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,191 @@
+#include "ui/loading/load_controller.h"
+
+#include "core/project/loading.h"
+#include "core/project/user_settings.h"
+#include "core/source/files.h"
+#include "ui/dialogs/plan_dialog.h"
+#include "ui/models/sets_model.h"
+#include "ui/support/background.h"
+#include "ui/workspace/workspace.h"
+
+namespace fixtura::ui
+{
+namespace
+{
+
+/// The setting that says the user has once agreed to lose rows of this database.
+QString consentKey(const ConnectionSpec& spec)
+{
+    return u"consent/"_s + fingerprint(spec.identity());
+}
+
+} // namespace
+
+LoadController::LoadController(Workspace& workspace, SetsModel& sets, TargetBox& targets, QWidget* window)
+    : m_workspace(workspace), m_sets(sets), m_targets(targets), m_window(window)
+{
+}
+
+LoadController::~LoadController()
+{
+    cancel();
+    m_writing.waitForFinished();
+}
+
+bool LoadController::start()
+{
+    if (std::exchange(m_isBusy, true))
+        return false;
+    *m_isCancelled = false;
+    emit busyChanged(true);
+    return true;
+}
+
+void LoadController::stop()
+{
+    if (std::exchange(m_isBusy, false))
+        emit busyChanged(false);
+}
+
+void LoadController::fail(const Error& error)
+{
+    stop();
+    emit m_workspace.failed(error);
+}
+
+void LoadController::withDatabases(const std::function<void(const QList<ConnectionSpec>&)>& call)
+{
+    if (!m_targets.isReady()) {
+        connect(
+            &m_targets, &TargetBox::ready, this, [this, call] { withDatabases(call); }, Qt::SingleShotConnection);
+        return;
+    }
+    inBackground(
+        this, [target = m_targets.target()] { return target.resolve(); },
+        [this, call](const Result<QList<ConnectionSpec>>& databases) {
+            if (databases)
+                call(*databases);
+            else
+                fail(databases.error());
+        });
+}
+
+void LoadController::load(Review review)
+{
+    if (!start())
+        return;
+    withDatabases([this, review](const QList<ConnectionSpec>& databases) {
+        if (hasSchemaFile(m_workspace.root()))
+            return prepare(databases, review);
+        inBackground(
+            this, [databases] { return readCatalogs(databases); },
+            [this, databases, review](const Result<std::shared_ptr<const Schema>>& catalog) {
+                if (!catalog)
+                    return fail(
+                        {Tr::tr("The project has no schema file, so it needs a database that has its tables. %1")
+                             .arg(catalog.error().toString())});
+                ProjectOptions options = m_workspace.options();
+                options.catalog = *catalog;
+                m_workspace.setOptions(options);
+                prepare(databases, review);
+            });
+    });
+}
+
+void LoadController::prepare(const QList<ConnectionSpec>& databases, Review review)
+{
+    m_workspace.whenCurrent(this, [this, databases, review] {
+        const Snapshot& snapshot = *m_workspace.snapshot();
+        // Making a missing SQLite file costs no one anything, but an existing one is left to its migrations.
+        const bool creates = databases.first().engine == Engine::Sqlite &&
+                             (!QFileInfo::exists(databases.first().database) || m_targets.target().isScratch());
+        const auto sets =
+            m_sets.ticked().isEmpty() ? Error{Tr::tr("No set is ticked.")} : chooseSets(snapshot, m_sets.ticked());
+        const auto jobs =
+            sets ? jobsFor(snapshot, *sets, databases, creates ? CreateMissing::Yes : CreateMissing::No) : sets.error();
+        if (jobs)
+            plan({*jobs, {.appends = m_appends}, review});
+        else
+            fail({Tr::tr("Nothing was loaded. %1").arg(jobs.error().message), jobs.error().file, jobs.error().line});
+    });
+}
+
+void LoadController::restore(int loadsBack)
+{
+    if (!start())
+        return;
+    withDatabases([this, loadsBack](const QList<ConnectionSpec>& databases) {
+        inBackground(
+            this, [databases, loadsBack] { return restoreJobs(databases, loadsBack); },
+            [this](const Result<QList<LoadJob>>& jobs) {
+                if (jobs)
+                    plan({*jobs, {}, Review::Always, true});
+                else
+                    fail(jobs.error());
+            });
+    });
+}
+
+void LoadController::plan(const Request& request)
+{
+    inBackground(
+        this, [request] { return makePlans(request.jobs, request.options); },
+        [this, request](const Result<QList<Plan>>& plans) {
+            if (!plans)
+                fail(plans.error());
+            else if (*m_isCancelled)
+                fail({Tr::tr("The load was cancelled.")});
+            else
+                decide(request, *plans);
+        });
+}
+
+void LoadController::decide(const Request& request, const QList<Plan>& plans)
+{
+    const auto needsConsent = [](const Plan& plan) {
+        return plan.isProduction || plan.leavesOrphans() ||
+               (plan.irreplaceableRows() > 0 && !UserSettings().value(consentKey(plan.spec)).toBool());
+    };
+    if (request.review == Review::IfNeeded && std::ranges::none_of(plans, needsConsent))
+        return write(request);
+
+    const QStringList needed =
+        request.isRestore ? QStringList() : m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
+    auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
+    connect(dialog, &QDialog::rejected, this, &LoadController::stop);
+    connect(dialog, &PlanDialog::neededSetsWanted, this, [this, needed] {
+        m_sets.setTicked(needed, true);
+        load(Review::Always);
+    });
+    connect(dialog, &QDialog::accepted, this, [this, dialog, request, plans] {
+        const LoadOptions options = dialog->options();
+        for (const Plan& plan : plans) {
+            if (plan.irreplaceableRows() > 0 && !options.isDryRun && !request.isRestore)
+                UserSettings().setValue(consentKey(plan.spec), true);
+        }
+        write({request.jobs, options});
+    });
+    dialog->open();
+}
+
+void LoadController::write(const Request& request)
+{
+    const Progress progress{[this](qint64 done, qint64 rows) { emit progressed(done, rows); },
+                            [isCancelled = m_isCancelled] { return isCancelled->load(); }};
+    m_writing = QtConcurrent::run([root = m_workspace.root(), request, progress] {
+        return loadFixtures(root, request.jobs, request.options, progress);
+    });
+    auto* watcher = new QFutureWatcher<Result<LoadReport>>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, request] {
+        watcher->deleteLater();
+        const Result<LoadReport> report = watcher->result();
+        if (!report)
+            return fail(report.error());
+        stop();
+        emit finished(describeLoad(*report, request.jobs, request.options), report->warnings,
+                      !request.options.isDryRun);
+    });
+    watcher->setFuture(m_writing);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/database/loader.h"
+#include "core/database/plan.h"
+#include "ui/loading/target_box.h"
+
+#include <QFuture>
+
+namespace fixtura::ui
+{
+
+class SetsModel;
+class Workspace;
+
+/// Takes a load or a restore from the click to the result: find the databases, plan, ask if need be, and write.
+/// All that touches a database happens off the GUI thread.
+class LoadController : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Review { IfNeeded, Always };
+
+    LoadController(Workspace& workspace, SetsModel& sets, TargetBox& targets, QWidget* window);
+    /// Cancels a load that is under way, and waits until it has rolled back.
+    ~LoadController() override;
+    Q_DISABLE_COPY_MOVE(LoadController)
+
+    void load(Review review);
+    void restore(int loadsBack);
+    void cancel() { *m_isCancelled = true; }
+    void setAppends(bool appends) { m_appends = appends; }
+    [[nodiscard]] bool isBusy() const { return m_isBusy; }
+
+    /// Calls back with the chosen target's databases, or reports why there are none.
+    void withDatabases(const std::function<void(const QList<ConnectionSpec>&)>& call);
+
+signals:
+    void busyChanged(bool isBusy);
+    void progressed(qint64 rowsDone, qint64 rows);
+    void finished(const QString& summary, const QStringList& warnings, bool canBeUndone);
+
+private:
+    struct Request {
+        QList<LoadJob> jobs;
+        LoadOptions options;
+        Review review = Review::IfNeeded;
+        bool isRestore = false;
+    };
+
+    bool start();
+    void stop();
+    void fail(const Error& error);
+    void prepare(const QList<ConnectionSpec>& databases, Review review);
+    void plan(const Request& request);
+    void decide(const Request& request, const QList<Plan>& plans);
+    void write(const Request& request);
+
+    Workspace& m_workspace;
+    SetsModel& m_sets;
+    TargetBox& m_targets;
+    QWidget* m_window;
+    bool m_appends = false;
+    bool m_isBusy = false;
+    std::shared_ptr<std::atomic<bool>> m_isCancelled = std::make_shared<std::atomic<bool>>(false);
+    QFuture<Result<LoadReport>> m_writing;
+};
+
+} // namespace fixtura::ui

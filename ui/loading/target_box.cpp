@@ -1,0 +1,115 @@
+#include "ui/loading/target_box.h"
+
+#include "core/database/load_job.h"
+#include "core/project/app_config.h"
+#include "core/project/user_settings.h"
+#include "ui/dialogs/connection_dialog.h"
+#include "ui/support/theme.h"
+
+namespace fixtura::ui
+{
+namespace
+{
+
+/// As the settings have it: an environment's name, a URL, or nothing for the scratch database.
+QString keyOf(const Target& target)
+{
+    return target.connection ? target.connection->toUrl() : target.environment;
+}
+
+} // namespace
+
+Result<QList<ConnectionSpec>> Target::resolve() const
+{
+    if (!environment.isEmpty())
+        return databasesOf(root, environment);
+    const auto spec = connection ? *connection : scratchDatabase(root);
+    FIXTURA_TRY(spec);
+    return QList{*spec};
+}
+
+TargetBox::TargetBox(QString root, QWidget* parent) : QComboBox(parent), m_root(std::move(root))
+{
+    setAccessibleName(Tr::tr("Database"));
+    setToolTip(Tr::tr("The database to load"));
+    setSizeAdjustPolicy(AdjustToContents);
+    connect(this, &QComboBox::activated, this, &TargetBox::remember);
+    inBackground(
+        this, [root = m_root] { return databaseEnvironments(root); },
+        [this](const Result<QStringList>& environments) {
+            fill(environments ? *environments : QStringList());
+            if (!environments)
+                emit failed(environments.error());
+        });
+}
+
+void TargetBox::add(const Target& target)
+{
+    m_targets.append(target);
+    addItem(icon(u"database"_s), target.connection              ? target.connection->shortName()
+                                 : target.environment.isEmpty() ? Tr::tr("Scratch SQLite")
+                                                                : target.environment);
+    setItemData(count() - 1, plainToolTip(target.connection ? keyOf(target) : QString()), Qt::ToolTipRole);
+}
+
+void TargetBox::fill(const QStringList& environments)
+{
+    const UserSettings settings(m_root);
+    for (const QString& environment : environments)
+        add({m_root, environment});
+    for (const QString& url : settings.value(u"connections"_s).toStringList()) {
+        if (const auto spec = ConnectionSpec::fromUrl(url, m_root))
+            add({m_root, {}, *spec});
+    }
+    add({m_root});
+    // Never another environment by mere position: that could be production.
+    auto chosen =
+        std::ranges::find(m_targets, settings.value(u"target"_s, defaultEnvironment.toString()).toString(), keyOf);
+    setCurrentIndex(chosen == m_targets.end() ? count() - 1 : int(chosen - m_targets.begin()));
+    m_isReady = true;
+    emit ready();
+}
+
+void TargetBox::editConnection()
+{
+    inBackground(
+        this, [present = target()] { return present.resolve(); },
+        [this](const Result<QList<ConnectionSpec>>& specs) {
+            auto* dialog = new ConnectionDialog(specs ? specs->first() : ConnectionSpec(), m_root, window());
+            connect(dialog, &QDialog::accepted, this,
+                    [this, dialog, before = specs ? specs->first() : ConnectionSpec()] {
+                        // Typing in a password does not make production any less so.
+                        ConnectionSpec spec = dialog->spec();
+                        spec.environment = spec.identity() == before.identity() ? before.environment : QString();
+                        use(spec);
+                    });
+            dialog->open();
+        });
+}
+
+void TargetBox::use(const ConnectionSpec& spec)
+{
+    const auto known = std::ranges::find(m_targets, spec.toUrl(), keyOf);
+    const auto index = int(known - m_targets.begin());
+    if (known == m_targets.end())
+        add({m_root, {}, spec});
+    else
+        known->connection = spec;
+    setCurrentIndex(index);
+    remember();
+}
+
+void TargetBox::remember()
+{
+    constexpr qsizetype mostConnections = 8;
+    QStringList urls;
+    for (const Target& one : std::as_const(m_targets)) {
+        if (one.connection && !isProductionName(one.connection->environment))
+            urls.append(keyOf(one));
+    }
+    UserSettings settings(m_root);
+    settings.setValue(u"connections"_s, urls.mid(std::max<qsizetype>(urls.size() - mostConnections, 0)));
+    settings.setValue(u"target"_s, keyOf(target()));
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,257 @@
+#include "ui/main_window.h"
+
+#include "core/edit/lookup.h"
+#include "core/project/user_settings.h"
+#include "core/source/files.h"
+#include "ui/commands/database_commands.h"
+#include "ui/dialogs/settings_dialogs.h"
+#include "ui/grid/grid_view.h"
+#include "ui/models/sets_model.h"
+#include "ui/pages/page_tabs.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/record_panel.h"
+#include "ui/panels/sets_panel.h"
+#include "ui/support/message_bar.h"
+#include "ui/windows.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScreen>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace fixtura::ui
+{
+
+MainWindow::MainWindow(const QString& root)
+    : m_workspace(root), m_messages(new MessageBar), m_tabs(new PageTabs(m_workspace)),
+      m_sets(new SetsModel(m_workspace, this)), m_problems(new ProblemsPanel(m_workspace))
+{
+    setWindowTitle(QFileInfo(root).fileName() + u"[*] – Fixtura"_s);
+    setAcceptDrops(true);
+    resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
+    setCentralWidget(new QWidget);
+    QVBoxLayout* centre = tightColumn(centralWidget());
+    centre->addWidget(m_messages);
+    centre->addWidget(m_tabs, 1);
+    m_messages->setObjectName(u"messages"_s);
+    addDocks();
+    addStatus();
+    addCommands();
+    const UserSettings settings;
+    restoreGeometry(settings.value(u"geometry"_s).toByteArray());
+    restoreState(settings.value(u"layout"_s).toByteArray());
+    findChild<QDockWidget*>(u"usages"_s)->hide();
+
+    Documents& documents = m_workspace.documents();
+    connect(&documents, &Documents::modificationChanged, this,
+            [this, &documents] { setWindowModified(!documents.versions().isEmpty()); });
+    connect(&documents, &Documents::conflicted, this, &MainWindow::askAboutConflict);
+    connect(&m_workspace, &Workspace::failed, this, &MainWindow::showFailure);
+    connect(&m_workspace, &Workspace::announced, this,
+            [this](const QString& message) { m_messages->post(Severity::Note, message); });
+    m_workspace.whenCurrent(this, [this] { reopenTabs(); });
+}
+
+MainWindow::~MainWindow()
+{
+    // The children refer to the workspace, which as a member would otherwise go first.
+    m_tabs->disconnect();
+    qDeleteAll(m_tabs->findChildren<Commands*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QDockWidget*>());
+    delete takeCentralWidget();
+    delete m_sets;
+    m_workspace.documents().disconnect(this);
+}
+
+void MainWindow::addDocks()
+{
+    const auto addDock = [this](const QString& name, const QString& title, QWidget* content, Qt::DockWidgetArea area) {
+        auto* dock = new QDockWidget(title);
+        dock->setObjectName(name);
+        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+        dock->setWidget(content);
+        connect(content, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
+        addDockWidget(area, dock);
+        return dock;
+    };
+    auto* usageList = new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("Usages"));
+    usageList->setRootIsDecorated(false);
+    connect(usageList, &PlaceTree::chosen, m_tabs, &PageTabs::goTo);
+    // A narrow window has no room for a third column.
+    const bool isWide = width() >= 1500;
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    QDockWidget* sets =
+        addDock(u"sets"_s, Tr::tr("Sets"), new SetsPanel(m_workspace, *m_sets, *m_tabs), Qt::LeftDockWidgetArea);
+    QDockWidget* problems = addDock(u"problems"_s, Tr::tr("Problems"), m_problems, Qt::BottomDockWidgetArea);
+    QDockWidget* record = addDock(u"record"_s, Tr::tr("Record"), new RecordPanel(m_workspace, *m_tabs),
+                                  isWide ? Qt::RightDockWidgetArea : Qt::BottomDockWidgetArea);
+    tabifyDockWidget(problems, addDock(u"usages"_s, Tr::tr("Usages"), usageList, Qt::BottomDockWidgetArea));
+    resizeDocks({sets}, {230}, Qt::Horizontal);
+    resizeDocks(isWide ? QList{record} : QList{problems, record}, isWide ? QList{330} : QList{690, 360},
+                Qt::Horizontal);
+    resizeDocks({problems}, {170}, Qt::Vertical);
+}
+
+QList<QAction*> MainWindow::actionsNamed(const QString& names) const
+{
+    QList<QAction*> actions;
+    for (const QString& name : names.split(u' '))
+        actions.append(findChild<QAction*>(name));
+    return actions;
+}
+
+void MainWindow::addCommands()
+{
+    for (const auto add : {addFileCommands, addEditCommands, addRecordCommands, addViewCommands, addGoCommands})
+        add(parts());
+    QToolBar* bar = addToolBar(Tr::tr("Tool bar"));
+    bar->setObjectName(u"tools"_s);
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    for (const QString& group : {u"open save"_s, u"undo redo"_s, u"back forward"_s, u"findAnything diagram"_s}) {
+        if (!bar->actions().isEmpty())
+            bar->addSeparator();
+        bar->addActions(actionsNamed(group));
+    }
+    static_cast<QToolButton*>(bar->widgetForAction(actionsNamed(u"findAnything"_s).first()))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    new DatabaseCommands(parts(), *bar);
+    menuBar()->addMenu(Tr::tr("&Help"))->addAction(makeAction(this, u"about"_s, Tr::tr("About Fixtura"), {}, [this] {
+        openAbout(this);
+    }));
+    m_tabs->setTools(actionsNamed(u"filterRow addRecord duplicateRecord deleteRecords"_s));
+}
+
+void MainWindow::addStatus()
+{
+    QLabel* origin = plainLabel({}, false);
+    origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QLabel* state = plainLabel({}, false);
+    statusBar()->addWidget(origin, 1);
+    statusBar()->addPermanentWidget(state);
+    connect(m_tabs, &PageTabs::moved, origin, [this, origin] {
+        const RowRef row = m_tabs->currentRow();
+        const Slot slot = row ? m_tabs->grid()->rows().slotAt(m_tabs->grid()->currentIndex().column()) : Slot();
+        origin->setText(row ? u" %1 · %2 · %3"_s.arg(row.label(), slot.key(), explainSlot(*row.set, row.row, slot))
+                            : QString());
+    });
+    // A check that is done in a blink is not worth a flicker.
+    auto* delay = new QTimer(state);
+    delay->setSingleShot(true);
+    connect(delay, &QTimer::timeout, state, [state] { state->setText(Tr::tr("Checking…")); });
+    connect(&m_workspace, &Workspace::busyChanged, state, [this, state, delay](bool isBusy) {
+        if (isBusy)
+            return delay->start(400);
+        delay->stop();
+        state->setText(m_workspace.options().appCommand.isEmpty() ? Tr::tr("Ruby: sandbox")
+                                                                  : Tr::tr("Ruby: the app's own Rails"));
+    });
+}
+
+void MainWindow::reopenTabs()
+{
+    const Snapshot& snapshot = *m_workspace.snapshot();
+    QStringList names = UserSettings(m_workspace.root()).value(u"tabs"_s).toStringList();
+    names.removeIf([&](const QString& name) { return !snapshot.set(name); });
+    // The set with the most kinds of link shows best what a project is about.
+    if (names.isEmpty() && !snapshot.sets.isEmpty())
+        names.append((*std::ranges::max_element(snapshot.sets, {}, [](const SetPtr& set) {
+                         return set->targets.size() + set->joins.size() * 2;
+                     }))->name);
+    m_tabs->reopen(names);
+}
+
+void MainWindow::showFile(const QString& path)
+{
+    m_workspace.whenCurrent(this,
+                            [this, path] { m_tabs->goTo({.path = QDir(m_workspace.root()).relativeFilePath(path)}); });
+}
+
+void MainWindow::showFailure(const Error& error)
+{
+    if (error.line > 0)
+        m_messages->post(Severity::Error, error.toString(), Tr::tr("Show"),
+                         [this, error] { m_tabs->goTo(Location::of(error)); });
+    else
+        m_messages->post(Severity::Error, error.toString());
+}
+
+void MainWindow::askAboutConflict(const QString& path)
+{
+    auto* box = new QMessageBox(QMessageBox::Warning, u"Fixtura"_s, {}, QMessageBox::NoButton, this);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(
+        Tr::tr(
+            "%1 has changed on disk, and you have unsaved edits to it.\n\nIf you take the file from disk, Undo brings your edits back. "
+            "If you keep your edits, saving overwrites the change on disk.")
+            .arg(path));
+    QPushButton* take = box->addButton(Tr::tr("&Take from Disk"), QMessageBox::AcceptRole);
+    box->setEscapeButton(box->addButton(Tr::tr("&Keep My Edits"), QMessageBox::RejectRole));
+    connect(box, &QDialog::finished, this,
+            [this, box, take, path] { m_workspace.documents().settleConflict(path, box->clickedButton() == take); });
+    box->open();
+}
+
+bool MainWindow::mayClose()
+{
+    if (GridView* grid = m_tabs->grid())
+        grid->commitEditor();
+    m_workspace.finishPendingEdits();
+    const QStringList paths = m_workspace.documents().unsaved().keys();
+    if (paths.isEmpty())
+        return true;
+    QMessageBox box(QMessageBox::Question, u"Fixtura"_s, {},
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(Tr::tr("Save your edits to %1?").arg(abridged(paths.join(u", "_s), 300)));
+    const int answer = box.exec();
+    if (answer == QMessageBox::Discard)
+        m_workspace.abandonEdits();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && m_workspace.save());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(mayClose());
+    if (!event->isAccepted())
+        return;
+    UserSettings settings;
+    settings.setValue(u"geometry"_s, saveGeometry());
+    settings.setValue(u"layout"_s, saveState());
+    UserSettings(m_workspace.root()).setValue(u"tabs"_s, m_tabs->openSets());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(!droppedPath(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    const QString path = droppedPath(*event->mimeData());
+    const bool isOwn = isInside(m_workspace.root(), path) && QFileInfo(path).isFile();
+    if (formatOfPath(path) == Format::Csv &&
+        !(isOwn && setOfPath(*m_workspace.snapshot(), QDir(m_workspace.root()).relativeFilePath(path))))
+        convertCsvFile(parts(), path);
+    else if (isOwn)
+        showFile(path);
+    else
+        openProjectFrom(this, path);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,87 @@
+#include "ui/models/row_order.h"
+
+#include <QCollator>
+
+#include <algorithm>
+#include <numeric>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+bool holds(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot* slot, const QString& text)
+{
+    if (!slot)
+        return set.labelOf(row).contains(text, Qt::CaseInsensitive);
+    const Value stored = slot->column < 0 ? Value() : set.cell(row, slot->column).value;
+    if (text == u"NULL" && slot->column >= 0)
+        return stored.isNull();
+    // A link or an enum is found by its name, and also by the number behind it.
+    return plainText(snapshot, set, row, *slot).contains(text, Qt::CaseInsensitive) ||
+           (stored.is(Value::Kind::Integer) && stored.toString() == text);
+}
+
+const Slot* findSlot(const QList<Slot>& columns, const QString& name)
+{
+    const auto found = std::ranges::find(columns, name, &Slot::name);
+    return found == columns.end() ? nullptr : &*found;
+}
+
+template <typename Key>
+void sortByKeys(std::vector<int>& rows, const std::vector<Key>& keys, Qt::SortOrder order)
+{
+    std::ranges::stable_sort(rows, [&](int a, int b) {
+        return order == Qt::AscendingOrder ? keys[size_t(a)] < keys[size_t(b)] : keys[size_t(b)] < keys[size_t(a)];
+    });
+}
+
+void sortRows(const Snapshot& snapshot, const FixtureSet& set, const Slot* slot, Qt::SortOrder order,
+              std::vector<int>& rows)
+{
+    const ColumnType type = slot && slot->column >= 0 && !slot->association && enumOf(set, -1, *slot).isNull()
+                                ? set.columns[slot->column].type
+                                : ColumnType::Text;
+    if (type == ColumnType::Integer || type == ColumnType::Float || type == ColumnType::Decimal) {
+        std::vector<std::pair<bool, double>> numbers;
+        for (int row = 0; row < set.rowCount(); ++row) {
+            const Value& value = set.cell(row, slot->column).value;
+            numbers.emplace_back(!value.isNull(),
+                                 value.is(Value::Kind::Decimal) ? value.toString().toDouble() : value.real());
+        }
+        return sortByKeys(rows, numbers, order);
+    }
+    // So that bee_2 comes before bee_10. The C locale knows no such order.
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    std::vector<QCollatorSortKey> texts;
+    texts.reserve(size_t(set.rowCount()));
+    for (int row = 0; row < set.rowCount(); ++row)
+        texts.push_back(collator.sortKey(slot ? plainText(snapshot, set, row, *slot).left(200) : set.labelOf(row)));
+    sortByKeys(rows, texts, order);
+}
+
+} // namespace
+
+std::vector<int> arrangeRows(const Snapshot& snapshot, const FixtureSet& set, const QList<Slot>& columns,
+                             const Arrangement& arrangement)
+{
+    std::vector<int> rows(size_t(set.rowCount()));
+    std::iota(rows.begin(), rows.end(), 0);
+    for (auto filter = arrangement.filters.cbegin(); filter != arrangement.filters.cend(); ++filter) {
+        const Slot* slot = findSlot(columns, filter.key());
+        if (slot || filter.key().isEmpty())
+            std::erase_if(rows, [&](int row) { return !holds(snapshot, set, row, slot, *filter); });
+    }
+    if (!arrangement.search.isEmpty()) {
+        std::erase_if(rows, [&](int row) {
+            const auto inSlot = [&](const Slot& slot) { return holds(snapshot, set, row, &slot, arrangement.search); };
+            return !holds(snapshot, set, row, nullptr, arrangement.search) && std::ranges::none_of(columns, inSlot);
+        });
+    }
+    if (arrangement.sortColumn)
+        sortRows(snapshot, set, findSlot(columns, *arrangement.sortColumn), arrangement.sortOrder, rows);
+    return rows;
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,279 @@
+#include "ui/models/set_model.h"
+
+#include "core/edit/set_editor.h"
+#include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <algorithm>
+
+namespace fixtura::ui
+{
+
+SetModel::SetModel(Workspace& workspace, QString setName, QObject* parent)
+    : QAbstractTableModel(parent), m_workspace(workspace), m_setName(std::move(setName))
+{
+    connect(&workspace, &Workspace::snapshotChanged, this, &SetModel::refresh);
+    refresh();
+}
+
+void SetModel::arrange(const Arrangement& arrangement)
+{
+    m_arrangement = arrangement;
+    refresh();
+}
+
+SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& name, const Arrangement& arrangement,
+                                  const Shown& before)
+{
+    Shown next{snapshot, snapshot->set(name)};
+    if (!next.set)
+        return next;
+    const FixtureSet& set = *next.set;
+    next.columns = slotsOf(set);
+    next.rows = arrangeRows(*snapshot, set, next.columns, arrangement);
+    next.positions.assign(size_t(set.rowCount()), -1);
+    for (size_t position = 0; position < next.rows.size(); ++position)
+        next.positions[size_t(next.rows[position])] = int(position);
+    for (qsizetype index = 0; index < snapshot->findings.size(); ++index) {
+        if (snapshot->findings[index].set == name && !snapshot->findings[index].label.isEmpty())
+            next.findings.insert(snapshot->findings[index].label, index);
+    }
+    next.hasSameLabels = before.set && std::ranges::equal(before.rows, next.rows, [&](int a, int b) {
+                             return before.set->labelOf(a) == set.labelOf(b);
+                         });
+    return next;
+}
+
+void SetModel::refresh()
+{
+    constexpr int fewRows = 2000;
+    const SnapshotPtr snapshot = m_workspace.snapshot();
+    const SetPtr set = snapshot->set(m_setName);
+    m_isSettled = false;
+    m_job.drop();
+    if (!set || set->rowCount() <= fewRows)
+        return show(prepare(snapshot, m_setName, m_arrangement, m_shown));
+    m_job.start(
+        this,
+        [snapshot, name = m_setName, arrangement = m_arrangement, before = m_shown] {
+            return prepare(snapshot, name, arrangement, before);
+        },
+        [this](Shown next) { show(std::move(next)); });
+}
+
+// A model may not change its size while it changes its layout. So it grows by blank rows and columns first, and
+// sheds the spare ones afterwards.
+void SetModel::show(Shown next)
+{
+    const auto rows = int(next.rows.size());
+    const auto columns = int(next.columns.size());
+    const bool hasSameColumns = std::ranges::equal(m_shown.columns, next.columns, {}, &Slot::name, &Slot::name);
+    if (columns > columnCount()) {
+        beginInsertColumns({}, columnCount(), columns - 1);
+        m_shown.columns.resize(columns);
+        endInsertColumns();
+    }
+    if (rows > rowCount()) {
+        beginInsertRows({}, rowCount(), rows - 1);
+        m_shown.rows.resize(size_t(rows), -1);
+        endInsertRows();
+    }
+    next.rows.resize(m_shown.rows.size(), -1);
+    next.columns.resize(m_shown.columns.size());
+    if (next.hasSameLabels && hasSameColumns)
+        std::swap(m_shown, next);
+    else
+        swapKeepingIndexes(next);
+    releaseInBackground(std::move(next));
+    if (rows < rowCount()) {
+        beginRemoveRows({}, rows, rowCount() - 1);
+        m_shown.rows.resize(size_t(rows));
+        endRemoveRows();
+    }
+    if (columns < columnCount()) {
+        beginRemoveColumns({}, columns, columnCount() - 1);
+        m_shown.columns.resize(columns);
+        endRemoveColumns();
+    }
+    if (rows > 0 && columns > 0) {
+        emit dataChanged(index(0, 0), index(rows - 1, columns - 1), {Qt::DisplayRole, Qt::ToolTipRole});
+        emit headerDataChanged(Qt::Vertical, 0, rows - 1);
+    }
+    if (columns > 0)
+        emit headerDataChanged(Qt::Horizontal, 0, columns - 1);
+    if (!hasSameColumns)
+        emit columnsChanged();
+    m_isSettled = true;
+    emit settled();
+}
+
+void SetModel::swapKeepingIndexes(Shown& next)
+{
+    emit layoutAboutToBeChanged();
+    const QModelIndexList before = persistentIndexList();
+    std::swap(m_shown, next);
+    const Shown& old = next;
+    const auto lastRow = int(std::ranges::find(m_shown.rows, -1) - m_shown.rows.begin()) - 1;
+    QModelIndexList after;
+    for (const QModelIndex& was : before) {
+        const int oldRow = old.rows[size_t(was.row())];
+        // The rows of a join set share their labels.
+        const int row = oldRow < 0 || !m_shown.set ? -1
+                        : m_shown.set->isJoin      ? oldRow
+                                                   : m_shown.set->findLabel(old.set->labelOf(oldRow));
+        const int column = columnOf(old.columns[was.column()].name);
+        // What was renamed or deleted leaves the cursor where it is.
+        const int position = oldRow < 0             ? was.row()
+                             : positionOf(row) >= 0 ? positionOf(row)
+                                                    : std::min(was.row(), lastRow);
+        after.append(index(position, column >= 0 ? column : was.column()));
+    }
+    changePersistentIndexList(before, after);
+    emit layoutChanged();
+}
+
+RowRef SetModel::rowAt(int position) const
+{
+    const int row = position < 0 || position >= rowCount() ? -1 : m_shown.rows[size_t(position)];
+    return row < 0 ? RowRef() : RowRef{m_shown.set.get(), row};
+}
+
+int SetModel::columnOf(const QString& nameOrKey) const
+{
+    auto found = std::ranges::find(m_shown.columns, nameOrKey, &Slot::name);
+    if (found == m_shown.columns.end())
+        found = std::ranges::find(m_shown.columns, nameOrKey, &Slot::key);
+    return nameOrKey.isEmpty() || found == m_shown.columns.end() ? -1 : int(found - m_shown.columns.begin());
+}
+
+CellLook SetModel::lookAt(const QModelIndex& index) const
+{
+    const RowRef ref = rowAt(index.row());
+    return ref ? CellLook::of(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column())) : CellLook();
+}
+
+bool SetModel::holdsErb(const QModelIndex& index) const
+{
+    const RowRef ref = rowAt(index.row());
+    const Field* field = ref ? ref.set->fieldAt(ref.row, fieldOf(*ref.set, ref.row, slotAt(index.column()))) : nullptr;
+    return field && field->traits.testFlag(Trait::Erb);
+}
+
+Findings SetModel::findingsAt(int position, int column) const
+{
+    Findings findings;
+    const RowRef ref = rowAt(position);
+    for (const qsizetype index : ref ? m_shown.findings.values(ref.label()) : QList<qsizetype>()) {
+        const Finding& finding = m_shown.snapshot->findings[index];
+        if (column < 0 || finding.key == slotAt(column).name || finding.key == slotAt(column).key())
+            findings.append(finding);
+    }
+    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    return findings;
+}
+
+QString SetModel::toolTipAt(const QModelIndex& index) const
+{
+    const RowRef ref = rowAt(index.row());
+    QStringList lines;
+    for (const Finding& finding : findingsAt(index.row(), index.column()))
+        lines.append(titleOf(finding.severity) + u": "_s + finding.message);
+    if (const QString text = plainText(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column())); text.size() > 30)
+        lines.append(text.left(1000));
+    lines.append(explainSlot(*ref.set, ref.row, slotAt(index.column())));
+    return plainToolTip(lines.join(u'\n'));
+}
+
+QVariant SetModel::data(const QModelIndex& index, int role) const
+{
+    const RowRef ref = rowAt(index.row());
+    if (!ref || !index.isValid())
+        return {};
+    switch (role) {
+    case Qt::DisplayRole: return lookAt(index).fullText();
+    case Qt::EditRole: return editText(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column()));
+    case Qt::ToolTipRole: return toolTipAt(index);
+    case Qt::AccessibleDescriptionRole: return explainSlot(*ref.set, ref.row, slotAt(index.column()));
+    default: return {};
+    }
+}
+
+QVariant SetModel::labelData(int position, int role) const
+{
+    const RowRef ref = rowAt(position);
+    if (!ref)
+        return {};
+    if (role == Qt::DisplayRole)
+        return ref.label();
+    const Findings findings =
+        role == Qt::DecorationRole || role == Qt::ToolTipRole ? findingsAt(position, -1) : Findings();
+    if (role == Qt::DecorationRole && !findings.isEmpty())
+        return iconOf(findings.first().severity);
+    if (role == Qt::DecorationRole && !ref.set->isJoin && ref.set->recordOf(ref.row).traits.testFlag(Trait::Repeated))
+        return icon(u"loop"_s);
+    if (role != Qt::ToolTipRole)
+        return {};
+    QStringList lines{ref.label()};
+    for (const Finding& finding : findings)
+        lines.append(titleOf(finding.severity) + u": "_s + finding.message);
+    return plainToolTip(lines.join(u'\n'));
+}
+
+QVariant SetModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation == Qt::Vertical)
+        return labelData(section, role);
+    if (section < 0 || section >= columnCount() || !m_shown.set)
+        return {};
+    const Slot& slot = slotAt(section);
+    if (role == Qt::DisplayRole)
+        return slot.key();
+    if (role != Qt::ToolTipRole)
+        return {};
+    if (slot.column < 0)
+        return plainToolTip(slot.association
+                                ? Tr::tr("An inline list, for the table %1").arg(slot.association->joinTable)
+                                : Tr::tr("Not a column of the table"));
+    const Column& column = m_shown.set->columns[slot.column];
+    return plainToolTip(column.name + u' ' + column.sqlType + (column.isNullable ? QString() : u" NOT NULL"_s));
+}
+
+Qt::ItemFlags SetModel::flags(const QModelIndex& index) const
+{
+    const RowRef ref = rowAt(index.row());
+    if (!ref || !index.isValid())
+        return QAbstractTableModel::flags(index);
+    const Slot& slot = slotAt(index.column());
+    const bool takesInput =
+        isEditable(*ref.set, ref.row) && (slot.column < 0 || !ref.set->columns[slot.column].isGenerated());
+    return QAbstractTableModel::flags(index) | (takesInput ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool SetModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
+        return false;
+    setInputs({index}, inputFor(*m_shown.set, slotAt(index.column()), value.toString(), holdsErb(index)));
+    return true;
+}
+
+void SetModel::setInputs(const QModelIndexList& indexes, const Input& input)
+{
+    QList<CellInput> cells;
+    for (const QModelIndex& index : indexes) {
+        if (const RowRef ref = rowAt(index.row()))
+            cells.append({ref.label(), slotAt(index.column()).name, input});
+    }
+    const QString title = cells.size() == 1 ? Tr::tr("Edit %1 of %2").arg(cells[0].slot, cells[0].label)
+                                            : Tr::tr("Edit %n cell(s)", nullptr, int(cells.size()));
+    m_workspace.edit(title,
+                     [name = m_setName, cells](const Snapshot& snapshot) { return setCells(snapshot, name, cells); });
+}
+
+void SetModel::setInput(const CellInput& cell)
+{
+    m_workspace.edit(Tr::tr("Edit %1 of %2").arg(cell.slot, cell.label),
+                     [name = m_setName, cell](const Snapshot& snapshot) { return setCells(snapshot, name, {cell}); });
+}
+
+} // namespace fixtura::ui

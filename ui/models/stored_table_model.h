@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/database/stored_table.h"
+#include "core/resolve/snapshot.h"
+#include "ui/support/background.h"
+
+#include <QAbstractTableModel>
+
+namespace fixtura::ui
+{
+
+/// A table of a database, read-only and a page at a time, with the ids that fixtures have shown as their labels.
+class StoredTableModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void browse(const ConnectionSpec& spec, const Table& table, const SnapshotPtr& snapshot);
+    /// The row's primary key, as a dump takes it.
+    [[nodiscard]] QString keyAt(int row) const;
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override
+    {
+        return parent.isValid() ? 0 : int(m_stored.rowCount());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override
+    {
+        return parent.isValid() ? 0 : int(m_stored.columns.size());
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role = Qt::DisplayRole) const override;
+    [[nodiscard]] bool canFetchMore(const QModelIndex& parent) const override
+    {
+        return !parent.isValid() && m_mayHaveMore;
+    }
+    void fetchMore(const QModelIndex& parent) override;
+
+signals:
+    void fetched();
+    void failed(const fixtura::Error& error);
+
+private:
+    [[nodiscard]] QString targetTableOf(int row, const QString& column) const;
+    [[nodiscard]] QString labelOf(const QString& table, const Value& key) const;
+
+    ConnectionSpec m_spec;
+    Table m_table;
+    SnapshotPtr m_snapshot;
+    StoredTable m_stored;
+    LatestJob m_job;
+    bool m_mayHaveMore = false;
+};
+
+} // namespace fixtura::ui

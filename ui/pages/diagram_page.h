@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/pages/page.h"
+#include "ui/support/background.h"
+
+namespace fixtura::ui
+{
+
+class DiagramView;
+class Workspace;
+
+/// The relationships of the sets, or of one record if the location names one. It follows the edits.
+class DiagramPage final : public Page
+{
+    Q_OBJECT
+
+public:
+    DiagramPage(Workspace& workspace, Location subject);
+
+    [[nodiscard]] QString title() const override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+
+    Workspace& m_workspace;
+    Location m_subject;
+    DiagramView* m_view;
+    LatestJob m_job;
+};
+
+} // namespace fixtura::ui

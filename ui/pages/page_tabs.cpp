@@ -1,0 +1,165 @@
+#include "ui/pages/page_tabs.h"
+
+#include "core/edit/lookup.h"
+#include "ui/grid/grid_view.h"
+#include "ui/pages/file_page.h"
+#include "ui/pages/set_page.h"
+#include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDir>
+#include <QPainter>
+
+namespace fixtura::ui
+{
+
+PageTabs::PageTabs(Workspace& workspace, QWidget* parent) : QTabWidget(parent), m_workspace(workspace)
+{
+    setDocumentMode(true);
+    setTabsClosable(true);
+    setMovable(true);
+    setAccessibleName(Tr::tr("Open sets"));
+    connect(this, &QTabWidget::tabCloseRequested, this, &PageTabs::closePage);
+    connect(this, &QTabWidget::currentChanged, this, &PageTabs::moved);
+    connect(this, &QTabWidget::tabBarDoubleClicked, this, [this] { m_glanced = nullptr; });
+    connect(&workspace, &Workspace::navigationRequested, this, &PageTabs::goTo);
+    connect(&workspace, &Workspace::snapshotChanged, this, &PageTabs::updateTabs, Qt::QueuedConnection);
+    connect(&workspace.documents(), &Documents::modificationChanged, this, &PageTabs::updateTabs, Qt::QueuedConnection);
+}
+
+RowRef PageTabs::currentRow() const
+{
+    return grid() ? grid()->currentRow() : RowRef();
+}
+
+QStringList PageTabs::openSets() const
+{
+    QStringList names;
+    for (int index = 0; index < count(); ++index) {
+        if (const GridView* rows = pageAt(index)->grid())
+            names.append(rows->rows().setName());
+    }
+    return grid() ? names << grid()->rows().setName() : names;
+}
+
+void PageTabs::reopen(const QStringList& sets)
+{
+    for (const QString& set : sets)
+        show({set});
+}
+
+void PageTabs::addPage(Page* page)
+{
+    connect(page, &Page::moved, this, &PageTabs::moved);
+    setCurrentIndex(addTab(page, plainTitle(page->title())));
+    if (page->grid())
+        emit gridOpened(page->grid());
+}
+
+void PageTabs::closePage(int index)
+{
+    // The texts belong to the workspace, so closing a tab loses no edit.
+    if (Page* page = pageAt(index)) {
+        if (page->grid())
+            page->grid()->commitEditor();
+        removeTab(index);
+        page->deleteLater();
+    }
+}
+
+Page* PageTabs::pageFor(const Location& location)
+{
+    const Snapshot& snapshot = *m_workspace.snapshot();
+    const SetPtr set = location.set.isEmpty() ? setOfPath(snapshot, location.path) : snapshot.set(location.set);
+    for (int index = 0; index < count(); ++index) {
+        Page* open = pageAt(index);
+        if (set ? open->grid() && open->grid()->rows().setName() == set->name
+                : !open->grid() && open->paths().contains(location.path))
+            return open;
+    }
+    if (!set && !QFileInfo(QDir(snapshot.root).filePath(location.path)).isFile())
+        return nullptr;
+    addPage(set ? static_cast<Page*>(new SetPage(m_workspace, set->name, m_tools))
+                : new FilePage(m_workspace, location.path));
+    updateTabs();
+    return page();
+}
+
+void PageTabs::show(const Location& location)
+{
+    if (Page* target = pageFor(location)) {
+        setCurrentWidget(target);
+        target->setFocus();
+        target->goTo(location);
+    }
+    emit moved();
+}
+
+void PageTabs::remember(QList<Location>& places) const
+{
+    constexpr qsizetype mostPlaces = 100;
+    if (const Location here = page() ? page()->location() : Location(); !here.set.isEmpty() || !here.path.isEmpty())
+        places = places.mid(places.size() < mostPlaces ? 0 : 1) << here;
+}
+
+void PageTabs::goTo(const Location& location)
+{
+    remember(m_past);
+    m_future.clear();
+    m_glanced = nullptr;
+    show(location);
+}
+
+void PageTabs::glanceAt(const QString& set)
+{
+    if (grid() && grid()->rows().setName() == set)
+        return;
+    remember(m_past);
+    m_future.clear();
+    const int before = count();
+    Page* target = pageFor({set});
+    setCurrentWidget(target);
+    if (count() > before)
+        closePage(indexOf(std::exchange(m_glanced, target)));
+}
+
+void PageTabs::travel(QList<Location>& from, QList<Location>& to)
+{
+    if (from.isEmpty())
+        return;
+    remember(to);
+    show(from.takeLast());
+}
+
+void PageTabs::updateTabs()
+{
+    for (int index = count() - 1; index >= 0; --index) {
+        const Page* open = pageAt(index);
+        const bool isModified = std::ranges::any_of(
+            open->paths(), [this](const QString& path) { return m_workspace.documents().isModified(path); });
+        setTabText(index, plainTitle(open->title()) + (isModified ? u" •"_s : QString()));
+        if (isModified && open == m_glanced)
+            m_glanced = nullptr;
+        if (open->grid() && !m_workspace.snapshot()->set(open->grid()->rows().setName()))
+            closePage(index);
+    }
+    update();
+}
+
+void PageTabs::paintEvent(QPaintEvent* event)
+{
+    QTabWidget::paintEvent(event);
+    if (count() > 0)
+        return;
+    const Snapshot& snapshot = *m_workspace.snapshot();
+    const QString hint = snapshot.folders.isEmpty() ? Tr::tr("Reading the project…")
+                         : !snapshot.sets.isEmpty()
+                             ? Tr::tr("Pick a set on the left.")
+                             : Tr::tr("There are no fixtures in %1.")
+                                   .arg(QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.first())));
+    QPainter painter(this);
+    painter.setPen(dimmedText(palette()));
+    painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, hint);
+}
+
+} // namespace fixtura::ui

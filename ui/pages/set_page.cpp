@@ -1,0 +1,189 @@
+#include "ui/pages/set_page.h"
+
+#include "core/edit/lookup.h"
+#include "core/project/user_settings.h"
+#include "ui/editor/source_editor.h"
+#include "ui/grid/grid_view.h"
+#include "ui/pages/source_pane.h"
+#include "ui/support/message_bar.h"
+#include "ui/support/theme.h"
+#include "ui/support/widgets.h"
+#include "ui/workspace/workspace.h"
+
+#include <QActionGroup>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QSplitter>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace fixtura::ui
+{
+
+SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QAction*>& tools)
+    : m_workspace(workspace), m_setName(setName), m_search(new QLineEdit), m_model(plainLabel({}, false)),
+      m_modes(new QActionGroup(this)), m_notice(new MessageBar), m_splitter(new QSplitter),
+      m_grid(new GridView(workspace, setName)), m_source(new SourcePane(workspace))
+{
+    m_splitter->addWidget(m_grid);
+    m_splitter->addWidget(m_source);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setSizes({6600, 3400});
+    m_splitter->restoreState(UserSettings().value(u"splitter"_s).toByteArray());
+    QVBoxLayout* layout = tightColumn(this);
+    layout->addWidget(makeToolBar(tools));
+    layout->addWidget(m_notice);
+    layout->addWidget(m_splitter, 1);
+
+    connect(m_splitter, &QSplitter::splitterMoved, this,
+            [this] { UserSettings().setValue(u"splitter"_s, m_splitter->saveState()); });
+    connect(m_search, &QLineEdit::textChanged, m_grid, &GridView::setSearch);
+    connect(m_search, &QLineEdit::returnPressed, m_grid, qOverload<>(&QWidget::setFocus));
+    connect(m_grid, &GridView::searchCleared, m_search, &QLineEdit::clear);
+    connect(m_grid, &GridView::currentCellChanged, this, &SetPage::followGrid);
+    connect(m_grid, &GridView::sourceRequested, this, &SetPage::revealSource);
+    connect(&m_source->editor(), &QPlainTextEdit::cursorPositionChanged, this, &SetPage::followSource);
+    connect(&m_grid->rows(), &SetModel::settled, this, &SetPage::refresh);
+
+    // The text of a very large set takes seconds to lay out, so it waits until it is asked for.
+    constexpr int manyRows = 20'000;
+    const SetPtr set = workspace.snapshot()->set(setName);
+    showMode(set && set->rowCount() > manyRows
+                 ? Mode::Rows
+                 : Mode(std::clamp(UserSettings().value(u"mode"_s, int(Mode::Both)).toInt(), 0, 2)));
+    refresh();
+}
+
+QToolBar* SetPage::makeToolBar(const QList<QAction*>& tools)
+{
+    m_search->setPlaceholderText(Tr::tr("Filter rows"));
+    m_search->setAccessibleName(m_search->placeholderText());
+    m_search->setClearButtonEnabled(true);
+    m_search->setMaximumWidth(200);
+    m_model->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_model->setIndent(8);
+    m_model->setForegroundRole(QPalette::PlaceholderText);
+    const QStringList titles{Tr::tr("Rows"), Tr::tr("Source"), Tr::tr("Both")};
+    for (int mode = 0; mode < titles.size(); ++mode)
+        m_modes->addAction(makeAction(this, {}, titles[mode], {}, [this, mode] { setMode(Mode(mode)); }))
+            ->setCheckable(true);
+
+    auto* bar = new QToolBar;
+    bar->setIconSize({16, 16});
+    bar->addWidget(m_search);
+    bar->addActions(tools);
+    bar->addWidget(m_model);
+    bar->addActions(m_modes->actions());
+    return bar;
+}
+
+void SetPage::showMode(Mode mode)
+{
+    m_modes->actions().at(int(mode))->setChecked(true);
+    m_grid->setVisible(mode != Mode::Source);
+    m_source->setVisible(mode != Mode::Rows);
+    setFocusProxy(mode == Mode::Source ? static_cast<QWidget*>(m_source) : m_grid);
+}
+
+void SetPage::setMode(Mode mode)
+{
+    UserSettings().setValue(u"mode"_s, int(mode));
+    showMode(mode);
+    setFocus();
+}
+
+void SetPage::revealSource()
+{
+    if (m_source->isHidden())
+        showMode(Mode::Both);
+    followGrid();
+    m_source->setFocus();
+}
+
+void SetPage::focusSearch()
+{
+    m_search->selectAll();
+    m_search->setFocus();
+}
+
+QString SetPage::title() const
+{
+    const SetPtr set = m_workspace.snapshot()->set(m_setName);
+    return set && set->isJoin ? set->tableName : m_setName;
+}
+
+QStringList SetPage::paths() const
+{
+    QStringList list;
+    const SetPtr set = m_workspace.snapshot()->set(m_setName);
+    for (const FilePtr& file : set ? set->files + set->brokenFiles : QList<FilePtr>())
+        list.append(file->source->path());
+    list.removeDuplicates();
+    return list;
+}
+
+Location SetPage::location() const
+{
+    const RowRef row = m_grid->currentRow();
+    if (m_source->editor().hasFocus() || m_grid->isHidden())
+        return {.set = m_setName, .path = m_source->editor().path(), .position = m_source->editor().cursorPosition()};
+    return row ? Location{m_setName, row.label(), m_grid->rows().slotAt(m_grid->currentIndex().column()).name}
+               : Location{m_setName};
+}
+
+void SetPage::goTo(const Location& location)
+{
+    if (!location.label.isEmpty())
+        m_grid->select(location.label, location.key);
+    if (location.path.isEmpty())
+        return;
+    if (location.label.isEmpty() && m_source->isHidden())
+        showMode(Mode::Both);
+    m_source->showPlace(location.path, location.position);
+    if (location.label.isEmpty())
+        QMetaObject::invokeMethod(m_source, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
+}
+
+void SetPage::refresh()
+{
+    const SetPtr set = m_workspace.snapshot()->set(m_setName);
+    m_source->setPaths(paths());
+    if (!set)
+        return;
+    m_model->setText(explainModel(*set));
+    m_model->setToolTip(plainToolTip(m_model->text()));
+    if (!set->isStale())
+        m_notice->hide();
+    else
+        m_notice->post(Severity::Warning,
+                       set->files.isEmpty() ? Tr::tr("The file has an error, so there are no rows to show.")
+                                            : Tr::tr("Stale: these are the rows from before the error in the source."));
+    followSource();
+    emit moved();
+}
+
+void SetPage::followGrid()
+{
+    emit moved();
+    const RowRef ref = m_grid->currentRow();
+    if (!ref || m_isFollowing || m_source->editor().hasFocus() || ref.set->isStale())
+        return;
+    const int field = fieldOf(*ref.set, ref.row, m_grid->rows().slotAt(m_grid->currentIndex().column()));
+    const SourceFile& source = *ref.set->fileOf(ref.row).source;
+    m_source->showPlace(source.path(), source.positionOf(ref.set->spanOf(ref.row, field).begin));
+}
+
+void SetPage::followSource()
+{
+    const SourceEditor& editor = m_source->editor();
+    const SetPtr set = m_grid->rows().set();
+    if (!editor.hasFocus() || !set || !m_workspace.isCurrent() || !m_grid->rows().isSettled())
+        return;
+    const auto [row, field] = targetAt(*set, editor.path(), editor.cursorOffset(), m_grid->currentRow().row);
+    const QScopedValueRollback following(m_isFollowing, true);
+    if (row && !set->isJoin && m_grid->rows().positionOf(row.row) >= 0)
+        m_grid->select(row.label(), set->keyOf(row.row, field));
+}
+
+} // namespace fixtura::ui

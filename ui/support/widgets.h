@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <QAction>
+#include <QDialog>
+
+#include <functional>
+
+class QAbstractItemView;
+class QDialogButtonBox;
+class QLabel;
+class QLayout;
+class QTreeWidget;
+class QVBoxLayout;
+
+/// Small builders that the views and dialogs share.
+namespace fixtura::ui
+{
+
+/// The name identifies the action for good, whatever the language.
+QAction* makeAction(QObject* parent, const QString& name, const QString& text,
+                    std::initializer_list<QKeySequence> shortcuts, std::function<void()> trigger,
+                    const QString& iconName = {});
+
+/// A label that never reads its text as markup.
+QLabel* plainLabel(const QString& text = {}, bool wraps = true);
+
+/// Without margins or spacing.
+QVBoxLayout* tightColumn(QWidget* parent);
+
+/// A read-only list with these column titles.
+QTreeWidget* makeTree(const QStringList& titles, const QString& accessibleName);
+void fitColumns(QTreeWidget* tree, int widest = 360);
+
+/// A dialog that deletes itself when it closes, with its buttons below whatever is added to `content`.
+class Dialog : public QDialog
+{
+public:
+    Dialog(QWidget* parent, const QString& title, const QString& acceptText);
+
+    [[nodiscard]] QPushButton* acceptButton() const;
+
+    QVBoxLayout* const content;
+    QDialogButtonBox* const buttons;
+};
+
+/// These return at once, and call back if the user agrees.
+void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& acceptText,
+                  std::function<void()> accepted);
+void askForText(QWidget* parent, const QString& title, const QString& label, const QString& initial,
+                const QStringList& choices, std::function<void(QString)> accepted);
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
+                    std::function<void(QString)> accepted);
+void askForFolder(QWidget* parent, const QString& title, std::function<void(QString)> accepted);
+void askForFile(QWidget* parent, const QString& title, const QString& filter, std::function<void(QString)> accepted);
+
+} // namespace fixtura::ui

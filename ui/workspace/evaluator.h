@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/project/project.h"
+
+#include <QThread>
+
+#include <atomic>
+
+namespace fixtura::ui
+{
+
+/// Keeps a Project on a thread of its own. Requests are numbered, and only the latest one's result is delivered.
+class Evaluator : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Evaluator(QString root, QObject* parent = nullptr);
+    ~Evaluator() override;
+    Q_DISABLE_COPY_MOVE(Evaluator)
+
+    /// Forgets all that was read. It takes effect with the next request.
+    void restart(const ProjectOptions& options);
+    void request(const Sources& unsaved, Project::Rescan rescan);
+    /// The result that is under way is outdated, and a request will follow.
+    void outdate() { ++m_latest; }
+
+signals:
+    void evaluated(const fixtura::SnapshotPtr& snapshot, bool hasRescanned);
+
+private:
+    QString m_root;
+    QThread m_thread;
+    QObject m_onThread;
+    /// Used on that thread only.
+    std::unique_ptr<Project> m_project;
+    std::atomic<int> m_latest = 0;
+    bool m_owesRescan = false;
+};
+
+} // namespace fixtura::ui

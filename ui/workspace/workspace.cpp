@@ -1,0 +1,218 @@
+#include "ui/workspace/workspace.h"
+
+#include "core/project/user_settings.h"
+#include "core/source/files.h"
+#include "ui/support/background.h"
+
+#include <QDir>
+
+namespace fixtura::ui
+{
+
+using namespace std::chrono_literals;
+
+Workspace::Workspace(const QString& root, QObject* parent)
+    : QObject(parent), m_root(root), m_documents(root), m_evaluator(root),
+      m_snapshot(std::make_shared<const Snapshot>(root, std::make_shared<const AppFacts>(), QList<SetPtr>())),
+      m_recovery(root)
+{
+    const auto afterPause = [this](QTimer& timer, std::chrono::milliseconds pause, auto action) {
+        timer.setSingleShot(true);
+        timer.setInterval(pause);
+        connect(&timer, &QTimer::timeout, this, action);
+    };
+    afterPause(m_typingPause, 120ms, [this] { evaluate(Project::Rescan::No); });
+    afterPause(m_diskPause, 150ms, [this] { evaluate(Project::Rescan::Yes); });
+    afterPause(m_recoveryPause, 500ms, [this] { writeRecovery(m_documents.versions()); });
+    m_recoveryThread.setMaxThreadCount(1);
+
+    connect(&m_evaluator, &Evaluator::evaluated, this, &Workspace::adopt);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_diskPause, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_diskPause, qOverload<>(&QTimer::start));
+    connect(&m_documents, &Documents::changed, this, [this] {
+        markOutdated();
+        m_typingPause.start();
+        if (!m_recoveryPause.isActive())
+            m_recoveryPause.start();
+    });
+
+    const UserSettings settings(root);
+    setOptions({.appCommand = settings.value(u"usesApp"_s).toBool() ? appCommandOf(root) : QString()});
+}
+
+Workspace::~Workspace()
+{
+    m_documents.disconnect(this);
+    if (m_recoveryPause.isActive())
+        writeRecovery(m_documents.versions());
+    m_recoveryThread.waitForDone();
+}
+
+void Workspace::setOptions(const ProjectOptions& options)
+{
+    m_options = options;
+    reload();
+}
+
+void Workspace::reload()
+{
+    m_evaluator.restart(m_options);
+    evaluate(Project::Rescan::Yes);
+}
+
+void Workspace::markOutdated()
+{
+    m_evaluator.outdate();
+    if (std::exchange(m_isCurrent, false))
+        emit busyChanged(true);
+}
+
+void Workspace::evaluate(Project::Rescan rescan)
+{
+    m_typingPause.stop();
+    markOutdated();
+    m_evaluator.request(m_documents.unsaved(), rescan);
+}
+
+void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
+{
+    SnapshotPtr previous = std::exchange(m_snapshot, snapshot);
+    m_isCurrent = true;
+    emit busyChanged(false);
+    if (hasRescanned) {
+        watchInputs();
+        m_documents.reconcile(snapshot->onDisk);
+    }
+    emit snapshotChanged();
+    releaseInBackground(std::move(previous));
+    if (!std::exchange(m_hasRecovered, true))
+        recover();
+    runWaiting();
+}
+
+void Workspace::watchInputs()
+{
+    // An atomic save replaces a file, and the watcher then forgets it.
+    const QStringList watchedList = m_watcher.files() + m_watcher.directories();
+    const QSet<QString> watched(watchedList.begin(), watchedList.end());
+    QStringList missing;
+    for (const QString& input : m_snapshot->inputs + m_documents.paths()) {
+        if (const QString path = QDir::cleanPath(QDir(m_root).filePath(input));
+            !watched.contains(path) && QFileInfo::exists(path))
+            missing.append(path);
+    }
+    missing.removeDuplicates();
+    if (missing.isEmpty())
+        return;
+    m_watcher.addPaths(missing);
+    // What changed between the reading and the watching would otherwise go unseen.
+    if (m_watcher.files().size() + m_watcher.directories().size() > watched.size())
+        m_diskPause.start();
+}
+
+void Workspace::whenCurrent(QObject* context, std::function<void()> call)
+{
+    m_waiting.append({context, std::move(call)});
+    runWaiting();
+}
+
+void Workspace::runWaiting()
+{
+    while (m_isCurrent && !m_waiting.isEmpty()) {
+        if (const auto [context, call] = m_waiting.takeFirst(); context)
+            call();
+    }
+    if (m_typingPause.isActive() && !m_waiting.isEmpty())
+        evaluate(Project::Rescan::No);
+}
+
+void Workspace::edit(const QString& title, EditMaker make, std::function<void()> then)
+{
+    ++m_pendingEdits;
+    whenCurrent(this, [this, title, make = std::move(make), then = std::move(then)] {
+        --m_pendingEdits;
+        const auto edits = make(*m_snapshot);
+        if (const auto applied = edits ? m_documents.apply(title, *edits) : edits.error(); !applied)
+            emit failed(applied.error());
+        else
+            m_waiting.prepend({this, then ? then : [] {}});
+    });
+}
+
+void Workspace::afterPendingEdits(QObject* context, const std::function<void()>& call)
+{
+    if (m_pendingEdits > 0)
+        whenCurrent(context, call);
+    else
+        call();
+}
+
+void Workspace::finishPendingEdits()
+{
+    while (m_pendingEdits > 0)
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+}
+
+bool Workspace::save()
+{
+    const auto saved = m_documents.save();
+    writeRecovery(m_documents.versions());
+    evaluate(Project::Rescan::Yes);
+    if (!saved)
+        emit failed(
+            {saved.error().message + u' ' + Tr::tr("Your edits are kept."), saved.error().file, saved.error().line});
+    return bool(saved);
+}
+
+void Workspace::abandonEdits()
+{
+    writeRecovery({});
+}
+
+void Workspace::writeRecovery(const QList<std::pair<SourcePtr, SourcePtr>>& versions)
+{
+    m_recoveryPause.stop();
+    // Until the earlier work has been taken in, writing would replace it.
+    if (!m_hasRecovered)
+        return;
+    m_recoveryThread.start([this, versions] {
+        if (const auto written = m_recovery.write(versions); !written)
+            QMetaObject::invokeMethod(this, [this, written] {
+                emit failed({Tr::tr("Unsaved work would not survive a crash. %1").arg(written.error().toString())});
+            });
+    });
+}
+
+void Workspace::recover()
+{
+    const auto& texts = m_recovery.leftBehind();
+    if (!texts) {
+        emit failed(texts.error());
+        return;
+    }
+    EditSet edits;
+    QStringList changedSince;
+    for (const auto& [source, basis] : *texts) {
+        const auto present = m_documents.open(source->path(), m_snapshot->onDisk);
+        if (!present) {
+            // The recovery file stays as it is, for when this one can be read again.
+            m_hasRecovered = false;
+            emit failed(present.error());
+            return;
+        }
+        const TextEdit edit = difference((*present)->text(), source->text());
+        edits.replace(*present, edit.span, edit.text);
+        if (fingerprint((*present)->text()) != basis && (*present)->text() != source->text())
+            changedSince.append(source->path());
+    }
+    if (edits.isEmpty() || !m_documents.apply(Tr::tr("Recover unsaved work"), edits))
+        return writeRecovery(m_documents.versions());
+    const QString message = Tr::tr("Unsaved work in %n file(s) was recovered. Undo goes back to what is on disk.",
+                                   nullptr, int(edits.files().size()));
+    emit announced(changedSince.isEmpty()
+                       ? message
+                       : message + u' ' +
+                             Tr::tr("Saving it would overwrite later changes to %1.").arg(changedSince.join(u", "_s)));
+}
+
+} // namespace fixtura::ui

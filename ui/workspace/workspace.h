@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/edit/recovery.h"
+#include "ui/workspace/documents.h"
+#include "ui/workspace/evaluator.h"
+#include "ui/workspace/location.h"
+
+#include <QFileSystemWatcher>
+#include <QPointer>
+#include <QThreadPool>
+#include <QTimer>
+
+namespace fixtura::ui
+{
+
+/// One open project: its texts, and a snapshot that follows them and the disk. Views talk to each other through it.
+class Workspace : public QObject
+{
+    Q_OBJECT
+
+public:
+    using EditMaker = std::function<Result<EditSet>(const Snapshot&)>;
+
+    explicit Workspace(const QString& root, QObject* parent = nullptr);
+    ~Workspace() override;
+    Q_DISABLE_COPY_MOVE(Workspace)
+
+    [[nodiscard]] const QString& root() const { return m_root; }
+    [[nodiscard]] Documents& documents() { return m_documents; }
+    /// Never null, but empty until the first evaluation is in.
+    [[nodiscard]] const SnapshotPtr& snapshot() const { return m_snapshot; }
+    /// The snapshot is that of the present texts.
+    [[nodiscard]] bool isCurrent() const { return m_isCurrent; }
+
+    /// Calls at once if the snapshot is current, and else when it is, in the order of the calls.
+    void whenCurrent(QObject* context, std::function<void()> call);
+    /// Applies the edits as one step of the history, and calls `then` once the snapshot shows them.
+    void edit(const QString& title, EditMaker make, std::function<void()> then = {});
+
+    /// Like whenCurrent(), but waits only if edits are waiting.
+    void afterPendingEdits(QObject* context, const std::function<void()>& call);
+    /// Returns once no edit is waiting. For the moment before the window closes.
+    void finishPendingEdits();
+
+    bool save();
+    /// The user has given up the unsaved edits, so they are not to be recovered.
+    void abandonEdits();
+    /// Looks at the disk now, without waiting for the watcher.
+    void rescan() { evaluate(Project::Rescan::Yes); }
+    /// Reads everything anew, with the clock set forward.
+    void reload();
+    [[nodiscard]] const ProjectOptions& options() const { return m_options; }
+    void setOptions(const ProjectOptions& options);
+
+signals:
+    void snapshotChanged();
+    void busyChanged(bool isBusy);
+    /// For whoever shows messages, and for whoever shows places.
+    void failed(const fixtura::Error& error);
+    void announced(const QString& message);
+    void navigationRequested(const fixtura::ui::Location& location);
+
+private:
+    void evaluate(Project::Rescan rescan);
+    void markOutdated();
+    void adopt(const SnapshotPtr& snapshot, bool hasRescanned);
+    void runWaiting();
+    void watchInputs();
+    void recover();
+    void writeRecovery(const QList<std::pair<SourcePtr, SourcePtr>>& versions);
+
+    QString m_root;
+    ProjectOptions m_options;
+    Documents m_documents;
+    Evaluator m_evaluator;
+    SnapshotPtr m_snapshot;
+    bool m_isCurrent = false;
+    bool m_hasRecovered = false;
+    int m_pendingEdits = 0;
+    QList<std::pair<QPointer<QObject>, std::function<void()>>> m_waiting;
+    QFileSystemWatcher m_watcher;
+    QTimer m_typingPause;
+    QTimer m_diskPause;
+    QTimer m_recoveryPause;
+    Recovery m_recovery;
+    /// One thread, so that the recovery file is written in order.
+    QThreadPool m_recoveryThread;
+};
+
+} // namespace fixtura::ui
