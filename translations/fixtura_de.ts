@@ -5,2372 +5,2375 @@
     <name>Fixtura</name>
     <message>
         <source>--format takes one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--format nimmt einen dieser Werte: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Set</numerusform>
+            <numerusform>%n Sets</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Fehler</numerusform>
+            <numerusform>%n Fehler</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
         </translation>
     </message>
     <message>
         <source>One of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eines von: %1.</translation>
     </message>
     <message>
         <source>Fail on warnings too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch bei Warnungen fehlschlagen.</translation>
     </message>
     <message>
         <source>Report the mistakes in the fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehler in den Fixtures melden.</translation>
     </message>
     <message>
         <source>Set the clock for ERB and timestamps (ISO 8601).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr für ERB und Zeitstempel stellen (ISO 8601).</translation>
     </message>
     <message>
         <source>Ask the app&apos;s own Rails. This runs the project&apos;s code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rails der App fragen. Das führt den Code des Projekts aus.</translation>
     </message>
     <message>
         <source>Start Rails with this in place of bin/rails runner. Implies --use-app.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails hiermit statt mit bin/rails runner starten. Schließt --use-app ein.</translation>
     </message>
     <message>
         <source>The database, spelt as in DATABASE_URL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank, geschrieben wie in DATABASE_URL.</translation>
     </message>
     <message>
         <source>The environment of config/database.yml (default: development).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Umgebung aus config/database.yml (Standard: development).</translation>
     </message>
     <message>
         <source>Do not ask before anything is deleted or overwritten.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor dem Löschen oder Überschreiben nicht fragen.</translation>
     </message>
     <message>
         <source>--now takes a time such as 2025-03-15T12:00:00Z.</source>
-        <translation type="unfinished"></translation>
+        <translation>--now nimmt eine Zeit wie 2025-03-15T12:00:00Z.</translation>
     </message>
     <message>
         <source>Give either --database or --env.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --database oder --env an.</translation>
     </message>
     <message>
         <source>--%1 takes one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nimmt einen dieser Werte: %2.</translation>
     </message>
     <message>
         <source>--separator takes one character or &quot;tab&quot;, and --header-line a line number.</source>
-        <translation type="unfinished"></translation>
+        <translation>--separator nimmt ein Zeichen oder „tab“, --header-line eine Zeilennummer.</translation>
     </message>
     <message>
         <source>This is neither a CSV file nor a fixture set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist weder eine CSV-Datei noch ein Fixture-Set.</translation>
     </message>
     <message>
         <source>Nothing was converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts umgewandelt.</translation>
     </message>
     <message>
         <source>Turn CSV, or an old fixture format, into YAML.</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV oder ein altes Fixture-Format in YAML umwandeln.</translation>
     </message>
     <message>
         <source>Write to this file, and not to standard output.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diese Datei schreiben statt auf die Standardausgabe.</translation>
     </message>
     <message>
         <source>Make the labels of this column&apos;s values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Labels aus den Werten dieser Spalte bilden.</translation>
     </message>
     <message>
         <source>Take column types and labels from this app.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spaltentypen und Labels aus dieser App nehmen.</translation>
     </message>
     <message>
         <source>The set that the records are for (default: the file&apos;s name).</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Set, für das die Datensätze sind (Standard: der Dateiname).</translation>
     </message>
     <message>
         <source>Write foreign keys as labels where a label gives that id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fremdschlüssel als Labels schreiben, wo ein Label diese ID ergibt.</translation>
     </message>
     <message>
         <source>Keep &lt;% %&gt; as ERB (default in a fixtures folder).</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;% %&gt; als ERB behalten (Standard in einem Fixture-Ordner).</translation>
     </message>
     <message>
         <source>Keep &lt;% %&gt; as text (default elsewhere).</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;% %&gt; als Text behalten (sonst Standard).</translation>
     </message>
     <message>
         <source>Such as windows-1250 (default: detected).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beispiel windows-1250 (Standard: erkannt).</translation>
     </message>
     <message>
         <source>One character, or &quot;tab&quot; (default: detected).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zeichen oder „tab“ (Standard: erkannt).</translation>
     </message>
     <message>
         <source>The line of the header (default: detected).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile der Kopfzeile (Standard: erkannt).</translation>
     </message>
     <message>
         <source>Write a copy of the demo app, and print where it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie der Demo-App schreiben und ihren Ort ausgeben.</translation>
     </message>
     <message>
         <source>--id goes with one table.</source>
-        <translation type="unfinished"></translation>
+        <translation>--id gilt für genau eine Tabelle.</translation>
     </message>
     <message numerus="yes">
         <source>%n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Datensatz</numerusform>
+            <numerusform>%n Datensätze</numerusform>
         </translation>
     </message>
     <message>
         <source>The folder to write to (default: the project&apos;s fixtures).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zielordner (Standard: die Fixtures des Projekts).</translation>
     </message>
     <message>
         <source>Write the ids, so that a load gives the very same rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die IDs schreiben, damit das Laden genau dieselben Zeilen ergibt.</translation>
     </message>
     <message>
         <source>Take only these rows, and every row that they refer to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Zeilen nehmen und alle, auf die sie verweisen.</translation>
     </message>
     <message>
         <source>Leave out these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten weglassen.</translation>
     </message>
     <message>
         <source>Put made-up values in these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfundene Werte in diese Spalten setzen.</translation>
     </message>
     <message>
         <source>Turn rows of a database into fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen einer Datenbank in Fixtures umwandeln.</translation>
     </message>
     <message>
         <source>Database: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank: %1</translation>
     </message>
     <message>
         <source>This deletes the rows that these tables hold now. Go on?</source>
-        <translation type="unfinished"></translation>
+        <translation>Das löscht die Zeilen, die diese Tabellen jetzt enthalten. Fortfahren?</translation>
     </message>
     <message>
         <source>Print the plan, then load and roll back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Plan ausgeben, dann laden und zurückrollen.</translation>
     </message>
     <message>
         <source>Print the plan cell by cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Plan Zelle für Zelle ausgeben.</translation>
     </message>
     <message>
         <source>Delete the rows of other tables that would point at nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen anderer Tabellen löschen, die ins Leere zeigen würden.</translation>
     </message>
     <message>
         <source>Go on although the database of this name is production.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortfahren, obwohl die Datenbank dieses Namens eine Produktionsdatenbank ist.</translation>
     </message>
     <message>
         <source>Print the id that Rails makes of a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ID ausgeben, die Rails aus einem Label bildet.</translation>
     </message>
     <message>
         <source>For a uuid column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine uuid-Spalte.</translation>
     </message>
     <message>
         <source>These sets refer to %1, which --with-needed loads too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sets verweisen auf %1, was --with-needed mitlädt.</translation>
     </message>
     <message>
         <source>Nothing was loaded. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geladen. %1</translation>
     </message>
     <message>
         <source>Make a missing SQLite file and its tables from the schema.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine fehlende SQLite-Datei und ihre Tabellen aus dem Schema anlegen.</translation>
     </message>
     <message>
         <source>Insert or update by primary key, and delete nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Primärschlüssel einfügen oder aktualisieren und nichts löschen.</translation>
     </message>
     <message>
         <source>Also load the sets that the named ones refer to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Sets laden, auf die die genannten verweisen.</translation>
     </message>
     <message>
         <source>Load fixtures into a database, all or nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixtures in eine Datenbank laden, ganz oder gar nicht.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: %1</translation>
     </message>
     <message>
         <source>&quot;fixtura-cli VERB --help&quot; lists a verb&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>„fixtura-cli VERB --help“ listet die Optionen eines Befehls auf.</translation>
     </message>
     <message>
         <source>There is no verb &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Befehl „%1“.</translation>
     </message>
     <message>
         <source>Overwrite %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreiben?</translation>
     </message>
     <message>
         <source>Print the lines that would change, and write nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen ausgeben, die sich ändern würden, und nichts schreiben.</translation>
     </message>
     <message>
         <source>Rename a label in fixtures and tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Label in Fixtures und Tests umbenennen.</translation>
     </message>
     <message>
         <source>--back takes a number from --list.</source>
-        <translation type="unfinished"></translation>
+        <translation>--back nimmt eine Nummer aus --list.</translation>
     </message>
     <message>
         <source>List the loads that can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ladevorgänge auflisten, die sich rückgängig machen lassen.</translation>
     </message>
     <message>
         <source>Go back to before this load of the list (default: 1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Stand vor diesem Ladevorgang der Liste zurückkehren (Standard: 1).</translation>
     </message>
     <message>
         <source>Bring back the rows from before the last load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von vor dem letzten Laden zurückholen.</translation>
     </message>
     <message>
         <source>Print the rows that the database will get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen ausgeben, die die Datenbank erhält.</translation>
     </message>
     <message>
         <source>Print an SQL script that loads the fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein SQL-Skript ausgeben, das die Fixtures lädt.</translation>
     </message>
     <message>
         <source>There is no terminal to ask, so nothing was changed. Pass --yes to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Terminal ist keine Rückfrage möglich, daher wurde nichts geändert. Mit --yes geht es weiter.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>All these sets are in today&apos;s YAML already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle diese Sets sind bereits im heutigen YAML.</translation>
     </message>
     <message>
         <source>Write these files and remove the old ones?</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Dateien schreiben und die alten entfernen?</translation>
     </message>
     <message>
         <source>Replace sets in old formats by today&apos;s YAML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sets in alten Formaten durch heutiges YAML ersetzen.</translation>
     </message>
     <message>
         <source>An editor and loader for Rails-style fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Editor und Lader für Fixtures im Stil von Rails.</translation>
     </message>
     <message>
         <source>A Rails app, a folder of fixtures, or a file in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Rails-App, ein Ordner mit Fixtures oder eine Datei darin.</translation>
     </message>
     <message>
         <source>This is not JSON: see character %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein JSON: siehe Zeichen %1.</translation>
     </message>
     <message>
         <source>Did you mean &quot;%1&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinten Sie „%1“?</translation>
     </message>
     <message>
         <source>This is text, so the JSON column gets one string and not the structure in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist Text, daher erhält die JSON-Spalte eine Zeichenkette und nicht die Struktur darin.</translation>
     </message>
     <message>
         <source>Write it as a structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Struktur schreiben</translation>
     </message>
     <message>
         <source>A label belongs under &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Label gehört unter „%1“.</translation>
     </message>
     <message>
         <source>Change to &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ ändern</translation>
     </message>
     <message>
         <source>%1 is stored as %2 in this %3 column.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird in dieser %3-Spalte als %2 gespeichert.</translation>
     </message>
     <message>
         <source>Put it in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>In Anführungszeichen setzen</translation>
     </message>
     <message>
         <source>%1 has no table &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Tabelle „%2“.</translation>
     </message>
     <message>
         <source>The table %1 lacks a column that this list needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tabelle %1 fehlt eine Spalte, die diese Liste braucht.</translation>
     </message>
     <message>
         <source>The database computes %1, so it takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank berechnet %1, daher nimmt die Spalte keinen Wert an.</translation>
     </message>
     <message>
         <source>The table %1 has no column &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 hat keine Spalte „%2“.</translation>
     </message>
     <message>
         <source>%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen Wert.</translation>
     </message>
     <message>
         <source>%1 cannot be NULL, which is what &quot;%2&quot; becomes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 darf nicht NULL sein, aber „%2“ wird dort zu NULL.</translation>
     </message>
     <message>
         <source>%1 cannot be NULL.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 darf nicht NULL sein.</translation>
     </message>
     <message>
         <source>The label &quot;%1&quot; is already used at %2. Rails keeps only the last record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Label „%1“ wird schon in %2 verwendet. Rails behält nur den letzten Datensatz.</translation>
     </message>
     <message>
         <source>Drop the earlier one</source>
-        <translation type="unfinished"></translation>
+        <translation>Den früheren entfernen</translation>
     </message>
     <message>
         <source>Drop this one</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen entfernen</translation>
     </message>
     <message>
         <source>This label gives the id %1, which &quot;%2&quot; at %3 has too. Rename one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Label ergibt die ID %1, die auch „%2“ in %3 hat. Benennen Sie eines um.</translation>
     </message>
     <message>
         <source>The id %1 already belongs to &quot;%2&quot; at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ID %1 gehört schon zu „%2“ in %3.</translation>
     </message>
     <message>
         <source>%1 must be unique in %2, and &quot;%3&quot; at %4 has &quot;%5&quot; too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss in %2 eindeutig sein, und „%3“ in %4 hat ebenfalls „%5“.</translation>
     </message>
     <message>
         <source>The values are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte sind: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no value of the enum %2, and is stored as %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Wert des Enums %2 und wird als %3 gespeichert.</translation>
     </message>
     <message>
         <source>The database does not allow &quot;%1&quot; in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank erlaubt „%1“ in %2 nicht.</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate the model %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sandbox kann das Modell %1 nicht auswerten: %2. Das Rails der App kann es vielleicht (--use-app).</translation>
     </message>
     <message>
         <source>There is no model %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell %1.</translation>
     </message>
     <message>
         <source>There is no model %1, so Rails fills in no ids, timestamps, $LABEL, enums or references here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell %1, daher setzt Rails hier keine IDs, Zeitstempel, $LABEL, Enums oder Verweise ein.</translation>
     </message>
     <message>
         <source>There is no model %1, so Rails cannot read this row back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell %1, daher kann Rails diese Zeile nicht wieder lesen.</translation>
     </message>
     <message>
         <source>Rails encrypts %1. Without the app&apos;s own Rails (--use-app) it stays plain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails verschlüsselt %1. Ohne das Rails der App (--use-app) bleibt es Klartext.</translation>
     </message>
     <message>
         <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails nimmt hier nur Text an. Schreiben Sie das Label ohne Doppelpunkt oder in Anführungszeichen.</translation>
     </message>
     <message>
         <source>This label overrides the %1 that the record gives too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Label überschreibt %1, das der Datensatz ebenfalls angibt.</translation>
     </message>
     <message>
         <source>A label stands for a primary key, but this association goes by %1. Give %2 directly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Label steht für einen Primärschlüssel, aber diese Assoziation nutzt %1. Geben Sie %2 direkt an.</translation>
     </message>
     <message>
         <source>No record in %1 has the key %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Datensatz in %1 hat den Schlüssel %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 has no model, so it does not get this id from its label.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in %2 hat kein Modell und erhält diese ID daher nicht aus seinem Label.</translation>
     </message>
     <message>
         <source>This link is polymorphic, so it needs a class: &quot;%1 (Class)&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Verweis ist polymorph und braucht eine Klasse: „%1 (Klasse)“.</translation>
     </message>
     <message>
         <source>There is no model %1, so this link leads nowhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell %1, daher führt dieser Verweis ins Leere.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at %2 gets no id from its label, so this label points at nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in %2 erhält keine ID aus seinem Label, daher zeigt dieses Label ins Leere.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at %2 has the explicit id %3. Rails hashes a label and never looks it up, so this points at nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in %2 hat die ausdrückliche ID %3. Rails hasht ein Label und schlägt es nie nach, daher zeigt dies ins Leere.</translation>
     </message>
     <message>
         <source>Refer to it by its id</source>
-        <translation type="unfinished"></translation>
+        <translation>Über die ID verweisen</translation>
     </message>
     <message>
         <source>No record in %1 is labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Datensatz in %1 hat das Label „%2“.</translation>
     </message>
     <message>
         <source>Create &quot;%1&quot; in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in %2 anlegen</translation>
     </message>
     <message>
         <source>%1 is the id of &quot;%2&quot;, which can be named by its label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die ID von „%2“, das sich mit seinem Label nennen lässt.</translation>
     </message>
     <message>
         <source>Write &quot;%1: %2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1: %2“ schreiben</translation>
     </message>
     <message>
         <source>Record &quot;%1&quot;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz „%1“: %2</translation>
     </message>
     <message>
         <source>The database has no column %1.%2. Is a migration pending?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat keine Spalte %1.%2. Steht eine Migration aus?</translation>
     </message>
     <message>
         <source>Saved row %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesicherte Zeile %1 von %2: %3</translation>
     </message>
     <message>
         <source>The database has no table &quot;%1&quot;. Is a migration pending?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat keine Tabelle „%1“. Steht eine Migration aus?</translation>
     </message>
     <message>
         <source>Qt&apos;s driver %1 is missing. Install the package %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Qt-Treiber %1 fehlt. Installieren Sie das Paket %2.</translation>
     </message>
     <message>
         <source>The database file does not exist. --create makes it from the schema.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbankdatei existiert nicht. --create legt sie aus dem Schema an.</translation>
     </message>
     <message>
         <source>Cannot connect to %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Verbindung zu %1: %2</translation>
     </message>
     <message>
         <source>The connection must be open, and use QSQLITE, QPSQL or QMYSQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung muss offen sein und QSQLITE, QPSQL oder QMYSQL verwenden.</translation>
     </message>
     <message>
         <source>The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank-URL ist nicht lesbar. Sie muss mit sqlite3:, postgresql://, mysql2:// oder trilogy:// beginnen, Sonderzeichen prozentkodiert.</translation>
     </message>
     <message>
         <source>The adapter &quot;%1&quot; is none of sqlite3, postgresql, mysql2 and trilogy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Adapter „%1“ ist weder sqlite3 noch postgresql, mysql2 oder trilogy.</translation>
     </message>
     <message>
         <source>The connection names no database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung nennt keine Datenbank.</translation>
     </message>
     <message>
         <source>The table %1 cannot be made: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 kann nicht angelegt werden: %2</translation>
     </message>
     <message>
         <source>%1 points at no row of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zeigt auf keine Zeile von %2.</translation>
     </message>
     <message>
         <source>A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile von %1 mit %2 würde auf keine Zeile von %3 zeigen. Laden Sie auch diese Tabelle oder lassen Sie solche Zeilen löschen (--delete-orphans).</translation>
     </message>
     <message>
         <source>The saved rows are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesicherten Zeilen sind beschädigt.</translation>
     </message>
     <message>
         <source>These rows were saved by a newer Fixtura.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen hat ein neueres Fixtura gesichert.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht geschrieben werden: %1.</translation>
     </message>
     <message>
         <source>%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Produktionsdatenbank, daher wurde nichts geändert. Um trotzdem fortzufahren, nennen Sie sie: --allow-production %1</translation>
     </message>
     <message>
         <source>Rows of %1 that referred to removed rows were deleted or set to NULL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen von %1, die auf entfernte Zeilen verwiesen, wurden gelöscht oder auf NULL gesetzt.</translation>
     </message>
     <message>
         <source>The present rows cannot be saved for undo, so nothing was loaded. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die jetzigen Zeilen lassen sich nicht sichern, daher wurde nichts geladen. %1</translation>
     </message>
     <message>
         <source>The storage engine of %1 cannot roll back, so there can be no dry run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Speicher-Engine von %1 kann nicht zurückrollen, daher ist kein Probelauf möglich.</translation>
     </message>
     <message>
         <source>Some tables may have changed all the same. Restore brings their rows back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Tabellen haben sich vielleicht dennoch geändert. Wiederherstellen holt ihre Zeilen zurück.</translation>
     </message>
     <message>
         <source>The load was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Laden wurde abgebrochen.</translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) loses %n row(s) by a cascade from %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (insgesamt %2) verliert %n Zeile durch eine Kaskade von %3.</numerusform>
+            <numerusform>%1 (insgesamt %2) verliert %n Zeilen durch eine Kaskade von %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) gets NULL in %n row(s) that referred to %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (insgesamt %2) erhält NULL in %n Zeile, die auf %3 verwies.</numerusform>
+            <numerusform>%1 (insgesamt %2) erhält NULL in %n Zeilen, die auf %3 verwiesen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) has %n row(s) that would point at nothing in %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (insgesamt %2) hat %n Zeile, die in %3 ins Leere zeigen würde.</numerusform>
+            <numerusform>%1 (insgesamt %2) hat %n Zeilen, die in %3 ins Leere zeigen würden.</numerusform>
         </translation>
     </message>
     <message>
         <source>The storage engine of %1 cannot roll back, so a failed load leaves it changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Speicher-Engine von %1 kann nicht zurückrollen, ein gescheitertes Laden hinterlässt also Änderungen.</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geändert</translation>
     </message>
     <message>
         <source>Removed</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernt</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Deleting would cascade into %1, which this role does not own. Load that table too, or connect as its owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Löschen würde in %1 kaskadieren, das dieser Rolle nicht gehört. Laden Sie auch diese Tabelle oder verbinden Sie sich als ihr Eigentümer.</translation>
     </message>
     <message>
         <source>The pasted cells reach past the last column, so nothing was pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eingefügten Zellen reichen über die letzte Spalte hinaus, daher wurde nichts eingefügt.</translation>
     </message>
     <message>
         <source>A CSV row needs at least one value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine CSV-Zeile braucht mindestens einen Wert.</translation>
     </message>
     <message>
         <source>A CSV record is labelled by its position. Convert the file to YAML to choose labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein CSV-Datensatz erhält sein Label aus seiner Position. Wandeln Sie die Datei in YAML um, um Labels zu wählen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; already has a value for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat schon einen Wert für %2.</translation>
     </message>
     <message>
         <source>ERB makes this, so it can be changed only in the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das erzeugt ERB, daher lässt es sich nur im Quelltext ändern.</translation>
     </message>
     <message>
         <source>The set %1 exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Set %1 existiert bereits.</translation>
     </message>
     <message>
         <source>Unsaved work was found that this Fixtura cannot read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde ungespeicherte Arbeit gefunden, die dieses Fixtura nicht lesen kann.</translation>
     </message>
     <message>
         <source>This file has an error, so its references were not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei enthält einen Fehler, daher wurden ihre Verweise nicht geändert.</translation>
     </message>
     <message>
         <source>ERB makes this reference, so it must be changed by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Verweis erzeugt ERB, daher muss er von Hand geändert werden.</translation>
     </message>
     <message>
         <source>Another set has this label too, so this call was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Set hat dieses Label auch, daher blieb dieser Aufruf unverändert.</translation>
     </message>
     <message>
         <source>%1 already has a record labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat schon einen Datensatz mit dem Label „%2“.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann kein Label sein.</translation>
     </message>
     <message>
         <source>A new label is a word of letters, digits and underscores that YAML reads as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues Label ist ein Wort aus Buchstaben, Ziffern und Unterstrichen, das YAML als Text liest.</translation>
     </message>
     <message>
         <source>Two records are labelled &quot;%1&quot;. Drop or relabel one of them in the source first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Datensätze haben das Label „%1“. Entfernen Sie zuerst einen im Quelltext oder benennen Sie ihn um.</translation>
     </message>
     <message>
         <source>The record&apos;s values with $LABEL change too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte des Datensatzes mit $LABEL ändern sich ebenfalls.</translation>
     </message>
     <message>
         <source>The record&apos;s generated id changes. A test or a database that has the old one must be brought up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erzeugte ID des Datensatzes ändert sich. Tests oder Datenbanken mit der alten ID müssen angepasst werden.</translation>
     </message>
     <message>
         <source>The file cannot be removed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht entfernt werden: %1.</translation>
     </message>
     <message>
         <source>The file exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei existiert bereits.</translation>
     </message>
     <message>
         <source>These rows come from inline lists. Change the list in its own set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen stammen aus Inline-Listen. Ändern Sie die Liste in ihrem eigenen Set.</translation>
     </message>
     <message>
         <source>The file has an error, which must be mended in the source first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält einen Fehler, der zuerst im Quelltext behoben werden muss.</translation>
     </message>
     <message>
         <source>A single-file record needs at least one value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Einzeldatei-Datensatz braucht mindestens einen Wert.</translation>
     </message>
     <message>
         <source>A single-file fixture holds one line of text for each name, and no NULL. Upgrade the set to YAML for more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Einzeldatei-Fixture enthält eine Textzeile je Name und kein NULL. Stellen Sie das Set für mehr auf YAML um.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be the name of a record&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht der Dateiname eines Datensatzes sein.</translation>
     </message>
     <message>
         <source>This value comes from a merge. It can be set to NULL here, or removed where it is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Wert stammt aus einem Merge. Er lässt sich hier auf NULL setzen oder dort entfernen, wo er steht.</translation>
     </message>
     <message>
         <source>The file is one flow mapping, so records can be added only in the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist ein einziges Flow-Mapping, daher lassen sich Datensätze nur im Quelltext hinzufügen.</translation>
     </message>
     <message>
         <source>Other values use the anchor &amp;%1, so it cannot be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Werte verwenden den Anker &amp;%1, daher kann er nicht entfernt werden.</translation>
     </message>
     <message>
         <source>This ERB tag is never closed. Write &lt;%% for a literal &lt;%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses ERB-Tag wird nie geschlossen. Schreiben Sie &lt;%% für ein wörtliches &lt;%.</translation>
     </message>
     <message>
         <source>Today&apos;s Rails does not trim with &lt;%- or -%&gt; in fixtures, and may refuse this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das heutige Rails trimmt in Fixtures nicht mit &lt;%- oder -%&gt; und lehnt diese Datei vielleicht ab.</translation>
     </message>
     <message>
         <source>Today&apos;s Rails no longer knows %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das heutige Rails kennt %1 nicht mehr.</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sandbox kann %1 nicht auswerten: %2. Das Rails der App kann es vielleicht (--use-app).</translation>
     </message>
     <message>
         <source>%1 fails: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schlägt fehl: %2.</translation>
     </message>
     <message>
         <source>The ERB prints too much text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ERB gibt zu viel Text aus.</translation>
     </message>
     <message>
         <source>Ruby ran too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby lief zu lange.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be started: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht gestartet werden: %2</translation>
     </message>
     <message>
         <source>Ruby needed too much memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby brauchte zu viel Speicher.</translation>
     </message>
     <message>
         <source>Ruby stopped unexpectedly. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby wurde unerwartet beendet. %1</translation>
     </message>
     <message>
         <source>The sandbox reads only inside the project, and &quot;%1&quot; is outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sandbox liest nur innerhalb des Projekts, und „%1“ liegt außerhalb</translation>
     </message>
     <message>
         <source>The file is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist zu groß.</translation>
     </message>
     <message>
         <source>This quote is not closed at the end of its cell. Write a quote inside a cell twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Anführungszeichen wird am Ende seiner Zelle nicht geschlossen. Schreiben Sie Anführungszeichen in einer Zelle doppelt.</translation>
     </message>
     <message>
         <source>Column %1 has values but no name in the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 hat Werte, aber keinen Namen in der Kopfzeile.</translation>
     </message>
     <message>
         <source>The header names &quot;%1&quot; twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopfzeile nennt „%1“ zweimal.</translation>
     </message>
     <message>
         <source>This row has %1 cells, and the header only %2. Put a cell that holds the separator in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile hat %1 Zellen, die Kopfzeile nur %2. Setzen Sie Zellen mit dem Trennzeichen in Anführungszeichen.</translation>
     </message>
     <message>
         <source>This row repeats the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile wiederholt die Kopfzeile.</translation>
     </message>
     <message>
         <source>This is taken for a title above the header, and skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das gilt als Titel über der Kopfzeile und wird übersprungen.</translation>
     </message>
     <message>
         <source>The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set &quot;encoding&quot; in .fixtura.yml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht in UTF-8, was Rails braucht. Sie wurde als %1 gelesen; falls das falsch ist, setzen Sie „encoding“ in .fixtura.yml.</translation>
     </message>
     <message>
         <source>The file is in %1, and Rails reads only UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in %1, und Rails liest nur UTF-8.</translation>
     </message>
     <message>
         <source>The file starts with a byte-order mark, on which Rails may stumble.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei beginnt mit einer Byte-Order-Mark, über die Rails stolpern kann.</translation>
     </message>
     <message>
         <source>Each line of this file must read &quot;name =&gt; value&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zeile dieser Datei muss „name =&gt; wert“ lauten.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is already given at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist schon in %2 angegeben.</translation>
     </message>
     <message>
         <source>This is not valid YAML: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein gültiges YAML: %1.</translation>
     </message>
     <message>
         <source>This quote is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Anführungszeichen wird nie geschlossen.</translation>
     </message>
     <message>
         <source>A key needs a colon and a space after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einen Schlüssel müssen ein Doppelpunkt und ein Leerzeichen folgen.</translation>
     </message>
     <message>
         <source>YAML is indented with spaces, and this is a tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>YAML wird mit Leerzeichen eingerückt, und das ist ein Tabulator.</translation>
     </message>
     <message>
         <source>A colon is not allowed here. Check the indentation, or put the value in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Doppelpunkt ist hier nicht erlaubt. Prüfen Sie die Einrückung oder setzen Sie den Wert in Anführungszeichen.</translation>
     </message>
     <message>
         <source>No anchor &amp;%1 is defined before this alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor diesem Alias ist kein Anker &amp;%1 definiert.</translation>
     </message>
     <message>
         <source>The aliases stand for too many values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aliase stehen für zu viele Werte.</translation>
     </message>
     <message>
         <source>Values are nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte sind zu tief verschachtelt.</translation>
     </message>
     <message>
         <source>Only mappings can be merged with &lt;&lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Mappings lassen sich mit &lt;&lt; zusammenführen.</translation>
     </message>
     <message>
         <source>The merge at %1 overwrites &quot;%2&quot;. Move the key below the merge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Merge in %1 überschreibt „%2“. Verschieben Sie den Schlüssel unter den Merge.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is already given at %2. Rails keeps only the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist schon in %2 angegeben. Rails behält nur den letzten Wert.</translation>
     </message>
     <message>
         <source>Rails reads only the first YAML document, so all from here on is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails liest nur das erste YAML-Dokument, daher wird ab hier alles ignoriert.</translation>
     </message>
     <message>
         <source>The _fixture section takes only model_class and ignore, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt _fixture nimmt nur model_class und ignore, nicht „%1“.</translation>
     </message>
     <message>
         <source>Today&apos;s Rails no longer reads documents with name and data. Convert the file to upgrade it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das heutige Rails liest keine Dokumente mit name und data mehr. Wandeln Sie die Datei um, um sie zu aktualisieren.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has no columns. Indent them below the label, or write {} for a record with none.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat keine Spalten. Rücken Sie sie unter dem Label ein oder schreiben Sie {} für einen Datensatz ohne Spalten.</translation>
     </message>
     <message>
         <source>Make it an empty record</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu einem leeren Datensatz machen</translation>
     </message>
     <message>
         <source>A fixture file maps labels to records, and this is no mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Fixture-Datei ordnet Labels Datensätze zu, und das ist kein Mapping.</translation>
     </message>
     <message>
         <source>Call load() or attach() before reading rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rufen Sie load() oder attach() auf, bevor Sie Zeilen lesen.</translation>
     </message>
     <message>
         <source>Fixtures cannot be loaded inside a Transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixtures lassen sich nicht innerhalb einer Transaction laden.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 has no primary key to find its row by.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in %2 hat keinen Primärschlüssel, über den sich die Zeile finden ließe.</translation>
     </message>
     <message>
         <source>The database has no row for &quot;%1&quot; in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat keine Zeile für „%1“ in %2.</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate the ERB here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sandbox kann das ERB hier nicht auswerten.</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate the ERB for &quot;%1&quot;. Give the database by its URL instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sandbox kann das ERB für „%1“ nicht auswerten. Geben Sie die Datenbank stattdessen über ihre URL an.</translation>
     </message>
     <message>
         <source>There is no database for the environment &quot;%1&quot;. Give one with --database URL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Umgebung „%1“ gibt es keine Datenbank. Geben Sie eine mit --database URL an.</translation>
     </message>
     <message>
         <source>The app cannot be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App kann nicht gelesen werden. %1</translation>
     </message>
     <message>
         <source>The schema cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema kann nicht gelesen werden: %1</translation>
     </message>
     <message>
         <source>The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails&apos; usual ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App ändert, wie aus Labels IDs werden. Ohne ihr eigenes Rails (--use-app) sind es die üblichen IDs von Rails.</translation>
     </message>
     <message>
         <source>There is no such file or folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei oder diesen Ordner gibt es nicht.</translation>
     </message>
     <message>
         <source>The blob&apos;s file and its Disk service must both be inside the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei des Blobs und sein Disk-Dienst müssen beide im Projekt liegen.</translation>
     </message>
     <message>
         <source>There are no fixtures in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 gibt es keine Fixtures.</translation>
     </message>
     <message numerus="yes">
         <source>(And %n more error(s).)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>(Und %n weiterer Fehler.)</numerusform>
+            <numerusform>(Und %n weitere Fehler.)</numerusform>
         </translation>
     </message>
     <message>
         <source>There is no schema file to make the tables from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schemadatei, aus der sich die Tabellen anlegen ließen.</translation>
     </message>
     <message>
         <source>Dry run: %1 would go into %2 of %3. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probelauf: %1 für %2 von %3. Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>Restored %1 in %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 von %3 wiederhergestellt.</translation>
     </message>
     <message>
         <source>Loaded %1 into %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 von %3 geladen.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile</numerusform>
+            <numerusform>%n Zeilen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n table(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Tabelle</numerusform>
+            <numerusform>%n Tabellen</numerusform>
         </translation>
     </message>
     <message>
         <source>No such load of %1 is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein solcher Ladevorgang von %1 ist nicht gesichert.</translation>
     </message>
     <message>
         <source>There is no schema file, so columns and types are checked only against a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schemadatei, daher werden Spalten und Typen nur gegen eine Datenbank geprüft.</translation>
     </message>
     <message>
         <source>The settings must be a mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen müssen ein Mapping sein.</translation>
     </message>
     <message>
         <source>These settings are for a newer Fixtura.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Einstellungen sind für ein neueres Fixtura.</translation>
     </message>
     <message>
         <source>%1 must be a whole number from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine ganze Zahl von 1 bis %2 sein.</translation>
     </message>
     <message>
         <source>There is no setting &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Einstellung „%1“.</translation>
     </message>
     <message>
         <source>Rows of the table %1, implied by inline lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen der Tabelle %1, die sich aus Inline-Listen ergeben.</translation>
     </message>
     <message>
         <source>Model %1, by the set&apos;s name. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell %1, nach dem Namen des Sets. Tabelle %2.</translation>
     </message>
     <message>
         <source>Model %1, by model_class in the file. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell %1, nach model_class in der Datei. Tabelle %2.</translation>
     </message>
     <message>
         <source>Model %1, by set_fixture_class. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell %1, nach set_fixture_class. Tabelle %2.</translation>
     </message>
     <message>
         <source>Model %1, by .fixtura.yml. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell %1, nach .fixtura.yml. Tabelle %2.</translation>
     </message>
     <message>
         <source>Model %1, inferred since the project has no models. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell %1, abgeleitet, da das Projekt keine Modelle hat. Tabelle %2.</translation>
     </message>
     <message>
         <source>No model %1. Table %2, by the set&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell %1. Tabelle %2, nach dem Namen des Sets.</translation>
     </message>
     <message>
         <source>Not given; the database fills it in</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht angegeben; die Datenbank setzt den Wert</translation>
     </message>
     <message>
         <source>Not given, so NULL</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht angegeben, also NULL</translation>
     </message>
     <message>
         <source>Not given; the column&apos;s default</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht angegeben; der Standardwert der Spalte</translation>
     </message>
     <message>
         <source>Typed at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingegeben in %1</translation>
     </message>
     <message>
         <source>Merged from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernommen aus %1</translation>
     </message>
     <message>
         <source>From %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus %1 in %2</translation>
     </message>
     <message>
         <source>Generated from the label</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Label erzeugt</translation>
     </message>
     <message>
         <source>The time of the load</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitpunkt des Ladens</translation>
     </message>
     <message>
         <source>From the label at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Label in %1</translation>
     </message>
     <message>
         <source>Unknown, since the ERB at %1 failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt, da das ERB in %1 fehlschlug</translation>
     </message>
     <message>
         <source>There is no set &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Set „%1“.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung „%1“ ist unbekannt.</translation>
     </message>
     <message>
         <source>This line is not valid %1. Save the file in one encoding, best UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile ist kein gültiges %1. Speichern Sie die Datei in einer einzigen Kodierung, am besten UTF-8.</translation>
     </message>
     <message>
         <source>The file holds NUL bytes, so it is not text. Save a spreadsheet as CSV first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält NUL-Bytes und ist daher kein Text. Speichern Sie eine Tabelle zuerst als CSV.</translation>
     </message>
     <message>
         <source>The file&apos;s encoding, %1, has no &quot;%2&quot;. Remove the character, or convert the file to UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung der Datei, %1, hat kein „%2“. Entfernen Sie das Zeichen oder wandeln Sie die Datei in UTF-8 um.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
     </message>
     <message>
         <source>The file is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner kann nicht angelegt werden.</translation>
     </message>
     <message>
         <source>The limit is %1: %2; raise it under &quot;limits&quot; in .fixtura.yml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze ist %1: %2; erhöhen Sie sie unter „limits“ in .fixtura.yml.</translation>
     </message>
     <message>
         <source>The file has no header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Kopfzeile.</translation>
     </message>
     <message>
         <source>This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture).</source>
-        <translation type="unfinished"></translation>
+        <translation>Das bleibt Text. Um es als ERB zu behalten, wandeln Sie die Datei als Fixture um (--fixture).</translation>
     </message>
     <message>
         <source>Rails puts the record&apos;s label in place of $LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails setzt das Label des Datensatzes an die Stelle von $LABEL.</translation>
     </message>
     <message>
         <source>Such columns can be numbered or dropped (--repeated-header).</source>
-        <translation type="unfinished"></translation>
+        <translation>Solche Spalten lassen sich nummerieren oder weglassen (--repeated-header).</translation>
     </message>
     <message>
         <source>Extra cells can be cut off or joined to the last (--long-rows).</source>
-        <translation type="unfinished"></translation>
+        <translation>Überzählige Zellen lassen sich abschneiden oder an die letzte anhängen (--long-rows).</translation>
     </message>
     <message>
         <source>ERB makes the header, so the columns are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>ERB erzeugt die Kopfzeile, daher sind die Spalten unbekannt.</translation>
     </message>
     <message>
         <source>The header has no column &quot;%1&quot; to take labels from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopfzeile hat keine Spalte „%1“ für die Labels.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is written as %2, though Rails stores the CSV&apos;s cell as %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird als %2 geschrieben, obwohl Rails die CSV-Zelle als %3 speichert.</translation>
     </message>
     <message>
         <source>The sandbox cannot run this file&apos;s ERB, so the YAML could not be compared with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sandbox kann das ERB dieser Datei nicht ausführen, daher ließ sich das YAML nicht damit vergleichen.</translation>
     </message>
     <message>
         <source>This ERB prints parts of the CSV itself, so it cannot be kept. Export the set&apos;s rows as YAML instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses ERB gibt Teile des CSV selbst aus und lässt sich daher nicht behalten. Exportieren Sie stattdessen die Zeilen des Sets als YAML.</translation>
     </message>
     <message>
         <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht in UTF-8 und wurde als %1 gelesen. Falls das falsch ist, nennen Sie ihre Kodierung (--encoding).</translation>
     </message>
     <message>
         <source>None of the tables has a column &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine der Tabellen hat eine Spalte „%1“.</translation>
     </message>
     <message>
         <source>No row of %1 has the key %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zeile von %1 hat den Schlüssel %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither true nor false.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder wahr noch falsch.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be %2 or %3. Say which mark is the decimal one (--decimal).</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimalzeichen an (--decimal).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>The order of day and month in &quot;%1&quot; is not clear. Say which comes first (--date-order).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihenfolge von Tag und Monat in „%1“ ist unklar. Geben Sie an, was zuerst kommt (--date-order).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no date or time.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Datum und keine Uhrzeit.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; would not survive the upgrade, so the set was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ würde die Umstellung nicht überstehen, daher blieb das Set unverändert.</translation>
     </message>
     <message>
         <source>&amp;Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten&amp;bank</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden</translation>
     </message>
     <message>
         <source>&amp;Plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan …</translation>
     </message>
     <message>
         <source>&amp;Append, and Delete Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anfügen und nichts löschen</translation>
     </message>
     <message>
         <source>&amp;Undo Last Load…</source>
-        <translation type="unfinished"></translation>
+        <translation>Letztes Laden &amp;rückgängig machen …</translation>
     </message>
     <message>
         <source>&amp;Browse Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabellen ansehen</translation>
     </message>
     <message>
         <source>&amp;Connect…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verbinden …</translation>
     </message>
     <message numerus="yes">
         <source>Append %n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Set anfügen</numerusform>
+            <numerusform>%n Sets anfügen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Load %n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Set laden</numerusform>
+            <numerusform>%n Sets laden</numerusform>
         </translation>
     </message>
     <message>
         <source>Progress of the load</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Ladens</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Undo an &amp;Earlier Load…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Früheres Laden rückgängig machen …</translation>
     </message>
     <message>
         <source>Undo an earlier load</source>
-        <translation type="unfinished"></translation>
+        <translation>Früheres Laden rückgängig machen</translation>
     </message>
     <message>
         <source>Bring back the rows from before this load:</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von vor diesem Ladevorgang zurückholen:</translation>
     </message>
     <message>
         <source>Browse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansehen</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>B&amp;earbeiten</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>Copy with &amp;Headers</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Ko&amp;pfzeile kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;infügen</translation>
     </message>
     <message>
         <source>Paste as &amp;New Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;neue Datensätze einfügen</translation>
     </message>
     <message>
         <source>&amp;Leave Value Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert weg&amp;lassen</translation>
     </message>
     <message>
         <source>Set to N&amp;ULL</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf N&amp;ULL setzen</translation>
     </message>
     <message>
         <source>Set to &amp;Empty Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf leeren &amp;Text setzen</translation>
     </message>
     <message>
         <source>Edit in a &amp;Window…</source>
-        <translation type="unfinished"></translation>
+        <translation>Im &amp;Fenster bearbeiten …</translation>
     </message>
     <message>
         <source>&amp;Quick Fix…</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chnellkorrektur …</translation>
     </message>
     <message>
         <source>C&amp;omplete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vervollständigen</translation>
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suchen …</translation>
     </message>
     <message>
         <source>Repl&amp;ace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ersetzen …</translation>
     </message>
     <message>
         <source>Find next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitersuchen</translation>
     </message>
     <message>
         <source>Find previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückwärts suchen</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen: %1</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>No fix is known here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist keine Korrektur bekannt</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Open Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt ö&amp;ffnen …</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>&amp;Evaluate Again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut aus&amp;werten</translation>
     </message>
     <message>
         <source>&amp;New Set…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neues Set …</translation>
     </message>
     <message>
         <source>Export &amp;CSV to YAML…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;CSV nach YAML exportieren …</translation>
     </message>
     <message>
         <source>&amp;Upgrade This Set to YAML…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Set auf YAML &amp;umstellen …</translation>
     </message>
     <message>
         <source>Upgrade &amp;All Sets to YAML…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Sets auf YAML umstellen …</translation>
     </message>
     <message>
         <source>E&amp;xport Rows…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen e&amp;xportieren …</translation>
     </message>
     <message>
         <source>Export Ticked Sets as SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Angehakte Sets als SQL exportieren</translation>
     </message>
     <message>
         <source>SQL for %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL für %1 …</translation>
     </message>
     <message>
         <source>&amp;Preferences…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einstellungen …</translation>
     </message>
     <message>
         <source>Close &amp;Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tab schließen</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Use the App&apos;s Own Rails</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rails der App verwenden</translation>
     </message>
     <message>
         <source>Rails Command…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails-Befehl …</translation>
     </message>
     <message>
         <source>New set</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Set</translation>
     </message>
     <message>
         <source>The table to make fixtures for:</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle, für die Fixtures angelegt werden:</translation>
     </message>
     <message>
         <source>Export CSV to YAML</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV nach YAML exportieren</translation>
     </message>
     <message>
         <source>Save your edits first, since an upgrade replaces files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie zuerst Ihre Änderungen, da die Umstellung Dateien ersetzt.</translation>
     </message>
     <message>
         <source>Upgrade</source>
-        <translation type="unfinished"></translation>
+        <translation>Umstellen</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben.</translation>
     </message>
     <message>
         <source>Export the rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von %1 exportieren</translation>
     </message>
     <message>
         <source>No set is ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Set ist angehakt.</translation>
     </message>
     <message>
         <source>&amp;Go</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gehe zu</translation>
     </message>
     <message>
         <source>Find &amp;Anything…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alles finden …</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück</translation>
     </message>
     <message>
         <source>&amp;Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorwärts</translation>
     </message>
     <message>
         <source>Follow &amp;Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweis &amp;folgen</translation>
     </message>
     <message>
         <source>Find &amp;Usages</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;wendungen finden</translation>
     </message>
     <message>
         <source>&amp;Next Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächstes Problem</translation>
     </message>
     <message>
         <source>&amp;Previous Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriges &amp;Problem</translation>
     </message>
     <message>
         <source>Next Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Tab</translation>
     </message>
     <message>
         <source>Previous Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriger Tab</translation>
     </message>
     <message>
         <source>Usages of %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendungen von %1 (%2)</translation>
     </message>
     <message>
         <source>&amp;Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten&amp;satz</translation>
     </message>
     <message>
         <source>&amp;Add Record…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz &amp;hinzufügen …</translation>
     </message>
     <message>
         <source>D&amp;uplicate Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz &amp;duplizieren</translation>
     </message>
     <message>
         <source>&amp;Delete Records…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensätze &amp;löschen …</translation>
     </message>
     <message>
         <source>&amp;Rename Label…</source>
-        <translation type="unfinished"></translation>
+        <translation>Label &amp;umbenennen …</translation>
     </message>
     <message>
         <source>Add &amp;Column…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Spalte hinzufügen …</translation>
     </message>
     <message>
         <source>Re&amp;name Column…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte um&amp;benennen …</translation>
     </message>
     <message>
         <source>Re&amp;move Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte &amp;entfernen</translation>
     </message>
     <message>
         <source>Add &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hinzufügen</translation>
     </message>
     <message>
         <source>Add a record</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz hinzufügen</translation>
     </message>
     <message>
         <source>Its label:</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Label:</translation>
     </message>
     <message>
         <source>Duplicate &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ duplizieren</translation>
     </message>
     <message numerus="yes">
         <source>Delete %n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Datensatz löschen</numerusform>
+            <numerusform>%n Datensätze löschen</numerusform>
         </translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Ort</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweise</translation>
     </message>
     <message numerus="yes">
         <source>Deleting %1 leaves %n reference(s) pointing at nothing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nach dem Löschen von %1 zeigt %n Verweis ins Leere.</numerusform>
+            <numerusform>Nach dem Löschen von %1 zeigen %n Verweise ins Leere.</numerusform>
         </translation>
     </message>
     <message>
         <source>Add a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte hinzufügen</translation>
     </message>
     <message>
         <source>The column to give every record that lacks it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte für jeden Datensatz, dem sie fehlt:</translation>
     </message>
     <message>
         <source>Add the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 hinzufügen</translation>
     </message>
     <message>
         <source>Rename the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 umbenennen</translation>
     </message>
     <message>
         <source>Its new name, in every record:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr neuer Name in jedem Datensatz:</translation>
     </message>
     <message>
         <source>Remove the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 entfernen</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelltext</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beides</translation>
     </message>
     <message>
         <source>&amp;Next Pane</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächster Bereich</translation>
     </message>
     <message>
         <source>&amp;Filter Row</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Filterzeile</translation>
     </message>
     <message>
         <source>&amp;Sort by This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dieser Spalte &amp;sortieren</translation>
     </message>
     <message>
         <source>&amp;Hide This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalte aus&amp;blenden</translation>
     </message>
     <message>
         <source>Show &amp;All Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Spalten anzeigen</translation>
     </message>
     <message>
         <source>&amp;Diagram of the Sets</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagramm der Sets</translation>
     </message>
     <message>
         <source>Diagram Around This &amp;Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm &amp;um diesen Datensatz</translation>
     </message>
     <message>
         <source>Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message numerus="yes">
         <source>%n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
         </translation>
     </message>
     <message>
         <source>Diagrams need Graphviz. Install the package graphviz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme brauchen Graphviz. Installieren Sie das Paket graphviz.</translation>
     </message>
     <message>
         <source>Graphviz could not lay out the diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphviz konnte das Diagramm nicht anordnen.</translation>
     </message>
     <message>
         <source>Connect to a database</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Datenbank verbinden</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Kept only while this window is open</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt nur, solange dieses Fenster offen ist</translation>
     </message>
     <message>
         <source>&amp;Engine:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Engine:</translation>
     </message>
     <message>
         <source>&amp;Database:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datenbank:</translation>
     </message>
     <message>
         <source>&amp;Host or socket:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Host oder Socket:</translation>
     </message>
     <message>
         <source>P&amp;ort:</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;ort:</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Benutzer:</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Passwort:</translation>
     </message>
     <message>
         <source>&amp;Test</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Testen</translation>
     </message>
     <message>
         <source>Its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name</translation>
     </message>
     <message>
         <source>The path of its file</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Pfad ihrer Datei</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung wird aufgebaut …</translation>
     </message>
     <message numerus="yes">
         <source>Connected. The database has %n table(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Verbunden. Die Datenbank hat %n Tabelle.</numerusform>
+            <numerusform>Verbunden. Die Datenbank hat %n Tabellen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Semikolon</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulator</translation>
     </message>
     <message>
         <source>Bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechter Strich</translation>
     </message>
     <message>
         <source>Export %1 to YAML</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach YAML exportieren</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme</translation>
     </message>
     <message>
         <source>Write &amp;to:</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben &amp;nach:</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkennen</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kodierung:</translation>
     </message>
     <message>
         <source>&amp;Separator:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Trennzeichen:</translation>
     </message>
     <message>
         <source>&amp;Header line:</source>
-        <translation type="unfinished"></translation>
+        <translation>K&amp;opfzeile:</translation>
     </message>
     <message>
         <source>&amp;Keep &lt;% %&gt; as ERB</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;% %&gt; als &amp;ERB behalten</translation>
     </message>
     <message>
         <source>Se&amp;t:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Set:</translation>
     </message>
     <message>
         <source>&amp;Labels:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Labels:</translation>
     </message>
     <message>
         <source>Numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummeriert</translation>
     </message>
     <message>
         <source>&amp;Dates:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datum:</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag zuerst</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat zuerst</translation>
     </message>
     <message>
         <source>Write &amp;foreign keys as labels</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fremdschlüssel als Labels schreiben</translation>
     </message>
     <message>
         <source>Decimal &amp;mark:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezi&amp;malzeichen:</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>&amp;Repeated header:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholter Spaltenname:</translation>
     </message>
     <message>
         <source>Refuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablehnen</translation>
     </message>
     <message>
         <source>Number it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummerieren</translation>
     </message>
     <message>
         <source>Keep the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Den ersten behalten</translation>
     </message>
     <message>
         <source>L&amp;ong rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>Lange &amp;Zeilen:</translation>
     </message>
     <message>
         <source>Cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschneiden</translation>
     </message>
     <message>
         <source>Join to the last cell</source>
-        <translation type="unfinished"></translation>
+        <translation>An die letzte Zelle anhängen</translation>
     </message>
     <message>
         <source>Detected: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannt: %1</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>Remove %1, now that its records are in YAML?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entfernen, da die Datensätze nun in YAML stehen?</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Make fixtures</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixtures erzeugen</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weglassen</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Maskieren</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>&amp;Keep ids</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;IDs behalten</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>&amp;Folder:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ordner:</translation>
     </message>
     <message>
         <source>Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschreiben</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen</translation>
     </message>
     <message>
         <source>&amp;Delete the rows that would point at nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen &amp;löschen, die ins Leere zeigen würden</translation>
     </message>
     <message>
         <source>Dry &amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Probelauf</translation>
     </message>
     <message>
         <source>(will be created)</source>
-        <translation type="unfinished"></translation>
+        <translation>(wird angelegt)</translation>
     </message>
     <message>
         <source>The name of the production database</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name der Produktionsdatenbank</translation>
     </message>
     <message>
         <source>The ticked sets refer to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die angehakten Sets verweisen auf %1.</translation>
     </message>
     <message numerus="yes">
         <source>Tick %n needed set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n benötigtes Set anhaken</numerusform>
+            <numerusform>%n benötigte Sets anhaken</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile, die aus keinem früheren Laden stammt, wird geändert oder entfernt. „Letztes Laden rückgängig machen“ holt sie zurück.</numerusform>
+            <numerusform>%n Zeilen, die aus keinem früheren Laden stammen, werden geändert oder entfernt. „Letztes Laden rückgängig machen“ holt sie zurück.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is a production database. To go on all the same, type its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Produktionsdatenbank. Um trotzdem fortzufahren, geben Sie ihren Namen ein.</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Find anything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles finden</translation>
     </message>
     <message>
         <source>A set, a label, an id or a command</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Set, ein Label, eine ID oder ein Befehl</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl</translation>
     </message>
     <message>
         <source>Rename &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ umbenennen</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorher</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachher</translation>
     </message>
     <message>
         <source>New label</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Label</translation>
     </message>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>&amp;Appearance:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erscheinungsbild:</translation>
     </message>
     <message>
         <source>&amp;Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache:</translation>
     </message>
     <message>
         <source>A new language applies from the next start. German and Japanese are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Sprache gilt ab dem nächsten Start. Deutsch und Japanisch sind von einem Modell übersetzt.</translation>
     </message>
     <message>
         <source>Use the app&apos;s own Rails</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rails der App verwenden</translation>
     </message>
     <message>
         <source>Trust and Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauen und ausführen</translation>
     </message>
     <message>
         <source>&amp;Command:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Befehl:</translation>
     </message>
     <message>
         <source>This starts %1 in its test environment, now and whenever the project is opened. Its code then runs with all your rights, outside the sandbox. Go on only if you trust the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das startet %1 in seiner Testumgebung, jetzt und bei jedem Öffnen des Projekts. Sein Code läuft dann mit all Ihren Rechten außerhalb der Sandbox. Fahren Sie nur fort, wenn Sie dem Projekt vertrauen.</translation>
     </message>
     <message>
         <source>About Fixtura</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>This whole catalogue is model-translated.</translatorcomment>
+        <translation>Über Fixtura</translation>
     </message>
     <message>
         <source>highlighter: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxhervorhebung: %1</translation>
     </message>
     <message>
         <source>Match case</source>
-        <translation type="unfinished"></translation>
+        <translation>Groß-/Kleinschreibung</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Replace with</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen durch</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message numerus="yes">
         <source>%n replaced</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ersetzt</numerusform>
+            <numerusform>%n ersetzt</numerusform>
         </translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gefunden</translation>
     </message>
     <message>
         <source>Source of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelltext von %1</translation>
     </message>
     <message>
         <source>Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe</translation>
     </message>
     <message>
         <source>Replace all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle ersetzen</translation>
     </message>
     <message>
         <source>Indent</source>
-        <translation type="unfinished"></translation>
+        <translation>Einrücken</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels</translation>
     </message>
     <message>
         <source>Filter by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 filtern</translation>
     </message>
     <message>
         <source>Rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen von %1</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>Label</translation>
     </message>
     <message>
         <source>Edit %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 bearbeiten</translation>
     </message>
     <message>
         <source>No record matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Datensatz passt zum Filter.</translation>
     </message>
     <message>
         <source>No records yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Datensätze.</translation>
     </message>
     <message>
         <source>The project has no schema file, so it needs a database that has its tables. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt hat keine Schemadatei und braucht daher eine Datenbank mit seinen Tabellen. %1</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank</translation>
     </message>
     <message>
         <source>The database to load</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zieldatenbank</translation>
     </message>
     <message>
         <source>Scratch SQLite</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite zum Ausprobieren</translation>
     </message>
     <message>
         <source>Usages</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendungen</translation>
     </message>
     <message>
         <source>Sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Sets</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkzeugleiste</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung läuft …</translation>
     </message>
     <message>
         <source>Ruby: sandbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby: Sandbox</translation>
     </message>
     <message>
         <source>Ruby: the app&apos;s own Rails</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby: das Rails der App</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeigen</translation>
     </message>
     <message>
         <source>%1 has changed on disk, and you have unsaved edits to it.
 
 If you take the file from disk, Undo brings your edits back. If you keep your edits, saving overwrites the change on disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben ungespeicherte Änderungen daran.
+
+Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderungen zurück. Wenn Sie Ihre Änderungen behalten, überschreibt Speichern die Änderung auf dem Datenträger.</translation>
     </message>
     <message>
         <source>&amp;Take from Disk</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom &amp;Datenträger übernehmen</translation>
     </message>
     <message>
         <source>&amp;Keep My Edits</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Meine Änderungen behalten</translation>
     </message>
     <message>
         <source>Save your edits to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen an %1 speichern?</translation>
     </message>
     <message>
         <source>auto</source>
-        <translation type="unfinished"></translation>
+        <translation>auto</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht angegeben</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Problem</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel</translation>
     </message>
     <message>
         <source>An inline list, for the table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Inline-Liste für die Tabelle %1</translation>
     </message>
     <message>
         <source>Not a column of the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte der Tabelle</translation>
     </message>
     <message numerus="yes">
         <source>Edit %n cell(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zelle bearbeiten</numerusform>
+            <numerusform>%n Zellen bearbeiten</numerusform>
         </translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Set</translation>
     </message>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualisieren</translation>
     </message>
     <message>
         <source>Make Fixtures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixtures erzeugen …</translation>
     </message>
     <message>
         <source>Export as SVG or PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als SVG oder PNG exportieren …</translation>
     </message>
     <message>
         <source>Export the diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm exportieren</translation>
     </message>
     <message>
         <source>Around %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Um %1</translation>
     </message>
     <message>
         <source>Open sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Sets</translation>
     </message>
     <message>
         <source>Reading the project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt wird gelesen …</translation>
     </message>
     <message>
         <source>Pick a set on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie links ein Set.</translation>
     </message>
     <message>
         <source>Filter rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen filtern</translation>
     </message>
     <message>
         <source>The file has an error, so there are no rows to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält einen Fehler, daher gibt es keine Zeilen.</translation>
     </message>
     <message>
         <source>Stale: these are the rows from before the error in the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: Das sind die Zeilen von vor dem Fehler im Quelltext.</translation>
     </message>
     <message>
         <source>Rendered</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerendert</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>Show the text that the ERB gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Text anzeigen, den das ERB ergibt</translation>
     </message>
     <message>
         <source>Problems (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme (%1)</translation>
     </message>
     <message>
         <source>Notes (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise (%1)</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Origin</source>
-        <translation type="unfinished"></translation>
+        <translation>Herkunft</translation>
     </message>
     <message>
         <source>Refers to (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweist auf (%1)</translation>
     </message>
     <message>
         <source>Used by (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendet von (%1)</translation>
     </message>
     <message>
         <source>Tick all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle anhaken</translation>
     </message>
     <message>
         <source>Tick none</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines anhaken</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Try the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Demo ausprobieren</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt geöffnete Projekte</translation>
     </message>
     <message>
         <source>Or drop a folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder einen Ordner hierher ziehen.</translation>
     </message>
     <message>
         <source>Open a Rails app or a folder of fixtures</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Rails-App oder einen Ordner mit Fixtures öffnen</translation>
     </message>
     <message>
         <source>The file has changed meanwhile. Please try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat sich inzwischen geändert. Bitte versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The file has changed on disk, so it was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde auf dem Datenträger geändert und daher nicht gespeichert.</translation>
     </message>
     <message>
         <source>Reload %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 neu laden</translation>
     </message>
     <message>
         <source>Your edits are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen bleiben erhalten.</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit würde einen Absturz nicht überstehen. %1</translation>
     </message>
     <message>
         <source>Recover unsaved work</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit wiederherstellen</translation>
     </message>
     <message numerus="yes">
         <source>Unsaved work in %n file(s) was recovered. Undo goes back to what is on disk.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ungespeicherte Arbeit in %n Datei wurde wiederhergestellt. Rückgängig führt zum Stand auf dem Datenträger.</numerusform>
+            <numerusform>Ungespeicherte Arbeit in %n Dateien wurde wiederhergestellt. Rückgängig führt zum Stand auf dem Datenträger.</numerusform>
         </translation>
     </message>
     <message>
         <source>Saving it would overwrite later changes to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern würde spätere Änderungen an %1 überschreiben.</translation>
     </message>
 </context>
 </TS>

@@ -5,149 +5,149 @@
     <name>Fixtura</name>
     <message numerus="yes">
         <source>%n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n set</numerusform>
+            <numerusform>%n sets</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n error</numerusform>
+            <numerusform>%n errors</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n warning</numerusform>
+            <numerusform>%n warnings</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n record</numerusform>
+            <numerusform>%n records</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) loses %n row(s) by a cascade from %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%2 in all) loses %n row by a cascade from %3.</numerusform>
+            <numerusform>%1 (%2 in all) loses %n rows by a cascade from %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) gets NULL in %n row(s) that referred to %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%2 in all) gets NULL in %n row that referred to %3.</numerusform>
+            <numerusform>%1 (%2 in all) gets NULL in %n rows that referred to %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) has %n row(s) that would point at nothing in %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%2 in all) has %n row that would point at nothing in %3.</numerusform>
+            <numerusform>%1 (%2 in all) has %n rows that would point at nothing in %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>(And %n more error(s).)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>(And %n more error.)</numerusform>
+            <numerusform>(And %n more errors.)</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n row</numerusform>
+            <numerusform>%n rows</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n table(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n table</numerusform>
+            <numerusform>%n tables</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Append %n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Append %n set</numerusform>
+            <numerusform>Append %n sets</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Load %n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Load %n set</numerusform>
+            <numerusform>Load %n sets</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Delete %n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Delete %n record</numerusform>
+            <numerusform>Delete %n records</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Deleting %1 leaves %n reference(s) pointing at nothing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Deleting %1 leaves %n reference pointing at nothing.</numerusform>
+            <numerusform>Deleting %1 leaves %n references pointing at nothing.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n more</numerusform>
+            <numerusform>%n more</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Connected. The database has %n table(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Connected. The database has %n table.</numerusform>
+            <numerusform>Connected. The database has %n tables.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Tick %n needed set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tick %n needed set</numerusform>
+            <numerusform>Tick %n needed sets</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n row that no earlier load put there will be changed or removed. Undo Last Load brings it back.</numerusform>
+            <numerusform>%n rows that no earlier load put there will be changed or removed. Undo Last Load brings them back.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n replaced</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n replaced</numerusform>
+            <numerusform>%n replaced</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Edit %n cell(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Edit %n cell</numerusform>
+            <numerusform>Edit %n cells</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Unsaved work in %n file(s) was recovered. Undo goes back to what is on disk.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Unsaved work in %n file was recovered. Undo goes back to what is on disk.</numerusform>
+            <numerusform>Unsaved work in %n files was recovered. Undo goes back to what is on disk.</numerusform>
         </translation>
     </message>
 </context>

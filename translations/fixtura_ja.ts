@@ -5,2351 +5,2354 @@
     <name>Fixtura</name>
     <message>
         <source>--format takes one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--format には次のいずれかを指定します: %1。</translation>
     </message>
     <message numerus="yes">
         <source>%n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個のセット</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>エラー %n 件</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>警告 %n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>One of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>次のいずれか: %1。</translation>
     </message>
     <message>
         <source>Fail on warnings too.</source>
-        <translation type="unfinished"></translation>
+        <translation>警告でも失敗とします。</translation>
     </message>
     <message>
         <source>Report the mistakes in the fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャの誤りを報告します。</translation>
     </message>
     <message>
         <source>Set the clock for ERB and timestamps (ISO 8601).</source>
-        <translation type="unfinished"></translation>
+        <translation>ERB とタイムスタンプの時刻を設定します (ISO 8601)。</translation>
     </message>
     <message>
         <source>Ask the app&apos;s own Rails. This runs the project&apos;s code.</source>
-        <translation type="unfinished"></translation>
+        <translation>アプリ自身の Rails を使います。プロジェクトのコードが実行されます。</translation>
     </message>
     <message>
         <source>Start Rails with this in place of bin/rails runner. Implies --use-app.</source>
-        <translation type="unfinished"></translation>
+        <translation>bin/rails runner の代わりにこのコマンドで Rails を起動します。--use-app を含みます。</translation>
     </message>
     <message>
         <source>The database, spelt as in DATABASE_URL.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース (DATABASE_URL と同じ書式)。</translation>
     </message>
     <message>
         <source>The environment of config/database.yml (default: development).</source>
-        <translation type="unfinished"></translation>
+        <translation>config/database.yml の環境 (既定: development)。</translation>
     </message>
     <message>
         <source>Do not ask before anything is deleted or overwritten.</source>
-        <translation type="unfinished"></translation>
+        <translation>削除や上書きの前に確認しません。</translation>
     </message>
     <message>
         <source>--now takes a time such as 2025-03-15T12:00:00Z.</source>
-        <translation type="unfinished"></translation>
+        <translation>--now には 2025-03-15T12:00:00Z のような時刻を指定します。</translation>
     </message>
     <message>
         <source>Give either --database or --env.</source>
-        <translation type="unfinished"></translation>
+        <translation>--database と --env はどちらか一方を指定してください。</translation>
     </message>
     <message>
         <source>--%1 takes one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 には次のいずれかを指定します: %2。</translation>
     </message>
     <message>
         <source>--separator takes one character or &quot;tab&quot;, and --header-line a line number.</source>
-        <translation type="unfinished"></translation>
+        <translation>--separator には 1 文字か &quot;tab&quot; を、--header-line には行番号を指定します。</translation>
     </message>
     <message>
         <source>This is neither a CSV file nor a fixture set.</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV ファイルでもフィクスチャセットでもありません。</translation>
     </message>
     <message>
         <source>Nothing was converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>何も変換されませんでした。</translation>
     </message>
     <message>
         <source>Turn CSV, or an old fixture format, into YAML.</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV や古いフィクスチャ形式を YAML に変換します。</translation>
     </message>
     <message>
         <source>Write to this file, and not to standard output.</source>
-        <translation type="unfinished"></translation>
+        <translation>標準出力ではなくこのファイルに書き込みます。</translation>
     </message>
     <message>
         <source>Make the labels of this column&apos;s values.</source>
-        <translation type="unfinished"></translation>
+        <translation>この列の値からラベルを作ります。</translation>
     </message>
     <message>
         <source>Take column types and labels from this app.</source>
-        <translation type="unfinished"></translation>
+        <translation>列の型とラベルをこのアプリから取得します。</translation>
     </message>
     <message>
         <source>The set that the records are for (default: the file&apos;s name).</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードの属するセット (既定: ファイル名)。</translation>
     </message>
     <message>
         <source>Write foreign keys as labels where a label gives that id.</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベルからその ID が得られる場合、外部キーをラベルで書きます。</translation>
     </message>
     <message>
         <source>Keep &lt;% %&gt; as ERB (default in a fixtures folder).</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;% %&gt; を ERB として残します (フィクスチャフォルダー内の既定)。</translation>
     </message>
     <message>
         <source>Keep &lt;% %&gt; as text (default elsewhere).</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;% %&gt; をテキストとして残します (それ以外の場所の既定)。</translation>
     </message>
     <message>
         <source>Such as windows-1250 (default: detected).</source>
-        <translation type="unfinished"></translation>
+        <translation>例: windows-1250 (既定: 自動判別)。</translation>
     </message>
     <message>
         <source>One character, or &quot;tab&quot; (default: detected).</source>
-        <translation type="unfinished"></translation>
+        <translation>1 文字か &quot;tab&quot; (既定: 自動判別)。</translation>
     </message>
     <message>
         <source>The line of the header (default: detected).</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーの行番号 (既定: 自動判別)。</translation>
     </message>
     <message>
         <source>Write a copy of the demo app, and print where it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>デモアプリのコピーを作成し、その場所を表示します。</translation>
     </message>
     <message>
         <source>--id goes with one table.</source>
-        <translation type="unfinished"></translation>
+        <translation>--id は 1 つのテーブルに対して指定します。</translation>
     </message>
     <message numerus="yes">
         <source>%n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 件のレコード</numerusform>
         </translation>
     </message>
     <message>
         <source>The folder to write to (default: the project&apos;s fixtures).</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み先のフォルダー (既定: プロジェクトのフィクスチャ)。</translation>
     </message>
     <message>
         <source>Write the ids, so that a load gives the very same rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>ロードでまったく同じ行になるよう ID を書き込みます。</translation>
     </message>
     <message>
         <source>Take only these rows, and every row that they refer to.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの行と、その参照先の行だけを取り出します。</translation>
     </message>
     <message>
         <source>Leave out these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの列を除外します。</translation>
     </message>
     <message>
         <source>Put made-up values in these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの列に架空の値を入れます。</translation>
     </message>
     <message>
         <source>Turn rows of a database into fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースの行をフィクスチャに変換します。</translation>
     </message>
     <message>
         <source>Database: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース: %1</translation>
     </message>
     <message>
         <source>This deletes the rows that these tables hold now. Go on?</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのテーブルの現在の行は削除されます。続行しますか?</translation>
     </message>
     <message>
         <source>Print the plan, then load and roll back.</source>
-        <translation type="unfinished"></translation>
+        <translation>計画を表示し、ロードしてからロールバックします。</translation>
     </message>
     <message>
         <source>Print the plan cell by cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>計画をセル単位で表示します。</translation>
     </message>
     <message>
         <source>Delete the rows of other tables that would point at nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>参照先がなくなる他のテーブルの行を削除します。</translation>
     </message>
     <message>
         <source>Go on although the database of this name is production.</source>
-        <translation type="unfinished"></translation>
+        <translation>この名前のデータベースが本番環境でも続行します。</translation>
     </message>
     <message>
         <source>Print the id that Rails makes of a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails がラベルから作る ID を表示します。</translation>
     </message>
     <message>
         <source>For a uuid column.</source>
-        <translation type="unfinished"></translation>
+        <translation>uuid 列用。</translation>
     </message>
     <message>
         <source>These sets refer to %1, which --with-needed loads too.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのセットは %1 を参照しています。--with-needed で一緒にロードできます。</translation>
     </message>
     <message>
         <source>Nothing was loaded. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>何もロードされませんでした。%1</translation>
     </message>
     <message>
         <source>Make a missing SQLite file and its tables from the schema.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite ファイルとテーブルがなければスキーマから作成します。</translation>
     </message>
     <message>
         <source>Insert or update by primary key, and delete nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>主キーに基づいて挿入または更新し、何も削除しません。</translation>
     </message>
     <message>
         <source>Also load the sets that the named ones refer to.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定したセットが参照するセットもロードします。</translation>
     </message>
     <message>
         <source>Load fixtures into a database, all or nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャをデータベースにロードします。失敗時は何も変更しません。</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>使い方: %1</translation>
     </message>
     <message>
         <source>&quot;fixtura-cli VERB --help&quot; lists a verb&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;fixtura-cli VERB --help&quot; でコマンドのオプションを表示します。</translation>
     </message>
     <message>
         <source>There is no verb &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド「%1」はありません。</translation>
     </message>
     <message>
         <source>Overwrite %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を上書きしますか?</translation>
     </message>
     <message>
         <source>Print the lines that would change, and write nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更される行を表示し、何も書き込みません。</translation>
     </message>
     <message>
         <source>Rename a label in fixtures and tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャとテストのラベル名を変更します。</translation>
     </message>
     <message>
         <source>--back takes a number from --list.</source>
-        <translation type="unfinished"></translation>
+        <translation>--back には --list の番号を指定します。</translation>
     </message>
     <message>
         <source>List the loads that can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻せるロードを一覧表示します。</translation>
     </message>
     <message>
         <source>Go back to before this load of the list (default: 1).</source>
-        <translation type="unfinished"></translation>
+        <translation>一覧のこのロードの前に戻します (既定: 1)。</translation>
     </message>
     <message>
         <source>Bring back the rows from before the last load.</source>
-        <translation type="unfinished"></translation>
+        <translation>直前のロードの前の行を復元します。</translation>
     </message>
     <message>
         <source>Print the rows that the database will get.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースに入る行を表示します。</translation>
     </message>
     <message>
         <source>Print an SQL script that loads the fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャをロードする SQL スクリプトを出力します。</translation>
     </message>
     <message>
         <source>There is no terminal to ask, so nothing was changed. Pass --yes to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>確認できる端末がないため、何も変更しませんでした。続行するには --yes を指定してください。</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>何も変更されませんでした。</translation>
     </message>
     <message>
         <source>All these sets are in today&apos;s YAML already.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのセットはすべて現行の YAML 形式です。</translation>
     </message>
     <message>
         <source>Write these files and remove the old ones?</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのファイルを書き込み、古いファイルを削除しますか?</translation>
     </message>
     <message>
         <source>Replace sets in old formats by today&apos;s YAML.</source>
-        <translation type="unfinished"></translation>
+        <translation>古い形式のセットを現行の YAML に置き換えます。</translation>
     </message>
     <message>
         <source>An editor and loader for Rails-style fixtures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails 形式のフィクスチャのエディター兼ローダー。</translation>
     </message>
     <message>
         <source>A Rails app, a folder of fixtures, or a file in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails アプリ、フィクスチャのフォルダー、またはその中のファイル。</translation>
     </message>
     <message>
         <source>This is not JSON: see character %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON ではありません。%1 文字目を確認してください。</translation>
     </message>
     <message>
         <source>Did you mean &quot;%1&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の誤りではありませんか?</translation>
     </message>
     <message>
         <source>This is text, so the JSON column gets one string and not the structure in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはテキストなので、JSON 列には構造ではなく 1 つの文字列が入ります。</translation>
     </message>
     <message>
         <source>Write it as a structure</source>
-        <translation type="unfinished"></translation>
+        <translation>構造として書く</translation>
     </message>
     <message>
         <source>A label belongs under &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベルは「%1」に書きます。</translation>
     </message>
     <message>
         <source>Change to &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」に変更</translation>
     </message>
     <message>
         <source>%1 is stored as %2 in this %3 column.</source>
-        <translation type="unfinished"></translation>
+        <translation>この %3 列では %1 は %2 として保存されます。</translation>
     </message>
     <message>
         <source>Put it in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>引用符で囲む</translation>
     </message>
     <message>
         <source>%1 has no table &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にテーブル「%2」はありません。</translation>
     </message>
     <message>
         <source>The table %1 lacks a column that this list needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル %1 に、このリストに必要な列がありません。</translation>
     </message>
     <message>
         <source>The database computes %1, so it takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はデータベースが計算するため、値を指定できません。</translation>
     </message>
     <message>
         <source>The table %1 has no column &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル %1 に列「%2」はありません。</translation>
     </message>
     <message>
         <source>%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には値が必要です。</translation>
     </message>
     <message>
         <source>%1 cannot be NULL, which is what &quot;%2&quot; becomes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は NULL にできませんが、「%2」は NULL になります。</translation>
     </message>
     <message>
         <source>%1 cannot be NULL.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は NULL にできません。</translation>
     </message>
     <message>
         <source>The label &quot;%1&quot; is already used at %2. Rails keeps only the last record.</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル「%1」は %2 ですでに使われています。Rails は最後のレコードだけを残します。</translation>
     </message>
     <message>
         <source>Drop the earlier one</source>
-        <translation type="unfinished"></translation>
+        <translation>前のものを削除</translation>
     </message>
     <message>
         <source>Drop this one</source>
-        <translation type="unfinished"></translation>
+        <translation>これを削除</translation>
     </message>
     <message>
         <source>This label gives the id %1, which &quot;%2&quot; at %3 has too. Rename one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>このラベルの ID %1 は %3 の「%2」と同じです。どちらかの名前を変更してください。</translation>
     </message>
     <message>
         <source>The id %1 already belongs to &quot;%2&quot; at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>ID %1 はすでに %3 の「%2」のものです。</translation>
     </message>
     <message>
         <source>%1 must be unique in %2, and &quot;%3&quot; at %4 has &quot;%5&quot; too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 で一意でなければなりませんが、%4 の「%3」も「%5」です。</translation>
     </message>
     <message>
         <source>The values are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>有効な値: %1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no value of the enum %2, and is stored as %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は enum %2 の値ではなく、%3 として保存されます。</translation>
     </message>
     <message>
         <source>The database does not allow &quot;%1&quot; in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースは %2 に「%1」を許可しません。</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate the model %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation type="unfinished"></translation>
+        <translation>サンドボックスはモデル %1 を評価できません: %2。アプリ自身の Rails なら可能かもしれません (--use-app)。</translation>
     </message>
     <message>
         <source>There is no model %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 はありません。</translation>
     </message>
     <message>
         <source>There is no model %1, so Rails fills in no ids, timestamps, $LABEL, enums or references here.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 がないため、Rails は ID、タイムスタンプ、$LABEL、enum、参照を補いません。</translation>
     </message>
     <message>
         <source>There is no model %1, so Rails cannot read this row back.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 がないため、Rails はこの行を読み込めません。</translation>
     </message>
     <message>
         <source>Rails encrypts %1. Without the app&apos;s own Rails (--use-app) it stays plain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails は %1 を暗号化します。アプリ自身の Rails (--use-app) を使わないと平文のままです。</translation>
     </message>
     <message>
         <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails はここではテキストのみ受け付けます。ラベルはコロンなしで書くか、引用符で囲んでください。</translation>
     </message>
     <message>
         <source>This label overrides the %1 that the record gives too.</source>
-        <translation type="unfinished"></translation>
+        <translation>このラベルは、同じレコードで指定された %1 を上書きします。</translation>
     </message>
     <message>
         <source>A label stands for a primary key, but this association goes by %1. Give %2 directly.</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベルは主キーを表しますが、この関連は %1 を使います。%2 を直接指定してください。</translation>
     </message>
     <message>
         <source>No record in %1 has the key %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にキー %2 のレコードはありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 has no model, so it does not get this id from its label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の「%1」にはモデルがないため、ラベルからこの ID は付きません。</translation>
     </message>
     <message>
         <source>This link is polymorphic, so it needs a class: &quot;%1 (Class)&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>このリンクはポリモーフィックなのでクラスが必要です:「%1 (クラス)」。</translation>
     </message>
     <message>
         <source>There is no model %1, so this link leads nowhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 がないため、このリンクには参照先がありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at %2 gets no id from its label, so this label points at nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の「%1」はラベルから ID を得ないため、このラベルは何も指しません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at %2 has the explicit id %3. Rails hashes a label and never looks it up, so this points at nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の「%1」には明示的な ID %3 があります。Rails はラベルをハッシュ化するだけで検索しないため、これは何も指しません。</translation>
     </message>
     <message>
         <source>Refer to it by its id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID で参照する</translation>
     </message>
     <message>
         <source>No record in %1 is labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にラベル「%2」のレコードはありません。</translation>
     </message>
     <message>
         <source>Create &quot;%1&quot; in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 に「%1」を作成</translation>
     </message>
     <message>
         <source>%1 is the id of &quot;%2&quot;, which can be named by its label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は「%2」の ID で、ラベルで指定できます。</translation>
     </message>
     <message>
         <source>Write &quot;%1: %2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1: %2」と書く</translation>
     </message>
     <message>
         <source>Record &quot;%1&quot;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>レコード「%1」: %2</translation>
     </message>
     <message>
         <source>The database has no column %1.%2. Is a migration pending?</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースに列 %1.%2 がありません。未実行のマイグレーションはありませんか?</translation>
     </message>
     <message>
         <source>Saved row %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の保存済みの行 %1: %3</translation>
     </message>
     <message>
         <source>The database has no table &quot;%1&quot;. Is a migration pending?</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースにテーブル「%1」がありません。未実行のマイグレーションはありませんか?</translation>
     </message>
     <message>
         <source>Qt&apos;s driver %1 is missing. Install the package %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qt のドライバー %1 がありません。パッケージ %2 をインストールしてください。</translation>
     </message>
     <message>
         <source>The database file does not exist. --create makes it from the schema.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースファイルがありません。--create でスキーマから作成できます。</translation>
     </message>
     <message>
         <source>Cannot connect to %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に接続できません: %2</translation>
     </message>
     <message>
         <source>The connection must be open, and use QSQLITE, QPSQL or QMYSQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>接続は開かれていて、QSQLITE、QPSQL、QMYSQL のいずれかである必要があります。</translation>
     </message>
     <message>
         <source>The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース URL を読めません。sqlite3:、postgresql://、mysql2://、trilogy:// のいずれかで始め、特殊文字はパーセントエンコードしてください。</translation>
     </message>
     <message>
         <source>The adapter &quot;%1&quot; is none of sqlite3, postgresql, mysql2 and trilogy.</source>
-        <translation type="unfinished"></translation>
+        <translation>アダプター「%1」は sqlite3、postgresql、mysql2、trilogy のいずれでもありません。</translation>
     </message>
     <message>
         <source>The connection names no database.</source>
-        <translation type="unfinished"></translation>
+        <translation>接続にデータベース名がありません。</translation>
     </message>
     <message>
         <source>The table %1 cannot be made: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル %1 を作成できません: %2</translation>
     </message>
     <message>
         <source>%1 points at no row of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 のどの行も指していません。</translation>
     </message>
     <message>
         <source>A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の %2 の行が %3 のどの行も指さなくなります。そのテーブルもロードするか、該当する行の削除を許可してください (--delete-orphans)。</translation>
     </message>
     <message>
         <source>The saved rows are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存された行が破損しています。</translation>
     </message>
     <message>
         <source>These rows were saved by a newer Fixtura.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの行は新しいバージョンの Fixtura で保存されました。</translation>
     </message>
     <message>
         <source>The file cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルを書き込めません: %1。</translation>
     </message>
     <message>
         <source>%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は本番データベースのため、何も変更しませんでした。続行するには名前を指定してください: --allow-production %1</translation>
     </message>
     <message>
         <source>Rows of %1 that referred to removed rows were deleted or set to NULL.</source>
-        <translation type="unfinished"></translation>
+        <translation>削除された行を参照していた %1 の行は、削除されるか NULL に設定されました。</translation>
     </message>
     <message>
         <source>The present rows cannot be saved for undo, so nothing was loaded. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の行を復元用に保存できないため、何もロードしませんでした。%1</translation>
     </message>
     <message>
         <source>The storage engine of %1 cannot roll back, so there can be no dry run.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のストレージエンジンはロールバックできないため、ドライランはできません。</translation>
     </message>
     <message>
         <source>Some tables may have changed all the same. Restore brings their rows back.</source>
-        <translation type="unfinished"></translation>
+        <translation>一部のテーブルは変更された可能性があります。復元すると行が元に戻ります。</translation>
     </message>
     <message>
         <source>The load was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>ロードはキャンセルされました。</translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) loses %n row(s) by a cascade from %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (全 %2 行) は %3 からのカスケードで %n 行を失います。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) gets NULL in %n row(s) that referred to %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (全 %2 行) のうち %3 を参照していた %n 行が NULL になります。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2 in all) has %n row(s) that would point at nothing in %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (全 %2 行) のうち %n 行が %3 の参照先を失います。</numerusform>
         </translation>
     </message>
     <message>
         <source>The storage engine of %1 cannot roll back, so a failed load leaves it changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のストレージエンジンはロールバックできないため、ロードに失敗すると変更が残ります。</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>追加</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>変更</translation>
     </message>
     <message>
         <source>Removed</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>変更なし</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>由来</translation>
     </message>
     <message>
         <source>Deleting would cascade into %1, which this role does not own. Load that table too, or connect as its owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>削除が、このロールの所有していない %1 にカスケードします。そのテーブルもロードするか、所有者として接続してください。</translation>
     </message>
     <message>
         <source>The pasted cells reach past the last column, so nothing was pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付けるセルが最後の列を超えるため、何も貼り付けませんでした。</translation>
     </message>
     <message>
         <source>A CSV row needs at least one value.</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV の行には少なくとも 1 つの値が必要です。</translation>
     </message>
     <message>
         <source>A CSV record is labelled by its position. Convert the file to YAML to choose labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV のレコードのラベルは位置で決まります。ラベルを選ぶには YAML に変換してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; already has a value for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」にはすでに %2 の値があります。</translation>
     </message>
     <message>
         <source>ERB makes this, so it can be changed only in the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>ERB が生成しているため、ソースでのみ変更できます。</translation>
     </message>
     <message>
         <source>The set %1 exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>セット %1 はすでに存在します。</translation>
     </message>
     <message>
         <source>Unsaved work was found that this Fixtura cannot read.</source>
-        <translation type="unfinished"></translation>
+        <translation>この Fixtura では読めない未保存の作業が見つかりました。</translation>
     </message>
     <message>
         <source>This file has an error, so its references were not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>このファイルにはエラーがあるため、参照は変更されませんでした。</translation>
     </message>
     <message>
         <source>ERB makes this reference, so it must be changed by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>この参照は ERB が生成しているため、手動で変更してください。</translation>
     </message>
     <message>
         <source>Another set has this label too, so this call was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>別のセットにも同じラベルがあるため、この呼び出しは変更しませんでした。</translation>
     </message>
     <message>
         <source>%1 already has a record labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にはすでにラベル「%2」のレコードがあります。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はラベルにできません。</translation>
     </message>
     <message>
         <source>A new label is a word of letters, digits and underscores that YAML reads as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいラベルは、YAML がテキストとして読む、文字・数字・アンダースコアからなる語にしてください。</translation>
     </message>
     <message>
         <source>Two records are labelled &quot;%1&quot;. Drop or relabel one of them in the source first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル「%1」のレコードが 2 つあります。先にソースで一方を削除するか名前を変更してください。</translation>
     </message>
     <message>
         <source>The record&apos;s values with $LABEL change too.</source>
-        <translation type="unfinished"></translation>
+        <translation>$LABEL を含むレコードの値も変わります。</translation>
     </message>
     <message>
         <source>The record&apos;s generated id changes. A test or a database that has the old one must be brought up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードの生成 ID が変わります。古い ID を持つテストやデータベースは更新が必要です。</translation>
     </message>
     <message>
         <source>The file cannot be removed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルを削除できません: %1。</translation>
     </message>
     <message>
         <source>The file exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルはすでに存在します。</translation>
     </message>
     <message>
         <source>These rows come from inline lists. Change the list in its own set.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの行はインラインリストに由来します。元のセットでリストを変更してください。</translation>
     </message>
     <message>
         <source>The file has an error, which must be mended in the source first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルにエラーがあります。先にソースで修正してください。</translation>
     </message>
     <message>
         <source>A single-file record needs at least one value.</source>
-        <translation type="unfinished"></translation>
+        <translation>単一ファイルのレコードには少なくとも 1 つの値が必要です。</translation>
     </message>
     <message>
         <source>A single-file fixture holds one line of text for each name, and no NULL. Upgrade the set to YAML for more.</source>
-        <translation type="unfinished"></translation>
+        <translation>単一ファイルのフィクスチャは名前ごとに 1 行のテキストだけを持ち、NULL は持てません。必要ならセットを YAML にアップグレードしてください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be the name of a record&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はレコードのファイル名にできません。</translation>
     </message>
     <message>
         <source>This value comes from a merge. It can be set to NULL here, or removed where it is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>この値はマージに由来します。ここで NULL にするか、書かれている場所で削除できます。</translation>
     </message>
     <message>
         <source>The file is one flow mapping, so records can be added only in the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル全体が 1 つのフローマッピングのため、レコードはソースでのみ追加できます。</translation>
     </message>
     <message>
         <source>Other values use the anchor &amp;%1, so it cannot be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>他の値がアンカー &amp;%1 を使っているため、削除できません。</translation>
     </message>
     <message>
         <source>This ERB tag is never closed. Write &lt;%% for a literal &lt;%.</source>
-        <translation type="unfinished"></translation>
+        <translation>この ERB タグは閉じられていません。文字としての &lt;% は &lt;%% と書きます。</translation>
     </message>
     <message>
         <source>Today&apos;s Rails does not trim with &lt;%- or -%&gt; in fixtures, and may refuse this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の Rails はフィクスチャで &lt;%- や -%&gt; によるトリムを行わず、このファイルを拒否する可能性があります。</translation>
     </message>
     <message>
         <source>Today&apos;s Rails no longer knows %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の Rails には %1 はもうありません。</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation type="unfinished"></translation>
+        <translation>サンドボックスは %1 を評価できません: %2。アプリ自身の Rails なら可能かもしれません (--use-app)。</translation>
     </message>
     <message>
         <source>%1 fails: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は失敗します: %2。</translation>
     </message>
     <message>
         <source>The ERB prints too much text.</source>
-        <translation type="unfinished"></translation>
+        <translation>ERB の出力が多すぎます。</translation>
     </message>
     <message>
         <source>Ruby ran too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby の実行時間が長すぎます。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be started: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を起動できません: %2</translation>
     </message>
     <message>
         <source>Ruby needed too much memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby のメモリ使用量が多すぎます。</translation>
     </message>
     <message>
         <source>Ruby stopped unexpectedly. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby が予期せず停止しました。%1</translation>
     </message>
     <message>
         <source>The sandbox reads only inside the project, and &quot;%1&quot; is outside</source>
-        <translation type="unfinished"></translation>
+        <translation>サンドボックスはプロジェクト内のみ読み取れますが、「%1」は外部にあります</translation>
     </message>
     <message>
         <source>The file is too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルが大きすぎます。</translation>
     </message>
     <message>
         <source>This quote is not closed at the end of its cell. Write a quote inside a cell twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>この引用符はセルの終わりで閉じられていません。セル内の引用符は 2 つ重ねて書きます。</translation>
     </message>
     <message>
         <source>Column %1 has values but no name in the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 列目には値がありますが、ヘッダーに名前がありません。</translation>
     </message>
     <message>
         <source>The header names &quot;%1&quot; twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーに「%1」が 2 回あります。</translation>
     </message>
     <message>
         <source>This row has %1 cells, and the header only %2. Put a cell that holds the separator in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行のセルは %1 個ですが、ヘッダーは %2 個です。区切り文字を含むセルは引用符で囲んでください。</translation>
     </message>
     <message>
         <source>This row repeats the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行はヘッダーの繰り返しです。</translation>
     </message>
     <message>
         <source>This is taken for a title above the header, and skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーの上のタイトルとみなしてスキップします。</translation>
     </message>
     <message>
         <source>The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set &quot;encoding&quot; in .fixtura.yml.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは Rails が必要とする UTF-8 ではありません。%1 として読みました。違う場合は .fixtura.yml で &quot;encoding&quot; を設定してください。</translation>
     </message>
     <message>
         <source>The file is in %1, and Rails reads only UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは %1 ですが、Rails は UTF-8 しか読めません。</translation>
     </message>
     <message>
         <source>The file starts with a byte-order mark, on which Rails may stumble.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの先頭に BOM があり、Rails で問題になることがあります。</translation>
     </message>
     <message>
         <source>Each line of this file must read &quot;name =&gt; value&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>このファイルの各行は &quot;name =&gt; value&quot; の形式でなければなりません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is already given at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 ですでに指定されています。</translation>
     </message>
     <message>
         <source>This is not valid YAML: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>有効な YAML ではありません: %1。</translation>
     </message>
     <message>
         <source>This quote is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>この引用符は閉じられていません。</translation>
     </message>
     <message>
         <source>A key needs a colon and a space after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>キーの後にはコロンと空白が必要です。</translation>
     </message>
     <message>
         <source>YAML is indented with spaces, and this is a tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>YAML は空白でインデントしますが、これはタブです。</translation>
     </message>
     <message>
         <source>A colon is not allowed here. Check the indentation, or put the value in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここにコロンは置けません。インデントを確認するか、値を引用符で囲んでください。</translation>
     </message>
     <message>
         <source>No anchor &amp;%1 is defined before this alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>このエイリアスより前にアンカー &amp;%1 が定義されていません。</translation>
     </message>
     <message>
         <source>The aliases stand for too many values.</source>
-        <translation type="unfinished"></translation>
+        <translation>エイリアスが表す値が多すぎます。</translation>
     </message>
     <message>
         <source>Values are nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>値のネストが深すぎます。</translation>
     </message>
     <message>
         <source>Only mappings can be merged with &lt;&lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;&lt; でマージできるのはマッピングだけです。</translation>
     </message>
     <message>
         <source>The merge at %1 overwrites &quot;%2&quot;. Move the key below the merge.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のマージが「%2」を上書きします。キーをマージの下に移動してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is already given at %2. Rails keeps only the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 ですでに指定されています。Rails は最後のものだけを残します。</translation>
     </message>
     <message>
         <source>Rails reads only the first YAML document, so all from here on is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails は最初の YAML ドキュメントだけを読むため、これ以降は無視されます。</translation>
     </message>
     <message>
         <source>The _fixture section takes only model_class and ignore, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>_fixture セクションに指定できるのは model_class と ignore だけで、「%1」は使えません。</translation>
     </message>
     <message>
         <source>Today&apos;s Rails no longer reads documents with name and data. Convert the file to upgrade it.</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の Rails は name と data のドキュメントを読みません。ファイルを変換してアップグレードしてください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has no columns. Indent them below the label, or write {} for a record with none.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」には列がありません。ラベルの下にインデントして書くか、列のないレコードなら {} と書いてください。</translation>
     </message>
     <message>
         <source>Make it an empty record</source>
-        <translation type="unfinished"></translation>
+        <translation>空のレコードにする</translation>
     </message>
     <message>
         <source>A fixture file maps labels to records, and this is no mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャファイルはラベルからレコードへのマッピングですが、これはマッピングではありません。</translation>
     </message>
     <message>
         <source>Call load() or attach() before reading rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>行を読む前に load() か attach() を呼び出してください。</translation>
     </message>
     <message>
         <source>Fixtures cannot be loaded inside a Transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Transaction の中ではフィクスチャをロードできません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 has no primary key to find its row by.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の「%1」には行を探すための主キーがありません。</translation>
     </message>
     <message>
         <source>The database has no row for &quot;%1&quot; in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースに %2 の「%1」の行がありません。</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate the ERB here.</source>
-        <translation type="unfinished"></translation>
+        <translation>サンドボックスはここの ERB を評価できません。</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate the ERB for &quot;%1&quot;. Give the database by its URL instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>サンドボックスは「%1」の ERB を評価できません。代わりにデータベースを URL で指定してください。</translation>
     </message>
     <message>
         <source>There is no database for the environment &quot;%1&quot;. Give one with --database URL.</source>
-        <translation type="unfinished"></translation>
+        <translation>環境「%1」のデータベースがありません。--database URL で指定してください。</translation>
     </message>
     <message>
         <source>The app cannot be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アプリを読み込めません。%1</translation>
     </message>
     <message>
         <source>The schema cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>スキーマを読み込めません: %1</translation>
     </message>
     <message>
         <source>The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails&apos; usual ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>アプリはラベルから ID を作る方法を変更しています。アプリ自身の Rails (--use-app) を使わない場合、ID は Rails 標準のものになります。</translation>
     </message>
     <message>
         <source>There is no such file or folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのようなファイルやフォルダーはありません。</translation>
     </message>
     <message>
         <source>The blob&apos;s file and its Disk service must both be inside the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blob のファイルと Disk サービスはどちらもプロジェクト内になければなりません。</translation>
     </message>
     <message>
         <source>There are no fixtures in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にフィクスチャはありません。</translation>
     </message>
     <message numerus="yes">
         <source>(And %n more error(s).)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>(ほかに %n 件のエラー)</numerusform>
         </translation>
     </message>
     <message>
         <source>There is no schema file to make the tables from.</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブルを作成するためのスキーマファイルがありません。</translation>
     </message>
     <message>
         <source>Dry run: %1 would go into %2 of %3. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライラン: %3 の %2 に %1 が入ります。何も変更されていません。</translation>
     </message>
     <message>
         <source>Restored %1 in %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 の %2 に %1 を復元しました。</translation>
     </message>
     <message>
         <source>Loaded %1 into %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 の %2 に %1 をロードしました。</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 行</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n table(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個のテーブル</numerusform>
         </translation>
     </message>
     <message>
         <source>No such load of %1 is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のそのようなロードは保存されていません。</translation>
     </message>
     <message>
         <source>There is no schema file, so columns and types are checked only against a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキーマファイルがないため、列と型はデータベースに対してのみ検査されます。</translation>
     </message>
     <message>
         <source>The settings must be a mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>設定はマッピングでなければなりません。</translation>
     </message>
     <message>
         <source>These settings are for a newer Fixtura.</source>
-        <translation type="unfinished"></translation>
+        <translation>この設定は新しいバージョンの Fixtura 用です。</translation>
     </message>
     <message>
         <source>%1 must be a whole number from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は 1 から %2 までの整数でなければなりません。</translation>
     </message>
     <message>
         <source>There is no setting &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>設定「%1」はありません。</translation>
     </message>
     <message>
         <source>Rows of the table %1, implied by inline lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>インラインリストから導かれるテーブル %1 の行。</translation>
     </message>
     <message>
         <source>Model %1, by the set&apos;s name. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 (セット名による)。テーブル %2。</translation>
     </message>
     <message>
         <source>Model %1, by model_class in the file. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 (ファイルの model_class による)。テーブル %2。</translation>
     </message>
     <message>
         <source>Model %1, by set_fixture_class. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 (set_fixture_class による)。テーブル %2。</translation>
     </message>
     <message>
         <source>Model %1, by .fixtura.yml. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 (.fixtura.yml による)。テーブル %2。</translation>
     </message>
     <message>
         <source>Model %1, inferred since the project has no models. Table %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 (プロジェクトにモデルがないため推定)。テーブル %2。</translation>
     </message>
     <message>
         <source>No model %1. Table %2, by the set&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル %1 なし。テーブル %2 (セット名による)。</translation>
     </message>
     <message>
         <source>Not given; the database fills it in</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定。データベースが補います</translation>
     </message>
     <message>
         <source>Not given, so NULL</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定のため NULL</translation>
     </message>
     <message>
         <source>Not given; the column&apos;s default</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定。列の既定値</translation>
     </message>
     <message>
         <source>Typed at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で入力</translation>
     </message>
     <message>
         <source>Merged from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 からマージ</translation>
     </message>
     <message>
         <source>From %1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の %1 から</translation>
     </message>
     <message>
         <source>Generated from the label</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベルから生成</translation>
     </message>
     <message>
         <source>The time of the load</source>
-        <translation type="unfinished"></translation>
+        <translation>ロードの時刻</translation>
     </message>
     <message>
         <source>From the label at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のラベルから</translation>
     </message>
     <message>
         <source>Unknown, since the ERB at %1 failed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の ERB が失敗したため不明</translation>
     </message>
     <message>
         <source>There is no set &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>セット「%1」はありません。</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>エンコーディング「%1」は不明です。</translation>
     </message>
     <message>
         <source>This line is not valid %1. Save the file in one encoding, best UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行は有効な %1 ではありません。ファイルを 1 つのエンコーディング (UTF-8 を推奨) で保存してください。</translation>
     </message>
     <message>
         <source>The file holds NUL bytes, so it is not text. Save a spreadsheet as CSV first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルに NUL バイトがあり、テキストではありません。スプレッドシートは先に CSV として保存してください。</translation>
     </message>
     <message>
         <source>The file&apos;s encoding, %1, has no &quot;%2&quot;. Remove the character, or convert the file to UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルのエンコーディング %1 には「%2」がありません。文字を削除するか、ファイルを UTF-8 に変換してください。</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルを読み込めません: %1。</translation>
     </message>
     <message>
         <source>The file is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは読み取り専用です。</translation>
     </message>
     <message>
         <source>The folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダーを作成できません。</translation>
     </message>
     <message>
         <source>The limit is %1: %2; raise it under &quot;limits&quot; in .fixtura.yml.</source>
-        <translation type="unfinished"></translation>
+        <translation>上限は %1: %2 です。.fixtura.yml の &quot;limits&quot; で引き上げられます。</translation>
     </message>
     <message>
         <source>The file has no header.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルにヘッダーがありません。</translation>
     </message>
     <message>
         <source>This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture).</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストとして残します。ERB として残すには、フィクスチャとして変換してください (--fixture)。</translation>
     </message>
     <message>
         <source>Rails puts the record&apos;s label in place of $LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails は $LABEL をレコードのラベルに置き換えます。</translation>
     </message>
     <message>
         <source>Such columns can be numbered or dropped (--repeated-header).</source>
-        <translation type="unfinished"></translation>
+        <translation>このような列は番号を付けるか除外できます (--repeated-header)。</translation>
     </message>
     <message>
         <source>Extra cells can be cut off or joined to the last (--long-rows).</source>
-        <translation type="unfinished"></translation>
+        <translation>余分なセルは切り捨てるか最後のセルに連結できます (--long-rows)。</translation>
     </message>
     <message>
         <source>ERB makes the header, so the columns are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーを ERB が生成しているため、列がわかりません。</translation>
     </message>
     <message>
         <source>The header has no column &quot;%1&quot; to take labels from.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーにラベル用の列「%1」がありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is written as %2, though Rails stores the CSV&apos;s cell as %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 と書かれますが、Rails は CSV のこのセルを %3 として保存します。</translation>
     </message>
     <message>
         <source>The sandbox cannot run this file&apos;s ERB, so the YAML could not be compared with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>サンドボックスはこのファイルの ERB を実行できないため、YAML と比較できませんでした。</translation>
     </message>
     <message>
         <source>This ERB prints parts of the CSV itself, so it cannot be kept. Export the set&apos;s rows as YAML instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>この ERB は CSV の構造自体を出力するため、残せません。代わりにセットの行を YAML としてエクスポートしてください。</translation>
     </message>
     <message>
         <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは UTF-8 ではなく、%1 として読みました。違う場合はエンコーディングを指定してください (--encoding)。</translation>
     </message>
     <message>
         <source>None of the tables has a column &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>どのテーブルにも列「%1」はありません。</translation>
     </message>
     <message>
         <source>No row of %1 has the key %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にキー %2 の行はありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither true nor false.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は真でも偽でもありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be %2 or %3. Say which mark is the decimal one (--decimal).</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 とも %3 とも読めます。小数点の記号を指定してください (--decimal)。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は整数ではありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no number.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は数値ではありません。</translation>
     </message>
     <message>
         <source>The order of day and month in &quot;%1&quot; is not clear. Say which comes first (--date-order).</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の日と月の順序が不明です。どちらが先か指定してください (--date-order)。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no date or time.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は日付でも時刻でもありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; would not survive the upgrade, so the set was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はアップグレードで失われるため、セットは変更しませんでした。</translation>
     </message>
     <message>
         <source>&amp;Database</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース(&amp;D)</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>ロード</translation>
     </message>
     <message>
         <source>&amp;Plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>計画(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Append, and Delete Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>追加のみで削除しない(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Undo Last Load…</source>
-        <translation type="unfinished"></translation>
+        <translation>直前のロードを元に戻す(&amp;U)…</translation>
     </message>
     <message>
         <source>&amp;Browse Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブルを閲覧(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Connect…</source>
-        <translation type="unfinished"></translation>
+        <translation>接続(&amp;C)…</translation>
     </message>
     <message numerus="yes">
         <source>Append %n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個のセットを追加</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Load %n set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個のセットをロード</numerusform>
         </translation>
     </message>
     <message>
         <source>Progress of the load</source>
-        <translation type="unfinished"></translation>
+        <translation>ロードの進行状況</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Undo an &amp;Earlier Load…</source>
-        <translation type="unfinished"></translation>
+        <translation>以前のロードを元に戻す(&amp;E)…</translation>
     </message>
     <message>
         <source>Undo an earlier load</source>
-        <translation type="unfinished"></translation>
+        <translation>以前のロードを元に戻す</translation>
     </message>
     <message>
         <source>Bring back the rows from before this load:</source>
-        <translation type="unfinished"></translation>
+        <translation>このロードの前の行を復元します:</translation>
     </message>
     <message>
         <source>Browse</source>
-        <translation type="unfinished"></translation>
+        <translation>閲覧</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>編集(&amp;E)</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>切り取り(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー(&amp;C)</translation>
     </message>
     <message>
         <source>Copy with &amp;Headers</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダー付きでコピー(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付け(&amp;P)</translation>
     </message>
     <message>
         <source>Paste as &amp;New Records</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいレコードとして貼り付け(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Leave Value Out</source>
-        <translation type="unfinished"></translation>
+        <translation>値を省略(&amp;L)</translation>
     </message>
     <message>
         <source>Set to N&amp;ULL</source>
-        <translation type="unfinished"></translation>
+        <translation>NULL に設定(&amp;U)</translation>
     </message>
     <message>
         <source>Set to &amp;Empty Text</source>
-        <translation type="unfinished"></translation>
+        <translation>空のテキストに設定(&amp;E)</translation>
     </message>
     <message>
         <source>Edit in a &amp;Window…</source>
-        <translation type="unfinished"></translation>
+        <translation>ウィンドウで編集(&amp;W)…</translation>
     </message>
     <message>
         <source>&amp;Quick Fix…</source>
-        <translation type="unfinished"></translation>
+        <translation>クイック修正(&amp;Q)…</translation>
     </message>
     <message>
         <source>C&amp;omplete</source>
-        <translation type="unfinished"></translation>
+        <translation>補完(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation type="unfinished"></translation>
+        <translation>検索(&amp;F)…</translation>
     </message>
     <message>
         <source>Repl&amp;ace…</source>
-        <translation type="unfinished"></translation>
+        <translation>置換(&amp;A)…</translation>
     </message>
     <message>
         <source>Find next</source>
-        <translation type="unfinished"></translation>
+        <translation>次を検索</translation>
     </message>
     <message>
         <source>Find previous</source>
-        <translation type="unfinished"></translation>
+        <translation>前を検索</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直す(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す(&amp;U): %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直す(&amp;R): %1</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付け</translation>
     </message>
     <message>
         <source>No fix is known here</source>
-        <translation type="unfinished"></translation>
+        <translation>ここで使える修正はありません</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Open Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトを開く(&amp;O)…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Evaluate Again</source>
-        <translation type="unfinished"></translation>
+        <translation>再評価(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;New Set…</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいセット(&amp;N)…</translation>
     </message>
     <message>
         <source>Export &amp;CSV to YAML…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV を YAML にエクスポート(&amp;C)…</translation>
     </message>
     <message>
         <source>&amp;Upgrade This Set to YAML…</source>
-        <translation type="unfinished"></translation>
+        <translation>このセットを YAML にアップグレード(&amp;U)…</translation>
     </message>
     <message>
         <source>Upgrade &amp;All Sets to YAML…</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのセットを YAML にアップグレード(&amp;A)…</translation>
     </message>
     <message>
         <source>E&amp;xport Rows…</source>
-        <translation type="unfinished"></translation>
+        <translation>行をエクスポート(&amp;X)…</translation>
     </message>
     <message>
         <source>Export Ticked Sets as SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>チェックしたセットを SQL としてエクスポート</translation>
     </message>
     <message>
         <source>SQL for %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 用の SQL…</translation>
     </message>
     <message>
         <source>&amp;Preferences…</source>
-        <translation type="unfinished"></translation>
+        <translation>環境設定(&amp;P)…</translation>
     </message>
     <message>
         <source>Close &amp;Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>タブを閉じる(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>終了(&amp;Q)</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近使った項目(&amp;R)</translation>
     </message>
     <message>
         <source>Use the App&apos;s Own Rails</source>
-        <translation type="unfinished"></translation>
+        <translation>アプリ自身の Rails を使う</translation>
     </message>
     <message>
         <source>Rails Command…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails コマンド…</translation>
     </message>
     <message>
         <source>New set</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいセット</translation>
     </message>
     <message>
         <source>The table to make fixtures for:</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャを作成するテーブル:</translation>
     </message>
     <message>
         <source>Export CSV to YAML</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV を YAML にエクスポート</translation>
     </message>
     <message>
         <source>Save your edits first, since an upgrade replaces files.</source>
-        <translation type="unfinished"></translation>
+        <translation>アップグレードはファイルを置き換えるため、先に編集内容を保存してください。</translation>
     </message>
     <message>
         <source>Upgrade</source>
-        <translation type="unfinished"></translation>
+        <translation>アップグレード</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き込みました。</translation>
     </message>
     <message>
         <source>Export the rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の行をエクスポート</translation>
     </message>
     <message>
         <source>No set is ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>チェックされたセットがありません。</translation>
     </message>
     <message>
         <source>&amp;Go</source>
-        <translation type="unfinished"></translation>
+        <translation>移動(&amp;G)</translation>
     </message>
     <message>
         <source>Find &amp;Anything…</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてを検索(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>戻る(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>進む(&amp;F)</translation>
     </message>
     <message>
         <source>Follow &amp;Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>参照をたどる(&amp;R)</translation>
     </message>
     <message>
         <source>Find &amp;Usages</source>
-        <translation type="unfinished"></translation>
+        <translation>使用箇所を検索(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Next Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>次の問題(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Previous Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>前の問題(&amp;P)</translation>
     </message>
     <message>
         <source>Next Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>次のタブ</translation>
     </message>
     <message>
         <source>Previous Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>前のタブ</translation>
     </message>
     <message>
         <source>Usages of %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の使用箇所 (%2)</translation>
     </message>
     <message>
         <source>&amp;Record</source>
-        <translation type="unfinished"></translation>
+        <translation>レコード(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Add Record…</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードを追加(&amp;A)…</translation>
     </message>
     <message>
         <source>D&amp;uplicate Record</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードを複製(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Delete Records…</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードを削除(&amp;D)…</translation>
     </message>
     <message>
         <source>&amp;Rename Label…</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル名を変更(&amp;R)…</translation>
     </message>
     <message>
         <source>Add &amp;Column…</source>
-        <translation type="unfinished"></translation>
+        <translation>列を追加(&amp;C)…</translation>
     </message>
     <message>
         <source>Re&amp;name Column…</source>
-        <translation type="unfinished"></translation>
+        <translation>列名を変更(&amp;N)…</translation>
     </message>
     <message>
         <source>Re&amp;move Column</source>
-        <translation type="unfinished"></translation>
+        <translation>列を削除(&amp;M)</translation>
     </message>
     <message>
         <source>Add &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を追加</translation>
     </message>
     <message>
         <source>Add a record</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードを追加</translation>
     </message>
     <message>
         <source>Its label:</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル:</translation>
     </message>
     <message>
         <source>Duplicate &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を複製</translation>
     </message>
     <message numerus="yes">
         <source>Delete %n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 件のレコードを削除</numerusform>
         </translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>場所</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>レコード</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>フィールド</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>参照</translation>
     </message>
     <message numerus="yes">
         <source>Deleting %1 leaves %n reference(s) pointing at nothing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 を削除すると、%n 件の参照が参照先を失います。</numerusform>
         </translation>
     </message>
     <message>
         <source>Add a column</source>
-        <translation type="unfinished"></translation>
+        <translation>列を追加</translation>
     </message>
     <message>
         <source>The column to give every record that lacks it:</source>
-        <translation type="unfinished"></translation>
+        <translation>持っていないすべてのレコードに追加する列:</translation>
     </message>
     <message>
         <source>Add the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 を追加</translation>
     </message>
     <message>
         <source>Rename the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 の名前を変更</translation>
     </message>
     <message>
         <source>Its new name, in every record:</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのレコードでの新しい名前:</translation>
     </message>
     <message>
         <source>Remove the column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 を削除</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>表示(&amp;V)</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>行</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>ソース</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>両方</translation>
     </message>
     <message>
         <source>&amp;Next Pane</source>
-        <translation type="unfinished"></translation>
+        <translation>次のペイン(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Filter Row</source>
-        <translation type="unfinished"></translation>
+        <translation>フィルター行(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Sort by This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>この列で並べ替え(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Hide This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>この列を隠す(&amp;H)</translation>
     </message>
     <message>
         <source>Show &amp;All Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての列を表示(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Diagram of the Sets</source>
-        <translation type="unfinished"></translation>
+        <translation>セットの関連図(&amp;D)</translation>
     </message>
     <message>
         <source>Diagram Around This &amp;Record</source>
-        <translation type="unfinished"></translation>
+        <translation>このレコード周辺の関連図(&amp;R)</translation>
     </message>
     <message>
         <source>Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>関連図</translation>
     </message>
     <message numerus="yes">
         <source>%n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>ほか %n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>Diagrams need Graphviz. Install the package graphviz.</source>
-        <translation type="unfinished"></translation>
+        <translation>関連図には Graphviz が必要です。パッケージ graphviz をインストールしてください。</translation>
     </message>
     <message>
         <source>Graphviz could not lay out the diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphviz は関連図をレイアウトできませんでした。</translation>
     </message>
     <message>
         <source>Connect to a database</source>
-        <translation type="unfinished"></translation>
+        <translation>データベースに接続</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>既定</translation>
     </message>
     <message>
         <source>Kept only while this window is open</source>
-        <translation type="unfinished"></translation>
+        <translation>このウィンドウを開いている間だけ保持されます</translation>
     </message>
     <message>
         <source>&amp;Engine:</source>
-        <translation type="unfinished"></translation>
+        <translation>エンジン(&amp;E):</translation>
     </message>
     <message>
         <source>&amp;Database:</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース(&amp;D):</translation>
     </message>
     <message>
         <source>&amp;Host or socket:</source>
-        <translation type="unfinished"></translation>
+        <translation>ホストまたはソケット(&amp;H):</translation>
     </message>
     <message>
         <source>P&amp;ort:</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート(&amp;O):</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー(&amp;U):</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>パスワード(&amp;P):</translation>
     </message>
     <message>
         <source>&amp;Test</source>
-        <translation type="unfinished"></translation>
+        <translation>テスト(&amp;T)</translation>
     </message>
     <message>
         <source>Its name</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース名</translation>
     </message>
     <message>
         <source>The path of its file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルのパス</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>接続中…</translation>
     </message>
     <message numerus="yes">
         <source>Connected. The database has %n table(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>接続しました。データベースには %n 個のテーブルがあります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>カンマ</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>セミコロン</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>タブ</translation>
     </message>
     <message>
         <source>Bar</source>
-        <translation type="unfinished"></translation>
+        <translation>縦線</translation>
     </message>
     <message>
         <source>Export %1 to YAML</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を YAML にエクスポート</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込む</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>問題</translation>
     </message>
     <message>
         <source>Write &amp;to:</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み先(&amp;T):</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>自動判別</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>エンコーディング(&amp;E):</translation>
     </message>
     <message>
         <source>&amp;Separator:</source>
-        <translation type="unfinished"></translation>
+        <translation>区切り文字(&amp;S):</translation>
     </message>
     <message>
         <source>&amp;Header line:</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダー行(&amp;H):</translation>
     </message>
     <message>
         <source>&amp;Keep &lt;% %&gt; as ERB</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;% %&gt; を ERB として残す(&amp;K)</translation>
     </message>
     <message>
         <source>Se&amp;t:</source>
-        <translation type="unfinished"></translation>
+        <translation>セット(&amp;I):</translation>
     </message>
     <message>
         <source>&amp;Labels:</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル(&amp;L):</translation>
     </message>
     <message>
         <source>Numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>連番</translation>
     </message>
     <message>
         <source>&amp;Dates:</source>
-        <translation type="unfinished"></translation>
+        <translation>日付(&amp;D):</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>日が先</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>月が先</translation>
     </message>
     <message>
         <source>Write &amp;foreign keys as labels</source>
-        <translation type="unfinished"></translation>
+        <translation>外部キーをラベルで書く(&amp;F)</translation>
     </message>
     <message>
         <source>Decimal &amp;mark:</source>
-        <translation type="unfinished"></translation>
+        <translation>小数点(&amp;M):</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>ピリオド</translation>
     </message>
     <message>
         <source>&amp;Repeated header:</source>
-        <translation type="unfinished"></translation>
+        <translation>重複するヘッダー(&amp;R):</translation>
     </message>
     <message>
         <source>Refuse</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否</translation>
     </message>
     <message>
         <source>Number it</source>
-        <translation type="unfinished"></translation>
+        <translation>番号を付ける</translation>
     </message>
     <message>
         <source>Keep the first</source>
-        <translation type="unfinished"></translation>
+        <translation>最初のものを残す</translation>
     </message>
     <message>
         <source>L&amp;ong rows:</source>
-        <translation type="unfinished"></translation>
+        <translation>長すぎる行(&amp;O):</translation>
     </message>
     <message>
         <source>Cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>切り捨てる</translation>
     </message>
     <message>
         <source>Join to the last cell</source>
-        <translation type="unfinished"></translation>
+        <translation>最後のセルに連結</translation>
     </message>
     <message>
         <source>Detected: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>判別結果: %1</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目: %2</translation>
     </message>
     <message>
         <source>Remove %1, now that its records are in YAML?</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードは YAML になりました。%1 を削除しますか?</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Make fixtures</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャを作成</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>除外</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>&amp;Keep ids</source>
-        <translation type="unfinished"></translation>
+        <translation>ID を残す(&amp;K)</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>プレビュー</translation>
     </message>
     <message>
         <source>&amp;Folder:</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダー(&amp;F):</translation>
     </message>
     <message>
         <source>Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>上書き</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>計画</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル</translation>
     </message>
     <message>
         <source>&amp;Delete the rows that would point at nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>参照先がなくなる行を削除する(&amp;D)</translation>
     </message>
     <message>
         <source>Dry &amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライラン(&amp;R)</translation>
     </message>
     <message>
         <source>(will be created)</source>
-        <translation type="unfinished"></translation>
+        <translation>(新規作成)</translation>
     </message>
     <message>
         <source>The name of the production database</source>
-        <translation type="unfinished"></translation>
+        <translation>本番データベースの名前</translation>
     </message>
     <message>
         <source>The ticked sets refer to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>チェックしたセットは %1 を参照しています。</translation>
     </message>
     <message numerus="yes">
         <source>Tick %n needed set(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>必要な %n 個のセットをチェック</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>以前のロードによらない %n 行が変更または削除されます。「直前のロードを元に戻す」で復元できます。</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is a production database. To go on all the same, type its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は本番データベースです。続行するには名前を入力してください。</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>Find anything</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてを検索</translation>
     </message>
     <message>
         <source>A set, a label, an id or a command</source>
-        <translation type="unfinished"></translation>
+        <translation>セット、ラベル、ID、コマンド</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド</translation>
     </message>
     <message>
         <source>Rename &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の名前を変更</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>名前を変更</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>変更前</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>変更後</translation>
     </message>
     <message>
         <source>New label</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいラベル</translation>
     </message>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>環境設定</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>システムに合わせる</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>ライト</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>ダーク</translation>
     </message>
     <message>
         <source>&amp;Appearance:</source>
-        <translation type="unfinished"></translation>
+        <translation>外観(&amp;A):</translation>
     </message>
     <message>
         <source>&amp;Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>言語(&amp;L):</translation>
     </message>
     <message>
         <source>A new language applies from the next start. German and Japanese are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>言語の変更は次回の起動から有効になります。ドイツ語と日本語はモデルによる翻訳です。</translation>
     </message>
     <message>
         <source>Use the app&apos;s own Rails</source>
-        <translation type="unfinished"></translation>
+        <translation>アプリ自身の Rails を使う</translation>
     </message>
     <message>
         <source>Trust and Run</source>
-        <translation type="unfinished"></translation>
+        <translation>信頼して実行</translation>
     </message>
     <message>
         <source>&amp;Command:</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド(&amp;C):</translation>
     </message>
     <message>
         <source>This starts %1 in its test environment, now and whenever the project is opened. Its code then runs with all your rights, outside the sandbox. Go on only if you trust the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>今すぐ、またプロジェクトを開くたびに、%1 をテスト環境で起動します。そのコードはサンドボックスの外で、あなたのすべての権限で実行されます。プロジェクトを信頼できる場合のみ続行してください。</translation>
     </message>
     <message>
         <source>About Fixtura</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>This whole catalogue is model-translated.</translatorcomment>
+        <translation>Fixtura について</translation>
     </message>
     <message>
         <source>highlighter: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ハイライター: %1</translation>
     </message>
     <message>
         <source>Match case</source>
-        <translation type="unfinished"></translation>
+        <translation>大文字と小文字を区別</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>検索</translation>
     </message>
     <message>
         <source>Replace with</source>
-        <translation type="unfinished"></translation>
+        <translation>置換後の文字列</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>置換</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて</translation>
     </message>
     <message numerus="yes">
         <source>%n replaced</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 件を置換しました</numerusform>
         </translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>見つかりません</translation>
     </message>
     <message>
         <source>Source of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のソース</translation>
     </message>
     <message>
         <source>Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>入力</translation>
     </message>
     <message>
         <source>Replace all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて置換</translation>
     </message>
     <message>
         <source>Indent</source>
-        <translation type="unfinished"></translation>
+        <translation>インデント</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>選択</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>フィルター</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル</translation>
     </message>
     <message>
         <source>Filter by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で絞り込む</translation>
     </message>
     <message>
         <source>Rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の行</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル</translation>
     </message>
     <message>
         <source>Edit %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の %1 を編集</translation>
     </message>
     <message>
         <source>No record matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>フィルターに一致するレコードはありません。</translation>
     </message>
     <message>
         <source>No records yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードはまだありません。</translation>
     </message>
     <message>
         <source>The project has no schema file, so it needs a database that has its tables. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトにスキーマファイルがないため、テーブルのあるデータベースが必要です。%1</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>復元</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>データベース</translation>
     </message>
     <message>
         <source>The database to load</source>
-        <translation type="unfinished"></translation>
+        <translation>ロード先のデータベース</translation>
     </message>
     <message>
         <source>Scratch SQLite</source>
-        <translation type="unfinished"></translation>
+        <translation>お試し用 SQLite</translation>
     </message>
     <message>
         <source>Usages</source>
-        <translation type="unfinished"></translation>
+        <translation>使用箇所</translation>
     </message>
     <message>
         <source>Sets</source>
-        <translation type="unfinished"></translation>
+        <translation>セット</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>ツールバー</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation type="unfinished"></translation>
+        <translation>検査中…</translation>
     </message>
     <message>
         <source>Ruby: sandbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby: サンドボックス</translation>
     </message>
     <message>
         <source>Ruby: the app&apos;s own Rails</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruby: アプリ自身の Rails</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>表示</translation>
     </message>
     <message>
         <source>%1 has changed on disk, and you have unsaved edits to it.
 
 If you take the file from disk, Undo brings your edits back. If you keep your edits, saving overwrites the change on disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はディスク上で変更されましたが、未保存の編集があります。
+
+ディスクの内容を取り込んでも、「元に戻す」で編集内容を取り戻せます。編集内容を残すと、保存時にディスク上の変更が上書きされます。</translation>
     </message>
     <message>
         <source>&amp;Take from Disk</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスクから取り込む(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Keep My Edits</source>
-        <translation type="unfinished"></translation>
+        <translation>編集内容を残す(&amp;K)</translation>
     </message>
     <message>
         <source>Save your edits to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 への編集を保存しますか?</translation>
     </message>
     <message>
         <source>auto</source>
-        <translation type="unfinished"></translation>
+        <translation>自動</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>問題</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>ルール</translation>
     </message>
     <message>
         <source>An inline list, for the table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル %1 用のインラインリスト</translation>
     </message>
     <message>
         <source>Not a column of the table</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブルの列ではありません</translation>
     </message>
     <message numerus="yes">
         <source>Edit %n cell(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個のセルを編集</numerusform>
         </translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>セット</translation>
     </message>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished"></translation>
+        <translation>更新</translation>
     </message>
     <message>
         <source>Make Fixtures…</source>
-        <translation type="unfinished"></translation>
+        <translation>フィクスチャを作成…</translation>
     </message>
     <message>
         <source>Export as SVG or PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG または PNG としてエクスポート…</translation>
     </message>
     <message>
         <source>Export the diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>関連図をエクスポート</translation>
     </message>
     <message>
         <source>Around %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の周辺</translation>
     </message>
     <message>
         <source>Open sets</source>
-        <translation type="unfinished"></translation>
+        <translation>開いているセット</translation>
     </message>
     <message>
         <source>Reading the project…</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトを読み込み中…</translation>
     </message>
     <message>
         <source>Pick a set on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>左側でセットを選んでください。</translation>
     </message>
     <message>
         <source>Filter rows</source>
-        <translation type="unfinished"></translation>
+        <translation>行を絞り込む</translation>
     </message>
     <message>
         <source>The file has an error, so there are no rows to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルにエラーがあるため、表示できる行がありません。</translation>
     </message>
     <message>
         <source>Stale: these are the rows from before the error in the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>古い内容: ソースにエラーが生じる前の行です。</translation>
     </message>
     <message>
         <source>Rendered</source>
-        <translation type="unfinished"></translation>
+        <translation>展開結果</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル</translation>
     </message>
     <message>
         <source>Show the text that the ERB gives</source>
-        <translation type="unfinished"></translation>
+        <translation>ERB の出力を表示</translation>
     </message>
     <message>
         <source>Problems (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>問題 (%1)</translation>
     </message>
     <message>
         <source>Notes (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>注記 (%1)</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>値</translation>
     </message>
     <message>
         <source>Origin</source>
-        <translation type="unfinished"></translation>
+        <translation>由来</translation>
     </message>
     <message>
         <source>Refers to (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>参照先 (%1)</translation>
     </message>
     <message>
         <source>Used by (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>参照元 (%1)</translation>
     </message>
     <message>
         <source>Tick all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてチェック</translation>
     </message>
     <message>
         <source>Tick none</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて解除</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>エラー</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>注記</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Try the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>デモを試す(&amp;D)</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近のプロジェクト</translation>
     </message>
     <message>
         <source>Or drop a folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>またはフォルダーをここにドロップしてください。</translation>
     </message>
     <message>
         <source>Open a Rails app or a folder of fixtures</source>
-        <translation type="unfinished"></translation>
+        <translation>Rails アプリまたはフィクスチャのフォルダーを開く</translation>
     </message>
     <message>
         <source>The file has changed meanwhile. Please try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>その間にファイルが変更されました。もう一度お試しください。</translation>
     </message>
     <message>
         <source>The file has changed on disk, so it was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルがディスク上で変更されたため、保存しませんでした。</translation>
     </message>
     <message>
         <source>Reload %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を再読み込み</translation>
     </message>
     <message>
         <source>Your edits are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>編集内容は保持されています。</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>クラッシュすると未保存の作業が失われます。%1</translation>
     </message>
     <message>
         <source>Recover unsaved work</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存の作業を復元</translation>
     </message>
     <message numerus="yes">
         <source>Unsaved work in %n file(s) was recovered. Undo goes back to what is on disk.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個のファイルの未保存の作業を復元しました。「元に戻す」でディスク上の内容に戻ります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Saving it would overwrite later changes to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存すると %1 へのその後の変更が上書きされます。</translation>
     </message>
 </context>
 </TS>

@@ -37,7 +37,8 @@ MainWindow::MainWindow(const QString& root)
 {
     setWindowTitle(QFileInfo(root).fileName() + u"[*] – Fixtura"_s);
     setAcceptDrops(true);
-    resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
+    // The window manager's frame needs room too.
+    resize(QSize(1600, 950).boundedTo(screen()->availableSize() - QSize(4, 28)));
     setCentralWidget(new QWidget);
     QVBoxLayout* centre = tightColumn(centralWidget());
     centre->addWidget(m_messages);

@@ -102,7 +102,7 @@ QList<SavedLoad> History::list() const
          QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
         QFile file(info.filePath());
         QCborStreamReader reader(file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray());
-        const QCborValue header = QCborValue::fromCbor(reader);
+        const QCborValue header = reader.isArray() && reader.enterContainer() ? QCborValue::fromCbor(reader) : QCborValue();
         // A file that cannot be understood is kept, like one that cannot be replaced.
         const QDateTime time = QDateTime::fromString(member(header, u"time"_s).toString(), Qt::ISODateWithMs);
         loads.append({info.filePath(), time.isValid() ? time : info.lastModified(),
@@ -117,13 +117,8 @@ Result<QList<Batch>> History::read(const SavedLoad& load)
     const auto bytes = readFile(load.path);
     FIXTURA_TRY(bytes);
     const Error damaged{Tr::tr("The saved rows are damaged."), load.path};
-    qsizetype offset = 0;
-    const auto nextItem = [&] {
-        QCborStreamReader reader(bytes->constData() + offset, bytes->size() - offset);
-        QCborValue item = QCborValue::fromCbor(reader);
-        offset += reader.currentOffset();
-        return reader.lastError() == QCborError::NoError ? item : QCborValue();
-    };
+    QCborArray items = QCborValue::fromCbor(*bytes).toArray();
+    const auto nextItem = [&] { return items.isEmpty() ? QCborValue() : items.takeFirst(); };
     const QCborValue header = nextItem();
     if (member(header, u"version"_s).toInteger() > formatVersion)
         return Error{Tr::tr("These rows were saved by a newer Fixtura."), load.path};
@@ -151,27 +146,23 @@ Result<> History::prepare(const QList<std::shared_ptr<const StoredTable>>& table
         names.append(table->name);
         rows += table->rowCount();
     }
-    QByteArray bytes = QCborValue(QCborMap{{u"version"_s, formatVersion},
-                                           {u"database"_s, m_database},
-                                           {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
-                                           {u"tables"_s, QCborArray::fromStringList(names)},
-                                           {u"rows"_s, rows},
-                                           {u"irreplaceable"_s, isIrreplaceable}})
-                           .toCbor();
+    QByteArray bytes;
+    QCborStreamWriter writer(&bytes);
+    writer.startArray(quint64(tables.size()) + 1);
+    QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"database"_s, m_database}, {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
+        {u"tables"_s, QCborArray::fromStringList(names)}, {u"rows"_s, rows}, {u"irreplaceable"_s, isIrreplaceable}}).toCbor(writer);
     for (const auto& table : tables) {
-        QByteArray item;
-        QCborStreamWriter writer(&item);
         writer.startMap(2);
-        writer.append(u"columns");
+        writer.append(QLatin1String("columns"));
         QCborValue(QCborArray::fromStringList(table->columns)).toCbor(writer);
-        writer.append(u"cells");
+        writer.append(QLatin1String("cells"));
         writer.startArray(table->cells.size());
         for (const Value& cell : table->cells)
             writeCell(writer, cell);
         writer.endArray();
         writer.endMap();
-        bytes += item;
-    }
+        }
+    writer.endArray();
     if (m_prepared.isEmpty())
         m_prepared = m_folder + u'/' + m_loadTime.toString(u"yyyyMMdd-HHmmss-zzz-") +
                      QString::number(QCoreApplication::applicationPid()) + pendingSuffix.toString();

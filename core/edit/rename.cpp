@@ -17,7 +17,7 @@ namespace
 QList<Span> occurrencesIn(const SourceFile& source, Span value, const QString& label)
 {
     const QRegularExpression item(
-        uR"((?:^(?:[!&]\S+\s+)*:?|[,\["'>\n]\s*(?:-\s+)?:?)\K%1(?=[ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#)))"_s.arg(
+        uR"((?:^(?:[!&]\S+\s+)*(?:-\s+)?:?|[,\["'>\n]\s*(?:-\s+)?:?)\K%1(?=[ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#)))"_s.arg(
             QRegularExpression::escape(label)));
     QList<Span> spans;
     for (const auto& match : item.globalMatch(source.at(value).toString()))

@@ -146,7 +146,8 @@ FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& s
     for (FieldChange& change : changes) {
         const Field* field = row < 0 ? nullptr : set.fileOf(row).field(set.recordOf(row), change.key);
         if (change.kind == FieldChange::Kind::Remove && change.key == slot.key() && field &&
-            field->traits.testFlag(Trait::Merged))
+            // Taking away an override would only bring the merged value back.
+            (field->traits.testFlag(Trait::Merged) || set.fileOf(row).source->at(set.recordOf(row).body).contains(u"<<")))
             change.kind = FieldChange::Kind::Set;
     }
     return changes;

@@ -64,8 +64,9 @@ std::vector<Segment> splitTemplate(QStringView text)
     qsizetype at = 0;
     for (qsizetype open = text.indexOf(u"<%"); open >= 0; open = text.indexOf(u"<%", at)) {
         if (text.mid(open).startsWith(u"<%%")) {
-            addText(at, open + 2);
-            at = open + 3;
+            // Of the two percent signs the last is kept, so that a value which ends here ends after both.
+            addText(at, open + 1);
+            at = open + 2;
             continue;
         }
         addText(at, text.mid(open).startsWith(u"<%-") ? withoutIndentation(text, at, open) : open);

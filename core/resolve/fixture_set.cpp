@@ -117,7 +117,7 @@ QString explainOrigin(const FixtureSet& set, int row, int column)
     const Cell& cell = set.cell(row, column);
     const SourceFile& source = *set.fileOf(row).source;
     const Span span = set.spanOf(row, cell.field);
-    const QString place = placeOf(source, span.begin);
+    const QString place = placeOf(source, span.begin).section(u'/', -1);
     switch (cell.origin) {
     case Origin::Absent:
         if (set.columns[column].isFilledByDatabase())

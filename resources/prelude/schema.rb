@@ -57,9 +57,9 @@ module ActiveRecord
       Schema.calls << {verb: verb, table: table, subject: subject, options: options}
     end
 
-    def create_table(name, **options)
+    def create_table(name, **options, &columns)
       note("table", name, nil, options)
-      yield Table.new(self, name) if block_given?
+      columns&.call(Table.new(self, name))
     end
 
     def create_virtual_table(name, kind, arguments) = note("virtual_table", name, kind, {arguments: arguments})

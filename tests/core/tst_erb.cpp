@@ -3,6 +3,8 @@
 
 #include <QProcess>
 
+#include <QTemporaryFile>
+
 using namespace fixtura;
 using namespace fixtura::test;
 

@@ -30,11 +30,11 @@ private slots:
             const RowRef ref = *snapshot->requireRow(set, label);
             return explainOrigin(*ref.set, ref.row, ref.set->columnIndex(column));
         };
-        EXPECT_TEXT(origin(u"hives"_s, u"south"_s, u"frames"), "Merged from test/fixtures/hives.yml:5");
+        EXPECT_TEXT(origin(u"hives"_s, u"south"_s, u"frames"), "Merged from hives.yml:5");
         EXPECT_TEXT(origin(u"hives"_s, u"south"_s, u"insulated"), "Not given; the column's default");
         EXPECT_TEXT(origin(u"bees"_s, u"scout"_s, u"id"), "Generated from the label");
         EXPECT_TEXT(origin(u"bees"_s, u"scout"_s, u"hatched_on"),
-                    "From <%= 3.weeks.ago.to_date %> at test/fixtures/bees.yml:11");
+                    "From <%= 3.weeks.ago.to_date %> at bees.yml:11");
     }
 
     void onlyWhatChangedIsEvaluatedAgain()
@@ -44,7 +44,7 @@ private slots:
         project.write("flowers.yml", "clover: {name: Red clover}\n");
         const SnapshotPtr after = project.evaluate();
         QCOMPARE(after->set(u"bees"_s), before->set(u"bees"_s));
-        EXPECT_TEXT(project.findings(), "error bad-reference bees.yml:12\nerror bad-reference bees.yml:26");
+        EXPECT_TEXT(project.findings(), "error bad-reference bees.yml:12\nerror bad-reference bees.yml:27");
         project.write("app/models/bee.rb",
                       project.read("app/models/bee.rb").replace("worker drone queen", "queen drone worker"));
         EXPECT_TEXT(project.cell("bees/regina/caste"), "0");

@@ -72,7 +72,7 @@ CREATE TABLE public.bees (id uuid DEFAULT gen_random_uuid() NOT NULL, mood publi
 ALTER TABLE ONLY public.bees ADD CONSTRAINT bees_pkey PRIMARY KEY (id);)"},
             {"bees.yml", "george:\n  mood: clam\n  tags: [a, b c]\n  at: 2024-03-01 09:00:00.123456\n"}};
         QCOMPARE(project.evaluate()->app->schema.tables.keys(), QStringList{u"bees"_s});
-        EXPECT_TEXT(project.cell("bees/george/id"), "cd6a9e3b-1b93-5f18-b25c-4a4218d3f849");
+        EXPECT_TEXT(project.cell("bees/george/id"), "cd6a9e3b-1b93-5f18-b25c-a4218d3f5849");
         EXPECT_TEXT(project.cell("bees/george/tags"), R"({"a","b c"})");
         EXPECT_TEXT(project.cell("bees/george/at"), "2024-03-01 09:00:00.123000");
         EXPECT_TEXT(project.findings(), "error bad-enum bees.yml:2");

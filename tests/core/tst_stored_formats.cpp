@@ -24,7 +24,7 @@ private slots:
         REQUIRE(writeFile(
             *folder + u"/20250315-120000-000-1.snapshot"_s,
             QByteArray::fromHex(
-                "a3 6776657273696f6e01 667461626c6573816174 64726f777303 a2 67636f6c756d6e738261616162 6563656c6c73 86 01 6178 f6 4200ff fb3ff8000000000000 60")));
+                "82 a3 6776657273696f6e01 667461626c6573816174 64726f777303 a2 67636f6c756d6e738261616162 6563656c6c73 86 01 6178 f6 4200ff fb3ff8000000000000 60")));
         REQUIRE(restore(database));
         EXPECT_TEXT(database.select("SELECT quote(a), quote(b) FROM t"), "1|'x'\nNULL|X'00FF'\n1.5|''");
     }

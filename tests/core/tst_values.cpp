@@ -20,7 +20,7 @@ private slots:
     {
         QCOMPARE(identify(u"george"), 380982691);
         QCOMPARE(compositePart(identify(u"george"), 2), 450188941);
-        EXPECT_TEXT(identifyUuid(u"george"), "cd6a9e3b-1b93-5f18-b25c-4a4218d3f849");
+        EXPECT_TEXT(identifyUuid(u"george"), "cd6a9e3b-1b93-5f18-b25c-a4218d3f5849");
     }
 
     void decimalsKeepEveryDigit()

@@ -69,7 +69,7 @@ private slots:
             yaml += "copy_" + QByteArray::number(number) + ": *first\n";
         TestProject project{{"scrolls.yml", yaml}};
         REQUIRE(loadInto(project, database));
-        QVERIFY(database.select("SELECT sum(length(body)) FROM scrolls").toLongLong() > packet);
+        EXPECT_TEXT(database.select("SELECT sum(length(body)) > @@max_allowed_packet FROM scrolls"), "1");
     }
 
     void mysqlNumbersRowsWithoutIdsAsRailsDoes()
@@ -111,7 +111,7 @@ private slots:
         const TestProject project{{"hives.yml", "a: {id: 1}\n"}};
         for (const Engine engine : {Engine::Postgresql, Engine::Mysql}) {
             TestDatabase database(engine);
-            const QScopedValueRollback user(database.spec.user, u"nobody"_s);
+            database.spec.user = u"nobody"_s;
             database.spec.password = u"hunter2"_s;
             const CliRun run = runCli({u"load"_s, project.root(), u"--database"_s, urlOf(database), u"--yes"_s});
             QCOMPARE(run.exitCode, 1);

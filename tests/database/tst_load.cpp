@@ -125,12 +125,12 @@ private slots:
             "CREATE TABLE \"x'); drop table hives; --\" (id AUTO, \"select ?, :a; --\" text, \"order\" text)");
         TestProject project{
             {"x'); drop table hives; --.yml",
-             R"(a: {"select ?, :a; --": "'); DELETE FROM hives; --", order: "\\' OR 1=1 ? :a $1 %1 `\""})"}};
+             "a: {\"select ?, :a; --\": \"'); DELETE FROM hives; --\", order: \"\\\\' OR 1=1 ? :a $1 %1 `\\\"\"}"}};
         for (int round = 0; round < 2; ++round)
             REQUIRE(loadInto(project, *m_database));
         REQUIRE(restore(*m_database));
         EXPECT_TEXT(m_database->select("SELECT * FROM \"x'); drop table hives; --\"").section(u'|', 1),
-                    R"('); DELETE FROM hives; --|\' OR 1=1 ? :a $1 %1 `")");
+                    "'); DELETE FROM hives; --|\\' OR 1=1 ? :a $1 %1 `\"");
         EXPECT_TEXT(m_database->select("SELECT count(*) FROM hives"), "2");
     }
 

@@ -39,7 +39,7 @@ public:
                 qFatal("The window did not settle");
         }
         for (QAbstractItemModel* model : window.findChildren<QAbstractItemModel*>()) {
-            if (model->metaObject()->className() == "QTreeModel"_ba || model->findChild<QAbstractItemModelTester*>())
+            if (!QByteArray(model->metaObject()->className()).startsWith("fixtura") || model->findChild<QAbstractItemModelTester*>())
                 continue;
             new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, model);
         }

@@ -66,7 +66,7 @@ private slots:
         ui.settle();
         const auto* browsed = ui.window.findChild<ui::StoredTableModel*>();
         QTRY_COMPARE(browsed->rowCount(), 1);
-        EXPECT_CONTAINS(browsed->index(0, 0).data().toString(), "north");
+        EXPECT_CONTAINS(browsed->headerData(0, Qt::Vertical).toString(), "north");
 
         auto* undo = ui.window.findChild<QAction*>(u"restore"_s);
         QTRY_VERIFY(undo->isEnabled());

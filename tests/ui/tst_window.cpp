@@ -1,6 +1,7 @@
 #include "tests/ui/test_window.h"
 
 #include <QClipboard>
+#include <QDirIterator>
 #include <QMessageBox>
 
 using namespace fixtura;

@@ -81,12 +81,10 @@ void CodeView::loadMore()
     const bool isFirstPart = m_loadedUpTo == 0;
     QTextCursor cursor(document());
     cursor.movePosition(QTextCursor::End);
-    cursor.setKeepPositionOnInsert(true);
     const int position = textCursor().position();
     cursor.insertText(displayed(m_toLoad.mid(m_loadedUpTo, end - m_loadedUpTo)));
     if (isFirstPart || textCursor().position() != position) {
         cursor.setPosition(isFirstPart ? 0 : position);
-        cursor.setKeepPositionOnInsert(false);
         setTextCursor(cursor);
     }
     m_loadedUpTo = end;

@@ -61,7 +61,8 @@ QToolBar* SetPage::makeToolBar(const QList<QAction*>& tools)
     m_search->setAccessibleName(m_search->placeholderText());
     m_search->setClearButtonEnabled(true);
     m_search->setMaximumWidth(200);
-    m_model->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_model->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_model->setMinimumWidth(1);
     m_model->setIndent(8);
     m_model->setForegroundRole(QPalette::PlaceholderText);
     const QStringList titles{Tr::tr("Rows"), Tr::tr("Source"), Tr::tr("Both")};

@@ -57,6 +57,12 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, QWidget* parent)
     layout->addWidget(m_list, 1);
     layout->addWidget(bar);
     setFocusProxy(m_list);
+    QLabel* allClear = plainLabel(Tr::tr("No problems."));
+    allClear->setForegroundRole(QPalette::PlaceholderText);
+    tightColumn(m_list->viewport())->addWidget(allClear, 0, Qt::AlignCenter);
+    allClear->hide();
+    connect(&workspace, &Workspace::snapshotChanged, allClear, [this, allClear] { allClear->setVisible(m_model->rowCount() == 0); }, Qt::QueuedConnection);
+    connect(m_model, &QAbstractItemModel::rowsInserted, allClear, &QWidget::hide);
 
     connect(&workspace, &Workspace::snapshotChanged, this, &ProblemsPanel::refresh);
     connect(m_list, &QTreeView::activated, this, &ProblemsPanel::goTo);

@@ -25,7 +25,7 @@ SetsPanel::SetsPanel(Workspace& workspace, SetsModel& sets, PageTabs& tabs, QWid
     m_tree->setModel(&sets);
     m_tree->setHeaderHidden(true);
     m_tree->setFrameShape(QFrame::NoFrame);
-    m_tree->setIndentation(14);
+    m_tree->setIndentation(18);
     m_tree->setUniformRowHeights(true);
     m_tree->setTextElideMode(Qt::ElideMiddle);
     m_tree->header()->setStretchLastSection(false);

@@ -2,6 +2,7 @@
 
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
+#include "ui/support/calm_style.h"
 
 #include <QApplication>
 #include <QIconEngine>
@@ -127,9 +128,7 @@ void applyAppearance(Appearance appearance)
 {
     // Other styles paint some parts in the system's colours, whatever the palette says.
     static const QString systemStyle = QApplication::style()->name();
-    if (const QString style = appearance == Appearance::System ? systemStyle : u"fusion"_s;
-        style != QApplication::style()->name())
-        QApplication::setStyle(style);
+    QApplication::setStyle(new CalmStyle(appearance == Appearance::System ? systemStyle : u"fusion"_s));
     if (appearance == Appearance::Dark)
         QApplication::setPalette(makePalette(QColor(0x2d3035), QColor(0x1e2024), QColor(0xe4e6ea), QColor(0x79b8ff)));
     else

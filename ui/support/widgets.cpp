@@ -36,8 +36,8 @@ QAction* makeAction(QObject* parent, const QString& name, const QString& text,
     auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
     action->setObjectName(name);
     action->setShortcuts(shortcuts);
-    if (!shortcuts.isEmpty())
-        action->setToolTip(u"%1 (%2)"_s.arg(action->toolTip(), shortcuts.first().toString(QKeySequence::NativeText)));
+    if (shortcuts.size() > 0)
+        action->setToolTip(u"%1 (%2)"_s.arg(action->toolTip(), action->shortcut().toString(QKeySequence::NativeText)));
     QObject::connect(action, &QAction::triggered, parent, std::move(trigger));
     return action;
 }
@@ -89,6 +89,17 @@ Dialog::Dialog(QWidget* parent, const QString& title, const QString& acceptText)
     acceptButton()->setText(acceptText);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void Dialog::setVisible(bool isVisible)
+{
+    // The buttons were made first, and would otherwise get the focus before the content.
+    if (isVisible && !testAttribute(Qt::WA_WState_ExplicitShowHide)) {
+        buttons->setParent(nullptr);
+        layout()->addWidget(buttons);
+        acceptButton()->setDefault(true);
+    }
+    QDialog::setVisible(isVisible);
 }
 
 QPushButton* Dialog::acceptButton() const

@@ -40,6 +40,7 @@ public:
     Dialog(QWidget* parent, const QString& title, const QString& acceptText);
 
     [[nodiscard]] QPushButton* acceptButton() const;
+    void setVisible(bool isVisible) override;
 
     QVBoxLayout* const content;
     QDialogButtonBox* const buttons;
