@@ -2,7 +2,7 @@ add_subdirectory(worker)
 
 add_executable(fixtura-cli)
 fixtura_sources(fixtura-cli cli/*.cpp)
-target_link_libraries(fixtura-cli PRIVATE fixtura-core)
+target_link_libraries(fixtura-cli PRIVATE fixtura-core ${MIMALLOC_LIBRARY})
 target_compile_definitions(fixtura-cli PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(fixtura-cli PRIVATE ${FIXTURA_CORE_HEADERS})
 add_dependencies(fixtura-cli fixtura-worker)

@@ -9,7 +9,10 @@ require "shellwords"
 
 commands = JSON.parse(File.read("build/compile_commands.json")).map { _1["command"].shellsplit }
 flags = commands.flat_map { |words| words.each_cons(2).select { _1[0] == "-isystem" } + words.grep(/\A-[DI]/).zip }
-flags = flags.uniq.flatten.grep_v(/\A-DFixtura_EXPORTS/) + %w[-std=c++20 -fPIC -xc++]
+# Without the folders of moc's output, which is not ours to check.
+flags = flags.uniq.flatten.grep_v(/\A-DFixtura_EXPORTS|\A-I.*_autogen/) + %w[-std=c++20 -fPIC -xc++]
+# At full depth the analyzer alone would take a quarter of an hour.
+flags += %w[-Xclang -analyzer-config -Xclang mode=shallow,max-nodes=20000]
 
 sources = `git ls-files '*.cpp'`.split("\n")
 # It is checked where its headers exist.

@@ -2375,5 +2375,9 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <source>Saving it would overwrite later changes to %1.</source>
         <translation>Speichern würde spätere Änderungen an %1 überschreiben.</translation>
     </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Keine Probleme.</translation>
+    </message>
 </context>
 </TS>

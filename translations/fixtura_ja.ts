@@ -2354,5 +2354,9 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <source>Saving it would overwrite later changes to %1.</source>
         <translation>保存すると %1 へのその後の変更が上書きされます。</translation>
     </message>
+    <message>
+        <source>No problems.</source>
+        <translation>問題はありません。</translation>
+    </message>
 </context>
 </TS>

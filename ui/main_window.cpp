@@ -38,7 +38,7 @@ MainWindow::MainWindow(const QString& root)
     setWindowTitle(QFileInfo(root).fileName() + u"[*] – Fixtura"_s);
     setAcceptDrops(true);
     // The window manager's frame needs room too.
-    resize(QSize(1600, 950).boundedTo(screen()->availableSize() - QSize(4, 28)));
+    resize(QSize(1840, 1000).boundedTo(screen()->availableSize() - QSize(4, 28)));
     setCentralWidget(new QWidget);
     QVBoxLayout* centre = tightColumn(centralWidget());
     centre->addWidget(m_messages);
@@ -98,8 +98,8 @@ void MainWindow::addDocks()
     QDockWidget* record = addDock(u"record"_s, Tr::tr("Record"), new RecordPanel(m_workspace, *m_tabs),
                                   isWide ? Qt::RightDockWidgetArea : Qt::BottomDockWidgetArea);
     tabifyDockWidget(problems, addDock(u"usages"_s, Tr::tr("Usages"), usageList, Qt::BottomDockWidgetArea));
-    resizeDocks({sets}, {230}, Qt::Horizontal);
-    resizeDocks(isWide ? QList{record} : QList{problems, record}, isWide ? QList{330} : QList{690, 360},
+    resizeDocks({sets}, {isWide ? 290 : 230}, Qt::Horizontal);
+    resizeDocks(isWide ? QList{record} : QList{problems, record}, isWide ? QList{400} : QList{690, 360},
                 Qt::Horizontal);
     resizeDocks({problems}, {170}, Qt::Vertical);
 }

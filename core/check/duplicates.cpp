@@ -85,9 +85,10 @@ Findings checkTable(const QList<SetPtr>& sets)
             continue;
         findRepeats(sets, index.columns, [&](RowRef ref, int field, RowRef first, const QString& value) {
             Reporter(*ref.set, findings)
-                .atValue(ref.row, field, Severity::Error, Rule::Unique,
-                         Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
-                             .arg(index.columns.join(u", "_s), table->name, first.label(), placeOfRow(first), value));
+                .atValue(
+                    ref.row, field, Severity::Error, Rule::Unique,
+                    Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
+                        .arg(index.columns.join(u", "_s), ref.set->tableName, first.label(), placeOfRow(first), value));
         });
     }
     return findings;

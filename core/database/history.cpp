@@ -102,7 +102,8 @@ QList<SavedLoad> History::list() const
          QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
         QFile file(info.filePath());
         QCborStreamReader reader(file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray());
-        const QCborValue header = reader.isArray() && reader.enterContainer() ? QCborValue::fromCbor(reader) : QCborValue();
+        const QCborValue header =
+            reader.isArray() && reader.enterContainer() ? QCborValue::fromCbor(reader) : QCborValue();
         // A file that cannot be understood is kept, like one that cannot be replaced.
         const QDateTime time = QDateTime::fromString(member(header, u"time"_s).toString(), Qt::ISODateWithMs);
         loads.append({info.filePath(), time.isValid() ? time : info.lastModified(),
@@ -149,8 +150,13 @@ Result<> History::prepare(const QList<std::shared_ptr<const StoredTable>>& table
     QByteArray bytes;
     QCborStreamWriter writer(&bytes);
     writer.startArray(quint64(tables.size()) + 1);
-    QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"database"_s, m_database}, {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
-        {u"tables"_s, QCborArray::fromStringList(names)}, {u"rows"_s, rows}, {u"irreplaceable"_s, isIrreplaceable}}).toCbor(writer);
+    QCborValue(QCborMap{{u"version"_s, formatVersion},
+                        {u"database"_s, m_database},
+                        {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
+                        {u"tables"_s, QCborArray::fromStringList(names)},
+                        {u"rows"_s, rows},
+                        {u"irreplaceable"_s, isIrreplaceable}})
+        .toCbor(writer);
     for (const auto& table : tables) {
         writer.startMap(2);
         writer.append(QLatin1String("columns"));
@@ -161,7 +167,7 @@ Result<> History::prepare(const QList<std::shared_ptr<const StoredTable>>& table
             writeCell(writer, cell);
         writer.endArray();
         writer.endMap();
-        }
+    }
     writer.endArray();
     if (m_prepared.isEmpty())
         m_prepared = m_folder + u'/' + m_loadTime.toString(u"yyyyMMdd-HHmmss-zzz-") +

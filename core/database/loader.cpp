@@ -77,7 +77,7 @@ public:
     {
         if (m_history)
             FIXTURA_TRY(m_history->publish());
-        if (const auto committed = m_connection.execute(u"COMMIT"_s); !committed) {
+        if (auto committed = m_connection.execute(u"COMMIT"_s); !committed) {
             // If the connection is lost just now, no one knows whether the commit arrived.
             m_mayHaveChanged = m_mayHaveChanged || !m_connection.execute(u"ROLLBACK"_s);
             return committed;

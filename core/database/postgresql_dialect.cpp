@@ -122,7 +122,7 @@ public:
         return catalog;
     }
 
-    Result<qsizetype> statementLength(Connection& /*connection*/) const override { return 256 * 1024; }
+    Result<qsizetype> statementLength(Connection& /*connection*/) const override { return qsizetype(256) * 1024; }
 
     Result<QStringList> begin(Connection& connection) const override
     {

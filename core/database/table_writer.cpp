@@ -6,6 +6,8 @@
 #include <QSqlError>
 #include <QSqlQuery>
 
+#include <future>
+
 namespace fixtura
 {
 namespace
@@ -48,33 +50,71 @@ void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qs
     sql += u')';
 }
 
+/// Starts on the work, unless it is too little to be worth a thread.
+template <typename Work>
+auto prepareAhead(size_t rows, Work work)
+{
+    return std::async(rows > 200 ? std::launch::async : std::launch::deferred, std::move(work));
+}
+
+/// Rows in a row that give the same columns, and their values.
+struct BoundRows {
+    std::span<const qsizetype> positions;
+    QBitArray given;
+    QVariantList values;
+};
+
+std::vector<BoundRows> bindRows(const TableRows& rows, std::span<const qsizetype> positions)
+{
+    std::vector<BoundRows> runs;
+    for (const qsizetype& row : positions) {
+        const QBitArray given = givenColumns(rows, row);
+        if (runs.empty() || runs.back().given != given)
+            runs.push_back({{&row, 0}, given});
+        BoundRows& run = runs.back();
+        run.positions = {run.positions.data(), run.positions.size() + 1};
+        for (qsizetype column = 0; column < given.size(); ++column) {
+            if (const auto value = rows.value(row, column))
+                run.values.append(toVariant(*value));
+        }
+    }
+    return runs;
+}
+
 /// For SQLite, which has no DEFAULT in a tuple and no network to cross: one prepared statement for each set of columns.
 Result<> insertBound(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions,
                      const RowsWritten& written)
 {
-    constexpr qsizetype reportEvery = 1000;
     QHash<QBitArray, std::shared_ptr<QSqlQuery>> statements;
-    qsizetype unreported = 0;
-    for (const qsizetype row : positions) {
-        const QBitArray given = givenColumns(rows, row);
-        std::shared_ptr<QSqlQuery>& query = statements[given];
-        if (!query) {
-            query = std::make_shared<QSqlQuery>(connection.database());
-            const QStringList marks(given.count(true), u"?"_s);
-            if (!query->prepare(insertHead(connection.dialect(), rows.table(), given) +
-                                (marks.isEmpty() ? QString() : u'(' + marks.join(u',') + u')')))
-                return rows.blame(row, toError(query->lastError()).message);
+    const auto prepareNext = [&] {
+        const auto part = positions.first(std::min<size_t>(positions.size(), 500));
+        positions = positions.subspan(part.size());
+        return prepareAhead(part.size(), [&rows, part] { return bindRows(rows, part); });
+    };
+    for (auto next = prepareNext();;) {
+        const std::vector<BoundRows> runs = next.get();
+        if (runs.empty())
+            return {};
+        next = prepareNext();
+        for (const BoundRows& run : runs) {
+            const auto width = int(run.given.count(true));
+            std::shared_ptr<QSqlQuery>& query = statements[run.given];
+            if (!query) {
+                query = std::make_shared<QSqlQuery>(connection.database());
+                const QString marks = width == 0 ? QString() : u'(' + QStringList(width, u"?"_s).join(u',') + u')';
+                if (!query->prepare(insertHead(connection.dialect(), rows.table(), run.given) + marks))
+                    return rows.blame(run.positions.front(), toError(query->lastError()).message);
+            }
+            auto value = run.values.cbegin();
+            for (const qsizetype row : run.positions) {
+                for (int column = 0; column < width; ++column)
+                    query->addBindValue(*value++);
+                if (!query->exec())
+                    return rows.blame(row, toError(query->lastError()).message);
+            }
+            FIXTURA_TRY(written(std::ssize(run.positions)));
         }
-        for (int column = 0, bound = 0; column < given.size(); ++column) {
-            if (const auto value = rows.value(row, column))
-                query->bindValue(bound++, toVariant(*value));
-        }
-        if (!query->exec())
-            return rows.blame(row, toError(query->lastError()).message);
-        if (++unreported == reportEvery)
-            FIXTURA_TRY(written(std::exchange(unreported, 0)));
     }
-    return written(unreported);
 }
 
 /// A failed statement does not say which of its rows was refused, so they are sent again one by one.
@@ -103,21 +143,29 @@ Result<> insertInChunks(Connection& connection, const TableRows& rows, std::span
     for (qsizetype column = 0; column < columns.size(); ++column)
         columns.setBit(column, !table.columns[column].isGenerated());
     const QString head = insertHead(connection.dialect(), table, columns);
-    QString tuple;
-    while (!positions.empty()) {
+    const Dialect& dialect = connection.dialect();
+    const auto nextStatement = [&] {
         QString sql = head;
+        QString tuple;
         size_t count = 0;
         // Without a rollback, rows cannot be sent twice.
         for (const size_t most = table.canRollBack ? positions.size() : 1; count < most; ++count) {
             tuple.resize(0);
-            appendTuple(tuple, connection.dialect(), rows, positions[count], columns);
+            appendTuple(tuple, dialect, rows, positions[count], columns);
             if (count > 0 && sql.size() + tuple.size() > length)
                 break;
             sql.append(count > 0 ? u","_s : QString()).append(tuple);
         }
-        FIXTURA_TRY(insertChunk(connection, rows, positions.first(count), sql));
-        FIXTURA_TRY(written(qsizetype(count)));
+        return std::pair(count, sql);
+    };
+    // The next statement is put together while the server works on this one.
+    for (auto next = prepareAhead(0, nextStatement); !positions.empty();) {
+        const auto [count, sql] = next.get();
+        const auto chunk = positions.first(count);
         positions = positions.subspan(count);
+        next = prepareAhead(positions.size(), nextStatement);
+        FIXTURA_TRY(insertChunk(connection, rows, chunk, sql));
+        FIXTURA_TRY(written(qsizetype(count)));
     }
     return {};
 }

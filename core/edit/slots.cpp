@@ -125,7 +125,8 @@ FieldChanges linkChanges(const Snapshot& snapshot, const FixtureSet& set, const 
     const RowRef target = model ? snapshot.findLabel(model->table, label) : RowRef();
     const QList<int> key = target ? target.set->columnIndexes(target.set->primaryKey) : QList<int>();
     // A label is hashed and never looked up, so a record with an id of its own is reached by that id alone.
-    const bool needsId = key.size() == 1 && target.set->cell(target.row, key[0]).origin != Origin::GeneratedId;
+    const bool needsId =
+        target.set && key.size() == 1 && target.set->cell(target.row, key[0]).origin != Origin::GeneratedId;
     if (!needsId && (target || !plainIfFaithful(label, {Value::Kind::Integer}).is(Value::Kind::Integer))) {
         FieldChanges changes{{link.name, text}};
         for (const QString& column :
@@ -147,7 +148,8 @@ FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& s
         const Field* field = row < 0 ? nullptr : set.fileOf(row).field(set.recordOf(row), change.key);
         if (change.kind == FieldChange::Kind::Remove && change.key == slot.key() && field &&
             // Taking away an override would only bring the merged value back.
-            (field->traits.testFlag(Trait::Merged) || set.fileOf(row).source->at(set.recordOf(row).body).contains(u"<<")))
+            (field->traits.testFlag(Trait::Merged) ||
+             set.fileOf(row).source->at(set.recordOf(row).body).contains(u"<<")))
             change.kind = FieldChange::Kind::Set;
     }
     return changes;
@@ -174,6 +176,9 @@ QList<Slot> slotsOf(const FixtureSet& set)
     }
     for (const auto& [row, field] : set.strayFields)
         add(set.keyOf(row, field), nullptr);
+    // Timestamps are wide and seldom of interest.
+    std::ranges::stable_partition(
+        list, [](const Slot& slot) { return slot.name != u"created_at" && slot.name != u"updated_at"; });
     return list;
 }
 

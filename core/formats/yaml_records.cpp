@@ -14,6 +14,8 @@ public:
     YamlRecordReader(const Rendering& rendering, const Limits& limits, FixtureFile& file)
         : m_parser(rendering, limits, file.findings), m_file(file)
     {
+        // About one for each line. What stays unused is never touched, and so costs nothing.
+        file.fields.reserve(size_t(std::min(rendering.text().count(u'\n'), rendering.text().size() / 8)));
     }
 
     void read()

@@ -59,7 +59,10 @@ private:
 
     void writeText(const QString& text, bool mayBeBlock)
     {
-        const auto isUnusual = [](QChar c) { return (!c.isPrint() && c != u'\n' && c != u'\t') || c == QChar::LineSeparator || c == QChar::ParagraphSeparator; };
+        const auto isUnusual = [](QChar c) {
+            return (!c.isPrint() && c != u'\n' && c != u'\t') || c == QChar::LineSeparator ||
+                   c == QChar::ParagraphSeparator;
+        };
         if (mayBeBlock && isBlockSafe(text))
             writeVerbatim(escapeErb(blockYaml(text, u"    "_s, u"\n"_s)));
         else if (text == u"<<")

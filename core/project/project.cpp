@@ -12,6 +12,8 @@
 
 #include <algorithm>
 
+#include <future>
+
 namespace fixtura
 {
 namespace
@@ -221,8 +223,11 @@ void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& 
         std::ssize(plain),
         [&](qsizetype index) { parse(plain[size_t(index)], Rendering(plain[size_t(index)].source)); },
         [&] {
+            std::future<void> parsing;
             for (const Job& job : templates)
-                parse(job, render(job.source, m_reader->ruby()));
+                parsing = std::async(templates.size() > 1 ? std::launch::async : std::launch::deferred, parse, job, render(job.source, m_reader->ruby()));
+            if (parsing.valid())
+                parsing.get();
         });
 }
 

@@ -64,6 +64,7 @@ public:
     void resolveRecords()
     {
         m_set.cells.reserve(m_blankRow.size() * m_set.rows.size());
+        m_set.links.reserve(m_set.rows.size());
         for (m_row = 0; m_row < m_set.rowCount(); ++m_row)
             resolveRecord();
     }

@@ -21,7 +21,7 @@ struct Span {
         return isEmpty() ? QStringView() : text.mid(begin, length());
     }
 
-    auto operator<=>(const Span&) const = default;
+    auto operator<=>(const Span&) const = default; // NOLINT(modernize-use-nullptr)
 };
 
 /// A place as editors count it, from 1.

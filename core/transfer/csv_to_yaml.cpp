@@ -1,6 +1,5 @@
 #include "core/transfer/csv_to_yaml.h"
 
-#include "core/base/identify.h"
 #include "core/base/json.h"
 #include "core/edit/slots.h"
 #include "core/formats/psych_scalar.h"
@@ -8,6 +7,7 @@
 #include "core/formats/yaml_writer.h"
 #include "core/project/project.h"
 #include "core/resolve/cast.h"
+#include "core/transfer/label_maker.h"
 #include "core/transfer/masked_erb.h"
 
 #include <QDir>
@@ -95,7 +95,7 @@ private:
                    Tr::tr("This is taken for a title above the header, and skipped."));
         const auto strip = [&](CsvCell& cell, auto take) {
             QString text = cell.value.toString();
-            const QString code = MaskedErb::hasTags(text) ? (m_erb.*take)(text, cell.span.begin) : QString();
+            QString code = MaskedErb::hasTags(text) ? (m_erb.*take)(text, cell.span.begin) : QString();
             if (!code.isEmpty())
                 cell = {text.isEmpty() ? Value() : Value(text),
                         {take == &MaskedErb::takeLeadingCode ? cell.span.end - int(text.size()) : cell.span.begin,
@@ -128,9 +128,10 @@ private:
         for (size_t column = 0; column < width && m_options.repeatedHeader != ConvertOptions::RepeatedHeader::Refuse;
              ++column) {
             Value& name = m_table.header[column].value;
-            if (const int count = ++seen[name.toString()]; count == 1 && !name.isNull())
+            const int count = ++seen[name.toString()];
+            if (count == 1 && !name.isNull())
                 continue;
-            else if (m_options.repeatedHeader == ConvertOptions::RepeatedHeader::Number)
+            if (m_options.repeatedHeader == ConvertOptions::RepeatedHeader::Number)
                 name = name.isNull() ? u"column_%1"_s.arg(column + 1) : name.toString() + u'_' + QString::number(count);
             else
                 dropColumn(column);
@@ -213,11 +214,13 @@ private:
         }
     }
 
+    [[nodiscard]] bool isEnum(qsizetype column) const { return !enumOf(*m_set, -1, m_slots[column]).isNull(); }
+
     /// The column whose type a cell has; null for a label, an enum, or a key that the schema does not know.
     [[nodiscard]] const Column* typeOf(qsizetype column) const
     {
         const Slot& slot = m_slots[column];
-        return m_set->table && slot.column >= 0 && m_keys[column] == slot.name && enumOf(*m_set, -1, slot).isNull()
+        return m_set->table && slot.column >= 0 && m_keys[column] == slot.name && !isEnum(column)
                    ? &m_set->columns[slot.column]
                    : nullptr;
     }
@@ -247,7 +250,7 @@ private:
             if (m_options.isFixture && MaskedErb::hasTags(cell.value.toString())) {
                 field.value = m_erb.exactYaml(cell.value.toString(), cell.span.begin);
                 field.verbatim = m_erb.readableYaml(cell.value.toString(), cell.span.begin);
-            } else if (!cell.value.isNull()) {
+            } else if (!cell.value.isNull() && !(isEnum(column) && cell.value.toString().isEmpty())) {
                 field.value = valueOf(cell, typeOf(column), spelling);
                 linkByLabel(m_slots[column], field);
             }
@@ -394,53 +397,7 @@ private:
     QList<YamlRecord> m_records;
 };
 
-SetPtr setOfFile(const QString& path, const Snapshot* project)
-{
-    const QFileInfo info(path);
-    const QString real = QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName());
-    const auto isThatFile = [&](const FilePtr& file) {
-        return QDir(project->root).filePath(file->source->path()) == real;
-    };
-    for (const SetPtr& set : project ? project->sets : QList<SetPtr>()) {
-        if (std::ranges::any_of(set->files + set->brokenFiles, isThatFile))
-            return set;
-    }
-    return nullptr;
-}
-
 } // namespace
-
-bool LabelMaker::reserve(const QString& label)
-{
-    const qsizetype before = m_ids.size();
-    m_ids.insert(identify(label));
-    return m_ids.size() > before;
-}
-
-QString LabelMaker::make(const QString& text, const QString& fallback)
-{
-    constexpr qsizetype longest = 48;
-    QString stem = slugOf(slugOf(text).left(longest));
-    if (stem.isEmpty())
-        stem = fallback;
-    for (int& count = m_counts[stem];;) {
-        if (QString label = ++count == 1 ? stem : stem + u'_' + QString::number(count); reserve(label))
-            return label;
-    }
-}
-
-QString setNameOfFile(const QString& path, const Snapshot* project)
-{
-    const SetPtr set = setOfFile(path, project);
-    return set ? set->name : slugOf(QFileInfo(path).completeBaseName());
-}
-
-bool isFixtureOf(const QString& path, const Snapshot* project)
-{
-    // Any folder counts as a bare folder of fixtures, so there the file is data until the user says otherwise.
-    return setOfFile(path, project) &&
-           (project->folders != QStringList{u"."_s} || project->root.endsWith(u"/fixtures"));
-}
 
 Conversion convertCsv(const QString& path, const QByteArray& bytes, const ConvertOptions& options,
                       const Snapshot* project)

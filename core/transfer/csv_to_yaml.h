@@ -2,6 +2,7 @@
 
 #include "core/formats/csv.h"
 #include "core/resolve/snapshot.h"
+#include "core/transfer/file_roles.h"
 #include "core/transfer/local_spelling.h"
 
 namespace fixtura
@@ -45,24 +46,5 @@ struct Conversion {
 /// Turns the bytes of a CSV file into a YAML fixture. `project`, if given, supplies the schema and the labels.
 [[nodiscard]] Conversion convertCsv(const QString& path, const QByteArray& bytes, const ConvertOptions& options,
                                     const Snapshot* project);
-
-/// The name of the set that a file is, or would be, in the project.
-[[nodiscard]] QString setNameOfFile(const QString& path, const Snapshot* project);
-
-/// Whether the file is one of the project's fixtures, and not just data to import.
-[[nodiscard]] bool isFixtureOf(const QString& path, const Snapshot* project);
-
-/// Hands out slugs that no other record has, nor shares an id with.
-class LabelMaker
-{
-public:
-    /// Takes the label as it is, if it is free.
-    bool reserve(const QString& label);
-    [[nodiscard]] QString make(const QString& text, const QString& fallback);
-
-private:
-    QSet<qint64> m_ids;
-    QHash<QString, int> m_counts;
-};
 
 } // namespace fixtura

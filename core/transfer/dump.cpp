@@ -7,8 +7,8 @@
 #include "core/formats/yaml_writer.h"
 #include "core/project/loading.h"
 #include "core/resolve/cast.h"
-#include "core/transfer/csv_to_yaml.h"
 #include "core/transfer/dump_selection.h"
+#include "core/transfer/label_maker.h"
 #include "core/transfer/row_export.h"
 
 #include <algorithm>
@@ -55,7 +55,12 @@ public:
             QList<YamlRecord> records;
             for (const qsizetype row : orderedRows(table))
                 records.append(recordOf(table, row));
-            sets.append({table.set, writeYamlRecords(records), int(records.size()), table.stored.columns});
+            const auto count = int(records.size());
+            // The file that this one replaces may be all that ties the set to its table.
+            if (const SetPtr old = m_project.set(table.set);
+                old && old->model && old->modelSource == ModelSource::ModelClass)
+                records.prepend({u"_fixture"_s, {{u"model_class"_s, old->model->name}}});
+            sets.append({table.set, writeYamlRecords(records), count, table.stored.columns});
         }
         return sets;
     }

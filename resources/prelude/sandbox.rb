@@ -91,7 +91,7 @@ module Sandbox
     end
 
     def apply_settings
-      Time.zone = Rails.config[:time_zone] if Time.find_zone(Rails.config[:time_zone] || "none")
+      Time.zone = Rails.config[:time_zone] if Rails.config[:time_zone] && Time.find_zone(Rails.config[:time_zone])
       ActiveRecord.default_timezone = Rails.config.active_record[:default_timezone]
       %i[table_name_prefix table_name_suffix pluralize_table_names record_timestamps].each do |name|
         value = Rails.config.active_record[name]

@@ -98,6 +98,15 @@ private slots:
                     "cafe_noir:\n  name: Café Noir\n  shop: george\n\ncafe_noir_2:\n  name: cafe noir\n  shop_id: 5\n");
     }
 
+    void emptyTextIsNoValueOfAnEnum()
+    {
+        TestProject demo;
+        EXPECT_TEXT(convertCsv(u"bees.csv"_s, "\"name\",\"caste\"\n\"\",\"\"\n\"a\",\"\"\n", {},
+                               demo.addDemo().evaluate().get())
+                        .yaml,
+                    "bee_1:\n  name: a\n  caste: null\n");
+    }
+
     void dataNeverBecomesCode()
     {
         const Conversion conversion = convertCsv(u"items.csv"_s, "a,b\n<%= 6 * 7 %>,$LABEL\n", {}, nullptr);

@@ -33,8 +33,7 @@ private slots:
         EXPECT_TEXT(origin(u"hives"_s, u"south"_s, u"frames"), "Merged from hives.yml:5");
         EXPECT_TEXT(origin(u"hives"_s, u"south"_s, u"insulated"), "Not given; the column's default");
         EXPECT_TEXT(origin(u"bees"_s, u"scout"_s, u"id"), "Generated from the label");
-        EXPECT_TEXT(origin(u"bees"_s, u"scout"_s, u"hatched_on"),
-                    "From <%= 3.weeks.ago.to_date %> at bees.yml:11");
+        EXPECT_TEXT(origin(u"bees"_s, u"scout"_s, u"hatched_on"), "From <%= 3.weeks.ago.to_date %> at bees.yml:11");
     }
 
     void onlyWhatChangedIsEvaluatedAgain()

@@ -11,6 +11,7 @@
 #include "core/transfer/csv_to_yaml.h"
 
 using namespace fixtura;
+using namespace fixtura::worker;
 
 namespace
 {

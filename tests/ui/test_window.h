@@ -39,7 +39,8 @@ public:
                 qFatal("The window did not settle");
         }
         for (QAbstractItemModel* model : window.findChildren<QAbstractItemModel*>()) {
-            if (!QByteArray(model->metaObject()->className()).startsWith("fixtura") || model->findChild<QAbstractItemModelTester*>())
+            if (!QByteArray(model->metaObject()->className()).startsWith("fixtura") ||
+                model->findChild<QAbstractItemModelTester*>())
                 continue;
             new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, model);
         }

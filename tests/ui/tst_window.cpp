@@ -3,6 +3,7 @@
 #include <QClipboard>
 #include <QDirIterator>
 #include <QMessageBox>
+#include <QTreeWidget>
 
 using namespace fixtura;
 using namespace fixtura::test;

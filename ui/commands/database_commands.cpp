@@ -8,6 +8,7 @@
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
+#include <QFileInfo>
 #include <QMenu>
 #include <QProgressBar>
 #include <QStatusBar>

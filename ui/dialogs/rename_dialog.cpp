@@ -25,7 +25,7 @@ RenameDialog::RenameDialog(Workspace& workspace, QString set, QString label, QWi
     content->addWidget(m_changes, 1);
     content->addWidget(m_remarks);
     acceptButton()->setEnabled(false);
-    resize(760, 420);
+    resize(1040, 460);
     connect(m_newLabel, &QLineEdit::textEdited, this, [this] { m_workspace.whenCurrent(this, [this] { preview(); }); });
 }
 
@@ -49,7 +49,7 @@ void RenameDialog::preview()
             for (const LineChange& change : result ? result->first.mid(0, mostShown) : QList<LineChange>())
                 new QTreeWidgetItem(m_changes,
                                     {change.path + u':' + QString::number(change.line), change.before, change.after});
-            fitColumns(m_changes, 260);
+            fitColumns(m_changes, 340);
         });
 }
 

@@ -50,8 +50,11 @@ QString explainSlot(const FixtureSet& set, int row, const Slot& slot)
     if (slot.column >= 0)
         return explainOrigin(set, row, slot.column);
     const int field = fieldOf(set, row, slot);
-    return field < 0 ? Tr::tr("Not given")
-                     : Tr::tr("Typed at %1").arg(placeOf(*set.fileOf(row).source, set.spanOf(row, field).begin));
+    if (field < 0)
+        return Tr::tr("Not given");
+    const QString place = placeOf(*set.fileOf(row).source, set.spanOf(row, field).begin).section(u'/', -1);
+    return (set.fieldAt(row, field)->traits.testFlag(Trait::Merged) ? Tr::tr("Merged from %1") : Tr::tr("Typed at %1"))
+        .arg(place);
 }
 
 } // namespace fixtura::ui

@@ -7,6 +7,7 @@
 #include "ui/workspace/workspace.h"
 
 #include <QHeaderView>
+#include <QLabel>
 #include <QMenu>
 #include <QToolBar>
 #include <QToolButton>
@@ -61,7 +62,9 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, QWidget* parent)
     allClear->setForegroundRole(QPalette::PlaceholderText);
     tightColumn(m_list->viewport())->addWidget(allClear, 0, Qt::AlignCenter);
     allClear->hide();
-    connect(&workspace, &Workspace::snapshotChanged, allClear, [this, allClear] { allClear->setVisible(m_model->rowCount() == 0); }, Qt::QueuedConnection);
+    connect(
+        &workspace, &Workspace::snapshotChanged, allClear,
+        [this, allClear] { allClear->setVisible(m_model->rowCount() == 0); }, Qt::QueuedConnection);
     connect(m_model, &QAbstractItemModel::rowsInserted, allClear, &QWidget::hide);
 
     connect(&workspace, &Workspace::snapshotChanged, this, &ProblemsPanel::refresh);

@@ -4,30 +4,39 @@
 
 #include <QStyleOption>
 
-namespace fixtura::ui {
+namespace fixtura::ui
+{
 
-QSize CalmStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size, const QWidget* widget) const
+QSize CalmStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
+                                  const QWidget* widget) const
 {
     const QSize usual = QProxyStyle::sizeFromContents(type, option, size, widget);
-    return type == CT_ItemViewItem ? QSize(usual.width() + 8, std::max(usual.height(), option->fontMetrics.height() + 7)) : usual;
+    return type == CT_ItemViewItem
+               ? QSize(usual.width() + 8, std::max(usual.height(), option->fontMetrics.height() + 7))
+               : usual;
 }
 
 QIcon CalmStyle::standardIcon(StandardPixmap name, const QStyleOption* option, const QWidget* widget) const
 {
-    return name == SP_TitleBarCloseButton || name == SP_DockWidgetCloseButton ? icon(u"close"_s) : QProxyStyle::standardIcon(name, option, widget);
+    return name == SP_TitleBarCloseButton || name == SP_DockWidgetCloseButton
+               ? icon(u"close"_s)
+               : QProxyStyle::standardIcon(name, option, widget);
 }
 
-int CalmStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget, QStyleHintReturn* result) const
+int CalmStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                         QStyleHintReturn* result) const
 {
     return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
 }
 
-void CalmStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter, const QWidget* widget) const
+void CalmStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                              const QWidget* widget) const
 {
     if (element != PE_IndicatorTabClose)
         return QProxyStyle::drawPrimitive(element, option, painter, widget);
     const QRect place = alignedRect(option->direction, Qt::AlignCenter, {14, 14}, option->rect);
-    icon(u"close"_s, option->state.testFlag(State_Raised) ? QColor() : dimmedText(option->palette)).paint(painter, place);
+    icon(u"close"_s, option->state.testFlag(State_Raised) ? QColor() : dimmedText(option->palette))
+        .paint(painter, place);
 }
 
 } // namespace fixtura::ui

@@ -147,7 +147,7 @@ void Workspace::afterPendingEdits(QObject* context, const std::function<void()>&
         call();
 }
 
-void Workspace::finishPendingEdits()
+void Workspace::finishPendingEdits() const
 {
     while (m_pendingEdits > 0)
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);

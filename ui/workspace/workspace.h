@@ -40,7 +40,7 @@ public:
     /// Like whenCurrent(), but waits only if edits are waiting.
     void afterPendingEdits(QObject* context, const std::function<void()>& call);
     /// Returns once no edit is waiting. For the moment before the window closes.
-    void finishPendingEdits();
+    void finishPendingEdits() const;
 
     bool save();
     /// The user has given up the unsaved edits, so they are not to be recovered.
