@@ -21,6 +21,13 @@ function(fixtura_sources target)
     file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
     target_sources(${target} PRIVATE ${sources})
     target_link_libraries(${target} PRIVATE fixtura-options)
+    # File-local names are unique within a folder, so a unity build may join just those files.
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
 endfunction()
 
 set(FIXTURA_CORE_HEADERS

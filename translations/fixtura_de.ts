@@ -2379,5 +2379,17 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <source>No problems.</source>
         <translation>Keine Probleme.</translation>
     </message>
+    <message>
+        <source>%1 stays, and adds its records to the dumped ones.</source>
+        <translation>%1 bleibt bestehen und fügt seine Datensätze den exportierten hinzu.</translation>
+    </message>
+    <message>
+        <source>Leave out the tables and columns that the database no longer has.</source>
+        <translation>Tabellen und Spalten auslassen, die die Datenbank nicht mehr hat.</translation>
+    </message>
+    <message>
+        <source>This value has an anchor, so its aliases change with it.</source>
+        <translation>Dieser Wert hat einen Anker, daher ändern sich seine Aliase mit.</translation>
+    </message>
 </context>
 </TS>

@@ -2358,5 +2358,17 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <source>No problems.</source>
         <translation>問題はありません。</translation>
     </message>
+    <message>
+        <source>%1 stays, and adds its records to the dumped ones.</source>
+        <translation>%1 はそのまま残り、そのレコードはダンプしたものに加わります。</translation>
+    </message>
+    <message>
+        <source>Leave out the tables and columns that the database no longer has.</source>
+        <translation>データベースにもう存在しないテーブルと列を除外します。</translation>
+    </message>
+    <message>
+        <source>This value has an anchor, so its aliases change with it.</source>
+        <translation>この値にはアンカーがあるため、そのエイリアスも一緒に変わります。</translation>
+    </message>
 </context>
 </TS>

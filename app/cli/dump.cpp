@@ -39,6 +39,11 @@ Outcome dumpTables(const Invocation& invocation)
                 ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
                 : QDir::current().relativeFilePath(QDir(project->root).filePath(snapshot->pathForSet(set.name)));
         texts.insert(path, set.yaml);
+        const SetPtr old = invocation.isSet(u"output"_s) ? nullptr : snapshot->set(set.name);
+        for (const FilePtr& file : old ? old->files : QList<FilePtr>()) {
+            if (file->source->path() != snapshot->pathForSet(set.name))
+                printError(Tr::tr("%1 stays, and adds its records to the dumped ones.").arg(file->source->path()));
+        }
         lines.append(path + u": "_s + Tr::tr("%n record(s)", nullptr, set.records));
     }
     FIXTURA_TRY(writeOutputs(invocation, texts));

@@ -26,7 +26,9 @@ Outcome restore(const Invocation& invocation)
     const int back = invocation.value(u"back"_s).toInt();
     if (back < 1)
         return wrongUsage(Tr::tr("--back takes a number from --list."));
-    const auto jobs = restoreJobs(*databases, back);
+    auto jobs = restoreJobs(*databases, back);
+    if (jobs && invocation.isSet(u"skip-missing"_s))
+        jobs = withoutWhatIsGone(*jobs);
     FIXTURA_TRY(jobs);
     return runGuardedLoad(invocation, *root, *jobs, {});
 }
@@ -37,6 +39,7 @@ Verb restoreVerb()
 {
     const QList<QCommandLineOption> options = {
         {u"list"_s, Tr::tr("List the loads that can be undone.")},
+        {u"skip-missing"_s, Tr::tr("Leave out the tables and columns that the database no longer has.")},
         {u"back"_s, Tr::tr("Go back to before this load of the list (default: 1)."), u"N"_s, u"1"_s}};
     return {u"restore"_s, u"DIR"_s, Tr::tr("Bring back the rows from before the last load."),
             options + guardedLoadOptions(), restore};

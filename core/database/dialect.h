@@ -45,6 +45,8 @@ public:
     virtual Result<QStringList> begin(Connection& connection) const = 0;
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
+    /// A query for the table and the text of each trigger that stays on during a load; empty if none does.
+    [[nodiscard]] virtual QString triggerQuery() const { return {}; }
     /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the
     /// commit.
     virtual Result<QStringList> suspendConstraints(Connection& /*connection*/,

@@ -43,6 +43,7 @@ public:
         FIXTURA_TRY(begin());
         for (const TableRows& rows : m_tables)
             FIXTURA_TRY(keep(rows.table()));
+        FIXTURA_TRY(keepWhatTriggersChange());
         FIXTURA_TRY(save(tablesOf(m_tables)));
         FIXTURA_TRY(suspendConstraints(tablesOf(m_tables)));
         FIXTURA_TRY(m_written(0));
@@ -151,8 +152,29 @@ private:
         return {Tr::tr("The present rows cannot be saved for undo, so nothing was loaded. %1").arg(cause.toString())};
     }
 
+    Result<> keepWhatTriggersChange()
+    {
+        static const QRegularExpression write(uR"((?i)\b(?:DELETE\s+FROM|UPDATE)\s+[`"\[]?(\w+))"_s);
+        const auto triggers = m_history && !m_dialect.triggerQuery().isEmpty()
+                                  ? m_connection.select(m_dialect.triggerQuery())
+                                  : SqlRows();
+        FIXTURA_TRY(triggers);
+        for (qsizetype known = -1; std::exchange(known, m_before.size()) != m_before.size();) {
+            for (const Value::List& trigger : *triggers) {
+                for (const auto& match : write.globalMatch(trigger[1].toString())) {
+                    const Table* table = m_catalog.table(match.captured(1));
+                    if (table && m_before.contains(trigger[0].toString()))
+                        FIXTURA_TRY(keep(*table));
+                }
+            }
+        }
+        return {};
+    }
+
     Result<> keep(const Table& table)
     {
+        if (m_before.contains(table.name))
+            return {};
         if (!table.canRollBack && m_options.isDryRun)
             return Error{
                 Tr::tr("The storage engine of %1 cannot roll back, so there can be no dry run.").arg(table.name)};

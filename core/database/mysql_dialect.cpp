@@ -131,6 +131,11 @@ public:
         return std::min<qsizetype>(packet->at(0)[0].toString().toLongLong() / 4, qsizetype(256) * 1024);
     }
 
+    [[nodiscard]] QString triggerQuery() const override
+    {
+        return u"SELECT event_object_table, action_statement FROM information_schema.triggers WHERE trigger_schema = database()"_s;
+    }
+
     Result<QStringList> begin(Connection& connection) const override
     {
         const auto enforced = connection.select(u"SELECT CAST(@@foreign_key_checks + 0 AS CHAR)"_s);

@@ -67,6 +67,13 @@ public:
 
     Result<qsizetype> statementLength(Connection& /*connection*/) const override { return 0; }
 
+    [[nodiscard]] QString triggerQuery() const override
+    {
+        // Not those that keep a search index in step, since they do that on a restore too.
+        return uR"(SELECT tbl_name, sql FROM sqlite_master t WHERE type = 'trigger' AND NOT EXISTS
+            (SELECT 1 FROM sqlite_master v WHERE v.type = 'table' AND v.rootpage = 0 AND instr(t.sql, v.name)))"_s;
+    }
+
     Result<QStringList> begin(Connection& connection) const override
     {
         // The pragma is ignored inside a transaction, so it comes first.

@@ -74,8 +74,13 @@ std::vector<BoundRows> bindRows(const TableRows& rows, std::span<const qsizetype
         BoundRows& run = runs.back();
         run.positions = {run.positions.data(), run.positions.size() + 1};
         for (qsizetype column = 0; column < given.size(); ++column) {
-            if (const auto value = rows.value(row, column))
-                run.values.append(toVariant(*value));
+            const auto value = rows.value(row, column);
+            // SQLite takes either of these at the start of UTF-16 for a byte-order mark.
+            const bool looksMarked =
+                value && value->isText() &&
+                (value->toString().startsWith(u'\uFEFF') || value->toString().startsWith(u'\uFFFE'));
+            if (value)
+                run.values.append(looksMarked ? QString(u'\uFEFF' + value->toString()) : toVariant(*value));
         }
     }
     return runs;

@@ -38,7 +38,7 @@ public:
         const QString literal = uR"((?::\w+|:?"[^"#\\\n]*"|:?'[^'\\\n]*'))"_s;
         const QString list = uR"(%1(?:\s*,\s*%1)*)"_s.arg(literal);
         m_call.setPattern(
-            uR"((?:(?<![\w.:@$])%1(?:\(\s*| +)|\bfixture\(\s*:%1\s*,\s*)(%2)|\b(?:composite_)?identify(?:\(\s*| +)(%3))"_s
+            uR"((?:(?<![\w.:@$])(?:self\.)?%1(?:\(\s*| +)|\bfixture\(\s*:%1\s*,\s*)(%2)|\b(?:composite_)?identify(?:\(\s*| +)(%3))"_s
                 .arg(accessor, list, literal));
         m_call.setPatternOptions(QRegularExpression::UseUnicodePropertiesOption);
     }

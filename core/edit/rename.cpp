@@ -89,6 +89,9 @@ private:
                                                                                : Value(identifyUuid(label)));
             } else if (const QList<Span> spans = occurrencesIn(*source, field->valueSpan, link.label);
                        !spans.isEmpty() && !usesOwnLabel) {
+                if (field->traits.testFlag(Trait::Anchored))
+                    warn(*source, field->valueSpan.begin,
+                         Tr::tr("This value has an anchor, so its aliases change with it."));
                 for (const Span span : link.column < 0 ? spans : spans.first(1))
                     m_result.edits.replace(source, span, label);
             } else if (field->traits.testFlag(Trait::Erb)) {

@@ -190,7 +190,10 @@ YamlNode YamlParser::readKey()
 YamlNode YamlParser::readScalar()
 {
     const auto& scalar = m_event.data.scalar;
-    const QString text = QString::fromUtf8(reinterpret_cast<const char*>(scalar.value), qsizetype(scalar.length));
+    const QByteArrayView bytes(scalar.value, qsizetype(scalar.length));
+    // Qt drops what it takes for a byte-order mark.
+    const QString text =
+        bytes.startsWith("\xEF\xBB\xBF") ? QString(u'\uFEFF' + QString::fromUtf8(bytes)) : QString::fromUtf8(bytes);
     // A block scalar's token takes in the blank lines after it.
     Span span = m_span;
     const bool isBlock = scalar.style == YAML_LITERAL_SCALAR_STYLE || scalar.style == YAML_FOLDED_SCALAR_STYLE;

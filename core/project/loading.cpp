@@ -197,6 +197,26 @@ Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int l
     return jobs;
 }
 
+Result<QList<LoadJob>> withoutWhatIsGone(QList<LoadJob> jobs)
+{
+    for (LoadJob& job : jobs) {
+        const auto catalog = readCatalogs({job.spec});
+        FIXTURA_TRY(catalog);
+        job.batches.removeIf([&](const Batch& batch) { return !(*catalog)->table(batch.tableName()); });
+        for (Batch& batch : job.batches) {
+            // A missing column is passed over if it holds only NULL.
+            StoredTable saved = *batch.saved;
+            const Table& table = *(*catalog)->table(saved.name);
+            for (qsizetype cell = 0; cell < std::ssize(saved.cells); ++cell) {
+                if (!table.column(saved.columns[cell % saved.columns.size()]))
+                    saved.cells[size_t(cell)] = {};
+            }
+            batch.saved = std::make_shared<const StoredTable>(std::move(saved));
+        }
+    }
+    return jobs;
+}
+
 Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases)
 {
     Schema schema;

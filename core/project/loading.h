@@ -43,6 +43,9 @@ Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases);
 /// The jobs that bring back the rows from before a load. 1 is the last load, 2 the one before it.
 Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int loadsBack = 1);
 
+/// Of a restore, only the tables and columns that the databases still have.
+Result<QList<LoadJob>> withoutWhatIsGone(QList<LoadJob> jobs);
+
 /// The tables of all the databases, as one schema.
 Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases);
 

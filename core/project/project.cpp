@@ -225,7 +225,8 @@ void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& 
         [&] {
             std::future<void> parsing;
             for (const Job& job : templates)
-                parsing = std::async(templates.size() > 1 ? std::launch::async : std::launch::deferred, parse, job, render(job.source, m_reader->ruby()));
+                parsing = std::async(templates.size() > 1 ? std::launch::async : std::launch::deferred, parse, job,
+                                     render(job.source, m_reader->ruby()));
             if (parsing.valid())
                 parsing.get();
         });

@@ -48,8 +48,15 @@ public:
             if (std::ranges::none_of(m_selection.tables, hasIt))
                 return Error{Tr::tr("None of the tables has a column \"%1\".").arg(name)};
         }
-        for (const auto& [name, table] : m_selection.tables)
+        for (const auto& [name, table] : m_selection.tables) {
             chooseLabels(table);
+            // Other fixtures may refer to ids that the set spells out.
+            const SetPtr old = m_project.set(table.set);
+            for (int row = 0; old && row < old->rowCount(); ++row) {
+                if (!old->hasGeneratedId(row))
+                    m_keptIds.insert(table.set);
+            }
+        }
         QList<DumpedSet> sets;
         for (const auto& [name, table] : m_selection.tables) {
             QList<YamlRecord> records;
@@ -90,7 +97,7 @@ private:
             key &&
             (key->type == ColumnType::Uuid ||
              (key->type == ColumnType::Integer && !key->sqlType.contains(QRegularExpression(u"small|tiny|medium"_s))));
-        return !m_options.keepsIds && table.model && isWideEnough &&
+        return !m_options.keepsIds && !m_keptIds.contains(table.set) && table.model && isWideEnough &&
                std::ranges::count(table.links, key->name, &DumpLink::column) == 0;
     }
 
@@ -242,6 +249,7 @@ private:
     const DumpOptions& m_options;
 
     QHash<QString, QHash<qsizetype, QString>> m_labels;
+    QSet<QString> m_keptIds;
 };
 
 } // namespace
@@ -252,7 +260,16 @@ Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snap
     const auto connection = Connection::open(databaseOfTable(databases, *project.app, options.tables.value(0)));
     FIXTURA_TRY(connection);
     DumpSelection selection(**connection, project);
-    FIXTURA_TRY(selection.choose(options));
+    // The inline lists of a set go with its file, so their rows have to be dumped too.
+    DumpOptions withLists = options;
+    for (const SetPtr& set : project.sets) {
+        for (const SetPtr& join : set->joins) {
+            if (options.tables.contains(set->tableName) && !options.keys.contains(set->tableName) && join->table)
+                withLists.tables.append(join->tableName);
+        }
+    }
+    withLists.tables.removeDuplicates();
+    FIXTURA_TRY(selection.choose(withLists));
     return Dumper(selection, project, options).run();
 }
 

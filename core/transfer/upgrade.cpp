@@ -58,23 +58,50 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
     return writeYamlRecords(records);
 }
 
-/// The old files are removed afterwards, so the new one must be seen to hold all their records.
-Result<> requireSameLabels(const Snapshot& snapshot, const FixtureSet& set, const Upgrade& upgrade)
+bool hasSameValues(const FixtureSet& before, int row, const FixtureSet& after, int newRow)
 {
-    const SourcePtr source = SourceFile::make(upgrade.path, upgrade.yaml);
-    const FixtureFile upgraded =
-        readFixtureFile(hasErb(upgrade.yaml) ? Project(snapshot.root).renderText(source) : Rendering(source), {}, {});
-    QSet<QString> labels;
-    for (const Record& record : upgraded.records)
-        labels.insert(record.label);
-    for (const FilePtr& file : set.files) {
-        const QString& path = file->source->path();
-        for (const Record& record : file->records) {
-            if ((upgrade.obsolete.contains(path) || path == upgrade.path) && !labels.contains(record.label))
-                return Error{
-                    Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(record.label),
-                    path, file->source->positionOf(record.span.begin).line};
-        }
+    for (int column = 0; column < before.columnCount(); ++column) {
+        const Cell& was = before.cell(row, column);
+        const int now = after.columnIndex(before.columns[column].name);
+        const bool isWritten = was.origin == Origin::Typed || was.origin == Origin::Merged;
+        if (isWritten && (now < 0 || after.cell(newRow, now).value != was.value))
+            return false;
+    }
+    return true;
+}
+
+/// The old files are removed afterwards, so the new one must be seen to give all their rows.
+Result<> requireSameRows(const Snapshot& snapshot, const FixtureSet& set, const Upgrade& upgrade)
+{
+    Sources texts{{upgrade.path, SourceFile::make(upgrade.path, upgrade.yaml)}};
+    for (const QString& path : upgrade.obsolete)
+        texts.insert(path, SourceFile::make(path, {}));
+    const SnapshotPtr after = Project(snapshot.root, {.now = snapshot.app->now}).evaluate(texts);
+    const SetPtr upgraded = after->set(set.name);
+    for (int row = 0; row < set.rowCount(); ++row) {
+        const FixtureFile& file = set.fileOf(row);
+        const int newRow = upgraded ? upgraded->findLabel(set.labelOf(row)) : -1;
+        // The conversion of a CSV file reports for itself where it reads a cell otherwise than Rails.
+        const bool isComparable = file.format != Format::Csv && set.table && upgraded && upgraded->table;
+        if (newRow < 0 || (isComparable && !hasSameValues(set, row, *upgraded, newRow)))
+            return Error{
+                Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(set.labelOf(row)),
+                file.source->path(), file.source->positionOf(set.recordOf(row).span.begin).line};
+    }
+    return {};
+}
+
+Result<> requireUntouched(const QString& root, const Upgrade& upgrade)
+{
+    // A link may lead to one of the very files that are to be removed.
+    const QFileInfo target(QDir(root).filePath(upgrade.path));
+    if (target.isSymLink() || (target.exists() && !upgrade.basis.contains(upgrade.path)))
+        return Error{Tr::tr("The file exists already."), upgrade.path};
+    for (const SourcePtr& source : upgrade.basis) {
+        const QByteArray& encoding = source->encoding().name;
+        const auto now = SourceFile::read(root, source->path(), encoding.startsWith("UTF") ? QByteArray() : encoding);
+        if (!now || (*now)->text() != source->text())
+            return Error{Tr::tr("The file has changed meanwhile. Please try again."), source->path()};
     }
     return {};
 }
@@ -137,16 +164,18 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
         if (!parts.isEmpty() && text.startsWith(u"---\n"))
             text.remove(0, 4);
         parts.append(text.endsWith(u'\n') ? text : text + u'\n');
+        upgrade.basis.insert(path, file->source);
         if (path != upgrade.path)
             upgrade.obsolete.append(path);
     }
     upgrade.yaml = parts.join(u'\n');
-    FIXTURA_TRY(requireSameLabels(snapshot, set, upgrade));
+    FIXTURA_TRY(requireSameRows(snapshot, set, upgrade));
     return upgrade;
 }
 
 Result<> applyUpgrade(const QString& root, const Upgrade& upgrade)
 {
+    FIXTURA_TRY(requireUntouched(root, upgrade));
     FIXTURA_TRY(SourceFile(upgrade.path, upgrade.yaml).write(root));
     for (const QString& path : upgrade.obsolete) {
         if (QFile file(QDir(root).filePath(path)); !file.remove())

@@ -13,6 +13,8 @@ struct Upgrade {
     /// The files that it takes the place of.
     QStringList obsolete;
     Findings findings;
+    /// The files as they were read for it.
+    Sources basis;
 
     /// "old files → new file"
     [[nodiscard]] QString describe() const;

@@ -145,6 +145,32 @@ private slots:
         QCOMPARE(rowsOf(project), before);
     }
 
+    void upgradeRefusesWhatWouldLoseRecords()
+    {
+        const auto isRefused = [](const TestProject& project) {
+            return runCli({u"upgrade"_s, project.root(), u"--yes"_s}).exitCode == 1;
+        };
+        const TestProject linked{{"items.yaml", "a: {name: A}\n"}};
+        QVERIFY(QFile::link(u"items.yaml"_s, linked.path("items.yml")));
+        QVERIFY(isRefused(linked));
+        QCOMPARE(linked.read("items.yml"), "a: {name: A}\n"_ba);
+        QVERIFY(isRefused(
+            {{".fixtura.yml", "ignore: [items.yml]"}, {"items.yml", "mine: {}"}, {"items.csv", "name\nA\n"}}));
+        QVERIFY(isRefused({{"db/schema.rb", m_shop.read("db/schema.rb")}, {"items.yaml", "a:\n  name: |\n    X"}}));
+    }
+
+    void dumpOverASetKeepsItsListsAndItsIds()
+    {
+        isolateUser();
+        TestProject demo;
+        demo.addDemo();
+        demo.write("bees.yml", demo.read("bees.yml") + "old:\n  id: 42\n  name: Old\n  hive: north\n");
+        QCOMPARE(runCli({u"load"_s, demo.root(), u"--create"_s, u"--yes"_s}).exitCode, 0);
+        QCOMPARE(runCli({u"dump"_s, demo.root(), u"bees"_s, u"--yes"_s}).exitCode, 0);
+        EXPECT_TEXT(demo.cell("bees/old/id") + demo.findings(), "42");
+        QCOMPARE(demo.evaluate()->set(u"bees_flowers"_s)->rowCount(), 4);
+    }
+
     void noFileIsOverwrittenUnasked()
     {
         const TestProject project{{"./in.csv", "a\n1\n"}, {"./out.yml", "mine"}};

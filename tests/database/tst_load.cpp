@@ -94,6 +94,37 @@ private slots:
         QCOMPARE(m_database->contents(), loaded);
     }
 
+    void whatATriggerDeletesComesBack()
+    {
+        m_database->execute("CREATE TABLE audits (id AUTO);\nINSERT INTO audits VALUES (1)");
+        m_database->execute(
+            m_database->spec.engine == Engine::Postgresql
+                ? "CREATE FUNCTION wipe() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN DELETE FROM audits; RETURN NULL; END';\n"
+                  "CREATE TRIGGER wipe AFTER DELETE ON hives EXECUTE FUNCTION wipe()"
+                : "CREATE TRIGGER wipe AFTER DELETE ON hives FOR EACH ROW BEGIN DELETE FROM audits; END");
+        const QString before = m_database->contents();
+        TestProject project{{"hives.yml", "a: {id: 9, name: \"\\uFEFFb\"}\n"}};
+        REQUIRE(loadInto(project, *m_database));
+        EXPECT_TEXT(m_database->select("SELECT length(name) > 1 AND name <> '' FROM hives").left(1).replace(u't', u'1'),
+                    "1");
+        REQUIRE(restore(*m_database));
+        QCOMPARE(m_database->contents(), before);
+    }
+
+    void restoreAfterAMigration()
+    {
+        addBees("");
+        TestProject project{{"hives.yml", ""}, {"bees.yml", ""}};
+        REQUIRE(loadInto(project, *m_database));
+        m_database->execute("DROP TABLE bees;\nALTER TABLE hives DROP COLUMN frames");
+        QVERIFY(!restore(*m_database));
+        QCOMPARE(
+            runCli({u"restore"_s, project.root(), u"--database"_s, urlOf(*m_database), u"--skip-missing"_s, u"--yes"_s})
+                .exitCode,
+            0);
+        EXPECT_TEXT(m_database->select("SELECT * FROM hives ORDER BY id"), "1|One\n2|Two");
+    }
+
     void orphansNeedConsent()
     {
         addBees("");

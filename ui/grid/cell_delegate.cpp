@@ -87,7 +87,12 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
 
 QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
-    const CellLook look = m_model.lookAt(index);
+    CellLook look = m_model.lookAt(index);
+    // The start of a generated UUID tells as much as all of it.
+    constexpr qsizetype idLength = 11;
+    look.detail.truncate(idLength);
+    if (look.origin == Origin::GeneratedId)
+        look.text.truncate(idLength);
     return {option.fontMetrics.horizontalAdvance(look.fullText()) + 2 * padding + 4 +
                 (badgeOf(look.origin).isEmpty() ? 0 : badgeSize + 2),
             option.fontMetrics.height()};

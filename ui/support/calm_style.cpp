@@ -32,6 +32,13 @@ int CalmStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
 void CalmStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                               const QWidget* widget) const
 {
+    if (element == PE_IndicatorCheckBox && isDark(option->palette) &&
+        qstyleoption_cast<const QStyleOptionButton*>(option)) {
+        // Fusion darkens the window's colour for the frame, which on a dark window leaves none.
+        QStyleOptionButton box = *qstyleoption_cast<const QStyleOptionButton*>(option);
+        box.palette.setColor(QPalette::Window, dimmedText(option->palette));
+        return QProxyStyle::drawPrimitive(element, &box, painter, widget);
+    }
     if (element != PE_IndicatorTabClose)
         return QProxyStyle::drawPrimitive(element, option, painter, widget);
     const QRect place = alignedRect(option->direction, Qt::AlignCenter, {14, 14}, option->rect);
