@@ -69,7 +69,9 @@ private:
     /// The output lists a segment's index, followed for a tag by its text or by the error that it raised.
     void assemble(const Value& reply)
     {
-        const Value::List& output = reply[u"output"].items();
+        Value::List output;
+        for (const Value& part : reply[u"output"].items())
+            output.insert(output.end(), part.items().begin(), part.items().end());
         std::vector<int> runs(m_segments.size());
         qint64 size = 0;
         for (const Value& item : output) {

@@ -16,7 +16,7 @@ class FixtureOutput
 
   def initialize(most_bytes)
     @room = most_bytes
-    @items = []
+    @parts = [[]]
     @uploads = []
     @old_spellings = {}
   end
@@ -31,7 +31,9 @@ class FixtureOutput
   def text(segment)
     raise TooLarge if (@room -= 8) < 0 # rubocop:disable Style/NumericPredicate
 
-    @items << (@segment = segment)
+    # An array of mruby 3.3 holds only 131,072 items.
+    @parts << [] if @parts.last.size > 50_000
+    @parts.last << (@segment = segment)
   end
 
   def value(segment, printed)
@@ -41,5 +43,5 @@ class FixtureOutput
 
   def failure(segment, error) = text(segment) << explain(error)
   def old_spelling(name) = @old_spellings[name] ||= {"name" => name, "segment" => segment || 0}
-  def reply = {"output" => @items, "uploads" => uploads, "old_spellings" => @old_spellings.values}
+  def reply = {"output" => @parts, "uploads" => uploads, "old_spellings" => @old_spellings.values}
 end

@@ -104,8 +104,9 @@ private slots:
         m_ui->press(Qt::CTRL | Qt::Key_Period);
         QTRY_VERIFY(QApplication::activePopupWidget());
         auto* fixes = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        QTest::mouseClick(fixes, Qt::LeftButton, {}, fixes->actionGeometry(fixes->actions().first()).center());
-        m_ui->settle();
+        if (!fixes->activeAction())
+            QTest::keyClick(fixes, Qt::Key_Down);
+        m_ui->press(Qt::Key_Return);
         QCOMPARE(m_ui->problems(), 0);
         QCOMPARE(m_ui->editor()->toPlainText().toUtf8(), m_bees);
     }
