@@ -177,7 +177,8 @@ QList<Slot> slotsOf(const FixtureSet& set)
     for (const auto& [row, field] : set.strayFields)
         add(set.keyOf(row, field), nullptr);
     // Timestamps are wide and seldom of interest.
-    std::stable_partition(list.begin(), list.end(), [](const Slot& slot) { return slot.name != u"created_at" && slot.name != u"updated_at"; });
+    std::stable_partition(list.begin(), list.end(),
+                          [](const Slot& slot) { return slot.name != u"created_at" && slot.name != u"updated_at"; });
     return list;
 }
 

@@ -39,8 +39,8 @@ class RandomEdits : public QObject
             return link.typeColumn == column.name || link.foreignKey.mid(1).contains(column.name);
         };
         const Field* field = set->fieldAt(edit.row, fieldOf(*set, edit.row, edit.slot));
-        if (!isEditable(*set, edit.row) || !standsAlone(edit) || set->primaryKey.contains(column.name) ||
-            (field && field->value.isCollection()) ||
+        if (!isEditable(*set, edit.row) || column.isGenerated() || !standsAlone(edit) ||
+            set->primaryKey.contains(column.name) || (field && field->value.isCollection()) ||
             (model &&
              (column.name == model->inheritanceColumn || std::ranges::any_of(model->associations, isLinkType))))
             return std::nullopt;
@@ -87,7 +87,10 @@ class RandomEdits : public QObject
                 const Cell is = now < 0 ? Cell() : set.cell(row, now);
                 // A tag that prints something random is the same if its source is.
                 const bool isSameTag = was.origin == Origin::Erb &&
-                                       old.fileOf(row).source->at(old.spanOf(row, was.field)).contains(u"Random") &&
+                                       old.fileOf(row)
+                                           .source->at(old.spanOf(row, was.field))
+                                           .toString()
+                                           .contains(QRegularExpression(u"Random|BCrypt"_s)) &&
                                        is.origin == Origin::Erb;
                 if (set.labelOf(row) != old.labelOf(row) ||
                     (is.value != was.value && !isSameTag && !(isEdited && row == edit.row) && !name.contains(u"token")))
