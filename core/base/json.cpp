@@ -55,7 +55,9 @@ private:
                 m_json += u',';
             breakLine(depth + 1);
             if (isMap) {
-                writeText(value.entries()[index].first.toString());
+                // Escaping the escapes of keys within keys would double the text at every level.
+                const Value& key = value.entries()[index].first;
+                writeText(key.isCollection() ? key.toString().remove(u'"').remove(u'\\') : key.toString());
                 m_json += m_style == JsonStyle::Indented ? u": "_s : u":"_s;
             }
             writeValue(isMap ? value.entries()[index].second : value.items()[index], depth + 1);

@@ -45,7 +45,6 @@ FixtureFile readFixtureFile(const Rendering& rendering, const QString& singular,
         file.fields.clear();
     }
     file.records.shrink_to_fit();
-    file.fields.shrink_to_fit();
     return file;
 }
 

@@ -70,7 +70,12 @@ Result<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& name)
     if (!decoder.isValid())
         return Error{Tr::tr("The encoding \"%1\" is unknown.").arg(QString::fromUtf8(name))};
     DecodedText decoded{decoder.decode(bytes), {name}};
-    if (decoder.hasError()) {
+    // Half a character at the end is no error to the decoder, and would be lost on saving.
+    const bool isCutShort =
+        (name.startsWith("UTF-16") && bytes.size() % 2 != 0) || (name.startsWith("UTF-32") && bytes.size() % 4 != 0);
+    if (isCutShort)
+        decoded.text += QChar::ReplacementCharacter;
+    if (decoder.hasError() || isCutShort) {
         return Error{.message = Tr::tr("This line is not valid %1. Save the file in one encoding, best UTF-8.")
                                     .arg(QString::fromUtf8(name)),
                      .line = lineOfOffset(decoded.text, decoded.text.indexOf(QChar(QChar::ReplacementCharacter)))};

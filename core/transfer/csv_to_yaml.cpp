@@ -288,10 +288,9 @@ private:
             return text;
         }
         // Only text is taken in the storage zone.
-        const Value typed =
-            m_set->app->storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0
-                ? Value(value->toString())
-                : *value;
+        Value typed = m_set->app->storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0
+                          ? Value(value->toString())
+                          : *value;
         if (m_options.isFixture && cast(typed, *column, m_set->app->storageZone) != asRailsReads) {
             report(Severity::Warning, Rule::ValueChanged, cell.span,
                    Tr::tr("\"%1\" is written as %2, though Rails stores the CSV's cell as %3.")

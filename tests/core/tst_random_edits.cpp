@@ -49,8 +49,8 @@ class RandomEdits : public QObject
             edit.input.kind = dice == 0 ? Input::Kind::Null : Input::Kind::Absent;
         else if (!choices.isEmpty())
             edit.input.text = pickFrom(random, choices);
-        else if (edit.slot.association || column.isArray) // NOLINT(bugprone-branch-clone)
-            return std::nullopt;
+        else if (edit.slot.association || column.isArray)
+            return std::nullopt; // NOLINT(bugprone-branch-clone)
         else if (column.type == ColumnType::Text || column.sqlType.isEmpty())
             edit.input.text = awkwardText(random);
         else if (column.type == ColumnType::Integer || column.type == ColumnType::Boolean)

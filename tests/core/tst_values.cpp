@@ -5,6 +5,7 @@
 #include "core/formats/readers.h"
 #include "core/formats/yaml_text.h"
 #include "core/formats/yaml_writer.h"
+#include "core/source/encoding.h"
 #include "tests/support/random_text.h"
 #include "tests/support/test_project.h"
 
@@ -47,6 +48,15 @@ private slots:
     {
         EXPECT_TEXT(nearestWord(u"nroth"_s, {u"south"_s, u"north"_s}), "north");
         EXPECT_TEXT(nearestWord(u"west"_s, {u"south"_s, u"north"_s}), "");
+    }
+
+    void halfACharacterIsAnError() { QCOMPARE(decode(*encode(u"a:\nb:"_s, {"UTF-16LE", true}) + 'x').error().line, 2); }
+
+    void keysWithinKeysStayShort()
+    {
+        const auto nested = readYaml(QString(60, u'{') + u'a' + QString(60, u'}'));
+        REQUIRE(nested);
+        QVERIFY(nested->toString().size() < 1000);
     }
 
     void anyTextSurvivesYaml()

@@ -114,6 +114,9 @@ private slots:
                                 << "odd:\n  name: North\n"_ba;
         QTest::newRow("not null") << "bees.yml"_ba
                                   << "odd:\n  name: null\n"_ba;
+        QTest::newRow("among many alike")
+            << "bees.yml"_ba
+            << "odd: {id: 4000, name: null, hive_id: 5}\n<% 99.times do |n| %>\nb<%= n %>: {id: <%= n + 5000 %>, name: B, hive_id: 5}\n<% end %>\n"_ba;
         QTest::newRow("foreign key") << "bees.yml"_ba
                                      << "odd:\n  name: Lost\n  hive_id: 404\n"_ba;
     }

@@ -8,6 +8,8 @@
 #include "ui/support/background.h"
 #include "ui/workspace/workspace.h"
 
+#include <QFileInfo>
+
 namespace fixtura::ui
 {
 namespace
