@@ -86,72 +86,11 @@ std::vector<BoundRows> bindRows(const TableRows& rows, std::span<const qsizetype
     return runs;
 }
 
-/// The prepared statements for one table.
-class BoundInserts
-{
-public:
-    BoundInserts(Connection& connection, const TableRows& rows) : m_connection(connection), m_rows(rows) {}
-
-    Result<> insert(const BoundRows& run)
-    {
-        // Qt takes quadratic time to prepare many parameters.
-        constexpr size_t mostParameters = 200;
-        const auto width = size_t(run.given.count(true));
-        const size_t many = width == 0 ? 1 : std::max<size_t>(mostParameters / width, 1);
-        size_t at = 0;
-        while (run.positions.size() >= 4 * many && at + many <= run.positions.size()) {
-            if (const auto inserted = execute(run, at, many); !inserted)
-                return blameOne(run, at, many, inserted.error());
-            at += many;
-        }
-        for (; at < run.positions.size(); ++at) {
-            if (const auto inserted = execute(run, at, 1); !inserted)
-                return m_rows.blame(run.positions[at], inserted.error().message);
-        }
-        return {};
-    }
-
-private:
-    /// Sends the rows again singly to name the refused one.
-    Error blameOne(const BoundRows& run, size_t first, size_t count, const Error& cause)
-    {
-        // Some failures end the transaction, and then nothing more may be written. Only then does BEGIN succeed.
-        const bool hasEnded = bool(m_connection.execute(u"BEGIN"_s));
-        for (size_t at = first; at < first + count && !hasEnded; ++at) {
-            if (const auto inserted = execute(run, at, 1); !inserted)
-                return m_rows.blame(run.positions[at], inserted.error().message);
-        }
-        return m_rows.blame(run.positions[first], cause.message);
-    }
-
-    Result<> execute(const BoundRows& run, size_t first, size_t count)
-    {
-        const qsizetype width = run.given.count(true);
-        std::shared_ptr<QSqlQuery>& query = m_statements[count > 1 ? 1 : 0][run.given];
-        if (!query) {
-            const QString tuple = width == 0 ? QString() : u'(' + QStringList(width, u"?"_s).join(u',') + u')';
-            auto prepared = std::make_shared<QSqlQuery>(m_connection.database());
-            if (!prepared->prepare(insertHead(m_connection.dialect(), m_rows.table(), run.given) +
-                                   QStringList(qsizetype(count), tuple).join(u',')))
-                return toError(prepared->lastError());
-            query = std::move(prepared);
-        }
-        for (const QVariant& value : std::span(run.values).subspan(first * size_t(width), count * size_t(width)))
-            query->addBindValue(value);
-        return query->exec() ? Result<>() : toError(query->lastError());
-    }
-
-    Connection& m_connection;
-    const TableRows& m_rows;
-    /// For one row, and for many.
-    QHash<QBitArray, std::shared_ptr<QSqlQuery>> m_statements[2];
-};
-
-/// For SQLite, which has no DEFAULT in a tuple and no network to cross.
+/// For SQLite, which has no DEFAULT in a tuple and no network to cross: one prepared statement for each set of columns.
 Result<> insertBound(Connection& connection, const TableRows& rows, std::span<const qsizetype> positions,
                      const RowsWritten& written)
 {
-    BoundInserts inserts(connection, rows);
+    QHash<QBitArray, std::shared_ptr<QSqlQuery>> statements;
     const auto prepareNext = [&] {
         const auto part = positions.first(std::min<size_t>(positions.size(), 500));
         positions = positions.subspan(part.size());
@@ -163,7 +102,21 @@ Result<> insertBound(Connection& connection, const TableRows& rows, std::span<co
             return {};
         next = prepareNext();
         for (const BoundRows& run : runs) {
-            FIXTURA_TRY(inserts.insert(run));
+            const auto width = int(run.given.count(true));
+            std::shared_ptr<QSqlQuery>& query = statements[run.given];
+            if (!query) {
+                query = std::make_shared<QSqlQuery>(connection.database());
+                const QString marks = width == 0 ? QString() : u'(' + QStringList(width, u"?"_s).join(u',') + u')';
+                if (!query->prepare(insertHead(connection.dialect(), rows.table(), run.given) + marks))
+                    return rows.blame(run.positions.front(), toError(query->lastError()).message);
+            }
+            auto value = run.values.cbegin();
+            for (const qsizetype row : run.positions) {
+                for (int column = 0; column < width; ++column)
+                    query->addBindValue(*value++);
+                if (!query->exec())
+                    return rows.blame(row, toError(query->lastError()).message);
+            }
             FIXTURA_TRY(written(std::ssize(run.positions)));
         }
     }
