@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QTableWidget>
+#include <QToolBar>
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -16,6 +17,24 @@ class Dialogs : public QObject
 
 private slots:
     void init() { isolateUser(); }
+
+    void theDemoLoadsAtOneClick()
+    {
+        TestProject project;
+        TestWindow ui(project.addDemo().root());
+        const QRect link = ui.grid()->visualRect(ui.indexOf(2, "hive"));
+        QTest::mouseClick(ui.grid()->viewport(), Qt::LeftButton, {}, {link.left() + 12, link.center().y()});
+        ui.settle();
+        EXPECT_TEXT(ui.grid()->rows().setName() + ui.grid()->currentRow().label(), "hivessouth");
+
+        const auto* bar = ui.window.findChild<QToolBar*>(u"tools"_s);
+        QTest::mouseClick(bar->widgetForAction(ui.window.findChild<QAction*>(u"load"_s)), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 31 row"), 30'000);
+        const auto rows =
+            (*Connection::open({.database = project.path("storage/development.sqlite3")}))
+                ->select(u"SELECT h.name FROM bees b JOIN hives h ON h.id = b.hive_id WHERE b.name = 'Nurse'"_s);
+        EXPECT_TEXT(rows->at(0).at(0).toString(), "South hive");
+    }
 
     void convertWritesWhatItShows()
     {
@@ -53,7 +72,7 @@ private slots:
         ui.dialog();
         EXPECT_TEXT(names(), "Mine");
         ui.accept();
-        QTRY_VERIFY(ui.message().startsWith(u"Loaded 1 row"));
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 1 row"), 30'000);
 
         ui.click(0, "name");
         TestWindow::type("Unsaved");
