@@ -70,12 +70,13 @@ Result<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& name)
     if (!decoder.isValid())
         return Error{Tr::tr("The encoding \"%1\" is unknown.").arg(QString::fromUtf8(name))};
     DecodedText decoded{decoder.decode(bytes), {name}};
-    // Half a character at the end is no error to the decoder, and would be lost on saving.
-    const bool isCutShort =
-        (name.startsWith("UTF-16") && bytes.size() % 2 != 0) || (name.startsWith("UTF-32") && bytes.size() % 4 != 0);
-    if (isCutShort)
+    // Half a character, or a number that is none, is no error to these decoders, and would be lost on saving.
+    const bool isDamaged =
+        name.startsWith("UTF-") && name.endsWith('E') &&
+        QByteArray(QStringEncoder(name.constData(), QStringConverter::Flag::Stateless).encode(decoded.text)) != bytes;
+    if (isDamaged)
         decoded.text += QChar::ReplacementCharacter;
-    if (decoder.hasError() || isCutShort) {
+    if (decoder.hasError() || isDamaged) {
         return Error{.message = Tr::tr("This line is not valid %1. Save the file in one encoding, best UTF-8.")
                                     .arg(QString::fromUtf8(name)),
                      .line = lineOfOffset(decoded.text, decoded.text.indexOf(QChar(QChar::ReplacementCharacter)))};

@@ -52,6 +52,8 @@ private slots:
 
     void halfACharacterIsAnError() { QCOMPARE(decode(*encode(u"a:\nb:"_s, {"UTF-16LE", true}) + 'x').error().line, 2); }
 
+    void aNumberPastUnicodeIsAnError() { QVERIFY(!decode(QByteArray::fromHex("0000feff fc09feff"))); }
+
     void keysWithinKeysStayShort()
     {
         const auto nested = readYaml(QString(60, u'{') + u'a' + QString(60, u'}'));
