@@ -70,12 +70,16 @@ Result<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& name)
     if (!decoder.isValid())
         return Error{Tr::tr("The encoding \"%1\" is unknown.").arg(QString::fromUtf8(name))};
     DecodedText decoded{decoder.decode(bytes), {name}};
-    // Half a character, or a number that is none, is no error to these decoders, and would be lost on saving.
-    const bool isDamaged =
-        name.startsWith("UTF-") && name.endsWith('E') &&
-        QByteArray(QStringEncoder(name.constData(), QStringConverter::Flag::Stateless).encode(decoded.text)) != bytes;
-    if (isDamaged)
-        decoded.text += QChar::ReplacementCharacter;
+    // Decoders pass over half a character and read some in two spellings, and saving would then change those bytes.
+    const bool isTrusted = name == "UTF-8" || name == "UTF-16" || name == "UTF-32";
+    const QByteArray again =
+        isTrusted ? bytes : QStringEncoder(name.constData(), QStringConverter::Flag::Stateless).encode(decoded.text);
+    const bool isDamaged = !isTrusted && again != bytes;
+    if (isDamaged && !decoder.hasError()) {
+        const auto same = std::mismatch(bytes.begin(), bytes.end(), again.begin(), again.end()).first - bytes.begin();
+        const QString intact = QStringDecoder(name.constData(), wholeText).decode(bytes.first(same));
+        decoded.text = intact + QChar::ReplacementCharacter;
+    }
     if (decoder.hasError() || isDamaged) {
         return Error{.message = Tr::tr("This line is not valid %1. Save the file in one encoding, best UTF-8.")
                                     .arg(QString::fromUtf8(name)),
