@@ -32,8 +32,6 @@ public:
         QElapsedTimer timer;
         timer.start();
         const bool result = QApplication::notify(receiver, event);
-        if (qEnvironmentVariableIsSet("BENCH_TRACE") && timer.elapsed() > 25)
-            qInfo() << event->type() << timer.elapsed();
         longest = std::max(longest, millisecondsOf(timer));
         return result;
     }
