@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Svg Concurrent LinguistTools)
 find_package(ZLIB REQUIRED)
+find_package(SQLite3 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 
 find_package(PkgConfig REQUIRED)
@@ -10,6 +11,7 @@ pkg_check_modules(Pcre2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(Crypt REQUIRED IMPORTED_TARGET libxcrypt)
 pkg_check_modules(Seccomp REQUIRED IMPORTED_TARGET libseccomp)
 
+find_path(LIBPQ_INCLUDE_DIR libpq-fe.h PATH_SUFFIXES postgresql REQUIRED)
 find_library(MRUBY_LIBRARY mruby REQUIRED)
 find_path(MRUBY_INCLUDE_DIR mruby.h REQUIRED)
 find_program(MRUBY_COMPILER mrbc REQUIRED)

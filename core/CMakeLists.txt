@@ -3,7 +3,8 @@ fixtura_sources(fixtura-core */*.cpp)
 target_link_libraries(fixtura-core
     PUBLIC Qt6::Core Qt6::Sql
     PRIVATE PkgConfig::LibYaml PkgConfig::YamlCpp PkgConfig::Uchardet PkgConfig::Seccomp ZLIB::ZLIB
-            nlohmann_json::nlohmann_json)
+            SQLite::SQLite3 nlohmann_json::nlohmann_json)
+target_include_directories(fixtura-core SYSTEM PRIVATE ${LIBPQ_INCLUDE_DIR})
 target_precompile_headers(fixtura-core PRIVATE ${FIXTURA_CORE_HEADERS})
 
 cmake_path(RELATIVE_PATH FIXTURA_WORKER_DIR BASE_DIRECTORY ${CMAKE_INSTALL_BINDIR} OUTPUT_VARIABLE worker_from_bin)

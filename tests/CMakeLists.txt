@@ -48,7 +48,7 @@ endforeach()
 fixtura_test(install ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
 fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 
-fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-ui)
+fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-allocator fixtura-ui)
 
 if(FIXTURA_FUZZ)
     add_executable(fixtura-fuzz fuzz/targets.cpp ../app/worker/statements.cpp)

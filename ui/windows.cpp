@@ -1,6 +1,7 @@
 #include "ui/windows.h"
 
 #include "core/project/user_settings.h"
+#include "core/source/files.h"
 #include "ui/main_window.h"
 
 #include <QApplication>
@@ -26,8 +27,8 @@ Result<MainWindow*> openProject(const QString& path)
         window = new MainWindow(*root);
         window->setAttribute(Qt::WA_DeleteOnClose);
     }
-    if (const QFileInfo file(path); file.isFile())
-        window->showFile(QDir(QFileInfo(file.absolutePath()).canonicalFilePath()).filePath(file.fileName()));
+    if (QFileInfo(path).isFile())
+        window->showFile(inRealFolder(path));
     window->show();
     window->raise();
     window->activateWindow();

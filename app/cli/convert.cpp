@@ -47,17 +47,16 @@ Result<ConvertOptions, Stop> readOptions(const Invocation& invocation)
 /// A folder of single-file fixtures, or a YAML file in the name/data layout.
 Result<QString> convertOldSet(const QString& path)
 {
-    const QFileInfo info(QDir::cleanPath(QDir::current().absoluteFilePath(path)));
-    const auto root = findProjectRoot(info.absolutePath());
+    const QString real = inRealFolder(path);
+    const auto root = findProjectRoot(QFileInfo(real).path());
     FIXTURA_TRY(root);
     const SnapshotPtr snapshot = OpenProject{*root, *root}.evaluate();
-    const QString relative = QDir(*root).relativeFilePath(
-        QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName()));
+    const QString relative = QDir(*root).relativeFilePath(real);
     const auto isGiven = [&](const FilePtr& file) {
         return file->source->path() == relative || file->source->path().startsWith(relative + u'/');
     };
     for (const SetPtr& set : snapshot->sets) {
-        if (!std::ranges::any_of(set->files + set->brokenFiles, isGiven))
+        if (!std::ranges::any_of(set->allFiles(), isGiven))
             continue;
         OpenProject{*root, *root}.printFindings(*snapshot, {set}, Severity::Error);
         const auto upgrade = planUpgrade(*snapshot, *set);

@@ -13,8 +13,7 @@ Verb identifyVerb()
             Tr::tr("Print the id that Rails makes of a label."),
             {{u"uuid"_s, Tr::tr("For a uuid column.")}},
             [](const Invocation& invocation) -> Outcome {
-                const QString label = invocation.argument(0);
-                printLine(invocation.isSet(u"uuid"_s) ? identifyUuid(label) : QString::number(identify(label)));
+                printLine(idOfLabel(invocation.argument(0), invocation.isSet(u"uuid"_s)).toString());
                 return Exit::Done;
             }};
 }

@@ -1,5 +1,6 @@
 #include "app/cli/guarded_load.h"
 #include "app/cli/terminal.h"
+#include "core/base/parallel.h"
 #include "core/check/checks.h"
 #include "core/project/loading.h"
 
@@ -16,6 +17,7 @@ Outcome loadSets(const Invocation& invocation)
     FIXTURA_TRY(databases);
     const bool creates = invocation.isSet(u"create"_s);
     FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
+    const SideJob loadingDriver([engine = databases->first().engine] { Connection::loadDriver(engine); });
     const SnapshotPtr snapshot = project->evaluate();
 
     QStringList names = invocation.argumentsFrom(1);

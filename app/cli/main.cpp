@@ -8,8 +8,6 @@
 using namespace fixtura;
 using namespace fixtura::cli;
 
-#include <mimalloc.h>
-
 namespace
 {
 
@@ -74,8 +72,6 @@ Outcome dispatch(const QStringList& arguments)
 
 int main(int argc, char* argv[])
 {
-    // A large load otherwise spends a fifth of its time on page faults.
-    mi_option_enable(mi_option_large_os_pages);
     const QCoreApplication application(argc, argv);
     installTranslations();
     const Outcome outcome = dispatch(QCoreApplication::arguments().mid(1));

@@ -11,9 +11,7 @@ Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>
     const QStringList taken = filesWithOtherText(texts);
     if (!taken.isEmpty() && !invocation.isSet(u"yes"_s))
         FIXTURA_TRY(confirm(Tr::tr("Overwrite %1?").arg(taken.join(u", "_s))));
-    for (auto text = texts.cbegin(); text != texts.cend(); ++text)
-        FIXTURA_TRY(writeFile(text.key(), text->toUtf8()));
-    return {};
+    return writeFiles(texts);
 }
 
 } // namespace fixtura::cli

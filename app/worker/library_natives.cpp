@@ -9,7 +9,6 @@
 #include <QRandomGenerator>
 
 #include <crypt.h>
-#include <zlib.h>
 
 namespace fixtura::worker
 {
@@ -56,11 +55,6 @@ Result<Value> bcrypt(const Arguments& a)
     return Value(QString::fromLatin1(hash));
 }
 
-Value checksum(const QByteArray& bytes)
-{
-    return qint64(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.constData()), size_t(bytes.size())));
-}
-
 } // namespace
 
 std::vector<Native> libraryNatives()
@@ -68,7 +62,7 @@ std::vector<Native> libraryNatives()
     return {
         {"ask", [](const Arguments& a) { return ask(a[0], a[1]); }},
         {"digest", digest, Strings::Bytes},
-        {"crc32", [](const Arguments& a) { return checksum(a[0].toBytes()); }, Strings::Bytes},
+        {"crc32", [](const Arguments& a) { return Value(checksumOf(a[0].toBytes())); }, Strings::Bytes},
         {"bcrypt", bcrypt},
         {"bcrypt_salt", bcryptSalt},
         {"random_bytes", [](const Arguments& a) { return Value(randomBytes(a[0].integer())); }},
@@ -76,10 +70,7 @@ std::vector<Native> libraryNatives()
          [](const Arguments& a) {
              return Value(QRandomGenerator::global()->bounded(std::max<qint64>(a[0].integer(), 1)));
          }},
-        {"identify",
-         [](const Arguments& a) {
-             return a[1].isTruthy() ? Value(identifyUuid(a[0].toString())) : Value(identify(a[0].toString()));
-         }},
+        {"identify", [](const Arguments& a) { return idOfLabel(a[0].toString(), a[1].isTruthy()); }},
         {"composite_part",
          [](const Arguments& a) { return Value(compositePart(a[0].integer(), a[1].smallInteger())); }},
         {"json_write",

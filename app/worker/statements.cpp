@@ -71,7 +71,7 @@ private:
         for (size_t at = begin, next = begin; at < end; at = next) {
             next = m_lines[at].code.isEmpty() ? at + 1 : proposedEnd(at, at, end);
             const bool isMethod = dropsMethods && matches(instanceMethod, m_lines[at].code);
-            if (m_lines[at].code.isEmpty() || (isMethod && isClosedByEnd(at, next))) {
+            if (m_lines[at].code.isEmpty() || (isMethod && isClosedByEnd(at, next)) || isInert(at, next)) {
                 m_output += QString(qsizetype(next - at), u'\n');
                 continue;
             }
@@ -82,6 +82,15 @@ private:
             else
                 guardStatement(at, next, isSound);
         }
+    }
+
+    /// A declaration that no fixture depends on, unless it defines a constant by the way.
+    [[nodiscard]] bool isInert(size_t begin, size_t end) const
+    {
+        static const QRegularExpression declaration(
+            uR"(^(?:scope|default_scope|validate\w*|(?:before|after|around)_\w+)[ (]+(?!=))"_s);
+        static const QRegularExpression assignment(uR"(\b[A-Z]\w*\s*=[^=>~]|;)"_s);
+        return m_isModel && matches(declaration, m_lines[begin].code) && !matches(assignment, textOf(begin, end));
     }
 
     static bool opensContainer(const QString& code)

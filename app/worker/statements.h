@@ -19,7 +19,7 @@ using SyntaxCheck = std::function<Syntax(QByteArrayView code)>;
 
 /// Rewrites a Ruby file so that each statement of its classes stands or falls alone: one that mruby cannot parse or
 /// run is passed to Loader.skipped, and the rest still happen. Every line keeps its number.
-/// The instance methods of a model are left out, since fixtures never have an instance.
+/// A model's instance methods, scopes, validations and callbacks are left out, since fixtures never run them.
 [[nodiscard]] QByteArray guardStatements(const QByteArray& source, bool isModel, const SyntaxCheck& check);
 
 } // namespace fixtura::worker

@@ -3,6 +3,7 @@
 #include <QHash>
 #include <QRegularExpression>
 
+#include <array>
 #include <chrono>
 
 namespace fixtura
@@ -15,21 +16,35 @@ QString padded(int number, int width)
     return QString::number(number).rightJustified(width, u'0');
 }
 
-void appendTwoDigits(QString& text, char16_t separator, int number)
+char16_t* writeTwoDigits(char16_t* at, char16_t separator, int number)
 {
-    text.append(QChar(separator)).append(QChar(u'0' + number / 10)).append(QChar(u'0' + number % 10));
+    *at++ = separator;
+    *at++ = char16_t(u'0' + number / 10);
+    *at++ = char16_t(u'0' + number % 10);
+    return at;
 }
 
-QString formatCivil(const CivilTime& time, char16_t beforeClock)
+/// Digit by digit, since a load does this for several cells of every row.
+QString formatCivil(const CivilTime& time, char16_t beforeClock, int microseconds = 0)
 {
-    QString text = time.year < 0 ? u'-' + padded(-time.year, 4) : padded(time.year, 4);
-    text.reserve(26);
-    appendTwoDigits(text, u'-', time.month);
-    appendTwoDigits(text, u'-', time.day);
-    appendTwoDigits(text, beforeClock, time.hour);
-    appendTwoDigits(text, u':', time.minute);
-    appendTwoDigits(text, u':', time.second);
-    return text;
+    std::array<char16_t, 40> text{};
+    char16_t* const afterYear = &text[12];
+    char16_t* begin = afterYear;
+    for (int year = std::abs(time.year); year > 0 || afterYear - begin < 4; year /= 10)
+        *--begin = char16_t(u'0' + year % 10);
+    if (time.year < 0)
+        *--begin = u'-';
+    char16_t* end = writeTwoDigits(afterYear, u'-', time.month);
+    end = writeTwoDigits(end, u'-', time.day);
+    end = writeTwoDigits(end, beforeClock, time.hour);
+    end = writeTwoDigits(end, u':', time.minute);
+    end = writeTwoDigits(end, u':', time.second);
+    if (microseconds > 0) {
+        *end++ = u'.';
+        for (int place = 100'000; place > 0; place /= 10)
+            *end++ = char16_t(u'0' + microseconds / place % 10);
+    }
+    return QStringView(begin, end).toString();
 }
 
 std::optional<int> zoneOffset(const QString& zone)
@@ -155,16 +170,13 @@ QString formatDate(QDate date)
 
 QString formatTimestamp(const Timestamp& time)
 {
-    const QString text = formatCivil(toCivil(time.seconds + time.offset), u' ');
-    return time.nanoseconds >= 1000 ? text + u'.' + padded(time.nanoseconds / 1000, 6) : text;
+    return formatCivil(toCivil(time.seconds + time.offset), u' ', time.nanoseconds / 1000);
 }
 
 QString formatOffset(int seconds)
 {
-    QString text;
-    appendTwoDigits(text, seconds < 0 ? u'-' : u'+', std::abs(seconds) / 3600 % 100);
-    appendTwoDigits(text, u':', std::abs(seconds) / 60 % 60);
-    return text;
+    return (seconds < 0 ? u'-' : u'+') + padded(std::abs(seconds) / 3600 % 100, 2) + u':' +
+           padded(std::abs(seconds) / 60 % 60, 2);
 }
 
 QString formatIso8601(const Timestamp& time, int fractionDigits)

@@ -9,10 +9,19 @@ namespace fixtura
 
 constexpr qint64 idModulus = (1 << 30) - 1;
 
+qint64 checksumOf(QByteArrayView bytes)
+{
+    return qint64(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), size_t(bytes.size())));
+}
+
 qint64 identify(QStringView label)
 {
-    const QByteArray bytes = label.toUtf8();
-    return qint64(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.constData()), size_t(bytes.size()))) % idModulus;
+    return checksumOf(label.toUtf8()) % idModulus;
+}
+
+Value idOfLabel(QStringView label, bool isUuid)
+{
+    return isUuid ? Value(identifyUuid(label)) : Value(identify(label));
 }
 
 QString identifyUuid(QStringView label)

@@ -11,6 +11,11 @@ namespace fixtura
 /// The same for a uuid column.
 [[nodiscard]] QString identifyUuid(QStringView label);
 
+/// The one or the other, as a value.
+[[nodiscard]] Value idOfLabel(QStringView label, bool isUuid);
+
+[[nodiscard]] qint64 checksumOf(QByteArrayView bytes);
+
 /// Part `index` of the composite key whose label has this id.
 [[nodiscard]] qint64 compositePart(qint64 id, int index);
 

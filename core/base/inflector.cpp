@@ -116,6 +116,8 @@ void Inflector::addRule(const QStringList& rule)
         m_uncountables.append(first);
     } else if (kind == u"acronym") {
         m_acronyms.insert(first.toLower(), first);
+        m_acronymsAsWords.append(
+            {QRegularExpression(QRegularExpression::escape(first) + u"(?![a-z])"_s), capitalized(first)});
     } else if (kind == u"irregular") {
         // The first letter is kept as it was typed where both forms share it.
         const qsizetype shared = first.left(1).compare(second.left(1), Qt::CaseInsensitive) == 0 ? 1 : 0;
@@ -179,8 +181,8 @@ QString Inflector::camelize(const QString& path) const
 QString Inflector::underscore(const QString& name) const
 {
     QString source = name;
-    for (const QString& acronym : m_acronyms)
-        source.replace(QRegularExpression(QRegularExpression::escape(acronym) + u"(?![a-z])"_s), capitalized(acronym));
+    for (const Rule& acronym : m_acronymsAsWords)
+        source.replace(acronym.pattern, acronym.replacement);
     source.replace(u"::"_s, u"/"_s).replace(u'-', u'_');
     QString result;
     for (qsizetype index = 0; index < source.size(); ++index) {

@@ -35,6 +35,7 @@ private:
     QList<Rule> m_singulars;
     QStringList m_uncountables;
     QHash<QString, QString> m_acronyms;
+    QList<Rule> m_acronymsAsWords;
 };
 
 /// Lower-case ASCII words joined by the separator, or the letters as they are where ASCII has none for them.

@@ -78,11 +78,17 @@ private:
         constexpr QStringView special = u"\"\\\n\r\t\b\f";
         constexpr QStringView letters = u"\"\\nrtbf";
         m_json += u'"';
-        for (const QChar c : text) {
-            const bool unsafeInHtml = c == u'<' || c == u'>' || c == u'&' || c == u'\u2028' || c == u'\u2029';
-            if (c >= u' ' && c != u'"' && c != u'\\' && !(unsafeInHtml && m_style == JsonStyle::Rails))
-                m_json += c;
-            else if (const qsizetype index = special.indexOf(c); index >= 0)
+        const auto needsEscape = [isForHtml = m_style == JsonStyle::Rails](QChar c) {
+            return c < u' ' || c == u'"' || c == u'\\' ||
+                   (isForHtml && (c == u'<' || c == u'>' || c == u'&' || c == u'\u2028' || c == u'\u2029'));
+        };
+        for (const QChar* at = text.begin();; ++at) {
+            const QChar* const plain = std::exchange(at, std::find_if(at, text.end(), needsEscape));
+            m_json.append(plain, at - plain);
+            if (at == text.end())
+                break;
+            const QChar c = *at;
+            if (const qsizetype index = special.indexOf(c); index >= 0)
                 m_json.append(u'\\').append(letters[index]);
             else
                 m_json += u"\\u"_s + QString::number(c.unicode(), 16).rightJustified(4, u'0');
@@ -124,7 +130,9 @@ public:
     bool start_array(size_t /*size*/) override
     {
         m_open.emplace_back();
-        return std::ssize(m_open) <= Limits::mostNesting;
+        if (std::ssize(m_open) > Limits::mostNesting)
+            m_problem = Tr::tr("Values are nested too deeply.");
+        return m_problem.isEmpty();
     }
     bool end_array() override { return add(close()); }
     bool end_object() override
@@ -157,7 +165,7 @@ private:
     }
 
     std::vector<Value::List> m_open;
-    QString m_problem = u"JSON is nested too deeply."_s;
+    QString m_problem;
 };
 
 } // namespace

@@ -2,9 +2,11 @@
 
 #include "core/base/text.h"
 
-#include <QLocale>
+#include <QVarLengthArray>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace fixtura
@@ -36,6 +38,17 @@ struct Digits {
         }
     }
 };
+
+/// Whether plainDecimal() would change nothing, as with most numbers.
+bool isPlainAlready(QStringView number, int scale, int significantDigits)
+{
+    const qsizetype point = std::ranges::find_if_not(number, isDigit) - number.begin();
+    const QStringView fraction = number.mid(point + 1);
+    return point > 0 && !fraction.isEmpty() && number[point] == u'.' && std::ranges::all_of(fraction, isDigit) &&
+           (number[0] != u'0' || point == 1) && (fraction.back() != u'0' || fraction.size() == 1) &&
+           (scale < 0 || fraction.size() <= scale) &&
+           (significantDigits <= 0 || number.size() - 1 <= significantDigits);
+}
 
 Digits splitNumber(QStringView number)
 {
@@ -71,42 +84,55 @@ QString formatFloat(double number)
     if (number == 0)
         return std::signbit(number) ? u"-0.0"_s : u"0.0"_s;
     const bool plain = std::abs(number) >= 1e-4 && std::abs(number) < 1e16;
-    QString text = QString::number(number, plain ? 'f' : 'e', QLocale::FloatingPointShortest);
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.begin(), digits.end(), number,
+                                    plain ? std::chars_format::fixed : std::chars_format::scientific)
+                          .ptr;
+    QString text = QString::fromLatin1(digits.data(), end - digits.data());
     if (!text.contains(u'.'))
         text.insert(plain ? text.size() : text.indexOf(u'e'), u".0"_s);
     return text;
 }
 
+double parseFloat(QStringView digits)
+{
+    const QVarLengthArray<char, 32> narrow = [&] {
+        QVarLengthArray<char, 32> bytes(digits.size());
+        std::ranges::transform(digits, bytes.begin(), &QChar::toLatin1);
+        return bytes;
+    }();
+    double number = 0;
+    const bool fits = std::from_chars(narrow.begin(), narrow.end(), number).ec == std::errc();
+    return fits ? number : digits.toDouble();
+}
+
 QString leadingNumber(QStringView text)
 {
     text = text.trimmed();
-    QString number;
     qsizetype at = 0;
     const auto digitAt = [&](qsizetype index) { return index < text.size() && isDigit(text[index]); };
     const auto oneOfAt = [&](qsizetype index, QStringView set) {
-        return index < text.size() && set.contains(text[index]);
+        return index < text.size() && std::ranges::find(set, text[index]) != set.end();
     };
     const auto takeDigits = [&] {
-        for (; digitAt(at) || (oneOfAt(at, u"_") && digitAt(at + 1)); ++at) {
-            if (digitAt(at))
-                number += text[at];
-        }
+        while (digitAt(at) || (oneOfAt(at, u"_") && digitAt(at + 1)))
+            ++at;
     };
     if (oneOfAt(at, u"+-"))
-        number += text[at++];
+        ++at;
     if (!digitAt(at) && !(oneOfAt(at, u".") && digitAt(at + 1)))
         return {};
     takeDigits();
     if (oneOfAt(at, u".") && digitAt(at + 1)) {
-        number += text[at++];
+        ++at;
         takeDigits();
     }
     if (oneOfAt(at, u"eE") && (digitAt(at + 1) || (oneOfAt(at + 1, u"+-") && digitAt(at + 2)))) {
-        number += text.mid(at, 2);
         at += 2;
         takeDigits();
     }
-    return number;
+    QString number = text.first(at).toString();
+    return text.first(at).contains(u'_') ? number.remove(u'_') : number;
 }
 
 bool isNumber(QStringView text)
@@ -116,6 +142,8 @@ bool isNumber(QStringView text)
 
 QString plainDecimal(QStringView number, int scale, int significantDigits)
 {
+    if (isPlainAlready(number, scale, significantDigits))
+        return number.toString();
     Digits parts = splitNumber(number);
     if (scale >= 0)
         parts.keepFirst(parts.point + scale);

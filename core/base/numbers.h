@@ -8,6 +8,9 @@ namespace fixtura
 /// Ruby's Float#to_s.
 [[nodiscard]] QString formatFloat(double number);
 
+/// The float for digits with a point and nothing else.
+[[nodiscard]] double parseFloat(QStringView digits);
+
 /// The number that the text starts with, without underscores, as Ruby's to_f and to_d read it. Empty if none.
 [[nodiscard]] QString leadingNumber(QStringView text);
 

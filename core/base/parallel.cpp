@@ -1,11 +1,11 @@
 #include "core/base/parallel.h"
 
 #include <QThread>
+#include <QThreadPool>
 
 #include <algorithm>
 #include <atomic>
-#include <thread>
-#include <vector>
+#include <list>
 
 namespace fixtura
 {
@@ -18,14 +18,27 @@ void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& wo
         for (qsizetype index = next++; index < count; index = next++)
             work(index);
     };
-    // Threads of our own, not the global pool: the caller may itself hold the pool's last thread.
     const qsizetype helperCount = std::min<qsizetype>(count, QThread::idealThreadCount()) - (meanwhile ? 0 : 1);
-    std::vector<std::jthread> helpers;
+    std::list<SideJob> helpers;
     for (qsizetype helper = 0; helper < helperCount; ++helper)
         helpers.emplace_back(drain);
     if (meanwhile)
         meanwhile();
     drain();
+}
+
+SideJob::SideJob(std::function<void()> work)
+{
+    // Apart from the global pool, whose last thread the caller may hold. It is never destroyed, so that no program
+    // waits for it at its end.
+    static QThreadPool* const threads = [] {
+        auto* pool = new QThreadPool;
+        pool->setMaxThreadCount(QThread::idealThreadCount() * 4 + 16);
+        return pool;
+    }();
+    const auto task = std::make_shared<std::packaged_task<void()>>(std::move(work));
+    m_done = task->get_future();
+    threads->start([task] { (*task)(); });
 }
 
 } // namespace fixtura

@@ -1,8 +1,11 @@
 #pragma once
 
-#include <functional>
+#pragma once
 
 #include <QtGlobal>
+
+#include <functional>
+#include <future>
 
 namespace fixtura
 {
@@ -11,5 +14,20 @@ namespace fixtura
 /// The calling thread first runs `meanwhile`, then joins in.
 void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work,
                        const std::function<void()>& meanwhile = {});
+
+/// Work that runs beside the caller's own. It is done when wait() or the destructor returns, so it may use what the
+/// caller holds. Starting it costs no new thread.
+class SideJob
+{
+public:
+    explicit SideJob(std::function<void()> work);
+    ~SideJob() { wait(); }
+    Q_DISABLE_COPY_MOVE(SideJob)
+
+    void wait() const { m_done.wait(); }
+
+private:
+    std::future<void> m_done;
+};
 
 } // namespace fixtura

@@ -37,6 +37,14 @@ qsizetype editDistance(QStringView a, QStringView b, qsizetype bound)
 
 } // namespace
 
+qsizetype findRare(QStringView text, QStringView wanted, qsizetype from)
+{
+    qsizetype at = text.indexOf(wanted.front(), from);
+    while (at >= 0 && !text.sliced(at).startsWith(wanted))
+        at = text.indexOf(wanted.front(), at + 1);
+    return at;
+}
+
 QString abridged(QStringView text, qsizetype length)
 {
     QString line = text.left(length + 1).toString();

@@ -26,6 +26,9 @@ constexpr bool isLineBreak(QChar c)
     return c == u'\n' || c == u'\r';
 }
 
+/// Like QStringView::indexOf(), which takes many times as long where the first character is a rare one.
+[[nodiscard]] qsizetype findRare(QStringView text, QStringView wanted, qsizetype from = 0);
+
 /// The text on one line, cut to at most `length` characters, for messages and cells.
 [[nodiscard]] QString abridged(QStringView text, qsizetype length = 60);
 

@@ -18,19 +18,11 @@ T alternativeOr(const Variant& data, T fallback)
     return held ? *held : fallback;
 }
 
-template <typename T, typename Variant>
-const T& collectionOrEmpty(const Variant& data)
-{
-    static const T empty;
-    const auto* held = std::get_if<std::shared_ptr<const T>>(&data);
-    return held ? **held : empty;
-}
-
 } // namespace
 
-Value::Value(List items) : m_data(std::make_shared<const List>(std::move(items))) {}
+Value::Value(List items) : m_data(std::make_shared<const Collection>(Collection{Kind::List, std::move(items)})) {}
 Value::Value(Map entries, QString tag)
-    : m_data(std::make_shared<const TaggedMap>(TaggedMap{std::move(entries), std::move(tag)}))
+    : m_data(std::make_shared<const Collection>(Collection{Kind::Map, {}, std::move(entries), std::move(tag)}))
 {
 }
 
@@ -65,17 +57,24 @@ Timestamp Value::time() const
 {
     return alternativeOr(m_data, Timestamp());
 }
+const Value::Collection& Value::collection() const
+{
+    static const Collection empty;
+    const auto* held = std::get_if<std::shared_ptr<const Collection>>(&m_data);
+    return held ? **held : empty;
+}
+
 const Value::List& Value::items() const
 {
-    return collectionOrEmpty<List>(m_data);
+    return collection().items;
 }
 const Value::Map& Value::entries() const
 {
-    return collectionOrEmpty<TaggedMap>(m_data).entries;
+    return collection().entries;
 }
 const QString& Value::tag() const
 {
-    return collectionOrEmpty<TaggedMap>(m_data).tag;
+    return collection().tag;
 }
 
 const Value& Value::operator[](QStringView key) const
@@ -126,6 +125,8 @@ bool Value::operator==(const Value& other) const
 {
     if (kind() != other.kind())
         return false;
+    if (isText())
+        return text() == other.text();
     return isCollection() ? items() == other.items() && entries() == other.entries() : m_data == other.m_data;
 }
 
@@ -133,6 +134,7 @@ size_t Value::hash(size_t seed) const
 {
     switch (kind()) {
     case Kind::Integer: return qHash(integer(), seed);
+    case Kind::Text: return qHash(text(), seed);
     case Kind::Time: return qHash(time().seconds, seed);
     case Kind::List: return qHashRange(items().begin(), items().end(), seed);
     default: return qHash(toString(), seed);

@@ -35,6 +35,10 @@ struct Decimal {
     bool operator==(const Decimal&) const = default;
 };
 
+// GCC 12 takes the alternatives that a variant does not hold for uninitialized ones.
+QT_WARNING_PUSH
+QT_WARNING_DISABLE_GCC("-Wmaybe-uninitialized")
+
 /// An immutable Ruby value, cheap to copy. Unlike QVariant it tells NULL from empty text.
 class Value
 {
@@ -63,11 +67,14 @@ public:
     /// Text if the bytes are UTF-8, else binary.
     [[nodiscard]] static Value fromBytes(const QByteArray& bytes);
 
-    [[nodiscard]] Kind kind() const { return static_cast<Kind>(m_data.index()); }
-    [[nodiscard]] bool is(Kind wanted) const { return kind() == wanted; }
+    [[nodiscard]] Kind kind() const { return isCollection() ? collection().kind : static_cast<Kind>(m_data.index()); }
+    [[nodiscard]] bool is(Kind wanted) const
+    {
+        return wanted < Kind::List ? m_data.index() == size_t(wanted) : kind() == wanted;
+    }
     [[nodiscard]] bool isNull() const { return is(Kind::Null); }
     [[nodiscard]] bool isText() const { return is(Kind::Text); }
-    [[nodiscard]] bool isCollection() const { return is(Kind::List) || is(Kind::Map); }
+    [[nodiscard]] bool isCollection() const { return m_data.index() == size_t(Kind::List); }
     /// Ruby's truth: all but nil and false.
     [[nodiscard]] bool isTruthy() const;
 
@@ -75,6 +82,12 @@ public:
     [[nodiscard]] qint64 integer(qint64 fallback = 0) const;
     [[nodiscard]] int smallInteger(int fallback = 0) const { return static_cast<int>(integer(fallback)); }
     [[nodiscard]] double real() const;
+    /// Unlike toString() it copies nothing, and so is for work on every cell.
+    [[nodiscard]] QStringView text() const
+    {
+        const QString* held = std::get_if<QString>(&m_data);
+        return held ? QStringView(*held) : QStringView();
+    }
     [[nodiscard]] QDate date() const;
     [[nodiscard]] Timestamp time() const;
     [[nodiscard]] const List& items() const;
@@ -93,17 +106,25 @@ public:
     friend size_t qHash(const Value& value, size_t seed = 0) { return value.hash(seed); }
 
 private:
-    struct TaggedMap {
+    struct Collection {
+        Kind kind = Kind::List;
+        List items;
         Map entries;
         QString tag;
     };
 
+    /// An empty one for a scalar.
+    [[nodiscard]] const Collection& collection() const;
+
     [[nodiscard]] size_t hash(size_t seed) const;
 
+    // In the order of Kind. With one more type, GCC's library would copy and destroy through a table of functions.
     std::variant<std::monostate, bool, qint64, double, Decimal, QString, Symbol, QByteArray, QDate, Timestamp,
-                 std::shared_ptr<const List>, std::shared_ptr<const TaggedMap>>
+                 std::shared_ptr<const Collection>>
         m_data;
 };
+
+QT_WARNING_POP
 
 } // namespace fixtura
 

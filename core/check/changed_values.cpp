@@ -17,7 +17,7 @@ using Kind = Value::Kind;
 
 bool isBlankText(const Value& value)
 {
-    return value.isText() && value.toString().trimmed().isEmpty();
+    return value.isText() && std::ranges::all_of(value.text(), [](QChar c) { return c.isSpace(); });
 }
 
 bool numberChanged(const Field& field, const Value& stored, QStringView typed)
@@ -56,7 +56,8 @@ bool timeChanged(const Value& given, const Value& stored)
 
 bool hasChanged(const Field& field, const Value& stored, const Column& column, QStringView typed)
 {
-    switch (column.isArray || isBlankText(field.value) ? ColumnType::Other : column.type) {
+    switch (column.isArray || (column.type != ColumnType::Text && isBlankText(field.value)) ? ColumnType::Other
+                                                                                            : column.type) {
     case ColumnType::Text: return field.traits.testFlag(Trait::Respelt) || field.value.is(Kind::Bool);
     case ColumnType::Integer:
     case ColumnType::Float:

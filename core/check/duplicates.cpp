@@ -11,13 +11,15 @@ namespace
 /// The values that a unique index compares. Unlike in a key, "7" and 7 are left as they are.
 Value indexedValue(const FixtureSet& set, int row, const QList<int>& columns)
 {
+    if (columns.size() == 1)
+        return set.cell(row, columns[0]).value;
     Value::List parts;
     for (const int column : columns) {
         if (set.cell(row, column).value.isNull())
             return {};
         parts.push_back(set.cell(row, column).value);
     }
-    return parts.size() == 1 ? parts[0] : Value(std::move(parts));
+    return parts;
 }
 
 /// Calls `report` for each row whose values in the columns an earlier row has too.

@@ -116,7 +116,7 @@ private:
 
     void reportExplicitId(const Link& link, RowRef named, Severity severity)
     {
-        const Value id = named.set->keyIn(named.row, named.set->columnIndexes(named.set->primaryKey));
+        const Value id = named.set->primaryKeyOf(named.row);
         const QString place =
             placeOf(*named.set->fileOf(named.row).source, named.set->recordOf(named.row).labelSpan.begin);
         Finding& finding = report(

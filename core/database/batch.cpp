@@ -11,9 +11,8 @@ namespace
 
 Error blameRecord(const FixtureSet& set, int row, int field, const QString& message)
 {
-    const SourceFile& source = *set.fileOf(row).source;
-    return {Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message), source.path(),
-            source.positionOf(set.spanOf(row, field).begin).line};
+    return set.fileOf(row).source->errorAt(set.spanOf(row, field).begin,
+                                           Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message));
 }
 
 const Table* findInCatalog(const Schema& catalog, const QString& name)

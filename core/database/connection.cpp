@@ -3,6 +3,7 @@
 #include "core/database/dialect.h"
 
 #include <QFileInfo>
+#include <QSqlDriver>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
@@ -67,6 +68,12 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
     return connection;
 }
 
+void Connection::loadDriver(Engine engine)
+{
+    if (const QString driver = Dialect::of(engine).driver(); QSqlDatabase::isDriverAvailable(driver))
+        const Connection unopened({}, QSqlDatabase::addDatabase(driver, QUuid::createUuid().toString()), true);
+}
+
 Result<std::unique_ptr<Connection>> Connection::borrow(const QSqlDatabase& database)
 {
     const QString driver = database.driverName() == u"QMARIADB" ? u"QMYSQL"_s : database.driverName();
@@ -83,6 +90,12 @@ Result<std::unique_ptr<Connection>> Connection::borrow(const QSqlDatabase& datab
 const Dialect& Connection::dialect() const
 {
     return Dialect::of(m_spec.engine);
+}
+
+void* Connection::nativeHandle(const char* typeName) const
+{
+    const QVariant handle = m_database.driver()->handle();
+    return qstrcmp(handle.typeName(), typeName) == 0 ? *static_cast<void* const*>(handle.constData()) : nullptr;
 }
 
 Result<> Connection::execute(const QString& sql)

@@ -19,6 +19,9 @@ class Connection
 public:
     /// A missing SQLite file is an error, and is never made by the way.
     static Result<std::unique_ptr<Connection>> open(const ConnectionSpec& spec);
+    /// Loads the engine's driver and its libraries, so that open() has less to do. It connects to nothing.
+    static void loadDriver(Engine engine);
+
     /// Works through a connection that stays the caller's, with its settings as they are.
     static Result<std::unique_ptr<Connection>> borrow(const QSqlDatabase& database);
     ~Connection();
@@ -33,6 +36,8 @@ public:
     [[nodiscard]] const ConnectionSpec& spec() const { return m_spec; }
     [[nodiscard]] const Dialect& dialect() const;
     [[nodiscard]] QSqlDatabase& database() { return m_database; }
+    /// The client library's own connection, if the driver has one of this type.
+    [[nodiscard]] void* nativeHandle(const char* typeName) const;
 
 private:
     Connection(ConnectionSpec spec, const QSqlDatabase& database, bool isOwned);

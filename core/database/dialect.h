@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/database/connection.h"
+#include "core/database/tabbed_chunks.h"
 #include "core/schema/schema.h"
 
 namespace fixtura
@@ -37,8 +38,20 @@ public:
     [[nodiscard]] virtual QString insertOptions() const { return {}; }
 
     virtual Result<Schema> readCatalog(Connection& connection) const = 0;
-    /// The longest statement to send, in characters. Zero where binding one row at a time is faster.
+    /// The longest statement to send, in characters. Zero for one row at a time.
     virtual Result<qsizetype> statementLength(Connection& connection) const = 0;
+
+    [[nodiscard]] virtual std::optional<BulkCommand> bulkCommand(Connection& /*connection*/,
+                                                                 const Table& /*table*/) const
+    {
+        return std::nullopt;
+    }
+
+    /// The fastest way for these rows into their table.
+    virtual Result<ChunkMaker> chunkMaker(Connection& connection, const TableRows& rows) const;
+
+    /// Whether the order in which rows with ids are inserted leaves no trace in the table.
+    [[nodiscard]] virtual bool keepsRowsById(const Table& table) const { return table.canRollBack; }
 
     /// Starts a transaction in which foreign keys neither refuse nor cascade, where that is a setting of the session.
     /// Gives the statements that put the session back once the transaction has ended.

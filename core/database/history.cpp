@@ -23,9 +23,11 @@ constexpr QStringView pendingSuffix = u".pending";
 quint64 stableHash(const Value::List& values)
 {
     quint64 hash = 0xcbf29ce484222325;
+    const auto add = [&hash](uchar byte) { hash = (hash ^ byte) * 0x100000001b3; };
     for (const Value& value : values) {
-        for (const char byte : value.toBytes() + char(value.isNull() ? 1 : 0))
-            hash = (hash ^ uchar(byte)) * 0x100000001b3;
+        for (const char byte : value.toBytes())
+            add(uchar(byte));
+        add(value.isNull() ? 1 : 0);
     }
     return hash;
 }
@@ -101,9 +103,10 @@ QList<SavedLoad> History::list() const
     for (const QFileInfo& info :
          QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
         QFile file(info.filePath());
-        QCborStreamReader reader(file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray());
+        const bool isOpen = file.open(QIODevice::ReadOnly);
+        QCborStreamReader reader(&file);
         const QCborValue header =
-            reader.isArray() && reader.enterContainer() ? QCborValue::fromCbor(reader) : QCborValue();
+            isOpen && reader.isArray() && reader.enterContainer() ? QCborValue::fromCbor(reader) : QCborValue();
         // A file that cannot be understood is kept, like one that cannot be replaced.
         const QDateTime time = QDateTime::fromString(member(header, u"time"_s).toString(), Qt::ISODateWithMs);
         loads.append({info.filePath(), time.isValid() ? time : info.lastModified(),

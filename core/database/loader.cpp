@@ -1,5 +1,6 @@
 #include "core/database/loader.h"
 
+#include "core/base/parallel.h"
 #include "core/database/create_tables.h"
 #include "core/database/dialect.h"
 #include "core/database/foreign_keys.h"
@@ -53,6 +54,8 @@ public:
             FIXTURA_TRY(m_connection.execute(u"DELETE FROM "_s + m_dialect.quoteTable(rows->table())));
         for (const TableRows& rows : m_tables)
             FIXTURA_TRY(writeTable(rows));
+        if (m_history)
+            m_recording.emplace([this] { recordRows(); });
 
         const auto alsoChanged = m_options.appends
                                      ? QStringList()
@@ -86,11 +89,8 @@ public:
         m_isOpen = false;
         m_mayHaveChanged = true;
         if (m_history) {
-            for (const TableRows& rows : m_tables) {
-                if (!rows.setNames().isEmpty())
-                    m_ledger.record(rows, m_options.appends);
-            }
-            std::ignore = m_history->saveLedger(m_ledger);
+            m_recording.reset();
+            std::ignore = m_history->saveLedger(m_nextLedger);
             m_history->prune();
         }
         return {};
@@ -144,7 +144,19 @@ private:
             m_history = *history;
             m_ledger = m_history->ledger();
         }
+        auto triggers = m_dialect.triggerQuery().isEmpty() ? SqlRows() : m_connection.select(m_dialect.triggerQuery());
+        FIXTURA_TRY(triggers);
+        m_triggers = std::move(*triggers);
         return {};
+    }
+
+    void recordRows()
+    {
+        m_nextLedger = m_ledger;
+        for (const TableRows& rows : m_tables) {
+            if (!rows.setNames().isEmpty())
+                m_nextLedger.record(rows, m_options.appends);
+        }
     }
 
     static Error unsaved(const Error& cause)
@@ -155,12 +167,8 @@ private:
     Result<> keepWhatTriggersChange()
     {
         static const QRegularExpression write(uR"((?i)\b(?:DELETE\s+FROM|UPDATE)\s+[`"\[]?(\w+))"_s);
-        const auto triggers = m_history && !m_dialect.triggerQuery().isEmpty()
-                                  ? m_connection.select(m_dialect.triggerQuery())
-                                  : SqlRows();
-        FIXTURA_TRY(triggers);
-        for (qsizetype known = -1; std::exchange(known, m_before.size()) != m_before.size();) {
-            for (const Value::List& trigger : *triggers) {
+        for (qsizetype known = -1; m_history && std::exchange(known, m_before.size()) != m_before.size();) {
+            for (const Value::List& trigger : m_triggers) {
                 for (const auto& match : write.globalMatch(trigger[1].toString())) {
                     const Table* table = m_catalog.table(match.captured(1));
                     if (table && m_before.contains(trigger[0].toString()))
@@ -224,6 +232,9 @@ private:
                 FIXTURA_TRY(m_written(1));
             }
         }
+        // A trigger would see the order.
+        if (m_triggers.empty() && m_dialect.keepsRowsById(rows.table()))
+            sortById(rows, newRows);
         return insertRows(m_connection, rows, newRows, m_written);
     }
 
@@ -238,11 +249,16 @@ private:
     QMap<QString, std::shared_ptr<const StoredTable>> m_before;
     std::optional<History> m_history;
     Ledger m_ledger;
+    /// The table and the text of each trigger that stays on.
+    SqlRows m_triggers;
     QStringList m_resume;
     QStringList m_afterwards;
     bool m_isOpen = false;
     bool m_hasIrreplaceable = false;
     bool m_mayHaveChanged = false;
+    /// The ledger as it is to be after the commit is worked out while the database verifies and commits.
+    Ledger m_nextLedger;
+    std::optional<SideJob> m_recording;
 };
 
 qint64 countRows(const QList<Batch>& batches)

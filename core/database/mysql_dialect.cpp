@@ -131,6 +131,11 @@ public:
         return std::min<qsizetype>(packet->at(0)[0].toString().toLongLong() / 4, qsizetype(256) * 1024);
     }
 
+    [[nodiscard]] std::optional<BulkCommand> bulkCommand(Connection& connection, const Table& table) const override
+    {
+        return loadDataCommand(connection, table);
+    }
+
     [[nodiscard]] QString triggerQuery() const override
     {
         return u"SELECT event_object_table, action_statement FROM information_schema.triggers WHERE trigger_schema = database()"_s;

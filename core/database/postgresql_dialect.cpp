@@ -124,6 +124,13 @@ public:
 
     Result<qsizetype> statementLength(Connection& /*connection*/) const override { return qsizetype(256) * 1024; }
 
+    [[nodiscard]] std::optional<BulkCommand> bulkCommand(Connection& connection, const Table& table) const override
+    {
+        return copyCommand(connection, table);
+    }
+
+    [[nodiscard]] bool keepsRowsById(const Table& /*table*/) const override { return false; }
+
     Result<QStringList> begin(Connection& connection) const override
     {
         FIXTURA_TRY(connection.execute(u"BEGIN"_s));

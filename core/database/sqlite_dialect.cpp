@@ -16,7 +16,8 @@ public:
     }
     [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override
     {
-        return {u"PRAGMA cache_size = -32768"_s};
+        // A statement of many rows journals the pages that it changes, by default in a temporary file.
+        return {u"PRAGMA cache_size = -32768"_s, u"PRAGMA temp_store = MEMORY"_s};
     }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
@@ -66,6 +67,12 @@ public:
     }
 
     Result<qsizetype> statementLength(Connection& /*connection*/) const override { return 0; }
+
+    Result<ChunkMaker> chunkMaker(Connection& connection, const TableRows& rows) const override
+    {
+        const ChunkMaker bound = boundChunks(connection, rows);
+        return bound ? bound : Dialect::chunkMaker(connection, rows);
+    }
 
     [[nodiscard]] QString triggerQuery() const override
     {

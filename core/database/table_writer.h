@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/database/batch.h"
+#pragma once
+
+#include "core/database/chunks.h"
 
 namespace fixtura
 {
@@ -12,10 +14,11 @@ using RowsWritten = std::function<Result<>(qsizetype count)>;
 Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
                     const RowsWritten& written);
 
+/// Brings many rows into the order of their ids, if they all give one. A table that is kept in that order takes them
+/// fastest so.
+void sortById(const TableRows& rows, std::vector<qsizetype>& positions);
+
 /// Sets the columns that the row gives, in the stored row with its primary key.
 Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row);
-
-/// An INSERT for one row.
-[[nodiscard]] QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype row);
 
 } // namespace fixtura

@@ -16,7 +16,7 @@ QStringList readHeader(const FixtureSet& set, const CsvRow& row)
     for (const CsvCell& cell : row) {
         const QString name = cell.value.toString();
         const auto isKnown = [](const Slot& slot) { return slot.column >= 0 || slot.association; };
-        if (name == u"_label" || (name.compare(u"label", Qt::CaseInsensitive) == 0 && set.columnIndex(u"label") < 0))
+        if (name == u"_label" || name.compare(set.titleOfLabels(), Qt::CaseInsensitive) == 0)
             names.append(QString());
         else if (isKnown(slotNamed(set, name)) || isKnown(slotNamed(set, slugOf(name))))
             names.append(isKnown(slotNamed(set, name)) ? name : slugOf(name));
@@ -52,7 +52,7 @@ QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<i
     };
     QStringList lines;
     if (withHeaders) {
-        QStringList names{set.columnIndex(u"label") < 0 ? u"label"_s : u"_label"_s};
+        QStringList names{set.titleOfLabels()};
         for (const Slot& slot : columns)
             names.append(cellOf(slot.key()));
         lines.append(names.join(u'\t'));

@@ -36,7 +36,7 @@ public:
     {
         const QString accessor = QRegularExpression::escape(QString(set).replace(u'/', u'_'));
         const QString literal = uR"((?::\w+|:?"[^"#\\\n]*"|:?'[^'\\\n]*'))"_s;
-        const QString list = uR"(%1(?:\s*,\s*%1)*)"_s.arg(literal);
+        const QString list = uR"(\*%[iw]\[[\w\s]*\]|)"_s + uR"(%1(?:\s*,\s*%1)*)"_s.arg(literal);
         m_call.setPattern(
             uR"((?:(?<![\w.:@$])(?:self\.)?%1(?:\(\s*| +)|\bfixture\(\s*:%1\s*,\s*)(%2)|\b(?:composite_)?identify(?:\(\s*| +)(%3))"_s
                 .arg(accessor, list, literal));
@@ -45,7 +45,7 @@ public:
 
     void scan(const SourcePtr& source, Span code)
     {
-        static const QRegularExpression label(uR"("([^"]*)\"|'([^']*)'|:(\w+))"_s,
+        static const QRegularExpression label(uR"("([^"]*)\"|'([^']*)'|[:\[\s](\w+))"_s,
                                               QRegularExpression::UseUnicodePropertiesOption);
         const QString text = source->at(code).toString();
         for (const auto& call : m_call.globalMatch(text)) {

@@ -72,7 +72,7 @@ protected:
     [[nodiscard]] QString editedLines(const Record& record, const EditSet& edits) const;
     [[nodiscard]] Error refusal(Span span, const QString& message) const
     {
-        return {message, m_source.path(), m_source.positionOf(span.begin).line};
+        return m_source.errorAt(span.begin, message);
     }
     /// Fails if the span holds Ruby code, which the rest of the file may depend on.
     Result<> requireNoCode(Span span) const;

@@ -25,7 +25,7 @@ SetPtr setOfPath(const Snapshot& snapshot, const QString& path)
 {
     const auto hasPath = [&](const FilePtr& file) { return file->source->path() == path; };
     const auto found = std::ranges::find_if(
-        snapshot.sets, [&](const SetPtr& set) { return std::ranges::any_of(set->files + set->brokenFiles, hasPath); });
+        snapshot.sets, [&](const SetPtr& set) { return std::ranges::any_of(set->allFiles(), hasPath); });
     return found == snapshot.sets.end() ? nullptr : *found;
 }
 

@@ -85,8 +85,7 @@ private:
             } else if (label.isEmpty() && !(usesOwnLabel && isRenamed)) {
                 continue;
             } else if (!link.isByLabel) {
-                rewritten.insert(link.field, link.key.is(Value::Kind::Integer) ? Value(identify(label))
-                                                                               : Value(identifyUuid(label)));
+                rewritten.insert(link.field, idOfLabel(label, !link.key.is(Value::Kind::Integer)));
             } else if (const QList<Span> spans = occurrencesIn(*source, field->valueSpan, link.label);
                        !spans.isEmpty() && !usesOwnLabel) {
                 if (field->traits.testFlag(Trait::Anchored))

@@ -1,6 +1,7 @@
 #include "core/edit/saving.h"
 
 #include "core/formats/fixture_file.h"
+#include "core/source/files.h"
 
 #include <QDir>
 
@@ -11,9 +12,7 @@ Result<> saveSource(const QString& root, const SourceFile& source)
 {
     if (!source.text().isEmpty() || formatOfPath(source.path()) != Format::SingleFile || source.path().endsWith(u".rb"))
         return source.write(root);
-    if (QFile file(QDir(root).filePath(source.path())); file.exists() && !file.remove())
-        return Error{Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), source.path()};
-    return {};
+    return removeFile(root, source.path());
 }
 
 Result<> saveTogether(const QString& root, const QList<std::pair<SourcePtr, SourcePtr>>& versions)

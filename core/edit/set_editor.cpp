@@ -14,9 +14,7 @@ Result<FileEditor*> SetEditor::editorOf(int file)
 {
     if (m_set.isJoin)
         return Error{Tr::tr("These rows come from inline lists. Change the list in its own set.")};
-    if (m_set.isStale())
-        return Error{Tr::tr("The file has an error, which must be mended in the source first."),
-                     m_set.brokenFiles.first()->source->path()};
+    FIXTURA_TRY(m_set.requireReadable());
     std::unique_ptr<FileEditor>& editor = m_editors[file];
     if (!editor) {
         QHash<QString, Value> defaults;
@@ -30,11 +28,9 @@ Result<FileEditor*> SetEditor::editorOf(int file)
 Result<FileEditor*> SetEditor::editorOfRow(int row)
 {
     auto editor = editorOf(m_set.row(row).file);
-    if (editor && !isEditable(m_set, row)) {
-        const SourceFile& source = *m_set.fileOf(row).source;
-        return Error{Tr::tr("ERB makes this, so it can be changed only in the source."), source.path(),
-                     source.positionOf(m_set.recordOf(row).span.begin).line};
-    }
+    if (editor && !isEditable(m_set, row))
+        return m_set.fileOf(row).source->errorAt(m_set.recordOf(row).span.begin,
+                                                 Tr::tr("ERB makes this, so it can be changed only in the source."));
     return editor;
 }
 

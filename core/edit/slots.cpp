@@ -45,15 +45,6 @@ Slot columnSlot(const FixtureSet& set, int column, const QList<const Association
     return {name, column, link == associations.end() ? nullptr : *link};
 }
 
-QString enumName(const Value& values, const Value& stored, const Column& column)
-{
-    for (const auto& [name, value] : values.entries()) {
-        if (value == stored || cast(value, column, {}) == stored)
-            return name.toString();
-    }
-    return {};
-}
-
 QString linkText(const Snapshot& snapshot, const FixtureSet& set, const Link& link)
 {
     const LinkTarget& target = set.targetOf(link);
@@ -64,13 +55,6 @@ QString linkText(const Snapshot& snapshot, const FixtureSet& set, const Link& li
     const bool namesClass =
         target.association && target.association->kind == Association::Kind::Polymorphic && !target.className.isEmpty();
     return namesClass ? u"%1 (%2)"_s.arg(label, target.className) : label;
-}
-
-/// The value that Psych makes of the text if that is what the text says, and else the text.
-Value plainIfFaithful(const QString& text, std::initializer_list<Value::Kind> kinds)
-{
-    const Value value = readPlainScalar(text);
-    return std::ranges::count(kinds, value.kind()) > 0 && value.toString() == text ? value : Value(text);
 }
 
 Value readCollection(const QString& text)
@@ -221,7 +205,7 @@ QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, cons
     }
     const Value& value = set.cell(row, slot.column).value;
     const Column& column = set.columns[slot.column];
-    const QString name = value.isNull() ? QString() : enumName(enumOf(set, row, slot), value, column);
+    const QString name = enumName(enumOf(set, row, slot), value, column);
     return name.isEmpty() ? displayText(value, column) : name;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -13,9 +14,9 @@ namespace
 
 qsizetype closingBracket(QStringView text, qsizetype from)
 {
-    qsizetype close = text.indexOf(u"%>", from);
+    qsizetype close = findRare(text, u"%>", from);
     while (close > from && text[close - 1] == u'%')
-        close = text.indexOf(u"%>", close + 2);
+        close = findRare(text, u"%>", close + 2);
     return close;
 }
 
@@ -46,6 +47,15 @@ qsizetype withoutIndentation(QStringView text, qsizetype from, qsizetype open)
     return end == 0 || isLineBreak(text[end - 1]) ? end : open;
 }
 
+// mruby allows one block only so many literals and finds each by a linear search, so long runs go into blocks of their
+// own.
+constexpr int tagsPerBlock = 200;
+
+QString rubyOf(QStringView code)
+{
+    return code.toString().replace(u"%%>"_s, u"%>"_s).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+}
+
 bool mayAssign(QStringView code)
 {
     static const QRegularExpression assignment(u"(?<![=!<>])=(?![=~>])"_s);
@@ -62,7 +72,7 @@ std::vector<Segment> splitTemplate(QStringView text)
             segments.push_back({.span = Span::between(begin, end)});
     };
     qsizetype at = 0;
-    for (qsizetype open = text.indexOf(u"<%"); open >= 0; open = text.indexOf(u"<%", at)) {
+    for (qsizetype open = findRare(text, u"<%"); open >= 0; open = findRare(text, u"<%", at)) {
         if (text.mid(open).startsWith(u"<%%")) {
             // Of the two percent signs the last is kept, so that a value which ends here ends after both.
             addText(at, open + 1);
@@ -81,9 +91,62 @@ std::vector<Segment> splitTemplate(QStringView text)
 
 Program::Program(QStringView text, const std::vector<Segment>& segments, OnError onError)
 {
-    // mruby allows one block only so many literals and finds each by a linear search, so long runs go into
-    // blocks of their own. A block would hide the locals that it assigns, so those tags stay outside.
-    constexpr int tagsPerBlock = 200;
+    if (onError == OnError::CarryOn || !writeRepeatedTagsOnce(text, segments))
+        writeInOrder(text, segments, onError);
+}
+
+void Program::noteLines(QStringView text, const Segment& tag)
+{
+    const QStringView code = tag.code.in(text);
+    lineOffsets.push_back(tag.span.begin);
+    for (qsizetype at = code.indexOf(u'\n'); at >= 0; at = code.indexOf(u'\n', at + 1))
+        lineOffsets.push_back(tag.code.begin + int(at) + 1);
+}
+
+// Compiling a tag takes longer than running it. Where no tag can see another's variables, tags of the same code share
+// one block, which still runs once for each of them.
+bool Program::writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>& segments)
+{
+    constexpr size_t stepsPerLiteral = 5000;
+    if (std::ranges::count(segments, Segment::Kind::Code, &Segment::kind) > 0)
+        return false;
+    QHash<QStringView, qsizetype> numbers;
+    std::vector<const Segment*> distinct;
+    qsizetype tags = 0;
+    QString plays;
+    for (size_t index = 0; index < segments.size(); ++index) {
+        const Segment& segment = segments[index];
+        if (index % stepsPerLiteral == 0)
+            plays += (index == 0 ? QString() : u"');"_s) + u"__play(%1,'"_s.arg(index);
+        if (segment.kind != Segment::Kind::Output) {
+            plays += segment.kind == Segment::Kind::Text ? u"t "_s : u"c "_s;
+            continue;
+        }
+        if (!numbers.contains(segment.code.in(text))) {
+            numbers.insert(segment.code.in(text), std::ssize(distinct));
+            distinct.push_back(&segment);
+        }
+        plays += QString::number(numbers.value(segment.code.in(text))) + u' ';
+        ++tags;
+    }
+    const auto assigns = [&](const Segment* tag) { return mayAssign(tag->code.in(text)); };
+    if (tags < tagsPerBlock || numbers.size() * 2 > std::min<qsizetype>(tags, 100'000) ||
+        std::ranges::any_of(distinct, assigns))
+        return false;
+
+    for (size_t index = 0; index < distinct.size(); ++index) {
+        if (index % tagsPerBlock == 0)
+            ruby += index == 0 ? u"__run{"_s : u"};__run{"_s;
+        ruby += u"__tag{("_s + rubyOf(distinct[index]->code.in(text)) + u"\n)};"_s;
+        noteLines(text, *distinct[index]);
+    }
+    ruby += u"};"_s + plays + u"');"_s;
+    return true;
+}
+
+void Program::writeInOrder(QStringView text, const std::vector<Segment>& segments, OnError onError)
+{
+    // A block would hide the locals that it assigns, so those tags stay outside.
     const bool usesBlocks = std::ssize(segments) > qsizetype(4) * tagsPerBlock;
     int tagsInBlock = 0;
     const auto closeBlock = [&] {
@@ -106,7 +169,7 @@ Program::Program(QStringView text, const std::vector<Segment>& segments, OnError
         if (segment.kind == Segment::Kind::Output && usesBlocks && !mayAssign(source) && tagsInBlock++ == 0)
             ruby += u"__run{"_s;
 
-        QString code = source.toString().replace(u"%%>"_s, u"%>"_s).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+        QString code = rubyOf(source);
         if (segment.kind == Segment::Kind::Output)
             code = u"__value("_s + number + u",("_s + code + u"\n));"_s;
         else
@@ -115,10 +178,7 @@ Program::Program(QStringView text, const std::vector<Segment>& segments, OnError
             code = u"begin;"_s + code + u"rescue StandardError, ScriptError => __error;__failed("_s + number +
                    u",__error);end;"_s;
         ruby += code;
-
-        lineOffsets.push_back(segment.span.begin);
-        for (qsizetype at = source.indexOf(u'\n'); at >= 0; at = source.indexOf(u'\n', at + 1))
-            lineOffsets.push_back(segment.code.begin + int(at) + 1);
+        noteLines(text, segment);
     }
     closeBlock();
 }

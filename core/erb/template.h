@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/source/span.h"
 
 #include <QString>
@@ -24,7 +25,7 @@ struct Segment {
 
 [[nodiscard]] inline bool hasErb(QStringView text)
 {
-    return text.contains(u"<%");
+    return findRare(text, u"<%") >= 0;
 }
 
 /// Cuts a template into segments. White space that a tag trims belongs to none.
@@ -46,6 +47,11 @@ struct Program {
 
     QString ruby;
     std::vector<int> lineOffsets;
+
+private:
+    void writeInOrder(QStringView text, const std::vector<Segment>& segments, OnError onError);
+    [[nodiscard]] bool writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>& segments);
+    void noteLines(QStringView text, const Segment& tag);
 };
 
 } // namespace fixtura

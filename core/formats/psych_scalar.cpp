@@ -20,7 +20,7 @@ bool allDigits(QStringView text)
 
 bool sameWord(QStringView text, QStringView word)
 {
-    return text.compare(word, Qt::CaseInsensitive) == 0;
+    return text.size() == word.size() && text.compare(word, Qt::CaseInsensitive) == 0;
 }
 
 QString withoutGrouping(QString number)
@@ -47,9 +47,9 @@ std::optional<Value> readCommonSpelling(const QString& text)
     const QStringView view = text;
     if (text.size() < 19 && allDigits(view) && (text[0] != u'0' || text.size() == 1))
         return Value(view.toLongLong());
-    if (const qsizetype point = view.indexOf(u'.');
-        point > 0 && allDigits(view.left(point)) && allDigits(view.mid(point + 1)))
-        return Value(view.toDouble());
+    if (const qsizetype point = std::ranges::find_if_not(view, isDigit) - view.begin();
+        point > 0 && allDigits(view.mid(point + 1)) && view[point] == u'.')
+        return Value(parseFloat(view));
 
     constexpr QStringView shape = u"0000-00-00 00:00:00";
     const auto fits = [](QChar wanted, QChar c) { return wanted == u'0' ? isDigit(c) : c == wanted; };
@@ -152,7 +152,8 @@ Value readPlainScalar(const QString& text)
 {
     if (text.isEmpty())
         return {};
-    if (!isDigit(text[0]) && !QStringView(u"+-.:").contains(text[0]))
+    if (const QChar first = text[0];
+        !isDigit(first) && first != u'+' && first != u'-' && first != u'.' && first != u':')
         return readWord(text);
     if (auto common = readCommonSpelling(text))
         return *common;
@@ -163,6 +164,12 @@ Value readPlainScalar(const QString& text)
     if (auto moment = readDateOrTime(text))
         return *moment;
     return readNumber(text);
+}
+
+Value plainIfFaithful(const QString& text, std::initializer_list<Value::Kind> kinds)
+{
+    const Value value = readPlainScalar(text);
+    return std::ranges::count(kinds, value.kind()) > 0 && value.toString() == text ? value : Value(text);
 }
 
 Value readTaggedScalar(const QString& text, QStringView tag)

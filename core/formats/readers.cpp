@@ -44,7 +44,6 @@ FixtureFile readFixtureFile(const Rendering& rendering, const QString& singular,
         file.records.clear();
         file.fields.clear();
     }
-    file.records.shrink_to_fit();
     return file;
 }
 

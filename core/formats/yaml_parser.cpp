@@ -47,6 +47,15 @@ public:
         return found == m_positions.cend() ? nullptr : &m_entries[*found];
     }
 
+    /// In the place of what find() gave, or else at the end.
+    void put(YamlEntry* earlier, YamlEntry&& entry)
+    {
+        if (earlier)
+            *earlier = std::move(entry);
+        else
+            m_entries.push_back(std::move(entry));
+    }
+
 private:
     std::vector<YamlEntry>& m_entries;
     QHash<Value, size_t> m_positions;
@@ -57,7 +66,7 @@ YamlParser::YamlParser(const Rendering& rendering, const Limits& limits, Finding
     : m_rendering(rendering), m_limits(limits), m_findings(findings)
 {
     const QString& text = rendering.text();
-    for (qsizetype index = 0; index < text.size(); ++index) {
+    for (qsizetype index = QtPrivate::isLatin1(text) ? text.size() : 0; index < text.size(); ++index) {
         if (text[index].isHighSurrogate())
             m_surrogatePairs.push_back(size_t(index) - m_surrogatePairs.size());
     }
@@ -168,22 +177,26 @@ YamlNode YamlParser::readNode()
 
 YamlNode YamlParser::readKey()
 {
-    // Keys repeat in every record, so each spelling is decoded once and then shared.
-    constexpr qsizetype mostRemembered = 512;
+    // Keys repeat in every record, mostly in one order, so each spelling is decoded once and then shared.
+    constexpr size_t mostRemembered = 64;
     const auto& scalar = m_event.data.scalar;
     if (next() != Next::Scalar || scalar.tag || scalar.anchor || scalar.style != YAML_PLAIN_SCALAR_STYLE)
         return readNode();
-    const auto typed = QByteArray::fromRawData(reinterpret_cast<const char*>(scalar.value), qsizetype(scalar.length));
-    if (const auto known = m_keys.constFind(typed); known != m_keys.cend()) {
-        YamlNode node{*known, here()};
-        m_valueEnd = m_span.end;
-        step();
-        return node;
+    const std::string_view typed(reinterpret_cast<const char*>(scalar.value), scalar.length);
+    for (size_t tries = m_keys.size(); tries > 0; --tries) {
+        const auto& [spelling, value] = m_keys[m_nextKey];
+        m_nextKey = m_nextKey + 1 == m_keys.size() ? 0 : m_nextKey + 1;
+        if (typed == std::string_view(spelling.constData(), size_t(spelling.size()))) {
+            YamlNode node{value, here()};
+            m_valueEnd = m_span.end;
+            step();
+            return node;
+        }
     }
-    const QByteArray copy(typed.constData(), typed.size());
+    const QByteArray copy(typed.data(), std::ssize(typed));
     YamlNode node = readScalar();
     if (m_keys.size() < mostRemembered)
-        m_keys.insert(copy, node.value);
+        m_keys.emplace_back(copy, node.value);
     return node;
 }
 
@@ -192,20 +205,23 @@ YamlNode YamlParser::readScalar()
     const auto& scalar = m_event.data.scalar;
     const QByteArrayView bytes(scalar.value, qsizetype(scalar.length));
     // Qt drops what it takes for a byte-order mark.
-    const QString text =
-        bytes.startsWith("\xEF\xBB\xBF") ? QString(u'\uFEFF' + QString::fromUtf8(bytes)) : QString::fromUtf8(bytes);
+    QString text = bytes.startsWith('\xEF') && bytes.startsWith("\xEF\xBB\xBF")
+                       ? QString(u'\uFEFF' + QString::fromUtf8(bytes))
+                       : QString::fromUtf8(bytes);
     // A block scalar's token takes in the blank lines after it.
     Span span = m_span;
     const bool isBlock = scalar.style == YAML_LITERAL_SCALAR_STYLE || scalar.style == YAML_FOLDED_SCALAR_STYLE;
     while (isBlock && !span.isEmpty() && m_rendering.text()[span.end - 1].isSpace())
         --span.end;
 
-    YamlNode node{text, m_rendering.trace(span), 1 + text.size() / 64};
+    YamlNode node{{}, m_rendering.trace(span), 1 + text.size() / 64};
     if (scalar.tag) {
         node.value = readTaggedScalar(text, QString::fromUtf8(bytesOf(scalar.tag)));
     } else if (scalar.style == YAML_PLAIN_SCALAR_STYLE) {
         node.value = readPlainScalar(text);
         node.at.traits.setFlag(Trait::Respelt, isRespelt(node.value, text));
+    } else {
+        node.value = std::move(text);
     }
     if (scalar.anchor) {
         node.at.traits |= Trait::Anchored;
@@ -337,22 +353,22 @@ void YamlParser::readEntries(YamlMapping& mapping)
     EntryIndex index(mapping.entries);
     for (enterCollection(); next() != Next::End;) {
         const bool isLiteralKey = next() == Next::Scalar && m_event.data.scalar.tag;
-        YamlEntry entry{readKey()};
+        YamlNode key = readKey();
         if (mapping.firstKey < 0)
-            mapping.firstKey = entry.key.at.span.begin;
-        if (!isLiteralKey && entry.key.value == Value(u"<<"_s) && readMerge(mapping, index, entry.key))
+            mapping.firstKey = key.at.span.begin;
+        if (!isLiteralKey && key.value.text() == u"<<" && readMerge(index, key))
             continue;
-        entry.value = readNode();
+        YamlEntry entry{std::move(key), readNode()};
         YamlEntry* earlier = index.find(entry.key.value);
         if (earlier && !earlier->value.at.traits.testFlag(Trait::Merged))
             reportRepeatedKey(*earlier, entry);
-        (earlier ? *earlier : mapping.entries.emplace_back()) = std::move(entry);
+        index.put(earlier, std::move(entry));
     }
     mapping.entriesEnd = isFlow ? m_rendering.trace({opening.begin, std::max(opening.end, m_valueEnd)}).span.end : 0;
     mapping.at = closeCollection(opening, isFlow);
 }
 
-bool YamlParser::readMerge(YamlMapping& mapping, EntryIndex& index, const YamlNode& key)
+bool YamlParser::readMerge(EntryIndex& index, const YamlNode& key)
 {
     if (next() == Next::Scalar)
         return false;
@@ -380,7 +396,7 @@ bool YamlParser::readMerge(YamlMapping& mapping, EntryIndex& index, const YamlNo
                      Tr::tr("The merge at %1 overwrites \"%2\". Move the key below the merge.")
                          .arg(placeOf(*m_rendering.source(), key.at.span.begin), entry.key.value.toString())});
             }
-            (earlier ? *earlier : mapping.entries.emplace_back()) = std::move(entry);
+            index.put(earlier, std::move(entry));
         }
     }
     return true;

@@ -70,7 +70,7 @@ private:
     YamlNode readSequence();
     YamlNode readMappingNode(YamlMapping& mapping);
     void readEntries(YamlMapping& mapping);
-    bool readMerge(YamlMapping& mapping, EntryIndex& index, const YamlNode& key);
+    bool readMerge(EntryIndex& index, const YamlNode& key);
     const Anchor& readAlias();
     void reportRepeatedKey(const YamlEntry& earlier, const YamlEntry& later);
     [[nodiscard]] YamlNode toNode(const YamlMapping& mapping, const QString& tag);
@@ -91,7 +91,9 @@ private:
     /// libyaml counts characters, and each surrogate pair before a place shifts it by one.
     std::vector<size_t> m_surrogatePairs;
     QHash<QByteArray, Anchor> m_anchors;
-    QHash<QByteArray, Value> m_keys;
+    /// The plain keys that were read, as typed and as values, and which of them is likely to come next.
+    std::vector<std::pair<QByteArray, Value>> m_keys;
+    size_t m_nextKey = 0;
     qint64 m_aliasWeight = 0;
     int m_depth = 0;
     bool m_failed = false;

@@ -14,8 +14,16 @@ public:
     YamlRecordReader(const Rendering& rendering, const Limits& limits, FixtureFile& file)
         : m_parser(rendering, limits, file.findings), m_file(file)
     {
-        // About one for each line. What stays unused is never touched, and so costs nothing.
-        file.fields.reserve(size_t(std::min(rendering.text().count(u'\n'), rendering.text().size() / 8)));
+        // About one field for each indented line, and one record for each other that is not empty.
+        const QStringView text = rendering.text();
+        size_t fields = 0;
+        size_t records = 1;
+        for (qsizetype at = text.indexOf(u'\n'); at >= 0 && at + 1 < text.size(); at = text.indexOf(u'\n', at + 1)) {
+            fields += text[at + 1] == u' ' ? 1 : 0;
+            records += text[at + 1].isLetterOrNumber() ? 1 : 0;
+        }
+        file.fields.reserve(std::min(fields, size_t(text.size()) / 8));
+        file.records.reserve(std::min(records, size_t(text.size()) / 8));
     }
 
     void read()
@@ -68,9 +76,9 @@ private:
             const YamlNode key = m_parser.readNode();
             if (auto other = m_parser.readMapping(m_mapping))
                 m_strays.push_back({key, std::move(*other)});
-            else if (key.value == Value(u"_fixture"_s))
+            else if (key.value.text() == u"_fixture")
                 readSettings();
-            else if (key.value == Value(u"<<"_s))
+            else if (key.value.text() == u"<<")
                 addMergedRecords();
             else
                 addRecord(key);
@@ -100,9 +108,18 @@ private:
                 record.traits |= entry.key.at.span.begin == record.body.begin ? Traits(Trait::Repeated) : Traits();
             }
             m_file.fields.push_back({std::move(entry.value.value), entry.key.at.span, entry.value.at.span,
-                                     m_file.internKey(entry.key.value.toString()), traits});
+                                     indexOfKey(entry.key.value), traits});
         }
         m_file.records.push_back(std::move(record));
+    }
+
+    /// A key mostly follows the one that it followed when it was first seen.
+    int indexOfKey(const Value& key)
+    {
+        const int last = m_file.fields.empty() ? -1 : m_file.fields.back().key;
+        const int likely = last + 1 < m_file.keys.size() ? last + 1 : 0;
+        const bool isLikely = key.isText() && likely < m_file.keys.size() && m_file.keys.at(likely) == key.text();
+        return isLikely ? likely : m_file.internKey(key.toString());
     }
 
     /// A merge at the top of the file brings whole records.

@@ -6,6 +6,5 @@ target_sources(Fixtura PUBLIC FILE_SET HEADERS FILES Fixtura/Fixtures.h)
 target_link_libraries(Fixtura PUBLIC Qt6::Core Qt6::Sql PRIVATE fixtura-core)
 target_link_options(Fixtura PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(Fixtura PROPERTIES
-    VERSION ${PROJECT_VERSION} SOVERSION 0 CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
-    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+    VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 add_dependencies(Fixtura fixtura-worker)

@@ -21,6 +21,13 @@ Finding findingAtText(const QString& root, const QString& path, const QString& t
     return {severity, Rule::NeedsApp, *source, Span::between(at, at + text.size()), message};
 }
 
+/// Empty if the file cannot be read.
+QString codeOf(const QString& root, const QString& path)
+{
+    const auto bytes = readFile(QDir(root).filePath(path));
+    return bytes ? QString::fromUtf8(*bytes) : QString();
+}
+
 /// Fills in what Rails would derive from an association's name.
 Association configuredAssociation(const QString& name, const Value& description, const Model& owner,
                                   const Inflector& inflector)
@@ -81,6 +88,9 @@ AppFacts AppReader::read(const AppLayout& layout)
     facts.now = m_options.now.value_or(currentTime());
     facts.findings = m_settings.findings;
     facts.isFromApp = m_app != nullptr;
+    // The sandbox is still starting, so the time that this takes is free.
+    Value::Map boot = m_app ? Value::Map() : sandboxBootRequest(layout, facts);
+
     auto reply = m_sandbox.setUp(startRequest(m_root, facts.now, u"test"_s, layout.inflectionFiles));
     for (const QString& path : reply ? layout.schemaFiles : QStringList())
         readSchema(path, facts);
@@ -94,8 +104,15 @@ AppFacts AppReader::read(const AppLayout& layout)
                                         {u"seconds"_s, facts.now.seconds},
                                         {u"freezes"_s, m_options.now.has_value()}});
     } else if (reply) {
-        reply = m_sandbox.setUp(sandboxBootRequest(layout));
-        findPatchedIdentify(layout, facts);
+        Value::Map keys;
+        for (const Table& table : std::as_const(m_schema.tables))
+            keys.emplace_back(table.name, Value::fromStrings(table.primaryKey));
+        boot.emplace_back(u"primary_keys"_s, std::move(keys));
+        reply = m_sandbox.setUp(std::move(boot));
+        for (const QString& path : filesRead()) {
+            if (!layout.settingFiles.contains(path))
+                findPatchedIdentify(path, codeOf(m_root, path), facts);
+        }
     }
     if (reply)
         adopt(*reply, facts);
@@ -140,28 +157,38 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
         facts.schema.origin = path;
 }
 
-Value AppReader::sandboxBootRequest(const AppLayout& layout) const
+Value::Map AppReader::sandboxBootRequest(const AppLayout& layout, AppFacts& facts) const
 {
     static const QRegularExpression subclass(uR"(^\s*class\s+[\w:]+\s*<\s*[A-Z:])"_s,
                                              QRegularExpression::MultilineOption);
     static const QRegularExpression setting(uR"(config\.(time_zone|active_record|active_storage|x\.)|DATE_FORMATS)"_s);
-    const auto holds = [this](const QString& path, const QRegularExpression& pattern) {
-        const auto bytes = readFile(QDir(m_root).filePath(path));
-        return bytes && pattern.match(QString::fromUtf8(*bytes)).hasMatch();
-    };
     Value::List autoload;
     for (const auto& [path, relative] : layout.autoloadFiles)
         autoload.push_back(Value::fromStrings({path, relative}));
+    // Every model is read anyway, and one message with them all is quicker than a question for each.
     Value::List models;
+    Value::Map sources;
     for (const auto& [path, relative] : layout.modelFiles) {
-        if (holds(path, subclass))
-            models.emplace_back(relative);
+        const QString code = codeOf(m_root, path);
+        if (!subclass.match(code).hasMatch())
+            continue;
+        models.emplace_back(relative);
+        if (isInside(m_root, path)) {
+            sources.emplace_back(path, code);
+            findPatchedIdentify(path, code, facts);
+        }
     }
-    QStringList settings = layout.settingFiles;
-    settings.removeIf([&](const QString& path) { return path.contains(u"initializers/") && !holds(path, setting); });
+    QStringList settings;
+    for (const QString& path : layout.settingFiles) {
+        const QString code = codeOf(m_root, path);
+        findPatchedIdentify(path, code, facts);
+        if (!path.contains(u"initializers/") || setting.match(code).hasMatch())
+            settings.append(path);
+    }
     return Value::Map{{u"do"_s, u"boot"_s},
                       {u"autoload"_s, autoload},
                       {u"models"_s, models},
+                      {u"sources"_s, sources},
                       {u"settings"_s, Value::fromStrings(settings)},
                       {u"engines"_s, Value::fromStrings(layout.engineFiles)},
                       {u"helpers"_s, Value::fromStrings(layout.helperFiles)}};
@@ -218,21 +245,15 @@ void AppReader::applySettings(AppFacts& facts) const
     }
 }
 
-void AppReader::findPatchedIdentify(const AppLayout& layout, AppFacts& facts) const
+void AppReader::findPatchedIdentify(const QString& path, const QString& code, AppFacts& facts) const
 {
     static const QRegularExpression definition(uR"(def (self\.|[\w:]*FixtureSet\.)?(composite_)?identify\b)"_s);
-    QStringList paths = layout.settingFiles + filesRead();
-    paths.removeDuplicates();
-    for (const QString& path : std::as_const(paths)) {
-        const auto bytes = readFile(QDir(m_root).filePath(path));
-        if (!bytes || !bytes->contains("identify") || !(bytes->contains("Fixture") || bytes->contains("fixture_set")))
-            continue;
-        if (const auto match = definition.match(QString::fromUtf8(*bytes)); match.hasMatch()) {
-            facts.findings.append(findingAtText(
-                m_root, path, match.captured(), Severity::Warning,
-                Tr::tr(
-                    "The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails' usual ones.")));
-        }
+    const auto match = definition.match(code);
+    if (match.hasMatch() && (code.contains(u"Fixture") || code.contains(u"fixture_set"))) {
+        facts.findings.append(findingAtText(
+            m_root, path, match.captured(), Severity::Warning,
+            Tr::tr(
+                "The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails' usual ones.")));
     }
 }
 

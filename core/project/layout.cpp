@@ -142,16 +142,20 @@ QStringList findFixtureFolders(const QString& root, const Settings& settings, co
     return folders;
 }
 
-bool isFixtureCandidate(const QString& pathInFolder, const Settings& settings)
+QString pathInFolder(const QString& path, const QString& folder)
+{
+    return folder == u"." ? path : path.mid(folder.size() + 1);
+}
+
+bool isFixtureCandidate(const QString& inFolder, const Settings& settings)
 {
     static const QStringList otherFolders = {u"files"_s, u"config"_s, u"db"_s, u"node_modules"_s, u"vcr_cassettes"_s};
-    const QString name = pathInFolder.section(u'/', -1);
-    const bool isNested = name != pathInFolder;
-    if ((isNested && otherFolders.contains(pathInFolder.section(u'/', 0, 0))) ||
-        QDir::match(settings.ignored, pathInFolder))
+    const QString name = inFolder.section(u'/', -1);
+    const bool isNested = name != inFolder;
+    if ((isNested && otherFolders.contains(inFolder.section(u'/', 0, 0))) || QDir::match(settings.ignored, inFolder))
         return false;
     if (std::ranges::any_of(settings.ignored,
-                            [&](const QString& folder) { return pathInFolder.startsWith(folder + u'/'); }))
+                            [&](const QString& folder) { return inFolder.startsWith(folder + u'/'); }))
         return false;
     return formatOfPath(name) != Format::SingleFile || (isNested && (name.endsWith(u".txt") || !name.contains(u'.')));
 }
@@ -165,7 +169,7 @@ QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersBy
     };
     QMap<QString, QString> names;
     for (auto file = foldersByPath.cbegin(); file != foldersByPath.cend(); ++file) {
-        const QString inFolder = file.value() == u"." ? file.key() : file.key().mid(file.value().size() + 1);
+        const QString inFolder = pathInFolder(file.key(), file.value());
         names.insert(file.key(), formatOfPath(inFolder) == Format::SingleFile ? inFolder.section(u'/', 0, -2)
                                                                               : withoutSuffix(inFolder));
     }

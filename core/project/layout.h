@@ -32,8 +32,11 @@ struct AppLayout {
 [[nodiscard]] QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout,
                                              const AppFacts& app);
 
+/// Of a path from the root, the part below the fixture folder.
+[[nodiscard]] QString pathInFolder(const QString& path, const QString& folder);
+
 /// Whether a file below a fixture folder may hold fixtures, by its path alone.
-[[nodiscard]] bool isFixtureCandidate(const QString& pathInFolder, const Settings& settings);
+[[nodiscard]] bool isFixtureCandidate(const QString& inFolder, const Settings& settings);
 
 /// The files of each set, in the order in which Rails reads them. Takes each path with its folder.
 [[nodiscard]] QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersByPath,

@@ -12,8 +12,6 @@
 
 #include <algorithm>
 
-#include <future>
-
 namespace fixtura
 {
 namespace
@@ -113,13 +111,34 @@ void Project::refreshApp()
         m_appStamps.insert(path, stampOf(path));
     for (const auto& [path, relative] : std::as_const(m_layout.modelFiles))
         m_appStamps.insert(path, stampOf(path));
-    m_app = std::make_shared<const AppFacts>(m_reader->read(m_layout));
     m_answers = {};
     m_sets.clear();
     for (auto& [path, file] : m_files) {
         file.parsed = nullptr;
         if (file.readProblem || encoding != m_settings.encoding)
             file.stamp = {};
+    }
+
+    std::atomic<bool> isWaiting = true;
+    const SideJob reading([&] { readAhead(isWaiting); });
+    m_app = std::make_shared<const AppFacts>(m_reader->read(m_layout));
+    isWaiting = false;
+}
+
+/// While Ruby reads the app, the other core can take the files that need nothing of it.
+void Project::readAhead(const std::atomic<bool>& isWaiting)
+{
+    for (const QString& folder : findFixtureFolders(m_root, m_settings, m_layout, {})) {
+        for (const QString& path : filesBelow(m_root, folder, {u"*.yml"_s})) {
+            if (!isWaiting)
+                return;
+            if (!isFixtureCandidate(pathInFolder(path, folder), m_settings))
+                continue;
+            FileState& file = m_files.try_emplace(path, FileState{folder}).first->second;
+            readFromDisk(path, file);
+            if (file.onDisk && !hasErb(file.onDisk->text()))
+                parse(file, Rendering(file.onDisk), {});
+        }
     }
 }
 
@@ -129,8 +148,7 @@ void Project::refreshFiles()
     std::map<QString, FileState> present;
     for (const QString& folder : std::as_const(m_folders)) {
         for (const QString& path : filesBelow(m_root, folder)) {
-            const bool isCandidate =
-                isFixtureCandidate(folder == u"." ? path : path.mid(folder.size() + 1), m_settings);
+            const bool isCandidate = isFixtureCandidate(pathInFolder(path, folder), m_settings);
             if (!isCandidate || present.contains(path) ||
                 (formatOfPath(path) == Format::SingleFile && !m_files.contains(path) &&
                  !startsLikeSingleRecord(QDir(m_root).filePath(path))))
@@ -212,24 +230,27 @@ void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& 
             }
         }
     }
-    const auto parse = [this](const Job& job, const Rendering& rendering) {
-        job.file->parsed =
-            std::make_shared<const FixtureFile>(readFixtureFile(rendering, job.singular, m_settings.limits));
-        if (!job.file->parsed->isBroken)
-            job.file->lastGood = job.file->parsed;
+    const auto parseJob = [this](const Job& job, const Rendering& rendering) {
+        parse(*job.file, rendering, job.singular);
     };
     // Ruby answers to this thread only, so the other cores take the files that need none.
     forEachInParallel(
         std::ssize(plain),
-        [&](qsizetype index) { parse(plain[size_t(index)], Rendering(plain[size_t(index)].source)); },
+        [&](qsizetype index) { parseJob(plain[size_t(index)], Rendering(plain[size_t(index)].source)); },
         [&] {
-            std::future<void> parsing;
-            for (const Job& job : templates)
-                parsing = std::async(templates.size() > 1 ? std::launch::async : std::launch::deferred, parse, job,
-                                     render(job.source, m_reader->ruby()));
-            if (parsing.valid())
-                parsing.get();
+            std::optional<SideJob> parsing;
+            for (const Job& job : templates) {
+                Rendering rendering = render(job.source, m_reader->ruby());
+                parsing.emplace([&parseJob, &job, rendering = std::move(rendering)] { parseJob(job, rendering); });
+            }
         });
+}
+
+void Project::parse(FileState& file, const Rendering& rendering, const QString& singular) const
+{
+    file.parsed = std::make_shared<const FixtureFile>(readFixtureFile(rendering, singular, m_settings.limits));
+    if (!file.parsed->isBroken)
+        file.lastGood = file.parsed;
 }
 
 void Project::inferModelsFromFiles(const QList<SetSource>& sources)

@@ -5,6 +5,8 @@
 #include "core/resolve/resolver.h"
 #include "core/resolve/snapshot.h"
 
+#include <atomic>
+
 namespace fixtura
 {
 
@@ -45,10 +47,12 @@ private:
 
     [[nodiscard]] Stamp stampOf(const QString& path) const;
     void refreshApp();
+    void readAhead(const std::atomic<bool>& isWaiting);
     void refreshFiles();
     void readFromDisk(const QString& path, FileState& file) const;
     [[nodiscard]] QMap<QString, QStringList> findSets(const Sources& unsaved);
     void parseFiles(const QMap<QString, QStringList>& sets, const Sources& unsaved);
+    void parse(FileState& file, const Rendering& rendering, const QString& singular) const;
     void inferModelsFromFiles(const QList<SetSource>& sources);
     [[nodiscard]] QList<SetPtr> resolveSets(const QList<SetSource>& sources);
     [[nodiscard]] SetPtr resolveWithApp(const SetSource& source, Findings& findings);

@@ -94,7 +94,7 @@ Value toDecimal(const Value& value, const Column& column)
     const bool isFloat = value.is(Kind::Float);
     if (isFloat && !std::isfinite(value.real()))
         return value;
-    const auto digits = digitsOf(value);
+    const auto digits = isFloat ? std::optional(value.toString()) : digitsOf(value);
     if (!digits)
         return {};
     return Decimal{plainDecimal(*digits, column.scale, isFloat ? std::min(column.precision, floatDigits) : -1)};
@@ -260,6 +260,15 @@ Value castDefault(const Column& column, const QTimeZone& storageZone)
     // A JSON default that the schema gives as text is already encoded.
     const bool isEncoded = column.type == ColumnType::Json && column.defaultValue.isText();
     return isEncoded ? column.defaultValue : cast(column.defaultValue, column, storageZone);
+}
+
+QString enumName(const Value& values, const Value& stored, const Column& column)
+{
+    for (const auto& [name, value] : values.entries()) {
+        if (!stored.isNull() && (value == stored || cast(value, column, {}) == stored))
+            return name.toString();
+    }
+    return {};
 }
 
 QString displayText(const Value& value, const Column& column)

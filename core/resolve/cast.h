@@ -17,6 +17,9 @@ namespace fixtura
 /// A cast value as people read it. It differs from Value::toString() for a time of day and for binary data.
 [[nodiscard]] QString displayText(const Value& value, const Column& column);
 
+/// The name that a model's enum has for a cast value; empty if it has none.
+[[nodiscard]] QString enumName(const Value& values, const Value& stored, const Column& column);
+
 /// Drops the digits of a time that are past this many places.
 [[nodiscard]] Timestamp withPrecision(Timestamp time, int places);
 

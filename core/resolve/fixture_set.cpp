@@ -93,6 +93,14 @@ bool FixtureSet::isIncomplete() const
     return isStale() || std::ranges::any_of(files, hasFailedTag);
 }
 
+Result<> FixtureSet::requireReadable() const
+{
+    if (isStale())
+        return Error{Tr::tr("The file has an error, which must be mended in the source first."),
+                     brokenFiles.first()->source->path()};
+    return {};
+}
+
 QString explainModel(const FixtureSet& set)
 {
     if (set.isJoin)
@@ -117,7 +125,7 @@ QString explainOrigin(const FixtureSet& set, int row, int column)
     const Cell& cell = set.cell(row, column);
     const SourceFile& source = *set.fileOf(row).source;
     const Span span = set.spanOf(row, cell.field);
-    const QString place = placeOf(source, span.begin).section(u'/', -1);
+    const QString place = shortPlaceOf(source, span.begin);
     switch (cell.origin) {
     case Origin::Absent:
         if (set.columns[column].isFilledByDatabase())

@@ -112,6 +112,7 @@ public:
     /// The row's values in these columns as one value, NULL if any of them is. Digits in text count as a number.
     [[nodiscard]] Value keyIn(int rowIndex, const QList<int>& keyColumns) const;
 
+    [[nodiscard]] Value primaryKeyOf(int rowIndex) const { return keyIn(rowIndex, columnIndexes(primaryKey)); }
     /// Whether the row's primary key, or a part of it, comes from its label.
     [[nodiscard]] bool hasGeneratedId(int rowIndex) const;
 
@@ -119,6 +120,12 @@ public:
     [[nodiscard]] bool isIncomplete() const;
     /// The rows are those of an earlier text, since the present one cannot be read.
     [[nodiscard]] bool isStale() const { return !brokenFiles.isEmpty(); }
+    /// Fails if the set is stale, for what would change its files.
+    Result<> requireReadable() const;
+    /// Those that can be read, and then those that cannot.
+    [[nodiscard]] QList<FilePtr> allFiles() const { return files + brokenFiles; }
+    /// What a table of the rows calls the labels, so that they are not taken for a column.
+    [[nodiscard]] QString titleOfLabels() const { return columnIndex(u"label") < 0 ? u"label"_s : u"_label"_s; }
 
     QString name;
     std::shared_ptr<const AppFacts> app;

@@ -82,10 +82,13 @@ private:
     }
     void startRow() { m_set.cells.insert(m_set.cells.end(), m_blankRow.begin(), m_blankRow.end()); }
 
-    void put(int column, const Value& value, int field, Origin origin)
+    void put(int column, Value value, int field, Origin origin)
     {
-        if (column >= 0)
-            cell(column) = {cast(value, m_set.columns.at(column), m_app.storageZone), field, origin};
+        if (column < 0)
+            return;
+        const Column& definition = m_set.columns.at(column);
+        const bool staysAsItIs = value.isText() && definition.type == ColumnType::Text && !definition.isArray;
+        cell(column) = {staysAsItIs ? std::move(value) : cast(value, definition, m_app.storageZone), field, origin};
     }
 
     void resolveRecord()
@@ -116,7 +119,7 @@ private:
 
     [[nodiscard]] Value withLabel(const Value& value) const
     {
-        if (!m_set.model || !value.isText() || !value.toString().contains(u"$LABEL"))
+        if (!m_set.model || findRare(value.text(), u"$LABEL") < 0)
             return value;
         return value.toString().replace(u"$LABEL"_s, m_set.labelOf(m_row));
     }
@@ -143,7 +146,7 @@ private:
                                    type == ColumnType::Uuid   ? u"uuid"_s
                                    : type == ColumnType::Text ? u"string"_s
                                                               : u"integer"_s});
-        return type == ColumnType::Uuid ? Value(identifyUuid(label)) : Value(identify(label));
+        return idOfLabel(label, type == ColumnType::Uuid);
     }
 
     /// Gives the key columns that have no value yet the id of the label.

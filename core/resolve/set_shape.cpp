@@ -54,10 +54,12 @@ void collectRows(FixtureSet& set)
             if (ignored.contains(record.label))
                 continue;
             const Row row{fileIndex, int(index), modelOfRecord(set, file, record, typeKey)};
-            if (const int earlier = set.findLabel(record.label); earlier >= 0) {
-                set.replacedRecords.append({std::exchange(set.rows[size_t(earlier)], row), row});
+            const qsizetype known = set.rowsByLabel.size();
+            int& position = set.rowsByLabel[record.label];
+            if (set.rowsByLabel.size() == known) {
+                set.replacedRecords.append({std::exchange(set.rows[size_t(position)], row), row});
             } else {
-                set.rowsByLabel.insert(record.label, set.rowCount());
+                position = set.rowCount();
                 set.rows.push_back(row);
             }
         }

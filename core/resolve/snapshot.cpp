@@ -40,8 +40,11 @@ RowRef Snapshot::follow(const FixtureSet& from, const Link& link) const
 
 RowRef Snapshot::findKey(const QString& table, const Value& key, const QStringList& columns) const
 {
-    for (const SetPtr& candidate : setsOfTable(table)) {
-        if (const int row = key.isNull() ? -1 : candidate->findKey(key, columns); row >= 0)
+    const auto candidates = m_byTable.constFind(table);
+    if (candidates == m_byTable.cend() || key.isNull())
+        return {};
+    for (const SetPtr& candidate : *candidates) {
+        if (const int row = candidate->findKey(key, columns); row >= 0)
             return {candidate.get(), row};
     }
     return {};

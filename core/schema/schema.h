@@ -50,6 +50,10 @@ struct Column {
     /// Sets the default from SQL, such as 'up'::character varying.
     void declareDefault(const QString& sql);
 
+    [[nodiscard]] bool isNumeric() const
+    {
+        return type == ColumnType::Integer || type == ColumnType::Float || type == ColumnType::Decimal;
+    }
     [[nodiscard]] bool isGenerated() const { return !generatedAs.isEmpty(); }
     [[nodiscard]] bool isFilledByDatabase() const
     {

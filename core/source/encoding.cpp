@@ -19,6 +19,23 @@ int lineOfOffset(QStringView text, qsizetype offset)
     return int(text.left(std::max<qsizetype>(offset, 0)).count(u'\n')) + 1;
 }
 
+QByteArray toBytes(const QString& text, const QByteArray& encoding)
+{
+    return QStringEncoder(encoding.constData(), QStringConverter::Flag::Stateless).encode(text);
+}
+
+QString toText(const QByteArray& bytes, const QByteArray& encoding)
+{
+    return QStringDecoder(encoding.constData(), wholeText).decode(bytes);
+}
+
+/// How far the two agree.
+template <typename Sequence>
+qsizetype commonLength(const Sequence& a, const Sequence& b)
+{
+    return std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+}
+
 bool isHigh(char byte)
 {
     return static_cast<uchar>(byte) >= 0x80;
@@ -72,14 +89,10 @@ Result<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& name)
     DecodedText decoded{decoder.decode(bytes), {name}};
     // Decoders pass over half a character and read some in two spellings, and saving would then change those bytes.
     const bool isTrusted = name == "UTF-8" || name == "UTF-16" || name == "UTF-32";
-    const QByteArray again =
-        isTrusted ? bytes : QStringEncoder(name.constData(), QStringConverter::Flag::Stateless).encode(decoded.text);
+    const QByteArray again = isTrusted ? bytes : toBytes(decoded.text, name);
     const bool isDamaged = !isTrusted && again != bytes;
-    if (isDamaged && !decoder.hasError()) {
-        const auto same = std::mismatch(bytes.begin(), bytes.end(), again.begin(), again.end()).first - bytes.begin();
-        const QString intact = QStringDecoder(name.constData(), wholeText).decode(bytes.first(same));
-        decoded.text = intact + QChar::ReplacementCharacter;
-    }
+    if (isDamaged && !decoder.hasError())
+        decoded.text = toText(bytes.first(commonLength(bytes, again)), name) + QChar::ReplacementCharacter;
     if (decoder.hasError() || isDamaged) {
         return Error{.message = Tr::tr("This line is not valid %1. Save the file in one encoding, best UTF-8.")
                                     .arg(QString::fromUtf8(name)),
@@ -116,13 +129,12 @@ Result<DecodedText> decode(const QByteArray& bytes, const QByteArray& codePage)
 
 Result<QByteArray> encode(const QString& text, const Encoding& encoding)
 {
-    QStringEncoder encoder(encoding.name.constData(), QStringConverter::Flag::Stateless);
     const QString marked = encoding.hasByteOrderMark ? byteOrderMark + text : text;
-    const QByteArray bytes = encoder.encode(marked);
-    const QString back = QStringDecoder(encoding.name.constData(), wholeText).decode(bytes);
+    const QByteArray bytes = toBytes(marked, encoding.name);
+    const QString back = toText(bytes, encoding.name);
     if (back == marked)
         return bytes;
-    const qsizetype at = std::mismatch(marked.begin(), marked.end(), back.begin(), back.end()).first - marked.begin();
+    const qsizetype at = commonLength(marked, back);
     return Error{
         .message = Tr::tr("The file's encoding, %1, has no \"%2\". Remove the character, or convert the file to UTF-8.")
                        .arg(QString::fromUtf8(encoding.name), marked.mid(at, 1)),

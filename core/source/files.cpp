@@ -34,6 +34,26 @@ Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess acce
     return {};
 }
 
+Result<> writeFiles(const QMap<QString, QString>& texts)
+{
+    for (auto text = texts.cbegin(); text != texts.cend(); ++text)
+        FIXTURA_TRY(writeFile(text.key(), text->toUtf8()));
+    return {};
+}
+
+Result<> removeFile(const QString& root, const QString& path)
+{
+    if (QFile file(QDir(root).filePath(path)); file.exists() && !file.remove())
+        return Error{Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), path};
+    return {};
+}
+
+QString inRealFolder(const QString& path)
+{
+    const QFileInfo info(QDir::cleanPath(QDir::current().absoluteFilePath(path)));
+    return QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName());
+}
+
 QStringList filesWithOtherText(const QMap<QString, QString>& texts)
 {
     QStringList paths = texts.keys();

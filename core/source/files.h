@@ -15,6 +15,15 @@ enum class FileAccess { Usual, OwnerOnly };
 /// Writes all the bytes or leaves the old file as it was. Makes missing folders.
 Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access = FileAccess::Usual);
 
+/// Writes texts by their paths as UTF-8, and stops at the first failure.
+Result<> writeFiles(const QMap<QString, QString>& texts);
+
+/// Removes the file at `path`, which is relative to `root` or absolute, if it is there.
+Result<> removeFile(const QString& root, const QString& path);
+
+/// The absolute path with the links among its folders followed. The file itself may be a link, and stays one.
+[[nodiscard]] QString inRealFolder(const QString& path);
+
 /// Of texts by their paths, the paths where writing them would overwrite something else.
 [[nodiscard]] QStringList filesWithOtherText(const QMap<QString, QString>& texts);
 

@@ -49,6 +49,11 @@ QString placeOf(const SourceFile& source, int offset)
     return source.path() + u':' + QString::number(source.positionOf(offset).line);
 }
 
+QString shortPlaceOf(const SourceFile& source, int offset)
+{
+    return placeOf(source, offset).section(u'/', -1);
+}
+
 QString limitMessage(const QString& problem, QStringView setting, qint64 bound)
 {
     return problem + u' ' +

@@ -83,6 +83,9 @@ using Findings = QList<Finding>;
 /// "file:line", for a message that names a second place.
 [[nodiscard]] QString placeOf(const SourceFile& source, int offset);
 
+/// The same without the file's folders, where room is short.
+[[nodiscard]] QString shortPlaceOf(const SourceFile& source, int offset);
+
 /// A `limit` finding's message, which tells how to raise the limit.
 [[nodiscard]] QString limitMessage(const QString& problem, QStringView setting, qint64 bound);
 

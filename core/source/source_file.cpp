@@ -30,6 +30,11 @@ Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, con
     return make(path, std::move(decoded->text), decoded->encoding);
 }
 
+Result<SourcePtr> SourceFile::readAgain(const QString& root) const
+{
+    return read(root, m_path, m_encoding.name.startsWith("UTF") ? QByteArray() : m_encoding.name);
+}
+
 Result<> SourceFile::write(const QString& root) const
 {
     const auto bytes = encode(m_text, m_encoding);

@@ -26,6 +26,9 @@ public:
     [[nodiscard]] static SourcePtr make(QString path, QString text, Encoding encoding = {});
     /// Reads `path`, which is relative to `root` or absolute.
     static Result<SourcePtr> read(const QString& root, const QString& path, const QByteArray& codePage = {});
+    /// What the disk has now under this one's path, read in the same code page if it needs one.
+    Result<SourcePtr> readAgain(const QString& root) const;
+
     /// Replaces the file in one step, keeping its permissions and following a symbolic link.
     Result<> write(const QString& root) const;
 
@@ -37,6 +40,10 @@ public:
 
     [[nodiscard]] Position positionOf(int offset) const;
     [[nodiscard]] int offsetOf(Position position) const;
+    [[nodiscard]] Error errorAt(int offset, const QString& message) const
+    {
+        return {message, m_path, positionOf(offset).line};
+    }
     [[nodiscard]] int lineStart(int offset) const;
     /// Where the line's text ends, before its line break.
     [[nodiscard]] int lineEnd(int offset) const;

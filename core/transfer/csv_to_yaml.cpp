@@ -209,8 +209,7 @@ private:
         for (const CsvRow& row : m_table.rows) {
             QStringList& cells = m_result.rows.emplace_back();
             for (const CsvCell& cell : row)
-                cells.append(cell.value.isNull() || textOf(cell).isEmpty() ? cell.value.isNull() ? QString() : u""_s
-                                                                           : textOf(cell));
+                cells.append(textOf(cell).isEmpty() && !cell.value.isNull() ? u""_s : textOf(cell));
         }
     }
 
@@ -267,13 +266,9 @@ private:
     Value valueOf(const CsvCell& cell, const Column* column, const LocalSpelling& spelling)
     {
         const QString text = textOf(cell);
-        if (!column) {
-            // Without a type, only what reads back as the very same text can go without quotes.
-            const Value plain = readPlainScalar(text);
-            const bool isFaithful =
-                plain.is(Value::Kind::Integer) || plain.is(Value::Kind::Float) || plain.is(Value::Kind::Date);
-            return isFaithful && plain.toString() == text ? plain : Value(text);
-        }
+        // Without a type, only what reads back as the very same text can go without quotes.
+        if (!column)
+            return plainIfFaithful(text, {Value::Kind::Integer, Value::Kind::Float, Value::Kind::Date});
         if (column->type == ColumnType::Json && !m_options.isFixture) {
             const auto parsed = parseJson(text.toUtf8());
             return parsed ? *parsed : Value(text);

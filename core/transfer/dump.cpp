@@ -23,11 +23,6 @@ bool names(const QStringList& columns, const Table& table, const QString& column
     return columns.contains(column) || columns.contains(table.name + u'.' + column);
 }
 
-Value idOfLabel(const QString& label, const Column& column)
-{
-    return makeKey({column.type == ColumnType::Uuid ? Value(identifyUuid(label)) : Value(identify(label))});
-}
-
 class Dumper
 {
 public:
@@ -141,7 +136,7 @@ private:
             return label;
         if (label.isEmpty() && known)
             label = known.label();
-        return !label.isEmpty() && idOfLabel(label, column) == key ? label : QString();
+        return !label.isEmpty() && idOfLabel(label, column.type == ColumnType::Uuid) == key ? label : QString();
     }
 
     [[nodiscard]] YamlRecord recordOf(const DumpTable& table, qsizetype row) const
@@ -227,10 +222,8 @@ private:
         if (names(m_options.masked, *table.table, column.name))
             return maskedValue(typed, column, label);
         const Value values = table.model ? table.model->enums.value(column.name) : Value();
-        for (const auto& [name, stored] : values.entries()) {
-            if (!typed.isNull() && cast(stored, column, {}) == typed)
-                return name;
-        }
+        if (const QString name = enumName(values, typed, column); !name.isEmpty())
+            return name;
         // Rails puts the label into text, but not into a symbol.
         if (table.model && typed.isText() && typed.toString().contains(u"$LABEL"))
             return Symbol{typed.toString()};

@@ -1,5 +1,7 @@
 #include "core/transfer/file_roles.h"
 
+#include "core/edit/lookup.h"
+#include "core/source/files.h"
 #include <QDir>
 
 namespace fixtura
@@ -9,16 +11,7 @@ namespace
 
 SetPtr setOfFile(const QString& path, const Snapshot* project)
 {
-    const QFileInfo info(path);
-    const QString real = QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName());
-    const auto isThatFile = [&](const FilePtr& file) {
-        return QDir(project->root).filePath(file->source->path()) == real;
-    };
-    for (const SetPtr& set : project ? project->sets : QList<SetPtr>()) {
-        if (std::ranges::any_of(set->files + set->brokenFiles, isThatFile))
-            return set;
-    }
-    return nullptr;
+    return project ? setOfPath(*project, QDir(project->root).relativeFilePath(inRealFolder(path))) : nullptr;
 }
 
 } // namespace

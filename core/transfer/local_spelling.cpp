@@ -12,10 +12,6 @@ namespace fixtura
 namespace
 {
 
-bool isNumeric(const Column& column)
-{
-    return column.type == ColumnType::Integer || column.type == ColumnType::Float || column.type == ColumnType::Decimal;
-}
 bool hasDate(const Column& column)
 {
     return column.type == ColumnType::Date || column.type == ColumnType::DateTime;
@@ -91,7 +87,7 @@ Result<Value, Misspelling> readBoolean(const QString& text)
 
 void LocalSpelling::learn(const QString& text, const Column& column)
 {
-    if (isNumeric(column)) {
+    if (column.isNumeric()) {
         const bool withPoint = !readWithMark(tidyNumber(text), u'.').isEmpty();
         const bool withComma = !readWithMark(tidyNumber(text), u',').isEmpty();
         m_sawPoint = m_sawPoint || (withPoint && !withComma);
@@ -106,7 +102,7 @@ Result<Value, Misspelling> LocalSpelling::read(const QString& text, const Column
 {
     if (column.isArray)
         return Value(text);
-    if (isNumeric(column))
+    if (column.isNumeric())
         return readNumber(text, column);
     if (hasDate(column) || column.type == ColumnType::Time)
         return readMoment(text, column);

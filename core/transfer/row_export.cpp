@@ -52,7 +52,7 @@ QString asTable(const FixtureSet& set, const QList<int>& rows)
 
 QString asCsv(const FixtureSet& set, const QList<int>& rows)
 {
-    QString text = set.columnIndex(u"label") < 0 ? u"label"_s : u"_label"_s;
+    QString text = set.titleOfLabels();
     for (const Column& column : set.columns)
         text += u',' + spreadsheetCell(column.name, u',');
     for (const int row : rows) {

@@ -46,13 +46,14 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
         records.append({record.label});
         for (const Field& field : file.fieldsOf(record)) {
             const Column* column = set.table ? set.table->column(file.keys[field.key]) : nullptr;
-            const Value plain = readPlainScalar(field.value.toString());
-            const bool isTyped = column && ((column->type == ColumnType::Boolean && plain.is(Value::Kind::Bool)) ||
-                                            (column->type == ColumnType::Date && plain.is(Value::Kind::Date)));
-            const bool isInteger = plain.is(Value::Kind::Integer) && (!column || column->type != ColumnType::Json);
+            const QString text = field.value.toString();
+            const ColumnType type = column ? column->type : ColumnType::Other;
+            const Value::Kind ownKind = type == ColumnType::Boolean ? Value::Kind::Bool
+                                        : type == ColumnType::Date  ? Value::Kind::Date
+                                                                    : Value::Kind::Integer;
             records.last().fields.append(
                 {file.keys[field.key],
-                 (isTyped || isInteger) && plain.toString() == field.value.toString() ? plain : field.value});
+                 type == ColumnType::Json ? field.value : plainIfFaithful(text, {Value::Kind::Integer, ownKind})});
         }
     }
     return writeYamlRecords(records);
@@ -71,12 +72,12 @@ bool hasSameValues(const FixtureSet& before, int row, const FixtureSet& after, i
 }
 
 /// The old files are removed afterwards, so the new one must be seen to give all their rows.
-Result<> requireSameRows(const Snapshot& snapshot, const FixtureSet& set, const Upgrade& upgrade)
+Result<> requireSameRows(Project& project, const FixtureSet& set, const Upgrade& upgrade)
 {
     Sources texts{{upgrade.path, SourceFile::make(upgrade.path, upgrade.yaml)}};
     for (const QString& path : upgrade.obsolete)
         texts.insert(path, SourceFile::make(path, {}));
-    const SnapshotPtr after = Project(snapshot.root, {.now = snapshot.app->now}).evaluate(texts);
+    const SnapshotPtr after = project.evaluate(texts, Project::Rescan::No);
     const SetPtr upgraded = after->set(set.name);
     for (int row = 0; row < set.rowCount(); ++row) {
         const FixtureFile& file = set.fileOf(row);
@@ -84,9 +85,9 @@ Result<> requireSameRows(const Snapshot& snapshot, const FixtureSet& set, const 
         // The conversion of a CSV file reports for itself where it reads a cell otherwise than Rails.
         const bool isComparable = file.format != Format::Csv && set.table && upgraded && upgraded->table;
         if (newRow < 0 || (isComparable && !hasSameValues(set, row, *upgraded, newRow)))
-            return Error{
-                Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(set.labelOf(row)),
-                file.source->path(), file.source->positionOf(set.recordOf(row).span.begin).line};
+            return file.source->errorAt(
+                set.recordOf(row).span.begin,
+                Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(set.labelOf(row)));
     }
     return {};
 }
@@ -98,44 +99,17 @@ Result<> requireUntouched(const QString& root, const Upgrade& upgrade)
     if (target.isSymLink() || (target.exists() && !upgrade.basis.contains(upgrade.path)))
         return Error{Tr::tr("The file exists already."), upgrade.path};
     for (const SourcePtr& source : upgrade.basis) {
-        const QByteArray& encoding = source->encoding().name;
-        const auto now = SourceFile::read(root, source->path(), encoding.startsWith("UTF") ? QByteArray() : encoding);
+        const auto now = source->readAgain(root);
         if (!now || (*now)->text() != source->text())
             return Error{Tr::tr("The file has changed meanwhile. Please try again."), source->path()};
     }
     return {};
 }
 
-} // namespace
-
-QString Upgrade::describe() const
+/// `project` is the snapshot's, read anew to try the upgrade on.
+Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set, Project& project)
 {
-    return abridged((obsolete.isEmpty() ? QStringList{path} : obsolete).join(u", "_s), 200) + u" → "_s + path;
-}
-
-Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr>& sets)
-{
-    QList<Upgrade> upgrades;
-    for (const SetPtr& set : sets) {
-        if (!needsUpgrade(*set))
-            continue;
-        const auto upgrade = planUpgrade(snapshot, *set);
-        FIXTURA_TRY(upgrade);
-        upgrades.append(*upgrade);
-    }
-    return upgrades;
-}
-
-bool needsUpgrade(const FixtureSet& set)
-{
-    return std::ranges::any_of(set.files + set.brokenFiles, isOld);
-}
-
-Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
-{
-    if (set.isStale())
-        return Error{Tr::tr("The file has an error, which must be mended in the source first."),
-                     set.brokenFiles.first()->source->path()};
+    FIXTURA_TRY(set.requireReadable());
     const QString firstPath = set.files.first()->source->path();
     Upgrade upgrade{set.name, firstPath.left(std::max<qsizetype>(firstPath.lastIndexOf(u'/' + set.name) + 1, 0)) +
                                   set.name + u".yml"_s};
@@ -169,8 +143,40 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
             upgrade.obsolete.append(path);
     }
     upgrade.yaml = parts.join(u'\n');
-    FIXTURA_TRY(requireSameRows(snapshot, set, upgrade));
+    FIXTURA_TRY(requireSameRows(project, set, upgrade));
     return upgrade;
+}
+
+} // namespace
+
+QString Upgrade::describe() const
+{
+    return abridged((obsolete.isEmpty() ? QStringList{path} : obsolete).join(u", "_s), 200) + u" → "_s + path;
+}
+
+bool needsUpgrade(const FixtureSet& set)
+{
+    return std::ranges::any_of(set.allFiles(), isOld);
+}
+
+Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
+{
+    Project project(snapshot.root, {.now = snapshot.app->now});
+    return planUpgrade(snapshot, set, project);
+}
+
+Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr>& sets)
+{
+    Project project(snapshot.root, {.now = snapshot.app->now});
+    QList<Upgrade> upgrades;
+    for (const SetPtr& set : sets) {
+        if (!needsUpgrade(*set))
+            continue;
+        const auto upgrade = planUpgrade(snapshot, *set, project);
+        FIXTURA_TRY(upgrade);
+        upgrades.append(*upgrade);
+    }
+    return upgrades;
 }
 
 Result<> applyUpgrade(const QString& root, const Upgrade& upgrade)
@@ -178,8 +184,7 @@ Result<> applyUpgrade(const QString& root, const Upgrade& upgrade)
     FIXTURA_TRY(requireUntouched(root, upgrade));
     FIXTURA_TRY(SourceFile(upgrade.path, upgrade.yaml).write(root));
     for (const QString& path : upgrade.obsolete) {
-        if (QFile file(QDir(root).filePath(path)); !file.remove())
-            return Error{Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), path};
+        FIXTURA_TRY(removeFile(root, path));
         // This succeeds only once the folder of a single-file set is empty.
         QDir(root).rmdir(path.section(u'/', 0, -2));
     }

@@ -5,6 +5,7 @@ module Loader
 
   @files = {}
   @folders = {}
+  @sources = {}
   @loaded = {}
   @stack = []
   @gaps = []
@@ -22,6 +23,9 @@ module Loader
       end
     end
 
+    # Takes the texts of some files by their paths, which spares asking for them.
+    def preload(sources) = sources.each { |path, code| @sources["#{Rails.root}/#{path}"] = code }
+
     def file_of(name) = @files[name]
     def known?(name) = @files.key?(name) || @folders.key?(name)
 
@@ -30,7 +34,8 @@ module Loader
       return false if @loaded[path]
 
       @loaded[path] = true
-      run(Native.guard_statements(adapt(File.read(path), path), path.include?("/app/models/")), path)
+      code = @sources.delete(path) || File.read(path)
+      run(Native.guard_statements(adapt(code, path), path.include?("/app/models/")), path)
       true
     end
 

@@ -45,7 +45,7 @@ module ActiveRecord
       end
 
       def primary_key
-        key = declared_primary_key || table_facts["primary_key"]
+        key = declared_primary_key || Sandbox.primary_keys[table_name] || table_facts["primary_key"]
         key.is_a?(Array) && key.size < 2 ? key[0] : key
       end
 

@@ -3,11 +3,12 @@ module Sandbox
   SETTING = /^\s*(config\.[\w.]+\s*=[^=~].*)$/
   TIME_FORMAT = /^\s*((?:Time|Date)::DATE_FORMATS\b.*)$/
 
+  @primary_keys = {}
   @memory = {}
   @recalled = {}
 
   class << self
-    attr_reader :now, :output
+    attr_reader :now, :output, :primary_keys
 
     def handle(request) = send("do_#{request.fetch("do")}", request)
 
@@ -28,7 +29,9 @@ module Sandbox
     end
 
     def do_boot(request)
+      @primary_keys = request["primary_keys"]
       Loader.register(request["autoload"])
+      Loader.preload(request["sources"])
       request["settings"].each { |path| read_settings(path) }
       apply_settings
       request["engines"].each { |path| isolate_engine(path) }

@@ -9,15 +9,18 @@ class FixtureOutput
     def __value(segment, value) = @__output.value(segment, value.to_s)
     def __failed(segment, error) = @__output.failure(segment, error)
     def __run = yield
+    def __tag(&code) = @__output.tags << code
+    def __play(first, steps) = @__output.play(first, steps.split)
     def binary(path) = %(!!binary "#{[File.binread(path)].pack("m0")}")
   end
 
-  attr_reader :uploads, :segment
+  attr_reader :uploads, :segment, :tags
 
   def initialize(most_bytes)
     @room = most_bytes
     @parts = [[]]
     @uploads = []
+    @tags = []
     @old_spellings = {}
   end
 
@@ -39,6 +42,17 @@ class FixtureOutput
   def value(segment, printed)
     @room -= printed.bytesize
     text(segment) << printed.dup
+  end
+
+  # For each segment from the first on, a step is "t" for text, "c" for a comment, or else the number of its tag.
+  def play(first, steps)
+    index = first - 1
+    steps.each do |step|
+      index += 1
+      next text(index) if step == "t"
+
+      value(index, @tags[step.to_i].call.to_s) unless step == "c"
+    end
   end
 
   def failure(segment, error) = text(segment) << explain(error)

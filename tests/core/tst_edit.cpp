@@ -170,6 +170,14 @@ private slots:
         EXPECT_TEXT(project.findings(), "");
     }
 
+    void renameReachesWordLists()
+    {
+        TestProject project{{"hives.yml", "north: {}\nsouth: {}\n"},
+                            {"test/a_test.rb", "hives(*%i[north south], *%w[x])\nhives(*%w[south north])\n"}};
+        commit(project, renameLabel(*project.evaluate(), u"hives"_s, u"north"_s, u"upper"_s)->edits);
+        QCOMPARE(project.read("test/a_test.rb"), "hives(*%i[upper south], *%w[x])\nhives(*%w[south upper])\n");
+    }
+
     void renameHandlesListsAndFiles()
     {
         TestProject project{

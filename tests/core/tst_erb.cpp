@@ -113,6 +113,32 @@ private slots:
         QVERIFY(project.findings().endsWith(u"error erb pegs.yml:35003"));
     }
 
+    void repeatedTagsRunEachTime()
+    {
+        QByteArray yaml;
+        for (int record = 0; record < 3000; ++record)
+            yaml += "r" + QByteArray::number(record) + ": {a: <%= Counter.next %><%# note %>, b: <%= 2 * 3 %>}\n";
+        TestProject project{{"lib/counter.rb", "module Counter\n  def self.next = (@count = (@count || 0) + 1)\nend\n"},
+                            {"pegs.yml", yaml}};
+        EXPECT_TEXT(project.cell("pegs/r2999/a"), "3000");
+        EXPECT_TEXT(project.cell("pegs/r2999/b"), "6");
+
+        project.write("pegs.yml", yaml + "last:\n  a: <%= nope %>\n");
+        EXPECT_TEXT(project.findings(), "error erb pegs.yml:3002");
+        project.write("pegs.yml", yaml + "last:\n  a: <%= 1 +* 2 %>\n  b: <%= 2 * 3 %>\n");
+        EXPECT_TEXT(project.findings(), "error erb pegs.yml:3002");
+    }
+
+    void aValidationCanDefineAConstant()
+    {
+        TestProject project{{"app/models/crate.rb",
+                             "class Crate < ActiveRecord::Base\n  scope :big, lambda {\n    where(size: 9)\n  }\n"
+                             "  validates :kind, inclusion: {in: KINDS = %w[oak pine]}\n"
+                             "  scope = 4\n  SIZE = 5\nend\n"},
+                            {"crates.yml", "a: {kind: <%= Crate::KINDS.last %>, size: <%= Crate::SIZE %>}\n"}};
+        EXPECT_TEXT(project.cell("crates/a/kind") + project.cell("crates/a/size"), "pine5");
+    }
+
     void oneBadMethodDoesNotLoseTheModel()
     {
         TestProject project{

@@ -35,6 +35,34 @@ private slots:
         EXPECT_TEXT(formatFloat(0.1 + 0.2), "0.30000000000000004");
     }
 
+    void plainDecimalsTakeAShortWayToTheSameDigits()
+    {
+        QRandomGenerator random(7);
+        const auto digits = [&] {
+            QString text;
+            for (int count = random.bounded(1, 5); count > 0; --count)
+                text += QStringView(u"0059")[random.bounded(4)];
+            return text;
+        };
+        for (int round = 0; round < 5000; ++round) {
+            const QString number = digits() + u'.' + digits();
+            const int scale = random.bounded(-1, 4);
+            const int significant = random.bounded(-1, 7);
+            QCOMPARE(plainDecimal(number, scale, significant),
+                     plainDecimal(QString(u'+' + number), scale, significant));
+            QCOMPARE(parseFloat(number), number.toDouble());
+        }
+        EXPECT_TEXT(formatFloat(1e-5) + u' ' + formatFloat(-1.5e300) + u' ' + formatFloat(1e15),
+                    "1.0e-05 -1.5e+300 1000000000000000.0");
+    }
+
+    void timesHaveRubysSpelling()
+    {
+        EXPECT_TEXT(formatTimestamp({fromCivil({33, 1, 2, 3, 4, 5}), 7000}), "0033-01-02 03:04:05.000007");
+        EXPECT_TEXT(formatTimestamp({fromCivil({-44, 3, 15})}), "-0044-03-15 00:00:00");
+        EXPECT_TEXT(formatIso8601({fromCivil({12345, 12, 31, 20}), 0, -12'600}, 0), "12345-12-31T16:30:00-03:30");
+    }
+
     void jsonKeepsOrderAndWideIntegers()
     {
         const QByteArray json = R"({"z":9007199254740993,"a":[123456789012345678901234567890,"<é>",null]})";

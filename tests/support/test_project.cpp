@@ -103,7 +103,7 @@ QString TestProject::findings()
     for (const Finding& finding : snapshot->findings) {
         if (finding.severity != Severity::Note)
             lines.append(u"%1 %2 %3"_s.arg(nameOf(finding.severity), nameOf(finding.rule),
-                                           placeOf(*finding.source, finding.span.begin).section(u'/', -1)));
+                                           shortPlaceOf(*finding.source, finding.span.begin)));
     }
     return lines.join(u'\n');
 }

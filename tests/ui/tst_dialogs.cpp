@@ -1,10 +1,12 @@
 #include "tests/support/test_loads.h"
 #include "tests/ui/test_window.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/dialogs/convert_dialog.h"
 #include "ui/models/stored_table_model.h"
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMimeData>
 #include <QTableWidget>
 #include <QToolBar>
 
@@ -34,6 +36,44 @@ private slots:
             (*Connection::open({.database = project.path("storage/development.sqlite3")}))
                 ->select(u"SELECT h.name FROM bees b JOIN hives h ON h.id = b.hive_id WHERE b.name = 'Nurse'"_s);
         EXPECT_TEXT(rows->at(0).at(0).toString(), "South hive");
+    }
+
+    void theDiagramLeadsToASetAndExports()
+    {
+        TestProject project;
+        TestWindow ui(project.addDemo().root());
+        ui.press(Qt::CTRL | Qt::Key_G);
+        auto* view = ui.tabs().currentWidget()->findChild<ui::DiagramView*>();
+        QTRY_COMPARE_WITH_TIMEOUT(view->graph().nodes.size(), ui.window.workspace().snapshot()->sets.size(), 30'000);
+        REQUIRE(view->exportTo(project.path("./diagram.svg")));
+        QVERIFY(project.read("./diagram.svg").contains(">hives<"));
+
+        const ui::GraphNode node = view->graph().nodes.last();
+        view->ensureVisible(node.box);
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->mapFromScene(node.box.center()));
+        ui.settle();
+        QVERIFY(ui.grid());
+        QCOMPARE(ui.grid()->rows().setName(), node.title);
+    }
+
+    void aDroppedFileOpensOrConverts()
+    {
+        TestProject project;
+        TestWindow ui(project.addDemo().root());
+        const auto drop = [&](const QString& path) {
+            QMimeData data;
+            data.setUrls({QUrl::fromLocalFile(path)});
+            QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QDropEvent release({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QApplication::sendEvent(&ui.window, &enter);
+            QApplication::sendEvent(&ui.window, &release);
+            ui.settle();
+        };
+        drop(project.path("hives.yml"));
+        EXPECT_TEXT(ui.grid()->rows().setName(), "hives");
+        project.write("./import.csv", "name\nZoe\n");
+        drop(project.path("./import.csv"));
+        QVERIFY(qobject_cast<ui::ConvertDialog*>(ui.dialog()));
     }
 
     void convertWritesWhatItShows()

@@ -5,6 +5,10 @@
 #include <QMessageBox>
 #include <QTreeWidget>
 
+#include <sys/resource.h>
+
+#include <csignal>
+
 using namespace fixtura;
 using namespace fixtura::test;
 
@@ -175,6 +179,21 @@ private slots:
         QVERIFY(m_ui->window.isWindowModified());
     }
 
+    void aWriteThatStopsHalfwayLeavesTheFileWhole()
+    {
+        enter(0, "name", "Mine");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit full{rlim_t(m_bees.size() / 2), usual.rlim_max};
+        std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &full);
+        const auto outcome = m_ui->window.workspace().documents().save();
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QVERIFY(!outcome);
+        QCOMPARE(m_project->read("bees.yml"), m_bees);
+        QVERIFY(saved().contains("name: Mine"));
+    }
+
     void unsavedWorkOutlivesAWindowThatNeverClosed()
     {
         enter(0, "name", "Mine");
@@ -220,4 +239,5 @@ private slots:
 QTEST_MAIN(Window)
 #if __has_include("tst_window.moc")
 #include "tst_window.moc"
+
 #endif

@@ -1,6 +1,7 @@
 #include "ui/dialogs/convert_dialog.h"
 
 #include "core/edit/records.h"
+#include "core/source/files.h"
 #include "ui/dialogs/output_files.h"
 #include "ui/editor/code_view.h"
 #include "ui/support/theme.h"
@@ -212,9 +213,8 @@ void ConvertDialog::accept()
             askToConfirm(parentWidget(),
                          Tr::tr("Remove %1, now that its records are in YAML?").arg(QFileInfo(m_path).fileName()), {},
                          Tr::tr("Remove"), [&workspace, path = m_path] {
-                             if (QFile file(path); !file.remove())
-                                 emit workspace.failed(
-                                     {Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), path});
+                             if (const auto removed = removeFile({}, path); !removed)
+                                 emit workspace.failed(removed.error());
                          });
         }
         workspace.whenCurrent(&workspace, [&workspace, set] { emit workspace.navigationRequested({set}); });

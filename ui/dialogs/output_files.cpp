@@ -18,11 +18,9 @@ void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QSt
         return abridged(paths.join(u", "_s), 400);
     };
     const auto write = [&workspace, texts, written, listed] {
-        for (auto text = texts.cbegin(); text != texts.cend(); ++text) {
-            if (const auto result = writeFile(text.key(), text->toUtf8()); !result) {
-                emit workspace.failed(result.error());
-                return;
-            }
+        if (const auto result = writeFiles(texts); !result) {
+            emit workspace.failed(result.error());
+            return;
         }
         workspace.rescan();
         emit workspace.announced(Tr::tr("Wrote %1.").arg(listed(texts.keys())));

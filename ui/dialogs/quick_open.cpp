@@ -59,8 +59,7 @@ void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const
         return [&workspace, location] { emit workspace.navigationRequested(location); };
     };
     const auto addRecord = [&](RowRef row) {
-        add(row.label(),
-            row.set->name + u"  "_s + row.set->keyIn(row.row, row.set->columnIndexes(row.set->primaryKey)).toString(),
+        add(row.label(), row.set->name + u"  "_s + row.set->primaryKeyOf(row.row).toString(),
             goingTo(Location::of(row)));
     };
     // An id or a whole label is a surer hit than a part of a set's name.

@@ -52,7 +52,7 @@ QString explainSlot(const FixtureSet& set, int row, const Slot& slot)
     const int field = fieldOf(set, row, slot);
     if (field < 0)
         return Tr::tr("Not given");
-    const QString place = placeOf(*set.fileOf(row).source, set.spanOf(row, field).begin).section(u'/', -1);
+    const QString place = shortPlaceOf(*set.fileOf(row).source, set.spanOf(row, field).begin);
     return (set.fieldAt(row, field)->traits.testFlag(Trait::Merged) ? Tr::tr("Merged from %1") : Tr::tr("Typed at %1"))
         .arg(place);
 }

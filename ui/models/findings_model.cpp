@@ -31,13 +31,14 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     const Finding& finding = findingAt(index.row());
-    const QString place = placeOf(*finding.source, finding.span.begin);
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{finding.message.simplified(), place.section(u'/', -1), nameOf(finding.rule)}.at(
-            index.column());
+        return QStringList{finding.message.simplified(), shortPlaceOf(*finding.source, finding.span.begin),
+                           nameOf(finding.rule)}
+            .at(index.column());
     case Qt::DecorationRole: return index.column() == 0 ? iconOf(finding.severity) : QVariant();
-    case Qt::ToolTipRole: return plainToolTip(index.column() == 1 ? place : finding.message);
+    case Qt::ToolTipRole:
+        return plainToolTip(index.column() == 1 ? placeOf(*finding.source, finding.span.begin) : finding.message);
     case Qt::AccessibleDescriptionRole: return titleOf(finding.severity);
     default: return {};
     }

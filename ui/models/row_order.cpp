@@ -39,10 +39,8 @@ void sortByKeys(std::vector<int>& rows, const std::vector<Key>& keys, Qt::SortOr
 void sortRows(const Snapshot& snapshot, const FixtureSet& set, const Slot* slot, Qt::SortOrder order,
               std::vector<int>& rows)
 {
-    const ColumnType type = slot && slot->column >= 0 && !slot->association && enumOf(set, -1, *slot).isNull()
-                                ? set.columns[slot->column].type
-                                : ColumnType::Text;
-    if (type == ColumnType::Integer || type == ColumnType::Float || type == ColumnType::Decimal) {
+    if (slot && slot->column >= 0 && !slot->association && enumOf(set, -1, *slot).isNull() &&
+        set.columns[slot->column].isNumeric()) {
         std::vector<std::pair<bool, double>> numbers;
         for (int row = 0; row < set.rowCount(); ++row) {
             const Value& value = set.cell(row, slot->column).value;

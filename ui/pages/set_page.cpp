@@ -118,7 +118,7 @@ QStringList SetPage::paths() const
 {
     QStringList list;
     const SetPtr set = m_workspace.snapshot()->set(m_setName);
-    for (const FilePtr& file : set ? set->files + set->brokenFiles : QList<FilePtr>())
+    for (const FilePtr& file : set ? set->allFiles() : QList<FilePtr>())
         list.append(file->source->path());
     list.removeDuplicates();
     return list;

@@ -79,7 +79,7 @@ void SourcePane::updateRendering()
 {
     QString text;
     const SetPtr set = setOfPath(*m_workspace.snapshot(), m_editor->path());
-    for (const FilePtr& file : set ? set->files + set->brokenFiles : QList<FilePtr>()) {
+    for (const FilePtr& file : set ? set->allFiles() : QList<FilePtr>()) {
         if (file->source->path() == m_editor->path())
             text = file->renderedText;
     }

@@ -69,11 +69,9 @@ Documents::Documents(QString root, QObject* parent) : QObject(parent), m_root(st
 
 Result<SourcePtr> Documents::readDisk(const QString& path) const
 {
-    const Entry entry = m_entries.value(path);
-    const Encoding encoding = entry.saved ? entry.saved->encoding() : Encoding();
-    return QDir(m_root).exists(path)
-               ? SourceFile::read(m_root, path, encoding.name.startsWith("UTF") ? QByteArray() : encoding.name)
-               : SourceFile::make(path, {}, encoding);
+    const SourcePtr saved = m_entries.value(path).saved;
+    const SourcePtr empty = SourceFile::make(path, {}, saved ? saved->encoding() : Encoding());
+    return QDir(m_root).exists(path) ? empty->readAgain(m_root) : empty;
 }
 
 Result<SourcePtr> Documents::open(const QString& path, const Sources& onDisk)

@@ -1,0 +1,51 @@
+#include "core/database/dialect.h"
+#include "core/database/tabbed_chunks.h"
+
+#include <QTemporaryFile>
+
+namespace fixtura
+{
+namespace
+{
+
+Result<> loadData(Connection& connection, const Table& table, const QString& columns, const QByteArray& lines)
+{
+    // Qt's driver has no other way to hand the client library data. Only the user can read the file.
+    QTemporaryFile file;
+    if (!file.open() || file.write(lines) != lines.size() || !file.flush())
+        return Error{file.errorString()};
+    FIXTURA_TRY(connection.execute(
+        u"LOAD DATA LOCAL INFILE %1 INTO TABLE %2 CHARACTER SET utf8mb4 FIELDS TERMINATED BY 0x09 ESCAPED BY 0x5c LINES TERMINATED BY 0x0a (%3)"_s
+            .arg(quoteText(file.fileName()), connection.dialect().quoteTable(table), columns)));
+    // Where an INSERT would refuse a row, this skips or alters it, and only warns.
+    const auto outcome = connection.select(u"SELECT CAST(ROW_COUNT() AS CHAR), CAST(@@warning_count AS CHAR)"_s);
+    FIXTURA_TRY(outcome);
+    const bool isExact =
+        outcome->at(0)[0].toString().toLongLong() == lines.count('\n') && outcome->at(0)[1].toString() == u"0";
+    return isExact ? Result<>() : Error{Tr::tr("The database did not take the rows as they are.")};
+}
+
+} // namespace
+
+std::optional<BulkCommand> loadDataCommand(Connection& connection, const Table& table)
+{
+    // Either side may forbid it, as Oracle's MySQL does by default.
+    if (!table.canRollBack || !loadData(connection, table, {}, {}))
+        return std::nullopt;
+    const auto takes = [&table](const QBitArray& given) {
+        for (qsizetype index = 0; index < given.size(); ++index) {
+            // It leaves gaps between the ids that it assigns, and to it a number is text, which BIT and YEAR tell
+            // apart.
+            const Column& column = table.columns[index];
+            if (given.testBit(index) ? column.type == ColumnType::Other || column.sqlType.startsWith(u"year")
+                                     : column.isAutoIncrement || column.isRequired())
+                return false;
+        }
+        return true;
+    };
+    return BulkCommand{takes, [&connection, &table](const QString& columns, const QByteArray& lines) {
+                           return loadData(connection, table, columns, lines);
+                       }};
+}
+
+} // namespace fixtura

@@ -1,0 +1,28 @@
+#pragma once
+
+#pragma once
+
+#include "core/database/chunks.h"
+
+namespace fixtura
+{
+
+/// A server's command that reads rows as lines, with tabs between the values and \N for NULL.
+struct BulkCommand {
+    static constexpr size_t fewestRows = 100;
+
+    /// Whether it stores rows with just these columns as an INSERT would.
+    std::function<bool(const QBitArray& columns)> takes;
+    /// Stores all the lines, or fails.
+    std::function<Result<>(const QString& quotedColumns, const QByteArray& lines)> run;
+};
+
+/// The command for long runs of rows that give the same columns, and `otherwise` for the rest.
+[[nodiscard]] ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkCommand command,
+                                      ChunkMaker otherwise);
+
+/// PostgreSQL's COPY and MySQL's LOAD DATA. Nothing if the client, the server or the table stands in the way.
+[[nodiscard]] std::optional<BulkCommand> copyCommand(Connection& connection, const Table& table);
+[[nodiscard]] std::optional<BulkCommand> loadDataCommand(Connection& connection, const Table& table);
+
+} // namespace fixtura
