@@ -2391,9 +2391,5 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <source>This value has an anchor, so its aliases change with it.</source>
         <translation>Dieser Wert hat einen Anker, daher ändern sich seine Aliase mit.</translation>
     </message>
-    <message>
-        <source>The database did not take the rows as they are.</source>
-        <translation>Die Datenbank hat die Zeilen nicht unverändert angenommen.</translation>
-    </message>
 </context>
 </TS>

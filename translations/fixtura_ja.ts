@@ -2370,9 +2370,5 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <source>This value has an anchor, so its aliases change with it.</source>
         <translation>この値にはアンカーがあるため、そのエイリアスも一緒に変わります。</translation>
     </message>
-    <message>
-        <source>The database did not take the rows as they are.</source>
-        <translation>データベースは行をそのままでは受け付けませんでした。</translation>
-    </message>
 </context>
 </TS>

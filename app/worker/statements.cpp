@@ -3,6 +3,9 @@
 #include <QRegularExpression>
 #include <QStringList>
 
+#include <algorithm>
+#include <span>
+
 namespace fixtura::worker
 {
 namespace
@@ -69,7 +72,7 @@ private:
     {
         static const QRegularExpression instanceMethod(uR"(^(?:private |protected )?def (?!self\.|[A-Z]\w*\.))"_s);
         for (size_t at = begin, next = begin; at < end; at = next) {
-            next = m_lines[at].code.isEmpty() ? at + 1 : proposedEnd(at, at, end);
+            next = m_lines[at].code.isEmpty() ? at + 1 : shortened(at, proposedEnd(at, at, end));
             const bool isMethod = dropsMethods && matches(instanceMethod, m_lines[at].code);
             if (m_lines[at].code.isEmpty() || (isMethod && isClosedByEnd(at, next)) || isInert(at, next)) {
                 m_output += QString(qsizetype(next - at), u'\n');
@@ -84,36 +87,66 @@ private:
         }
     }
 
-    /// A declaration that no fixture depends on, unless it defines a constant by the way.
+    /// A declaration that no fixture depends on, and that defines no constant by the way.
     [[nodiscard]] bool isInert(size_t begin, size_t end) const
     {
         static const QRegularExpression declaration(
-            uR"(^(?:scope|default_scope|validate\w*|(?:before|after|around)_\w+)[ (]+(?!=))"_s);
+            uR"(^(?:scope|default_scope|validate\w*|(?:before|after|around)_\w+)[ (]++[^=|+<])"_s);
         static const QRegularExpression assignment(uR"(\b[A-Z]\w*\s*=[^=>~]|;)"_s);
-        return m_isModel && matches(declaration, m_lines[begin].code) && !matches(assignment, textOf(begin, end));
+        return m_isModel && matches(declaration, m_lines[begin].code) && isPlainlyOneStatement(begin, end) &&
+               !matches(assignment, textOf(begin, end));
+    }
+
+    /// Whether the lines need no parser to tell that: each ends in a comma, or the first opens what the last closes.
+    [[nodiscard]] bool isPlainlyOneStatement(size_t begin, size_t end) const
+    {
+        static const QRegularExpression opens(uR"(^[^#]*(?:[{(]|\bdo)(?:\s*\|[^|]*\|)?$)"_s);
+        static const QRegularExpression closes(uR"(^(?:[})]+|end)$)"_s);
+        const size_t last = lastCodeLine(begin, end);
+        const auto goesOn = [](const Line& line) {
+            return line.code.isEmpty() || (line.code.endsWith(u',') && !line.code.contains(u'#'));
+        };
+        return std::ranges::all_of(std::span(m_lines).subspan(begin, last - begin), goesOn) ||
+               (matches(opens, m_lines[begin].code) && matches(closes, m_lines[last].code) &&
+                m_lines[last].indentation == m_lines[begin].indentation);
     }
 
     static bool opensContainer(const QString& code)
     {
         static const QRegularExpression opener(
-            uR"(^(?:(?:class|module)\s[^;]*[^,(;]|(?:included|prepended|class_methods|with_options|concerning|ActiveSupport\.on_load)\b.*\bdo(?:\s*\|[^|]*\|)?(?:\s*#.*)?)$)"_s);
+            uR"(^(?:(?:class|module)\s[^;]*[^,(;]|(?:included|prepended|class_methods|with_options|concerning|ActiveSupport\.on_load|[\w:.]+\.(?:to_prepare|after_initialize|class_eval))\b.*\bdo(?:\s*\|[^|]*\|)?(?:\s*#.*)?)$)"_s);
         return matches(opener, code);
     }
 
     static bool isEnd(const QString& code) { return code == u"end" || code.startsWith(u"end #"); }
 
+    static bool isContinuation(const QString& code)
+    {
+        static const QRegularExpression start(uR"(^(?:(?:end|else|elsif|when|in|rescue|ensure)\b|[.)\]}]|&\.))"_s);
+        return matches(start, code);
+    }
+
+    /// A line that is whole does not take in the next ones, however they are indented.
+    [[nodiscard]] size_t shortened(size_t begin, size_t end) const
+    {
+        size_t second = begin + 1;
+        while (second < end && m_lines[second].code.isEmpty())
+            ++second;
+        const bool isWhole = second < end && !m_lines[begin].code.startsWith(u"def ") &&
+                             !isContinuation(m_lines[second].code) && m_check(textOf(begin, second).toUtf8()).isValid();
+        return isWhole ? second : end;
+    }
+
     /// The next line after `from` that looks like the start of a statement beside the one at `start`.
     [[nodiscard]] size_t proposedEnd(size_t start, size_t from, size_t end) const
     {
-        static const QRegularExpression continuation(
-            uR"(^(?:(?:end|else|elsif|when|in|rescue|ensure)\b|[.)\]}]|&\.))"_s);
         const Line& first = m_lines[start];
         // Some styles indent all that follows a bare `private`.
         if (first.code == u"private" || first.code == u"protected" || first.code == u"public")
             return from + 1;
         size_t next = from + 1;
         while (next < end && (m_lines[next].code.isEmpty() || m_lines[next].indentation > first.indentation ||
-                              matches(continuation, m_lines[next].code)))
+                              isContinuation(m_lines[next].code)))
             ++next;
         return next;
     }

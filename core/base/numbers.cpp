@@ -83,7 +83,7 @@ QString formatFloat(double number)
         return number > 0 ? u"Infinity"_s : u"-Infinity"_s;
     if (number == 0)
         return std::signbit(number) ? u"-0.0"_s : u"0.0"_s;
-    const bool plain = std::abs(number) >= 1e-4 && std::abs(number) < 1e16;
+    const bool plain = std::abs(number) >= 1e-4 && (std::abs(number) < 1e15 || number != std::trunc(number));
     std::array<char, 32> digits{};
     const char* end = std::to_chars(digits.begin(), digits.end(), number,
                                     plain ? std::chars_format::fixed : std::chars_format::scientific)

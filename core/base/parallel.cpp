@@ -36,9 +36,17 @@ SideJob::SideJob(std::function<void()> work)
         pool->setMaxThreadCount(QThread::idealThreadCount() * 4 + 16);
         return pool;
     }();
-    const auto task = std::make_shared<std::packaged_task<void()>>(std::move(work));
-    m_done = task->get_future();
-    threads->start([task] { (*task)(); });
+    const auto done = std::make_shared<std::promise<void>>();
+    m_done = done->get_future();
+    threads->start([done, work = std::move(work)] {
+        work();
+        done->set_value();
+    });
+}
+
+SideJob::~SideJob()
+{
+    m_done.wait();
 }
 
 } // namespace fixtura

@@ -15,16 +15,14 @@ namespace fixtura
 void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work,
                        const std::function<void()>& meanwhile = {});
 
-/// Work that runs beside the caller's own. It is done when wait() or the destructor returns, so it may use what the
+/// Work that runs beside the caller's own. It is done when the destructor returns, so it may use what the
 /// caller holds. Starting it costs no new thread.
 class SideJob
 {
 public:
     explicit SideJob(std::function<void()> work);
-    ~SideJob() { wait(); }
+    ~SideJob();
     Q_DISABLE_COPY_MOVE(SideJob)
-
-    void wait() const { m_done.wait(); }
 
 private:
     std::future<void> m_done;

@@ -70,8 +70,14 @@ private:
                    Tr::tr("No record in %1 has the key %2.").arg(target.table, link.key.toString()));
         else if (const RowRef named = m_snapshot.findLabel(target.table, link.label))
             reportExplicitId(link, named, severity);
-        else
+        else if (target.isEnforced || !mayBeAppsOwnSpelling(link.label, target.table))
             reportMissingLabel(link, sets, severity);
+    }
+
+    /// An app with an `identify` of its own may give a suffix a meaning, as in "north_uuid".
+    [[nodiscard]] bool mayBeAppsOwnSpelling(const QString& label, const QString& table) const
+    {
+        return m_set.app->hasUnknownIds && m_snapshot.findLabel(table, label.section(u'_', 0, -2));
     }
 
     /// Whether the set could hold the link's row although we cannot see it.

@@ -71,7 +71,6 @@ public:
             const auto stored = run(bound, tuples);
             if (stored)
                 continue;
-            // A statement that fails stores nothing, unless a trigger has made it end the whole transaction.
             if (tuples.positions.size() == 1 || sqlite3_get_autocommit(m_database) != 0)
                 return m_rows.blame(tuples.positions.front(), stored.error().message);
             return findRefused(bound, tuples, stored.error());
@@ -145,14 +144,14 @@ private:
     std::array<QHash<QBitArray, std::shared_ptr<sqlite3_stmt>>, 2> m_statements;
 };
 
-BoundRows bindRows(const TableRows& rows, RowPositions positions)
+BoundRows bindRows(const TableRows& rows, RowPositions positions, size_t mostInAStatement)
 {
     BoundRows bound;
     bound.parameters.reserve(positions.size() * size_t(rows.table().columns.size()));
     while (!positions.empty()) {
         const QBitArray columns = givenColumns(rows, positions.front());
         const auto width = size_t(columns.count(true));
-        const size_t many = width == 0 ? 1 : std::clamp<size_t>(mostParameters / width, 1, rowsPerStatement);
+        const size_t many = width == 0 ? 1 : std::clamp<size_t>(mostParameters / width, 1, mostInAStatement);
         const size_t count = runLength(rows, positions, columns, many) == many ? many : 1;
         bound.statements.push_back({positions.first(count), columns, bound.parameters.size()});
         for (const qsizetype row : positions.first(count)) {
@@ -181,10 +180,16 @@ ChunkMaker boundChunks(Connection& connection, const TableRows& rows)
     sqlite3* database = handleOf(connection);
     if (!database)
         return {};
-    return [&rows, binder = std::make_shared<Binder>(database, rows)](RowPositions positions) {
+    // A statement that fails stores nothing, so its rows can be tried again, unless a trigger or a conflict clause says
+    // otherwise.
+    const auto ownWays = connection.select(
+        u"SELECT 1 FROM sqlite_master WHERE tbl_name = %1 AND (type = 'trigger' OR sql LIKE '%on%conflict%')"_s.arg(
+            quoteText(rows.table().name)));
+    const size_t most = ownWays && ownWays->empty() ? rowsPerStatement : 1;
+    return [&rows, most, binder = std::make_shared<Binder>(database, rows)](RowPositions positions) {
         const RowPositions taken = positions.first(std::min(positions.size(), rowsPerBoundChunk));
         return Chunk{taken.size(),
-                     [sender = binder.get(), bound = std::make_shared<const BoundRows>(bindRows(rows, taken))] {
+                     [sender = binder.get(), bound = std::make_shared<const BoundRows>(bindRows(rows, taken, most))] {
                          return sender->send(*bound);
                      }};
     };

@@ -23,6 +23,26 @@ void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qs
     sql += u')';
 }
 
+Result<> sendRow(Connection& connection, const TableRows& rows, qsizetype row, const QString& sql)
+{
+    const auto sent = connection.execute(sql);
+    return sent ? sent : rows.blame(row, sent.error().message);
+}
+
+/// A failed statement does not say which of its rows was refused, so they are sent again one by one.
+Result<> sendStatement(Connection& connection, const TableRows& rows, RowPositions positions, const QString& sql)
+{
+    if (positions.size() == 1)
+        return sendRow(connection, rows, positions.front(), sql);
+    const auto oneByOne = [&]() -> Result<> {
+        for (const qsizetype row : positions)
+            FIXTURA_TRY(sendRow(connection, rows, row, insertStatement(connection.dialect(), rows, row)));
+        return {};
+    };
+    return sendOrElse(
+        connection, rows, positions, [&] { return connection.execute(sql); }, oneByOne);
+}
+
 } // namespace
 
 QBitArray givenColumns(const TableRows& rows, qsizetype row)
@@ -72,21 +92,16 @@ QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype
     return sql;
 }
 
-Result<> sendOrFindRefused(Connection& connection, const TableRows& rows, RowPositions positions,
-                           const std::function<Result<>()>& attempt)
+Result<> sendOrElse(Connection& connection, const TableRows& rows, RowPositions positions,
+                    const std::function<Result<>()>& attempt, const std::function<Result<>()>& instead)
 {
-    if (positions.size() > 1)
-        FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_chunk"_s));
+    FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_chunk"_s));
     const auto sent = attempt();
     if (sent)
-        return positions.size() > 1 ? connection.execute(u"RELEASE SAVEPOINT fixtura_chunk"_s) : sent;
-    if (positions.size() == 1 || !connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s))
-        return rows.blame(positions.front(), sent.error().message);
-    for (const qsizetype row : positions) {
-        if (const auto alone = connection.execute(insertStatement(connection.dialect(), rows, row)); !alone)
-            return rows.blame(row, alone.error().message);
-    }
-    return {};
+        return connection.execute(u"RELEASE SAVEPOINT fixtura_chunk"_s);
+    if (const auto undone = connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s); !undone)
+        return rows.blame(positions.front(), (sent.error().message.isEmpty() ? undone : sent).error().message);
+    return instead();
 }
 
 ChunkMaker statementChunks(Connection& connection, const TableRows& rows, qsizetype length)
@@ -111,7 +126,7 @@ ChunkMaker statementChunks(Connection& connection, const TableRows& rows, qsizet
             sql.append(count > 0 ? u","_s : QString()).append(tuple);
         }
         return Chunk{count, [&connection, &rows, taken = positions.first(count), sql] {
-                         return sendOrFindRefused(connection, rows, taken, [&] { return connection.execute(sql); });
+                         return sendStatement(connection, rows, taken, sql);
                      }};
     };
 }

@@ -30,9 +30,9 @@ using ChunkMaker = std::function<Chunk(RowPositions positions)>;
 /// Values bound through SQLite's own interface. Null where Qt's driver has a private copy of SQLite.
 [[nodiscard]] ChunkMaker boundChunks(Connection& connection, const TableRows& rows);
 
-/// Runs `attempt`, which stores all the rows or fails without saying at which. Then they are sent again one by one.
-Result<> sendOrFindRefused(Connection& connection, const TableRows& rows, RowPositions positions,
-                           const std::function<Result<>()>& attempt);
+/// Runs `attempt` under a savepoint. If that fails, it is undone and `instead` runs.
+Result<> sendOrElse(Connection& connection, const TableRows& rows, RowPositions positions,
+                    const std::function<Result<>()>& attempt, const std::function<Result<>()>& instead);
 
 [[nodiscard]] QBitArray givenColumns(const TableRows& rows, qsizetype row);
 

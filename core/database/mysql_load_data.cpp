@@ -22,7 +22,21 @@ Result<> loadData(Connection& connection, const Table& table, const QString& col
     FIXTURA_TRY(outcome);
     const bool isExact =
         outcome->at(0)[0].toString().toLongLong() == lines.count('\n') && outcome->at(0)[1].toString() == u"0";
-    return isExact ? Result<>() : Error{Tr::tr("The database did not take the rows as they are.")};
+    return isExact ? Result<>() : Error{};
+}
+
+bool loadsAsInserted(const Column& column, const std::optional<Value>& wire)
+{
+    // It leaves gaps between the ids that it assigns, and computes defaults at another moment.
+    if (!wire)
+        return !column.isAutoIncrement && !column.isRequired() && column.defaultExpression.isEmpty();
+    if (wire->isNull())
+        return !column.isAutoIncrement;
+    if (wire->isText())
+        return column.type != ColumnType::Other;
+    // To it a number is text, which YEAR, ENUM and text columns tell apart.
+    return !wire->is(Value::Kind::Binary) && (column.isNumeric() || column.type == ColumnType::Boolean) &&
+           !column.sqlType.startsWith(u"year");
 }
 
 } // namespace
@@ -32,18 +46,7 @@ std::optional<BulkCommand> loadDataCommand(Connection& connection, const Table& 
     // Either side may forbid it, as Oracle's MySQL does by default.
     if (!table.canRollBack || !loadData(connection, table, {}, {}))
         return std::nullopt;
-    const auto takes = [&table](const QBitArray& given) {
-        for (qsizetype index = 0; index < given.size(); ++index) {
-            // It leaves gaps between the ids that it assigns, and to it a number is text, which BIT and YEAR tell
-            // apart.
-            const Column& column = table.columns[index];
-            if (given.testBit(index) ? column.type == ColumnType::Other || column.sqlType.startsWith(u"year")
-                                     : column.isAutoIncrement || column.isRequired())
-                return false;
-        }
-        return true;
-    };
-    return BulkCommand{takes, [&connection, &table](const QString& columns, const QByteArray& lines) {
+    return BulkCommand{loadsAsInserted, [&connection, &table](const QString& columns, const QByteArray& lines) {
                            return loadData(connection, table, columns, lines);
                        }};
 }

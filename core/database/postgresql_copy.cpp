@@ -69,8 +69,7 @@ std::optional<BulkCommand> copyCommand(Connection& connection, const Table& tabl
         connection.select(u"SELECT 1 FROM pg_rewrite WHERE ev_class = %1::regclass"_s.arg(dialect.literal(name)));
     if (!server || !libpq().isComplete || !rules || !rules->empty())
         return std::nullopt;
-    return BulkCommand{[](const QBitArray& /*columns*/) { return true; },
-                       [server, name](const QString& columns, const QByteArray& lines) {
+    return BulkCommand{nullptr, [server, name](const QString& columns, const QByteArray& lines) {
                            return copyIn(server, u"COPY %1 (%2) FROM STDIN"_s.arg(name, columns).toUtf8(), lines);
                        }};
 }

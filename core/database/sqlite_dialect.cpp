@@ -74,6 +74,9 @@ public:
         return bound ? bound : Dialect::chunkMaker(connection, rows);
     }
 
+    /// Under ON CONFLICT, the order decides which of two rows with one unique value stays.
+    [[nodiscard]] bool keepsRowsById(const Table& table) const override { return table.indexes.isEmpty(); }
+
     [[nodiscard]] QString triggerQuery() const override
     {
         // Not those that keep a search index in step, since they do that on a restore too.

@@ -28,8 +28,8 @@ void appendTabbed(QString& lines, const Value& wire)
     lines += u'\t';
 }
 
-/// Takes rows until the lines are long enough, and gives their number. Bytes have a spelling for PostgreSQL only.
-size_t appendLines(QString& lines, const TableRows& rows, RowPositions positions, bool takesBytes)
+/// Takes rows until the lines are long enough or the command is not fit for one, and gives their number.
+size_t appendLines(QString& lines, const TableRows& rows, RowPositions positions, const BulkCommand& command)
 {
     constexpr qsizetype mostCharacters = qsizetype(4) << 20;
     size_t count = 0;
@@ -37,7 +37,7 @@ size_t appendLines(QString& lines, const TableRows& rows, RowPositions positions
         const qsizetype start = lines.size();
         for (qsizetype column = 0; column < rows.table().columns.size(); ++column) {
             const auto value = rows.value(positions[count], column);
-            if (value && value->is(Value::Kind::Binary) && !takesBytes) {
+            if (command.takes && !command.takes(rows.table().columns[column], value)) {
                 lines.truncate(start);
                 return count;
             }
@@ -47,6 +47,16 @@ size_t appendLines(QString& lines, const TableRows& rows, RowPositions positions
         lines.back() = u'\n';
     }
     return count;
+}
+
+Result<> sendAll(const ChunkMaker& makeChunk, RowPositions positions)
+{
+    while (!positions.empty()) {
+        const Chunk chunk = makeChunk(positions);
+        FIXTURA_TRY(chunk.send());
+        positions = positions.subspan(chunk.rowCount);
+    }
+    return {};
 }
 
 } // namespace
@@ -60,15 +70,14 @@ ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkComma
         const QBitArray columns = givenColumns(rows, positions.front());
         const size_t run = runLength(rows, positions, columns, most);
         QString lines;
-        const bool isFit = run >= BulkCommand::fewestRows && columns.count(true) > 0 && command.takes(columns);
-        const size_t count =
-            isFit ? appendLines(lines, rows, positions.first(run), connection.spec().engine == Engine::Postgresql) : 0;
-        if (count == 0)
+        const bool isFit = run >= BulkCommand::fewestRows && columns.count(true) > 0;
+        const size_t count = isFit ? appendLines(lines, rows, positions.first(run), command) : 0;
+        if (count < BulkCommand::fewestRows)
             return otherwise(positions);
         const auto attempt = [run = command.run, names = quoteColumns(connection.dialect(), rows.table(), columns),
                               bytes = lines.toUtf8()] { return run(names, bytes); };
-        return Chunk{count, [&connection, &rows, taken = positions.first(count), attempt] {
-                         return sendOrFindRefused(connection, rows, taken, attempt);
+        return Chunk{count, [&connection, &rows, taken = positions.first(count), attempt, otherwise] {
+                         return sendOrElse(connection, rows, taken, attempt, [&] { return sendAll(otherwise, taken); });
                      }};
     };
 }

@@ -11,13 +11,13 @@ namespace fixtura
 struct BulkCommand {
     static constexpr size_t fewestRows = 100;
 
-    /// Whether it stores rows with just these columns as an INSERT would.
-    std::function<bool(const QBitArray& columns)> takes;
+    /// Whether it stores this wire value, or the lack of one, as an INSERT would. Null if it always does.
+    bool (*takes)(const Column& column, const std::optional<Value>& wire) = nullptr;
     /// Stores all the lines, or fails.
     std::function<Result<>(const QString& quotedColumns, const QByteArray& lines)> run;
 };
 
-/// The command for long runs of rows that give the same columns, and `otherwise` for the rest.
+/// The command for long runs of rows that give the same columns, and `otherwise` for the rest and for what it refuses.
 [[nodiscard]] ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkCommand command,
                                       ChunkMaker otherwise);
 

@@ -28,6 +28,30 @@ QString codeOf(const QString& root, const QString& path)
     return bytes ? QString::fromUtf8(*bytes) : QString();
 }
 
+/// The files outside the models' folders that the app loads as it boots, and in which it declares associations:
+/// initializers, and what they require from lib.
+QStringList findModelPatches(const QString& root, const AppLayout& layout, const QMap<QString, QString>& settingCode)
+{
+    static const QRegularExpression declaration(uR"((?m)^[^#\n]*\b(?:belongs_to|has_and_belongs_to_many)[ (]+:)"_s);
+    static const QRegularExpression requirement(uR"((?m)^(?![ \t]*#).*\brequire(?:_relative)?\b.*)"_s);
+    QString requirements;
+    QStringList initializers;
+    for (auto file = settingCode.cbegin(); file != settingCode.cend(); ++file) {
+        for (const auto& match : requirement.globalMatch(*file))
+            requirements += match.captured() + u'\n';
+        if (file.key().contains(u"initializers/") && declaration.match(*file).hasMatch())
+            initializers.append(file.key());
+    }
+    const QStringList words = requirements.split(QRegularExpression(uR"(\W+)"_s));
+    QStringList patches;
+    for (const auto& [path, relative] : layout.autoloadFiles) {
+        const QString top = relative.section(u'/', 0, 0).section(u'.', 0, 0);
+        if (path.startsWith(u"lib/") && words.contains(top) && declaration.match(codeOf(root, path)).hasMatch())
+            patches.append(path);
+    }
+    return patches + initializers;
+}
+
 /// Fills in what Rails would derive from an association's name.
 Association configuredAssociation(const QString& name, const Value& description, const Model& owner,
                                   const Inflector& inflector)
@@ -179,8 +203,9 @@ Value::Map AppReader::sandboxBootRequest(const AppLayout& layout, AppFacts& fact
         }
     }
     QStringList settings;
+    QMap<QString, QString> settingCode;
     for (const QString& path : layout.settingFiles) {
-        const QString code = codeOf(m_root, path);
+        const QString code = *settingCode.insert(path, codeOf(m_root, path));
         findPatchedIdentify(path, code, facts);
         if (!path.contains(u"initializers/") || setting.match(code).hasMatch())
             settings.append(path);
@@ -189,6 +214,7 @@ Value::Map AppReader::sandboxBootRequest(const AppLayout& layout, AppFacts& fact
                       {u"autoload"_s, autoload},
                       {u"models"_s, models},
                       {u"sources"_s, sources},
+                      {u"patches"_s, Value::fromStrings(findModelPatches(m_root, layout, settingCode))},
                       {u"settings"_s, Value::fromStrings(settings)},
                       {u"engines"_s, Value::fromStrings(layout.engineFiles)},
                       {u"helpers"_s, Value::fromStrings(layout.helperFiles)}};
@@ -250,6 +276,7 @@ void AppReader::findPatchedIdentify(const QString& path, const QString& code, Ap
     static const QRegularExpression definition(uR"(def (self\.|[\w:]*FixtureSet\.)?(composite_)?identify\b)"_s);
     const auto match = definition.match(code);
     if (match.hasMatch() && (code.contains(u"Fixture") || code.contains(u"fixture_set"))) {
+        facts.hasUnknownIds = true;
         facts.findings.append(findingAtText(
             m_root, path, match.captured(), Severity::Warning,
             Tr::tr(

@@ -16,6 +16,8 @@ struct AppFacts {
     bool modelsAreInferred = false;
     /// The app's own Rails told these facts, and not the sandbox.
     bool isFromApp = false;
+    /// The app changes how labels become ids, and the sandbox cannot tell how.
+    bool hasUnknownIds = false;
     /// Classes whose files exist but could not be evaluated, with the reason.
     QHash<QString, QString> unreadableModels;
     Inflector inflector;

@@ -78,7 +78,8 @@ Result<> requireSameRows(Project& project, const FixtureSet& set, const Upgrade&
     for (const QString& path : upgrade.obsolete)
         texts.insert(path, SourceFile::make(path, {}));
     const SnapshotPtr after = project.evaluate(texts, Project::Rescan::No);
-    const SetPtr upgraded = after->set(set.name);
+    // A text that cannot be read leaves the old rows in place, marked as stale.
+    const SetPtr upgraded = after->set(set.name) && !after->set(set.name)->isStale() ? after->set(set.name) : nullptr;
     for (int row = 0; row < set.rowCount(); ++row) {
         const FixtureFile& file = set.fileOf(row);
         const int newRow = upgraded ? upgraded->findLabel(set.labelOf(row)) : -1;

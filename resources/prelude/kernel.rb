@@ -69,6 +69,13 @@ module Random
   def self.bytes(count) = Native.random_bytes(count)
 end
 
+class Method
+  # mruby's Hash yields a pair as one array, where Ruby's gives such a block the key and the value.
+  def to_proc
+    proc { |*arguments, &block| call(*(arity > 1 && arguments.size == 1 ? Array.wrap(arguments[0]) : arguments), &block) }
+  end
+end
+
 class Symbol
   %i[start_with? end_with? =~ match? [] succ].each do |name|
     define_method(name) { |*arguments| to_s.send(name, *arguments) }

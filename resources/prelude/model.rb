@@ -111,7 +111,13 @@ end
 
 # The models that Rails itself brings.
 module ActionText
-  class RichText < ActiveRecord::Base
+  def self.table_name_prefix = "action_text_"
+
+  class Record < ActiveRecord::Base
+    self.abstract_class = true
+  end
+
+  class RichText < Record
     self.table_name = "action_text_rich_texts"
     belongs_to :record, polymorphic: true
   end
@@ -131,16 +137,20 @@ end
 module ActiveStorage
   def self.table_name_prefix = "active_storage_"
 
-  class Blob < ActiveRecord::Base
+  class Record < ActiveRecord::Base
+    self.abstract_class = true
+  end
+
+  class Blob < Record
     def self.generate_unique_secure_token(length: 28) = SecureRandom.base36(length)
   end
 
-  class Attachment < ActiveRecord::Base
+  class Attachment < Record
     belongs_to :record, polymorphic: true
     belongs_to :blob, class_name: "ActiveStorage::Blob"
   end
 
-  class VariantRecord < ActiveRecord::Base
+  class VariantRecord < Record
     belongs_to :blob, class_name: "ActiveStorage::Blob"
   end
 end

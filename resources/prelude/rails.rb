@@ -11,6 +11,8 @@ module Rails
     def [](name) = @values[name]
     def to_s = raise(NeedsApp, "#{@path} is not set where the sandbox can see it")
     alias inspect to_s
+    def to_prepare = yield
+    def after_initialize = yield(Rails)
 
     def method_missing(name, *arguments)
       return @values[name.to_s.chop.to_sym] = arguments[0] if name.end_with?("=")
@@ -26,6 +28,8 @@ module Rails
     def env = ENV["RAILS_ENV"].inquiry
     def configuration = @configuration ||= Settings.new
     alias config configuration
+    alias reloader configuration
+    def configure(&block) = instance_eval(&block)
     def application = self
     def credentials = raise(NeedsApp, "credentials are encrypted with the app's key")
   end
@@ -48,7 +52,9 @@ module ActiveSupport
 
   def self.on_load(hook, &block)
     {active_record_fixture_set: ActiveRecord::FixtureSet, active_support_test_case: TestCase,
-     active_record: ActiveRecord::Base}[hook]&.class_eval(&block)
+     active_record: ActiveRecord::Base, action_text_record: ActionText::Record, action_text_rich_text: ActionText::RichText,
+     active_storage_record: ActiveStorage::Record, active_storage_blob: ActiveStorage::Blob,
+     active_storage_attachment: ActiveStorage::Attachment, action_mailbox_inbound_email: ActionMailbox::InboundEmail}[hook]&.class_eval(&block)
   end
 
   JSON = Module.new do

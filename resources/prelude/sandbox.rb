@@ -35,7 +35,7 @@ module Sandbox
       request["settings"].each { |path| read_settings(path) }
       apply_settings
       request["engines"].each { |path| isolate_engine(path) }
-      request["helpers"].each { |path| Loader.load(path) }
+      (request["patches"] + request["helpers"]).each { |path| Loader.load(path) }
       unreadable = request["models"].filter_map { |relative| load_model(relative.delete_suffix(".rb").camelize) }.to_h
       facts = FixtureFacts.of_app(ActiveRecord::Base.descendants, Rails.config.active_record.encryption[:encrypt_fixtures])
       facts["unreadable"].merge!(unreadable)

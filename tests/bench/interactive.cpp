@@ -6,6 +6,7 @@
 #include "ui/pages/page_tabs.h"
 
 #include <QApplication>
+#include <QDateTime>
 #include <QElapsedTimer>
 #include <QScrollBar>
 
@@ -17,6 +18,12 @@ namespace
 double millisecondsOf(const QElapsedTimer& timer)
 {
     return double(timer.nsecsElapsed()) / 1e6;
+}
+
+/// The caller tells when it started this program, since loading the libraries counts too.
+double millisecondsSinceStart()
+{
+    return double(QDateTime::currentMSecsSinceEpoch()) - qEnvironmentVariable("STARTED_AT").toDouble() * 1000;
 }
 
 /// Knows the longest time that one event has held the GUI thread.
@@ -102,8 +109,6 @@ void timeGrid(TimedApplication& application, ui::MainWindow& window)
 
 int main(int argc, char* argv[])
 {
-    QElapsedTimer sinceStart;
-    sinceStart.start();
     TimedApplication application(argc, argv);
     test::isolateUser();
     const QString mode = QApplication::arguments().value(1);
@@ -114,7 +119,7 @@ int main(int argc, char* argv[])
     if (mode == u"grid")
         timeGrid(application, window);
     else
-        QTextStream(stdout) << (mode == u"open" ? millisecondsOf(sinceStart) : timeKeystroke(window)) << Qt::endl;
+        QTextStream(stdout) << (mode == u"open" ? millisecondsSinceStart() : timeKeystroke(window)) << Qt::endl;
     window.workspace().abandonEdits();
     return 0;
 }

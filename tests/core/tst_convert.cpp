@@ -157,6 +157,10 @@ private slots:
         QVERIFY(isRefused(
             {{".fixtura.yml", "ignore: [items.yml]"}, {"items.yml", "mine: {}"}, {"items.csv", "name\nA\n"}}));
         QVERIFY(isRefused({{"db/schema.rb", m_shop.read("db/schema.rb")}, {"items.yaml", "a:\n  name: |\n    X"}}));
+        const QByteArray oddName = "---\nname:\n  first\ndata:\n  title: A\n";
+        const TestProject unreadable{{"apples.csv", "name\nA\n"}, {"items.yml", oddName}};
+        QVERIFY(isRefused(unreadable));
+        QCOMPARE(unreadable.read("items.yml"), oddName);
     }
 
     void dumpOverASetKeepsItsListsAndItsIds()

@@ -129,6 +129,26 @@ private slots:
         EXPECT_TEXT(project.findings(), "error erb pegs.yml:3002");
     }
 
+    void oddIndentationLosesNoDeclaration()
+    {
+        TestProject project{
+            {"app/models/crate.rb",
+             "class Crate < ActiveRecord::Base\n\tvalidates :title, presence: true\n  enum :kind, %i[oak pine]\n"
+             "\tbefore_sizes  = %i[small large]\n\tenum :size, before_sizes\nend\n"},
+            {"crates.yml", "a: {kind: pine, size: large}\n"}};
+        EXPECT_TEXT(project.cell("crates/a/kind") + project.cell("crates/a/size"), "11");
+    }
+
+    void aMethodCanBeTheBlockOfAHash()
+    {
+        TestProject project{
+            {"pegs.yml",
+             "<% def plain?(key, value) = value == 1 %>\na:\n  x: <%= {b: 1, c: 2}.reject(&method(:plain?)).keys.join %>\n"
+             "  y: just <%= [[1, 2]].map(&method(:String)).join %>\n"}};
+        EXPECT_TEXT(project.cell("pegs/a/x"), "c");
+        EXPECT_TEXT(project.cell("pegs/a/y"), "just [1, 2]");
+    }
+
     void aValidationCanDefineAConstant()
     {
         TestProject project{{"app/models/crate.rb",

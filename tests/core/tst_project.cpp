@@ -114,6 +114,40 @@ private slots:
         EXPECT_CONTAINS(project.messages(), "newer Fixtura");
     }
 
+    void modelsAndAssociationsComeFromInitializersToo()
+    {
+        TestProject project{
+            {"db/schema.rb",
+             schemaRb("create_table('shops')\ncreate_table('action_text_notes') { |t| t.bigint 'shop_id' }\n"
+                      "create_table('active_storage_blobs') { |t| t.bigint 'shop_id', 'maker_id' }")},
+            {"app/models/shop.rb", "class Shop < ActiveRecord::Base\nend\n"},
+            {"config/initializers/extras.rb",
+             "Dir[\"#{Rails.root}/lib/extras/*\"].each { |path| require \"extras/#{File.basename(path)}\" }\n"},
+            {"lib/extras/notes.rb", "module ActionText\n  class Note < Record\n    belongs_to :shop\n  end\nend\n"},
+            {"lib/unused/shop.rb", "class Shop\n  self.table_name = 'old_shops'\n  belongs_to :mall\nend\n"},
+            {"config/initializers/blobs.rb",
+             "Rails.application.config.to_prepare do\n  MissingGem.start\n  ActiveStorage::Blob.belongs_to :shop\nend\n"
+             "ActiveSupport.on_load(:active_storage_blob) do\n  belongs_to :maker, class_name: 'Shop'\nend\n"},
+            {"shops.yml", "george: {}\n"},
+            {"test/fixtures/action_text/notes.yml", "a: {shop: george}\n"},
+            {"test/fixtures/active_storage/blobs.yml", "a: {shop: george, maker: george}\n"}};
+        EXPECT_TEXT(project.findings(), "");
+        const SnapshotPtr snapshot = project.evaluate();
+        QCOMPARE(snapshot->set(u"action_text/notes"_s)->cell(0, 1).value.integer(), 380982691);
+        QCOMPARE(snapshot->set(u"active_storage/blobs"_s)->cell(0, 2).value.integer(), 380982691);
+    }
+
+    void anAppsOwnIdsMayGiveLabelsASuffix()
+    {
+        TestProject project{
+            {"db/schema.rb", schemaRb("create_table('shops')\ncreate_table('tills') { |t| t.bigint 'shop_id' }")},
+            {"shops.yml", "main: {}\n"},
+            {"tills.yml", "a: {shop: main_uuid}\nb: {shop: mian_uuid}\n"}};
+        EXPECT_TEXT(project.findings(), "warning bad-reference tills.yml:1\nwarning bad-reference tills.yml:2");
+        project.write("test/test_helper.rb", "module FixtureIds\n  def identify(label, type) = super\nend\n");
+        EXPECT_TEXT(project.findings(), "warning bad-reference tills.yml:2\nwarning needs-app test_helper.rb:2");
+    }
+
     void aHashedIdMissesARowWithoutModel()
     {
         TestProject project{

@@ -53,7 +53,9 @@ private slots:
             QCOMPARE(parseFloat(number), number.toDouble());
         }
         EXPECT_TEXT(formatFloat(1e-5) + u' ' + formatFloat(-1.5e300) + u' ' + formatFloat(1e15),
-                    "1.0e-05 -1.5e+300 1000000000000000.0");
+                    "1.0e-05 -1.5e+300 1.0e+15");
+        EXPECT_TEXT(formatFloat(999999999999999.0) + u' ' + formatFloat(1234567890123456.5),
+                    "999999999999999.0 1234567890123456.5");
     }
 
     void timesHaveRubysSpelling()

@@ -107,9 +107,11 @@ private slots:
         QFETCH(Engine, engine);
         const TestDatabase database(engine);
         database.execute("CREATE TABLE things (id AUTO, place integer)");
-        TestProject project{
-            {"app/models/other.rb", "class Other < ActiveRecord::Base\nend\n"},
-            {"things.yml", records([](int number) { return "place: " + QByteArray::number(number + 1); })}};
+        TestProject project{{"app/models/other.rb", "class Other < ActiveRecord::Base\nend\n"},
+                            {"things.yml", records([&](int number) {
+                                 return "place: " + QByteArray::number(number + 1) +
+                                        (number > 500 && engine != Engine::Postgresql ? ", id: null" : "");
+                             })}};
         REQUIRE(loadInto(project, database));
         EXPECT_TEXT(database.select("SELECT count(*) FROM things WHERE id = place"), "1200");
     }
@@ -129,16 +131,50 @@ private slots:
         }
     }
 
-    void sqliteStoresNoneOnceItHasEndedTheTransaction()
+    void sqliteNamesTheRefusedOneUnderAConflictClause()
+    {
+        for (const QByteArray& action : {QByteArray("ROLLBACK"), QByteArray("FAIL")}) {
+            const TestDatabase database(Engine::Sqlite);
+            database.execute("CREATE TABLE things (id AUTO, size integer NOT NULL ON CONFLICT " + action +
+                             ");\nINSERT INTO things VALUES (1, 5)");
+            TestProject project{{"things.yml", records([](int number) {
+                                     return scatteredId(number) + (number == 777 ? ", size: null" : ", size: 1");
+                                 })}};
+            EXPECT_CONTAINS(errorOf(loadInto(project, database)), "\"r777\": NOT NULL");
+            EXPECT_TEXT(database.select("SELECT * FROM things"), "1|5");
+        }
+    }
+
+    void sqliteKeepsTheLastOfThoseThatReplaceEachOther()
     {
         const TestDatabase database(Engine::Sqlite);
-        database.execute(
-            "CREATE TABLE things (id AUTO, size integer NOT NULL ON CONFLICT ROLLBACK);\nINSERT INTO things VALUES (1, 5)");
-        TestProject project{{"things.yml", records([](int number) {
-                                 return scatteredId(number) + (number == 777 ? ", size: null" : ", size: 1");
-                             })}};
-        EXPECT_CONTAINS(errorOf(loadInto(project, database)), "NOT NULL");
-        EXPECT_TEXT(database.select("SELECT * FROM things"), "1|5");
+        database.execute("CREATE TABLE things (id AUTO, code integer UNIQUE ON CONFLICT REPLACE)");
+        TestProject project{
+            {"things.yml", records([](int number) { return "code: 1, id: " + QByteArray::number(many - number); })}};
+        REQUIRE(loadInto(project, database));
+        EXPECT_TEXT(database.select("SELECT id FROM things"), "1");
+    }
+
+    void mysqlStoresWhatOneInsertWould_data()
+    {
+        QTest::addColumn<QByteArray>("column");
+        QTest::addColumn<QByteArray>("field");
+        QTest::addColumn<QString>("stored");
+        QTest::newRow("a note") << QByteArray("varchar(3)") << QByteArray("x: 'abc  '") << u"abc"_s;
+        QTest::newRow("not strict") << QByteArray("integer NOT NULL") << QByteArray("x: null") << u"0"_s;
+        QTest::newRow("enum") << QByteArray("enum('2','1')") << QByteArray("x: 1") << u"2"_s;
+        QTest::newRow("float as text") << QByteArray("text") << QByteArray("x: 1.0e+22") << u"1e22"_s;
+    }
+    void mysqlStoresWhatOneInsertWould()
+    {
+        QFETCH(QByteArray, column);
+        QFETCH(QByteArray, field);
+        TestDatabase database(Engine::Mysql);
+        database.spec.options.insert(u"strict"_s, u"false"_s);
+        database.execute("CREATE TABLE things (id AUTO, x " + column + ")");
+        TestProject project{{"things.yml", records([&](int number) { return scatteredId(number) + ", " + field; })}};
+        REQUIRE(loadInto(project, database));
+        QTEST(database.select("SELECT DISTINCT CAST(x AS CHAR) FROM things"), "stored");
     }
 
     void sqliteBindsThemItself()

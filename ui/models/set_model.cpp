@@ -29,6 +29,9 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
     if (!next.set)
         return next;
     const FixtureSet& set = *next.set;
+    // Indexing the lines of a large file here spares the GUI thread.
+    for (const FilePtr& file : set.files)
+        std::ignore = file->source->positionOf(0);
     next.columns = slotsOf(set);
     next.rows = arrangeRows(*snapshot, set, next.columns, arrangement);
     next.positions.assign(size_t(set.rowCount()), -1);

@@ -1,6 +1,7 @@
 require "logger"
 require "rails"
 require "active_record/railtie"
+require_relative "../vendor/tree"
 
 module Family
   class Application < Rails::Application
