@@ -2391,5 +2391,9 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <source>This value has an anchor, so its aliases change with it.</source>
         <translation>Dieser Wert hat einen Anker, daher ändern sich seine Aliase mit.</translation>
     </message>
+    <message>
+        <source>You can give the database by its URL instead: --database, or Database, Connect.</source>
+        <translation>Sie können die Datenbank stattdessen über ihre URL angeben: --database oder Datenbank, Verbinden.</translation>
+    </message>
 </context>
 </TS>

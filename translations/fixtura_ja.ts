@@ -2370,5 +2370,9 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <source>This value has an anchor, so its aliases change with it.</source>
         <translation>この値にはアンカーがあるため、そのエイリアスも一緒に変わります。</translation>
     </message>
+    <message>
+        <source>You can give the database by its URL instead: --database, or Database, Connect.</source>
+        <translation>代わりにデータベースを URL で指定できます: --database、または「データベース」の「接続」。</translation>
+    </message>
 </context>
 </TS>

@@ -114,6 +114,7 @@ QList<RowRef> findRecords(const Snapshot& snapshot, const QString& text, qsizety
                 (at == 0 ? starting : others).append({set.get(), row});
         }
     }
+    std::ranges::stable_sort(starting, {}, [](RowRef row) { return row.label().size(); });
     return (exact + starting + others).mid(0, most);
 }
 

@@ -278,7 +278,14 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
     if (!slot.association)
         return choices.isEmpty() ? set.columns.value(slot.column).allowedValues : choices;
     const Model* target = set.app->model(slot.association->target);
-    for (const SetPtr& other : snapshot.sets) {
+    // A polymorphic link can lead anywhere, but most likely where it does in the other records.
+    QList<SetPtr> sets = snapshot.sets;
+    std::stable_partition(sets.begin(), sets.end(), [&](const SetPtr& other) {
+        return std::ranges::any_of(set.targets, [&](const LinkTarget& used) {
+            return used.association == slot.association && used.table == other->tableName;
+        });
+    });
+    for (const SetPtr& other : std::as_const(sets)) {
         const bool isAnyClass = slot.association->kind == Association::Kind::Polymorphic && other->model;
         for (int index = 0; (isAnyClass || (target && other->tableName == target->table)) && index < other->rowCount();
              ++index)

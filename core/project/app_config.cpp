@@ -18,6 +18,16 @@ namespace
 const QString unknownValue = u"fixtura_unknown_value"_s;
 const QString databaseFile = u"config/database.yml"_s;
 
+Result<AppConfig> readDatabaseFile(const QString& root, const QString& environment)
+{
+    auto config = AppConfig::read(root, databaseFile, environment);
+    if (config)
+        return config;
+    Error error = config.error();
+    error.message += u' ' + Tr::tr("You can give the database by its URL instead: --database, or Database, Connect.");
+    return error;
+}
+
 bool listsDatabases(const Value& environment)
 {
     return !environment.entries().empty() && std::ranges::all_of(environment.entries(), [](const auto& entry) {
@@ -66,7 +76,7 @@ Result<> AppConfig::requireKnown(const Value& entry, const QStringList& keys) co
 
 Result<QStringList> databaseEnvironments(const QString& root)
 {
-    const auto config = AppConfig::read(root, databaseFile, defaultEnvironment.toString());
+    const auto config = readDatabaseFile(root, defaultEnvironment.toString());
     FIXTURA_TRY(config);
     QStringList names;
     for (const auto& [name, entry] : config->document().entries()) {
@@ -81,7 +91,7 @@ Result<QStringList> databaseEnvironments(const QString& root)
 
 Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& environment)
 {
-    const auto config = AppConfig::read(root, databaseFile, environment);
+    const auto config = readDatabaseFile(root, environment);
     FIXTURA_TRY(config);
     const Value& section = (*config)[environment];
     const QString primary = u"primary"_s;

@@ -1,5 +1,6 @@
 #include "core/project/app_reader.h"
 
+#include "core/project/app_code.h"
 #include "core/resolve/cast.h"
 #include "core/schema/schema_readers.h"
 #include "core/source/files.h"
@@ -10,47 +11,6 @@ namespace fixtura
 {
 namespace
 {
-
-Finding findingAtText(const QString& root, const QString& path, const QString& text, Severity severity,
-                      const QString& message)
-{
-    const auto source = SourceFile::read(root, path);
-    if (!source)
-        return Finding::fromError(Rule::NeedsApp, {message, path}, severity);
-    const qsizetype at = std::max<qsizetype>((*source)->text().indexOf(text), 0);
-    return {severity, Rule::NeedsApp, *source, Span::between(at, at + text.size()), message};
-}
-
-/// Empty if the file cannot be read.
-QString codeOf(const QString& root, const QString& path)
-{
-    const auto bytes = readFile(QDir(root).filePath(path));
-    return bytes ? QString::fromUtf8(*bytes) : QString();
-}
-
-/// The files outside the models' folders that the app loads as it boots, and in which it declares associations:
-/// initializers, and what they require from lib.
-QStringList findModelPatches(const QString& root, const AppLayout& layout, const QMap<QString, QString>& settingCode)
-{
-    static const QRegularExpression declaration(uR"((?m)^[^#\n]*\b(?:belongs_to|has_and_belongs_to_many)[ (]+:)"_s);
-    static const QRegularExpression requirement(uR"((?m)^(?![ \t]*#).*\brequire(?:_relative)?\b.*)"_s);
-    QString requirements;
-    QStringList initializers;
-    for (auto file = settingCode.cbegin(); file != settingCode.cend(); ++file) {
-        for (const auto& match : requirement.globalMatch(*file))
-            requirements += match.captured() + u'\n';
-        if (file.key().contains(u"initializers/") && declaration.match(*file).hasMatch())
-            initializers.append(file.key());
-    }
-    const QStringList words = requirements.split(QRegularExpression(uR"(\W+)"_s));
-    QStringList patches;
-    for (const auto& [path, relative] : layout.autoloadFiles) {
-        const QString top = relative.section(u'/', 0, 0).section(u'.', 0, 0);
-        if (path.startsWith(u"lib/") && words.contains(top) && declaration.match(codeOf(root, path)).hasMatch())
-            patches.append(path);
-    }
-    return patches + initializers;
-}
 
 /// Fills in what Rails would derive from an association's name.
 Association configuredAssociation(const QString& name, const Value& description, const Model& owner,
@@ -113,7 +73,7 @@ AppFacts AppReader::read(const AppLayout& layout)
     facts.findings = m_settings.findings;
     facts.isFromApp = m_app != nullptr;
     // The sandbox is still starting, so the time that this takes is free.
-    Value::Map boot = m_app ? Value::Map() : sandboxBootRequest(layout, facts);
+    Value::Map boot = m_app ? Value::Map() : sandboxBootRequest(m_root, layout, facts);
 
     auto reply = m_sandbox.setUp(startRequest(m_root, facts.now, u"test"_s, layout.inflectionFiles));
     for (const QString& path : reply ? layout.schemaFiles : QStringList())
@@ -135,7 +95,7 @@ AppFacts AppReader::read(const AppLayout& layout)
         reply = m_sandbox.setUp(std::move(boot));
         for (const QString& path : filesRead()) {
             if (!layout.settingFiles.contains(path))
-                findPatchedIdentify(path, codeOf(m_root, path), facts);
+                findPatchedIdentify(m_root, path, facts);
         }
     }
     if (reply)
@@ -181,45 +141,6 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
         facts.schema.origin = path;
 }
 
-Value::Map AppReader::sandboxBootRequest(const AppLayout& layout, AppFacts& facts) const
-{
-    static const QRegularExpression subclass(uR"(^\s*class\s+[\w:]+\s*<\s*[A-Z:])"_s,
-                                             QRegularExpression::MultilineOption);
-    static const QRegularExpression setting(uR"(config\.(time_zone|active_record|active_storage|x\.)|DATE_FORMATS)"_s);
-    Value::List autoload;
-    for (const auto& [path, relative] : layout.autoloadFiles)
-        autoload.push_back(Value::fromStrings({path, relative}));
-    // Every model is read anyway, and one message with them all is quicker than a question for each.
-    Value::List models;
-    Value::Map sources;
-    for (const auto& [path, relative] : layout.modelFiles) {
-        const QString code = codeOf(m_root, path);
-        if (!subclass.match(code).hasMatch())
-            continue;
-        models.emplace_back(relative);
-        if (isInside(m_root, path)) {
-            sources.emplace_back(path, code);
-            findPatchedIdentify(path, code, facts);
-        }
-    }
-    QStringList settings;
-    QMap<QString, QString> settingCode;
-    for (const QString& path : layout.settingFiles) {
-        const QString code = *settingCode.insert(path, codeOf(m_root, path));
-        findPatchedIdentify(path, code, facts);
-        if (!path.contains(u"initializers/") || setting.match(code).hasMatch())
-            settings.append(path);
-    }
-    return Value::Map{{u"do"_s, u"boot"_s},
-                      {u"autoload"_s, autoload},
-                      {u"models"_s, models},
-                      {u"sources"_s, sources},
-                      {u"patches"_s, Value::fromStrings(findModelPatches(m_root, layout, settingCode))},
-                      {u"settings"_s, Value::fromStrings(settings)},
-                      {u"engines"_s, Value::fromStrings(layout.engineFiles)},
-                      {u"helpers"_s, Value::fromStrings(layout.helperFiles)}};
-}
-
 void AppReader::adopt(const Value& description, AppFacts& facts) const
 {
     const QDir root(m_root);
@@ -258,8 +179,8 @@ void AppReader::applySettings(AppFacts& facts) const
         const auto model = facts.models.find(className.toString());
         if (model == facts.models.end()) {
             facts.findings.append(
-                Finding::fromError(Rule::Settings, {Tr::tr("There is no model %1.").arg(className.toString()),
-                                                    Settings::fileName.toString()}));
+                findingAtText(m_root, Settings::fileName.toString(), className.toString() + u':', Severity::Error,
+                              Tr::tr("There is no model %1.").arg(className.toString()), Rule::Settings));
             continue;
         }
         for (const auto& [name, description] : associations.entries()) {
@@ -268,19 +189,6 @@ void AppReader::applySettings(AppFacts& facts) const
             if (description != Value(false))
                 model->associations.append(link);
         }
-    }
-}
-
-void AppReader::findPatchedIdentify(const QString& path, const QString& code, AppFacts& facts) const
-{
-    static const QRegularExpression definition(uR"(def (self\.|[\w:]*FixtureSet\.)?(composite_)?identify\b)"_s);
-    const auto match = definition.match(code);
-    if (match.hasMatch() && (code.contains(u"Fixture") || code.contains(u"fixture_set"))) {
-        facts.hasUnknownIds = true;
-        facts.findings.append(findingAtText(
-            m_root, path, match.captured(), Severity::Warning,
-            Tr::tr(
-                "The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails' usual ones.")));
     }
 }
 

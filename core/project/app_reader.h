@@ -36,10 +36,8 @@ public:
 private:
     Result<Value> answer(const Value& question);
     void readSchema(const QString& path, AppFacts& facts);
-    [[nodiscard]] Value::Map sandboxBootRequest(const AppLayout& layout, AppFacts& facts) const;
     void adopt(const Value& description, AppFacts& facts) const;
     void applySettings(AppFacts& facts) const;
-    void findPatchedIdentify(const QString& path, const QString& code, AppFacts& facts) const;
 
     QString m_root;
     Settings m_settings;

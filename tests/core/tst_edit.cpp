@@ -170,6 +170,20 @@ private slots:
         EXPECT_TEXT(project.findings(), "");
     }
 
+    void theLikeliestRecordsComeFirst()
+    {
+        TestProject project{
+            {"db/schema.rb",
+             schemaRb("create_table(:ants)\ncreate_table(:wasps)\n"
+                      "create_table(:notes) { |t| t.references :subject, polymorphic: true, null: false }")},
+            {"ants.yml", "queen_mother: {}\n"},
+            {"wasps.yml", "queen: {}\n"},
+            {"notes.yml", "a:\n  subject: queen (Wasp)\n"}};
+        EXPECT_TEXT(findRecords(*project.evaluate(), u"que"_s, 5).first().label(), "queen");
+        commit(project, addRecords(*project.evaluate(), u"notes"_s, {u"b"_s}));
+        QVERIFY(project.read("notes.yml").endsWith("b:\n  subject: queen (Wasp)\n"));
+    }
+
     void renameReachesWordLists()
     {
         TestProject project{{"hives.yml", "north: {}\nsouth: {}\n"},

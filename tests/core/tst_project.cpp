@@ -110,6 +110,8 @@ private slots:
         TestProject project{{".fixtura.yml", "version: 1\nfixture: x\nlimits:\n  erb_seconds: 0\n"},
                             {"bees.yml", "a: {}"}};
         EXPECT_TEXT(project.findings(), "error settings .fixtura.yml:2\nerror settings .fixtura.yml:4");
+        project.write(".fixtura.yml", "version: 1\nassociations:\n  Wasp: {nest: {}}\n");
+        EXPECT_TEXT(project.findings(), "error settings .fixtura.yml:3");
         project.write(".fixtura.yml", "version: 2\n");
         EXPECT_CONTAINS(project.messages(), "newer Fixtura");
     }

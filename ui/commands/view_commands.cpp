@@ -64,7 +64,6 @@ private:
         for (DiagramPage* old : m_parts.tabs.findChildren<DiagramPage*>())
             m_parts.tabs.closePage(m_parts.tabs.indexOf(old));
         m_parts.tabs.addPage(new DiagramPage(m_parts.workspace, subject));
-        m_parts.tabs.page()->setFocus();
     }
 
     /// The grid and the source both keep Tab for themselves.

@@ -54,6 +54,8 @@ void PageTabs::addPage(Page* page)
     setCurrentIndex(addTab(page, plainTitle(page->title())));
     if (page->grid())
         emit gridOpened(page->grid());
+    else
+        page->setFocus();
 }
 
 void PageTabs::closePage(int index)
