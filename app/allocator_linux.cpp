@@ -1,12 +1,15 @@
 // Tunes mimalloc for programs that build a few hundred megabytes of small values: with small pages, a large project
 // spends a quarter of its time on page faults.
 #include <mimalloc.h>
+#include <sys/prctl.h>
 
 namespace
 {
 
 void useLargePages()
 {
+    // Ruby turns them off for itself, which whatever a Rake task starts would inherit.
+    prctl(PR_SET_THP_DISABLE, 0, 0, 0, 0);
     mi_option_enable(mi_option_large_os_pages);
     mi_option_set(mi_option_eager_commit_delay, 0);
 #if MI_MALLOC_VERSION >= 210
