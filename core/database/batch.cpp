@@ -64,6 +64,22 @@ bool TableRows::gives(qsizetype row, qsizetype column) const
            (!part.batch.set || part.batch.set->cell(int(row - part.firstRow), own).origin != Origin::Absent);
 }
 
+void TableRows::prefetch(std::span<const qsizetype> positions) const
+{
+    const auto forEachCell = [&](auto visit) {
+        for (const qsizetype row : positions) {
+            const Part& part = partOf(row);
+            for (int column = 0; part.batch.set && column < part.batch.set->columnCount(); ++column)
+                visit(part.batch.set->cell(int(row - part.firstRow), column));
+        }
+    };
+    forEachCell([](const Cell& cell) { __builtin_prefetch(&cell); });
+    forEachCell([](const Cell& cell) {
+        if (const QStringView text = cell.value.text(); !text.isEmpty())
+            __builtin_prefetch(text.data());
+    });
+}
+
 std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
 {
     const Part& part = partOf(row);

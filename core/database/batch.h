@@ -29,6 +29,8 @@ public:
     /// The wire value for a column of the table; nothing if the row leaves it to the database.
     [[nodiscard]] std::optional<Value> value(qsizetype row, qsizetype column) const;
     [[nodiscard]] bool gives(qsizetype row, qsizetype column) const;
+    /// Brings the rows' cells into the processor's cache. Read out of their order, each would be waited for.
+    void prefetch(std::span<const qsizetype> positions) const;
     /// What the columns will mean once they are stored, with their literal defaults.
     [[nodiscard]] Value::List typedValues(qsizetype row, const QStringList& columns) const;
     /// The columns that tell one row from another: the primary key if every row gives it, or else what they do give.

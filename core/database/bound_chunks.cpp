@@ -146,6 +146,7 @@ private:
 
 BoundRows bindRows(const TableRows& rows, RowPositions positions, size_t mostInAStatement)
 {
+    rows.prefetch(positions);
     BoundRows bound;
     bound.parameters.reserve(positions.size() * size_t(rows.table().columns.size()));
     while (!positions.empty()) {

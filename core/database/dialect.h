@@ -34,6 +34,9 @@ public:
     [[nodiscard]] virtual Value fromRead(Value read, const Column& /*column*/) const { return read; }
     /// What stands in a tuple for a value that is left to the database.
     [[nodiscard]] virtual QString absentLiteral(const Column& /*column*/) const { return u"DEFAULT"_s; }
+    /// Stands after a table whose rows, just written, are all to be read.
+    [[nodiscard]] virtual QString freshRowsHint(const Table& /*table*/) const { return {}; }
+
     /// Stands between the column list and VALUES.
     [[nodiscard]] virtual QString insertOptions() const { return {}; }
 

@@ -21,20 +21,23 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
         equal.append(u"fixtura_target.%1 = %2"_s.arg(dialect.quoteName(targetColumns.value(part)), own));
     }
     if (const Table* target = catalog.table(key.targetTable))
-        given.append(u"NOT EXISTS (SELECT 1 FROM %1 fixtura_target WHERE %2)"_s.arg(dialect.quoteTable(*target),
-                                                                                    equal.join(u" AND "_s)));
+        given.append(u"NOT EXISTS (SELECT 1 FROM %1 fixtura_target%2 WHERE %3)"_s.arg(
+            dialect.quoteTable(*target),
+            targetColumns == target->primaryKey ? dialect.freshRowsHint(*target) : QString(), equal.join(u" AND "_s)));
     return given.join(u" AND "_s);
 }
 
 /// The values of one key that points at nothing, if there is one.
-Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, const Table& table, const ForeignKey& key)
+Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, const Table& table, const ForeignKey& key,
+                             bool isFresh)
 {
     const Dialect& dialect = connection.dialect();
     QStringList expressions;
     for (const QString& name : key.columns)
         expressions.append(table.column(name) ? dialect.readExpression(*table.column(name)) : dialect.quoteName(name));
     return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
-        expressions.join(u", "_s), dialect.quoteTable(table), danglingCondition(dialect, catalog, table, key)));
+        expressions.join(u", "_s), dialect.quoteTable(table) + (isFresh ? dialect.freshRowsHint(table) : QString()),
+        danglingCondition(dialect, catalog, table, key)));
 }
 
 /// Calls `visit` for each key of a table that is not loaded to one whose rows have gone, until it reports no more
@@ -164,7 +167,7 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
     FIXTURA_TRY(followDeletions(catalog, loaded, [&](const Table& table, const ForeignKey& key) -> Result<bool> {
         if (key.onDelete == OnDelete::Refuse && !deletesOrphans)
             return false;
-        const auto dangling = findDangling(connection, catalog, table, key);
+        const auto dangling = findDangling(connection, catalog, table, key, false);
         FIXTURA_TRY(dangling);
         if (dangling->empty())
             return false;
@@ -193,7 +196,7 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
         for (const ForeignKey& key : table.foreignKeys) {
             if (!rows && !findTable(loaded, key.targetTable) && !alsoChanged.contains(key.targetTable))
                 continue;
-            const auto dangling = findDangling(connection, catalog, table, key);
+            const auto dangling = findDangling(connection, catalog, table, key, rows != nullptr);
             FIXTURA_TRY(dangling);
             if (dangling->empty())
                 continue;

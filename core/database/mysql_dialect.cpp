@@ -73,6 +73,12 @@ public:
         return column.isAutoIncrement ? u"NULL"_s : u"DEFAULT"_s;
     }
 
+    /// InnoDB looks each uncommitted entry of any other index up in the primary one.
+    [[nodiscard]] QString freshRowsHint(const Table& table) const override
+    {
+        return table.primaryKey.isEmpty() ? QString() : u" USE INDEX (PRIMARY)"_s;
+    }
+
     [[nodiscard]] QString readExpression(const Column& column) const override
     {
         // A FLOAT prints with six digits unless it is widened first.

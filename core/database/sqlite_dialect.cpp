@@ -16,8 +16,9 @@ public:
     }
     [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override
     {
+        // The cache grows only as it is used. Once changed pages fill it, each check of a foreign key reads the file.
         // A statement of many rows journals the pages that it changes, by default in a temporary file.
-        return {u"PRAGMA cache_size = -32768"_s, u"PRAGMA temp_store = MEMORY"_s};
+        return {u"PRAGMA cache_size = -524288"_s, u"PRAGMA temp_store = MEMORY"_s};
     }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
