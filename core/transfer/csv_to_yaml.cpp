@@ -52,6 +52,10 @@ public:
         m_result.layout = m_table.layout;
         if (m_table.header.empty())
             return report(Severity::Error, Rule::Syntax, {}, Tr::tr("The file has no header."));
+        // Text copied from Markdown keeps its fences, and the first has been taken for a title.
+        if (m_source->at(m_table.title).startsWith(u"```") && !m_table.rows.empty() &&
+            m_source->at({m_table.rows.back().front().span.begin, m_source->size()}).trimmed() == u"```")
+            m_table.rows.pop_back();
         separateCode();
         settleShape();
         matchColumns();

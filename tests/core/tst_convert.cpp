@@ -145,6 +145,12 @@ private slots:
         QCOMPARE(rowsOf(project), before);
     }
 
+    void aMarkdownFenceIsNoRecord()
+    {
+        const Conversion fenced = convertCsv(u"bees.csv"_s, "```csv\nname,size\nAda,1\n```\n", {}, nullptr);
+        EXPECT_TEXT(fenced.yaml, "bee_1:\n  name: Ada\n  size: 1\n");
+    }
+
     void upgradeRefusesWhatWouldLoseRecords()
     {
         const auto isRefused = [](const TestProject& project) {
