@@ -1,5 +1,6 @@
 #include "core/edit/code_references.h"
 
+#include "core/erb/ruby_text.h"
 #include "core/erb/template.h"
 #include "core/source/files.h"
 
@@ -7,27 +8,6 @@ namespace fixtura
 {
 namespace
 {
-
-/// Whether the end of this start of a line is code: not in a comment, and in a string only by interpolation.
-bool endsInCode(QStringView line)
-{
-    QString open;
-    for (qsizetype at = 0; at < line.size(); ++at) {
-        const QChar c = line[at];
-        const bool inString = open.endsWith(u'"') || open.endsWith(u'\'');
-        if (c == u'\\')
-            ++at;
-        else if (inString ? open.endsWith(c) : c == u'}' && open.endsWith(u'{'))
-            open.chop(1);
-        else if (open.endsWith(u'"') && line.mid(at).startsWith(u"#{"))
-            open += line[++at];
-        else if (!inString && (c == u'"' || c == u'\'' || c == u'{'))
-            open += c;
-        else if (!inString && c == u'#')
-            return false;
-    }
-    return !open.endsWith(u'"') && !open.endsWith(u'\'');
-}
 
 class CodeScanner
 {
@@ -49,9 +29,8 @@ public:
                                               QRegularExpression::UseUnicodePropertiesOption);
         const QString text = source->at(code).toString();
         for (const auto& call : m_call.globalMatch(text)) {
-            const qsizetype line = text.lastIndexOf(u'\n', call.capturedStart()) + 1;
             const int group = call.lastCapturedIndex();
-            if (!endsInCode(QStringView(text).mid(line, call.capturedStart() - line)))
+            if (!isCodeAt(text, call.capturedStart()))
                 continue;
             for (const auto& argument : label.globalMatch(call.captured(group))) {
                 const qsizetype begin =

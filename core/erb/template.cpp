@@ -1,6 +1,7 @@
 #include "core/erb/template.h"
 
 #include "core/base/text.h"
+#include "core/erb/ruby_text.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -129,9 +130,11 @@ bool Program::writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>
         plays += QString::number(numbers.value(segment.code.in(text))) + u' ';
         ++tags;
     }
-    const auto assigns = [&](const Segment* tag) { return mayAssign(tag->code.in(text)); };
+    const auto dependsOnItsPlace = [&](const Segment* tag) {
+        return mayAssign(tag->code.in(text)) || tag->code.in(text).contains(lineKeyword);
+    };
     if (tags < tagsPerBlock || numbers.size() * 2 > std::min<qsizetype>(tags, 100'000) ||
-        std::ranges::any_of(distinct, assigns))
+        std::ranges::any_of(distinct, dependsOnItsPlace))
         return false;
 
     for (size_t index = 0; index < distinct.size(); ++index) {
@@ -153,6 +156,9 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
         if (std::exchange(tagsInBlock, 0) > 0)
             ruby += u"};"_s;
     };
+    auto lineAt = [text, line = qsizetype(1), counted = 0](int offset) mutable {
+        return line += Span{std::exchange(counted, offset), offset}.in(text).count(u'\n');
+    };
 
     for (size_t index = 0; index < segments.size(); ++index) {
         const Segment& segment = segments[index];
@@ -170,6 +176,8 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
             ruby += u"__run{"_s;
 
         QString code = rubyOf(source);
+        if (code.contains(lineKeyword))
+            code = withLineNumbers(code, lineAt(segment.code.begin));
         if (segment.kind == Segment::Kind::Output)
             code = u"__value("_s + number + u",("_s + code + u"\n));"_s;
         else

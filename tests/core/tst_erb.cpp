@@ -123,6 +123,8 @@ private slots:
         EXPECT_TEXT(project.cell("pegs/r2999/a"), "3000");
         EXPECT_TEXT(project.cell("pegs/r2999/b"), "6");
 
+        project.write("pegs.yml", QByteArray(yaml).replace("2 * 3", "__LINE__"));
+        EXPECT_TEXT(project.cell("pegs/r2999/b"), "3000");
         project.write("pegs.yml", yaml + "last:\n  a: <%= nope %>\n");
         EXPECT_TEXT(project.findings(), "error erb pegs.yml:3002");
         project.write("pegs.yml", yaml + "last:\n  a: <%= 1 +* 2 %>\n  b: <%= 2 * 3 %>\n");
