@@ -1,7 +1,10 @@
 // Tunes mimalloc for programs that build a few hundred megabytes of small values: with small pages, a large project
 // spends a quarter of its time on page faults.
 #include <mimalloc.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 namespace
 {
@@ -22,3 +25,19 @@ void useLargePages()
 [[gnu::used, gnu::section(".preinit_array")]] void (*const beforeAnyLibrary)() = useLargePages;
 
 } // namespace
+
+#ifdef __LP64__
+/// mimalloc maps each block of over 16 MB by itself, and asks for large pages only if its size is a multiple of theirs.
+/// The texts and cells of large sets are such blocks, and it has no option or hook for them but this call.
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
+extern "C" [[gnu::visibility("default")]] void* mmap(void* address, size_t size, int protection, int flags, int file,
+                                                     off_t offset) noexcept
+{
+    constexpr size_t leastOwnBlock = size_t(16) << 20;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    auto* memory = reinterpret_cast<void*>(syscall(SYS_mmap, address, size, protection, flags, file, offset));
+    if (memory != MAP_FAILED && (flags & MAP_ANONYMOUS) != 0 && size >= leastOwnBlock)
+        madvise(memory, size, MADV_HUGEPAGE);
+    return memory;
+}
+#endif

@@ -87,9 +87,13 @@ class Module
     define_method(name) { |*| nil }
   end
 
-  def module_parent_name = (name.split("::")[0..-2].join("::").presence if name)
-  def module_parent = module_parent_name ? module_parent_name.constantize : Object
-  def module_parents = module_parent == Object ? [Object] : [module_parent, *module_parent.module_parents]
+  def module_parent_name = (name.deconstantize if name&.include?("::"))
+  def module_parent = module_parent_name&.constantize || Object
+
+  def module_parents
+    parent = module_parent
+    parent == Object ? [Object] : [parent, *parent.module_parents]
+  end
 
   def mattr_accessor(*names, default: nil, **, &block)
     names.each do |name|

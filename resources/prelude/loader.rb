@@ -102,8 +102,16 @@ module Loader
       owns?(scope, name)
     end
 
+    def constant(path)
+      scope = Object
+      path.split("::").each { |name| scope = constant_in(scope, name) unless name.empty? }
+      scope
+    end
+
     def constant_in(scope, name)
-      owner = scope.ancestors.find { |one| (one.name && one != Object || one == scope) && autoload_in(one, name) }
+      return scope.const_get(name) if autoload_in(scope, name)
+
+      owner = scope.ancestors.find { |one| one.name && one != Object && autoload_in(one, name) }
       owner ? owner.const_get(name) : raise(NameError, "uninitialized constant #{"#{scope}::" if scope != Object}#{name}")
     end
 

@@ -34,11 +34,10 @@ module ActiveRecord
         own = name.demodulize.underscore
         outer = module_parent
         nesting = "#{outer.table_name.singularize}_" if outer.is_a?(Class) && outer < Base && !outer.abstract_class?
-        prefix, suffix = %i[table_name_prefix table_name_suffix].map do |setting|
-          (module_parents.find { |scope| scope.respond_to?(setting) } || self).send(setting)
-        end
-        "#{prefix}#{nesting}#{pluralize_table_names ? own.pluralize : own}#{suffix}"
+        "#{table_name_affix(:table_name_prefix)}#{nesting}#{pluralize_table_names ? own.pluralize : own}#{table_name_affix(:table_name_suffix)}"
       end
+
+      def table_name_affix(setting) = (module_parents.find { |scope| scope.respond_to?(setting) } || self).send(setting)
 
       def primary_key=(key)
         self.declared_primary_key = key.is_a?(Array) ? key.map(&:to_s) : key&.to_s
@@ -69,6 +68,7 @@ module ActiveRecord
       def own_reflections = @own_reflections ||= {}
       def reflections = self == Base ? {} : superclass.reflections.merge(own_reflections)
       alias _reflections reflections
+      def reflect_on_association(name) = own_reflections[name.to_s] || (superclass.reflect_on_association(name) unless self == Base)
 
       %i[belongs_to has_many has_one].each do |macro|
         define_method(macro) do |name, *rest|

@@ -12,13 +12,13 @@ module ActiveRecord
 
     def polymorphic? = options[:polymorphic] ? true : false
     def foreign_type = (options[:foreign_type] || "#{name}_type").to_s
-    def through_reflection = owner.reflections.fetch(options[:through].to_s)
+    def through_reflection = owner.reflect_on_association(options[:through]) || raise(KeyError)
     def table_name = klass.table_name
     def collection? = macro != :belongs_to && macro != :has_one
 
     def source_reflection
-      names = options[:source] ? [options[:source].to_s] : [name.singularize, name]
-      through_reflection.klass.reflections.values_at(*names).compact.fetch(0)
+      names = options[:source] ? [options[:source]] : [name.singularize, name]
+      names.filter_map { |source| through_reflection.klass.reflect_on_association(source) }.fetch(0)
     end
 
     def class_name
@@ -46,7 +46,7 @@ module ActiveRecord
       return options[:foreign_key] || options[:query_constraints] if options[:foreign_key] || options[:query_constraints]
       return "#{options[:as] || name}_id" if macro == :belongs_to || options[:as]
 
-      inverse = options[:inverse_of] && klass.reflections[options[:inverse_of].to_s]
+      inverse = options[:inverse_of] && klass.reflect_on_association(options[:inverse_of])
       inverse ? inverse.foreign_key : owner.name.foreign_key
     end
   end

@@ -15,7 +15,7 @@ class String
   def foreign_key = "#{demodulize.underscore}_id"
   def upcase_first = empty? ? "" : slice(0).upcase + from(1)
   def downcase_first = empty? ? "" : slice(0).downcase + from(1)
-  def constantize = split("::").reject(&:empty?).inject(Object) { |scope, name| Loader.constant_in(scope, name) }
+  def constantize = Loader.constant(self)
 
   def safe_constantize
     constantize
