@@ -75,13 +75,17 @@ Findings checkTable(const QList<SetPtr>& sets)
     Findings findings;
     const Table* table = sets.first()->table;
     const QStringList key = table ? table->primaryKey : sets.first()->primaryKey;
-    findRepeats(sets, key, [&](RowRef ref, int field, RowRef first, const QString& id) {
-        Reporter(*ref.set, findings)
-            .atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
-                     (field < 0 ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
-                                : Tr::tr("The id %1 already belongs to \"%2\" at %3."))
-                         .arg(id, first.label(), placeOfRow(first)));
-    });
+    // The index that references need anyway spares a second one.
+    const bool isSurelyUnique = sets.size() == 1 && sets.first()->hasDistinctKeys(key);
+    findRepeats(
+        isSurelyUnique ? QList<SetPtr>() : sets, key, [&](RowRef ref, int field, RowRef first, const QString& id) {
+            Reporter(*ref.set, findings)
+                .atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
+                         (field < 0
+                              ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
+                              : Tr::tr("The id %1 already belongs to \"%2\" at %3."))
+                             .arg(id, first.label(), placeOfRow(first)));
+        });
     for (const Index& index : table ? table->indexes : QList<Index>()) {
         if (!index.isUnique || !index.condition.isEmpty() || index.columns == key)
             continue;

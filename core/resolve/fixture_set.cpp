@@ -63,7 +63,16 @@ Value FixtureSet::keyIn(int rowIndex, const QList<int>& keyColumns) const
 
 int FixtureSet::findKey(const Value& key, const QStringList& keyColumns) const
 {
-    const QStringList& names = keyColumns.isEmpty() ? primaryKey : keyColumns;
+    return rowsByKey(keyColumns.isEmpty() ? primaryKey : keyColumns).value(key, -1);
+}
+
+bool FixtureSet::hasDistinctKeys(const QStringList& keyColumns) const
+{
+    return rowsByKey(keyColumns).size() == rowCount();
+}
+
+const QHash<Value, int>& FixtureSet::rowsByKey(const QStringList& names) const
+{
     const std::scoped_lock lock(m_indexGuard);
     auto index = std::ranges::find_if(m_keyIndexes, [&](const auto& entry) { return entry.first == names; });
     if (index == m_keyIndexes.end()) {
@@ -74,7 +83,7 @@ int FixtureSet::findKey(const Value& key, const QStringList& keyColumns) const
         for (int rowIndex = rowCount() - 1; rowIndex >= 0; --rowIndex)
             index->second.insert(keyIn(rowIndex, indexes), rowIndex);
     }
-    return index->second.value(key, -1);
+    return index->second;
 }
 
 bool FixtureSet::hasGeneratedId(int rowIndex) const

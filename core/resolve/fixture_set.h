@@ -109,6 +109,8 @@ public:
     /// These give -1 where there is no such row.
     [[nodiscard]] int findLabel(const QString& label) const { return rowsByLabel.value(label, -1); }
     [[nodiscard]] int findKey(const Value& key, const QStringList& keyColumns = {}) const;
+    /// Whether findKey() tells all rows apart.
+    [[nodiscard]] bool hasDistinctKeys(const QStringList& keyColumns) const;
     /// The row's values in these columns as one value, NULL if any of them is. Digits in text count as a number.
     [[nodiscard]] Value keyIn(int rowIndex, const QList<int>& keyColumns) const;
 
@@ -158,6 +160,9 @@ public:
     bool isJoin = false;
 
 private:
+    /// Made on first use, and never changed afterwards.
+    [[nodiscard]] const QHash<Value, int>& rowsByKey(const QStringList& names) const;
+
     mutable std::mutex m_indexGuard;
     mutable std::list<std::pair<QStringList, QHash<Value, int>>> m_keyIndexes;
 };
