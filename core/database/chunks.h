@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/database/batch.h"
 
 #include <QBitArray>

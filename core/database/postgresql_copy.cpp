@@ -70,7 +70,8 @@ std::optional<BulkCommand> copyCommand(Connection& connection, const Table& tabl
     if (!server || !libpq().isComplete || !rules || !rules->empty())
         return std::nullopt;
     return BulkCommand{nullptr, [server, name](const QString& columns, const QByteArray& lines) {
-                           return copyIn(server, u"COPY %1 (%2) FROM STDIN"_s.arg(name, columns).toUtf8(), lines);
+                           const QByteArray command = u"COPY %1 (%2) FROM STDIN"_s.arg(name, columns).toUtf8();
+                           return [server, command, lines] { return copyIn(server, command, lines); };
                        }};
 }
 

@@ -66,7 +66,7 @@ ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkComma
     return [&connection, &rows, command = std::move(command),
             otherwise = std::move(otherwise)](RowPositions positions) {
         // The first chunk is short, since the server waits while that is made.
-        const size_t most = std::ssize(positions) == rows.size() ? 500 : 2500;
+        const size_t most = std::ssize(positions) == rows.size() ? 500 : 5000;
         const QBitArray columns = givenColumns(rows, positions.front());
         const size_t run = runLength(rows, positions, columns, most);
         QString lines;
@@ -74,8 +74,7 @@ ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkComma
         const size_t count = isFit ? appendLines(lines, rows, positions.first(run), command) : 0;
         if (count < BulkCommand::fewestRows)
             return otherwise(positions);
-        const auto attempt = [run = command.run, names = quoteColumns(connection.dialect(), rows.table(), columns),
-                              bytes = lines.toUtf8()] { return run(names, bytes); };
+        const auto attempt = command.prepare(quoteColumns(connection.dialect(), rows.table(), columns), lines.toUtf8());
         return Chunk{count, [&connection, &rows, taken = positions.first(count), attempt, otherwise] {
                          return sendOrElse(connection, rows, taken, attempt, [&] { return sendAll(otherwise, taken); });
                      }};

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/database/chunks.h"
 
 namespace fixtura
@@ -13,8 +11,8 @@ struct BulkCommand {
 
     /// Whether it stores this wire value, or the lack of one, as an INSERT would. Null if it always does.
     bool (*takes)(const Column& column, const std::optional<Value>& wire) = nullptr;
-    /// Stores all the lines, or fails.
-    std::function<Result<>(const QString& quotedColumns, const QByteArray& lines)> run;
+    /// Does all that needs no connection, on any thread. The call that it gives stores all the lines, or fails.
+    std::function<std::function<Result<>()>(const QString& quotedColumns, const QByteArray& lines)> prepare;
 };
 
 /// The command for long runs of rows that give the same columns, and `otherwise` for the rest and for what it refuses.

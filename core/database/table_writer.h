@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/database/chunks.h"
 
 namespace fixtura
