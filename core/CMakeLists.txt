@@ -9,7 +9,7 @@ target_precompile_headers(fixtura-core PRIVATE ${FIXTURA_CORE_HEADERS})
 
 cmake_path(RELATIVE_PATH FIXTURA_WORKER_DIR BASE_DIRECTORY ${CMAKE_INSTALL_BINDIR} OUTPUT_VARIABLE worker_from_bin)
 cmake_path(RELATIVE_PATH FIXTURA_WORKER_DIR BASE_DIRECTORY ${CMAKE_INSTALL_LIBDIR} OUTPUT_VARIABLE worker_from_lib)
-set_source_files_properties(erb/ruby_process.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+set_source_files_properties(ruby/ruby_process.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS "FIXTURA_WORKER_FROM_BIN=\"${worker_from_bin}\";FIXTURA_WORKER_FROM_LIB=\"${worker_from_lib}\"")
 
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ../resources/ruby/* ../resources/demo/*)

@@ -51,7 +51,7 @@ fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-allocator fixtura-ui)
 
 if(FIXTURA_FUZZ)
-    add_executable(fixtura-fuzz fuzz/targets.cpp ../app/worker/statements.cpp)
+    add_executable(fixtura-fuzz fuzz/targets.cpp ../core/ruby/worker/statements.cpp)
     target_link_libraries(fixtura-fuzz PRIVATE fixtura-options fixtura-core)
     target_link_options(fixtura-fuzz PRIVATE -fsanitize=fuzzer)
 endif()

@@ -16,15 +16,16 @@ constexpr void (*mrubyGems[])(mrb_state*) = { @initializers@ };
 ]] @ONLY)
 
 # Compiled ahead, so that a worker starts in a few milliseconds.
-set(prelude prelude/kernel prelude/collections prelude/regexp prelude/string prelude/words prelude/numbers
-    prelude/duration prelude/calendar prelude/date prelude/time prelude/zones prelude/secrets prelude/files
-    prelude/encodings prelude/loader prelude/reflection prelude/model prelude/rails prelude/schema
-    ruby/output ruby/describe prelude/sandbox)
-list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/\\0.rb")
+set(prelude
+    ruby/kernel ruby/collections ruby/regexp ruby/string active_support/words ruby/numbers
+    active_support/duration ruby/calendar ruby/date ruby/time active_support/zones ruby/secrets ruby/files
+    ruby/encodings sandbox/loader active_record/reflection active_record/model active_record/rails active_record/schema
+    ../ruby/output ../ruby/describe sandbox/sandbox)
+list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/prelude/\\0.rb")
 add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude -o prelude.c ${prelude} DEPENDS ${prelude})
 
 add_executable(fixtura-worker prelude.c)
-fixtura_sources(fixtura-worker *.cpp)
+fixtura_sources(fixtura-worker main.cpp ${PROJECT_SOURCE_DIR}/core/ruby/worker/*.cpp)
 target_include_directories(fixtura-worker SYSTEM PRIVATE ${MRUBY_INCLUDE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(fixtura-worker PRIVATE MRB_NO_PRESYM)
 target_link_libraries(fixtura-worker PRIVATE fixtura-allocator fixtura-core ${MRUBY_LIBRARY} PkgConfig::Pcre2 PkgConfig::Crypt)

@@ -1,7 +1,7 @@
-#include "app/worker/channel.h"
-#include "app/worker/interpreter.h"
 #include "core/base/platform.h"
-#include "core/erb/ruby_process.h"
+#include "core/ruby/ruby_process.h"
+#include "core/ruby/worker/channel.h"
+#include "core/ruby/worker/interpreter.h"
 
 #include <cstdlib>
 #include <new>

@@ -1,7 +1,7 @@
 #include "core/erb/render.h"
 
-#include "core/erb/ruby_process.h"
 #include "core/erb/template.h"
+#include "core/ruby/ruby_process.h"
 
 #include <QSet>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/dates.h"
-#include "core/erb/ruby_process.h"
-#include "core/erb/sandbox_host.h"
 #include "core/project/layout.h"
+#include "core/ruby/ruby_process.h"
+#include "core/ruby/sandbox_host.h"
 #include "core/schema/app_facts.h"
 
 #include <optional>

@@ -1,5 +1,4 @@
 // One libFuzzer program for every reader. FIXTURA_FUZZ_TARGET chooses among them.
-#include "app/worker/statements.h"
 #include "core/check/checks.h"
 #include "core/erb/template.h"
 #include "core/formats/psych_scalar.h"
@@ -7,6 +6,7 @@
 #include "core/formats/yaml_writer.h"
 #include "core/resolve/cast.h"
 #include "core/resolve/resolver.h"
+#include "core/ruby/worker/statements.h"
 #include "core/schema/schema_readers.h"
 #include "core/transfer/csv_to_yaml.h"
 

@@ -1,6 +1,6 @@
-#include "app/worker/natives.h"
 #include "core/base/inflector.h"
 #include "core/base/numbers.h"
+#include "core/ruby/worker/natives.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/erb/sandbox_host.h"
+#include "core/ruby/sandbox_host.h"
 
 #include "core/source/files.h"
 #include "core/source/finding.h"

@@ -1,7 +1,7 @@
-#include "app/worker/channel.h"
+#include "core/ruby/worker/channel.h"
 
 #include "core/base/json.h"
-#include "core/erb/ruby_process.h"
+#include "core/ruby/ruby_process.h"
 
 #include <cstdio>
 #include <cstdlib>

@@ -1,9 +1,9 @@
-#include "app/worker/interpreter.h"
+#include "core/ruby/worker/interpreter.h"
 
-#include "app/worker/marshal.h"
-#include "app/worker/natives.h"
-#include "app/worker/statements.h"
-#include "core/erb/ruby_process.h"
+#include "core/ruby/ruby_process.h"
+#include "core/ruby/worker/marshal.h"
+#include "core/ruby/worker/natives.h"
+#include "core/ruby/worker/statements.h"
 
 #include "mruby_gems.h"
 

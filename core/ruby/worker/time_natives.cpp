@@ -1,5 +1,5 @@
-#include "app/worker/natives.h"
 #include "core/base/dates.h"
+#include "core/ruby/worker/natives.h"
 
 #include <QLocale>
 

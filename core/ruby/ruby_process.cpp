@@ -1,4 +1,4 @@
-#include "core/erb/ruby_process.h"
+#include "core/ruby/ruby_process.h"
 
 #include "core/base/json.h"
 #include "core/base/platform.h"

@@ -1,4 +1,4 @@
-#include "app/worker/statements.h"
+#include "core/ruby/worker/statements.h"
 
 #include <QRegularExpression>
 #include <QStringList>

@@ -1,9 +1,9 @@
-#include "app/worker/channel.h"
-#include "app/worker/natives.h"
 #include "core/base/identify.h"
 #include "core/base/json.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_text.h"
+#include "core/ruby/worker/channel.h"
+#include "core/ruby/worker/natives.h"
 
 #include <QCryptographicHash>
 #include <QRandomGenerator>

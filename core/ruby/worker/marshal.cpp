@@ -1,4 +1,4 @@
-#include "app/worker/marshal.h"
+#include "core/ruby/worker/marshal.h"
 
 #include "core/base/limits.h"
 

@@ -1,4 +1,4 @@
-#include "app/worker/natives.h"
+#include "core/ruby/worker/natives.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/worker/natives.h"
+#include "core/ruby/worker/natives.h"
 
 #include <mruby.h>
 
