@@ -20,15 +20,19 @@ Style/ParallelAssignment: { Enabled: false }
 # The prelude defines the very methods that these ask for, with Ruby's and Rails' own signatures.
 Lint/BigDecimalNew: { Exclude: ["resources/prelude/**/*"] }
 Naming/AccessorMethodName: { Exclude: ["resources/prelude/**/*"] }
+Naming/PredicateName: { Exclude: ["resources/prelude/**/*"] }
+Style/ClassVars: { Exclude: [resources/prelude/active_support/modules.rb] }
 Style/OptionalBooleanParameter: { Exclude: ["resources/prelude/**/*"] }
 Style/Sample: { Exclude: ["resources/prelude/**/*"] }
 Style/Strip: { Exclude: ["resources/prelude/**/*"] }
 # mruby cannot parse a hash with its values left out.
 Style/HashSyntax: { EnforcedShorthandSyntax: either }
+# The app's translated code reads it from any scope, a BasicObject's too.
+Style/GlobalVars: { AllowedVariables: [$__losses] }
 # These run parts of an app's configuration, which is their purpose.
 Security/Eval: { Exclude: [tests/conformance/rails-load] }
 Style/FormatStringToken: { Exclude: [tests/conformance/rails-load] }
-Lint/MissingSuper: { Exclude: [resources/prelude/active_record/model.rb, tests/conformance/lib/database.rb] }
+Lint/MissingSuper: { Exclude: ["resources/prelude/{active_record/model,sandbox/constants,sandbox/fixture_patches}.rb", tests/conformance/lib/database.rb] }
 # As Rails writes them.
 Style/NumericLiterals: { Exclude: ["**/db/schema.rb"] }
 Style/WordArray: { Exclude: ["**/db/schema.rb"] }

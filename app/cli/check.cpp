@@ -48,7 +48,7 @@ Outcome check(const Invocation& invocation)
         return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json, github"_s));
     const auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
-    const SnapshotPtr snapshot = project->evaluate();
+    const SnapshotPtr snapshot = project->evaluate(Project::Purpose::Preview);
     const Findings& findings = snapshot->findings;
     const int errors = countOf(findings, Severity::Error);
     const int warnings = countOf(findings, Severity::Warning);

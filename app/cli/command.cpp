@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "app/cli/terminal.h"
+#include "core/check/folding.h"
 #include "core/project/app_config.h"
 #include "core/project/loading.h"
 #include "core/project/user_settings.h"
@@ -71,11 +72,11 @@ Result<> OpenProject::useCatalogWithoutSchema(const QList<ConnectionSpec>& datab
     return {};
 }
 
-SnapshotPtr OpenProject::evaluate() const
+SnapshotPtr OpenProject::evaluate(Project::Purpose purpose) const
 {
     // Freeing a large snapshot piece by piece takes long, and the process is about to end anyway.
     static auto* const kept = new QList<SnapshotPtr>;
-    return kept->emplace_back(Project(root, options).evaluate());
+    return kept->emplace_back(Project(root, options).evaluate({}, Project::Rescan::Yes, purpose));
 }
 
 QString OpenProject::pathOf(const Finding& finding) const
@@ -90,13 +91,16 @@ QString OpenProject::describe(const Finding& finding) const
 
 void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& sets, Severity least) const
 {
-    for (const Finding& finding : snapshot.findings) {
-        // How a file was decoded bears on every value, so that note is never held back.
-        const bool matters =
-            finding.severity <= least || finding.rule == Rule::Encoding || finding.rule == Rule::Syntax;
-        if (matters && (finding.set.isEmpty() || sets.contains(snapshot.set(finding.set))))
-            printError(describe(finding));
-    }
+    Findings chosen = snapshot.allFindings;
+    chosen.removeIf([&](const Finding& finding) {
+        // The notes that bear on the values themselves are never held back.
+        const bool matters = finding.severity <= least || finding.rule == Rule::Encoding ||
+                             finding.rule == Rule::Syntax || finding.rule == Rule::Inferred ||
+                             finding.rule == Rule::MadeUp;
+        return !matters || (!finding.set.isEmpty() && !sets.contains(snapshot.set(finding.set)));
+    });
+    for (const Finding& finding : foldByCause(chosen))
+        printError(describe(finding));
 }
 
 Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, const QString& root)

@@ -75,7 +75,7 @@ struct OpenProject {
 
     /// Lets the databases' own catalog stand in, if the project has no schema file.
     Result<> useCatalogWithoutSchema(const QList<ConnectionSpec>& databases);
-    [[nodiscard]] SnapshotPtr evaluate() const;
+    [[nodiscard]] SnapshotPtr evaluate(Project::Purpose purpose = Project::Purpose::Load) const;
     /// The finding's file relative to the folder that was given.
     [[nodiscard]] QString pathOf(const Finding& finding) const;
     [[nodiscard]] QString describe(const Finding& finding) const;

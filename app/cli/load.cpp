@@ -2,12 +2,27 @@
 #include "app/cli/terminal.h"
 #include "core/base/parallel.h"
 #include "core/check/checks.h"
-#include "core/project/loading.h"
+#include "core/project/partial_load.h"
+
+#include <QFileInfo>
 
 namespace fixtura::cli
 {
 namespace
 {
+
+Outcome loadPartly(const Invocation& invocation, const Snapshot& snapshot, const QList<SetPtr>& sets,
+                   const QList<ConnectionSpec>& databases, CreateMissing create, LoadOptions options)
+{
+    options.allowedProduction = invocation.value(u"allow-production"_s);
+    const auto partial = choosePartialLoad(snapshot, sets, databases, create, options);
+    FIXTURA_TRY(partial);
+    for (const LeftOut& one : partial->leftOut) {
+        const QString message = Tr::tr("Left out: %1. %2").arg(one.name(), one.reason.message);
+        printError(Error{message, one.reason.file, one.reason.line}.toString());
+    }
+    return runGuardedLoad(invocation, snapshot.root, partial->jobs, options);
+}
 
 Outcome loadSets(const Invocation& invocation)
 {
@@ -15,7 +30,11 @@ Outcome loadSets(const Invocation& invocation)
     FIXTURA_TRY(project);
     const auto databases = databasesOf(invocation, project->root);
     FIXTURA_TRY(databases);
-    const bool creates = invocation.isSet(u"create"_s);
+    const CreateMissing create = invocation.isSet(u"create"_s) ? CreateMissing::Yes : CreateMissing::No;
+    const ConnectionSpec& primary = databases->first();
+    if (create == CreateMissing::Yes && primary.engine == Engine::Sqlite && !QFileInfo::exists(primary.database) &&
+        !hasSchemaFile(project->root))
+        return Error{Tr::tr("There is no schema file to make the tables from."), primary.database};
     FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
     const SideJob loadingDriver([engine = databases->first().engine] { Connection::loadDriver(engine); });
     const SnapshotPtr snapshot = project->evaluate();
@@ -29,11 +48,17 @@ Outcome loadSets(const Invocation& invocation)
     const auto sets = chooseSets(*snapshot, names);
     FIXTURA_TRY(sets);
     project->printFindings(*snapshot, *sets);
-    if (const auto loadable = requireLoadable(*snapshot, *sets); !loadable)
-        return Error{Tr::tr("Nothing was loaded. %1").arg(loadable.error().toString())};
-    const auto jobs = jobsFor(*snapshot, *sets, *databases, creates ? CreateMissing::Yes : CreateMissing::No);
+    const LoadOptions options{.appends = invocation.isSet(u"append"_s)};
+    if (invocation.isSet(u"partial"_s))
+        return loadPartly(invocation, *snapshot, *sets, *databases, create, options);
+    if (const auto loadable = requireLoadable(*snapshot, *sets); !loadable) {
+        const QString hint =
+            requireLoadable(*snapshot, {}) ? u' ' + Tr::tr("With --partial the other records are loaded.") : QString();
+        return Error{Tr::tr("Nothing was loaded. %1").arg(loadable.error().toString()) + hint};
+    }
+    const auto jobs = jobsFor(*snapshot, *sets, *databases, create);
     FIXTURA_TRY(jobs);
-    return runGuardedLoad(invocation, project->root, *jobs, {.appends = invocation.isSet(u"append"_s)});
+    return runGuardedLoad(invocation, project->root, *jobs, options);
 }
 
 } // namespace
@@ -43,6 +68,7 @@ Verb loadVerb()
     const QList<QCommandLineOption> options = {
         {u"create"_s, Tr::tr("Make a missing SQLite file and its tables from the schema.")},
         {u"append"_s, Tr::tr("Insert or update by primary key, and delete nothing.")},
+        {u"partial"_s, Tr::tr("Load every record that can be loaded, and name the others.")},
         {u"with-needed"_s, Tr::tr("Also load the sets that the named ones refer to.")}};
     return {u"load"_s, u"DIR [SET...]"_s, Tr::tr("Load fixtures into a database, all or nothing."),
             options + guardedLoadOptions() + projectOptions(), loadSets};

@@ -13,8 +13,8 @@ Outcome renameRecord(const Invocation& invocation)
 {
     const auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
-    const auto renaming =
-        renameLabel(*project->evaluate(), invocation.argument(1), invocation.argument(2), invocation.argument(3));
+    const auto renaming = renameLabel(*project->evaluate(Project::Purpose::Preview), invocation.argument(1),
+                                      invocation.argument(2), invocation.argument(3));
     FIXTURA_TRY(renaming);
     QList<std::pair<SourcePtr, SourcePtr>> versions;
     for (const FileEdits& file : renaming->edits.files())

@@ -17,10 +17,14 @@ constexpr void (*mrubyGems[])(mrb_state*) = { @initializers@ };
 
 # Compiled ahead, so that a worker starts in a few milliseconds.
 set(prelude
-    ruby/kernel ruby/collections ruby/regexp ruby/string active_support/words ruby/numbers
-    active_support/duration ruby/calendar ruby/date ruby/time active_support/zones ruby/secrets ruby/files
-    ruby/encodings sandbox/loader active_record/reflection active_record/model active_record/rails active_record/schema
-    ../ruby/output ../ruby/describe sandbox/sandbox)
+    ruby/kernel active_support/modules ruby/collections ruby/regexp ruby/string active_support/words ruby/numbers
+    ruby/send ruby/big_integer ruby/random ruby/versions active_support/duration ruby/calendar ruby/date ruby/time
+    active_support/zones ruby/secrets ruby/files ruby/encodings ruby/erb active_support/json active_support/i18n
+    active_support/message_encryptor rails/settings rails/application
+    sandbox/guard sandbox/respelling sandbox/autoload sandbox/boot sandbox/loader sandbox/fixture_patches
+    active_record/connection active_record/reflection active_record/associations active_record/attributes
+    active_record/model active_record/frameworks active_record/fixtures active_record/schema
+    ../ruby/output ../ruby/describe sandbox/constants sandbox/sandbox)
 list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/prelude/\\0.rb")
 add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude -o prelude.c ${prelude} DEPENDS ${prelude})
 
@@ -28,6 +32,6 @@ add_executable(fixtura-worker prelude.c)
 fixtura_sources(fixtura-worker main.cpp ${PROJECT_SOURCE_DIR}/core/ruby/worker/*.cpp)
 target_include_directories(fixtura-worker SYSTEM PRIVATE ${MRUBY_INCLUDE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(fixtura-worker PRIVATE MRB_NO_PRESYM)
-target_link_libraries(fixtura-worker PRIVATE fixtura-allocator fixtura-core ${MRUBY_LIBRARY} PkgConfig::Pcre2 PkgConfig::Crypt)
+target_link_libraries(fixtura-worker PRIVATE fixtura-allocator fixtura-core ${MRUBY_LIBRARY} PkgConfig::Pcre2 PkgConfig::Gmp PkgConfig::Nettle)
 target_link_options(fixtura-worker PRIVATE LINKER:--wrap=mrb_intern,--wrap=mrb_intern_cstr,--wrap=mrb_intern_str)
 target_precompile_headers(fixtura-worker PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:<QCoreApplication$<ANGLE-R>>")

@@ -12,6 +12,19 @@ namespace fixtura
 namespace
 {
 
+/// As its to_s, by which /a/i is (?i-mx:a).
+QString spellObject(const Value& value)
+{
+    QString text = value.entries()[0].second.toString();
+    if (value.tag() != u"!ruby/regexp")
+        return text;
+    QString on;
+    QString off;
+    for (const QChar flag : u"mix"_s)
+        (text.section(u'/', -1).contains(flag) ? on : off).append(flag);
+    return u"(?%1%2%3:%4)"_s.arg(on, off.isEmpty() ? QString() : u"-"_s, off, text.section(u'/', 1, -2));
+}
+
 class JsonWriter
 {
 public:
@@ -26,6 +39,8 @@ public:
 private:
     void writeValue(const Value& value, int depth)
     {
+        if (value.isTaggedText())
+            return writeText(spellObject(value));
         switch (value.kind()) {
         case Value::Kind::Null: m_json += u"null"_s; break;
         case Value::Kind::Bool:
@@ -78,9 +93,12 @@ private:
         constexpr QStringView special = u"\"\\\n\r\t\b\f";
         constexpr QStringView letters = u"\"\\nrtbf";
         m_json += u'"';
-        const auto needsEscape = [isForHtml = m_style == JsonStyle::Rails](QChar c) {
-            return c < u' ' || c == u'"' || c == u'\\' ||
-                   (isForHtml && (c == u'<' || c == u'>' || c == u'&' || c == u'\u2028' || c == u'\u2029'));
+        const auto needsEscape = [style = m_style](QChar c) {
+            if (c == u'<' || c == u'>' || c == u'&')
+                return style == JsonStyle::Rails;
+            if (c == u'\u2028' || c == u'\u2029')
+                return style == JsonStyle::Rails || style == JsonStyle::Script;
+            return c < u' ' || c == u'"' || c == u'\\';
         };
         for (const QChar* at = text.begin();; ++at) {
             const QChar* const plain = std::exchange(at, std::find_if(at, text.end(), needsEscape));

@@ -10,6 +10,8 @@ enum class JsonStyle {
     Compact,
     /// Compact, with <, > and & escaped as Active Support does.
     Rails,
+    /// Compact, with only the line and paragraph separators escaped, which old JavaScript cannot hold.
+    Script,
     Indented,
 };
 

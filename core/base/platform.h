@@ -2,7 +2,9 @@
 
 #include <QString>
 
+#include <chrono>
 #include <cstdio>
+#include <optional>
 
 /// All that Qt has no portable call for.
 namespace fixtura::platform
@@ -15,6 +17,9 @@ namespace fixtura::platform
 
 /// Calls the handler, which must be safe in a signal handler, when the user presses Ctrl+C.
 void onInterrupt(void (*handler)());
+
+/// How long another process has been computing, as against waiting. Nothing if the system does not tell.
+[[nodiscard]] std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId);
 
 /// Takes from this process, for good, all but computing and talking on its open descriptors.
 /// False if the system refused.

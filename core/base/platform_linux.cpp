@@ -12,6 +12,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <ctime>
 
 namespace fixtura::platform
 {
@@ -40,6 +41,15 @@ void onInterrupt(void (*handler)())
     // A second Ctrl+C ends the program at once.
     action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
     sigaction(SIGINT, &action, nullptr);
+}
+
+std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId)
+{
+    clockid_t clock{};
+    timespec time{};
+    if (processId <= 0 || clock_getcpuclockid(pid_t(processId), &clock) != 0 || clock_gettime(clock, &time) != 0)
+        return std::nullopt;
+    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
 }
 
 bool confineProcess(qint64 memoryBytes)

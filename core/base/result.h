@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <QStringList>
+
 #include <utility>
 #include <variant>
 
@@ -13,6 +15,9 @@ struct Error {
     QString message;
     QString file;
     int line = 0;
+    /// The records that a database has refused, if that is the trouble.
+    QString set;
+    QStringList labels;
 
     [[nodiscard]] QString toString() const
     {

@@ -64,6 +64,8 @@ public:
     Value(const void*) = delete;
 
     [[nodiscard]] static Value fromStrings(const QStringList& strings);
+    /// A Ruby object that YAML writes as text under a tag, such as a regular expression. It is a map with no key.
+    [[nodiscard]] static Value taggedText(const QString& text, const QString& tag) { return {Map{{{}, text}}, tag}; }
     /// Text if the bytes are UTF-8, else binary.
     [[nodiscard]] static Value fromBytes(const QByteArray& bytes);
 
@@ -75,6 +77,10 @@ public:
     [[nodiscard]] bool isNull() const { return is(Kind::Null); }
     [[nodiscard]] bool isText() const { return is(Kind::Text); }
     [[nodiscard]] bool isCollection() const { return m_data.index() == size_t(Kind::List); }
+    [[nodiscard]] bool isTaggedText() const
+    {
+        return !tag().isEmpty() && entries().size() == 1 && entries()[0].first.isNull();
+    }
     /// Ruby's truth: all but nil and false.
     [[nodiscard]] bool isTruthy() const;
 

@@ -114,6 +114,7 @@ void checkCell(const FixtureSet& set, int row, const Column& column, const Cell&
         Tr::tr("%1 is stored as %2 in this %3 column.")
             .arg(abridged(typed), cell.value.isNull() ? u"NULL"_s : abridged(displayText(cell.value, column)),
                  column.sqlType));
+    finding.cause = column.name + u':' + typed.toString();
     if (!field.value.isText() && (column.type == ColumnType::Text || column.type == ColumnType::Time) &&
         readPlainScalar(typed.toString()) == field.value)
         reporter.offerValue(finding, row, cell.field, Tr::tr("Put it in quotes"), typed.toString());
@@ -130,7 +131,9 @@ void checkChangedValues(const FixtureSet& set, Reporter& reporter)
     for (int row = 0; set.table && row < set.rowCount(); ++row) {
         for (int column = 0; column < set.columnCount(); ++column) {
             const Cell& cell = set.cell(row, column);
-            if (cell.origin == Origin::Typed || cell.origin == Origin::Merged || cell.origin == Origin::Erb)
+            const bool isGiven =
+                cell.origin == Origin::Typed || cell.origin == Origin::Merged || cell.origin == Origin::Erb;
+            if (isGiven && cell.certainty == Certainty::Known)
                 checkCell(set, row, set.columns[column], cell, reporter);
         }
     }

@@ -9,14 +9,13 @@ namespace fixtura
 
 Finding& Reporter::atValue(int row, int field, Severity severity, Rule rule, const QString& message)
 {
-    const QString set = m_set.isJoin ? m_set.name.section(u'.', 0, -2) : m_set.name;
     return m_findings.emplace_back(Finding{severity,
                                            rule,
                                            m_set.fileOf(row).source,
                                            m_set.spanOf(row, field),
                                            message,
                                            {},
-                                           set,
+                                           m_set.ownerName(),
                                            m_set.labelOf(row),
                                            m_set.keyOf(row, field)});
 }
@@ -25,6 +24,13 @@ Finding& Reporter::atFile(Severity severity, Rule rule, const QString& message)
 {
     const FilePtr& file = m_set.brokenFiles.isEmpty() ? m_set.files.first() : m_set.brokenFiles.first();
     return m_findings.emplace_back(Finding{severity, rule, file->source, {}, message, {}, m_set.name});
+}
+
+Finding& Reporter::atCode(const Loss& loss, Severity severity, Rule rule, const QString& message)
+{
+    Finding& finding = m_findings.emplace_back(Finding::fromError(rule, {message, loss.file, loss.line}, severity));
+    finding.set = m_set.name;
+    return finding;
 }
 
 void Reporter::offerValue(Finding& finding, int row, int field, const QString& title, const Value& value) const
@@ -49,12 +55,12 @@ Findings checkSet(const FixtureSet& set)
     for (Finding& finding : findings)
         finding.set = set.name;
     // Stale rows belong to a text that is gone, so nothing more is said until the set can be read again.
-    if (set.isStale())
+    if (set.isStale() || set.app->isUnread)
         return findings;
 
     Reporter reporter(set, findings);
-    for (const auto rule :
-         {checkModelAndTable, checkDuplicateLabels, checkColumns, checkRequiredValues, checkEnums, checkChangedValues})
+    for (const auto rule : {checkModelAndTable, checkCertainty, checkDuplicateLabels, checkColumns, checkRequiredValues,
+                            checkEnums, checkChangedValues})
         rule(set, reporter);
     for (const SetPtr& join : set.joins) {
         Reporter joinReporter(*join, findings);
@@ -66,7 +72,7 @@ Findings checkSet(const FixtureSet& set)
 
 Findings blockersOf(const Snapshot& snapshot, const QStringList& sets)
 {
-    Findings blockers = snapshot.findings;
+    Findings blockers = snapshot.allFindings;
     blockers.removeIf([&](const Finding& finding) {
         return finding.severity != Severity::Error || (!finding.set.isEmpty() && !sets.contains(finding.set));
     });

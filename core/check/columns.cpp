@@ -1,12 +1,20 @@
 #include "core/check/rules.h"
 #include "core/formats/yaml_text.h"
 
-#include <QSet>
+#include <algorithm>
 
 namespace fixtura
 {
 namespace
 {
+
+/// The set has its finding, and what its columns lack would only follow from that.
+bool isInDoubt(const FixtureSet& set)
+{
+    if (set.model)
+        return set.model->tableCertainty == Certainty::Unknown;
+    return set.app->unreadableModels.contains(set.wantedClass);
+}
 
 void checkJoinTable(const FixtureSet& set, Reporter& reporter)
 {
@@ -29,25 +37,43 @@ QStringList possibleKeys(const FixtureSet& set, const Model* model)
     return keys;
 }
 
+bool hasUnexplainedKey(const Table& table, const Model& model)
+{
+    return std::ranges::any_of(table.columns, [&](const Column& column) {
+        const auto fillsIt = [&](const Association& link) { return link.foreignKey.contains(column.name); };
+        return column.name.endsWith(u"_id") && std::ranges::none_of(model.associations, fillsIt);
+    });
+}
+
+/// The lost code that may have made an association of a key that is no column; null if that is not likely.
+LossPtr lossBehindKey(const FixtureSet& set, const Model* model, const QString& key, const Value& value,
+                      bool isNearMiss)
+{
+    LossPtr loss = model && !model->association(key) && !set.table->column(key) ? model->lossBehind(key) : nullptr;
+    if (!loss || loss->declares(Declaration::Kind::Association, key))
+        return loss;
+    const bool isLabel = value.isText() || value.is(Value::Kind::Symbol) || value.is(Value::Kind::List);
+    const bool isPlural = set.app->inflector.singularize(key) != key;
+    return isLabel && !isNearMiss && (isPlural || hasUnexplainedKey(*set.table, *model)) ? loss : nullptr;
+}
+
 } // namespace
 
 void checkColumns(const FixtureSet& set, Reporter& reporter)
 {
     if (set.isJoin)
         return checkJoinTable(set, reporter);
-    if (!set.table)
+    if (!set.table || isInDoubt(set))
         return;
-    // A CSV header or an anchor is one mistake, however many records use it.
-    QSet<std::pair<int, int>> reported;
+    QHash<std::pair<const Model*, QString>, QString> suggestions;
     for (const auto& [row, index] : set.strayFields) {
         const Field& field = *set.fieldAt(row, index);
-        if (reported.contains({set.row(row).file, field.keySpan.begin}))
-            continue;
-        reported.insert({set.row(row).file, field.keySpan.begin});
         const QString key = set.keyOf(row, index);
         const Model* model = set.row(row).model;
         const Association* association = model ? model->association(key) : nullptr;
-        const QString meant = association ? QString() : nearestWord(key, possibleKeys(set, model));
+        if (!association && !suggestions.contains({model, key}))
+            suggestions.insert({model, key}, nearestWord(key, possibleKeys(set, model)));
+        const QString meant = suggestions.value({model, key});
         const QString message =
             set.table->column(key)
                 ? Tr::tr("The database computes %1, so it takes no value.").arg(key)
@@ -56,6 +82,13 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
                                  meant);
         Finding& finding = reporter.atValue(row, index, Severity::Error, Rule::UnknownColumn, message);
         finding.span = field.keySpan;
+        finding.cause = key;
+        if (const LossPtr loss = lossBehindKey(set, model, key, field.value, !meant.isEmpty())) {
+            finding.rule = Rule::NeedsApp;
+            finding.message = Tr::tr("%1 has no column \"%2\", which may be an association.").arg(set.tableName, key) +
+                              u' ' + loss->describe() + u' ' + hintAtOwnRails();
+            continue;
+        }
         if (!meant.isEmpty() && !field.traits.testFlag(Trait::Repeated) &&
             !set.fileOf(row).field(set.recordOf(row), meant))
             finding.fixes.append(
@@ -65,12 +98,14 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
 
 void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
 {
+    if (isInDoubt(set))
+        return;
     for (int column = 0; column < set.columnCount(); ++column) {
         const Column& definition = set.columns[column];
         for (int row = 0; !definition.isNullable && row < set.rowCount(); ++row) {
             const Cell& cell = set.cell(row, column);
             const bool isAbsent = cell.origin == Origin::Absent;
-            if (!cell.value.isNull() || cell.origin == Origin::Unknown || definition.isAutoIncrement ||
+            if (!cell.value.isNull() || cell.certainty == Certainty::Unknown || definition.isAutoIncrement ||
                 (isAbsent && !definition.isRequired()))
                 continue;
             const Field* field = set.fieldAt(row, cell.field);
@@ -82,6 +117,7 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
                                         : Tr::tr("%1 cannot be NULL.").arg(name);
             Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field,
                                                 Severity::Error, Rule::NotNull, message);
+            finding.cause = definition.name;
             if (finding.key.isEmpty())
                 finding.key = definition.name;
         }

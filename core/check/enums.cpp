@@ -14,6 +14,7 @@ void reportChoice(Reporter& reporter, int row, int field, Severity severity, con
                                 ? problem + u' ' + Tr::tr("The values are: %1.").arg(abridged(names.join(u", "_s), 160))
                                 : withSuggestion(problem, meant);
     Finding& finding = reporter.atValue(row, field, severity, Rule::BadEnum, message);
+    finding.cause = message;
     if (!meant.isEmpty())
         reporter.offerValue(finding, row, field, Tr::tr("Change to \"%1\"").arg(meant), meant);
 }
@@ -30,7 +31,7 @@ void checkEnum(const FixtureSet& set, int row, int column, const Value& values, 
     QStringList names;
     for (const auto& [name, stored] : values.entries()) {
         if (name.toString() == given.toString() ||
-            (!stored.isNull() && cast(stored, definition, set.app->storageZone) == cell.value))
+            (!stored.isNull() && cast(stored, definition, set.app->casting) == cell.value))
             return;
         names.append(name.toString());
     }
@@ -55,7 +56,8 @@ void checkEnums(const FixtureSet& set, Reporter& reporter)
             if (values.isNull() && definition.allowedValues.isEmpty())
                 continue;
             const Cell& cell = set.cell(row, column);
-            if (cell.field < 0 || set.fieldAt(row, cell.field)->value.isNull() || definition.isArray)
+            if (cell.field < 0 || cell.certainty != Certainty::Known || set.fieldAt(row, cell.field)->value.isNull() ||
+                definition.isArray)
                 continue;
             const QString text = cell.value.toString();
             if (!definition.allowedValues.isEmpty() && !definition.allowedValues.contains(text, Qt::CaseInsensitive)) {

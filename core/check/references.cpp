@@ -33,7 +33,10 @@ public:
 private:
     Finding& report(const Link& link, Severity severity, Rule rule, const QString& message)
     {
-        return m_reporter.atValue(link.row, link.field, severity, rule, message);
+        Finding& finding = m_reporter.atValue(link.row, link.field, severity, rule, message);
+        if (severity != Severity::Note)
+            finding.cause = message;
+        return finding;
     }
 
     void reportFault(const Link& link)
@@ -43,6 +46,9 @@ private:
         if (link.fault == Link::Fault::NotText) {
             report(link, Severity::Error, Rule::BadReference,
                    Tr::tr("Rails takes only text here. Write the label without a colon, or in quotes."));
+        } else if (link.fault == Link::Fault::CompositeList) {
+            report(link, Severity::Error, Rule::BadReference,
+                   Tr::tr("Before 7.2.3 and 8.0.3, Rails cannot fill a list whose join table has a composite key."));
         } else if (link.fault == Link::Fault::OverridesColumn) {
             report(link, Severity::Warning, Rule::DuplicateKey,
                    Tr::tr("This label overrides the %1 that the record gives too.").arg(column));
@@ -62,16 +68,32 @@ private:
         const QList<SetPtr> sets = m_snapshot.setsOfTable(target.table);
         if (std::ranges::any_of(sets, [&](const SetPtr& set) { return mayHide(*set, link); }))
             return checkHashedId(link, sets);
-        // A table without fixtures may well hold the row, and then the load will tell.
-        const Severity severity =
-            target.isEnforced && (link.isByLabel || !sets.isEmpty()) ? Severity::Error : Severity::Warning;
+        if (sets.isEmpty())
+            return noteTableWithoutSet(link, target.table);
+        const Severity severity = severityOfMiss(target);
         if (!link.isByLabel)
             report(link, severity, Rule::BadReference,
-                   Tr::tr("No record in %1 has the key %2.").arg(target.table, link.key.toString()));
+                   Tr::tr("No record in %1 has the key %2.").arg(target.table, link.key.toString()))
+                .cause = target.table;
         else if (const RowRef named = m_snapshot.findLabel(target.table, link.label))
             reportExplicitId(link, named, severity);
         else if (target.isEnforced || !mayBeAppsOwnSpelling(link.label, target.table))
             reportMissingLabel(link, sets, severity);
+    }
+
+    [[nodiscard]] Severity severityOfMiss(const LinkTarget& target) const
+    {
+        if (target.isEnforced)
+            return m_set.app->verifiesForeignKeys ? Severity::Error : Severity::Warning;
+        return target.association && target.association->isInferred ? Severity::Note : Severity::Warning;
+    }
+
+    /// Its rows may well come from seeds, and if not the load will tell.
+    void noteTableWithoutSet(const Link& link, const QString& table)
+    {
+        report(link, Severity::Note, Rule::BadReference,
+               Tr::tr("%1 has no fixtures, so this leads somewhere only if the database has that row.").arg(table))
+            .cause = table;
     }
 
     /// An app with an `identify` of its own may give a suffix a meaning, as in "north_uuid".
@@ -105,7 +127,7 @@ private:
     void checkClass(const Link& link, const LinkTarget& target)
     {
         if (!target.association || target.association->kind != Association::Kind::Polymorphic ||
-            m_set.app->unreadableModels.contains(target.className))
+            m_set.app->reasonToExist(target.className) || (m_set.app->lacksHostApp && !target.className.isEmpty()))
             return;
         if (target.className.isEmpty()) {
             if (link.isByLabel)
@@ -114,10 +136,11 @@ private:
             return;
         }
         const int field = m_set.cell(link.row, m_set.columnIndex(target.association->typeColumn)).field;
-        m_reporter.atValue(
-            link.row, field, Severity::Warning, Rule::UnknownType,
-            withSuggestion(Tr::tr("There is no model %1, so this link leads nowhere.").arg(target.className),
-                           nearestWord(target.className, m_set.app->models.keys())));
+        m_reporter
+            .atValue(link.row, field, Severity::Warning, Rule::UnknownType,
+                     withSuggestion(Tr::tr("There is no model %1, so this link leads nowhere.").arg(target.className),
+                                    nearestWord(target.className, m_set.app->models.keys())))
+            .cause = target.className;
     }
 
     void reportExplicitId(const Link& link, RowRef named, Severity severity)

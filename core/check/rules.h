@@ -14,6 +14,7 @@ public:
     /// At a field's value, or at the record's label for a field of -1.
     Finding& atValue(int row, int field, Severity severity, Rule rule, const QString& message);
     Finding& atFile(Severity severity, Rule rule, const QString& message);
+    Finding& atCode(const Loss& loss, Severity severity, Rule rule, const QString& message);
 
     /// Offers to put another value in the place of the finding, unless ERB or an alias gave the present one.
     void offerValue(Finding& finding, int row, int field, const QString& title, const Value& value) const;
@@ -24,6 +25,7 @@ private:
 };
 
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter);
+void checkCertainty(const FixtureSet& set, Reporter& reporter);
 void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter);
 void checkColumns(const FixtureSet& set, Reporter& reporter);
 void checkRequiredValues(const FixtureSet& set, Reporter& reporter);

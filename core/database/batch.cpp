@@ -11,8 +11,11 @@ namespace
 
 Error blameRecord(const FixtureSet& set, int row, int field, const QString& message)
 {
-    return set.fileOf(row).source->errorAt(set.spanOf(row, field).begin,
-                                           Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message));
+    Error error = set.fileOf(row).source->errorAt(set.spanOf(row, field).begin,
+                                                  Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message));
+    error.set = set.ownerName();
+    error.labels = {set.labelOf(row)};
+    return error;
 }
 
 const Table* findInCatalog(const Schema& catalog, const QString& name)
@@ -208,6 +211,9 @@ QList<Batch> batchesOf(const QList<SetPtr>& sets)
     // Rails puts the rows of a later set first, which shows wherever the database numbers them.
     QList<Batch> batches;
     for (auto set = sets.crbegin(); set != sets.crend(); ++set) {
+        // With no record and no table there is nothing to write, and nothing to empty.
+        if ((*set)->rowCount() == 0 && !(*set)->table && (*set)->app->schema.isKnown())
+            continue;
         batches.append({*set});
         for (const SetPtr& join : (*set)->joins)
             batches.append({join});

@@ -59,6 +59,8 @@ public:
     /// Starts a transaction in which foreign keys neither refuse nor cascade, where that is a setting of the session.
     /// Gives the statements that put the session back once the transaction has ended.
     virtual Result<QStringList> begin(Connection& connection) const = 0;
+    /// Makes it so that this transaction can commit a key that points at nothing, if the engine lets this user.
+    [[nodiscard]] virtual bool letKeysDangle(Connection& /*connection*/) const { return true; }
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
     /// A query for the table and the text of each trigger that stays on during a load; empty if none does.

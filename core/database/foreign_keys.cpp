@@ -73,23 +73,29 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
         values.push_back(typedValue(connection.dialect().fromRead(found[size_t(part)], column), column));
     }
     const QString reference = key.columns.join(u", "_s) + u" = "_s + Value(values).toStrings().join(u", "_s);
+    std::optional<Error> first;
     for (qsizetype row = 0; rows && row < rows->size(); ++row) {
-        if (rows->typedValues(row, key.columns) == values)
-            return rows->blame(row, Tr::tr("%1 points at no row of %2.").arg(reference, key.targetTable),
-                               key.columns[0]);
+        if (rows->typedValues(row, key.columns) != values)
+            continue;
+        const Error error =
+            rows->blame(row, Tr::tr("%1 points at no row of %2.").arg(reference, key.targetTable), key.columns[0]);
+        if (!first)
+            first = error;
+        else if (first->set == error.set)
+            first->labels += error.labels;
     }
+    if (first)
+        return *first;
     return {
         Tr::tr(
             "A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).")
             .arg(table.name, reference, key.targetTable)};
 }
 
-bool isTolerated(Engine engine, const TableRows* rows, const TableRows* target)
+bool isTolerated(Engine engine, DanglingKeys policy, const TableRows* rows, const TableRows* target)
 {
-    if (!rows || engine == Engine::Postgresql)
-        return false;
-    return rows->setNames().isEmpty() ||
-           (engine == Engine::Mysql && target && target->identityColumns() != target->table().primaryKey);
+    const bool isNumberedByDatabase = target && target->identityColumns() != target->table().primaryKey;
+    return rows && (policy == DanglingKeys::Allowed || (engine == Engine::Mysql && isNumberedByDatabase));
 }
 
 /// The tables in memory, with the rows struck out that would be deleted.
@@ -188,7 +194,8 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
 }
 
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
-                                      const std::vector<TableRows>& loaded, const QStringList& alsoChanged)
+                                      const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
+                                      DanglingKeys policy)
 {
     QStringList warnings;
     for (const Table& table : catalog.tables) {
@@ -200,8 +207,12 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
             FIXTURA_TRY(dangling);
             if (dangling->empty())
                 continue;
-            const Error error = explainDangling(connection, rows, table, key, dangling->front());
-            if (!isTolerated(connection.spec().engine, rows, findTable(loaded, key.targetTable)))
+            Error error = explainDangling(connection, rows, table, key, dangling->front());
+            if (rows && policy == DanglingKeys::Impossible)
+                error.message +=
+                    u' ' +
+                    Tr::tr("PostgreSQL lets only a superuser store such a key without a change to its constraint.");
+            if (!isTolerated(connection.spec().engine, policy, rows, findTable(loaded, key.targetTable)))
                 return error;
             warnings.append(error.toString());
         }

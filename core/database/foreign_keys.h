@@ -15,11 +15,19 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
                                      const std::vector<TableRows>& loaded, bool deletesOrphans,
                                      const BeforeChange& beforeChange);
 
-/// Fails, naming the record, if a foreign key from or to a changed table points at nothing.
-/// Gives warnings for the two kinds that are let through: saved rows that a restore puts back as they were, and, on
-/// MySQL, where Rails loads them too, keys into a table whose ids the database assigns.
+/// What becomes of a loaded row whose key points at nothing.
+enum class DanglingKeys {
+    Refused,
+    Allowed,
+    /// They would be allowed, but this user cannot get them past the constraint.
+    Impossible,
+};
+
+/// Fails, naming the record, if a foreign key from or to a changed table points at nothing. Gives warnings for those
+/// that are allowed, as on MySQL keys into a table whose ids the database assigns always are.
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
-                                      const std::vector<TableRows>& loaded, const QStringList& alsoChanged);
+                                      const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
+                                      DanglingKeys policy);
 
 /// What settleDependents() would do to one table.
 struct Dependent {

@@ -13,6 +13,9 @@ struct LoadJob {
     std::shared_ptr<const Schema> createFrom;
     /// The names of the migrations that a database made from that schema has behind it.
     QStringList migrations;
+    /// Its rows may have foreign keys that point at nothing: the app's Rails loads such rows, or they were there
+    /// before.
+    bool letsKeysDangle = false;
 };
 
 struct LoadOptions {

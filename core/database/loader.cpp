@@ -68,7 +68,7 @@ public:
         FIXTURA_TRY(alsoChanged);
         for (const QString& table : *alsoChanged)
             warnings.append(Tr::tr("Rows of %1 that referred to removed rows were deleted or set to NULL.").arg(table));
-        const auto tolerated = verifyForeignKeys(m_connection, m_catalog, m_tables, *alsoChanged);
+        const auto tolerated = verifyForeignKeys(m_connection, m_catalog, m_tables, *alsoChanged, m_danglingKeys);
         FIXTURA_TRY(tolerated);
         warnings += *tolerated;
         FIXTURA_TRY(m_connection.execute(m_resume));
@@ -128,6 +128,8 @@ private:
         FIXTURA_TRY(afterwards);
         m_isOpen = true;
         m_afterwards = *afterwards;
+        if (m_job.letsKeysDangle)
+            m_danglingKeys = m_dialect.letKeysDangle(m_connection) ? DanglingKeys::Allowed : DanglingKeys::Impossible;
         if (m_job.createFrom && m_job.spec.engine == Engine::Sqlite) {
             FIXTURA_TRY(createMissingTables(m_connection, *m_job.createFrom, m_catalog, m_job.migrations));
             FIXTURA_TRY(readCatalog());
@@ -253,6 +255,7 @@ private:
     SqlRows m_triggers;
     QStringList m_resume;
     QStringList m_afterwards;
+    DanglingKeys m_danglingKeys = DanglingKeys::Refused;
     bool m_isOpen = false;
     bool m_hasIrreplaceable = false;
     bool m_mayHaveChanged = false;

@@ -137,6 +137,14 @@ public:
         return QStringList();
     }
 
+    [[nodiscard]] bool letKeysDangle(Connection& connection) const override
+    {
+        if (connection.execute({u"SAVEPOINT fixtura_role"_s, u"SET LOCAL session_replication_role = replica"_s}))
+            return true;
+        std::ignore = connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_role"_s);
+        return false;
+    }
+
     [[nodiscard]] QStringList lockStatements(const Table& table) const override
     {
         return {u"LOCK TABLE %1 IN EXCLUSIVE MODE"_s.arg(quoteTable(table))};
@@ -150,13 +158,14 @@ public:
             uR"(SELECT k.conrelid::regclass::text, quote_ident(k.conname), pg_get_constraintdef(k.oid),
                 obj_description(k.oid, 'pg_constraint'), pg_has_role(c.relowner, 'USAGE') AND has_table_privilege(k.confrelid, 'REFERENCES'),
                 k.confdeltype IN ('c', 'n', 'd') AND k.conrelid <> ALL(%1)
-            FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid WHERE %2 ORDER BY k.oid)"_s.arg(
-                oidsOf(tables), touching(tables)));
-        const auto triggers =
-            connection.select(uR"(SELECT t.tgrelid::regclass::text, quote_ident(t.tgname), t.tgenabled = 'A'
+            FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid WHERE %2
+                AND current_setting('session_replication_role') <> 'replica' ORDER BY k.oid)"_s.arg(oidsOf(tables),
+                                                                                                    touching(tables)));
+        const auto triggers = connection.select(uR"(SELECT t.tgrelid::regclass::text, quote_ident(t.tgname),
+                CASE t.tgenabled WHEN 'A' THEN 'ALWAYS' WHEN 'R' THEN 'REPLICA' ELSE '' END
             FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid
-            WHERE NOT t.tgisinternal AND t.tgenabled IN ('O', 'A') AND t.tgrelid = ANY(%1) AND pg_has_role(c.relowner, 'USAGE'))"_s
-                                  .arg(oidsOf(tables)));
+            WHERE NOT t.tgisinternal AND t.tgenabled <> 'D' AND t.tgrelid = ANY(%1) AND pg_has_role(c.relowner, 'USAGE'))"_s
+                                                    .arg(oidsOf(tables)));
         FIXTURA_TRY(keys);
         FIXTURA_TRY(triggers);
 
@@ -182,8 +191,8 @@ public:
         // Rails loads with every trigger off.
         for (const Value::List& trigger : *triggers) {
             suspend.append(u"ALTER TABLE %1 DISABLE TRIGGER %2"_s.arg(trigger[0].toString(), trigger[1].toString()));
-            resume.append(u"ALTER TABLE %1 ENABLE %2 TRIGGER %3"_s.arg(
-                trigger[0].toString(), trigger[2].isTruthy() ? u"ALWAYS"_s : QString(), trigger[1].toString()));
+            resume.append(u"ALTER TABLE %1 ENABLE %2 TRIGGER %3"_s.arg(trigger[0].toString(), trigger[2].toString(),
+                                                                       trigger[1].toString()));
         }
         FIXTURA_TRY(connection.execute(suspend));
         return resume;

@@ -1,7 +1,9 @@
 #include "core/erb/render.h"
 
 #include "core/erb/template.h"
+#include "core/ruby/respelling.h"
 #include "core/ruby/ruby_process.h"
+#include "core/schema/loss.h"
 
 #include <QSet>
 
@@ -41,7 +43,7 @@ private:
     {
         const Program program(m_source.text(), m_segments, onError);
         const auto reply = m_ruby.call(Value::Map{{u"do"_s, u"render"_s},
-                                                  {u"code"_s, program.ruby},
+                                                  {u"code"_s, codeOf(program)},
                                                   {u"file"_s, m_source.path()},
                                                   {u"most_bytes"_s, mostBytes()}});
         if (!reply) {
@@ -55,6 +57,10 @@ private:
         if (kind == u"limit") {
             stopAtSizeLimit();
         } else if (!error.isNull()) {
+            if (error[u"overflows"].isTruthy() && m_arithmetic == ruby::Arithmetic::Native) {
+                m_arithmetic = ruby::Arithmetic::Wide;
+                return attempt(onError);
+            }
             if (onError == Program::OnError::Stop && kind != u"syntax")
                 return false;
             const Segment* last = segmentAt(error[u"segment"]);
@@ -64,6 +70,30 @@ private:
             assemble(*reply);
         }
         return true;
+    }
+
+    [[nodiscard]] QString codeOf(const Program& program) const
+    {
+        return m_ruby.isSandbox() ? ruby::respellProgram(program.ruby, m_arithmetic) : program.ruby;
+    }
+
+    /// For each segment, what the sandbox has said of the values that it printed.
+    std::vector<Traits> readMarks(const Value& marks)
+    {
+        static const QHash<QString, Trait> traitsByName = {{u"made_up"_s, Trait::MadeUp},
+                                                           {u"stand_in"_s, Trait::StandIn}};
+        std::vector<Traits> traits(m_segments.size());
+        for (const auto& [kind, indexes] : marks.entries()) {
+            for (const Value& index : indexes.items()) {
+                if (segmentAt(index))
+                    traits[size_t(index.integer())] |= traitsByName.value(kind.toString(), Trait::Doubtful);
+            }
+        }
+        const auto madeUp = std::ranges::find_if(traits, [](Traits own) { return own.testFlag(Trait::MadeUp); });
+        if (madeUp != traits.end())
+            report(Severity::Note, Rule::MadeUp, m_segments[size_t(madeUp - traits.begin())].span,
+                   Tr::tr("The values that this file takes from Faker are made up by Fixtura, and are not Faker's."));
+        return traits;
     }
 
     /// The output lists a segment's index, followed for a tag by its text or by the error that it raised.
@@ -83,12 +113,14 @@ private:
         if (size > mostBytes())
             return stopAtSizeLimit();
 
+        const std::vector<Traits> marks = readMarks(reply[u"marks"]);
         m_rendering.start();
         for (size_t at = 0; at < output.size(); ++at) {
             const Segment* segment = segmentAt(output[at]);
             if (!segment)
                 continue;
             Traits traits = runs[size_t(output[at].integer())] > 1 ? Traits(Trait::Repeated) : Traits();
+            traits |= marks[size_t(output[at].integer())];
             if (segment->kind == Segment::Kind::Text) {
                 m_rendering.append(m_source.at(segment->span), {segment->span, traits});
             } else if (at + 1 < output.size()) {
@@ -132,9 +164,10 @@ private:
         const QString cause = abridged(error[u"message"].toString(), 300);
         if (error[u"kind"].toString() == u"needs-app")
             report(Severity::Error, Rule::NeedsApp, span,
-                   Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).").arg(code, cause));
+                   Loss{.code = code, .reason = cause}.describe() + u' ' + hintAtOwnRails());
         else
             report(Severity::Error, Rule::Erb, span, Tr::tr("%1 fails: %2.").arg(code, cause));
+        m_rendering.findings.last().cause = cause;
     }
 
     [[nodiscard]] const Segment* segmentAt(const Value& index) const
@@ -169,6 +202,7 @@ private:
     Rendering m_rendering;
     QString m_failureText;
     QSet<int> m_reported;
+    ruby::Arithmetic m_arithmetic = ruby::Arithmetic::Native;
 };
 
 } // namespace

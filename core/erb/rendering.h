@@ -25,6 +25,12 @@ enum class Trait : quint16 {
     Anchored = 1 << 6,
     /// The value is a YAML alias.
     Alias = 1 << 7,
+    /// The sandbox made it up in the place of a random value from Faker.
+    MadeUp = 1 << 8,
+    /// It holds a password hash of the lowest cost, which a load replaces.
+    StandIn = 1 << 9,
+    /// It rests on something that the sandbox has lost, such as the time zone.
+    Doubtful = 1 << 10,
 };
 Q_DECLARE_FLAGS(Traits, Trait)
 

@@ -183,6 +183,8 @@ Value readTaggedScalar(const QString& text, QStringView tag)
         return Symbol{text};
     if (tag == u"!ruby/object:BigDecimal")
         return Decimal{plainDecimal(leadingNumber(text.section(u':', -1)))};
+    if (tag == u"!ruby/regexp" || tag == u"!ruby/class" || tag == u"!ruby/module")
+        return Value::taggedText(text, tag.toString());
     if (tag == u"!ruby/range" && text.contains(u".."_s))
         return readRange(text);
     Value value = readPlainScalar(text);

@@ -89,6 +89,9 @@ private:
     void write(const Value& value)
     {
         QByteArray tag = value.tag().toUtf8();
+        if (value.isTaggedText())
+            return writeScalar(value.entries()[0].second.toString(),
+                               tag == "!ruby/regexp" ? YAML_ANY_SCALAR_STYLE : YAML_SINGLE_QUOTED_SCALAR_STYLE, tag);
         switch (value.kind()) {
         case Value::Kind::List:
             send(yaml_sequence_start_event_initialize(&m_event, nullptr, nullptr, 1, YAML_BLOCK_SEQUENCE_STYLE));
@@ -173,6 +176,8 @@ bool isBlockSafe(const QString& text)
 
 QString inlineYaml(const Value& value, YamlContext context, QChar quote)
 {
+    if (value.isTaggedText())
+        return value.tag() + u' ' + doubleQuoted(value.entries()[0].second.toString());
     QStringList parts;
     QString text = value.isCollection() ? QString() : value.toString();
     switch (value.kind()) {

@@ -1,11 +1,15 @@
 #include "core/project/app_reader.h"
 
-#include "core/project/app_code.h"
+#include "core/base/parallel.h"
+#include "core/project/app_description.h"
+#include "core/project/boot_plan.h"
+#include "core/project/database_traits.h"
 #include "core/resolve/cast.h"
+#include "core/schema/model_inference.h"
 #include "core/schema/schema_readers.h"
-#include "core/source/files.h"
+#include "core/schema/table_names.h"
 
-#include <QDir>
+#include <QThread>
 
 namespace fixtura
 {
@@ -27,21 +31,37 @@ Association configuredAssociation(const QString& name, const Value& description,
     if (link.foreignKey.isEmpty())
         link.foreignKey = {(isList ? inflector.singularize(name) : name) + u"_id"_s};
     if (isList && link.ownerKey.isEmpty())
-        link.ownerKey = inflector.underscore(owner.name).section(u'/', -1) + u"_id"_s;
+        link.ownerKey = {inflector.underscore(owner.name).section(u'/', -1) + u"_id"_s};
     return link;
+}
+
+/// What follows from the version of Rails and the kind of database.
+void adoptBundle(const Bundle& bundle, const QString& adapter, AppFacts& facts)
+{
+    facts.gemNamespaces = bundle.namespaces();
+    facts.railsVersion = QVersionNumber::fromString(bundle.railsVersion);
+    const bool isBeforeVerifying = !facts.railsVersion.isNull() && facts.railsVersion < QVersionNumber(7);
+    facts.verifiesForeignKeys = !isBeforeVerifying && adapter != u"mysql2" && adapter != u"trilogy";
+    facts.casting.takesPointsAsMaps = facts.railsVersion >= QVersionNumber(8);
+    if (facts.railsVersion >= QVersionNumber(8, 1))
+        facts.casting.json = JsonStyle::Compact;
 }
 
 } // namespace
 
-Value startRequest(const QString& root, Timestamp now, const QString& environment, const QStringList& inflectionFiles)
+Value startRequest(const QString& root, Timestamp now, const QString& environment)
 {
-    return Value::Map{{u"do"_s, u"start"_s},           {u"root"_s, root},
-                      {u"seconds"_s, now.seconds},     {u"nanoseconds"_s, now.nanoseconds},
-                      {u"environment"_s, environment}, {u"inflections"_s, Value::fromStrings(inflectionFiles)}};
+    return Value::Map{{u"do"_s, u"start"_s},
+                      {u"root"_s, root},
+                      {u"seconds"_s, now.seconds},
+                      {u"nanoseconds"_s, now.nanoseconds},
+                      {u"environment"_s, environment}};
 }
 
-AppReader::AppReader(const QString& root, const Settings& settings, const ProjectOptions& options)
-    : m_root(root), m_settings(settings), m_options(options), m_host(root, settings.limits),
+AppReader::AppReader(const QString& root, const Settings& settings, const ProjectOptions& options,
+                     std::shared_ptr<PasswordHashes> hashes)
+    : m_root(root), m_settings(settings), m_options(options), m_host(root, settings.limits, std::move(hashes)),
+      m_locales(root),
       m_sandbox({root, settings.limits, {}, [this](const Value& question) { return answer(question); }})
 {
     m_sandbox.start();
@@ -54,6 +74,9 @@ AppReader::AppReader(const QString& root, const Settings& settings, const Projec
 
 Result<Value> AppReader::answer(const Value& question)
 {
+    const Value::List& subjects = question[u"about"].items();
+    if (question[u"ask"].toString() == u"translation" && subjects.size() == 2)
+        return m_locales.translation(subjects[0].toString(), subjects[1].toStrings());
     if (question[u"ask"].toString() != u"table")
         return m_host.answer(question);
     const Table* table = m_schema.table(question[u"about"].toString());
@@ -72,46 +95,121 @@ AppFacts AppReader::read(const AppLayout& layout)
     facts.now = m_options.now.value_or(currentTime());
     facts.findings = m_settings.findings;
     facts.isFromApp = m_app != nullptr;
-    // The sandbox is still starting, so the time that this takes is free.
-    Value::Map boot = m_app ? Value::Map() : sandboxBootRequest(m_root, layout, facts);
+    facts.configuredClasses = m_settings.modelsOfSets;
+    facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !m_app;
+    const Bundle bundle = Bundle::read(m_root, layout.bundleFiles);
+    const DatabaseTraits database = DatabaseTraits::read(m_root);
+    const QString adapter = database.adapterWith(bundle);
+    adoptBundle(bundle, adapter, facts);
 
-    auto reply = m_sandbox.setUp(startRequest(m_root, facts.now, u"test"_s, layout.inflectionFiles));
-    for (const QString& path : reply ? layout.schemaFiles : QStringList())
+    const auto reply = boot(layout, configureRequest(m_root, layout, bundle, adapter), facts);
+    facts.isUnread = !reply;
+    if (reply) {
+        AppDescription description(m_root, *reply, m_host);
+        description.addSettings(facts);
+        if (facts.schema.origin.endsWith(u".rb"))
+            addTableAffixes(facts.schema, facts.tableNamePrefix, facts.tableNameSuffix);
+        if (!layout.schemaFiles.isEmpty())
+            m_newTableNames = followSearchPath(facts.schema, database.searchPath);
+        adoptModels(description, facts);
+    } else {
+        facts.findings.append(Finding::fromError(
+            reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
+    }
+
+    if (layout.modelFiles.isEmpty() && !m_app) {
+        facts.modelsAreInferred = true;
+        facts.models.removeIf([&](const Models::iterator& model) { return !facts.schema.table(model->table); });
+        facts.models.insert(inferModels(facts.schema, facts.inflector));
+    }
+    return withSettings(std::move(facts));
+}
+
+Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value& configuration, AppFacts& facts)
+{
+    const QList<AppLayout::SourcePath> models =
+        m_app ? QList<AppLayout::SourcePath>() : findLikelyModels(m_root, layout);
+    QStringList autoloadPaths;
+    for (const auto& [path, relative] : layout.autoloadFiles)
+        autoloadPaths.append(relative);
+    m_host.code().setAutoloadPaths(autoloadPaths);
+    // The other core translates from the last file back, to meet the sandbox on its way from the first.
+    std::atomic<bool> isBooting = true;
+    const SideJob translating([&] {
+        for (auto model = models.crbegin(); isBooting && model != models.crend(); ++model)
+            m_host.code().prepare(model->first);
+    });
+    const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
+
+    FIXTURA_TRY(m_sandbox.setUp(startRequest(m_root, facts.now, u"test"_s)));
+    FIXTURA_TRY(setUpSandbox(configuration, facts));
+    for (const QString& path : layout.schemaFiles)
         readSchema(path, facts);
     if (layout.schemaFiles.isEmpty() && m_options.catalog)
         facts.schema = *m_options.catalog;
     m_schema = facts.schema;
+    if (!m_app)
+        return setUpSandbox(bootRequest(layout, models, m_schema), facts);
+    return m_app->setUp(Value::Map{{u"do"_s, u"boot"_s},
+                                   {u"helpers"_s, Value::fromStrings(layout.helperFiles)},
+                                   {u"seconds"_s, facts.now.seconds},
+                                   {u"freezes"_s, m_options.now.has_value()}});
+}
 
-    if (reply && m_app) {
-        reply = m_app->setUp(Value::Map{{u"do"_s, u"boot"_s},
-                                        {u"helpers"_s, Value::fromStrings(layout.helperFiles)},
-                                        {u"seconds"_s, facts.now.seconds},
-                                        {u"freezes"_s, m_options.now.has_value()}});
-    } else if (reply) {
-        Value::Map keys;
-        for (const Table& table : std::as_const(m_schema.tables))
-            keys.emplace_back(table.name, Value::fromStrings(table.primaryKey));
-        boot.emplace_back(u"primary_keys"_s, std::move(keys));
-        reply = m_sandbox.setUp(std::move(boot));
-        for (const QString& path : filesRead()) {
-            if (!layout.settingFiles.contains(path))
-                findPatchedIdentify(m_root, path, facts);
+/// A file that crashes the sandbox, or never ends in it, is lost as a whole, and the others are read again.
+Result<Value, RubyFailure> AppReader::setUpSandbox(const Value& request, AppFacts& facts)
+{
+    constexpr int mostLostFiles = 3;
+    for (int lostFiles = 0;; ++lostFiles) {
+        auto reply = m_sandbox.setUp(request);
+        if (reply || m_sandbox.fileBeingRead().isEmpty() || lostFiles == mostLostFiles ||
+            QThread::currentThread()->isInterruptionRequested())
+            return reply;
+        const QString path = m_host.inProject(m_sandbox.fileBeingRead());
+        m_host.code().shun(path, reply.error().message);
+        facts.findings.append(Finding::fromError(
+            Rule::NeedsApp, {Tr::tr("The sandbox has left this file out. %1").arg(reply.error().message), path, 1},
+            Severity::Warning));
+    }
+}
+
+/// Tells whether there were any new ones.
+bool AppReader::adoptModels(AppDescription& description, AppFacts& facts) const
+{
+    const QStringList names = description.addModels(facts);
+    for (const QString& name : names) {
+        const auto model = facts.models.find(name);
+        if (model != facts.models.end() && model->table.contains(u'.'))
+            model->table = m_newTableNames.value(model->table, model->table);
+    }
+    inferLostFacts(facts, names);
+    return !names.isEmpty();
+}
+
+std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const WantedClasses& wanted)
+{
+    QList<WantedClass> fresh;
+    QStringList names;
+    for (const WantedClass& one : wanted) {
+        if (m_lookedUp.insert(one).second) {
+            fresh.append(one);
+            names.append(one.name);
         }
     }
-    if (reply)
-        adopt(*reply, facts);
-    else
-        facts.findings.append(Finding::fromError(
-            reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
+    if (fresh.isEmpty() || facts.isUnread || m_app || facts.modelsAreInferred)
+        return nullptr;
+    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"look_up"_s}, {u"names"_s, Value::fromStrings(names)}});
+    if (!reply)
+        return nullptr;
 
-    if (layout.modelFiles.isEmpty() && !m_app) {
-        facts.modelsAreInferred = true;
-        Models inferred = inferModels(facts.schema, facts.inflector);
-        facts.models.removeIf([&](const Models::iterator& model) { return !facts.schema.table(model->table); });
-        facts.models.insert(inferred);
+    auto more = std::make_shared<AppFacts>(facts);
+    AppDescription description(m_root, *reply, m_host);
+    bool hasChanged = adoptModels(description, *more);
+    for (const WantedClass& one : std::as_const(fresh)) {
+        if (!one.set.isEmpty() && inferModel(*more, one))
+            hasChanged = true;
     }
-    applySettings(facts);
-    return facts;
+    return hasChanged ? more : nullptr;
 }
 
 void AppReader::readSchema(const QString& path, AppFacts& facts)
@@ -134,6 +232,7 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
             return;
         }
         const QString version = facts.schema.version;
+        AppDescription(m_root, *reply, m_host).reportAllLosses(facts);
         readSchemaCalls((*reply)[u"calls"], facts.schema);
         facts.schema.version = version.isEmpty() ? facts.schema.version : version;
     }
@@ -141,40 +240,16 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
         facts.schema.origin = path;
 }
 
-void AppReader::adopt(const Value& description, AppFacts& facts) const
+AppFacts AppReader::withSettings(AppFacts facts)
 {
-    const QDir root(m_root);
-    for (const Value& rule : description[u"inflections"].items())
-        facts.inflector.addRule(rule.toStrings());
-    for (const Value& entry : description[u"models"].items()) {
-        const Model model = readModel(entry);
-        facts.models.insert(model.name, model);
+    WantedClasses missing;
+    for (const auto& [className, associations] : m_settings.associations.entries()) {
+        if (!facts.model(className.toString()))
+            missing.insert({className.toString()});
     }
-    for (const auto& [set, model] : description[u"fixture_classes"].entries())
-        facts.fixtureClasses.insert(set.toString(), model.toString());
-    for (const auto& [model, reason] : description[u"unreadable"].entries())
-        facts.unreadableModels.insert(model.toString(), reason.toString());
-    for (const QString& path : description[u"fixture_paths"].toStrings()) {
-        if (isInside(m_root, path))
-            facts.fixturePaths.append(QDir::cleanPath(root.relativeFilePath(root.absoluteFilePath(path))));
-    }
-    for (const Value& gap : description[u"gaps"].items()) {
-        const QString code = gap[u"code"].toString();
-        facts.findings.append(
-            findingAtText(m_root, root.relativeFilePath(gap[u"file"].toString()), code, Severity::Warning,
-                          Tr::tr("The sandbox cannot evaluate %1: %2. The app's own Rails may (--use-app).")
-                              .arg(abridged(code), gap[u"message"].toString())));
-    }
-    facts.tableNamePrefix = description[u"table_name_prefix"].toString();
-    facts.tableNameSuffix = description[u"table_name_suffix"].toString();
-    facts.pluralizesTableNames = description[u"pluralize_table_names"].isTruthy();
-    if (description[u"default_timezone"].toString() == u"local")
-        facts.storageZone = QTimeZone::systemTimeZone();
-}
+    if (const auto more = lookUp(facts, missing))
+        facts = *more;
 
-void AppReader::applySettings(AppFacts& facts) const
-{
-    facts.configuredClasses = m_settings.modelsOfSets;
     for (const auto& [className, associations] : m_settings.associations.entries()) {
         const auto model = facts.models.find(className.toString());
         if (model == facts.models.end()) {
@@ -186,10 +261,12 @@ void AppReader::applySettings(AppFacts& facts) const
         for (const auto& [name, description] : associations.entries()) {
             const Association link = configuredAssociation(name.toString(), description, *model, facts.inflector);
             model->associations.removeIf([&](const Association& other) { return other.name == link.name; });
+            model->inferredAssociations.removeIf([&](const Association& other) { return other.name == link.name; });
             if (description != Value(false))
                 model->associations.append(link);
         }
     }
+    return facts;
 }
 
 } // namespace fixtura

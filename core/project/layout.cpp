@@ -1,6 +1,8 @@
 #include "core/project/layout.h"
 
 #include "core/formats/fixture_file.h"
+#include "core/project/bundle.h"
+#include "core/project/database_traits.h"
 #include "core/schema/app_facts.h"
 #include "core/source/files.h"
 
@@ -29,16 +31,49 @@ QStringList expandAll(const QString& root, const QStringList& bases, const QStri
     return paths;
 }
 
-/// The app itself (empty), and its engines, packs and dummy apps, each with a final slash.
+/// Of the folders that match, those that hold code or a schema, each with a final slash.
+QStringList findParts(const QString& root, const QStringList& patterns)
+{
+    QStringList parts;
+    for (const QString& app : expandAll(root, patterns, {u"app"_s, u"db"_s, u"init.rb"_s}))
+        parts.append(app.left(app.lastIndexOf(u'/') + 1));
+    parts.removeDuplicates();
+    return parts;
+}
+
+/// The app itself (empty), and its engines, packs and dummy apps.
 QStringList findBases(const QString& root)
 {
-    QStringList bases{QString()};
-    for (const QString& app :
-         expandAll(root, {u"test/dummy/"_s, u"spec/dummy/"_s, u"engines/*/"_s, u"packs/*/"_s, u"components/*/"_s},
-                   {u"app"_s, u"db"_s}))
-        bases.append(app.left(app.lastIndexOf(u'/') + 1));
-    bases.removeDuplicates();
-    return bases;
+    return QStringList{QString()} +
+           findParts(root, {u"test/dummy/"_s, u"spec/dummy/"_s, u"engines/*/"_s, u"packs/*/"_s, u"components/*/"_s});
+}
+
+QStringList findPlugins(const QString& root)
+{
+    return findParts(root, {u"plugins/*/"_s, u"modules/*/"_s, u"gems/*/"_s, u"vendor/plugins/*/"_s,
+                            u"vendor/engines/*/"_s, u"vendor/gems/*/"_s, u"vendor/extensions/*/"_s});
+}
+
+/// A gem's main file comes before its engine, which relies on it.
+QStringList findEngineFiles(const QString& root, const QString& base)
+{
+    QStringList engines = expandAll(root, {base}, {u"lib/*/engine.rb"_s, u"lib/*/*/engine.rb"_s, u"lib/*/plugin.rb"_s});
+    QStringList mainFiles;
+    for (const QString& engine : std::as_const(engines))
+        mainFiles += expandPattern(root, engine.section(u'/', 0, -2) + u".rb"_s);
+    return mainFiles + engines;
+}
+
+bool prefersSql(const QString& root, const QString& base)
+{
+    const QString folder = QDir(root).filePath(base);
+    const QString ownFormat = DatabaseTraits::read(folder).schemaFormat;
+    const auto version = QVersionNumber::fromString(Bundle::read(root, {u"Gemfile.lock"_s}).railsVersion);
+    if (!ownFormat.isEmpty() && (version.isNull() || version >= QVersionNumber(8, 0, 3)))
+        return ownFormat == u"sql";
+    static const QRegularExpression setting(uR"((?m)^[^#\n]*schema_format\s*=\s*:sql)"_s);
+    const auto code = readFile(QDir(folder).filePath(u"config/application.rb"_s));
+    return code && QString::fromUtf8(*code).contains(setting);
 }
 
 QStringList findSchemaFiles(const QString& root, const QStringList& bases)
@@ -48,10 +83,7 @@ QStringList findSchemaFiles(const QString& root, const QStringList& bases)
         QStringList sql = expandAll(root, {base}, {u"db/structure.sql"_s, u"db/*_structure.sql"_s, u"structure.sql"_s});
         ruby.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
         // An app that moved to structure.sql often keeps its outdated schema.rb.
-        const auto settings = readFile(QDir(root).filePath(base + u"config/application.rb"_s));
-        const bool prefersSql = settings && QString::fromUtf8(*settings).contains(
-                                                QRegularExpression(uR"((?m)^[^#\n]*schema_format\s*=\s*:sql)"_s));
-        if (!sql.isEmpty() && (ruby.isEmpty() || prefersSql))
+        if (!sql.isEmpty() && (ruby.isEmpty() || prefersSql(root, base)))
             return sql;
         if (!ruby.isEmpty())
             return ruby;
@@ -105,20 +137,36 @@ AppLayout AppLayout::find(const QString& root, const Settings& settings)
     AppLayout layout;
 
     layout.schemaFiles = settings.schemaFiles.isEmpty() ? findSchemaFiles(root, bases) : settings.schemaFiles;
-    layout.settingFiles = expandAll(
-        root, bases, {u"config/application.rb"_s, u"config/environments/test.rb"_s, u"config/initializers/*.rb"_s});
-    layout.inflectionFiles = expandAll(root, bases, {u"config/initializers/*inflect*.rb"_s});
-    layout.engineFiles = expandAll(root, bases, {u"lib/*/engine.rb"_s, u"lib/*/*/engine.rb"_s});
+    layout.bundleFiles = expandAll(root, {QString()}, {u"Gemfile.lock"_s, u"Gemfile"_s, u"*.gemspec"_s});
+    layout.configurationFiles = expandAll(root, bases, {u"config/application.rb"_s, u"config/environments/test.rb"_s});
     layout.helperFiles = expandAll(root, {QString()}, {u"test/test_helper.rb"_s, u"spec/rails_helper.rb"_s});
+    if (layout.helperFiles.isEmpty())
+        layout.helperFiles = expandPattern(root, u"spec/spec_helper.rb"_s);
+
+    const QStringList plugins = findPlugins(root);
+    const QStringList parts = bases + plugins;
+    for (const QString& part : parts) {
+        const QStringList engineFiles = findEngineFiles(root, part);
+        const QStringList fixtures = expandPattern(root, part + usualFixtureFolders()[0]);
+        layout.engineFiles += engineFiles;
+        if (plugins.contains(part))
+            layout.pluginFixtureFolders += fixtures;
+        else if (!engineFiles.isEmpty())
+            layout.engineFixtureFolders += fixtures;
+        for (const QString& folder : expandPattern(root, part + u"config/initializers"_s))
+            layout.initializers += filesBelow(root, folder, {u"*.rb"_s});
+    }
+    layout.initializers += expandAll(root, plugins, {u"init.rb"_s});
+    layout.loadPath = expandAll(root, parts, {u"lib"_s}) + expandAll(root, {QString()}, {u"test"_s, u"spec"_s});
 
     const QStringList modelFolders = settings.modelFolders.isEmpty()
-                                         ? expandAll(root, bases, {u"app/models"_s})
+                                         ? expandAll(root, parts, {u"app/models"_s})
                                          : expandAll(root, {QString()}, settings.modelFolders);
     for (const QString& folder : modelFolders)
         addAutoloadRoot(root, folder, true, layout);
     static const QStringList withoutModelCode = {u"views"_s, u"assets"_s, u"javascript"_s, u"controllers"_s,
                                                  u"components"_s};
-    for (const QString& folder : expandAll(root, bases, {u"app/*"_s, u"lib"_s})) {
+    for (const QString& folder : expandAll(root, parts, {u"app/*"_s, u"lib"_s})) {
         if (!modelFolders.contains(folder) && !withoutModelCode.contains(folder.section(u'/', -1)))
             addAutoloadRoot(root, folder, false, layout);
     }
@@ -132,8 +180,7 @@ QStringList findFixtureFolders(const QString& root, const Settings& settings, co
         return expandAll(root, {QString()}, settings.fixtureFolders);
     QStringList folders =
         expandAll(root, {QString()}, usualFixtureFolders()).mid(0, 1) + expandAll(root, {QString()}, app.fixturePaths);
-    for (const QString& engine : layout.engineFiles)
-        folders += expandPattern(root, engine.left(engine.lastIndexOf(u"lib/"_s)) + usualFixtureFolders()[0]);
+    folders += layout.engineFixtureFolders;
     folders.removeDuplicates();
     const bool isApp =
         !expandAll(root, {QString()}, {u"config/application.rb"_s, u"Gemfile"_s, u"app/models"_s}).isEmpty();
@@ -160,35 +207,47 @@ bool isFixtureCandidate(const QString& inFolder, const Settings& settings)
     return formatOfPath(name) != Format::SingleFile || (isNested && (name.endsWith(u".txt") || !name.contains(u'.')));
 }
 
-QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app)
+SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app,
+                       const std::function<bool(const QString&)>& namesModel)
 {
     const auto standsAlone = [&](const QString& name) {
         return (!app.modelsAreInferred && app.conventionalModel(name)) ||
                app.schema.table(app.conventionalTable(name)) || app.fixtureClasses.contains(name) ||
                app.configuredClasses.contains(name);
     };
+    const auto mayHaveModel = [&](const QString& name) {
+        return app.reasonToExist(app.conventionalClassName(name)) != nullptr;
+    };
     QMap<QString, QString> names;
     for (auto file = foldersByPath.cbegin(); file != foldersByPath.cend(); ++file) {
+        const bool isOtherFile =
+            app.otherFilesFolder.startsWith(file.value() + u'/') && file.key().startsWith(app.otherFilesFolder + u'/');
+        if (isOtherFile)
+            continue;
         const QString inFolder = pathInFolder(file.key(), file.value());
         names.insert(file.key(), formatOfPath(inFolder) == Format::SingleFile ? inFolder.section(u'/', 0, -2)
                                                                               : withoutSuffix(inFolder));
     }
     const QSet<QString> ownNames(names.cbegin(), names.cend());
 
-    QMap<QString, QStringList> sets;
+    SetFiles sets;
     for (auto file = names.cbegin(); file != names.cend(); ++file) {
         // herbs/dried.yml is a part of herbs, unless it has a model or a table of its own.
         QString name = file.value();
-        for (QString outer = name; !standsAlone(name) && outer.contains(u'/');) {
+        for (QString outer = name; !standsAlone(name) && !mayHaveModel(name) && outer.contains(u'/');) {
             outer = outer.section(u'/', 0, -2);
             if (ownNames.contains(outer) || standsAlone(outer))
                 name = outer;
         }
-        // Tests keep sample data in CSV too, and today's Rails never reads that as fixtures.
-        const bool isSampleData = formatOfPath(file.key()) != Format::Yaml && !standsAlone(name) &&
-                                  (app.schema.isKnown() || !app.modelsAreInferred);
-        if (!isSampleData)
-            sets[name].append(file.key());
+        // Tests keep sample data here too. Rails reads only .yml, and with a helper that names its sets only those.
+        const bool isReadByRails = file.key().endsWith(u".yml") && !app.namesItsSets;
+        const bool canTell = app.schema.isKnown() || !app.modelsAreInferred;
+        if (app.excludedSets.contains(name) && !app.configuredClasses.contains(name))
+            sets.leftOut.append(file.key());
+        else if (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key()))
+            sets.bySet[name].append(file.key());
+        else if (formatOfPath(file.key()) == Format::Yaml && !name.contains(u'/'))
+            sets.leftOut.append(file.key());
     }
     return sets;
 }

@@ -16,15 +16,25 @@ Result<QString> findProjectRoot(const QString& path);
 struct AppLayout {
     [[nodiscard]] static AppLayout find(const QString& root, const Settings& settings);
 
+    /// A Ruby file's path, and its path below its autoload root.
+    using SourcePath = std::pair<QString, QString>;
+
     QStringList schemaFiles;
-    QStringList settingFiles;
-    QStringList inflectionFiles;
+    /// Gemfile.lock, Gemfile and gemspecs.
+    QStringList bundleFiles;
+    /// The main file and the class of each engine and plugin.
     QStringList engineFiles;
+    QStringList configurationFiles;
+    QStringList initializers;
     QStringList helperFiles;
-    /// Each Ruby file with its path below its autoload root.
-    QList<std::pair<QString, QString>> autoloadFiles;
-    /// The paths below their autoload root of the files that may hold models.
-    QList<std::pair<QString, QString>> modelFiles;
+    /// Where `require` looks.
+    QStringList loadPath;
+    /// Those of the app's engines, which are loaded with its own, and those of its plugins, which are not.
+    QStringList engineFixtureFolders;
+    QStringList pluginFixtureFolders;
+    QList<SourcePath> autoloadFiles;
+    /// The files of the models' folders.
+    QList<SourcePath> modelFiles;
 
     bool operator==(const AppLayout&) const = default;
 };
@@ -38,8 +48,15 @@ struct AppLayout {
 /// Whether a file below a fixture folder may hold fixtures, by its path alone.
 [[nodiscard]] bool isFixtureCandidate(const QString& inFolder, const Settings& settings);
 
-/// The files of each set, in the order in which Rails reads them. Takes each path with its folder.
-[[nodiscard]] QMap<QString, QStringList> groupIntoSets(const QMap<QString, QString>& foldersByPath,
-                                                       const AppFacts& app);
+struct SetFiles {
+    /// The files of each set, in the order in which Rails reads them.
+    QMap<QString, QStringList> bySet;
+    /// YAML files that are taken for other data, although they lie where sets do.
+    QStringList leftOut;
+};
+
+/// Takes each path with its folder, and a function that tells whether the file at a path has a `model_class`.
+[[nodiscard]] SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app,
+                                     const std::function<bool(const QString&)>& namesModel);
 
 } // namespace fixtura

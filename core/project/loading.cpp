@@ -1,6 +1,7 @@
 #include "core/project/loading.h"
 
 #include "core/check/checks.h"
+#include "core/check/folding.h"
 #include "core/database/dialect.h"
 #include "core/project/app_config.h"
 #include "core/source/files.h"
@@ -89,7 +90,7 @@ Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
     QStringList names;
     for (const SetPtr& set : sets)
         names.append(set->name);
-    const Findings blockers = blockersOf(snapshot, names);
+    const Findings blockers = foldByCause(blockersOf(snapshot, names));
     if (blockers.isEmpty())
         return {};
     const Finding& first = blockers.first();
@@ -111,9 +112,14 @@ Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& se
                                const QList<ConnectionSpec>& databases, CreateMissing create)
 {
     FIXTURA_TRY(requireLoadable(snapshot, sets));
+    return shareAmongDatabases(snapshot, sets, databases, create);
+}
+
+Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList<SetPtr>& sets,
+                                           const QList<ConnectionSpec>& databases, CreateMissing create)
+{
     QList<QList<SetPtr>> shares(databases.size());
     for (const SetPtr& set : sets) {
-
         // Two entries may name one database, and a second transaction there would wait for the first.
         const QString identity = databaseOfModel(databases, set->model).identity();
         shares[std::ranges::find(databases, identity, &ConnectionSpec::identity) - databases.begin()].append(set);
@@ -123,6 +129,7 @@ Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& se
         if (shares[index].isEmpty())
             continue;
         LoadJob& job = jobs.emplace_back(LoadJob{databases[index], batchesOf(shares[index])});
+        job.letsKeysDangle = !snapshot.app->verifiesForeignKeys;
         if (create == CreateMissing::No || job.spec.engine != Engine::Sqlite)
             continue;
         if (!snapshot.app->schema.isKnown())
@@ -192,7 +199,7 @@ Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int l
     for (const auto& [spec, saved] : loads->at(loadsBack - 1).parts) {
         const auto batches = History::read(saved);
         FIXTURA_TRY(batches);
-        jobs.append({spec, *batches});
+        jobs.append({.spec = spec, .batches = *batches, .letsKeysDangle = true});
     }
     return jobs;
 }

@@ -23,6 +23,10 @@ enum class CreateMissing { No, Yes };
 Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets,
                                const QList<ConnectionSpec>& databases, CreateMissing create);
 
+/// The same without asking whether the sets have errors.
+Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList<SetPtr>& sets,
+                                           const QList<ConnectionSpec>& databases, CreateMissing create);
+
 /// Loads the jobs, and copies the files of the sets' Active Storage blobs to their Disk services.
 Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options,
                                 const Progress& progress = {});

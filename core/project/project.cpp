@@ -2,10 +2,12 @@
 
 #include "core/base/parallel.h"
 #include "core/check/checks.h"
+#include "core/check/folding.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
 #include "core/resolve/inference.h"
+#include "core/resolve/missing_classes.h"
 #include "core/source/files.h"
 
 #include <QDir>
@@ -30,24 +32,23 @@ void sortByPlace(Findings& findings)
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
         return a.source->path() != b.source->path() ? a.source->path() < b.source->path() : a.span.begin < b.span.begin;
     });
-    // A mistake in a loop or under an anchor would otherwise be told once for every record.
-    const auto isRepeat = [](const Finding& a, const Finding& b) {
-        return a.source == b.source && a.span == b.span && a.message == b.message;
-    };
-    findings.erase(std::unique(findings.begin(), findings.end(), isRepeat), findings.end());
 }
 
 } // namespace
 
 Project::Project(QString root, ProjectOptions options) : m_root(std::move(root)), m_options(std::move(options)) {}
 
-SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan)
+SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose purpose)
 {
+    // A stand-in may sit in any constant of the sandbox, so the app is read anew.
+    m_hashes->allowsStandIns = purpose == Purpose::Preview;
+    if (purpose == Purpose::Load && m_hashes->gaveStandIn)
+        m_app = nullptr;
     if (rescan == Rescan::Yes || !m_app) {
         refreshApp();
         refreshFiles();
     }
-    const QMap<QString, QStringList> sets = findSets(unsaved);
+    const auto [sets, leftOut] = findSets(unsaved);
     parseFiles(sets, unsaved);
 
     QList<SetSource> sources;
@@ -64,8 +65,16 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan)
     if (m_app->modelsAreInferred && !m_app->schema.isKnown())
         inferModelsFromFiles(sources);
 
-    auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolveSets(sources));
-    snapshot->findings = check(*snapshot);
+    lookUp(missingClasses(sources, *m_app));
+    QList<SetPtr> resolved = resolveSets(sources);
+    if (lookUp(missingClasses(resolved)))
+        resolved = resolveSets(sources);
+
+    auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolved);
+    snapshot->allFindings = projectFindings(leftOut) + check(*snapshot);
+    sortByPlace(snapshot->allFindings);
+    snapshot->findings = foldByCause(snapshot->allFindings);
+    snapshot->hasStandIns = m_hashes->gaveStandIn;
     snapshot->folders = m_folders;
     for (const QString& path : m_reader->filesRead()) {
         if (!m_appStamps.contains(path))
@@ -103,11 +112,13 @@ void Project::refreshApp()
 
     const QByteArray encoding = m_settings.encoding;
     m_settings = Settings::read(m_root);
-    m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options);
+    m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options, m_hashes);
+    m_hashes->gaveStandIn = false;
     m_layout = AppLayout::find(m_root, m_settings);
     m_appStamps.clear();
-    for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.settingFiles +
-                                   QStringList{Settings::fileName.toString()})
+    for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.configurationFiles +
+                                   m_layout.initializers + m_layout.bundleFiles +
+                                   QStringList{Settings::fileName.toString(), u"config/database.yml"_s})
         m_appStamps.insert(path, stampOf(path));
     for (const auto& [path, relative] : std::as_const(m_layout.modelFiles))
         m_appStamps.insert(path, stampOf(path));
@@ -186,7 +197,7 @@ void Project::readFromDisk(const QString& path, FileState& file) const
     }
 }
 
-QMap<QString, QStringList> Project::findSets(const Sources& unsaved)
+SetFiles Project::findSets(const Sources& unsaved)
 {
     std::erase_if(m_files, [&](const auto& file) {
         return !file.second.onDisk && !file.second.readProblem && !unsaved.contains(file.first);
@@ -201,7 +212,18 @@ QMap<QString, QStringList> Project::findSets(const Sources& unsaved)
     QMap<QString, QString> foldersByPath;
     for (const auto& [path, file] : m_files)
         foldersByPath.insert(path, file.folder);
-    return groupIntoSets(foldersByPath, *m_app);
+    // Whether a file is a set, and whose part it is, depends on there being a model for it.
+    WantedClasses classes;
+    for (const auto& [path, file] : m_files) {
+        const QString name = m_app->conventionalClassName(pathInFolder(path, file.folder).section(u'.', 0, -2));
+        if (!name.isEmpty() && !m_app->model(name))
+            classes.insert({name});
+    }
+    lookUp(classes);
+    return groupIntoSets(foldersByPath, *m_app, [&](const QString& path) {
+        const SourcePtr source = unsaved.value(path, m_files.at(path).onDisk);
+        return source && source->text().contains(u"model_class:");
+    });
 }
 
 void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& unsaved)
@@ -262,6 +284,17 @@ void Project::inferModelsFromFiles(const QList<SetSource>& sources)
     app->models = std::move(models);
     m_app = app;
     m_sets.clear();
+}
+
+/// Tells whether that has brought new facts.
+bool Project::lookUp(const WantedClasses& classes)
+{
+    std::shared_ptr<const AppFacts> more = m_reader->lookUp(*m_app, classes);
+    if (!more)
+        return false;
+    m_app = std::move(more);
+    m_sets.clear();
+    return true;
 }
 
 QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
@@ -338,6 +371,16 @@ Findings Project::check(const Snapshot& snapshot)
     for (qsizetype index = 0; index < tables.size(); ++index)
         m_tableFindings.insert(tables[index], {snapshot.setsOfTable(tables[index]), found[size_t(index)]});
 
+    Findings findings;
+    for (const SetState& state : std::as_const(m_sets))
+        findings += state.findings;
+    for (const Findings& some : found)
+        findings += some;
+    return findings;
+}
+
+Findings Project::projectFindings(const QStringList& leftOut) const
+{
     Findings findings = m_app->findings;
     if (!m_app->schema.isKnown() && m_layout.schemaFiles.isEmpty()) {
         findings.append(Finding::fromError(
@@ -346,11 +389,16 @@ Findings Project::check(const Snapshot& snapshot)
              u"db/schema.rb"_s},
             Severity::Note));
     }
-    for (const SetState& state : std::as_const(m_sets))
-        findings += state.findings;
-    for (const Findings& some : found)
-        findings += some;
-    sortByPlace(findings);
+    for (const QString& path : leftOut) {
+        const QString message = Tr::tr("The app's tests do not load this file as a set, so it is left out.");
+        findings.append(Finding::fromError(Rule::LeftOut, {message, path}, Severity::Note));
+    }
+    for (const QString& folder : m_layout.pluginFixtureFolders) {
+        const QString message = Tr::tr(
+            "The sets of this plugin are left out. To load them, list the folder under \"fixtures\" in .fixtura.yml.");
+        if (!m_folders.contains(folder))
+            findings.append(Finding::fromError(Rule::LeftOut, {message, folder}, Severity::Note));
+    }
     return findings;
 }
 

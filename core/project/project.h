@@ -16,12 +16,19 @@ class Project
 {
 public:
     enum class Rescan { No, Yes };
+    enum class Purpose {
+        /// The rows are to be stored or handed on.
+        Load,
+        /// They are only looked at, so that password hashes may have the lowest cost.
+        Preview,
+    };
 
     /// `root` is as findProjectRoot() gives it.
     explicit Project(QString root, ProjectOptions options = {});
 
     /// `unsaved` texts stand in for files on disk, or add to them. Rescan::No trusts that the disk is as it was.
-    [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes);
+    [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes,
+                                       Purpose purpose = Purpose::Load);
 
     /// Renders any text as if it were one of the project's fixture files.
     [[nodiscard]] Rendering renderText(const SourcePtr& source);
@@ -50,19 +57,22 @@ private:
     void readAhead(const std::atomic<bool>& isWaiting);
     void refreshFiles();
     void readFromDisk(const QString& path, FileState& file) const;
-    [[nodiscard]] QMap<QString, QStringList> findSets(const Sources& unsaved);
+    [[nodiscard]] SetFiles findSets(const Sources& unsaved);
     void parseFiles(const QMap<QString, QStringList>& sets, const Sources& unsaved);
     void parse(FileState& file, const Rendering& rendering, const QString& singular) const;
     void inferModelsFromFiles(const QList<SetSource>& sources);
+    bool lookUp(const WantedClasses& classes);
     [[nodiscard]] QList<SetPtr> resolveSets(const QList<SetSource>& sources);
     [[nodiscard]] SetPtr resolveWithApp(const SetSource& source, Findings& findings);
     [[nodiscard]] Findings check(const Snapshot& snapshot);
+    [[nodiscard]] Findings projectFindings(const QStringList& leftOut) const;
     [[nodiscard]] QStringList inputs() const;
 
     QString m_root;
     ProjectOptions m_options;
     Settings m_settings;
     AppLayout m_layout;
+    std::shared_ptr<PasswordHashes> m_hashes = std::make_shared<PasswordHashes>();
     std::unique_ptr<AppReader> m_reader;
     std::shared_ptr<const AppFacts> m_app;
     QHash<QString, Stamp> m_appStamps;

@@ -176,11 +176,12 @@ QString quotedElement(const Value& value)
     return u'"' + text.replace(u"\\"_s, u"\\\\"_s).replace(u"\""_s, u"\\\""_s) + u'"';
 }
 
-QString toArray(const Value& list, const Column& element, const QTimeZone& zone)
+QString toArray(const Value& list, const Column& element, const Casting& casting)
 {
     QStringList items;
     for (const Value& item : list.items())
-        items.append(item.is(Kind::List) ? toArray(item, element, zone) : quotedElement(cast(item, element, zone)));
+        items.append(item.is(Kind::List) ? toArray(item, element, casting)
+                                         : quotedElement(cast(item, element, casting)));
     return u'{' + items.join(u',') + u'}';
 }
 
@@ -217,14 +218,15 @@ Timestamp withPrecision(Timestamp time, int places)
     return time;
 }
 
-Value cast(const Value& value, const Column& column, const QTimeZone& storageZone)
+Value cast(const Value& value, const Column& column, const Casting& casting)
 {
     if (value.isNull())
         return value;
+    const QTimeZone& storageZone = casting.storageZone;
     if (column.isArray) {
         Column element = column;
         element.isArray = false;
-        return value.is(Kind::List) ? Value(toArray(value, element, storageZone)) : quotable(value, storageZone);
+        return value.is(Kind::List) ? Value(toArray(value, element, casting)) : quotable(value, storageZone);
     }
     switch (column.type) {
     case ColumnType::Text: return value.isText() ? value : toText(value, storageZone);
@@ -236,7 +238,7 @@ Value cast(const Value& value, const Column& column, const QTimeZone& storageZon
     case ColumnType::Time:
     case ColumnType::DateTime: return toDateTime(value, column, storageZone);
     case ColumnType::Binary: return value.toBytes();
-    case ColumnType::Json: return toJson(value, JsonStyle::Rails);
+    case ColumnType::Json: return toJson(value, casting.json);
     case ColumnType::Uuid: return toUuid(value);
     case ColumnType::Hstore:
         if (value.is(Kind::Map))
@@ -249,17 +251,19 @@ Value cast(const Value& value, const Column& column, const QTimeZone& storageZon
     case ColumnType::Point:
         if (value.items().size() == 2)
             return u'(' + value.toStrings().join(u',') + u')';
+        if (casting.takesPointsAsMaps && value.is(Kind::Map))
+            return u"(%1,%2)"_s.arg(value[u"x"].toString(), value[u"y"].toString());
         break;
     case ColumnType::Other: break;
     }
     return quotable(value, storageZone);
 }
 
-Value castDefault(const Column& column, const QTimeZone& storageZone)
+Value castDefault(const Column& column, const Casting& casting)
 {
     // A JSON default that the schema gives as text is already encoded.
     const bool isEncoded = column.type == ColumnType::Json && column.defaultValue.isText();
-    return isEncoded ? column.defaultValue : cast(column.defaultValue, column, storageZone);
+    return isEncoded ? column.defaultValue : cast(column.defaultValue, column, casting);
 }
 
 QString enumName(const Value& values, const Value& stored, const Column& column)

@@ -110,45 +110,39 @@ Result<> FixtureSet::requireReadable() const
     return {};
 }
 
-QString explainModel(const FixtureSet& set)
+SetPtr FixtureSet::without(const QSet<int>& leftOut) const
 {
-    if (set.isJoin)
-        return Tr::tr("Rows of the table %1, implied by inline lists.").arg(set.tableName);
-    const QString model = set.model ? set.model->name : QString();
-    switch (set.model ? set.modelSource : ModelSource::None) {
-    case ModelSource::None: break;
-    case ModelSource::SetName: return Tr::tr("Model %1, by the set's name. Table %2.").arg(model, set.tableName);
-    case ModelSource::ModelClass:
-        return Tr::tr("Model %1, by model_class in the file. Table %2.").arg(model, set.tableName);
-    case ModelSource::SetFixtureClass:
-        return Tr::tr("Model %1, by set_fixture_class. Table %2.").arg(model, set.tableName);
-    case ModelSource::Settings: return Tr::tr("Model %1, by .fixtura.yml. Table %2.").arg(model, set.tableName);
-    case ModelSource::Inferred:
-        return Tr::tr("Model %1, inferred since the project has no models. Table %2.").arg(model, set.tableName);
+    auto rest = std::make_shared<FixtureSet>();
+    rest->name = name;
+    rest->app = app;
+    rest->files = files;
+    rest->model = model;
+    rest->tableName = tableName;
+    rest->table = table;
+    rest->columns = columns;
+    rest->primaryKey = primaryKey;
+    rest->targets = targets;
+    rest->isJoin = isJoin;
+    for (int index = 0; index < rowCount(); ++index) {
+        if (leftOut.contains(index))
+            continue;
+        for (Link link : linksOf(index)) {
+            link.row = rest->rowCount();
+            rest->links.push_back(link);
+        }
+        rest->rows.push_back(row(index));
+        const auto first = cells.begin() + qsizetype(index) * columnCount();
+        rest->cells.insert(rest->cells.end(), first, first + columnCount());
     }
-    return Tr::tr("No model %1. Table %2, by the set's name.").arg(set.wantedClass, set.tableName);
-}
-
-QString explainOrigin(const FixtureSet& set, int row, int column)
-{
-    const Cell& cell = set.cell(row, column);
-    const SourceFile& source = *set.fileOf(row).source;
-    const Span span = set.spanOf(row, cell.field);
-    const QString place = shortPlaceOf(source, span.begin);
-    switch (cell.origin) {
-    case Origin::Absent:
-        if (set.columns[column].isFilledByDatabase())
-            return Tr::tr("Not given; the database fills it in");
-        return cell.value.isNull() ? Tr::tr("Not given, so NULL") : Tr::tr("Not given; the column's default");
-    case Origin::Typed: return Tr::tr("Typed at %1").arg(place);
-    case Origin::Merged: return Tr::tr("Merged from %1").arg(place);
-    case Origin::Erb: return Tr::tr("From %1 at %2").arg(abridged(source.at(span)), place);
-    case Origin::GeneratedId: return Tr::tr("Generated from the label");
-    case Origin::Timestamp: return Tr::tr("The time of the load");
-    case Origin::Reference: return Tr::tr("From the label at %1").arg(place);
-    case Origin::Unknown: return Tr::tr("Unknown, since the ERB at %1 failed").arg(place);
+    for (const SetPtr& join : joins) {
+        QSet<int> implied;
+        for (int index = 0; index < join->rowCount(); ++index) {
+            if (leftOut.contains(findLabel(join->labelOf(index))))
+                implied.insert(index);
+        }
+        rest->joins.append(join->without(implied));
     }
-    return {};
+    return rest;
 }
 
 } // namespace fixtura

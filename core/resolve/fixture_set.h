@@ -3,6 +3,8 @@
 #include "core/formats/fixture_file.h"
 #include "core/schema/app_facts.h"
 
+#include <QSet>
+
 #include <list>
 #include <mutex>
 
@@ -30,6 +32,14 @@ struct Cell {
     /// The field of the row's file that it came from, or -1.
     int field = -1;
     Origin origin = Origin::Absent;
+    Certainty certainty = Certainty::Known;
+};
+
+/// A value that lost code may have changed.
+struct Doubt {
+    int row = 0;
+    int field = -1;
+    LossPtr loss;
 };
 
 struct Row {
@@ -54,7 +64,7 @@ struct LinkTarget {
 
 /// One reference from a record to another: a label, an item of an inline list, or a number in a key column.
 struct Link {
-    enum class Fault : quint8 { None, NotText, CustomKey, OverridesColumn };
+    enum class Fault : quint8 { None, NotText, CustomKey, OverridesColumn, CompositeList };
 
     int row = 0;
     int field = -1;
@@ -126,6 +136,10 @@ public:
     Result<> requireReadable() const;
     /// Those that can be read, and then those that cannot.
     [[nodiscard]] QList<FilePtr> allFiles() const { return files + brokenFiles; }
+    /// A copy for loading, without these rows and the join rows that they imply.
+    [[nodiscard]] SetPtr without(const QSet<int>& leftOut) const;
+    /// For join rows, the set whose lists imply them.
+    [[nodiscard]] QString ownerName() const { return isJoin ? name.section(u'.', 0, -2) : name; }
     /// What a table of the rows calls the labels, so that they are not taken for a column.
     [[nodiscard]] QString titleOfLabels() const { return columnIndex(u"label") < 0 ? u"label"_s : u"_label"_s; }
 
@@ -152,6 +166,9 @@ public:
     QList<LinkTarget> targets;
     /// Fields that are neither a column nor an association, as (row, field).
     QList<std::pair<int, int>> strayFields;
+    QList<Doubt> doubts;
+    /// The types of records that name no known model.
+    QSet<QString> unknownTypes;
     /// Records that a later one of the same label replaced, each with that later one.
     QList<std::pair<Row, Row>> replacedRecords;
 
@@ -170,7 +187,7 @@ private:
 /// Why the set has its model and table, in a sentence.
 [[nodiscard]] QString explainModel(const FixtureSet& set);
 
-/// Where a cell's value comes from, in a few words.
+/// Where a cell's value comes from, and how far it can be trusted, in a few words.
 [[nodiscard]] QString explainOrigin(const FixtureSet& set, int row, int column);
 
 /// A key as FixtureSet::keyIn() gives it, from the values of its columns.

@@ -43,7 +43,7 @@ Models inferModels(const QList<SetSource>& sets, const AppFacts& app)
             if (key == target->name && key != app.inflector.singularize(key)) {
                 link.kind = Association::Kind::List;
                 link.joinTable = std::min(model.table, key) + u'_' + std::max(model.table, key);
-                link.ownerKey = app.inflector.singularize(model.table) + u"_id"_s;
+                link.ownerKey = {app.inflector.singularize(model.table) + u"_id"_s};
             }
             model.associations.append(link);
         }

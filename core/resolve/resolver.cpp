@@ -3,6 +3,7 @@
 #include "core/base/identify.h"
 #include "core/resolve/app_answers.h"
 #include "core/resolve/cast.h"
+#include "core/resolve/row_plan.h"
 #include "core/resolve/set_shape.h"
 
 #include <algorithm>
@@ -13,29 +14,6 @@ namespace fixtura
 namespace
 {
 
-/// What one key of a file means for one model. Worked out once, since it is the same for every record.
-struct KeyPlan {
-    int column = -1;
-    const Association* association = nullptr;
-    const Value* enumValues = nullptr;
-    bool isEncrypted = false;
-};
-
-/// Columns that refer to another table, whether or not a label fills them.
-struct KeyColumns {
-    const Association* association = nullptr;
-    const ForeignKey* constraint = nullptr;
-    QList<int> columns;
-    int typeColumn = -1;
-    /// Indexes into FixtureSet::targets, by the class that a polymorphic link names.
-    QHash<QString, int> targets;
-};
-
-struct RowPlan {
-    std::vector<KeyPlan> keys;
-    std::vector<KeyColumns> links;
-};
-
 Origin originOf(const Field& field)
 {
     if (field.traits.testFlag(Trait::Failed))
@@ -45,20 +23,48 @@ Origin originOf(const Field& field)
     return field.traits.testFlag(Trait::Erb) ? Origin::Erb : Origin::Typed;
 }
 
+Certainty certaintyOf(const Field& field)
+{
+    if (field.traits.testAnyFlags(Trait::Failed | Trait::Doubtful))
+        return Certainty::Unknown;
+    return field.traits.testFlag(Trait::MadeUp) ? Certainty::Inferred : Certainty::Known;
+}
+
+/// Of the ids and timestamps that the set's model gives its rows.
+Certainty certaintyOf(const Model* model)
+{
+    if (!model)
+        return Certainty::Known;
+    const auto losesSetting = [](const LossPtr& loss) { return loss->declares(Declaration::Kind::Setting); };
+    return std::ranges::any_of(model->losses, losesSetting) ? Certainty::Unknown : model->tableCertainty;
+}
+
+bool getsTimestamp(const FixtureSet& set, const QString& column)
+{
+    if (!set.table)
+        return false;
+    if (set.isJoin)
+        return isTimestampColumn(column);
+    return set.model && set.model->recordsTimestamps && set.model->fillsTimestamp(column);
+}
+
 /// Fills the cells and links of a set, a row at a time.
 class RowBuilder
 {
 public:
     RowBuilder(FixtureSet& set, AppAnswers* answers)
-        : m_set(set), m_app(*set.app), m_answers(answers), m_keyColumns(set.columnIndexes(set.primaryKey))
+        : m_set(set), m_app(*set.app), m_answers(answers), m_keyColumns(set.columnIndexes(set.primaryKey)),
+          m_modelCertainty(certaintyOf(set.model))
     {
-        const bool fillsTimestamps = set.table && (set.isJoin || (set.model && set.model->recordsTimestamps));
         for (const Column& column : std::as_const(set.columns)) {
-            if (fillsTimestamps && isTimestampColumn(column.name))
-                m_blankRow.push_back({cast(m_app.now, column, m_app.storageZone), -1, Origin::Timestamp});
+            if (getsTimestamp(set, column.name))
+                m_blankRow.push_back({cast(m_app.now, column, m_app.casting), -1, Origin::Timestamp, m_modelCertainty});
             else
-                m_blankRow.push_back({castDefault(column, m_app.storageZone)});
+                m_blankRow.push_back({castDefault(column, m_app.casting)});
         }
+        m_generatesIds = set.model && std::ranges::all_of(set.primaryKey, [&](const QString& column) {
+                             return set.model->seesColumn(column);
+                         });
     }
 
     void resolveRecords()
@@ -82,19 +88,21 @@ private:
     }
     void startRow() { m_set.cells.insert(m_set.cells.end(), m_blankRow.begin(), m_blankRow.end()); }
 
-    void put(int column, Value value, int field, Origin origin)
+    void put(int column, Value value, int field, Origin origin, Certainty certainty)
     {
         if (column < 0)
             return;
         const Column& definition = m_set.columns.at(column);
         const bool staysAsItIs = value.isText() && definition.type == ColumnType::Text && !definition.isArray;
-        cell(column) = {staysAsItIs ? std::move(value) : cast(value, definition, m_app.storageZone), field, origin};
+        cell(column) = {staysAsItIs ? std::move(value) : cast(value, definition, m_app.casting), field, origin,
+                        certainty};
     }
 
     void resolveRecord()
     {
+        const Row& row = m_set.row(m_row);
         const Record& record = m_set.recordOf(m_row);
-        RowPlan& plan = planFor(m_set.row(m_row));
+        RowPlan& plan = m_plans.try_emplace({row.file, row.model}, m_set, row).first->second;
         startRow();
         m_references.clear();
         for (int index = record.firstField; index < record.firstField + record.fieldCount; ++index) {
@@ -103,12 +111,12 @@ private:
             if (key.association)
                 m_references.emplace_back(index, key.association);
             else if (key.column >= 0)
-                put(key.column, attributeValue(field, key), index, originOf(field));
+                resolveAttribute(index, key);
             else
                 m_set.strayFields.append({m_row, index});
         }
-        if (m_set.model)
-            fillFromLabel(m_keyColumns, m_set.primaryKey, record.label, -1, Origin::GeneratedId);
+        if (m_generatesIds)
+            fillFromLabel(m_keyColumns, record.label, *m_set.model, {{}, -1, Origin::GeneratedId, m_modelCertainty});
         for (KeyColumns& link : plan.links)
             resolveLink(link);
         for (const auto& [field, association] : m_references) {
@@ -122,6 +130,19 @@ private:
         if (!m_set.model || findRare(value.text(), u"$LABEL") < 0)
             return value;
         return value.toString().replace(u"$LABEL"_s, m_set.labelOf(m_row));
+    }
+
+    void resolveAttribute(int index, const KeyPlan& key)
+    {
+        const Field& field = *m_set.fieldAt(m_row, index);
+        Certainty certainty = key.isEncrypted && !m_answers ? Certainty::Unknown : certaintyOf(field);
+        if (!key.suspects.isEmpty() && certainty == Certainty::Known) {
+            if (const LossPtr loss = findDoubt(key, m_set.columns.at(key.column), field.value)) {
+                m_set.doubts.append({m_row, index, loss});
+                certainty = Certainty::Unknown;
+            }
+        }
+        put(key.column, attributeValue(field, key), index, originOf(field), certainty);
     }
 
     Value attributeValue(const Field& field, const KeyPlan& key)
@@ -139,32 +160,47 @@ private:
         return value;
     }
 
-    Value idOf(const QString& label, ColumnType type)
+    /// Rails goes by the type of the model's attribute, which may not be the column's.
+    Value idOf(const QString& label, const Model* model, const Column& key)
     {
-        if (m_answers)
-            return m_answers->ask({u"identify"_s, label,
-                                   type == ColumnType::Uuid   ? u"uuid"_s
-                                   : type == ColumnType::Text ? u"string"_s
-                                                              : u"integer"_s});
-        return idOfLabel(label, type == ColumnType::Uuid);
+        QString type = key.type == ColumnType::Uuid ? u"uuid"_s : u"integer"_s;
+        if (key.type == ColumnType::Text)
+            type = u"string"_s;
+        if (model)
+            type = model->keyTypes.value(key.name, type);
+        return m_answers ? m_answers->ask({u"identify"_s, label, type}) : idOfLabel(label, type == u"uuid");
     }
 
-    /// Gives the key columns that have no value yet the id of the label.
-    void fillFromLabel(const QList<int>& columns, const QStringList& names, const QString& label, int field,
-                       Origin origin)
+    Value partOfId(const QString& label, const QStringList& names, int part)
     {
+        if (!m_answers)
+            return compositePart(identify(label), part);
+        const Value parts = m_answers->ask({u"composite"_s, label, Value::fromStrings(names)});
+        return part < std::ssize(parts.items()) ? parts.items()[size_t(part)] : Value();
+    }
+
+    [[nodiscard]] Certainty certaintyOfIds(Certainty otherwise) const
+    {
+        return m_app.hasUnknownIds ? Certainty::Unknown : otherwise;
+    }
+
+    [[nodiscard]] static Certainty certaintyOfLink(const Association& association)
+    {
+        return association.isInferred ? Certainty::Inferred : Certainty::Known;
+    }
+
+    /// Gives the key columns that have no value yet the id of the label, in cells that are otherwise like `pattern`.
+    void fillFromLabel(const QList<int>& columns, const QString& label, const Model& model, const Cell& pattern)
+    {
+        QStringList names;
+        for (qsizetype part = 0; columns.size() > 1 && part < columns.size(); ++part)
+            names.append(m_set.columns.at(columns[part]).name);
         for (int part = 0; part < columns.size(); ++part) {
             if (cell(columns[part]).origin != Origin::Absent)
                 continue;
-            Value id;
-            if (columns.size() == 1)
-                id = idOf(label, m_set.columns.at(columns[0]).type);
-            else if (!m_answers)
-                id = compositePart(identify(label), part);
-            else if (const Value parts = m_answers->ask({u"composite"_s, label, Value::fromStrings(names)});
-                     std::ssize(parts.items()) > part)
-                id = parts.items()[size_t(part)];
-            put(columns[part], id, field, origin);
+            const Value id =
+                columns.size() == 1 ? idOf(label, &model, m_set.columns.at(columns[0])) : partOfId(label, names, part);
+            put(columns[part], id, pattern.field, pattern.origin, certaintyOfIds(pattern.certainty));
         }
     }
 
@@ -175,7 +211,7 @@ private:
         const Field* field = given == m_references.end() ? nullptr : m_set.fieldAt(m_row, given->first);
         Link link{.row = m_row, .field = cell(kind.columns[0]).field, .column = kind.columns[0]};
         if (field && field->traits.testFlag(Trait::Failed)) {
-            put(link.column, {}, given->first, Origin::Unknown);
+            put(link.column, {}, given->first, Origin::Unknown, Certainty::Unknown);
             return;
         }
         if (field && field->value.isTruthy())
@@ -184,7 +220,8 @@ private:
                  isLabelledElsewhere(link.column))
             return;
         link.key = m_set.keyIn(m_row, kind.columns);
-        if (!link.isByLabel && link.key.isNull())
+        const bool isMereGuess = kind.association && kind.association->isInferred && !kind.constraint;
+        if (!link.isByLabel && (link.key.isNull() || isMereGuess))
             return;
         link.target = targetOf(kind, kind.typeColumn < 0 ? QString() : cell(kind.typeColumn).value.toString());
         if (link.isByLabel && !m_set.targetOf(link).columns.isEmpty())
@@ -220,9 +257,10 @@ private:
             link.label = label;
             link.fault = value.isText() ? link.fault : Link::Fault::NotText;
             if (!type.isNull())
-                put(kind.typeColumn, type, field, Origin::Reference);
+                put(kind.typeColumn, type, field, Origin::Reference, certaintyOfLink(*kind.association));
         }
-        fillFromLabel(kind.columns, kind.association->foreignKey, link.label, field, Origin::Reference);
+        fillFromLabel(kind.columns, link.label, *m_set.row(m_row).model,
+                      {{}, field, Origin::Reference, certaintyOfLink(*kind.association)});
     }
 
     void resolveList(int field, const Association& association)
@@ -235,34 +273,55 @@ private:
             m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::NotText, true, list.toString()});
             return;
         }
-        const Model* target = m_set.targets.at(join.target).model;
-        const Table* table = target ? m_app.schema.table(target->table) : nullptr;
-        const Column* key = table ? table->column(m_app.primaryKeyOf(*target).value(0)) : nullptr;
-        const Value ownId = m_keyColumns.size() == 1 ? cell(m_keyColumns[0]).value : Value();
+        const bool isComposite = association.ownerKey.size() > 1 || association.foreignKey.size() > 1;
+        if (isComposite && !m_app.fillsCompositeJoinRows()) {
+            m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::CompositeList, true, list.toString()});
+            return;
+        }
+        Value::List ownKey;
+        for (const int column : std::as_const(m_keyColumns))
+            ownKey.push_back(cell(column).value);
         for (const QString& label : labelsOfList(list)) {
-            const Value id = idOf(label, key ? key->type : ColumnType::Integer);
-            m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::None, true, label, makeKey({id})});
+            const Value::List key = keyOfItem(label, association, m_set.targets.at(join.target).model);
+            m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::None, true, label, makeKey(key)});
             join.set->rows.push_back(m_set.row(m_row));
-            join.builder->addJoinRow(field, {{{association.ownerKey, m_set.labelOf(m_row), ownId},
-                                              {association.foreignKey.value(0), label, id}}});
+            join.builder->addJoinRow(
+                field, certaintyOfIds(certaintyOfLink(association)),
+                {{{association.ownerKey, m_set.labelOf(m_row), ownKey}, {association.foreignKey, label, key}}});
         }
     }
 
+    Value::List keyOfItem(const QString& label, const Association& list, const Model* target)
+    {
+        Value::List parts;
+        if (list.foreignKey.size() > 1) {
+            for (int part = 0; part < list.foreignKey.size(); ++part)
+                parts.push_back(partOfId(label, list.foreignKey, part));
+            return parts;
+        }
+        const Table* table = target ? m_app.schema.table(target->table) : nullptr;
+        const Column* key = table ? table->column(m_app.primaryKeyOf(*target).value(0)) : nullptr;
+        return {idOf(label, target, key ? *key : Column())};
+    }
+
     struct JoinSide {
-        QString column;
-        QString label;
-        Value id;
+        const QStringList& columns;
+        const QString& label;
+        const Value::List& key;
     };
 
-    void addJoinRow(int field, const std::array<JoinSide, 2>& sides)
+    void addJoinRow(int field, Certainty certainty, const std::array<JoinSide, 2>& sides)
     {
         startRow();
         for (int side = 0; side < 2; ++side) {
-            const auto& [name, label, id] = sides[size_t(side)];
-            const int column = m_set.columnIndex(name);
-            put(column, id, field, Origin::Reference);
-            m_set.links.push_back(
-                {m_set.rowCount() - 1, field, column, side, Link::Fault::None, true, label, makeKey({id})});
+            const auto& [names, label, key] = sides[size_t(side)];
+            for (qsizetype part = 0; part < names.size(); ++part) {
+                const bool fits = names.size() == std::ssize(key);
+                put(m_set.columnIndex(names[part]), fits ? key[size_t(part)] : Value(), field, Origin::Reference,
+                    certainty);
+            }
+            m_set.links.push_back({m_set.rowCount() - 1, field, m_set.columnIndex(names.value(0)), side,
+                                   Link::Fault::None, true, label, makeKey(key)});
         }
     }
 
@@ -279,8 +338,10 @@ private:
         set.brokenFiles = m_set.brokenFiles;
         set.isJoin = true;
         adoptTable(set, association.joinTable);
-        if (!set.table)
-            set.columns = {{association.ownerKey}, {association.foreignKey.value(0)}};
+        if (!set.table) {
+            for (const QString& column : association.ownerKey + association.foreignKey)
+                set.columns.append({column});
+        }
         LinkTarget target = describeTarget(&association, association.target);
         target.isEnforced = findConstraint(set.table, association.foreignKey) != nullptr;
         set.targets = {{.className = m_set.model->name, .model = m_set.model, .table = m_set.tableName}, target};
@@ -289,14 +350,6 @@ private:
         m_set.targets.append(target);
         m_set.joins.append(join.set);
         return join;
-    }
-
-    static const ForeignKey* findConstraint(const Table* table, const QStringList& columns)
-    {
-        if (!table)
-            return nullptr;
-        const auto found = std::ranges::find(table->foreignKeys, columns, &ForeignKey::columns);
-        return found == table->foreignKeys.end() ? nullptr : &*found;
     }
 
     [[nodiscard]] LinkTarget describeTarget(const Association* association, const QString& className) const
@@ -331,60 +384,12 @@ private:
         return *kind.targets.insert(type, int(m_set.targets.size() - 1));
     }
 
-    RowPlan& planFor(const Row& row)
-    {
-        const auto [entry, isNew] = m_plans.try_emplace({row.file, row.model});
-        if (isNew) {
-            entry->second.links = planLinks(row.model);
-            for (const QString& key : m_set.files.at(row.file)->keys)
-                entry->second.keys.push_back(planKey(key, row.model));
-        }
-        return entry->second;
-    }
-
-    [[nodiscard]] KeyPlan planKey(const QString& key, const Model* model) const
-    {
-        KeyPlan plan{m_set.columnIndex(key)};
-        if (plan.column >= 0 && m_set.columns.at(plan.column).isGenerated())
-            plan.column = -1;
-        if (!model)
-            return plan;
-        // An association named like its own column takes ids, and one whose column is gone is as unknown as that.
-        const Association* association = model->association(key);
-        if (association &&
-            (association->kind == Association::Kind::List ||
-             (association->foreignKey != QStringList{key} && !m_set.columnIndexes(association->foreignKey).isEmpty())))
-            plan.association = association;
-        if (const auto values = model->enums.constFind(key); values != model->enums.cend())
-            plan.enumValues = &*values;
-        plan.isEncrypted = m_set.model->encrypted.contains(key);
-        return plan;
-    }
-
-    [[nodiscard]] std::vector<KeyColumns> planLinks(const Model* model) const
-    {
-        std::vector<KeyColumns> links;
-        for (const Association& association : model ? std::span(model->associations) : std::span<const Association>()) {
-            const QList<int> columns = m_set.columnIndexes(association.foreignKey);
-            if (association.kind != Association::Kind::List && !columns.isEmpty())
-                links.push_back({&association, findConstraint(m_set.table, association.foreignKey), columns,
-                                 m_set.columnIndex(association.typeColumn)});
-        }
-        // Where associations share a column, the polymorphic one knows best where a number leads.
-        std::stable_partition(links.begin(), links.end(), [](const KeyColumns& link) { return link.typeColumn >= 0; });
-        for (const ForeignKey& key :
-             m_set.table ? std::span(m_set.table->foreignKeys) : std::span<const ForeignKey>()) {
-            const QList<int> columns = m_set.columnIndexes(key.columns);
-            if (!columns.isEmpty() && std::ranges::count(links, &key, &KeyColumns::constraint) == 0)
-                links.push_back({nullptr, &key, columns});
-        }
-        return links;
-    }
-
     FixtureSet& m_set;
     const AppFacts& m_app;
     AppAnswers* m_answers;
     QList<int> m_keyColumns;
+    Certainty m_modelCertainty;
+    bool m_generatesIds = false;
     std::vector<Cell> m_blankRow;
     std::map<std::pair<int, const Model*>, RowPlan> m_plans;
     std::map<QString, Join> m_joins;
@@ -405,43 +410,6 @@ SetPtr resolveSet(const SetSource& source, const std::shared_ptr<const AppFacts>
     shapeSet(*set);
     RowBuilder(*set, answers).resolveRecords();
     return set;
-}
-
-std::pair<QString, QString> splitPolymorphic(const QString& reference)
-{
-    const QStringView text = QStringView(reference).trimmed();
-    const qsizetype open = text.endsWith(u')') ? text.lastIndexOf(u'(') : -1;
-    if (open < 0)
-        return {reference, {}};
-    return {text.left(open).trimmed().toString(), text.mid(open + 1).chopped(1).toString()};
-}
-
-Value withOtherLabel(const Value& given, const Link& link, const QString& label)
-{
-    if (link.column >= 0) {
-        const QString type = splitPolymorphic(given.toString()).second;
-        return type.isEmpty() ? label : u"%1 (%2)"_s.arg(label, type);
-    }
-    QStringList labels = labelsOfList(given);
-    std::ranges::replace(labels, link.label, label);
-    return given.isText() ? Value(labels.join(u", "_s)) : Value::fromStrings(labels);
-}
-
-QStringList labelsOfList(const Value& list)
-{
-    if (!list.isText())
-        return list.toStrings();
-    QStringList labels = list.toString().split(u',');
-    // Ruby's split takes the spaces around each comma, but not those at the two ends.
-    for (qsizetype index = 0; index < labels.size(); ++index) {
-        while (index > 0 && !labels[index].isEmpty() && labels[index].front().isSpace())
-            labels[index].remove(0, 1);
-        while (index + 1 < labels.size() && !labels[index].isEmpty() && labels[index].back().isSpace())
-            labels[index].chop(1);
-    }
-    while (!labels.isEmpty() && labels.last().isEmpty())
-        labels.removeLast();
-    return labels;
 }
 
 } // namespace fixtura

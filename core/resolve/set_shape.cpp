@@ -16,6 +16,9 @@ void chooseModel(FixtureSet& set)
     for (const auto& [source, name] : choices) {
         if (set.wantedClass.isEmpty())
             set.wantedClass = name;
+        // Rails would have found that class, and so never have come to the next choice.
+        if (app.unreadableModels.contains(name))
+            return;
         if (const Model* model = app.model(name)) {
             set.model = model;
             set.modelSource = source;
@@ -29,13 +32,16 @@ void chooseModel(FixtureSet& set)
         set.modelSource = app.modelsAreInferred ? ModelSource::Inferred : ModelSource::SetName;
 }
 
-const Model* modelOfRecord(const FixtureSet& set, const FixtureFile& file, const Record& record, int typeKey)
+const Model* modelOfRecord(FixtureSet& set, const FixtureFile& file, const Record& record, int typeKey)
 {
-    for (const Field& field : typeKey < 0 ? std::span<const Field>() : file.fieldsOf(record)) {
-        const Model* named =
-            field.key == typeKey && field.value.isText() ? set.app->model(field.value.toString()) : nullptr;
-        if (named)
+    if (typeKey < 0)
+        return set.model;
+    for (const Field& field : file.fieldsOf(record)) {
+        if (field.key != typeKey || !field.value.isText())
+            continue;
+        if (const Model* named = set.app->model(field.value.toString()))
             return named;
+        set.unknownTypes.insert(field.value.toString());
     }
     return set.model;
 }

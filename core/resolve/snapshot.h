@@ -52,8 +52,12 @@ public:
     std::shared_ptr<const AppFacts> app;
     /// By name.
     QList<SetPtr> sets;
-    /// By file and position.
+    /// By file and position, with each cause once.
     Findings findings;
+    /// The same, with one for every record that a cause bears on.
+    Findings allFindings;
+    /// It is a preview, in which some password hashes have a lower cost than a load must give them.
+    bool hasStandIns = false;
     /// The fixture folders, relative to the root.
     QStringList folders;
     /// The fixture files as they are on disk, whatever unsaved text was evaluated in their place.

@@ -35,6 +35,34 @@ QByteArray bridgeScript()
 
 } // namespace
 
+/// The sandbox is given processor time, so that a busy machine cannot turn a pass into a refusal. The app's own Rails
+/// may run behind a wrapper or wait for a database, so its time is the clock's.
+class RubyProcess::TimeLimit
+{
+public:
+    TimeLimit(const RubyProcess& ruby, std::chrono::seconds limit)
+        : m_processId(ruby.m_process->processId()), m_limit(limit),
+          m_before(ruby.isSandbox() ? platform::processorTimeOf(m_processId) : std::nullopt),
+          m_deadline(m_before ? limit * patience : limit)
+    {
+    }
+
+    [[nodiscard]] bool isReached() const
+    {
+        const auto now = m_before ? platform::processorTimeOf(m_processId) : std::nullopt;
+        return m_deadline.hasExpired() || (now && *now - *m_before > m_limit);
+    }
+
+private:
+    /// A loop that leaves its work to the parent must end too.
+    static constexpr int patience = 60;
+
+    qint64 m_processId;
+    std::chrono::seconds m_limit;
+    std::optional<std::chrono::nanoseconds> m_before;
+    QDeadlineTimer m_deadline;
+};
+
 RubyProcess::RubyProcess(Options options) : m_options(std::move(options)) {}
 
 RubyProcess::~RubyProcess()
@@ -113,16 +141,21 @@ void RubyProcess::send(const Value& message)
 
 Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 seconds)
 {
-    const QDeadlineTimer deadline(seconds * 1000);
+    const TimeLimit limit(*this, std::chrono::seconds(seconds));
+    m_fileBeingRead.clear();
     send(request);
     for (;;) {
-        auto message = receive(deadline);
+        auto message = receive(limit);
         if (!message) {
             stop();
             return message;
         }
         if (const Value& fatal = (*message)[u"fatal"]; !fatal.isNull())
             return RubyFailure{Rule::Erb, fatal.toString()};
+        if (const Value& reading = (*message)[u"reading"]; !reading.isNull()) {
+            m_fileBeingRead = reading.toString();
+            continue;
+        }
         if ((*message)[u"ask"].isNull())
             return message;
         const Result<Value> answer = m_options.host(*message);
@@ -130,11 +163,11 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
     }
 }
 
-Result<Value, RubyFailure> RubyProcess::receive(const QDeadlineTimer& deadline)
+Result<Value, RubyFailure> RubyProcess::receive(const TimeLimit& limit)
 {
     constexpr int pollMilliseconds = 100;
     for (;;) {
-        if (deadline.hasExpired() || QThread::currentThread()->isInterruptionRequested())
+        if (limit.isReached() || QThread::currentThread()->isInterruptionRequested())
             return RubyFailure{Rule::Limit,
                                limitMessage(Tr::tr("Ruby ran too long."), u"erb_seconds", m_options.limits.erbSeconds)};
         if (m_process->canReadLine()) {

@@ -6,7 +6,6 @@
 
 #include <functional>
 
-class QDeadlineTimer;
 class QProcess;
 
 namespace fixtura
@@ -45,10 +44,14 @@ public:
 
     [[nodiscard]] const Options& options() const { return m_options; }
     [[nodiscard]] bool isSandbox() const { return m_options.appCommand.isEmpty(); }
+    /// The file of the app that the sandbox was in when it last spoke, which is the one to blame if it has stopped.
+    [[nodiscard]] const QString& fileBeingRead() const { return m_fileBeingRead; }
 
 private:
+    class TimeLimit;
+
     Result<Value, RubyFailure> exchange(const Value& request, qint64 seconds);
-    Result<Value, RubyFailure> receive(const QDeadlineTimer& deadline);
+    Result<Value, RubyFailure> receive(const TimeLimit& limit);
     void send(const Value& message);
     [[nodiscard]] RubyFailure describeEnd();
     [[nodiscard]] qint64 setUpSeconds() const;
@@ -58,6 +61,7 @@ private:
     std::unique_ptr<QProcess> m_process;
     Value::List m_setUp;
     size_t m_setUpDone = 0;
+    QString m_fileBeingRead;
 };
 
 /// The exit code by which the worker says that its memory ran out.

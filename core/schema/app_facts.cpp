@@ -9,6 +9,31 @@ const Model* AppFacts::model(const QString& name) const
     return found == models.cend() ? nullptr : &*found;
 }
 
+LossPtr AppFacts::reasonToExist(const QString& className) const
+{
+    if (const LossPtr loss = unreadableModels.value(className))
+        return loss;
+    const QStringList names = className.split(u"::"_s, Qt::SkipEmptyParts);
+    if (isFromApp || names.isEmpty())
+        return nullptr;
+    // A macro may have nested it in a model, as those for versions and translations do.
+    if (const Model* outer = model(className.section(u"::"_s, 0, -2))) {
+        const auto opaque = std::ranges::find(outer->losses, true, &Loss::isOpaque);
+        return opaque == outer->losses.end() ? nullptr : *opaque;
+    }
+    // Many a gem's name goes on after its namespace, as in delayed_job.
+    const auto isOfGem = [top = names.first().toLower()](const QString& gem) { return gem.startsWith(top); };
+    if (names.size() > 1 && std::ranges::any_of(gemNamespaces, isOfGem))
+        return missingConstant(className);
+    return nullptr;
+}
+
+bool AppFacts::fillsCompositeJoinRows() const
+{
+    return railsVersion >= QVersionNumber(8, 0, 3) ||
+           (railsVersion >= QVersionNumber(7, 2, 3) && railsVersion < QVersionNumber(8));
+}
+
 QString AppFacts::conventionalClassName(const QString& set) const
 {
     return pluralizesTableNames ? classNameOf(set, inflector) : inflector.camelize(set);

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/schema/casting.h"
 #include "core/schema/models.h"
 #include "core/source/finding.h"
 
-#include <QTimeZone>
+#include <QVersionNumber>
 
 namespace fixtura
 {
@@ -14,12 +15,24 @@ struct AppFacts {
     Models models;
     /// The project has no models, so these were made up from the schema.
     bool modelsAreInferred = false;
+    /// The app could not be read at all, which is one finding, and leaves nothing to check the records against.
+    bool isUnread = false;
     /// The app's own Rails told these facts, and not the sandbox.
     bool isFromApp = false;
     /// The app changes how labels become ids, and the sandbox cannot tell how.
     bool hasUnknownIds = false;
-    /// Classes whose files exist but could not be evaluated, with the reason.
-    QHash<QString, QString> unreadableModels;
+    /// Classes that the app has, but that could be neither evaluated nor inferred.
+    QHash<QString, LossPtr> unreadableModels;
+    /// What was lost where a class is changed from outside, by its name.
+    QMultiHash<QString, LossPtr> lossesOutsideClasses;
+    /// As Bundle::namespaces() gives them.
+    QStringList gemNamespaces;
+    /// The project is an engine, and the app that it needs is not in it.
+    bool lacksHostApp = false;
+    /// Null if the project does not tell it.
+    QVersionNumber railsVersion;
+    /// Off where the app's Rails loads a key that points at nothing.
+    bool verifiesForeignKeys = true;
     Inflector inflector;
 
     /// Sets' models from set_fixture_class, and from .fixtura.yml.
@@ -30,18 +43,26 @@ struct AppFacts {
     bool pluralizesTableNames = true;
     QString tableNamePrefix;
     QString tableNameSuffix;
-    /// Valid where default_timezone is :local, so that the database holds times of this zone and not UTC.
-    QTimeZone storageZone;
+    /// The test helper loads sets by their names, and not all that it finds.
+    bool namesItsSets = false;
+    /// The sets that it takes out of fixture_table_names.
+    QStringList excludedSets;
+    /// Its file_fixture_path, if it sets one.
+    QString otherFilesFolder;
+    Casting casting;
     /// The time of the load.
     Timestamp now;
     Findings findings;
 
     [[nodiscard]] const Model* model(const QString& name) const;
+    /// Why a class that is not among the models may exist in the app all the same; null if nothing suggests it.
+    [[nodiscard]] LossPtr reasonToExist(const QString& className) const;
     /// The model that Rails gives a set by its name alone.
     [[nodiscard]] const Model* conventionalModel(const QString& set) const;
     [[nodiscard]] QString conventionalClassName(const QString& set) const;
     /// The table of a set that has no model.
     [[nodiscard]] QString conventionalTable(const QString& set) const;
+    [[nodiscard]] bool fillsCompositeJoinRows() const;
     [[nodiscard]] QStringList primaryKeyOf(const Model& model) const;
 };
 

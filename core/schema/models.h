@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/inflector.h"
+#include "core/schema/loss.h"
 #include "core/schema/schema.h"
 
 namespace fixtura
@@ -20,8 +21,10 @@ struct Association {
     QStringList targetKey;
     QString typeColumn;
     QString joinTable;
-    /// The join table's column for the record that holds the list.
-    QString ownerKey;
+    /// The join table's columns for the record that holds the list.
+    QStringList ownerKey;
+    /// The schema suggests it, in the place of code that was lost.
+    bool isInferred = false;
 
     bool operator==(const Association&) const = default;
 };
@@ -41,7 +44,32 @@ struct Model {
     QStringList encrypted;
     /// Its entry in database.yml; empty for the primary one.
     QString database;
+    /// How a `type` column names it, if not by its full name.
+    QString typeName;
+    /// Empty for Rails' usual four.
+    QStringList timestamps;
+    QStringList ignoredColumns;
+    QStringList onlyColumns;
+    /// For the keys whose attribute has a type that is not the column's, its name.
+    QHash<QString, QString> keyTypes;
 
+    /// What the sandbox could not run of the class and its ancestors, and of the modules around it.
+    QList<LossPtr> losses;
+    QList<LossPtr> namespaceLosses;
+    /// The name of a superclass that the sandbox does not have, so that this is only perhaps a model.
+    QString missingSuperclass;
+    /// They count only where a record uses them.
+    QList<Association> inferredAssociations;
+    Certainty tableCertainty = Certainty::Known;
+    /// Why the table is not known.
+    LossPtr tableDoubt;
+
+    /// Whether Rails sees the column through this model.
+    [[nodiscard]] bool seesColumn(const QString& column) const;
+    [[nodiscard]] bool fillsTimestamp(const QString& column) const;
+    /// The lost code that most likely declares the association; null if none could.
+    [[nodiscard]] LossPtr lossBehind(const QString& associationName) const;
+    [[nodiscard]] const Association* inferredAssociation(QStringView associationName) const;
     [[nodiscard]] const Association* association(QStringView associationName) const;
     bool operator==(const Model&) const = default;
 };
@@ -50,9 +78,6 @@ using Models = QMap<QString, Model>;
 
 [[nodiscard]] Model readModel(const Value& description);
 [[nodiscard]] Association readAssociation(const QString& name, const Value& description);
-
-/// For a project without models: one for each table, with the links that its names and foreign keys suggest.
-[[nodiscard]] Models inferModels(const Schema& schema, const Inflector& inflector);
 
 /// The name of the class that Rails looks for first, for a set or a table.
 [[nodiscard]] QString classNameOf(const QString& plural, const Inflector& inflector);

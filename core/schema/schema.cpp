@@ -113,7 +113,9 @@ QStringList Table::storedColumnNames() const
 
 const Table* Schema::table(const QString& name) const
 {
-    const auto found = tables.constFind(withoutDefaultSchema(name));
+    auto found = tables.constFind(name);
+    if (found == tables.cend())
+        found = tables.constFind(withoutDefaultSchema(name));
     return found == tables.cend() ? nullptr : &*found;
 }
 

@@ -20,8 +20,9 @@ QString nameOf(Rule rule)
                                      u"unique",          u"bad-enum",      u"value-changed",
                                      u"needs-app",       u"limit",         u"encoding",
                                      u"old-spelling",    u"no-schema",     u"numeric-reference",
-                                     u"settings"};
-    static_assert(std::size(names) == size_t(Rule::Settings) + 1);
+                                     u"settings",        u"inferred",      u"made-up",
+                                     u"left-out"};
+    static_assert(std::size(names) == size_t(Rule::LeftOut) + 1);
     return names[size_t(rule)].toString();
 }
 

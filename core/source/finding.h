@@ -30,6 +30,9 @@ enum class Rule : quint8 {
     NoSchema,
     NumericReference,
     Settings,
+    Inferred,
+    MadeUp,
+    LeftOut,
 };
 
 /// The names that scripts rely on, such as "warning" and "bad-reference".
@@ -67,6 +70,8 @@ struct Finding {
     /// The record and the key in it that the finding is about, if any.
     QString label;
     QString key;
+    /// The findings of a set that share their rule and this are told as one. Empty for a mistake of its own.
+    QString cause;
 
     [[nodiscard]] static Finding fromError(Rule rule, const Error& error, Severity severity = Severity::Error);
 

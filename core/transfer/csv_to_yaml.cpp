@@ -277,7 +277,7 @@ private:
             const auto parsed = parseJson(text.toUtf8());
             return parsed ? *parsed : Value(text);
         }
-        const Value asRailsReads = cast(text, *column, m_set->app->storageZone);
+        const Value asRailsReads = cast(text, *column, m_set->app->casting);
         if (text.trimmed().isEmpty())
             return asRailsReads.isNull() ? Value() : Value(text);
         const auto value = spelling.read(text, *column);
@@ -287,10 +287,11 @@ private:
             return text;
         }
         // Only text is taken in the storage zone.
-        Value typed = m_set->app->storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0
-                          ? Value(value->toString())
-                          : *value;
-        if (m_options.isFixture && cast(typed, *column, m_set->app->storageZone) != asRailsReads) {
+        Value typed =
+            m_set->app->casting.storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0
+                ? Value(value->toString())
+                : *value;
+        if (m_options.isFixture && cast(typed, *column, m_set->app->casting) != asRailsReads) {
             report(Severity::Warning, Rule::ValueChanged, cell.span,
                    Tr::tr("\"%1\" is written as %2, though Rails stores the CSV's cell as %3.")
                        .arg(text, typed.toString(), asRailsReads.isNull() ? u"NULL"_s : asRailsReads.toString()));

@@ -231,7 +231,7 @@ private:
             // SQLite keeps a bare date in a datetime column as it is, and a zone other than UTC applies to text alone.
             const Value plain =
                 readPlainScalar(table.stored.at(row, table.stored.columns.indexOf(column.name)).toString());
-            if (plain.is(Value::Kind::Date) || m_project.app->storageZone.isValid())
+            if (plain.is(Value::Kind::Date) || m_project.app->casting.storageZone.isValid())
                 return plain.is(Value::Kind::Date) ? plain : Value(displayText(typed, column));
         }
         return column.type == ColumnType::Json ? typed : fixtureValue(typed, column);

@@ -36,7 +36,7 @@ QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema
         for (const Association& association : model.associations) {
             const Model* target = app.model(association.target);
             if (association.kind == Association::Kind::List && association.joinTable == from.table->name)
-                add({association.ownerKey, nullptr, model.table});
+                add({association.ownerKey.value(0), nullptr, model.table});
             if (target && association.targetKey.isEmpty() && association.foreignKey.size() == 1 &&
                 (association.kind == Association::Kind::List ? association.joinTable : model.table) == from.table->name)
                 add({association.foreignKey[0], nullptr, target->table});

@@ -57,7 +57,12 @@ module AppBridge
       load_framework_models
       travel_to(Time.at(request["seconds"]).utc) if request["freezes"]
       encrypts = "ActiveRecord::Encryption".safe_constantize&.config&.encrypt_fixtures
-      FixtureFacts.of_app(ActiveRecord::Base.descendants, encrypts)
+      FixtureFacts.of_app(ActiveRecord::Base.descendants, encrypts).merge("settings" => settings)
+    end
+
+    def settings
+      {"verifies_foreign_keys" => ActiveRecord.try(:verify_foreign_keys_for_fixtures) || false,
+       "escapes_html" => ActiveSupport.escape_html_entities_in_json}
     end
 
     def do_render(request)

@@ -1,31 +1,43 @@
 # Tells what the fixture loader needs to know of the models. The sandbox and the app's own Rails both run this file.
 module FixtureFacts
   class << self
+    def concrete?(model) = model.name && !model.abstract_class? && !model.name.include?("HABTM_")
+
     def of_app(models, encrypts)
       base = ActiveRecord::Base
       tests = ActiveSupport::TestCase
-      concrete = models.select { |model| model.name && !model.abstract_class? && !model.name.include?("HABTM_") }
-      unreadable = {}
-      described = concrete.filter_map do |model|
-        of_model(model, encrypts)
-      rescue StandardError, ScriptError => e
-        unreadable[model.name] = e.message
-        nil
-      end
-      {"models" => described, "unreadable" => unreadable,
+      {"models" => models.select { |model| concrete?(model) }.map { |model| of_model(model, encrypts) },
        "fixture_classes" => tests.fixture_class_names.to_h.transform_values(&:to_s),
-       "fixture_paths" => (attempt { tests.fixture_paths } || []).map(&:to_s),
-       "table_name_prefix" => base.table_name_prefix, "table_name_suffix" => base.table_name_suffix,
-       "pluralize_table_names" => base.pluralize_table_names,
-       "default_timezone" => (attempt { ActiveRecord.default_timezone } || attempt { base.default_timezone }).to_s}
+       "fixture_paths" => attempt { tests.fixture_paths.map(&:to_s) },
+       "table_name_prefix" => attempt { base.table_name_prefix },
+       "table_name_suffix" => attempt { base.table_name_suffix },
+       "pluralize_table_names" => attempt { base.pluralize_table_names },
+       "default_timezone" => attempt { ActiveRecord.default_timezone.to_s } || attempt { base.default_timezone.to_s }}
     end
 
+    # "failures" has the reason for the table, and for each association, that cannot be worked out.
     def of_model(model, encrypts)
-      {"name" => model.name, "table" => model.table_name, "primary_key" => attempt { model.primary_key },
-       "inheritance_column" => model.inheritance_column, "record_timestamps" => model.record_timestamps,
-       "enums" => model.defined_enums, "database" => model.database_name,
-       "encrypted" => encrypts ? model.encrypted_attributes.to_a : [],
-       "associations" => model._reflections.transform_values { |link| attempt { of_link(link) } }.compact}
+      failures = {}
+      links = model._reflections.to_h { |name, link| [name.to_s, attempt(failures, name.to_s) { of_link(link) }] }.compact
+      key = attempt { model.primary_key }
+      {"name" => model.name, "table" => attempt(failures, "table_name") { model.table_name }, "primary_key" => key,
+       "enums" => model.defined_enums, "associations" => links, "failures" => failures,
+       "database" => attempt { model.database_name },
+       "encrypted" => (attempt { model.encrypted_attributes.to_a } if encrypts),
+       "key_types" => key_types(model, [key, links.values.map { |link| link["foreign_key"] }].flatten.compact)}
+        .merge(of_columns(model))
+    end
+
+    def of_columns(model)
+      {"inheritance_column" => attempt { model.inheritance_column }, "type_name" => attempt { model.sti_name },
+       "record_timestamps" => attempt { model.record_timestamps } != false,
+       "timestamps" => attempt { %i[create update].flat_map { |on| model.send("timestamp_attributes_for_#{on}") } },
+       "ignored_columns" => attempt { model.ignored_columns.map(&:to_s) },
+       "only_columns" => (attempt { model.only_columns.map(&:to_s) } if model.respond_to?(:only_columns))}
+    end
+
+    def key_types(model, keys)
+      keys.to_h { |key| [key.to_s, attempt { model.type_for_attribute(key.to_s).type }] }.compact
     end
 
     def of_link(link)
@@ -44,10 +56,10 @@ module FixtureFacts
        "class_name" => attempt { link.klass.name } || link.class_name}
     end
 
-    # An association that cannot be worked out matters only if a fixture uses it, and is reported there.
-    def attempt
+    def attempt(failures = {}, subject = nil)
       yield
-    rescue StandardError, ScriptError
+    rescue StandardError, ScriptError => e
+      failures[subject] = e.message
       nil
     end
   end

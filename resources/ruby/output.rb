@@ -14,7 +14,8 @@ class FixtureOutput
     def binary(path) = %(!!binary "#{[File.binread(path)].pack("m0")}")
   end
 
-  attr_reader :uploads, :segment, :tags
+  # `memory` is for whatever should last as long as one rendering.
+  attr_reader :uploads, :segment, :tags, :memory
 
   def initialize(most_bytes)
     @room = most_bytes
@@ -22,6 +23,10 @@ class FixtureOutput
     @uploads = []
     @tags = []
     @old_spellings = {}
+    @memory = {}
+    @marks = {}
+    @new_marks = []
+    @lasting_marks = []
   end
 
   # Each file gets a class of its own, which keeps its methods private to it.
@@ -32,6 +37,8 @@ class FixtureOutput
   end
 
   def text(segment)
+    # No tag printed it at once, so it sits in a variable, and any later tag may.
+    @lasting_marks |= @new_marks.slice!(0..) unless @new_marks.empty?
     raise TooLarge if (@room -= 8) < 0 # rubocop:disable Style/NumericPredicate
 
     # An array of mruby 3.3 holds only 131,072 items.
@@ -41,6 +48,7 @@ class FixtureOutput
 
   def value(segment, printed)
     @room -= printed.bytesize
+    note_marks(segment) unless @new_marks.empty? && @lasting_marks.empty?
     text(segment) << printed.dup
   end
 
@@ -55,7 +63,11 @@ class FixtureOutput
     end
   end
 
+  # Says of the value that is being computed that it is not quite what Rails would get.
+  def mark(kind) = @new_marks |= [kind]
+  def note_marks(segment) = (@new_marks.slice!(0..) | @lasting_marks).each { |kind| (@marks[kind] ||= {})[segment] = true }
+
   def failure(segment, error) = text(segment) << explain(error)
   def old_spelling(name) = @old_spellings[name] ||= {"name" => name, "segment" => segment || 0}
-  def reply = {"output" => @parts, "uploads" => uploads, "old_spellings" => @old_spellings.values}
+  def reply = {"output" => @parts, "uploads" => uploads, "old_spellings" => @old_spellings.values, "marks" => @marks.transform_values(&:keys)}
 end

@@ -28,7 +28,7 @@ private slots:
         copyApp(project);
         EXPECT_TEXT(
             project.findings(),
-            "error needs-app people.yml:3\nwarning needs-app people.yml:4\nerror unknown-column people.yml:7\nwarning needs-app test_helper.rb:12");
+            "error needs-app people.yml:3\nwarning needs-app people.yml:4\nwarning needs-app test_helper.rb:12");
     }
 
     void theAppGivesErbModelsAndIds()

@@ -35,7 +35,7 @@ private slots:
     void queriesNeedTheApp()
     {
         TestProject project{{"app/models/bee.rb", "class Bee < ActiveRecord::Base\nend\n"},
-                            {"bees.yml", "a:\n  n: <%= Bee.count %>\n  r: <%= Random.new(1).rand %>\n"}};
+                            {"bees.yml", "a:\n  n: <%= Bee.count %>\n  r: <%= Rails.application.credentials.key %>\n"}};
         EXPECT_TEXT(project.findings(), "error needs-app bees.yml:2\nerror needs-app bees.yml:3");
     }
 
@@ -44,8 +44,8 @@ private slots:
         QTest::addColumn<QByteArray>("code");
         for (const char* code :
              {"File.write('made', 'x')", "File.open('made', 'w') { _1.write('x') }", "system('touch made')",
-              "`touch made`", "IO.popen('true')", "Kernel.spawn('true')", "TCPSocket", "Socket", "File.read(OUTSIDE)",
-              "File.read('../' + File.basename(OUTSIDE))", "File.read('link')", "binary(OUTSIDE)",
+              "`touch made`", "IO.popen('true')", "Kernel.spawn('true')", "TCPSocket", "Socket.new(:INET, :STREAM)",
+              "File.read(OUTSIDE)", "File.read('../' + File.basename(OUTSIDE))", "File.read('link')", "binary(OUTSIDE)",
               "Dir[File.dirname(OUTSIDE) + '/*']", "Native.ask('read', OUTSIDE)"})
             QTest::newRow(code) << QByteArray(code);
     }
@@ -141,6 +141,15 @@ private slots:
         EXPECT_TEXT(project.cell("crates/a/kind") + project.cell("crates/a/size"), "11");
     }
 
+    void sendReachesMethodMissingWithItsArguments()
+    {
+        TestProject project;
+        project.write("a.yml",
+                      "<% echo = Class.new { def method_missing(*words) = words.join('-') }.new %>\n"
+                      "x:\n  v: <%= echo.send(:a, 'b', 2) %> <%= echo.public_send('c', 3) %> <%= 1.send(:+, 1) %>\n");
+        EXPECT_TEXT(project.cell("a/x/v"), "a-b-2 c-3 2");
+    }
+
     void aMethodCanBeTheBlockOfAHash()
     {
         TestProject project{
@@ -189,10 +198,29 @@ end
             {"app/models/concerns/sized.rb",
              "module Sized\nextend ActiveSupport::Concern\nclass_methods do\ndef size\n7\nend\nend\nend\n"},
             {"crates.yml",
-             "a:\n  n: <%= Crate.twice + Crate.size %>\n  state: sent\n  x: <%= Crate.unparsable(1) %>\n"}};
+             "a:\n  n: <%= Crate.twice + Crate.size %>\n  state: sent\n  x: <%= Crate.unparsable(1) %>\n  kind: oak\n"}};
         EXPECT_TEXT(project.cell("crates/a/n"), "57");
         EXPECT_TEXT(project.cell("crates/a/state"), "8");
-        EXPECT_TEXT(project.findings(), "warning needs-app crate.rb:19\nerror needs-app crates.yml:4");
+        EXPECT_TEXT(project.findings(), "error needs-app crates.yml:4\nerror needs-app crates.yml:5");
+        EXPECT_CONTAINS(project.messages(), "enum :kind, Gem::KINDS at app/models/crate.rb:19");
+    }
+
+    void aPreviewTakesAQuickHashAndALoadTheRealOne()
+    {
+        const TestProject files{
+            {"test/test_helper.rb", "HASH = BCrypt::Password.create('open', cost: 6)\n"},
+            {"bees.yml", "a: {x: '<%= HASH %>', y: '<%= BCrypt::Password.create('open', cost: 6) %>'}"}};
+        Project project(files.root());
+        const auto hashes = [&](Project::Purpose purpose) {
+            const SetPtr bees = project.evaluate({}, Project::Rescan::Yes, purpose)->set(u"bees"_s);
+            return QStringList{bees->cell(0, bees->columnIndex(u"x")).value.toString(),
+                               bees->cell(0, bees->columnIndex(u"y")).value.toString()};
+        };
+        EXPECT_TEXT(hashes(Project::Purpose::Preview)[0].left(7), "$2a$04$");
+        const QStringList stored = hashes(Project::Purpose::Load);
+        EXPECT_TEXT(stored[0].left(7), "$2a$06$");
+        QCOMPARE(stored[1], stored[0]);
+        QCOMPARE(hashes(Project::Purpose::Preview), stored);
     }
 
     void aTestHelperCanReopenAModel()

@@ -146,8 +146,23 @@ private slots:
             {"shops.yml", "main: {}\n"},
             {"tills.yml", "a: {shop: main_uuid}\nb: {shop: mian_uuid}\n"}};
         EXPECT_TEXT(project.findings(), "warning bad-reference tills.yml:1\nwarning bad-reference tills.yml:2");
-        project.write("test/test_helper.rb", "module FixtureIds\n  def identify(label, type) = super\nend\n");
-        EXPECT_TEXT(project.findings(), "warning bad-reference tills.yml:2\nwarning needs-app test_helper.rb:2");
+        project.write(
+            "test/test_helper.rb",
+            "module FixtureIds\n  def identify(label, type) = super\nend\nActiveRecord::FixtureSet.singleton_class.prepend(FixtureIds)\n");
+        EXPECT_TEXT(project.findings(), "warning bad-reference tills.yml:2\nwarning needs-app test_helper.rb:4");
+    }
+
+    void aPatchOfTheFixtureClassesIsToldEvenIfItIsLost()
+    {
+        TestProject project{{"bees.yml", "a: {}"}};
+        for (const char* patch :
+             {"ActiveRecord::Fixture.prepend(Missing)", "ActiveRecord::Fixture.prepend(A) if Missing.on?",
+              "class ActiveRecord::FixtureSet; def self.create_fixtures = 1; end"}) {
+            project.write("test/test_helper.rb", patch);
+            EXPECT_TEXT(project.findings(), "warning needs-app test_helper.rb:1");
+        }
+        project.write("test/test_helper.rb", "class ActiveRecord::FixtureSet; def self.label_of(id) = 1; end");
+        EXPECT_TEXT(project.findings(), "");
     }
 
     void aHashedIdMissesARowWithoutModel()

@@ -6,12 +6,11 @@
 #include "core/formats/yaml_writer.h"
 #include "core/resolve/cast.h"
 #include "core/resolve/resolver.h"
-#include "core/ruby/worker/statements.h"
+#include "core/ruby/translation.h"
 #include "core/schema/schema_readers.h"
 #include "core/transfer/csv_to_yaml.h"
 
 using namespace fixtura;
-using namespace fixtura::worker;
 
 namespace
 {
@@ -54,10 +53,7 @@ void fuzzSql(const QByteArray& bytes)
 
 void fuzzStatements(const QByteArray& bytes)
 {
-    // Any answers will do, since it is the cutting that is on trial.
-    std::ignore = guardStatements(bytes, bytes.size() % 2 == 0, [](QByteArrayView code) {
-        return code.size() % 3 == 0 ? Syntax() : Syntax{u"no"_s, 1};
-    });
+    require(ruby::translate(bytes).code.count('\n') == bytes.count('\n'));
 }
 
 void fuzzScalars(const QByteArray& bytes)

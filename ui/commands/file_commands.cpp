@@ -176,30 +176,40 @@ private:
 
     void exportSet()
     {
-        const SetPtr set = currentSet();
-        askWhereToSave(&m_parts.window, Tr::tr("Export the rows of %1").arg(set->name), slugOf(set->name),
-                       {u"CSV (*.csv)"_s, u"JSON (*.json)"_s, u"YAML (*.yml)"_s}, [this, set](const QString& path) {
-                           const RowFormat format = formatOfPath(path) == Format::Yaml ? RowFormat::Yaml
-                                                    : path.endsWith(u".json")          ? RowFormat::Json
-                                                                                       : RowFormat::Csv;
-                           writeInBackground(path, [set, format] { return exportRows(*set, format); });
+        const QString name = currentSet()->name;
+        askWhereToSave(&m_parts.window, Tr::tr("Export the rows of %1").arg(name), slugOf(name),
+                       {u"CSV (*.csv)"_s, u"JSON (*.json)"_s, u"YAML (*.yml)"_s}, [this, name](const QString& path) {
+                           RowFormat format = path.endsWith(u".json") ? RowFormat::Json : RowFormat::Csv;
+                           if (formatOfPath(path) == Format::Yaml)
+                               format = RowFormat::Yaml;
+                           exportTo(path, [name, format](const Snapshot& snapshot) -> Result<QString> {
+                               const auto set = snapshot.requireSet(name);
+                               FIXTURA_TRY(set);
+                               return exportRows(**set, format);
+                           });
                        });
     }
 
     void exportSql(Engine engine)
     {
-        askWhereToSave(&m_parts.window, Tr::tr("Export Ticked Sets as SQL"), u"fixtures"_s, {u"SQL (*.sql)"_s},
-                       [this, engine](const QString& path) {
-                           writeInBackground(path,
-                                             [snapshot = m_workspace.snapshot(), names = m_parts.sets.ticked(),
-                                              engine]() -> Result<QString> {
-                                                 const auto sets = names.isEmpty() ? Error{Tr::tr("No set is ticked.")}
-                                                                                   : chooseSets(*snapshot, names);
-                                                 FIXTURA_TRY(sets);
-                                                 FIXTURA_TRY(requireLoadable(*snapshot, *sets));
-                                                 return sqlScript(*sets, engine);
-                                             });
-                       });
+        askWhereToSave(
+            &m_parts.window, Tr::tr("Export Ticked Sets as SQL"), u"fixtures"_s, {u"SQL (*.sql)"_s},
+            [this, engine](const QString& path) {
+                exportTo(path, [names = m_parts.sets.ticked(), engine](const Snapshot& snapshot) -> Result<QString> {
+                    const auto sets =
+                        names.isEmpty() ? Error{Tr::tr("No set is ticked.")} : chooseSets(snapshot, names);
+                    FIXTURA_TRY(sets);
+                    FIXTURA_TRY(requireLoadable(snapshot, *sets));
+                    return sqlScript(*sets, engine);
+                });
+            });
+    }
+
+    void exportTo(const QString& path, const std::function<Result<QString>(const Snapshot&)>& makeText)
+    {
+        m_workspace.whenFinal(this, [this, path, makeText] {
+            writeInBackground(path, [snapshot = m_workspace.snapshot(), makeText] { return makeText(*snapshot); });
+        });
     }
 
     Workspace& m_workspace;

@@ -24,13 +24,14 @@ void Evaluator::restart(const ProjectOptions& options)
     QMetaObject::invokeMethod(&m_onThread, [this, options] { m_project = std::make_unique<Project>(m_root, options); });
 }
 
-void Evaluator::request(const Sources& unsaved, Project::Rescan rescan)
+void Evaluator::request(const Sources& unsaved, Project::Rescan rescan, Project::Purpose purpose)
 {
     m_owesRescan = m_owesRescan || rescan == Project::Rescan::Yes;
-    QMetaObject::invokeMethod(&m_onThread, [this, unsaved, rescans = m_owesRescan, number = ++m_latest] {
+    QMetaObject::invokeMethod(&m_onThread, [this, unsaved, purpose, rescans = m_owesRescan, number = ++m_latest] {
         if (number != m_latest)
             return;
-        SnapshotPtr snapshot = m_project->evaluate(unsaved, rescans ? Project::Rescan::Yes : Project::Rescan::No);
+        SnapshotPtr snapshot =
+            m_project->evaluate(unsaved, rescans ? Project::Rescan::Yes : Project::Rescan::No, purpose);
         // Indexing the lines of a large file here spares the GUI thread.
         for (const Finding& finding : snapshot->findings)
             std::ignore = finding.position();

@@ -21,7 +21,7 @@ public:
 
     /// Forgets all that was read. It takes effect with the next request.
     void restart(const ProjectOptions& options);
-    void request(const Sources& unsaved, Project::Rescan rescan);
+    void request(const Sources& unsaved, Project::Rescan rescan, Project::Purpose purpose);
     /// The result that is under way is outdated, and a request will follow.
     void outdate() { ++m_latest; }
 

@@ -71,13 +71,14 @@ void Workspace::evaluate(Project::Rescan rescan)
 {
     m_typingPause.stop();
     markOutdated();
-    m_evaluator.request(m_documents.unsaved(), rescan);
+    m_evaluator.request(m_documents.unsaved(), rescan, m_purpose);
 }
 
 void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
 {
     SnapshotPtr previous = std::exchange(m_snapshot, snapshot);
     m_isCurrent = true;
+    m_purpose = Project::Purpose::Preview;
     emit busyChanged(false);
     if (hasRescanned) {
         watchInputs();
@@ -114,6 +115,17 @@ void Workspace::whenCurrent(QObject* context, std::function<void()> call)
 {
     m_waiting.append({context, std::move(call)});
     runWaiting();
+}
+
+void Workspace::whenFinal(QObject* context, std::function<void()> call)
+{
+    whenCurrent(context, [this, context, call = std::move(call)] {
+        if (!m_snapshot->hasStandIns)
+            return call();
+        m_purpose = Project::Purpose::Load;
+        evaluate(Project::Rescan::No);
+        whenFinal(context, call);
+    });
 }
 
 void Workspace::runWaiting()

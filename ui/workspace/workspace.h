@@ -34,6 +34,8 @@ public:
 
     /// Calls at once if the snapshot is current, and else when it is, in the order of the calls.
     void whenCurrent(QObject* context, std::function<void()> call);
+    /// The same for rows that are to be stored or exported, and so must hold no stand-in for a password hash.
+    void whenFinal(QObject* context, std::function<void()> call);
     /// Applies the edits as one step of the history, and calls `then` once the snapshot shows them.
     void edit(const QString& title, EditMaker make, std::function<void()> then = {});
 
@@ -75,6 +77,7 @@ private:
     Evaluator m_evaluator;
     SnapshotPtr m_snapshot;
     bool m_isCurrent = false;
+    Project::Purpose m_purpose = Project::Purpose::Preview;
     bool m_hasRecovered = false;
     int m_pendingEdits = 0;
     QList<std::pair<QPointer<QObject>, std::function<void()>>> m_waiting;

@@ -3,7 +3,6 @@
 #include "core/ruby/ruby_process.h"
 #include "core/ruby/worker/marshal.h"
 #include "core/ruby/worker/natives.h"
-#include "core/ruby/worker/statements.h"
 
 #include "mruby_gems.h"
 
@@ -35,21 +34,20 @@ void* allocate(mrb_state* /*ruby*/, void* memory, size_t size, void* /*context*/
     return moved;
 }
 
-Syntax checkSyntax(mrb_state* ruby, QByteArrayView code)
+/// [line, message] for the first error, or NULL.
+Value findSyntaxError(mrb_state* ruby, QByteArrayView code)
 {
     const int arena = mrb_gc_arena_save(ruby);
     mrbc_context* context = mrbc_context_new(ruby);
     context->capture_errors = true;
     mrb_parser_state* parser = mrb_parse_nstring(ruby, code.data(), size_t(code.size()), context);
-    Syntax syntax;
-    if (parser->nerr > 0) {
-        syntax.problem = QString::fromUtf8(parser->error_buffer[0].message);
-        syntax.line = parser->error_buffer[0].lineno;
-    }
+    Value error;
+    if (parser->nerr > 0)
+        error = Value::List{int(parser->error_buffer[0].lineno), QString::fromUtf8(parser->error_buffer[0].message)};
     mrb_parser_free(parser);
     mrbc_context_free(ruby, context);
     mrb_gc_arena_restore(ruby, arena);
-    return syntax;
+    return error;
 }
 
 mrb_value callNative(mrb_state* ruby, mrb_value /*self*/)
@@ -86,16 +84,8 @@ mrb_value setGlobal(mrb_state* ruby, mrb_value /*self*/)
 
 std::vector<Native> parserNatives(mrb_state* ruby)
 {
-    const auto check = [ruby](QByteArrayView code) { return checkSyntax(ruby, code); };
-    return {{"guard_statements",
-             [=](const Arguments& a) { return Value(guardStatements(a[0].toBytes(), a[1].isTruthy(), check)); },
-             Strings::Bytes},
-            {"syntax_error",
-             [=](const Arguments& a) {
-                 const Syntax syntax = check(a[0].toBytes());
-                 return syntax.isValid() ? Value() : Value(Value::List{syntax.line, syntax.problem});
-             },
-             Strings::Bytes}};
+    return {
+        {"syntax_error", [ruby](const Arguments& a) { return findSyntaxError(ruby, a[0].toBytes()); }, Strings::Bytes}};
 }
 
 QString takeException(mrb_state* ruby)
@@ -112,7 +102,8 @@ Interpreter::Interpreter() : m_ruby(mrb_open_core(allocate, nullptr))
         initialize(m_ruby);
         mrb_gc_arena_restore(m_ruby, 0);
     }
-    for (const auto& group : {textNatives(), regexpNatives(), timeNatives(), libraryNatives(), parserNatives(m_ruby)})
+    for (const auto& group :
+         {textNatives(), regexpNatives(), timeNatives(), numberNatives(), libraryNatives(), parserNatives(m_ruby)})
         natives().insert(natives().end(), group.begin(), group.end());
 
     RClass* module = mrb_define_module(m_ruby, "Native");
@@ -137,7 +128,8 @@ Value Interpreter::handle(const Value& request)
     const int arena = mrb_gc_arena_save(m_ruby);
     Value reply;
     if (!m_ruby->exc) {
-        const mrb_value sandbox = mrb_obj_value(mrb_module_get(m_ruby, "Sandbox"));
+        const mrb_value sandbox =
+            mrb_obj_value(mrb_module_get_under(m_ruby, mrb_module_get(m_ruby, "Fixtura"), "Sandbox"));
         const mrb_value argument = toRuby(m_ruby, request);
         const mrb_value result = mrb_funcall_argv(m_ruby, sandbox, mrb_intern_cstr(m_ruby, "handle"), 1, &argument);
         if (!m_ruby->exc)

@@ -1,5 +1,6 @@
 #include "core/base/identify.h"
 #include "core/base/json.h"
+#include "core/erb/template.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_text.h"
 #include "core/ruby/worker/channel.h"
@@ -8,7 +9,7 @@
 #include <QCryptographicHash>
 #include <QRandomGenerator>
 
-#include <crypt.h>
+#include <nettle/gcm.h>
 
 namespace fixtura::worker
 {
@@ -34,25 +35,38 @@ QByteArray randomBytes(qint64 count)
     return bytes;
 }
 
-Result<Value> bcryptSalt(const Arguments& a)
+/// (key, nonce, text) gives the ciphertext and its tag.
+Result<Value> encryptWithAesGcm(const Arguments& a)
 {
-    const QByteArray seed = randomBytes(16);
-    std::array<char, CRYPT_GENSALT_OUTPUT_SIZE> salt{};
-    if (!crypt_gensalt_rn("$2a$", ulong(a[0].integer()), seed.constData(), int(seed.size()), salt.data(),
-                          int(salt.size())))
-        return Error{u"invalid cost"_s};
-    return Value(QString::fromLatin1(salt.data()));
+    const auto octets = [](const QByteArray& bytes) { return reinterpret_cast<const uint8_t*>(bytes.constData()); };
+    const QByteArray key = a[0].toBytes();
+    const QByteArray nonce = a[1].toBytes();
+    const QByteArray text = a[2].toBytes();
+    if (key.size() != AES256_KEY_SIZE)
+        return Error{u"key must be 32 bytes"_s};
+    QByteArray ciphertext(text.size(), 0);
+    QByteArray tag(GCM_DIGEST_SIZE, 0);
+    gcm_aes256_ctx cipher{};
+    gcm_aes256_set_key(&cipher, octets(key));
+    gcm_aes256_set_iv(&cipher, size_t(nonce.size()), octets(nonce));
+    gcm_aes256_encrypt(&cipher, size_t(text.size()), reinterpret_cast<uint8_t*>(ciphertext.data()), octets(text));
+    gcm_aes256_digest(&cipher, size_t(tag.size()), reinterpret_cast<uint8_t*>(tag.data()));
+    return Value(Value::List{ciphertext, tag});
 }
 
-Result<Value> bcrypt(const Arguments& a)
+/// [[kind, text]…], without the comments.
+Value segmentsOf(const QString& erb)
 {
-    constexpr qsizetype longestSecret = 72;
-    const auto scratch = std::make_unique<crypt_data>();
-    const char* hash = crypt_rn(a[0].toBytes().left(longestSecret).constData(), a[1].toBytes().constData(),
-                                scratch.get(), sizeof(crypt_data));
-    if (!hash)
-        return Error{u"invalid salt"_s};
-    return Value(QString::fromLatin1(hash));
+    Value::List parts;
+    for (const Segment& segment : splitTemplate(erb)) {
+        if (segment.kind == Segment::Kind::Text)
+            parts.emplace_back(Value::List{u"text"_s, segment.span.in(erb).toString()});
+        else if (segment.kind == Segment::Kind::Output)
+            parts.emplace_back(Value::List{u"output"_s, segment.code.in(erb).toString()});
+        else if (segment.kind == Segment::Kind::Code)
+            parts.emplace_back(Value::List{u"code"_s, segment.code.in(erb).toString()});
+    }
+    return parts;
 }
 
 } // namespace
@@ -63,22 +77,20 @@ std::vector<Native> libraryNatives()
         {"ask", [](const Arguments& a) { return ask(a[0], a[1]); }},
         {"digest", digest, Strings::Bytes},
         {"crc32", [](const Arguments& a) { return Value(checksumOf(a[0].toBytes())); }, Strings::Bytes},
-        {"bcrypt", bcrypt},
-        {"bcrypt_salt", bcryptSalt},
-        {"random_bytes", [](const Arguments& a) { return Value(randomBytes(a[0].integer())); }},
-        {"random_below",
+        {"tell_reading",
          [](const Arguments& a) {
-             return Value(QRandomGenerator::global()->bounded(std::max<qint64>(a[0].integer(), 1)));
+             send(Value::Map{{u"reading"_s, a[0].toString()}});
+             return Value();
          }},
+        {"aes_gcm", encryptWithAesGcm, Strings::Bytes},
+        {"split_template", [](const Arguments& a) { return segmentsOf(a[0].toString()); }},
+        {"random_bytes", [](const Arguments& a) { return Value(randomBytes(a[0].integer())); }},
         {"identify", [](const Arguments& a) { return idOfLabel(a[0].toString(), a[1].isTruthy()); }},
         {"composite_part",
          [](const Arguments& a) { return Value(compositePart(a[0].integer(), a[1].smallInteger())); }},
         {"json_write",
          [](const Arguments& a) {
-             const QString style = a[1].toString();
-             return Value(toJson(a[0], style == u"rails"    ? JsonStyle::Rails
-                                       : style == u"pretty" ? JsonStyle::Indented
-                                                            : JsonStyle::Compact));
+             return Value(toJson(a[0], a[1].toString() == u"pretty" ? JsonStyle::Indented : JsonStyle::Compact));
          }},
         {"json_read", [](const Arguments& a) { return parseJson(a[0].toBytes()); }, Strings::Bytes},
         {"yaml_write", [](const Arguments& a) { return Value(dumpLikePsych(a[0])); }},

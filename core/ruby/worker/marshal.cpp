@@ -103,6 +103,8 @@ mrb_value toRuby(mrb_state* ruby, const Value& value)
     case Value::Kind::Integer: return mrb_int_value(ruby, value.integer());
     case Value::Kind::Float: return mrb_float_value(ruby, value.real());
     case Value::Kind::Symbol: return mrb_symbol_value(mrb_intern_str(ruby, string()));
+    case Value::Kind::Decimal:
+        return value.toString().contains(u'.') ? string() : build(ruby, "BigInteger", {value.toString()});
     case Value::Kind::Date: return build(ruby, "Date", {value.date().toJulianDay()});
     case Value::Kind::Time:
         return build(ruby, "Time", {value.time().seconds, value.time().nanoseconds, value.time().offset});

@@ -31,6 +31,7 @@ struct Native {
 [[nodiscard]] std::vector<Native> textNatives();
 [[nodiscard]] std::vector<Native> regexpNatives();
 [[nodiscard]] std::vector<Native> timeNatives();
+[[nodiscard]] std::vector<Native> numberNatives();
 [[nodiscard]] std::vector<Native> libraryNatives();
 
 /// All that the interpreter has defined.

@@ -1,27 +1,84 @@
 module ActiveRecord
+  SETTINGS = %i[table_name_prefix table_name_suffix pluralize_table_names record_timestamps store_full_sti_class
+                store_full_class_name primary_key_prefix_type].freeze
+
+  @stand_ins = {}
+
   class << self
-    attr_accessor :default_timezone
+    %i[default_timezone schema_format verify_foreign_keys_for_fixtures].each do |name|
+      define_method(name) { Rails.configuration.known(:active_record, name) }
+      define_method("#{name}=") { |value| Rails.configuration.active_record[name] = value }
+    end
+
+    def model?(object) = Class === object && object <= Base # rubocop:disable Style/CaseEquality
+    def version = Rails.gem_version
+    alias gem_version version
+
+    def adopt_settings
+      SETTINGS.each do |name|
+        value = Rails.configuration.known(:active_record, name)
+        Base.send("#{name}=", value) unless value.nil?
+      end
+    end
+
+    # For a superclass that cannot be had, and so may be a model.
+    def stand_in_for(name, loss)
+      @stand_ins[name] ||= Class.new(Base).tap do |stand_in|
+        stand_in.abstract_class = true
+        stand_in.missing_superclass = name.delete_prefix("::")
+        Fixtura::Guard.charge(stand_in, loss)
+      end
+    end
+
+    # An engine leaves ApplicationRecord to the app that mounts it. Gives the scope that has it now.
+    def supply_base_class(name)
+      return unless name == :ApplicationRecord && !Fixtura::Autoload.file_of("ApplicationRecord")
+
+      Object.const_set(name, Class.new(Base)).abstract_class = true
+      Object
+    end
   end
 
   # Records what a model declares. It has no database, so whatever would query one is simply missing.
   class Base
     class_attribute :table_name_prefix, :table_name_suffix, default: ""
-    class_attribute :pluralize_table_names, :record_timestamps, default: true
+    class_attribute :pluralize_table_names, :record_timestamps, :store_full_sti_class, :store_full_class_name, default: true
     class_attribute :inheritance_column, default: "type"
-    class_attribute :declared_primary_key, :database_name
-    class_attribute :encrypted_attributes, default: []
+    class_attribute :declared_primary_key, :primary_key_prefix_type, :database_name, :missing_superclass
+    class_attribute :encrypted_attributes, :ignored_columns, :only_columns, default: []
+    class_attribute :attribute_aliases, :declared_types, :password_hashers, default: {}
+
+    extend Associations
+    extend Attributes
 
     class << self
-      attr_accessor :abstract_class
+      attr_accessor :abstract_class, :source_path
       attr_writer :table_name
 
-      def descendants = Base.instance_variable_get(:@descendants) || Base.instance_variable_set(:@descendants, [])
-      def inherited(model) = descendants << model
+      def all_models = Base.instance_variable_get(:@all_models) || Base.instance_variable_set(:@all_models, [])
+      def descendants = all_models.select { |model| model < self }
+      def subclasses = all_models.select { |model| model.superclass == self }
+      def inherited(model) = all_models << model
       def abstract_class? = self == Base || (abstract_class ? true : false)
       def primary_abstract_class = self.abstract_class = true
       def base_class = superclass.abstract_class? ? self : superclass.base_class
-      def sti_name = name
-      def polymorphic_name = base_class.name
+      def base_class? = base_class == self
+      def sti_name = store_full_sti_class && store_full_class_name ? name : name.demodulize
+      def polymorphic_name = store_full_class_name ? base_class.name : base_class.name.demodulize
+      def new(attributes = {}) = NewRecord.new(self, attributes)
+      def default_timezone = ActiveRecord.default_timezone
+
+      def default_timezone=(zone)
+        ActiveRecord.default_timezone = zone
+      end
+
+      # What the sandbox tells of a model beside its facts.
+      def provenance
+        namespaces = module_parents[0..-2].reject { |scope| ActiveRecord.model?(scope) }
+        {"file" => source_path, "missing_superclass" => missing_superclass,
+         "losses" => Fixtura::Guard.losses_of(self) | (source_path ? Fixtura::Loader.failures_of(source_path) : []),
+         "namespace_losses" => namespaces.flat_map { |scope| Fixtura::Guard.losses_of(scope) }}
+      end
 
       def table_name
         return @table_name.to_s if @table_name
@@ -44,113 +101,43 @@ module ActiveRecord
       end
 
       def primary_key
-        key = declared_primary_key || Sandbox.primary_keys[table_name] || table_facts["primary_key"]
+        key = declared_primary_key || prefixed_primary_key || Connection.primary_key(table_name)
         key.is_a?(Array) && key.size < 2 ? key[0] : key
       end
 
-      def table_facts = Native.ask("table", table_name) || raise(NeedsApp, "the schema has no table #{table_name}")
-      def column_names = table_facts["defaults"].keys
-      alias attribute_names column_names
+      def prefixed_primary_key
+        return unless primary_key_prefix_type
 
-      def column_defaults
-        table_facts["defaults"].to_h { |name, value| [name, defined_enums[name] ? defined_enums[name].key(value) : value] }
+        key = base_class.name.foreign_key
+        primary_key_prefix_type == :table_name ? key.sub(/_id\z/, "id") : key
       end
+
+      def connection = Connection
+      alias lease_connection connection
+      def with_connection = yield(Connection)
+      def connected? = true
+      def table_exists? = Connection.table_exists?(table_name)
+      def quoted_table_name = Connection.quote_table_name(table_name)
 
       def connects_to(database: {}, shards: {})
         self.database_name = (database[:writing] || shards.values.dig(0, :writing))&.to_s
       end
 
       def establish_connection(name) = (self.database_name = name.to_s if name.is_a?(Symbol))
-      def encrypts(*names, **) = self.encrypted_attributes += names.map(&:to_s)
       def generate_unique_secure_token(length: 24) = SecureRandom.base58(length)
       def model_name = OpenStruct.new(name: name, singular: name.underscore.tr("/", "_"), plural: name.tableize.tr("/", "_"))
 
-      def own_reflections = @own_reflections ||= {}
-      def reflections = self == Base ? {} : superclass.reflections.merge(own_reflections)
-      alias _reflections reflections
-      def reflect_on_association(name) = own_reflections[name.to_s] || (superclass.reflect_on_association(name) unless self == Base)
-
-      %i[belongs_to has_many has_one].each do |macro|
-        define_method(macro) do |name, *rest|
-          own_reflections[name.to_s] = Reflection.new(macro, name, rest.extract_options!, self)
-        end
-      end
-
-      def has_and_belongs_to_many(name, _scope = nil, **options) # rubocop:disable Naming/PredicateName
-        own_reflections[name.to_s] = JoinTableReflection.new(:has_many, name, options.merge(through: true), self)
-      end
-
-      def delegated_type(role, types:, **options)
-        belongs_to(role, options.merge(polymorphic: true))
-        define_singleton_method("#{role}_types") { types.map(&:to_s) }
-      end
-
-      def with_options(options, &block)
-        merger = OptionMerger.new(self, options)
-        block.arity.zero? ? merger.instance_eval(&block) : yield(merger)
-      end
-
-      def own_enums = @own_enums ||= {}
-      def defined_enums = self == Base ? {} : superclass.defined_enums.merge(own_enums)
-
-      def enum(name = nil, values = nil, **options)
-        return define_enum(name, values || options) if name.is_a?(Symbol) || name.is_a?(String)
-
-        (name || options).each { |attribute, list| define_enum(attribute, list) unless attribute.start_with?("_") }
-      end
-
-      def define_enum(name, values)
-        pairs = values.is_a?(Hash) ? values.to_a : values.to_a.each_with_index.to_a
-        table = pairs.to_h { |label, value| [label.to_s, value.is_a?(Symbol) ? value.to_s : value] }.with_indifferent_access
-        own_enums[name.to_s] = table
-        define_singleton_method(name.to_s.pluralize) { table }
-      end
+      # Rails' own macros that have no bearing on a row.
+      steps = %w[validation save create update destroy commit rollback initialize find touch create_commit
+                 update_commit destroy_commit save_commit]
+      rules = %w[absence acceptance comparison confirmation exclusion format inclusion length numericality presence
+                 size uniqueness]
+      others = %w[accepts_nested_attributes_for attr_readonly composed_of default_scope define_callbacks
+                  define_model_callbacks generates_token_for has_secure_token normalizes
+                  reset_column_information scope serialize set_callback skip_callback store store_accessor validate
+                  validates validates_associated validates_each validates_with]
+      callbacks = %w[before after around].product(steps).map { |words| words.join("_") }
+      (callbacks + rules.map { |rule| "validates_#{rule}_of" } + others).each { |name| define_method(name) { |*| nil } }
     end
-  end
-end
-
-# The models that Rails itself brings.
-module ActionText
-  def self.table_name_prefix = "action_text_"
-
-  class Record < ActiveRecord::Base
-    self.abstract_class = true
-  end
-
-  class RichText < Record
-    self.table_name = "action_text_rich_texts"
-    belongs_to :record, polymorphic: true
-  end
-
-  class EncryptedRichText < RichText
-    encrypts :body
-  end
-end
-
-module ActionMailbox
-  class InboundEmail < ActiveRecord::Base
-    self.table_name = "action_mailbox_inbound_emails"
-    enum :status, %i[pending processing delivered failed bounced]
-  end
-end
-
-module ActiveStorage
-  def self.table_name_prefix = "active_storage_"
-
-  class Record < ActiveRecord::Base
-    self.abstract_class = true
-  end
-
-  class Blob < Record
-    def self.generate_unique_secure_token(length: 28) = SecureRandom.base36(length)
-  end
-
-  class Attachment < Record
-    belongs_to :record, polymorphic: true
-    belongs_to :blob, class_name: "ActiveStorage::Blob"
-  end
-
-  class VariantRecord < Record
-    belongs_to :blob, class_name: "ActiveStorage::Blob"
   end
 end

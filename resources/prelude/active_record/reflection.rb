@@ -35,7 +35,7 @@ module ActiveRecord
     def klass
       @klass ||= begin
         scopes = class_name.start_with?("::") ? [] : [owner, *owner.module_parents[0..-2]]
-        found = scopes.find { |scope| Loader.autoload_in(scope, class_name.split("::")[0]) }
+        found = scopes.find { |scope| Fixtura::Constants.load_in(scope, class_name.split("::")[0]) }
         nested = found && "#{found.name}::#{class_name}".safe_constantize
         nested.is_a?(Class) ? nested : class_name.constantize
       end
@@ -64,19 +64,6 @@ module ActiveRecord
       first, second = [owner.table_name, klass.table_name].sort
       shared = "#{first}\n#{second}"[/\A(.*[._]).+\n\1./, 1] || ""
       "#{first}_#{second.delete_prefix(shared)}".tr(".", "_")
-    end
-  end
-
-  # Adds options to the declarations in a with_options block.
-  class OptionMerger
-    def initialize(target, options)
-      @target = target
-      @options = options
-    end
-
-    def method_missing(name, *arguments, &block)
-      own = arguments.extract_options!
-      @target.send(name, *arguments, **@options.merge(own), &block)
     end
   end
 end

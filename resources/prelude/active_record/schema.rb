@@ -69,7 +69,16 @@ module ActiveRecord
     def add_unique_constraint(table, columns, **options) = add_index(table, columns, **options, unique: true)
     def add_foreign_key(table, target, **options) = note("foreign_key", table, target, options.merge(singular: target.to_s.singularize))
 
-    # Extensions, schemas, views, functions and triggers hold no fixtures.
-    def method_missing(*) = nil
+    def add_column(table, name, type, **options) = Table.new(self, table).column(name, type, **options)
+    def add_reference(table, name, **options) = Table.new(self, table).references(name, **options)
+    def change_table(name, **) = yield(Table.new(self, name))
+    def connection = Connection
+
+    # Extensions, schemas, views, functions and triggers hold no fixtures. Some are declared by a chain of calls.
+    def method_missing(name, *arguments)
+      return Connection.send(name, *arguments) if Connection.respond_to?(name) || name.end_with?("?")
+
+      self
+    end
   end
 end

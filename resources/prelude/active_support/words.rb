@@ -15,11 +15,11 @@ class String
   def foreign_key = "#{demodulize.underscore}_id"
   def upcase_first = empty? ? "" : slice(0).upcase + from(1)
   def downcase_first = empty? ? "" : slice(0).downcase + from(1)
-  def constantize = Loader.constant(self)
+  def constantize = Fixtura::Constants.find(self)
 
   def safe_constantize
     constantize
-  rescue NameError
+  rescue NameError, MissingConstant
     nil
   end
 

@@ -1,42 +1,44 @@
-# The offsets from UTC that a place has had: [from, offset, abbreviation, summer time?], by date.
-class Clock
-  class << self
-    def fixed(offset) = new(nil, [[0, offset, nil, false]])
-    def system = @system ||= named("") || fixed(0)
+module Fixtura
+  # The offsets from UTC that a place has had: [from, offset, abbreviation, summer time?], by date.
+  class Clock
+    class << self
+      def fixed(offset) = new(nil, [[0, offset, nil, false]])
+      def system = @system ||= named("") || fixed(0)
 
-    def named(name)
-      periods = Native.ask("zone", name)
-      new(name, periods) if periods
+      def named(name)
+        periods = Native.ask("zone", name)
+        new(name, periods) if periods
+      end
+
+      def from(offset)
+        return offset.clock if offset.is_a?(ActiveSupport::TimeZone)
+        return offset && fixed(offset.to_i) unless offset.is_a?(String)
+        return UTC if %w[UTC Z].include?(offset)
+
+        fixed(Native.date_parts("0:00 #{offset}").last || raise(ArgumentError, "invalid offset #{offset.inspect}"))
+      end
     end
 
-    def from(offset)
-      return offset.clock if offset.is_a?(ActiveSupport::TimeZone)
-      return offset && fixed(offset.to_i) unless offset.is_a?(String)
-      return UTC if %w[UTC Z].include?(offset)
+    attr_reader :name
 
-      fixed(Native.date_parts("0:00 #{offset}").last || raise(ArgumentError, "invalid offset #{offset.inspect}"))
+    def initialize(name, periods)
+      @name = name
+      @periods = periods
+      @only_offset = periods[0][1] if periods.size == 1
     end
-  end
 
-  attr_reader :name
+    UTC = new("UTC", [[0, 0, "UTC", false]])
 
-  def initialize(name, periods)
-    @name = name
-    @periods = periods
-    @only_offset = periods[0][1] if periods.size == 1
-  end
+    def period_at(epoch) = @periods[[(@periods.bsearch_index { |period| period[0] > epoch } || @periods.size) - 1, 0].max]
+    def offset_at(epoch) = @only_offset || period_at(epoch)[1]
 
-  UTC = new("UTC", [[0, 0, "UTC", false]])
+    # An hour that occurs twice keeps the preferred offset, or else is the first; one that is skipped moves forward.
+    def epoch_of(wall, preferred = nil)
+      return wall - @only_offset if @only_offset
 
-  def period_at(epoch) = @periods[[(@periods.bsearch_index { |period| period[0] > epoch } || @periods.size) - 1, 0].max]
-  def offset_at(epoch) = @only_offset || period_at(epoch)[1]
-
-  # An hour that occurs twice keeps the preferred offset, or else is the first; one that is skipped moves forward.
-  def epoch_of(wall, preferred = nil)
-    return wall - @only_offset if @only_offset
-
-    offsets = [preferred, offset_at(wall - 86_400), offset_at(wall + 86_400)]
-    wall - (offsets.find { |offset| offset && offset_at(wall - offset) == offset } || offsets[1])
+      offsets = [preferred, offset_at(wall - 86_400), offset_at(wall + 86_400)]
+      wall - (offsets.find { |offset| offset && offset_at(wall - offset) == offset } || offsets[1])
+    end
   end
 end
 
@@ -71,11 +73,11 @@ module ActiveSupport
     end
 
     def self.find_clock(name)
-      return Clock::UTC if %w[UTC Etc/UTC].include?(name)
+      return Fixtura::Clock::UTC if %w[UTC Etc/UTC].include?(name)
 
       other, = OTHER_NAMES.find { |_, names| names.split("|").include?(name) }
       clock = nil
-      [other || name, *REGIONS.map { |region| "#{region}/#{name.tr(" ", "_")}" }].find { |id| clock = Clock.named(id) }
+      [other || name, *REGIONS.map { |region| "#{region}/#{name.tr(" ", "_")}" }].find { |id| clock = Fixtura::Clock.named(id) }
       clock
     end
 
@@ -86,7 +88,7 @@ module ActiveSupport
       @clock = clock
     end
 
-    def now = @now ||= at(Sandbox.now)
+    def now = @now ||= at(Fixtura::Sandbox.now)
     def today = now.to_date
     def tomorrow = today + 1
     def yesterday = today - 1
@@ -95,7 +97,7 @@ module ActiveSupport
     def parse(text, *) = Time.read(text, clock)&.in_time_zone(self)
     alias iso8601 parse
     alias rfc3339 parse
-    def strptime(text, pattern) = parse(Calendar.respell(text, pattern))
+    def strptime(text, pattern) = parse(Fixtura::Calendar.respell(text, pattern))
     def utc_offset = [local(now.year, 1).utc_offset, local(now.year, 7).utc_offset].min
     def to_s = "(GMT#{Time.at(0, in: utc_offset).formatted_offset}) #{name}"
   end
@@ -105,12 +107,20 @@ class Time
   @zone = nil
 
   class << self
-    def zone = Time.instance_variable_get(:@zone) || ActiveSupport::TimeZone["UTC"]
+    # Where the app's zone was lost, UTC stands in, and the value is marked.
+    def zone
+      chosen = Time.instance_variable_get(:@zone)
+      return chosen || ActiveSupport::TimeZone["UTC"] unless Fixtura::Unknown === chosen # rubocop:disable Style/CaseEquality
+
+      Fixtura::Sandbox.output&.mark("doubtful")
+      ActiveSupport::TimeZone["UTC"]
+    end
+
     def find_zone(name) = ActiveSupport::TimeZone[name]
     def find_zone!(name) = find_zone(name) || raise(ArgumentError, "Invalid Timezone: #{name}")
 
     def zone=(name)
-      Time.instance_variable_set(:@zone, find_zone!(name))
+      Time.instance_variable_set(:@zone, Fixtura::Unknown === name ? name : find_zone!(name)) # rubocop:disable Style/CaseEquality
     end
 
     def use_zone(name)

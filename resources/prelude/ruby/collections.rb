@@ -47,8 +47,6 @@ class Array
   def to_param = map(&:to_param).join("/")
   def to_query(key) = map { |item| item.to_query("#{key}[]") }.join("&")
   def extract_options! = last.is_a?(Hash) ? pop : {}
-  def shuffle(random: nil) = random ? srand : sort_by { rand }
-  def sample(count = nil, random: nil) = count || random ? shuffle(random: random).first(count) : self[rand(size)]
 
   def in_groups_of(count, filler = nil, &block)
     groups = each_slice(count).map { |group| filler == false ? group : group + ([filler] * (count - group.size)) }
@@ -70,6 +68,8 @@ class Hash
   def deep_stringify_keys = deep_transform_keys(&:to_s)
   def deep_symbolize_keys = deep_transform_keys { |key| key.is_a?(String) ? key.to_sym : key }
   def deep_dup = transform_values(&:deep_dup)
+  def assert_valid_keys(*) = self
+  def reverse_merge!(other) = replace(other.merge(self))
   def reverse_merge(other) = other.merge(self)
   alias with_defaults reverse_merge
   alias without except

@@ -1,6 +1,6 @@
 # A day of the Gregorian calendar.
 class Date
-  include Calendar
+  include Fixtura::Calendar
 
   JD_OF_1970 = 2_440_588
   MONTHNAMES = ([nil] + %w[January February March April May June July August September October November December]).freeze
@@ -22,9 +22,9 @@ class Date
     def current = Time.current.to_date
     def yesterday = current - 1
     def tomorrow = current + 1
-    def leap?(year) = Calendar.days_in_month(year, 2) == 29
-    def strptime(text, pattern = "%F") = parse(Calendar.respell(text, pattern))
-    def valid_date?(year, month, day) = month.between?(1, 12) && day.abs.between?(1, Calendar.days_in_month(year, month))
+    def leap?(year) = Fixtura::Calendar.days_in_month(year, 2) == 29
+    def strptime(text, pattern = "%F") = parse(Fixtura::Calendar.respell(text, pattern))
+    def valid_date?(year, month, day) = month.between?(1, 12) && day.abs.between?(1, Fixtura::Calendar.days_in_month(year, month))
 
     def parse(text, *)
       year, month, day = Native.date_parts(text)
@@ -39,7 +39,7 @@ class Date
     month += 13 if month.negative?
     raise Error, "invalid date" unless Date.valid_date?(year, month, day)
 
-    day += Calendar.days_in_month(year, month) + 1 if day.negative?
+    day += Fixtura::Calendar.days_in_month(year, month) + 1 if day.negative?
     @jd = (Native.wall_seconds(year, month, day) / 86_400) + JD_OF_1970
   end
 
@@ -62,7 +62,7 @@ class Date
 
   def >>(other)
     new_year, new_month = ((year * 12) + month - 1 + other.floor).divmod(12)
-    Date.new(new_year, new_month + 1, [day, Calendar.days_in_month(new_year, new_month + 1)].min)
+    Date.new(new_year, new_month + 1, [day, Fixtura::Calendar.days_in_month(new_year, new_month + 1)].min)
   end
 
   def shifted(parts, sign)

@@ -14,7 +14,7 @@ end
 class Object
   def as_json(*)
     case self
-    when nil, true, false, Integer, Float, String then self
+    when nil, true, false, Integer, BigInteger, Float, String then self
     when Hash then to_h { |key, value| [key.to_s, value.as_json] }
     when Struct, OpenStruct then to_h.as_json
     when Symbol, BigDecimal, Pathname, Range, Regexp then to_s
@@ -23,7 +23,7 @@ class Object
     end
   end
 
-  def to_json(*) = Native.json_write(as_json, :rails)
+  def to_json(*) = ActiveSupport::JSON.encode(self)
   def to_yaml(*) = YAML.dump(self)
 end
 
@@ -49,7 +49,7 @@ module JSON
 end
 
 module YAML
-  PLAIN = [NilClass, TrueClass, FalseClass, Integer, Float, String, Symbol, Date, Time, Array, Hash].freeze
+  PLAIN = [NilClass, TrueClass, FalseClass, Integer, BigInteger, Float, String, Symbol, Date, Time, Array, Hash].freeze
 
   class << self
     def dump(object)
@@ -84,13 +84,5 @@ module CGI
     def escape(text) = ERB::Util.url_encode(text).gsub("%20", "+")
     def escape_html(text) = text.to_s.gsub(/[&<>"']/, HTML)
     alias escapeHTML escape_html
-  end
-end
-
-module ERB
-  module Util
-    def self.url_encode(text) = text.to_s.gsub(/[^\w.~-]/) { |sign| sign.bytes.map { |byte| format("%%%02X", byte) }.join }
-    def self.html_escape(text) = CGI.escape_html(text)
-    def self.h(text) = html_escape(text)
   end
 end

@@ -16,7 +16,7 @@ class File
   SEPARATOR = "/".freeze
 
   class << self
-    def read(path, *) = Base64.decode64(Native.ask("read", path.to_s) || raise(IOError, "No such file: #{path}"))
+    def read(path, *) = Base64.decode64(Native.ask("read", path.to_s) || raise(IOError, "No such file: #{path.to_s.delete_prefix("#{Rails.root}/")}"))
     alias binread read
     def readlines(path, chomp: false) = read(path).lines(chomp: chomp)
     def size(path) = read(path).bytesize
@@ -36,6 +36,7 @@ class File
       block_given? ? yield(Pathname.new(path)) : Pathname.new(path)
     end
     alias new open
+    alias readable? exist?
 
     def expand_path(path, base = Rails.root)
       whole = if path.to_s.start_with?("/")
@@ -47,6 +48,8 @@ class File
       whole.split("/").each { |part| part == ".." ? kept.pop : (kept << part unless ["", "."].include?(part)) }
       "/#{kept.join("/")}"
     end
+    alias absolute_path expand_path
+    alias realpath expand_path
   end
 end
 IO = File
@@ -59,20 +62,32 @@ module Dir
     def pwd = Rails.root.to_s
     def exist?(path) = File.directory?(path)
 
-    def glob(pattern, &block)
-      whole = File.expand_path(pattern)
-      shape = /\A#{whole.gsub(%r{\*\*/|\W}) { |sign| WILDCARDS[sign] || Regexp.escape(sign) }}\z/
-      paths = Native.ask("list", File.dirname("#{whole[/[^*?{]*/]}x")).select { |path| shape.match?(path) }
-      paths = paths.map { |path| path.delete_prefix("#{pwd}/") } unless pattern.to_s.start_with?("/")
+    def files_below(folder) = Native.ask("list", [folder, nil])
+    def children(folder) = glob("*", base: folder)
+    def entries(folder) = [".", "..", *children(folder)]
+
+    def glob(patterns, base: pwd, &block)
+      paths = Array.wrap(patterns).flat_map do |pattern|
+        found = matches(File.expand_path(pattern, base))
+        pattern.to_s.start_with?("/") ? found : found.map { |path| path.delete_prefix("#{File.expand_path(base)}/") }
+      end
       block ? paths.each(&block) : paths
     end
     alias [] glob
+
+    def matches(pattern)
+      shape = /\A#{pattern.gsub(%r{\*\*/|\W}) { |sign| WILDCARDS[sign] || Regexp.escape(sign) }}\z/
+      folder = File.dirname("#{pattern[/[^*?{]*/]}x")
+      depth = pattern.count("/") - folder.count("/") unless pattern.include?("**")
+      Native.ask("list", [folder, depth]).select { |path| shape.match?(path) }
+    end
   end
 end
 
 class Pathname
   attr_reader :to_s
   alias to_path to_s
+  alias to_str to_s
 
   def initialize(path)
     @to_s = path.to_s
@@ -84,6 +99,7 @@ class Pathname
   def ==(other) = to_s == other.to_s
   def glob(pattern) = Dir.glob(join(pattern)).map { |path| Pathname.new(path) }
   def parent = dirname
+  def open(*mode, &block) = File.open(self, *mode, &block)
 
   %i[read binread readlines size exist? file? directory? extname write].each do |name|
     define_method(name) { |*arguments| File.send(name, to_s, *arguments) }

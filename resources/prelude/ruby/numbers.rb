@@ -24,7 +24,6 @@ end
 
 class Integer
   alias byte_chr chr
-  alias pow **
   def chr(encoding = nil) = encoding ? [self].pack("U") : byte_chr
   def even? = (self % 2).zero?
   def odd? = !even?
@@ -41,7 +40,8 @@ end
 
 # mruby keeps floats two bits short, so rounding goes by the decimal digits and not by the bits.
 class Float
-  def to_s = Native.float_text(self)
+  def self.exact_texts = @exact_texts ||= {}
+  def to_s = Float.exact_texts[self] || Native.float_text(self)
   alias inspect to_s
 
   %i[round floor ceil truncate].each do |name|
@@ -108,6 +108,7 @@ end
   number.alias_method(plain, sign)
   number.define_method(sign) do |other|
     next to_d.send(sign, other) if other.is_a?(BigDecimal)
+    next is_a?(Float) ? send(plain, other.to_f) : BigInteger.compute(sign, self, other) if other.is_a?(BigInteger)
     next send(plain, other) unless other.is_a?(ActiveSupport::Duration)
 
     sign == :* ? other * self : seconds.send(sign, other)

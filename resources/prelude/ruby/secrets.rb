@@ -83,19 +83,25 @@ module BCrypt
       attr_writer :cost
 
       def cost = @cost || DEFAULT_COST
-      def generate_salt(rounds = cost) = Native.bcrypt_salt([rounds, MIN_COST].max)
-      def hash_secret(secret, salt, *) = Native.bcrypt(secret.to_s, salt)
+      def generate_salt(rounds = cost) = Native.ask("bcrypt_salt", [rounds, MIN_COST].max)
+      def hash_secret(secret, salt, *) = compute(secret, salt.to_s)
+
+      # The parent does this slow work, and keeps the result. For a preview it may give one of the lowest cost.
+      def compute(secret, salt_or_cost)
+        hash, is_stand_in = Native.ask("bcrypt", [Base64.strict_encode64(secret.to_s), salt_or_cost])
+        Fixtura::Sandbox.output&.mark("stand_in") if is_stand_in
+        hash
+      end
     end
   end
 
   class Password < String
-    # A hash takes a quarter of a second, so a file that is rendered again after an edit gets the same ones back.
-    def self.create(secret, options = {})
-      cost = options[:cost] || Engine.cost
-      new(Sandbox.remember([secret.to_s, cost]) { Engine.hash_secret(secret, Engine.generate_salt(cost)) })
-    end
+    def self.create(secret, options = {}) = new(Engine.compute(secret, [options[:cost] || Engine.cost, 4].max))
 
-    def ==(other) = Engine.hash_secret(other, self).eql?(to_s)
+    def cost = split("$")[2].to_i
+    def salt = self[0, 29]
+    def checksum = self[29..]
+    def ==(other) = Native.ask("bcrypt_matches", [Base64.strict_encode64(other.to_s), to_s])
     alias is_password? ==
   end
 end
@@ -109,10 +115,11 @@ module SecureRandom
     def hex(count = 16) = random_bytes(count).unpack1("H*")
     def base64(count = 16) = Base64.strict_encode64(random_bytes(count))
     def urlsafe_base64(count = 16, padding = false) = Base64.urlsafe_encode64(random_bytes(count), padding: padding)
-    def alphanumeric(count = 16, chars: LETTERS.chars) = Array.new(count) { chars.sample }.join
+    def alphanumeric(count = 16, chars: LETTERS.chars) = Array.new(count) { chars.sample(random: generator) }.join
     def base58(count = 16) = alphanumeric(count, chars: LETTERS.delete("0OIl").chars)
     def base36(count = 16) = alphanumeric(count, chars: LETTERS.delete("A-Z").chars)
-    def random_number(limit = nil) = Random.rand(limit)
+    def generator = @generator ||= Random.new
+    def random_number(limit = nil) = generator.random_number(limit)
     alias rand random_number
     def uuid = Digest::UUID.spell(random_bytes, 4)
     alias uuid_v4 uuid

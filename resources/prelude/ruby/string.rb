@@ -8,6 +8,7 @@ class String
   alias split_at_text split
   alias starts_with_text? start_with?
   alias byte_tr tr
+  alias ascii_downcase downcase
 
   def size = Native.char_count(self) || bytesize
   alias length size

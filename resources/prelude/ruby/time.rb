@@ -1,6 +1,6 @@
 # An instant, seen from a zone.
 class Time
-  include Calendar
+  include Fixtura::Calendar
 
   BILLION = 1_000_000_000
   DATE_FORMATS = { # rubocop:disable Style/MutableConstant
@@ -11,16 +11,16 @@ class Time
 
   class << self
     def make(epoch, nsec, clock) = allocate.place(epoch, nsec, clock)
-    def from_native(fields) = make(fields[0], fields[1], fields[2].zero? ? Clock::UTC : Clock.fixed(fields[2]))
-    def default_clock = Clock.system
-    def now(**options) = at(Sandbox.now, **options)
+    def from_native(fields) = make(fields[0], fields[1], fields[2].zero? ? Fixtura::Clock::UTC : Fixtura::Clock.fixed(fields[2]))
+    def default_clock = Fixtura::Clock.system
+    def now(**options) = at(Fixtura::Sandbox.now, **options)
     def current = zone.now
-    def utc(*fields) = on_clock(Clock::UTC, *fields)
+    def utc(*fields) = on_clock(Fixtura::Clock::UTC, *fields)
     alias gm utc
-    def local(*fields) = on_clock(Clock.system, *fields)
+    def local(*fields) = on_clock(Fixtura::Clock.system, *fields)
     alias mktime local
-    def days_in_month(month, year = current.year) = Calendar.days_in_month(year, month)
-    def strptime(text, pattern) = parse(Calendar.respell(text, pattern))
+    def days_in_month(month, year = current.year) = Fixtura::Calendar.days_in_month(year, month)
+    def strptime(text, pattern) = parse(Fixtura::Calendar.respell(text, pattern))
     def parse(text, *) = read(text, default_clock) || raise(ArgumentError, "no time information in #{text.inspect}")
     alias iso8601 parse
     alias rfc3339 parse
@@ -29,11 +29,11 @@ class Time
       return now(**options) if fields.empty?
       return parse(fields[0]) if fields[0].is_a?(String) && fields.size == 1
 
-      on_clock(Clock.from(fields[6] || options[:in]) || default_clock, *fields.first(6))
+      on_clock(Fixtura::Clock.from(fields[6] || options[:in]) || default_clock, *fields.first(6))
     end
 
     def at(moment, **options)
-      clock = Clock.from(options[:in]) || Clock.system
+      clock = Fixtura::Clock.from(options[:in]) || Fixtura::Clock.system
       moment.is_a?(Time) ? make(moment.to_i, moment.nsec, clock) : make(0, 0, clock) + moment
     end
 
@@ -47,8 +47,8 @@ class Time
       year, month, day, hour, min, sec, nsec, offset = Native.date_parts(text)
       return unless month || hour
 
-      today = make(Sandbox.now.to_i, 0, clock)
-      clock = offset.zero? && text.match?(/z|utc|-00/i) ? Clock::UTC : Clock.fixed(offset) if offset
+      today = make(Fixtura::Sandbox.now.to_i, 0, clock)
+      clock = offset.zero? && text.match?(/z|utc|-00/i) ? Fixtura::Clock::UTC : Fixtura::Clock.fixed(offset) if offset
       wall = Native.wall_seconds(year || today.year, month || today.month, day || (month ? 1 : today.day), hour || 0, min, sec)
       make(clock.epoch_of(wall), nsec, clock)
     end
@@ -75,7 +75,7 @@ class Time
   def to_f = @epoch + (nsec / 1e9)
   def zone = clock.period_at(@epoch)[2]
   def dst? = clock.period_at(@epoch)[3]
-  def utc? = clock.equal?(Clock::UTC)
+  def utc? = clock.equal?(Fixtura::Clock::UTC)
   def seconds_since_midnight = to_f - beginning_of_day.to_i
   def acts_like_time? = true
   def <=>(other) = other.is_a?(Time) ? [to_i, nsec] <=> [other.to_i, other.nsec] : (self <=> other.in_time_zone if other.is_a?(Date))
@@ -123,7 +123,7 @@ class Time
       fields[index] = to[name] || (resets ? 0 : fields[index])
       resets ||= index >= 3 && to.key?(name)
     end
-    base = to[:offset] || to[:zone] ? self.class.make(@epoch, 0, Clock.from(to[:offset]) || Time.find_zone!(to[:zone]).clock) : self
+    base = to[:offset] || to[:zone] ? self.class.make(@epoch, 0, Fixtura::Clock.from(to[:offset]) || Time.find_zone!(to[:zone]).clock) : self
     base.at_wall(Native.wall_seconds(*fields.first(6)), fields[6])
   end
 
@@ -138,15 +138,15 @@ class Time
   def floor(digits = 0) = change(nsec: nsec - (nsec % (10**(9 - digits))))
   def round(digits = 0) = since(0.5 / (10**digits)).floor(digits)
 
-  def utc = Time.make(@epoch, nsec, Clock::UTC)
+  def utc = Time.make(@epoch, nsec, Fixtura::Clock::UTC)
   alias getutc utc
   alias gmtime utc
-  def localtime(offset = nil) = Time.make(@epoch, nsec, Clock.from(offset) || Clock.system)
+  def localtime(offset = nil) = Time.make(@epoch, nsec, Fixtura::Clock.from(offset) || Fixtura::Clock.system)
   alias getlocal localtime
   def in_time_zone(zone = Time.zone) = Time.find_zone!(zone).at(self)
   def to_time = instance_of?(Time) ? self : localtime(utc_offset)
   def to_date = Date.jd((wall / 86_400) + Date::JD_OF_1970)
-  def to_datetime = DateTime.make(@epoch, nsec, Clock.fixed(utc_offset))
+  def to_datetime = DateTime.make(@epoch, nsec, Fixtura::Clock.fixed(utc_offset))
 
   def strftime(pattern) = Native.strftime(pattern, @epoch, @nsec, @utc_offset, pattern.include?("Z") && zone)
   def default_text = strftime(utc? ? "%F %T UTC" : "%F %T %z")
@@ -172,7 +172,7 @@ end
 # Ruby's is a kind of Date, but it has all that a Time has, and counts in days.
 class DateTime < Time
   class << self
-    def default_clock = Clock.fixed(0)
+    def default_clock = Fixtura::Clock.fixed(0)
     def civil(*fields) = new(*fields)
     def now = Time.now.to_datetime
     def current = Time.current.to_datetime
@@ -191,7 +191,7 @@ end
 
 class String
   def to_date = (Date.parse(self) if present?)
-  def to_time(form = :local) = form == :utc ? Time.read(self, Clock::UTC)&.utc : Time.read(self, Clock.system)
+  def to_time(form = :local) = form == :utc ? Time.read(self, Fixtura::Clock::UTC)&.utc : Time.read(self, Fixtura::Clock.system)
   def to_datetime = (DateTime.parse(self) if present?)
   def in_time_zone(zone = Time.zone) = Time.find_zone!(zone).parse(self)
 end

@@ -1,135 +1,141 @@
-# Loads the project's Ruby files on demand, by Zeitwerk's naming, a statement at a time.
-module Loader
-  # The statements whose loss would change a model's rows.
-  DECLARATION = /\A(?:enum|belongs_to|delegated_type|has_and_belongs_to_many|self\.(?:table_name|primary_key|inheritance_column))\b/
+module Fixtura
+  # Reads the project's Ruby files, which the parent has translated so that a statement is lost alone.
+  module Loader
+    # `owners` are the classes and modules that are open, with nil for one that is about to be.
+    Reading = Struct.new(:path, :owners, :losses)
 
-  @files = {}
-  @folders = {}
-  @sources = {}
-  @loaded = {}
-  @stack = []
-  @gaps = []
-  @failures = {}
+    @readings = []
+    @loaded = {}
+    @failures = {}
 
-  class << self
-    attr_reader :gaps, :failures
+    class << self
+      def reading? = !@readings.empty?
+      def current_path = @readings.last&.path
+      def owner = @readings.last&.owners&.last
+      def place(file, line) = "#{file.delete_prefix("#{Rails.root}/").split("#").first}:#{line}"
+      def lost_outside_classes(number) = @readings.last.losses << number
 
-    # Takes [path, path below its autoload root] for each file.
-    def register(files)
-      files.each do |path, relative|
-        names = relative.delete_suffix(".rb").camelize.split("::")
-        @files[names.join("::")] ||= path
-        (1...names.size).each { |count| (@folders[names.first(count).join("::")] ||= []) << names[count] }
+      # The numbers of what the file lost outside its classes, such as a class as a whole.
+      def failures_of(path) = @failures.fetch(File.expand_path(path), [])
+
+      def load(path)
+        path = File.expand_path(path)
+        return false if @loaded[path]
+
+        @loaded[path] = true
+        reading(path) do |current|
+          @failures[path] = current.losses
+          evaluate(path) { |code| TOP.__evaluate(code, path) }
+        end
+        true
       end
-    end
 
-    # Takes the texts of some files by their paths, which spares asking for them.
-    def preload(sources) = sources.each { |path, code| @sources["#{Rails.root}/#{path}"] = code }
-
-    def file_of(name) = @files[name]
-    def known?(name) = @files.key?(name) || @folders.key?(name)
-
-    def load(path)
-      path = File.expand_path(path)
-      return false if @loaded[path]
-
-      @loaded[path] = true
-      code = @sources.delete(path) || File.read(path)
-      run(Native.guard_statements(adapt(code, path), path.include?("/app/models/")), path)
-      true
-    end
-
-    def run(code, path)
-      @stack << path
-      TOP.__evaluate(code, path)
-    rescue SyntaxError => e
-      skipped(Object, e, "class")
-    ensure
-      @stack.pop
-    end
-
-    # mruby has neither `__dir__` nor `defined?`.
-    def adapt(code, path)
-      code = code.gsub("__dir__") { File.dirname(path).inspect } if code.include?("__dir__")
-      code.include?("defined?") ? code.gsub(/(?<![\w.:])defined\?[( ]([\w:.]+)\)?(?<=\))/, '__defined{\1}') : code
-    end
-
-    def require(name)
-      candidates = name.start_with?("/") ? [name] : %w[lib test spec].map { |folder| "#{Rails.root}/#{folder}/#{name}" }
-      path = candidates.map { |one| one.end_with?(".rb") ? one : "#{one}.rb" }.find { |one| File.file?(one) }
-      path && !path.include?("/config/") ? load(path) : false
-    end
-
-    def require_relative(name) = self.require(File.expand_path(name, File.dirname(@stack.last || "#{Rails.root}/.")))
-
-    def skipped(scope, error, code)
-      @failures[@stack.last] ||= error.message if code.start_with?("class")
-      return unless scope.respond_to?(:reflections) && DECLARATION.match?(code)
-
-      @gaps << {"model" => scope.name, "file" => @stack.last, "code" => code, "message" => error.message}
-    end
-
-    # To reopen a class is to load it first.
-    def opening(scope, name)
-      scope = Object unless scope.is_a?(Module)
-      name.split("::").reject(&:empty?).each do |part|
-        break unless autoload_in(scope, part, folders: false)
-
-        scope = scope.const_get(part)
+      # Runs the block as the reading of a file, which cannot fail.
+      def reading(path)
+        Guard.apart do
+          @readings << Reading.new(path, [], [])
+          Native.tell_reading(path)
+          yield @readings.last
+        rescue StandardError, ScriptError, SystemStackError => e
+          lost_outside_classes(Guard.record(e, path, -1, 1))
+        ensure
+          @readings.pop
+          Native.tell_reading(current_path)
+        end
       end
-    end
 
-    # A nested constant that is not loaded yet must not lose to a top-level one of the same name.
-    def opened(scope)
-      (@folders[scope.name] || []).each do |child|
-        autoload_in(scope, child) if known?(child) || Object.const_defined?(child)
+      # A string for class_eval and its kin, as a block.
+      def compile(source, file = nil, line = 1)
+        path = Native.ask("text", [source, file || current_path || Sandbox.template_path, line])
+        evaluate(path) { |code| TOP.__evaluate("proc{#{code}\n}", path) }
       end
-    rescue NameError
-      nil
-    end
 
-    def owns?(scope, name) = scope.const_defined?(name, false) && (scope == Object || scope.constants.include?(name.to_sym))
+      def require(name)
+        candidates = name.start_with?("/") ? [name] : load_path.map { |folder| "#{folder}/#{name}" }
+        candidates = candidates.map { |one| one.end_with?(".rb") ? one : "#{one}.rb" }
+        path = Native.ask("first_file", candidates)
+        # These boot the app, and Boot does that in their place.
+        return false if path.nil? || path.match?(%r{/config/(boot|environment|application)\.rb\z})
 
-    def autoload_in(scope, name, folders: true)
-      return true if owns?(scope, name)
-
-      full_name = scope == Object ? name.to_s : "#{scope.name}::#{name}"
-      if @files[full_name]
-        load(@files[full_name])
-      elsif folders && @folders[full_name]
-        scope.const_set(name, Module.new)
+        load(path)
       end
-      owns?(scope, name)
-    end
 
-    def constant(path)
-      scope = Object
-      path.split("::").each { |name| scope = constant_in(scope, name) unless name.empty? }
-      scope
-    end
+      def require_relative(name)
+        self.require(File.expand_path(name, File.dirname(current_path || Sandbox.template_path)))
+      end
 
-    def constant_in(scope, name)
-      return scope.const_get(name) if autoload_in(scope, name)
+      # To reopen a class is to load it first.
+      def opening(scope, name)
+        @readings.last&.owners&.push(nil)
+        scope = Object if !scope.is_a?(Module) || name.start_with?("::")
+        name.delete_prefix("::").split("::").each do |part|
+          break unless Constants.load_in(scope, part, folders: false)
 
-      owner = scope.ancestors.find { |one| one.name && one != Object && autoload_in(one, name) }
-      owner ? owner.const_get(name) : raise(NameError, "uninitialized constant #{"#{scope}::" if scope != Object}#{name}")
-    end
+          scope = scope.const_get(part)
+        end
+      end
 
-    def missing(scope, name)
-      scope = scope.to_s[/\A#<Class:([\w:]+)>\z/, 1]&.constantize || Object unless scope.name
-      scopes = [scope, *scope.module_parents[0..-2], *scope.ancestors.select(&:name), Object]
-      owner = scopes.find { |one| autoload_in(one, name) }
-      owner ? owner.const_get(name) : raise(NameError, "uninitialized constant #{name}")
+      def opened(scope)
+        return unless (current = @readings.last)
+
+        current.owners[-1] = scope
+        Boot.notice_class(scope)
+      end
+
+      # Its instance methods were left out, since fixtures never run those of a model.
+      def opened_model(scope)
+        opened(scope)
+        return if ActiveRecord.model?(scope)
+
+        scope.define_singleton_method(:new) { |*| raise NeedsApp, "the sandbox makes no #{scope.name}" }
+      end
+
+      def closed = @readings.last&.owners&.pop
+
+      def forget(scope, name, cause)
+        Constants.forget(scope.is_a?(Module) ? scope : owner || Object, name, cause)
+      end
+
+      private
+
+      def load_path = $LOAD_PATH.map { |folder| File.expand_path(folder) }
+
+      def evaluate(path)
+        code = Native.ask("code", path)
+        begin
+          yield code
+        rescue SyntaxError => e
+          line, = Native.syntax_error(code)
+          raise e unless line
+
+          code = Native.ask("code_without", [path, line])
+          retry
+        end
+      end
     end
   end
 end
 
-class Module
-  def const_missing(name) = Loader.missing(self, name)
+class Object
+  def require(name) = Fixtura::Loader.require(name.to_s)
+  def require_relative(name) = Fixtura::Loader.require_relative(name.to_s)
+  def require_dependency(name) = Fixtura::Loader.require(name.to_s)
+  def load(path, *) = Fixtura::Loader.load(path.to_s)
+  def autoload(name, path = nil) = Object.autoload(name, path)
 end
 
-class Object
-  def require(name) = Loader.require(name.to_s)
-  def require_relative(name) = Loader.require_relative(name.to_s)
-  def require_dependency(_name) = true
+class Module
+  alias eval_block class_eval
+
+  def class_eval(*source, &block) = eval_block(&(block || Fixtura::Loader.compile(*source)))
+  alias module_eval class_eval
+
+  # Without a path it is Active Support's, which goes by the name as Autoload does anyway.
+  def autoload(name, path = nil)
+    return unless path
+
+    candidates = ["", *$LOAD_PATH].map { |folder| File.expand_path("#{path.to_s.delete_suffix(".rb")}.rb", folder) }
+    found = Native.ask("first_file", candidates)
+    Fixtura::Autoload.declare(Fixtura::Constants.full_name(self, name), found) if found
+  end
 end

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/schema/app_facts.h"
+
+namespace fixtura
+{
+
+class SandboxHost;
+
+/// Turns what Ruby has told of an app into facts.
+class AppDescription
+{
+public:
+    AppDescription(QString root, Value description, SandboxHost& host);
+
+    /// What concerns the whole app, with a finding for each such setting that is not known.
+    void addSettings(AppFacts& facts);
+    /// The models that `facts` lacks, and why those that were asked for in vain cannot be had. Gives their names.
+    QStringList addModels(AppFacts& facts);
+    /// A finding for each loss, whatever it declares.
+    void reportAllLosses(AppFacts& facts);
+
+private:
+    [[nodiscard]] LossPtr lossAt(const Value& number);
+    [[nodiscard]] Model readWithLosses(const Value& entry);
+    [[nodiscard]] LossPtr lossOfFact(const Value& entry, const QString& subject, const QString& reason) const;
+    void reportPatches(AppFacts& facts) const;
+    void reportLostSettings(AppFacts& facts);
+
+    QString m_root;
+    Value m_description;
+    SandboxHost& m_host;
+    QHash<qint64, LossPtr> m_losses;
+};
+
+/// A finding at the first place where the file has this text.
+[[nodiscard]] Finding findingAtText(const QString& root, const QString& path, const QString& text, Severity severity,
+                                    const QString& message, Rule rule);
+
+} // namespace fixtura

@@ -1,0 +1,44 @@
+#include "core/resolve/missing_classes.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+
+WantedClasses missingClasses(const QList<SetSource>& sets, const AppFacts& app)
+{
+    WantedClasses classes;
+    for (const SetSource& set : sets) {
+        QStringList choices{app.configuredClasses.value(set.name), app.fixtureClasses.value(set.name),
+                            set.files.isEmpty() ? QString() : set.files.first()->modelClass,
+                            app.conventionalClassName(set.name)};
+        choices.removeAll(QString());
+        if (!choices.isEmpty() && !app.model(choices.first()))
+            classes.insert({choices.first().mid(choices.first().startsWith(u"::") ? 2 : 0), set.name});
+    }
+    return classes;
+}
+
+WantedClasses missingClasses(const QList<SetPtr>& sets)
+{
+    WantedClasses classes;
+    for (const SetPtr& set : sets) {
+        const auto namesLink = [&](const std::pair<int, int>& stray) {
+            return set->columnIndex(set->keyOf(stray.first, stray.second) + u"_id"_s) >= 0;
+        };
+        if (!set->model && std::ranges::any_of(set->strayFields, namesLink))
+            classes.insert({set->wantedClass, set->name, true});
+        for (const LinkTarget& target : set->targets) {
+            if (!target.model && !target.className.isEmpty())
+                classes.insert({target.className});
+        }
+        for (const QString& type : set->unknownTypes) {
+            // With store_full_sti_class off, the type may be nested in the model.
+            classes.insert({type});
+            classes.insert({set->model->name + u"::"_s + type});
+        }
+    }
+    return classes;
+}
+
+} // namespace fixtura

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/ruby/translation.h"
+#include "core/schema/loss.h"
+
+#include <QHash>
+
+#include <mutex>
+
+namespace fixtura::ruby
+{
+
+/// The app's Ruby files as the sandbox gets them, each translated once. Paths are relative to the root.
+/// prepare() may run on other threads; all else belongs to one.
+class AppCode
+{
+public:
+    explicit AppCode(QString root) : m_root(std::move(root)) {}
+
+    /// Takes the paths of the files that are loaded by name, below their autoload roots. It comes before all else.
+    void setAutoloadPaths(const QStringList& paths);
+
+    /// Translates a file before it is asked for.
+    void prepare(const QString& path);
+    Result<QByteArray> code(const QString& path);
+    /// The code again, without the statement at a line that mruby cannot parse.
+    Result<QByteArray> codeWithout(const QString& path, int line);
+
+    /// Takes a string that the app evaluates, with the place where it stands. Gives a path for the other functions.
+    [[nodiscard]] QString addText(const QByteArray& source, const QString& path, int line);
+
+    /// From now on the whole file fails, since it has stopped the sandbox.
+    void shun(const QString& path, const QString& reason);
+
+    /// For a statement of -1, the whole file is lost.
+    [[nodiscard]] Loss describeLoss(const QString& path, int statement, const QString& reason);
+
+private:
+    struct File {
+        std::once_flag isRead;
+        /// Where the source stands, which for a string is not its own path.
+        QString path;
+        int linesBefore = 0;
+        QByteArray source;
+        QList<Span> unparsable;
+        Translation translation;
+        QString problem;
+    };
+
+    [[nodiscard]] File& fileAt(const QString& path);
+
+    QString m_root;
+    KnownConstants m_constants;
+    std::mutex m_guard;
+    QHash<QString, std::shared_ptr<File>> m_files;
+};
+
+} // namespace fixtura::ruby

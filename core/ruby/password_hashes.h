@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QHash>
+
+namespace fixtura
+{
+
+/// BCrypt for the sandbox. A hash takes a quarter of a second at the usual cost, so each is computed once.
+class PasswordHashes
+{
+public:
+    struct Hash {
+        QByteArray text;
+        /// It verifies, but has the lowest cost and not the one that was asked for.
+        bool isStandIn = false;
+    };
+
+    /// `salt` is as salt() gives it.
+    Result<Hash> withSalt(const QByteArray& secret, const QByteArray& salt);
+    /// Every call with this secret and cost gives the same hash.
+    Result<Hash> withCost(const QByteArray& secret, int cost);
+    [[nodiscard]] static bool matches(const QByteArray& secret, const QByteArray& hash);
+    static Result<QByteArray> salt(int cost);
+
+    /// For a preview, which must not wait.
+    bool allowsStandIns = false;
+    /// Whoever wants to know sets it back.
+    bool gaveStandIn = false;
+
+private:
+    Result<QByteArray> computeOnce(const QByteArray& secret, const QByteArray& salt);
+
+    QHash<std::pair<QByteArray, int>, QByteArray> m_salts;
+    QHash<std::pair<QByteArray, QByteArray>, QByteArray> m_hashes;
+};
+
+} // namespace fixtura

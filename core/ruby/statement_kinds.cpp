@@ -1,0 +1,89 @@
+#include "core/ruby/statement_kinds.h"
+
+#include <algorithm>
+
+namespace fixtura::ruby
+{
+namespace
+{
+
+bool isCallback(std::string_view name)
+{
+    const size_t split = name.find('_');
+    return split != std::string_view::npos && isOneOf(name.substr(0, split), {"before", "after", "around"}) &&
+           isOneOf(name.substr(split + 1),
+                   {"validation", "save", "create", "update", "destroy", "commit", "rollback", "initialize", "find",
+                    "touch", "create_commit", "update_commit", "destroy_commit", "save_commit"});
+}
+
+bool assignsConstant(Node statement)
+{
+    if (statement.text().find('=') == std::string_view::npos)
+        return false;
+    return std::ranges::any_of(findAll(statement, {"assignment"}),
+                               [](Node assignment) { return assignment.field("left").is("constant"); });
+}
+
+bool isVisibility(Node statement)
+{
+    return isOneOf(calledName(statement), {"private", "protected", "public"}) && !statement.field("receiver");
+}
+
+} // namespace
+
+bool isInert(Node statement)
+{
+    if (!statement.is("call") || statement.field("receiver"))
+        return false;
+    const std::string_view name = calledName(statement);
+    const bool isValidation = isOneOf(name, {"validate", "validates", "validates_each", "validates_with"}) ||
+                              (name.starts_with("validates_") && name.ends_with("_of"));
+    return (isValidation || isCallback(name) || isOneOf(name, {"scope", "default_scope"})) &&
+           !assignsConstant(statement);
+}
+
+bool definesInstanceMethod(Node statement)
+{
+    if (!isVisibility(statement))
+        return statement.is("method");
+    const std::vector<Node> arguments = statement.field("arguments").children();
+    return arguments.size() == 1 && arguments.front().is("method");
+}
+
+bool cannotFail(Node statement)
+{
+    if (statement.is("singleton_method"))
+        return statement.field("object").is("self");
+    if (statement.is("identifier"))
+        return isVisibility(statement);
+    return !literalName(statement).empty() ||
+           statement.isAnyOf({"method", "integer", "float", "true", "false", "nil", "self", "instance_variable"});
+}
+
+bool looksLikeModel(Node definition)
+{
+    const std::string_view superclass = definition.field("superclass").text();
+    if (superclass.ends_with("ApplicationRecord") || superclass.ends_with("ActiveRecord::Base"))
+        return true;
+    if (superclass.empty() || superclass.find("::Base") != std::string_view::npos)
+        return false;
+    return std::ranges::any_of(definition.field("body").children(), [](Node statement) {
+        return isOneOf(calledName(statement), {"belongs_to", "has_many", "has_one", "scope"});
+    });
+}
+
+bool isConcern(Node definition)
+{
+    return std::ranges::any_of(definition.field("body").children(), [](Node statement) {
+        return calledName(statement) == "extend" && statement.text().ends_with("Concern");
+    });
+}
+
+bool changesReceiver(Node call)
+{
+    const std::string_view name = calledName(call);
+    return name.ends_with('!') || isOneOf(name, {"push", "append", "prepend", "unshift", "insert", "concat", "add",
+                                                 "store", "update", "replace", "delete", "delete_if", "clear"});
+}
+
+} // namespace fixtura::ruby

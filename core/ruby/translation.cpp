@@ -1,0 +1,425 @@
+#include "core/ruby/translation.h"
+
+#include "core/ruby/respelling.h"
+#include "core/ruby/statement_kinds.h"
+#include "core/ruby/writes.h"
+
+#include <QScopedValueRollback>
+
+namespace fixtura::ruby
+{
+namespace
+{
+
+/// Past this depth code is left as it is, so that no input can exhaust the stack.
+constexpr int deepestCode = 400;
+
+/// The ways out of a statement, by how far they lead.
+enum class Jump { None, Next, Break, Return };
+
+/// What the code around a node is.
+struct Place {
+    /// False in methods that declare nothing, where a failure ends the whole method as usual.
+    bool guards = true;
+    /// Whether the instance methods that are defined here could be macros, as those of a module can.
+    bool definesMacros = true;
+    bool isModelBody = false;
+    bool isInMethod = false;
+    /// The app has a `rescue` here, which must see the errors that are the app's own.
+    bool isRescued = false;
+};
+
+class Translator
+{
+public:
+    Translator(const SyntaxTree& tree, const KnownConstants& constants, const QList<Span>& unparsable)
+        : m_root(tree.root()), m_rewriter(tree.source()), m_constants(constants), m_unparsable(unparsable)
+    {
+    }
+
+    Translation run()
+    {
+        if (m_root.is("program"))
+            visitStatements(m_root, Jump::Return);
+        else
+            visitStatement(m_root);
+        return {m_rewriter.finish(), m_statements};
+    }
+
+private:
+    /// A `begin` that has been written and still needs its `end`.
+    struct Guard {
+        int statement = 0;
+        qsizetype firstWrite = 0;
+        /// The farthest that the statement has.
+        Jump jump = Jump::None;
+    };
+
+    void visit(Node node)
+    {
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        if (m_depth > deepestCode || node.is("ERROR") || respell(node, m_rewriter))
+            return;
+        if (node.is("comment"))
+            m_rewriter.replace(node, "#");
+        else if (node.isAnyOf({"class", "module"}))
+            visitClass(node);
+        else if (node.is("singleton_class"))
+            visitScope(node, {});
+        else if (node.isAnyOf({"method", "singleton_method"}))
+            visitScope(node, {.guards = node.is("singleton_method") || m_place.definesMacros, .isInMethod = true});
+        else if (node.isAnyOf({"block", "do_block", "lambda"}))
+            visitBlock(node);
+        else if (node.isAnyOf({"then", "else", "ensure", "begin", "do"}))
+            visitStatements(node, Jump::None);
+        else if (node.isAnyOf({"assignment", "operator_assignment"}))
+            visitAssignment(node);
+        else if (isConstant(node))
+            visitConstant(node);
+        else if (node.is("call"))
+            visitCall(node);
+        else
+            visitOther(node);
+    }
+
+    void visitOther(Node node)
+    {
+        m_writes.notice(node);
+        const Jump before = m_jump;
+        const Node condition = node.field("condition");
+        for (const Node child : node.children()) {
+            if (child == condition)
+                visitCondition(child);
+            else if (node.is("case") && child == node.field("value"))
+                visitValue(child);
+            else
+                visit(child);
+        }
+        if (node.is("return"))
+            m_jump = Jump::Return;
+        else if (node.is("break"))
+            m_jump = std::max(m_jump, Jump::Break);
+        else if (node.is("next"))
+            m_jump = std::max(m_jump, Jump::Next);
+        else if (node.isAnyOf({"while", "until", "for"}) && m_jump != Jump::Return)
+            m_jump = before;
+    }
+
+    void visitConstant(Node node)
+    {
+        if (node.is("scope_resolution")) {
+            visit(node.field("scope"));
+            return respellNestedConstant(node, m_rewriter);
+        }
+        // A nested constant that is not loaded yet must not lose to a top-level one of the same name.
+        const QByteArray name = bytesOf(node.text());
+        for (const QByteArray& scope : std::as_const(m_nesting)) {
+            if (m_constants.contains(constantKey(scope + "::" + name)))
+                return m_rewriter.replace(node, "__loaded(" + stringLiteral(scope) + ",:" + name + "){" + name + '}');
+        }
+    }
+
+    void visitClass(Node node)
+    {
+        const Node name = node.field("name");
+        const Node superclass = node.field("superclass");
+        const bool isModel = looksLikeModel(node);
+        m_rewriter.insert(node.begin(), "begin;::Fixtura::Loader.opening(self," + stringLiteral(name.text()) + ");");
+        if (const std::vector<Node> parts = superclass.children(); !parts.empty())
+            visitPart(parts.back(), "__superclass");
+        m_rewriter.insert(std::max(name.end(), superclass.end()),
+                          isModel ? ";::Fixtura::Loader.opened_model(self);" : ";::Fixtura::Loader.opened(self);");
+        const QByteArray own = bytesOf(name.text());
+        m_nesting.prepend(m_nesting.isEmpty() || own.startsWith("::") ? own.mid(own.startsWith("::") ? 2 : 0)
+                                                                      : m_nesting.first() + "::" + own);
+        visitScope(node, {.definesMacros = node.is("module") && !isConcern(node), .isModelBody = isModel});
+        m_nesting.removeFirst();
+        m_rewriter.insert(node.end(), ";ensure;::Fixtura::Loader.closed;end");
+    }
+
+    /// A class, a module or a method, which have variables of their own and which no jump leaves.
+    void visitScope(Node node, Place place)
+    {
+        const QScopedValueRollback where(m_place, place);
+        const QScopedValueRollback writes(m_writes, Writes());
+        const QScopedValueRollback jump(m_jump, Jump::None);
+        const Node body = node.field("body");
+        for (const Node child : node.children()) {
+            if (child == body && body.is("body_statement"))
+                visitStatements(body, Jump::Return);
+            else if (child == body)
+                visitStatement(body);
+            else if (child.isAnyOf({"comment", "method_parameters"}))
+                visit(child);
+        }
+    }
+
+    void visitBlock(Node node)
+    {
+        const QScopedValueRollback where(m_place);
+        m_place.definesMacros = m_place.guards;
+        m_place.isModelBody = false;
+        const Jump before = std::exchange(m_jump, Jump::None);
+        const qsizetype locals = m_writes.localCount();
+        if (node.is("lambda"))
+            declareIt(node, m_rewriter);
+        for (const Node child : node.children()) {
+            if (child.isAnyOf({"block_body", "body_statement"}))
+                visitStatements(child, Jump::Next);
+            else
+                visit(child);
+        }
+        m_writes.forgetLocalsFrom(locals);
+        if (m_jump != Jump::Return || node.is("lambda"))
+            m_jump = before;
+    }
+
+    void visitAssignment(Node node)
+    {
+        m_writes.notice(node);
+        for (const Node child : node.children()) {
+            if (child == node.field("right"))
+                visitValue(child);
+            else if (!isOnlyWritten(child))
+                visit(child);
+        }
+    }
+
+    void visitCall(Node node)
+    {
+        m_writes.notice(node);
+        std::string_view name = calledName(node);
+        if (const std::vector<Node> arguments = node.field("arguments").children();
+            name == "send" && !arguments.empty())
+            name = literalName(arguments.front());
+        for (const Node child : node.children()) {
+            if (child == node.field("block"))
+                declareIt(child, m_rewriter);
+            if (child.is("argument_list"))
+                visitArguments(child, name);
+            else if (child != node.field("method"))
+                visit(child);
+        }
+    }
+
+    void visitArguments(Node list, std::string_view method)
+    {
+        for (const Node argument : list.children()) {
+            if (m_place.guards && isOneOf(method, {"include", "extend", "prepend"}) && isConstant(argument))
+                visitPart(argument, "__module");
+            else if (method == "set_fixture_class")
+                visitFixtureClasses(argument);
+            else
+                visitValue(argument);
+        }
+    }
+
+    void visitFixtureClasses(Node node)
+    {
+        if (!node.isAnyOf({"hash", "pair"}))
+            return visitValue(node);
+        for (const Node child : node.children()) {
+            if (isConstant(child))
+                visitPart(child, "__class_name");
+            else
+                visitFixtureClasses(child);
+        }
+    }
+
+    /// An expression that is lost alone, and for which `standIn` then gives something else.
+    void visitPart(Node node, const QByteArray& standIn)
+    {
+        m_rewriter.insert(node.begin(),
+                          standIn + '(' + addressOf(addStatement(node)) + ',' + stringLiteral(node.text()) + "){");
+        visit(node);
+        m_rewriter.insert(node.end(), "}");
+    }
+
+    /// An expression whose value is used, and so must not come from code of which a part was lost.
+    void visitValue(Node node)
+    {
+        if (!m_place.guards || m_depth > deepestCode)
+            return visit(node);
+        if (node.isAnyOf({"hash", "array", "pair", "right_assignment_list"})) {
+            const QScopedValueRollback depth(m_depth, m_depth + 1);
+            for (const Node child : node.children()) {
+                if (child == node.field("key"))
+                    visit(child);
+                else
+                    visitValue(child);
+            }
+        } else if (mayRunCode(node)) {
+            wrap(node, "__whole");
+        } else {
+            visit(node);
+        }
+    }
+
+    void visitCondition(Node node)
+    {
+        if (!m_place.guards || m_depth > deepestCode)
+            return visit(node);
+        const std::string_view sign = node.field("operator").text();
+        if (!node.is("parenthesized_statements") && !isOneOf(sign, {"&&", "||", "and", "or", "!", "not"}))
+            return wrap(node, "__decided");
+        const QScopedValueRollback depth(m_depth, m_depth + 1);
+        for (const Node child : node.children()) {
+            if (isAside(child) || child.isAnyOf({"return", "break", "next"}))
+                visit(child);
+            else
+                visitCondition(child);
+        }
+    }
+
+    void wrap(Node node, const QByteArray& check)
+    {
+        m_rewriter.insert(node.begin(), ' ' + check + "($__losses,(");
+        visit(node);
+        m_rewriter.insert(node.end(), "))");
+    }
+
+    /// A lost statement that might have jumped takes all that follows it along, as far as the jump would have led.
+    /// `reach` is the farthest jump that ends with this list.
+    void visitStatements(Node list, Jump reach)
+    {
+        const std::vector<Node> children = list.children();
+        const QScopedValueRollback where(m_place);
+        m_place.isRescued |= std::ranges::any_of(children, [](Node child) { return child.is("rescue"); });
+        std::vector<Guard> open;
+        int end = 0;
+        for (const Node child : children) {
+            if (child.isAnyOf({"rescue", "else", "ensure"})) {
+                closeAll(open, end, reach);
+                visit(child);
+            } else if (!isAside(child)) {
+                end = child.end();
+                const std::optional<Guard> guard = openStatement(child);
+                if (guard && guard->jump == Jump::None)
+                    close(*guard, end);
+                else if (guard)
+                    open.push_back(*guard);
+            } else if (open.empty()) {
+                // An open guard may have to close before this, which must then stay as it is.
+                visit(child);
+            }
+        }
+        closeAll(open, end, reach);
+    }
+
+    void closeAll(std::vector<Guard>& guards, int end, Jump reach)
+    {
+        for (; !guards.empty(); guards.pop_back()) {
+            if (guards.back().jump <= reach)
+                close(guards.back(), end);
+            else
+                m_rewriter.insert(end, ";end");
+        }
+    }
+
+    void visitStatement(Node node)
+    {
+        if (const std::optional<Guard> guard = openStatement(node))
+            close(*guard, node.end());
+    }
+
+    /// Writes the statement, with the start of a guard if it needs one.
+    std::optional<Guard> openStatement(Node node)
+    {
+        if ((!m_place.isInMethod && isInert(node)) || (m_place.isModelBody && definesInstanceMethod(node))) {
+            m_rewriter.replace(node, "nil");
+            return std::nullopt;
+        }
+        Guard guard{addStatement(node), m_writes.count()};
+        const bool isUnparsable = m_unparsable.contains(m_statements.last().span);
+        if (!isUnparsable && (!m_place.guards || cannotFail(node))) {
+            visit(node);
+            return std::nullopt;
+        }
+        const Jump before = std::exchange(m_jump, Jump::None);
+        m_rewriter.insert(node.begin(), "begin;");
+        if (isUnparsable) {
+            m_writes.notice(node);
+            m_rewriter.replace(node, "__unsupported('this syntax')");
+        } else {
+            visit(node);
+        }
+        guard.jump = m_jump;
+        m_jump = std::max(before, m_jump);
+        return guard;
+    }
+
+    void close(const Guard& guard, int end)
+    {
+        m_statements[guard.statement].lostUpTo = end;
+        m_rewriter.insert(end, m_place.isRescued ? ";rescue ::NeedsApp" : ";rescue ::Exception");
+        m_rewriter.insert(end, "=>__e;__lost(__e," + addressOf(guard.statement) + ')' +
+                                   m_writes.spoilFrom(guard.firstWrite) + ";end");
+    }
+
+    int addStatement(Node node)
+    {
+        m_statements.append({{node.begin(), node.end()}, node.end(), node.firstLine(), node.lastLine()});
+        return int(m_statements.size() - 1);
+    }
+
+    [[nodiscard]] QByteArray addressOf(int statement) const
+    {
+        return "__FILE__," + QByteArray::number(statement) + ',' +
+               QByteArray::number(m_statements[statement].firstLine);
+    }
+
+    static bool isAside(Node node)
+    {
+        return node.isAnyOf({"comment", "heredoc_body", "empty_statement", "uninterpreted", "ERROR"});
+    }
+
+    static bool isConstant(Node node) { return node.isAnyOf({"constant", "scope_resolution"}); }
+
+    static bool mayRunCode(Node node)
+    {
+        if (node.isAnyOf({"string", "delimited_symbol"}))
+            return node.text().find("#{") != std::string_view::npos;
+        return node.isAnyOf({"call", "identifier", "element_reference", "binary", "unary", "conditional", "if",
+                             "unless", "case", "begin", "parenthesized_statements", "rescue_modifier",
+                             "instance_variable", "class_variable"});
+    }
+
+    Node m_root;
+    Rewriter m_rewriter;
+    const KnownConstants& m_constants;
+    const QList<Span>& m_unparsable;
+    /// The full names of the classes and modules around the node, the innermost first.
+    QByteArrayList m_nesting;
+    QList<Statement> m_statements;
+    Place m_place;
+    Writes m_writes;
+    Jump m_jump = Jump::None;
+    int m_depth = 0;
+};
+
+} // namespace
+
+Span Translation::innermostAt(int line, const QList<Span>& except) const
+{
+    Span best;
+    for (const Statement& statement : statements) {
+        const bool isCandidate =
+            statement.firstLine <= line && line <= statement.lastLine && !except.contains(statement.span);
+        if (isCandidate && (best.isEmpty() || statement.span.length() < best.length()))
+            best = statement.span;
+    }
+    return best;
+}
+
+QByteArray constantKey(QByteArray name)
+{
+    return name.replace("_", "").replace("/", "::").toLower();
+}
+
+Translation translate(const QByteArray& source, const KnownConstants& constants, const QList<Span>& unparsable)
+{
+    const SyntaxTree tree(source);
+    return Translator(tree, constants, unparsable).run();
+}
+
+} // namespace fixtura::ruby

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/source/span.h"
+
+#include <QByteArray>
+#include <QList>
+#include <QSet>
+
+namespace fixtura::ruby
+{
+
+/// A part of a file that can be lost alone. Its span counts bytes.
+struct Statement {
+    Span span;
+    /// Beyond its own end if it may jump, since what follows it is then lost too.
+    int lostUpTo = 0;
+    int firstLine = 0;
+    int lastLine = 0;
+};
+
+/// A file of an app, rewritten so that each statement stands or falls alone, at any depth. One that fails is reported
+/// by its index, and whatever it would have assigned becomes unknown. Every line keeps its number.
+/// docs/architecture.md has the rules, and sandbox/guard.rb the calls that the code makes.
+struct Translation {
+    QByteArray code;
+    QList<Statement> statements;
+
+    /// The smallest statement on this line that is not among `except`; an empty one if there is none.
+    [[nodiscard]] Span innermostAt(int line, const QList<Span>& except) const;
+};
+
+/// The constants that the app's files are named after, as constantKey() spells them.
+using KnownConstants = QSet<QByteArray>;
+
+/// "Farm::TeaBlend" and "farm/tea_blend" both give "farm::teablend".
+[[nodiscard]] QByteArray constantKey(QByteArray name);
+
+/// `source` has no carriage returns. The statements in `unparsable`, which mruby has refused, fail without being run.
+[[nodiscard]] Translation translate(const QByteArray& source, const KnownConstants& constants = {},
+                                    const QList<Span>& unparsable = {});
+
+} // namespace fixtura::ruby

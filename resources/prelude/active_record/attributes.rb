@@ -1,0 +1,103 @@
+module ActiveModel
+  # Of a type, fixtures ask only for its name: a key of the type :uuid gets a UUID from its label.
+  module Type
+    class Value
+      def initialize(*, **) = nil
+      def type = nil
+    end
+
+    @registered = {}
+
+    class << self
+      def register(name, type = nil, **) = Type.instance_variable_get(:@registered)[name] = type
+
+      def name_of(type)
+        type = Type.instance_variable_get(:@registered)[type]&.new || type if type.is_a?(Symbol)
+        type.is_a?(Symbol) ? type : type.type
+      end
+    end
+
+    %i[String Text Integer Float Decimal Boolean Binary Date DateTime Json].each do |name|
+      const_set(name, Class.new(Value) { define_method(:type) { name.to_s.downcase.to_sym } })
+    end
+  end
+end
+
+module ActiveRecord
+  Type = ActiveModel::Type
+
+  # Of a new record, the sandbox knows only what its macros say about passwords.
+  class NewRecord
+    def initialize(model, attributes)
+      @model = model
+      @attributes = attributes.symbolize_keys
+    end
+
+    def method_missing(name, *arguments)
+      hasher = @model.password_hashers[name] || raise(NeedsApp, "the sandbox makes no #{@model.name}")
+      hasher.call(@model, @attributes, *arguments)
+    end
+
+    def to_s = method_missing(:to_s)
+    alias inspect to_s
+  end
+
+  # The macros and questions that concern a model's columns.
+  module Attributes
+    ColumnType = Struct.new(:type)
+
+    def attribute(name, type = nil, **)
+      self.declared_types = declared_types.merge(name.to_s => type) if type
+    end
+
+    def alias_attribute(name, column) = self.attribute_aliases = attribute_aliases.merge(name.to_s => column.to_s)
+    def encrypts(*names, **) = self.encrypted_attributes += names.map(&:to_s)
+
+    # The block takes the model, the new record's attributes and the method's arguments.
+    def hash_password(method, &hasher) = self.password_hashers = password_hashers.merge(method => hasher)
+
+    def has_secure_password(name = :password, **)
+      hash_password(:"#{name}_digest") do |_model, given|
+        cost = ActiveModel::SecurePassword.min_cost ? BCrypt::Engine::MIN_COST : BCrypt::Engine.cost
+        BCrypt::Password.create(given.fetch(name.to_sym), cost: cost)
+      end
+    end
+
+    # Its type is nil where that is the column's own.
+    def type_for_attribute(name)
+      declared = declared_types[name.to_s]
+      ColumnType.new(declared && Type.name_of(declared))
+    end
+
+    def timestamp_attributes_for_create = %w[created_at created_on].map { |name| attribute_aliases[name] || name }
+    def timestamp_attributes_for_update = %w[updated_at updated_on].map { |name| attribute_aliases[name] || name }
+
+    def column_names
+      names = Connection.table(table_name)["defaults"].keys
+      only_columns.empty? ? names - ignored_columns.map(&:to_s) : names & only_columns.map(&:to_s)
+    end
+    alias attribute_names column_names
+
+    def column_defaults
+      Connection.table(table_name)["defaults"].slice(*column_names).to_h do |name, value|
+        [name, defined_enums[name] ? defined_enums[name].key(value) : value]
+      end
+    end
+
+    def own_enums = @own_enums ||= {}
+    def defined_enums = self == Base ? {} : superclass.defined_enums.merge(own_enums)
+
+    def enum(name = nil, values = nil, **options)
+      return define_enum(name, values || options) if name.is_a?(Symbol) || name.is_a?(String)
+
+      (name || options).each { |attribute, list| define_enum(attribute, list) unless attribute.start_with?("_") }
+    end
+
+    def define_enum(name, values)
+      pairs = values.is_a?(Hash) ? values.to_a : values.to_a.each_with_index.to_a
+      table = pairs.to_h { |label, value| [label.to_s, value.is_a?(Symbol) ? value.to_s : value] }
+      table = own_enums[name.to_s] = table.with_indifferent_access
+      define_singleton_method(name.to_s.pluralize) { table }
+    end
+  end
+end

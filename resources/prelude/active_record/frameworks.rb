@@ -1,0 +1,88 @@
+# The models that Rails itself brings.
+module ActionText
+  def self.table_name_prefix = "action_text_"
+
+  class Record < ActiveRecord::Base
+    self.abstract_class = true
+  end
+
+  class RichText < Record
+    self.table_name = "action_text_rich_texts"
+    belongs_to :record, polymorphic: true
+  end
+
+  class EncryptedRichText < RichText
+    encrypts :body
+  end
+end
+
+module ActionMailbox
+  class InboundEmail < ActiveRecord::Base
+    self.table_name = "action_mailbox_inbound_emails"
+    enum :status, %i[pending processing delivered failed bounced]
+  end
+end
+
+module ActiveStorage
+  def self.table_name_prefix = "active_storage_"
+
+  class Record < ActiveRecord::Base
+    self.abstract_class = true
+  end
+
+  class Blob < Record
+    def self.generate_unique_secure_token(length: 28) = SecureRandom.base36(length)
+  end
+
+  class Attachment < Record
+    belongs_to :record, polymorphic: true
+    belongs_to :blob, class_name: "ActiveStorage::Blob"
+  end
+
+  class VariantRecord < Record
+    belongs_to :blob, class_name: "ActiveStorage::Blob"
+  end
+end
+
+module ActiveStorage
+  class FixtureSet
+    class << self
+      attr_writer :file_fixture_path
+
+      def file_fixture_path = @file_fixture_path || Rails.root.join(Dir.exist?("test/fixtures") ? "test" : "spec", "fixtures/files")
+
+      def blob(filename:, **attributes)
+        path = File.join(file_fixture_path, filename)
+        data = File.read(path)
+        type = Native.ask("content_type", path)
+        row = {key: Blob.generate_unique_secure_token, filename: filename, content_type: type,
+               metadata: {identified: true}, service_name: Rails.configuration.known(:active_storage, :service), byte_size: data.bytesize,
+               checksum: Digest::MD5.base64digest(data)}.merge(attributes)
+        Fixtura::Sandbox.output.uploads << {"key" => row[:key], "path" => path, "service" => row[:service_name].to_s}
+        row.transform_values { |value| value.is_a?(Hash) ? value.to_json : value }.compact.to_json
+      end
+    end
+  end
+end
+
+module ActiveModel
+  module SecurePassword
+    class << self
+      attr_writer :min_cost
+
+      def min_cost = @min_cost.nil? ? Rails.env.test? : @min_cost
+    end
+  end
+
+  module Model
+    def initialize(attributes = {})
+      attributes.each { |name, value| send("#{name}=", value) }
+    end
+  end
+  API = Model
+
+  # None of these bears on a row.
+  %i[Validations Dirty Conversion Naming Translation Serialization ForbiddenAttributesProtection].each do |name|
+    const_set(name, Module.new)
+  end
+end

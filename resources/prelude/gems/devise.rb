@@ -1,0 +1,31 @@
+# Password hashes with the app's pepper and cost, and tokens.
+module Devise
+  SETTINGS = Rails::Settings.new("Devise")
+  SETTINGS.stretches = 12
+  SETTINGS.pepper = nil
+
+  class << self
+    def setup = yield(SETTINGS)
+    def friendly_token(length = 20) = SecureRandom.urlsafe_base64(length * 3 / 4).tr("lIO0", "sxyz")
+    def method_missing(name, *arguments) = SETTINGS.send(name, *arguments)
+  end
+
+  module Encryptor
+    def self.digest(model, password)
+      BCrypt::Password.create("#{password}#{model.pepper.presence}", cost: model.stretches).to_s
+    end
+  end
+
+  module Models
+    def devise(*modules)
+      options = modules.extract_options!
+      %i[pepper stretches].each do |name|
+        define_singleton_method(name) { options.fetch(name) { __decided($__losses, SETTINGS[name]) } }
+      end
+      hash_password(:encrypted_password) { |model, given| Encryptor.digest(model, given.fetch(:password)) }
+      hash_password(:password_digest) { |model, _given, password| Encryptor.digest(model, password) }
+      belongs_to :invited_by, polymorphic: true if modules.include?(:invitable) && !SETTINGS.key?(:invited_by_class_name)
+    end
+  end
+  ActiveRecord::Base.extend(Models)
+end

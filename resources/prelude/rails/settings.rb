@@ -1,0 +1,69 @@
+module Rails
+  # Takes any setting, and gives back those that were made.
+  class Settings
+    CONVERSIONS = %i[to_a to_h to_i to_f to_sym to_str keys values first last size].freeze
+
+    def initialize(path, cause = nil)
+      @path = path
+      @cause = cause
+      @values = {}
+    end
+
+    def [](name) = @values.fetch(name.to_sym) { method_missing(name.to_sym) }
+
+    # Nil where it is not set, or was lost.
+    def known(name, *rest)
+      value = @values[name]
+      return value.dig(*rest) if value.is_a?(Hash) && !rest.empty?
+      return rest.empty? ? nil : value.known(*rest) if value.is_a?(Settings)
+
+      value if rest.empty?
+    end
+
+    def key?(name) = @values.key?(name.to_sym)
+    def to_s = raise(NeedsApp, @cause || "#{@path} is not set where the sandbox can see it")
+    alias inspect to_s
+
+    # A lost value becomes an empty group, so that what is set below it later still counts.
+    def []=(name, value)
+      is_lost = Fixtura::Unknown === value # rubocop:disable Style/CaseEquality
+      @values[name.to_sym] = is_lost ? Settings.new("#{@path}.#{name}", value.__reason) : value
+    end
+
+    # To read a setting that nothing has made gives an empty group, which must decide nothing.
+    def insist_on_set = @values.empty? ? to_s : self
+    def blank? = !insist_on_set
+    alias nil? blank?
+
+    def ==(other) = insist_on_set.equal?(other)
+
+    def method_missing(name, *arguments, &block)
+      return self[name.to_s.chop] = arguments[0] if name.end_with?("=")
+
+      to_s if block || !arguments.empty? || name.end_with?("?") || CONVERSIONS.include?(name)
+      @values.fetch(name) { @values[name] = Settings.new("#{@path}.#{name}") }
+    end
+  end
+
+  class Configuration < Settings
+    def initialize
+      super("config")
+      %i[autoload_paths eager_load_paths autoload_once_paths].each { |name| self[name] = [] }
+      i18n.load_path = []
+    end
+
+    def root = Rails.root
+    def to_prepare(&block) = Fixtura::Boot.at(:to_prepare, &block)
+    def after_initialize(&block) = Fixtura::Boot.at(:after_initialize) { block.call(Rails.application) }
+    def before_initialize(&block) = Fixtura::Boot.at(:initializer) { block.call(Rails.application) }
+    def before_configuration = yield(Rails.application)
+    def autoload_lib(**) = nil
+    def defaults_since?(version) = known(:loaded_config_version).to_f >= version
+
+    def load_defaults(version)
+      self.loaded_config_version = version
+      active_record.verify_foreign_keys_for_fixtures = true if defaults_since?(7.0)
+      active_support.escape_js_separators_in_json = false if defaults_since?(8.1)
+    end
+  end
+end

@@ -1,0 +1,98 @@
+module Fixtura
+  # What the app's Gemfile.lock says.
+  module Gems
+    @namespaces = []
+
+    class << self
+      # Those that the names of the gems suggest, as Autoload.key_of spells them.
+      attr_accessor :namespaces
+
+      def provide?(constant) = namespaces.include?(Autoload.key_of(constant.delete_prefix("::").split("::").first.to_s))
+    end
+  end
+
+  # Runs an app's files in the order in which Rails would.
+  module Boot
+    @steps = {}
+    @inflections = {}
+    @built_in = {}
+
+    class << self
+      # Zeitwerk's own, beside Active Support's.
+      attr_reader :inflections
+
+      def configure(request)
+        Rails.adopt(request["rails_version"])
+        ActiveRecord::Connection.adapter = request["adapter"]
+        Gems.namespaces = request["gem_namespaces"]
+        request["gem_files"].each { |name, code| TOP.__evaluate(code, name) }
+        [Object, Time, Date].each { |scope| @built_in[scope] = scope.constants }
+        Autoload.register(request["autoload"])
+        $LOAD_PATH.concat(request["load_path"])
+        FixturePatches.watch
+        run(:before_configuration)
+        request["configuration"].each { |path| Loader.load(path) }
+        apply_settings
+        request["inflections"].each { |path| Loader.load(path) }
+      end
+
+      def start(request)
+        run(:initializer)
+        request["initializers"].each { |path| Loader.load(path) }
+        apply_settings
+        run(:to_prepare)
+        run(:after_initialize)
+        request["helpers"].each { |path| Loader.load(path) }
+        FixturePatches.set_aside
+        request["models"].each { |path, relative| load_model(path, relative) }
+      end
+
+      # Keeps a block for a later step, or runs it at once if that step is past.
+      def at(step, &block)
+        path = Loader.current_path || "#{Rails.root}/config/application.rb"
+        return block.call if @steps[step] == :done
+
+        (@steps[step] ||= []) << [path, block]
+      end
+
+      def built_in?(scope, name) = @built_in[scope]&.include?(name.to_sym)
+
+      def notice_class(scope)
+        scope.source_path ||= Loader.current_path if ActiveRecord.model?(scope)
+      end
+
+      private
+
+      def run(step)
+        blocks = @steps[step] || []
+        @steps[step] = :done
+        blocks.each { |path, block| Loader.reading(path) { block.call } }
+      end
+
+      def apply_settings
+        config = Rails.configuration
+        attempt { Time.zone = config.known(:time_zone) || Unknown.new("") } if config.key?(:time_zone)
+        %i[autoload_paths eager_load_paths autoload_once_paths].each do |name|
+          attempt { config[name].flatten.each { |folder| Autoload.add_root(folder) } }
+        end
+        ActiveRecord.adopt_settings
+      end
+
+      def attempt
+        yield
+      rescue StandardError, ScriptError
+        nil
+      end
+
+      # The namespaces come first, since their files may need this one.
+      def load_model(path, relative)
+        folders = relative.split("/")[0..-2]
+        (1..folders.size).each do |count|
+          outer = Autoload.file_of(folders.first(count).join("::"))
+          Loader.load(outer) if outer
+        end
+        Loader.load(path)
+      end
+    end
+  end
+end

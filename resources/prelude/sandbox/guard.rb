@@ -1,0 +1,131 @@
+# Keeps the account of what could not be run. core/ruby/translation.cpp writes the calls to it into the app's code.
+
+# Counts the statements lost, so that a value can tell whether any was lost while it was computed.
+$__losses = 0
+
+module Fixtura
+  # Stands for what a lost statement would have assigned. Any use of it is lost in turn.
+  class Unknown < BasicObject
+    def initialize(reason)
+      @reason = reason
+    end
+
+    def __reason = @reason
+    def method_missing(*) = ::Kernel.raise(::NeedsApp, @reason)
+
+    %i[to_s inspect == != !].each { |name| define_method(name) { |*| method_missing } }
+  end
+
+  module Guard
+    # A loop whose way out was lost would never end.
+    MOST_REPEATS = 1000
+
+    @losses = []
+    @numbers = {}
+    @repeats = {}
+
+    class << self
+      attr_reader :losses, :last_cause
+
+      # Gives the loss's number. Outside the reading of a file a value is wanted, and then nothing may be passed over.
+      def record(error, file, statement, line)
+        raise error unless Loader.reading? && !error.is_a?(FixtureOutput::TooLarge)
+
+        number = @numbers[[file, statement]] ||= add(error, file, statement)
+        raise error if (@repeats[number] = @repeats.fetch(number, 0) + 1) > MOST_REPEATS
+
+        $__losses += 1
+        @last_cause = error.message
+        @last_cause = "#{@last_cause}, at #{Loader.place(file, line)}" unless @last_cause.include?(", at ")
+        number
+      end
+
+      def charge(owner, number)
+        numbers = own_losses(owner) | [number]
+        owner.instance_variable_set(:@__losses, numbers) unless owner.frozen?
+      end
+
+      def losses_outside_models
+        (0...losses.size).to_a - ActiveRecord::Base.all_models.flat_map { |model| losses_of(model) }
+      end
+
+      def own_losses(owner) = owner.instance_variable_get(:@__losses) || []
+
+      # Those of the class itself come first.
+      def losses_of(model)
+        (model.ancestors + model.singleton_class.ancestors - Class.ancestors).flat_map { |one| own_losses(one) }.uniq
+      end
+
+      # What is lost in one file does not spoil the value for whose sake that file is read.
+      def apart
+        before = [$__losses, @repeats, @last_cause]
+        @repeats = {}
+        yield
+      ensure
+        $__losses, @repeats, @last_cause = before
+      end
+
+      private
+
+      def add(error, file, statement)
+        @losses << {"file" => file, "statement" => statement, "reason" => error.message}
+        @losses.size - 1
+      end
+    end
+  end
+end
+
+class BasicObject
+  def __lost(error, *place)
+    number = ::Fixtura::Guard.record(error, *place)
+    subject = error.subject if error.is_a?(::NeedsApp) && !::Fixtura::Loader.owner
+    ::Fixtura::Guard.charge(::Fixtura::Loader.owner, number) if ::Fixtura::Loader.owner
+    # A hook runs while some other class is open, or none.
+    [self, subject].each { |one| ::Fixtura::Guard.charge(one, number) if ::ActiveRecord.model?(one) }
+    ::Fixtura::Loader.lost_outside_classes(number) unless ::Fixtura::Loader.owner
+    nil
+  end
+
+  def __spoil
+    yield ::Fixtura::Unknown.new(::Fixtura::Guard.last_cause)
+  rescue ::StandardError, ::ScriptError
+    nil
+  end
+
+  def __forget(name) = ::Fixtura::Loader.forget(self, name, ::Fixtura::Guard.last_cause)
+
+  # A class that lost a part is still that class.
+  def __whole(losses_before, value)
+    value.__send__(:method_missing) if ::Fixtura::Unknown === value # rubocop:disable Style/CaseEquality
+    return value if $__losses == losses_before || ::Module === value # rubocop:disable Style/CaseEquality
+
+    ::Kernel.raise ::NeedsApp, ::Fixtura::Guard.last_cause
+  end
+
+  def __decided(losses_before, value)
+    value.insist_on_set if ::Rails::Settings === value # rubocop:disable Style/CaseEquality
+    __whole(losses_before, value)
+  end
+
+  # One of the modules after `include`, `extend` or `prepend`.
+  def __module(*place, _name)
+    yield
+  rescue ::StandardError, ::ScriptError => e
+    stand_in = ::Module.new
+    ::Fixtura::Guard.charge(stand_in, ::Fixtura::Guard.apart { ::Fixtura::Guard.record(e, *place) })
+    stand_in
+  end
+
+  def __superclass(*place, name)
+    yield
+  rescue ::StandardError, ::ScriptError => e
+    ::ActiveRecord.stand_in_for(name, ::Fixtura::Guard.apart { ::Fixtura::Guard.record(e, *place) })
+  end
+
+  # One of the classes after `set_fixture_class`, which takes their names too.
+  def __class_name(*, name)
+    yield
+  rescue ::StandardError, ::ScriptError
+    name.delete_prefix("::")
+  end
+end
