@@ -16,9 +16,13 @@ constexpr int padding = 6;
 constexpr int badgeSize = 14;
 constexpr auto initialTextProperty = "initialText";
 
-QString badgeOf(Origin origin)
+QString badgeOf(const CellLook& look)
 {
-    return origin == Origin::Erb ? u"erb"_s : origin == Origin::Merged ? u"merged"_s : QString();
+    if (look.certainty != Certainty::Known)
+        return look.certainty == Certainty::Inferred ? u"inferred"_s : u"unknown"_s;
+    if (look.origin == Origin::Erb)
+        return u"erb"_s;
+    return look.origin == Origin::Merged ? u"merged"_s : QString();
 }
 
 /// Draws at the left of `room`, and takes that much from it.
@@ -63,7 +67,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
 
     QRect room = option.rect.adjusted(padding, 0, -padding, 0);
     const QColor dimmed = dimmedText(palette);
-    if (const QString badge = badgeOf(look.origin); !findings.isEmpty() || !badge.isEmpty()) {
+    if (const QString badge = badgeOf(look); !findings.isEmpty() || !badge.isEmpty()) {
         const QRect place(room.right() - badgeSize + 3, room.center().y() - badgeSize / 2 + 1, badgeSize, badgeSize);
         (findings.isEmpty() ? icon(badge, dimmed) : iconOf(findings.first().severity)).paint(painter, place);
         room.setRight(place.left() - 3);
@@ -94,7 +98,7 @@ QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelInd
     if (look.origin == Origin::GeneratedId)
         look.text.truncate(idLength);
     return {option.fontMetrics.horizontalAdvance(look.fullText()) + 2 * padding + 4 +
-                (badgeOf(look.origin).isEmpty() ? 0 : badgeSize + 2),
+                (badgeOf(look).isEmpty() ? 0 : badgeSize + 2),
             option.fontMetrics.height()};
 }
 

@@ -12,7 +12,8 @@ CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, 
     const Cell cell = slot.column >= 0 ? set.cell(row, slot.column)
                       : field < 0      ? Cell()
                                        : Cell{set.fieldAt(row, field)->value, field, Origin::Typed};
-    CellLook look{.text = abridged(plainText(snapshot, set, row, slot), 200), .origin = cell.origin};
+    CellLook look{
+        .text = abridged(plainText(snapshot, set, row, slot), 200), .origin = cell.origin, .certainty = cell.certainty};
     if (field >= 0 && cell.origin == Origin::Reference &&
         set.fieldAt(row, field)->traits.testAnyFlags(Trait::Merged | Trait::Erb))
         look.origin = set.fieldAt(row, field)->traits.testFlag(Trait::Merged) ? Origin::Merged : Origin::Erb;

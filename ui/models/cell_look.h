@@ -15,6 +15,7 @@ struct CellLook {
     /// The number behind a label or an enum name.
     QString detail;
     Origin origin = Origin::Absent;
+    Certainty certainty = Certainty::Known;
     /// The text stands for NULL, for empty text or for no value, and is not the value itself.
     bool isPlaceholder = false;
     bool isNumber = false;

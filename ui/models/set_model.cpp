@@ -37,9 +37,9 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
     next.positions.assign(size_t(set.rowCount()), -1);
     for (size_t position = 0; position < next.rows.size(); ++position)
         next.positions[size_t(next.rows[position])] = int(position);
-    for (qsizetype index = 0; index < snapshot->findings.size(); ++index) {
-        if (snapshot->findings[index].set == name && !snapshot->findings[index].label.isEmpty())
-            next.findings.insert(snapshot->findings[index].label, index);
+    for (qsizetype index = 0; index < snapshot->allFindings.size(); ++index) {
+        if (snapshot->allFindings[index].set == name && !snapshot->allFindings[index].label.isEmpty())
+            next.findings.insert(snapshot->allFindings[index].label, index);
     }
     next.hasSameLabels = before.set && std::ranges::equal(before.rows, next.rows, [&](int a, int b) {
                              return before.set->labelOf(a) == set.labelOf(b);
@@ -167,7 +167,7 @@ Findings SetModel::findingsAt(int position, int column) const
     Findings findings;
     const RowRef ref = rowAt(position);
     for (const qsizetype index : ref ? m_shown.findings.values(ref.label()) : QList<qsizetype>()) {
-        const Finding& finding = m_shown.snapshot->findings[index];
+        const Finding& finding = m_shown.snapshot->allFindings[index];
         if (column < 0 || finding.key == slotAt(column).name || finding.key == slotAt(column).key())
             findings.append(finding);
     }
