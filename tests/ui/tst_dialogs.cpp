@@ -100,6 +100,27 @@ private slots:
         QTRY_COMPARE(project.read("./out.yml"), QByteArray(yaml));
     }
 
+    void thePlanOffersToLoadTheRest()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE hives (id AUTO, name text)");
+        const TestProject project{
+            {"hives.yml",
+             "north:\n  name: <%= BCrypt::Password.create('a', cost: 5) %>\nsouth:\n  name: <%= Gone.name %>\n"},
+            {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
+        TestWindow ui(project.root());
+        EXPECT_TEXT(ui.cell(0, "name").left(7), "$2a$04$");
+        ui.press(Qt::CTRL | Qt::Key_L);
+        const auto* leftOut = ui.dialog()->findChild<QTreeWidget*>(u"leftOut"_s);
+        QCOMPARE(leftOut->topLevelItemCount(), 1);
+        EXPECT_TEXT(leftOut->topLevelItem(0)->text(0), "hives:south");
+        EXPECT_TEXT(ui.dialog()->acceptButton()->text(), "&Load the Rest");
+        ui.accept();
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 1 row"), 30'000);
+        EXPECT_CONTAINS(ui.message(), "Left out: hives:south.");
+        EXPECT_TEXT(database.select("SELECT substr(name, 1, 7) FROM hives"), "$2a$05$");
+    }
+
     void loadAsksOnlyForRowsThatNoLoadPutThere()
     {
         const TestDatabase database(Engine::Sqlite);

@@ -101,6 +101,23 @@ void PlanDialog::addTables(const Plan& plan)
             Tr::tr("%1 is a production database. To go on all the same, type its name.").arg(plan.spec.shortName()));
 }
 
+void PlanDialog::showLeftOut(const QList<LeftOut>& leftOut)
+{
+    addRemark(Tr::tr("These cannot be loaded, and will be left out:"));
+    QTreeWidget* list = makeTree({Tr::tr("Record"), Tr::tr("Place"), Tr::tr("Reason")}, Tr::tr("Left out"));
+    list->setObjectName(u"leftOut"_s);
+    list->setRootIsDecorated(false);
+    for (const LeftOut& one : leftOut) {
+        const QString place = one.reason.file.section(u'/', -1) + u':' + QString::number(one.reason.line);
+        auto* item = new QTreeWidgetItem(list, {one.name(), place, one.reason.message});
+        item->setToolTip(2, plainToolTip(one.reason.message));
+    }
+    fitColumns(list);
+    content->addWidget(list, 1);
+    acceptButton()->setText(Tr::tr("&Load the Rest"));
+    resize(860, 620);
+}
+
 void PlanDialog::addRemark(const QString& text)
 {
     auto* mark = new QLabel;

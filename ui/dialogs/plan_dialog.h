@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/database/plan.h"
+#include "core/project/partial_load.h"
 #include "ui/support/widgets.h"
 
 class QCheckBox;
@@ -17,6 +18,9 @@ class PlanDialog : public Dialog
 
 public:
     PlanDialog(QList<Plan> plans, const QStringList& neededSets, const QString& acceptText, QWidget* parent);
+
+    /// Makes it the plan of a partial load.
+    void showLeftOut(const QList<LeftOut>& leftOut);
 
     /// With what the user has agreed to.
     [[nodiscard]] LoadOptions options() const;

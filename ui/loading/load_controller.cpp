@@ -96,20 +96,47 @@ void LoadController::load(Review review)
 
 void LoadController::prepare(const QList<ConnectionSpec>& databases, Review review)
 {
-    m_workspace.whenCurrent(this, [this, databases, review] {
+    m_workspace.whenFinal(this, [this, databases, review] {
         const Snapshot& snapshot = *m_workspace.snapshot();
         // Making a missing SQLite file costs no one anything, but an existing one is left to its migrations.
         const bool creates = databases.first().engine == Engine::Sqlite &&
                              (!QFileInfo::exists(databases.first().database) || m_targets.target().isScratch());
         const auto sets =
             m_sets.ticked().isEmpty() ? Error{Tr::tr("No set is ticked.")} : chooseSets(snapshot, m_sets.ticked());
-        const auto jobs =
-            sets ? jobsFor(snapshot, *sets, databases, creates ? CreateMissing::Yes : CreateMissing::No) : sets.error();
+        if (!sets)
+            return refuse(sets.error());
+        const CreateMissing create = creates ? CreateMissing::Yes : CreateMissing::No;
+        if (!requireLoadable(snapshot, *sets))
+            return preparePartial(*sets, databases, create);
+        const auto jobs = jobsFor(snapshot, *sets, databases, create);
         if (jobs)
             plan({*jobs, {.appends = m_appends}, review});
         else
-            fail({Tr::tr("Nothing was loaded. %1").arg(jobs.error().message), jobs.error().file, jobs.error().line});
+            refuse(jobs.error());
     });
+}
+
+void LoadController::preparePartial(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases,
+                                    CreateMissing create)
+{
+    const LoadOptions options{.appends = m_appends};
+    inBackground(
+        this,
+        [snapshot = m_workspace.snapshot(), sets, databases, create, options] {
+            return choosePartialLoad(*snapshot, sets, databases, create, options);
+        },
+        [this, options](const Result<PartialLoad>& partial) {
+            if (partial)
+                plan(
+                    {.jobs = partial->jobs, .options = options, .review = Review::Always, .leftOut = partial->leftOut});
+            else
+                refuse(partial.error());
+        });
+}
+
+void LoadController::refuse(const Error& cause)
+{
+    fail({Tr::tr("Nothing was loaded. %1").arg(cause.message), cause.file, cause.line});
 }
 
 void LoadController::restore(int loadsBack)
@@ -154,6 +181,8 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     const QStringList needed =
         request.isRestore ? QStringList() : m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
     auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
+    if (!request.leftOut.isEmpty())
+        dialog->showLeftOut(request.leftOut);
     connect(dialog, &QDialog::rejected, this, &LoadController::stop);
     connect(dialog, &PlanDialog::neededSetsWanted, this, [this, needed] {
         m_sets.setTicked(needed, true);
@@ -165,7 +194,7 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
             if (plan.irreplaceableRows() > 0 && !options.isDryRun && !request.isRestore)
                 UserSettings().setValue(consentKey(plan.spec), true);
         }
-        write({request.jobs, options});
+        write({.jobs = request.jobs, .options = options, .leftOut = request.leftOut});
     });
     dialog->open();
 }
@@ -184,8 +213,13 @@ void LoadController::write(const Request& request)
         if (!report)
             return fail(report.error());
         stop();
-        emit finished(describeLoad(*report, request.jobs, request.options), report->warnings,
-                      !request.options.isDryRun);
+        QStringList warnings = report->warnings;
+        QStringList leftOut;
+        for (const LeftOut& one : request.leftOut)
+            leftOut.append(one.name());
+        if (!leftOut.isEmpty())
+            warnings.prepend(Tr::tr("Left out: %1.").arg(abridged(leftOut.join(u", "_s), 200)));
+        emit finished(describeLoad(*report, request.jobs, request.options), warnings, !request.options.isDryRun);
     });
     watcher->setFuture(m_writing);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/database/loader.h"
 #include "core/database/plan.h"
+#include "core/project/partial_load.h"
 #include "ui/loading/target_box.h"
 
 #include <QFuture>
@@ -26,6 +26,7 @@ public:
     ~LoadController() override;
     Q_DISABLE_COPY_MOVE(LoadController)
 
+    /// Where some records have errors, it shows the plan for the others.
     void load(Review review);
     void restore(int loadsBack);
     void cancel() { *m_isCancelled = true; }
@@ -46,12 +47,15 @@ private:
         LoadOptions options;
         Review review = Review::IfNeeded;
         bool isRestore = false;
+        QList<LeftOut> leftOut;
     };
 
     bool start();
     void stop();
     void fail(const Error& error);
     void prepare(const QList<ConnectionSpec>& databases, Review review);
+    void preparePartial(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases, CreateMissing create);
+    void refuse(const Error& cause);
     void plan(const Request& request);
     void decide(const Request& request, const QList<Plan>& plans);
     void write(const Request& request);
