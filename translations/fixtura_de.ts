@@ -400,10 +400,6 @@
         <translation>Die Datenbank erlaubt „%1“ in %2 nicht.</translation>
     </message>
     <message>
-        <source>The sandbox cannot evaluate the model %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation>Die Sandbox kann das Modell %1 nicht auswerten: %2. Das Rails der App kann es vielleicht (--use-app).</translation>
-    </message>
-    <message>
         <source>There is no model %1.</source>
         <translation>Es gibt kein Modell %1.</translation>
     </message>
@@ -735,10 +731,6 @@
     <message>
         <source>Today&apos;s Rails no longer knows %1.</source>
         <translation>Das heutige Rails kennt %1 nicht mehr.</translation>
-    </message>
-    <message>
-        <source>The sandbox cannot evaluate %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation>Die Sandbox kann %1 nicht auswerten: %2. Das Rails der App kann es vielleicht (--use-app).</translation>
     </message>
     <message>
         <source>%1 fails: %2.</source>
@@ -2394,6 +2386,153 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
     <message>
         <source>You can give the database by its URL instead: --database, or Database, Connect.</source>
         <translation>Sie können die Datenbank stattdessen über ihre URL angeben: --database oder Datenbank, Verbinden.</translation>
+    </message>
+    <message>
+        <source>Left out: %1. %2</source>
+        <translation>Ausgelassen: %1. %2</translation>
+    </message>
+    <message>
+        <source>With --partial the other records are loaded.</source>
+        <translation>Mit --partial werden die übrigen Datensätze geladen.</translation>
+    </message>
+    <message>
+        <source>Load every record that can be loaded, and name the others.</source>
+        <translation>Jeden ladbaren Datensatz laden und die übrigen nennen.</translation>
+    </message>
+    <message>
+        <source>The model %1 and its table %2 are inferred from the schema.</source>
+        <translation>Das Modell %1 und seine Tabelle %2 sind aus dem Schema erschlossen.</translation>
+    </message>
+    <message>
+        <source>The table of %1 is unknown.</source>
+        <translation>Die Tabelle von %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is an enum whose values are unknown.</source>
+        <translation>%1 ist ein Enum, dessen Werte unbekannt sind.</translation>
+    </message>
+    <message>
+        <source>%1 may be an enum, and then Rails stores something else here.</source>
+        <translation>%1 könnte ein Enum sein; dann speichert Rails hier etwas anderes.</translation>
+    </message>
+    <message>
+        <source>%1 is taken for an association, since the schema has %2.</source>
+        <translation>%1 gilt als Assoziation, da das Schema %2 enthält.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;, which may be an association.</source>
+        <translation>%1 hat keine Spalte „%2“; es könnte eine Assoziation sein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>(And %n more like it.)</source>
+        <translation>
+            <numerusform>(Und %n weiterer Fall dieser Art.)</numerusform>
+            <numerusform>(Und %n weitere Fälle dieser Art.)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model %1 is unknown.</source>
+        <translation>Das Modell %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Before 7.2.3 and 8.0.3, Rails cannot fill a list whose join table has a composite key.</source>
+        <translation>Vor 7.2.3 und 8.0.3 kann Rails keine Liste füllen, deren Verknüpfungstabelle einen zusammengesetzten Schlüssel hat.</translation>
+    </message>
+    <message>
+        <source>%1 has no fixtures, so this leads somewhere only if the database has that row.</source>
+        <translation>%1 hat keine Fixtures; der Verweis führt also nur dann zu etwas, wenn die Datenbank diese Zeile hat.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL lets only a superuser store such a key without a change to its constraint.</source>
+        <translation>PostgreSQL lässt nur einen Superuser einen solchen Schlüssel speichern, ohne dessen Constraint zu ändern.</translation>
+    </message>
+    <message>
+        <source>The values that this file takes from Faker are made up by Fixtura, and are not Faker&apos;s.</source>
+        <translation>Die Werte, die diese Datei von Faker bezieht, sind von Fixtura erfunden und nicht die von Faker.</translation>
+    </message>
+    <message>
+        <source>The app changes Rails&apos; fixture classes here. Whatever that does to the rows, Fixtura does not.</source>
+        <translation>Die App ändert hier die Fixture-Klassen von Rails. Was das mit den Zeilen macht, vollzieht Fixtura nicht nach.</translation>
+    </message>
+    <message>
+        <source>The sandbox has left this file out. %1</source>
+        <translation>Die Sandbox hat diese Datei ausgelassen. %1</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Benötigt %1.</translation>
+    </message>
+    <message>
+        <source>No record can be loaded. %1</source>
+        <translation>Kein Datensatz kann geladen werden. %1</translation>
+    </message>
+    <message>
+        <source>The app&apos;s tests do not load this file as a set, so it is left out.</source>
+        <translation>Die Tests der App laden diese Datei nicht als Set, daher wird sie ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The sets of this plugin are left out. To load them, list the folder under &quot;fixtures&quot; in .fixtura.yml.</source>
+        <translation>Die Sets dieses Plugins werden ausgelassen. Um sie zu laden, tragen Sie den Ordner in .fixtura.yml unter „fixtures“ ein.</translation>
+    </message>
+    <message>
+        <source>made up in the place of Faker&apos;s value</source>
+        <translation>anstelle des Werts von Faker erfunden</translation>
+    </message>
+    <message>
+        <source>a quick hash, which a load replaces with one of the full cost</source>
+        <translation>ein schneller Hash, den das Laden durch einen mit vollem Aufwand ersetzt</translation>
+    </message>
+    <message>
+        <source>inferred from the schema</source>
+        <translation>aus dem Schema erschlossen</translation>
+    </message>
+    <message>
+        <source>the app&apos;s own Rails may store something else</source>
+        <translation>das Rails der App speichert womöglich etwas anderes</translation>
+    </message>
+    <message>
+        <source>Model %1. Table %2, inferred from the schema.</source>
+        <translation>Modell %1. Tabelle %2, aus dem Schema erschlossen.</translation>
+    </message>
+    <message>
+        <source>mruby cannot parse line %1</source>
+        <translation>mruby kann Zeile %1 nicht parsen</translation>
+    </message>
+    <message>
+        <source>The sandbox cannot evaluate %1: %2.</source>
+        <translation>Die Sandbox kann %1 nicht auswerten: %2.</translation>
+    </message>
+    <message>
+        <source>The sandbox cannot evaluate %1 at %2: %3.</source>
+        <translation>Die Sandbox kann %1 in %2 nicht auswerten: %3.</translation>
+    </message>
+    <message>
+        <source>it is not defined in the project</source>
+        <translation>es ist im Projekt nicht definiert</translation>
+    </message>
+    <message>
+        <source>The app&apos;s own Rails may (--use-app).</source>
+        <translation>Das Rails der App kann es vielleicht (--use-app).</translation>
+    </message>
+    <message>
+        <source>These cannot be loaded, and will be left out:</source>
+        <translation>Diese können nicht geladen werden und werden ausgelassen:</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>&amp;Load the Rest</source>
+        <translation>Den Rest &amp;laden</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Ausgelassen: %1.</translation>
     </message>
 </context>
 </TS>

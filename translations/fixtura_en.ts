@@ -150,5 +150,12 @@
             <numerusform>Unsaved work in %n files was recovered. Undo goes back to what is on disk.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>(And %n more like it.)</source>
+        <translation>
+            <numerusform>(And %n more like it.)</numerusform>
+            <numerusform>(And %n more like it.)</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

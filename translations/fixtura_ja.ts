@@ -396,10 +396,6 @@
         <translation>データベースは %2 に「%1」を許可しません。</translation>
     </message>
     <message>
-        <source>The sandbox cannot evaluate the model %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation>サンドボックスはモデル %1 を評価できません: %2。アプリ自身の Rails なら可能かもしれません (--use-app)。</translation>
-    </message>
-    <message>
         <source>There is no model %1.</source>
         <translation>モデル %1 はありません。</translation>
     </message>
@@ -728,10 +724,6 @@
     <message>
         <source>Today&apos;s Rails no longer knows %1.</source>
         <translation>現在の Rails には %1 はもうありません。</translation>
-    </message>
-    <message>
-        <source>The sandbox cannot evaluate %1: %2. The app&apos;s own Rails may (--use-app).</source>
-        <translation>サンドボックスは %1 を評価できません: %2。アプリ自身の Rails なら可能かもしれません (--use-app)。</translation>
     </message>
     <message>
         <source>%1 fails: %2.</source>
@@ -2373,6 +2365,152 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
     <message>
         <source>You can give the database by its URL instead: --database, or Database, Connect.</source>
         <translation>代わりにデータベースを URL で指定できます: --database、または「データベース」の「接続」。</translation>
+    </message>
+    <message>
+        <source>Left out: %1. %2</source>
+        <translation>除外: %1。%2</translation>
+    </message>
+    <message>
+        <source>With --partial the other records are loaded.</source>
+        <translation>--partial を付けると、残りのレコードをロードします。</translation>
+    </message>
+    <message>
+        <source>Load every record that can be loaded, and name the others.</source>
+        <translation>ロードできるレコードをすべてロードし、残りの名前を示します。</translation>
+    </message>
+    <message>
+        <source>The model %1 and its table %2 are inferred from the schema.</source>
+        <translation>モデル %1 とそのテーブル %2 はスキーマから推定したものです。</translation>
+    </message>
+    <message>
+        <source>The table of %1 is unknown.</source>
+        <translation>%1 のテーブルが不明です。</translation>
+    </message>
+    <message>
+        <source>%1 is an enum whose values are unknown.</source>
+        <translation>%1 は値が不明な enum です。</translation>
+    </message>
+    <message>
+        <source>%1 may be an enum, and then Rails stores something else here.</source>
+        <translation>%1 は enum の可能性があり、その場合 Rails は別の値を保存します。</translation>
+    </message>
+    <message>
+        <source>%1 is taken for an association, since the schema has %2.</source>
+        <translation>スキーマに %2 があるため、%1 を関連付けとみなします。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;, which may be an association.</source>
+        <translation>%1 に列「%2」はありません。関連付けの可能性があります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>(And %n more like it.)</source>
+        <translation>
+            <numerusform>(同様のものが他に %n 件あります。)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The model %1 is unknown.</source>
+        <translation>モデル %1 が不明です。</translation>
+    </message>
+    <message>
+        <source>Before 7.2.3 and 8.0.3, Rails cannot fill a list whose join table has a composite key.</source>
+        <translation>7.2.3 と 8.0.3 より前の Rails は、結合テーブルが複合キーを持つリストを埋められません。</translation>
+    </message>
+    <message>
+        <source>%1 has no fixtures, so this leads somewhere only if the database has that row.</source>
+        <translation>%1 にはフィクスチャがないため、この参照はデータベースにその行がある場合にのみ有効です。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL lets only a superuser store such a key without a change to its constraint.</source>
+        <translation>PostgreSQL では、制約を変更せずにこのようなキーを保存できるのはスーパーユーザーだけです。</translation>
+    </message>
+    <message>
+        <source>The values that this file takes from Faker are made up by Fixtura, and are not Faker&apos;s.</source>
+        <translation>このファイルが Faker から得る値は Fixtura が作ったもので、Faker の値ではありません。</translation>
+    </message>
+    <message>
+        <source>The app changes Rails&apos; fixture classes here. Whatever that does to the rows, Fixtura does not.</source>
+        <translation>アプリはここで Rails のフィクスチャクラスを変更しています。それによる行への影響は Fixtura では再現されません。</translation>
+    </message>
+    <message>
+        <source>The sandbox has left this file out. %1</source>
+        <translation>サンドボックスはこのファイルを除外しました。%1</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>%1 が必要です。</translation>
+    </message>
+    <message>
+        <source>No record can be loaded. %1</source>
+        <translation>ロードできるレコードがありません。%1</translation>
+    </message>
+    <message>
+        <source>The app&apos;s tests do not load this file as a set, so it is left out.</source>
+        <translation>アプリのテストはこのファイルをセットとしてロードしないため、除外します。</translation>
+    </message>
+    <message>
+        <source>The sets of this plugin are left out. To load them, list the folder under &quot;fixtures&quot; in .fixtura.yml.</source>
+        <translation>このプラグインのセットは除外されます。ロードするには、.fixtura.yml の「fixtures」にフォルダーを追加してください。</translation>
+    </message>
+    <message>
+        <source>made up in the place of Faker&apos;s value</source>
+        <translation>Faker の値の代わりに作った値</translation>
+    </message>
+    <message>
+        <source>a quick hash, which a load replaces with one of the full cost</source>
+        <translation>簡易ハッシュ (ロード時に本来のコストのものに置き換わります)</translation>
+    </message>
+    <message>
+        <source>inferred from the schema</source>
+        <translation>スキーマから推定</translation>
+    </message>
+    <message>
+        <source>the app&apos;s own Rails may store something else</source>
+        <translation>アプリ自身の Rails は別の値を保存する可能性があります</translation>
+    </message>
+    <message>
+        <source>Model %1. Table %2, inferred from the schema.</source>
+        <translation>モデル %1。テーブル %2 (スキーマから推定)。</translation>
+    </message>
+    <message>
+        <source>mruby cannot parse line %1</source>
+        <translation>mruby は %1 行目を解析できません</translation>
+    </message>
+    <message>
+        <source>The sandbox cannot evaluate %1: %2.</source>
+        <translation>サンドボックスは %1 を評価できません: %2。</translation>
+    </message>
+    <message>
+        <source>The sandbox cannot evaluate %1 at %2: %3.</source>
+        <translation>サンドボックスは %2 の %1 を評価できません: %3。</translation>
+    </message>
+    <message>
+        <source>it is not defined in the project</source>
+        <translation>プロジェクト内で定義されていません</translation>
+    </message>
+    <message>
+        <source>The app&apos;s own Rails may (--use-app).</source>
+        <translation>アプリ自身の Rails なら評価できる可能性があります (--use-app)。</translation>
+    </message>
+    <message>
+        <source>These cannot be loaded, and will be left out:</source>
+        <translation>次のものはロードできないため、除外されます:</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>除外</translation>
+    </message>
+    <message>
+        <source>&amp;Load the Rest</source>
+        <translation>残りをロード(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>除外: %1。</translation>
     </message>
 </context>
 </TS>
