@@ -7,8 +7,6 @@ namespace fixtura
 namespace
 {
 
-using Kind = Declaration::Kind;
-
 void reportTable(const FixtureSet& set, Reporter& reporter)
 {
     const Model& model = *set.model;
@@ -34,7 +32,7 @@ void reportLostSettings(const FixtureSet& set, Reporter& reporter)
     }
     for (const Model* model : std::as_const(models)) {
         for (const LossPtr& loss : model->losses) {
-            if (loss->declares(Kind::Setting) || loss->declares(Kind::Enum, {}))
+            if (loss->declares(Declaration::Kind::Setting) || loss->declares(Declaration::Kind::Enum, {}))
                 reporter.atCode(*loss, Severity::Warning, Rule::NeedsApp, loss->describe() + u' ' + hintAtOwnRails());
         }
     }
@@ -44,7 +42,7 @@ void reportDoubts(const FixtureSet& set, Reporter& reporter)
 {
     for (const Doubt& doubt : set.doubts) {
         const QString key = set.keyOf(doubt.row, doubt.field);
-        const bool isSurelyEnum = doubt.loss->declares(Kind::Enum, key);
+        const bool isSurelyEnum = doubt.loss->declares(Declaration::Kind::Enum, key);
         const QString problem = isSurelyEnum
                                     ? Tr::tr("%1 is an enum whose values are unknown.").arg(key)
                                     : Tr::tr("%1 may be an enum, and then Rails stores something else here.").arg(key);

@@ -242,11 +242,10 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
         // Tests keep sample data here too. Rails reads only .yml, and with a helper that names its sets only those.
         const bool isReadByRails = file.key().endsWith(u".yml") && !app.namesItsSets;
         const bool canTell = app.schema.isKnown() || !app.modelsAreInferred;
-        if (app.excludedSets.contains(name) && !app.configuredClasses.contains(name))
-            sets.leftOut.append(file.key());
-        else if (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key()))
+        const bool isExcluded = app.excludedSets.contains(name) && !app.configuredClasses.contains(name);
+        if (!isExcluded && (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key())))
             sets.bySet[name].append(file.key());
-        else if (formatOfPath(file.key()) == Format::Yaml && !name.contains(u'/'))
+        else if (isExcluded || (formatOfPath(file.key()) == Format::Yaml && !name.contains(u'/')))
             sets.leftOut.append(file.key());
     }
     return sets;

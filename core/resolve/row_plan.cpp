@@ -7,11 +7,9 @@ namespace fixtura
 namespace
 {
 
-using Kind = Declaration::Kind;
-
 bool mayDeclareAnyEnum(const Loss& loss)
 {
-    return loss.isOpaque || loss.declares(Kind::Enum, {});
+    return loss.isOpaque || loss.declares(Declaration::Kind::Enum, {});
 }
 
 /// Those that name the column come first.
@@ -20,7 +18,7 @@ QList<LossPtr> findSuspects(const Model& model, const Column& column)
     QList<LossPtr> named;
     QList<LossPtr> others;
     for (const LossPtr& loss : model.losses) {
-        if (loss->declares(Kind::Enum, column.name))
+        if (loss->declares(Declaration::Kind::Enum, column.name))
             return {loss};
         if (!mayDeclareAnyEnum(*loss) || model.enums.contains(column.name))
             continue;
@@ -120,7 +118,7 @@ LossPtr findDoubt(const KeyPlan& key, const Column& column, const Value& value)
         return nullptr;
     const QString text = value.toString();
     for (const LossPtr& loss : key.suspects) {
-        if (loss->declares(Kind::Enum, column.name))
+        if (loss->declares(Declaration::Kind::Enum, column.name))
             return loss;
         // A word would be lost in a number's column. In any other it takes a sign that the code maps it to something.
         const bool isMapped = loss->keys.contains(text) || loss->macro.split(u'_').contains(u"enum"_s);

@@ -11,7 +11,7 @@ const Model* AppFacts::model(const QString& name) const
 
 LossPtr AppFacts::reasonToExist(const QString& className) const
 {
-    if (const LossPtr loss = unreadableModels.value(className))
+    if (LossPtr loss = unreadableModels.value(className))
         return loss;
     const QStringList names = className.split(u"::"_s, Qt::SkipEmptyParts);
     if (isFromApp || names.isEmpty())

@@ -21,18 +21,21 @@ struct AppFacts {
     bool isFromApp = false;
     /// The app changes how labels become ids, and the sandbox cannot tell how.
     bool hasUnknownIds = false;
+    /// The project is an engine, and the app that it needs is not in it.
+    bool lacksHostApp = false;
+    /// Off where the app's Rails loads a key that points at nothing.
+    bool verifiesForeignKeys = true;
+    /// The test helper loads sets by their names, and not all that it finds.
+    bool namesItsSets = false;
+    bool pluralizesTableNames = true;
     /// Classes that the app has, but that could be neither evaluated nor inferred.
     QHash<QString, LossPtr> unreadableModels;
     /// What was lost where a class is changed from outside, by its name.
     QMultiHash<QString, LossPtr> lossesOutsideClasses;
     /// As Bundle::namespaces() gives them.
     QStringList gemNamespaces;
-    /// The project is an engine, and the app that it needs is not in it.
-    bool lacksHostApp = false;
     /// Null if the project does not tell it.
     QVersionNumber railsVersion;
-    /// Off where the app's Rails loads a key that points at nothing.
-    bool verifiesForeignKeys = true;
     Inflector inflector;
 
     /// Sets' models from set_fixture_class, and from .fixtura.yml.
@@ -40,12 +43,9 @@ struct AppFacts {
     QHash<QString, QString> configuredClasses;
     /// Folders from fixture_paths, relative to the root.
     QStringList fixturePaths;
-    bool pluralizesTableNames = true;
     QString tableNamePrefix;
     QString tableNameSuffix;
-    /// The test helper loads sets by their names, and not all that it finds.
-    bool namesItsSets = false;
-    /// The sets that it takes out of fixture_table_names.
+    /// The sets that the test helper takes out of fixture_table_names.
     QStringList excludedSets;
     /// Its file_fixture_path, if it sets one.
     QString otherFilesFolder;

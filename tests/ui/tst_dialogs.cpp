@@ -9,6 +9,7 @@
 #include <QMimeData>
 #include <QTableWidget>
 #include <QToolBar>
+#include <QTreeWidget>
 
 using namespace fixtura;
 using namespace fixtura::test;
