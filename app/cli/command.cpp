@@ -31,8 +31,9 @@ QList<QCommandLineOption> projectOptions()
 
 QList<QCommandLineOption> databaseOptions()
 {
-    return {{u"database"_s, Tr::tr("The database, spelt as in DATABASE_URL."), u"URL"_s},
-            {u"env"_s, Tr::tr("The environment of config/database.yml (default: development)."), u"NAME"_s}};
+    return {
+        {u"database"_s, Tr::tr("The database, spelt as in DATABASE_URL."), u"URL"_s},
+        {u"env"_s, Tr::tr("The environment of config/database.yml (default: RAILS_ENV, or development)."), u"NAME"_s}};
 }
 
 QCommandLineOption yesOption()
@@ -113,8 +114,8 @@ Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, co
             return wrongUsage(spec.error().message);
         return QList{*spec};
     }
-    const auto specs = fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s)
-                                                                             : defaultEnvironment.toString());
+    const auto specs =
+        fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s) : shellEnvironment());
     if (!specs)
         return Stop(specs.error());
     return *specs;

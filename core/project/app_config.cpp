@@ -74,6 +74,15 @@ Result<> AppConfig::requireKnown(const Value& entry, const QStringList& keys) co
     return {};
 }
 
+QString shellEnvironment()
+{
+    for (const char* variable : {"RAILS_ENV", "RACK_ENV"}) {
+        if (!qEnvironmentVariableIsEmpty(variable))
+            return qEnvironmentVariable(variable);
+    }
+    return defaultEnvironment.toString();
+}
+
 Result<QStringList> databaseEnvironments(const QString& root)
 {
     const auto config = readDatabaseFile(root, defaultEnvironment.toString());
@@ -121,7 +130,7 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
             return Error{spec.error().message, url.isEmpty() ? databaseFile : u"DATABASE_URL"_s};
         spec->name = name;
         // A URL from the shell belongs to the environment that the shell is set to.
-        const bool isShellInProduction = !url.isEmpty() && qEnvironmentVariable("RAILS_ENV") == u"production";
+        const bool isShellInProduction = !url.isEmpty() && shellEnvironment() == u"production";
         spec->environment = isShellInProduction ? u"production"_s : environment;
         specs.insert(name == primaryName ? 0 : specs.size(), *spec);
     }

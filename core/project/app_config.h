@@ -24,6 +24,9 @@ private:
 
 constexpr QStringView defaultEnvironment = u"development";
 
+/// The one that Rails would run in: RAILS_ENV, RACK_ENV, or else the default.
+[[nodiscard]] QString shellEnvironment();
+
 /// The environments of config/database.yml, in its order.
 Result<QStringList> databaseEnvironments(const QString& root);
 
