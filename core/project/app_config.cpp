@@ -16,6 +16,7 @@ namespace
 {
 
 const QString unknownValue = u"fixtura_unknown_value"_s;
+const QString primary = u"primary"_s;
 const QString databaseFile = u"config/database.yml"_s;
 
 Result<AppConfig> readDatabaseFile(const QString& root, const QString& environment)
@@ -33,6 +34,52 @@ bool listsDatabases(const Value& environment)
     return !environment.entries().empty() && std::ranges::all_of(environment.entries(), [](const auto& entry) {
         return entry.second.is(Value::Kind::Map);
     });
+}
+
+/// An entry may be just a URL. Its own settings win over the shared ones.
+Value completeEntry(const Value& entry, const Value& shared)
+{
+    Value::Map settings = entry.isText() ? Value::Map{{u"url"_s, entry}} : entry.entries();
+    for (const auto& setting : shared.entries()) {
+        if (std::ranges::count(settings, setting.first, &Value::Map::value_type::first) == 0)
+            settings.push_back(setting);
+    }
+    return settings;
+}
+
+/// An environment's entries by their names.
+Value::Map entriesOf(const AppConfig& config, const QString& environment)
+{
+    const Value& section = config[environment];
+    const Value& shared = config[u"shared"];
+    if (section.isNull())
+        return {{primary, Value()}};
+    if (!listsDatabases(section))
+        return {{primary, completeEntry(section, shared)}};
+    Value::Map entries = section.entries();
+    for (auto& [name, entry] : entries)
+        entry = completeEntry(entry, listsDatabases(shared) ? shared[name.toString()] : shared);
+    return entries;
+}
+
+/// As in Rails, a URL in the file wins over one in the environment.
+QString urlFromShell(const QString& name, const Value& entry, bool isPrimary)
+{
+    if (!entry[u"url"].isNull())
+        return {};
+    const QString own = qEnvironmentVariable((name.toUpper() + u"_DATABASE_URL"_s).toUtf8().constData());
+    return own.isEmpty() && isPrimary ? qEnvironmentVariable("DATABASE_URL") : own;
+}
+
+Result<ConnectionSpec> readEntry(const AppConfig& config, const Value& entry, const QString& root, const QString& url)
+{
+    if (url.isEmpty())
+        FIXTURA_TRY(
+            config.requireKnown(entry, u"adapter url database host port socket username password"_s.split(u' ')));
+    auto spec = ConnectionSpec::fromConfig(entry, root, url);
+    if (!spec)
+        return Error{spec.error().message, url.isEmpty() ? databaseFile : u"DATABASE_URL"_s};
+    return spec;
 }
 
 } // namespace
@@ -89,8 +136,10 @@ Result<QStringList> databaseEnvironments(const QString& root)
     FIXTURA_TRY(config);
     QStringList names;
     for (const auto& [name, entry] : config->document().entries()) {
-        if (name.toString() != u"default" &&
-            (listsDatabases(entry) || !entry[u"database"].isNull() || !entry[u"url"].isNull()))
+        if (name.toString() == u"default" || name.toString() == u"shared")
+            continue;
+        const Value first = entriesOf(*config, name.toString()).front().second;
+        if (listsDatabases(entry) || !first[u"database"].isNull() || !first[u"url"].isNull())
             names.append(name.toString());
     }
     if (qEnvironmentVariableIsSet("DATABASE_URL") && !names.contains(defaultEnvironment))
@@ -103,31 +152,21 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
     const auto config = readDatabaseFile(root, environment);
     FIXTURA_TRY(config);
     const Value& section = (*config)[environment];
-    const QString primary = u"primary"_s;
     if (section.isNull() && qEnvironmentVariableIsEmpty("DATABASE_URL"))
         return Error{
             Tr::tr("There is no database for the environment \"%1\". Give one with --database URL.").arg(environment),
             databaseFile};
 
-    const Value::Map entries = listsDatabases(section) ? section.entries() : Value::Map{{primary, section}};
+    const Value::Map entries = entriesOf(*config, environment);
     const QString primaryName = section[primary].isNull() ? entries.front().first.toString() : primary;
     QList<ConnectionSpec> specs;
     for (const auto& [key, entry] : entries) {
         const QString name = key.toString();
         if (entry[u"replica"].isTruthy())
             continue;
-        // As in Rails, a URL in the file wins over one in the environment.
-        QString url = qEnvironmentVariable((name.toUpper() + u"_DATABASE_URL"_s).toUtf8().constData());
-        url = !entry[u"url"].isNull()                ? QString()
-              : url.isEmpty() && name == primaryName ? qEnvironmentVariable("DATABASE_URL")
-                                                     : url;
-        const auto known = config->requireKnown(
-            entry,
-            url.isEmpty() ? u"adapter url database host port socket username password"_s.split(u' ') : QStringList());
-        FIXTURA_TRY(known);
-        auto spec = ConnectionSpec::fromConfig(entry, root, url);
-        if (!spec)
-            return Error{spec.error().message, url.isEmpty() ? databaseFile : u"DATABASE_URL"_s};
+        const QString url = urlFromShell(name, entry, name == primaryName);
+        auto spec = readEntry(*config, entry, root, url);
+        FIXTURA_TRY(spec);
         spec->name = name;
         // A URL from the shell belongs to the environment that the shell is set to.
         const bool isShellInProduction = !url.isEmpty() && shellEnvironment() == u"production";
