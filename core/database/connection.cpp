@@ -47,6 +47,8 @@ Connection::~Connection()
 
 Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
 {
+    if (spec.refusal)
+        return *spec.refusal;
     const Dialect& dialect = Dialect::of(spec.engine);
     if (!QSqlDatabase::isDriverAvailable(dialect.driver()))
         return Error{Tr::tr("Qt's driver %1 is missing. Install the package %2.")

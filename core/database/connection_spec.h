@@ -5,6 +5,8 @@
 
 #include <QMap>
 
+#include <optional>
+
 namespace fixtura
 {
 
@@ -39,6 +41,8 @@ struct ConnectionSpec {
     /// Where it stands in database.yml, if it does.
     QString environment;
     QString name;
+    /// Why the entry cannot be used, which matters only to a load that needs it.
+    std::optional<Error> refusal;
 };
 
 } // namespace fixtura

@@ -166,6 +166,8 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
             continue;
         const QString url = urlFromShell(name, entry, name == primaryName);
         auto spec = readEntry(*config, entry, root, url);
+        if (!spec && name != primaryName)
+            spec = ConnectionSpec{.refusal = spec.error()};
         FIXTURA_TRY(spec);
         spec->name = name;
         // A URL from the shell belongs to the environment that the shell is set to.

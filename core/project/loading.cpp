@@ -120,8 +120,11 @@ Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList
 {
     QList<QList<SetPtr>> shares(databases.size());
     for (const SetPtr& set : sets) {
+        const ConnectionSpec& database = databaseOfModel(databases, set->model);
+        if (database.refusal)
+            return *database.refusal;
         // Two entries may name one database, and a second transaction there would wait for the first.
-        const QString identity = databaseOfModel(databases, set->model).identity();
+        const QString identity = database.identity();
         shares[std::ranges::find(databases, identity, &ConnectionSpec::identity) - databases.begin()].append(set);
     }
     QList<LoadJob> jobs;
