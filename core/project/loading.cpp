@@ -34,6 +34,20 @@ const ConnectionSpec& databaseOfModel(const QList<ConnectionSpec>& databases, co
     return named == databases.end() ? databases.first() : *named;
 }
 
+/// The primary database may have a table of the same name, which is not this set's to replace.
+Result<> requireKnownDatabase(const QList<ConnectionSpec>& databases, const FixtureSet& set)
+{
+    const QString wanted = set.model ? set.model->database : QString();
+    const bool isFromFile = !databases.first().name.isEmpty();
+    if (!isFromFile || wanted.isEmpty() || wanted == u"primary" || wanted == databases.first().environment ||
+        std::ranges::count(databases, wanted, &ConnectionSpec::name) > 0)
+        return {};
+    return Error{Tr::tr("%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with "
+                        "the URL of its database.")
+                     .arg(set.model->name, wanted, databases.first().environment, set.name),
+                 u"config/database.yml"_s};
+}
+
 QList<Upload> uploadsOf(const QList<LoadJob>& jobs)
 {
     QList<Upload> uploads;
@@ -120,6 +134,7 @@ Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList
 {
     QList<QList<SetPtr>> shares(databases.size());
     for (const SetPtr& set : sets) {
+        FIXTURA_TRY(requireKnownDatabase(databases, *set));
         const ConnectionSpec& database = databaseOfModel(databases, set->model);
         if (database.refusal)
             return *database.refusal;

@@ -123,7 +123,16 @@ module ActiveRecord
         self.database_name = (database[:writing] || shards.values.dig(0, :writing))&.to_s
       end
 
-      def establish_connection(name) = (self.database_name = name.to_s if name.is_a?(Symbol))
+      # A URL or a hash is not passed on, since it may hold a password.
+      def establish_connection(target = nil)
+        return if self == Base
+
+        self.database_name = if target.nil? || target == Rails.env.to_sym then nil
+                             elsif target.is_a?(Symbol) then target.to_s
+                             else "establish_connection"
+                             end
+      end
+
       def generate_unique_secure_token(length: 24) = SecureRandom.base58(length)
       def model_name = OpenStruct.new(name: name, singular: name.underscore.tr("/", "_"), plural: name.tableize.tr("/", "_"))
 
