@@ -11,6 +11,33 @@ namespace
 
 using Settings = QMap<QString, QString>;
 
+constexpr QStringView variablePrefix = u"variables.";
+
+/// Whether the setting bears on where or how rows are written. No secret is among these.
+bool isKeptOption(const QString& key)
+{
+    static const QStringList kept =
+        u"socket timeout strict schema_search_path ssl_mode sslca sslmode sslrootcert sslcert sslkey sslcrl sslcrldir sslsni "
+        u"sslcertmode sslnegotiation ssl_min_protocol_version ssl_max_protocol_version requiressl hostaddr service passfile "
+        u"options channel_binding gssencmode krbsrvname requirepeer require_auth target_session_attrs"_s.split(u' ');
+    return kept.contains(key) || key.startsWith(variablePrefix);
+}
+
+Settings settingsOf(const Value& entry)
+{
+    Settings settings;
+    for (const auto& [key, value] : entry.entries()) {
+        if (!value.isNull() && !value.isCollection())
+            settings.insert(key.toString(), value.toString());
+    }
+    for (const auto& [name, value] : entry[u"variables"].entries()) {
+        const bool isDefault = value.is(Value::Kind::Symbol) && value.toString().endsWith(u"default");
+        if (!value.isNull())
+            settings.insert(variablePrefix.toString() + name.toString(), isDefault ? u":default"_s : value.toString());
+    }
+    return settings;
+}
+
 Result<> addUrl(const QString& text, Settings& settings)
 {
     const QString scheme = text.section(u':', 0, 0);
@@ -62,11 +89,7 @@ Result<ConnectionSpec> ConnectionSpec::fromUrl(const QString& url, const QString
 
 Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QString& root, const QString& url)
 {
-    Settings settings;
-    for (const auto& [key, value] : entry.entries()) {
-        if (!value.isNull() && !value.isCollection())
-            settings.insert(key.toString(), value.toString());
-    }
+    Settings settings = settingsOf(entry);
     if (const QString chosen = url.isEmpty() ? settings.value(u"url"_s) : url; !chosen.isEmpty())
         FIXTURA_TRY(addUrl(chosen, settings));
     const auto engine = engineNamed(settings.value(u"adapter"_s));
@@ -77,11 +100,11 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
                         settings.value(u"port"_s).toInt(),
                         settings.value(u"username"_s, settings.value(u"user"_s)),
                         settings.value(u"password"_s)};
-    for (const QStringView key :
-         QStringView(u"socket timeout strict schema_search_path sslmode sslrootcert sslcert sslkey sslca")
-             .tokenize(u' ')) {
-        if (settings.contains(key.toString()))
-            spec.options.insert(key.toString(), settings.value(key.toString()));
+    if (settings.contains(u"schema_order"_s))
+        spec.options.insert(u"schema_search_path"_s, settings.value(u"schema_order"_s));
+    for (auto setting = settings.cbegin(); setting != settings.cend(); ++setting) {
+        if (isKeptOption(setting.key()))
+            spec.options.insert(setting.key(), *setting);
     }
     if (spec.database.isEmpty() || spec.database == u":memory:")
         return Error{Tr::tr("The connection names no database.")};
@@ -124,6 +147,16 @@ QString ConnectionSpec::identity() const
 QString ConnectionSpec::shortName() const
 {
     return engine == Engine::Sqlite ? QFileInfo(database).fileName() : database;
+}
+
+QMap<QString, QString> ConnectionSpec::variables() const
+{
+    QMap<QString, QString> found;
+    for (auto option = options.cbegin(); option != options.cend(); ++option) {
+        if (option.key().startsWith(variablePrefix))
+            found.insert(option.key().mid(variablePrefix.size()), *option);
+    }
+    return found;
 }
 
 int ConnectionSpec::lockMilliseconds() const

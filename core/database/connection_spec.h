@@ -29,6 +29,8 @@ struct ConnectionSpec {
     /// The database's name, or its file's.
     [[nodiscard]] QString shortName() const;
     [[nodiscard]] int lockMilliseconds() const;
+    /// The settings of the session, by their names. One that is to have its default is ":default".
+    [[nodiscard]] QMap<QString, QString> variables() const;
 
     Engine engine = Engine::Sqlite;
     QString database;
@@ -36,7 +38,7 @@ struct ConnectionSpec {
     int port = 0;
     QString user;
     QString password;
-    /// Such as socket, sslmode, schema_search_path and timeout.
+    /// Such as socket, sslmode, schema_search_path, timeout and variables.sql_mode.
     QMap<QString, QString> options;
     /// Where it stands in database.yml, if it does.
     QString environment;

@@ -36,9 +36,16 @@ public:
         const QString mode = spec.options.value(u"strict"_s) == u"false"
                                  ? u"'NO_AUTO_VALUE_ON_ZERO'"_s
                                  : u"CONCAT(@@sql_mode, ',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')"_s;
-        return {
+        QStringList settings{
             u"SET NAMES utf8mb4, time_zone = '+00:00', sql_mode = %1, innodb_lock_wait_timeout = %2, lock_wait_timeout = %2"_s
                 .arg(mode, QString::number((spec.lockMilliseconds() + 999) / 1000))};
+        const QMap<QString, QString> variables = spec.variables();
+        for (auto variable = variables.cbegin(); variable != variables.cend(); ++variable)
+            settings.append(u"SET @@SESSION.%1 = %2"_s.arg(quoteName(variable.key()), settingValue(*variable)));
+        // Without it, a saved row whose id is 0 would come back under another.
+        if (variables.contains(u"sql_mode"_s))
+            settings.append(u"SET sql_mode = CONCAT(@@sql_mode, ',NO_AUTO_VALUE_ON_ZERO')"_s);
+        return settings;
     }
 
     [[nodiscard]] QString quoteName(const QString& name) const override
@@ -178,6 +185,15 @@ private:
         column.isAutoIncrement = extra.contains(u"auto_increment");
         column.generatedAs = row[6].toString();
         return column;
+    }
+
+    /// A variable that takes a number refuses one in quotes.
+    [[nodiscard]] QString settingValue(const QString& text) const
+    {
+        static const QRegularExpression bare(uR"(\A(-?\d+(\.\d+)?|true|false)\z)"_s);
+        if (text == u":default")
+            return u"DEFAULT"_s;
+        return bare.match(text).hasMatch() ? text : literal(text);
     }
 };
 

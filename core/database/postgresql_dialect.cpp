@@ -20,10 +20,11 @@ public:
 
     [[nodiscard]] QStringList connectOptions(const ConnectionSpec& spec) const override
     {
+        static const QStringList notForLibpq = u"timeout strict schema_search_path ssl_mode sslca"_s.split(u' ');
         QStringList options{u"connect_timeout=10"_s, u"application_name=fixtura"_s, u"tcp_user_timeout=30000"_s};
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
             const QString key = option.key() == u"socket" ? u"host"_s : option.key();
-            if ((key.startsWith(u"ssl") && key != u"sslca") || key == u"host")
+            if (!notForLibpq.contains(key) && !key.contains(u'.'))
                 options.append(
                     u"%1='%2'"_s.arg(key, QString(*option).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s)));
         }
@@ -32,12 +33,18 @@ public:
 
     [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& spec) const override
     {
-        // With row security off, a policy that would hide rows from the backup raises an error instead.
-        QStringList settings{u"SET TIME ZONE 'UTC'; SET client_min_messages = error; SET extra_float_digits = 3; "
-                             u"SET intervalstyle = iso_8601; SET row_security = off; SET lock_timeout = %1"_s.arg(
-                                 spec.lockMilliseconds())};
+        QStringList settings{u"SET TIME ZONE 'UTC'; SET lock_timeout = %1"_s.arg(spec.lockMilliseconds())};
         if (const QString path = spec.options.value(u"schema_search_path"_s); !path.isEmpty())
             settings.append(u"SELECT set_config('search_path', %1, false)"_s.arg(literal(path)));
+        const QMap<QString, QString> variables = spec.variables();
+        for (auto variable = variables.cbegin(); variable != variables.cend(); ++variable) {
+            const QString value = *variable == u":default" ? u"DEFAULT"_s : literal(*variable);
+            settings.append(u"SET SESSION %1 TO %2"_s.arg(quoteName(variable.key()), value));
+        }
+        // Last, since saving rows whole rests on these. With row security off, a policy that would hide rows from the
+        // backup raises an error instead.
+        settings.append(u"SET client_min_messages = error; SET extra_float_digits = 3; SET intervalstyle = iso_8601; "
+                        u"SET row_security = off"_s);
         return settings;
     }
 

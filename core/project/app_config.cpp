@@ -79,6 +79,11 @@ Result<ConnectionSpec> readEntry(const AppConfig& config, const Value& entry, co
     auto spec = ConnectionSpec::fromConfig(entry, root, url);
     if (!spec)
         return Error{spec.error().message, url.isEmpty() ? databaseFile : u"DATABASE_URL"_s};
+    for (auto option = spec->options.cbegin(); option != spec->options.cend(); ++option) {
+        const Value setting = Value::Map{{option.key(), *option}};
+        if (option.key() != u"timeout")
+            FIXTURA_TRY(config.requireKnown(setting, {option.key()}));
+    }
     return spec;
 }
 
