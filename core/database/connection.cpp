@@ -30,6 +30,23 @@ Value fromVariant(const QVariant& variant)
     }
 }
 
+/// Qt's driver cannot demand TLS of MySQL, so it is looked for once the connection stands.
+Result<> requireMysqlTls(Connection& connection)
+{
+    const ConnectionSpec& spec = connection.spec();
+    const QString given = spec.options.value(u"ssl_mode"_s);
+    const QString mode = given.toLower().remove(u"ssl_mode_"_s);
+    if (spec.engine != Engine::Mysql || mode.isEmpty() || mode == u"disabled" || mode.startsWith(u"preferred"))
+        return {};
+    const auto cipher = connection.select(u"SHOW SESSION STATUS LIKE 'Ssl_cipher'"_s);
+    FIXTURA_TRY(cipher);
+    const bool isEncrypted = !cipher->empty() && !cipher->front()[1].toString().isEmpty();
+    if (isEncrypted && mode.startsWith(u"required"))
+        return {};
+    return Error{
+        Tr::tr("The connection to %1 cannot be given what ssl_mode: %2 demands.").arg(spec.shortName(), given)};
+}
+
 } // namespace
 
 Connection::Connection(ConnectionSpec spec, const QSqlDatabase& database, bool isOwned)
@@ -66,6 +83,7 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
     // Given here, the password is not kept in the QSqlDatabase.
     if (!database.open(spec.user, spec.password))
         return Error{Tr::tr("Cannot connect to %1: %2").arg(spec.toUrl(), toError(database.lastError()).message)};
+    FIXTURA_TRY(requireMysqlTls(*connection));
     FIXTURA_TRY(connection->execute(dialect.sessionSettings(spec)));
     return connection;
 }
