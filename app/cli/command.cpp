@@ -112,7 +112,7 @@ Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, co
         const auto spec = ConnectionSpec::fromUrl(invocation.value(u"database"_s), QDir::currentPath());
         if (!spec)
             return wrongUsage(spec.error().message);
-        return QList{*spec};
+        return QList{recognizeProduction(root, *spec)};
     }
     const auto specs =
         fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s) : shellEnvironment());

@@ -1,5 +1,6 @@
 #include "core/project/app_config.h"
 
+#include "core/database/load_job.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
@@ -85,6 +86,26 @@ Result<ConnectionSpec> readEntry(const AppConfig& config, const Value& entry, co
             FIXTURA_TRY(config.requireKnown(setting, {option.key()}));
     }
     return spec;
+}
+
+/// Whether the file itself gives the environment this database. DATABASE_URL may be meant for any environment.
+bool namesDatabase(const AppConfig& config, const QString& environment, const QString& root, const ConnectionSpec& spec)
+{
+    return std::ranges::any_of(entriesOf(config, environment), [&](const auto& entry) {
+        const Value& url = entry.second[u"url"];
+        if (!url.isNull() && url.toString() == qEnvironmentVariable("DATABASE_URL"))
+            return false;
+        const auto named = ConnectionSpec::fromConfig(entry.second, root);
+        return named && named->identity() == spec.identity();
+    });
+}
+
+bool isEverydayDatabase(const QString& root, const ConnectionSpec& spec)
+{
+    return std::ranges::any_of(QStringList{defaultEnvironment.toString(), u"test"_s}, [&](const QString& environment) {
+        const auto config = readDatabaseFile(root, environment);
+        return config && namesDatabase(*config, environment, root, spec);
+    });
 }
 
 } // namespace
@@ -178,11 +199,27 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
         // A URL from the shell belongs to the environment that the shell is set to.
         const bool isShellInProduction = !url.isEmpty() && shellEnvironment() == u"production";
         spec->environment = isShellInProduction ? u"production"_s : environment;
+        if (!url.isEmpty() || !entry[u"url"].isNull())
+            spec = recognizeProduction(root, *spec);
         specs.insert(name == primaryName ? 0 : specs.size(), *spec);
     }
     if (specs.isEmpty())
         return Error{Tr::tr("The connection names no database."), databaseFile};
     return specs;
+}
+
+ConnectionSpec recognizeProduction(const QString& root, ConnectionSpec spec)
+{
+    const auto config = readDatabaseFile(root, u"production"_s);
+    if (!config)
+        return spec;
+    for (const auto& entry : config->document().entries()) {
+        const QString environment = entry.first.toString();
+        if (isProductionName(environment) && namesDatabase(*config, environment, root, spec) &&
+            !isEverydayDatabase(root, spec))
+            spec.environment = environment;
+    }
+    return spec;
 }
 
 Result<ConnectionSpec> scratchDatabase(const QString& root)

@@ -33,6 +33,9 @@ Result<QStringList> databaseEnvironments(const QString& root);
 /// The databases of one environment, the primary one first. Replicas are left out.
 Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& environment);
 
+/// The same database, with production's environment if only production names it in config/database.yml.
+[[nodiscard]] ConnectionSpec recognizeProduction(const QString& root, ConnectionSpec spec);
+
 /// A SQLite file among the user's data, for a project that names no database.
 Result<ConnectionSpec> scratchDatabase(const QString& root);
 

@@ -23,7 +23,9 @@ Result<QList<ConnectionSpec>> Target::resolve() const
 {
     if (!environment.isEmpty())
         return databasesOf(root, environment);
-    const auto spec = connection ? *connection : scratchDatabase(root);
+    if (connection)
+        return QList{recognizeProduction(root, *connection)};
+    const auto spec = scratchDatabase(root);
     FIXTURA_TRY(spec);
     return QList{*spec};
 }
