@@ -10,8 +10,11 @@ bool isProductionName(const QString& environment)
     return environment == u"prod" || environment.contains(u"production");
 }
 
-Result<bool> isProduction(Connection& connection, const Schema& catalog)
+Result<bool> isProduction(Connection& connection, const Schema& catalog, const QStringList& protectedEnvironments)
 {
+    const auto isProtected = [&](const QString& name) {
+        return isProductionName(name) || protectedEnvironments.contains(name);
+    };
     for (const Table& table : catalog.tables) {
         if (!table.name.endsWith(u"ar_internal_metadata"))
             continue;
@@ -19,10 +22,10 @@ Result<bool> isProduction(Connection& connection, const Schema& catalog)
         const auto rows = connection.select(u"SELECT %1 FROM %2 WHERE %3 = 'environment'"_s.arg(
             dialect.quoteName(u"value"_s), dialect.quoteTable(table), dialect.quoteName(u"key"_s)));
         FIXTURA_TRY(rows);
-        if (!rows->empty() && isProductionName(rows->front()[0].toString()))
+        if (!rows->empty() && isProtected(rows->front()[0].toString()))
             return true;
     }
-    return isProductionName(connection.spec().environment);
+    return isProtected(connection.spec().environment);
 }
 
 Error productionRefusal(const ConnectionSpec& spec)

@@ -16,6 +16,8 @@ struct LoadJob {
     /// Its rows may have foreign keys that point at nothing: the app's Rails loads such rows, or they were there
     /// before.
     bool letsKeysDangle = false;
+    /// The environments that the app treats as it treats production.
+    QStringList protectedEnvironments;
 };
 
 struct LoadOptions {
@@ -37,7 +39,7 @@ struct LoadOptions {
 };
 
 /// Whether the database is production, by the environment's name or by its own ar_internal_metadata.
-Result<bool> isProduction(Connection& connection, const Schema& catalog);
+Result<bool> isProduction(Connection& connection, const Schema& catalog, const QStringList& protectedEnvironments = {});
 [[nodiscard]] bool isProductionName(const QString& environment);
 [[nodiscard]] Error productionRefusal(const ConnectionSpec& spec);
 

@@ -112,7 +112,7 @@ private:
 
     Result<> refuseProduction()
     {
-        const auto production = isProduction(m_connection, m_catalog);
+        const auto production = isProduction(m_connection, m_catalog, m_job.protectedEnvironments);
         FIXTURA_TRY(production);
         if (*production && !m_options.allowsProduction(m_connection.spec()))
             return productionRefusal(m_connection.spec());

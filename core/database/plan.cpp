@@ -200,7 +200,7 @@ static Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options)
         const auto catalog = connection->dialect().readCatalog(*connection);
         FIXTURA_TRY(catalog);
         present = *catalog;
-        const auto production = isProduction(*connection, present);
+        const auto production = isProduction(*connection, present, job.protectedEnvironments);
         FIXTURA_TRY(production);
         plan.isProduction = *production;
     }

@@ -62,6 +62,7 @@ void AppDescription::addSettings(AppFacts& facts)
     if (settings[u"escapes_html"] == Value(false) && facts.casting.json == JsonStyle::Rails)
         facts.casting.json = JsonStyle::Script;
     facts.namesItsSets = settings[u"loads_all"] == Value(false);
+    facts.protectedEnvironments = settings[u"protected_environments"].toStrings();
     facts.excludedSets = settings[u"excluded_sets"].toStrings();
     if (!settings[u"other_files"].isNull())
         facts.otherFilesFolder = m_host.inProject(settings[u"other_files"].toString());

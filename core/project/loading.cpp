@@ -148,6 +148,7 @@ Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList
             continue;
         LoadJob& job = jobs.emplace_back(LoadJob{databases[index], batchesOf(shares[index])});
         job.letsKeysDangle = !snapshot.app->verifiesForeignKeys;
+        job.protectedEnvironments = snapshot.app->protectedEnvironments;
         if (create == CreateMissing::No || job.spec.engine != Engine::Sqlite)
             continue;
         if (!snapshot.app->schema.isKnown())

@@ -49,6 +49,8 @@ struct AppFacts {
     QStringList excludedSets;
     /// Its file_fixture_path, if it sets one.
     QString otherFilesFolder;
+    /// A database that is marked with one of these is treated as production.
+    QStringList protectedEnvironments;
     Casting casting;
     /// The time of the load.
     Timestamp now;

@@ -62,6 +62,7 @@ module AppBridge
 
     def settings
       {"verifies_foreign_keys" => ActiveRecord.try(:verify_foreign_keys_for_fixtures) || false,
+       "protected_environments" => ActiveRecord::Base.protected_environments,
        "escapes_html" => ActiveSupport.escape_html_entities_in_json}
     end
 

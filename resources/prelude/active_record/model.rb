@@ -5,7 +5,7 @@ module ActiveRecord
   @stand_ins = {}
 
   class << self
-    %i[default_timezone schema_format verify_foreign_keys_for_fixtures].each do |name|
+    %i[default_timezone protected_environments schema_format verify_foreign_keys_for_fixtures].each do |name|
       define_method(name) { Rails.configuration.known(:active_record, name) }
       define_method("#{name}=") { |value| Rails.configuration.active_record[name] = value }
     end
@@ -121,6 +121,12 @@ module ActiveRecord
 
       def connects_to(database: {}, shards: {})
         self.database_name = (database[:writing] || shards.values.dig(0, :writing))&.to_s
+      end
+
+      def protected_environments = ActiveRecord.protected_environments || ["production"]
+
+      def protected_environments=(names)
+        ActiveRecord.protected_environments = names
       end
 
       # A URL or a hash is not passed on, since it may hold a password.

@@ -102,6 +102,7 @@ module Rails
       verifies = ActiveRecord.verify_foreign_keys_for_fixtures
       verifies = false if verifies.nil? && configuration.known(:loaded_config_version) && !configuration.defaults_since?(7.0)
       {"verifies_foreign_keys" => verifies, "escapes_html" => ActiveSupport.escapes_html_in_json?,
+       "protected_environments" => Array(ActiveRecord.protected_environments).map(&:to_s),
        "loads_all" => ActiveSupport::TestCase.all_fixtures?,
        "excluded_sets" => ActiveSupport::TestCase.shared(:excluded_sets), "other_files" => ActiveSupport::TestCase.own_file_fixture_path}
     end
