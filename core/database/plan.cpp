@@ -140,6 +140,11 @@ bool Plan::leavesOrphans() const
     return std::ranges::count(dependents, ForeignKey::OnDelete::Refuse, &Dependent::action) > 0;
 }
 
+bool Plan::needsConsent() const
+{
+    return isProduction || leavesOrphans() || irreplaceableRows() > 0;
+}
+
 QStringList Plan::warnings() const
 {
     QStringList lines;

@@ -122,6 +122,25 @@ private slots:
         EXPECT_TEXT(database.select("SELECT substr(name, 1, 7) FROM hives"), "$2a$05$");
     }
 
+    void everyLoadOverAHandMadeRowAsks()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE hives (id AUTO, name text)");
+        const TestProject project{{"hives.yml", "north: {name: North}\n"},
+                                  {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
+        TestWindow ui(project.root());
+        const auto mine = [&] { return database.select("SELECT count(*) FROM hives WHERE name = 'Mine'"); };
+        for (int round = 0; round < 2; ++round) {
+            database.execute("INSERT INTO hives VALUES (1, 'Mine')");
+            ui.press(Qt::CTRL | Qt::Key_L);
+            QVERIFY(ui.dialog());
+            EXPECT_TEXT(mine(), "1");
+            ui.accept();
+            QTRY_COMPARE(mine(), u"0"_s);
+            QTRY_VERIFY(ui.window.findChild<QAction*>(u"load"_s)->isEnabled());
+        }
+    }
+
     void loadAsksOnlyForRowsThatNoLoadPutThere()
     {
         const TestDatabase database(Engine::Sqlite);

@@ -1,8 +1,6 @@
 #include "ui/loading/load_controller.h"
 
 #include "core/project/loading.h"
-#include "core/project/user_settings.h"
-#include "core/source/files.h"
 #include "ui/dialogs/plan_dialog.h"
 #include "ui/models/sets_model.h"
 #include "ui/support/background.h"
@@ -12,16 +10,6 @@
 
 namespace fixtura::ui
 {
-namespace
-{
-
-/// The setting that says the user has once agreed to lose rows of this database.
-QString consentKey(const ConnectionSpec& spec)
-{
-    return u"consent/"_s + fingerprint(spec.identity());
-}
-
-} // namespace
 
 LoadController::LoadController(Workspace& workspace, SetsModel& sets, TargetBox& targets, QWidget* window)
     : m_workspace(workspace), m_sets(sets), m_targets(targets), m_window(window)
@@ -171,11 +159,7 @@ void LoadController::plan(const Request& request)
 
 void LoadController::decide(const Request& request, const QList<Plan>& plans)
 {
-    const auto needsConsent = [](const Plan& plan) {
-        return plan.isProduction || plan.leavesOrphans() ||
-               (plan.irreplaceableRows() > 0 && !UserSettings().value(consentKey(plan.spec)).toBool());
-    };
-    if (request.review == Review::IfNeeded && std::ranges::none_of(plans, needsConsent))
+    if (request.review == Review::IfNeeded && std::ranges::none_of(plans, &Plan::needsConsent))
         return write(request);
 
     const QStringList needed =
@@ -188,13 +172,8 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
         m_sets.setTicked(needed, true);
         load(Review::Always);
     });
-    connect(dialog, &QDialog::accepted, this, [this, dialog, request, plans] {
-        const LoadOptions options = dialog->options();
-        for (const Plan& plan : plans) {
-            if (plan.irreplaceableRows() > 0 && !options.isDryRun && !request.isRestore)
-                UserSettings().setValue(consentKey(plan.spec), true);
-        }
-        write({.jobs = request.jobs, .options = options, .leftOut = request.leftOut});
+    connect(dialog, &QDialog::accepted, this, [this, dialog, request] {
+        write({.jobs = request.jobs, .options = dialog->options(), .leftOut = request.leftOut});
     });
     dialog->open();
 }
