@@ -50,12 +50,16 @@ Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, c
             return productionRefusal(plan.spec);
         if (options.isDryRun || showsCells)
             print(describePlan(plan, showsCells));
-        else if (plan.deletesRows())
+        else if (plan.deletesRows() || plan.irreplaceableRows() > 0)
             printError(describePlan(plan, false));
     }
-    return asks && std::ranges::any_of(*plans, &Plan::deletesRows)
-               ? confirm(Tr::tr("This deletes the rows that these tables hold now. Go on?"))
-               : Result<>();
+    if (!asks)
+        return {};
+    if (std::ranges::any_of(*plans, &Plan::deletesRows))
+        return confirm(Tr::tr("This deletes the rows that these tables hold now. Go on?"));
+    if (std::ranges::any_of(*plans, [](const Plan& plan) { return plan.irreplaceableRows() > 0; }))
+        return confirm(Tr::tr("This overwrites rows that no load has put there. Go on?"));
+    return {};
 }
 
 } // namespace
