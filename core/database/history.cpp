@@ -4,7 +4,6 @@
 
 #include <QCborArray>
 #include <QCborMap>
-#include <QCborStreamReader>
 #include <QCborStreamWriter>
 #include <QDir>
 #include <QtEndian>
@@ -64,6 +63,22 @@ QStringList stringsOf(const QCborValue& array)
     return array.toVariant().toStringList();
 }
 
+/// From bytes, since Qt's reader crashes on a file that ends too soon.
+QCborValue readHeader(const QString& path)
+{
+    constexpr qint64 longestHeader = qint64(256) * 1024;
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(longestHeader) : QByteArray();
+    if (start.isEmpty())
+        return {};
+    // An array starts with a byte whose low bits are its length, or from 24 on tell of 1, 2, 4 or 8 bytes that hold it.
+    const int lowBits = start.front() & 0x1f;
+    const qsizetype lengthBytes = lowBits < 24 ? 0 : qsizetype(1) << (lowBits - 24);
+    QCborParserError error;
+    const QCborValue header = QCborValue::fromCbor(start.mid(1 + lengthBytes), &error);
+    return error.error == QCborError::NoError ? header : QCborValue();
+}
+
 } // namespace
 
 void Ledger::record(const TableRows& rows, bool keepsEarlier)
@@ -102,11 +117,7 @@ QList<SavedLoad> History::list() const
     QList<SavedLoad> loads;
     for (const QFileInfo& info :
          QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
-        QFile file(info.filePath());
-        const bool isOpen = file.open(QIODevice::ReadOnly);
-        QCborStreamReader reader(&file);
-        const QCborValue header =
-            isOpen && reader.isArray() && reader.enterContainer() ? QCborValue::fromCbor(reader) : QCborValue();
+        const QCborValue header = readHeader(info.filePath());
         // A file that cannot be understood is kept, like one that cannot be replaced.
         const QDateTime time = QDateTime::fromString(member(header, u"time"_s).toString(), Qt::ISODateWithMs);
         loads.append({info.filePath(), time.isValid() ? time : info.lastModified(),
@@ -121,12 +132,13 @@ Result<QList<Batch>> History::read(const SavedLoad& load)
     const auto bytes = readFile(load.path);
     FIXTURA_TRY(bytes);
     const Error damaged{Tr::tr("The saved rows are damaged."), load.path};
-    QCborArray items = QCborValue::fromCbor(*bytes).toArray();
+    QCborParserError error;
+    QCborArray items = QCborValue::fromCbor(*bytes, &error).toArray();
     const auto nextItem = [&] { return items.isEmpty() ? QCborValue() : items.takeFirst(); };
     const QCborValue header = nextItem();
     if (member(header, u"version"_s).toInteger() > formatVersion)
         return Error{Tr::tr("These rows were saved by a newer Fixtura."), load.path};
-    if (!header.isMap())
+    if (!header.isMap() || error.error != QCborError::NoError)
         return damaged;
     QList<Batch> batches;
     for (const QString& name : stringsOf(member(header, u"tables"_s))) {
