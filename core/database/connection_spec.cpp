@@ -144,6 +144,18 @@ QString ConnectionSpec::identity() const
     return plain.toUrl();
 }
 
+QString ConnectionSpec::searchPath() const
+{
+    if (engine != Engine::Postgresql)
+        return {};
+    if (options.contains(u"variables.search_path"_s))
+        return options.value(u"variables.search_path"_s);
+    if (options.contains(u"schema_search_path"_s))
+        return options.value(u"schema_search_path"_s);
+    static const QRegularExpression setting(uR"(search_path=(\S+))"_s);
+    return setting.match(options.value(u"options"_s)).captured(1);
+}
+
 QString ConnectionSpec::shortName() const
 {
     return engine == Engine::Sqlite ? QFileInfo(database).fileName() : database;

@@ -26,6 +26,8 @@ struct ConnectionSpec {
     [[nodiscard]] QString toUrl() const;
     /// The same for every spelling of one database, whoever connects.
     [[nodiscard]] QString identity() const;
+    /// PostgreSQL's, however it is spelt. Empty if none is given.
+    [[nodiscard]] QString searchPath() const;
     /// The database's name, or its file's.
     [[nodiscard]] QString shortName() const;
     [[nodiscard]] int lockMilliseconds() const;

@@ -109,7 +109,7 @@ Result<History> History::of(const ConnectionSpec& spec, const QDateTime& loadTim
 {
     const auto folder = privateFolder(u"loads/"_s + fingerprint(spec.identity()));
     FIXTURA_TRY(folder);
-    return History(*folder, spec.identity(), loadTime.toUTC());
+    return History(*folder, spec, loadTime.toUTC());
 }
 
 QList<SavedLoad> History::list() const
@@ -118,6 +118,8 @@ QList<SavedLoad> History::list() const
     for (const QFileInfo& info :
          QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
         const QCborValue header = readHeader(info.filePath());
+        if (member(header, u"search_path"_s).toString(m_searchPath) != m_searchPath)
+            continue;
         // A file that cannot be understood is kept, like one that cannot be replaced.
         const QDateTime time = QDateTime::fromString(member(header, u"time"_s).toString(), Qt::ISODateWithMs);
         loads.append({info.filePath(), time.isValid() ? time : info.lastModified(),
@@ -167,6 +169,7 @@ Result<> History::prepare(const QList<std::shared_ptr<const StoredTable>>& table
     writer.startArray(quint64(tables.size()) + 1);
     QCborValue(QCborMap{{u"version"_s, formatVersion},
                         {u"database"_s, m_database},
+                        {u"search_path"_s, m_searchPath},
                         {u"time"_s, m_loadTime.toString(Qt::ISODateWithMs)},
                         {u"tables"_s, QCborArray::fromStringList(names)},
                         {u"rows"_s, rows},
@@ -219,10 +222,17 @@ void History::prune(const QDateTime& now) const
     }
 }
 
+QString History::ledgerPath() const
+{
+    if (m_searchPath.isEmpty())
+        return m_folder + u"/ledger"_s;
+    return m_folder + u"/ledger-"_s + fingerprint(m_searchPath);
+}
+
 Ledger History::ledger() const
 {
     // A ledger that is lost only makes the next load more careful.
-    const auto bytes = readFile(m_folder + u"/ledger"_s);
+    const auto bytes = readFile(ledgerPath());
     const QCborValue document = QCborValue::fromCbor(bytes ? *bytes : QByteArray());
     Ledger ledger;
     if (member(document, u"version"_s).toInteger() != formatVersion)
@@ -246,8 +256,7 @@ Result<> History::saveLedger(const Ledger& ledger) const
         tables.insert(entry.key(),
                       QCborMap{{u"columns"_s, QCborArray::fromStringList(entry->columns)}, {u"hashes"_s, packed}});
     }
-    return writeFile(m_folder + u"/ledger"_s,
-                     QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"tables"_s, tables}}).toCbor(),
+    return writeFile(ledgerPath(), QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"tables"_s, tables}}).toCbor(),
                      FileAccess::OwnerOnly);
 }
 

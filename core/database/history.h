@@ -64,13 +64,17 @@ public:
     Result<> saveLedger(const Ledger& ledger) const;
 
 private:
-    History(QString folder, QString database, QDateTime loadTime)
-        : m_folder(std::move(folder)), m_database(std::move(database)), m_loadTime(std::move(loadTime))
+    History(QString folder, const ConnectionSpec& spec, QDateTime loadTime)
+        : m_folder(std::move(folder)), m_database(spec.identity()), m_searchPath(spec.searchPath()),
+          m_loadTime(std::move(loadTime))
     {
     }
 
+    [[nodiscard]] QString ledgerPath() const;
+
     QString m_folder;
     QString m_database;
+    QString m_searchPath;
     QDateTime m_loadTime;
     QString m_prepared;
 };
