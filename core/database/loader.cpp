@@ -192,10 +192,12 @@ private:
             return {};
         if (!findTable(m_tables, table.name))
             FIXTURA_TRY(m_connection.execute(m_dialect.lockStatements(table)));
-        auto stored = StoredTable::read(m_connection, table);
+        auto stored = StoredTable::read(m_connection, table, {.readsHeirs = false});
         FIXTURA_TRY(stored);
         m_hasIrreplaceable = m_hasIrreplaceable || std::ranges::count(m_ledger.recognize(*stored, table), false) > 0;
         m_before.insert(table.name, std::make_shared<const StoredTable>(std::move(*stored)));
+        for (const QString& heir : table.heirs)
+            FIXTURA_TRY(keep(*m_catalog.table(heir)));
         return m_written(0);
     }
 

@@ -12,6 +12,19 @@ QString railsNameOf(const QString& oid)
            u"FROM pg_class r JOIN pg_namespace s ON s.oid = r.relnamespace WHERE r.oid = %1)"_s.arg(oid);
 }
 
+Result<> addHeirs(Connection& connection, Schema& catalog)
+{
+    const auto pairs = connection.select(
+        u"SELECT %1, %2 FROM pg_inherits i JOIN pg_class c ON c.oid = i.inhrelid WHERE c.relkind = 'r' AND NOT c.relispartition"_s
+            .arg(railsNameOf(u"i.inhparent"_s), railsNameOf(u"i.inhrelid"_s)));
+    FIXTURA_TRY(pairs);
+    for (const Value::List& pair : *pairs) {
+        if (catalog.table(pair[0].toString()) && catalog.table(pair[1].toString()))
+            catalog.tables[pair[0].toString()].heirs.append(pair[1].toString());
+    }
+    return {};
+}
+
 class PostgresqlDialect final : public Dialect
 {
 public:
@@ -126,6 +139,7 @@ public:
         }
         addForeignKeys(*keys, catalog);
         addUniqueKeys(*indexes, catalog);
+        FIXTURA_TRY(addHeirs(connection, catalog));
         return catalog;
     }
 

@@ -25,7 +25,10 @@ Result<StoredTable> StoredTable::read(Connection& connection, const Table& table
     QStringList order;
     for (const QString& name : table.primaryKey)
         order.append(u"t."_s + dialect.quoteName(name));
-    QString sql = u"SELECT %1 FROM %2 t"_s.arg(expressions.join(u", "_s), dialect.quoteTable(table));
+    QString source = dialect.quoteTable(table);
+    if (!excerpt.readsHeirs && !table.heirs.isEmpty())
+        source.prepend(u"ONLY "_s);
+    QString sql = u"SELECT %1 FROM %2 t"_s.arg(expressions.join(u", "_s), source);
     if (!excerpt.condition.isEmpty())
         sql += u" WHERE "_s + excerpt.condition;
     if (!order.isEmpty())

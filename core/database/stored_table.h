@@ -14,6 +14,7 @@ struct Excerpt {
     /// A limit of 0 is none.
     qsizetype limit = 0;
     qsizetype offset = 0;
+    bool readsHeirs = true;
 };
 
 /// Rows as a database holds them, in wire values that it takes back without loss.

@@ -102,6 +102,8 @@ struct Table {
     QString qualifiedName;
     /// False for MyISAM.
     bool canRollBack = true;
+    /// The tables of PostgreSQL that inherit from it, whose rows show in it and are deleted with its own.
+    QStringList heirs;
 
     [[nodiscard]] const Column* column(QStringView columnName) const;
     [[nodiscard]] Column* column(QStringView columnName);
