@@ -63,7 +63,8 @@ public:
     [[nodiscard]] virtual bool letKeysDangle(Connection& /*connection*/) const { return true; }
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
-    /// A query for the table and the text of each trigger that stays on during a load; empty if none does.
+    /// A query for each trigger that stays on during a load, or empty if none does. Its columns are the table, the
+    /// text, the name, and 1 if it can be dropped for a restore.
     [[nodiscard]] virtual QString triggerQuery() const { return {}; }
     /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the
     /// commit.

@@ -6,6 +6,7 @@
 #include "core/database/foreign_keys.h"
 #include "core/database/history.h"
 #include "core/database/table_writer.h"
+#include "core/database/triggers.h"
 
 #include <QDir>
 #include <QScopeGuard>
@@ -47,6 +48,7 @@ public:
         FIXTURA_TRY(keepWhatTriggersChange());
         FIXTURA_TRY(save(tablesOf(m_tables)));
         FIXTURA_TRY(suspendConstraints(tablesOf(m_tables)));
+        FIXTURA_TRY(suspendTriggersForRestore());
         FIXTURA_TRY(m_written(0));
 
         // DELETE and not TRUNCATE, which commits on MySQL.
@@ -146,7 +148,7 @@ private:
             m_history = *history;
             m_ledger = m_history->ledger();
         }
-        auto triggers = m_dialect.triggerQuery().isEmpty() ? SqlRows() : m_connection.select(m_dialect.triggerQuery());
+        auto triggers = readTriggers(m_connection, m_catalog);
         FIXTURA_TRY(triggers);
         m_triggers = std::move(*triggers);
         return {};
@@ -168,16 +170,28 @@ private:
 
     Result<> keepWhatTriggersChange()
     {
-        static const QRegularExpression write(uR"((?i)\b(?:DELETE\s+FROM|UPDATE)\s+[`"\[]?(\w+))"_s);
         for (qsizetype known = -1; m_history && std::exchange(known, m_before.size()) != m_before.size();) {
-            for (const Value::List& trigger : m_triggers) {
-                for (const auto& match : write.globalMatch(trigger[1].toString())) {
-                    const Table* table = m_catalog.table(match.captured(1));
-                    if (table && m_before.contains(trigger[0].toString()))
-                        FIXTURA_TRY(keep(*table));
-                }
+            for (const Trigger& trigger : std::as_const(m_triggers)) {
+                if (!m_before.contains(trigger.table))
+                    continue;
+                for (const QString& table : trigger.changedTables)
+                    FIXTURA_TRY(keep(*m_catalog.table(table)));
             }
         }
+        return {};
+    }
+
+    /// Saved rows already hold what triggers made of them.
+    Result<> suspendTriggersForRestore()
+    {
+        QStringList restored;
+        for (const Batch& batch : m_job.batches) {
+            if (batch.saved)
+                restored.append(batch.tableName());
+        }
+        const auto resume = suspendTriggers(m_connection, m_triggers, restored);
+        FIXTURA_TRY(resume);
+        m_resume += *resume;
         return {};
     }
 
@@ -253,8 +267,7 @@ private:
     QMap<QString, std::shared_ptr<const StoredTable>> m_before;
     std::optional<History> m_history;
     Ledger m_ledger;
-    /// The table and the text of each trigger that stays on.
-    SqlRows m_triggers;
+    QList<Trigger> m_triggers;
     QStringList m_resume;
     QStringList m_afterwards;
     DanglingKeys m_danglingKeys = DanglingKeys::Refused;

@@ -151,7 +151,7 @@ public:
 
     [[nodiscard]] QString triggerQuery() const override
     {
-        return u"SELECT event_object_table, action_statement FROM information_schema.triggers WHERE trigger_schema = database()"_s;
+        return u"SELECT event_object_table, action_statement, trigger_name, 0 FROM information_schema.triggers WHERE trigger_schema = database()"_s;
     }
 
     Result<QStringList> begin(Connection& connection) const override

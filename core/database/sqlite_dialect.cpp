@@ -44,7 +44,9 @@ public:
         FIXTURA_TRY(tables);
         Schema catalog{.origin = connection.spec().shortName()};
         for (const Value::List& row : *tables) {
-            const auto table = readTable(connection, row[0].toString());
+            auto table = readTable(connection, row[0].toString());
+            if (table && row[1].integer() != 0)
+                table->virtualModule = u"?"_s;
             // A virtual table may need a module that only the app loads.
             if (table)
                 catalog.tables.insert(table->name, *table);
@@ -80,9 +82,9 @@ public:
 
     [[nodiscard]] QString triggerQuery() const override
     {
-        // Not those that keep a search index in step, since they do that on a restore too.
-        return uR"(SELECT tbl_name, sql FROM sqlite_master t WHERE type = 'trigger' AND NOT EXISTS
-            (SELECT 1 FROM sqlite_master v WHERE v.type = 'table' AND v.rootpage = 0 AND instr(t.sql, v.name)))"_s;
+        return uR"(SELECT tbl_name, sql, name,
+                NOT EXISTS (SELECT 1 FROM sqlite_master v WHERE v.type = 'table' AND v.rootpage = 0 AND instr(t.sql, v.name))
+            FROM sqlite_master t WHERE type = 'trigger' ORDER BY rowid)"_s;
     }
 
     Result<QStringList> begin(Connection& connection) const override
