@@ -6,6 +6,8 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
+#include <list>
+
 namespace fixtura
 {
 
@@ -18,26 +20,54 @@ Result<QByteArray> readFile(const QString& path)
     return bytes;
 }
 
-Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access)
+namespace
 {
-    const QFileInfo info(path);
+
+Error writeFailure(const QSaveFile& file)
+{
+    return {Tr::tr("The file cannot be written: %1.").arg(file.errorString()), file.fileName()};
+}
+
+/// Writes beside the file, which stays as it is until the commit.
+Result<> stage(QSaveFile& file, const QByteArray& bytes, FileAccess access)
+{
+    const QFileInfo info(file.fileName());
     // By the mode, not by access(): a file marked read-only is respected by root too.
     if (info.exists() && !(info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)))
-        return Error{Tr::tr("The file is read-only."), path};
+        return Error{Tr::tr("The file is read-only."), file.fileName()};
     QDir().mkpath(info.absolutePath());
-    QSaveFile file(path);
     const bool written = file.open(QIODevice::WriteOnly) &&
                          (access == FileAccess::Usual || file.setPermissions(QFile::ReadOwner | QFile::WriteOwner)) &&
-                         file.write(bytes) == bytes.size() && file.flush() && file.commit();
+                         file.write(bytes) == bytes.size() && file.flush();
     if (!written)
-        return Error{Tr::tr("The file cannot be written: %1.").arg(file.errorString()), path};
+        return writeFailure(file);
+    return {};
+}
+
+} // namespace
+
+Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access)
+{
+    QSaveFile file(path);
+    FIXTURA_TRY(stage(file, bytes, access));
+    if (!file.commit())
+        return writeFailure(file);
     return {};
 }
 
 Result<> writeFiles(const QMap<QString, QString>& texts)
 {
-    for (auto text = texts.cbegin(); text != texts.cend(); ++text)
-        FIXTURA_TRY(writeFile(text.key(), text->toUtf8()));
+    // Staged files stay open, and a process may have only so many.
+    constexpr size_t mostStaged = 500;
+    for (auto text = texts.cbegin(); text != texts.cend();) {
+        std::list<QSaveFile> files;
+        for (; text != texts.cend() && files.size() < mostStaged; ++text)
+            FIXTURA_TRY(stage(files.emplace_back(text.key()), text->toUtf8(), FileAccess::Usual));
+        for (QSaveFile& file : files) {
+            if (!file.commit())
+                return writeFailure(file);
+        }
+    }
     return {};
 }
 
