@@ -57,10 +57,6 @@
         <translation>Die Datenbank, geschrieben wie in DATABASE_URL.</translation>
     </message>
     <message>
-        <source>The environment of config/database.yml (default: development).</source>
-        <translation>Die Umgebung aus config/database.yml (Standard: development).</translation>
-    </message>
-    <message>
         <source>Do not ask before anything is deleted or overwritten.</source>
         <translation>Vor dem Löschen oder Überschreiben nicht fragen.</translation>
     </message>
@@ -2533,6 +2529,22 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
     <message>
         <source>Left out: %1.</source>
         <translation>Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The environment of config/database.yml (default: RAILS_ENV, or development).</source>
+        <translation>Die Umgebung aus config/database.yml (Vorgabe: RAILS_ENV oder development).</translation>
+    </message>
+    <message>
+        <source>This overwrites rows that no load has put there. Go on?</source>
+        <translation>Dies überschreibt Zeilen, die von keinem Laden stammen. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>The connection to %1 cannot be given what ssl_mode: %2 demands.</source>
+        <translation>Die Verbindung zu %1 kann nicht erfüllen, was ssl_mode: %2 verlangt.</translation>
+    </message>
+    <message>
+        <source>%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with the URL of its database.</source>
+        <translation>%1 verbindet sich mit einer Datenbank (%2), die nicht zu denen von %3 gehört. Laden Sie das Set %4 gesondert, mit der URL seiner Datenbank.</translation>
     </message>
 </context>
 </TS>

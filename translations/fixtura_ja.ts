@@ -54,10 +54,6 @@
         <translation>データベース (DATABASE_URL と同じ書式)。</translation>
     </message>
     <message>
-        <source>The environment of config/database.yml (default: development).</source>
-        <translation>config/database.yml の環境 (既定: development)。</translation>
-    </message>
-    <message>
         <source>Do not ask before anything is deleted or overwritten.</source>
         <translation>削除や上書きの前に確認しません。</translation>
     </message>
@@ -2511,6 +2507,22 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
     <message>
         <source>Left out: %1.</source>
         <translation>除外: %1。</translation>
+    </message>
+    <message>
+        <source>The environment of config/database.yml (default: RAILS_ENV, or development).</source>
+        <translation>config/database.yml の環境 (既定: RAILS_ENV、なければ development)。</translation>
+    </message>
+    <message>
+        <source>This overwrites rows that no load has put there. Go on?</source>
+        <translation>ロード以外で作られた行を上書きします。続行しますか?</translation>
+    </message>
+    <message>
+        <source>The connection to %1 cannot be given what ssl_mode: %2 demands.</source>
+        <translation>%1 への接続は ssl_mode: %2 の要求を満たせません。</translation>
+    </message>
+    <message>
+        <source>%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with the URL of its database.</source>
+        <translation>%1 は %3 にないデータベース (%2) に接続します。セット %4 は、そのデータベースの URL を指定して別にロードしてください。</translation>
     </message>
 </context>
 </TS>
