@@ -10,13 +10,16 @@ module ActiveSupport
       new(parts.reject { |_, count| count.zero? })
     end
 
-    attr_reader :parts
+    attr_reader :parts, :value
 
-    def initialize(parts)
-      @parts = parts
+    # A division rounds each part down by itself, so the value is not always their sum.
+    def initialize(parts, value = parts.sum { |unit, count| SECONDS[unit] * count })
+      @value = value
+      @parts = value.zero? ? parts : parts.reject { |_, count| count.zero? }
     end
 
-    def value = parts.sum { |unit, count| SECONDS[unit] * count }
+    # What it moves a time by.
+    def steps = parts.empty? ? {seconds: value} : parts
     def to_i = value.to_i
     def to_f = value.to_f
     def to_s = value.to_s
@@ -24,22 +27,32 @@ module ActiveSupport
     def zero? = value.zero?
     def <=>(other) = value <=> (other.is_a?(Duration) ? other.value : other)
     def -@ = self * -1
-    def +(other) = Duration.new(parts.merge((other.is_a?(Duration) ? other : other.seconds).parts) { |_, a, b| a + b })
     def -(other) = self + -other
-    def *(other) = Duration.new(parts.transform_values { |count| count * other })
-    def /(other) = other.is_a?(Duration) ? value / other.value : Duration.new(parts.transform_values { |count| count / other })
+    def *(other) = Duration.new(parts.transform_values { |count| count * other }, value * other)
+
+    def +(other)
+      other = other.seconds unless other.is_a?(Duration)
+      Duration.new(parts.merge(other.parts) { |_, mine, theirs| mine + theirs }, value + other.value)
+    end
+
+    def /(other)
+      return value / other.value if other.is_a?(Duration)
+
+      Duration.new(parts.transform_values { |count| count / other }, value / other)
+    end
+
     SECONDS.each { |unit, size| define_method("in_#{unit}") { value / size.to_f } }
 
     def since(time = Time.current) = time + self
     alias from_now since
     alias after since
-    def ago(time = Time.current) = time.shifted(parts, -1)
+    def ago(time = Time.current) = time.shifted(steps, -1)
     alias until ago
     alias before ago
 
     def inspect
       units = SECONDS.keys.select { |unit| parts.key?(unit) }
-      units.map { |unit| "#{parts[unit]} #{unit.to_s.chop.pluralize(parts[unit])}" }.to_sentence.presence || "0 seconds"
+      units.map { |unit| "#{parts[unit]} #{unit.to_s.chop.pluralize(parts[unit])}" }.to_sentence.presence || "#{value} seconds"
     end
 
     def iso8601

@@ -51,7 +51,7 @@ class Date
   def acts_like_date? = true
   def <=>(other) = other.is_a?(Date) ? jd <=> other.jd : (in_time_zone <=> other if other.is_a?(Time))
 
-  def +(other) = other.is_a?(ActiveSupport::Duration) ? shifted(other.parts, 1) : Date.jd(jd + other.floor)
+  def +(other) = other.is_a?(ActiveSupport::Duration) ? shifted(other.steps, 1) : Date.jd(jd + other.floor)
   def -(other) = other.is_a?(Date) ? Rational(jd - other.jd, 1) : self + -other
   def <<(months) = self >> -months
   def succ = self + 1

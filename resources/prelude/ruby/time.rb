@@ -80,7 +80,7 @@ class Time
   def acts_like_time? = true
   def <=>(other) = other.is_a?(Time) ? [to_i, nsec] <=> [other.to_i, other.nsec] : (self <=> other.in_time_zone if other.is_a?(Date))
 
-  def +(other) = other.is_a?(ActiveSupport::Duration) ? shifted(other.parts, 1) : since(other)
+  def +(other) = other.is_a?(ActiveSupport::Duration) ? shifted(other.steps, 1) : since(other)
   def -(other) = other.is_a?(Time) ? (to_i - other.to_i) + ((nsec - other.nsec) / 1e9) : self + -other
   def ago(seconds) = since(-seconds)
 
