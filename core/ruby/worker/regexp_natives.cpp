@@ -41,6 +41,9 @@ QByteArray toPcre(const QString& source)
             token = u"\\x{%1}"_s.arg(match.captured(1));
         else if (token.startsWith(u"(?") && !inClass)
             token.replace(u'm', u's');
+        // Compiled to machine code, these match no letter beyond ASCII in PCRE before 10.43.
+        else if (!inClass && (token == u"\\W" || token == u"\\D" || token == u"\\S"))
+            token = u"[^%1]"_s.arg(token.toLower());
         else if (!known.isEmpty())
             token = inClass ? known : u'[' + known + u']';
         pattern += source.mid(done, match.capturedStart() - done) + token;
