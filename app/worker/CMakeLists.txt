@@ -20,10 +20,11 @@ set(prelude
     ruby/kernel active_support/modules ruby/collections ruby/regexp ruby/string active_support/words ruby/numbers
     ruby/send ruby/big_integer ruby/random ruby/versions active_support/duration ruby/calendar ruby/date ruby/time
     active_support/zones ruby/secrets ruby/files ruby/encodings ruby/erb active_support/json active_support/i18n
+    active_support/indifferent_hash active_support/safe_buffer ruby/format ruby/argument_forms
     active_support/message_encryptor rails/settings rails/application
     sandbox/guard sandbox/respelling sandbox/autoload sandbox/boot sandbox/loader sandbox/fixture_patches
     active_record/connection active_record/reflection active_record/associations active_record/attributes
-    active_record/model active_record/frameworks active_record/fixtures active_record/schema
+    active_record/naming active_record/model active_record/frameworks active_record/fixtures active_record/schema
     ../ruby/output ../ruby/describe sandbox/constants sandbox/sandbox)
 list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/prelude/\\0.rb")
 add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude -o prelude.c ${prelude} DEPENDS ${prelude})

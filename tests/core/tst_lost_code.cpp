@@ -130,6 +130,22 @@ private slots:
         EXPECT_TEXT(project.findings(), "error unknown-column pots.yml:2");
     }
 
+    void whatTheSandboxLacksIsNotPassedOver_data()
+    {
+        QTest::addColumn<QByteArray>("code");
+        for (const char* code : {"Pot.try(:human_attribute_name, :name)", "'abcdef'.try(:truncate_bytes, 4)",
+                                 "Pot.model_name.human", "[1].to_yaml(indentation: 4)", "{a: 1}.to_json(methods: :b)"})
+            QTest::newRow(code) << QByteArray(code);
+    }
+
+    void whatTheSandboxLacksIsNotPassedOver()
+    {
+        QFETCH(QByteArray, code);
+        TestProject project;
+        addPottery(project, "", "jug:\n  name: <%= " + code + " %>\n");
+        EXPECT_TEXT(project.findings(), "error needs-app pots.yml:2");
+    }
+
     void codeThatTheParserCannotReadIsReported()
     {
         TestProject project;

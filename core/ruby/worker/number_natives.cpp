@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <charconv>
 #include <cmath>
 #include <random>
 
@@ -154,12 +155,24 @@ double drawReal(std::mt19937& generator, bool includesOne)
     return std::ldexp(scaled.get_d(), -precision);
 }
 
+/// (number as text, places) gives what C's %f does.
+Result<Value> writeFixed(const Arguments& a)
+{
+    std::array<char, 512> text{};
+    const auto [end, problem] = std::to_chars(text.data(), text.data() + text.size(), a[0].toString().toDouble(),
+                                              std::chars_format::fixed, a[1].smallInteger());
+    if (problem != std::errc())
+        return Error{u"precision too big"_s};
+    return Value(QString::fromLatin1(text.data(), end - text.data()));
+}
+
 } // namespace
 
 std::vector<Native> numberNatives()
 {
     return {
         {"big_arithmetic", compute},
+        {"fixed_text", writeFixed},
         {"big_from_text",
          [](const Arguments& a) -> Result<Value> {
              const auto number = numberOf(a[0], a[1].smallInteger());

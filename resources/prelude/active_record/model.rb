@@ -133,14 +133,15 @@ module ActiveRecord
       def establish_connection(target = nil)
         return if self == Base
 
-        self.database_name = if target.nil? || target == Rails.env.to_sym then nil
-                             elsif target.is_a?(Symbol) then target.to_s
+        self.database_name = case target
+                             when nil, Rails.env.to_sym then nil
+                             when Symbol then target.to_s
                              else "establish_connection"
                              end
       end
 
       def generate_unique_secure_token(length: 24) = SecureRandom.base58(length)
-      def model_name = OpenStruct.new(name: name, singular: name.underscore.tr("/", "_"), plural: name.tableize.tr("/", "_"))
+      def model_name = ActiveModel::Name.new(self)
 
       # Rails' own macros that have no bearing on a row.
       steps = %w[validation save create update destroy commit rollback initialize find touch create_commit

@@ -46,7 +46,6 @@ class String
   def first(count = 1) = self[0, count]
   def last(count = 1) = count >= size ? dup : from(size - count)
   def exclude?(text) = !include?(text)
-  def html_safe = self
   def inquiry = ActiveSupport::StringInquirer.new(self)
   alias starts_with? start_with?
   alias ends_with? end_with?

@@ -74,12 +74,16 @@ class Hash
   alias with_defaults reverse_merge
   alias without except
   def compact_blank = reject { |_, value| value.blank? }
-  def with_indifferent_access = ActiveSupport::HashWithIndifferentAccess.new.update(stringify_keys)
+  def with_indifferent_access = ActiveSupport::HashWithIndifferentAccess.new.update(self)
   def to_query(prefix = nil) = map { |key, value| value.to_query(prefix ? "#{prefix}[#{key}]" : key) }.sort.join("&")
   alias to_param to_query
 
-  def deep_merge(other)
-    merge(other) { |_, mine, theirs| mine.is_a?(Hash) && theirs.is_a?(Hash) ? mine.deep_merge(theirs) : theirs }
+  def deep_merge(other, &block)
+    merge(other) do |key, mine, theirs|
+      next mine.deep_merge(theirs, &block) if mine.is_a?(Hash) && theirs.is_a?(Hash)
+
+      block ? block.call(key, mine, theirs) : theirs
+    end
   end
 
   def deep_transform_keys(&block)
@@ -91,21 +95,6 @@ class Hash
     to_h { |key, value| [yield(key), deepen.call(value)] }
   end
 end
-
-module ActiveSupport
-  class HashWithIndifferentAccess < Hash
-    def plain(key) = key.is_a?(Symbol) ? key.to_s : key
-    def [](key) = super(plain(key))
-    def key?(key) = super(plain(key))
-    alias include? key?
-    def fetch(key, *fallback, &block) = super(plain(key), *fallback, &block)
-
-    def []=(key, value)
-      super(plain(key), value)
-    end
-  end
-end
-HashWithIndifferentAccess = ActiveSupport::HashWithIndifferentAccess
 
 class Range
   def step(stride)

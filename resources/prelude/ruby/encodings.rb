@@ -12,19 +12,36 @@ module Base64
 end
 
 class Object
-  def as_json(*)
+  def as_json(options = nil)
+    return __narrowed(options).as_json if options.present?
+
     case self
     when nil, true, false, Integer, BigInteger, Float, String then self
     when Hash then to_h { |key, value| [key.to_s, value.as_json] }
-    when Struct, OpenStruct then to_h.as_json
+    when Struct then to_h.as_json
     when Symbol, BigDecimal, Pathname, Range, Regexp then to_s
     when Enumerable then map(&:as_json)
     else raise NeedsApp, "the sandbox cannot turn a #{self.class} into JSON"
     end
   end
 
-  def to_json(*) = ActiveSupport::JSON.encode(self)
-  def to_yaml(*) = YAML.dump(self)
+  def to_json(options = nil) = ActiveSupport::JSON.encode(options.present? ? __narrowed(options) : self)
+
+  def to_yaml(options = nil)
+    raise NeedsApp, "the sandbox knows no options of to_yaml" if options.present?
+
+    YAML.dump(self)
+  end
+
+  # As `only` and `except` leave it, at every depth.
+  def __narrowed(options)
+    raise NeedsApp, "the sandbox knows only `only` and `except` for JSON" unless options.except(:only, :except).empty?
+    return map { |item| item.__narrowed(options) } if is_a?(Array)
+    return self unless is_a?(Hash)
+
+    kept = options[:only] ? slice(*Array(options[:only])) : except(*Array(options[:except]))
+    kept.transform_values { |value| value.__narrowed(options) }
+  end
 end
 
 module JSON

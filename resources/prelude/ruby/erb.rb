@@ -5,7 +5,7 @@ class ERB
       text.to_s.gsub(/[^\w.~-]/) { |sign| sign.bytes.map { |byte| format("%%%02X", byte) }.join }
     end
 
-    def self.html_escape(text) = CGI.escape_html(text)
+    def self.html_escape(text) = text.html_safe? ? text : CGI.escape_html(text).html_safe
     def self.h(text) = html_escape(text)
   end
 

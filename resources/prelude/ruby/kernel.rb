@@ -38,7 +38,10 @@ class Object
   def try(name = nil, *arguments, &block)
     return block.call(self) unless name
 
-    send(name, *arguments, &block) if respond_to?(name)
+    return send(name, *arguments, &block) if respond_to?(name)
+
+    # A method that is missing here may well be there in the app.
+    raise NeedsApp, "the sandbox cannot tell whether #{is_a?(Module) ? self : self.class} has `#{name}`"
   end
   alias try! try
 

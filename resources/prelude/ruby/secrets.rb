@@ -110,7 +110,7 @@ module SecureRandom
   LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz".freeze
 
   class << self
-    def random_bytes(count = 16) = Native.random_bytes(count)
+    def random_bytes(count = 16) = Native.random_bytes(count || 16)
     alias bytes random_bytes
     def hex(count = 16) = random_bytes(count).unpack1("H*")
     def base64(count = 16) = Base64.strict_encode64(random_bytes(count))

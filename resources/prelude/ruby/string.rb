@@ -33,7 +33,7 @@ class String
   def encoding = "UTF-8"
   def valid_encoding? = true
   def lines(chomp: false) = scan(/[^\n]*\n|[^\n]+/).map { |line| chomp ? line.chomp : line }
-  def each_line(&block) = lines.each(&block)
+  def each_line(chomp: false, &block) = lines(chomp: chomp).each(&block)
   def sum = bytes.sum
 
   def encode(name = "UTF-8", *)
