@@ -37,7 +37,15 @@ module Fixtura
 
         file, line = caller.find { |frame| frame.start_with?("#{Rails.root}/") }.to_s.split(":")
         changes_ids = !(names & IDS).empty?
-        @found[[file, changes_ids]] ||= {"file" => file, "line" => line.to_i, "changes_ids" => changes_ids}
+        @found[[file, changes_ids]] ||= {"file" => file, "line" => refine_line(file, line.to_i, names[0]), "changes_ids" => changes_ids}
+      end
+
+      # For a `def`, mruby 3.3 tells only the line of the class around it.
+      def refine_line(file, line, name)
+        return line unless file && line.positive? && File.exist?(file)
+
+        definition = /\bdef (self\.)?#{Regexp.escape(name)}\b/
+        line + (File.read(file).lines.drop(line - 1).index { |text| definition.match?(text) } || 0)
       end
 
       # Generated ids are Rails' usual ones, and those that ERB asks for must match them.
