@@ -17,6 +17,7 @@ namespace
 
 constexpr QStringView listedSuffix = u".snapshot";
 constexpr QStringView pendingSuffix = u".pending";
+constexpr const char* byteOrderMark = "\xEF\xBB\xBF";
 
 /// FNV-1a, since qHash may change between runs and versions of Qt.
 quint64 stableHash(const Value::List& values)
@@ -42,15 +43,24 @@ void writeCell(QCborStreamWriter& writer, const Value& cell)
     }
 }
 
-Value readCell(const QCborValue& cell)
+/// Qt drops a byte order mark from the start of a text that it decodes.
+QString wholeText(const QCborValue& cell)
 {
+    const QString text = cell.toString();
+    return cell.toCbor().endsWith(byteOrderMark + text.toUtf8()) ? QChar(QChar::ByteOrderMark) + text : text;
+}
+
+Value readCell(const QCborValue& cell, bool mayHaveMark)
+{
+    if (cell.isString())
+        return mayHaveMark ? wholeText(cell) : cell.toString();
     if (cell.isInteger())
         return cell.toInteger();
     if (cell.isDouble())
         return cell.toDouble();
     if (cell.isByteArray())
         return cell.toByteArray();
-    return cell.isString() ? Value(cell.toString()) : Value();
+    return {};
 }
 
 QCborValue member(const QCborValue& map, const QString& key)
@@ -142,12 +152,13 @@ Result<QList<Batch>> History::read(const SavedLoad& load)
         return Error{Tr::tr("These rows were saved by a newer Fixtura."), load.path};
     if (!header.isMap() || error.error != QCborError::NoError)
         return damaged;
+    const bool mayHaveMark = bytes->contains(byteOrderMark);
     QList<Batch> batches;
     for (const QString& name : stringsOf(member(header, u"tables"_s))) {
         const QCborValue item = nextItem();
         StoredTable table{name, stringsOf(member(item, u"columns"_s))};
         for (const QCborValue cell : member(item, u"cells"_s).toArray())
-            table.cells.push_back(readCell(cell));
+            table.cells.push_back(readCell(cell, mayHaveMark));
         if (table.columns.isEmpty() || std::ssize(table.cells) % table.columns.size() != 0)
             return damaged;
         batches.append({nullptr, std::make_shared<const StoredTable>(std::move(table))});
