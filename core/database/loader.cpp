@@ -5,6 +5,7 @@
 #include "core/database/dialect.h"
 #include "core/database/foreign_keys.h"
 #include "core/database/history.h"
+#include "core/database/restore_check.h"
 #include "core/database/table_writer.h"
 #include "core/database/triggers.h"
 
@@ -73,6 +74,9 @@ public:
         const auto tolerated = verifyForeignKeys(m_connection, m_catalog, m_tables, *alsoChanged, m_danglingKeys);
         FIXTURA_TRY(tolerated);
         warnings += *tolerated;
+        const auto differences = compareWithSaved(m_connection, m_catalog, m_job.batches);
+        FIXTURA_TRY(differences);
+        warnings += *differences;
         FIXTURA_TRY(m_connection.execute(m_resume));
         for (const TableRows& rows : m_options.isDryRun ? std::span<TableRows>() : m_tables)
             FIXTURA_TRY(m_dialect.resetSequences(m_connection, rows.table()));
