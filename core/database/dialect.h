@@ -61,6 +61,9 @@ public:
     virtual Result<QStringList> begin(Connection& connection) const = 0;
     /// Makes it so that this transaction can commit a key that points at nothing, if the engine lets this user.
     [[nodiscard]] virtual bool letKeysDangle(Connection& /*connection*/) const { return true; }
+    /// Lets this session write rows that only an earlier, laxer one would have taken. Gives the statements that put it
+    /// back.
+    virtual Result<QStringList> acceptOldRows(Connection& /*connection*/) const { return QStringList(); }
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
     /// A query for each trigger that stays on during a load, or empty if none does. Its columns are the table, the

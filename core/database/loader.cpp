@@ -49,7 +49,7 @@ public:
         FIXTURA_TRY(keepWhatTriggersChange());
         FIXTURA_TRY(save(tablesOf(m_tables)));
         FIXTURA_TRY(suspendConstraints(tablesOf(m_tables)));
-        FIXTURA_TRY(suspendTriggersForRestore());
+        FIXTURA_TRY(relaxForRestore());
         FIXTURA_TRY(m_written(0));
 
         // DELETE and not TRUNCATE, which commits on MySQL.
@@ -185,14 +185,19 @@ private:
         return {};
     }
 
-    /// Saved rows already hold what triggers made of them.
-    Result<> suspendTriggersForRestore()
+    /// Saved rows already hold what triggers made of them, and the database has taken them once.
+    Result<> relaxForRestore()
     {
         QStringList restored;
         for (const Batch& batch : m_job.batches) {
             if (batch.saved)
                 restored.append(batch.tableName());
         }
+        if (restored.isEmpty())
+            return {};
+        const auto afterwards = m_dialect.acceptOldRows(m_connection);
+        FIXTURA_TRY(afterwards);
+        m_afterwards += *afterwards;
         const auto resume = suspendTriggers(m_connection, m_triggers, restored);
         FIXTURA_TRY(resume);
         m_resume += *resume;

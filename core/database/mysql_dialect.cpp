@@ -154,6 +154,13 @@ public:
         return u"SELECT event_object_table, action_statement, trigger_name, 0 FROM information_schema.triggers WHERE trigger_schema = database()"_s;
     }
 
+    Result<QStringList> acceptOldRows(Connection& connection) const override
+    {
+        FIXTURA_TRY(connection.execute(
+            u"SET @fixtura_mode = @@sql_mode, sql_mode = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES'"_s));
+        return QStringList{u"SET sql_mode = @fixtura_mode"_s};
+    }
+
     Result<QStringList> begin(Connection& connection) const override
     {
         const auto enforced = connection.select(u"SELECT CAST(@@foreign_key_checks + 0 AS CHAR)"_s);

@@ -87,6 +87,12 @@ public:
             FROM sqlite_master t WHERE type = 'trigger' ORDER BY rowid)"_s;
     }
 
+    Result<QStringList> acceptOldRows(Connection& connection) const override
+    {
+        FIXTURA_TRY(connection.execute(u"PRAGMA ignore_check_constraints = ON"_s));
+        return QStringList{u"PRAGMA ignore_check_constraints = OFF"_s};
+    }
+
     Result<QStringList> begin(Connection& connection) const override
     {
         // The pragma is ignored inside a transaction, so it comes first.
