@@ -68,6 +68,11 @@ void addForeignKeys(const SqlRows& rows, Schema& catalog)
             keys.append({row[1].toString(), {}, row[3].toString(), {}, ForeignKey::actionNamed(row[5].toString())});
         keys.last().columns.append(row[2].toString());
         keys.last().targetColumns += row[4].toStrings();
+        if (row.size() <= 6)
+            continue;
+        keys.last().sparesOldRows = row[6].isTruthy();
+        if (row[7].isTruthy())
+            keys.last().keptColumns.append(row[2].toString());
     }
 }
 

@@ -91,6 +91,7 @@ public:
 [[nodiscard]] QString quoteText(QString text);
 
 /// Adds the keys of a catalog query whose rows are: table, key, column, target table, target column, action on delete.
+/// Two more may follow: whether the key spares old rows, and whether SET NULL keeps the column.
 void addForeignKeys(const SqlRows& rows, Schema& catalog);
 /// The same for rows of: table, index, column, whether it is the primary key.
 void addUniqueKeys(const SqlRows& rows, Schema& catalog);

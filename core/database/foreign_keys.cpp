@@ -182,8 +182,10 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
             changed.append(table.name);
         }
         QStringList nulls;
-        for (const QString& column : key.columns)
-            nulls.append(dialect.quoteName(column) + u" = NULL"_s);
+        for (const QString& column : key.columns) {
+            if (!key.keptColumns.contains(column))
+                nulls.append(dialect.quoteName(column) + u" = NULL"_s);
+        }
         const bool deletes = key.onDelete != OnDelete::Nullify;
         const QString action = deletes ? u"DELETE FROM "_s + dialect.quoteTable(table)
                                        : u"UPDATE %1 SET %2"_s.arg(dialect.quoteTable(table), nulls.join(u", "_s));
@@ -206,6 +208,9 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
             const auto dangling = findDangling(connection, catalog, table, key, rows != nullptr);
             FIXTURA_TRY(dangling);
             if (dangling->empty())
+                continue;
+            const bool isRestored = rows && rows->setNames().isEmpty();
+            if (isRestored && key.sparesOldRows)
                 continue;
             Error error = explainDangling(connection, rows, table, key, dangling->front());
             if (rows && policy == DanglingKeys::Impossible)

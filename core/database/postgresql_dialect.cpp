@@ -107,7 +107,8 @@ public:
             WHERE c.relkind IN ('r', 'p') AND n.nspname !~ '^pg_' AND n.nspname <> 'information_schema'
             ORDER BY c.oid, a.attnum)"_s.arg(railsNameOf(u"c.oid"_s)));
         const auto keys = connection.select(uR"(SELECT %1, k.conname::text, a.attname::text, %2, b.attname::text,
-                CASE k.confdeltype WHEN 'c' THEN 'cascade' WHEN 'n' THEN 'null' ELSE '' END
+                CASE k.confdeltype WHEN 'c' THEN 'cascade' WHEN 'n' THEN 'null' ELSE '' END, NOT k.convalidated,
+                NOT nullif(to_jsonb(k) -> 'confdelsetcols', 'null') @> to_jsonb(p.own)
             FROM pg_constraint k CROSS JOIN unnest(k.conkey, k.confkey) WITH ORDINALITY p(own, target, place)
             JOIN pg_attribute a ON a.attrelid = k.conrelid AND a.attnum = p.own
             JOIN pg_attribute b ON b.attrelid = k.confrelid AND b.attnum = p.target

@@ -79,6 +79,10 @@ struct ForeignKey {
     /// Empty for the target's primary key.
     QStringList targetColumns;
     OnDelete onDelete = OnDelete::Refuse;
+    /// PostgreSQL's NOT VALID: rows from before the key may point at nothing.
+    bool sparesOldRows = false;
+    /// Those of its columns that Nullify leaves as they are.
+    QStringList keptColumns;
 
     /// From SQL's "CASCADE" and "SET NULL", or Rails' "cascade" and "nullify".
     [[nodiscard]] static OnDelete actionNamed(const QString& name);
