@@ -186,8 +186,9 @@ public:
         const auto triggers = connection.select(uR"(SELECT t.tgrelid::regclass::text, quote_ident(t.tgname),
                 CASE t.tgenabled WHEN 'A' THEN 'ALWAYS' WHEN 'R' THEN 'REPLICA' ELSE '' END
             FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid
-            WHERE NOT t.tgisinternal AND t.tgenabled <> 'D' AND t.tgrelid = ANY(%1) AND pg_has_role(c.relowner, 'USAGE'))"_s
-                                                    .arg(oidsOf(tables)));
+            WHERE NOT t.tgisinternal AND t.tgenabled <> 'D' AND pg_has_role(c.relowner, 'USAGE')
+                AND (t.tgrelid = ANY(%1) OR t.tgrelid IN (SELECT p.relid FROM unnest(%1) o, pg_partition_tree(o) p))
+            ORDER BY t.oid)"_s.arg(oidsOf(tables)));
         FIXTURA_TRY(keys);
         FIXTURA_TRY(triggers);
 
