@@ -227,11 +227,13 @@ public:
             if (!column.isAutoIncrement)
                 continue;
             const auto found = connection.select(
-                uR"(SELECT c.oid::regclass::text, pg_has_role(c.relowner, 'USAGE'), greatest(s.seqmin, (SELECT max(%1)::numeric + 1 FROM %2))::text
-                FROM pg_class c JOIN pg_sequence s ON s.seqrelid = c.oid WHERE c.oid = %3::regclass)"_s.arg(
-                    quoteName(column.name), quoteTable(table), sequenceOf(table, column)));
+                uR"(SELECT c.oid::regclass::text, pg_has_role(c.relowner, 'USAGE') AND %3 IS NOT NULL, greatest(s.seqmin, (SELECT max(%1)::numeric + 1 FROM %2))::text
+                FROM pg_class c JOIN pg_sequence s ON s.seqrelid = c.oid WHERE c.oid = coalesce(%3::regclass, %4))"_s
+                    .arg(quoteName(column.name), quoteTable(table), sequenceOf(table, column),
+                         sequenceInDefault(table, column)));
             FIXTURA_TRY(found);
-            // Unlike setval, RESTART is undone with the transaction.
+            // Unlike setval, RESTART is undone with the transaction. A sequence that no column owns may serve other
+            // tables too, so it only moves on.
             for (const Value::List& row : *found) {
                 FIXTURA_TRY(connection.execute(
                     row[1].isTruthy() ? u"ALTER SEQUENCE %1 RESTART WITH %2"_s.arg(row[0].toString(), row[2].toString())
@@ -277,6 +279,16 @@ private:
     {
         return u"k.contype = 'f' AND k.conparentid = 0 AND (k.conrelid = ANY(%1) OR k.confrelid = ANY(%1))"_s.arg(
             oidsOf(tables));
+    }
+
+    [[nodiscard]] QString sequenceInDefault(const Table& table, const Column& column) const
+    {
+        return uR"((SELECT min(d.refobjid) FROM pg_attribute a
+            JOIN pg_attrdef f ON f.adrelid = a.attrelid AND f.adnum = a.attnum
+            JOIN pg_depend d ON d.classid = 'pg_attrdef'::regclass AND d.objid = f.oid
+            JOIN pg_sequence q ON q.seqrelid = d.refobjid
+            WHERE a.attrelid = %1::regclass AND a.attname = %2 AND a.atttypid IN ('int2'::regtype, 'int4'::regtype, 'int8'::regtype))::regclass)"_s
+            .arg(literal(quoteTable(table)), literal(column.name));
     }
 
     [[nodiscard]] QString sequenceOf(const Table& table, const Column& column) const
