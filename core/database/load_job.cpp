@@ -21,6 +21,9 @@ Result<bool> isProduction(Connection& connection, const Schema& catalog, const Q
         const Dialect& dialect = connection.dialect();
         const auto rows = connection.select(u"SELECT %1 FROM %2 WHERE %3 = 'environment'"_s.arg(
             dialect.quoteName(u"value"_s), dialect.quoteTable(table), dialect.quoteName(u"key"_s)));
+        // Off the search path it may be another app's, and closed to this role.
+        if (!rows && table.name.contains(u'.'))
+            continue;
         FIXTURA_TRY(rows);
         if (!rows->empty() && isProtected(rows->front()[0].toString()))
             return true;
