@@ -40,13 +40,19 @@ public:
     Result<Schema> readCatalog(Connection& connection) const override
     {
         const auto tables = connection.select(
-            u"SELECT name, rootpage = 0 FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
+            u"SELECT name, rootpage = 0, sql LIKE 'create virtual table%using fts%' FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
         FIXTURA_TRY(tables);
         Schema catalog{.origin = connection.spec().shortName()};
         for (const Value::List& row : *tables) {
             auto table = readTable(connection, row[0].toString());
             if (table && row[1].integer() != 0)
                 table->virtualModule = u"?"_s;
+            // Other tables know the rows of a full-text table by this.
+            if (table && row[2].integer() != 0) {
+                Column& rowId = table->columns.emplace_back(Column{u"rowid"_s});
+                rowId.declare(u"integer"_s);
+                rowId.isAutoIncrement = true;
+            }
             // A virtual table may need a module that only the app loads.
             if (table)
                 catalog.tables.insert(table->name, *table);
