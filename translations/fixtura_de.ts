@@ -2546,5 +2546,9 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <source>%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with the URL of its database.</source>
         <translation>%1 verbindet sich mit einer Datenbank (%2), die nicht zu denen von %3 gehört. Laden Sie das Set %4 gesondert, mit der URL seiner Datenbank.</translation>
     </message>
+    <message>
+        <source>The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.</source>
+        <translation>Die Zeilen von %1 weichen von den gesicherten ab. Ein Trigger oder eine geänderte Spalte kann die Ursache sein.</translation>
+    </message>
 </context>
 </TS>

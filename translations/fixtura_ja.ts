@@ -2524,5 +2524,9 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <source>%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with the URL of its database.</source>
         <translation>%1 は %3 にないデータベース (%2) に接続します。セット %4 は、そのデータベースの URL を指定して別にロードしてください。</translation>
     </message>
+    <message>
+        <source>The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.</source>
+        <translation>%1 の行が保存した行と一致しません。トリガーまたは列の変更が原因の可能性があります。</translation>
+    </message>
 </context>
 </TS>
