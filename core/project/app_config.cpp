@@ -88,12 +88,19 @@ Result<ConnectionSpec> readEntry(const AppConfig& config, const Value& entry, co
     return spec;
 }
 
+bool readsShellUrl(const QString& root)
+{
+    static const QRegularExpression use(uR"((?m)^[^#\n]*["']DATABASE_URL["'])"_s);
+    const auto text = readFile(QDir(root).filePath(databaseFile));
+    return text && use.match(QString::fromUtf8(*text)).hasMatch();
+}
+
 /// Whether the file itself gives the environment this database. DATABASE_URL may be meant for any environment.
 bool namesDatabase(const AppConfig& config, const QString& environment, const QString& root, const ConnectionSpec& spec)
 {
     return std::ranges::any_of(entriesOf(config, environment), [&](const auto& entry) {
         const Value& url = entry.second[u"url"];
-        if (!url.isNull() && url.toString() == qEnvironmentVariable("DATABASE_URL"))
+        if (!url.isNull() && url.toString() == qEnvironmentVariable("DATABASE_URL") && readsShellUrl(root))
             return false;
         const auto named = ConnectionSpec::fromConfig(entry.second, root);
         return named && named->identity() == spec.identity();

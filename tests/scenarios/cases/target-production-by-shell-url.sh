@@ -5,6 +5,9 @@ file test/fixtures/users.yml 'one: {id: 5, name: loaded}'
 file config/database.yml $'development: {adapter: sqlite3, database: dev.sqlite3}\nproduction: {adapter: sqlite3, database: live.sqlite3}'
 DATABASE_URL=sqlite3:live.sqlite3 cli load . --yes
 expect "exit code" $? 1
+file config/database.yml $'development: {adapter: sqlite3, database: dev.sqlite3}\nproduction: {url: "sqlite3:live.sqlite3"}'
+DATABASE_URL=sqlite3:live.sqlite3 cli load . --yes
+expect "exit code where production has that very URL" $? 1
 expect "users" "$(sqlite3 live.sqlite3 'select name from users')" customer
 
 file config/database.yml $'development: {adapter: sqlite3, database: dev.sqlite3}\nproduction: {url: <%= ENV["DATABASE_URL"] %>}'
