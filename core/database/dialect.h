@@ -67,7 +67,7 @@ public:
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
     /// A query for each trigger that stays on during a load, or empty if none does. Its columns are the table, the
-    /// text, the name, and 1 if it can be dropped for a restore.
+    /// text, the name, and 1 if a transaction can drop it.
     [[nodiscard]] virtual QString triggerQuery() const { return {}; }
     /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the
     /// commit.

@@ -65,6 +65,7 @@ public:
                                      : settleDependents(m_connection, m_catalog, m_tables, m_options.deletesOrphans,
                                                         [this](const Table& table) -> Result<> {
                                                             FIXTURA_TRY(keep(table));
+                                                            FIXTURA_TRY(keepWhatTriggersChange());
                                                             FIXTURA_TRY(save({&table}));
                                                             return suspendConstraints({&table});
                                                         });

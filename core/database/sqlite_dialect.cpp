@@ -88,9 +88,7 @@ public:
 
     [[nodiscard]] QString triggerQuery() const override
     {
-        return uR"(SELECT tbl_name, sql, name,
-                NOT EXISTS (SELECT 1 FROM sqlite_master v WHERE v.type = 'table' AND v.rootpage = 0 AND instr(t.sql, v.name))
-            FROM sqlite_master t WHERE type = 'trigger' ORDER BY rowid)"_s;
+        return u"SELECT tbl_name, sql, name, 1 FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid"_s;
     }
 
     Result<QStringList> acceptOldRows(Connection& connection) const override

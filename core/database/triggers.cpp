@@ -9,17 +9,49 @@ namespace fixtura
 namespace
 {
 
-QList<const Table*> tablesNamedAfter(const QString& verbs, const QString& sql, const Schema& catalog)
+const Table* findIgnoringCase(const Schema& catalog, const QString& name)
 {
-    const QRegularExpression write(uR"((?i)\b(?:%1)\s+[`"\[]?(\w+))"_s.arg(verbs));
+    const auto found = std::ranges::find_if(
+        catalog.tables, [&](const Table& table) { return table.name.compare(name, Qt::CaseInsensitive) == 0; });
+    return found == catalog.tables.end() ? nullptr : &*found;
+}
+
+/// Null stands for what is no table of the catalog, such as a view.
+QList<const Table*> targetsOf(const QString& verbs, const QString& sql, const Schema& catalog)
+{
+    const QRegularExpression write(uR"((?i)\b(?:%1)\s+(?!(?:ON|OF|OR|SET)\b)[`"'\[]?(\w+))"_s.arg(verbs),
+                                   QRegularExpression::UseUnicodePropertiesOption);
     QList<const Table*> tables;
-    for (const auto& match : write.globalMatch(sql)) {
-        for (const Table& table : catalog.tables) {
-            if (table.name.compare(match.captured(1), Qt::CaseInsensitive) == 0)
-                tables.append(&table);
-        }
-    }
+    for (const auto& match : write.globalMatch(sql))
+        tables.append(findIgnoringCase(catalog, match.captured(1)));
     return tables;
+}
+
+bool isVirtual(const Table* table)
+{
+    return table && !table->virtualModule.isEmpty();
+}
+
+void findChangedTables(Trigger& trigger, const Schema& catalog)
+{
+    static const QRegularExpression overwrites(uR"((?i)\bREPLACE\s+INTO\b|\bDO\s+UPDATE\b)"_s);
+    const QList<const Table*> deleted = targetsOf(uR"(DELETE\s+FROM)"_s, trigger.sql, catalog);
+    const QList<const Table*> updated = targetsOf(uR"(UPDATE(?:\s+OR\s+\w+)?)"_s, trigger.sql, catalog);
+    const QList<const Table*> inserted = targetsOf(u"INTO"_s, trigger.sql, catalog);
+    const QList<const Table*> all = deleted + updated + inserted;
+    // What is not saved, such as a search index, only the trigger can keep in step on a restore.
+    const bool keepsIndex = std::ranges::any_of(all, isVirtual);
+    trigger.canBeSuspended = trigger.canBeSuspended && !keepsIndex && !all.contains(nullptr);
+
+    QList<const Table*> changed = deleted;
+    if (!keepsIndex)
+        changed += updated;
+    if (trigger.canBeSuspended && overwrites.match(trigger.sql).hasMatch())
+        changed += inserted;
+    for (const Table* table : std::as_const(changed)) {
+        if (table && !isVirtual(table))
+            trigger.changedTables.append(table->name);
+    }
 }
 
 } // namespace
@@ -34,16 +66,10 @@ Result<QList<Trigger>> readTriggers(Connection& connection, const Schema& catalo
     FIXTURA_TRY(rows);
     for (const Value::List& row : *rows) {
         Trigger& trigger = triggers.emplace_back(Trigger{row[2].toString(), row[0].toString(), row[1].toString()});
-        // One that keeps a search index in step has to do that on a restore too.
+        if (const Table* table = findIgnoringCase(catalog, trigger.table); table && !catalog.table(trigger.table))
+            trigger.table = table->name;
         trigger.canBeSuspended = row[3].integer() != 0;
-        QString verbs = uR"(DELETE\s+FROM|UPDATE(?:\s+OR\s+\w+)?)"_s;
-        // Where the trigger stays on, what it inserts during a restore could collide with the saved rows.
-        if (trigger.canBeSuspended)
-            verbs += u"|INTO"_s;
-        for (const Table* table : tablesNamedAfter(verbs, trigger.sql, catalog)) {
-            if (table->virtualModule.isEmpty())
-                trigger.changedTables.append(table->name);
-        }
+        findChangedTables(trigger, catalog);
     }
     return triggers;
 }
