@@ -37,9 +37,20 @@ const ConnectionSpec& databaseOfModel(const QList<ConnectionSpec>& databases, co
 /// The primary database may have a table of the same name, which is not this set's to replace.
 Result<> requireKnownDatabase(const QList<ConnectionSpec>& databases, const FixtureSet& set)
 {
-    const QString wanted = set.model ? set.model->database : QString();
     const bool isFromFile = !databases.first().name.isEmpty();
-    if (!isFromFile || wanted.isEmpty() || wanted == u"primary" || wanted == databases.first().environment ||
+    if (!isFromFile || !set.model)
+        return {};
+    QString wanted = set.model->database;
+    for (const LossPtr& loss : set.model->losses) {
+        // The connection of the app's base class is the primary one, however it is chosen.
+        if (loss->file.endsWith(u"/application_record.rb"))
+            continue;
+        for (const QString& macro : {u"establish_connection"_s, u"connects_to"_s}) {
+            if (loss->declares(Declaration::Kind::Setting, macro))
+                wanted = macro;
+        }
+    }
+    if (wanted.isEmpty() || wanted == u"primary" || wanted == databases.first().environment ||
         std::ranges::count(databases, wanted, &ConnectionSpec::name) > 0)
         return {};
     return Error{Tr::tr("%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with "
