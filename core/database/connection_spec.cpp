@@ -13,7 +13,7 @@ using Settings = QMap<QString, QString>;
 
 constexpr QStringView variablePrefix = u"variables.";
 
-/// Whether the setting bears on where or how rows are written. No secret is among these.
+/// Whether the setting bears on where or how rows are written.
 bool isKeptOption(const QString& key)
 {
     static const QStringList kept =
@@ -21,6 +21,15 @@ bool isKeptOption(const QString& key)
         u"sslcertmode sslnegotiation ssl_min_protocol_version ssl_max_protocol_version requiressl hostaddr service passfile "
         u"options channel_binding gssencmode krbsrvname requirepeer require_auth target_session_attrs"_s.split(u' ');
     return kept.contains(key) || key.startsWith(variablePrefix);
+}
+
+/// An app can hand its own secrets to a session.
+bool looksSecret(const QString& key, const QString& value)
+{
+    static const QRegularExpression secret(u"(?i)key|secret|pass|token"_s);
+    if (key == u"options")
+        return value.contains(secret);
+    return key.startsWith(variablePrefix) && key.contains(secret);
 }
 
 Settings settingsOf(const Value& entry)
@@ -118,8 +127,10 @@ QString ConnectionSpec::toUrl() const
     if (engine == Engine::Sqlite)
         return u"sqlite3:"_s + QString(database).replace(u'%', u"%25"_s).replace(u'?', u"%3F"_s);
     QUrlQuery query;
-    for (auto option = options.cbegin(); option != options.cend(); ++option)
-        query.addQueryItem(option.key(), *option);
+    for (auto option = options.cbegin(); option != options.cend(); ++option) {
+        if (!looksSecret(option.key(), *option))
+            query.addQueryItem(option.key(), *option);
+    }
     const auto encoded = [](const QString& part) { return QString::fromLatin1(QUrl::toPercentEncoding(part)); };
     return (engine == Engine::Postgresql ? u"postgresql://"_s : u"mysql2://"_s) +
            (user.isEmpty() ? QString() : encoded(user) + u'@') +
@@ -139,8 +150,10 @@ QString ConnectionSpec::identity() const
                          port > 0                       ? port
                          : engine == Engine::Postgresql ? 5432
                                                         : 3306};
-    if (options.contains(u"socket"_s))
-        plain.options.insert(u"socket"_s, options.value(u"socket"_s));
+    for (const QString& key : {u"socket"_s, u"hostaddr"_s, u"service"_s}) {
+        if (options.contains(key))
+            plain.options.insert(key, options.value(key));
+    }
     return plain.toUrl();
 }
 

@@ -15,7 +15,7 @@ enum class Engine : quint8 { Sqlite, Postgresql, Mysql };
 /// The engine for one of Rails' adapter names, or for "sqlite" or "mysql".
 Result<Engine> engineNamed(const QString& adapter);
 
-/// How to reach one database. Only `password` is secret, and no function here ever prints it.
+/// How to reach one database. No function here prints `password`, or a variable that is named like a secret.
 struct ConnectionSpec {
     /// Spelt as Rails' DATABASE_URL. A relative SQLite path is taken from `baseFolder`.
     static Result<ConnectionSpec> fromUrl(const QString& url, const QString& baseFolder);

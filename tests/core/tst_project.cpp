@@ -11,6 +11,18 @@ class Projects : public QObject
     Q_OBJECT
 
 private slots:
+    void aUrlTellsServersApartAndKeepsSecrets()
+    {
+        const auto spec = [](const QString& query) {
+            return *ConnectionSpec::fromUrl(u"postgresql:///shop?"_s + query, {});
+        };
+        QVERIFY(spec(u"service=one"_s).identity() != spec(u"service=two"_s).identity());
+        QVERIFY(spec(u"hostaddr=192.0.2.1"_s).identity() != spec({}).identity());
+        const ConnectionSpec secretive = spec(u"variables.app.signing_key=hush&variables.search_path=app"_s);
+        EXPECT_TEXT(secretive.variables().value(u"app.signing_key"_s), "hush");
+        EXPECT_TEXT(secretive.toUrl(), "postgresql:///shop?variables.search_path=app");
+    }
+
     void init() { isolateUser(); }
 
     void theDemoIsCleanAndOpeningWritesNothing()
