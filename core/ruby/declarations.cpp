@@ -2,6 +2,8 @@
 
 #include "core/ruby/syntax_tree.h"
 
+#include <algorithm>
+
 namespace fixtura::ruby
 {
 namespace
@@ -36,11 +38,20 @@ bool patchesFixtures(Node call)
            isOneOf(calledName(call), {"prepend", "include", "class_eval"});
 }
 
+bool writesToPrimary(Node call)
+{
+    return std::ranges::any_of(findAll(call, {"pair"}), [](Node pair) {
+        return literalName(pair.field("key")) == "writing" && literalName(pair.field("value")) == "primary";
+    });
+}
+
 void readCall(Node call, Loss& loss)
 {
     const std::string_view macro = calledName(call);
     const std::vector<Node> arguments = call.field("arguments").children();
     const std::string_view subject = arguments.empty() ? "" : literalName(arguments.front());
+    if (macro == "connects_to" && writesToPrimary(call))
+        return;
     if (macro == "enum")
         readEnums(arguments, loss);
     else if (isOneOf(macro, {"belongs_to", "has_many", "has_and_belongs_to_many", "delegated_type"}))

@@ -18,3 +18,7 @@ expect "users of legacy" "$(sqlite3 legacy.sqlite3 'select name from users')" Ol
 model LegacyUser "self.table_name = 'users'; establish_connection Rails.env.to_sym"
 must load . --yes
 expect "users where the connection is the usual one" "$(sqlite3 dev.sqlite3 'select name from users')" Old
+
+model LegacyUser "self.table_name = 'users'; connects_to database: {writing: :primary, reading: :replica} if Missing.replica?"
+must check . --strict
+must load . --yes
