@@ -73,6 +73,13 @@ void reportInferredLinks(const FixtureSet& set, Reporter& reporter)
 
 } // namespace
 
+bool isTableUnknown(const FixtureSet& set)
+{
+    if (set.model)
+        return set.model->tableCertainty == Certainty::Unknown;
+    return set.app->unreadableModels.contains(set.wantedClass);
+}
+
 void checkCertainty(const FixtureSet& set, Reporter& reporter)
 {
     if (!set.model || set.rowCount() == 0)

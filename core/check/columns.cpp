@@ -8,14 +8,6 @@ namespace fixtura
 namespace
 {
 
-/// The set has its finding, and what its columns lack would only follow from that.
-bool isInDoubt(const FixtureSet& set)
-{
-    if (set.model)
-        return set.model->tableCertainty == Certainty::Unknown;
-    return set.app->unreadableModels.contains(set.wantedClass);
-}
-
 void checkJoinTable(const FixtureSet& set, Reporter& reporter)
 {
     if (set.rowCount() == 0 || !set.app->schema.isKnown())
@@ -63,7 +55,7 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
 {
     if (set.isJoin)
         return checkJoinTable(set, reporter);
-    if (!set.table || isInDoubt(set))
+    if (!set.table || isTableUnknown(set))
         return;
     QHash<std::pair<const Model*, QString>, QString> suggestions;
     for (const auto& [row, index] : set.strayFields) {
@@ -98,7 +90,7 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
 
 void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
 {
-    if (isInDoubt(set))
+    if (isTableUnknown(set))
         return;
     for (int column = 0; column < set.columnCount(); ++column) {
         const Column& definition = set.columns[column];

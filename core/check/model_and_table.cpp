@@ -89,9 +89,7 @@ void checkEncryption(const FixtureSet& set, Reporter& reporter)
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter)
 {
     const Schema& schema = set.app->schema;
-    const bool isTableUnknown = set.model ? set.model->tableCertainty == Certainty::Unknown
-                                          : set.app->unreadableModels.contains(set.wantedClass);
-    if (!set.table && schema.isKnown() && !isTableUnknown) {
+    if (!set.table && schema.isKnown() && !isTableUnknown(set)) {
         reporter.atFile(atMost(Severity::Error, set), Rule::UnknownTable,
                         withSuggestion(Tr::tr("%1 has no table \"%2\".").arg(schema.origin, set.tableName),
                                        nearestWord(set.tableName, schema.tables.keys())));

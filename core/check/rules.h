@@ -24,6 +24,9 @@ private:
     Findings& m_findings;
 };
 
+/// The set has a finding for that, and what its table or columns lack would only follow from it.
+[[nodiscard]] bool isTableUnknown(const FixtureSet& set);
+
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter);
 void checkCertainty(const FixtureSet& set, Reporter& reporter);
 void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter);
