@@ -1,5 +1,5 @@
 add_library(fixtura-core STATIC)
-fixtura_sources(fixtura-core */*.cpp)
+fixtura_sources(fixtura-core */*.cpp database/*/*.cpp)
 target_link_libraries(fixtura-core
     PUBLIC Qt6::Core Qt6::Sql
     PRIVATE PkgConfig::LibYaml PkgConfig::YamlCpp PkgConfig::Uchardet PkgConfig::Seccomp ZLIB::ZLIB

@@ -1,7 +1,7 @@
 #include "app/cli/guarded_load.h"
 
 #include "app/cli/terminal.h"
-#include "core/database/plan.h"
+#include "core/load/plan.h"
 #include "core/project/loading.h"
 #include "core/transfer/row_export.h"
 

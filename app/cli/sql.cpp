@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "core/database/sql_script.h"
+#include "core/load/sql_script.h"
 #include "core/project/loading.h"
 
 namespace fixtura::cli

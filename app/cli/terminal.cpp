@@ -1,7 +1,7 @@
 #include "app/cli/terminal.h"
 
 #include "core/base/platform.h"
-#include "core/database/loader.h"
+#include "core/load/loader.h"
 
 #include <QTextStream>
 

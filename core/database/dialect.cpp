@@ -42,16 +42,6 @@ Value Dialect::toWire(const Value& value, const Column& column) const
     }
 }
 
-Result<ChunkMaker> Dialect::chunkMaker(Connection& connection, const TableRows& rows) const
-{
-    const auto length = statementLength(connection);
-    FIXTURA_TRY(length);
-    const ChunkMaker statements = statementChunks(connection, rows, *length);
-    const auto bulk =
-        size_t(rows.size()) < BulkCommand::fewestRows ? std::nullopt : bulkCommand(connection, rows.table());
-    return bulk ? tabbedChunks(connection, rows, *bulk, statements) : statements;
-}
-
 QString quoteText(QString text)
 {
     return u'\'' + text.replace(u'\'', u"''"_s) + u'\'';

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/database/bulk_command.h"
 #include "core/database/connection.h"
-#include "core/database/tabbed_chunks.h"
 #include "core/schema/schema.h"
 
 namespace fixtura
@@ -49,9 +49,6 @@ public:
     {
         return std::nullopt;
     }
-
-    /// The fastest way for these rows into their table.
-    virtual Result<ChunkMaker> chunkMaker(Connection& connection, const TableRows& rows) const;
 
     /// Whether the order in which rows with ids are inserted leaves no trace in the table.
     [[nodiscard]] virtual bool keepsRowsById(const Table& table) const { return table.canRollBack; }

@@ -1,9 +1,9 @@
 #include "core/project/app_config.h"
 
-#include "core/database/load_job.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
+#include "core/load/load_job.h"
 #include "core/project/app_reader.h"
 #include "core/source/files.h"
 

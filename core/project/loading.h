@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/database/history.h"
-#include "core/database/loader.h"
+#include "core/load/history.h"
+#include "core/load/loader.h"
 #include "core/resolve/snapshot.h"
 
 namespace fixtura

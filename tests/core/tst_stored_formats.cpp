@@ -1,5 +1,5 @@
-#include "core/database/history.h"
 #include "core/edit/recovery.h"
+#include "core/load/history.h"
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
 #include "tests/support/test_loads.h"

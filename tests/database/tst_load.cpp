@@ -1,4 +1,4 @@
-#include "core/database/plan.h"
+#include "core/load/plan.h"
 #include "core/transfer/dump.h"
 #include "tests/support/test_loads.h"
 

@@ -1,5 +1,6 @@
 #include "core/database/dialect.h"
 #include "core/formats/yaml_text.h"
+#include "core/load/chunks.h"
 #include "tests/support/test_loads.h"
 
 using namespace fixtura;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/database/plan.h"
+#include "core/load/plan.h"
 #include "core/project/partial_load.h"
 #include "ui/loading/target_box.h"
 

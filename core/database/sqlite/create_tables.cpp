@@ -1,0 +1,143 @@
+#include "core/database/sqlite/create_tables.h"
+
+#include "core/database/dialect.h"
+#include "core/resolve/cast.h"
+
+#include <QTimeZone>
+
+namespace fixtura
+{
+namespace
+{
+
+class TableCreator
+{
+public:
+    TableCreator(Connection& connection, const Schema& schema)
+        : m_connection(connection), m_schema(schema), m_dialect(connection.dialect())
+    {
+    }
+
+    Result<> create(const Table& table)
+    {
+        const QString name = m_dialect.quoteTable(table);
+        // Its module may be an extension that only the app loads, and then the other tables are still of use.
+        if (!table.virtualModule.isEmpty()) {
+            std::ignore = m_connection.execute(u"CREATE VIRTUAL TABLE %1 USING %2"_s.arg(name, table.virtualModule));
+            return {};
+        }
+        const bool hasRowId = table.primaryKey.size() == 1 && table.column(table.primaryKey[0]) &&
+                              table.column(table.primaryKey[0])->isAutoIncrement;
+        QStringList parts;
+        for (const Column& column : table.columns)
+            parts.append(defineColumn(table, column, hasRowId && column.name == table.primaryKey[0]));
+        if (!hasRowId && !table.primaryKey.isEmpty())
+            parts.append(u"PRIMARY KEY (%1)"_s.arg(m_dialect.quoteNames(table.primaryKey)));
+        for (const ForeignKey& key : table.foreignKeys)
+            parts.append(defineKey(key));
+        for (const CheckConstraint& check : table.checks) {
+            if (understands(table, check.expression))
+                parts.append(
+                    (check.name.isEmpty() ? QString() : u"CONSTRAINT %1 "_s.arg(m_dialect.quoteName(check.name))) +
+                    u"CHECK (%1)"_s.arg(check.expression));
+        }
+        if (const auto made = m_connection.execute(u"CREATE TABLE %1 (%2)"_s.arg(name, parts.join(u", "_s))); !made)
+            return Error{Tr::tr("The table %1 cannot be made: %2").arg(table.name, made.error().message),
+                         m_schema.origin};
+        for (const Index& index : table.indexes)
+            FIXTURA_TRY(createIndex(table, index));
+        return {};
+    }
+
+private:
+    /// Whether SQLite can evaluate an expression over the table's columns.
+    bool understands(const Table& table, const QString& expression)
+    {
+        QStringList columns;
+        for (const Column& column : table.columns)
+            columns.append(u"NULL AS "_s + m_dialect.quoteName(column.name));
+        return bool(
+            m_connection.execute(u"SELECT (%1) FROM (SELECT %2) WHERE 0"_s.arg(expression, columns.join(u", "_s))));
+    }
+
+    QString defineColumn(const Table& table, const Column& column, bool isRowId)
+    {
+        static const QRegularExpression portable(uR"(^[a-z ]+(\(\d+(,\d+)?\))?$)"_s,
+                                                 QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression now(uR"(^(now\(\)|current_timestamp(\(\d?\))?)$)"_s,
+                                            QRegularExpression::CaseInsensitiveOption);
+        const QString name = m_dialect.quoteName(column.name);
+        if (isRowId)
+            return name + u" integer PRIMARY KEY AUTOINCREMENT NOT NULL"_s;
+        const bool keepsType = column.type != ColumnType::Other && portable.match(column.sqlType).hasMatch();
+        QString sql = name + u' ' +
+                      (keepsType                                                ? column.sqlType
+                       : column.type == ColumnType::DateTime && !column.isArray ? u"datetime(6)"_s
+                                                                                : u"text"_s);
+        if (column.isGenerated())
+            return understands(table, column.generatedAs)
+                       ? sql + u" GENERATED ALWAYS AS (%1) STORED"_s.arg(column.generatedAs)
+                       : sql;
+        const QString expression = QString(column.defaultExpression).replace(now, u"CURRENT_TIMESTAMP"_s);
+        if (!column.defaultValue.isNull())
+            sql += u" DEFAULT "_s + m_dialect.literal(m_dialect.toWire(castDefault(column, {}), column));
+        else if (!expression.isEmpty() && understands(table, expression))
+            sql += u" DEFAULT (%1)"_s.arg(expression);
+        else if (!expression.isEmpty())
+            return sql;
+        return column.isNullable ? sql : sql + u" NOT NULL"_s;
+    }
+
+    [[nodiscard]] QString defineKey(const ForeignKey& key) const
+    {
+        const QStringList targets = m_schema.targetColumnsOf(key);
+        const QString action = key.onDelete == ForeignKey::OnDelete::Cascade   ? u" ON DELETE CASCADE"_s
+                               : key.onDelete == ForeignKey::OnDelete::Nullify ? u" ON DELETE SET NULL"_s
+                                                                               : QString();
+        return u"FOREIGN KEY (%1) REFERENCES %2%3%4"_s.arg(
+            m_dialect.quoteNames(key.columns), m_dialect.quoteName(key.targetTable),
+            targets.isEmpty() ? QString() : u" (%1)"_s.arg(m_dialect.quoteNames(targets)), action);
+    }
+
+    Result<> createIndex(const Table& table, const Index& index)
+    {
+        if (index.columns.isEmpty() || (!index.condition.isEmpty() && !understands(table, index.condition)))
+            return {};
+        // MySQL names indexes within their table, and SQLite within the database.
+        QString name = index.name;
+        while (name.isEmpty() || m_indexNames.contains(name) || m_schema.table(name))
+            name = u"index_%1_on_%2"_s.arg(table.name, name.isEmpty() ? index.columns.join(u"_and_"_s) : name);
+        m_indexNames.insert(name);
+        return m_connection.execute(u"CREATE %1INDEX %2 ON %3 (%4)%5"_s.arg(
+            index.isUnique ? u"UNIQUE "_s : QString(), m_dialect.quoteName(name), m_dialect.quoteTable(table),
+            m_dialect.quoteNames(index.columns),
+            index.condition.isEmpty() ? QString() : u" WHERE "_s + index.condition));
+    }
+
+    Connection& m_connection;
+    const Schema& m_schema;
+    const Dialect& m_dialect;
+    QSet<QString> m_indexNames;
+};
+
+} // namespace
+
+Result<> createMissingTables(Connection& connection, const Schema& schema, const Schema& catalog,
+                             const QStringList& migrations)
+{
+    TableCreator creator(connection, schema);
+    for (const Table& table : schema.tables) {
+        if (!catalog.table(table.name))
+            FIXTURA_TRY(creator.create(table));
+    }
+    if (!catalog.tables.isEmpty() || migrations.isEmpty())
+        return {};
+    FIXTURA_TRY(
+        connection.execute(u"CREATE TABLE IF NOT EXISTS schema_migrations (version varchar NOT NULL PRIMARY KEY)"_s));
+    for (const QString& version : migrations)
+        FIXTURA_TRY(connection.execute(
+            u"INSERT OR IGNORE INTO schema_migrations (version) VALUES (%1)"_s.arg(quoteText(version))));
+    return {};
+}
+
+} // namespace fixtura

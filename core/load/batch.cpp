@@ -1,0 +1,224 @@
+#include "core/load/batch.h"
+
+#include "core/database/dialect.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+Error blameRecord(const FixtureSet& set, int row, int field, const QString& message)
+{
+    Error error = set.fileOf(row).source->errorAt(set.spanOf(row, field).begin,
+                                                  Tr::tr("Record \"%1\": %2").arg(set.labelOf(row), message));
+    error.set = set.ownerName();
+    error.labels = {set.labelOf(row)};
+    return error;
+}
+
+const Table* findInCatalog(const Schema& catalog, const QString& name)
+{
+    if (const Table* table = catalog.table(name))
+        return table;
+    const auto qualified = std::ranges::find(catalog.tables, name, &Table::qualifiedName);
+    return qualified == catalog.tables.end() ? nullptr : &*qualified;
+}
+
+} // namespace
+
+Result<> TableRows::add(const Batch& batch)
+{
+    QStringList names = batch.set ? QStringList() : batch.saved->columns;
+    for (const Column& column : batch.set ? batch.set->columns : QList<Column>())
+        names.append(column.name);
+    Part part{batch, m_size};
+    for (const Column& column : m_table->columns)
+        part.columns.push_back(column.isGenerated() ? -1 : int(names.indexOf(column.name)));
+
+    for (int column = 0; column < names.size(); ++column) {
+        if (std::ranges::count(part.columns, column) > 0)
+            continue;
+        const QString message =
+            Tr::tr("The database has no column %1.%2. Is a migration pending?").arg(m_table->name, names[column]);
+        for (int row = 0; row < batch.rowCount(); ++row) {
+            if (!batch.set && !batch.saved->at(row, column).isNull())
+                return Error{message};
+            if (batch.set && batch.set->cell(row, column).origin != Origin::Absent)
+                return blameRecord(*batch.set, row, batch.set->cell(row, column).field, message);
+        }
+    }
+    m_size += batch.rowCount();
+    m_parts.push_back(std::move(part));
+    return {};
+}
+
+const TableRows::Part& TableRows::partOf(qsizetype row) const
+{
+    return *(std::ranges::upper_bound(m_parts, row, {}, &Part::firstRow) - 1);
+}
+
+bool TableRows::gives(qsizetype row, qsizetype column) const
+{
+    const Part& part = partOf(row);
+    const int own = part.columns[size_t(column)];
+    return own >= 0 &&
+           (!part.batch.set || part.batch.set->cell(int(row - part.firstRow), own).origin != Origin::Absent);
+}
+
+void TableRows::prefetch(std::span<const qsizetype> positions) const
+{
+    const auto forEachCell = [&](auto visit) {
+        for (const qsizetype row : positions) {
+            const Part& part = partOf(row);
+            for (int column = 0; part.batch.set && column < part.batch.set->columnCount(); ++column)
+                visit(part.batch.set->cell(int(row - part.firstRow), column));
+        }
+    };
+    forEachCell([](const Cell& cell) { __builtin_prefetch(&cell); });
+    forEachCell([](const Cell& cell) {
+        if (const QStringView text = cell.value.text(); !text.isEmpty())
+            __builtin_prefetch(text.data());
+    });
+}
+
+std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
+{
+    const Part& part = partOf(row);
+    const int own = part.columns[size_t(column)];
+    const auto index = int(row - part.firstRow);
+    if (own < 0)
+        return std::nullopt;
+    if (!part.batch.set)
+        return part.batch.saved->at(index, own);
+    const Cell& cell = part.batch.set->cell(index, own);
+    if (cell.origin == Origin::Absent)
+        return std::nullopt;
+    const Column& definition = m_table->columns[column];
+    // The one cast that depends on the engine: a boolean in a text column is t or f, but 1 or 0 on MySQL.
+    const Field* field = m_engine == Engine::Mysql && definition.type == ColumnType::Text
+                             ? part.batch.set->fieldAt(index, cell.field)
+                             : nullptr;
+    if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference)
+        return Value(field->value.isTruthy() ? u"1"_s : u"0"_s);
+    return Dialect::of(m_engine).toWire(cell.value, definition);
+}
+
+Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) const
+{
+    Value::List values;
+    for (const QString& name : columns) {
+        const Column* column = m_table->column(name);
+        values.push_back(
+            column
+                ? typedValue(value(row, column - m_table->columns.constData()).value_or(column->defaultValue), *column)
+                : Value());
+    }
+    return values;
+}
+
+QStringList TableRows::identityColumns() const
+{
+    QStringList given;
+    for (qsizetype column = 0; column < m_table->columns.size(); ++column) {
+        const Column& definition = m_table->columns[column];
+        bool isKnown = !isTimestampColumn(definition.name) || m_table->primaryKey.contains(definition.name);
+        for (qsizetype row = 0; isKnown && definition.isFilledByDatabase() && row < m_size; ++row)
+            isKnown = gives(row, column);
+        if (isKnown)
+            given.append(definition.name);
+    }
+    const QStringList& key = m_table->primaryKey;
+    return !key.isEmpty() && std::ranges::all_of(key, [&](const QString& name) { return given.contains(name); })
+               ? key
+               : given;
+}
+
+QString TableRows::labelOf(qsizetype row) const
+{
+    const Part& part = partOf(row);
+    return part.batch.set ? part.batch.set->labelOf(int(row - part.firstRow)) : QString();
+}
+
+Error TableRows::blame(qsizetype row, const QString& message, const QString& column) const
+{
+    const Part& part = partOf(row);
+    const auto index = int(row - part.firstRow);
+    if (!part.batch.set)
+        return {Tr::tr("Saved row %1 of %2: %3").arg(QString::number(index + 1), m_table->name, message)};
+    const FixtureSet& set = *part.batch.set;
+    const int own = set.columnIndex(column);
+    return blameRecord(set, index,
+                       set.isJoin ? set.linksOf(index).front().field
+                       : own < 0  ? -1
+                                  : set.cell(index, own).field,
+                       message);
+}
+
+QStringList TableRows::setNames() const
+{
+    QStringList names;
+    for (const Part& part : m_parts) {
+        if (part.batch.set)
+            names.append(part.batch.set->name);
+    }
+    return names;
+}
+
+Result<std::vector<TableRows>> arrangeByTable(const QList<Batch>& batches, const Schema& catalog, Engine engine)
+{
+    std::map<QString, TableRows> byName;
+    for (const Batch& batch : batches) {
+        const Table* table = findInCatalog(catalog, batch.tableName());
+        if (!table) {
+            return Error{
+                Tr::tr("The database has no table \"%1\". Is a migration pending?").arg(batch.tableName()),
+                batch.set && !batch.set->files.isEmpty() ? batch.set->files.first()->source->path() : QString(), 1};
+        }
+        FIXTURA_TRY(byName.try_emplace(table->name, *table, engine).first->second.add(batch));
+    }
+    std::vector<TableRows> ordered;
+    const std::function<void(const QString&)> place = [&](const QString& name) {
+        auto node = byName.extract(name);
+        if (node.empty())
+            return;
+        for (const ForeignKey& key : node.mapped().table().foreignKeys)
+            place(key.targetTable);
+        ordered.push_back(std::move(node.mapped()));
+    };
+    while (!byName.empty())
+        place(QString(byName.begin()->first));
+    return ordered;
+}
+
+QList<const Table*> tablesOf(const std::vector<TableRows>& tables)
+{
+    QList<const Table*> list;
+    for (const TableRows& rows : tables)
+        list.append(&rows.table());
+    return list;
+}
+
+const TableRows* findTable(const std::vector<TableRows>& tables, const QString& name)
+{
+    const auto found = std::ranges::find(tables, name, [](const TableRows& rows) { return rows.table().name; });
+    return found == tables.end() ? nullptr : &*found;
+}
+
+QList<Batch> batchesOf(const QList<SetPtr>& sets)
+{
+    // Rails puts the rows of a later set first, which shows wherever the database numbers them.
+    QList<Batch> batches;
+    for (auto set = sets.crbegin(); set != sets.crend(); ++set) {
+        // With no record and no table there is nothing to write, and nothing to empty.
+        if ((*set)->rowCount() == 0 && !(*set)->table && (*set)->app->schema.isKnown())
+            continue;
+        batches.append({*set});
+        for (const SetPtr& join : (*set)->joins)
+            batches.append({join});
+    }
+    return batches;
+}
+
+} // namespace fixtura

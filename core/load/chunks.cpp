@@ -1,0 +1,134 @@
+#include "core/load/chunks.h"
+
+#include "core/database/dialect.h"
+
+namespace fixtura
+{
+namespace
+{
+
+void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qsizetype row, const QBitArray& columns)
+{
+    if (sql.endsWith(u"DEFAULT VALUES"))
+        return;
+    sql += u'(';
+    bool isFirst = true;
+    for (qsizetype column = 0; column < columns.size(); ++column) {
+        if (!columns.testBit(column))
+            continue;
+        const auto value = rows.value(row, column);
+        sql += std::exchange(isFirst, false) ? QString() : u", "_s;
+        sql += value ? dialect.literal(*value) : dialect.absentLiteral(rows.table().columns[column]);
+    }
+    sql += u')';
+}
+
+Result<> sendRow(Connection& connection, const TableRows& rows, qsizetype row, const QString& sql)
+{
+    const auto sent = connection.execute(sql);
+    return sent ? sent : rows.blame(row, sent.error().message);
+}
+
+/// A failed statement does not say which of its rows was refused, so they are sent again one by one.
+Result<> sendStatement(Connection& connection, const TableRows& rows, RowPositions positions, const QString& sql)
+{
+    if (positions.size() == 1)
+        return sendRow(connection, rows, positions.front(), sql);
+    const auto oneByOne = [&]() -> Result<> {
+        for (const qsizetype row : positions)
+            FIXTURA_TRY(sendRow(connection, rows, row, insertStatement(connection.dialect(), rows, row)));
+        return {};
+    };
+    return sendOrElse(
+        connection, rows, positions, [&] { return connection.execute(sql); }, oneByOne);
+}
+
+} // namespace
+
+QBitArray givenColumns(const TableRows& rows, qsizetype row)
+{
+    QBitArray given(rows.table().columns.size());
+    for (qsizetype column = 0; column < given.size(); ++column)
+        given.setBit(column, rows.gives(row, column));
+    return given;
+}
+
+size_t runLength(const TableRows& rows, RowPositions positions, const QBitArray& columns, size_t most)
+{
+    const auto differs = [&](qsizetype row) {
+        for (qsizetype column = 0; column < columns.size(); ++column) {
+            if (rows.gives(row, column) != columns.testBit(column))
+                return true;
+        }
+        return false;
+    };
+    const RowPositions first = positions.first(std::min(positions.size(), most));
+    return size_t(std::ranges::find_if(first, differs) - first.begin());
+}
+
+QString quoteColumns(const Dialect& dialect, const Table& table, const QBitArray& columns)
+{
+    QStringList names;
+    for (qsizetype column = 0; column < columns.size(); ++column) {
+        if (columns.testBit(column))
+            names.append(table.columns[column].name);
+    }
+    return dialect.quoteNames(names);
+}
+
+QString insertHead(const Dialect& dialect, const Table& table, const QBitArray& columns)
+{
+    if (columns.count(true) == 0 && &dialect != &mysqlDialect())
+        return u"INSERT INTO %1 DEFAULT VALUES"_s.arg(dialect.quoteTable(table));
+    return u"INSERT INTO %1 (%2)%3 VALUES "_s.arg(dialect.quoteTable(table), quoteColumns(dialect, table, columns),
+                                                  dialect.insertOptions());
+}
+
+QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype row)
+{
+    const QBitArray given = givenColumns(rows, row);
+    QString sql = insertHead(dialect, rows.table(), given);
+    appendTuple(sql, dialect, rows, row, given);
+    return sql;
+}
+
+Result<> sendOrElse(Connection& connection, const TableRows& rows, RowPositions positions,
+                    const std::function<Result<>()>& attempt, const std::function<Result<>()>& instead)
+{
+    FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_chunk"_s));
+    const auto sent = attempt();
+    if (sent)
+        return connection.execute(u"RELEASE SAVEPOINT fixtura_chunk"_s);
+    if (const auto undone = connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s); !undone)
+        return rows.blame(positions.front(), (sent.error().message.isEmpty() ? undone : sent).error().message);
+    return instead();
+}
+
+ChunkMaker statementChunks(Connection& connection, const TableRows& rows, qsizetype length)
+{
+    const Table& table = rows.table();
+    QBitArray columns(table.columns.size());
+    for (qsizetype column = 0; column < columns.size(); ++column)
+        columns.setBit(column, !table.columns[column].isGenerated());
+
+    return [&connection, &rows, length, columns,
+            head = insertHead(connection.dialect(), table, columns)](RowPositions positions) {
+        // Without a rollback, rows cannot be sent twice.
+        const bool takesMany = length > 0 && rows.table().canRollBack;
+        QString sql = takesMany ? head : insertStatement(connection.dialect(), rows, positions.front());
+        QString tuple;
+        size_t count = takesMany ? 0 : 1;
+        for (; takesMany && count < positions.size(); ++count) {
+            tuple.resize(0);
+            appendTuple(tuple, connection.dialect(), rows, positions[count], columns);
+            if (count > 0 && sql.size() + tuple.size() > length)
+                break;
+            sql.append(count > 0 ? u","_s : QString()).append(tuple);
+        }
+        return Chunk{count, [&connection, &rows, taken = positions.first(count), sql] {
+                         return sendStatement(connection, rows, taken, sql);
+                     }};
+    };
+}
+
+} // namespace fixtura

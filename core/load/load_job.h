@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/load/batch.h"
+
+namespace fixtura
+{
+
+/// The rows for one database.
+struct LoadJob {
+    ConnectionSpec spec;
+    QList<Batch> batches;
+    /// What a missing SQLite file or table is made from. Null if nothing may be made.
+    std::shared_ptr<const Schema> createFrom;
+    /// The names of the migrations that a database made from that schema has behind it.
+    QStringList migrations;
+    /// Its rows may have foreign keys that point at nothing: the app's Rails loads such rows, or they were there
+    /// before.
+    bool letsKeysDangle = false;
+    /// The environments that the app treats as it treats production.
+    QStringList protectedEnvironments;
+};
+
+struct LoadOptions {
+    /// Inserts or updates by primary key, and deletes nothing.
+    bool appends = false;
+    /// Rolls back at the end.
+    bool isDryRun = false;
+    /// Deletes the rows of other tables that would otherwise point at nothing and so stop the load.
+    bool deletesOrphans = false;
+    /// The production databases that may be loaded all the same, by name, with commas between them.
+    QString allowedProduction;
+    /// Off only for a test's own database.
+    bool keepsHistory = true;
+
+    [[nodiscard]] bool allowsProduction(const ConnectionSpec& spec) const
+    {
+        return allowedProduction.split(u',').contains(spec.shortName());
+    }
+};
+
+/// Whether the database is production, by the environment's name or by its own ar_internal_metadata.
+Result<bool> isProduction(Connection& connection, const Schema& catalog, const QStringList& protectedEnvironments = {});
+[[nodiscard]] bool isProductionName(const QString& environment);
+[[nodiscard]] Error productionRefusal(const ConnectionSpec& spec);
+
+/// For each of the rows, the stored row that it takes the place of, or -1.
+[[nodiscard]] std::vector<qsizetype> matchRows(const TableRows& rows, const StoredTable& stored);
+
+} // namespace fixtura

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/load/load_job.h"
+
+namespace fixtura
+{
+
+/// Both functions are called on the loading thread, and both are optional.
+struct Progress {
+    std::function<void(qint64 rowsDone, qint64 rows)> report;
+    std::function<bool()> isCancelled;
+};
+
+struct LoadReport {
+    qint64 rows = 0;
+    int tables = 0;
+    /// What happened that the counts do not tell.
+    QStringList warnings;
+};
+
+/// Writes the rows, all or nothing, having saved what they replace. With several databases, all are written and
+/// verified before the first commits. `beforeCommit` is the last thing that can stop it.
+Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {},
+                        const std::function<Result<>()>& beforeCommit = {});
+
+/// The same through a connection that is already open, and in no transaction.
+Result<LoadReport> load(Connection& connection, const LoadJob& job, const LoadOptions& options);
+
+} // namespace fixtura

@@ -1,0 +1,88 @@
+#include "core/load/table_writer.h"
+
+#include "core/base/parallel.h"
+#include "core/database/dialect.h"
+#include "core/load/tabbed_chunks.h"
+
+namespace fixtura
+{
+namespace
+{
+
+/// The fastest way for these rows into their table.
+Result<ChunkMaker> chunkMaker(Connection& connection, const TableRows& rows)
+{
+    if (ChunkMaker bound = boundChunks(connection, rows))
+        return bound;
+    const auto length = connection.dialect().statementLength(connection);
+    FIXTURA_TRY(length);
+    ChunkMaker statements = statementChunks(connection, rows, *length);
+    if (size_t(rows.size()) < BulkCommand::fewestRows)
+        return statements;
+    if (const auto bulk = connection.dialect().bulkCommand(connection, rows.table()))
+        return tabbedChunks(connection, rows, *bulk, statements);
+    return statements;
+}
+
+} // namespace
+
+Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
+                    const RowsWritten& written)
+{
+    if (positions.empty())
+        return {};
+    const auto makeChunk = chunkMaker(connection, rows);
+    FIXTURA_TRY(makeChunk);
+    RowPositions rest = positions;
+    for (Chunk next = (*makeChunk)(rest); !rest.empty();) {
+        const Chunk chunk = std::exchange(next, {});
+        rest = rest.subspan(chunk.rowCount);
+        std::optional<SideJob> making;
+        if (!rest.empty())
+            making.emplace([&] { next = (*makeChunk)(rest); });
+        FIXTURA_TRY(chunk.send());
+        FIXTURA_TRY(written(qsizetype(chunk.rowCount)));
+    }
+    return {};
+}
+
+void sortById(const TableRows& rows, std::vector<qsizetype>& positions)
+{
+    // Of several bad records in a file of usual size, the error should name the first.
+    constexpr size_t few = 500;
+    const Table& table = rows.table();
+    const Column* key = table.primaryKey.size() == 1 ? table.column(table.primaryKey[0]) : nullptr;
+    if (positions.size() <= few || !key || !key->isAutoIncrement)
+        return;
+    std::vector<std::pair<qint64, qsizetype>> byId;
+    byId.reserve(positions.size());
+    for (const qsizetype row : positions) {
+        const auto id = rows.value(row, key - table.columns.constData());
+        if (!id || !id->is(Value::Kind::Integer) || id->integer() == 0)
+            return;
+        byId.emplace_back(id->integer(), row);
+    }
+    std::ranges::sort(byId);
+    std::ranges::transform(byId, positions.begin(), &std::pair<qint64, qsizetype>::second);
+}
+
+Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
+{
+    const Dialect& dialect = connection.dialect();
+    const Table& table = rows.table();
+    QStringList changes;
+    QStringList conditions;
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        const QString& name = table.columns[column].name;
+        if (const auto value = rows.value(row, column))
+            (table.primaryKey.contains(name) ? conditions : changes)
+                .append(dialect.quoteName(name) + u" = "_s + dialect.literal(*value));
+    }
+    if (changes.isEmpty() || conditions.isEmpty() || conditions.size() != table.primaryKey.size())
+        return {};
+    const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(
+        dialect.quoteTable(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
+    return updated ? updated : rows.blame(row, updated.error().message);
+}
+
+} // namespace fixtura

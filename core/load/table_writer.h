@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/load/chunks.h"
+
+namespace fixtura
+{
+
+/// Called with the number of rows just written. An error, such as a cancel, stops the writing.
+using RowsWritten = std::function<Result<>(qsizetype count)>;
+
+/// Inserts the rows at these positions, in their order. An error names the record that the database refused.
+Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
+                    const RowsWritten& written);
+
+/// Brings many rows into the order of their ids, if they all give one. A table that is kept in that order takes them
+/// fastest so.
+void sortById(const TableRows& rows, std::vector<qsizetype>& positions);
+
+/// Sets the columns that the row gives, in the stored row with its primary key.
+Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row);
+
+} // namespace fixtura
