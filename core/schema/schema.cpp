@@ -66,6 +66,8 @@ void Column::declareDefault(const QString& sql)
     const QString lower = sql.toLower();
     if (sql.isEmpty() || lower == u"null" || lower.startsWith(u"null::"))
         return;
+    defaultValue = {};
+    defaultExpression.clear();
     if (lower.startsWith(u"nextval("))
         isAutoIncrement = true;
     else if (const auto match = literal.match(sql);

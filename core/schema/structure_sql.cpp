@@ -1,3 +1,4 @@
+#include "core/schema/domains.h"
 #include "core/schema/schema_readers.h"
 #include "core/schema/sql_tokens.h"
 
@@ -23,6 +24,8 @@ public:
             const QString name = sql.takeName();
             if (sql.accept(u"as enum"))
                 m_enums.insert(name, sql.takeNames());
+        } else if (sql.accept(u"create domain")) {
+            readDomain(sql);
         } else if (const bool isUnique = sql.accept(u"create unique index"); isUnique || sql.accept(u"create index")) {
             readIndex(sql, isUnique);
         } else if (sql.accept(u"alter table")) {
@@ -37,6 +40,14 @@ private:
         sql.accept(u"only");
         const auto table = m_schema.tables.find(withoutDefaultSchema(sql.takeName()));
         return table == m_schema.tables.end() ? nullptr : &*table;
+    }
+
+    void readDomain(SqlCursor sql)
+    {
+        const QString name = sql.takeUntil(u"as");
+        sql.accept(u"as");
+        const QString baseType = sql.takeUntil(columnOptions);
+        m_domains.add(name, baseType, sql.seek(u"default") ? sql.takeUntil(columnOptions) : QString());
     }
 
     void readTable(SqlCursor sql)
@@ -60,7 +71,7 @@ private:
     void readColumn(SqlCursor sql, Table& table) const
     {
         Column column{sql.takeName()};
-        column.declare(sql.takeUntil(columnOptions.toString() + u",null"_s));
+        m_domains.declare(column, sql.takeUntil(columnOptions.toString() + u",null"_s));
         column.allowedValues += m_enums.value(column.sqlType);
         while (!sql.atEnd()) {
             if (sql.accept(u"not null")) {
@@ -158,6 +169,7 @@ private:
 
     Schema& m_schema;
     QHash<QString, QStringList> m_enums;
+    Domains m_domains;
 };
 
 } // namespace
