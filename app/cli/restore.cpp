@@ -1,6 +1,6 @@
 #include "app/cli/guarded_load.h"
 #include "app/cli/terminal.h"
-#include "core/project/loading.h"
+#include "core/load/past_loads.h"
 #include "core/transfer/row_export.h"
 
 namespace fixtura::cli

@@ -15,6 +15,9 @@ namespace fixtura::platform
 /// The folder of the program or the shared library that this code is in.
 [[nodiscard]] QString moduleFolder();
 
+/// Waits until what was written to the open file is on the disk.
+[[nodiscard]] bool syncFile(int descriptor);
+
 /// Calls the handler, which must be safe in a signal handler, when the user presses Ctrl+C.
 void onInterrupt(void (*handler)());
 

@@ -32,6 +32,11 @@ QString moduleFolder()
     return path.isEmpty() ? QCoreApplication::applicationDirPath() : QFileInfo(path).canonicalPath();
 }
 
+bool syncFile(int descriptor)
+{
+    return fdatasync(descriptor) == 0;
+}
+
 void onInterrupt(void (*handler)())
 {
     static void (*current)() = nullptr;

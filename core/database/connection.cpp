@@ -7,6 +7,7 @@
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
+#include <QStringDecoder>
 #include <QUuid>
 
 namespace fixtura
@@ -133,16 +134,19 @@ Result<> Connection::execute(const QStringList& statements)
     return {};
 }
 
-Result<> Connection::forEachCell(const QString& sql, const std::function<void(int, Value)>& take)
+Result<> Connection::forEachRow(const QString& sql, const RowVisitor& visit)
 {
     QSqlQuery query(m_database);
     query.setForwardOnly(true);
     if (!query.exec(sql))
         return toError(query.lastError());
     const int columns = query.record().count();
+    Value::List row;
     while (query.next()) {
+        row.clear();
         for (int column = 0; column < columns; ++column)
-            take(column, fromVariant(query.value(column)));
+            row.push_back(fromVariant(query.value(column)));
+        FIXTURA_TRY(visit(row));
     }
     if (query.lastError().isValid())
         return toError(query.lastError());
@@ -152,10 +156,32 @@ Result<> Connection::forEachCell(const QString& sql, const std::function<void(in
 Result<SqlRows> Connection::select(const QString& sql)
 {
     SqlRows rows;
-    FIXTURA_TRY(forEachCell(sql, [&](int column, Value value) {
-        (column == 0 ? rows.emplace_back() : rows.back()).push_back(std::move(value));
+    FIXTURA_TRY(forEachRow(sql, [&](const Value::List& row) {
+        rows.push_back(row);
+        return Result<>();
     }));
     return rows;
+}
+
+Value rawText(const QByteArray& bytes)
+{
+    return Value::List{Value(bytes)};
+}
+
+bool isRawText(const Value& wire)
+{
+    return wire.isCollection();
+}
+
+QByteArray bytesOf(const Value& wire)
+{
+    return isRawText(wire) ? wire.items().front().toBytes() : wire.toBytes();
+}
+
+QString wholeText(QByteArrayView utf8)
+{
+    QStringDecoder decoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom);
+    return decoder.decode(utf8);
 }
 
 Error toError(const QSqlError& error)

@@ -12,6 +12,8 @@ namespace fixtura
 class Dialect;
 
 using SqlRows = std::vector<Value::List>;
+/// Gets one row at a time, and may move its values away. An error stops the reading.
+using RowVisitor = std::function<Result<>(Value::List& row)>;
 
 /// An open database. It belongs to the thread that opened it.
 class Connection
@@ -30,8 +32,8 @@ public:
     Result<> execute(const QString& sql);
     Result<> execute(const QStringList& statements);
     Result<SqlRows> select(const QString& sql);
-    /// Hands over each cell, row by row.
-    Result<> forEachCell(const QString& sql, const std::function<void(int column, Value value)>& take);
+    /// The connection takes no other statement meanwhile.
+    Result<> forEachRow(const QString& sql, const RowVisitor& visit);
 
     [[nodiscard]] const ConnectionSpec& spec() const { return m_spec; }
     [[nodiscard]] const Dialect& dialect() const;
@@ -46,6 +48,14 @@ private:
     QSqlDatabase m_database;
     bool m_isOwned;
 };
+
+/// The wire value for text that is not valid UTF-8, which SQLite stores as it is given.
+[[nodiscard]] Value rawText(const QByteArray& bytes);
+[[nodiscard]] bool isRawText(const Value& wire);
+/// Those of text, raw text or binary data.
+[[nodiscard]] QByteArray bytesOf(const Value& wire);
+/// Unlike QString::fromUtf8(), it keeps a leading byte order mark.
+[[nodiscard]] QString wholeText(QByteArrayView utf8);
 
 [[nodiscard]] Error toError(const QSqlError& error);
 

@@ -9,9 +9,12 @@ namespace fixtura
 
 const Dialect& Dialect::of(Engine engine)
 {
-    return engine == Engine::Sqlite       ? sqliteDialect()
-           : engine == Engine::Postgresql ? postgresqlDialect()
-                                          : mysqlDialect();
+    switch (engine) {
+    case Engine::Postgresql: return postgresqlDialect();
+    case Engine::Mysql: return mysqlDialect();
+    case Engine::Sqlite: break;
+    }
+    return sqliteDialect();
 }
 
 QString Dialect::quoteName(const QString& name) const
@@ -25,6 +28,11 @@ QString Dialect::quoteNames(const QStringList& names) const
     for (const QString& name : names)
         quoted.append(quoteName(name));
     return quoted.join(u", "_s);
+}
+
+QString Dialect::quoteWithoutHeirs(const Table& table) const
+{
+    return table.heirs.isEmpty() ? quoteTable(table) : u"ONLY "_s + quoteTable(table);
 }
 
 Value Dialect::toWire(const Value& value, const Column& column) const
@@ -45,6 +53,23 @@ Value Dialect::toWire(const Value& value, const Column& column) const
 QString quoteText(QString text)
 {
     return u'\'' + text.replace(u'\'', u"''"_s) + u'\'';
+}
+
+Writes writesNamed(QStringView words)
+{
+    Writes writes;
+    writes.setFlag(Write::Insert, words.contains(u"insert", Qt::CaseInsensitive));
+    writes.setFlag(Write::Update, words.contains(u"update", Qt::CaseInsensitive));
+    writes.setFlag(Write::Delete, words.contains(u"delete", Qt::CaseInsensitive));
+    return writes;
+}
+
+void addRoutines(const SqlRows& rows, StoredCode& code)
+{
+    for (const Value::List& row : rows) {
+        auto& texts = row[2].integer() != 0 ? code.views : code.routines;
+        texts.insert(row[0].toString().toLower(), row[1].toString());
+    }
 }
 
 void addForeignKeys(const SqlRows& rows, Schema& catalog)

@@ -2,10 +2,20 @@
 
 #include "core/database/bulk_command.h"
 #include "core/database/connection.h"
+#include "core/database/counters.h"
+#include "core/database/stored_code.h"
 #include "core/schema/schema.h"
 
 namespace fixtura
 {
+
+/// What it took for a transaction to see the rows that policies would keep from it.
+struct LiftedPolicies {
+    /// The statements that put them back in force, before the commit.
+    QStringList resume;
+    /// The tables in which they did hide rows.
+    QStringList hidingTables;
+};
 
 /// All that differs between the engines. A dialect has no state.
 class Dialect
@@ -21,17 +31,35 @@ public:
     [[nodiscard]] virtual QString driverPackage() const = 0;
     [[nodiscard]] virtual QStringList connectOptions(const ConnectionSpec& spec) const = 0;
     [[nodiscard]] virtual QStringList sessionSettings(const ConnectionSpec& spec) const = 0;
+    /// Tunes a connection for a load of this many records.
+    [[nodiscard]] virtual QStringList settingsForWriting(qint64 /*records*/) const { return {}; }
+    /// Where a bare table name is looked for first. Empty for an engine without schemas.
+    virtual Result<QString> currentSchema(Connection& /*connection*/) const { return QString(); }
 
     [[nodiscard]] virtual QString quoteName(const QString& name) const;
     [[nodiscard]] QString quoteNames(const QStringList& names) const;
     [[nodiscard]] virtual QString quoteTable(const Table& table) const { return quoteName(table.name); }
+    /// For reading or deleting only the table's own rows.
+    [[nodiscard]] QString quoteWithoutHeirs(const Table& table) const;
     /// A cast value as this engine takes it: NULL, text, bytes, an integer or a float.
     [[nodiscard]] virtual Value toWire(const Value& value, const Column& column) const;
     /// SQL for a wire value, whatever the session's settings.
     [[nodiscard]] virtual QString literal(const Value& wire) const = 0;
+    /// The same for a value that may be too long for one statement. It holds until the slot is used again.
+    virtual Result<QString> longLiteral(Connection& /*connection*/, const Value& wire, qsizetype /*slot*/) const
+    {
+        return literal(wire);
+    }
     /// An expression that reads a column back without loss, and the wire value for what it gives.
     [[nodiscard]] virtual QString readExpression(const Column& column) const { return quoteName(column.name); }
     [[nodiscard]] virtual Value fromRead(Value read, const Column& /*column*/) const { return read; }
+    /// Hands over the rows of a query of such expressions.
+    virtual Result<> stream(Connection& connection, const QString& sql, const RowVisitor& visit) const
+    {
+        return connection.forEachRow(sql, visit);
+    }
+    /// How many rows to ask for at a time, if the driver holds all of a result in memory. Otherwise zero.
+    [[nodiscard]] virtual qsizetype pageLength() const { return 0; }
     /// What stands in a tuple for a value that is left to the database.
     [[nodiscard]] virtual QString absentLiteral(const Column& /*column*/) const { return u"DEFAULT"_s; }
     /// Stands after a table whose rows, just written, are all to be read.
@@ -41,6 +69,7 @@ public:
     [[nodiscard]] virtual QString insertOptions() const { return {}; }
 
     virtual Result<Schema> readCatalog(Connection& connection) const = 0;
+    virtual Result<StoredCode> readStoredCode(Connection& connection) const = 0;
     /// The longest statement to send, in characters. Zero for one row at a time.
     virtual Result<qsizetype> statementLength(Connection& connection) const = 0;
 
@@ -58,14 +87,22 @@ public:
     virtual Result<QStringList> begin(Connection& connection) const = 0;
     /// Makes it so that this transaction can commit a key that points at nothing, if the engine lets this user.
     [[nodiscard]] virtual bool letKeysDangle(Connection& /*connection*/) const { return true; }
-    /// Lets this session write rows that only an earlier, laxer one would have taken. Gives the statements that put it
-    /// back.
-    virtual Result<QStringList> acceptOldRows(Connection& /*connection*/) const { return QStringList(); }
+    /// Makes the session read and write values just as they are stored, even those that only a laxer one would have
+    /// taken. Gives the statements that put it back.
+    virtual Result<QStringList> useExactValues(Connection& /*connection*/) const { return QStringList(); }
+    /// Suspends the checks that the tables' old rows were never held to. Gives the statements that bring them back
+    /// before the commit.
+    virtual Result<QStringList> acceptOldRows(Connection& /*connection*/, const QList<const Table*>& /*tables*/) const
+    {
+        return QStringList();
+    }
+    /// From here on, the transaction sees each row of a table or fails to read it.
+    virtual Result<LiftedPolicies> seeAllRows(Connection& /*connection*/, const Schema& /*catalog*/) const
+    {
+        return LiftedPolicies();
+    }
     /// Keeps other writers from the table until the transaction ends.
     [[nodiscard]] virtual QStringList lockStatements(const Table& /*table*/) const { return {}; }
-    /// A query for each trigger that stays on during a load, or empty if none does. Its columns are the table, the
-    /// text, the name, and 1 if a transaction can drop it.
-    [[nodiscard]] virtual QString triggerQuery() const { return {}; }
     /// The same as begin(), where it takes changes to the tables. Gives the statements that undo them before the
     /// commit.
     virtual Result<QStringList> suspendConstraints(Connection& /*connection*/,
@@ -73,8 +110,16 @@ public:
     {
         return QStringList();
     }
+
     /// Makes the next generated id follow the highest one.
     virtual Result<> resetSequences(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
+    virtual Result<Counters> readCounters(Connection& connection, const Table& table) const = 0;
+    /// Never winds one back behind a row that was made since.
+    virtual Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const = 0;
+    /// If not, a rollback leaves them as they are, and they can only be written outside a transaction.
+    [[nodiscard]] virtual bool hasCountersInTransaction() const { return true; }
+    /// Makes a rollback also take back the ids that this transaction draws for the table.
+    virtual Result<> shieldCounters(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
 
     /// What a script needs before and after its statements to do as a load does.
     [[nodiscard]] virtual std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& tables) const = 0;
@@ -86,6 +131,11 @@ public:
 
 /// Text in single quotes, as standard SQL has it.
 [[nodiscard]] QString quoteText(QString text);
+
+/// The kinds of write among the words, such as "INSERT OR UPDATE".
+[[nodiscard]] Writes writesNamed(QStringView words);
+/// Adds the results of a query whose rows are: name, text, whether it is a view.
+void addRoutines(const SqlRows& rows, StoredCode& code);
 
 /// Adds the keys of a catalog query whose rows are: table, key, column, target table, target column, action on delete.
 /// Two more may follow: whether the key spares old rows, and whether SET NULL keeps the column.

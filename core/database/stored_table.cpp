@@ -10,24 +10,28 @@
 
 namespace fixtura
 {
+namespace
+{
 
-Result<StoredTable> StoredTable::read(Connection& connection, const Table& table, const Excerpt& excerpt)
+QStringList columnsOf(const Table& table, const Excerpt& excerpt)
+{
+    return excerpt.readsGenerated ? table.columnNames() : table.storedColumnNames();
+}
+
+Result<> readAtOnce(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
 {
     const Dialect& dialect = connection.dialect();
-    StoredTable stored{table.name, excerpt.readsGenerated ? table.columnNames() : table.storedColumnNames()};
-    QList<const Column*> columns;
+    std::vector<const Column*> columns;
     QStringList expressions;
-    for (const QString& name : std::as_const(stored.columns)) {
-        columns.append(table.column(name));
-        expressions.append(dialect.readExpression(*columns.last()));
+    for (const QString& name : columnsOf(table, excerpt)) {
+        columns.push_back(table.column(name));
+        expressions.append(dialect.readExpression(*columns.back()));
     }
     // Qualified, or the order would be that of the text which the expression of the same name gives.
     QStringList order;
     for (const QString& name : table.primaryKey)
         order.append(u"t."_s + dialect.quoteName(name));
-    QString source = dialect.quoteTable(table);
-    if (!excerpt.readsHeirs && !table.heirs.isEmpty())
-        source.prepend(u"ONLY "_s);
+    const QString source = excerpt.readsHeirs ? dialect.quoteTable(table) : dialect.quoteWithoutHeirs(table);
     QString sql = u"SELECT %1 FROM %2 t"_s.arg(expressions.join(u", "_s), source);
     if (!excerpt.condition.isEmpty())
         sql += u" WHERE "_s + excerpt.condition;
@@ -35,14 +39,65 @@ Result<StoredTable> StoredTable::read(Connection& connection, const Table& table
         sql += u" ORDER BY "_s + order.join(u", "_s);
     if (excerpt.limit > 0)
         sql += u" LIMIT %1 OFFSET %2"_s.arg(excerpt.limit).arg(excerpt.offset);
-    FIXTURA_TRY(connection.forEachCell(sql, [&](int column, Value value) {
-        stored.cells.push_back(dialect.fromRead(std::move(value), *columns.at(column)));
+    return dialect.stream(connection, sql, [&](Value::List& row) {
+        for (size_t column = 0; column < row.size(); ++column)
+            row[column] = dialect.fromRead(std::move(row[column]), *columns[column]);
+        return visit(row);
+    });
+}
+
+/// Goes on from the last id where there is one, since the server has to count its way to an offset.
+Result<> readInPages(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
+{
+    const Column* key = table.primaryKey.size() == 1 ? table.column(table.primaryKey[0]) : nullptr;
+    const bool hasId = key && key->type == ColumnType::Integer;
+    const qsizetype idColumn = hasId ? columnsOf(table, excerpt).indexOf(key->name) : -1;
+    Excerpt page = excerpt;
+    page.limit = connection.dialect().pageLength();
+    for (;;) {
+        qsizetype count = 0;
+        Value lastId;
+        FIXTURA_TRY(readAtOnce(connection, table, page, [&](Value::List& row) {
+            ++count;
+            if (idColumn >= 0)
+                lastId = row[size_t(idColumn)];
+            return visit(row);
+        }));
+        if (count < page.limit)
+            return {};
+        if (idColumn < 0) {
+            page.offset += count;
+            continue;
+        }
+        page.condition = u"t.%1 > %2"_s.arg(connection.dialect().quoteName(key->name), lastId.toString());
+        if (!excerpt.condition.isEmpty())
+            page.condition += u" AND (%1)"_s.arg(excerpt.condition);
+    }
+}
+
+} // namespace
+
+Result<> forEachRow(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
+{
+    if (excerpt.limit == 0 && connection.dialect().pageLength() > 0)
+        return readInPages(connection, table, excerpt, visit);
+    return readAtOnce(connection, table, excerpt, visit);
+}
+
+Result<StoredTable> StoredTable::read(Connection& connection, const Table& table, const Excerpt& excerpt)
+{
+    StoredTable stored{table.name, columnsOf(table, excerpt)};
+    FIXTURA_TRY(forEachRow(connection, table, excerpt, [&](Value::List& row) {
+        std::ranges::move(row, std::back_inserter(stored.cells));
+        return Result<>();
     }));
     return stored;
 }
 
 Value typedValue(const Value& wire, const Column& column)
 {
+    if (isRawText(wire))
+        return bytesOf(wire);
     if (wire.isNull() || column.isArray)
         return wire;
     switch (column.type) {
@@ -65,18 +120,29 @@ Value typedValue(const Value& wire, const Column& column)
     return typed.isNull() ? wire : typed;
 }
 
-KeyReader::KeyReader(const StoredTable& stored, const Table& table, const QStringList& columns) : m_stored(stored)
+ColumnPicker::ColumnPicker(const Table& table, const QStringList& columnsOfRows, const QStringList& wanted)
 {
-    for (const QString& name : columns)
-        m_columns.append({table.column(name) ? stored.columns.indexOf(name) : -1, table.column(name)});
+    for (const QString& name : wanted)
+        m_columns.append({table.column(name) ? columnsOfRows.indexOf(name) : -1, table.column(name)});
+}
+
+Value::List ColumnPicker::operator()(std::span<const Value> row) const
+{
+    Value::List values;
+    for (const auto& [index, column] : m_columns)
+        values.push_back(index < 0 ? Value() : typedValue(row[size_t(index)], *column));
+    return values;
+}
+
+KeyReader::KeyReader(const StoredTable& stored, const Table& table, const QStringList& columns)
+    : m_stored(stored), m_picker(table, stored.columns, columns)
+{
 }
 
 Value::List KeyReader::parts(qsizetype row) const
 {
-    Value::List values;
-    for (const auto& [index, column] : m_columns)
-        values.push_back(index < 0 ? Value() : typedValue(m_stored.at(row, index), *column));
-    return values;
+    const auto width = size_t(m_stored.columns.size());
+    return m_picker(std::span(m_stored.cells).subspan(size_t(row) * width, width));
 }
 
 Value KeyReader::operator()(qsizetype row) const

@@ -3,6 +3,8 @@
 #include "core/database/connection.h"
 #include "core/schema/schema.h"
 
+#include <span>
+
 namespace fixtura
 {
 
@@ -17,9 +19,12 @@ struct Excerpt {
     bool readsHeirs = true;
 };
 
+/// Reads wire values by primary key, and holds few of them at a time. The columns are the table's stored ones, unless
+/// the excerpt has the generated ones too.
+Result<> forEachRow(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit);
+
 /// Rows as a database holds them, in wire values that it takes back without loss.
 struct StoredTable {
-    /// By primary key.
     static Result<StoredTable> read(Connection& connection, const Table& table, const Excerpt& excerpt = {});
 
     [[nodiscard]] qsizetype rowCount() const { return columns.isEmpty() ? 0 : std::ssize(cells) / columns.size(); }
@@ -36,6 +41,17 @@ struct StoredTable {
 /// The value that a wire value means in its column, so that the spellings of the engines compare equal.
 [[nodiscard]] Value typedValue(const Value& wire, const Column& column);
 
+/// Picks some columns out of the rows of a table, as typed values. One that the rows lack is NULL.
+class ColumnPicker
+{
+public:
+    ColumnPicker(const Table& table, const QStringList& columnsOfRows, const QStringList& wanted);
+    Value::List operator()(std::span<const Value> row) const;
+
+private:
+    QList<std::pair<qsizetype, const Column*>> m_columns;
+};
+
 /// Reads the key that some columns of a stored table form, as FixtureSet::keyIn() would give it.
 class KeyReader
 {
@@ -48,7 +64,7 @@ public:
 
 private:
     const StoredTable& m_stored;
-    QList<std::pair<qsizetype, const Column*>> m_columns;
+    ColumnPicker m_picker;
 };
 
 } // namespace fixtura

@@ -18,6 +18,32 @@ Error blameRecord(const FixtureSet& set, int row, int field, const QString& mess
     return error;
 }
 
+QStringList columnNamesOf(const Batch& batch)
+{
+    if (batch.saved)
+        return batch.saved->columns;
+    QStringList names;
+    for (const Column& column : batch.set->columns)
+        names.append(column.name);
+    return names;
+}
+
+QString missingColumn(const Table& table, const QString& column)
+{
+    return Tr::tr("The database has no column %1.%2. Is a migration pending?").arg(table.name, column);
+}
+
+Result<> requireUnused(const Batch& batch, int column, const QString& message)
+{
+    for (int row = 0; row < batch.rowCount(); ++row) {
+        if (batch.saved && !batch.saved->rows->at(row, column).isNull())
+            return Error{message};
+        if (batch.set && batch.set->cell(row, column).origin != Origin::Absent)
+            return blameRecord(*batch.set, row, batch.set->cell(row, column).field, message);
+    }
+    return {};
+}
+
 const Table* findInCatalog(const Schema& catalog, const QString& name)
 {
     if (const Table* table = catalog.table(name))
@@ -30,23 +56,20 @@ const Table* findInCatalog(const Schema& catalog, const QString& name)
 
 Result<> TableRows::add(const Batch& batch)
 {
-    QStringList names = batch.set ? QStringList() : batch.saved->columns;
-    for (const Column& column : batch.set ? batch.set->columns : QList<Column>())
-        names.append(column.name);
+    const QStringList names = columnNamesOf(batch);
     Part part{batch, m_size};
     for (const Column& column : m_table->columns)
         part.columns.push_back(column.isGenerated() ? -1 : int(names.indexOf(column.name)));
 
     for (int column = 0; column < names.size(); ++column) {
-        if (std::ranges::count(part.columns, column) > 0)
-            continue;
-        const QString message =
-            Tr::tr("The database has no column %1.%2. Is a migration pending?").arg(m_table->name, names[column]);
-        for (int row = 0; row < batch.rowCount(); ++row) {
-            if (!batch.set && !batch.saved->at(row, column).isNull())
-                return Error{message};
-            if (batch.set && batch.set->cell(row, column).origin != Origin::Absent)
-                return blameRecord(*batch.set, row, batch.set->cell(row, column).field, message);
+        const bool isLeftOut = batch.saved && (names[column].isEmpty() || names[column] == rowIdColumn);
+        if (!isLeftOut && std::ranges::count(part.columns, column) == 0)
+            FIXTURA_TRY(requireUnused(batch, column, missingColumn(*m_table, names[column])));
+    }
+    if (batch.saved) {
+        for (const QString& name : batch.saved->scope.columns()) {
+            if (!m_table->column(name))
+                return Error{missingColumn(*m_table, name)};
         }
     }
     m_size += batch.rowCount();
@@ -91,7 +114,7 @@ std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
     if (own < 0)
         return std::nullopt;
     if (!part.batch.set)
-        return part.batch.saved->at(index, own);
+        return part.batch.saved->rows->at(index, own);
     const Cell& cell = part.batch.set->cell(index, own);
     if (cell.origin == Origin::Absent)
         return std::nullopt;
@@ -118,21 +141,53 @@ Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) co
     return values;
 }
 
+bool TableRows::allGive(qsizetype column) const
+{
+    for (qsizetype row = 0; row < m_size; ++row) {
+        if (!gives(row, column))
+            return false;
+    }
+    return true;
+}
+
 QStringList TableRows::identityColumns() const
 {
     QStringList given;
     for (qsizetype column = 0; column < m_table->columns.size(); ++column) {
         const Column& definition = m_table->columns[column];
-        bool isKnown = !isTimestampColumn(definition.name) || m_table->primaryKey.contains(definition.name);
-        for (qsizetype row = 0; isKnown && definition.isFilledByDatabase() && row < m_size; ++row)
-            isKnown = gives(row, column);
-        if (isKnown)
+        const bool isTelling = !isTimestampColumn(definition.name) || m_table->primaryKey.contains(definition.name);
+        if (isTelling && (!definition.isFilledByDatabase() || allGive(column)))
             given.append(definition.name);
     }
     const QStringList& key = m_table->primaryKey;
     return !key.isEmpty() && std::ranges::all_of(key, [&](const QString& name) { return given.contains(name); })
                ? key
                : given;
+}
+
+RowScope TableRows::scope() const
+{
+    if (!isSaved())
+        return {};
+    RowScope all = m_parts.front().batch.saved->scope;
+    for (const Part& part : std::span(m_parts).subspan(1))
+        all = all.united(part.batch.saved->scope);
+    return all;
+}
+
+qint64 TableRows::clock() const
+{
+    return isSaved() ? 0 : m_parts.front().batch.set->app->now.seconds;
+}
+
+Origin TableRows::originOf(qsizetype row, qsizetype column) const
+{
+    if (!gives(row, column))
+        return Origin::Absent;
+    const Part& part = partOf(row);
+    if (part.batch.saved)
+        return Origin::Typed;
+    return part.batch.set->cell(int(row - part.firstRow), part.columns[size_t(column)]).origin;
 }
 
 QString TableRows::labelOf(qsizetype row) const
@@ -198,6 +253,14 @@ QList<const Table*> tablesOf(const std::vector<TableRows>& tables)
     for (const TableRows& rows : tables)
         list.append(&rows.table());
     return list;
+}
+
+QStringList tableNamesOf(const std::vector<TableRows>& tables)
+{
+    QStringList names;
+    for (const TableRows& rows : tables)
+        names.append(rows.table().name);
+    return names;
 }
 
 const TableRows* findTable(const std::vector<TableRows>& tables, const QString& name)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/database/stored_table.h"
+#include "core/load/saved_table.h"
 #include "core/resolve/fixture_set.h"
 
 namespace fixtura
@@ -9,10 +9,10 @@ namespace fixtura
 /// Rows for one table, from a fixture set or from a saved snapshot of the table.
 struct Batch {
     SetPtr set;
-    std::shared_ptr<const StoredTable> saved;
+    std::shared_ptr<const SavedTable> saved;
 
     [[nodiscard]] QString tableName() const { return set ? set->tableName : saved->name; }
-    [[nodiscard]] qsizetype rowCount() const { return set ? set->rowCount() : saved->rowCount(); }
+    [[nodiscard]] qsizetype rowCount() const { return set ? set->rowCount() : saved->rows->count(); }
 };
 
 /// All the rows that a load gives one table of a database.
@@ -33,8 +33,18 @@ public:
     void prefetch(std::span<const qsizetype> positions) const;
     /// What the columns will mean once they are stored, with their literal defaults.
     [[nodiscard]] Value::List typedValues(qsizetype row, const QStringList& columns) const;
+    /// Whether every row gives the column.
+    [[nodiscard]] bool allGive(qsizetype column) const;
     /// The columns that tell one row from another: the primary key if every row gives it, or else what they do give.
     [[nodiscard]] QStringList identityColumns() const;
+
+    /// Whether the rows come from a snapshot.
+    [[nodiscard]] bool isSaved() const { return m_parts.front().batch.saved != nullptr; }
+    /// The stored rows that they replace.
+    [[nodiscard]] RowScope scope() const;
+    /// The time that their fixtures took for now, in seconds.
+    [[nodiscard]] qint64 clock() const;
+    [[nodiscard]] Origin originOf(qsizetype row, qsizetype column) const;
 
     [[nodiscard]] QString labelOf(qsizetype row) const;
     /// The message at the record that the row came from, or at its value for the column.
@@ -61,6 +71,7 @@ private:
 Result<std::vector<TableRows>> arrangeByTable(const QList<Batch>& batches, const Schema& catalog, Engine engine);
 
 [[nodiscard]] QList<const Table*> tablesOf(const std::vector<TableRows>& tables);
+[[nodiscard]] QStringList tableNamesOf(const std::vector<TableRows>& tables);
 [[nodiscard]] const TableRows* findTable(const std::vector<TableRows>& tables, const QString& name);
 
 /// The batches of these sets and of their inline lists.

@@ -47,7 +47,7 @@ struct BoundRows {
                 buffer.resize(offset + encoder.requiredSpace(wire.text().size()));
                 buffer.resize(encoder.appendToBuffer(buffer.data() + offset, wire.text()) - buffer.data());
             } else {
-                buffer += wire.toBytes();
+                buffer += bytesOf(wire);
             }
             parameter.integerOrOffset = offset;
             parameter.size = int(buffer.size() - offset);

@@ -29,6 +29,22 @@ Result<> sendRow(Connection& connection, const TableRows& rows, qsizetype row, c
     return sent ? sent : rows.blame(row, sent.error().message);
 }
 
+Result<> sendLongRow(Connection& connection, const TableRows& rows, qsizetype row)
+{
+    QStringList literals;
+    for (qsizetype column = 0; column < rows.table().columns.size(); ++column) {
+        const auto value = rows.value(row, column);
+        if (!value)
+            continue;
+        const auto literal = connection.dialect().longLiteral(connection, *value, column);
+        if (!literal)
+            return rows.blame(row, literal.error().message, rows.table().columns[column].name);
+        literals.append(*literal);
+    }
+    const QString head = insertHead(connection.dialect(), rows.table(), givenColumns(rows, row));
+    return sendRow(connection, rows, row, head + u'(' + literals.join(u", "_s) + u')');
+}
+
 /// A failed statement does not say which of its rows was refused, so they are sent again one by one.
 Result<> sendStatement(Connection& connection, const TableRows& rows, RowPositions positions, const QString& sql)
 {
@@ -125,6 +141,9 @@ ChunkMaker statementChunks(Connection& connection, const TableRows& rows, qsizet
                 break;
             sql.append(count > 0 ? u","_s : QString()).append(tuple);
         }
+        if (length > 0 && count == 1 && sql.size() > length)
+            return Chunk{1,
+                         [&connection, &rows, row = positions.front()] { return sendLongRow(connection, rows, row); }};
         return Chunk{count, [&connection, &rows, taken = positions.first(count), sql] {
                          return sendStatement(connection, rows, taken, sql);
                      }};

@@ -1,6 +1,7 @@
 #include "core/load/foreign_keys.h"
 
 #include "core/database/dialect.h"
+#include "core/load/table_family.h"
 
 namespace fixtura
 {
@@ -9,8 +10,21 @@ namespace
 
 using OnDelete = ForeignKey::OnDelete;
 
+/// MySQL refuses to change a table that a subquery reads, unless that has to be worked out first.
+QString sourceOf(const Dialect& dialect, const Table& target, const QStringList& columns, bool isBeingChanged)
+{
+    if (isBeingChanged)
+        return u"(SELECT DISTINCT %1 FROM %2) fixtura_target"_s.arg(dialect.quoteNames(columns),
+                                                                    dialect.quoteWithoutHeirs(target));
+    const QString hint = columns == target.primaryKey ? dialect.freshRowsHint(target) : QString();
+    return dialect.quoteWithoutHeirs(target) + u" fixtura_target"_s + hint;
+}
+
+enum class Use : quint8 { Reading, Changing };
+
 /// The SQL condition for the rows of `table` whose key points at nothing.
-QString danglingCondition(const Dialect& dialect, const Schema& catalog, const Table& table, const ForeignKey& key)
+QString danglingCondition(const Dialect& dialect, const Schema& catalog, const Table& table, const ForeignKey& key,
+                          Use use)
 {
     const QStringList targetColumns = catalog.targetColumnsOf(key);
     QStringList given;
@@ -20,10 +34,10 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
         given.append(own + u" IS NOT NULL"_s);
         equal.append(u"fixtura_target.%1 = %2"_s.arg(dialect.quoteName(targetColumns.value(part)), own));
     }
-    if (const Table* target = catalog.table(key.targetTable))
-        given.append(u"NOT EXISTS (SELECT 1 FROM %1 fixtura_target%2 WHERE %3)"_s.arg(
-            dialect.quoteTable(*target),
-            targetColumns == target->primaryKey ? dialect.freshRowsHint(*target) : QString(), equal.join(u" AND "_s)));
+    if (const Table* target = catalog.table(key.targetTable)) {
+        const QString source = sourceOf(dialect, *target, targetColumns, use == Use::Changing && target == &table);
+        given.append(u"NOT EXISTS (SELECT 1 FROM %1 WHERE %2)"_s.arg(source, equal.join(u" AND "_s)));
+    }
     return given.join(u" AND "_s);
 }
 
@@ -36,32 +50,9 @@ Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, cons
     for (const QString& name : key.columns)
         expressions.append(table.column(name) ? dialect.readExpression(*table.column(name)) : dialect.quoteName(name));
     return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
-        expressions.join(u", "_s), dialect.quoteTable(table) + (isFresh ? dialect.freshRowsHint(table) : QString()),
-        danglingCondition(dialect, catalog, table, key)));
-}
-
-/// Calls `visit` for each key of a table that is not loaded to one whose rows have gone, until it reports no more
-/// deletions.
-template <typename Visit>
-Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, Visit visit)
-{
-    QStringList pending;
-    for (const TableRows& rows : loaded)
-        pending.append(rows.table().name);
-    while (!pending.isEmpty()) {
-        const QString shrunk = pending.takeFirst();
-        for (const Table& table : catalog.tables) {
-            for (const ForeignKey& key : table.foreignKeys) {
-                if (key.targetTable != shrunk || findTable(loaded, table.name))
-                    continue;
-                const Result<bool> deleted = visit(table, key);
-                FIXTURA_TRY(deleted);
-                if (*deleted)
-                    pending.append(table.name);
-            }
-        }
-    }
-    return {};
+        expressions.join(u", "_s),
+        dialect.quoteWithoutHeirs(table) + (isFresh ? dialect.freshRowsHint(table) : QString()),
+        danglingCondition(dialect, catalog, table, key, Use::Reading)));
 }
 
 Error explainDangling(const Connection& connection, const TableRows* rows, const Table& table, const ForeignKey& key,
@@ -98,71 +89,27 @@ bool isTolerated(Engine engine, DanglingKeys policy, const TableRows* rows, cons
     return rows && (policy == DanglingKeys::Allowed || (engine == Engine::Mysql && isNumberedByDatabase));
 }
 
-/// The tables in memory, with the rows struck out that would be deleted.
-class Rehearsal
-{
-public:
-    Rehearsal(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded)
-        : m_connection(connection), m_catalog(catalog), m_loaded(loaded)
-    {
-    }
-
-    Result<bool> visit(const Table& table, const ForeignKey& key)
-    {
-        if (!m_tables.contains(table.name)) {
-            auto stored = StoredTable::read(m_connection, table);
-            FIXTURA_TRY(stored);
-            m_tables[table.name].stored = std::move(*stored);
-        }
-        const QSet<Value> surviving = survivingKeys(key);
-        Copy& copy = m_tables[table.name];
-        const KeyReader keyOf(copy.stored, table, key.columns);
-        QSet<qsizetype>& hit = key.onDelete == OnDelete::Nullify ? copy.nullified : copy.deleted;
-        const qsizetype before = hit.size();
-        for (qsizetype row = 0; row < copy.stored.rowCount(); ++row) {
-            if (const Value value = keyOf(row);
-                !value.isNull() && !surviving.contains(value) && !copy.deleted.contains(row))
-                hit.insert(row);
-        }
-        if (hit.size() > before)
-            dependents.append({table.name, key.targetTable, key.onDelete, hit.size() - before, copy.stored.rowCount()});
-        return hit.size() > before && key.onDelete != OnDelete::Nullify;
-    }
-
-    QList<Dependent> dependents;
-
-private:
-    struct Copy {
-        StoredTable stored;
-        QSet<qsizetype> deleted;
-        QSet<qsizetype> nullified;
-    };
-
-    QSet<Value> survivingKeys(const ForeignKey& key)
-    {
-        const QStringList columns = m_catalog.targetColumnsOf(key);
-        QSet<Value> keys;
-        if (const TableRows* rows = findTable(m_loaded, key.targetTable)) {
-            for (qsizetype row = 0; row < rows->size(); ++row)
-                keys.insert(makeKey(rows->typedValues(row, columns)));
-            return keys;
-        }
-        const Copy& copy = m_tables[key.targetTable];
-        const KeyReader keyOf(copy.stored, *m_catalog.table(key.targetTable), columns);
-        for (qsizetype row = 0; row < copy.stored.rowCount(); ++row) {
-            if (!copy.deleted.contains(row))
-                keys.insert(keyOf(row));
-        }
-        return keys;
-    }
-
-    Connection& m_connection;
-    const Schema& m_catalog;
-    const std::vector<TableRows>& m_loaded;
-    std::map<QString, Copy> m_tables;
-};
-
 } // namespace
+
+Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, const KeyVisitor& visit)
+{
+    const QStringList replaced = withDescendants(catalog, tableNamesOf(loaded));
+    QStringList pending = withRelatives(catalog, tableNamesOf(loaded));
+    while (!pending.isEmpty()) {
+        const QString shrunk = pending.takeFirst();
+        for (const Table& table : catalog.tables) {
+            for (const ForeignKey& key : table.foreignKeys) {
+                if (key.targetTable != shrunk || replaced.contains(table.name))
+                    continue;
+                const Result<bool> deleted = visit(table, key);
+                FIXTURA_TRY(deleted);
+                if (*deleted)
+                    pending += withRelatives(catalog, {table.name});
+            }
+        }
+    }
+    return {};
+}
 
 Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
                                      const std::vector<TableRows>& loaded, bool deletesOrphans,
@@ -187,9 +134,11 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
                 nulls.append(dialect.quoteName(column) + u" = NULL"_s);
         }
         const bool deletes = key.onDelete != OnDelete::Nullify;
-        const QString action = deletes ? u"DELETE FROM "_s + dialect.quoteTable(table)
-                                       : u"UPDATE %1 SET %2"_s.arg(dialect.quoteTable(table), nulls.join(u", "_s));
-        FIXTURA_TRY(connection.execute(action + u" WHERE "_s + danglingCondition(dialect, catalog, table, key)));
+        const QString action = deletes
+                                   ? u"DELETE FROM "_s + dialect.quoteWithoutHeirs(table)
+                                   : u"UPDATE %1 SET %2"_s.arg(dialect.quoteWithoutHeirs(table), nulls.join(u", "_s));
+        FIXTURA_TRY(
+            connection.execute(action + u" WHERE "_s + danglingCondition(dialect, catalog, table, key, Use::Changing)));
         return deletes;
     }));
     return changed;
@@ -199,17 +148,18 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
                                       const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
                                       DanglingKeys policy)
 {
+    const QStringList changed = withRelatives(catalog, tableNamesOf(loaded) + alsoChanged);
     QStringList warnings;
     for (const Table& table : catalog.tables) {
         const TableRows* rows = findTable(loaded, table.name);
         for (const ForeignKey& key : table.foreignKeys) {
-            if (!rows && !findTable(loaded, key.targetTable) && !alsoChanged.contains(key.targetTable))
+            if (!rows && !changed.contains(key.targetTable))
                 continue;
             const auto dangling = findDangling(connection, catalog, table, key, rows != nullptr);
             FIXTURA_TRY(dangling);
             if (dangling->empty())
                 continue;
-            const bool isRestored = rows && rows->setNames().isEmpty();
+            const bool isRestored = rows && rows->isSaved();
             if (isRestored && key.sparesOldRows)
                 continue;
             Error error = explainDangling(connection, rows, table, key, dangling->front());
@@ -223,15 +173,6 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
         }
     }
     return warnings;
-}
-
-Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
-                                           const std::vector<TableRows>& loaded)
-{
-    Rehearsal rehearsal(connection, catalog, loaded);
-    FIXTURA_TRY(followDeletions(
-        catalog, loaded, [&](const Table& table, const ForeignKey& key) { return rehearsal.visit(table, key); }));
-    return rehearsal.dependents;
 }
 
 } // namespace fixtura

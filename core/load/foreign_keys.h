@@ -5,6 +5,12 @@
 namespace fixtura
 {
 
+/// Tells whether rows of the table have been deleted for the key.
+using KeyVisitor = std::function<Result<bool>(const Table& table, const ForeignKey& key)>;
+
+/// Visits each key of a table that is not loaded to one whose rows have gone, until there are no more deletions.
+Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, const KeyVisitor& visit);
+
 /// Called before the first change to a table that is not being loaded.
 using BeforeChange = std::function<Result<>(const Table& table)>;
 
@@ -28,18 +34,5 @@ enum class DanglingKeys {
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
                                       const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
                                       DanglingKeys policy);
-
-/// What settleDependents() would do to one table.
-struct Dependent {
-    QString table;
-    QString targetTable;
-    ForeignKey::OnDelete action = ForeignKey::OnDelete::Refuse;
-    qsizetype affectedRows = 0;
-    qsizetype allRows = 0;
-};
-
-/// Foresees settleDependents() without writing anything.
-Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
-                                           const std::vector<TableRows>& loaded);
 
 } // namespace fixtura

@@ -39,35 +39,4 @@ Error productionRefusal(const ConnectionSpec& spec)
             .arg(spec.shortName())};
 }
 
-std::vector<qsizetype> matchRows(const TableRows& rows, const StoredTable& stored)
-{
-    std::vector<qsizetype> matches(size_t(rows.size()), -1);
-    if (stored.rowCount() == 0)
-        return matches;
-    // In one table some rows may bring their key while the database numbers the others.
-    const auto matchBy = [&](const QStringList& columns, bool isKey, std::vector<bool>& taken) {
-        const KeyReader identity(stored, rows.table(), columns);
-        QMultiHash<Value, qsizetype> unmatched;
-        for (qsizetype row = stored.rowCount() - 1; row >= 0; --row) {
-            if (!taken[size_t(row)])
-                unmatched.insert(identity.parts(row), row);
-        }
-        for (qsizetype row = 0; row < rows.size(); ++row) {
-            const bool givesKey = !makeKey(rows.typedValues(row, rows.table().primaryKey)).isNull();
-            const auto found =
-                givesKey == isKey ? unmatched.constFind(rows.typedValues(row, columns)) : unmatched.cend();
-            if (found != unmatched.cend()) {
-                matches[size_t(row)] = *found;
-                taken[size_t(*found)] = true;
-                unmatched.erase(found);
-            }
-        }
-    };
-    std::vector<bool> taken(size_t(stored.rowCount()));
-    matchBy(rows.table().primaryKey, true, taken);
-    if (const QStringList identity = rows.identityColumns(); identity != rows.table().primaryKey)
-        matchBy(identity, false, taken);
-    return matches;
-}
-
 } // namespace fixtura

@@ -18,6 +18,8 @@ struct LoadJob {
     bool letsKeysDangle = false;
     /// The environments that the app treats as it treats production.
     QStringList protectedEnvironments;
+
+    [[nodiscard]] bool isRestore() const { return !batches.isEmpty() && batches.first().saved; }
 };
 
 struct LoadOptions {
@@ -42,8 +44,5 @@ struct LoadOptions {
 Result<bool> isProduction(Connection& connection, const Schema& catalog, const QStringList& protectedEnvironments = {});
 [[nodiscard]] bool isProductionName(const QString& environment);
 [[nodiscard]] Error productionRefusal(const ConnectionSpec& spec);
-
-/// For each of the rows, the stored row that it takes the place of, or -1.
-[[nodiscard]] std::vector<qsizetype> matchRows(const TableRows& rows, const StoredTable& stored);
 
 } // namespace fixtura

@@ -5,11 +5,15 @@
 namespace fixtura
 {
 
-/// Both functions are called on the loading thread, and both are optional.
+/// The functions are called on the loading thread, and are all optional.
 struct Progress {
     std::function<void(qint64 rowsDone, qint64 rows)> report;
     std::function<bool()> isCancelled;
+    /// Now and then while the old rows are saved. How many there are is not known.
+    std::function<void(qint64 rowsSaved)> reportSaved;
 };
+
+[[nodiscard]] QString describeSaving(qint64 rowsSaved);
 
 struct LoadReport {
     qint64 rows = 0;

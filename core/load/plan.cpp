@@ -1,8 +1,9 @@
 #include "core/load/plan.h"
 
 #include "core/database/dialect.h"
+#include "core/load/append.h"
 #include "core/load/history.h"
-#include "core/resolve/cast.h"
+#include "core/load/table_family.h"
 
 #include <QFileInfo>
 
@@ -13,107 +14,128 @@ namespace fixtura
 namespace
 {
 
-bool meanTheSame(const Value& a, const Value& b)
-{
-    // MySQL's FLOAT has seven digits, and jsonb has an order of its own for keys.
-    if (a.is(Value::Kind::Float) && b.is(Value::Kind::Float))
-        return a == b || float(a.real()) == float(b.real());
-    if (a.is(Value::Kind::Map) && b.is(Value::Kind::Map)) {
-        return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), [&](const auto& entry) {
-                   return meanTheSame(entry.second, b[entry.first.toString()]);
-               });
-    }
-    if (a.is(Value::Kind::List) && b.is(Value::Kind::List))
-        return std::ranges::equal(a.items(), b.items(), meanTheSame);
-    return a == b;
-}
-
-QString shown(const Value& value, const Column& column)
-{
-    return value.isNull() ? u"NULL"_s : abridged(displayText(value, column), 200);
-}
-
-class TablePlanner
+class Planner
 {
 public:
-    TablePlanner(const TableRows& rows, const StoredTable& stored, bool appends)
-        : m_rows(rows), m_table(rows.table()), m_stored(stored), m_appends(appends)
+    Planner(const LoadJob& job, const LoadOptions& options)
+        : m_job(job), m_plan{.spec = job.spec,
+                             .isProduction = isProductionName(job.spec.environment),
+                             .appends = options.appends}
     {
     }
 
-    TablePlan plan(const Ledger& ledger)
+    Result<Plan> make()
     {
-        m_plan = {m_table.name, m_rows.setNames(), m_table.canRollBack};
-        const std::vector<bool> isFromLoad = ledger.recognize(m_stored, m_table);
-        const std::vector<qsizetype> matches = matchRows(m_rows, m_stored);
-        std::vector<bool> stays(size_t(m_stored.rowCount()), m_appends);
-        for (const qsizetype match : matches) {
-            if (match >= 0)
-                stays[size_t(match)] = true;
-        }
-        // Losses come first, so that they are among the details.
-        for (qsizetype row = 0; row < m_stored.rowCount(); ++row) {
-            if (stays[size_t(row)])
-                continue;
-            ++m_plan.removed;
-            m_plan.irreplaceable += isFromLoad[size_t(row)] ? 0 : 1;
-            if (hasRoom())
-                m_plan.details.append({RowChange::Kind::Removed, keyOf(row), compare(-1, row)});
-        }
-        for (qsizetype row = 0; row < m_rows.size(); ++row) {
-            const qsizetype match = matches[size_t(row)];
-            const QList<CellChange> cells = match >= 0 || hasRoom() ? compare(row, match) : QList<CellChange>();
-            const bool isSame = match >= 0 && cells.isEmpty();
-            ++(match < 0 ? m_plan.added : isSame ? m_plan.unchanged : m_plan.changed);
-            m_plan.irreplaceable += match >= 0 && !isSame && !isFromLoad[size_t(match)] ? 1 : 0;
-            if (!isSame && hasRoom())
-                m_plan.details.append(
-                    {match < 0 ? RowChange::Kind::Added : RowChange::Kind::Changed, nameOf(row), cells});
-        }
+        const bool creates = m_job.createFrom && m_job.spec.engine == Engine::Sqlite;
+        m_plan.createsDatabase = creates && !QFileInfo::exists(m_job.spec.database);
+        if (!m_plan.createsDatabase)
+            FIXTURA_TRY(readDatabase());
+        Schema catalog = creates ? *m_job.createFrom : Schema();
+        catalog.tables.insert(m_present.tables);
+        const auto tables = arrangeByTable(m_job.batches, catalog, m_job.spec.engine);
+        FIXTURA_TRY(tables);
+        for (const TableRows& rows : *tables)
+            FIXTURA_TRY(planTable(rows));
+        std::ranges::sort(m_plan.tables, {}, &TablePlan::table);
+        if (m_connection)
+            FIXTURA_TRY(foreseeSideEffects(*tables));
         return m_plan;
     }
 
 private:
-    [[nodiscard]] bool hasRoom() const { return m_plan.details.size() < TablePlan::mostDetails; }
-    [[nodiscard]] QString keyOf(qsizetype stored) const
+    Result<> readDatabase()
     {
-        return KeyReader(m_stored, m_table, m_table.primaryKey)(stored).toString();
+        auto opened = Connection::open(m_job.spec);
+        FIXTURA_TRY(opened);
+        m_connection = std::move(*opened);
+        const Dialect& dialect = m_connection->dialect();
+        const auto catalog = dialect.readCatalog(*m_connection);
+        FIXTURA_TRY(catalog);
+        m_present = withRowIds(*catalog);
+        const auto production = isProduction(*m_connection, m_present, m_job.protectedEnvironments);
+        const auto schema = dialect.currentSchema(*m_connection);
+        const auto triggers = Triggers::read(*m_connection, m_present);
+        FIXTURA_TRY(production);
+        FIXTURA_TRY(schema);
+        FIXTURA_TRY(triggers);
+        m_plan.isProduction = *production;
+        m_plan.schema = *schema;
+        m_triggers = *triggers;
+        if (m_job.isRestore())
+            FIXTURA_TRY(dialect.useExactValues(*m_connection));
+        const auto history = History::of(*m_connection);
+        m_plan.isFirstLoad = !history || !history->hasSeenLoad();
+        if (history)
+            m_ledger = history->ledger();
+        return {};
     }
 
-    [[nodiscard]] QString nameOf(qsizetype row) const
+    Result<> planTable(const TableRows& rows)
     {
-        const QString label = m_rows.labelOf(row);
-        return label.isEmpty() ? makeKey(m_rows.typedValues(row, m_table.primaryKey)).toString() : label;
-    }
-
-    /// Either row may be -1.
-    [[nodiscard]] QList<CellChange> compare(qsizetype row, qsizetype stored) const
-    {
-        QList<CellChange> cells;
-        qsizetype storedColumn = -1;
-        for (qsizetype index = 0; index < m_table.columns.size(); ++index) {
-            const Column& column = m_table.columns[index];
-            if (column.isGenerated())
-                continue;
-            ++storedColumn;
-            const std::optional<Value> given = row < 0 ? Value() : m_rows.value(row, index);
-            const Value before = stored < 0 ? Value() : m_stored.at(stored, storedColumn);
-            if ((!given && (m_appends || column.isFilledByDatabase())) || given == before)
-                continue;
-            const Value typedBefore = typedValue(before, column);
-            const Value typedAfter = typedValue(given.value_or(column.defaultValue), column);
-            if (!meanTheSame(typedBefore, typedAfter))
-                cells.append({column.name, stored < 0 ? QString() : shown(typedBefore, column),
-                              row < 0 ? QString() : shown(typedAfter, column)});
+        const Table& table = rows.table();
+        TablePlanner planner(rows, m_ledger.of(table.name), m_plan.appends);
+        if (m_present.table(table.name)) {
+            const auto scope = m_plan.appends ? scopeOfAppend(*m_connection, rows, m_triggers) : rows.scope();
+            FIXTURA_TRY(scope);
+            const Excerpt excerpt{.condition = scope->condition(m_connection->dialect(), table),
+                                  .readsHeirs = !m_plan.appends && !rows.isSaved()};
+            FIXTURA_TRY(forEachRow(*m_connection, table, excerpt, [&](const Value::List& stored) {
+                planner.addStoredRow(stored);
+                return Result<>();
+            }));
         }
-        return cells;
+        m_plan.tables.append(planner.finish());
+        const auto isItsOwner = [&](const Table& other) { return other.shadowTables.contains(table.name); };
+        if (std::ranges::any_of(m_present.tables, isItsOwner))
+            m_plan.tables.last().irreplaceable = 0;
+        return {};
     }
 
-    const TableRows& m_rows;
-    const Table& m_table;
-    const StoredTable& m_stored;
-    bool m_appends;
-    TablePlan m_plan;
+    Result<> foreseeSideEffects(const std::vector<TableRows>& tables)
+    {
+        const QStringList loaded = withDescendants(m_present, tableNamesOf(tables));
+        TableWrites writes = writesTo(loaded, Write::Insert | (m_plan.appends ? Write::Update : Write::Delete));
+        if (!m_plan.appends) {
+            const auto dependents = foreseeDependents(*m_connection, m_present, tables);
+            FIXTURA_TRY(dependents);
+            m_plan.dependents = *dependents;
+        }
+        for (const Dependent& dependent : std::as_const(m_plan.dependents))
+            writes[dependent.table] |=
+                dependent.action == ForeignKey::OnDelete::Nullify ? Write::Update : Write::Delete;
+        m_plan.caveats = m_triggers.caveatsFor(writes.keys());
+
+        QStringList atRisk = m_triggers.overwrittenAfter(writes);
+        for (const QString& name : loaded) {
+            if (!m_plan.appends)
+                atRisk.removeAll(name);
+            else if (m_present.tables.value(name).replacesOnConflict)
+                atRisk.append(name);
+        }
+        atRisk.removeDuplicates();
+        for (const QString& name : std::as_const(atRisk))
+            FIXTURA_TRY(countRowsAtRisk(*m_present.table(name)));
+        return {};
+    }
+
+    Result<> countRowsAtRisk(const Table& table)
+    {
+        const HashSet& loaded = m_ledger.of(table.name).rows;
+        const RowHasher hashOf(table, table.columnNames());
+        return forEachRow(*m_connection, table, {}, [&](const Value::List& stored) {
+            if (!loaded.contains(hashOf(stored)))
+                ++m_plan.rowsAtRisk[table.name];
+            return Result<>();
+        });
+    }
+
+    const LoadJob& m_job;
+    Plan m_plan;
+    /// Null if the database is yet to be made.
+    std::unique_ptr<Connection> m_connection;
+    Schema m_present;
+    Triggers m_triggers;
+    Ledger m_ledger;
 };
 
 } // namespace
@@ -142,21 +164,18 @@ bool Plan::leavesOrphans() const
 
 bool Plan::needsConsent() const
 {
-    return isProduction || leavesOrphans() || irreplaceableRows() > 0;
+    return isProduction || leavesOrphans() || irreplaceableRows() > 0 || !rowsAtRisk.isEmpty() || !caveats.isEmpty();
 }
 
 QStringList Plan::warnings() const
 {
-    QStringList lines;
-    for (const Dependent& dependent : dependents) {
-        const auto count = int(dependent.affectedRows);
-        const QString line =
-            dependent.action == ForeignKey::OnDelete::Cascade
-                ? Tr::tr("%1 (%2 in all) loses %n row(s) by a cascade from %3.", nullptr, count)
-            : dependent.action == ForeignKey::OnDelete::Nullify
-                ? Tr::tr("%1 (%2 in all) gets NULL in %n row(s) that referred to %3.", nullptr, count)
-                : Tr::tr("%1 (%2 in all) has %n row(s) that would point at nothing in %3.", nullptr, count);
-        lines.append(line.arg(dependent.table, QString::number(dependent.allRows), dependent.targetTable));
+    QStringList lines = caveats;
+    for (const Dependent& dependent : dependents)
+        lines.append(dependent.describe());
+    for (auto table = rowsAtRisk.cbegin(); table != rowsAtRisk.cend(); ++table) {
+        lines.append(Tr::tr("%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.",
+                            nullptr, int(*table))
+                         .arg(table.key()));
     }
     for (const TablePlan& table : tables) {
         if (!table.canRollBack)
@@ -166,75 +185,17 @@ QStringList Plan::warnings() const
     return lines;
 }
 
-QString RowChange::describe() const
-{
-    return QStringView(u"+~-")[qsizetype(kind)] + u" "_s + name;
-}
-
-QString RowChange::describe(const CellChange& cell) const
-{
-    return cell.column + u": "_s + cell.before + (kind == Kind::Changed ? u" → "_s : QString()) + cell.after;
-}
-
-QStringList TablePlan::summary() const
-{
-    return {table,
-            QString::number(added),
-            QString::number(changed),
-            QString::number(removed),
-            QString::number(unchanged),
-            sets.join(u", "_s)};
-}
-
 QStringList planTitles()
 {
     return {Tr::tr("Table"),   Tr::tr("Added"),     Tr::tr("Changed"),
             Tr::tr("Removed"), Tr::tr("Unchanged"), Tr::tr("From")};
 }
 
-static Result<Plan> makePlan(const LoadJob& job, const LoadOptions& options)
-{
-    Plan plan{.spec = job.spec, .isProduction = isProductionName(job.spec.environment), .appends = options.appends};
-    plan.createsDatabase = job.createFrom && job.spec.engine == Engine::Sqlite && !QFileInfo::exists(job.spec.database);
-    std::unique_ptr<Connection> connection;
-    Schema present;
-    if (!plan.createsDatabase) {
-        auto opened = Connection::open(job.spec);
-        FIXTURA_TRY(opened);
-        connection = std::move(*opened);
-        const auto catalog = connection->dialect().readCatalog(*connection);
-        FIXTURA_TRY(catalog);
-        present = *catalog;
-        const auto production = isProduction(*connection, present, job.protectedEnvironments);
-        FIXTURA_TRY(production);
-        plan.isProduction = *production;
-    }
-    Schema catalog = job.createFrom && job.spec.engine == Engine::Sqlite ? *job.createFrom : Schema();
-    catalog.tables.insert(present.tables);
-    const auto tables = arrangeByTable(job.batches, catalog, job.spec.engine);
-    FIXTURA_TRY(tables);
-    const auto history = History::of(job.spec);
-    const Ledger ledger = history ? history->ledger() : Ledger();
-    for (const TableRows& rows : *tables) {
-        const auto stored =
-            present.table(rows.table().name) ? StoredTable::read(*connection, rows.table()) : StoredTable();
-        FIXTURA_TRY(stored);
-        plan.tables.append(TablePlanner(rows, *stored, options.appends).plan(ledger));
-    }
-    std::ranges::sort(plan.tables, {}, &TablePlan::table);
-    if (connection && !options.appends) {
-        const auto dependents = foreseeDependents(*connection, present, *tables);
-        FIXTURA_TRY(dependents);
-        plan.dependents = *dependents;
-    }
-    return plan;
-}
-
 Result<QList<Plan>> makePlans(const QList<LoadJob>& jobs, const LoadOptions& options)
 {
     QList<Plan> plans;
     for (const LoadJob& job : jobs) {
-        const auto plan = makePlan(job, options);
+        const auto plan = Planner(job, options).make();
         FIXTURA_TRY(plan);
         plans.append(*plan);
     }

@@ -1,49 +1,11 @@
 #pragma once
 
-#include "core/load/foreign_keys.h"
+#include "core/load/dependents.h"
 #include "core/load/load_job.h"
+#include "core/load/table_plan.h"
 
 namespace fixtura
 {
-
-struct CellChange {
-    QString column;
-    /// As people read them.
-    QString before;
-    QString after;
-};
-
-struct RowChange {
-    enum class Kind : quint8 { Added, Changed, Removed };
-
-    Kind kind = Kind::Added;
-    /// Its label or its key.
-    QString name;
-    QList<CellChange> cells;
-
-    /// As in a diff: "+ scout", and "name: Scout → Guard".
-    [[nodiscard]] QString describe() const;
-    [[nodiscard]] QString describe(const CellChange& cell) const;
-};
-
-struct TablePlan {
-    static constexpr qsizetype mostDetails = 1000;
-
-    QString table;
-    QStringList sets;
-    bool canRollBack = true;
-    qsizetype added = 0;
-    qsizetype changed = 0;
-    qsizetype removed = 0;
-    qsizetype unchanged = 0;
-    /// Rows that would be changed or removed, and that no earlier load put there.
-    qsizetype irreplaceable = 0;
-    /// The first mostDetails of them.
-    QList<RowChange> details;
-
-    /// A row under planTitles().
-    [[nodiscard]] QStringList summary() const;
-};
 
 /// What a load would do to one database.
 struct Plan {
@@ -53,6 +15,13 @@ struct Plan {
     bool appends = false;
     QList<TablePlan> tables;
     QList<Dependent> dependents;
+    /// For each table that the load reaches only by the way, how many of its hand-made rows may be lost.
+    QMap<QString, qsizetype> rowsAtRisk;
+    /// What undo will not bring back, a sentence each.
+    QStringList caveats;
+    /// Where bare table names are looked for, on an engine that has schemas.
+    QString schema;
+    bool isFirstLoad = false;
 
     /// Whether any row that is there now would be deleted, even to be written again.
     [[nodiscard]] bool deletesRows() const;

@@ -4,6 +4,8 @@
 #include "core/database/dialect.h"
 #include "core/load/tabbed_chunks.h"
 
+#include <numeric>
+
 namespace fixtura
 {
 namespace
@@ -66,6 +68,25 @@ void sortById(const TableRows& rows, std::vector<qsizetype>& positions)
     std::ranges::transform(byId, positions.begin(), &std::pair<qint64, qsizetype>::second);
 }
 
+std::vector<qsizetype> allPositionsOf(const TableRows& rows)
+{
+    std::vector<qsizetype> positions(size_t(rows.size()));
+    std::iota(positions.begin(), positions.end(), 0);
+    return positions;
+}
+
+// DELETE and not TRUNCATE, which commits on MySQL.
+Result<> deleteReplacedRows(Connection& connection, const TableRows& rows)
+{
+    const Dialect& dialect = connection.dialect();
+    const Table& table = rows.table();
+    // A snapshot has each heir as a table of its own.
+    QString sql = u"DELETE FROM "_s + (rows.isSaved() ? dialect.quoteWithoutHeirs(table) : dialect.quoteTable(table));
+    if (const RowScope scope = rows.scope(); !scope.isWhole())
+        sql += u" WHERE "_s + scope.condition(dialect, table);
+    return connection.execute(sql);
+}
+
 Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
 {
     const Dialect& dialect = connection.dialect();
@@ -81,7 +102,7 @@ Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
     if (changes.isEmpty() || conditions.isEmpty() || conditions.size() != table.primaryKey.size())
         return {};
     const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(
-        dialect.quoteTable(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
+        dialect.quoteWithoutHeirs(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
     return updated ? updated : rows.blame(row, updated.error().message);
 }
 

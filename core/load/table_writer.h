@@ -16,6 +16,11 @@ Result<> insertRows(Connection& connection, const TableRows& rows, const std::ve
 /// fastest so.
 void sortById(const TableRows& rows, std::vector<qsizetype>& positions);
 
+[[nodiscard]] std::vector<qsizetype> allPositionsOf(const TableRows& rows);
+
+/// Deletes the stored rows that these replace.
+Result<> deleteReplacedRows(Connection& connection, const TableRows& rows);
+
 /// Sets the columns that the row gives, in the stored row with its primary key.
 Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row);
 

@@ -1,6 +1,7 @@
 #include "core/load/triggers.h"
 
 #include "core/database/dialect.h"
+#include "core/load/table_family.h"
 
 #include <algorithm>
 
@@ -9,83 +10,137 @@ namespace fixtura
 namespace
 {
 
-const Table* findIgnoringCase(const Schema& catalog, const QString& name)
-{
-    const auto found = std::ranges::find_if(
-        catalog.tables, [&](const Table& table) { return table.name.compare(name, Qt::CaseInsensitive) == 0; });
-    return found == catalog.tables.end() ? nullptr : &*found;
-}
+constexpr Writes overwriting = Write::Update | Write::Delete;
 
-/// Null stands for what is no table of the catalog, such as a view.
-QList<const Table*> targetsOf(const QString& verbs, const QString& sql, const Schema& catalog)
+void unite(TableWrites& writes, const TableWrites& more)
 {
-    const QRegularExpression write(uR"((?i)\b(?:%1)\s+(?!(?:ON|OF|OR|SET)\b)[`"'\[]?(\w+))"_s.arg(verbs),
-                                   QRegularExpression::UseUnicodePropertiesOption);
-    QList<const Table*> tables;
-    for (const auto& match : write.globalMatch(sql))
-        tables.append(findIgnoringCase(catalog, match.captured(1)));
-    return tables;
-}
-
-bool isVirtual(const Table* table)
-{
-    return table && !table->virtualModule.isEmpty();
-}
-
-void findChangedTables(Trigger& trigger, const Schema& catalog)
-{
-    static const QRegularExpression overwrites(uR"((?i)\bREPLACE\s+INTO\b|\bDO\s+UPDATE\b)"_s);
-    const QList<const Table*> deleted = targetsOf(uR"(DELETE\s+FROM)"_s, trigger.sql, catalog);
-    const QList<const Table*> updated = targetsOf(uR"(UPDATE(?:\s+OR\s+\w+)?)"_s, trigger.sql, catalog);
-    const QList<const Table*> inserted = targetsOf(u"INTO"_s, trigger.sql, catalog);
-    const QList<const Table*> all = deleted + updated + inserted;
-    // What is not saved, such as a search index, only the trigger can keep in step on a restore.
-    const bool keepsIndex = std::ranges::any_of(all, isVirtual);
-    trigger.canBeSuspended = trigger.canBeSuspended && !keepsIndex && !all.contains(nullptr);
-
-    QList<const Table*> changed = deleted;
-    if (!keepsIndex)
-        changed += updated;
-    if (trigger.canBeSuspended && overwrites.match(trigger.sql).hasMatch())
-        changed += inserted;
-    for (const Table* table : std::as_const(changed)) {
-        if (table && !isVirtual(table))
-            trigger.changedTables.append(table->name);
-    }
+    for (auto write = more.cbegin(); write != more.cend(); ++write)
+        writes[write.key()] |= *write;
 }
 
 } // namespace
 
-Result<QList<Trigger>> readTriggers(Connection& connection, const Schema& catalog)
+Result<Triggers> Triggers::read(Connection& connection, const Schema& catalog)
 {
-    QList<Trigger> triggers;
-    const QString query = connection.dialect().triggerQuery();
-    if (query.isEmpty())
-        return triggers;
-    const auto rows = connection.select(query);
-    FIXTURA_TRY(rows);
-    for (const Value::List& row : *rows) {
-        Trigger& trigger = triggers.emplace_back(Trigger{row[2].toString(), row[0].toString(), row[1].toString()});
-        if (const Table* table = findIgnoringCase(catalog, trigger.table); table && !catalog.table(trigger.table))
-            trigger.table = table->name;
-        trigger.canBeSuspended = row[3].integer() != 0;
-        findChangedTables(trigger, catalog);
+    auto code = connection.dialect().readStoredCode(connection);
+    FIXTURA_TRY(code);
+    for (Trigger& trigger : code->triggers)
+        trigger.table = nameInCatalog(trigger.table, catalog);
+    Triggers triggers;
+    triggers.m_catalog = &catalog;
+    for (const Trigger& trigger : std::as_const(code->triggers)) {
+        Entry& entry = triggers.m_entries.emplace_back(Entry{trigger, findWrittenTables(trigger.body, *code, catalog)});
+        for (auto write = entry.written.writes.begin(); write != entry.written.writes.end(); ++write) {
+            const Table* table = catalog.table(write.key());
+            if (table && table->replacesOnConflict)
+                *write |= Write::Delete;
+        }
     }
     return triggers;
 }
 
-Result<QStringList> suspendTriggers(Connection& connection, const QList<Trigger>& triggers, const QStringList& restored)
+bool Triggers::involve(const QString& table) const
 {
-    const auto isRestored = [&](const QString& table) { return restored.contains(table); };
+    const TableWrites writes = writesTo({table});
+    return writeTo(table) || std::ranges::any_of(m_entries, [&](const Entry& entry) {
+               return fires(entry.trigger, writes, Firing::OnAnyWrite);
+           });
+}
+
+bool Triggers::writeTo(const QString& table) const
+{
+    return std::ranges::any_of(m_entries, [&](const Entry& entry) { return entry.written.writes.contains(table); });
+}
+
+bool Triggers::fires(const Trigger& trigger, const TableWrites& writes, Firing firing) const
+{
+    Writes happening = writes.value(trigger.table);
+    for (const QString& ancestor : ancestorsOf(*m_catalog, trigger.table))
+        happening |= writes.value(ancestor);
+    return firing == Firing::OnAnyWrite ? bool(happening) : happening.testAnyFlags(trigger.events);
+}
+
+TableWrites Triggers::follow(const TableWrites& writes, Firing firing) const
+{
+    TableWrites made;
+    for (;;) {
+        const TableWrites before = made;
+        for (const Entry& entry : m_entries) {
+            if (fires(entry.trigger, writes, firing) || fires(entry.trigger, made, firing))
+                unite(made, entry.written.writes);
+        }
+        if (made == before)
+            return made;
+    }
+}
+
+TableWrites Triggers::follow(const QStringList& tables) const
+{
+    return follow(writesTo(tables), Firing::OnAnyWrite);
+}
+
+QStringList Triggers::reachOf(const QStringList& tables) const
+{
+    QStringList reached = follow(tables).keys();
+    reached.removeIf([this](const QString& name) { return !m_catalog->table(name); });
+    return reached;
+}
+
+QStringList Triggers::overwrittenAfter(const TableWrites& writes) const
+{
+    const TableWrites made = follow(writes, Firing::ByEvent);
+    QStringList tables = made.keys();
+    // A virtual table is an index of rows that lie elsewhere.
+    tables.removeIf([&](const QString& name) {
+        const Table* table = m_catalog->table(name);
+        return !table || !table->virtualModule.isEmpty() || !made.value(name).testAnyFlags(overwriting);
+    });
+    return tables;
+}
+
+QStringList Triggers::caveatsFor(const QStringList& tables) const
+{
+    TableWrites writes = writesTo(tables);
+    unite(writes, follow(tables));
+    QStringList caveats;
+    for (const auto& [trigger, written] : m_entries) {
+        if (written.hasUnknown && fires(trigger, writes, Firing::OnAnyWrite))
+            caveats.append(
+                Tr::tr("The trigger %1 on %2 writes where Fixtura cannot follow. Undo will not bring that back.")
+                    .arg(trigger.name, trigger.table));
+    }
+    return caveats;
+}
+
+void Triggers::sortSourcesFirst(std::vector<TableRows>& tables) const
+{
+    // Whatever leads to a table also leads to those that it writes to, so those have more sources.
+    QHash<QString, int> sources;
+    for (const TableRows& rows : tables) {
+        for (const QString& reached : reachOf({rows.table().name}))
+            ++sources[reached];
+    }
+    std::ranges::stable_sort(tables, {}, [&](const TableRows& rows) { return sources.value(rows.table().name); });
+}
+
+Result<QStringList> Triggers::suspendFor(Connection& connection, const QStringList& restored) const
+{
+    // An older snapshot may lack a table that triggers keep in step, such as a search index. They then have to run.
+    const TableWrites reached = follow(restored);
+    const auto needsTriggers = [&](const QString& name) {
+        const Table* table = m_catalog->table(name);
+        if (!table || restored.contains(table->shadowTables.value(0, name)))
+            return false;
+        return !table->virtualModule.isEmpty() || reached.value(name).testAnyFlags(overwriting);
+    };
     QStringList suspend;
-    // All are made again, since their order is the order in which they fire.
     QStringList resume;
-    for (const Trigger& trigger : triggers) {
-        const QString drop = u"DROP TRIGGER IF EXISTS "_s + connection.dialect().quoteName(trigger.name);
-        if (trigger.canBeSuspended && isRestored(trigger.table) &&
-            std::ranges::all_of(trigger.changedTables, isRestored))
-            suspend.append(drop);
-        resume += {drop, trigger.sql};
+    for (const auto& [trigger, written] : m_entries) {
+        resume += trigger.resume;
+        const QStringList targets = written.writes.keys() + follow(written.writes, Firing::ByEvent).keys();
+        if (!trigger.suspend.isEmpty() && restored.contains(trigger.table) &&
+            std::ranges::none_of(targets, needsTriggers))
+            suspend.append(trigger.suspend);
     }
     if (suspend.isEmpty())
         return QStringList();

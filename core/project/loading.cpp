@@ -184,74 +184,12 @@ QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const
     QStringList names;
     for (const LoadJob& job : jobs)
         names.append(job.spec.shortName());
-    const bool isRestore = !jobs.isEmpty() && !jobs.first().batches.isEmpty() && !jobs.first().batches.first().set;
+    const bool isRestore = std::ranges::any_of(jobs, &LoadJob::isRestore);
     const QString line = options.isDryRun ? Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.")
                          : isRestore      ? Tr::tr("Restored %1 in %2 of %3.")
                                           : Tr::tr("Loaded %1 into %2 of %3.");
     return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables),
                     names.join(u", "_s));
-}
-
-QString PastLoad::describe() const
-{
-    qint64 rows = 0;
-    QStringList tables;
-    for (const auto& [spec, saved] : parts) {
-        rows += saved.rows;
-        tables += saved.tables;
-    }
-    return u"%1  %2  %3"_s.arg(parts.first().second.time.toLocalTime().toString(u"yyyy-MM-dd HH:mm:ss"),
-                               Tr::tr("%n row(s)", nullptr, int(rows)), abridged(tables.join(u", "_s)));
-}
-
-Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases)
-{
-    // The snapshots that one load takes of several databases share their name.
-    QMap<QString, PastLoad> loads;
-    QSet<QString> seen;
-    for (const ConnectionSpec& spec : databases) {
-        const auto history = History::of(spec);
-        FIXTURA_TRY(history);
-        for (const SavedLoad& saved : seen.contains(spec.identity()) ? QList<SavedLoad>() : history->list())
-            loads[QFileInfo(saved.path).fileName()].parts.append({spec, saved});
-        seen.insert(spec.identity());
-    }
-    return QList<PastLoad>(std::make_reverse_iterator(loads.cend()), std::make_reverse_iterator(loads.cbegin()));
-}
-
-Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int loadsBack)
-{
-    const auto loads = pastLoads(databases);
-    FIXTURA_TRY(loads);
-    if (loadsBack < 1 || loadsBack > loads->size())
-        return Error{Tr::tr("No such load of %1 is saved.").arg(databases.first().shortName())};
-    QList<LoadJob> jobs;
-    for (const auto& [spec, saved] : loads->at(loadsBack - 1).parts) {
-        const auto batches = History::read(saved);
-        FIXTURA_TRY(batches);
-        jobs.append({.spec = spec, .batches = *batches, .letsKeysDangle = true});
-    }
-    return jobs;
-}
-
-Result<QList<LoadJob>> withoutWhatIsGone(QList<LoadJob> jobs)
-{
-    for (LoadJob& job : jobs) {
-        const auto catalog = readCatalogs({job.spec});
-        FIXTURA_TRY(catalog);
-        job.batches.removeIf([&](const Batch& batch) { return !(*catalog)->table(batch.tableName()); });
-        for (Batch& batch : job.batches) {
-            // A missing column is passed over if it holds only NULL.
-            StoredTable saved = *batch.saved;
-            const Table& table = *(*catalog)->table(saved.name);
-            for (qsizetype cell = 0; cell < std::ssize(saved.cells); ++cell) {
-                if (!table.column(saved.columns[cell % saved.columns.size()]))
-                    saved.cells[size_t(cell)] = {};
-            }
-            batch.saved = std::make_shared<const StoredTable>(std::move(saved));
-        }
-    }
-    return jobs;
 }
 
 Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases)

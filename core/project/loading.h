@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/load/history.h"
 #include "core/load/loader.h"
 #include "core/resolve/snapshot.h"
 
@@ -33,22 +32,6 @@ Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs,
 
 /// The result line of a load or a restore.
 [[nodiscard]] QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options);
-
-/// What was saved before one load, of each database that it wrote to.
-struct PastLoad {
-    QList<std::pair<ConnectionSpec, SavedLoad>> parts;
-
-    [[nodiscard]] QString describe() const;
-};
-
-/// Newest first.
-Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases);
-
-/// The jobs that bring back the rows from before a load. 1 is the last load, 2 the one before it.
-Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int loadsBack = 1);
-
-/// Of a restore, only the tables and columns that the databases still have.
-Result<QList<LoadJob>> withoutWhatIsGone(QList<LoadJob> jobs);
 
 /// The tables of all the databases, as one schema.
 Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases);

@@ -44,6 +44,12 @@ struct Column {
     QString generatedAs;
     /// The values of a database's own enum type.
     QStringList allowedValues;
+    /// What only matters where the table is to be made.
+    QString collation;
+    int limit = -1;
+    bool isStored = true;
+    /// SQLite's number for a row, which the table does not declare.
+    bool isRowId = false;
 
     /// Sets the type and its sizes from a declaration in any engine's SQL.
     void declare(const QString& declaration);
@@ -68,6 +74,8 @@ struct Index {
     QStringList columns;
     bool isUnique = false;
     QString condition;
+    QString expression;
+    QStringList descendingColumns;
 };
 
 struct ForeignKey {
@@ -83,6 +91,8 @@ struct ForeignKey {
     bool sparesOldRows = false;
     /// Those of its columns that Nullify leaves as they are.
     QStringList keptColumns;
+    /// SQL for what else it declares, such as "ON UPDATE CASCADE".
+    QStringList otherClauses;
 
     /// From SQL's "CASCADE" and "SET NULL", or Rails' "cascade" and "nullify".
     [[nodiscard]] static OnDelete actionNamed(const QString& name);
@@ -108,6 +118,18 @@ struct Table {
     bool canRollBack = true;
     /// The tables of PostgreSQL that inherit from it, whose rows show in it and are deleted with its own.
     QStringList heirs;
+    /// The table of which it is a partition.
+    QString partitionOf;
+    /// The ordinary tables that hold what a virtual one shows.
+    QStringList shadowTables;
+    /// SQLite numbers its rows, and no column shows the number.
+    bool hasHiddenRowId = false;
+    /// A new row may push an old one out, by SQLite's ON CONFLICT REPLACE.
+    bool replacesOnConflict = false;
+    /// PostgreSQL's policies decide which of its rows this role sees.
+    bool hasRowSecurity = false;
+    /// The name in its database, where it goes by another because the app has two tables of that name.
+    QString ownName;
 
     [[nodiscard]] const Column* column(QStringView columnName) const;
     [[nodiscard]] Column* column(QStringView columnName);
@@ -128,6 +150,19 @@ struct Schema {
     [[nodiscard]] const Table* table(const QString& name) const;
     [[nodiscard]] QStringList targetColumnsOf(const ForeignKey& key) const;
 };
+
+/// What one of an app's databases holds, by its schema file or its catalog.
+struct DatabaseSchema {
+    /// Its entry in database.yml; empty for the primary one.
+    QString database;
+    /// The models that reach it by a connection of their own.
+    QStringList models;
+    Schema schema;
+    /// The text of its schema file, if it has one.
+    QString fileText;
+};
+
+using DatabaseSchemas = QList<DatabaseSchema>;
 
 /// Tables of PostgreSQL's default schema go by their bare names.
 [[nodiscard]] QString withoutDefaultSchema(const QString& table);

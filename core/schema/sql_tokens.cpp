@@ -143,6 +143,12 @@ QString SqlCursor::takeUntil(QStringView anyOfWords)
     return last.isNull() ? QString() : QStringView(first.begin(), last.end()).toString();
 }
 
+QString SqlCursor::takeRest()
+{
+    const auto rest = std::exchange(m_tokens, {});
+    return rest.empty() ? QString() : QStringView(rest.front().begin(), rest.back().end()).toString();
+}
+
 std::vector<SqlCursor> SqlCursor::split(QChar separator) const
 {
     std::vector<SqlCursor> parts;

@@ -34,6 +34,7 @@ public:
     QStringList takeNames();
     /// The SQL up to the first of the words, or to the end.
     QString takeUntil(QStringView anyOfWords);
+    QString takeRest();
     /// The stretches between the separators.
     [[nodiscard]] std::vector<SqlCursor> split(QChar separator) const;
 

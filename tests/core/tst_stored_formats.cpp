@@ -1,5 +1,6 @@
 #include "core/edit/recovery.h"
 #include "core/load/history.h"
+#include "core/load/undo_writer.h"
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
 #include "tests/support/test_loads.h"
@@ -34,9 +35,12 @@ private slots:
         const TestDatabase database(Engine::Sqlite);
         const QDateTime start = QDateTime::currentDateTimeUtc();
         for (int number = 0; number < 15; ++number) {
-            auto history = History::of(database.spec, start.addSecs(number));
-            REQUIRE(history->prepare({}, number == 0));
-            REQUIRE(history->publish());
+            SavedLoad summary = History::of(database.spec)->pending(start.addSecs(number));
+            summary.isIrreplaceable = number == 0;
+            UndoWriter writer;
+            REQUIRE(writer.create(summary.path));
+            REQUIRE(writer.seal(summary));
+            REQUIRE(History::publish(summary.path));
         }
         const History history = *History::of(database.spec);
         history.prune(start.addDays(89));

@@ -69,6 +69,41 @@ private slots:
         QCOMPARE(planOf(project).irreplaceableRows(), 0);
     }
 
+    void aRowEditedByHandIsNoLongerTheLoads()
+    {
+        TestProject project{{"hives.yml", "a: {id: 1, name: A}\nb: {id: 2, name: B}\n"}};
+        REQUIRE(loadInto(project, *m_database));
+        m_database->execute("ALTER TABLE hives ADD COLUMN colour varchar(9) DEFAULT 'white'");
+        QCOMPARE(planOf(project).irreplaceableRows(), 0);
+        m_database->execute("UPDATE hives SET frames = NULL WHERE id = 2");
+        QCOMPARE(planOf(project).irreplaceableRows(), 1);
+    }
+
+    void anAppendDoesNotAdoptTheRowThatItUpdates()
+    {
+        TestProject project{{"hives.yml", "a: {id: 2, name: Changed}\nb: {id: 3}\n"}};
+        REQUIRE(loadInto(project, *m_database, {.appends = true}));
+        project.write("hives.yml", "");
+        const TablePlan table = planOf(project).tables.first();
+        QCOMPARE(QList({table.removed, table.irreplaceable}), QList<qsizetype>({3, 2}));
+    }
+
+    void freshTimestampsAreNoChange()
+    {
+        const QByteArray time = m_database->spec.engine == Engine::Postgresql ? " timestamp(6)" : " datetime(6)";
+        m_database->execute("CREATE TABLE swarms (id AUTO, created_at" + time + ", seen_at" + time + ')');
+        const TestProject project{{"app/models/swarm.rb", "class Swarm < ActiveRecord::Base\nend\n"},
+                                  {"swarms.yml", "a:\n  seen_at: <%= 2.days.ago %>\n"}};
+        const auto run = [&](const QString& now, const QString& option) {
+            return runCli({u"load"_s, project.root(), u"--database"_s, urlOf(*m_database), u"--now"_s, now, option})
+                .output.simplified();
+        };
+        run(u"2025-03-15T12:00:00Z"_s, u"--yes"_s);
+        EXPECT_CONTAINS(run(u"2025-03-16T08:00:00Z"_s, u"--dry-run"_s), "swarms 0 0 0 1");
+        project.write("swarms.yml", "a:\n  seen_at: <%= 3.days.ago %>\n");
+        EXPECT_CONTAINS(run(u"2025-03-16T08:00:00Z"_s, u"--dry-run"_s), "swarms 0 1 0 0");
+    }
+
     void restoreGivesBackEveryRow()
     {
         const bool isPostgresql = m_database->spec.engine == Engine::Postgresql;

@@ -4,6 +4,7 @@
 #include "core/database/stored_table.h"
 #include "core/source/files.h"
 
+#include <QProcess>
 #include <QTest>
 #include <QUuid>
 
@@ -91,6 +92,30 @@ QString TestDatabase::contents() const
     }
     lines.sort();
     return lines.join(u'\n');
+}
+
+QStringList TestDatabase::dump() const
+{
+    QProcess tool;
+    switch (spec.engine) {
+    case Engine::Sqlite: tool.start(u"sqlite3"_s, {spec.database, u".dump --preserve-rowids"_s}); break;
+    case Engine::Postgresql: tool.start(u"pg_dump"_s, {spec.toUrl()}); break;
+    case Engine::Mysql:
+        tool.start(u"mariadb-dump"_s,
+                   {u"--no-defaults"_s, u"--skip-extended-insert"_s, u"--hex-blob"_s, u"--compact"_s,
+                    u"-h"_s + spec.host, u"-P%1"_s.arg(spec.port), u"-u"_s + spec.user, spec.database});
+        break;
+    }
+    if (!tool.waitForFinished() || tool.exitCode() != 0)
+        qFatal("No dump: %s", tool.readAllStandardError().constData());
+    // As Latin-1, since not all of it is UTF-8. pg_dump makes up a key for each run.
+    QStringList lines = QString::fromLatin1(tool.readAllStandardOutput()).split(u'\n');
+    lines.removeIf(
+        [](const QString& line) { return line.startsWith(u"\\restrict") || line.startsWith(u"\\unrestrict"); });
+    for (QString& line : lines)
+        line.remove(QRegularExpression(u"[,;]$"_s));
+    lines.sort();
+    return lines;
 }
 
 void addEngineRows()

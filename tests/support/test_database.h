@@ -24,6 +24,8 @@ public:
     [[nodiscard]] QString select(const QByteArray& sql) const;
     /// Every row of every table, as it is stored.
     [[nodiscard]] QString contents() const;
+    /// What the engine's own dump tool prints, counters included, with the lines sorted.
+    [[nodiscard]] QStringList dump() const;
     [[nodiscard]] std::unique_ptr<Connection> connect() const;
 
     ConnectionSpec spec;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/load/past_loads.h"
 #include "core/project/loading.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_project.h"

@@ -1,9 +1,9 @@
 #include "ui/commands/database_commands.h"
 
-#include "core/project/loading.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/database_page.h"
 #include "ui/pages/page_tabs.h"
+#include "ui/support/background.h"
 #include "ui/support/message_bar.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
@@ -81,7 +81,14 @@ void DatabaseCommands::addProgress()
             m_parts.messages.hide();
         updateEnabled();
     });
+    connect(&m_controller, &LoadController::saved, bar, [bar](qint64 rows) {
+        // A bar without a range shows no text.
+        bar->setRange(0, 1);
+        bar->setValue(0);
+        bar->setFormat(describeSaving(rows));
+    });
     connect(&m_controller, &LoadController::progressed, bar, [bar](qint64 done, qint64 rows) {
+        bar->resetFormat();
         bar->setMaximum(int(rows));
         bar->setValue(int(done));
     });
@@ -92,17 +99,25 @@ void DatabaseCommands::addRestoreMenu()
     onlyIf([this] { return !m_controller.isBusy(); },
            add(u"restoreEarlier"_s, Tr::tr("Undo an &Earlier Load…"), {}, [this] {
                m_controller.withDatabases([this](const QList<ConnectionSpec>& databases) {
-                   const auto loads = pastLoads(databases);
-                   QStringList lines;
-                   for (const PastLoad& load : loads ? *loads : QList<PastLoad>())
-                       lines.append(QString::number(lines.size() + 1) + u"  "_s + load.describe());
-                   if (lines.isEmpty())
-                       return m_controller.restore(1);
-                   askForText(&m_parts.window, Tr::tr("Undo an earlier load"),
-                              Tr::tr("Bring back the rows from before this load:"), lines.first(), lines,
-                              [this](const QString& line) { m_controller.restore(line.section(u' ', 0, 0).toInt()); });
+                   inBackground(
+                       this, [databases] { return pastLoads(databases); },
+                       [this](const Result<QList<PastLoad>>& loads) {
+                           offerPastLoads(loads ? *loads : QList<PastLoad>());
+                       });
                });
            }));
+}
+
+void DatabaseCommands::offerPastLoads(const QList<PastLoad>& loads)
+{
+    if (loads.isEmpty())
+        return m_controller.restore(1);
+    QStringList lines;
+    for (const PastLoad& load : loads)
+        lines.append(QString::number(lines.size() + 1) + u"  "_s + load.describe());
+    askForText(&m_parts.window, Tr::tr("Undo an earlier load"), Tr::tr("Bring back the rows from before this load:"),
+               lines.first(), lines,
+               [this](const QString& line) { m_controller.restore(line.section(u' ', 0, 0).toInt()); });
 }
 
 void DatabaseCommands::browse()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/load/past_loads.h"
 #include "ui/commands/commands.h"
 #include "ui/loading/load_controller.h"
 
@@ -18,6 +19,7 @@ public:
 private:
     void addProgress();
     void addRestoreMenu();
+    void offerPastLoads(const QList<PastLoad>& loads);
     void describeLoadAction();
     void browse();
     void showResult(const QString& summary, const QStringList& warnings, bool canBeUndone);

@@ -1,5 +1,6 @@
 #include "ui/loading/load_controller.h"
 
+#include "core/load/past_loads.h"
 #include "core/project/loading.h"
 #include "ui/dialogs/plan_dialog.h"
 #include "ui/models/sets_model.h"
@@ -181,7 +182,8 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
 void LoadController::write(const Request& request)
 {
     const Progress progress{[this](qint64 done, qint64 rows) { emit progressed(done, rows); },
-                            [isCancelled = m_isCancelled] { return isCancelled->load(); }};
+                            [isCancelled = m_isCancelled] { return isCancelled->load(); },
+                            [this](qint64 rows) { emit saved(rows); }};
     m_writing = QtConcurrent::run([root = m_workspace.root(), request, progress] {
         return loadFixtures(root, request.jobs, request.options, progress);
     });

@@ -38,6 +38,7 @@ public:
 
 signals:
     void busyChanged(bool isBusy);
+    void saved(qint64 rows);
     void progressed(qint64 rowsDone, qint64 rows);
     void finished(const QString& summary, const QStringList& warnings, bool canBeUndone);
 

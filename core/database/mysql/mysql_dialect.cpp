@@ -1,4 +1,5 @@
 #include "core/database/dialect.h"
+#include "core/database/mysql/mysql_catalog.h"
 #include "core/database/mysql/mysql_load_data.h"
 
 namespace fixtura
@@ -10,6 +11,17 @@ bool holdsBytes(const Column& column)
 {
     static const QRegularExpression opaque(u"^(bit|geometry|point|linestring|polygon|multi|geomcollection|vector)"_s);
     return column.type == ColumnType::Binary || opaque.match(column.sqlType).hasMatch();
+}
+
+/// The driver takes these for bytes as they are. Others have to be read as hexadecimal, at twice the length.
+bool isBlob(const Column& column)
+{
+    return column.sqlType.contains(u"blob");
+}
+
+Error tooLarge()
+{
+    return {Tr::tr("A value is larger than the server's max_allowed_packet.")};
 }
 
 class MysqlDialect final : public Dialect
@@ -75,6 +87,27 @@ public:
                    : quoteText(text);
     }
 
+    /// A value can fill a packet, and its literal takes twice as much, so it goes into a variable piece by piece.
+    Result<QString> longLiteral(Connection& connection, const Value& wire, qsizetype slot) const override
+    {
+        const auto piece = statementLength(connection);
+        FIXTURA_TRY(piece);
+        const QByteArray bytes = wire.toBytes();
+        if (bytes.size() <= *piece / 16)
+            return literal(wire);
+        const QString variable = u"@fixtura_value_%1"_s.arg(slot);
+        FIXTURA_TRY(connection.execute(u"SET %1 = X''"_s.arg(variable)));
+        for (qsizetype start = 0; start < bytes.size(); start += *piece)
+            FIXTURA_TRY(
+                connection.execute(u"SET %1 = CONCAT(%1, %2)"_s.arg(variable, literal(bytes.mid(start, *piece)))));
+        // Past the limit, CONCAT gives NULL and only warns.
+        const auto lost = connection.select(u"SELECT 1 FROM DUAL WHERE %1 IS NULL"_s.arg(variable));
+        FIXTURA_TRY(lost);
+        if (!lost->empty())
+            return tooLarge();
+        return wire.isText() ? u"CONVERT(%1 USING utf8mb4)"_s.arg(variable) : variable;
+    }
+
     /// Under NO_AUTO_VALUE_ON_ZERO, DEFAULT would store an id of 0.
     [[nodiscard]] QString absentLiteral(const Column& column) const override
     {
@@ -89,53 +122,47 @@ public:
 
     [[nodiscard]] QString readExpression(const Column& column) const override
     {
-        // A FLOAT prints with six digits unless it is widened first.
         const QString name = quoteName(column.name);
-        return holdsBytes(column)
-                   ? u"HEX(CAST(%1 AS BINARY))"_s.arg(name)
-                   : u"CAST(%1 AS CHAR)"_s.arg(column.type == ColumnType::Float ? name + u" + 0e0"_s : name);
+        if (isBlob(column))
+            return name;
+        if (holdsBytes(column))
+            return u"HEX(CAST(%1 AS BINARY))"_s.arg(name);
+        // A FLOAT prints with six digits unless it is widened first.
+        if (column.type == ColumnType::Float)
+            return u"CAST(%1 + 0e0 AS CHAR)"_s.arg(name);
+        // The driver would drop a byte order mark from the start.
+        if (column.type == ColumnType::Text)
+            return u"CONCAT('.', CAST(%1 AS CHAR))"_s.arg(name);
+        return u"CAST(%1 AS CHAR)"_s.arg(name);
     }
 
     [[nodiscard]] Value fromRead(Value read, const Column& column) const override
     {
         if (read.isNull())
             return read;
-        return holdsBytes(column) ? Value(QByteArray::fromHex(read.toBytes())) : Value(read.toString());
+        if (isBlob(column))
+            return read.toBytes();
+        if (holdsBytes(column))
+            return QByteArray::fromHex(read.toBytes());
+        return column.type == ColumnType::Text ? read.toString().mid(1) : read.toString();
     }
 
-    Result<Schema> readCatalog(Connection& connection) const override
+    /// An expression whose value would not fit into a packet gives NULL, and only warns.
+    Result<> stream(Connection& connection, const QString& sql, const RowVisitor& visit) const override
     {
-        const auto tables =
-            connection.select(uR"(SELECT t.table_name, e.transactions, VERSION() FROM information_schema.tables t
-            LEFT JOIN information_schema.engines e ON e.engine = t.engine WHERE t.table_schema = DATABASE() AND t.table_type <> 'VIEW')"_s);
-        const auto columns = connection.select(
-            uR"(SELECT table_name, column_name, column_type, is_nullable, column_default, extra, generation_expression
-            FROM information_schema.columns WHERE table_schema = DATABASE() ORDER BY table_name, ordinal_position)"_s);
-        const auto keys = connection.select(
-            uR"(SELECT k.table_name, k.constraint_name, k.column_name, k.referenced_table_name, k.referenced_column_name, r.delete_rule
-            FROM information_schema.key_column_usage k JOIN information_schema.referential_constraints r
-                ON r.constraint_name = k.constraint_name AND r.table_name = k.table_name
-            WHERE k.table_schema = DATABASE() AND r.constraint_schema = DATABASE() AND k.referenced_table_schema = DATABASE()
-            ORDER BY k.table_name, k.constraint_name, k.ordinal_position)"_s);
-        const auto indexes = connection.select(
-            uR"(SELECT table_name, index_name, column_name, index_name = 'PRIMARY' FROM information_schema.statistics
-            WHERE table_schema = DATABASE() AND non_unique = 0 ORDER BY table_name, index_name, seq_in_index)"_s);
-        for (const auto* result : {&tables, &columns, &keys, &indexes})
-            FIXTURA_TRY(*result);
-
-        Schema catalog{.origin = connection.spec().shortName()};
-        for (const Value::List& row : *tables)
-            catalog.tables.insert(row[0].toString(),
-                                  {.name = row[0].toString(), .canRollBack = row[1].toString() == u"YES"});
-        const bool quotesDefaults = !tables->empty() && tables->front()[2].toString().contains(u"MariaDB");
-        for (const Value::List& row : *columns) {
-            if (const auto table = catalog.tables.find(row[0].toString()); table != catalog.tables.end())
-                table->columns.append(readColumn(row, quotesDefaults));
-        }
-        addForeignKeys(*keys, catalog);
-        addUniqueKeys(*indexes, catalog);
-        return catalog;
+        constexpr QStringView packetOverflow = u"1301";
+        FIXTURA_TRY(connection.forEachRow(sql, visit));
+        return connection.forEachRow(u"SHOW WARNINGS"_s, [&](const Value::List& warning) -> Result<> {
+            if (warning[1].toString() == packetOverflow)
+                return tooLarge();
+            return {};
+        });
     }
+
+    [[nodiscard]] qsizetype pageLength() const override { return 50'000; }
+
+    Result<Schema> readCatalog(Connection& connection) const override { return readMysqlCatalog(connection); }
+    Result<StoredCode> readStoredCode(Connection& connection) const override { return readMysqlStoredCode(connection); }
 
     Result<qsizetype> statementLength(Connection& connection) const override
     {
@@ -150,16 +177,20 @@ public:
         return loadDataCommand(connection, table);
     }
 
-    [[nodiscard]] QString triggerQuery() const override
+    /// In a zone with summer time, two values of a TIMESTAMP can read the same.
+    Result<QStringList> useExactValues(Connection& connection) const override
     {
-        return u"SELECT event_object_table, action_statement, trigger_name, 0 FROM information_schema.triggers WHERE trigger_schema = database()"_s;
-    }
-
-    Result<QStringList> acceptOldRows(Connection& connection) const override
-    {
+        const auto before = connection.select(
+            u"SELECT @@sql_mode, @@time_zone /*M! , CAST(@@check_constraint_checks + 0 AS CHAR) */"_s);
+        FIXTURA_TRY(before);
+        const Value::List& row = before->at(0);
+        QStringList back{
+            u"SET sql_mode = %1, time_zone = %2"_s.arg(quoteText(row[0].toString()), quoteText(row[1].toString()))};
+        if (row.size() > 2)
+            back.append(u"SET check_constraint_checks = "_s + row[2].toString());
         FIXTURA_TRY(connection.execute(
-            u"SET @fixtura_mode = @@sql_mode, sql_mode = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES'"_s));
-        return QStringList{u"SET sql_mode = @fixtura_mode"_s};
+            u"SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES', time_zone = '+00:00' /*M! , check_constraint_checks = 0 */"_s));
+        return back;
     }
 
     Result<QStringList> begin(Connection& connection) const override
@@ -175,6 +206,32 @@ public:
         return {u"SELECT COUNT(*) FROM %1 FOR UPDATE"_s.arg(quoteTable(table))};
     }
 
+    Result<Counters> readCounters(Connection& connection, const Table& table) const override
+    {
+        const auto numbered = std::ranges::find_if(table.columns, &Column::isAutoIncrement);
+        if (numbered == table.columns.end())
+            return Counters();
+        const auto next = connection.select(
+            u"SELECT CAST(auto_increment AS CHAR) FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = "_s +
+            literal(table.name));
+        FIXTURA_TRY(next);
+        if (next->empty() || next->front()[0].isNull())
+            return Counters();
+        return Counters{{numbered->name, next->front()[0].toString()}};
+    }
+
+    Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const override
+    {
+        const auto present = readCounters(connection, table);
+        FIXTURA_TRY(present);
+        if (counters.isEmpty() || present->isEmpty() || *present == counters)
+            return {};
+        return connection.execute(u"ALTER TABLE %1 AUTO_INCREMENT = %2"_s.arg(
+            quoteTable(table), QString::number(counters.first().toULongLong())));
+    }
+
+    [[nodiscard]] bool hasCountersInTransaction() const override { return false; }
+
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& /*tables*/) const override
     {
         return {sessionSettings({}) << u"SET foreign_key_checks = 0"_s << u"START TRANSACTION"_s,
@@ -182,19 +239,6 @@ public:
     }
 
 private:
-    static Column readColumn(const Value::List& row, bool quotesDefaults)
-    {
-        Column column{row[1].toString()};
-        column.declare(row[2].toString());
-        column.isNullable = row[3].toString() == u"YES";
-        const QString extra = row[5].toString();
-        const bool isSql = quotesDefaults || row[4].isNull() || extra.contains(u"DEFAULT_GENERATED");
-        column.declareDefault(isSql ? row[4].toString() : quoteText(row[4].toString()));
-        column.isAutoIncrement = extra.contains(u"auto_increment");
-        column.generatedAs = row[6].toString();
-        return column;
-    }
-
     /// A variable that takes a number refuses one in quotes.
     [[nodiscard]] QString settingValue(const QString& text) const
     {

@@ -1,4 +1,8 @@
 #include "core/database/dialect.h"
+#include "core/database/sqlite/sqlite_catalog.h"
+#include "core/database/sqlite/sqlite_native.h"
+
+#include <cmath>
 
 namespace fixtura
 {
@@ -14,11 +18,17 @@ public:
     {
         return {u"QSQLITE_BUSY_TIMEOUT=%1"_s.arg(spec.lockMilliseconds())};
     }
-    [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override
+    [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override { return {}; }
+
+    [[nodiscard]] QStringList settingsForWriting(qint64 records) const override
     {
-        // The cache grows only as it is used. Once changed pages fill it, each check of a foreign key reads the file.
+        constexpr qint64 many = 1000;
+        if (records < many)
+            return {};
+        // Once changed pages fill the cache, each check of a foreign key reads the file.
         // A statement of many rows journals the pages that it changes, by default in a temporary file.
-        return {u"PRAGMA cache_size = -524288"_s, u"PRAGMA temp_store = MEMORY"_s};
+        const qint64 kilobytes = std::clamp<qint64>(records, 16'384, 524'288);
+        return {u"PRAGMA cache_size = -%1"_s.arg(kilobytes), u"PRAGMA temp_store = MEMORY"_s};
     }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
@@ -31,64 +41,38 @@ public:
     {
         if (wire.is(Value::Kind::Binary))
             return u"x'%1'"_s.arg(QString::fromLatin1(wire.toBytes().toHex()));
-        // The shell that runs a script would lose both of these.
-        if (wire.isText() && (wire.toString().contains(QChar(0)) || wire.toString().contains(u'\r')))
-            return u"CAST(%1 AS TEXT)"_s.arg(literal(wire.toBytes()));
-        return wire.isNull() ? u"NULL"_s : wire.isText() ? quoteText(wire.toString()) : wire.toString();
+        // The shell that runs a script would lose a NUL and a carriage return.
+        if (isRawText(wire) || wire.text().contains(QChar(0)) || wire.text().contains(u'\r'))
+            return u"CAST(%1 AS TEXT)"_s.arg(literal(bytesOf(wire)));
+        if (wire.is(Value::Kind::Float) && std::isinf(wire.real()))
+            return wire.real() > 0 ? u"9e999"_s : u"-9e999"_s;
+        if (wire.isNull())
+            return u"NULL"_s;
+        return wire.isText() ? quoteText(wire.toString()) : wire.toString();
     }
 
-    Result<Schema> readCatalog(Connection& connection) const override
+    Result<> stream(Connection& connection, const QString& sql, const RowVisitor& visit) const override
     {
-        const auto tables = connection.select(
-            u"SELECT name, rootpage = 0, sql LIKE 'create virtual table%using fts%' FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
-        FIXTURA_TRY(tables);
-        Schema catalog{.origin = connection.spec().shortName()};
-        for (const Value::List& row : *tables) {
-            auto table = readTable(connection, row[0].toString());
-            if (table && row[1].integer() != 0)
-                table->virtualModule = u"?"_s;
-            // Other tables know the rows of a full-text table by this.
-            if (table && row[2].integer() != 0) {
-                Column& rowId = table->columns.emplace_back(Column{u"rowid"_s});
-                rowId.declare(u"integer"_s);
-                rowId.isAutoIncrement = true;
-            }
-            // A virtual table may need a module that only the app loads.
-            if (table)
-                catalog.tables.insert(table->name, *table);
-            else if (row[1].integer() == 0)
-                return table.error();
-        }
-        const QString ordinary = u"m.type = 'table' AND m.rootpage > 0"_s;
-        const auto keys = connection.select(uR"(SELECT m.name, k.id, k."from",
-                coalesce((SELECT name FROM sqlite_master WHERE name = k."table" COLLATE NOCASE), k."table"), k."to", k.on_delete
-            FROM sqlite_master m, pragma_foreign_key_list(m.name) k WHERE %1 ORDER BY m.name, k.id, k.seq)"_s.arg(
-            ordinary));
-        const auto indexes = connection.select(uR"(SELECT m.name, i.name, c.name, 0
-            FROM sqlite_master m, pragma_index_list(m.name) i, pragma_index_info(i.name) c
-            WHERE %1 AND i."unique" AND NOT i.partial AND i.origin <> 'pk' ORDER BY m.name, i.name, c.seqno)"_s.arg(
-            ordinary));
-        FIXTURA_TRY(keys);
-        FIXTURA_TRY(indexes);
-        addForeignKeys(*keys, catalog);
-        addUniqueKeys(*indexes, catalog);
-        return catalog;
+        if (sqlite3* database = sqliteHandle(connection))
+            return streamNatively(database, sql, visit);
+        return connection.forEachRow(sql, visit);
     }
+
+    Result<Schema> readCatalog(Connection& connection) const override { return readSqliteCatalog(connection); }
+    Result<StoredCode> readStoredCode(Connection& connection) const override { return readSqliteTriggers(connection); }
 
     Result<qsizetype> statementLength(Connection& /*connection*/) const override { return 0; }
 
     /// Under ON CONFLICT, the order decides which of two rows with one unique value stays.
     [[nodiscard]] bool keepsRowsById(const Table& table) const override { return table.indexes.isEmpty(); }
 
-    [[nodiscard]] QString triggerQuery() const override
+    Result<QStringList> useExactValues(Connection& connection) const override
     {
-        return u"SELECT tbl_name, sql, name, 1 FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid"_s;
-    }
-
-    Result<QStringList> acceptOldRows(Connection& connection) const override
-    {
-        FIXTURA_TRY(connection.execute(u"PRAGMA ignore_check_constraints = ON"_s));
-        return QStringList{u"PRAGMA ignore_check_constraints = OFF"_s};
+        const QString pragma = u"PRAGMA ignore_check_constraints"_s;
+        const auto before = connection.select(pragma);
+        FIXTURA_TRY(before);
+        FIXTURA_TRY(connection.execute(pragma + u" = ON"_s));
+        return QStringList{pragma + u" = "_s + before->at(0)[0].toString()};
     }
 
     Result<QStringList> begin(Connection& connection) const override
@@ -104,33 +88,37 @@ public:
         return QStringList{restore};
     }
 
+    /// Only a table with AUTOINCREMENT has a counter, and only from its first row on.
+    Result<Counters> readCounters(Connection& connection, const Table& table) const override
+    {
+        const auto numbered = connection.select(
+            u"SELECT 1 FROM sqlite_master WHERE name = %1 AND sql LIKE '%autoincrement%' AND EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'sqlite_sequence')"_s
+                .arg(quoteText(table.name)));
+        FIXTURA_TRY(numbered);
+        if (numbered->empty())
+            return Counters();
+        const auto last =
+            connection.select(u"SELECT max(seq) FROM sqlite_sequence WHERE name = "_s + quoteText(table.name));
+        FIXTURA_TRY(last);
+        return Counters{{table.primaryKey.value(0), last->at(0)[0].toString()}};
+    }
+
+    Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const override
+    {
+        const auto present = readCounters(connection, table);
+        FIXTURA_TRY(present);
+        if (counters.isEmpty() || present->isEmpty())
+            return {};
+        const QString ofTable = u" WHERE name = "_s + quoteText(table.name);
+        if (counters.first().isEmpty())
+            return connection.execute(u"DELETE FROM sqlite_sequence"_s + ofTable);
+        return connection.execute(u"UPDATE sqlite_sequence SET seq = %1"_s.arg(counters.first().toLongLong()) +
+                                  ofTable);
+    }
+
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& /*tables*/) const override
     {
         return {{u"PRAGMA foreign_keys = OFF"_s, u"BEGIN IMMEDIATE"_s}, {u"COMMIT"_s}};
-    }
-
-private:
-    static Result<Table> readTable(Connection& connection, const QString& name)
-    {
-        const auto columns = connection.select(
-            uR"(SELECT name, type, "notnull", dflt_value, pk, hidden FROM pragma_table_xinfo(%1) WHERE hidden <> 1)"_s
-                .arg(quoteText(name)));
-        FIXTURA_TRY(columns);
-        Table table{name};
-        QMap<qint64, QString> keyParts;
-        for (const Value::List& row : *columns) {
-            Column& column = table.columns.emplace_back(Column{row[0].toString()});
-            column.declare(row[1].toString());
-            column.isNullable = row[2].integer() == 0;
-            column.declareDefault(row[3].toString());
-            column.generatedAs = row[5].integer() != 0 ? u"?"_s : QString();
-            if (row[4].integer() > 0)
-                keyParts.insert(row[4].integer(), column.name);
-        }
-        table.primaryKey = keyParts.values();
-        if (Column* key = keyParts.size() == 1 ? table.column(keyParts.first()) : nullptr)
-            key->isAutoIncrement = key->sqlType.compare(u"integer", Qt::CaseInsensitive) == 0;
-        return table;
     }
 };
 

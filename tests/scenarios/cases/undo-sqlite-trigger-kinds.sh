@@ -1,4 +1,4 @@
-# Undo follows triggers through views, cascades, other spellings and search indexes, and leaves a plain log alone.
+# Undo follows triggers through views, cascades, other spellings and search indexes, and takes back what they logged.
 lite <<'SQL'
 create table users (id integer primary key, name text);
 create table posts (id integer primary key, user_id integer references users on delete cascade);
@@ -25,11 +25,10 @@ file test/fixtures/users.yml 'one: {id: 1, name: loaded}'
 triggers=$(lite "select sql from sqlite_master where type = 'trigger'")
 
 must load . --database "$lite_url" --yes
-lite 'insert into log values (50, null)'
 must restore . --database "$lite_url" --yes
 expect "the mirror" "$(lite 'select id from mirror' | xargs)" "7 8"
 expect "the search" "$(lite 'select rowid from search' | xargs)" "7 8"
 expect "the count" "$(lite 'select n from counts')" 2
 expect "tags and drafts" "$(lite 'select * from tags, drafts')" "3|8"
-expect "the log's own row" "$(lite 'select count(*) from log where id = 50')" 1
+expect "the log" "$(lite 'select user_id from log' | xargs)" "7 8"
 expect "the triggers" "$(lite "select sql from sqlite_master where type = 'trigger'")" "$triggers"

@@ -1,0 +1,125 @@
+#include "core/database/sqlite/sqlite_catalog.h"
+
+#include "core/database/dialect.h"
+#include "core/schema/sql_tokens.h"
+
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+Result<Table> readTable(Connection& connection, const QString& name)
+{
+    const auto columns = connection.select(
+        uR"(SELECT name, type, "notnull", dflt_value, pk, hidden FROM pragma_table_xinfo(%1) WHERE hidden <> 1)"_s.arg(
+            quoteText(name)));
+    FIXTURA_TRY(columns);
+    Table table{name};
+    QMap<qint64, QString> keyParts;
+    for (const Value::List& row : *columns) {
+        Column& column = table.columns.emplace_back(Column{row[0].toString()});
+        column.declare(row[1].toString());
+        column.isNullable = row[2].integer() == 0;
+        column.declareDefault(row[3].toString());
+        column.generatedAs = row[5].integer() != 0 ? u"?"_s : QString();
+        if (row[4].integer() > 0)
+            keyParts.insert(row[4].integer(), column.name);
+    }
+    table.primaryKey = keyParts.values();
+    if (Column* key = keyParts.size() == 1 ? table.column(keyParts.first()) : nullptr)
+        key->isAutoIncrement = key->sqlType.compare(u"integer", Qt::CaseInsensitive) == 0;
+    return table;
+}
+
+void addDefinition(Table& table, const QString& sql, bool isVirtual)
+{
+    static const QRegularExpression fullText(uR"((?i)\busing\s+fts)"_s);
+    static const QRegularExpression replaces(uR"((?i)\bon\s+conflict\s+replace\b)"_s);
+    if (isVirtual)
+        table.virtualModule = u"?"_s;
+    // Other tables know the rows of a full-text table by this.
+    if (isVirtual && sql.contains(fullText)) {
+        Column& rowId = table.columns.emplace_back(Column{u"rowid"_s});
+        rowId.declare(u"integer"_s);
+        rowId.isAutoIncrement = true;
+    }
+    table.replacesOnConflict = sql.contains(replaces);
+}
+
+Result<> addStorage(Connection& connection, Schema& catalog)
+{
+    const auto tables = connection.select(
+        u"SELECT name, type, wr, EXISTS (SELECT 1 FROM pragma_index_list(t.name) WHERE origin = 'pk') FROM pragma_table_list t WHERE schema = 'main'"_s);
+    FIXTURA_TRY(tables);
+    for (const Value::List& row : *tables) {
+        const auto table = catalog.tables.find(row[0].toString());
+        if (table == catalog.tables.end() || !table->virtualModule.isEmpty())
+            continue;
+        // A key that is the row's number needs no index.
+        const bool isKeyApart = table->primaryKey.isEmpty() || row[3].integer() != 0;
+        table->hasHiddenRowId = row[2].integer() == 0 && isKeyApart;
+        const auto owner = catalog.tables.find(table->name.section(u'_', 0, -2));
+        if (row[1].toString() == u"shadow" && owner != catalog.tables.end())
+            owner->shadowTables.append(table->name);
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Schema> readSqliteCatalog(Connection& connection)
+{
+    const auto tables = connection.select(
+        u"SELECT name, rootpage = 0, sql FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
+    FIXTURA_TRY(tables);
+    Schema catalog{.origin = connection.spec().shortName()};
+    for (const Value::List& row : *tables) {
+        const bool isVirtual = row[1].integer() != 0;
+        auto table = readTable(connection, row[0].toString());
+        // A virtual table may need a module that only the app loads.
+        if (!table && isVirtual)
+            continue;
+        FIXTURA_TRY(table);
+        addDefinition(*table, row[2].toString(), isVirtual);
+        catalog.tables.insert(table->name, *table);
+    }
+    const QString ordinary = u"m.type = 'table' AND m.rootpage > 0"_s;
+    const auto keys = connection.select(uR"(SELECT m.name, k.id, k."from",
+            coalesce((SELECT name FROM sqlite_master WHERE name = k."table" COLLATE NOCASE), k."table"), k."to", k.on_delete
+        FROM sqlite_master m, pragma_foreign_key_list(m.name) k WHERE %1 ORDER BY m.name, k.id, k.seq)"_s.arg(
+        ordinary));
+    const auto indexes = connection.select(uR"(SELECT m.name, i.name, c.name, 0
+        FROM sqlite_master m, pragma_index_list(m.name) i, pragma_index_info(i.name) c
+        WHERE %1 AND i."unique" AND NOT i.partial AND i.origin <> 'pk' ORDER BY m.name, i.name, c.seqno)"_s.arg(
+        ordinary));
+    FIXTURA_TRY(keys);
+    FIXTURA_TRY(indexes);
+    addForeignKeys(*keys, catalog);
+    addUniqueKeys(*indexes, catalog);
+    FIXTURA_TRY(addStorage(connection, catalog));
+    return catalog;
+}
+
+Result<StoredCode> readSqliteTriggers(Connection& connection)
+{
+    const auto rows =
+        connection.select(u"SELECT name, tbl_name, sql FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid"_s);
+    FIXTURA_TRY(rows);
+    StoredCode code;
+    for (const Value::List& row : *rows) {
+        const QString sql = row[2].toString();
+        const auto tokens = tokenizeSql(sql);
+        SqlCursor cursor(tokens);
+        cursor.takeUntil(u"insert,update,delete");
+        const Writes events = writesNamed(cursor.take());
+        cursor.seek(u"begin");
+        const QString drop = u"DROP TRIGGER IF EXISTS "_s + connection.dialect().quoteName(row[0].toString());
+        // It is made again in any case, since triggers fire by the order in which they were made.
+        code.triggers.append({row[0].toString(), row[1].toString(), events, cursor.takeRest(), drop, {drop, sql}});
+    }
+    return code;
+}
+
+} // namespace fixtura
