@@ -19,17 +19,19 @@ bool isKeptOption(const QString& key)
     static const QStringList kept =
         u"socket timeout strict schema_search_path ssl_mode sslca sslmode sslrootcert sslcert sslkey sslcrl sslcrldir sslsni "
         u"sslcertmode sslnegotiation ssl_min_protocol_version ssl_max_protocol_version requiressl hostaddr service passfile "
-        u"options channel_binding gssencmode krbsrvname requirepeer require_auth target_session_attrs"_s.split(u' ');
-    return kept.contains(key) || key.startsWith(variablePrefix);
+        u"options channel_binding gssencmode krbsrvname requirepeer require_auth target_session_attrs sslpassword gsslib "
+        u"gssdelegation load_balance_hosts connect_timeout sslcapath sslcipher sslverify ssl ssl_ca ssl_capath ssl_cert ssl_key "
+        u"ssl_cipher init_command readonly"_s.split(u' ');
+    return kept.contains(key) || key.startsWith(variablePrefix) || key.startsWith(u"pragmas.");
 }
 
 /// An app can hand its own secrets to a session.
 bool looksSecret(const QString& key, const QString& value)
 {
     static const QRegularExpression secret(u"(?i)key|secret|pass|token"_s);
-    if (key == u"options")
+    if (key == u"options" || key == u"init_command")
         return value.contains(secret);
-    return key.startsWith(variablePrefix) && key.contains(secret);
+    return key == u"sslpassword" || (key.startsWith(variablePrefix) && key.contains(secret));
 }
 
 Settings settingsOf(const Value& entry)
@@ -39,6 +41,8 @@ Settings settingsOf(const Value& entry)
         if (!value.isNull() && !value.isCollection())
             settings.insert(key.toString(), value.toString());
     }
+    for (const auto& [name, value] : entry[u"pragmas"].entries())
+        settings.insert(u"pragmas."_s + name.toString(), value.toString());
     for (const auto& [name, value] : entry[u"variables"].entries()) {
         const bool isDefault = value.is(Value::Kind::Symbol) && value.toString().endsWith(u"default");
         if (!value.isNull())
@@ -73,8 +77,44 @@ Result<> addUrl(const QString& text, Settings& settings)
         if (!part->isEmpty())
             settings.insert(part.key(), *part);
     }
-    for (const auto& [key, value] : QUrlQuery(url).queryItems(QUrl::FullyDecoded))
-        settings.insert(key, value);
+    for (const auto& [key, value] : QUrlQuery(url).queryItems(QUrl::FullyDecoded)) {
+        if (!value.isEmpty())
+            settings.insert(key, value);
+    }
+    return {};
+}
+
+Error cannotFollow(const QString& setting)
+{
+    return {Tr::tr("Fixtura cannot follow the connection's setting \"%1\". Give the database by a URL without it.")
+                .arg(setting)};
+}
+
+/// SQLite also takes a URI for a file.
+Result<> readFileUri(Settings& settings)
+{
+    const QString given = settings.value(u"database"_s);
+    if (!given.startsWith(u"file:"))
+        return {};
+    const QUrl uri(given);
+    const QString mode = QUrlQuery(uri).queryItemValue(u"mode"_s);
+    settings.insert(u"database"_s, mode == u"memory" ? QString() : uri.path());
+    if (mode == u"ro" || QUrlQuery(uri).hasQueryItem(u"immutable"_s))
+        settings.insert(u"readonly"_s, u"true"_s);
+    if (QUrlQuery(uri).hasQueryItem(u"vfs"_s))
+        return cannotFollow(u"vfs"_s);
+    return {};
+}
+
+Result<> requireFollowable(const Settings& settings, Engine engine)
+{
+    static const QRegularExpression number(uR"(\A\d*\z)"_s);
+    if (engine != Engine::Sqlite && !settings.value(u"port"_s).contains(number))
+        return cannotFollow(u"port"_s);
+    for (const QString& key : {u"default_file"_s, u"default_group"_s}) {
+        if (engine == Engine::Mysql && settings.contains(key))
+            return cannotFollow(key);
+    }
     return {};
 }
 
@@ -91,6 +131,16 @@ Result<Engine> engineNamed(const QString& adapter)
     return engines.value(adapter);
 }
 
+QString nameOf(Engine engine)
+{
+    switch (engine) {
+    case Engine::Postgresql: return u"PostgreSQL"_s;
+    case Engine::Mysql: return u"MySQL"_s;
+    case Engine::Sqlite: break;
+    }
+    return u"SQLite"_s;
+}
+
 Result<ConnectionSpec> ConnectionSpec::fromUrl(const QString& url, const QString& baseFolder)
 {
     return fromConfig({}, baseFolder, url);
@@ -103,12 +153,20 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
         FIXTURA_TRY(addUrl(chosen, settings));
     const auto engine = engineNamed(settings.value(u"adapter"_s));
     FIXTURA_TRY(engine);
+    FIXTURA_TRY(requireFollowable(settings, *engine));
+    if (*engine == Engine::Sqlite)
+        FIXTURA_TRY(readFileUri(settings));
+    // libpq has no such keyword, so Rails does not pass it on.
+    if (*engine == Engine::Postgresql && !entry[u"socket"].isNull())
+        settings.remove(u"socket"_s);
     ConnectionSpec spec{*engine,
-                        settings.value(u"database"_s),
+                        settings.value(u"database"_s, settings.value(u"dbname"_s)),
                         settings.value(u"host"_s),
                         settings.value(u"port"_s).toInt(),
                         settings.value(u"username"_s, settings.value(u"user"_s)),
                         settings.value(u"password"_s)};
+    if (settings.value(u"adapter"_s) == u"trilogy")
+        spec.options.insert(u"adapter"_s, u"trilogy"_s);
     if (settings.contains(u"schema_order"_s))
         spec.options.insert(u"schema_search_path"_s, settings.value(u"schema_order"_s));
     for (auto setting = settings.cbegin(); setting != settings.cend(); ++setting) {
@@ -128,33 +186,15 @@ QString ConnectionSpec::toUrl() const
         return u"sqlite3:"_s + QString(database).replace(u'%', u"%25"_s).replace(u'?', u"%3F"_s);
     QUrlQuery query;
     for (auto option = options.cbegin(); option != options.cend(); ++option) {
-        if (!looksSecret(option.key(), *option))
+        if (!looksSecret(option.key(), *option) && option.key() != u"adapter")
             query.addQueryItem(option.key(), *option);
     }
     const auto encoded = [](const QString& part) { return QString::fromLatin1(QUrl::toPercentEncoding(part)); };
-    return (engine == Engine::Postgresql ? u"postgresql://"_s : u"mysql2://"_s) +
-           (user.isEmpty() ? QString() : encoded(user) + u'@') +
+    const QString scheme = engine == Engine::Postgresql ? u"postgresql"_s : options.value(u"adapter"_s, u"mysql2"_s);
+    return scheme + u"://"_s + (user.isEmpty() ? QString() : encoded(user) + u'@') +
            (host.contains(u':') ? u'[' + host + u']' : encoded(host)) +
            (port > 0 ? u':' + QString::number(port) : QString()) + u'/' + encoded(database) +
            (query.isEmpty() ? QString() : u'?' + query.toString());
-}
-
-QString ConnectionSpec::identity() const
-{
-    if (engine == Engine::Sqlite) {
-        const QString real = QFileInfo(database).canonicalFilePath();
-        return u"sqlite3:"_s + (real.isEmpty() ? database : real);
-    }
-    const bool isLocal = host.isEmpty() || host == u"127.0.0.1" || host == u"::1";
-    ConnectionSpec plain{engine, database, isLocal ? u"localhost"_s : host,
-                         port > 0                       ? port
-                         : engine == Engine::Postgresql ? 5432
-                                                        : 3306};
-    for (const QString& key : {u"socket"_s, u"hostaddr"_s, u"service"_s}) {
-        if (options.contains(key))
-            plain.options.insert(key, options.value(key));
-    }
-    return plain.toUrl();
 }
 
 QString ConnectionSpec::searchPath() const

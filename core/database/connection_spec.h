@@ -15,12 +15,24 @@ enum class Engine : quint8 { Sqlite, Postgresql, Mysql };
 /// The engine for one of Rails' adapter names, or for "sqlite" or "mysql".
 Result<Engine> engineNamed(const QString& adapter);
 
+[[nodiscard]] QString nameOf(Engine engine);
+
 /// How to reach one database. No function here prints `password`, or a variable that is named like a secret.
 struct ConnectionSpec {
     /// Spelt as Rails' DATABASE_URL. A relative SQLite path is taken from `baseFolder`.
     static Result<ConnectionSpec> fromUrl(const QString& url, const QString& baseFolder);
     /// From an entry of database.yml. What `url` gives wins over the entry's other keys.
     static Result<ConnectionSpec> fromConfig(const Value& entry, const QString& root, const QString& url = {});
+
+    /// With what its client library would make of it: libpq's variables of the environment, and Trilogy's choice
+    /// between socket and host.
+    [[nodiscard]] ConnectionSpec asReached() const;
+    /// The host and port, or the socket or service.
+    [[nodiscard]] QString serverName() const;
+    /// False if that is not certain.
+    [[nodiscard]] bool isOnThisMachine() const;
+    /// Unlike identity(), it takes every way to a server on this machine for the same.
+    [[nodiscard]] bool mayBeSameDatabase(const ConnectionSpec& other) const;
 
     /// Without the password.
     [[nodiscard]] QString toUrl() const;
@@ -45,6 +57,8 @@ struct ConnectionSpec {
     /// Where it stands in database.yml, if it does.
     QString environment;
     QString name;
+    /// The models that were seen to connect to it in this environment.
+    QStringList models;
     /// Why the entry cannot be used, which matters only to a load that needs it.
     std::optional<Error> refusal;
 };

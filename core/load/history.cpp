@@ -15,6 +15,15 @@ namespace
 constexpr QStringView listedSuffix = u".snapshot";
 constexpr QStringView pendingSuffix = u".pending";
 
+QList<SavedLoad> loadsIn(const QString& folder)
+{
+    QList<SavedLoad> loads;
+    for (const QFileInfo& info :
+         QDir(folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed))
+        loads.append(readSavedLoad(info.filePath()));
+    return loads;
+}
+
 /// Adds what a later load saved of a table, apart from the rows that the earlier ones have. `covered` is their scope.
 void addLaterRows(const SavedTable& later, RowScope& covered, QList<SavedTable>& tables)
 {
@@ -33,11 +42,13 @@ void addLaterRows(const SavedTable& later, RowScope& covered, QList<SavedTable>&
 Result<History> History::ofEverySchema(const ConnectionSpec& spec)
 {
     History history;
-    history.m_database = spec.identity();
+    history.m_database = spec.asReached().identity();
     history.m_searchPath = spec.searchPath();
     const auto folder = privateFolder(u"loads/"_s + fingerprint(history.m_database));
     FIXTURA_TRY(folder);
     history.m_folder = *folder;
+    if (spec.identity() != history.m_database)
+        history.m_folderOfVersion1 = QDir::cleanPath(*folder + u"/../"_s + fingerprint(spec.identity()));
     return history;
 }
 
@@ -69,12 +80,14 @@ bool History::isOfThisSchema(const SavedLoad& load) const
 
 QList<SavedLoad> History::list() const
 {
-    QList<SavedLoad> loads;
-    for (const QFileInfo& info :
-         QDir(m_folder).entryInfoList({u'*' + listedSuffix.toString()}, QDir::Files, QDir::Name | QDir::Reversed)) {
-        if (const SavedLoad load = readSavedLoad(info.filePath()); isOfThisSchema(load))
-            loads.append(load);
+    QList<SavedLoad> loads = loadsIn(m_folder);
+    if (!m_folderOfVersion1.isEmpty()) {
+        for (const SavedLoad& load : loadsIn(m_folderOfVersion1)) {
+            if (!load.schema && !load.tables.isEmpty())
+                loads.append(load);
+        }
     }
+    loads.removeIf([this](const SavedLoad& load) { return !isOfThisSchema(load); });
     return loads;
 }
 

@@ -41,6 +41,8 @@ private:
     [[nodiscard]] QString ledgerPath() const;
 
     QString m_folder;
+    /// Version 1 named the folder after the connection as it was spelt. Empty if that makes no difference.
+    QString m_folderOfVersion1;
     QString m_database;
     QString m_searchPath;
     std::optional<QString> m_schema;

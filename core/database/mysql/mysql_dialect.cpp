@@ -24,6 +24,16 @@ Error tooLarge()
     return {Tr::tr("A value is larger than the server's max_allowed_packet.")};
 }
 
+/// SQL for the sql_mode that Rails sets for a value of `strict`.
+QString railsMode(const QString& strict)
+{
+    if (strict.endsWith(u"default"))
+        return u"@@sql_mode"_s;
+    if (strict != u"false")
+        return u"CONCAT(@@sql_mode, ',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')"_s;
+    return u"CONCAT(REPLACE(REPLACE(REPLACE(@@sql_mode, 'STRICT_TRANS_TABLES', ''), 'STRICT_ALL_TABLES', ''), 'TRADITIONAL', ''), ',NO_AUTO_VALUE_ON_ZERO')"_s;
+}
+
 class MysqlDialect final : public Dialect
 {
 public:
@@ -32,32 +42,32 @@ public:
 
     [[nodiscard]] QStringList connectOptions(const ConnectionSpec& spec) const override
     {
-        static const QHash<QString, QString> names = {{u"socket"_s, u"UNIX_SOCKET"_s},
-                                                      {u"sslca"_s, u"SSL_CA"_s},
-                                                      {u"sslcert"_s, u"SSL_CERT"_s},
-                                                      {u"sslkey"_s, u"SSL_KEY"_s}};
+        // mysql2 and Trilogy differ by an underscore.
+        static const QHash<QString, QString> names = {
+            {u"socket"_s, u"UNIX_SOCKET"_s}, {u"sslca"_s, u"SSL_CA"_s},   {u"sslcapath"_s, u"SSL_CAPATH"_s},
+            {u"sslcert"_s, u"SSL_CERT"_s},   {u"sslkey"_s, u"SSL_KEY"_s}, {u"sslcipher"_s, u"SSL_CIPHER"_s}};
         QStringList options{u"MYSQL_OPT_CONNECT_TIMEOUT=10"_s, u"MYSQL_OPT_READ_TIMEOUT=600"_s};
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
-            if (names.contains(option.key()))
-                options.append(names.value(option.key()) + u'=' + *option);
+            if (const QString name = names.value(QString(option.key()).remove(u'_')); !name.isEmpty())
+                options.append(name + u'=' + *option);
         }
         return options;
     }
 
     [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& spec) const override
     {
-        const QString mode = spec.options.value(u"strict"_s) == u"false"
-                                 ? u"'NO_AUTO_VALUE_ON_ZERO'"_s
-                                 : u"CONCAT(@@sql_mode, ',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')"_s;
-        QStringList settings{
-            u"SET NAMES utf8mb4, time_zone = '+00:00', sql_mode = %1, innodb_lock_wait_timeout = %2, lock_wait_timeout = %2"_s
-                .arg(mode, QString::number((spec.lockMilliseconds() + 999) / 1000))};
+        QStringList settings;
+        if (spec.options.contains(u"init_command"_s))
+            settings.append(spec.options.value(u"init_command"_s));
+        // MySQL 8 would otherwise tell a table's AUTO_INCREMENT as it was up to a day ago.
+        settings.append(
+            u"SET NAMES utf8mb4, innodb_lock_wait_timeout = %1, lock_wait_timeout = %1 /*!80003 , information_schema_stats_expiry = 0 */"_s
+                .arg((spec.lockMilliseconds() + 999) / 1000));
         const QMap<QString, QString> variables = spec.variables();
+        if (!variables.contains(u"sql_mode"_s))
+            settings.append(u"SET sql_mode = "_s + railsMode(spec.options.value(u"strict"_s)));
         for (auto variable = variables.cbegin(); variable != variables.cend(); ++variable)
             settings.append(u"SET @@SESSION.%1 = %2"_s.arg(quoteName(variable.key()), settingValue(*variable)));
-        // Without it, a saved row whose id is 0 would come back under another.
-        if (variables.contains(u"sql_mode"_s))
-            settings.append(u"SET sql_mode = CONCAT(@@sql_mode, ',NO_AUTO_VALUE_ON_ZERO')"_s);
         return settings;
     }
 

@@ -23,7 +23,9 @@ public:
 
     [[nodiscard]] QStringList connectOptions(const ConnectionSpec& spec) const override
     {
-        static const QStringList notForLibpq = u"timeout strict schema_search_path ssl_mode sslca"_s.split(u' ');
+        static const QStringList notForLibpq =
+            u"timeout strict schema_search_path ssl ssl_mode ssl_ca ssl_capath ssl_cert ssl_key ssl_cipher sslca sslcapath sslcipher "
+            u"sslverify init_command readonly adapter"_s.split(u' ');
         QStringList options{u"connect_timeout=10"_s, u"application_name=fixtura"_s, u"tcp_user_timeout=30000"_s};
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
             const QString key = option.key() == u"socket" ? u"host"_s : option.key();
@@ -37,7 +39,8 @@ public:
     [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& spec) const override
     {
         QStringList settings{u"SET TIME ZONE 'UTC'; SET lock_timeout = %1"_s.arg(spec.lockMilliseconds())};
-        if (const QString path = spec.options.value(u"schema_search_path"_s); !path.isEmpty())
+        // Rails hands it to SET, which also takes names in single quotes.
+        if (const QString path = spec.options.value(u"schema_search_path"_s).replace(u'\'', u'"'); !path.isEmpty())
             settings.append(u"SELECT set_config('search_path', %1, false)"_s.arg(literal(path)));
         const QMap<QString, QString> variables = spec.variables();
         for (auto variable = variables.cbegin(); variable != variables.cend(); ++variable) {

@@ -18,7 +18,19 @@ public:
     {
         return {u"QSQLITE_BUSY_TIMEOUT=%1"_s.arg(spec.lockMilliseconds())};
     }
-    [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& /*spec*/) const override { return {}; }
+    [[nodiscard]] QStringList sessionSettings(const ConnectionSpec& spec) const override
+    {
+        QStringList settings;
+        if (spec.options.value(u"readonly"_s) == u"true")
+            settings.append(u"PRAGMA query_only = ON"_s);
+        // The others are about speed and storage.
+        for (const QStringView pragma :
+             {u"recursive_triggers", u"ignore_check_constraints", u"case_sensitive_like", u"query_only"}) {
+            if (const QString value = spec.options.value(u"pragmas."_s + pragma.toString()); !value.isEmpty())
+                settings.append(u"PRAGMA %1 = %2"_s.arg(pragma, quoteText(value)));
+        }
+        return settings;
+    }
 
     [[nodiscard]] QStringList settingsForWriting(qint64 records) const override
     {
