@@ -1,11 +1,9 @@
 #include "app/cli/guarded_load.h"
 
 #include "app/cli/terminal.h"
-#include "core/load/plan.h"
+#include "core/load/policy.h"
 #include "core/project/loading.h"
 #include "core/transfer/row_export.h"
-
-#include <QFileInfo>
 
 namespace fixtura::cli
 {
@@ -32,7 +30,7 @@ QString describePlan(const Plan& plan, bool withCells)
         cells += withCells ? describeRows(table) : QString();
     }
     QString text = Tr::tr("Database: %1").arg(plan.spec.toUrl()) + u'\n' + alignColumns(lines) + cells;
-    for (const QString& warning : plan.warnings())
+    for (const QString& warning : plan.warnings() + reasonsToAsk(plan, Caution::BeforeLoss))
         text += warning + u'\n';
     return text;
 }
@@ -45,21 +43,23 @@ Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, c
         return {};
     const auto plans = makePlans(jobs, options);
     FIXTURA_TRY(plans);
+    QStringList targets;
+    bool deletes = false;
     for (const Plan& plan : *plans) {
-        if (plan.isProduction && !options.allowsProduction(plan.spec))
-            return productionRefusal(plan.spec);
+        FIXTURA_TRY(refuseProduction(plan.spec, plan.isProduction, options));
+        const bool needsConsent = !reasonsToAsk(plan, Caution::BeforeDeleting).isEmpty();
         if (options.isDryRun || showsCells)
             print(describePlan(plan, showsCells));
-        else if (plan.deletesRows() || plan.irreplaceableRows() > 0)
+        else if (needsConsent)
             printError(describePlan(plan, false));
+        if (needsConsent)
+            targets.append(describeTarget(plan));
+        deletes = deletes || plan.deletesRows();
     }
-    if (!asks)
+    if (!asks || targets.isEmpty())
         return {};
-    if (std::ranges::any_of(*plans, &Plan::deletesRows))
-        return confirm(Tr::tr("This deletes the rows that these tables hold now. Go on?"));
-    if (std::ranges::any_of(*plans, [](const Plan& plan) { return plan.irreplaceableRows() > 0; }))
-        return confirm(Tr::tr("This overwrites rows that no load has put there. Go on?"));
-    return {};
+    const QString question = Tr::tr("Write to %1?").arg(targets.join(u"; "_s));
+    return confirm(deletes ? Tr::tr("This deletes the rows that these tables hold now.") + u' ' + question : question);
 }
 
 } // namespace
@@ -81,10 +81,7 @@ Outcome runGuardedLoad(const Invocation& invocation, const QString& root, const 
     options.isDryRun = invocation.isSet(u"dry-run"_s);
     options.deletesOrphans = invocation.isSet(u"delete-orphans"_s);
     options.allowedProduction = invocation.value(u"allow-production"_s);
-    for (const LoadJob& job : jobs) {
-        if (isProductionName(job.spec.environment) && !options.allowsProduction(job.spec))
-            return productionRefusal(job.spec);
-    }
+    FIXTURA_TRY(refuseProduction(jobs, options));
     FIXTURA_TRY(reviewPlans(invocation, jobs, options));
     const auto report = loadFixtures(root, jobs, options, terminalProgress());
     clearProgress();

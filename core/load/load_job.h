@@ -33,16 +33,6 @@ struct LoadOptions {
     QString allowedProduction;
     /// Off only for a test's own database.
     bool keepsHistory = true;
-
-    [[nodiscard]] bool allowsProduction(const ConnectionSpec& spec) const
-    {
-        return allowedProduction.split(u',').contains(spec.shortName());
-    }
 };
-
-/// Whether the database is production, by the environment's name or by its own ar_internal_metadata.
-Result<bool> isProduction(Connection& connection, const Schema& catalog, const QStringList& protectedEnvironments = {});
-[[nodiscard]] bool isProductionName(const QString& environment);
-[[nodiscard]] Error productionRefusal(const ConnectionSpec& spec);
 
 } // namespace fixtura

@@ -1,5 +1,6 @@
 #include "core/load/loader.h"
 
+#include "core/load/policy.h"
 #include "core/load/transaction.h"
 
 #include <QDir>
@@ -22,11 +23,8 @@ qint64 countRows(const QList<Batch>& batches)
     return rows;
 }
 
-Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, const LoadOptions& options,
-                                                 QStringList& createdFiles)
+Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, QStringList& createdFiles)
 {
-    if (isProductionName(job.spec.environment) && !options.allowsProduction(job.spec))
-        return productionRefusal(job.spec);
     const QFileInfo info(job.spec.database);
     if (job.createFrom && job.spec.engine == Engine::Sqlite && !info.exists()) {
         QDir().mkpath(info.absolutePath());
@@ -120,6 +118,7 @@ QString describeSaving(qint64 rowsSaved)
 Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress,
                         const std::function<Result<>()>& beforeCommit)
 {
+    FIXTURA_TRY(refuseProduction(jobs, options));
     LoadReport report;
     for (const LoadJob& job : jobs)
         report.rows += countRows(job.batches);
@@ -134,7 +133,7 @@ Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, 
     std::list<Transaction> transactions;
     const QDateTime now = QDateTime::currentDateTimeUtc();
     for (const LoadJob& job : jobs) {
-        auto connection = openOrCreate(job, options, createdFiles);
+        auto connection = openOrCreate(job, createdFiles);
         FIXTURA_TRY(connection);
         connections.push_back(std::move(*connection));
         Transaction& transaction = transactions.emplace_back(*connections.back(), job, options, now, meter.counters());

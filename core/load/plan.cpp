@@ -3,6 +3,7 @@
 #include "core/database/dialect.h"
 #include "core/load/append.h"
 #include "core/load/history.h"
+#include "core/load/policy.h"
 #include "core/load/table_family.h"
 
 #include <QFileInfo>
@@ -162,21 +163,11 @@ bool Plan::leavesOrphans() const
     return std::ranges::count(dependents, ForeignKey::OnDelete::Refuse, &Dependent::action) > 0;
 }
 
-bool Plan::needsConsent() const
-{
-    return isProduction || leavesOrphans() || irreplaceableRows() > 0 || !rowsAtRisk.isEmpty() || !caveats.isEmpty();
-}
-
 QStringList Plan::warnings() const
 {
-    QStringList lines = caveats;
+    QStringList lines;
     for (const Dependent& dependent : dependents)
         lines.append(dependent.describe());
-    for (auto table = rowsAtRisk.cbegin(); table != rowsAtRisk.cend(); ++table) {
-        lines.append(Tr::tr("%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.",
-                            nullptr, int(*table))
-                         .arg(table.key()));
-    }
     for (const TablePlan& table : tables) {
         if (!table.canRollBack)
             lines.append(Tr::tr("The storage engine of %1 cannot roll back, so a failed load leaves it changed.")

@@ -28,8 +28,6 @@ struct Plan {
     [[nodiscard]] qsizetype irreplaceableRows() const;
     /// Some rows would point at nothing, so the load needs LoadOptions::deletesOrphans.
     [[nodiscard]] bool leavesOrphans() const;
-    /// Whether it must not go ahead unless someone has seen it and agreed.
-    [[nodiscard]] bool needsConsent() const;
     /// What the counts do not tell, a sentence each.
     [[nodiscard]] QStringList warnings() const;
 };

@@ -2,6 +2,7 @@
 
 #include "core/database/sqlite/create_tables.h"
 #include "core/load/append.h"
+#include "core/load/policy.h"
 #include "core/load/restoring.h"
 #include "core/load/table_family.h"
 
@@ -78,8 +79,7 @@ Result<> Transaction::begin()
     FIXTURA_TRY(readCatalog());
     const auto production = isProduction(m_connection, m_catalog, m_job.protectedEnvironments);
     FIXTURA_TRY(production);
-    if (*production && !m_options.allowsProduction(m_connection.spec()))
-        return productionRefusal(m_connection.spec());
+    FIXTURA_TRY(refuseProduction(m_connection.spec(), *production, m_options));
 
     const auto afterwards = m_dialect.begin(m_connection);
     FIXTURA_TRY(afterwards);

@@ -3,7 +3,7 @@
 #include "core/erb/render.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
-#include "core/load/load_job.h"
+#include "core/load/policy.h"
 #include "core/project/app_reader.h"
 #include "core/source/files.h"
 

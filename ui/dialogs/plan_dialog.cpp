@@ -1,5 +1,6 @@
 #include "ui/dialogs/plan_dialog.h"
 
+#include "core/load/policy.h"
 #include "ui/support/theme.h"
 
 #include <QCheckBox>
@@ -42,7 +43,7 @@ PlanDialog::PlanDialog(QList<Plan> plans, const QStringList& neededSets, const Q
       m_dryRun(buttons->addButton(Tr::tr("Dry &Run"), QDialogButtonBox::ActionRole))
 {
     for (const Plan& plan : std::as_const(m_plans))
-        content->addWidget(plainLabel(Tr::tr("Database: %1").arg(plan.spec.toUrl()) +
+        content->addWidget(plainLabel(Tr::tr("Database: %1").arg(describeTarget(plan)) +
                                       (plan.createsDatabase ? u' ' + Tr::tr("(will be created)") : QString())));
     content->addWidget(m_tables, 1);
     for (const Plan& plan : std::as_const(m_plans))
@@ -90,11 +91,7 @@ void PlanDialog::addTables(const Plan& plan)
             m_unopened.insert(item, &table);
         }
     }
-    if (const qsizetype count = plan.irreplaceableRows(); count > 0)
-        addRemark(Tr::tr(
-            "%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.",
-            nullptr, int(count)));
-    for (const QString& warning : plan.warnings().mid(0, 8))
+    for (const QString& warning : (reasonsToAsk(plan, Caution::BeforeLoss) + plan.warnings()).mid(0, 10))
         addRemark(warning);
     if (plan.isProduction)
         addRemark(
@@ -139,10 +136,7 @@ LoadOptions PlanDialog::options() const
 void PlanDialog::updateButtons()
 {
     const LoadOptions chosen = options();
-    const bool isAllowed = std::ranges::all_of(m_plans, [&](const Plan& plan) {
-        return (!plan.isProduction || chosen.allowsProduction(plan.spec)) &&
-               (!plan.leavesOrphans() || chosen.deletesOrphans);
-    });
+    const bool isAllowed = std::ranges::all_of(m_plans, [&](const Plan& plan) { return permits(chosen, plan); });
     acceptButton()->setEnabled(isAllowed);
     m_dryRun->setEnabled(isAllowed);
 }

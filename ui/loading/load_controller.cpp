@@ -1,6 +1,7 @@
 #include "ui/loading/load_controller.h"
 
 #include "core/load/past_loads.h"
+#include "core/load/policy.h"
 #include "core/project/loading.h"
 #include "ui/dialogs/plan_dialog.h"
 #include "ui/models/sets_model.h"
@@ -160,7 +161,8 @@ void LoadController::plan(const Request& request)
 
 void LoadController::decide(const Request& request, const QList<Plan>& plans)
 {
-    if (request.review == Review::IfNeeded && std::ranges::none_of(plans, &Plan::needsConsent))
+    const auto needsIt = [&](const Plan& plan) { return needsReview(plan, request.options, Caution::BeforeLoss); };
+    if (request.review == Review::IfNeeded && std::ranges::none_of(plans, needsIt))
         return write(request);
 
     const QStringList needed =

@@ -1,6 +1,6 @@
 #include "ui/loading/target_box.h"
 
-#include "core/load/load_job.h"
+#include "core/load/policy.h"
 #include "core/project/app_config.h"
 #include "core/project/user_settings.h"
 #include "ui/dialogs/connection_dialog.h"
