@@ -2,8 +2,8 @@
 
 #include "app/cli/terminal.h"
 #include "core/check/folding.h"
-#include "core/project/app_config.h"
-#include "core/project/loading.h"
+#include "core/project/catalogs.h"
+#include "core/project/database_config.h"
 #include "core/project/user_settings.h"
 
 #include <QDir>
@@ -65,11 +65,9 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
 
 Result<> OpenProject::useCatalogWithoutSchema(const QList<ConnectionSpec>& databases)
 {
-    if (hasSchemaFile(root))
-        return {};
-    const auto catalog = readCatalogs(databases);
-    FIXTURA_TRY(catalog);
-    options.catalog = *catalog;
+    const auto more = withCatalogs(root, options, databases);
+    FIXTURA_TRY(more);
+    options = more->value_or(options);
     return {};
 }
 

@@ -73,7 +73,7 @@ struct Verb {
 struct OpenProject {
     static Result<OpenProject, Stop> open(const Invocation& invocation);
 
-    /// Lets the databases' own catalog stand in, if the project has no schema file.
+    /// Lets a database's own catalog stand in where it has no schema file.
     Result<> useCatalogWithoutSchema(const QList<ConnectionSpec>& databases);
     [[nodiscard]] SnapshotPtr evaluate(Project::Purpose purpose = Project::Purpose::Load) const;
     /// The finding's file relative to the folder that was given.

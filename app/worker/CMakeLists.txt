@@ -24,8 +24,8 @@ set(prelude
     active_support/message_encryptor rails/settings rails/application
     sandbox/guard sandbox/respelling sandbox/autoload sandbox/boot sandbox/loader sandbox/fixture_patches
     active_record/connection active_record/reflection active_record/associations active_record/attributes
-    active_record/naming active_record/model active_record/frameworks active_record/fixtures active_record/schema
-    ../ruby/output ../ruby/describe sandbox/constants sandbox/sandbox)
+    active_record/naming active_record/model active_record/databases active_record/frameworks active_record/fixtures
+    active_record/schema ../ruby/output ../ruby/describe sandbox/constants sandbox/sandbox)
 list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/prelude/\\0.rb")
 add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude -o prelude.c ${prelude} DEPENDS ${prelude})
 

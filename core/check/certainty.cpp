@@ -1,4 +1,5 @@
 #include "core/check/rules.h"
+#include "core/schema/table_names.h"
 
 #include <algorithm>
 
@@ -75,6 +76,10 @@ void reportInferredLinks(const FixtureSet& set, Reporter& reporter)
 
 bool isTableUnknown(const FixtureSet& set)
 {
+    // Only its database can tell, if that has no schema file.
+    if (set.model && !set.table && !set.model->database.isEmpty() &&
+        !schemaOfModel(set.app->databaseSchemas, *set.model))
+        return true;
     if (set.model)
         return set.model->tableCertainty == Certainty::Unknown;
     return set.app->unreadableModels.contains(set.wantedClass);

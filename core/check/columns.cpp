@@ -49,6 +49,20 @@ LossPtr lossBehindKey(const FixtureSet& set, const Model* model, const QString& 
     return isLabel && !isNearMiss && (isPlural || hasUnexplainedKey(*set.table, *model)) ? loss : nullptr;
 }
 
+QString describeNull(const FixtureSet& set, int row, int column)
+{
+    const Cell& cell = set.cell(row, column);
+    const QString name = set.tableName + u'.' + set.columns[column].name;
+    if (cell.origin == Origin::Absent && set.app->fillsMissingValues)
+        return Tr::tr("%1 has no value, so MySQL makes one up.").arg(name);
+    if (cell.origin == Origin::Absent)
+        return Tr::tr("%1 needs a value.").arg(name);
+    if (const Field* field = set.fieldAt(row, cell.field); field && !field->value.isNull())
+        return Tr::tr("%1 cannot be NULL, which is what \"%2\" becomes there.")
+            .arg(name, abridged(field->value.toString()));
+    return Tr::tr("%1 cannot be NULL.").arg(name);
+}
+
 } // namespace
 
 void checkColumns(const FixtureSet& set, Reporter& reporter)
@@ -100,15 +114,10 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
             if (!cell.value.isNull() || cell.certainty == Certainty::Unknown || definition.isAutoIncrement ||
                 (isAbsent && !definition.isRequired()))
                 continue;
-            const Field* field = set.fieldAt(row, cell.field);
-            const QString name = set.tableName + u'.' + definition.name;
-            const QString message = isAbsent ? Tr::tr("%1 needs a value.").arg(name)
-                                    : field && !field->value.isNull()
-                                        ? Tr::tr("%1 cannot be NULL, which is what \"%2\" becomes there.")
-                                              .arg(name, abridged(field->value.toString()))
-                                        : Tr::tr("%1 cannot be NULL.").arg(name);
+            const bool isFilled = isAbsent && set.app->fillsMissingValues;
             Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field,
-                                                Severity::Error, Rule::NotNull, message);
+                                                isFilled ? Severity::Note : Severity::Error, Rule::NotNull,
+                                                describeNull(set, row, column));
             finding.cause = definition.name;
             if (finding.key.isEmpty())
                 finding.key = definition.name;

@@ -11,7 +11,7 @@ struct Batch {
     SetPtr set;
     std::shared_ptr<const SavedTable> saved;
 
-    [[nodiscard]] QString tableName() const { return set ? set->tableName : saved->name; }
+    [[nodiscard]] QString tableName() const { return set ? set->tableInDatabase() : saved->name; }
     [[nodiscard]] qsizetype rowCount() const { return set ? set->rowCount() : saved->rows->count(); }
 };
 

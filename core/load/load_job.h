@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/database/sqlite/blueprint.h"
 #include "core/load/batch.h"
 
 namespace fixtura
@@ -9,10 +10,8 @@ namespace fixtura
 struct LoadJob {
     ConnectionSpec spec;
     QList<Batch> batches;
-    /// What a missing SQLite file or table is made from. Null if nothing may be made.
-    std::shared_ptr<const Schema> createFrom;
-    /// The names of the migrations that a database made from that schema has behind it.
-    QStringList migrations;
+    /// Null if nothing may be made.
+    std::shared_ptr<const Blueprint> createFrom;
     /// Its rows may have foreign keys that point at nothing: the app's Rails loads such rows, or they were there
     /// before.
     bool letsKeysDangle = false;

@@ -26,7 +26,7 @@ qint64 countRows(const QList<Batch>& batches)
 Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, QStringList& createdFiles)
 {
     const QFileInfo info(job.spec.database);
-    if (job.createFrom && job.spec.engine == Engine::Sqlite && !info.exists()) {
+    if (job.createFrom && !info.exists()) {
         QDir().mkpath(info.absolutePath());
         if (QFile file(job.spec.database); !file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
             return Error{Tr::tr("The file cannot be written: %1.").arg(file.errorString()), job.spec.database};

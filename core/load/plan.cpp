@@ -27,11 +27,10 @@ public:
 
     Result<Plan> make()
     {
-        const bool creates = m_job.createFrom && m_job.spec.engine == Engine::Sqlite;
-        m_plan.createsDatabase = creates && !QFileInfo::exists(m_job.spec.database);
+        m_plan.createsDatabase = m_job.createFrom && !QFileInfo::exists(m_job.spec.database);
         if (!m_plan.createsDatabase)
             FIXTURA_TRY(readDatabase());
-        Schema catalog = creates ? *m_job.createFrom : Schema();
+        Schema catalog = m_job.createFrom ? m_job.createFrom->schema : Schema();
         catalog.tables.insert(m_present.tables);
         const auto tables = arrangeByTable(m_job.batches, catalog, m_job.spec.engine);
         FIXTURA_TRY(tables);

@@ -30,10 +30,16 @@ Result<QString> sqlScript(const QList<SetPtr>& sets, Engine engine)
 {
     const QList<Batch> batches = batchesOf(sets);
     Schema schema;
+    QHash<QString, QString> namesInApp;
     for (const Batch& batch : batches) {
         // Without a schema file, a table has whatever columns its sets give it.
         Table& table = schema.tables[batch.tableName()];
-        table = batch.set->table ? *batch.set->table : Table{batch.tableName(), table.columns};
+        if (namesInApp.value(batch.tableName(), batch.set->tableName) != batch.set->tableName)
+            return Error{Tr::tr("Two databases have a table %1. Name the sets of one of them.").arg(batch.tableName())};
+        namesInApp.insert(batch.tableName(), batch.set->tableName);
+        if (batch.set->table)
+            table = *batch.set->table;
+        table.name = batch.tableName();
         for (const Column& column : batch.set->columns) {
             if (!table.column(column.name))
                 table.columns.append(column);

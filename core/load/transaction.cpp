@@ -1,6 +1,5 @@
 #include "core/load/transaction.h"
 
-#include "core/database/sqlite/create_tables.h"
 #include "core/load/append.h"
 #include "core/load/policy.h"
 #include "core/load/restoring.h"
@@ -87,8 +86,10 @@ Result<> Transaction::begin()
     m_afterwards = *afterwards;
     if (m_job.letsKeysDangle)
         m_danglingKeys = m_dialect.letKeysDangle(m_connection) ? DanglingKeys::Allowed : DanglingKeys::Impossible;
-    if (m_job.createFrom && m_job.spec.engine == Engine::Sqlite) {
-        FIXTURA_TRY(createMissingTables(m_connection, *m_job.createFrom, m_catalog, m_job.migrations));
+    if (m_job.createFrom) {
+        const auto leftOut = build(m_connection, *m_job.createFrom, m_catalog);
+        FIXTURA_TRY(leftOut);
+        m_warnings += *leftOut;
         FIXTURA_TRY(readCatalog());
     }
     const auto policies = m_dialect.seeAllRows(m_connection, m_catalog);
@@ -149,6 +150,8 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
             FIXTURA_TRY(m_backup->publish());
         m_mayHaveChanged = true;
     }
+    if (changing.isEmpty())
+        return {};
     return resumeLater(m_dialect.suspendConstraints(m_connection, changing));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/database/connection_spec.h"
+#include "core/base/result.h"
+#include "core/base/value.h"
 
 namespace fixtura
 {
@@ -21,22 +22,5 @@ private:
     QString m_path;
     Value m_document;
 };
-
-constexpr QStringView defaultEnvironment = u"development";
-
-/// The one that Rails would run in: RAILS_ENV, RACK_ENV, or else the default.
-[[nodiscard]] QString shellEnvironment();
-
-/// The environments of config/database.yml, in its order.
-Result<QStringList> databaseEnvironments(const QString& root);
-
-/// The databases of one environment, the primary one first. Replicas are left out.
-Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& environment);
-
-/// The same database, with production's environment if only production names it in config/database.yml.
-[[nodiscard]] ConnectionSpec recognizeProduction(const QString& root, ConnectionSpec spec);
-
-/// A SQLite file among the user's data, for a project that names no database.
-Result<ConnectionSpec> scratchDatabase(const QString& root);
 
 } // namespace fixtura

@@ -3,7 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/project/app_description.h"
 #include "core/project/boot_plan.h"
-#include "core/project/database_traits.h"
+#include "core/project/bundle.h"
 #include "core/resolve/cast.h"
 #include "core/schema/model_inference.h"
 #include "core/schema/schema_readers.h"
@@ -98,8 +98,9 @@ AppFacts AppReader::read(const AppLayout& layout)
     facts.configuredClasses = m_settings.modelsOfSets;
     facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !m_app;
     const Bundle bundle = Bundle::read(m_root, layout.bundleFiles);
-    const DatabaseTraits database = DatabaseTraits::read(m_root);
-    const QString adapter = database.adapterWith(bundle);
+    m_database = DatabaseTraits::read(m_root);
+    facts.fillsMissingValues = m_database.isLax;
+    const QString adapter = m_database.adapterWith(bundle);
     adoptBundle(bundle, adapter, facts);
 
     const auto reply = boot(layout, configureRequest(m_root, layout, bundle, adapter), facts);
@@ -107,10 +108,7 @@ AppFacts AppReader::read(const AppLayout& layout)
     if (reply) {
         AppDescription description(m_root, *reply, m_host);
         description.addSettings(facts);
-        if (facts.schema.origin.endsWith(u".rb"))
-            addTableAffixes(facts.schema, facts.tableNamePrefix, facts.tableNameSuffix);
-        if (!layout.schemaFiles.isEmpty())
-            m_newTableNames = followSearchPath(facts.schema, database.searchPath);
+        nameTablesAsRailsDoes(layout, facts);
         adoptModels(description, facts);
     } else {
         facts.findings.append(Finding::fromError(
@@ -141,12 +139,9 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value&
     });
     const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
 
-    FIXTURA_TRY(m_sandbox.setUp(startRequest(m_root, facts.now, u"test"_s)));
+    FIXTURA_TRY(m_sandbox.setUp(startRequest(m_root, facts.now, m_options.environment)));
     FIXTURA_TRY(setUpSandbox(configuration, facts));
-    for (const QString& path : layout.schemaFiles)
-        readSchema(path, facts);
-    if (layout.schemaFiles.isEmpty() && m_options.catalog)
-        facts.schema = *m_options.catalog;
+    readSchemas(layout, facts);
     m_schema = facts.schema;
     if (!m_app)
         return setUpSandbox(bootRequest(layout, models, m_schema), facts);
@@ -179,8 +174,15 @@ bool AppReader::adoptModels(AppDescription& description, AppFacts& facts) const
     const QStringList names = description.addModels(facts);
     for (const QString& name : names) {
         const auto model = facts.models.find(name);
-        if (model != facts.models.end() && model->table.contains(u'.'))
+        if (model == facts.models.end())
+            continue;
+        if (model->table.contains(u'.'))
             model->table = m_newTableNames.value(model->table, model->table);
+        const bool namesPrimary = model->database == u"primary" || model->database == m_database.entryOf({}).name;
+        const auto primary = std::ranges::find(facts.databaseSchemas, QString(), &DatabaseSchema::database);
+        if (namesPrimary && primary != facts.databaseSchemas.end() && !schemaOfModel(facts.databaseSchemas, *model))
+            primary->models.append(name);
+        adoptUnitedNames(*model, facts.databaseSchemas, facts.schema);
     }
     inferLostFacts(facts, names);
     return !names.isEmpty();
@@ -212,7 +214,33 @@ std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const W
     return hasChanged ? more : nullptr;
 }
 
-void AppReader::readSchema(const QString& path, AppFacts& facts)
+void AppReader::readSchemas(const AppLayout& layout, AppFacts& facts)
+{
+    DatabaseSchemas& parts = facts.databaseSchemas;
+    for (const QString& path : layout.schemaFiles) {
+        const QString database = m_database.databaseOfSchemaFile(path);
+        const auto known = std::ranges::find(parts, database, &DatabaseSchema::database);
+        readSchema(path, known == parts.end() ? parts.emplace_back(DatabaseSchema{database}) : *known, facts);
+    }
+    if (layout.schemaFiles.isEmpty() && m_options.catalog)
+        parts.append({.schema = *m_options.catalog});
+    parts += m_options.otherCatalogs;
+    facts.schema = uniteSchemas(parts);
+}
+
+void AppReader::nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts)
+{
+    for (DatabaseSchema& part : facts.databaseSchemas) {
+        if (!layout.schemaFiles.contains(part.schema.origin))
+            continue;
+        if (part.schema.origin.endsWith(u".rb"))
+            addTableAffixes(part.schema, facts.tableNamePrefix, facts.tableNameSuffix);
+        m_newTableNames.insert(followSearchPath(part.schema, m_database.searchPath));
+    }
+    facts.schema = uniteSchemas(facts.databaseSchemas);
+}
+
+void AppReader::readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts)
 {
     const auto source = SourceFile::read(m_root, path);
     if (!source) {
@@ -220,7 +248,7 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
         return;
     }
     if (path.endsWith(u".sql")) {
-        readStructureSql((*source)->text(), facts.schema);
+        readStructureSql((*source)->text(), part.schema);
     } else {
         const auto reply =
             m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});
@@ -231,13 +259,16 @@ void AppReader::readSchema(const QString& path, AppFacts& facts)
                                error[u"line"].smallInteger()}));
             return;
         }
-        const QString version = facts.schema.version;
+        const QString version = part.schema.version;
         AppDescription(m_root, *reply, m_host).reportAllLosses(facts);
-        readSchemaCalls((*reply)[u"calls"], facts.schema);
-        facts.schema.version = version.isEmpty() ? facts.schema.version : version;
+        readSchemaCalls((*reply)[u"calls"], part.schema);
+        if (!version.isEmpty())
+            part.schema.version = version;
     }
-    if (!facts.schema.isKnown())
-        facts.schema.origin = path;
+    // Of several files for one database, none is its whole schema.
+    part.fileText = part.schema.isKnown() ? QString() : (*source)->text();
+    if (!part.schema.isKnown())
+        part.schema.origin = path;
 }
 
 AppFacts AppReader::withSettings(AppFacts facts)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/dates.h"
+#include "core/project/database_traits.h"
 #include "core/project/layout.h"
 #include "core/project/locales.h"
 #include "core/ruby/ruby_process.h"
@@ -22,6 +23,10 @@ struct ProjectOptions {
     QString appCommand;
     /// The catalog of a database, which stands in where the project has no schema file.
     std::shared_ptr<const Schema> catalog;
+    /// The same for its other databases.
+    DatabaseSchemas otherCatalogs;
+    /// What the sandbox takes Rails.env for.
+    QString environment = u"test"_s;
 };
 
 /// The Ruby side of one project: the processes, and what they have told of the app.
@@ -45,7 +50,9 @@ private:
     Result<Value> answer(const Value& question);
     Result<Value, RubyFailure> boot(const AppLayout& layout, const Value& configuration, AppFacts& facts);
     Result<Value, RubyFailure> setUpSandbox(const Value& request, AppFacts& facts);
-    void readSchema(const QString& path, AppFacts& facts);
+    void readSchemas(const AppLayout& layout, AppFacts& facts);
+    void readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts);
+    void nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts);
     bool adoptModels(AppDescription& description, AppFacts& facts) const;
     [[nodiscard]] AppFacts withSettings(AppFacts facts);
 
@@ -56,6 +63,7 @@ private:
     Locales m_locales;
     RubyProcess m_sandbox;
     std::unique_ptr<RubyProcess> m_app;
+    DatabaseTraits m_database;
     Schema m_schema;
     /// For the tables that the search path finds, by their names with a schema.
     QHash<QString, QString> m_newTableNames;

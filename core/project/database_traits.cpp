@@ -3,9 +3,11 @@
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
 #include "core/project/bundle.h"
+#include "core/project/database_entries.h"
 #include "core/source/files.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace fixtura
 {
@@ -22,14 +24,33 @@ QString withoutTags(const QString& erb)
     return text;
 }
 
-const Value& primaryOf(const Value& environment)
+Value primaryOf(const Value::Map& entries)
 {
-    if (!environment[u"primary"].isNull())
-        return environment[u"primary"];
-    const bool listsDatabases = !environment.entries().empty() &&
-                                environment.entries()[0].second.is(Value::Kind::Map) &&
-                                environment[u"adapter"].isNull();
-    return listsDatabases ? environment.entries()[0].second : environment;
+    const Value named = Value(entries)[u"primary"];
+    return named.isNull() ? entries.front().second : named;
+}
+
+bool isLaxMode(const Value& entry)
+{
+    const Value& mode = entry[u"variables"][u"sql_mode"];
+    if (mode.isNull())
+        return entry[u"strict"].toString() == u"false";
+    static const QRegularExpression strict(u"(?i)strict|traditional|default"_s);
+    return !mode.toString().contains(strict);
+}
+
+void addEntries(const Value::Map& entries, DatabaseTraits& traits)
+{
+    const Value primary = primaryOf(entries);
+    for (const auto& [key, entry] : entries) {
+        const QString name = key.toString();
+        if (std::ranges::count(traits.entries, name, &DatabaseTraits::Entry::name) > 0)
+            continue;
+        const Value& dump = entry[u"schema_dump"];
+        traits.entries.append({entry == primary ? QString() : name, name, dump.isText() ? dump.toString() : QString(),
+                               entry[u"schema_format"].toString(), entry[u"migrations_paths"].toStrings(),
+                               entry[u"use_metadata_table"] != Value(false)});
+    }
 }
 
 } // namespace
@@ -40,23 +61,49 @@ DatabaseTraits DatabaseTraits::read(const QString& root)
     const auto document = bytes ? readYaml(withoutTags(QString::fromUtf8(*bytes))) : Result<Value>(Value());
     if (!document)
         return {};
+    DatabaseTraits traits;
+    Value::List primaries;
     // Fixtures are written for the tests, so their entry has the first say.
+    for (const QString& environment : {u"test"_s, u"development"_s}) {
+        if ((*document)[environment].isNull())
+            continue;
+        const Value::Map entries = entriesOf(*document, environment);
+        addEntries(entries, traits);
+        primaries.push_back(primaryOf(entries));
+    }
+    primaries.push_back((*document)[u"shared"]);
     const auto setting = [&](QStringView key) {
-        for (const QStringView environment : {u"test", u"development", u"shared"}) {
-            if (const Value& value = primaryOf((*document)[environment])[key]; !value.isNull())
-                return value.toString();
-        }
-        return QString();
+        const auto found = std::ranges::find_if(primaries, [&](const Value& entry) { return !entry[key].isNull(); });
+        return found == primaries.end() ? QString() : (*found)[key].toString();
     };
-    DatabaseTraits traits{setting(u"url").section(u':', 0, 0), {}, setting(u"schema_format")};
+    traits.adapter = setting(u"url").section(u':', 0, 0);
     if (traits.adapter.isEmpty())
         traits.adapter = setting(u"adapter");
     if (traits.adapter == u"postgres")
         traits.adapter = u"postgresql"_s;
     else if (traits.adapter == u"mysql")
         traits.adapter = u"mysql2"_s;
-    traits.searchPath = setting(u"schema_search_path").remove(u' ').remove(u'"').split(u',', Qt::SkipEmptyParts);
+    static const QRegularExpression quotesAndBlanks(u"[ \"']"_s);
+    traits.searchPath = setting(u"schema_search_path").remove(quotesAndBlanks).split(u',', Qt::SkipEmptyParts);
+    traits.isLax = (traits.adapter == u"mysql2" || traits.adapter == u"trilogy") && isLaxMode(primaries.front());
     return traits;
+}
+
+DatabaseTraits::Entry DatabaseTraits::entryOf(const QString& database) const
+{
+    const auto found = std::ranges::find(entries, database, &Entry::database);
+    return found == entries.end() ? Entry() : *found;
+}
+
+QString DatabaseTraits::databaseOfSchemaFile(const QString& path) const
+{
+    static const QRegularExpression named(uR"(([^/]+)_(schema\.rb|structure\.sql)$)"_s);
+    const QString name = named.match(path).captured(1);
+    for (const Entry& entry : entries) {
+        if (entry.schemaDump.isEmpty() ? entry.name == name : path.endsWith(u'/' + entry.schemaDump))
+            return entry.database;
+    }
+    return name;
 }
 
 QString DatabaseTraits::adapterWith(const Bundle& bundle) const

@@ -64,10 +64,9 @@ QStringList findEngineFiles(const QString& root, const QString& base)
     return mainFiles + engines;
 }
 
-bool prefersSql(const QString& root, const QString& base)
+bool prefersSql(const QString& root, const QString& base, const QString& ownFormat)
 {
     const QString folder = QDir(root).filePath(base);
-    const QString ownFormat = DatabaseTraits::read(folder).schemaFormat;
     const auto version = QVersionNumber::fromString(Bundle::read(root, {u"Gemfile.lock"_s}).railsVersion);
     if (!ownFormat.isEmpty() && (version.isNull() || version >= QVersionNumber(8, 0, 3)))
         return ownFormat == u"sql";
@@ -76,17 +75,37 @@ bool prefersSql(const QString& root, const QString& base)
     return code && QString::fromUtf8(*code).contains(setting);
 }
 
+/// Puts the files that database.yml chooses for its databases in place of their usual ones.
+void followEntries(const QString& root, const QString& base, const DatabaseTraits& traits, QStringList& files)
+{
+    for (const DatabaseTraits::Entry& entry : traits.entries) {
+        QString file = entry.schemaDump;
+        if (file.isEmpty() && !entry.database.isEmpty() && !entry.schemaFormat.isEmpty())
+            file = entry.database + (entry.schemaFormat == u"sql" ? u"_structure.sql"_s : u"_schema.rb"_s);
+        const QString path = base + u"db/"_s + file;
+        if (file.isEmpty() || !QDir(root).exists(path) || !isInside(root, path))
+            continue;
+        files.removeIf([&](const QString& other) {
+            return other == path || traits.databaseOfSchemaFile(other) == entry.database;
+        });
+        files.insert(entry.database.isEmpty() ? 0 : files.size(), path);
+    }
+}
+
 QStringList findSchemaFiles(const QString& root, const QStringList& bases)
 {
     for (const QString& base : bases) {
-        QStringList ruby = expandAll(root, {base}, {u"db/schema.rb"_s, u"db/*_schema.rb"_s, u"schema.rb"_s});
-        QStringList sql = expandAll(root, {base}, {u"db/structure.sql"_s, u"db/*_structure.sql"_s, u"structure.sql"_s});
-        ruby.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
+        QStringList files = expandAll(root, {base}, {u"db/schema.rb"_s, u"db/*_schema.rb"_s, u"schema.rb"_s});
+        const QStringList sql =
+            expandAll(root, {base}, {u"db/structure.sql"_s, u"db/*_structure.sql"_s, u"structure.sql"_s});
+        files.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
+        const DatabaseTraits traits = DatabaseTraits::read(QDir(root).filePath(base));
         // An app that moved to structure.sql often keeps its outdated schema.rb.
-        if (!sql.isEmpty() && (ruby.isEmpty() || prefersSql(root, base)))
-            return sql;
-        if (!ruby.isEmpty())
-            return ruby;
+        if (!sql.isEmpty() && (files.isEmpty() || prefersSql(root, base, traits.entryOf({}).schemaFormat)))
+            files = sql;
+        followEntries(root, base, traits, files);
+        if (!files.isEmpty())
+            return files;
     }
     return {};
 }
@@ -126,9 +145,15 @@ Result<QString> findProjectRoot(const QString& path)
     return folder;
 }
 
+QStringList schemaFilesOf(const QString& root)
+{
+    const QStringList chosen = Settings::read(root).schemaFiles;
+    return chosen.isEmpty() ? findSchemaFiles(root, findBases(root)) : chosen;
+}
+
 bool hasSchemaFile(const QString& root)
 {
-    return !Settings::read(root).schemaFiles.isEmpty() || !findSchemaFiles(root, findBases(root)).isEmpty();
+    return !schemaFilesOf(root).isEmpty();
 }
 
 AppLayout AppLayout::find(const QString& root, const Settings& settings)

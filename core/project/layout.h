@@ -10,6 +10,7 @@ struct AppFacts;
 /// The root of the project that a file or folder belongs to: the app above it, or else the folder itself.
 Result<QString> findProjectRoot(const QString& path);
 
+[[nodiscard]] QStringList schemaFilesOf(const QString& root);
 [[nodiscard]] bool hasSchemaFile(const QString& root);
 
 /// Where an app keeps what is not a fixture. All paths are relative to the root.

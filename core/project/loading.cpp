@@ -2,8 +2,11 @@
 
 #include "core/check/checks.h"
 #include "core/check/folding.h"
-#include "core/database/dialect.h"
 #include "core/project/app_config.h"
+#include "core/project/blueprints.h"
+#include "core/project/database_config.h"
+#include "core/project/model_connections.h"
+#include "core/schema/table_names.h"
 #include "core/source/files.h"
 
 #include <QDir>
@@ -15,48 +18,41 @@ namespace fixtura
 namespace
 {
 
-QStringList migrationsUpTo(const QString& root, const QString& version)
+/// The primary database may have a table of the same name, so it never stands in for one that is not known.
+Result<qsizetype> databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model)
 {
-    QStringList versions(version.isEmpty() ? 0 : 1, version);
-    for (const QString& path : filesBelow(root, u"db/migrate"_s, {u"*.rb"_s})) {
-        const QString number = path.section(u'/', -1).section(u'_', 0, 0);
-        if (number.toLongLong() > 0 && number.toLongLong() < version.toLongLong())
-            versions.append(number);
+    const ConnectionSpec& primary = databases.first();
+    const bool isFromFile = !primary.name.isEmpty();
+    if (!isFromFile || !model)
+        return 0;
+    auto found =
+        std::ranges::find_if(databases, [&](const ConnectionSpec& spec) { return spec.models.contains(model->name); });
+    if (found == databases.end()) {
+        const QString lost = lostConnectionOf(*model);
+        const QString wanted = lost.isEmpty() ? model->database : lost;
+        found = std::ranges::find(databases, wanted, &ConnectionSpec::name);
+        if (found == databases.end() && (wanted.isEmpty() || wanted == u"primary" || wanted == primary.environment))
+            return 0;
+        if (found == databases.end())
+            return unknownDatabase(*model, wanted, primary.environment);
     }
-    return versions;
+    if (found->refusal)
+        return *found->refusal;
+    return found - databases.begin();
 }
 
-const ConnectionSpec& databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model)
+/// Two entries may name one schema of one database, and a second transaction there would wait for the first.
+qsizetype firstEntryFor(const QList<ConnectionSpec>& databases, const ConnectionSpec& spec)
 {
-    const auto named = model && !model->database.isEmpty()
-                           ? std::ranges::find(databases, model->database, &ConnectionSpec::name)
-                           : databases.end();
-    return named == databases.end() ? databases.first() : *named;
+    const auto isSame = [&](const ConnectionSpec& other) {
+        return !other.refusal && other.identity() == spec.identity() && other.searchPath() == spec.searchPath();
+    };
+    return std::ranges::find_if(databases, isSame) - databases.begin();
 }
 
-/// The primary database may have a table of the same name, which is not this set's to replace.
-Result<> requireKnownDatabase(const QList<ConnectionSpec>& databases, const FixtureSet& set)
+bool isMissingFile(const ConnectionSpec& spec)
 {
-    const bool isFromFile = !databases.first().name.isEmpty();
-    if (!isFromFile || !set.model)
-        return {};
-    QString wanted = set.model->database;
-    for (const LossPtr& loss : set.model->losses) {
-        // The connection of the app's base class is the primary one, however it is chosen.
-        if (loss->file.endsWith(u"/application_record.rb"))
-            continue;
-        for (const QString& macro : {u"establish_connection"_s, u"connects_to"_s}) {
-            if (loss->declares(Declaration::Kind::Setting, macro))
-                wanted = macro;
-        }
-    }
-    if (wanted.isEmpty() || wanted == u"primary" || wanted == databases.first().environment ||
-        std::ranges::count(databases, wanted, &ConnectionSpec::name) > 0)
-        return {};
-    return Error{Tr::tr("%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with "
-                        "the URL of its database.")
-                     .arg(set.model->name, wanted, databases.first().environment, set.name),
-                 u"config/database.yml"_s};
+    return !spec.refusal && spec.engine == Engine::Sqlite && !QFileInfo::exists(spec.database);
 }
 
 QList<Upload> uploadsOf(const QList<LoadJob>& jobs)
@@ -127,10 +123,21 @@ Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
                  first.file(), first.position().line};
 }
 
-const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app, const QString& table)
+Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
+                                       const QString& table)
 {
-    const auto model = std::ranges::find(app.models, table, &Model::table);
-    return databaseOfModel(databases, model == app.models.end() ? nullptr : &*model);
+    if (const auto model = std::ranges::find(app.models, table, &Model::table); model != app.models.end()) {
+        const auto index = databaseOfModel(databases, &*model);
+        FIXTURA_TRY(index);
+        return databases[*index];
+    }
+    for (const DatabaseSchema& part : app.databaseSchemas) {
+        const bool isThere = part.schema.table(table) || table.endsWith(nameWithDatabase({}, part.database));
+        const auto named = std::ranges::find(databases, part.database, &ConnectionSpec::name);
+        if (isThere)
+            return named == databases.end() ? databases.first() : *named;
+    }
+    return databases.first();
 }
 
 Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets,
@@ -145,27 +152,24 @@ Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList
 {
     QList<QList<SetPtr>> shares(databases.size());
     for (const SetPtr& set : sets) {
-        FIXTURA_TRY(requireKnownDatabase(databases, *set));
-        const ConnectionSpec& database = databaseOfModel(databases, set->model);
-        if (database.refusal)
-            return *database.refusal;
-        // Two entries may name one database, and a second transaction there would wait for the first.
-        const QString identity = database.identity();
-        shares[std::ranges::find(databases, identity, &ConnectionSpec::identity) - databases.begin()].append(set);
+        const auto index = databaseOfModel(databases, set->model);
+        FIXTURA_TRY(index);
+        shares[firstEntryFor(databases, databases[*index])].append(set);
     }
     QList<LoadJob> jobs;
     for (qsizetype index = 0; index < databases.size(); ++index) {
-        if (shares[index].isEmpty())
-            continue;
-        LoadJob& job = jobs.emplace_back(LoadJob{databases[index], batchesOf(shares[index])});
+        LoadJob job{databases[index], batchesOf(shares[index])};
         job.letsKeysDangle = !snapshot.app->verifiesForeignKeys;
         job.protectedEnvironments = snapshot.app->protectedEnvironments;
-        if (create == CreateMissing::No || job.spec.engine != Engine::Sqlite)
-            continue;
-        if (!snapshot.app->schema.isKnown())
+        const bool creates = create == CreateMissing::Yes && job.spec.engine == Engine::Sqlite;
+        if (creates)
+            job.createFrom = blueprintFor(snapshot, job, index == 0);
+        const bool hasSets = !shares[index].isEmpty();
+        if (hasSets && creates && !job.createFrom && isMissingFile(job.spec))
             return Error{Tr::tr("There is no schema file to make the tables from."), job.spec.database};
-        job.createFrom = std::shared_ptr<const Schema>(snapshot.app, &snapshot.app->schema);
-        job.migrations = migrationsUpTo(snapshot.root, snapshot.app->schema.version);
+        // The app needs its cache and its queue too, although no set fills them.
+        if (hasSets || (job.createFrom && isMissingFile(job.spec) && firstEntryFor(databases, job.spec) == index))
+            jobs.append(job);
     }
     return jobs;
 }
@@ -182,31 +186,16 @@ Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs,
 QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options)
 {
     QStringList names;
-    for (const LoadJob& job : jobs)
-        names.append(job.spec.shortName());
+    for (const LoadJob& job : jobs) {
+        if (!job.batches.isEmpty() || jobs.size() == 1)
+            names.append(job.spec.shortName());
+    }
     const bool isRestore = std::ranges::any_of(jobs, &LoadJob::isRestore);
-    const QString line = options.isDryRun ? Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.")
-                         : isRestore      ? Tr::tr("Restored %1 in %2 of %3.")
-                                          : Tr::tr("Loaded %1 into %2 of %3.");
+    QString line = isRestore ? Tr::tr("Restored %1 in %2 of %3.") : Tr::tr("Loaded %1 into %2 of %3.");
+    if (options.isDryRun)
+        line = Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.");
     return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables),
                     names.join(u", "_s));
-}
-
-Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases)
-{
-    Schema schema;
-    for (auto spec = databases.crbegin(); spec != databases.crend(); ++spec) {
-        const auto connection = Connection::open(*spec);
-        const auto catalog = connection ? (*connection)->dialect().readCatalog(**connection) : connection.error();
-        // A database for a cache or a queue need not exist for the fixtures to load.
-        if (!catalog && &*spec == &databases.first())
-            return catalog.error();
-        if (catalog) {
-            schema.tables.insert(catalog->tables);
-            schema.origin = catalog->origin;
-        }
-    }
-    return std::make_shared<const Schema>(schema);
 }
 
 } // namespace fixtura

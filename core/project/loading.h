@@ -12,9 +12,9 @@ Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& na
 /// The errors that stand in the way of loading the sets, as one.
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
-/// The database of the table's model, or else the primary one.
-[[nodiscard]] const ConnectionSpec& databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
-                                                    const QString& table);
+/// The database of the table's model, or the one whose schema has it, or else the primary one.
+Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
+                                       const QString& table);
 
 enum class CreateMissing { No, Yes };
 
@@ -32,8 +32,5 @@ Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs,
 
 /// The result line of a load or a restore.
 [[nodiscard]] QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options);
-
-/// The tables of all the databases, as one schema.
-Result<std::shared_ptr<const Schema>> readCatalogs(const QList<ConnectionSpec>& databases);
 
 } // namespace fixtura

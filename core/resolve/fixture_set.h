@@ -138,6 +138,11 @@ public:
     [[nodiscard]] QList<FilePtr> allFiles() const { return files + brokenFiles; }
     /// A copy for loading, without these rows and the join rows that they imply.
     [[nodiscard]] SetPtr without(const QSet<int>& leftOut) const;
+    /// What the table is called in its own database.
+    [[nodiscard]] QString tableInDatabase() const
+    {
+        return table && !table->ownName.isEmpty() ? table->ownName : tableName;
+    }
     /// For join rows, the set whose lists imply them.
     [[nodiscard]] QString ownerName() const { return isJoin ? name.section(u'.', 0, -2) : name; }
     /// What a table of the rows calls the labels, so that they are not taken for a column.

@@ -11,7 +11,9 @@ namespace fixtura
 
 /// All that is known of an app apart from its fixtures.
 struct AppFacts {
+    /// The tables of all its databases.
     Schema schema;
+    DatabaseSchemas databaseSchemas;
     Models models;
     /// The project has no models, so these were made up from the schema.
     bool modelsAreInferred = false;
@@ -25,6 +27,8 @@ struct AppFacts {
     bool lacksHostApp = false;
     /// Off where the app's Rails loads a key that points at nothing.
     bool verifiesForeignKeys = true;
+    /// MySQL outside its strict mode makes up a value for a required column.
+    bool fillsMissingValues = false;
     /// The test helper loads sets by their names, and not all that it finds.
     bool namesItsSets = false;
     bool pluralizesTableNames = true;

@@ -42,8 +42,12 @@ struct Model {
     QList<Association> associations;
     /// The attributes that Rails encrypts when it loads fixtures.
     QStringList encrypted;
+    /// Those that the model encrypts, whether or not Rails does so for fixtures.
+    QStringList ciphertextColumns;
     /// Its entry in database.yml; empty for the primary one.
     QString database;
+    /// What it gave to establish_connection: an entry's name, a URL, or settings. It may hold a password.
+    Value connection;
     /// How a `type` column names it, if not by its full name.
     QString typeName;
     /// Empty for Rails' usual four.

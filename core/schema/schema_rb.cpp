@@ -26,6 +26,34 @@ QString declarationOf(QString type, const Value& options, int defaultPrecision)
     return options[u"array"].isTruthy() ? type + u"[]"_s : type;
 }
 
+Index makeIndex(const Table& table, const QStringList& columns, const Value& options)
+{
+    Index index{options[u"name"].toString(), columns, options[u"unique"].isTruthy(), options[u"where"].toString()};
+    if (std::ranges::any_of(columns, [&](const QString& column) { return !table.column(column); }))
+        index.expression = std::exchange(index.columns, {}).join(u", "_s);
+    const Value& order = options[u"order"];
+    for (const QString& column : std::as_const(index.columns)) {
+        if ((order.isCollection() ? order[column] : order).toString().startsWith(u"desc", Qt::CaseInsensitive))
+            index.descendingColumns.append(column);
+    }
+    return index;
+}
+
+QStringList otherClausesOf(const Value& keyOptions)
+{
+    static const QHash<QString, QString> actions = {
+        {u"cascade"_s, u"CASCADE"_s}, {u"nullify"_s, u"SET NULL"_s}, {u"restrict"_s, u"RESTRICT"_s}};
+    QStringList clauses;
+    if (keyOptions[u"on_delete"].toString() == u"restrict")
+        clauses.append(u"ON DELETE RESTRICT"_s);
+    if (const QString action = actions.value(keyOptions[u"on_update"].toString()); !action.isEmpty())
+        clauses.append(u"ON UPDATE "_s + action);
+    if (const Value& deferrable = keyOptions[u"deferrable"]; deferrable.isTruthy())
+        clauses.append(deferrable.toString() == u"deferred" ? u"DEFERRABLE INITIALLY DEFERRED"_s
+                                                            : u"DEFERRABLE INITIALLY IMMEDIATE"_s);
+    return clauses;
+}
+
 class SchemaCallReader
 {
 public:
@@ -59,11 +87,7 @@ private:
             table.columns.append(makeColumn(subject.toString(), options[u"type"].toString(), options));
             table.columns.last().isNullable &= !table.primaryKey.contains(subject.toString());
         } else if (verb == u"index") {
-            const QStringList columns = subject.toStrings();
-            const bool isExpression =
-                std::ranges::any_of(columns, [&](const QString& column) { return !table.column(column); });
-            table.indexes.append({name, isExpression ? QStringList() : columns, options[u"unique"].isTruthy(),
-                                  options[u"where"].toString()});
+            table.indexes.append(makeIndex(table, subject.toStrings(), options));
         } else if (verb == u"check") {
             table.checks.append({name, subject.toString()});
         } else if (verb == u"foreign_key") {
@@ -73,6 +97,7 @@ private:
                 columns.append(options[u"singular"].toString().section(u'.', -1) + u"_id"_s);
             table.foreignKeys.append({name, columns, target, options[u"primary_key"].toStrings(),
                                       ForeignKey::actionNamed(options[u"on_delete"].toString())});
+            table.foreignKeys.last().otherClauses = otherClausesOf(options);
         }
     }
 
@@ -115,6 +140,9 @@ private:
         column.defaultValue = options[u"default"];
         column.defaultExpression = options[u"default_expression"].toString();
         column.generatedAs = options[u"as"].toString();
+        column.isStored = options[u"stored"].isTruthy();
+        column.collation = options[u"collation"].toString();
+        column.limit = options[u"limit"].smallInteger(-1);
         if (type == u"enum")
             column.allowedValues = m_enums.value(withoutDefaultSchema(options[u"enum_type"].toString()));
         return column;

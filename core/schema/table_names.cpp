@@ -2,6 +2,8 @@
 
 #include <QHash>
 
+#include <algorithm>
+
 namespace fixtura
 {
 namespace
@@ -54,6 +56,65 @@ QHash<QString, QString> followSearchPath(Schema& schema, const QStringList& sear
     if (!newNames.isEmpty())
         renameTables(schema, newNames);
     return newNames;
+}
+
+QString nameWithDatabase(const QString& table, const QString& database)
+{
+    return table + u'@' + database;
+}
+
+void setTablesApart(Schema& schema, const QString& database, const std::function<bool(const QString&)>& isAmbiguous)
+{
+    QHash<QString, QString> newNames;
+    for (Table& table : schema.tables) {
+        if (isAmbiguous(table.name)) {
+            table.ownName = table.name;
+            newNames.insert(table.name, nameWithDatabase(table.name, database));
+        }
+    }
+    renameTables(schema, newNames);
+}
+
+Schema uniteSchemas(DatabaseSchemas parts)
+{
+    std::stable_partition(parts.begin(), parts.end(),
+                          [](const DatabaseSchema& part) { return part.database.isEmpty(); });
+    Schema united;
+    for (DatabaseSchema& part : parts) {
+        if (!united.isKnown()) {
+            united = part.schema;
+            continue;
+        }
+        setTablesApart(part.schema, part.database, [&](const QString& table) { return united.tables.contains(table); });
+        united.tables.insert(part.schema.tables);
+    }
+    return united;
+}
+
+const DatabaseSchema* schemaOfModel(const DatabaseSchemas& parts, const Model& model)
+{
+    auto found =
+        std::ranges::find_if(parts, [&](const DatabaseSchema& part) { return part.models.contains(model.name); });
+    if (found == parts.end())
+        found = std::ranges::find(parts, model.database, &DatabaseSchema::database);
+    return found == parts.end() ? nullptr : &*found;
+}
+
+void adoptUnitedNames(Model& model, const DatabaseSchemas& parts, const Schema& united)
+{
+    const DatabaseSchema* part = schemaOfModel(parts, model);
+    if (!part || part->database.isEmpty())
+        return;
+    if (const Table* own = united.table(nameWithDatabase(model.table, part->database))) {
+        // The sandbox has gone by the other table.
+        if (model.primaryKey == united.table(model.table)->primaryKey)
+            model.primaryKey = own->primaryKey;
+        model.table = own->name;
+    }
+    for (Association& association : model.associations) {
+        if (const Table* own = united.table(nameWithDatabase(association.joinTable, part->database)))
+            association.joinTable = own->name;
+    }
 }
 
 } // namespace fixtura

@@ -250,7 +250,9 @@ private:
 Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
                               const DumpOptions& options)
 {
-    const auto connection = Connection::open(databaseOfTable(databases, *project.app, options.tables.value(0)));
+    const auto database = databaseOfTable(databases, *project.app, options.tables.value(0));
+    FIXTURA_TRY(database);
+    const auto connection = Connection::open(*database);
     FIXTURA_TRY(connection);
     DumpSelection selection(**connection, project);
     // The inline lists of a set go with its file, so their rows have to be dumped too.

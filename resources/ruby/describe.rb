@@ -22,7 +22,8 @@ module FixtureFacts
       key = attempt { model.primary_key }
       {"name" => model.name, "table" => attempt(failures, "table_name") { model.table_name }, "primary_key" => key,
        "enums" => model.defined_enums, "associations" => links, "failures" => failures,
-       "database" => attempt { model.database_name },
+       "database" => attempt { model.database_name }, "connection" => attempt { model.connection_choice },
+       "ciphertext_columns" => attempt { model.encrypted_attributes.to_a },
        "encrypted" => (attempt { model.encrypted_attributes.to_a } if encrypts),
        "key_types" => key_types(model, [key, links.values.map { |link| link["foreign_key"] }].flatten.compact)}
         .merge(of_columns(model))

@@ -1,5 +1,5 @@
 #include "core/base/identify.h"
-#include "core/project/app_config.h"
+#include "core/project/database_config.h"
 #include "core/source/files.h"
 #include "tests/support/test_project.h"
 

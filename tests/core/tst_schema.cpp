@@ -1,3 +1,4 @@
+#include "core/project/catalogs.h"
 #include "core/project/loading.h"
 #include "core/schema/schema_readers.h"
 #include "tests/support/test_database.h"
@@ -54,7 +55,7 @@ CREATE UNIQUE INDEX by_key ON hives ("key", opened))");
         QVERIFY(tool.waitForFinished() && tool.exitCode() == 0);
         Schema dumped;
         readStructureSql(QString::fromUtf8(tool.readAllStandardOutput()), dumped);
-        const auto catalog = readCatalogs({spec});
+        const auto catalog = readCatalog(spec);
         REQUIRE(catalog);
         QCOMPARE(outline(dumped), outline(**catalog));
         EXPECT_CONTAINS(outline(dumped), "hives.key 1 - it's; (odd) id");

@@ -1,6 +1,6 @@
 #include "ui/dialogs/connection_dialog.h"
 
-#include "core/project/loading.h"
+#include "core/project/catalogs.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -78,7 +78,7 @@ void ConnectionDialog::test()
 {
     m_result->setText(Tr::tr("Connecting…"));
     m_job.start(
-        this, [target = spec()] { return readCatalogs({target}); },
+        this, [target = spec()] { return readCatalog(target); },
         [this](const Result<std::shared_ptr<const Schema>>& catalog) {
             m_result->setText(
                 catalog ? Tr::tr("Connected. The database has %n table(s).", nullptr, int((*catalog)->tables.size()))

@@ -2,6 +2,7 @@
 
 #include "core/load/past_loads.h"
 #include "core/load/policy.h"
+#include "core/project/catalogs.h"
 #include "core/project/loading.h"
 #include "ui/dialogs/plan_dialog.h"
 #include "ui/models/sets_model.h"
@@ -67,18 +68,18 @@ void LoadController::load(Review review)
     if (!start())
         return;
     withDatabases([this, review](const QList<ConnectionSpec>& databases) {
-        if (hasSchemaFile(m_workspace.root()))
-            return prepare(databases, review);
         inBackground(
-            this, [databases] { return readCatalogs(databases); },
-            [this, databases, review](const Result<std::shared_ptr<const Schema>>& catalog) {
-                if (!catalog)
+            this,
+            [root = m_workspace.root(), options = m_workspace.options(), databases] {
+                return withCatalogs(root, options, databases);
+            },
+            [this, databases, review](const Result<std::optional<ProjectOptions>>& options) {
+                if (!options)
                     return fail(
                         {Tr::tr("The project has no schema file, so it needs a database that has its tables. %1")
-                             .arg(catalog.error().toString())});
-                ProjectOptions options = m_workspace.options();
-                options.catalog = *catalog;
-                m_workspace.setOptions(options);
+                             .arg(options.error().toString())});
+                if (const std::optional<ProjectOptions>& changed = *options)
+                    m_workspace.setOptions(*changed);
                 prepare(databases, review);
             });
     });

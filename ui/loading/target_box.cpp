@@ -1,7 +1,7 @@
 #include "ui/loading/target_box.h"
 
 #include "core/load/policy.h"
-#include "core/project/app_config.h"
+#include "core/project/database_config.h"
 #include "core/project/user_settings.h"
 #include "ui/dialogs/connection_dialog.h"
 #include "ui/support/theme.h"

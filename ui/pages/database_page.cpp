@@ -1,6 +1,6 @@
 #include "ui/pages/database_page.h"
 
-#include "core/project/loading.h"
+#include "core/project/catalogs.h"
 #include "ui/dialogs/dump_dialog.h"
 #include "ui/models/stored_table_model.h"
 #include "ui/support/widgets.h"
@@ -59,7 +59,7 @@ DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
 void DatabasePage::refresh()
 {
     m_job.start(
-        this, [spec = m_spec] { return readCatalogs({spec}); },
+        this, [spec = m_spec] { return readCatalog(spec); },
         [this](const Result<std::shared_ptr<const Schema>>& catalog) {
             if (!catalog) {
                 emit m_workspace.failed(catalog.error());

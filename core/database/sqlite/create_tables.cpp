@@ -10,6 +10,16 @@ namespace fixtura
 namespace
 {
 
+QString typeOf(const Column& column)
+{
+    static const QRegularExpression portable(uR"((?i)^[a-z ]+(\(\d+(,\d+)?\))?$)"_s);
+    if (column.type == ColumnType::Other || !portable.match(column.sqlType).hasMatch())
+        return column.type == ColumnType::DateTime && !column.isArray ? u"datetime(6)"_s : u"text"_s;
+    if (column.limit > 0 && !column.sqlType.contains(u'('))
+        return u"%1(%2)"_s.arg(column.sqlType).arg(column.limit);
+    return column.sqlType;
+}
+
 class TableCreator
 {
 public:
@@ -62,22 +72,20 @@ private:
 
     QString defineColumn(const Table& table, const Column& column, bool isRowId)
     {
-        static const QRegularExpression portable(uR"(^[a-z ]+(\(\d+(,\d+)?\))?$)"_s,
-                                                 QRegularExpression::CaseInsensitiveOption);
         static const QRegularExpression now(uR"(^(now\(\)|current_timestamp(\(\d?\))?)$)"_s,
                                             QRegularExpression::CaseInsensitiveOption);
         const QString name = m_dialect.quoteName(column.name);
         if (isRowId)
             return name + u" integer PRIMARY KEY AUTOINCREMENT NOT NULL"_s;
-        const bool keepsType = column.type != ColumnType::Other && portable.match(column.sqlType).hasMatch();
-        QString sql = name + u' ' +
-                      (keepsType                                                ? column.sqlType
-                       : column.type == ColumnType::DateTime && !column.isArray ? u"datetime(6)"_s
-                                                                                : u"text"_s);
+        QString sql = name + u' ' + typeOf(column);
+        // The collations of other engines are not to be had.
+        if (QStringList{u"nocase"_s, u"rtrim"_s, u"binary"_s}.contains(column.collation, Qt::CaseInsensitive))
+            sql += u" COLLATE "_s + m_dialect.quoteName(column.collation);
+        if (column.isGenerated() && understands(table, column.generatedAs))
+            sql +=
+                u" GENERATED ALWAYS AS (%1) %2"_s.arg(column.generatedAs, column.isStored ? u"STORED"_s : u"VIRTUAL"_s);
         if (column.isGenerated())
-            return understands(table, column.generatedAs)
-                       ? sql + u" GENERATED ALWAYS AS (%1) STORED"_s.arg(column.generatedAs)
-                       : sql;
+            return sql;
         const QString expression = QString(column.defaultExpression).replace(now, u"CURRENT_TIMESTAMP"_s);
         if (!column.defaultValue.isNull())
             sql += u" DEFAULT "_s + m_dialect.literal(m_dialect.toWire(castDefault(column, {}), column));
@@ -91,27 +99,42 @@ private:
     [[nodiscard]] QString defineKey(const ForeignKey& key) const
     {
         const QStringList targets = m_schema.targetColumnsOf(key);
-        const QString action = key.onDelete == ForeignKey::OnDelete::Cascade   ? u" ON DELETE CASCADE"_s
-                               : key.onDelete == ForeignKey::OnDelete::Nullify ? u" ON DELETE SET NULL"_s
-                                                                               : QString();
-        return u"FOREIGN KEY (%1) REFERENCES %2%3%4"_s.arg(
-            m_dialect.quoteNames(key.columns), m_dialect.quoteName(key.targetTable),
-            targets.isEmpty() ? QString() : u" (%1)"_s.arg(m_dialect.quoteNames(targets)), action);
+        QStringList words;
+        if (!key.name.isEmpty())
+            words.append(u"CONSTRAINT "_s + m_dialect.quoteName(key.name));
+        words.append(u"FOREIGN KEY (%1) REFERENCES %2"_s.arg(m_dialect.quoteNames(key.columns),
+                                                             m_dialect.quoteName(key.targetTable)));
+        if (!targets.isEmpty())
+            words.append(u'(' + m_dialect.quoteNames(targets) + u')');
+        if (key.onDelete == ForeignKey::OnDelete::Cascade)
+            words.append(u"ON DELETE CASCADE"_s);
+        else if (key.onDelete == ForeignKey::OnDelete::Nullify)
+            words.append(u"ON DELETE SET NULL"_s);
+        return (words + key.otherClauses).join(u' ');
     }
 
     Result<> createIndex(const Table& table, const Index& index)
     {
-        if (index.columns.isEmpty() || (!index.condition.isEmpty() && !understands(table, index.condition)))
+        QStringList parts;
+        for (const QString& column : index.columns)
+            parts.append(m_dialect.quoteName(column) +
+                         (index.descendingColumns.contains(column) ? u" DESC"_s : QString()));
+        if (!index.expression.isEmpty())
+            parts.append(index.expression);
+        if (parts.isEmpty() || (!index.condition.isEmpty() && !understands(table, index.condition)))
             return {};
         // MySQL names indexes within their table, and SQLite within the database.
         QString name = index.name;
         while (name.isEmpty() || m_indexNames.contains(name) || m_schema.table(name))
             name = u"index_%1_on_%2"_s.arg(table.name, name.isEmpty() ? index.columns.join(u"_and_"_s) : name);
         m_indexNames.insert(name);
-        return m_connection.execute(u"CREATE %1INDEX %2 ON %3 (%4)%5"_s.arg(
+        auto made = m_connection.execute(u"CREATE %1INDEX %2 ON %3 (%4)%5"_s.arg(
             index.isUnique ? u"UNIQUE "_s : QString(), m_dialect.quoteName(name), m_dialect.quoteTable(table),
-            m_dialect.quoteNames(index.columns),
-            index.condition.isEmpty() ? QString() : u" WHERE "_s + index.condition));
+            parts.join(u", "_s), index.condition.isEmpty() ? QString() : u" WHERE "_s + index.condition));
+        // The expression may be another engine's.
+        if (!index.expression.isEmpty())
+            return {};
+        return made;
     }
 
     Connection& m_connection;
@@ -122,21 +145,13 @@ private:
 
 } // namespace
 
-Result<> createMissingTables(Connection& connection, const Schema& schema, const Schema& catalog,
-                             const QStringList& migrations)
+Result<> createMissingTables(Connection& connection, const Schema& schema, const Schema& catalog)
 {
     TableCreator creator(connection, schema);
     for (const Table& table : schema.tables) {
         if (!catalog.table(table.name))
             FIXTURA_TRY(creator.create(table));
     }
-    if (!catalog.tables.isEmpty() || migrations.isEmpty())
-        return {};
-    FIXTURA_TRY(
-        connection.execute(u"CREATE TABLE IF NOT EXISTS schema_migrations (version varchar NOT NULL PRIMARY KEY)"_s));
-    for (const QString& version : migrations)
-        FIXTURA_TRY(connection.execute(
-            u"INSERT OR IGNORE INTO schema_migrations (version) VALUES (%1)"_s.arg(quoteText(version))));
     return {};
 }
 

@@ -7,8 +7,6 @@ namespace fixtura
 {
 
 /// Makes, in SQLite, the schema's tables that the catalog lacks. SQL that belongs to another engine is left out.
-/// The migrations are recorded if the database was empty, so that Rails finds none pending.
-Result<> createMissingTables(Connection& connection, const Schema& schema, const Schema& catalog,
-                             const QStringList& migrations);
+Result<> createMissingTables(Connection& connection, const Schema& schema, const Schema& catalog);
 
 } // namespace fixtura

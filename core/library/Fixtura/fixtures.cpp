@@ -209,7 +209,7 @@ Record Fixtures::row(const QString& set, const QString& label) const
     const auto connection = m_state->connect();
     const Dialect& dialect = connection->dialect();
     const auto [owner, index] = orThrow(m_state->snapshot().requireRow(set, label));
-    const Table* table = m_state->catalog.table(owner->tableName);
+    const Table* table = m_state->catalog.table(owner->tableInDatabase());
     const QList<int> key = owner->columnIndexes(owner->primaryKey);
     if (!table || owner->keyIn(index, key).isNull())
         throw Error(Tr::tr("\"%1\" in %2 has no primary key to find its row by.").arg(label, set));

@@ -44,7 +44,7 @@ module ActiveRecord
     class_attribute :table_name_prefix, :table_name_suffix, default: ""
     class_attribute :pluralize_table_names, :record_timestamps, :store_full_sti_class, :store_full_class_name, default: true
     class_attribute :inheritance_column, default: "type"
-    class_attribute :declared_primary_key, :primary_key_prefix_type, :database_name, :missing_superclass
+    class_attribute :declared_primary_key, :primary_key_prefix_type, :missing_superclass
     class_attribute :encrypted_attributes, :ignored_columns, :only_columns, default: []
     class_attribute :attribute_aliases, :declared_types, :password_hashers, default: {}
 
@@ -119,25 +119,10 @@ module ActiveRecord
       def table_exists? = Connection.table_exists?(table_name)
       def quoted_table_name = Connection.quote_table_name(table_name)
 
-      def connects_to(database: {}, shards: {})
-        self.database_name = (database[:writing] || shards.values.dig(0, :writing))&.to_s
-      end
-
       def protected_environments = ActiveRecord.protected_environments || ["production"]
 
       def protected_environments=(names)
         ActiveRecord.protected_environments = names
-      end
-
-      # A URL or a hash is not passed on, since it may hold a password.
-      def establish_connection(target = nil)
-        return if self == Base
-
-        self.database_name = case target
-                             when nil, Rails.env.to_sym then nil
-                             when Symbol then target.to_s
-                             else "establish_connection"
-                             end
       end
 
       def generate_unique_secure_token(length: 24) = SecureRandom.base58(length)

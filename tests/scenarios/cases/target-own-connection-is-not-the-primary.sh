@@ -5,7 +5,7 @@ done
 file config/database.yml 'development: {adapter: sqlite3, database: dev.sqlite3}'
 file test/fixtures/legacy_users.yml $'old:\n  name: Old'
 
-for target in :legacy Missing.settings '"sqlite3:legacy.sqlite3"' 'adapter: "sqlite3", database: "legacy.sqlite3"'; do
+for target in :legacy Missing.settings; do
   model LegacyUser "self.table_name = 'users'; establish_connection $target"
   cli load . --yes
   expect "exit code with $target" $? 1

@@ -1,0 +1,104 @@
+#include "core/database/sqlite/blueprint.h"
+
+#include "core/database/dialect.h"
+#include "core/database/sqlite/create_tables.h"
+#include "core/schema/sql_tokens.h"
+
+#include <QDateTime>
+
+#include <sqlite3.h>
+
+namespace fixtura
+{
+namespace
+{
+
+/// Nothing if it has a statement that SQLite's dump would not, as the dumps of other engines do.
+std::optional<QStringList> statementsOf(const QString& script)
+{
+    QStringList statements;
+    const auto tokens = tokenizeSql(script);
+    QString pending;
+    for (SqlCursor part : SqlCursor(tokens).split(u';')) {
+        if (part.atEnd())
+            continue;
+        const bool isExpected = SqlCursor(part).accept(u"create") || SqlCursor(part).accept(u"insert");
+        if (pending.isEmpty() && !isExpected)
+            return std::nullopt;
+        // A trigger has semicolons of its own.
+        pending += part.takeRest() + u";\n"_s;
+        if (sqlite3_complete(pending.toUtf8().constData()) != 0)
+            statements.append(std::exchange(pending, {}).chopped(2));
+    }
+    return statements;
+}
+
+Result<> runStatements(Connection& connection, const QStringList& statements, QStringList& warnings)
+{
+    // SQLite makes its own tables, and those of a virtual table, by itself.
+    static const QRegularExpression madeAlready(u"already exists|reserved for internal use"_s);
+    for (const QString& statement : statements) {
+        const auto result = connection.execute(statement);
+        if (result || result.error().message.contains(madeAlready))
+            continue;
+        if (!result.error().message.contains(u"no such module"))
+            return result.error();
+        warnings.append(Tr::tr("A virtual table was left out: %1").arg(result.error().message));
+    }
+    return {};
+}
+
+/// Tells whether SQLite has taken the script.
+Result<bool> runScript(Connection& connection, const Blueprint& blueprint, QStringList& warnings)
+{
+    const auto statements = statementsOf(blueprint.script);
+    if (!statements || statements->isEmpty())
+        return false;
+    FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_script"_s));
+    const auto result = runStatements(connection, *statements, warnings);
+    if (result)
+        return true;
+    warnings.append(Tr::tr("SQLite cannot run %1, so only its tables and indexes were made: %2")
+                        .arg(blueprint.schema.origin, result.error().message));
+    FIXTURA_TRY(connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_script"_s));
+    return false;
+}
+
+Result<> addRecordsOfRails(Connection& connection, const Blueprint& blueprint)
+{
+    const QString migrations = connection.dialect().quoteName(blueprint.migrationsTable);
+    QStringList statements{
+        uR"(CREATE TABLE IF NOT EXISTS %1 ("version" varchar NOT NULL PRIMARY KEY))"_s.arg(migrations)};
+    for (const QString& version : blueprint.migrations)
+        statements.append(u"INSERT OR IGNORE INTO %1 (version) VALUES (%2)"_s.arg(migrations, quoteText(version)));
+    if (blueprint.metadataTable.isEmpty())
+        return connection.execute(statements);
+
+    const QString metadata = connection.dialect().quoteName(blueprint.metadataTable);
+    const QString now = quoteText(QDateTime::currentDateTimeUtc().toString(u"yyyy-MM-dd HH:mm:ss.zzz000"));
+    const QString insert = u"INSERT OR REPLACE INTO %1 (key, value, created_at, updated_at) VALUES (%2, %3, %4, %4)"_s;
+    statements.append(
+        uR"(CREATE TABLE IF NOT EXISTS %1 ("key" varchar NOT NULL PRIMARY KEY, "value" varchar, "created_at" datetime(6) NOT NULL, "updated_at" datetime(6) NOT NULL))"_s
+            .arg(metadata));
+    statements.append(insert.arg(metadata, u"'environment'"_s, quoteText(blueprint.environment), now));
+    if (!blueprint.schemaSha1.isEmpty())
+        statements.append(insert.arg(metadata, u"'schema_sha1'"_s, quoteText(blueprint.schemaSha1), now));
+    return connection.execute(statements);
+}
+
+} // namespace
+
+Result<QStringList> build(Connection& connection, const Blueprint& blueprint, const Schema& catalog)
+{
+    QStringList warnings;
+    const bool isNew = catalog.tables.isEmpty();
+    const auto isMade = isNew ? runScript(connection, blueprint, warnings) : false;
+    FIXTURA_TRY(isMade);
+    if (!*isMade)
+        FIXTURA_TRY(createMissingTables(connection, blueprint.schema, catalog));
+    if (isNew)
+        FIXTURA_TRY(addRecordsOfRails(connection, blueprint));
+    return warnings;
+}
+
+} // namespace fixtura

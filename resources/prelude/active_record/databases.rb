@@ -1,0 +1,87 @@
+# Which database a model says that it connects to. Nothing is ever connected here.
+module ActiveRecord
+  # The entries of config/database.yml.
+  class DatabaseConfigurations
+    Entry = Struct.new(:env_name, :name, :configuration_hash) do
+      def adapter = configuration_hash[:adapter]
+      def database = configuration_hash[:database]
+    end
+
+    def self.read
+      sections = YAML.load(ERB.new(File.read("config/database.yml")).result)
+      shared = sections.delete("shared") || {}
+      sections.transform_values do |section|
+        next section unless section.is_a?(Hash)
+        next shared.merge(section) unless several?(section)
+
+        section.to_h { |name, entry| [name, (several?(shared) ? shared.fetch(name, {}) : shared).merge(entry)] }
+      end
+    end
+
+    def self.several?(section) = section.is_a?(Hash) && section.values.all?(Hash)
+
+    def initialize
+      @entries = self.class.read.flat_map do |environment, section|
+        section = {"primary" => section} unless self.class.several?(section)
+        section.map do |name, entry|
+          Entry.new(environment, name, entry.is_a?(Hash) ? entry.symbolize_keys : {url: entry})
+        end
+      end
+    end
+
+    def configs_for(env_name: nil, name: nil, **)
+      env_name ||= Rails.env if name
+      found = @entries.select { |entry| env_name.nil? || entry.env_name == env_name.to_s }
+      name ? found.find { |entry| entry.name == name.to_s } : found
+    end
+
+    def find_db_config(name) = configs_for(name: name) || configs_for(env_name: name).first
+    def [](name) = find_db_config(name)&.configuration_hash&.stringify_keys
+  end
+
+  class Base
+    class_attribute :database_name, :connection_choice
+
+    class << self
+      def configurations = DatabaseConfigurations.new
+
+      def connects_to(database: {}, shards: {})
+        shard = shards[:default] || shards.values.first || {}
+        choose_connection(database[:writing] || shard[:writing])
+      end
+
+      def establish_connection(target = nil)
+        choose_connection(target) unless self == Base
+      end
+
+      private
+
+      def choose_connection(target)
+        target = target.configuration_hash if target.is_a?(DatabaseConfigurations::Entry)
+        target = nil if target == Rails.env.to_sym
+        case target
+        when nil
+          self.database_name = self.connection_choice = nil
+        when Symbol
+          self.database_name = target.to_s
+          self.connection_choice = {"entry" => target.to_s}
+        else
+          self.database_name = "establish_connection"
+          self.connection_choice = {"settings" => settings_of(target)}
+        end
+      end
+
+      def settings_of(target)
+        return {"url" => target} if target.is_a?(String)
+
+        target.to_hash.transform_values { |value| value.is_a?(Pathname) ? value.to_s : value }
+      end
+    end
+  end
+end
+
+module Rails
+  class Configuration
+    def database_configuration = ActiveRecord::DatabaseConfigurations.read
+  end
+end
