@@ -14,10 +14,9 @@ int main(int argc, char* argv[])
     std::set_new_handler([] { std::_Exit(workerOutOfMemory); });
     const qint64 megabytes = argc > 1 ? QByteArray(argv[1]).toLongLong() : Limits().erbMegabytes;
     worker::Interpreter interpreter;
-    if (!platform::confineProcess(megabytes * Limits::megabyte)) {
-        // mruby is built here without any gem that reaches the system, so this is the loss of a second wall only.
-        std::fputs("fixtura-worker: the system call filter is not available\n", stderr);
-    }
+    // mruby is built here without any gem that reaches the system, so this is the loss of a second wall only.
+    if (!platform::confineProcess(megabytes * Limits::megabyte))
+        worker::send(Value::Map{{u"unconfined"_s, true}});
     while (const auto request = worker::receive())
         worker::send(interpreter.handle(*request));
     std::_Exit(0);

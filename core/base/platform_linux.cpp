@@ -63,8 +63,7 @@ bool confineProcess(qint64 memoryBytes)
     const rlimit nothing{0, 0};
     // An endless loop must not outlive a parent that was killed.
     prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (setrlimit(RLIMIT_DATA, &memory) != 0 || setrlimit(RLIMIT_CORE, &nothing) != 0)
-        return false;
+    const bool isLimited = setrlimit(RLIMIT_DATA, &memory) == 0 && setrlimit(RLIMIT_CORE, &nothing) == 0;
 
     scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ERRNO(EPERM));
     if (!filter)
@@ -76,7 +75,7 @@ bool confineProcess(qint64 memoryBytes)
         seccomp_rule_add(filter, SCMP_ACT_ALLOW, call, 0);
     const bool loaded = seccomp_load(filter) == 0;
     seccomp_release(filter);
-    return loaded;
+    return loaded && isLimited;
 }
 
 } // namespace fixtura::platform

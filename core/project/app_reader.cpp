@@ -115,6 +115,11 @@ AppFacts AppReader::read(const AppLayout& layout)
             reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
     }
 
+    if (m_sandbox.isUnconfined()) {
+        const QString message =
+            Tr::tr("This system does not let the kernel confine the sandbox. Open only projects that you trust.");
+        facts.findings.append(Finding::fromError(Rule::Limit, {message, u"."_s}, Severity::Warning));
+    }
     if (layout.modelFiles.isEmpty() && !m_app) {
         facts.modelsAreInferred = true;
         facts.models.removeIf([&](const Models::iterator& model) { return !facts.schema.table(model->table); });

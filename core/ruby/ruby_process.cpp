@@ -156,6 +156,10 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
             m_fileBeingRead = reading.toString();
             continue;
         }
+        if ((*message)[u"unconfined"].isTruthy()) {
+            m_isUnconfined = true;
+            continue;
+        }
         if ((*message)[u"ask"].isNull())
             return message;
         const Result<Value> answer = m_options.host(*message);

@@ -44,6 +44,8 @@ public:
 
     [[nodiscard]] const Options& options() const { return m_options; }
     [[nodiscard]] bool isSandbox() const { return m_options.appCommand.isEmpty(); }
+    /// The system has refused the sandbox its filter or its memory limit.
+    [[nodiscard]] bool isUnconfined() const { return m_isUnconfined; }
     /// The file of the app that the sandbox was in when it last spoke, which is the one to blame if it has stopped.
     [[nodiscard]] const QString& fileBeingRead() const { return m_fileBeingRead; }
 
@@ -62,6 +64,7 @@ private:
     Value::List m_setUp;
     size_t m_setUpDone = 0;
     QString m_fileBeingRead;
+    bool m_isUnconfined = false;
 };
 
 /// The exit code by which the worker says that its memory ran out.
