@@ -4,6 +4,7 @@
 #include "core/check/folding.h"
 #include "core/project/catalogs.h"
 #include "core/project/database_config.h"
+#include "core/project/selection.h"
 #include "core/project/user_settings.h"
 
 #include <QDir>
@@ -96,7 +97,7 @@ void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& s
         const bool matters = finding.severity <= least || finding.rule == Rule::Encoding ||
                              finding.rule == Rule::Syntax || finding.rule == Rule::Inferred ||
                              finding.rule == Rule::MadeUp;
-        return !matters || (!finding.set.isEmpty() && !sets.contains(snapshot.set(finding.set)));
+        return !matters || !concerns(finding, snapshot, sets);
     });
     for (const Finding& finding : foldByCause(chosen))
         printError(describe(finding));

@@ -1,8 +1,8 @@
 #include "app/cli/guarded_load.h"
 #include "app/cli/terminal.h"
 #include "core/base/parallel.h"
-#include "core/check/checks.h"
 #include "core/project/partial_load.h"
+#include "core/project/selection.h"
 
 #include <QFileInfo>
 
@@ -39,24 +39,23 @@ Outcome loadSets(const Invocation& invocation)
     const SideJob loadingDriver([engine = databases->first().engine] { Connection::loadDriver(engine); });
     const SnapshotPtr snapshot = project->evaluate();
 
-    QStringList names = invocation.argumentsFrom(1);
-    const QStringList needed = snapshot->setsNeededBy(names);
-    if (invocation.isSet(u"with-needed"_s))
-        names += needed;
-    else if (!needed.isEmpty())
-        printError(Tr::tr("These sets refer to %1, which --with-needed loads too.").arg(needed.join(u", "_s)));
-    const auto sets = chooseSets(*snapshot, names);
-    FIXTURA_TRY(sets);
-    project->printFindings(*snapshot, *sets);
+    const Needed needed = invocation.isSet(u"with-needed"_s) ? Needed::Included : Needed::LeftOut;
+    const auto selection = Selection::of(*snapshot, invocation.argumentsFrom(1), needed);
+    FIXTURA_TRY(selection);
+    if (!selection->missing.isEmpty())
+        printError(Tr::tr("These sets refer to %1, which --with-needed loads too.")
+                       .arg(abridged(selection->missing.join(u", "_s), 1000)));
+    const QList<SetPtr>& sets = selection->sets;
+    project->printFindings(*snapshot, sets);
     const LoadOptions options{.appends = invocation.isSet(u"append"_s)};
     if (invocation.isSet(u"partial"_s))
-        return loadPartly(invocation, *snapshot, *sets, *databases, create, options);
-    if (const auto loadable = requireLoadable(*snapshot, *sets); !loadable) {
+        return loadPartly(invocation, *snapshot, sets, *databases, create, options);
+    if (const auto loadable = requireLoadable(*snapshot, sets); !loadable) {
         const QString hint =
             requireLoadable(*snapshot, {}) ? u' ' + Tr::tr("With --partial the other records are loaded.") : QString();
         return Error{Tr::tr("Nothing was loaded. %1").arg(loadable.error().toString()) + hint};
     }
-    const auto jobs = jobsFor(*snapshot, *sets, *databases, create);
+    const auto jobs = shareAmongDatabases(*snapshot, sets, *databases, create);
     FIXTURA_TRY(jobs);
     return runGuardedLoad(invocation, project->root, *jobs, options);
 }
@@ -69,8 +68,8 @@ Verb loadVerb()
         {u"create"_s, Tr::tr("Make a missing SQLite file and its tables from the schema.")},
         {u"append"_s, Tr::tr("Insert or update by primary key, and delete nothing.")},
         {u"partial"_s, Tr::tr("Load every record that can be loaded, and name the others.")},
-        {u"with-needed"_s, Tr::tr("Also load the sets that the named ones refer to.")}};
-    return {u"load"_s, u"DIR [SET...]"_s, Tr::tr("Load fixtures into a database, all or nothing."),
+        {u"with-needed"_s, Tr::tr("Also load the sets and records that the named ones refer to.")}};
+    return {u"load"_s, u"DIR [SET|SET:LABEL|@SELECTION...]"_s, Tr::tr("Load fixtures into a database, all or nothing."),
             options + guardedLoadOptions() + projectOptions(), loadSets};
 }
 

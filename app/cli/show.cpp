@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "core/check/checks.h"
+#include "core/project/loading.h"
 #include "core/transfer/row_export.h"
 
 namespace fixtura::cli
@@ -28,7 +28,7 @@ Outcome show(const Invocation& invocation)
         rows.append(found->row);
     }
     print(exportRows(**set, *format, rows));
-    return blockersOf(*snapshot, {(*set)->name}).isEmpty() ? Exit::Done : Exit::Failed;
+    return blockersOf(*snapshot, {*set}).isEmpty() ? Exit::Done : Exit::Failed;
 }
 
 } // namespace

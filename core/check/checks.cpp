@@ -70,13 +70,4 @@ Findings checkSet(const FixtureSet& set)
     return findings;
 }
 
-Findings blockersOf(const Snapshot& snapshot, const QStringList& sets)
-{
-    Findings blockers = snapshot.allFindings;
-    blockers.removeIf([&](const Finding& finding) {
-        return finding.severity != Severity::Error || (!finding.set.isEmpty() && !sets.contains(finding.set));
-    });
-    return blockers;
-}
-
 } // namespace fixtura

@@ -14,7 +14,4 @@ namespace fixtura
 /// Links that lead nowhere.
 [[nodiscard]] Findings checkReferences(const Snapshot& snapshot, const FixtureSet& set);
 
-/// The errors that stand in the way of loading these sets.
-[[nodiscard]] Findings blockersOf(const Snapshot& snapshot, const QStringList& sets);
-
 } // namespace fixtura

@@ -2,6 +2,7 @@
 
 #include "core/base/identify.h"
 #include "core/edit/code_references.h"
+#include "core/edit/selections.h"
 #include "core/edit/set_editor.h"
 #include "core/formats/yaml_text.h"
 #include "core/resolve/resolver.h"
@@ -159,7 +160,9 @@ Result<> requireFreeLabel(const FixtureSet& set, const QString& label)
 Renaming followLabels(const Snapshot& snapshot, const FixtureSet& set, const QHash<QString, QString>& newLabels,
                       const Sources& unsaved)
 {
-    return LabelFollower(snapshot, set, newLabels).run(unsaved);
+    Renaming renaming = LabelFollower(snapshot, set, newLabels).run(unsaved);
+    relabelInSelections(snapshot.root, set.name, newLabels, unsaved, renaming.edits);
+    return renaming;
 }
 
 Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const QString& label,

@@ -1,11 +1,11 @@
 #include "core/project/loading.h"
 
-#include "core/check/checks.h"
 #include "core/check/folding.h"
 #include "core/project/app_config.h"
 #include "core/project/blueprints.h"
 #include "core/project/database_config.h"
 #include "core/project/model_connections.h"
+#include "core/project/selection.h"
 #include "core/schema/table_names.h"
 #include "core/source/files.h"
 
@@ -96,22 +96,23 @@ Result<> copyUploads(const QString& root, const QList<Upload>& uploads, const QS
 
 Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& names)
 {
-    for (const QString& name : names)
-        FIXTURA_TRY(snapshot.requireSet(name));
-    QList<SetPtr> sets = snapshot.sets;
-    sets.removeIf([&](const SetPtr& set) { return !names.isEmpty() && !names.contains(set->name); });
-    if (sets.isEmpty())
-        return Error{Tr::tr("There are no fixtures in %1.")
-                         .arg(QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.value(0))))};
-    return sets;
+    const auto selection = Selection::of(snapshot, names, Needed::LeftOut);
+    FIXTURA_TRY(selection);
+    return selection->sets;
+}
+
+Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets)
+{
+    Findings blockers = snapshot.allFindings;
+    blockers.removeIf([&](const Finding& finding) {
+        return finding.severity != Severity::Error || !concerns(finding, snapshot, sets);
+    });
+    return blockers;
 }
 
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
 {
-    QStringList names;
-    for (const SetPtr& set : sets)
-        names.append(set->name);
-    const Findings blockers = foldByCause(blockersOf(snapshot, names));
+    const Findings blockers = foldByCause(blockersOf(snapshot, sets));
     if (blockers.isEmpty())
         return {};
     const Finding& first = blockers.first();

@@ -6,10 +6,12 @@
 namespace fixtura
 {
 
-/// The sets with these names, or all if there is none. Fails if one is unknown.
+/// The sets of a Selection of these items, without what they need.
 Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& names);
 
-/// The errors that stand in the way of loading the sets, as one.
+/// The errors that stand in the way of loading the sets.
+[[nodiscard]] Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets);
+/// The same as one.
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
 /// The database of the table's model, or the one whose schema has it, or else the primary one.

@@ -1,7 +1,5 @@
 #include "core/project/partial_load.h"
 
-#include "core/check/checks.h"
-
 #include <algorithm>
 
 namespace fixtura
@@ -18,9 +16,14 @@ Error reasonOf(const Finding& finding)
 class Exclusions
 {
 public:
-    Exclusions(const Snapshot& snapshot, const QList<SetPtr>& sets) : m_snapshot(snapshot), m_sets(sets)
+    Exclusions(const Snapshot& snapshot, const QList<SetPtr>& chosen) : m_snapshot(snapshot)
     {
-        for (const SetPtr& set : sets) {
+        for (const SetPtr& part : chosen) {
+            const SetPtr set = m_sets.emplace_back(snapshot.set(part->name));
+            for (int row = 0; part != set && row < set->rowCount(); ++row) {
+                if (part->findLabel(set->labelOf(row)) < 0)
+                    m_rows[set.get()].insert(row);
+            }
             for (const Link& link : set->links) {
                 if (const RowRef target = snapshot.follow(*set, link))
                     m_users.insert({target.set, target.row}, {set.get(), link.row});
@@ -169,7 +172,7 @@ private:
     }
 
     const Snapshot& m_snapshot;
-    const QList<SetPtr>& m_sets;
+    QList<SetPtr> m_sets;
     QMultiHash<std::pair<const FixtureSet*, int>, RowRef> m_users;
     QHash<const FixtureSet*, QSet<int>> m_rows;
     QSet<const FixtureSet*> m_wholeSets;
@@ -184,11 +187,8 @@ Result<PartialLoad> choosePartialLoad(const Snapshot& snapshot, const QList<SetP
                                       const LoadOptions& options)
 {
     FIXTURA_TRY(requireLoadable(snapshot, {}));
-    QStringList names;
-    for (const SetPtr& set : sets)
-        names.append(set->name);
     Exclusions exclusions(snapshot, sets);
-    for (const Finding& error : blockersOf(snapshot, names))
+    for (const Finding& error : blockersOf(snapshot, sets))
         exclusions.add(error);
     exclusions.addUsersOfUnknownRecords();
 

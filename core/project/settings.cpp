@@ -43,11 +43,29 @@ private:
                                                choice.isText() ? choice.toString() : choice[u"model"].toString());
         } else if (key == u"associations") {
             m_settings.associations = value;
+        } else if (key == u"selections") {
+            readSelections(value);
         } else if (key == u"limits") {
             for (const auto& [name, bound] : value.entries())
                 readLimit(name.toString(), bound.integer());
         } else if (key != u"version") {
-            complainOfKey(key, lists.keys() << u"encoding"_s << u"sets"_s << u"associations"_s << u"limits"_s);
+            complainOfKey(key, lists.keys() << u"encoding"_s << u"sets"_s << u"associations"_s << u"limits"_s
+                                            << u"selections"_s);
+        }
+    }
+
+    void readSelections(const Value& selections)
+    {
+        const QString form = Tr::tr(
+            "A selection is a name with a list of sets and records, as in checkout: [products, \"orders:unpaid\"].");
+        if (!selections.isNull() && !selections.is(Value::Kind::Map))
+            return complain(u"selections"_s, form);
+        for (const auto& [name, items] : selections.entries()) {
+            if (items.toStrings().isEmpty() || items.is(Value::Kind::Map) ||
+                std::ranges::any_of(items.items(), &Value::isCollection))
+                complain(name.toString(), form);
+            else
+                m_settings.selections.insert(name.toString(), items.toStrings());
         }
     }
 

@@ -4,6 +4,8 @@
 #include "core/base/value.h"
 #include "core/source/finding.h"
 
+#include <QMap>
+
 namespace fixtura
 {
 
@@ -24,6 +26,8 @@ struct Settings {
     QHash<QString, QString> modelsOfSets;
     /// Descriptions by name, in a map by class.
     Value associations;
+    /// For each name, its sets and records.
+    QMap<QString, QStringList> selections;
     Limits limits;
     Findings findings;
 };

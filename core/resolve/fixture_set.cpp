@@ -130,6 +130,7 @@ SetPtr FixtureSet::without(const QSet<int>& leftOut) const
             link.row = rest->rowCount();
             rest->links.push_back(link);
         }
+        rest->rowsByLabel.insert(labelOf(index), rest->rowCount());
         rest->rows.push_back(row(index));
         const auto first = cells.begin() + qsizetype(index) * columnCount();
         rest->cells.insert(rest->cells.end(), first, first + columnCount());

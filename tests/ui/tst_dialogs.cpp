@@ -1,3 +1,4 @@
+#include "core/source/files.h"
 #include "tests/support/test_loads.h"
 #include "tests/ui/test_window.h"
 #include "ui/diagram/diagram_view.h"
@@ -139,6 +140,41 @@ private slots:
             QTRY_COMPARE(mine(), u"0"_s);
             QTRY_VERIFY(ui.window.findChild<QAction*>(u"load"_s)->isEnabled());
         }
+    }
+
+    void aSelectionIsSavedAndLoaded()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE hives (id AUTO, name text)");
+        const TestProject project{{"hives.yml", "north: {name: North}\nsouth: {name: South}\nwest: {name: West}\n"},
+                                  {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
+        const QString settings = project.root() + u"/.fixtura.yml"_s;
+        REQUIRE(writeFile(settings, "# ours\nversion: 1\n"));
+        TestWindow ui(project.root());
+        const auto names = [&] { return database.select("SELECT name FROM hives ORDER BY name"); };
+        const auto trigger = [&](const QString& name) {
+            QTRY_VERIFY(ui.window.findChild<QAction*>(name)->isEnabled());
+            ui.window.findChild<QAction*>(name)->trigger();
+        };
+        ui.open(u"hives"_s);
+        for (const int row : {1, 2}) {
+            ui.click(row, "name");
+            trigger(u"saveRecordsAsSelection"_s);
+            ui.settle();
+            TestWindow::type("sunny");
+            ui.accept();
+        }
+        EXPECT_TEXT(QString::fromUtf8(*readFile(settings)),
+                    "# ours\nversion: 1\n\nselections:\n  sunny: [\"hives:south\", \"hives:west\"]\n");
+
+        trigger(u"loadRecords"_s);
+        QTRY_COMPARE(names(), u"West"_s);
+        QTRY_VERIFY(ui.window.findChild<QAction*>(u"load"_s)->isEnabled());
+        auto* menu = ui.window.findChild<QMenu*>(u"selections"_s);
+        emit menu->aboutToShow();
+        EXPECT_TEXT(menu->actions().first()->text(), "sunny");
+        menu->actions().first()->trigger();
+        QTRY_COMPARE(names(), u"South\nWest"_s);
     }
 
     void loadAsksOnlyForRowsThatNoLoadPutThere()

@@ -1,5 +1,8 @@
 #include "ui/commands/database_commands.h"
 
+#include "core/edit/selections.h"
+#include "core/project/selection.h"
+#include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/database_page.h"
 #include "ui/pages/page_tabs.h"
@@ -33,6 +36,8 @@ DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
                                        [this] { m_controller.load(Review::Always); }, u"plan"_s));
     m_appends = add(u"append"_s, Tr::tr("&Append, and Delete Nothing"), {}, [this] { describeLoadAction(); });
     m_appends->setCheckable(true);
+    m_menu->addSeparator();
+    addSelectionCommands();
     m_menu->addSeparator();
     onlyIf(isIdle, add(u"restore"_s, Tr::tr("&Undo Last Load…"), {}, [this] { m_controller.restore(1); }));
     addRestoreMenu();
@@ -92,6 +97,65 @@ void DatabaseCommands::addProgress()
         bar->setMaximum(int(rows));
         bar->setValue(int(done));
     });
+}
+
+void DatabaseCommands::addSelectionCommands()
+{
+    QMenu* named = m_menu->addMenu(Tr::tr("Load a &Selection"));
+    named->setObjectName(u"selections"_s);
+    connect(named, &QMenu::aboutToShow, this, [this, named] { offerSelections(named); });
+    const auto hasRecords = [this] { return m_parts.tabs.grid() != nullptr; };
+    onlyIf([this, hasRecords] { return hasRecords() && !m_controller.isBusy(); },
+           add(u"loadRecords"_s, Tr::tr("Load Selected &Records"), {}, [this] {
+               if (const QStringList records = selectedRecords(); !records.isEmpty())
+                   m_controller.loadSelection(records);
+           }));
+    onlyIf(hasRecords, add(u"saveRecordsAsSelection"_s, Tr::tr("Add Selected Records to a Selection…"), {},
+                           [this] { saveSelection(selectedRecords()); }));
+    add(u"saveTicksAsSelection"_s, Tr::tr("Add Ticked Sets to a Selection…"), {},
+        [this] { saveSelection(m_parts.sets.ticked()); });
+}
+
+void DatabaseCommands::offerSelections(QMenu* menu)
+{
+    menu->clear();
+    const QMap<QString, QStringList> selections = Settings::read(m_parts.workspace.root()).selections;
+    for (auto selection = selections.cbegin(); selection != selections.cend(); ++selection) {
+        const QString name = selection.key();
+        QAction* action = menu->addAction(QString(name).replace(u'&', u"&&"_s), this,
+                                          [this, name] { m_controller.loadSelection({u'@' + name}); });
+        action->setStatusTip(selection->join(u", "_s));
+        action->setEnabled(!m_controller.isBusy());
+    }
+    if (selections.isEmpty())
+        menu->addAction(Tr::tr("None is saved yet"))->setEnabled(false);
+}
+
+QStringList DatabaseCommands::selectedRecords() const
+{
+    const GridView* grid = m_parts.tabs.grid();
+    QStringList items;
+    for (const int position : grid->selectedPositions()) {
+        if (const RowRef record = grid->rows().rowAt(position); record && !record.set->isJoin)
+            items.append(itemFor(record));
+    }
+    return items;
+}
+
+void DatabaseCommands::saveSelection(const QStringList& items)
+{
+    if (items.isEmpty())
+        return;
+    const QString root = m_parts.workspace.root();
+    const auto save = [this, root, items](const QString& name) {
+        const auto edits = addToSelection(root, name, items);
+        if (const auto saved = edits ? edits->applied()->write(root) : edits.error(); !saved)
+            return m_parts.messages.post(Severity::Error, saved.error().toString());
+        m_parts.messages.post(Severity::Note,
+                              Tr::tr("The selection \"%1\" is saved in %2.").arg(name, Settings::fileName));
+    };
+    askForText(&m_parts.window, Tr::tr("Add to a selection"), Tr::tr("A new name, or that of a selection to add to:"),
+               {}, Settings::read(root).selections.keys(), save);
 }
 
 void DatabaseCommands::addRestoreMenu()

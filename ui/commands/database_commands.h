@@ -18,6 +18,10 @@ public:
 
 private:
     void addProgress();
+    void addSelectionCommands();
+    void offerSelections(QMenu* menu);
+    void saveSelection(const QStringList& items);
+    [[nodiscard]] QStringList selectedRecords() const;
     void addRestoreMenu();
     void offerPastLoads(const QList<PastLoad>& loads);
     void describeLoadAction();

@@ -4,6 +4,7 @@
 #include "core/load/policy.h"
 #include "core/project/catalogs.h"
 #include "core/project/loading.h"
+#include "core/project/selection.h"
 #include "ui/dialogs/plan_dialog.h"
 #include "ui/models/sets_model.h"
 #include "ui/support/background.h"
@@ -67,6 +68,20 @@ void LoadController::load(Review review)
 {
     if (!start())
         return;
+    m_selection.clear();
+    findDatabases(review);
+}
+
+void LoadController::loadSelection(const QStringList& items)
+{
+    if (!start())
+        return;
+    m_selection = items;
+    findDatabases(Review::IfNeeded);
+}
+
+void LoadController::findDatabases(Review review)
+{
     withDatabases([this, review](const QList<ConnectionSpec>& databases) {
         inBackground(
             this,
@@ -92,14 +107,18 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
         // Making a missing SQLite file costs no one anything, but an existing one is left to its migrations.
         const bool creates = databases.first().engine == Engine::Sqlite &&
                              (!QFileInfo::exists(databases.first().database) || m_targets.target().isScratch());
-        const auto sets =
-            m_sets.ticked().isEmpty() ? Error{Tr::tr("No set is ticked.")} : chooseSets(snapshot, m_sets.ticked());
-        if (!sets)
-            return refuse(sets.error());
+        const QStringList items = m_selection.isEmpty() ? m_sets.ticked() : m_selection;
+        if (items.isEmpty())
+            return refuse({Tr::tr("No set is ticked.")});
+        const auto selection =
+            Selection::of(snapshot, items, m_selection.isEmpty() ? Needed::LeftOut : Needed::Included);
+        if (!selection)
+            return refuse(selection.error());
+        const QList<SetPtr>& sets = selection->sets;
         const CreateMissing create = creates ? CreateMissing::Yes : CreateMissing::No;
-        if (!requireLoadable(snapshot, *sets))
-            return preparePartial(*sets, databases, create);
-        const auto jobs = jobsFor(snapshot, *sets, databases, create);
+        if (!requireLoadable(snapshot, sets))
+            return preparePartial(sets, databases, create);
+        const auto jobs = shareAmongDatabases(snapshot, sets, databases, create);
         if (jobs)
             plan({*jobs, {.appends = m_appends}, review});
         else
@@ -166,8 +185,9 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     if (request.review == Review::IfNeeded && std::ranges::none_of(plans, needsIt))
         return write(request);
 
-    const QStringList needed =
-        request.isRestore ? QStringList() : m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
+    const QStringList needed = request.isRestore || !m_selection.isEmpty()
+                                   ? QStringList()
+                                   : m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
     auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
     if (!request.leftOut.isEmpty())
         dialog->showLeftOut(request.leftOut);

@@ -28,6 +28,8 @@ public:
 
     /// Where some records have errors, it shows the plan for the others.
     void load(Review review);
+    /// The same for the items of a Selection and all that they need, in place of the ticked sets.
+    void loadSelection(const QStringList& items);
     void restore(int loadsBack);
     void cancel() { *m_isCancelled = true; }
     void setAppends(bool appends) { m_appends = appends; }
@@ -52,6 +54,7 @@ private:
     };
 
     bool start();
+    void findDatabases(Review review);
     void stop();
     void fail(const Error& error);
     void prepare(const QList<ConnectionSpec>& databases, Review review);
@@ -65,6 +68,8 @@ private:
     SetsModel& m_sets;
     TargetBox& m_targets;
     QWidget* m_window;
+    /// Empty while the ticked sets are being loaded.
+    QStringList m_selection;
     bool m_appends = false;
     bool m_isBusy = false;
     std::shared_ptr<std::atomic<bool>> m_isCancelled = std::make_shared<std::atomic<bool>>(false);
