@@ -221,11 +221,11 @@ private slots:
   username: me
   password: <%= ENV["FIXTURA_SECRET"] %>
 development:
-  cache: {adapter: sqlite3, database: storage/cache.sqlite3}
   primary:
     <<: *default
     database: shop
     host: /run/postgresql
+  cache: {adapter: sqlite3, database: storage/cache.sqlite3}
   follower: {<<: *default, database: shop, replica: true}
 test:
   url: trilogy://u:p%40ss@localhost:3307/shop_test?socket=/run/my.sock
@@ -244,7 +244,7 @@ production:
         EXPECT_TEXT(ConnectionSpec::fromUrl(development->first().toUrl(), {})->host, "/run/postgresql");
         QCOMPARE(development->last().database, project.path("storage/cache.sqlite3"));
         const ConnectionSpec test = databasesOf(project.root(), u"test"_s)->first();
-        EXPECT_TEXT(test.toUrl() + test.password, "mysql2://u@localhost:3307/shop_test?socket=/run/my.sockp@ss");
+        EXPECT_TEXT(test.toUrl() + test.password, "trilogy://u@localhost:3307/shop_test?socket=/run/my.sockp@ss");
         EXPECT_CONTAINS(databasesOf(project.root(), u"production"_s).error().message, "\"password\"");
         qputenv("DATABASE_URL", "postgres://localhost/other");
         EXPECT_TEXT(databasesOf(project.root(), u"development"_s)->first().toUrl(), "postgresql://me@localhost/other");
