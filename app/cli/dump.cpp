@@ -2,7 +2,7 @@
 
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
-#include "core/project/loading.h"
+#include "core/edit/saving.h"
 
 #include <QDir>
 
@@ -11,12 +11,51 @@ namespace fixtura::cli
 namespace
 {
 
+Outcome mergeSets(const Snapshot& snapshot, const QList<DumpedSet>& sets, const DumpOptions& options)
+{
+    QList<std::pair<SourcePtr, SourcePtr>> versions;
+    for (const DumpedSet& set : sets) {
+        for (const FileEdits& file : set.edits.files())
+            versions.append({file.source, file.applied()});
+    }
+    FIXTURA_TRY(saveTogether(snapshot.root, versions));
+    for (const DumpedSet& set : sets)
+        printLine(set.name + u": "_s + set.describe(options));
+    return Exit::Done;
+}
+
+Outcome writeSets(const Invocation& invocation, const Snapshot& snapshot, const QList<DumpedSet>& sets,
+                  const DumpOptions& options)
+{
+    QMap<QString, QString> texts;
+    QStringList lines;
+    for (const DumpedSet& set : sets) {
+        const QString path =
+            invocation.isSet(u"output"_s)
+                ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
+                : QDir::current().relativeFilePath(QDir(snapshot.root).filePath(snapshot.pathForSet(set.name)));
+        texts.insert(path, set.yaml);
+        const SetPtr old = invocation.isSet(u"output"_s) ? nullptr : snapshot.set(set.name);
+        for (const FilePtr& file : old ? old->files : QList<FilePtr>()) {
+            if (file->source->path() != snapshot.pathForSet(set.name))
+                printError(Tr::tr("%1 stays, and adds its records to the dumped ones.").arg(file->source->path()));
+        }
+        lines.append(path + u": "_s + set.describe(options));
+    }
+    FIXTURA_TRY(writeOutputs(invocation, texts));
+    printLine(lines.join(u'\n'));
+    return Exit::Done;
+}
+
 Outcome dumpTables(const Invocation& invocation)
 {
     DumpOptions options{.tables = invocation.argumentsFrom(1),
                         .keepsIds = invocation.isSet(u"keep-ids"_s),
                         .leftOut = invocation.list(u"without"_s),
-                        .masked = invocation.list(u"mask"_s)};
+                        .masked = invocation.list(u"mask"_s),
+                        .merges = invocation.isSet(u"merge"_s)};
+    if (options.merges && invocation.isSet(u"output"_s))
+        return wrongUsage(Tr::tr("Give either --merge or --output."));
     if (invocation.isSet(u"id"_s)) {
         if (options.tables.size() != 1)
             return wrongUsage(Tr::tr("--id goes with one table."));
@@ -30,25 +69,13 @@ Outcome dumpTables(const Invocation& invocation)
     const SnapshotPtr snapshot = project->evaluate();
     const auto sets = dump(*databases, *snapshot, options);
     FIXTURA_TRY(sets);
-
-    QMap<QString, QString> texts;
-    QStringList lines;
     for (const DumpedSet& set : *sets) {
-        const QString path =
-            invocation.isSet(u"output"_s)
-                ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
-                : QDir::current().relativeFilePath(QDir(project->root).filePath(snapshot->pathForSet(set.name)));
-        texts.insert(path, set.yaml);
-        const SetPtr old = invocation.isSet(u"output"_s) ? nullptr : snapshot->set(set.name);
-        for (const FilePtr& file : old ? old->files : QList<FilePtr>()) {
-            if (file->source->path() != snapshot->pathForSet(set.name))
-                printError(Tr::tr("%1 stays, and adds its records to the dumped ones.").arg(file->source->path()));
-        }
-        lines.append(path + u": "_s + Tr::tr("%n record(s)", nullptr, set.records));
+        for (const QString& warning : set.warnings)
+            printError(warning);
     }
-    FIXTURA_TRY(writeOutputs(invocation, texts));
-    printLine(lines.join(u'\n'));
-    return Exit::Done;
+    if (options.merges)
+        return mergeSets(*snapshot, *sets, options);
+    return writeSets(invocation, *snapshot, *sets, options);
 }
 
 } // namespace
@@ -57,6 +84,7 @@ Verb dumpVerb()
 {
     const QList<QCommandLineOption> options = {
         {u"output"_s, Tr::tr("The folder to write to (default: the project's fixtures)."), u"DIR"_s},
+        {u"merge"_s, Tr::tr("Add and update records, and leave the others and all comments alone.")},
         {u"keep-ids"_s, Tr::tr("Write the ids, so that a load gives the very same rows.")},
         {u"id"_s, Tr::tr("Take only these rows, and every row that they refer to."), u"KEYS"_s},
         {u"without"_s, Tr::tr("Leave out these columns."), u"COLUMNS"_s},

@@ -2,6 +2,7 @@
 
 #include "core/database/connection.h"
 #include "core/resolve/snapshot.h"
+#include "core/source/text_edit.h"
 
 namespace fixtura
 {
@@ -15,6 +16,15 @@ struct DumpOptions {
     /// Each "column" or "table.column".
     QStringList leftOut;
     QStringList masked;
+    /// Adds and updates records in the sets that exist, and leaves their other records alone.
+    bool merges = false;
+
+    [[nodiscard]] bool leavesOut(const Table& table, const QString& column) const;
+    [[nodiscard]] bool masks(const Table& table, const QString& column) const;
+    [[nodiscard]] bool hides(const Table& table, const QString& column) const
+    {
+        return leavesOut(table, column) || masks(table, column);
+    }
 };
 
 struct DumpedSet {
@@ -22,10 +32,19 @@ struct DumpedSet {
     QString yaml;
     int records = 0;
     QStringList columns;
+    /// Of values that would not come back by a load, a sentence each.
+    QStringList warnings;
+    /// For a merge, what it does to the project's files.
+    EditSet edits;
+    int added = 0;
+    int updated = 0;
+
+    /// How many records it has, or has added and updated.
+    [[nodiscard]] QString describe(const DumpOptions& options) const;
 };
 
 /// Turns rows into fixtures. The same rows always give the same bytes. The project supplies models and known labels.
-/// Of several databases it reads the one that has the first table.
+/// Each table is read from its own database.
 Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
                               const DumpOptions& options);
 

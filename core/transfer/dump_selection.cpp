@@ -2,6 +2,8 @@
 
 #include "core/database/dialect.h"
 #include "core/edit/records.h"
+#include "core/project/loading.h"
+#include "core/schema/table_names.h"
 
 #include <algorithm>
 
@@ -53,20 +55,56 @@ Value DumpTable::value(qsizetype row, const QString& column) const
     return index < 0 ? Value() : typedValue(stored.at(row, index), *table->column(column));
 }
 
+Value valueInDatabase(const DumpTable& table, const FixtureSet& set, int row, int column)
+{
+    const Column& definition = *table.table->column(set.columns[column].name);
+    return typedValue(Dialect::of(table.engine).toWire(set.cell(row, column).value, definition), definition);
+}
+
+Result<DumpSelection::Source*> DumpSelection::sourceOf(const QString& table)
+{
+    const auto spec = databaseOfTable(m_databases, *m_project.app, table);
+    FIXTURA_TRY(spec);
+    if (const auto known = m_sources.find(spec->name); known != m_sources.end())
+        return &known->second;
+    auto connection = Connection::open(*spec);
+    FIXTURA_TRY(connection);
+    auto catalog = (*connection)->dialect().readCatalog(**connection);
+    FIXTURA_TRY(catalog);
+    setTablesApart(*catalog, spec->name, [&](const QString& name) {
+        return m_project.app->schema.table(nameWithDatabase(name, spec->name)) != nullptr;
+    });
+    return &m_sources.try_emplace(spec->name, Source{std::move(*connection), std::move(*catalog)}).first->second;
+}
+
 Result<DumpTable*> DumpSelection::read(const QString& name)
 {
+    const auto source = sourceOf(name);
+    FIXTURA_TRY(source);
+    Connection& connection = *(*source)->connection;
+    const Schema& catalog = (*source)->catalog;
     const Table* table = catalog.table(name);
+    if (!table)
+        table = catalog.table(nameWithDatabase(name, connection.spec().name));
     if (!table)
         return Error{withSuggestion(Tr::tr("%1 has no table \"%2\".").arg(catalog.origin, name),
                                     nearestWord(name, catalog.tables.keys()))};
     DumpTable& entry = tables[table->name];
     if (entry.table)
         return &entry;
-    auto stored = StoredTable::read(m_connection, *table);
+    Table inDatabase = *table;
+    if (!table->ownName.isEmpty())
+        inDatabase.name = table->ownName;
+    auto stored = StoredTable::read(connection, inDatabase);
     FIXTURA_TRY(stored);
     const QString set = setNameFor(m_project, table->name);
     const SetPtr existing = m_project.set(set);
-    entry = {table, set, existing ? existing->model : m_project.app->conventionalModel(set), std::move(*stored)};
+    entry = {table,
+             &catalog,
+             connection.spec().engine,
+             set,
+             existing ? existing->model : m_project.app->conventionalModel(set),
+             std::move(*stored)};
     entry.links = linksOf(entry, *m_project.app, catalog);
     const KeyReader keyOf(entry.stored, *table, table->primaryKey);
     for (qsizetype row = 0; row < entry.stored.rowCount() && !table->primaryKey.isEmpty(); ++row)
@@ -82,45 +120,57 @@ QString DumpSelection::targetOf(const DumpTable& from, qsizetype row, const Dump
     return model ? model->table : QString();
 }
 
+Result<> DumpSelection::follow(const QString& table, const QStringList& columns, const Value& key,
+                               QList<std::pair<DumpTable*, qsizetype>>& pending)
+{
+    if (key.isNull() || table.isEmpty())
+        return {};
+    const auto source = sourceOf(table);
+    FIXTURA_TRY(source);
+    if (!(*source)->catalog.table(table))
+        return {};
+    const auto target = read(table);
+    FIXTURA_TRY(target);
+    DumpTable& to = **target;
+    if (columns.isEmpty() || columns == to.table->primaryKey) {
+        if (to.rowsByKey.contains(key))
+            pending.append({&to, to.rowsByKey.value(key)});
+        return {};
+    }
+    const KeyReader keyOf(to.stored, *to.table, columns);
+    for (qsizetype row = 0; row < to.stored.rowCount(); ++row) {
+        if (keyOf(row) == key) {
+            pending.append({&to, row});
+            break;
+        }
+    }
+    return {};
+}
+
 Result<> DumpSelection::takeWithTargets(DumpTable& table, qsizetype row)
 {
     QList<std::pair<DumpTable*, qsizetype>> pending{{&table, row}};
-    const auto follow = [&](const QString& name, const QStringList& columns, const Value& key) -> Result<> {
-        if (key.isNull() || !catalog.table(name))
-            return {};
-        const auto target = read(name);
-        FIXTURA_TRY(target);
-        DumpTable& to = **target;
-        qsizetype found = columns.isEmpty() || columns == to.table->primaryKey ? to.rowsByKey.value(key, -1) : -1;
-        const KeyReader keyOf(to.stored, *to.table, columns);
-        for (qsizetype other = 0; found < 0 && !columns.isEmpty() && other < to.stored.rowCount(); ++other)
-            found = keyOf(other) == key ? other : -1;
-        if (found >= 0)
-            pending.append({&to, found});
-        return {};
-    };
     while (!pending.isEmpty()) {
         const auto [from, index] = pending.takeLast();
         if (!from->chosen.insert(index).second)
             continue;
         for (const DumpLink& link : std::as_const(from->links))
-            FIXTURA_TRY(follow(targetOf(*from, index, link), {}, makeKey({from->value(index, link.column)})));
+            FIXTURA_TRY(follow(targetOf(*from, index, link), {}, makeKey({from->value(index, link.column)}), pending));
         for (const ForeignKey& key : from->table->foreignKeys)
-            FIXTURA_TRY(follow(key.targetTable, catalog.targetColumnsOf(key),
-                               KeyReader(from->stored, *from->table, key.columns)(index)));
+            FIXTURA_TRY(follow(key.targetTable, from->catalog->targetColumnsOf(key),
+                               KeyReader(from->stored, *from->table, key.columns)(index), pending));
     }
     return {};
 }
 
 Result<> DumpSelection::choose(const DumpOptions& options)
 {
-    auto known = m_connection.dialect().readCatalog(m_connection);
-    FIXTURA_TRY(known);
-    catalog = std::move(*known);
+    QHash<QString, DumpTable*> asked;
     for (const QString& name : options.tables) {
         const auto entry = read(name);
         FIXTURA_TRY(entry);
         DumpTable& table = **entry;
+        asked.insert(name, &table);
         QHash<QString, qsizetype> rowsByText;
         for (auto row = table.rowsByKey.cbegin(); options.keys.contains(name) && row != table.rowsByKey.cend(); ++row)
             rowsByText.insert(row.key().toStrings().join(u'/'), row.value());
@@ -131,13 +181,13 @@ Result<> DumpSelection::choose(const DumpOptions& options)
         }
     }
     for (const QString& name : options.tables) {
-        DumpTable& table = tables[catalog.table(name)->name];
+        DumpTable& table = *asked.value(name);
         for (qsizetype row = 0; !options.keys.contains(name) && row < table.stored.rowCount(); ++row)
             table.chosen.insert(row);
     }
-    std::erase_if(tables, [&](const auto& entry) {
-        return entry.second.chosen.empty() && !options.tables.contains(entry.first);
-    });
+    const QList<DumpTable*> wanted = asked.values();
+    std::erase_if(tables,
+                  [&](const auto& entry) { return entry.second.chosen.empty() && !wanted.contains(&entry.second); });
     return {};
 }
 

@@ -18,7 +18,10 @@ struct DumpLink {
 };
 
 struct DumpTable {
+    /// By the name that the project has for it.
     const Table* table = nullptr;
+    const Schema* catalog = nullptr;
+    Engine engine = Engine::Sqlite;
     QString set;
     const Model* model = nullptr;
     StoredTable stored;
@@ -29,26 +32,41 @@ struct DumpTable {
     [[nodiscard]] Value value(qsizetype row, const QString& column) const;
 };
 
+/// What a cell of a set would be in the table, to compare with DumpTable::value().
+[[nodiscard]] Value valueInDatabase(const DumpTable& table, const FixtureSet& set, int row, int column);
+
 /// The rows that a dump takes: those asked for and, where single rows were asked for, all that they lead to.
 class DumpSelection
 {
 public:
-    DumpSelection(Connection& connection, const Snapshot& project) : m_connection(connection), m_project(project) {}
+    DumpSelection(QList<ConnectionSpec> databases, const Snapshot& project)
+        : m_databases(std::move(databases)), m_project(project)
+    {
+    }
 
     Result<> choose(const DumpOptions& options);
 
     /// The table that a row's link leads to; empty if it is unknown.
     [[nodiscard]] QString targetOf(const DumpTable& from, qsizetype row, const DumpLink& link) const;
 
-    Schema catalog;
     std::map<QString, DumpTable> tables;
 
 private:
+    struct Source {
+        std::unique_ptr<Connection> connection;
+        Schema catalog;
+    };
+
+    Result<Source*> sourceOf(const QString& table);
     Result<DumpTable*> read(const QString& name);
+    Result<> follow(const QString& table, const QStringList& columns, const Value& key,
+                    QList<std::pair<DumpTable*, qsizetype>>& pending);
     Result<> takeWithTargets(DumpTable& table, qsizetype row);
 
-    Connection& m_connection;
+    QList<ConnectionSpec> m_databases;
     const Snapshot& m_project;
+    /// By the database's name.
+    std::map<QString, Source> m_sources;
 };
 
 } // namespace fixtura

@@ -26,11 +26,13 @@ public:
 private:
     void addColumns(const QStringList& names);
     void preview();
+    void showPreview(const QList<DumpedSet>& sets, const DumpOptions& options);
 
     Workspace& m_workspace;
     ConnectionSpec m_spec;
     DumpOptions m_options;
     QTreeWidget* m_columns;
+    QCheckBox* m_merges;
     QCheckBox* m_keepsIds;
     QLineEdit* m_folder;
     CodeView* m_preview;

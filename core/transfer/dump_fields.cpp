@@ -1,0 +1,118 @@
+#include "core/transfer/dump_fields.h"
+
+#include "core/base/identify.h"
+#include "core/formats/psych_scalar.h"
+#include "core/resolve/cast.h"
+#include "core/transfer/row_export.h"
+
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+QString rubyLabel(const QString& label)
+{
+    static const QRegularExpression symbol(u"^[a-z_]\\w*$"_s);
+    return symbol.match(label).hasMatch()
+               ? u':' + label
+               : u'\'' + QString(label).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s).replace(u"%>"_s, u"%%>"_s) +
+                     u'\'';
+}
+
+/// Whether the column gets this value if the record says nothing.
+bool isImplied(const DumpTable& table, qsizetype row, const Column& column)
+{
+    const bool isFilled =
+        column.isFilledByDatabase() ||
+        (table.model && (isTimestampColumn(column.name) || table.table->primaryKey.contains(column.name)));
+    return !isFilled && table.value(row, column.name) == typedValue(column.defaultValue, column);
+}
+
+Value maskedValue(const Value& value, const Column& column, const QString& label)
+{
+    switch (value.kind()) {
+    case Value::Kind::Null: return value;
+    case Value::Kind::Bool: return false;
+    case Value::Kind::Integer:
+    case Value::Kind::Float:
+    case Value::Kind::Decimal: return 0;
+    case Value::Kind::Date:
+    case Value::Kind::Time: return column.type == ColumnType::Time ? Value(u"00:00:00"_s) : Value(QDate(2000, 1, 1));
+    case Value::Kind::List: return Value::List();
+    case Value::Kind::Map: return Value::Map();
+    default: break;
+    }
+    if (column.isArray || column.type == ColumnType::Uuid)
+        return column.isArray ? Value(Value::List()) : Value(identifyUuid(label + column.name));
+    const QString text = value.toString().contains(u'@') ? label + u"@example.com"_s : column.name + u'_' + label;
+    return column.type == ColumnType::Text && column.precision > 0 ? text.right(column.precision) : text;
+}
+
+} // namespace
+
+std::optional<DumpField> FieldSpeller::linkOf(const DumpTable& table, qsizetype row, const DumpLink& link) const
+{
+    const Column& column = *table.table->column(link.column);
+    const QString label =
+        m_labels.forKey(m_selection.targetOf(table, row, link), makeKey({table.value(row, link.column)}), column);
+    if (label.isEmpty() || m_options.hides(*table.table, link.column))
+        return std::nullopt;
+    if (!link.association) {
+        const QString type = column.type == ColumnType::Uuid ? u", :uuid"_s : QString();
+        return DumpField{
+            {link.column, {}, u"<%= ActiveRecord::FixtureSet.identify(%1%2) %>"_s.arg(rubyLabel(label), type)},
+            {link.column}};
+    }
+    if (link.association->kind != Association::Kind::Polymorphic)
+        return DumpField{{link.association->name, label}, {link.column}};
+    const QString& typeColumn = link.association->typeColumn;
+    return DumpField{{link.association->name, u"%1 (%2)"_s.arg(label, table.value(row, typeColumn).toString())},
+                     {link.column, typeColumn}};
+}
+
+QList<DumpField> FieldSpeller::fieldsOf(const DumpTable& table, qsizetype row) const
+{
+    QStringList done = m_labels.dropsIds(table) ? table.table->primaryKey : QStringList();
+    QHash<QString, DumpField> links;
+    for (const DumpLink& link : table.links) {
+        if (const auto field = linkOf(table, row, link)) {
+            links.insert(link.column, *field);
+            done += field->columns.mid(1);
+        }
+    }
+    QList<DumpField> fields;
+    for (const QString& name : table.stored.columns) {
+        if (done.contains(name) || m_options.leavesOut(*table.table, name))
+            continue;
+        const Column& column = *table.table->column(name);
+        if (links.contains(name))
+            fields.append(links.value(name));
+        else
+            fields.append({{name, valueOf(table, row, column)}, {name}, isImplied(table, row, column)});
+    }
+    return fields;
+}
+
+Value FieldSpeller::valueOf(const DumpTable& table, qsizetype row, const Column& column) const
+{
+    const Value typed = table.value(row, column.name);
+    if (m_options.masks(*table.table, column.name))
+        return maskedValue(typed, column, m_labels.of(table, row));
+    const Value values = table.model ? table.model->enums.value(column.name) : Value();
+    if (const QString name = enumName(values, typed, column); !name.isEmpty())
+        return name;
+    // Rails puts the label into text, but not into a symbol.
+    if (table.model && typed.isText() && typed.toString().contains(u"$LABEL"))
+        return Symbol{typed.toString()};
+    if (typed.is(Value::Kind::Time)) {
+        // SQLite keeps a bare date in a datetime column as it is, and a zone other than UTC applies to text alone.
+        const Value plain = readPlainScalar(table.stored.at(row, table.stored.columns.indexOf(column.name)).toString());
+        if (plain.is(Value::Kind::Date) || m_project.app->casting.storageZone.isValid())
+            return plain.is(Value::Kind::Date) ? plain : Value(displayText(typed, column));
+    }
+    return column.type == ColumnType::Json ? typed : fixtureValue(typed, column);
+}
+
+} // namespace fixtura

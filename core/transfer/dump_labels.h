@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/transfer/dump_selection.h"
+
+namespace fixtura
+{
+
+class LabelMaker;
+
+/// The label of each dumped row, and the record that the project already has for it.
+class DumpLabels
+{
+public:
+    DumpLabels(const DumpSelection& selection, const Snapshot& project, const DumpOptions& options);
+
+    [[nodiscard]] QString of(const DumpTable& table, qsizetype row) const
+    {
+        return m_rows[table.table->name].value(row).label;
+    }
+    [[nodiscard]] RowRef recordOf(const DumpTable& table, qsizetype row) const
+    {
+        return m_rows[table.table->name].value(row).record;
+    }
+    /// The label that gives the key once the dump is loaded, or nothing.
+    [[nodiscard]] QString forKey(const QString& targetTable, const Value& key, const Column& column) const;
+    /// Whether the ids give way to those that Rails makes of the labels.
+    [[nodiscard]] bool dropsIds(const DumpTable& table) const;
+    /// The chosen rows in the order of the set that exists, and the new ones after them.
+    [[nodiscard]] std::vector<qsizetype> orderedRows(const DumpTable& table) const;
+
+private:
+    struct Named {
+        QString label;
+        RowRef record;
+    };
+
+    void chooseLabels(const DumpTable& table);
+    void recognizeByValues(const DumpTable& table, const QStringList& columns, LabelMaker& maker);
+    [[nodiscard]] QStringList tellingColumns(const DumpTable& table) const;
+
+    const DumpSelection& m_selection;
+    const Snapshot& m_project;
+    const DumpOptions& m_options;
+    QHash<QString, QHash<qsizetype, Named>> m_rows;
+    /// The sets that spell out ids, to which other fixtures may refer.
+    QSet<QString> m_setsWithIds;
+};
+
+} // namespace fixtura
