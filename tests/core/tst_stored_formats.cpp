@@ -30,6 +30,28 @@ private slots:
         EXPECT_TEXT(database.select("SELECT quote(a), quote(b) FROM t"), "1|'x'\nNULL|X'00FF'\n1.5|''");
     }
 
+    void snapshotVersion2()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute(
+            "CREATE TABLE t (a AUTO, b);\nINSERT INTO t VALUES (6, 'in the scope'), (7, 'outside'), (90, NULL);\nDELETE FROM t WHERE a = 90");
+        const auto folder = privateFolder(u"loads/"_s + fingerprint(database.spec.identity()));
+        // Of t, the rows with a from 1 to 6, one for each kind of cell, and a counter of 40.
+        REQUIRE(writeFile(
+            *folder + u"/20250315-120000-000-1.snapshot"_s,
+            QByteArray::fromHex(
+                "464958545552410a0000000200000000000000660000004af18f91e70100000000000000010300000001780100000000"
+                "00000002040000000200ff010000000000000003023ff80000000000000100000000000000040500000001e901000000"
+                "00000000050000000093ed06a9fb00000000000000000000019599ace600010000000000000002007400000002000000"
+                "020061000000020062000000010000000100000002006100000006000000020031000000020032000000020033000000"
+                "020034000000020035000000020036000000010000000200610000000400340030000000000000000500000000000000"
+                "0100000000000000140000000000000000")));
+        REQUIRE(restore(database));
+        EXPECT_TEXT(database.select("SELECT a, typeof(b), hex(b) FROM t"),
+                    "1|text|78\n2|blob|00FF\n3|real|312E35\n4|text|E9\n5|null|\n7|text|6F757473696465");
+        EXPECT_TEXT(database.select("SELECT seq FROM sqlite_sequence"), "40");
+    }
+
     void retentionKeepsWhatFixturesCannotBringBack()
     {
         const TestDatabase database(Engine::Sqlite);
