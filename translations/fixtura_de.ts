@@ -172,10 +172,6 @@
         <translation>Datenbank: %1</translation>
     </message>
     <message>
-        <source>This deletes the rows that these tables hold now. Go on?</source>
-        <translation>Das löscht die Zeilen, die diese Tabellen jetzt enthalten. Fortfahren?</translation>
-    </message>
-    <message>
         <source>Print the plan, then load and roll back.</source>
         <translation>Den Plan ausgeben, dann laden und zurückrollen.</translation>
     </message>
@@ -214,10 +210,6 @@
     <message>
         <source>Insert or update by primary key, and delete nothing.</source>
         <translation>Nach Primärschlüssel einfügen oder aktualisieren und nichts löschen.</translation>
-    </message>
-    <message>
-        <source>Also load the sets that the named ones refer to.</source>
-        <translation>Auch die Sets laden, auf die die genannten verweisen.</translation>
     </message>
     <message>
         <source>Load fixtures into a database, all or nothing.</source>
@@ -1902,13 +1894,6 @@
             <numerusform>%n benötigte Sets anhaken</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.</source>
-        <translation>
-            <numerusform>%n Zeile, die aus keinem früheren Laden stammt, wird geändert oder entfernt. „Letztes Laden rückgängig machen“ holt sie zurück.</numerusform>
-            <numerusform>%n Zeilen, die aus keinem früheren Laden stammen, werden geändert oder entfernt. „Letztes Laden rückgängig machen“ holt sie zurück.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 is a production database. To go on all the same, type its name.</source>
         <translation>%1 ist eine Produktionsdatenbank. Um trotzdem fortzufahren, geben Sie ihren Namen ein.</translation>
@@ -2535,20 +2520,193 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <translation>Die Umgebung aus config/database.yml (Vorgabe: RAILS_ENV oder development).</translation>
     </message>
     <message>
-        <source>This overwrites rows that no load has put there. Go on?</source>
-        <translation>Dies überschreibt Zeilen, die von keinem Laden stammen. Fortfahren?</translation>
-    </message>
-    <message>
-        <source>The connection to %1 cannot be given what ssl_mode: %2 demands.</source>
-        <translation>Die Verbindung zu %1 kann nicht erfüllen, was ssl_mode: %2 verlangt.</translation>
-    </message>
-    <message>
-        <source>%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with the URL of its database.</source>
-        <translation>%1 verbindet sich mit einer Datenbank (%2), die nicht zu denen von %3 gehört. Laden Sie das Set %4 gesondert, mit der URL seiner Datenbank.</translation>
-    </message>
-    <message>
         <source>The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.</source>
         <translation>Die Zeilen von %1 weichen von den gesicherten ab. Ein Trigger oder eine geänderte Spalte kann die Ursache sein.</translation>
+    </message>
+    <message>
+        <source>Give either --merge or --output.</source>
+        <translation>Geben Sie entweder --merge oder --output an.</translation>
+    </message>
+    <message>
+        <source>Add and update records, and leave the others and all comments alone.</source>
+        <translation>Datensätze hinzufügen und aktualisieren; die übrigen und alle Kommentare bleiben.</translation>
+    </message>
+    <message>
+        <source>Write to %1?</source>
+        <translation>In %1 schreiben?</translation>
+    </message>
+    <message>
+        <source>This deletes the rows that these tables hold now.</source>
+        <translation>Das löscht die Zeilen, die diese Tabellen jetzt enthalten.</translation>
+    </message>
+    <message>
+        <source>Also load the sets and records that the named ones refer to.</source>
+        <translation>Auch die Sets und Datensätze laden, auf die die genannten verweisen.</translation>
+    </message>
+    <message>
+        <source>%1 has no value, so MySQL makes one up.</source>
+        <translation>%1 hat keinen Wert, also setzt MySQL selbst einen ein.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 cannot be given what %2 demands.</source>
+        <translation>Die Verbindung zu %1 kann nicht erfüllen, was %2 verlangt.</translation>
+    </message>
+    <message>
+        <source>Fixtura cannot follow the connection&apos;s setting &quot;%1&quot;. Give the database by a URL without it.</source>
+        <translation>Fixtura kann der Verbindungseinstellung „%1“ nicht folgen. Geben Sie die Datenbank als URL ohne sie an.</translation>
+    </message>
+    <message>
+        <source>A value is larger than the server&apos;s max_allowed_packet.</source>
+        <translation>Ein Wert ist größer als max_allowed_packet des Servers.</translation>
+    </message>
+    <message>
+        <source>A virtual table was left out: %1</source>
+        <translation>Eine virtuelle Tabelle wurde ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>SQLite cannot run %1, so only its tables and indexes were made: %2</source>
+        <translation>SQLite kann %1 nicht ausführen, daher wurden nur die Tabellen und Indizes angelegt: %2</translation>
+    </message>
+    <message>
+        <source>The selection cannot be added without harm to the file. Add it there by hand.</source>
+        <translation>Die Auswahl lässt sich nicht ohne Schaden für die Datei hinzufügen. Tragen Sie sie dort von Hand ein.</translation>
+    </message>
+    <message>
+        <source>All else has been restored.</source>
+        <translation>Alles Übrige wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Saved for undo: %1</source>
+        <translation>Zum Rückgängigmachen gesichert: %1</translation>
+    </message>
+    <message>
+        <source>This is the first load into this database on %1, which may be another machine.</source>
+        <translation>Dies ist das erste Laden in diese Datenbank auf %1, womöglich einem anderen Rechner.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) made or edited by hand will be changed or removed. Undo brings them back.</source>
+        <translation>
+            <numerusform>%n von Hand angelegte oder bearbeitete Zeile wird geändert oder entfernt. Rückgängigmachen bringt sie zurück.</numerusform>
+            <numerusform>%n von Hand angelegte oder bearbeitete Zeilen werden geändert oder entfernt. Rückgängigmachen bringt sie zurück.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.</source>
+        <translation>
+            <numerusform>%1 hat %n von Hand angelegte Zeile, die ein Trigger oder eine Konfliktklausel ändern oder entfernen kann.</numerusform>
+            <numerusform>%1 hat %n von Hand angelegte Zeilen, die ein Trigger oder eine Konfliktklausel ändern oder entfernen kann.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on this machine, file %2</source>
+        <translation>%1 auf diesem Rechner, Datei %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2, database %3</source>
+        <translation>%1 auf %2, Datenbank %3</translation>
+    </message>
+    <message>
+        <source>%1 on %2, database %3, schema %4</source>
+        <translation>%1 auf %2, Datenbank %3, Schema %4</translation>
+    </message>
+    <message>
+        <source>Two databases have a table %1. Name the sets of one of them.</source>
+        <translation>Zwei Datenbanken haben eine Tabelle %1. Nennen Sie die Sets einer der beiden.</translation>
+    </message>
+    <message>
+        <source>Row security hides rows of %1 from this role, so the plan cannot show what would be lost. Connect as a role that sees them all.</source>
+        <translation>Die Zeilensicherheit verbirgt Zeilen von %1 vor dieser Rolle, daher kann der Plan nicht zeigen, was verloren ginge. Verbinden Sie sich mit einer Rolle, die alle sieht.</translation>
+    </message>
+    <message>
+        <source>The next id of %1 cannot be set back: %2</source>
+        <translation>Die nächste ID von %1 lässt sich nicht zurücksetzen: %2</translation>
+    </message>
+    <message>
+        <source>The trigger %1 on %2 writes where Fixtura cannot follow. Undo will not bring that back.</source>
+        <translation>Der Trigger %1 auf %2 schreibt an Stellen, denen Fixtura nicht folgen kann. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>This system does not let the kernel confine the sandbox. Open only projects that you trust.</source>
+        <translation>Auf diesem System kann der Kernel die Sandbox nicht abschotten. Öffnen Sie nur Projekte, denen Sie vertrauen.</translation>
+    </message>
+    <message>
+        <source>%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.</source>
+        <translation>%1 verbindet sich mit einer Datenbank (%2), die nicht zu denen von %3 gehört. Laden Sie das Set einzeln, mit der URL seiner Datenbank.</translation>
+    </message>
+    <message>
+        <source>There is no selection &quot;%1&quot;.</source>
+        <translation>Es gibt keine Auswahl „%1“.</translation>
+    </message>
+    <message>
+        <source>A selection is a name with a list of sets and records, as in checkout: [products, &quot;orders:unpaid&quot;].</source>
+        <translation>Eine Auswahl ist ein Name mit einer Liste von Sets und Datensätzen, etwa checkout: [products, &quot;orders:unpaid&quot;].</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 updated</source>
+        <translation>%1 hinzugefügt, %2 aktualisiert</translation>
+    </message>
+    <message>
+        <source>%1 of &quot;%2&quot; would not come back as it is: %3 becomes %4.</source>
+        <translation>%1 von „%2“ käme nicht unverändert zurück: Aus %3 wird %4.</translation>
+    </message>
+    <message>
+        <source>Row security may hide rows of %1 from this role.</source>
+        <translation>Die Zeilensicherheit verbirgt womöglich Zeilen von %1 vor dieser Rolle.</translation>
+    </message>
+    <message>
+        <source>%1 holds ciphertext, which only this environment&apos;s keys can read and which encrypt_fixtures would encrypt again. Mask it, or leave it out.</source>
+        <translation>%1 enthält Geheimtext, den nur die Schlüssel dieser Umgebung lesen können und den encrypt_fixtures erneut verschlüsseln würde. Maskieren Sie die Spalte oder lassen Sie sie aus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more value(s) of %1 would not come back.</source>
+        <translation>
+            <numerusform>%n weiterer Wert von %1 käme nicht zurück.</numerusform>
+            <numerusform>%n weitere Werte von %1 kämen nicht zurück.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; differs from its row, and stays as it is. %2</source>
+        <translation>„%1“ weicht von seiner Zeile ab und bleibt, wie es ist. %2</translation>
+    </message>
+    <message>
+        <source>These values of %1 differ from the database&apos;s, and stay because ERB makes them: %2</source>
+        <translation>Diese Werte von %1 weichen von denen der Datenbank ab und bleiben, weil ERB sie erzeugt: %2</translation>
+    </message>
+    <message>
+        <source>Load a &amp;Selection</source>
+        <translation>Au&amp;swahl laden</translation>
+    </message>
+    <message>
+        <source>Load Selected &amp;Records</source>
+        <translation>Ma&amp;rkierte Datensätze laden</translation>
+    </message>
+    <message>
+        <source>Add Selected Records to a Selection…</source>
+        <translation>Markierte Datensätze zu einer Auswahl hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Add Ticked Sets to a Selection…</source>
+        <translation>Angehakte Sets zu einer Auswahl hinzufügen …</translation>
+    </message>
+    <message>
+        <source>None is saved yet</source>
+        <translation>Noch keine gespeichert</translation>
+    </message>
+    <message>
+        <source>The selection &quot;%1&quot; is saved in %2.</source>
+        <translation>Die Auswahl „%1“ ist in %2 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Add to a selection</source>
+        <translation>Zu einer Auswahl hinzufügen</translation>
+    </message>
+    <message>
+        <source>A new name, or that of a selection to add to:</source>
+        <translation>Ein neuer Name oder der einer Auswahl, die ergänzt werden soll:</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the sets, and leave their other records alone</source>
+        <translation>Zu den Sets &amp;hinzufügen und ihre übrigen Datensätze belassen</translation>
     </message>
 </context>
 </TS>

@@ -123,13 +123,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.</source>
-        <translation>
-            <numerusform>%n row that no earlier load put there will be changed or removed. Undo Last Load brings it back.</numerusform>
-            <numerusform>%n rows that no earlier load put there will be changed or removed. Undo Last Load brings them back.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n replaced</source>
         <translation>
             <numerusform>%n replaced</numerusform>
@@ -155,6 +148,27 @@
         <translation>
             <numerusform>(And %n more like it.)</numerusform>
             <numerusform>(And %n more like it.)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) made or edited by hand will be changed or removed. Undo brings them back.</source>
+        <translation>
+            <numerusform>%n row made or edited by hand will be changed or removed. Undo brings it back.</numerusform>
+            <numerusform>%n rows made or edited by hand will be changed or removed. Undo brings them back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.</source>
+        <translation>
+            <numerusform>%1 has %n hand-made row that a trigger or a conflict clause may change or remove.</numerusform>
+            <numerusform>%1 has %n hand-made rows that a trigger or a conflict clause may change or remove.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more value(s) of %1 would not come back.</source>
+        <translation>
+            <numerusform>%n more value of %1 would not come back.</numerusform>
+            <numerusform>%n more values of %1 would not come back.</numerusform>
         </translation>
     </message>
 </context>

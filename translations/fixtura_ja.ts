@@ -168,10 +168,6 @@
         <translation>データベース: %1</translation>
     </message>
     <message>
-        <source>This deletes the rows that these tables hold now. Go on?</source>
-        <translation>これらのテーブルの現在の行は削除されます。続行しますか?</translation>
-    </message>
-    <message>
         <source>Print the plan, then load and roll back.</source>
         <translation>計画を表示し、ロードしてからロールバックします。</translation>
     </message>
@@ -210,10 +206,6 @@
     <message>
         <source>Insert or update by primary key, and delete nothing.</source>
         <translation>主キーに基づいて挿入または更新し、何も削除しません。</translation>
-    </message>
-    <message>
-        <source>Also load the sets that the named ones refer to.</source>
-        <translation>指定したセットが参照するセットもロードします。</translation>
     </message>
     <message>
         <source>Load fixtures into a database, all or nothing.</source>
@@ -1885,12 +1877,6 @@
             <numerusform>必要な %n 個のセットをチェック</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) that no earlier load put there will be changed or removed. Undo Last Load brings them back.</source>
-        <translation>
-            <numerusform>以前のロードによらない %n 行が変更または削除されます。「直前のロードを元に戻す」で復元できます。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 is a production database. To go on all the same, type its name.</source>
         <translation>%1 は本番データベースです。続行するには名前を入力してください。</translation>
@@ -2513,20 +2499,190 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <translation>config/database.yml の環境 (既定: RAILS_ENV、なければ development)。</translation>
     </message>
     <message>
-        <source>This overwrites rows that no load has put there. Go on?</source>
-        <translation>ロード以外で作られた行を上書きします。続行しますか?</translation>
-    </message>
-    <message>
-        <source>The connection to %1 cannot be given what ssl_mode: %2 demands.</source>
-        <translation>%1 への接続は ssl_mode: %2 の要求を満たせません。</translation>
-    </message>
-    <message>
-        <source>%1 connects to a database (%2) that is not among those of %3. Load the set %4 apart, with the URL of its database.</source>
-        <translation>%1 は %3 にないデータベース (%2) に接続します。セット %4 は、そのデータベースの URL を指定して別にロードしてください。</translation>
-    </message>
-    <message>
         <source>The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.</source>
         <translation>%1 の行が保存した行と一致しません。トリガーまたは列の変更が原因の可能性があります。</translation>
+    </message>
+    <message>
+        <source>Give either --merge or --output.</source>
+        <translation>--merge と --output のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Add and update records, and leave the others and all comments alone.</source>
+        <translation>レコードを追加・更新し、他のレコードとコメントはそのままにします。</translation>
+    </message>
+    <message>
+        <source>Write to %1?</source>
+        <translation>%1 に書き込みますか?</translation>
+    </message>
+    <message>
+        <source>This deletes the rows that these tables hold now.</source>
+        <translation>これらのテーブルの現在の行は削除されます。</translation>
+    </message>
+    <message>
+        <source>Also load the sets and records that the named ones refer to.</source>
+        <translation>指定したものが参照するセットとレコードもロードします。</translation>
+    </message>
+    <message>
+        <source>%1 has no value, so MySQL makes one up.</source>
+        <translation>%1 に値がないため、MySQL が値を補います。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 cannot be given what %2 demands.</source>
+        <translation>%1 への接続では %2 の要求を満たせません。</translation>
+    </message>
+    <message>
+        <source>Fixtura cannot follow the connection&apos;s setting &quot;%1&quot;. Give the database by a URL without it.</source>
+        <translation>Fixtura は接続設定「%1」に従えません。この設定を含まない URL でデータベースを指定してください。</translation>
+    </message>
+    <message>
+        <source>A value is larger than the server&apos;s max_allowed_packet.</source>
+        <translation>サーバーの max_allowed_packet を超える値があります。</translation>
+    </message>
+    <message>
+        <source>A virtual table was left out: %1</source>
+        <translation>仮想テーブルを除外しました: %1</translation>
+    </message>
+    <message>
+        <source>SQLite cannot run %1, so only its tables and indexes were made: %2</source>
+        <translation>SQLite は %1 を実行できないため、テーブルとインデックスのみ作成しました: %2</translation>
+    </message>
+    <message>
+        <source>The selection cannot be added without harm to the file. Add it there by hand.</source>
+        <translation>ファイルを損なわずにセレクションを追加できません。手動で追加してください。</translation>
+    </message>
+    <message>
+        <source>All else has been restored.</source>
+        <translation>それ以外はすべて復元しました。</translation>
+    </message>
+    <message>
+        <source>Saved for undo: %1</source>
+        <translation>元に戻すために保存済み: %1</translation>
+    </message>
+    <message>
+        <source>This is the first load into this database on %1, which may be another machine.</source>
+        <translation>%1 上のこのデータベースへの初めてのロードです。別のマシンの可能性があります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) made or edited by hand will be changed or removed. Undo brings them back.</source>
+        <translation>
+            <numerusform>手動で作成または編集された %n 行が変更または削除されます。元に戻すと復元されます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.</source>
+        <translation>
+            <numerusform>%1 には、トリガーや競合句が変更または削除する可能性のある手動作成の行が %n 行あります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on this machine, file %2</source>
+        <translation>このマシンの %1、ファイル %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2, database %3</source>
+        <translation>%2 の %1、データベース %3</translation>
+    </message>
+    <message>
+        <source>%1 on %2, database %3, schema %4</source>
+        <translation>%2 の %1、データベース %3、スキーマ %4</translation>
+    </message>
+    <message>
+        <source>Two databases have a table %1. Name the sets of one of them.</source>
+        <translation>2 つのデータベースにテーブル %1 があります。どちらか一方のセットを指定してください。</translation>
+    </message>
+    <message>
+        <source>Row security hides rows of %1 from this role, so the plan cannot show what would be lost. Connect as a role that sees them all.</source>
+        <translation>行セキュリティにより %1 の行がこのロールから隠されているため、失われるものをプランに表示できません。すべての行が見えるロールで接続してください。</translation>
+    </message>
+    <message>
+        <source>The next id of %1 cannot be set back: %2</source>
+        <translation>%1 の次の ID を元に戻せません: %2</translation>
+    </message>
+    <message>
+        <source>The trigger %1 on %2 writes where Fixtura cannot follow. Undo will not bring that back.</source>
+        <translation>%2 のトリガー %1 は Fixtura が追跡できない場所に書き込みます。その変更は元に戻せません。</translation>
+    </message>
+    <message>
+        <source>This system does not let the kernel confine the sandbox. Open only projects that you trust.</source>
+        <translation>このシステムではカーネルがサンドボックスを隔離できません。信頼できるプロジェクトのみ開いてください。</translation>
+    </message>
+    <message>
+        <source>%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.</source>
+        <translation>%1 は %3 にないデータベース (%2) に接続します。そのセットはデータベースの URL を指定して別にロードしてください。</translation>
+    </message>
+    <message>
+        <source>There is no selection &quot;%1&quot;.</source>
+        <translation>セレクション「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>A selection is a name with a list of sets and records, as in checkout: [products, &quot;orders:unpaid&quot;].</source>
+        <translation>セレクションは名前とセット・レコードのリストです。例: checkout: [products, &quot;orders:unpaid&quot;]</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 updated</source>
+        <translation>追加 %1、更新 %2</translation>
+    </message>
+    <message>
+        <source>%1 of &quot;%2&quot; would not come back as it is: %3 becomes %4.</source>
+        <translation>「%2」の %1 は元の値に戻りません: %3 が %4 になります。</translation>
+    </message>
+    <message>
+        <source>Row security may hide rows of %1 from this role.</source>
+        <translation>行セキュリティにより %1 の行がこのロールから隠されている可能性があります。</translation>
+    </message>
+    <message>
+        <source>%1 holds ciphertext, which only this environment&apos;s keys can read and which encrypt_fixtures would encrypt again. Mask it, or leave it out.</source>
+        <translation>%1 には暗号文が入っています。この環境の鍵でしか読めず、encrypt_fixtures は再度暗号化します。マスクするか除外してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more value(s) of %1 would not come back.</source>
+        <translation>
+            <numerusform>%1 の値がほかに %n 件、元に戻りません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; differs from its row, and stays as it is. %2</source>
+        <translation>「%1」は対応する行と異なりますが、そのままにします。%2</translation>
+    </message>
+    <message>
+        <source>These values of %1 differ from the database&apos;s, and stay because ERB makes them: %2</source>
+        <translation>%1 の次の値はデータベースと異なりますが、ERB が生成するためそのままにします: %2</translation>
+    </message>
+    <message>
+        <source>Load a &amp;Selection</source>
+        <translation>セレクションをロード(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Load Selected &amp;Records</source>
+        <translation>選択したレコードをロード(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Add Selected Records to a Selection…</source>
+        <translation>選択したレコードをセレクションに追加…</translation>
+    </message>
+    <message>
+        <source>Add Ticked Sets to a Selection…</source>
+        <translation>チェックしたセットをセレクションに追加…</translation>
+    </message>
+    <message>
+        <source>None is saved yet</source>
+        <translation>まだ保存されていません</translation>
+    </message>
+    <message>
+        <source>The selection &quot;%1&quot; is saved in %2.</source>
+        <translation>セレクション「%1」を %2 に保存しました。</translation>
+    </message>
+    <message>
+        <source>Add to a selection</source>
+        <translation>セレクションに追加</translation>
+    </message>
+    <message>
+        <source>A new name, or that of a selection to add to:</source>
+        <translation>新しい名前、または追加先のセレクションの名前:</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the sets, and leave their other records alone</source>
+        <translation>セットに追加し、他のレコードはそのままにする(&amp;A)</translation>
     </message>
 </context>
 </TS>
