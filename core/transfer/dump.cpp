@@ -135,6 +135,8 @@ Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snap
     const Dumper dumper(selection, project, options);
     QList<DumpedSet> sets;
     for (const auto& [name, table] : selection.tables) {
+        if (table.isContext)
+            continue;
         const auto set = dumper.dumpTable(table);
         FIXTURA_TRY(set);
         sets.append(*set);

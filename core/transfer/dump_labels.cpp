@@ -24,6 +24,13 @@ std::vector<qsizetype> inStoredOrder(const DumpTable& table)
     return rows;
 }
 
+std::set<qsizetype> rowsOfInterest(const DumpTable& table)
+{
+    std::set<qsizetype> rows = table.chosen;
+    rows.insert(table.referred.begin(), table.referred.end());
+    return rows;
+}
+
 /// Those that say what a row is, as against which one and since when.
 QStringList contentColumns(const DumpTable& table)
 {
@@ -91,7 +98,7 @@ void DumpLabels::recognizeByValues(const DumpTable& table, const QStringList& co
         }
     }
     const KeyReader valuesOf(table.stored, *table.table, columns);
-    for (const qsizetype row : table.chosen) {
+    for (const qsizetype row : rowsOfInterest(table)) {
         const Value::List values = valuesOf.parts(row);
         if (named.contains(row) || std::ranges::all_of(values, &Value::isNull))
             continue;
@@ -108,7 +115,7 @@ void DumpLabels::chooseLabels(const DumpTable& table)
     const KeyReader keyOf(table.stored, *table.table, table.table->primaryKey);
     const QStringList telling = tellingColumns(table);
     LabelMaker maker;
-    for (const qsizetype row : table.chosen) {
+    for (const qsizetype row : rowsOfInterest(table)) {
         const RowRef known = m_project.findKey(table.table->name, keyOf(row));
         if (known && (maker.reserve(known.label()) || m_options.merges))
             m_rows[table.table->name].insert(row, {known.label(), known});

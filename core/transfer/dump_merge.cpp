@@ -1,5 +1,7 @@
 #include "core/transfer/dump_merge.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace fixtura
@@ -12,6 +14,33 @@ FieldChange changeOf(const YamlField& field)
     if (field.verbatim.isEmpty())
         return {field.key, field.value};
     return {field.key, field.verbatim, FieldChange::Kind::Verbatim};
+}
+
+/// The one tag that says no more than a label does.
+bool isPlainIdentify(QStringView source)
+{
+    static const QRegularExpression call(uR"(\A<%= ActiveRecord::FixtureSet\.identify\(:\w+(, :uuid)?\) %>\z)"_s);
+    return call.match(source.toString()).hasMatch();
+}
+
+/// Whether the changes would reach other records through an anchor.
+bool isShared(RowRef record, const FieldChanges& changes)
+{
+    static const QRegularExpression anchor(uR"(&([^\s,\[\]{}]+))"_s);
+    const FixtureFile& file = record.set->fileOf(record.row);
+    const Record& own = record.set->recordOf(record.row);
+    const bool isAnchored =
+        own.traits.testFlag(Trait::Anchored) || std::ranges::any_of(changes, [&](const FieldChange& change) {
+            const Field* field = file.field(own, change.key);
+            return field && field->traits.testFlag(Trait::Anchored) && !field->traits.testFlag(Trait::Merged);
+        });
+    if (!isAnchored)
+        return false;
+    for (auto matches = anchor.globalMatch(file.source->at(own.span).toString()); matches.hasNext();) {
+        if (file.source->text().contains(u'*' + matches.next().captured(1)))
+            return true;
+    }
+    return false;
 }
 
 const Cell* cellOf(RowRef record, const QString& column)
@@ -40,7 +69,12 @@ void DumpMerger::merge(qsizetype row, const QString& label, RowRef record, const
     if (changes.isEmpty())
         return;
     SetEditor& editor = m_editors.try_emplace(record.set, *record.set, m_result.edits).first->second;
-    if (const auto changed = editor.change(record.row, changes))
+    const auto changed = isShared(record, changes)
+                             ? record.set->fileOf(record.row)
+                                   .source->errorAt(record.set->recordOf(record.row).span.begin,
+                                                    Tr::tr("Other records take these values by an anchor."))
+                             : editor.change(record.row, changes);
+    if (changed)
         ++m_result.updated;
     else
         m_result.warnings.append(
@@ -78,7 +112,8 @@ void DumpMerger::addChanges(RowRef record, const DumpField& field, FieldChanges&
         const Field* source = cell ? set.fieldAt(record.row, cell->field) : nullptr;
         if (!source)
             continue;
-        if (source->traits.testFlag(Trait::Erb) && field.yaml.verbatim.isEmpty()) {
+        if (source->traits.testFlag(Trait::Erb) &&
+            !isPlainIdentify(set.fileOf(record.row).source->at(source->valueSpan))) {
             m_computed.append(record.label() + u'.' + column);
             return;
         }

@@ -163,6 +163,23 @@ Result<> DumpSelection::takeWithTargets(DumpTable& table, qsizetype row)
     return {};
 }
 
+Result<> DumpSelection::noteReferredRows()
+{
+    QList<std::pair<DumpTable*, qsizetype>> targets;
+    // Following a link may add a table to the map, which keeps its entries in place.
+    for (const auto& [name, table] : tables) {
+        for (const qsizetype row : table.chosen) {
+            for (const DumpLink& link : table.links) {
+                if (const QString target = targetOf(table, row, link); !m_project.setsOfTable(target).isEmpty())
+                    FIXTURA_TRY(follow(target, {}, makeKey({table.value(row, link.column)}), targets));
+            }
+        }
+    }
+    for (const auto& [table, row] : targets)
+        table->referred.insert(row);
+    return {};
+}
+
 Result<> DumpSelection::choose(const DumpOptions& options)
 {
     QHash<QString, DumpTable*> asked;
@@ -185,9 +202,12 @@ Result<> DumpSelection::choose(const DumpOptions& options)
         for (qsizetype row = 0; !options.keys.contains(name) && row < table.stored.rowCount(); ++row)
             table.chosen.insert(row);
     }
+    if (options.merges)
+        FIXTURA_TRY(noteReferredRows());
     const QList<DumpTable*> wanted = asked.values();
-    std::erase_if(tables,
-                  [&](const auto& entry) { return entry.second.chosen.empty() && !wanted.contains(&entry.second); });
+    for (auto& [name, table] : tables)
+        table.isContext = table.chosen.empty() && !wanted.contains(&table);
+    std::erase_if(tables, [](const auto& entry) { return entry.second.isContext && entry.second.referred.empty(); });
     return {};
 }
 

@@ -28,6 +28,10 @@ struct DumpTable {
     QHash<Value, qsizetype> rowsByKey;
     QList<DumpLink> links;
     std::set<qsizetype> chosen;
+    /// For a merge, the rows that chosen ones refer to. The fixtures may have them under other ids.
+    std::set<qsizetype> referred;
+    /// It is read only for those.
+    bool isContext = false;
 
     [[nodiscard]] Value value(qsizetype row, const QString& column) const;
 };
@@ -61,6 +65,7 @@ private:
     Result<DumpTable*> read(const QString& name);
     Result<> follow(const QString& table, const QStringList& columns, const Value& key,
                     QList<std::pair<DumpTable*, qsizetype>>& pending);
+    Result<> noteReferredRows();
     Result<> takeWithTargets(DumpTable& table, qsizetype row);
 
     QList<ConnectionSpec> m_databases;
