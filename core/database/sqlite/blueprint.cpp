@@ -48,12 +48,28 @@ Result<> runStatements(Connection& connection, const QStringList& statements, QS
     return {};
 }
 
-/// Tells whether SQLite has taken the script.
-Result<bool> runScript(Connection& connection, const Blueprint& blueprint, QStringList& warnings)
+/// Whether the statement makes a table that the catalog lacks, or an index or a trigger on one.
+bool servesMissingTable(const QString& statement, const Schema& catalog)
 {
-    const auto statements = statementsOf(blueprint.script);
+    const auto tokens = tokenizeSql(statement);
+    SqlCursor sql(tokens);
+    if (!sql.accept(u"create") || sql.accept(u"view"))
+        return false;
+    if (sql.accept(u"table") || sql.accept(u"virtual table"))
+        sql.accept(u"if not exists");
+    else
+        sql.seek(u"on");
+    return !catalog.table(sql.takeName());
+}
+
+/// Tells whether SQLite has taken the script.
+Result<bool> runScript(Connection& connection, const Blueprint& blueprint, const Schema& catalog, QStringList& warnings)
+{
+    auto statements = statementsOf(blueprint.script);
     if (!statements || statements->isEmpty())
         return false;
+    if (!catalog.tables.isEmpty())
+        statements->removeIf([&](const QString& statement) { return !servesMissingTable(statement, catalog); });
     FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_script"_s));
     const auto result = runStatements(connection, *statements, warnings);
     if (result)
@@ -92,7 +108,7 @@ Result<QStringList> build(Connection& connection, const Blueprint& blueprint, co
 {
     QStringList warnings;
     const bool isNew = catalog.tables.isEmpty();
-    const auto isMade = isNew ? runScript(connection, blueprint, warnings) : false;
+    const auto isMade = runScript(connection, blueprint, catalog, warnings);
     FIXTURA_TRY(isMade);
     if (!*isMade)
         FIXTURA_TRY(createMissingTables(connection, blueprint.schema, catalog));
