@@ -83,11 +83,11 @@ bool isEverydayDatabase(const QString& root, const ConnectionSpec& spec)
 /// Rails connects to an environment's first entry, whatever its name, unless the app's base class says otherwise.
 QString nameOfPrimary(const QString& root, const Value::Map& entries)
 {
-    static const QRegularExpression choice(uR"((?m)^[^#\n]*\bwriting:?\s*(?:=>\s*)?[:"']primary\b)"_s);
-    const bool hasPrimary = !Value(entries)[primary].isNull();
+    static const QRegularExpression choice(uR"((?m)^[^#\n]*\bwriting:?\s*(?:=>\s*)?[:"']+(\w+))"_s);
     const auto code = readFile(QDir(root).filePath(u"app/models/application_record.rb"_s));
-    if (hasPrimary && code && QString::fromUtf8(*code).contains(choice))
-        return primary;
+    if (const QString name = code ? choice.match(QString::fromUtf8(*code)).captured(1) : QString();
+        !Value(entries)[name].isNull())
+        return name;
     return entries.front().first.toString();
 }
 
