@@ -68,7 +68,9 @@ void addRoutines(const SqlRows& rows, StoredCode& code)
 {
     for (const Value::List& row : rows) {
         auto& texts = row[2].integer() != 0 ? code.views : code.routines;
-        texts.insert(row[0].toString().toLower(), row[1].toString());
+        const QString name = row[0].toString().toLower();
+        texts.insert(name, row[1].toString());
+        texts.insert(row[3].toString().toLower() + u'.' + name, row[1].toString());
     }
 }
 

@@ -33,8 +33,8 @@ public:
     [[nodiscard]] virtual QStringList sessionSettings(const ConnectionSpec& spec) const = 0;
     /// Tunes a connection for a load of this many records.
     [[nodiscard]] virtual QStringList settingsForWriting(qint64 /*records*/) const { return {}; }
-    /// Where a bare table name is looked for first. Empty for an engine without schemas.
-    virtual Result<QString> currentSchema(Connection& /*connection*/) const { return QString(); }
+    /// Where a bare table name is looked for, with commas between them. Empty for an engine without schemas.
+    virtual Result<QString> currentSchemas(Connection& /*connection*/) const { return QString(); }
 
     [[nodiscard]] virtual QString quoteName(const QString& name) const;
     [[nodiscard]] QString quoteNames(const QStringList& names) const;
@@ -134,7 +134,7 @@ public:
 
 /// The kinds of write among the words, such as "INSERT OR UPDATE".
 [[nodiscard]] Writes writesNamed(QStringView words);
-/// Adds the results of a query whose rows are: name, text, whether it is a view.
+/// Adds the results of a query whose rows are: name, text, whether it is a view, schema.
 void addRoutines(const SqlRows& rows, StoredCode& code);
 
 /// Adds the keys of a catalog query whose rows are: table, key, column, target table, target column, action on delete.

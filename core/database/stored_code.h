@@ -29,7 +29,8 @@ struct Trigger {
 struct StoredCode {
     /// In the order in which they were made.
     QList<Trigger> triggers;
-    /// The bodies of functions and procedures, and the queries of views that can be written to, by lower-case name.
+    /// The bodies of functions and procedures, and the queries of views that can be written to, by lower-case name
+    /// with and without the schema.
     QMultiHash<QString, QString> routines;
     QMultiHash<QString, QString> views;
 };

@@ -36,12 +36,12 @@ RowScope::Choice choiceOf(const TableRows& rows, const std::vector<qsizetype>& p
                 break;
             values.append(wire->toString());
         }
-        if (values.size() == std::ssize(positions)) {
-            values.removeDuplicates();
+        if (values.size() == std::ssize(positions))
             choice.insert(name, values);
-        }
     }
-    return choice;
+    // PostgreSQL nests a comparison for each row of several columns.
+    constexpr size_t mostTuples = 2000;
+    return choice.size() > 1 && positions.size() > mostTuples ? RowScope::Choice() : choice;
 }
 
 } // namespace

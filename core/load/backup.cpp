@@ -16,6 +16,15 @@ Result<> orUnsaved(const Result<>& result)
         Tr::tr("The present rows cannot be saved for undo, so nothing was loaded. %1").arg(result.error().toString())};
 }
 
+Result<> forEachExactRow(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
+{
+    const auto putBack = connection.dialect().useExactValues(connection);
+    FIXTURA_TRY(putBack);
+    const auto read = forEachRow(connection, table, excerpt, visit);
+    const auto isPutBack = connection.execute(*putBack);
+    return read ? isPutBack : read;
+}
+
 } // namespace
 
 Backup::~Backup()
@@ -40,15 +49,13 @@ Result<> Backup::begin(const QDateTime& time, const QStringList& protectedEnviro
 
 Result<> Backup::save(const Table& table, const RowScope& scope, const Counters& counters, Fate fate)
 {
-    const auto putBack = m_connection.dialect().useExactValues(m_connection);
-    FIXTURA_TRY(putBack);
     FIXTURA_TRY(orUnsaved(m_writer.beginTable({table.name, table.storedColumnNames(), scope, counters})));
     const HashSet& loaded = m_ledger.of(table.name).rows;
     const RowHasher hashOfRow(table, table.columnNames());
     const RowHasher hashOfKey(table, table.primaryKey);
     Before before;
     const Excerpt excerpt{.condition = scope.condition(m_connection.dialect(), table), .readsHeirs = false};
-    const auto saved = forEachRow(m_connection, table, excerpt, [&](const Value::List& row) -> Result<> {
+    auto saved = forEachExactRow(m_connection, table, excerpt, [&](const Value::List& row) -> Result<> {
         FIXTURA_TRY(orUnsaved(m_writer.addRow(row)));
         if (fate == Fate::Changed || (fate == Fate::Replaced && !m_summary.isIrreplaceable)) {
             const quint64 hash = hashOfRow(row);
@@ -63,8 +70,7 @@ Result<> Backup::save(const Table& table, const RowScope& scope, const Counters&
     });
     if (fate == Fate::Changed)
         m_before[table.name] = std::move(before);
-    const auto isPutBack = m_connection.execute(*putBack);
-    return saved ? isPutBack : saved;
+    return saved;
 }
 
 Result<> Backup::publish()
@@ -91,11 +97,16 @@ Result<> Backup::record(const Table& table, const RowScope& scope, qint64 clock)
     const RowHasher hashOfRow(table, table.columnNames());
     const RowHasher hashOfKey(table, table.primaryKey);
     const Excerpt excerpt{.condition = scope.condition(m_connection.dialect(), table), .readsHeirs = false};
-    FIXTURA_TRY(forEachRow(m_connection, table, excerpt, [&](const Value::List& row) {
+    const RowVisitor note = [&](const Value::List& row) {
         if (!otherKeys.contains(hashOfKey(row)))
             hashes.push_back(hashOfRow(row));
         return Result<>();
-    }));
+    };
+    FIXTURA_TRY(forEachRow(m_connection, table, excerpt, note));
+    // A plan reads it in the session's zone, and a backup in UTC.
+    const auto isTimestamp = [](const Column& column) { return column.sqlType.startsWith(u"timestamp"); };
+    if (m_connection.spec().engine == Engine::Mysql && std::ranges::any_of(table.columns, isTimestamp))
+        FIXTURA_TRY(forEachExactRow(m_connection, table, excerpt, note));
     m_ledger.tables.insert(table.name, {HashSet(std::move(hashes)), clock});
     return {};
 }

@@ -25,6 +25,7 @@ public:
     Result<> add(const Batch& batch);
 
     [[nodiscard]] const Table& table() const { return *m_table; }
+    [[nodiscard]] Engine engine() const { return m_engine; }
     [[nodiscard]] qsizetype size() const { return m_size; }
     /// The wire value for a column of the table; nothing if the row leaves it to the database.
     [[nodiscard]] std::optional<Value> value(qsizetype row, qsizetype column) const;

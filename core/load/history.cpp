@@ -34,7 +34,7 @@ void addLaterRows(const SavedTable& later, RowScope& covered, QList<SavedTable>&
     }
     tables.prepend(later.outside(covered));
     tables.first().counters.clear();
-    covered = covered.united(later.scope);
+    covered = covered.united(later.scopeAsSpelt());
 }
 
 } // namespace
@@ -56,7 +56,7 @@ Result<History> History::of(Connection& connection)
 {
     auto history = ofEverySchema(connection.spec());
     FIXTURA_TRY(history);
-    const auto schema = connection.dialect().currentSchema(connection);
+    const auto schema = connection.dialect().currentSchemas(connection);
     FIXTURA_TRY(schema);
     history->m_schema = *schema;
     return history;
@@ -97,7 +97,7 @@ Result<QList<SavedTable>> History::tablesBefore(const SavedLoad& load) const
     FIXTURA_TRY(tables);
     QHash<QString, RowScope> covered;
     for (const SavedTable& table : std::as_const(*tables))
-        covered.insert(table.name, table.scope);
+        covered.insert(table.name, table.scopeAsSpelt());
     const auto isPartial = [&](const QString& table) { return !covered.value(table).isWhole(); };
 
     const QList<SavedLoad> all = list();

@@ -17,6 +17,8 @@ struct LoadJob {
     bool letsKeysDangle = false;
     /// The environments that the app treats as it treats production.
     QStringList protectedEnvironments;
+    /// Statements that make the session as it was when the rows were read.
+    QStringList settingsOfSavedRows;
 
     [[nodiscard]] bool isRestore() const { return !batches.isEmpty() && batches.first().saved; }
 };

@@ -51,6 +51,11 @@ Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int l
         FIXTURA_TRY(tables);
         LoadJob& job = jobs.emplace_back(
             LoadJob{.spec = spec, .letsKeysDangle = true, .protectedEnvironments = saved.protectedEnvironments});
+        // Those of version 1 that have a search path were read in the connection's own zone.
+        if (const QString zone = spec.variables().value(u"time_zone"_s);
+            saved.searchPath && spec.engine == Engine::Mysql && !zone.isEmpty())
+            job.settingsOfSavedRows.append(u"SET time_zone = "_s +
+                                           (zone == u":default" ? u"DEFAULT"_s : mysqlDialect().literal(zone)));
         for (const SavedTable& table : *tables)
             job.batches.append({nullptr, std::make_shared<const SavedTable>(table)});
     }

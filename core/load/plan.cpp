@@ -53,7 +53,7 @@ private:
         FIXTURA_TRY(catalog);
         m_present = withRowIds(*catalog);
         const auto production = isProduction(*m_connection, m_present, m_job.protectedEnvironments);
-        const auto schema = dialect.currentSchema(*m_connection);
+        const auto schema = dialect.currentSchemas(*m_connection);
         const auto triggers = Triggers::read(*m_connection, m_present);
         FIXTURA_TRY(production);
         FIXTURA_TRY(schema);
@@ -152,8 +152,6 @@ qsizetype Plan::irreplaceableRows() const
     qsizetype count = 0;
     for (const TablePlan& table : tables)
         count += table.irreplaceable;
-    for (const Dependent& dependent : dependents)
-        count += dependent.affectedRows;
     return count;
 }
 

@@ -64,6 +64,8 @@ QStringList reasonsToAsk(const Plan& plan, Caution caution)
     if (const qsizetype count = plan.irreplaceableRows(); count > 0)
         reasons.append(Tr::tr("%n row(s) made or edited by hand will be changed or removed. Undo brings them back.",
                               nullptr, int(count)));
+    if (!plan.dependents.isEmpty())
+        reasons.append(Tr::tr("Rows of tables that are not loaded will be changed or removed."));
     for (auto table = plan.rowsAtRisk.cbegin(); table != plan.rowsAtRisk.cend(); ++table) {
         reasons.append(Tr::tr("%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.",
                               nullptr, int(*table))

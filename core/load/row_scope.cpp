@@ -11,16 +11,18 @@ QString conditionOf(const RowScope::Choice& choice, const Dialect& dialect, cons
 {
     if (choice.isEmpty())
         return u"1 = 0"_s;
-    QStringList tests;
+    QList<QStringList> tuples(choice.first().size());
     for (auto entry = choice.cbegin(); entry != choice.cend(); ++entry) {
         const Column* column = table.column(entry.key());
         const bool isInteger = column && column->type == ColumnType::Integer;
-        QStringList literals;
-        for (const QString& text : *entry)
-            literals.append(dialect.literal(isInteger ? Value(text.toLongLong()) : Value(text)));
-        tests.append(dialect.quoteName(entry.key()) + u" IN ("_s + literals.join(u',') + u')');
+        for (qsizetype row = 0; row < tuples.size(); ++row)
+            tuples[row].append(
+                dialect.literal(isInteger ? Value(entry->value(row).toLongLong()) : Value(entry->value(row))));
     }
-    return tests.join(u" AND "_s);
+    QStringList rows;
+    for (const QStringList& tuple : std::as_const(tuples))
+        rows.append(u'(' + tuple.join(u',') + u')');
+    return u"(%1) IN (%2)"_s.arg(dialect.quoteNames(choice.keys()), rows.join(u','));
 }
 
 } // namespace

@@ -9,7 +9,7 @@ class Dialect;
 
 /// Some rows of a table, told by their values, or all of them.
 struct RowScope {
-    /// The rows that have one of the values in each of the columns. With no column, it has no row.
+    /// For some columns, the values of one row after another. With no column, it has no row.
     using Choice = QMap<QString, QStringList>;
 
     [[nodiscard]] bool isWhole() const { return choices.isEmpty(); }

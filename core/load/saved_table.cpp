@@ -41,29 +41,40 @@ private:
     std::vector<qsizetype> m_chosen;
 };
 
+/// Nothing if the row lacks one of the values.
+QStringList textsOf(const SavedTable& table, qsizetype row, const QStringList& columns)
+{
+    QStringList texts;
+    for (const QString& name : columns) {
+        const qsizetype column = table.columns.indexOf(name);
+        const Value cell = column < 0 ? Value() : table.rows->at(row, column);
+        if (cell.isNull())
+            return {};
+        texts.append(cell.toString());
+    }
+    return texts;
+}
+
 /// Tells which saved rows a choice has.
 class ChoiceTest
 {
 public:
-    ChoiceTest(const SavedTable& table, const RowScope::Choice& choice) : m_rows(table.rows.get())
+    ChoiceTest(const SavedTable& table, const RowScope::Choice& choice) : m_table(&table), m_columns(choice.keys())
     {
-        for (auto entry = choice.cbegin(); entry != choice.cend(); ++entry)
-            m_values.insert(table.columns.indexOf(entry.key()), {entry->cbegin(), entry->cend()});
+        for (qsizetype row = 0; !choice.isEmpty() && row < choice.first().size(); ++row) {
+            QStringList tuple;
+            for (const QStringList& values : choice)
+                tuple.append(values.value(row));
+            m_tuples.insert(tuple);
+        }
     }
 
-    [[nodiscard]] bool has(qsizetype row) const
-    {
-        for (auto values = m_values.cbegin(); values != m_values.cend(); ++values) {
-            const Value cell = values.key() < 0 ? Value() : m_rows->at(row, values.key());
-            if (cell.isNull() || !values->contains(cell.toString()))
-                return false;
-        }
-        return !m_values.isEmpty();
-    }
+    [[nodiscard]] bool has(qsizetype row) const { return m_tuples.contains(textsOf(*m_table, row, m_columns)); }
 
 private:
-    const SavedRows* m_rows;
-    QMap<qsizetype, QSet<QString>> m_values;
+    const SavedTable* m_table;
+    QStringList m_columns;
+    QSet<QStringList> m_tuples;
 };
 
 } // namespace
@@ -90,6 +101,20 @@ SavedTable SavedTable::outside(const RowScope& other) const
     SavedTable rest = *this;
     rest.rows = std::make_shared<const ChosenRows>(rows, std::move(chosen));
     return rest;
+}
+
+RowScope SavedTable::scopeAsSpelt() const
+{
+    RowScope wider = scope;
+    for (RowScope::Choice& choice : wider.choices) {
+        const QStringList names = choice.keys();
+        for (qsizetype row = 0; row < rows->count(); ++row) {
+            const QStringList texts = textsOf(*this, row, names);
+            for (qsizetype part = 0; part < texts.size(); ++part)
+                choice[names[part]].append(texts[part]);
+        }
+    }
+    return wider;
 }
 
 void SavedTable::leaveOut(QStringView column)

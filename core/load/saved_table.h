@@ -29,6 +29,8 @@ struct SavedTable {
     [[nodiscard]] static SavedTable inMemory(StoredTable stored);
     /// Without the rows that are in the other scope.
     [[nodiscard]] SavedTable outside(const RowScope& other) const;
+    /// The scope with its rows' own spellings, which a collation may have taken for others.
+    [[nodiscard]] RowScope scopeAsSpelt() const;
     void leaveOut(QStringView column);
 
     QString name;

@@ -11,9 +11,7 @@ namespace
 
 bool meanTheSame(const Value& a, const Value& b)
 {
-    // MySQL's FLOAT has seven digits, and jsonb has an order of its own for keys.
-    if (a.is(Value::Kind::Float) && b.is(Value::Kind::Float))
-        return a == b || float(a.real()) == float(b.real());
+    // jsonb has an order of its own for keys.
     if (a.is(Value::Kind::Map) && b.is(Value::Kind::Map)) {
         return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), [&](const auto& entry) {
                    return meanTheSame(entry.second, b[entry.first.toString()]);
@@ -22,6 +20,14 @@ bool meanTheSame(const Value& a, const Value& b)
     if (a.is(Value::Kind::List) && b.is(Value::Kind::List))
         return std::ranges::equal(a.items(), b.items(), meanTheSame);
     return a == b;
+}
+
+/// MySQL's FLOAT and PostgreSQL's real have seven digits.
+Value asStored(const Value& typed, const Column& column, Engine engine)
+{
+    const bool isSingle =
+        engine != Engine::Sqlite && (column.sqlType == u"real" || column.sqlType.startsWith(u"float"));
+    return isSingle && typed.is(Value::Kind::Float) ? Value(double(float(typed.real()))) : typed;
 }
 
 QString shown(const Value& value, const Column& column)
@@ -112,7 +118,8 @@ QList<CellChange> TablePlanner::compare(qsizetype row, const Value::List& stored
             continue;
         const Value typedBefore = typedValue(before, column);
         const Value typedAfter = typedValue(given.value_or(column.defaultValue), column);
-        if (meanTheSame(typedBefore, typedAfter) ||
+        if (meanTheSame(asStored(typedBefore, column, m_rows.engine()),
+                        asStored(typedAfter, column, m_rows.engine())) ||
             (isLoaded && row >= 0 && isFreshTime(row, index, typedBefore, typedAfter)))
             continue;
         cells.append({column.name, stored.empty() ? QString() : shown(typedBefore, column),

@@ -217,6 +217,7 @@ Result<> Transaction::relaxForRestore()
     const auto afterwards = m_dialect.useExactValues(m_connection);
     FIXTURA_TRY(afterwards);
     m_afterwards += *afterwards;
+    FIXTURA_TRY(m_connection.execute(m_job.settingsOfSavedRows));
     FIXTURA_TRY(resumeLater(m_dialect.acceptOldRows(m_connection, tablesOf(m_tables))));
     m_triggers.sortSourcesFirst(m_tables);
     return resumeLater(m_triggers.suspendFor(m_connection, tableNamesOf(m_tables)));
@@ -227,11 +228,24 @@ Result<> Transaction::writeTables()
     FIXTURA_TRY(m_meter.written(0));
     if (!m_options.appends) {
         for (auto rows = m_tables.rbegin(); rows != m_tables.rend(); ++rows)
-            FIXTURA_TRY(deleteReplacedRows(m_connection, *rows));
+            FIXTURA_TRY(clear(*rows));
     }
     for (const TableRows& rows : m_tables)
         FIXTURA_TRY(writeTable(rows));
     return {};
+}
+
+/// A log that refuses to lose rows must not keep the other tables from being restored.
+Result<> Transaction::clear(const TableRows& rows)
+{
+    const QString& table = rows.table().name;
+    if (!rows.isSaved() || !m_triggers.writeTo(table))
+        return deleteReplacedRows(m_connection, rows);
+    FIXTURA_TRY(m_connection.execute(u"SAVEPOINT fixtura_log"_s));
+    if (m_differingTables.contains(table) || deleteReplacedRows(m_connection, rows))
+        return {};
+    m_differingTables.append(table);
+    return m_connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_log"_s);
 }
 
 Result<> Transaction::writeTable(const TableRows& rows)
@@ -239,7 +253,9 @@ Result<> Transaction::writeTable(const TableRows& rows)
     const Table& table = rows.table();
     // Triggers that cannot be switched off have filled it again.
     if (rows.isSaved() && m_triggers.writeTo(table.name))
-        FIXTURA_TRY(deleteReplacedRows(m_connection, rows));
+        FIXTURA_TRY(clear(rows));
+    if (m_differingTables.contains(table.name))
+        return m_meter.written(rows.size());
     auto newRows = m_options.appends
                        ? updatePresentRows(m_connection, rows, m_scopes.value(table.name), m_meter.written)
                        : allPositionsOf(rows);
@@ -269,9 +285,11 @@ Result<> Transaction::settleForeignKeys()
 
 Result<> Transaction::verifyRestore()
 {
-    const auto differing = verifyRestored(m_connection, m_tables, m_triggers);
+    std::vector<TableRows> written = m_tables;
+    std::erase_if(written, [this](const TableRows& rows) { return m_differingTables.contains(rows.table().name); });
+    const auto differing = verifyRestored(m_connection, written, m_triggers);
     FIXTURA_TRY(differing);
-    m_differingTables = *differing;
+    m_differingTables += *differing;
     for (const Batch& batch : m_job.batches)
         FIXTURA_TRY(batch.saved->rows->requireIntact());
     return {};

@@ -45,6 +45,7 @@ private:
     [[nodiscard]] Backup::Fate fateOf(const Table& table) const;
     Result<> relaxForRestore();
     Result<> writeTables();
+    Result<> clear(const TableRows& rows);
     Result<> writeTable(const TableRows& rows);
     Result<> settleForeignKeys();
     Result<> verifyRestore();

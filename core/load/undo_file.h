@@ -21,7 +21,7 @@ struct SavedLoad {
     /// kept like one that has.
     bool isIrreplaceable = true;
     QString database;
-    /// The schema that the load found tables in. Version 1 has the search path as it was spelt, or neither.
+    /// The schemas that the load found tables in. Version 1 has the search path as it was spelt, or neither.
     std::optional<QString> schema;
     std::optional<QString> searchPath;
     QStringList protectedEnvironments;

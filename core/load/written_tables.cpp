@@ -65,8 +65,11 @@ public:
                 add(takeNames(sql, u"where,returning,;"), Write::Delete);
             } else if (sql.accept(u"execute")) {
                 found.hasUnknown = true;
+            } else if (sql.accept(u"call")) {
+                if (!readRoutine(sql.takeName()))
+                    found.hasUnknown = true;
             } else {
-                readRoutine(sql.takeName().section(u'.', -1).toLower());
+                takeName(sql);
             }
         }
     }
@@ -84,21 +87,34 @@ private:
     }
 
     /// MySQL updates and deletes in several tables at once, so every name up to one of the words counts.
-    static QStringList takeNames(SqlCursor& sql, QStringView endWords)
+    QStringList takeNames(SqlCursor& sql, QStringView endWords)
     {
         QStringList names;
         while (!sql.atEnd() && !acceptOneOf(sql, endWords))
-            names.append(sql.takeName());
+            names.append(takeName(sql));
         return names;
     }
 
-    void readRoutine(const QString& name)
+    /// Any name may be that of a function.
+    QString takeName(SqlCursor& sql)
     {
-        if (!m_code.routines.contains(name) || m_visited.contains(name))
-            return;
-        m_visited.insert(name);
-        for (const QString& body : m_code.routines.values(name))
-            read(body);
+        QString name = sql.takeName();
+        const bool isCalledElsewhere = sql.atGroup() && name.contains(u'.') && !name.startsWith(u"pg_catalog.");
+        if (!readRoutine(name) && isCalledElsewhere)
+            found.hasUnknown = true;
+        return name;
+    }
+
+    /// Tells whether there is one of that name.
+    bool readRoutine(const QString& spelling)
+    {
+        const QString name = spelling.toLower();
+        if (!m_visited.contains(name)) {
+            m_visited.insert(name);
+            for (const QString& body : m_code.routines.values(name))
+                read(body);
+        }
+        return m_code.routines.contains(name);
     }
 
     void add(const QStringList& spellings, Writes writes)
@@ -120,7 +136,7 @@ private:
             found.writes[name] |= writes;
             return true;
         }
-        const QString view = m_code.views.value(name.section(u'.', -1));
+        const QString view = m_code.views.value(name);
         if (view.isEmpty() || depthOfViews == deepest)
             return false;
         std::vector<SqlToken> tokens;

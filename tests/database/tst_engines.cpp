@@ -1,4 +1,8 @@
 #include "tests/support/test_loads.h"
+#include "core/source/files.h"
+
+#include <QCborArray>
+#include <QCborMap>
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -57,6 +61,19 @@ private slots:
         EXPECT_TEXT(row(), "");
         REQUIRE(restore(database));
         EXPECT_TEXT(row(), expected);
+    }
+
+    void mysqlRestoresVersion1InTheZoneOfItsConnection()
+    {
+        TestDatabase database(Engine::Mysql);
+        database.spec.options.insert(u"variables.time_zone"_s, u"+02:00"_s);
+        database.execute("CREATE TABLE t (seen timestamp NULL)");
+        const QCborArray snapshot{QCborMap{{u"version"_s, 1}, {u"search_path"_s, u""_s}, {u"tables"_s, QCborArray{u"t"_s}}},
+                                  QCborMap{{u"columns"_s, QCborArray{u"seen"_s}}, {u"cells"_s, QCborArray{u"2024-06-01 12:00:00"_s}}}};
+        const auto folder = privateFolder(u"loads/"_s + fingerprint(database.spec.identity()));
+        REQUIRE(writeFile(*folder + u"/20250315-120000-000-1.snapshot"_s, QCborValue(snapshot).toCbor()));
+        REQUIRE(restore(database));
+        EXPECT_TEXT(database.select("SELECT CAST(seen AS CHAR) FROM t"), "2024-06-01 12:00:00");
     }
 
     void mysqlLoadsMoreThanAPacket()

@@ -2,6 +2,8 @@
 
 #include "core/database/dialect.h"
 
+#include <QRegularExpression>
+
 namespace fixtura
 {
 namespace
@@ -18,6 +20,23 @@ Column readColumn(const Value::List& row, bool quotesDefaults)
     column.isAutoIncrement = extra.contains(u"auto_increment");
     column.generatedAs = row[6].toString();
     return column;
+}
+
+/// MySQL has rules of its own for comments and for escapes. Without either, any SQL tokenizer reads its code.
+QString withoutCommentsAndTexts(const QString& sql)
+{
+    static const QRegularExpression special(
+        uR"((?s)`[^`]*`|'(?:[^'\\]|\\.)*+'|#[^\n]*|--(?=\s)[^\n]*|--|/\*M?!\d*|/\*.*?\*/|"(?:[^"\\]|\\.)*+")"_s);
+    QString plain;
+    qsizetype done = 0;
+    for (const auto& match : special.globalMatch(sql)) {
+        const QString part = match.captured();
+        // Double quotes may hold a name.
+        const bool isName = part.startsWith(u'`') || (part.startsWith(u'"') && !part.contains(u'\\'));
+        plain += sql.mid(done, match.capturedStart() - done) + (isName ? part : u" "_s);
+        done = match.capturedEnd();
+    }
+    return plain + sql.mid(done);
 }
 
 } // namespace
@@ -64,15 +83,18 @@ Result<StoredCode> readMysqlStoredCode(Connection& connection)
     FIXTURA_TRY(triggers);
     StoredCode code;
     for (const Value::List& row : *triggers)
-        code.triggers.append({row[0].toString(), row[1].toString(), writesNamed(row[2].toString()), row[3].toString()});
+        code.triggers.append({row[0].toString(), row[1].toString(), writesNamed(row[2].toString()),
+                              withoutCommentsAndTexts(row[3].toString())});
     if (code.triggers.isEmpty())
         return code;
     for (
         const QString& query :
-        {u"SELECT routine_name, routine_definition, 0 FROM information_schema.routines WHERE routine_schema = DATABASE()"_s,
-         u"SELECT table_name, view_definition, 1 FROM information_schema.views WHERE table_schema = DATABASE()"_s}) {
-        const auto texts = connection.select(query);
+        {u"SELECT routine_name, routine_definition, 0, routine_schema FROM information_schema.routines WHERE routine_schema = DATABASE()"_s,
+         u"SELECT table_name, view_definition, 1, table_schema FROM information_schema.views WHERE table_schema = DATABASE()"_s}) {
+        auto texts = connection.select(query);
         FIXTURA_TRY(texts);
+        for (Value::List& row : *texts)
+            row[1] = withoutCommentsAndTexts(row[1].toString());
         addRoutines(*texts, code);
     }
     return code;

@@ -135,8 +135,9 @@ Result<StoredCode> readStoredCode(Connection& connection)
     }
     if (code.triggers.isEmpty())
         return code;
-    const auto texts = connection.select(uR"(SELECT proname::text, prosrc, 0 FROM pg_proc WHERE oid >= 16384
-        UNION ALL SELECT relname::text, pg_get_viewdef(oid), 1 FROM pg_class WHERE relkind = 'v' AND oid >= 16384)"_s);
+    const auto texts = connection.select(
+        uR"(SELECT proname::text, prosrc, 0, pronamespace::regnamespace::text FROM pg_proc WHERE oid >= 16384
+        UNION ALL SELECT relname::text, pg_get_viewdef(oid), 1, relnamespace::regnamespace::text FROM pg_class WHERE relkind = 'v' AND oid >= 16384)"_s);
     FIXTURA_TRY(texts);
     addRoutines(*texts, code);
     return code;

@@ -52,9 +52,9 @@ public:
         return settings;
     }
 
-    Result<QString> currentSchema(Connection& connection) const override
+    Result<QString> currentSchemas(Connection& connection) const override
     {
-        const auto schema = connection.select(u"SELECT current_schema()::text"_s);
+        const auto schema = connection.select(u"SELECT array_to_string(current_schemas(false), ', ')"_s);
         FIXTURA_TRY(schema);
         return schema->at(0)[0].toString();
     }

@@ -7,7 +7,7 @@ file config/database.yml "development: {adapter: postgresql, user: owner, dbname
 PGHOST=127.0.0.1 PGPORT=$pg_port must load . --yes
 expect "users" "$(pg 'select (select count(*) from "Shop".users), count(*) from users')" "1|0"
 
-file config/database.yml "development: {adapter: postgresql, host: 127.0.0.1, port: $pg_port, username: owner, database: $db, schema_search_path: '\"Shop\"'}"
+file config/database.yml "development: {adapter: postgresql, host: 127.0.0.1, port: $pg_port, username: owner, database: $db, schema_search_path: '\"Shop\",public'}"
 must restore . --yes
 expect "users after a restore by another spelling" "$(pg 'select count(*) from "Shop".users')" 0
 
