@@ -4,7 +4,6 @@
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"
-#include "ui/dialogs/settings_dialogs.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
@@ -31,11 +30,11 @@
 namespace fixtura::ui
 {
 
-MainWindow::MainWindow(const QString& root)
-    : m_workspace(root), m_messages(new MessageBar), m_tabs(new PageTabs(m_workspace)),
-      m_sets(new SetsModel(m_workspace, this)), m_problems(new ProblemsPanel(m_workspace))
+MainWindow::MainWindow(Workspace& workspace)
+    : m_workspace(workspace), m_messages(new MessageBar), m_tabs(new PageTabs(m_workspace)),
+      m_sets(new SetsModel(m_workspace, &m_workspace)), m_problems(new ProblemsPanel(m_workspace))
 {
-    setWindowTitle(QFileInfo(root).fileName() + u"[*] – Fixtura"_s);
+    setWindowTitle(QFileInfo(workspace.root()).fileName() + u"[*] – Fixtura"_s);
     setAcceptDrops(true);
     // The window manager's frame needs room too.
     resize(QSize(1840, 1000).boundedTo(screen()->availableSize() - QSize(4, 28)));
@@ -60,18 +59,6 @@ MainWindow::MainWindow(const QString& root)
     connect(&m_workspace, &Workspace::announced, this,
             [this](const QString& message) { m_messages->post(Severity::Note, message); });
     m_workspace.whenCurrent(this, [this] { reopenTabs(); });
-}
-
-MainWindow::~MainWindow()
-{
-    // The children refer to the workspace, which as a member would otherwise go first.
-    m_tabs->disconnect();
-    qDeleteAll(m_tabs->findChildren<Commands*>(Qt::FindDirectChildrenOnly));
-    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
-    qDeleteAll(findChildren<QDockWidget*>());
-    delete takeCentralWidget();
-    delete m_sets;
-    m_workspace.documents().disconnect(this);
 }
 
 void MainWindow::addDocks()
@@ -104,37 +91,27 @@ void MainWindow::addDocks()
     resizeDocks({problems}, {170}, Qt::Vertical);
 }
 
-QList<QAction*> MainWindow::actionsNamed(const QString& names) const
-{
-    QList<QAction*> actions;
-    for (const QString& name : names.split(u' '))
-        actions.append(findChild<QAction*>(name));
-    return actions;
-}
-
 void MainWindow::addCommands()
 {
-    for (const auto add : {addFileCommands, addEditCommands, addRecordCommands, addViewCommands, addGoCommands})
-        add(parts());
+    for (const auto make : {makeFileCommands, makeEditCommands, makeRecordCommands, makeViewCommands, makeGoCommands})
+        m_menus.push_back(make(parts()));
     QToolBar* bar = addToolBar(Tr::tr("Tool bar"));
     bar->setObjectName(u"tools"_s);
     bar->setMovable(false);
     bar->setIconSize({18, 18});
-    for (const QString& group : {u"open save"_s, u"undo redo"_s, u"back forward"_s, u"findAnything diagram"_s}) {
-        if (!bar->actions().isEmpty())
-            bar->addSeparator();
-        bar->addActions(actionsNamed(group));
-    }
-    static_cast<QToolButton*>(bar->widgetForAction(actionsNamed(u"findAnything"_s).first()))
+    m_commands.addGroups(*bar, {{Command::Open, Command::Save},
+                                {Command::Undo, Command::Redo},
+                                {Command::Back, Command::Forward},
+                                {Command::FindAnything, Command::Diagram}});
+    static_cast<QToolButton*>(bar->widgetForAction(m_commands.action(Command::FindAnything)))
         ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    new DatabaseCommands(parts(), *bar);
-    menuBar()->addMenu(Tr::tr("&Help"))->addAction(makeAction(this, u"about"_s, Tr::tr("About Fixtura"), {}, [this] {
-        openAbout(this);
-    }));
-    m_tabs->setTools(actionsNamed(u"filterRow addRecord duplicateRecord deleteRecords"_s));
+    m_menus.push_back(std::make_unique<DatabaseCommands>(parts(), *bar));
+    m_menus.push_back(makeHelpCommands(parts()));
+    m_tabs->setTools(
+        m_commands.actions({Command::FilterRow, Command::AddRecord, Command::DuplicateRecord, Command::DeleteRecords}));
 }
 
 void MainWindow::addStatus()
@@ -235,6 +212,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     settings.setValue(u"geometry"_s, saveGeometry());
     settings.setValue(u"layout"_s, saveState());
     UserSettings(m_workspace.root()).setValue(u"tabs"_s, m_tabs->openSets());
+    emit closed();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -14,14 +14,16 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    /// `root` is as findProjectRoot() gives it.
-    explicit MainWindow(const QString& root);
-    ~MainWindow() override;
-    Q_DISABLE_COPY_MOVE(MainWindow)
+    /// The workspace must outlive it.
+    explicit MainWindow(Workspace& workspace);
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
+    [[nodiscard]] CommandRegistry& commands() { return m_commands; }
     /// Shows one of the project's files, once the project has been read.
     void showFile(const QString& path);
+
+signals:
+    void closed();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -29,8 +31,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    [[nodiscard]] Parts parts() { return {*this, m_workspace, *m_tabs, *m_sets, *m_problems, *m_messages}; }
-    [[nodiscard]] QList<QAction*> actionsNamed(const QString& names) const;
+    [[nodiscard]] Parts parts() { return {*this, m_workspace, *m_tabs, *m_sets, *m_problems, *m_messages, m_commands}; }
     void addDocks();
     void addCommands();
     void addStatus();
@@ -39,11 +40,22 @@ private:
     void askAboutConflict(const QString& path);
     [[nodiscard]] bool mayClose();
 
-    Workspace m_workspace;
+    Workspace& m_workspace;
     MessageBar* m_messages;
     PageTabs* m_tabs;
     SetsModel* m_sets;
     ProblemsPanel* m_problems;
+    CommandRegistry m_commands;
+    std::vector<std::unique_ptr<Commands>> m_menus;
+};
+
+/// An open project. The window goes first, with all the parts that refer to the workspace.
+struct ProjectWindow : QObject {
+    /// `root` is as findProjectRoot() gives it.
+    explicit ProjectWindow(const QString& root) : workspace(root) {}
+
+    Workspace workspace;
+    MainWindow window{workspace};
 };
 
 } // namespace fixtura::ui

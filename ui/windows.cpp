@@ -24,8 +24,9 @@ Result<MainWindow*> openProject(const QString& path)
             window = open;
     }
     if (!window) {
-        window = new MainWindow(*root);
-        window->setAttribute(Qt::WA_DeleteOnClose);
+        auto* project = new ProjectWindow(*root);
+        window = &project->window;
+        QObject::connect(window, &MainWindow::closed, project, &QObject::deleteLater);
     }
     if (QFileInfo(path).isFile())
         window->showFile(inRealFolder(path));

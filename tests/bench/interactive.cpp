@@ -112,7 +112,8 @@ int main(int argc, char* argv[])
     TimedApplication application(argc, argv);
     test::isolateUser();
     const QString mode = QApplication::arguments().value(1);
-    ui::MainWindow window(QFileInfo(QApplication::arguments().value(2)).canonicalFilePath());
+    ui::ProjectWindow project(QFileInfo(QApplication::arguments().value(2)).canonicalFilePath());
+    ui::MainWindow& window = project.window;
     window.resize(1920, 1080);
     window.show();
     settle(window);

@@ -22,7 +22,7 @@ namespace fixtura::test
 class TestWindow
 {
 public:
-    explicit TestWindow(const QString& root) : window(root)
+    explicit TestWindow(const QString& root) : project(root)
     {
         window.show();
         settle();
@@ -108,7 +108,18 @@ public:
         settle();
     }
 
-    ui::MainWindow window;
+    /// Triggers a command as its menu would, once it is enabled.
+    void run(ui::Command id)
+    {
+        QAction* action = window.commands().action(id);
+        if (!QTest::qWaitFor([action] { return action->isEnabled(); }, 30'000))
+            qFatal("The command %s stays disabled", qPrintable(action->objectName()));
+        action->trigger();
+        settle();
+    }
+
+    ui::ProjectWindow project;
+    ui::MainWindow& window = project.window;
 
 private:
     static QWidget* receiver()

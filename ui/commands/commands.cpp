@@ -12,24 +12,30 @@ namespace fixtura::ui
 Commands::Commands(const Parts& parts, const QString& title)
     : m_parts(parts), m_menu(parts.window.menuBar()->addMenu(title))
 {
-    // A child of the tabs, which the window deletes before the workspace that the commands use.
-    setParent(&parts.tabs);
     connect(&parts.tabs, &PageTabs::moved, this, &Commands::updateEnabled);
     connect(qApp, &QApplication::focusChanged, this, &Commands::updateEnabled);
 }
 
-QAction* Commands::add(const QString& name, const QString& text, std::initializer_list<QKeySequence> shortcuts,
+QAction* Commands::add(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
                        const std::function<void()>& run, const QString& iconName)
 {
+    QAction* action = make(id, text, shortcuts, run, iconName);
+    m_menu->addAction(action);
+    return action;
+}
+
+QAction* Commands::make(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
+                        const std::function<void()>& run, const QString& iconName)
+{
     QAction* action = makeAction(
-        this, name, text, shortcuts,
+        m_menu, {}, text, shortcuts,
         [this, run] {
             if (GridView* grid = m_parts.tabs.grid())
                 grid->commitEditor();
             run();
         },
         iconName);
-    m_menu->addAction(action);
+    m_parts.commands.add(id, action);
     return action;
 }
 

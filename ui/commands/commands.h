@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/commands/command.h"
 #include "ui/support/widgets.h"
 
 #include <QMainWindow>
@@ -21,6 +22,7 @@ struct Parts {
     SetsModel& sets;
     ProblemsPanel& problems;
     MessageBar& messages;
+    CommandRegistry& commands;
 };
 
 /// One menu's worth of commands.
@@ -33,8 +35,11 @@ public:
 
 protected:
     /// Adds a command to the menu. Text that is still being typed into a cell is taken in before it runs.
-    QAction* add(const QString& name, const QString& text, std::initializer_list<QKeySequence> shortcuts,
+    QAction* add(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
                  const std::function<void()>& run, const QString& iconName = {});
+    /// The same for one that belongs in another place than the menu.
+    QAction* make(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
+                  const std::function<void()>& run, const QString& iconName = {});
     /// Keeps a command enabled just while the condition holds.
     QAction* onlyIf(const std::function<bool()>& condition, QAction* action);
     void updateEnabled();
@@ -46,12 +51,13 @@ private:
     QList<std::pair<QAction*, std::function<bool()>>> m_conditions;
 };
 
-/// Each of these makes one menu, and lives as long as the window.
-void addFileCommands(const Parts& parts);
-void addEditCommands(const Parts& parts);
-void addRecordCommands(const Parts& parts);
-void addViewCommands(const Parts& parts);
-void addGoCommands(const Parts& parts);
+/// Each of these makes one menu.
+[[nodiscard]] std::unique_ptr<Commands> makeFileCommands(const Parts& parts);
+[[nodiscard]] std::unique_ptr<Commands> makeEditCommands(const Parts& parts);
+[[nodiscard]] std::unique_ptr<Commands> makeRecordCommands(const Parts& parts);
+[[nodiscard]] std::unique_ptr<Commands> makeViewCommands(const Parts& parts);
+[[nodiscard]] std::unique_ptr<Commands> makeGoCommands(const Parts& parts);
+[[nodiscard]] std::unique_ptr<Commands> makeHelpCommands(const Parts& parts);
 
 /// Opens the dialog that exports a CSV file to YAML.
 void convertCsvFile(const Parts& parts, const QString& path);

@@ -29,22 +29,22 @@ DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
 {
     const auto isIdle = [this] { return !m_controller.isBusy(); };
     m_load = onlyIf(isIdle, add(
-                                u"load"_s, Tr::tr("Load"), {Qt::CTRL | Qt::Key_L},
+                                Command::Load, Tr::tr("Load"), {Qt::CTRL | Qt::Key_L},
                                 [this] { m_controller.load(Review::IfNeeded); }, u"load"_s));
     QAction* plan = onlyIf(isIdle, add(
-                                       u"plan"_s, Tr::tr("&Plan…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+                                       Command::Plan, Tr::tr("&Plan…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
                                        [this] { m_controller.load(Review::Always); }, u"plan"_s));
-    m_appends = add(u"append"_s, Tr::tr("&Append, and Delete Nothing"), {}, [this] { describeLoadAction(); });
+    m_appends = add(Command::Append, Tr::tr("&Append, and Delete Nothing"), {}, [this] { describeLoadAction(); });
     m_appends->setCheckable(true);
     m_menu->addSeparator();
     addSelectionCommands();
     m_menu->addSeparator();
-    onlyIf(isIdle, add(u"restore"_s, Tr::tr("&Undo Last Load…"), {}, [this] { m_controller.restore(1); }));
+    onlyIf(isIdle, add(Command::Restore, Tr::tr("&Undo Last Load…"), {}, [this] { m_controller.restore(1); }));
     addRestoreMenu();
     m_menu->addSeparator();
     add(
-        u"browse"_s, Tr::tr("&Browse Tables"), {Qt::CTRL | Qt::Key_B}, [this] { browse(); }, u"database"_s);
-    add(u"connect"_s, Tr::tr("&Connect…"), {}, [this] { m_targets->editConnection(); });
+        Command::Browse, Tr::tr("&Browse Tables"), {Qt::CTRL | Qt::Key_B}, [this] { browse(); }, u"database"_s);
+    add(Command::Connect, Tr::tr("&Connect…"), {}, [this] { m_targets->editConnection(); });
 
     toolBar.addWidget(m_targets);
     for (QAction* action : {plan, m_load}) {
@@ -52,7 +52,7 @@ DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
         static_cast<QToolButton*>(toolBar.widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
     addProgress();
-    connect(m_targets, &TargetBox::failed, &parts.workspace, &Workspace::failed);
+    connect(m_targets, &TargetBox::failed, &parts.workspace, &Workspace::fail);
     connect(&parts.sets, &SetsModel::ticksChanged, this, &DatabaseCommands::describeLoadAction);
     connect(&m_controller, &LoadController::finished, this, &DatabaseCommands::showResult);
 }
@@ -73,7 +73,7 @@ void DatabaseCommands::addProgress()
     auto* cancel = new QToolButton;
     cancel->setDefaultAction(
         onlyIf([this] { return m_controller.isBusy(); },
-               makeAction(this, u"cancelLoad"_s, Tr::tr("Cancel"), {}, [this] { m_controller.cancel(); })));
+               make(Command::CancelLoad, Tr::tr("Cancel"), {}, [this] { m_controller.cancel(); })));
     for (QWidget* widget : std::initializer_list<QWidget*>{bar, cancel}) {
         m_parts.window.statusBar()->addPermanentWidget(widget);
         widget->hide();
@@ -106,13 +106,13 @@ void DatabaseCommands::addSelectionCommands()
     connect(named, &QMenu::aboutToShow, this, [this, named] { offerSelections(named); });
     const auto hasRecords = [this] { return m_parts.tabs.grid() != nullptr; };
     onlyIf([this, hasRecords] { return hasRecords() && !m_controller.isBusy(); },
-           add(u"loadRecords"_s, Tr::tr("Load Selected &Records"), {}, [this] {
+           add(Command::LoadRecords, Tr::tr("Load Selected &Records"), {}, [this] {
                if (const QStringList records = selectedRecords(); !records.isEmpty())
                    m_controller.loadSelection(records);
            }));
-    onlyIf(hasRecords, add(u"saveRecordsAsSelection"_s, Tr::tr("Add Selected Records to a Selection…"), {},
+    onlyIf(hasRecords, add(Command::SaveRecordsAsSelection, Tr::tr("Add Selected Records to a Selection…"), {},
                            [this] { saveSelection(selectedRecords()); }));
-    add(u"saveTicksAsSelection"_s, Tr::tr("Add Ticked Sets to a Selection…"), {},
+    add(Command::SaveTicksAsSelection, Tr::tr("Add Ticked Sets to a Selection…"), {},
         [this] { saveSelection(m_parts.sets.ticked()); });
 }
 
@@ -161,7 +161,7 @@ void DatabaseCommands::saveSelection(const QStringList& items)
 void DatabaseCommands::addRestoreMenu()
 {
     onlyIf([this] { return !m_controller.isBusy(); },
-           add(u"restoreEarlier"_s, Tr::tr("Undo an &Earlier Load…"), {}, [this] {
+           add(Command::RestoreEarlier, Tr::tr("Undo an &Earlier Load…"), {}, [this] {
                m_controller.withDatabases([this](const QList<ConnectionSpec>& databases) {
                    inBackground(
                        this, [databases] { return pastLoads(databases); },

@@ -29,36 +29,36 @@ public:
         const auto hasSource = [this] { return sourcePane() != nullptr; };
         addHistory();
         m_menu->addSeparator();
-        onlyIf(inEither, add(u"cut"_s, Tr::tr("Cu&t"), {QKeySequence::Cut}, [this] { cut(); }));
-        onlyIf(inEither, add(u"copy"_s, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
-        onlyIf(inGrid, add(u"copyWithHeaders"_s, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+        onlyIf(inEither, add(Command::Cut, Tr::tr("Cu&t"), {QKeySequence::Cut}, [this] { cut(); }));
+        onlyIf(inEither, add(Command::Copy, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
+        onlyIf(inGrid, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
                            [this] { copy(true); }));
-        onlyIf(inEither, add(u"paste"_s, Tr::tr("&Paste"), {QKeySequence::Paste}, [this] { paste(false); }));
-        onlyIf(inGrid, add(u"pasteAsNew"_s, Tr::tr("Paste as &New Records"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+        onlyIf(inEither, add(Command::Paste, Tr::tr("&Paste"), {QKeySequence::Paste}, [this] { paste(false); }));
+        onlyIf(inGrid, add(Command::PasteAsNew, Tr::tr("Paste as &New Records"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
                            [this] { paste(true); }));
         m_menu->addSeparator();
-        onlyIf(inGrid, add(u"setAbsent"_s, Tr::tr("&Leave Value Out"), {Qt::Key_Delete},
+        onlyIf(inGrid, add(Command::SetAbsent, Tr::tr("&Leave Value Out"), {Qt::Key_Delete},
                            [this] { fill({Input::Kind::Absent}); }));
-        onlyIf(inGrid, add(u"setNull"_s, Tr::tr("Set to N&ULL"), {Qt::CTRL | Qt::Key_0},
+        onlyIf(inGrid, add(Command::SetNull, Tr::tr("Set to N&ULL"), {Qt::CTRL | Qt::Key_0},
                            [this] { fill({Input::Kind::Null}); }));
-        onlyIf(inGrid, add(u"setEmpty"_s, Tr::tr("Set to &Empty Text"), {Qt::CTRL | Qt::Key_Apostrophe}, [this] {
+        onlyIf(inGrid, add(Command::SetEmpty, Tr::tr("Set to &Empty Text"), {Qt::CTRL | Qt::Key_Apostrophe}, [this] {
                    fill({Input::Kind::Text, u""_s});
                }));
-        onlyIf(inGrid, add(u"editLarge"_s, Tr::tr("Edit in a &Window…"), {Qt::SHIFT | Qt::Key_F2},
+        onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"), {Qt::SHIFT | Qt::Key_F2},
                            [this] { m_parts.tabs.grid()->editInDialog(m_parts.tabs.grid()->currentIndex()); }));
         m_menu->addSeparator();
         add(
-            u"quickFix"_s, Tr::tr("&Quick Fix…"), {Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return},
+            Command::QuickFix, Tr::tr("&Quick Fix…"), {Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return},
             [this] { m_parts.workspace.whenCurrent(this, [this] { offerFixes(); }); }, u"fix"_s);
         onlyIf([this] { return focusedEditor() != nullptr; },
-               add(u"complete"_s, Tr::tr("C&omplete"), {Qt::CTRL | Qt::Key_Space},
+               add(Command::Complete, Tr::tr("C&omplete"), {Qt::CTRL | Qt::Key_Space},
                    [this] { sourcePane()->editor().complete(); }));
         m_menu->addSeparator();
-        onlyIf(hasSource, add(u"find"_s, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
-        onlyIf(hasSource, add(u"replace"_s, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
-        onlyIf(hasSource,
-               add(u"findNext"_s, Tr::tr("Find next"), {Qt::Key_F3}, [this] { sourcePane()->findBar().findNext(); }));
-        onlyIf(hasSource, add(u"findPrevious"_s, Tr::tr("Find previous"), {Qt::SHIFT | Qt::Key_F3},
+        onlyIf(hasSource, add(Command::Find, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
+        onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
+        onlyIf(hasSource, add(Command::FindNext, Tr::tr("Find next"), {Qt::Key_F3},
+                              [this] { sourcePane()->findBar().findNext(); }));
+        onlyIf(hasSource, add(Command::FindPrevious, Tr::tr("Find previous"), {Qt::SHIFT | Qt::Key_F3},
                               [this] { sourcePane()->findBar().findNext(true); }));
     }
 
@@ -84,9 +84,9 @@ private:
         const auto afterPending = [this](const std::function<void()>& step) {
             return [this, step] { m_parts.workspace.afterPendingEdits(this, step); };
         };
-        QAction* undo = add(u"undo"_s, Tr::tr("&Undo"), {QKeySequence::Undo},
+        QAction* undo = add(Command::Undo, Tr::tr("&Undo"), {QKeySequence::Undo},
                             afterPending([history] { history->undo(); }), u"undo"_s);
-        QAction* redo = add(u"redo"_s, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+        QAction* redo = add(Command::Redo, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
                             afterPending([history] { history->redo(); }), u"redo"_s);
         const auto describe = [history, undo, redo] {
             undo->setEnabled(history->canUndo());
@@ -196,9 +196,9 @@ private:
 
 } // namespace
 
-void addEditCommands(const Parts& parts)
+std::unique_ptr<Commands> makeEditCommands(const Parts& parts)
 {
-    new EditCommands(parts);
+    return std::make_unique<EditCommands>(parts);
 }
 
 } // namespace fixtura::ui

@@ -30,35 +30,35 @@ public:
     {
         const auto hasSet = [this] { return currentSet() != nullptr; };
         add(
-            u"open"_s, Tr::tr("&Open Project…"), {QKeySequence::Open}, [this] { askForProject(&m_parts.window); },
+            Command::Open, Tr::tr("&Open Project…"), {QKeySequence::Open}, [this] { askForProject(&m_parts.window); },
             u"open"_s);
         addRecentMenu();
         add(
-            u"save"_s, Tr::tr("&Save"), {QKeySequence::Save},
+            Command::Save, Tr::tr("&Save"), {QKeySequence::Save},
             [this] { m_workspace.afterPendingEdits(this, [this] { m_workspace.save(); }); }, u"save"_s);
-        add(u"reload"_s, Tr::tr("&Evaluate Again"), {Qt::Key_F5}, [this] { m_workspace.reload(); });
+        add(Command::Reload, Tr::tr("&Evaluate Again"), {Qt::Key_F5}, [this] { m_workspace.reload(); });
         m_menu->addSeparator();
-        add(u"newSet"_s, Tr::tr("&New Set…"), {QKeySequence::New}, [this] { newSet(); });
-        add(u"convertCsv"_s, Tr::tr("Export &CSV to YAML…"), {Qt::CTRL | Qt::Key_I}, [this] { convertCsv(); });
-        onlyIf(
-            [this] { return currentSet() && needsUpgrade(*currentSet()); },
-            add(u"upgradeSet"_s, Tr::tr("&Upgrade This Set to YAML…"), {}, [this] { upgrade({currentSet()->name}); }));
-        add(u"upgradeAll"_s, Tr::tr("Upgrade &All Sets to YAML…"), {}, [this] { upgrade({}); });
-        onlyIf(hasSet, add(u"exportRows"_s, Tr::tr("E&xport Rows…"), {}, [this] { exportSet(); }));
+        add(Command::NewSet, Tr::tr("&New Set…"), {QKeySequence::New}, [this] { newSet(); });
+        add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), {Qt::CTRL | Qt::Key_I}, [this] { convertCsv(); });
+        onlyIf([this] { return currentSet() && needsUpgrade(*currentSet()); },
+               add(Command::UpgradeSet, Tr::tr("&Upgrade This Set to YAML…"), {},
+                   [this] { upgrade({currentSet()->name}); }));
+        add(Command::UpgradeAll, Tr::tr("Upgrade &All Sets to YAML…"), {}, [this] { upgrade({}); });
+        onlyIf(hasSet, add(Command::ExportRows, Tr::tr("E&xport Rows…"), {}, [this] { exportSet(); }));
         QMenu* sql = m_menu->addMenu(Tr::tr("Export Ticked Sets as SQL"));
-        for (const auto& [engine, name] : {std::pair(Engine::Sqlite, u"SQLite"_s),
-                                           {Engine::Postgresql, u"PostgreSQL"_s},
-                                           {Engine::Mysql, u"MySQL"_s}})
-            sql->addAction(makeAction(this, u"export"_s + name, Tr::tr("SQL for %1…").arg(name), {},
-                                      [this, chosen = engine] { exportSql(chosen); }));
+        for (const auto& [id, engine] : {std::pair(Command::ExportSQLite, Engine::Sqlite),
+                                         {Command::ExportPostgreSQL, Engine::Postgresql},
+                                         {Command::ExportMySQL, Engine::Mysql}})
+            sql->addAction(make(id, Tr::tr("SQL for %1…").arg(nameOf(engine)), {},
+                                [this, chosen = engine] { exportSql(chosen); }));
         m_menu->addSeparator();
         addAppRails();
-        add(u"preferences"_s, Tr::tr("&Preferences…"), {Qt::CTRL | Qt::Key_Comma},
+        add(Command::Preferences, Tr::tr("&Preferences…"), {Qt::CTRL | Qt::Key_Comma},
             [this] { openPreferences(&m_parts.window); });
         m_menu->addSeparator();
-        add(u"closeTab"_s, Tr::tr("Close &Tab"), {Qt::CTRL | Qt::Key_W},
+        add(Command::CloseTab, Tr::tr("Close &Tab"), {Qt::CTRL | Qt::Key_W},
             [this] { m_parts.tabs.closePage(m_parts.tabs.currentIndex()); });
-        add(u"quit"_s, Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [] { QApplication::closeAllWindows(); });
+        add(Command::Quit, Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [] { QApplication::closeAllWindows(); });
     }
 
 private:
@@ -80,11 +80,11 @@ private:
     void addAppRails()
     {
         const auto show = [this] { m_usesApp->setChecked(!m_workspace.options().appCommand.isEmpty()); };
-        m_usesApp = add(u"useApp"_s, Tr::tr("Use the App's Own Rails"), {}, [this, show] {
+        m_usesApp = add(Command::UseApp, Tr::tr("Use the App's Own Rails"), {}, [this, show] {
             chooseAppRails(&m_parts.window, m_workspace, m_usesApp->isChecked(), false, show);
         });
         m_usesApp->setCheckable(true);
-        add(u"appCommand"_s, Tr::tr("Rails Command…"), {},
+        add(Command::AppCommand, Tr::tr("Rails Command…"), {},
             [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
         show();
     }
@@ -117,7 +117,7 @@ private:
     void upgrade(const QStringList& names)
     {
         if (!m_workspace.documents().unsaved().isEmpty()) {
-            emit m_workspace.failed({Tr::tr("Save your edits first, since an upgrade replaces files.")});
+            m_workspace.fail({Tr::tr("Save your edits first, since an upgrade replaces files.")});
             return;
         }
         inBackground(
@@ -128,9 +128,9 @@ private:
             },
             [this](const Result<QList<Upgrade>>& upgrades) {
                 if (!upgrades)
-                    emit m_workspace.failed(upgrades.error());
+                    m_workspace.fail(upgrades.error());
                 else if (upgrades->isEmpty())
-                    emit m_workspace.announced(Tr::tr("All these sets are in today's YAML already."));
+                    m_workspace.announce(Tr::tr("All these sets are in today's YAML already."));
                 else
                     confirmUpgrades(*upgrades);
             });
@@ -148,7 +148,7 @@ private:
                      lines.mid(0, 30).join(u'\n'), Tr::tr("Upgrade"), [this, upgrades] {
                          for (const Upgrade& upgrade : upgrades) {
                              if (const auto applied = applyUpgrade(m_workspace.root(), upgrade); !applied)
-                                 emit m_workspace.failed(applied.error());
+                                 m_workspace.fail(applied.error());
                          }
                          m_workspace.rescan();
                      });
@@ -168,9 +168,9 @@ private:
             },
             [this, path](const Result<>& written) {
                 if (written)
-                    emit m_workspace.announced(Tr::tr("Wrote %1.").arg(path));
+                    m_workspace.announce(Tr::tr("Wrote %1.").arg(path));
                 else
-                    emit m_workspace.failed(written.error());
+                    m_workspace.fail(written.error());
             });
     }
 
@@ -218,9 +218,9 @@ private:
 
 } // namespace
 
-void addFileCommands(const Parts& parts)
+std::unique_ptr<Commands> makeFileCommands(const Parts& parts)
 {
-    new FileCommands(parts);
+    return std::make_unique<FileCommands>(parts);
 }
 
 void convertCsvFile(const Parts& parts, const QString& path)
@@ -231,7 +231,7 @@ void convertCsvFile(const Parts& parts, const QString& path)
     if (const auto bytes = edited ? edited->text().toUtf8() : readFile(path))
         (new ConvertDialog(parts.workspace, path, *bytes, &parts.window))->open();
     else
-        emit parts.workspace.failed(bytes.error());
+        parts.workspace.fail(bytes.error());
 }
 
 } // namespace fixtura::ui

@@ -32,7 +32,7 @@ public:
     {
         const auto hasRecord = [this] { return bool(m_tabs.currentRow()); };
         add(
-            u"findAnything"_s, Tr::tr("Find &Anything…"), {Qt::CTRL | Qt::Key_K},
+            Command::FindAnything, Tr::tr("Find &Anything…"), {Qt::CTRL | Qt::Key_K},
             [this] {
                 QList<QAction*> commands;
                 collectCommands(m_parts.window.menuBar()->actions(), commands);
@@ -42,21 +42,21 @@ public:
         m_menu->addSeparator();
         onlyIf([this] { return m_tabs.canGoBack(); },
                add(
-                   u"back"_s, Tr::tr("&Back"), {Qt::ALT | Qt::Key_Left}, [this] { m_tabs.goBack(); }, u"back"_s));
+                   Command::Back, Tr::tr("&Back"), {Qt::ALT | Qt::Key_Left}, [this] { m_tabs.goBack(); }, u"back"_s));
         onlyIf([this] { return m_tabs.canGoForward(); },
                add(
-                   u"forward"_s, Tr::tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [this] { m_tabs.goForward(); },
+                   Command::Forward, Tr::tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [this] { m_tabs.goForward(); },
                    u"forward"_s));
         onlyIf([this] { return m_tabs.grid() != nullptr; },
-               add(u"follow"_s, Tr::tr("Follow &Reference"), {Qt::Key_F12}, [this] { follow(); }));
+               add(Command::Follow, Tr::tr("Follow &Reference"), {Qt::Key_F12}, [this] { follow(); }));
         onlyIf(hasRecord,
-               add(u"findUsages"_s, Tr::tr("Find &Usages"), {Qt::SHIFT | Qt::Key_F12}, [this] { findUsages(); }));
+               add(Command::FindUsages, Tr::tr("Find &Usages"), {Qt::SHIFT | Qt::Key_F12}, [this] { findUsages(); }));
         m_menu->addSeparator();
-        add(u"nextProblem"_s, Tr::tr("&Next Problem"), {Qt::Key_F8}, [this] { m_parts.problems.step(1); });
-        add(u"previousProblem"_s, Tr::tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
+        add(Command::NextProblem, Tr::tr("&Next Problem"), {Qt::Key_F8}, [this] { m_parts.problems.step(1); });
+        add(Command::PreviousProblem, Tr::tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
             [this] { m_parts.problems.step(-1); });
-        add(u"nextTab"_s, Tr::tr("Next Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { switchTab(1); });
-        add(u"previousTab"_s, Tr::tr("Previous Tab"), {Qt::CTRL | Qt::Key_PageUp}, [this] { switchTab(-1); });
+        add(Command::NextTab, Tr::tr("Next Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { switchTab(1); });
+        add(Command::PreviousTab, Tr::tr("Previous Tab"), {Qt::CTRL | Qt::Key_PageUp}, [this] { switchTab(-1); });
     }
 
 private:
@@ -100,9 +100,9 @@ private:
 
 } // namespace
 
-void addGoCommands(const Parts& parts)
+std::unique_ptr<Commands> makeGoCommands(const Parts& parts)
 {
-    new GoCommands(parts);
+    return std::make_unique<GoCommands>(parts);
 }
 
 } // namespace fixtura::ui

@@ -40,22 +40,24 @@ public:
         const auto hasSet = [this] { return grid() && grid()->rows().set() && !grid()->rows().set()->isJoin; };
         const auto hasRecord = [this, hasSet] { return hasSet() && grid()->currentRow(); };
         onlyIf(hasSet, add(
-                           u"addRecord"_s, Tr::tr("&Add Record…"), {Qt::CTRL | Qt::Key_Return}, [this] { addRecord(); },
-                           u"add"_s));
+                           Command::AddRecord, Tr::tr("&Add Record…"), {Qt::CTRL | Qt::Key_Return},
+                           [this] { addRecord(); }, u"add"_s));
         onlyIf(hasRecord, add(
-                              u"duplicateRecord"_s, Tr::tr("D&uplicate Record"), {Qt::CTRL | Qt::Key_D},
+                              Command::DuplicateRecord, Tr::tr("D&uplicate Record"), {Qt::CTRL | Qt::Key_D},
                               [this] { duplicate(); }, u"duplicate"_s));
         onlyIf(hasRecord, add(
-                              u"deleteRecords"_s, Tr::tr("&Delete Records…"), {Qt::CTRL | Qt::Key_Minus},
+                              Command::DeleteRecords, Tr::tr("&Delete Records…"), {Qt::CTRL | Qt::Key_Minus},
                               [this] { remove(); }, u"delete"_s));
         m_rename = onlyIf(
-            hasRecord, add(u"rename"_s, Tr::tr("&Rename Label…"), {Qt::CTRL | Qt::Key_R}, [this] {
+            hasRecord, add(Command::Rename, Tr::tr("&Rename Label…"), {Qt::CTRL | Qt::Key_R}, [this] {
                 (new RenameDialog(m_workspace, setName(), grid()->currentRow().label(), &m_parts.window))->open();
             }));
         m_menu->addSeparator();
-        onlyIf(hasSet, add(u"addColumn"_s, Tr::tr("Add &Column…"), {}, [this] { addSlot(); }));
-        onlyIf(hasRecord, add(u"renameColumn"_s, Tr::tr("Re&name Column…"), {}, [this] { renameSlot(currentSlot()); }));
-        onlyIf(hasRecord, add(u"removeColumn"_s, Tr::tr("Re&move Column"), {}, [this] { removeSlot(currentSlot()); }));
+        onlyIf(hasSet, add(Command::AddColumn, Tr::tr("Add &Column…"), {}, [this] { addSlot(); }));
+        onlyIf(hasRecord,
+               add(Command::RenameColumn, Tr::tr("Re&name Column…"), {}, [this] { renameSlot(currentSlot()); }));
+        onlyIf(hasRecord,
+               add(Command::RemoveColumn, Tr::tr("Re&move Column"), {}, [this] { removeSlot(currentSlot()); }));
         connect(&parts.tabs, &PageTabs::gridOpened, this, &RecordCommands::equip);
     }
 
@@ -72,20 +74,13 @@ private:
         };
     }
 
-    /// An empty name is a separator.
-    QMenu* popUp(const QStringList& names, const QPoint& place)
+    void popUp(std::initializer_list<std::initializer_list<Command>> groups, const QPoint& place)
     {
         auto* menu = new QMenu(&m_parts.window);
         menu->setAttribute(Qt::WA_DeleteOnClose);
-        for (const QString& name : names) {
-            if (name.isEmpty())
-                menu->addSeparator();
-            else
-                menu->addActions(m_parts.window.findChildren<QAction*>(name));
-        }
+        m_parts.commands.addGroups(*menu, groups);
         QMetaObject::invokeMethod(
             menu, [menu, place] { menu->popup(place); }, Qt::QueuedConnection);
-        return menu;
     }
 
     void equip(GridView* view)
@@ -93,26 +88,29 @@ private:
         connect(view, &GridView::renameRequested, m_rename, &QAction::trigger);
         for (QWidget* part : std::initializer_list<QWidget*>{view, view->horizontalHeader(), view->verticalHeader()})
             part->setContextMenuPolicy(Qt::CustomContextMenu);
-        const QStringList forRecords =
-            u"addRecord duplicateRecord deleteRecords rename  findUsages recordDiagram"_s.split(u' ');
-        connect(view, &QWidget::customContextMenuRequested, this, [this, view, forRecords](const QPoint& point) {
-            popUp(u"quickFix follow  cut copy copyWithHeaders paste  setAbsent setNull setEmpty editLarge "_s.split(
-                      u' ') +
-                      forRecords,
+        connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
+            popUp({{Command::QuickFix, Command::Follow},
+                   {Command::Cut, Command::Copy, Command::CopyWithHeaders, Command::Paste},
+                   {Command::SetAbsent, Command::SetNull, Command::SetEmpty, Command::EditLarge},
+                   {Command::AddRecord, Command::DuplicateRecord, Command::DeleteRecords, Command::Rename},
+                   {Command::FindUsages, Command::RecordDiagram}},
                   view->viewport()->mapToGlobal(point));
         });
-        connect(view->verticalHeader(), &QWidget::customContextMenuRequested, this,
-                [this, view, forRecords](const QPoint& point) {
-                    if (const int row = view->rowAt(point.y()); !view->selectedPositions().contains(row))
-                        view->selectRow(row);
-                    popUp(forRecords, view->verticalHeader()->mapToGlobal(point));
-                });
+        connect(view->verticalHeader(), &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
+            if (const int row = view->rowAt(point.y()); !view->selectedPositions().contains(row))
+                view->selectRow(row);
+            popUp({{Command::AddRecord, Command::DuplicateRecord, Command::DeleteRecords, Command::Rename},
+                   {Command::FindUsages, Command::RecordDiagram},
+                   {Command::LoadRecords, Command::SaveRecordsAsSelection}},
+                  view->verticalHeader()->mapToGlobal(point));
+        });
         connect(view->horizontalHeader(), &QWidget::customContextMenuRequested, this,
                 [this, view](const QPoint& point) {
                     const int column = view->columnAt(point.x());
                     if (column >= 0)
                         view->setCurrentIndex(view->rows().index(std::max(view->currentIndex().row(), 0), column));
-                    popUp(u"sort hideColumn showColumns filterRow  addColumn renameColumn removeColumn"_s.split(u' '),
+                    popUp({{Command::Sort, Command::HideColumn, Command::ShowColumns, Command::FilterRow},
+                           {Command::AddColumn, Command::RenameColumn, Command::RemoveColumn}},
                           view->horizontalHeader()->mapToGlobal(point));
                 });
     }
@@ -229,9 +227,9 @@ private:
 
 } // namespace
 
-void addRecordCommands(const Parts& parts)
+std::unique_ptr<Commands> makeRecordCommands(const Parts& parts)
 {
-    new RecordCommands(parts);
+    return std::make_unique<RecordCommands>(parts);
 }
 
 } // namespace fixtura::ui

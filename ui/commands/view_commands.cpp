@@ -23,25 +23,26 @@ public:
         const auto inMode = [this](SetPage::Mode mode) {
             return [this, mode] { static_cast<SetPage*>(m_parts.tabs.page())->setMode(mode); };
         };
-        onlyIf(hasGrid, add(u"showRows"_s, Tr::tr("Rows"), {Qt::CTRL | Qt::Key_1}, inMode(SetPage::Mode::Rows)));
-        onlyIf(hasGrid, add(u"showSource"_s, Tr::tr("Source"), {Qt::CTRL | Qt::Key_2}, inMode(SetPage::Mode::Source)));
-        onlyIf(hasGrid, add(u"showBoth"_s, Tr::tr("Both"), {Qt::CTRL | Qt::Key_3}, inMode(SetPage::Mode::Both)));
-        add(u"nextPane"_s, Tr::tr("&Next Pane"), {Qt::Key_F6}, [this] { focusNextPane(); });
+        onlyIf(hasGrid, add(Command::ShowRows, Tr::tr("Rows"), {Qt::CTRL | Qt::Key_1}, inMode(SetPage::Mode::Rows)));
+        onlyIf(hasGrid,
+               add(Command::ShowSource, Tr::tr("Source"), {Qt::CTRL | Qt::Key_2}, inMode(SetPage::Mode::Source)));
+        onlyIf(hasGrid, add(Command::ShowBoth, Tr::tr("Both"), {Qt::CTRL | Qt::Key_3}, inMode(SetPage::Mode::Both)));
+        add(Command::NextPane, Tr::tr("&Next Pane"), {Qt::Key_F6}, [this] { focusNextPane(); });
         m_menu->addSeparator();
         onlyIf(hasGrid, add(
-                            u"filterRow"_s, Tr::tr("&Filter Row"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+                            Command::FilterRow, Tr::tr("&Filter Row"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
                             [this] { grid()->setFilterRowVisible(!grid()->isFilterRowVisible()); }, u"filter"_s));
-        onlyIf(hasCell, add(u"sort"_s, Tr::tr("&Sort by This Column"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+        onlyIf(hasCell, add(Command::Sort, Tr::tr("&Sort by This Column"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                             [this] { grid()->cycleSort(grid()->currentIndex().column()); }));
-        onlyIf(hasCell, add(u"hideColumn"_s, Tr::tr("&Hide This Column"), {},
+        onlyIf(hasCell, add(Command::HideColumn, Tr::tr("&Hide This Column"), {},
                             [this] { grid()->setSlotHidden(grid()->currentIndex().column(), true); }));
-        onlyIf(hasGrid, add(u"showColumns"_s, Tr::tr("Show &All Columns"), {}, [this] { showAllColumns(); }));
+        onlyIf(hasGrid, add(Command::ShowColumns, Tr::tr("Show &All Columns"), {}, [this] { showAllColumns(); }));
         m_menu->addSeparator();
         add(
-            u"diagram"_s, Tr::tr("&Diagram of the Sets"), {Qt::CTRL | Qt::Key_G}, [this] { showDiagram({}); },
+            Command::Diagram, Tr::tr("&Diagram of the Sets"), {Qt::CTRL | Qt::Key_G}, [this] { showDiagram({}); },
             u"diagram"_s);
         onlyIf(hasCell,
-               add(u"recordDiagram"_s, Tr::tr("Diagram Around This &Record"), {Qt::CTRL | Qt::SHIFT | Qt::Key_G},
+               add(Command::RecordDiagram, Tr::tr("Diagram Around This &Record"), {Qt::CTRL | Qt::SHIFT | Qt::Key_G},
                    [this] { showDiagram(Location::of(m_parts.tabs.currentRow())); }));
         m_menu->addSeparator();
         for (const QDockWidget* dock : parts.window.findChildren<QDockWidget*>())
@@ -85,9 +86,9 @@ private:
 
 } // namespace
 
-void addViewCommands(const Parts& parts)
+std::unique_ptr<Commands> makeViewCommands(const Parts& parts)
 {
-    new ViewCommands(parts);
+    return std::make_unique<ViewCommands>(parts);
 }
 
 } // namespace fixtura::ui

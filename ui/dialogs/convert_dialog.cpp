@@ -214,10 +214,10 @@ void ConvertDialog::accept()
                          Tr::tr("Remove %1, now that its records are in YAML?").arg(QFileInfo(m_path).fileName()), {},
                          Tr::tr("Remove"), [&workspace, path = m_path] {
                              if (const auto removed = removeFile({}, path); !removed)
-                                 emit workspace.failed(removed.error());
+                                 workspace.fail(removed.error());
                          });
         }
-        workspace.whenCurrent(&workspace, [&workspace, set] { emit workspace.navigationRequested({set}); });
+        workspace.whenCurrent(&workspace, [&workspace, set] { workspace.navigateTo({set}); });
         Dialog::accept();
     });
 }

@@ -19,11 +19,11 @@ void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QSt
     };
     const auto write = [&workspace, texts, written, listed] {
         if (const auto result = writeFiles(texts); !result) {
-            emit workspace.failed(result.error());
+            workspace.fail(result.error());
             return;
         }
         workspace.rescan();
-        emit workspace.announced(Tr::tr("Wrote %1.").arg(listed(texts.keys())));
+        workspace.announce(Tr::tr("Wrote %1.").arg(listed(texts.keys())));
         written();
     };
     if (const QStringList taken = filesWithOtherText(texts); taken.isEmpty())

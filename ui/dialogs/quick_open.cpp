@@ -56,7 +56,7 @@ void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const
         m_choices.append(std::move(choice));
     };
     const auto goingTo = [&workspace = m_workspace](const Location& location) {
-        return [&workspace, location] { emit workspace.navigationRequested(location); };
+        return [&workspace, location] { workspace.navigateTo(location); };
     };
     const auto addRecord = [&](RowRef row) {
         add(row.label(), row.set->name + u"  "_s + row.set->primaryKeyOf(row.row).toString(),

@@ -107,7 +107,7 @@ void SourceEditor::passOnChange(int position, int /*removed*/, int added)
     const QScopedValueRollback syncing(m_isSyncing, true);
     if (const auto applied = m_workspace.documents().apply(Tr::tr("Typing"), edits, Documents::Kind::Typing);
         !applied) {
-        emit m_workspace.failed(applied.error());
+        m_workspace.fail(applied.error());
         QMetaObject::invokeMethod(
             this, [this] { openFile(m_path); }, Qt::QueuedConnection);
     }
@@ -197,7 +197,7 @@ void SourceEditor::goToDefinition()
     m_workspace.whenCurrent(this, [this] {
         const SetPtr set = setOfPath(*m_workspace.snapshot(), m_path);
         if (const RowRef target = set ? definitionAt(*m_workspace.snapshot(), *set, m_path, cursorOffset()) : RowRef())
-            emit m_workspace.navigationRequested(Location::of(target));
+            m_workspace.navigateTo(Location::of(target));
     });
 }
 

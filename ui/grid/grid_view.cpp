@@ -226,7 +226,7 @@ void GridView::select(const QString& label, const QString& key)
 void GridView::followLink(const QModelIndex& index)
 {
     if (const RowRef destination = m_model->lookAt(index).destination)
-        emit m_workspace.navigationRequested(Location::of(destination));
+        m_workspace.navigateTo(Location::of(destination));
 }
 
 void GridView::editInDialog(const QModelIndex& index)

@@ -44,7 +44,7 @@ void LoadController::stop()
 void LoadController::fail(const Error& error)
 {
     stop();
-    emit m_workspace.failed(error);
+    m_workspace.fail(error);
 }
 
 void LoadController::withDatabases(const std::function<void(const QList<ConnectionSpec>&)>& call)

@@ -48,7 +48,7 @@ DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
     setFocusProxy(m_tables);
 
     connect(m_tables, &QListWidget::currentRowChanged, this, &DatabasePage::showCurrentTable);
-    connect(m_model, &StoredTableModel::failed, &workspace, &Workspace::failed);
+    connect(m_model, &StoredTableModel::failed, &workspace, &Workspace::fail);
     connect(m_model, &StoredTableModel::fetched, this, [this] {
         if (std::exchange(m_needsWidths, false))
             m_rows->resizeColumnsToContents();
@@ -62,7 +62,7 @@ void DatabasePage::refresh()
         this, [spec = m_spec] { return readCatalog(spec); },
         [this](const Result<std::shared_ptr<const Schema>>& catalog) {
             if (!catalog) {
-                emit m_workspace.failed(catalog.error());
+                m_workspace.fail(catalog.error());
                 return;
             }
             const QString current = m_tables->currentItem() ? m_tables->currentItem()->text() : QString();

@@ -18,14 +18,14 @@ DiagramPage::DiagramPage(Workspace& workspace, Location subject)
         askWhereToSave(this, Tr::tr("Export the diagram"), u"diagram"_s, {u"SVG (*.svg)"_s, u"PNG (*.png)"_s},
                        [this](const QString& path) {
                            if (const auto written = m_view->exportTo(path); !written)
-                               emit m_workspace.failed(written.error());
+                               m_workspace.fail(written.error());
                        });
     }));
     QVBoxLayout* layout = tightColumn(this);
     layout->addWidget(bar);
     layout->addWidget(m_view, 1);
     setFocusProxy(m_view);
-    connect(m_view, &DiagramView::activated, &workspace, &Workspace::navigationRequested);
+    connect(m_view, &DiagramView::activated, &workspace, &Workspace::navigateTo);
     connect(&workspace, &Workspace::snapshotChanged, this, &DiagramPage::refresh);
 }
 
@@ -56,7 +56,7 @@ void DiagramPage::refresh()
             if (graph)
                 m_view->showGraph(*graph);
             else
-                emit m_workspace.failed(graph.error());
+                m_workspace.fail(graph.error());
         });
 }
 

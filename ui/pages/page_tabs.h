@@ -17,6 +17,9 @@ class PageTabs : public QTabWidget
 
 public:
     explicit PageTabs(Workspace& workspace, QWidget* parent = nullptr);
+    /// The pages go without a word to the parts of the window that have gone already.
+    ~PageTabs() override { disconnect(); }
+    Q_DISABLE_COPY_MOVE(PageTabs)
 
     /// For the tool bar of each set.
     void setTools(const QList<QAction*>& tools) { m_tools = tools; }

@@ -120,7 +120,7 @@ void ProblemsPanel::offerFixes()
 void ProblemsPanel::goTo(const QModelIndex& index)
 {
     if (index.isValid())
-        emit m_workspace.navigationRequested(Location::of(m_model->findingAt(index.row())));
+        m_workspace.navigateTo(Location::of(m_model->findingAt(index.row())));
 }
 
 void ProblemsPanel::step(int direction)

@@ -20,7 +20,7 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     m_pause.setInterval(30);
     connect(&m_pause, &QTimer::timeout, this, &RecordPanel::refresh);
     connect(&tabs, &PageTabs::moved, &m_pause, qOverload<>(&QTimer::start));
-    connect(this, &PlaceTree::chosen, &workspace, &Workspace::navigationRequested);
+    connect(this, &PlaceTree::chosen, &workspace, &Workspace::navigateTo);
 }
 
 void RecordPanel::showEvent(QShowEvent* event)

@@ -54,10 +54,14 @@ public:
     [[nodiscard]] const ProjectOptions& options() const { return m_options; }
     void setOptions(const ProjectOptions& options);
 
+    /// These reach whoever shows messages, and whoever shows places.
+    void fail(const Error& error) { emit failed(error); }
+    void announce(const QString& message) { emit announced(message); }
+    void navigateTo(const Location& location) { emit navigationRequested(location); }
+
 signals:
     void snapshotChanged();
     void busyChanged(bool isBusy);
-    /// For whoever shows messages, and for whoever shows places.
     void failed(const fixtura::Error& error);
     void announced(const QString& message);
     void navigationRequested(const fixtura::ui::Location& location);

@@ -1,6 +1,6 @@
 # A dry run takes back the ids that it has drawn.
 use_postgresql
-pg 'create sequence tickets; create table users (id bigserial primary key, ticket integer default nextval($$tickets$$), name text)'
+pg "create sequence tickets; create table users (id bigserial primary key, ticket integer default nextval('tickets'), name text)"
 pg "insert into users (name) values ('mine')"
 schema <<<'create_table("users") { |t| t.string "name" }'
 model Other

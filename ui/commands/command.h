@@ -1,0 +1,108 @@
+#pragma once
+
+#include <QHash>
+#include <QObject>
+
+class QAction;
+
+namespace fixtura::ui
+{
+
+Q_NAMESPACE
+
+/// All that the window's menus offer. An action's object name is its id with a small first letter.
+enum class Command : quint8 {
+    Load,
+    Plan,
+    Append,
+    Restore,
+    Browse,
+    Connect,
+    LoadRecords,
+    SaveRecordsAsSelection,
+    SaveTicksAsSelection,
+    RestoreEarlier,
+    Cut,
+    Copy,
+    CopyWithHeaders,
+    Paste,
+    PasteAsNew,
+    SetAbsent,
+    SetNull,
+    SetEmpty,
+    EditLarge,
+    QuickFix,
+    Complete,
+    Find,
+    Replace,
+    FindNext,
+    FindPrevious,
+    Undo,
+    Redo,
+    Open,
+    Save,
+    Reload,
+    NewSet,
+    ConvertCsv,
+    UpgradeSet,
+    UpgradeAll,
+    ExportRows,
+    Preferences,
+    CloseTab,
+    Quit,
+    UseApp,
+    AppCommand,
+    FindAnything,
+    Back,
+    Forward,
+    Follow,
+    FindUsages,
+    NextProblem,
+    PreviousProblem,
+    NextTab,
+    PreviousTab,
+    AddRecord,
+    DuplicateRecord,
+    DeleteRecords,
+    Rename,
+    AddColumn,
+    RenameColumn,
+    RemoveColumn,
+    ShowRows,
+    ShowSource,
+    ShowBoth,
+    NextPane,
+    FilterRow,
+    Sort,
+    HideColumn,
+    ShowColumns,
+    Diagram,
+    RecordDiagram,
+    ExportSQLite,
+    ExportPostgreSQL,
+    ExportMySQL,
+    CancelLoad,
+    About,
+};
+Q_ENUM_NS(Command)
+
+/// The commands of one window, each registered once.
+class CommandRegistry : public QObject
+{
+    Q_OBJECT
+
+public:
+    void add(Command id, QAction* action);
+    [[nodiscard]] QAction* action(Command id) const;
+    [[nodiscard]] QList<QAction*> actions(std::initializer_list<Command> ids) const;
+    /// Adds them to a menu or a tool bar, with a separator between the groups.
+    void addGroups(QWidget& target, std::initializer_list<std::initializer_list<Command>> groups) const;
+
+signals:
+    void triggered(fixtura::ui::Command id);
+
+private:
+    QHash<Command, QAction*> m_actions;
+};
+
+} // namespace fixtura::ui
