@@ -1,5 +1,5 @@
-#include "tests/support/test_loads.h"
 #include "core/source/files.h"
+#include "tests/support/test_loads.h"
 
 #include <QCborArray>
 #include <QCborMap>
@@ -68,8 +68,9 @@ private slots:
         TestDatabase database(Engine::Mysql);
         database.spec.options.insert(u"variables.time_zone"_s, u"+02:00"_s);
         database.execute("CREATE TABLE t (seen timestamp NULL)");
-        const QCborArray snapshot{QCborMap{{u"version"_s, 1}, {u"search_path"_s, u""_s}, {u"tables"_s, QCborArray{u"t"_s}}},
-                                  QCborMap{{u"columns"_s, QCborArray{u"seen"_s}}, {u"cells"_s, QCborArray{u"2024-06-01 12:00:00"_s}}}};
+        const QCborArray snapshot{
+            QCborMap{{u"version"_s, 1}, {u"search_path"_s, u""_s}, {u"tables"_s, QCborArray{u"t"_s}}},
+            QCborMap{{u"columns"_s, QCborArray{u"seen"_s}}, {u"cells"_s, QCborArray{u"2024-06-01 12:00:00"_s}}}};
         const auto folder = privateFolder(u"loads/"_s + fingerprint(database.spec.identity()));
         REQUIRE(writeFile(*folder + u"/20250315-120000-000-1.snapshot"_s, QCborValue(snapshot).toCbor()));
         REQUIRE(restore(database));
