@@ -102,7 +102,7 @@ QStringList TestDatabase::dump() const
     case Engine::Postgresql: tool.start(u"pg_dump"_s, {spec.toUrl()}); break;
     case Engine::Mysql:
         tool.start(u"mariadb-dump"_s,
-                   {u"--no-defaults"_s, u"--skip-extended-insert"_s, u"--hex-blob"_s, u"--compact"_s,
+                   {u"--no-defaults"_s, u"--skip-ssl"_s, u"--skip-extended-insert"_s, u"--hex-blob"_s, u"--compact"_s,
                     u"-h"_s + spec.host, u"-P%1"_s.arg(spec.port), u"-u"_s + spec.user, spec.database});
         break;
     }
