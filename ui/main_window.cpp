@@ -4,6 +4,7 @@
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"
+#include "ui/dialogs/conflict_dialog.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
@@ -75,19 +76,15 @@ void MainWindow::addDocks()
     auto* usageList = new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("Usages"));
     usageList->setRootIsDecorated(false);
     connect(usageList, &PlaceTree::chosen, m_tabs, &PageTabs::goTo);
-    // A narrow window has no room for a third column.
-    const bool isWide = width() >= 1500;
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     QDockWidget* sets =
         addDock(u"sets"_s, Tr::tr("Sets"), new SetsPanel(m_workspace, *m_sets, *m_tabs), Qt::LeftDockWidgetArea);
     QDockWidget* problems = addDock(u"problems"_s, Tr::tr("Problems"), m_problems, Qt::BottomDockWidgetArea);
-    QDockWidget* record = addDock(u"record"_s, Tr::tr("Record"), new RecordPanel(m_workspace, *m_tabs),
-                                  isWide ? Qt::RightDockWidgetArea : Qt::BottomDockWidgetArea);
+    QDockWidget* record =
+        addDock(u"record"_s, Tr::tr("Record"), new RecordPanel(m_workspace, *m_tabs), Qt::RightDockWidgetArea);
     tabifyDockWidget(problems, addDock(u"usages"_s, Tr::tr("Usages"), usageList, Qt::BottomDockWidgetArea));
-    resizeDocks({sets}, {isWide ? 290 : 230}, Qt::Horizontal);
-    resizeDocks(isWide ? QList{record} : QList{problems, record}, isWide ? QList{400} : QList{690, 360},
-                Qt::Horizontal);
+    resizeDocks({sets, record}, {width() * 15 / 100, width() * 21 / 100}, Qt::Horizontal);
     resizeDocks({problems}, {170}, Qt::Vertical);
 }
 
@@ -168,21 +165,12 @@ void MainWindow::showFailure(const Error& error)
         m_messages->post(Severity::Error, error.toString());
 }
 
-void MainWindow::askAboutConflict(const QString& path)
+void MainWindow::askAboutConflict(const QString& path, const QList<TextConflict>& conflicts)
 {
-    auto* box = new QMessageBox(QMessageBox::Warning, u"Fixtura"_s, {}, QMessageBox::NoButton, this);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(
-        Tr::tr(
-            "%1 has changed on disk, and you have unsaved edits to it.\n\nIf you take the file from disk, Undo brings your edits back. "
-            "If you keep your edits, saving overwrites the change on disk.")
-            .arg(path));
-    QPushButton* take = box->addButton(Tr::tr("&Take from Disk"), QMessageBox::AcceptRole);
-    box->setEscapeButton(box->addButton(Tr::tr("&Keep My Edits"), QMessageBox::RejectRole));
-    connect(box, &QDialog::finished, this,
-            [this, box, take, path] { m_workspace.documents().settleConflict(path, box->clickedButton() == take); });
-    box->open();
+    auto* dialog = new ConflictDialog(path, conflicts, this);
+    connect(dialog, &QDialog::finished, this,
+            [this, path](int result) { m_workspace.documents().settleConflict(path, result == QDialog::Accepted); });
+    dialog->open();
 }
 
 bool MainWindow::mayClose()

@@ -37,7 +37,7 @@ private:
     void addStatus();
     void reopenTabs();
     void showFailure(const Error& error);
-    void askAboutConflict(const QString& path);
+    void askAboutConflict(const QString& path, const QList<TextConflict>& conflicts);
     [[nodiscard]] bool mayClose();
 
     Workspace& m_workspace;

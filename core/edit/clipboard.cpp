@@ -1,5 +1,7 @@
 #include "core/edit/clipboard.h"
 
+#include "core/base/json.h"
+#include "core/edit/set_editor.h"
 #include "core/formats/csv.h"
 
 #include <algorithm>
@@ -9,22 +11,92 @@ namespace fixtura
 namespace
 {
 
-/// The slot for each cell of a header row, with an empty name for the labels. Nothing if the row is no header.
-QStringList readHeader(const FixtureSet& set, const CsvRow& row)
+/// The slot for each cell of a header row, with an empty name for the labels. Nothing if the row is no header. It is
+/// one if at least half of its cells name a column, and then the others are mistakes.
+Result<QStringList> readHeader(const FixtureSet& set, const CsvRow& row)
 {
+    const auto isKnown = [&](const QString& name) {
+        const Slot slot = slotNamed(set, name);
+        return slot.column >= 0 || slot.association;
+    };
     QStringList names;
+    QStringList unknown;
     for (const CsvCell& cell : row) {
         const QString name = cell.value.toString();
-        const auto isKnown = [](const Slot& slot) { return slot.column >= 0 || slot.association; };
         if (name == u"_label" || name.compare(set.titleOfLabels(), Qt::CaseInsensitive) == 0)
             names.append(QString());
-        else if (isKnown(slotNamed(set, name)) || isKnown(slotNamed(set, slugOf(name))))
-            names.append(isKnown(slotNamed(set, name)) ? name : slugOf(name));
+        else if (isKnown(name) || isKnown(slugOf(name)))
+            names.append(isKnown(name) ? name : slugOf(name));
         else
-            return {};
+            unknown.append(name);
     }
-    return names;
+    if (unknown.isEmpty())
+        return names;
+    if (names.size() < unknown.size())
+        return QStringList();
+    QStringList keys;
+    for (const Slot& slot : slotsOf(set))
+        keys.append(slot.key());
+    return Error{
+        withSuggestion(Tr::tr("The first pasted row names columns, but %1 has no column \"%2\". Nothing was pasted.")
+                           .arg(set.name, unknown.first()),
+                       nearestWord(unknown.first(), keys))};
 }
+
+QString placeOfCell(qsizetype row, qsizetype column)
+{
+    return u"%1,%2"_s.arg(row).arg(column);
+}
+
+/// Puts the copied tags in place of their values, as symbols, which no pasted text is.
+void addSources(std::vector<CsvRow>& rows, const QString& sources)
+{
+    const auto tags = parseJson(sources.toUtf8());
+    if (!tags)
+        return;
+    for (const auto& [place, tag] : tags->entries()) {
+        const size_t row = place.toString().section(u',', 0, 0).toUInt();
+        const size_t column = place.toString().section(u',', 1).toUInt();
+        if (row < rows.size() && column < rows[row].size())
+            rows[row][column].value = Symbol{tag.toString()};
+    }
+}
+
+/// Gives each pasted row its record.
+class LabelChooser
+{
+public:
+    LabelChooser(const FixtureSet& set, const PasteArea& area, qsizetype rowCount)
+        : m_set(set), m_area(area), m_fresh(freeLabels(set, 2 * rowCount))
+    {
+    }
+
+    QString choose(qsizetype index, const CsvRow& row)
+    {
+        const qsizetype column = m_area.columns.indexOf(QString());
+        QString label = column < 0 ? m_area.labels.value(index) : QString();
+        if (column >= 0 && column < std::ssize(row))
+            label = withoutFormulaGuard(row[size_t(column)].value.toString());
+        const QString stem = label;
+        for (int number = 2; m_area.makesNewRecords && !stem.isEmpty() && isTaken(label); ++number)
+            label = stem + u'_' + QString::number(number);
+        while (label.isEmpty() || (stem.isEmpty() && m_used.contains(label)))
+            label = m_fresh.takeFirst();
+        m_used.insert(label);
+        return label;
+    }
+
+private:
+    [[nodiscard]] bool isTaken(const QString& label) const
+    {
+        return m_set.findLabel(label) >= 0 || m_used.contains(label);
+    }
+
+    const FixtureSet& m_set;
+    const PasteArea& m_area;
+    QStringList m_fresh;
+    QSet<QString> m_used;
+};
 
 /// Whether the cell has this value anyway, or gets one from Rails that a copy should not pin down.
 bool needsNoEdit(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Value& pasted)
@@ -70,22 +142,47 @@ QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<i
     return lines.join(u'\n') + (lines.size() > 1 ? u"\n"_s : QString());
 }
 
-Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text)
+QString copySources(const FixtureSet& set, const QList<int>& rows, const QList<Slot>& columns, bool withHeaders)
+{
+    const qsizetype margin = withHeaders ? 1 : 0;
+    Value::Map tags;
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        // The tags of a loop use its variables.
+        if (!isEditable(set, rows[row]))
+            continue;
+        for (qsizetype column = 0; column < columns.size(); ++column) {
+            const Field* field = set.fieldAt(rows[row], fieldOf(set, rows[row], columns[column]));
+            if (field && field->traits.testFlag(Trait::Erb))
+                tags.emplace_back(placeOfCell(row + margin, column + margin),
+                                  set.fileOf(rows[row]).source->at(field->valueSpan).toString());
+        }
+    }
+    return toJson(tags);
+}
+
+Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text,
+                           const QString& sources)
 {
     const auto target = snapshot.requireSet(set);
     FIXTURA_TRY(target);
     auto split = splitCsv(text, u'\t');
     std::vector<CsvRow> rows = split ? std::move(*split) : std::vector<CsvRow>{{{text}}};
+    if (rows.empty() && !sources.isEmpty())
+        rows.emplace_back(1);
+    addSources(rows, sources);
     if (rows.size() == 1 && rows[0].size() == 1) {
         rows = std::vector(size_t(area.selectedRows), CsvRow(size_t(area.selectedColumns), rows[0][0]));
-    } else if (const QStringList header = rows.size() > 1 ? readHeader(**target, rows[0]) : QStringList();
-               !header.isEmpty()) {
-        area.columns = header;
-        rows.erase(rows.begin());
+    } else if (rows.size() > 1) {
+        const auto header = readHeader(**target, rows[0]);
+        FIXTURA_TRY(header);
+        if (!header->isEmpty()) {
+            area.columns = *header;
+            rows.erase(rows.begin());
+        }
     }
 
     const qsizetype labelColumn = area.columns.indexOf(QString());
-    QStringList fresh = freeLabels(**target, std::ssize(rows));
+    LabelChooser labels(**target, area, std::ssize(rows));
     QList<Slot> columns;
     for (const QString& name : std::as_const(area.columns))
         columns.append(slotNamed(**target, name));
@@ -94,13 +191,13 @@ Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteAr
         const CsvRow& row = rows[size_t(index)];
         if (std::ssize(row) > columns.size())
             return Error{Tr::tr("The pasted cells reach past the last column, so nothing was pasted.")};
-        QString label = labelColumn < 0                 ? area.labels.value(index)
-                        : labelColumn < std::ssize(row) ? withoutFormulaGuard(row[size_t(labelColumn)].value.toString())
-                                                        : QString();
-        if (label.isEmpty())
-            label = fresh.takeFirst();
+        const QString label = labels.choose(index, row);
         const int existing = (*target)->findLabel(label);
         for (qsizetype column = 0; column < std::ssize(row); ++column) {
+            if (const Value& tag = row[size_t(column)].value; tag.is(Value::Kind::Symbol)) {
+                cells.append({label, area.columns[column], {Input::Kind::Source, tag.toString()}});
+                continue;
+            }
             const Value value = row[size_t(column)].value.isNull()
                                     ? Value()
                                     : withoutFormulaGuard(row[size_t(column)].value.toString());

@@ -24,6 +24,8 @@ Result<QList<RecoveredText>> readRecovery(const QString& path)
         const Encoding encoding{file[u"encoding"].toBytes(), file[u"byte_order_mark"].isTruthy()};
         texts.append({SourceFile::make(file[u"path"].toString(), file[u"text"].toString(), encoding),
                       file[u"basis"].toString()});
+        if (file[u"base"].isText())
+            texts.last().base = file[u"base"].toString();
     }
     return texts;
 }
@@ -64,6 +66,7 @@ Result<> Recovery::write(const QList<std::pair<SourcePtr, SourcePtr>>& versions)
     for (const auto& [saved, current] : versions) {
         files.emplace_back(Value::Map{{u"path"_s, current->path()},
                                       {u"basis"_s, fingerprint(saved->text())},
+                                      {u"base"_s, saved->text()},
                                       {u"encoding"_s, QString::fromUtf8(current->encoding().name)},
                                       {u"byte_order_mark"_s, current->encoding().hasByteOrderMark},
                                       {u"text"_s, current->text()}});

@@ -2,6 +2,8 @@
 
 #include "core/source/source_file.h"
 
+#include <optional>
+
 class QLockFile;
 
 namespace fixtura
@@ -11,6 +13,8 @@ namespace fixtura
 struct RecoveredText {
     SourcePtr source;
     QString basis;
+    /// That text itself, which older files lack.
+    std::optional<QString> base;
 };
 
 /// Keeps one window's unsaved texts in the user's data folder, so that they survive a crash.

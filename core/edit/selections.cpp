@@ -14,9 +14,11 @@ namespace
 
 const QString section = u"selections"_s;
 
-Result<SourcePtr> readSettingsFile(const QString& root)
+Result<SourcePtr> readSettingsFile(const QString& root, const Sources& unsaved)
 {
     const QString path = Settings::fileName.toString();
+    if (unsaved.contains(path))
+        return unsaved.value(path);
     if (!QDir(root).exists(path))
         return SourceFile::make(path, {});
     return SourceFile::read(root, path);
@@ -43,9 +45,10 @@ Value::Map otherSettings(const Value& document)
 
 } // namespace
 
-Result<FileEdits> addToSelection(const QString& root, const QString& name, const QStringList& items)
+Result<FileEdits> addToSelection(const QString& root, const QString& name, const QStringList& items,
+                                 const Sources& unsaved)
 {
-    const auto source = readSettingsFile(root);
+    const auto source = readSettingsFile(root, unsaved);
     FIXTURA_TRY(source);
     const auto before = readYaml(Rendering(*source));
     FIXTURA_TRY(before);
@@ -65,8 +68,7 @@ Result<FileEdits> addToSelection(const QString& root, const QString& name, const
 void relabelInSelections(const QString& root, const QString& set, const QHash<QString, QString>& newLabels,
                          const Sources& unsaved, EditSet& edits)
 {
-    const SourcePtr edited = unsaved.value(Settings::fileName.toString());
-    const auto source = edited ? edited : readSettingsFile(root);
+    const auto source = readSettingsFile(root, unsaved);
     if (!source)
         return;
     const QRegularExpression item(uR"((?<![\w/.-])%1:([\w.-]+))"_s.arg(QRegularExpression::escape(set)),

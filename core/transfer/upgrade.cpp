@@ -93,20 +93,6 @@ Result<> requireSameRows(Project& project, const FixtureSet& set, const Upgrade&
     return {};
 }
 
-Result<> requireUntouched(const QString& root, const Upgrade& upgrade)
-{
-    // A link may lead to one of the very files that are to be removed.
-    const QFileInfo target(QDir(root).filePath(upgrade.path));
-    if (target.isSymLink() || (target.exists() && !upgrade.basis.contains(upgrade.path)))
-        return Error{Tr::tr("The file exists already."), upgrade.path};
-    for (const SourcePtr& source : upgrade.basis) {
-        const auto now = source->readAgain(root);
-        if (!now || (*now)->text() != source->text())
-            return Error{Tr::tr("The file has changed meanwhile. Please try again."), source->path()};
-    }
-    return {};
-}
-
 /// `project` is the snapshot's, read anew to try the upgrade on.
 Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set, Project& project)
 {
@@ -178,6 +164,20 @@ Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr
         upgrades.append(*upgrade);
     }
     return upgrades;
+}
+
+Result<> requireUntouched(const QString& root, const Upgrade& upgrade)
+{
+    // A link may lead to one of the very files that are to be removed.
+    const QFileInfo target(QDir(root).filePath(upgrade.path));
+    if (target.isSymLink() || (target.exists() && !upgrade.basis.contains(upgrade.path)))
+        return Error{Tr::tr("The file exists already."), upgrade.path};
+    for (const SourcePtr& source : upgrade.basis) {
+        const auto now = source->readAgain(root);
+        if (!now || (*now)->text() != source->text())
+            return Error{Tr::tr("The file has changed meanwhile. Please try again."), source->path()};
+    }
+    return {};
 }
 
 Result<> applyUpgrade(const QString& root, const Upgrade& upgrade)

@@ -29,6 +29,9 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set);
 /// For those of the sets that need it.
 Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
+/// Fails if one of its files is no longer as it was read.
+Result<> requireUntouched(const QString& root, const Upgrade& upgrade);
+
 /// Writes the new file, and only then removes the obsolete ones.
 Result<> applyUpgrade(const QString& root, const Upgrade& upgrade);
 

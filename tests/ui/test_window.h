@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QMenu>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QWindow>
 
@@ -105,6 +106,19 @@ public:
     void accept()
     {
         QTest::mouseClick(dialog()->acceptButton(), Qt::LeftButton);
+        settle();
+    }
+
+    /// Clicks the button with this text in the message box that is in front.
+    void answer(const QString& text)
+    {
+        const auto front = [] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()); };
+        if (!QTest::qWaitFor([&] { return front() != nullptr; }, 30'000))
+            qFatal("No question has come. %s", qPrintable(message()));
+        for (QAbstractButton* button : front()->buttons()) {
+            if (button->text().remove(u'&') == text)
+                button->click();
+        }
         settle();
     }
 

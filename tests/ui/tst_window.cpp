@@ -1,8 +1,7 @@
-#include "tests/ui/test_window.h"
+#include "tests/ui/demo_window_test.h"
 
 #include <QClipboard>
 #include <QDirIterator>
-#include <QMessageBox>
 #include <QTreeWidget>
 
 #include <sys/resource.h>
@@ -12,50 +11,12 @@
 using namespace fixtura;
 using namespace fixtura::test;
 
-class Window : public QObject
+class Window : public DemoWindowTest
 {
     Q_OBJECT
 
-    std::unique_ptr<TestProject> m_project;
-    std::unique_ptr<TestWindow> m_ui;
-    QByteArray m_bees;
-
-    QByteArray saved(const QByteArray& file = "bees.yml")
-    {
-        m_ui->press(Qt::CTRL | Qt::Key_S);
-        return m_project->read(file);
-    }
-
-    [[nodiscard]] QByteArray beesWith(const char* before, const char* after) const
-    {
-        return QByteArray(m_bees).replace(before, after);
-    }
-
-    void enter(int row, const char* key, const QByteArray& text)
-    {
-        m_ui->click(row, key);
-        TestWindow::type(text);
-        m_ui->press(Qt::Key_Return);
-    }
-
-    void changeOutside(const QByteArray& file, const QByteArray& text)
-    {
-        const SnapshotPtr before = m_ui->window.workspace().snapshot();
-        m_project->write(file, text);
-        QTRY_VERIFY_WITH_TIMEOUT(m_ui->window.workspace().snapshot() != before, 30'000);
-        m_ui->settle();
-    }
-
 private slots:
-    void init()
-    {
-        isolateUser();
-        m_project = std::make_unique<TestProject>();
-        m_bees = m_project->addDemo().read("bees.yml");
-        m_ui = std::make_unique<TestWindow>(m_project->root());
-        m_ui->open(u"bees"_s);
-    }
-
+    void init() { openDemo(); }
     void cleanup() { m_ui.reset(); }
 
     void editSaveAndUndo()
@@ -155,19 +116,6 @@ private slots:
         changeOutside("bees.yml", "first:\n  name: First\n  hive: north\n" + m_bees);
         QCOMPARE(m_ui->grid()->rows().rowCount(), 6);
         EXPECT_TEXT(m_ui->grid()->currentRow().label(), "nurse");
-    }
-
-    void conflictAsksAndCanBeUndone()
-    {
-        enter(0, "name", "Mine");
-        changeOutside("bees.yml", beesWith("Regina", "Theirs"));
-        auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-        QVERIFY(question);
-        m_ui->press(Qt::ALT | Qt::Key_T);
-        QTRY_COMPARE(m_ui->cell(0, "name"), u"Theirs"_s);
-        m_ui->settle();
-        m_ui->press(Qt::CTRL | Qt::Key_Z);
-        EXPECT_TEXT(m_ui->cell(0, "name"), "Mine");
     }
 
     void failedSaveKeepsTheEdits()

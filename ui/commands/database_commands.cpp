@@ -148,11 +148,14 @@ void DatabaseCommands::saveSelection(const QStringList& items)
         return;
     const QString root = m_parts.workspace.root();
     const auto save = [this, root, items](const QString& name) {
-        const auto edits = addToSelection(root, name, items);
-        if (const auto saved = edits ? edits->applied()->write(root) : edits.error(); !saved)
-            return m_parts.messages.post(Severity::Error, saved.error().toString());
-        m_parts.messages.post(Severity::Note,
-                              Tr::tr("The selection \"%1\" is saved in %2.").arg(name, Settings::fileName));
+        const auto edits = addToSelection(root, name, items, m_parts.workspace.documents().unsaved());
+        if (!edits)
+            return m_parts.workspace.fail(edits.error());
+        const SourcePtr text = edits->applied();
+        if (const auto saved = m_parts.workspace.write(Tr::tr("Add to a selection"), {{text->path(), text->text()}});
+            !saved)
+            return m_parts.workspace.fail(saved.error());
+        m_parts.workspace.announce(Tr::tr("The selection \"%1\" is saved in %2.").arg(name, Settings::fileName));
     };
     askForText(&m_parts.window, Tr::tr("Add to a selection"), Tr::tr("A new name, or that of a selection to add to:"),
                {}, Settings::read(root).selections.keys(), save);

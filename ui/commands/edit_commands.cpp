@@ -1,4 +1,5 @@
 #include "core/edit/clipboard.h"
+#include "core/edit/lookup.h"
 #include "ui/commands/commands.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/source_editor.h"
@@ -13,11 +14,15 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMenu>
+#include <QMimeData>
 
 namespace fixtura::ui
 {
 namespace
 {
+
+/// Other programs get the values of ERB cells, and Fixtura their tags.
+const QString sourcesType = u"application/x-fixtura-sources"_s;
 
 class EditCommands final : public Commands
 {
@@ -80,14 +85,11 @@ private:
     void addHistory()
     {
         QUndoStack* history = m_parts.workspace.documents().undoStack();
-        // An edit that still waits for its snapshot is the one that the user means to undo.
-        const auto afterPending = [this](const std::function<void()>& step) {
-            return [this, step] { m_parts.workspace.afterPendingEdits(this, step); };
-        };
-        QAction* undo = add(Command::Undo, Tr::tr("&Undo"), {QKeySequence::Undo},
-                            afterPending([history] { history->undo(); }), u"undo"_s);
-        QAction* redo = add(Command::Redo, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
-                            afterPending([history] { history->redo(); }), u"redo"_s);
+        QAction* undo = add(
+            Command::Undo, Tr::tr("&Undo"), {QKeySequence::Undo}, [this] { step(-1); }, u"undo"_s);
+        QAction* redo = add(
+            Command::Redo, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+            [this] { step(1); }, u"redo"_s);
         const auto describe = [history, undo, redo] {
             undo->setEnabled(history->canUndo());
             redo->setEnabled(history->canRedo());
@@ -98,6 +100,32 @@ private:
         };
         connect(history, &QUndoStack::indexChanged, this, describe);
         describe();
+    }
+
+    void step(int direction)
+    {
+        // An edit that still waits for its snapshot is the one that the user means to undo.
+        m_parts.workspace.afterPendingEdits(this, [this, direction] {
+            EditHistory& history = m_parts.workspace.documents().history();
+            const int index = history.stack()->index();
+            const QStringList paths = history.pathsOfStep(std::min(index, index + direction));
+            history.stack()->setIndex(index + direction);
+            if (!paths.isEmpty())
+                m_parts.workspace.whenCurrent(this, [this, paths] { reveal(paths); });
+        });
+    }
+
+    /// No file changes out of sight.
+    void reveal(const QStringList& paths)
+    {
+        const QStringList shown = m_parts.tabs.page() ? m_parts.tabs.page()->paths() : QStringList();
+        const bool isInView = std::ranges::any_of(paths, [&](const QString& path) { return shown.contains(path); });
+        if (!isInView) {
+            const SetPtr set = setOfPath(*m_parts.workspace.snapshot(), paths.first());
+            m_parts.tabs.goTo(set ? Location{set->name} : Location{.path = paths.first()});
+        }
+        if (paths.size() > 1)
+            m_parts.workspace.announce(Tr::tr("That has changed %1.").arg(abridged(paths.join(u", "_s), 300)));
     }
 
     void fill(const Input& input)
@@ -128,8 +156,12 @@ private:
             rows.append(model.rowAt(position).row);
         for (const int column : grid.selectedColumns())
             columns.append(model.slotAt(column));
-        if (!rows.isEmpty())
-            QApplication::clipboard()->setText(copyCells(*model.snapshot(), *model.set(), rows, columns, withHeaders));
+        if (rows.isEmpty())
+            return;
+        auto* data = new QMimeData;
+        data->setText(copyCells(*model.snapshot(), *model.set(), rows, columns, withHeaders));
+        data->setData(sourcesType, copySources(*model.set(), rows, columns, withHeaders).toUtf8());
+        QApplication::clipboard()->setMimeData(data);
     }
 
     void paste(bool asNewRecords)
@@ -142,7 +174,10 @@ private:
         const QList<int> positions = asNewRecords ? QList<int>() : grid.selectedPositions();
         const QList<int> columns = grid.selectedColumns();
         PasteArea area{.selectedRows = std::max<qsizetype>(positions.size(), 1),
-                       .selectedColumns = std::max<qsizetype>(columns.size(), 1)};
+                       .selectedColumns = std::max<qsizetype>(columns.size(), 1),
+                       .makesNewRecords = asNewRecords};
+        const QMimeData* data = QApplication::clipboard()->mimeData();
+        const QString sources = data ? QString::fromUtf8(data->data(sourcesType)) : QString();
         // Into the selection first, which need not be one block, and then on from its end.
         const qsizetype lines = text.count(u'\n') + 1;
         for (qsizetype index = 0; !positions.isEmpty() && index < std::max(lines, positions.size()); ++index) {
@@ -155,8 +190,8 @@ private:
                 (!grid.isColumnHidden(column) && column > columns.value(columns.size() - 1, -1)))
                 area.columns.append(model.slotAt(column).name);
         }
-        m_parts.workspace.edit(Tr::tr("Paste"), [set = model.setName(), area, text](const Snapshot& snapshot) {
-            return pasteCells(snapshot, set, area, text);
+        m_parts.workspace.edit(Tr::tr("Paste"), [set = model.setName(), area, text, sources](const Snapshot& snapshot) {
+            return pasteCells(snapshot, set, area, text, sources);
         });
     }
 

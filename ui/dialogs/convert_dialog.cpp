@@ -1,5 +1,7 @@
 #include "ui/dialogs/convert_dialog.h"
 
+#include "core/edit/appending.h"
+#include "core/edit/lookup.h"
 #include "core/edit/records.h"
 #include "core/source/files.h"
 #include "ui/dialogs/output_files.h"
@@ -37,7 +39,8 @@ QStringList separatorNames()
 ConvertDialog::ConvertDialog(Workspace& workspace, QString path, QByteArray bytes, QWidget* parent)
     : Dialog(parent, Tr::tr("Export %1 to YAML").arg(QFileInfo(path).fileName()), Tr::tr("Write")),
       m_workspace(workspace), m_path(std::move(path)), m_bytes(std::move(bytes)), m_output(new QLineEdit),
-      m_table(new QTableWidget), m_yaml(new CodeView), m_messages(new QListWidget)
+      m_adds(new QCheckBox(Tr::tr("&Add to the records that the file has"))), m_table(new QTableWidget),
+      m_yaml(new CodeView), m_messages(new QListWidget)
 {
     m_table->setAccessibleName(Tr::tr("Table"));
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -56,6 +59,9 @@ ConvertDialog::ConvertDialog(Workspace& workspace, QString path, QByteArray byte
     splitter->setSizes({6000, 4000});
     auto* target = new QFormLayout;
     target->addRow(Tr::tr("Write &to:"), m_output);
+    target->addRow(m_adds);
+    m_adds->setChecked(true);
+    connect(m_output, &QLineEdit::textChanged, this, [this] { m_adds->setEnabled(fileToAddTo() != nullptr); });
     content->addLayout(makeOptions());
     content->addWidget(splitter, 1);
     content->addWidget(m_messages);
@@ -201,25 +207,50 @@ void ConvertDialog::showTable(const Conversion& conversion)
     m_table->resizeColumnsToContents();
 }
 
+FilePtr ConvertDialog::fileToAddTo() const
+{
+    const QString path = QDir(m_workspace.root()).relativeFilePath(QDir(m_workspace.root()).filePath(m_output->text()));
+    const SetPtr set = setOfPath(*m_workspace.snapshot(), path);
+    if (!set)
+        return nullptr;
+    const QList<FilePtr> files = set->allFiles();
+    return *std::ranges::find(files, path, [](const FilePtr& file) { return file->source->path(); });
+}
+
 void ConvertDialog::accept()
 {
-    const QString output = QDir(m_workspace.root()).filePath(m_output->text());
-    writeOutputs(this, m_workspace, {{output, m_result}}, [this, output] {
-        Workspace& workspace = m_workspace;
-        const QString set = m_set->currentText();
-        // Two files with the same records would make every label a duplicate.
-        if (isFixtureOf(m_path, workspace.snapshot().get()) &&
-            output == QDir(workspace.root()).filePath(workspace.snapshot()->pathForSet(set))) {
-            askToConfirm(parentWidget(),
-                         Tr::tr("Remove %1, now that its records are in YAML?").arg(QFileInfo(m_path).fileName()), {},
-                         Tr::tr("Remove"), [&workspace, path = m_path] {
-                             if (const auto removed = removeFile({}, path); !removed)
-                                 workspace.fail(removed.error());
-                         });
-        }
-        workspace.whenCurrent(&workspace, [&workspace, set] { workspace.navigateTo({set}); });
-        Dialog::accept();
-    });
+    const QDir root(m_workspace.root());
+    const QString output = root.filePath(m_output->text());
+    const FilePtr file = m_adds->isChecked() ? fileToAddTo() : nullptr;
+    if (!file)
+        return writeOutputs(this, m_workspace, {{output, m_result}}, [this, output] { finish(output); });
+    const QString path = file->source->path();
+    const auto text =
+        withRecordsAppended(*setOfPath(*m_workspace.snapshot(), path), *file, m_result, root.relativeFilePath(m_path));
+    if (const auto written = text ? m_workspace.write(windowTitle(), {{path, *text}}) : text.error(); !written) {
+        m_messages->addItem(new QListWidgetItem(iconOf(Severity::Error), written.error().toString()));
+        return m_messages->show();
+    }
+    finish(output);
+}
+
+void ConvertDialog::finish(const QString& output)
+{
+    Workspace& workspace = m_workspace;
+    const QString set = m_set->currentText();
+    const QDir root(workspace.root());
+    // Two files with the same records would make every label a duplicate.
+    if (isFixtureOf(m_path, workspace.snapshot().get()) &&
+        output == root.filePath(workspace.snapshot()->pathForSet(set))) {
+        askToConfirm(parentWidget(),
+                     Tr::tr("Remove %1, now that its records are in YAML?").arg(QFileInfo(m_path).fileName()), {},
+                     Tr::tr("Remove"), [&workspace, path = root.relativeFilePath(m_path)] {
+                         if (const auto removed = workspace.write(Tr::tr("Remove"), {{path, {}}}); !removed)
+                             workspace.fail(removed.error());
+                     });
+    }
+    workspace.whenCurrent(&workspace, [&workspace, set] { workspace.navigateTo({set}); });
+    Dialog::accept();
 }
 
 } // namespace fixtura::ui

@@ -33,6 +33,9 @@ private:
     void convert();
     void showConversion(const Conversion& conversion);
     void showTable(const Conversion& conversion);
+    void finish(const QString& output);
+    /// The file of the chosen set that the output names, if there is one.
+    [[nodiscard]] FilePtr fileToAddTo() const;
 
     Workspace& m_workspace;
     QString m_path;
@@ -49,6 +52,7 @@ private:
     QCheckBox* m_keepsErb = nullptr;
     QCheckBox* m_linksByLabel = nullptr;
     QLineEdit* m_output;
+    QCheckBox* m_adds;
     QTableWidget* m_table;
     CodeView* m_yaml;
     QListWidget* m_messages;

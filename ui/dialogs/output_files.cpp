@@ -12,24 +12,29 @@ namespace fixtura::ui
 void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QString>& texts,
                   const std::function<void()>& written)
 {
-    const auto listed = [root = QDir(workspace.root())](QStringList paths) {
-        for (QString& path : paths)
-            path = isInside(root.path(), path) ? root.relativeFilePath(path) : path;
-        return abridged(paths.join(u", "_s), 400);
+    const QDir root(workspace.root());
+    const auto shortened = [&](const QString& path) {
+        return isInside(root.path(), path) ? root.relativeFilePath(path) : path;
     };
-    const auto write = [&workspace, texts, written, listed] {
-        if (const auto result = writeFiles(texts); !result) {
-            workspace.fail(result.error());
-            return;
-        }
-        workspace.rescan();
-        workspace.announce(Tr::tr("Wrote %1.").arg(listed(texts.keys())));
+    QMap<QString, QString> byShortPath;
+    for (auto text = texts.cbegin(); text != texts.cend(); ++text)
+        byShortPath.insert(shortened(text.key()), text->isEmpty() ? u"\n"_s : *text);
+    QStringList taken;
+    for (const QString& path : filesWithOtherText(texts))
+        taken.append(shortened(path));
+
+    const auto write = [&workspace, byShortPath, written] {
+        const QString names = abridged(byShortPath.keys().join(u", "_s), 400);
+        if (const auto result = workspace.write(Tr::tr("Write %1").arg(abridged(names, 60)), byShortPath); !result)
+            return workspace.fail(result.error());
+        workspace.announce(Tr::tr("Wrote %1.").arg(names));
         written();
     };
-    if (const QStringList taken = filesWithOtherText(texts); taken.isEmpty())
+    if (taken.isEmpty())
         write();
     else
-        askToConfirm(parent, Tr::tr("Overwrite %1?").arg(listed(taken)), {}, Tr::tr("Overwrite"), write);
+        askToConfirm(parent, Tr::tr("Overwrite %1?").arg(abridged(taken.join(u", "_s), 400)), {}, Tr::tr("Overwrite"),
+                     write);
 }
 
 } // namespace fixtura::ui

@@ -11,11 +11,29 @@
 
 namespace fixtura::ui
 {
+namespace
+{
+
+/// Asks before it drops what was typed.
+class GuardedDialog final : public Dialog
+{
+public:
+    using Dialog::Dialog;
+
+    void reject() override
+    {
+        if (!isWindowModified())
+            return Dialog::reject();
+        askToConfirm(this, Tr::tr("Discard what you have typed?"), {}, Tr::tr("Discard"), [this] { Dialog::reject(); });
+    }
+};
+
+} // namespace
 
 void openTextDialog(QWidget* parent, const QString& title, const QString& text, bool isJson,
                     std::function<void(QString)> changed)
 {
-    auto* dialog = new Dialog(parent, title, Tr::tr("OK"));
+    auto* dialog = new GuardedDialog(parent, title + u"[*]"_s, Tr::tr("OK"));
     auto* editor = new QPlainTextEdit(text);
     QLabel* problem = plainLabel();
     editor->setAccessibleName(title);
@@ -29,7 +47,8 @@ void openTextDialog(QWidget* parent, const QString& title, const QString& text, 
 
     // toPlainText() would turn no-break spaces into plain ones.
     const auto typed = [editor] { return editor->document()->toRawText().replace(QChar::ParagraphSeparator, u'\n'); };
-    QObject::connect(editor, &QPlainTextEdit::textChanged, dialog, [=] {
+    QObject::connect(editor, &QPlainTextEdit::textChanged, dialog, [=, before = typed()] {
+        dialog->setWindowModified(typed() != before);
         const auto parsed = isJson ? parseJson(typed().toUtf8()) : Value();
         problem->setText(parsed ? QString() : parsed.error().message);
         dialog->acceptButton()->setEnabled(bool(parsed));

@@ -116,9 +116,12 @@ void DateEditor::openPicker()
     auto* calendar = new QCalendarWidget;
     const QDate present = QDate::fromString(text().left(10), Qt::ISODate);
     calendar->setSelectedDate(present.isValid() ? present : QDate::currentDate());
-    const auto take = [this,
+    const auto take = [this, calendar,
                        time = present.isValid() && text().size() > 10 ? text().mid(10) : u" 12:00:00"_s](QDate date) {
         setText(date.toString(Qt::ISODate) + (m_hasTime ? time : QString()));
+        // The grid takes the keyboard back only from an editor that has it.
+        calendar->parentWidget()->close();
+        setFocus();
         emit picked();
     };
     connect(calendar, &QCalendarWidget::clicked, this, take);

@@ -3,6 +3,7 @@
 #include "ui/support/theme.h"
 
 #include <QComboBox>
+#include <QCompleter>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QHeaderView>
@@ -133,7 +134,17 @@ void askForText(QWidget* parent, const QString& title, const QString& label, con
         box->setLineEdit(edit);
         box->setInsertPolicy(QComboBox::NoInsert);
         box->addItems(choices);
+        box->completer()->setCompletionMode(QCompleter::PopupCompletion);
+        box->completer()->setFilterMode(Qt::MatchContains);
         input = box;
+        // The list of matches takes Return for itself. Queued, so that a match that was picked is in the line.
+        QObject::connect(
+            edit, &QLineEdit::returnPressed, dialog,
+            [dialog] {
+                if (dialog->isVisible())
+                    dialog->acceptButton()->click();
+            },
+            Qt::QueuedConnection);
     }
     input->setAccessibleName(label);
     input->setMinimumWidth(340);

@@ -1,71 +1,19 @@
 #include "ui/workspace/documents.h"
 
 #include "core/edit/saving.h"
+#include "core/formats/fixture_file.h"
+#include "core/source/files.h"
 
 #include <QDir>
-#include <QElapsedTimer>
 
 namespace fixtura::ui
 {
 
-class Documents::Step : public QUndoCommand
+Documents::Documents(QString root, QObject* parent)
+    : QObject(parent), m_root(std::move(root)),
+      m_history([this](const QString& path, const QList<TextEdit>& edits) { change(path, edits); })
 {
-public:
-    Step(Documents& documents, const QString& title, const EditSet& edits, Kind kind)
-        : QUndoCommand(title), m_documents(documents), m_kind(kind)
-    {
-        for (const FileEdits& file : edits.files())
-            m_parts.append({file.source->path(), file.sorted(), file.inverse()});
-        m_age.start();
-    }
-
-    void redo() override
-    {
-        for (const Part& part : std::as_const(m_parts))
-            m_documents.change(part.path, part.forward);
-    }
-
-    void undo() override
-    {
-        for (const Part& part : std::as_const(m_parts))
-            m_documents.change(part.path, part.backward);
-    }
-
-    [[nodiscard]] int id() const override { return m_kind == Kind::Typing ? 1 : -1; }
-
-    bool mergeWith(const QUndoCommand* other) override
-    {
-        constexpr qint64 pauseMilliseconds = 2000;
-        const Part& next = static_cast<const Step*>(other)->m_parts.first();
-        TextEdit& forward = m_parts.first().forward.first();
-        TextEdit& backward = m_parts.first().backward.first();
-        const TextEdit& key = next.forward.first();
-        if (next.path != m_parts.first().path || key.span.end != backward.span.end || key.text.size() > 1 ||
-            key.text.contains(u'\n') || m_age.restart() > pauseMilliseconds)
-            return false;
-        // Backspace can reach past what this step has typed.
-        const int beyond = std::max(backward.span.begin - key.span.begin, 0);
-        forward.span.begin -= beyond;
-        forward.text = forward.text.chopped(key.span.length() - beyond) + key.text;
-        backward = {Span::between(forward.span.begin, forward.span.begin + forward.text.size()),
-                    next.backward.first().text.left(beyond) + backward.text};
-        return true;
-    }
-
-private:
-    struct Part {
-        QString path;
-        QList<TextEdit> forward;
-        QList<TextEdit> backward;
-    };
-
-    Documents& m_documents;
-    Kind m_kind;
-    QList<Part> m_parts;
-    QElapsedTimer m_age;
-};
-
-Documents::Documents(QString root, QObject* parent) : QObject(parent), m_root(std::move(root)) {}
+}
 
 Result<SourcePtr> Documents::readDisk(const QString& path) const
 {
@@ -79,7 +27,7 @@ Result<SourcePtr> Documents::open(const QString& path, const Sources& onDisk)
     if (!m_entries.contains(path)) {
         const auto source = onDisk.contains(path) ? onDisk.value(path) : readDisk(path);
         FIXTURA_TRY(source);
-        m_entries.insert(path, {*source, *source});
+        m_entries.insert(path, {.saved = *source, .current = *source, .isAbsentWhenEmpty = !QDir(m_root).exists(path)});
     }
     return m_entries[path].current;
 }
@@ -96,9 +44,45 @@ Result<> Documents::apply(const QString& title, const EditSet& edits, Kind kind)
                                                        : Tr::tr("The file has changed meanwhile. Please try again."),
                          path};
     }
-    if (!edits.isEmpty())
-        m_undo.push(new Step(*this, title, edits, kind));
+    m_history.push(title, edits, kind);
     return {};
+}
+
+Result<> Documents::replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk)
+{
+    EditSet edits;
+    for (auto text = texts.cbegin(); text != texts.cend(); ++text) {
+        const auto present = open(text.key(), onDisk);
+        FIXTURA_TRY(present);
+        const TextEdit edit = difference((*present)->text(), *text);
+        edits.replace(*present, edit.span, edit.text);
+        if (text->isEmpty())
+            m_entries[text.key()].isAbsentWhenEmpty = true;
+    }
+    return apply(title, edits);
+}
+
+Result<int> Documents::recover(const QList<RecoveredText>& texts, const Sources& onDisk)
+{
+    QMap<QString, QString> recovered;
+    QMap<QString, QString> bases;
+    for (const auto& [source, basis, base] : texts) {
+        const auto present = open(source->path(), onDisk);
+        FIXTURA_TRY(present);
+        const QString disk = (*present)->text();
+        if (disk != source->text())
+            recovered.insert(source->path(), source->text());
+        if (disk != source->text() && fingerprint(disk) != basis)
+            bases.insert(source->path(), base.value_or(commonLines(source->text(), disk)));
+    }
+    FIXTURA_TRY(replace(Tr::tr("Recover unsaved work"), recovered, onDisk));
+    // From here on it is as if the window had been open all along.
+    for (auto base = bases.cbegin(); base != bases.cend(); ++base) {
+        Entry& entry = m_entries[base.key()];
+        const SourcePtr disk = std::exchange(entry.saved, SourceFile::make(base.key(), *base, entry.saved->encoding()));
+        adoptDisk(base.key(), disk);
+    }
+    return int(recovered.size());
 }
 
 void Documents::change(const QString& path, const QList<TextEdit>& edits)
@@ -106,7 +90,6 @@ void Documents::change(const QString& path, const QList<TextEdit>& edits)
     Entry& entry = m_entries[path];
     const FileEdits file{entry.current, edits};
     entry.current = file.applied();
-    entry.hasHistory = true;
     updateModified(entry);
     emit changed(file, SourcePtr(entry.current));
 }
@@ -141,30 +124,45 @@ QList<std::pair<SourcePtr, SourcePtr>> Documents::versions() const
     return list;
 }
 
-Result<> Documents::save()
+Result<> Documents::write(const Entry& entry) const
+{
+    const QString& path = entry.current->path();
+    if (!entry.isAbsentWhenEmpty || !entry.current->text().isEmpty())
+        return saveSource(m_root, *entry.current);
+    FIXTURA_TRY(removeFile(m_root, path));
+    // This succeeds only once the folder of a single-file set is empty.
+    if (formatOfPath(path) == Format::SingleFile)
+        QDir(m_root).rmdir(path.section(u'/', 0, -2));
+    return {};
+}
+
+Result<> Documents::save(const QStringList& chosen)
 {
     // Emptied files come last, so that a record which moves to another file is never in none.
     auto pending = versions();
+    pending.removeIf([&](const auto& version) { return !chosen.contains(version.second->path()); });
     std::stable_partition(pending.begin(), pending.end(),
                           [](const auto& version) { return !version.second->text().isEmpty(); });
     Result<> outcome;
     for (const auto& [saved, current] : std::as_const(pending)) {
         const QString& path = current->path();
         const auto disk = readDisk(path);
-        if (disk && (*disk)->text() != saved->text() && (*disk)->text() != current->text()) {
+        if (disk && (*disk)->text() != saved->text() && (*disk)->text() != current->text())
             adoptDisk(path, *disk);
+        Entry& entry = m_entries[path];
+        if (entry.conflicting) {
             outcome = Error{Tr::tr("The file has changed on disk, so it was not saved."), path};
-        } else if (!outcome && current->text().isEmpty()) {
+        } else if (!outcome && entry.current->text().isEmpty()) {
             continue;
-        } else if (const auto written = disk ? saveSource(m_root, *current) : disk.error(); !written) {
+        } else if (const auto written = disk ? write(entry) : disk.error(); !written) {
             outcome = written;
         } else {
-            m_entries[path].saved = current;
-            updateModified(m_entries[path]);
+            entry.saved = entry.current;
+            updateModified(entry);
         }
     }
     // Typing after a save is a step of its own.
-    m_undo.setClean();
+    undoStack()->setClean();
     return outcome;
 }
 
@@ -187,11 +185,19 @@ void Documents::reconcile(const Sources& onDisk)
 void Documents::adoptDisk(const QString& path, const SourcePtr& disk)
 {
     Entry& entry = m_entries[path];
-    const bool isAsking = std::exchange(entry.conflicting, disk) != nullptr;
-    if (!entry.isModified || disk->text() == entry.current->text() || disk->text() == entry.saved->text())
-        settleConflict(path, !entry.isModified);
-    else if (!isAsking)
-        emit conflicted(path);
+    if (std::exchange(entry.conflicting, disk))
+        return;
+    const bool hasOwnEdits =
+        entry.isModified && disk->text() != entry.current->text() && disk->text() != entry.saved->text();
+    if (!hasOwnEdits)
+        return settleConflict(path, false);
+    const TextMerge merge = TextMerge::of(entry.saved->text(), entry.current->text(), disk->text());
+    if (!merge.conflicts.isEmpty()) {
+        emit conflicted(path, merge.conflicts);
+        return;
+    }
+    settleConflict(path, false);
+    emit merged(path);
 }
 
 void Documents::settleConflict(const QString& path, bool takesDisk)
@@ -199,21 +205,32 @@ void Documents::settleConflict(const QString& path, bool takesDisk)
     Entry& entry = m_entries[path];
     if (!entry.conflicting)
         return;
-    entry.saved = std::exchange(entry.conflicting, nullptr);
-    entry.current = SourceFile::make(path, entry.current->text(), entry.saved->encoding());
-    if (takesDisk && entry.saved->text() != entry.current->text()) {
-        const TextEdit edit = difference(entry.current->text(), entry.saved->text());
-        EditSet reload;
-        reload.replace(entry.current, edit.span, edit.text);
-        // Earlier steps refer to the text as it was, so the reload has to be a step between them and the next.
-        if (entry.hasHistory) {
-            m_undo.push(new Step(*this, Tr::tr("Reload %1").arg(path.section(u'/', -1)), reload, Kind::Command));
-        } else {
-            change(path, {edit});
-            m_entries[path].hasHistory = false;
+    const SourcePtr disk = std::exchange(entry.conflicting, nullptr);
+    const QString base = std::exchange(entry.saved, disk)->text();
+    const QString mine = entry.current->text();
+    entry.current = SourceFile::make(path, mine, disk->encoding());
+    if (disk->text() != base && disk->text() != mine) {
+        // The earlier steps would lead back to a text that the disk has left behind, such as another branch's.
+        m_history.forget(path);
+        change(path, {difference(mine, disk->text())});
+        if (mine != base) {
+            const TextMerge merge = TextMerge::of(base, mine, disk->text());
+            const QString name = path.section(u'/', -1);
+            pushText(Tr::tr("Your edits to %1").arg(name), path, merge.preferringMine);
+            if (takesDisk)
+                pushText(Tr::tr("Reload %1").arg(name), path, merge.preferringTheirs);
         }
     }
     updateModified(m_entries[path]);
+}
+
+void Documents::pushText(const QString& title, const QString& path, const QString& text)
+{
+    const SourcePtr present = m_entries[path].current;
+    const TextEdit edit = difference(present->text(), text);
+    EditSet edits;
+    edits.replace(present, edit.span, edit.text);
+    m_history.push(title, edits);
 }
 
 } // namespace fixtura::ui

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/source/text_edit.h"
+#include "core/edit/recovery.h"
+#include "core/source/text_merge.h"
+#include "ui/workspace/edit_history.h"
 
 #include <QObject>
-#include <QUndoStack>
 
 namespace fixtura::ui
 {
@@ -14,17 +15,22 @@ class Documents : public QObject
     Q_OBJECT
 
 public:
-    /// Keystrokes in a row become one step.
-    enum class Kind { Command, Typing };
+    using Kind = EditHistory::Kind;
 
     explicit Documents(QString root, QObject* parent = nullptr);
 
-    [[nodiscard]] QUndoStack* undoStack() { return &m_undo; }
+    [[nodiscard]] EditHistory& history() { return m_history; }
+    [[nodiscard]] QUndoStack* undoStack() { return m_history.stack(); }
 
     /// The present text of a file, which from now on is kept in step with the disk.
     Result<SourcePtr> open(const QString& path, const Sources& onDisk);
     /// Fails, changing nothing, if a file is no longer as the edits have seen it.
     Result<> apply(const QString& title, const EditSet& edits, Kind kind = Kind::Command);
+    /// Gives these files whole new texts, as one step. One whose text is empty is removed when it is saved.
+    Result<> replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk);
+    /// Takes in what a crashed window has left, merged with what has happened on disk since. Tells how many files that
+    /// changed.
+    Result<int> recover(const QList<RecoveredText>& texts, const Sources& onDisk);
 
     [[nodiscard]] bool isModified(const QString& path) const;
     [[nodiscard]] Sources unsaved() const;
@@ -33,38 +39,42 @@ public:
     [[nodiscard]] QStringList paths() const { return m_entries.keys(); }
 
     /// Writes what it can. What it cannot write stays unsaved.
-    Result<> save();
+    Result<> save() { return save(paths()); }
+    Result<> save(const QStringList& chosen);
     /// Takes in what has changed on disk. A file that is not among `onDisk` is read afresh.
     void reconcile(const Sources& onDisk);
-    /// Ends a conflict. Taking the disk's text can be undone.
+    /// Ends a conflict, for the lines that both sides have changed. Taking the disk's can be undone.
     void settleConflict(const QString& path, bool takesDisk);
 
 signals:
     void changed(const fixtura::FileEdits& edits, const fixtura::SourcePtr& result);
     void modificationChanged();
-    /// The file has changed on disk, and has unsaved edits here.
-    void conflicted(const QString& path);
+    /// The file has changed on disk, in other lines than the unsaved edits here, and now has both.
+    void merged(const QString& path);
+    /// Some lines are changed on disk and here.
+    void conflicted(const QString& path, const QList<fixtura::TextConflict>& conflicts);
 
 private:
-    class Step;
-
     struct Entry {
         SourcePtr saved;
         SourcePtr current;
         bool isModified = false;
-        bool hasHistory = false;
+        /// A step has made the file or removed it, so that an empty text stands for no file.
+        bool isAbsentWhenEmpty = false;
         /// What the disk has instead of `saved`, while the user has not decided.
         SourcePtr conflicting;
     };
 
     void change(const QString& path, const QList<TextEdit>& edits);
     void adoptDisk(const QString& path, const SourcePtr& disk);
+    void pushText(const QString& title, const QString& path, const QString& text);
+    Result<> write(const Entry& entry) const;
     void updateModified(Entry& entry);
     [[nodiscard]] Result<SourcePtr> readDisk(const QString& path) const;
 
     QString m_root;
     QMap<QString, Entry> m_entries;
-    QUndoStack m_undo;
+    EditHistory m_history;
 };
 
 } // namespace fixtura::ui

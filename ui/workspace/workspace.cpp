@@ -1,7 +1,6 @@
 #include "ui/workspace/workspace.h"
 
 #include "core/project/user_settings.h"
-#include "core/source/files.h"
 #include "ui/support/background.h"
 
 #include <QDir>
@@ -34,6 +33,9 @@ Workspace::Workspace(const QString& root, QObject* parent)
         m_typingPause.start();
         if (!m_recoveryPause.isActive())
             m_recoveryPause.start();
+    });
+    connect(&m_documents, &Documents::merged, this, [this](const QString& path) {
+        emit announced(Tr::tr("%1 has changed on disk. Your unsaved edits were merged into it.").arg(path));
     });
 
     const UserSettings settings(root);
@@ -176,6 +178,15 @@ bool Workspace::save()
     return bool(saved);
 }
 
+Result<> Workspace::write(const QString& title, const QMap<QString, QString>& texts)
+{
+    FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk));
+    auto saved = m_documents.save(texts.keys());
+    writeRecovery(m_documents.versions());
+    evaluate(Project::Rescan::Yes);
+    return saved;
+}
+
 void Workspace::abandonEdits()
 {
     writeRecovery({});
@@ -202,29 +213,17 @@ void Workspace::recover()
         emit failed(texts.error());
         return;
     }
-    EditSet edits;
-    QStringList changedSince;
-    for (const auto& [source, basis] : *texts) {
-        const auto present = m_documents.open(source->path(), m_snapshot->onDisk);
-        if (!present) {
-            // The recovery file stays as it is, for when this one can be read again.
-            m_hasRecovered = false;
-            emit failed(present.error());
-            return;
-        }
-        const TextEdit edit = difference((*present)->text(), source->text());
-        edits.replace(*present, edit.span, edit.text);
-        if (fingerprint((*present)->text()) != basis && (*present)->text() != source->text())
-            changedSince.append(source->path());
+    const auto count = m_documents.recover(*texts, m_snapshot->onDisk);
+    if (!count) {
+        // The recovery file stays as it is, for when the files can be read again.
+        m_hasRecovered = false;
+        emit failed(count.error());
+    } else if (*count == 0) {
+        writeRecovery(m_documents.versions());
+    } else {
+        emit announced(
+            Tr::tr("Unsaved work in %n file(s) was recovered. Undo goes back to what is on disk.", nullptr, *count));
     }
-    if (edits.isEmpty() || !m_documents.apply(Tr::tr("Recover unsaved work"), edits))
-        return writeRecovery(m_documents.versions());
-    const QString message = Tr::tr("Unsaved work in %n file(s) was recovered. Undo goes back to what is on disk.",
-                                   nullptr, int(edits.files().size()));
-    emit announced(changedSince.isEmpty()
-                       ? message
-                       : message + u' ' +
-                             Tr::tr("Saving it would overwrite later changes to %1.").arg(changedSince.join(u", "_s)));
 }
 
 } // namespace fixtura::ui

@@ -45,6 +45,8 @@ public:
     void finishPendingEdits() const;
 
     bool save();
+    /// Gives files whole new texts as one step of the history, and saves them. An empty text removes its file.
+    Result<> write(const QString& title, const QMap<QString, QString>& texts);
     /// The user has given up the unsaved edits, so they are not to be recovered.
     void abandonEdits();
     /// Looks at the disk now, without waiting for the watcher.

@@ -1,0 +1,225 @@
+#include "core/source/text_merge.h"
+#include "tests/support/test_loads.h"
+#include "tests/ui/demo_window_test.h"
+#include "ui/dialogs/convert_dialog.h"
+
+#include <QCalendarWidget>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QDockWidget>
+#include <QListWidget>
+
+using namespace fixtura;
+using namespace fixtura::test;
+using ui::Command;
+
+/// No text is lost, whatever the window writes and whatever happens on disk meanwhile.
+class LostText : public DemoWindowTest
+{
+    Q_OBJECT
+
+    void paste(const char* text, Command command)
+    {
+        QApplication::clipboard()->setText(QString::fromUtf8(text));
+        m_ui->click(0, "name");
+        m_ui->run(command);
+    }
+
+private slots:
+    void init() { openDemo(); }
+    void cleanup() { m_ui.reset(); }
+
+    void linesMerge_data()
+    {
+        QTest::addColumn<QString>("mine");
+        QTest::addColumn<QString>("theirs");
+        QTest::addColumn<QString>("merged");
+        QTest::addColumn<int>("conflicts");
+        const auto row = [](const char* name, const char* mine, const char* theirs, const char* merged, int conflicts) {
+            QTest::newRow(name) << QString::fromUtf8(mine) << QString::fromUtf8(theirs) << QString::fromUtf8(merged)
+                                << conflicts;
+        };
+        row("neighbours", "A\nb\nc\n", "a\nB\nc\n", "A\nB\nc\n", 0);
+        row("the same change", "a\nB\nc\n", "a\nB\nc\n", "a\nB\nc\n", 0);
+        row("inserted before a change", "a\nnew\nb\nc\n", "a\nB\nc\n", "a\nnew\nB\nc\n", 0);
+        row("removed and appended", "b\nc\n", "a\nb\nc\nd", "b\nc\nd", 0);
+        row("one line", "a\nmine\nc\n", "A\nb\nc\n", "A\nmine\nc\n", 0);
+        row("changed and removed", "a\nmine\nc\n", "a\nc\n", "a\nmine\nc\n", 1);
+        row("both append", "a\nb\nc\nx\n", "a\nb\nc\ny\n", "a\nb\nc\nx\n", 1);
+    }
+
+    void linesMerge()
+    {
+        QFETCH(const QString, mine);
+        QFETCH(const QString, theirs);
+        const TextMerge merge = TextMerge::of(u"a\nb\nc\n"_s, mine, theirs);
+        QTEST(merge.preferringMine, "merged");
+        QTEST(int(merge.conflicts.size()), "conflicts");
+        QCOMPARE(merge.preferringTheirs, TextMerge::of(u"a\nb\nc\n"_s, theirs, mine).preferringMine);
+    }
+
+    void changesToOtherLinesAreMerged()
+    {
+        enter(0, "name", "Mine");
+        changeOutside("bees.yml", beesWith("Scout", "Theirs"));
+        QVERIFY(!QApplication::activeModalWidget());
+        QCOMPARE(saved(), beesWith("Scout", "Theirs").replace("Regina", "Mine"));
+        m_ui->run(Command::Undo);
+        QCOMPARE(saved(), beesWith("Scout", "Theirs"));
+    }
+
+    void aConflictShowsItsLinesAndCanBeUndone()
+    {
+        enter(0, "name", "Mine");
+        enter(2, "name", "Also mine");
+        changeOutside("bees.yml", beesWith("Regina", "Theirs"));
+        EXPECT_CONTAINS(m_ui->dialog()->findChild<QPlainTextEdit*>()->toPlainText(),
+                        "-   name: Mine\n+   name: Theirs\n");
+        m_ui->accept();
+        EXPECT_TEXT(m_ui->cell(0, "name") + m_ui->cell(2, "name"), "TheirsAlso mine");
+        m_ui->run(Command::Undo);
+        EXPECT_TEXT(m_ui->cell(0, "name"), "Mine");
+    }
+
+    void recoveredWorkIsMergedWithLaterChanges()
+    {
+        enter(0, "name", "Mine");
+        reopen([this] { m_project->write("bees.yml", beesWith("Scout", "Theirs")); });
+        QCOMPARE(saved(), beesWith("Scout", "Theirs").replace("Regina", "Mine"));
+    }
+
+    void undoDoesNotReachBehindACheckout()
+    {
+        m_ui->open(u"hives"_s);
+        enter(0, "name", "Other file");
+        m_ui->open(u"bees"_s);
+        enter(0, "name", "Old branch");
+        saved();
+        changeOutside("bees.yml", beesWith("Regina", "New branch"));
+        m_ui->run(Command::Undo);
+        EXPECT_TEXT(m_ui->grid()->rows().setName() + m_ui->cell(0, "name"), "hivesNorth hive");
+        QVERIFY(!m_ui->window.commands().action(Command::Undo)->isEnabled());
+        QCOMPARE(saved(), beesWith("Regina", "New branch"));
+    }
+
+    void pastingAsNewChangesNoRecord()
+    {
+        paste("label\tname\nscout\tAnother\n", Command::PasteAsNew);
+        EXPECT_TEXT(m_ui->cell(1, "name") + m_ui->cell(5, "name"), "ScoutAnother");
+        EXPECT_TEXT(m_ui->grid()->rows().rowAt(5).label(), "scout_2");
+    }
+
+    void aMisspeltHeaderPastesNothing()
+    {
+        paste("name\thvie\nZoe\tnorth\n", Command::PasteAsNew);
+        EXPECT_CONTAINS(m_ui->message(), "\"hvie\"");
+        QCOMPARE(saved(), m_bees);
+    }
+
+    void anErbCellKeepsItsTag()
+    {
+        changeOutside("bees.yml", "a:\n  name: <%= 'x' * 2 %>\n  hive: north\nb:\n  name: B\n  hive: north\n");
+        m_ui->click(0, "name");
+        m_ui->run(Command::Cut);
+        EXPECT_TEXT(QApplication::clipboard()->text(), "xx");
+        m_ui->click(1, "name");
+        m_ui->run(Command::Paste);
+        QCOMPARE(saved(), "a:\n  hive: north\nb:\n  name: <%= 'x' * 2 %>\n  hive: north\n"_ba);
+    }
+
+    void escapeAsksBeforeItDropsLongText()
+    {
+        m_ui->click(0, "name");
+        m_ui->run(Command::EditLarge);
+        TestWindow::type("Her ");
+        m_ui->press(Qt::Key_Escape);
+        m_ui->answer(u"Cancel"_s);
+        m_ui->accept();
+        EXPECT_TEXT(m_ui->cell(0, "name"), "Her Regina");
+    }
+
+    void aNewSetThatIsUndoneLeavesNoFile()
+    {
+        m_project->write("db/extra_schema.rb", schemaRb("create_table(:smokers) { |t| t.string :name }"));
+        reopen();
+        m_ui->run(Command::NewSet);
+        TestWindow::type("smok");
+        TestWindow::type("ers");
+        m_ui->press(Qt::Key_Return);
+        QVERIFY2(!QApplication::activeModalWidget(), "One Return is enough");
+        QVERIFY(saved("smokers.yml").startsWith("one:"));
+        m_ui->run(Command::Undo);
+        m_ui->run(Command::Save);
+        QVERIFY(!QFile::exists(m_project->path("smokers.yml")));
+        QVERIFY(!m_ui->window.workspace().snapshot()->set(u"smokers"_s));
+    }
+
+    void csvIsAddedToItsSetAndCanBeUndone()
+    {
+        (new ui::ConvertDialog(m_ui->window.workspace(), m_project->path("./bees.csv"), "name,hive\nZoe,north\n",
+                               &m_ui->window))
+            ->open();
+        m_ui->accept();
+        QCOMPARE(m_project->read("bees.yml"), QByteArray(m_bees + "\nbee_1:\n  name: Zoe\n  hive: north\n"));
+        m_ui->run(Command::Undo);
+        QCOMPARE(saved(), m_bees);
+    }
+
+    void madeFixturesAreAddedOrCanBeUndone()
+    {
+        m_ui->run(Command::Load);
+        QTRY_VERIFY_WITH_TIMEOUT(m_ui->message().startsWith(u"Loaded"), 30'000);
+        REQUIRE((*Connection::open({.database = m_project->path("storage/development.sqlite3")}))
+                    ->execute(u"UPDATE bees SET name = 'Queen' WHERE name = 'Regina'"_s));
+        const auto makeFixtures = [this] {
+            m_ui->run(Command::Browse);
+            const auto tables = [this] { return m_ui->tabs().currentWidget()->findChild<QListWidget*>(); };
+            QTRY_VERIFY(tables() && tables()->count() > 0);
+            tables()->setCurrentItem(tables()->findItems(u"bees"_s, Qt::MatchStartsWith).first(),
+                                     QItemSelectionModel::ClearAndSelect);
+            m_ui->tabs().currentWidget()->findChild<QAction*>(u"makeFixtures"_s)->trigger();
+        };
+        makeFixtures();
+        m_ui->accept();
+        QCOMPARE(saved(), beesWith("Regina", "Queen"));
+
+        makeFixtures();
+        m_ui->dialog()->findChild<QCheckBox*>()->click();
+        m_ui->accept();
+        m_ui->answer(u"Overwrite"_s);
+        QVERIFY(m_project->read("bees.yml") != beesWith("Regina", "Queen"));
+        m_ui->run(Command::Undo);
+        QCOMPARE(saved(), beesWith("Regina", "Queen"));
+    }
+
+    void theCalendarGivesTheKeyboardBack()
+    {
+        changeOutside("bees.yml", "a: {name: A, hive: north, hatched_on: 2025-03-01}\n");
+        m_ui->click(0, "hatched_on");
+        m_ui->press(Qt::Key_F2);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Down, Qt::AltModifier);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        QWidget* days = QApplication::activePopupWidget()->findChild<QCalendarWidget*>()->findChild<QTableView*>();
+        QTest::keyClick(days, Qt::Key_Right);
+        QTest::keyClick(days, Qt::Key_Return);
+        m_ui->settle();
+        EXPECT_TEXT(m_ui->cell(0, "hatched_on"), "2025-03-02");
+        QVERIFY(m_ui->grid()->hasFocus());
+    }
+
+    void theRecordPanelKeepsItsWidth()
+    {
+        const auto width = [this] { return m_ui->window.findChild<QDockWidget*>(u"record"_s)->width(); };
+        const int first = width();
+        for (int restart = 0; restart < 3; ++restart) {
+            QVERIFY(m_ui->window.close());
+            reopen();
+            QCOMPARE(width(), first);
+        }
+    }
+};
+
+QTEST_MAIN(LostText)
+#if __has_include("tst_lost_text.moc")
+#include "tst_lost_text.moc"
+#endif
