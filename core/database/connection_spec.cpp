@@ -1,6 +1,7 @@
 #include "core/database/connection_spec.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QUrl>
 #include <QUrlQuery>
 

@@ -18,7 +18,7 @@ void addFlatTokens(QStringView sql, std::vector<SqlToken>& flat)
     for (auto token = tokens.begin(); token != tokens.end(); ++token) {
         const auto closing = *token == u"[" ? std::find(token, tokens.end(), u"]") : tokens.end();
         if (closing != tokens.end()) {
-            flat.push_back(QStringView(token->end(), closing->begin()));
+            flat.emplace_back(token->end(), closing->begin());
             token = closing;
         } else if (token->startsWith(u'(')) {
             flat.push_back(token->first(1));

@@ -98,7 +98,7 @@ DatabaseTraits::Entry DatabaseTraits::entryOf(const QString& database) const
 QString DatabaseTraits::databaseOfSchemaFile(const QString& path) const
 {
     static const QRegularExpression named(uR"(([^/]+)_(schema\.rb|structure\.sql)$)"_s);
-    const QString name = named.match(path).captured(1);
+    QString name = named.match(path).captured(1);
     for (const Entry& entry : entries) {
         if (entry.schemaDump.isEmpty() ? entry.name == name : path.endsWith(u'/' + entry.schemaDump))
             return entry.database;

@@ -88,7 +88,7 @@ public:
 
     [[nodiscard]] QString readExpression(const Column& column) const override
     {
-        const QString name = quoteName(column.name);
+        QString name = quoteName(column.name);
         if (column.type == ColumnType::Binary && !column.isArray)
             return name;
         return isReadAfterADot(column) ? u"'.' || %1::text"_s.arg(name) : name + u"::text"_s;

@@ -5,6 +5,7 @@
 #include "core/schema/sql_tokens.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 
 #include <sqlite3.h>
 

@@ -3,6 +3,7 @@
 #include "core/database/dialect.h"
 #include "core/resolve/cast.h"
 
+#include <QRegularExpression>
 #include <QTimeZone>
 
 namespace fixtura
