@@ -400,8 +400,8 @@
         <translation>Es gibt kein Modell %1, daher kann Rails diese Zeile nicht wieder lesen.</translation>
     </message>
     <message>
-        <source>Rails encrypts %1. Without the app&apos;s own Rails (--use-app) it stays plain.</source>
-        <translation>Rails verschlüsselt %1. Ohne das Rails der App (--use-app) bleibt es Klartext.</translation>
+        <source>Rails encrypts %1. Without the app&apos;s own Rails (%2) it stays plain.</source>
+        <translation>Rails verschlüsselt %1. Ohne das Rails der App (%2) bleibt es Klartext.</translation>
     </message>
     <message>
         <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
@@ -480,8 +480,8 @@
         <translation>Der Qt-Treiber %1 fehlt. Installieren Sie das Paket %2.</translation>
     </message>
     <message>
-        <source>The database file does not exist. --create makes it from the schema.</source>
-        <translation>Die Datenbankdatei existiert nicht. --create legt sie aus dem Schema an.</translation>
+        <source>The database file does not exist. %1 makes it from the schema.</source>
+        <translation>Die Datenbankdatei existiert nicht. %1 legt sie aus dem Schema an.</translation>
     </message>
     <message>
         <source>Cannot connect to %1: %2</source>
@@ -512,8 +512,8 @@
         <translation>%1 zeigt auf keine Zeile von %2.</translation>
     </message>
     <message>
-        <source>A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).</source>
-        <translation>Eine Zeile von %1 mit %2 würde auf keine Zeile von %3 zeigen. Laden Sie auch diese Tabelle oder lassen Sie solche Zeilen löschen (--delete-orphans).</translation>
+        <source>A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (%4).</source>
+        <translation>Eine Zeile von %1 mit %2 würde auf keine Zeile von %3 zeigen. Laden Sie auch diese Tabelle oder lassen Sie solche Zeilen löschen (%4).</translation>
     </message>
     <message>
         <source>The saved rows are damaged.</source>
@@ -889,8 +889,8 @@
         <translation>Die Sandbox kann das ERB für „%1“ nicht auswerten. Geben Sie die Datenbank stattdessen über ihre URL an.</translation>
     </message>
     <message>
-        <source>There is no database for the environment &quot;%1&quot;. Give one with --database URL.</source>
-        <translation>Für die Umgebung „%1“ gibt es keine Datenbank. Geben Sie eine mit --database URL an.</translation>
+        <source>There is no database for the environment &quot;%1&quot;. Give one with %2.</source>
+        <translation>Für die Umgebung „%1“ gibt es keine Datenbank. Geben Sie eine mit %2 an.</translation>
     </message>
     <message>
         <source>The app cannot be read. %1</source>
@@ -901,8 +901,8 @@
         <translation>Das Schema kann nicht gelesen werden: %1</translation>
     </message>
     <message>
-        <source>The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails&apos; usual ones.</source>
-        <translation>Die App ändert, wie aus Labels IDs werden. Ohne ihr eigenes Rails (--use-app) sind es die üblichen IDs von Rails.</translation>
+        <source>The app changes how labels become ids. Without its own Rails (%1) the ids are Rails&apos; usual ones.</source>
+        <translation>Die App ändert, wie aus Labels IDs werden. Ohne ihr eigenes Rails (%1) sind es die üblichen IDs von Rails.</translation>
     </message>
     <message>
         <source>There is no such file or folder.</source>
@@ -1086,20 +1086,20 @@
         <translation>Die Datei hat keine Kopfzeile.</translation>
     </message>
     <message>
-        <source>This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture).</source>
-        <translation>Das bleibt Text. Um es als ERB zu behalten, wandeln Sie die Datei als Fixture um (--fixture).</translation>
+        <source>This is kept as text. To keep it as ERB, convert the file as a fixture (%1).</source>
+        <translation>Das bleibt Text. Um es als ERB zu behalten, wandeln Sie die Datei als Fixture um (%1).</translation>
     </message>
     <message>
         <source>Rails puts the record&apos;s label in place of $LABEL.</source>
         <translation>Rails setzt das Label des Datensatzes an die Stelle von $LABEL.</translation>
     </message>
     <message>
-        <source>Such columns can be numbered or dropped (--repeated-header).</source>
-        <translation>Solche Spalten lassen sich nummerieren oder weglassen (--repeated-header).</translation>
+        <source>Such columns can be numbered or dropped (%1).</source>
+        <translation>Solche Spalten lassen sich nummerieren oder weglassen (%1).</translation>
     </message>
     <message>
-        <source>Extra cells can be cut off or joined to the last (--long-rows).</source>
-        <translation>Überzählige Zellen lassen sich abschneiden oder an die letzte anhängen (--long-rows).</translation>
+        <source>Extra cells can be cut off or joined to the last (%1).</source>
+        <translation>Überzählige Zellen lassen sich abschneiden oder an die letzte anhängen (%1).</translation>
     </message>
     <message>
         <source>ERB makes the header, so the columns are not known.</source>
@@ -1122,8 +1122,8 @@
         <translation>Dieses ERB gibt Teile des CSV selbst aus und lässt sich daher nicht behalten. Exportieren Sie stattdessen die Zeilen des Sets als YAML.</translation>
     </message>
     <message>
-        <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).</source>
-        <translation>Die Datei ist nicht in UTF-8 und wurde als %1 gelesen. Falls das falsch ist, nennen Sie ihre Kodierung (--encoding).</translation>
+        <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (%2).</source>
+        <translation>Die Datei ist nicht in UTF-8 und wurde als %1 gelesen. Falls das falsch ist, nennen Sie ihre Kodierung (%2).</translation>
     </message>
     <message>
         <source>None of the tables has a column &quot;%1&quot;.</source>
@@ -1138,8 +1138,8 @@
         <translation>„%1“ ist weder wahr noch falsch.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; can be %2 or %3. Say which mark is the decimal one (--decimal).</source>
-        <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimalzeichen an (--decimal).</translation>
+        <source>&quot;%1&quot; can be %2 or %3. Say which mark is the decimal one (%4).</source>
+        <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimalzeichen an (%4).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no whole number.</source>
@@ -1150,8 +1150,8 @@
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
-        <source>The order of day and month in &quot;%1&quot; is not clear. Say which comes first (--date-order).</source>
-        <translation>Die Reihenfolge von Tag und Monat in „%1“ ist unklar. Geben Sie an, was zuerst kommt (--date-order).</translation>
+        <source>The order of day and month in &quot;%1&quot; is not clear. Say which comes first (%2).</source>
+        <translation>Die Reihenfolge von Tag und Monat in „%1“ ist unklar. Geben Sie an, was zuerst kommt (%2).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no date or time.</source>
@@ -2492,8 +2492,8 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <translation>es ist im Projekt nicht definiert</translation>
     </message>
     <message>
-        <source>The app&apos;s own Rails may (--use-app).</source>
-        <translation>Das Rails der App kann es vielleicht (--use-app).</translation>
+        <source>The app&apos;s own Rails may (%1).</source>
+        <translation>Das Rails der App kann es vielleicht (%1).</translation>
     </message>
     <message>
         <source>These cannot be loaded, and will be left out:</source>

@@ -396,8 +396,8 @@
         <translation>モデル %1 がないため、Rails はこの行を読み込めません。</translation>
     </message>
     <message>
-        <source>Rails encrypts %1. Without the app&apos;s own Rails (--use-app) it stays plain.</source>
-        <translation>Rails は %1 を暗号化します。アプリ自身の Rails (--use-app) を使わないと平文のままです。</translation>
+        <source>Rails encrypts %1. Without the app&apos;s own Rails (%2) it stays plain.</source>
+        <translation>Rails は %1 を暗号化します。アプリ自身の Rails (%2) を使わないと平文のままです。</translation>
     </message>
     <message>
         <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
@@ -476,8 +476,8 @@
         <translation>Qt のドライバー %1 がありません。パッケージ %2 をインストールしてください。</translation>
     </message>
     <message>
-        <source>The database file does not exist. --create makes it from the schema.</source>
-        <translation>データベースファイルがありません。--create でスキーマから作成できます。</translation>
+        <source>The database file does not exist. %1 makes it from the schema.</source>
+        <translation>データベースファイルがありません。%1 でスキーマから作成できます。</translation>
     </message>
     <message>
         <source>Cannot connect to %1: %2</source>
@@ -508,8 +508,8 @@
         <translation>%1 は %2 のどの行も指していません。</translation>
     </message>
     <message>
-        <source>A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).</source>
-        <translation>%1 の %2 の行が %3 のどの行も指さなくなります。そのテーブルもロードするか、該当する行の削除を許可してください (--delete-orphans)。</translation>
+        <source>A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (%4).</source>
+        <translation>%1 の %2 の行が %3 のどの行も指さなくなります。そのテーブルもロードするか、該当する行の削除を許可してください (%4)。</translation>
     </message>
     <message>
         <source>The saved rows are damaged.</source>
@@ -882,8 +882,8 @@
         <translation>サンドボックスは「%1」の ERB を評価できません。代わりにデータベースを URL で指定してください。</translation>
     </message>
     <message>
-        <source>There is no database for the environment &quot;%1&quot;. Give one with --database URL.</source>
-        <translation>環境「%1」のデータベースがありません。--database URL で指定してください。</translation>
+        <source>There is no database for the environment &quot;%1&quot;. Give one with %2.</source>
+        <translation>環境「%1」のデータベースがありません。%2 で指定してください。</translation>
     </message>
     <message>
         <source>The app cannot be read. %1</source>
@@ -894,8 +894,8 @@
         <translation>スキーマを読み込めません: %1</translation>
     </message>
     <message>
-        <source>The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails&apos; usual ones.</source>
-        <translation>アプリはラベルから ID を作る方法を変更しています。アプリ自身の Rails (--use-app) を使わない場合、ID は Rails 標準のものになります。</translation>
+        <source>The app changes how labels become ids. Without its own Rails (%1) the ids are Rails&apos; usual ones.</source>
+        <translation>アプリはラベルから ID を作る方法を変更しています。アプリ自身の Rails (%1) を使わない場合、ID は Rails 標準のものになります。</translation>
     </message>
     <message>
         <source>There is no such file or folder.</source>
@@ -1076,20 +1076,20 @@
         <translation>ファイルにヘッダーがありません。</translation>
     </message>
     <message>
-        <source>This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture).</source>
-        <translation>テキストとして残します。ERB として残すには、フィクスチャとして変換してください (--fixture)。</translation>
+        <source>This is kept as text. To keep it as ERB, convert the file as a fixture (%1).</source>
+        <translation>テキストとして残します。ERB として残すには、フィクスチャとして変換してください (%1)。</translation>
     </message>
     <message>
         <source>Rails puts the record&apos;s label in place of $LABEL.</source>
         <translation>Rails は $LABEL をレコードのラベルに置き換えます。</translation>
     </message>
     <message>
-        <source>Such columns can be numbered or dropped (--repeated-header).</source>
-        <translation>このような列は番号を付けるか除外できます (--repeated-header)。</translation>
+        <source>Such columns can be numbered or dropped (%1).</source>
+        <translation>このような列は番号を付けるか除外できます (%1)。</translation>
     </message>
     <message>
-        <source>Extra cells can be cut off or joined to the last (--long-rows).</source>
-        <translation>余分なセルは切り捨てるか最後のセルに連結できます (--long-rows)。</translation>
+        <source>Extra cells can be cut off or joined to the last (%1).</source>
+        <translation>余分なセルは切り捨てるか最後のセルに連結できます (%1)。</translation>
     </message>
     <message>
         <source>ERB makes the header, so the columns are not known.</source>
@@ -1112,8 +1112,8 @@
         <translation>この ERB は CSV の構造自体を出力するため、残せません。代わりにセットの行を YAML としてエクスポートしてください。</translation>
     </message>
     <message>
-        <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).</source>
-        <translation>ファイルは UTF-8 ではなく、%1 として読みました。違う場合はエンコーディングを指定してください (--encoding)。</translation>
+        <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (%2).</source>
+        <translation>ファイルは UTF-8 ではなく、%1 として読みました。違う場合はエンコーディングを指定してください (%2)。</translation>
     </message>
     <message>
         <source>None of the tables has a column &quot;%1&quot;.</source>
@@ -1128,8 +1128,8 @@
         <translation>「%1」は真でも偽でもありません。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; can be %2 or %3. Say which mark is the decimal one (--decimal).</source>
-        <translation>「%1」は %2 とも %3 とも読めます。小数点の記号を指定してください (--decimal)。</translation>
+        <source>&quot;%1&quot; can be %2 or %3. Say which mark is the decimal one (%4).</source>
+        <translation>「%1」は %2 とも %3 とも読めます。小数点の記号を指定してください (%4)。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no whole number.</source>
@@ -1140,8 +1140,8 @@
         <translation>「%1」は数値ではありません。</translation>
     </message>
     <message>
-        <source>The order of day and month in &quot;%1&quot; is not clear. Say which comes first (--date-order).</source>
-        <translation>「%1」の日と月の順序が不明です。どちらが先か指定してください (--date-order)。</translation>
+        <source>The order of day and month in &quot;%1&quot; is not clear. Say which comes first (%2).</source>
+        <translation>「%1」の日と月の順序が不明です。どちらが先か指定してください (%2)。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no date or time.</source>
@@ -2471,8 +2471,8 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <translation>プロジェクト内で定義されていません</translation>
     </message>
     <message>
-        <source>The app&apos;s own Rails may (--use-app).</source>
-        <translation>アプリ自身の Rails なら評価できる可能性があります (--use-app)。</translation>
+        <source>The app&apos;s own Rails may (%1).</source>
+        <translation>アプリ自身の Rails なら評価できる可能性があります (%1)。</translation>
     </message>
     <message>
         <source>These cannot be loaded, and will be left out:</source>

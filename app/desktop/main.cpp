@@ -1,3 +1,4 @@
+#include "core/base/controls.h"
 #include "core/project/language.h"
 #include "ui/support/theme.h"
 #include "ui/welcome_window.h"
@@ -16,6 +17,7 @@ int main(int argc, char* argv[])
     QApplication::setDesktopFileName(u"org.fixtura.Fixtura"_s);
     QApplication::setWindowIcon(ui::applicationIcon());
     installTranslations();
+    wordMessagesFor(FrontEnd::Window);
     ui::applyAppearance(ui::chosenAppearance());
 
     QCommandLineParser parser;

@@ -1,3 +1,4 @@
+#include "core/base/controls.h"
 #include "core/check/rules.h"
 
 #include <algorithm>
@@ -76,8 +77,8 @@ void checkEncryption(const FixtureSet& set, Reporter& reporter)
             if (const Cell& cell = set.cell(row, column); cell.field >= 0 && !cell.value.isNull()) {
                 reporter
                     .atValue(row, cell.field, Severity::Warning, Rule::NeedsApp,
-                             Tr::tr("Rails encrypts %1. Without the app's own Rails (--use-app) it stays plain.")
-                                 .arg(attribute))
+                             Tr::tr("Rails encrypts %1. Without the app's own Rails (%2) it stays plain.")
+                                 .arg(attribute, nameOf(Control::UseApp)))
                     .cause = attribute;
             }
         }

@@ -1,8 +1,10 @@
 #include "core/database/connection.h"
 
+#include "core/base/controls.h"
 #include "core/database/dialect.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSqlDriver>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -85,7 +87,9 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
         return Error{Tr::tr("Qt's driver %1 is missing. Install the package %2.")
                          .arg(dialect.driver(), dialect.driverPackage())};
     if (spec.engine == Engine::Sqlite && !QFileInfo(spec.database).isFile())
-        return Error{Tr::tr("The database file does not exist. --create makes it from the schema."), spec.database};
+        return Error{
+            Tr::tr("The database file does not exist. %1 makes it from the schema.").arg(nameOf(Control::Create)),
+            spec.database};
 
     std::unique_ptr<Connection> connection(
         new Connection(spec, QSqlDatabase::addDatabase(dialect.driver(), QUuid::createUuid().toString()), true));

@@ -3,6 +3,8 @@
 #include "core/database/dialect.h"
 #include "core/load/row_matcher.h"
 
+#include <QRegularExpression>
+
 namespace fixtura
 {
 namespace

@@ -1,5 +1,6 @@
 #include "core/load/foreign_keys.h"
 
+#include "core/base/controls.h"
 #include "core/database/dialect.h"
 #include "core/load/table_family.h"
 
@@ -79,8 +80,8 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
         return *first;
     return {
         Tr::tr(
-            "A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (--delete-orphans).")
-            .arg(table.name, reference, key.targetTable)};
+            "A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (%4).")
+            .arg(table.name, reference, key.targetTable, nameOf(Control::DeleteOrphans))};
 }
 
 bool isTolerated(Engine engine, DanglingKeys policy, const TableRows* rows, const TableRows* target)

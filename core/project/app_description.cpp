@@ -1,5 +1,6 @@
 #include "core/project/app_description.h"
 
+#include "core/base/controls.h"
 #include "core/ruby/sandbox_host.h"
 #include "core/source/files.h"
 
@@ -81,7 +82,8 @@ void AppDescription::reportPatches(AppFacts& facts) const
         const QString message =
             changesIds
                 ? Tr::tr(
-                      "The app changes how labels become ids. Without its own Rails (--use-app) the ids are Rails' usual ones.")
+                      "The app changes how labels become ids. Without its own Rails (%1) the ids are Rails' usual ones.")
+                      .arg(nameOf(Control::UseApp))
                 : Tr::tr(
                       "The app changes Rails' fixture classes here. Whatever that does to the rows, Fixtura does not.");
         const QString file = m_host.inProject(patch[u"file"].toString()).section(u'#', 0, 0);

@@ -1,5 +1,6 @@
 #include "core/project/database_config.h"
 
+#include "core/base/controls.h"
 #include "core/load/policy.h"
 #include "core/project/app_config.h"
 #include "core/project/database_entries.h"
@@ -24,7 +25,7 @@ Result<AppConfig> readDatabaseFile(const QString& root, const QString& environme
     if (config)
         return config;
     Error error = config.error();
-    error.message += u' ' + Tr::tr("You can give the database by its URL instead: --database, or Database, Connect.");
+    error.message += u' ' + Tr::tr("You can give the database by its URL instead (%1).").arg(nameOf(Control::Database));
     return error;
 }
 
@@ -85,7 +86,7 @@ QString nameOfPrimary(const QString& root, const Value::Map& entries)
 {
     static const QRegularExpression choice(uR"((?m)^[^#\n]*\bwriting:?\s*(?:=>\s*)?[:"']+(\w+))"_s);
     const auto code = readFile(QDir(root).filePath(u"app/models/application_record.rb"_s));
-    if (const QString name = code ? choice.match(QString::fromUtf8(*code)).captured(1) : QString();
+    if (QString name = code ? choice.match(QString::fromUtf8(*code)).captured(1) : QString();
         !Value(entries)[name].isNull())
         return name;
     return entries.front().first.toString();
@@ -207,9 +208,9 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
     FIXTURA_TRY(config);
     const Value& section = (*config)[environment];
     if (section.isNull() && qEnvironmentVariableIsEmpty("DATABASE_URL"))
-        return Error{
-            Tr::tr("There is no database for the environment \"%1\". Give one with --database URL.").arg(environment),
-            databaseFile};
+        return Error{Tr::tr("There is no database for the environment \"%1\". Give one with %2.")
+                         .arg(environment, nameOf(Control::Database)),
+                     databaseFile};
 
     DatabaseList list(root, environment, *config);
     FIXTURA_TRY(list.addEntries());

@@ -1,5 +1,7 @@
 #include "core/schema/loss.h"
 
+#include "core/base/controls.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -32,7 +34,7 @@ LossPtr missingConstant(const QString& name)
 
 QString hintAtOwnRails()
 {
-    return Tr::tr("The app's own Rails may (--use-app).");
+    return Tr::tr("The app's own Rails may (%1).").arg(nameOf(Control::UseApp));
 }
 
 } // namespace fixtura

@@ -1,5 +1,6 @@
 #include "core/transfer/csv_to_yaml.h"
 
+#include "core/base/controls.h"
 #include "core/base/json.h"
 #include "core/edit/slots.h"
 #include "core/formats/psych_scalar.h"
@@ -66,7 +67,8 @@ public:
             verifyErb();
         else if (!m_options.isFixture && hasErb(m_source->text()))
             reportAtText(Severity::Note, u"<%",
-                         Tr::tr("This is kept as text. To keep it as ERB, convert the file as a fixture (--fixture)."));
+                         Tr::tr("This is kept as text. To keep it as ERB, convert the file as a fixture (%1).")
+                             .arg(nameOf(Control::KeepErb)));
         if (!m_options.isFixture)
             reportAtText(Severity::Warning, u"$LABEL", Tr::tr("Rails puts the record's label in place of $LABEL."));
     }
@@ -148,10 +150,12 @@ private:
         }
         for (const CsvProblem& problem : findShapeProblems(m_table)) {
             const bool isInHeader = problem.span.begin <= m_table.header.back().span.end;
-            const QString hint = isInHeader ? Tr::tr("Such columns can be numbered or dropped (--repeated-header).")
-                                 : problem.span.begin > m_source->lineStart(problem.span.begin)
-                                     ? Tr::tr("Extra cells can be cut off or joined to the last (--long-rows).")
-                                     : QString();
+            const QString hint =
+                isInHeader
+                    ? Tr::tr("Such columns can be numbered or dropped (%1).").arg(nameOf(Control::RepeatedHeader))
+                : problem.span.begin > m_source->lineStart(problem.span.begin)
+                    ? Tr::tr("Extra cells can be cut off or joined to the last (%1).").arg(nameOf(Control::LongRows))
+                    : QString();
             report(Severity::Error, Rule::Syntax, problem.span, QString(problem.message + u' ' + hint).trimmed());
         }
     }
@@ -416,8 +420,8 @@ Conversion convertCsv(const QString& path, const QByteArray& bytes, const Conver
              Rule::Encoding,
              source,
              {},
-             Tr::tr("The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (--encoding).")
-                 .arg(QString::fromUtf8(result.encoding.name))});
+             Tr::tr("The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (%2).")
+                 .arg(QString::fromUtf8(result.encoding.name), nameOf(Control::Encoding))});
     }
     ConvertOptions named = options;
     if (named.set.isEmpty())

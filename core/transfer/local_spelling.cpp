@@ -1,5 +1,6 @@
 #include "core/transfer/local_spelling.h"
 
+#include "core/base/controls.h"
 #include "core/base/dates.h"
 #include "core/base/numbers.h"
 #include "core/formats/psych_scalar.h"
@@ -121,8 +122,8 @@ Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const 
         else if (column.type == ColumnType::Integer)
             number = withPoint.contains(u'.') ? withComma : withPoint;
         else if (!isPlainCsv)
-            return Misspelling{Tr::tr("\"%1\" can be %2 or %3. Say which mark is the decimal one (--decimal).")
-                                   .arg(text, withPoint, withComma),
+            return Misspelling{Tr::tr("\"%1\" can be %2 or %3. Say which mark is the decimal one (%4).")
+                                   .arg(text, withPoint, withComma, nameOf(Control::DecimalMark)),
                                true};
     }
     const QString exact = plainDecimal(number);
@@ -148,10 +149,9 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
             m_sawDayFirst == m_sawMonthFirst && !hasDots && first != second && std::max(first, second) <= 12;
         if (m_order == DateOrder::Detect &&
             (isOpen || (date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31)))
-            return Misspelling{
-                Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (--date-order).")
-                    .arg(text),
-                true};
+            return Misspelling{Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (%2).")
+                                   .arg(text, nameOf(Control::DateOrder)),
+                               true};
         const bool isDayFirst = m_order != DateOrder::Detect
                                     ? m_order == DateOrder::DayFirst
                                     : first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));

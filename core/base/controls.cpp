@@ -1,0 +1,47 @@
+#include "core/base/controls.h"
+
+#include <atomic>
+
+namespace fixtura
+{
+namespace
+{
+
+std::atomic<FrontEnd> presentFrontEnd = FrontEnd::CommandLine;
+
+struct ControlNames {
+    QString flag;
+    QString inWindow;
+};
+
+ControlNames namesOf(Control control)
+{
+    switch (control) {
+    case Control::UseApp: return {u"--use-app"_s, Tr::tr("File › Use the App's Own Rails")};
+    case Control::Create: return {u"--create"_s, Tr::tr("A load")};
+    case Control::DeleteOrphans: return {u"--delete-orphans"_s, Tr::tr("Database › Plan")};
+    case Control::Database: return {u"--database URL"_s, Tr::tr("Database › Connect")};
+    case Control::KeepErb: return {u"--fixture"_s, Tr::tr("see \"Keep <% %> as ERB\"")};
+    case Control::RepeatedHeader: return {u"--repeated-header"_s, Tr::tr("see \"Repeated header\"")};
+    case Control::LongRows: return {u"--long-rows"_s, Tr::tr("see \"Long rows\"")};
+    case Control::Encoding: return {u"--encoding"_s, Tr::tr("see \"Encoding\"")};
+    case Control::DecimalMark: return {u"--decimal"_s, Tr::tr("see \"Decimal mark\"")};
+    case Control::DateOrder: return {u"--date-order"_s, Tr::tr("see \"Dates\"")};
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace
+
+void wordMessagesFor(FrontEnd frontEnd)
+{
+    presentFrontEnd = frontEnd;
+}
+
+QString nameOf(Control control)
+{
+    const ControlNames names = namesOf(control);
+    return presentFrontEnd == FrontEnd::Window ? names.inWindow : names.flag;
+}
+
+} // namespace fixtura
