@@ -53,6 +53,11 @@ public:
     /// An expression that reads a column back without loss, and the wire value for what it gives.
     [[nodiscard]] virtual QString readExpression(const Column& column) const { return quoteName(column.name); }
     [[nodiscard]] virtual Value fromRead(Value read, const Column& /*column*/) const { return read; }
+    /// SQL for the text of any value.
+    [[nodiscard]] virtual QString asText(const QString& expression) const
+    {
+        return u"CAST(%1 AS text)"_s.arg(expression);
+    }
     /// Hands over the rows of a query of such expressions.
     virtual Result<> stream(Connection& connection, const QString& sql, const RowVisitor& visit) const
     {

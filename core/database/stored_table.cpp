@@ -29,6 +29,8 @@ Result<> readAtOnce(Connection& connection, const Table& table, const Excerpt& e
     }
     // Qualified, or the order would be that of the text which the expression of the same name gives.
     QStringList order;
+    if (!excerpt.order.isEmpty())
+        order.append(excerpt.order);
     for (const QString& name : table.primaryKey)
         order.append(u"t."_s + dialect.quoteName(name));
     const QString source = excerpt.readsHeirs ? dialect.quoteTable(table) : dialect.quoteWithoutHeirs(table);

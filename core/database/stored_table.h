@@ -17,6 +17,8 @@ struct Excerpt {
     qsizetype limit = 0;
     qsizetype offset = 0;
     bool readsHeirs = true;
+    /// SQL for an order that goes before that of the primary key.
+    QString order;
 };
 
 /// Reads wire values by primary key, and holds few of them at a time. The columns are the table's stored ones, unless

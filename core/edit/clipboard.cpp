@@ -110,32 +110,34 @@ bool needsNoEdit(const Snapshot& snapshot, const FixtureSet& set, int row, const
 
 } // namespace
 
+QString clipboardCell(const Value& value)
+{
+    // Only tabs separate here, so a comma needs no quotes.
+    const QString quoted = spreadsheetCell(value, u'\t');
+    const QString inside = quoted.mid(1, quoted.size() - 2);
+    const bool needsQuotes = inside.isEmpty() || inside != inside.trimmed() || std::ranges::any_of(inside, [](QChar c) {
+                                 return c == u'"' || c == u'\t' || isLineBreak(c);
+                             });
+    return quoted.startsWith(u'"') && !needsQuotes ? inside : quoted;
+}
+
 QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows, const QList<Slot>& columns,
                   bool withHeaders)
 {
-    const auto cellOf = [](const Value& value) {
-        // Only tabs separate here, so a comma needs no quotes.
-        const QString quoted = spreadsheetCell(value, u'\t');
-        const QString inside = quoted.mid(1, quoted.size() - 2);
-        const bool needsQuotes =
-            inside.isEmpty() || inside != inside.trimmed() ||
-            std::ranges::any_of(inside, [](QChar c) { return c == u'"' || c == u'\t' || isLineBreak(c); });
-        return quoted.startsWith(u'"') && !needsQuotes ? inside : quoted;
-    };
     QStringList lines;
     if (withHeaders) {
         QStringList names{set.titleOfLabels()};
         for (const Slot& slot : columns)
-            names.append(cellOf(slot.key()));
+            names.append(clipboardCell(slot.key()));
         lines.append(names.join(u'\t'));
     }
     for (const int row : rows) {
-        QStringList cells(withHeaders ? 1 : 0, cellOf(set.labelOf(row)));
+        QStringList cells(withHeaders ? 1 : 0, clipboardCell(set.labelOf(row)));
         for (const Slot& slot : columns) {
             const QString text = plainText(snapshot, set, row, slot);
-            cells.append(cellOf(text.isEmpty() && (slot.column < 0 || set.cell(row, slot.column).value.isNull())
-                                    ? Value()
-                                    : Value(text)));
+            cells.append(clipboardCell(text.isEmpty() && (slot.column < 0 || set.cell(row, slot.column).value.isNull())
+                                           ? Value()
+                                           : Value(text)));
         }
         lines.append(cells.join(u'\t'));
     }

@@ -5,6 +5,9 @@
 namespace fixtura
 {
 
+/// One of the cells of copyCells().
+[[nodiscard]] QString clipboardCell(const Value& value);
+
 /// Cells as spreadsheets exchange them, with tabs between them. No cell can run as a formula there.
 /// With headers, the labels come first in each row and the keys stand above.
 [[nodiscard]] QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<int>& rows,

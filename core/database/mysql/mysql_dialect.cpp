@@ -2,6 +2,8 @@
 #include "core/database/mysql/mysql_catalog.h"
 #include "core/database/mysql/mysql_load_data.h"
 
+#include <QRegularExpression>
+
 namespace fixtura
 {
 namespace
@@ -130,9 +132,14 @@ public:
         return table.primaryKey.isEmpty() ? QString() : u" USE INDEX (PRIMARY)"_s;
     }
 
+    [[nodiscard]] QString asText(const QString& expression) const override
+    {
+        return u"CAST(%1 AS CHAR)"_s.arg(expression);
+    }
+
     [[nodiscard]] QString readExpression(const Column& column) const override
     {
-        const QString name = quoteName(column.name);
+        QString name = quoteName(column.name);
         if (isBlob(column))
             return name;
         if (holdsBytes(column))

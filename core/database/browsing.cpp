@@ -1,0 +1,46 @@
+#include "core/database/browsing.h"
+
+#include "core/database/dialect.h"
+
+namespace fixtura
+{
+
+Excerpt TableView::excerptOf(const Dialect& dialect, const Table& table) const
+{
+    Excerpt excerpt{.readsGenerated = true};
+    if (const Column* column = table.column(sortColumn)) {
+        excerpt.order = u"t."_s + dialect.quoteName(column->name);
+        // PostgreSQL knows no order for some of these.
+        if (column->type == ColumnType::Json || column->type == ColumnType::Point || column->type == ColumnType::Other)
+            excerpt.order = dialect.asText(excerpt.order);
+        if (sortOrder == Qt::DescendingOrder)
+            excerpt.order += u" DESC"_s;
+    }
+    if (filter.isEmpty())
+        return excerpt;
+    const QString escaped = QString(filter).replace(u'!', u"!!"_s).replace(u'%', u"!%"_s).replace(u'_', u"!_"_s);
+    const QString pattern = dialect.literal(QString(u'%' + escaped + u'%'));
+    QStringList tests;
+    for (const Column& column : table.columns) {
+        if (column.type == ColumnType::Binary)
+            continue;
+        const QString text = dialect.asText(u"t."_s + dialect.quoteName(column.name));
+        tests.append(u"lower(%1) LIKE lower(%2) ESCAPE '!'"_s.arg(text, pattern));
+        for (const QString& key : keys)
+            tests.append(text + u" = "_s + dialect.literal(key));
+    }
+    excerpt.condition = tests.join(u" OR "_s);
+    return excerpt;
+}
+
+Result<qint64> countMatchingRows(Connection& connection, const Table& table, const QString& condition)
+{
+    QString sql = u"SELECT count(*) FROM %1 t"_s.arg(connection.dialect().quoteTable(table));
+    if (!condition.isEmpty())
+        sql += u" WHERE "_s + condition;
+    const auto rows = connection.select(sql);
+    FIXTURA_TRY(rows);
+    return rows->at(0).at(0).toString().toLongLong();
+}
+
+} // namespace fixtura

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/database/stored_table.h"
+
+namespace fixtura
+{
+
+/// How a person wants to see a stored table. The server sorts and filters, since only a page is read at a time.
+struct TableView {
+    [[nodiscard]] Excerpt excerptOf(const Dialect& dialect, const Table& table) const;
+
+    /// Empty for the order of the primary key.
+    QString sortColumn;
+    Qt::SortOrder sortOrder = Qt::AscendingOrder;
+    /// A row passes if one of its values holds this text, or is one of the keys.
+    QString filter;
+    QStringList keys;
+};
+
+Result<qint64> countMatchingRows(Connection& connection, const Table& table, const QString& condition = {});
+
+} // namespace fixtura
