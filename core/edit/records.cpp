@@ -2,9 +2,8 @@
 
 #include "core/edit/rename.h"
 #include "core/edit/set_editor.h"
+#include "core/edit/starter.h"
 #include "core/resolve/resolver.h"
-
-#include <QUuid>
 
 #include <algorithm>
 
@@ -12,84 +11,6 @@ namespace fixtura
 {
 namespace
 {
-
-/// Gives new records what they need in order to load.
-class Starter
-{
-public:
-    Starter(const Snapshot& snapshot, const FixtureSet& set) : m_snapshot(snapshot), m_set(set), m_slots(slotsOf(set))
-    {
-        const int key = set.primaryKey.size() == 1 ? set.columnIndex(set.primaryKey[0]) : -1;
-        for (int row = 0; key >= 0 && row < set.rowCount(); ++row) {
-            if (const Cell& cell = set.cell(row, key); cell.field >= 0 && cell.origin != Origin::Reference)
-                m_highestId = std::max(m_highestId, cell.value.integer());
-        }
-    }
-
-    /// The next id, where the set numbers its records itself.
-    FieldChanges id() { return m_highestId > 0 ? FieldChanges{{m_set.primaryKey[0], ++m_highestId}} : FieldChanges(); }
-
-    NewRecord complete(const QString& label, FieldChanges given)
-    {
-        given.removeIf([](const FieldChange& change) { return change.kind == FieldChange::Kind::Remove; });
-        const auto gives = [&](const QString& key) { return std::ranges::count(given, key, &FieldChange::key) > 0; };
-        if (!gives(m_set.primaryKey.value(0)))
-            given = id() + given;
-        for (const Slot& slot : std::as_const(m_slots)) {
-            if (isRequired(slot) && !gives(slot.name) && !gives(slot.key()))
-                given += changesFor(m_snapshot, m_set, -1, slot, {Input::Kind::Text, exampleFor(slot, label)});
-        }
-        given.removeIf([](const FieldChange& change) { return change.kind == FieldChange::Kind::Remove; });
-        return {label, given};
-    }
-
-    /// What a record gets when a column is added: the value that it has now, so that no row changes needlessly.
-    Input firstInput(const Slot& slot, int row)
-    {
-        if (slot.column >= 0 && !m_set.cell(row, slot.column).value.isNull())
-            return {Input::Kind::Text, plainText(m_snapshot, m_set, row, slot)};
-        return isRequired(slot) ? Input{Input::Kind::Text, exampleFor(slot, m_set.labelOf(row))}
-                                : Input{Input::Kind::Null};
-    }
-
-private:
-    [[nodiscard]] bool isRequired(const Slot& slot) const
-    {
-        const auto namesClassHere = [&](const Slot& other) {
-            return other.association && other.association->typeColumn == slot.name;
-        };
-        const bool isFilledByRails = m_set.model && (m_set.primaryKey.contains(slot.name) ||
-                                                     (isTimestampColumn(slot.name) && m_set.model->recordsTimestamps));
-        return slot.column >= 0 && m_set.columns[slot.column].isRequired() && !isFilledByRails &&
-               std::ranges::none_of(m_slots, namesClassHere);
-    }
-
-    [[nodiscard]] QString exampleFor(const Slot& slot, const QString& label)
-    {
-        if (!m_firstChoices.contains(slot.name))
-            m_firstChoices.insert(slot.name, choicesFor(m_snapshot, m_set, -1, slot).value(0));
-        if (QString choice = m_firstChoices.value(slot.name); !choice.isEmpty())
-            return choice;
-        switch (slot.association ? ColumnType::Text : m_set.columns[slot.column].type) {
-        case ColumnType::Integer:
-        case ColumnType::Float:
-        case ColumnType::Decimal: return u"1"_s;
-        case ColumnType::Boolean: return u"false"_s;
-        case ColumnType::Date: return QDate::currentDate().toString(Qt::ISODate);
-        case ColumnType::DateTime: return QDate::currentDate().toString(Qt::ISODate) + u" 12:00:00"_s;
-        case ColumnType::Time: return u"12:00:00"_s;
-        case ColumnType::Json: return u"{}"_s;
-        case ColumnType::Uuid: return QUuid::createUuid().toString(QUuid::WithoutBraces);
-        default: return label;
-        }
-    }
-
-    const Snapshot& m_snapshot;
-    const FixtureSet& m_set;
-    QList<Slot> m_slots;
-    QHash<QString, QString> m_firstChoices;
-    qint64 m_highestId = 0;
-};
 
 /// Runs `change` with an editor for the named set, and gives the edits that it made.
 template <typename Change>
@@ -113,6 +34,30 @@ void mergeChanges(FieldChanges& changes, const FieldChanges& more)
         else if (change.kind != FieldChange::Kind::Remove)
             *earlier = change;
     }
+}
+
+/// Rails would store any other word as true.
+Result<Input> readBoolean(const Slot& slot, const Input& input)
+{
+    static const QStringList truths = u"true t yes y on 1"_s.split(u' ');
+    static const QStringList falsehoods = u"false f no n off 0"_s.split(u' ');
+    const QString word = input.text.trimmed().toLower();
+    if (word.isEmpty() || word == u"null")
+        return Input{Input::Kind::Null};
+    if (truths.contains(word))
+        return Input{Input::Kind::Text, u"true"_s};
+    if (falsehoods.contains(word))
+        return Input{Input::Kind::Text, u"false"_s};
+    return Error{Tr::tr("%1 takes true, false or NULL, and not \"%2\".").arg(slot.key(), abridged(input.text))};
+}
+
+Result<Input> checkedInput(const FixtureSet& set, const Slot& slot, const Input& input)
+{
+    const Column column = set.columns.value(slot.column);
+    const bool isBoolean = column.type == ColumnType::Boolean && !column.isArray && enumOf(set, -1, slot).isNull();
+    if (isBoolean && input.kind == Input::Kind::Text)
+        return readBoolean(slot, input);
+    return input;
 }
 
 } // namespace
@@ -142,8 +87,10 @@ Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QLi
                 labels.append(cell.label);
             if (!known.contains(cell.slot))
                 known.insert(cell.slot, slotNamed(target, cell.slot));
+            const auto input = checkedInput(target, known[cell.slot], cell.input);
+            FIXTURA_TRY(input);
             mergeChanges(changes[cell.label],
-                         changesFor(snapshot, target, target.findLabel(cell.label), known[cell.slot], cell.input));
+                         changesFor(snapshot, target, target.findLabel(cell.label), known[cell.slot], *input));
         }
         std::optional<Starter> starter;
         QList<NewRecord> added;
@@ -282,6 +229,31 @@ Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const
         edits.replace(finding.source, fix.span, fix.text);
     else
         makeYamlEditor(FixtureFile(Rendering(finding.source), Format::Yaml), edits)->removeEntry(fix.span);
+    return edits;
+}
+
+Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings)
+{
+    EditSet edits;
+    QMap<QString, QStringList> wantedLabels;
+    for (const Finding& finding : findings) {
+        if (finding.fixes.isEmpty())
+            continue;
+        const Fix& fix = finding.fixes.first();
+        if (fix.kind == Fix::Kind::CreateRecord) {
+            wantedLabels[fix.set].append(fix.text);
+            continue;
+        }
+        const auto fixed = applyFix(snapshot, finding, fix);
+        FIXTURA_TRY(fixed);
+        edits.add(*fixed);
+    }
+    for (auto labels = wantedLabels.begin(); labels != wantedLabels.end(); ++labels) {
+        labels->removeDuplicates();
+        const auto added = addRecords(snapshot, labels.key(), *labels);
+        FIXTURA_TRY(added);
+        edits.add(*added);
+    }
     return edits;
 }
 

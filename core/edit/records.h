@@ -34,6 +34,8 @@ Result<EditSet> createSet(const Snapshot& snapshot, const QString& table);
 [[nodiscard]] QString setNameFor(const Snapshot& snapshot, const QString& table);
 
 Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix);
+/// The first fix of each finding that has one.
+Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings);
 
 /// Labels that the set does not have yet: those that new CSV rows will get, or else numbered from the stem.
 [[nodiscard]] QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& stem = {});
