@@ -52,6 +52,25 @@ private:
 
 } // namespace
 
+QList<SourcePtr> testSources(const Snapshot& snapshot, const Sources& unsaved)
+{
+    QStringList folders{u"test"_s, u"spec"_s};
+    for (const QString& folder : snapshot.folders) {
+        if (folder.endsWith(u"/fixtures"))
+            folders.append(folder.section(u'/', 0, -2));
+    }
+    folders.removeDuplicates();
+    QList<SourcePtr> sources;
+    for (const QString& folder : std::as_const(folders)) {
+        for (const QString& path : filesBelow(snapshot.root, folder, {u"*.rb"_s})) {
+            const auto source = unsaved.contains(path) ? unsaved.value(path) : SourceFile::read(snapshot.root, path);
+            if (source)
+                sources.append(*source);
+        }
+    }
+    return sources;
+}
+
 QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set, const QSet<QString>& labels,
                                         const Sources& unsaved)
 {
@@ -66,19 +85,8 @@ QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString&
             }
         }
     }
-    QStringList folders{u"test"_s, u"spec"_s};
-    for (const QString& folder : snapshot.folders) {
-        if (folder.endsWith(u"/fixtures"))
-            folders.append(folder.section(u'/', 0, -2));
-    }
-    folders.removeDuplicates();
-    for (const QString& folder : std::as_const(folders)) {
-        for (const QString& path : filesBelow(snapshot.root, folder, {u"*.rb"_s})) {
-            const auto source = unsaved.contains(path) ? unsaved.value(path) : SourceFile::read(snapshot.root, path);
-            if (source)
-                scanner.scan(*source, {0, (*source)->size()});
-        }
-    }
+    for (const SourcePtr& source : testSources(snapshot, unsaved))
+        scanner.scan(source, {0, source->size()});
     return scanner.found;
 }
 

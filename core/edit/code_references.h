@@ -22,6 +22,9 @@ struct CodeReference {
     [[nodiscard]] QString label() const { return source->at(span).toString(); }
 };
 
+/// The Ruby files of the project's tests.
+[[nodiscard]] QList<SourcePtr> testSources(const Snapshot& snapshot, const Sources& unsaved);
+
 /// The accessor calls for the set and all `identify` calls, in the project's tests and in the ERB of its fixtures,
 /// as far as they name one of the labels. Comments and strings that merely look like calls are passed over.
 [[nodiscard]] QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const QString& set,

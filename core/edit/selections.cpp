@@ -80,4 +80,22 @@ void relabelInSelections(const QString& root, const QString& set, const QHash<QS
     }
 }
 
+void renameSetInSelections(const QString& root, const QString& set, const QString& newName, const Sources& unsaved,
+                           EditSet& edits)
+{
+    const auto source = readSettingsFile(root, unsaved);
+    if (!source)
+        return;
+    const FixtureFile file = readFixtureFile(Rendering(*source), {}, {});
+    const auto record = std::ranges::find(file.records, section, &Record::label);
+    if (record == file.records.end())
+        return;
+    const QRegularExpression item(uR"((?<![\w/.:@-])%1(?![\w/.-]))"_s.arg(QRegularExpression::escape(set)));
+    for (const Field& field : file.fieldsOf(*record)) {
+        const int start = field.valueSpan.begin;
+        for (const auto& match : item.globalMatch((*source)->at(field.valueSpan).toString()))
+            edits.replace(*source, Span::between(start + match.capturedStart(), start + match.capturedEnd()), newName);
+    }
+}
+
 } // namespace fixtura

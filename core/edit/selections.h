@@ -13,4 +13,7 @@ Result<FileEdits> addToSelection(const QString& root, const QString& name, const
 void relabelInSelections(const QString& root, const QString& set, const QHash<QString, QString>& newLabels,
                          const Sources& unsaved, EditSet& edits);
 
+void renameSetInSelections(const QString& root, const QString& set, const QString& newName, const Sources& unsaved,
+                           EditSet& edits);
+
 } // namespace fixtura

@@ -1,0 +1,76 @@
+#include "core/edit/set_renaming.h"
+
+#include "core/edit/code_references.h"
+#include "core/edit/selections.h"
+#include "core/erb/ruby_text.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+QString accessorOf(QString set)
+{
+    return set.replace(u'/', u'_');
+}
+
+void followInTests(const SourcePtr& source, const QString& name, const QString& newName, EditSet& edits)
+{
+    const QString accessor = QRegularExpression::escape(accessorOf(name));
+    const QRegularExpression call(uR"((?<![\w.:@$])(?<!def )(?:self\.)?\K%1(?=\(| +[:"']))"_s.arg(accessor));
+    const QRegularExpression argument(uR"(\bfixtures?[ (](?:[^\n#]*, *)?:\K%1\b)"_s.arg(accessor));
+    for (const QRegularExpression& pattern : {call, argument}) {
+        for (const auto& match : pattern.globalMatch(source->text())) {
+            if (isCodeAt(source->text(), match.capturedStart()))
+                edits.replace(source, Span::between(match.capturedStart(), match.capturedEnd()), accessorOf(newName));
+        }
+    }
+}
+
+Result<QString> withModelNamed(const SourceFile& source, const QString& model)
+{
+    static const QRegularExpression header(uR"(^_fixture:.*\R?)"_s, QRegularExpression::MultilineOption);
+    static const QRegularExpression documentStart(uR"(^---.*\R)"_s, QRegularExpression::MultilineOption);
+    if (const auto present = header.match(source.text()); present.hasMatch())
+        return source.errorAt(int(present.capturedStart()), Tr::tr("Add \"model_class: %1\" here first.").arg(model));
+    const qsizetype start = std::max<qsizetype>(documentStart.match(source.text()).capturedEnd(), 0);
+    return QString(source.text()).insert(start, u"_fixture:%1  model_class: %2%1%1"_s.arg(source.lineBreak(), model));
+}
+
+} // namespace
+
+Result<QMap<QString, QString>> renameSet(const Snapshot& snapshot, const QString& name, const QString& newName,
+                                         const Sources& unsaved)
+{
+    static const QRegularExpression words(uR"(^\w+(/\w+)*$)"_s);
+    const auto found = snapshot.requireSet(name);
+    FIXTURA_TRY(found);
+    const FixtureSet& set = **found;
+    FIXTURA_TRY(set.requireReadable());
+    if (!words.match(newName).hasMatch())
+        return Error{Tr::tr("A set's name is made of letters, digits, underscores and slashes.")};
+    if (set.files.size() != 1 || !set.files.first()->source->path().endsWith(name + u".yml"_s))
+        return Error{Tr::tr("Only a set of one YAML file can be renamed here.")};
+    const SourceFile& source = *set.files.first()->source;
+    const QString path = source.path().chopped(name.size() + 4) + newName + u".yml"_s;
+    if (snapshot.set(newName) || QDir(snapshot.root).exists(path))
+        return Error{Tr::tr("The set %1 exists already.").arg(newName)};
+
+    const bool losesModel = set.model && set.modelSource != ModelSource::ModelClass &&
+                            snapshot.app->conventionalModel(newName) != set.model;
+    const auto text = losesModel ? withModelNamed(source, set.model->name) : source.text();
+    FIXTURA_TRY(text);
+    QMap<QString, QString> texts{{source.path(), {}}, {path, text->isEmpty() ? u"\n"_s : *text}};
+    EditSet edits;
+    for (const SourcePtr& test : testSources(snapshot, unsaved))
+        followInTests(test, name, newName, edits);
+    renameSetInSelections(snapshot.root, name, newName, unsaved, edits);
+    for (const FileEdits& file : edits.files())
+        texts.insert(file.source->path(), file.applied()->text());
+    return texts;
+}
+
+} // namespace fixtura
