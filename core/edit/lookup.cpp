@@ -98,24 +98,4 @@ Completions completionsFor(const Snapshot& snapshot, const FixtureSet& set, cons
     return isInFlowOrAtStart ? Completions{match.capturedLength(1), keysToOffer(set)} : Completions();
 }
 
-QList<RowRef> findRecords(const Snapshot& snapshot, const QString& text, qsizetype most)
-{
-    QList<RowRef> exact;
-    QList<RowRef> starting;
-    QList<RowRef> others;
-    for (const SetPtr& set : text.isEmpty() ? QList<SetPtr>() : snapshot.sets) {
-        for (const int row : {set->findKey(makeKey({text})), set->findLabel(text)}) {
-            if (row >= 0 && !exact.contains(RowRef{set.get(), row}))
-                exact.append({set.get(), row});
-        }
-        for (int row = 0; row < set->rowCount() && starting.size() < most; ++row) {
-            const qsizetype at = set->labelOf(row).indexOf(text, 0, Qt::CaseInsensitive);
-            if (at >= 0 && set->labelOf(row) != text && (at == 0 || others.size() < most))
-                (at == 0 ? starting : others).append({set.get(), row});
-        }
-    }
-    std::ranges::stable_sort(starting, {}, [](RowRef row) { return row.label().size(); });
-    return (exact + starting + others).mid(0, most);
-}
-
 } // namespace fixtura

@@ -32,7 +32,4 @@ struct Completions {
 /// Columns, labels or enum values for a cursor at the end of `line`. It needs only that line to be well-formed.
 [[nodiscard]] Completions completionsFor(const Snapshot& snapshot, const FixtureSet& set, const QString& line);
 
-/// The records whose labels hold the text or whose id it is, the best first.
-[[nodiscard]] QList<RowRef> findRecords(const Snapshot& snapshot, const QString& text, qsizetype most);
-
 } // namespace fixtura

@@ -2,6 +2,7 @@
 #include "core/edit/lookup.h"
 #include "core/edit/rename.h"
 #include "core/edit/saving.h"
+#include "core/edit/search.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;

@@ -1,6 +1,5 @@
 #include "ui/dialogs/quick_open.h"
 
-#include "core/edit/lookup.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
@@ -20,16 +19,16 @@ QuickOpen::QuickOpen(Workspace& workspace, QList<QAction*> commands, QWidget* pa
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Tr::tr("Find anything"));
-    m_text->setPlaceholderText(Tr::tr("A set, a label, an id or a command"));
+    m_text->setPlaceholderText(Tr::tr("A set, a label, an id, a value or a command"));
     m_text->setAccessibleName(m_text->placeholderText());
     m_results->setHeaderHidden(true);
     m_results->setRootIsDecorated(false);
     m_results->setFocusPolicy(Qt::NoFocus);
-    m_results->setColumnWidth(0, 330);
+    m_results->setColumnWidth(0, 400);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_text);
     layout->addWidget(m_results);
-    resize(600, 380);
+    resize(740, 420);
     connect(m_text, &QLineEdit::textChanged, this, &QuickOpen::search);
     connect(m_text, &QLineEdit::returnPressed, this, &QuickOpen::choose);
     connect(m_results, &QTreeWidget::itemClicked, this, &QuickOpen::choose);
@@ -39,16 +38,21 @@ QuickOpen::QuickOpen(Workspace& workspace, QList<QAction*> commands, QWidget* pa
 void QuickOpen::search()
 {
     constexpr qsizetype mostRecords = 60;
+    constexpr qsizetype mostValues = 200;
     m_isSearching = true;
     const SnapshotPtr snapshot = m_workspace.snapshot();
     const QString text = m_text->text().trimmed();
     m_job.start(
-        this, [snapshot, text] { return findRecords(*snapshot, text, mostRecords); },
-        [this, snapshot, text](const QList<RowRef>& records) { showResults(text, *snapshot, records); });
+        this,
+        [snapshot, text] {
+            return Found{findRecords(*snapshot, text, mostRecords), findValues(*snapshot, text, mostValues)};
+        },
+        [this, snapshot, text](const Found& found) { showResults(text, *snapshot, found); });
 }
 
-void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const QList<RowRef>& records)
+void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const Found& found)
 {
+    const QList<RowRef>& records = found.records;
     m_results->clear();
     m_choices.clear();
     const auto add = [this](const QString& title, const QString& detail, std::function<void()> choice) {
@@ -77,6 +81,13 @@ void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const
                 [command] { command->trigger(); });
     }
     std::for_each(exact, records.end(), addRecord);
+    for (const auto& [row, key, value] : found.values) {
+        constexpr qsizetype lead = 20;
+        const qsizetype start = value.indexOf(text, 0, Qt::CaseInsensitive) - lead;
+        const QString excerpt = start > 0 ? u'…' + value.mid(start) : value;
+        add(key + u": "_s + abridged(excerpt), u"%1(:%2)"_s.arg(row.set->name, row.label()),
+            goingTo({row.set->name, row.label(), key}));
+    }
     m_results->setCurrentItem(m_results->topLevelItem(0));
     m_isSearching = false;
     if (std::exchange(m_choosesWhenFound, false))
@@ -95,11 +106,13 @@ void QuickOpen::choose()
 
 void QuickOpen::keyPressEvent(QKeyEvent* event)
 {
-    const int step = event->key() == Qt::Key_Down ? 1 : event->key() == Qt::Key_Up ? -1 : 0;
-    if (QTreeWidgetItem* next = step == 0 ? nullptr : m_results->topLevelItem(m_results->currentIndex().row() + step))
-        m_results->setCurrentItem(next);
-    else
-        QDialog::keyPressEvent(event);
+    static const QHash<int, int> steps{
+        {Qt::Key_Up, -1}, {Qt::Key_Down, 1}, {Qt::Key_PageUp, -10}, {Qt::Key_PageDown, 10}};
+    if (!steps.contains(event->key()) || m_choices.isEmpty())
+        return QDialog::keyPressEvent(event);
+    const int next =
+        std::clamp(m_results->currentIndex().row() + steps.value(event->key()), 0, int(m_choices.size()) - 1);
+    m_results->setCurrentItem(m_results->topLevelItem(next));
 }
 
 } // namespace fixtura::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/search.h"
 #include "ui/support/background.h"
 #include "ui/workspace/location.h"
 
@@ -13,7 +14,7 @@ namespace fixtura::ui
 
 class Workspace;
 
-/// Find anything: a set, a label, an id, or one of the window's commands.
+/// Find anything: a set, a label, an id, a value, or one of the window's commands.
 class QuickOpen : public QDialog
 {
     Q_OBJECT
@@ -25,8 +26,13 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    struct Found {
+        QList<RowRef> records;
+        QList<FoundValue> values;
+    };
+
     void search();
-    void showResults(const QString& text, const Snapshot& snapshot, const QList<RowRef>& records);
+    void showResults(const QString& text, const Snapshot& snapshot, const Found& found);
     void choose();
 
     Workspace& m_workspace;

@@ -1,0 +1,141 @@
+#include "core/edit/lines.h"
+#include "core/edit/records.h"
+#include "core/edit/removal.h"
+#include "core/edit/search.h"
+#include "core/edit/set_renaming.h"
+#include "tests/support/test_project.h"
+
+using namespace fixtura;
+using namespace fixtura::test;
+
+/// Changes that reach beyond one cell.
+class Records : public QObject
+{
+    Q_OBJECT
+
+    static void save(const TestProject& project, const Result<EditSet>& edits)
+    {
+        REQUIRE(edits);
+        for (const FileEdits& file : edits->files())
+            REQUIRE(file.applied()->write(project.root()));
+    }
+
+    static TestProject hives(const QByteArray& bees)
+    {
+        return {
+            {"db/schema.rb",
+             schemaRb(
+                 "create_table('hives')\ncreate_table('bees') { |t| t.bigint 'hive_id', 'home_id', 'mother_id'; t.string 'home_type' }\n"
+                 "create_table('bees_hives', id: false) { |t| t.bigint 'bee_id', 'hive_id' }")},
+            {"app/models/hive.rb", "class Hive < ActiveRecord::Base; end"},
+            {"app/models/bee.rb",
+             "class Bee < ActiveRecord::Base\n  belongs_to :hive\n  belongs_to :home, polymorphic: true\n"
+             "  belongs_to :mother, class_name: 'Bee'\n  has_and_belongs_to_many :hives\nend"},
+            {"hives.yml", "old: {}\nnew: {}\nnumbered: {id: 7}\n"},
+            {"bees.yml", bees}};
+    }
+
+private slots:
+    void placeholdersBreakNoUniqueIndex_data()
+    {
+        QTest::addColumn<QByteArray>("columns");
+        QTest::addColumn<QByteArray>("first");
+        QTest::newRow("number") << "t.integer 'n', null: false; t.index 'n', unique: true"_ba
+                                << "n: 1"_ba;
+        QTest::newRow("text") << "t.string 's', null: false; t.index 's', unique: true"_ba
+                              << "s: b"_ba;
+        QTest::newRow("default") << "t.string 's', null: false, default: ''; t.index 's', unique: true"_ba
+                                 << ""_ba;
+        QTest::newRow("date") << "t.date 'd', null: false; t.index 'd', unique: true"_ba
+                              << "d: 2020-01-01"_ba;
+        QTest::newRow("link") << "t.bigint 'hive_id', null: false; t.index 'hive_id', unique: true"_ba
+                              << "hive: old"_ba;
+        QTest::newRow("pair")
+            << "t.bigint 'hive_id', null: false; t.boolean 'q', null: false; t.index %w[hive_id q], unique: true"_ba
+            << "hive: old, q: false"_ba;
+    }
+
+    void placeholdersBreakNoUniqueIndex()
+    {
+        QFETCH(const QByteArray, columns);
+        QFETCH(const QByteArray, first);
+        TestProject project = hives("a: {" + first + "}\n");
+        project.write("db/schema.rb", schemaRb("create_table('hives')\ncreate_table('bees') { |t| " + columns + " }"));
+        save(project, addRecords(*project.evaluate(), u"bees"_s, {u"b"_s, u"c"_s}));
+        QCOMPARE(project.evaluate()->set(u"bees"_s)->rowCount(), 3);
+        EXPECT_TEXT(project.findings(), "");
+    }
+
+    void referrersFollowADeletion_data()
+    {
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QString>("heir");
+        QTest::addColumn<QByteArray>("after");
+        const auto row = [](const char* name, const char* before, const char* heir, const char* after) {
+            QTest::newRow(name) << QByteArray(before) << QString::fromUtf8(heir) << QByteArray(after);
+        };
+        row("link", "a:\n  hive: old # why\n", "new", "a:\n  hive: new # why\n");
+        row("polymorphic", "a:\n  home: old (Hive)\n", "new", "a:\n  home: new (Hive)\n");
+        row("heir with an id", "a:\n  hive: old\n", "numbered", "a:\n  hive_id: 7\n");
+        row("list", "a:\n  hives: old\n", "new", "a:\n  hives: new\n");
+        row("list that has the heir", "a:\n  hives: [new, old]\n", "new", "a:\n  hives: [new]\n");
+        row("deleted in turn", "a:\n  hive: old\nb:\n  mother: a\nc:\n  hives: old, new\n", "", "c:\n  hives: new\n");
+        row("in a circle", "a:\n  hive: old\n  mother: b\nb:\n  mother: a\nc: {}\n", "", "c: {}\n");
+    }
+
+    void referrersFollowADeletion()
+    {
+        QFETCH(const QByteArray, before);
+        QFETCH(const QString, heir);
+        TestProject project = hives(before);
+        const auto referrers = heir.isEmpty() ? Removal::Referrers::Deleted : Removal::Referrers::Repointed;
+        save(project, removeWithReferrers(*project.evaluate(), {u"hives"_s, {u"old"_s}, referrers, heir}, {}));
+        QTEST(project.read("bees.yml"), "after");
+        QCOMPARE(project.read("hives.yml"), "new: {}\nnumbered: {id: 7}\n"_ba);
+        EXPECT_TEXT(project.findings(), "");
+    }
+
+    void aRenamedSetKeepsItsModelAndItsUsers()
+    {
+        TestProject project = hives("---\r\na: {}\r\n");
+        project.write("test/bee_test.rb", "fixtures :hives, :bees\nbees(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
+        project.write("./.fixtura.yml", "version: 1\nselections:\n  bees: [bees, \"bees:a\", \"hives:bees\"]\n");
+        const auto texts = renameSet(*project.evaluate(), u"bees"_s, u"wasps"_s, {});
+        REQUIRE(texts);
+        EXPECT_TEXT(texts->value(u"test/fixtures/bees.yml"_s, u"kept"_s), "");
+        EXPECT_TEXT(texts->value(u"test/fixtures/wasps.yml"_s),
+                    "---\r\n_fixture:\r\n  model_class: Bee\r\n\r\na: {}\r\n");
+        EXPECT_TEXT(texts->value(u"test/bee_test.rb"_s),
+                    "fixtures :hives, :wasps\nwasps(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
+        EXPECT_CONTAINS(texts->value(u".fixtura.yml"_s), "  bees: [wasps, \"wasps:a\", \"hives:bees\"]");
+        QVERIFY(!renameSet(*project.evaluate(), u"bees"_s, u"hives"_s, {}));
+        QVERIFY(!renameSet(*project.evaluate(), u"bees"_s, u"../wasps"_s, {}));
+    }
+
+    void anAccessorFindsItsRecord()
+    {
+        TestProject project = hives("old: {}\n");
+        const SnapshotPtr snapshot = project.evaluate();
+        for (const QString& text : {u"hives(:old)"_s, u"hives(\"old\")"_s, u"hives:old"_s, u"hives(:ol"_s}) {
+            const QList<RowRef> found = findRecords(*snapshot, text, 10);
+            QCOMPARE(found.size(), 1);
+            EXPECT_TEXT(found[0].set->name + found[0].label(), "hivesold");
+        }
+    }
+
+    void commentsComeAndGo()
+    {
+        const auto toggled = [](const QString& text) {
+            const SourcePtr source = SourceFile::make(u"a.yml"_s, text);
+            return toggleComments(source, {0, source->size()}).files().first().applied()->text();
+        };
+        const QString plain = u"  a:\r\n\r\n    # b\r\n"_s;
+        EXPECT_TEXT(toggled(plain), "  # a:\r\n\r\n  #   # b\r\n");
+        QCOMPARE(toggled(toggled(plain)), plain);
+    }
+};
+
+QTEST_GUILESS_MAIN(Records)
+#if __has_include("tst_records.moc")
+#include "tst_records.moc"
+#endif
