@@ -8,9 +8,9 @@
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
-#include "ui/panels/problems_panel.h"
-#include "ui/panels/record_panel.h"
-#include "ui/panels/sets_panel.h"
+#include "ui/panels/panels.h"
+#include "ui/panels/place_tree.h"
+#include "ui/panels/problem_counter.h"
 #include "ui/support/message_bar.h"
 #include "ui/windows.h"
 
@@ -26,66 +26,37 @@
 #include <QStatusBar>
 #include <QToolBar>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace fixtura::ui
 {
 
 MainWindow::MainWindow(Workspace& workspace)
-    : m_workspace(workspace), m_messages(new MessageBar), m_tabs(new PageTabs(m_workspace)),
-      m_sets(new SetsModel(m_workspace, &m_workspace)), m_problems(new ProblemsPanel(m_workspace))
+    : m_workspace(workspace), m_tabs(new PageTabs(m_workspace)), m_messages(new MessageBar(m_tabs)),
+      m_sets(new SetsModel(m_workspace, &m_workspace))
 {
     setWindowTitle(QFileInfo(workspace.root()).fileName() + u"[*] – Fixtura"_s);
     setAcceptDrops(true);
     // The window manager's frame needs room too.
     resize(QSize(1840, 1000).boundedTo(screen()->availableSize() - QSize(4, 28)));
-    setCentralWidget(new QWidget);
-    QVBoxLayout* centre = tightColumn(centralWidget());
-    centre->addWidget(m_messages);
-    centre->addWidget(m_tabs, 1);
+    setCentralWidget(m_tabs);
     m_messages->setObjectName(u"messages"_s);
-    addDocks();
+    m_panels = new Panels(*this, m_workspace, *m_sets, *m_tabs);
     addStatus();
     addCommands();
     const UserSettings settings;
     restoreGeometry(settings.value(u"geometry"_s).toByteArray());
     restoreState(settings.value(u"layout"_s).toByteArray());
-    findChild<QDockWidget*>(u"usages"_s)->hide();
+    Panels::dockOf(*m_panels->usages).hide();
 
     Documents& documents = m_workspace.documents();
     connect(&documents, &Documents::modificationChanged, this,
             [this, &documents] { setWindowModified(!documents.versions().isEmpty()); });
+    connect(&documents, &Documents::changed, m_messages, &MessageBar::hideError);
     connect(&documents, &Documents::conflicted, this, &MainWindow::askAboutConflict);
     connect(&m_workspace, &Workspace::failed, this, &MainWindow::showFailure);
     connect(&m_workspace, &Workspace::announced, this,
             [this](const QString& message) { m_messages->post(Severity::Note, message); });
     m_workspace.whenCurrent(this, [this] { reopenTabs(); });
-}
-
-void MainWindow::addDocks()
-{
-    const auto addDock = [this](const QString& name, const QString& title, QWidget* content, Qt::DockWidgetArea area) {
-        auto* dock = new QDockWidget(title);
-        dock->setObjectName(name);
-        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-        dock->setWidget(content);
-        connect(content, &QWidget::windowTitleChanged, dock, &QWidget::setWindowTitle);
-        addDockWidget(area, dock);
-        return dock;
-    };
-    auto* usageList = new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("Usages"));
-    usageList->setRootIsDecorated(false);
-    connect(usageList, &PlaceTree::chosen, m_tabs, &PageTabs::goTo);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    QDockWidget* sets =
-        addDock(u"sets"_s, Tr::tr("Sets"), new SetsPanel(m_workspace, *m_sets, *m_tabs), Qt::LeftDockWidgetArea);
-    QDockWidget* problems = addDock(u"problems"_s, Tr::tr("Problems"), m_problems, Qt::BottomDockWidgetArea);
-    QDockWidget* record =
-        addDock(u"record"_s, Tr::tr("Record"), new RecordPanel(m_workspace, *m_tabs), Qt::RightDockWidgetArea);
-    tabifyDockWidget(problems, addDock(u"usages"_s, Tr::tr("Usages"), usageList, Qt::BottomDockWidgetArea));
-    resizeDocks({sets, record}, {width() * 15 / 100, width() * 21 / 100}, Qt::Horizontal);
-    resizeDocks({problems}, {170}, Qt::Vertical);
 }
 
 void MainWindow::addCommands()
@@ -107,8 +78,8 @@ void MainWindow::addCommands()
     bar->addWidget(gap);
     m_menus.push_back(std::make_unique<DatabaseCommands>(parts(), *bar));
     m_menus.push_back(makeHelpCommands(parts()));
-    m_tabs->setTools(
-        m_commands.actions({Command::FilterRow, Command::AddRecord, Command::DuplicateRecord, Command::DeleteRecords}));
+    m_tabs->setTools(m_commands.actions({Command::FilterRow, Command::AddRecord, Command::DuplicateRecord,
+                                         Command::DeleteRecords, Command::ShowIds, Command::UnusedColumns}));
 }
 
 void MainWindow::addStatus()
@@ -116,6 +87,9 @@ void MainWindow::addStatus()
     QLabel* origin = plainLabel({}, false);
     origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QLabel* state = plainLabel({}, false);
+    auto* problems = new ProblemCounter(m_workspace);
+    connect(problems, &QToolButton::clicked, this, [this] { m_commands.action(Command::ShowProblems)->trigger(); });
+    statusBar()->addWidget(problems);
     statusBar()->addWidget(origin, 1);
     statusBar()->addPermanentWidget(state);
     connect(m_tabs, &PageTabs::moved, origin, [this, origin] {
@@ -175,8 +149,7 @@ void MainWindow::askAboutConflict(const QString& path, const QList<TextConflict>
 
 bool MainWindow::mayClose()
 {
-    if (GridView* grid = m_tabs->grid())
-        grid->commitEditor();
+    commitEditors(*this);
     m_workspace.finishPendingEdits();
     const QStringList paths = m_workspace.documents().unsaved().keys();
     if (paths.isEmpty())

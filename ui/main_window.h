@@ -31,8 +31,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    [[nodiscard]] Parts parts() { return {*this, m_workspace, *m_tabs, *m_sets, *m_problems, *m_messages, m_commands}; }
-    void addDocks();
+    [[nodiscard]] Parts parts() { return {*this, m_workspace, *m_tabs, *m_sets, *m_panels, *m_messages, m_commands}; }
     void addCommands();
     void addStatus();
     void reopenTabs();
@@ -41,10 +40,10 @@ private:
     [[nodiscard]] bool mayClose();
 
     Workspace& m_workspace;
-    MessageBar* m_messages;
     PageTabs* m_tabs;
+    MessageBar* m_messages;
     SetsModel* m_sets;
-    ProblemsPanel* m_problems;
+    Panels* m_panels = nullptr;
     CommandRegistry m_commands;
     std::vector<std::unique_ptr<Commands>> m_menus;
 };

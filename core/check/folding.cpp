@@ -15,7 +15,8 @@ bool isAtSamePlace(const Finding& a, const Finding& b)
     return a.span == b.span && a.rule == b.rule && a.severity == b.severity && a.file() == b.file();
 }
 
-/// A mistake in a loop or under an anchor is found once for every record.
+} // namespace
+
 Findings withoutRepeats(const Findings& findings)
 {
     Findings kept;
@@ -32,8 +33,6 @@ Findings withoutRepeats(const Findings& findings)
     }
     return kept;
 }
-
-} // namespace
 
 Findings foldByCause(const Findings& findings)
 {

@@ -216,9 +216,13 @@ QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const
         return set.fileOf(row).source->at(field->valueSpan).toString();
     if (!field || slot.column < 0 || slot.association || set.cell(row, slot.column).origin == Origin::Reference)
         return plainText(snapshot, set, row, slot);
-    if (field->value.isCollection())
-        return set.columns[slot.column].type == ColumnType::Json ? toJson(field->value, JsonStyle::Indented)
-                                                                 : dumpLikePsych(field->value);
+    if (field->value.isCollection() && set.columns[slot.column].type == ColumnType::Json)
+        return toJson(field->value, JsonStyle::Indented);
+    if (field->value.isCollection()) {
+        constexpr qsizetype longestLine = 80;
+        const QString line = inlineYaml(field->value, YamlContext::Flow);
+        return line.size() <= longestLine ? line : dumpLikePsych(field->value);
+    }
     if (set.columns[slot.column].type == ColumnType::Json)
         return field->value.isNull() ? QString() : toJson(field->value);
     // What was typed, where the cast has made something else of it.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/controls.h"
+#include "core/database/connection.h"
 #include "tests/ui/test_window.h"
 
 namespace fixtura::test
@@ -12,6 +14,7 @@ protected:
     void openDemo()
     {
         isolateUser();
+        wordMessagesFor(FrontEnd::Window);
         m_project = std::make_unique<TestProject>();
         m_bees = m_project->addDemo().read("bees.yml");
         reopen();
@@ -55,6 +58,39 @@ protected:
         };
         QTRY_VERIFY_WITH_TIMEOUT(isSeen(), 30'000);
         m_ui->settle();
+    }
+
+    /// Shows the source alone, with the cursor in it.
+    void editSource(Position position)
+    {
+        m_ui->run(ui::Command::ShowSource);
+        m_ui->editor()->setFocus();
+        m_ui->editor()->moveTo(position);
+    }
+
+    void load(ui::Command id = ui::Command::Load)
+    {
+        m_ui->run(id);
+        awaitLoad();
+    }
+
+    void awaitLoad()
+    {
+        QTRY_VERIFY_WITH_TIMEOUT(m_ui->window.commands().action(ui::Command::Load)->isEnabled(), 30'000);
+        m_ui->settle();
+    }
+
+    /// The first column of a query on the demo's database, with commas between the rows.
+    [[nodiscard]] QString stored(const char* sql) const
+    {
+        const auto connection = Connection::open({.database = m_project->path("storage/development.sqlite3")});
+        const auto rows = connection ? (*connection)->select(QString::fromUtf8(sql)) : connection.error();
+        if (!rows)
+            return rows.error().message;
+        QStringList values;
+        for (const auto& row : *rows)
+            values.append(row.at(0).toString());
+        return values.join(u',');
     }
 
     std::unique_ptr<TestProject> m_project;

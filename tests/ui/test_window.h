@@ -10,7 +10,9 @@
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QFileDialog>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -25,6 +27,8 @@ class TestWindow
 public:
     explicit TestWindow(const QString& root) : project(root)
     {
+        QObject::connect(&window.commands(), &ui::CommandRegistry::triggered,
+                         [](ui::Command id) { triggered.insert(id); });
         window.show();
         settle();
     }
@@ -132,6 +136,53 @@ public:
         settle();
     }
 
+    /// Runs a command that asks for a text.
+    void run(ui::Command id, const QByteArray& text)
+    {
+        run(id);
+        type(text);
+        if (QWidget* matches = QApplication::activePopupWidget())
+            matches->hide();
+        accept();
+    }
+
+    /// Gives the file dialog that is in front a path.
+    void chooseFile(const QString& path)
+    {
+        const auto front = [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); };
+        if (!QTest::qWaitFor([&] { return front() != nullptr; }, 30'000))
+            qFatal("No file is asked for. %s", qPrintable(message()));
+        front()->findChild<QLineEdit*>(u"fileNameEdit"_s)->setText(path);
+        static_cast<QDialog*>(front())->accept();
+        settle();
+    }
+
+    /// A control of a panel or a page, which is no command of the menus.
+    void trigger(const char* name)
+    {
+        window.findChild<QAction*>(QString::fromLatin1(name))->trigger();
+        settle();
+    }
+
+    [[nodiscard]] QString setName() const { return grid() ? grid()->rows().setName() : QString(); }
+    /// "label/key"
+    [[nodiscard]] QString cursor() const
+    {
+        return grid()->currentRow().label() + u'/' + grid()->rows().slotAt(grid()->currentIndex().column()).key();
+    }
+    /// The titles of the columns that are not hidden.
+    [[nodiscard]] QString columns() const
+    {
+        QStringList titles;
+        for (int column = 0; column < grid()->rows().columnCount(); ++column) {
+            if (grid()->showsColumn(column))
+                titles.append(grid()->rows().headerData(column, Qt::Horizontal).toString());
+        }
+        return titles.join(u", "_s);
+    }
+
+    /// What any window of this program has triggered.
+    static inline QSet<ui::Command> triggered;
     ui::ProjectWindow project;
     ui::MainWindow& window = project.window;
 

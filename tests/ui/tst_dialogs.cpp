@@ -1,7 +1,6 @@
 #include "core/source/files.h"
 #include "tests/support/test_loads.h"
 #include "tests/ui/test_window.h"
-#include "ui/diagram/diagram_view.h"
 #include "ui/dialogs/convert_dialog.h"
 #include "ui/models/stored_table_model.h"
 
@@ -38,24 +37,6 @@ private slots:
             (*Connection::open({.database = project.path("storage/development.sqlite3")}))
                 ->select(u"SELECT h.name FROM bees b JOIN hives h ON h.id = b.hive_id WHERE b.name = 'Nurse'"_s);
         EXPECT_TEXT(rows->at(0).at(0).toString(), "South hive");
-    }
-
-    void theDiagramLeadsToASetAndExports()
-    {
-        TestProject project;
-        TestWindow ui(project.addDemo().root());
-        ui.press(Qt::CTRL | Qt::Key_G);
-        auto* view = ui.tabs().currentWidget()->findChild<ui::DiagramView*>();
-        QTRY_COMPARE_WITH_TIMEOUT(view->graph().nodes.size(), ui.window.workspace().snapshot()->sets.size(), 30'000);
-        REQUIRE(view->exportTo(project.path("./diagram.svg")));
-        QVERIFY(project.read("./diagram.svg").contains(">hives<"));
-
-        const ui::GraphNode node = view->graph().nodes.last();
-        view->ensureVisible(node.box);
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->mapFromScene(node.box.center()));
-        ui.settle();
-        QVERIFY(ui.grid());
-        QCOMPARE(ui.grid()->rows().setName(), node.title);
     }
 
     void aDroppedFileOpensOrConverts()

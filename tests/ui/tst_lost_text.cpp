@@ -7,7 +7,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QDockWidget>
-#include <QListWidget>
+#include <QTreeWidget>
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -173,9 +173,9 @@ private slots:
                     ->execute(u"UPDATE bees SET name = 'Queen' WHERE name = 'Regina'"_s));
         const auto makeFixtures = [this] {
             m_ui->run(Command::Browse);
-            const auto tables = [this] { return m_ui->tabs().currentWidget()->findChild<QListWidget*>(); };
-            QTRY_VERIFY(tables() && tables()->count() > 0);
-            tables()->setCurrentItem(tables()->findItems(u"bees"_s, Qt::MatchStartsWith).first(),
+            const auto tables = [this] { return m_ui->tabs().currentWidget()->findChild<QTreeWidget*>(); };
+            QTRY_VERIFY(tables() && tables()->topLevelItemCount() > 0);
+            tables()->setCurrentItem(tables()->findItems(u"bees"_s, Qt::MatchStartsWith).first(), 0,
                                      QItemSelectionModel::ClearAndSelect);
             m_ui->tabs().currentWidget()->findChild<QAction*>(u"makeFixtures"_s)->trigger();
         };
@@ -183,6 +183,7 @@ private slots:
         m_ui->accept();
         QCOMPARE(saved(), beesWith("Regina", "Queen"));
 
+        m_ui->run(Command::CloseTab);
         makeFixtures();
         m_ui->dialog()->findChild<QCheckBox*>()->click();
         m_ui->accept();

@@ -1,8 +1,8 @@
 #include "ui/commands/command.h"
 
 #include <QAction>
+#include <QMenu>
 #include <QMetaEnum>
-#include <QWidget>
 
 namespace fixtura::ui
 {
@@ -31,7 +31,17 @@ QList<QAction*> CommandRegistry::actions(std::initializer_list<Command> ids) con
     return list;
 }
 
-void CommandRegistry::addGroups(QWidget& target, std::initializer_list<std::initializer_list<Command>> groups) const
+void CommandRegistry::popUp(QWidget& window, const QPoint& place, Groups groups) const
+{
+    auto* menu = new QMenu(&window);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    addGroups(*menu, groups);
+    // By then the click has moved the focus, which decides what is enabled.
+    QMetaObject::invokeMethod(
+        menu, [menu, place] { menu->popup(place); }, Qt::QueuedConnection);
+}
+
+void CommandRegistry::addGroups(QWidget& target, Groups groups) const
 {
     for (const auto group : groups) {
         if (!target.actions().isEmpty())

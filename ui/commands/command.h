@@ -33,6 +33,7 @@ enum class Command : quint8 {
     EditLarge,
     QuickFix,
     Complete,
+    ToggleComment,
     Find,
     Replace,
     FindNext,
@@ -43,6 +44,9 @@ enum class Command : quint8 {
     Save,
     Reload,
     NewSet,
+    RenameSet,
+    DeleteSet,
+    RevealSet,
     ConvertCsv,
     UpgradeSet,
     UpgradeAll,
@@ -76,6 +80,12 @@ enum class Command : quint8 {
     Sort,
     HideColumn,
     ShowColumns,
+    UnusedColumns,
+    ShowIds,
+    ShowSets,
+    ShowRecord,
+    ShowProblems,
+    ShowUsages,
     Diagram,
     RecordDiagram,
     ExportSQLite,
@@ -92,11 +102,15 @@ class CommandRegistry : public QObject
     Q_OBJECT
 
 public:
+    using Groups = std::initializer_list<std::initializer_list<Command>>;
+
     void add(Command id, QAction* action);
     [[nodiscard]] QAction* action(Command id) const;
     [[nodiscard]] QList<QAction*> actions(std::initializer_list<Command> ids) const;
+    /// Shows them as a context menu.
+    void popUp(QWidget& window, const QPoint& place, Groups groups) const;
     /// Adds them to a menu or a tool bar, with a separator between the groups.
-    void addGroups(QWidget& target, std::initializer_list<std::initializer_list<Command>> groups) const;
+    void addGroups(QWidget& target, Groups groups) const;
 
 signals:
     void triggered(fixtura::ui::Command id);

@@ -2,6 +2,7 @@
 
 #include "ui/grid/grid_view.h"
 #include "ui/pages/page_tabs.h"
+#include "ui/support/message_bar.h"
 
 #include <QApplication>
 #include <QMenuBar>
@@ -9,8 +10,11 @@
 namespace fixtura::ui
 {
 
-Commands::Commands(const Parts& parts, const QString& title)
-    : m_parts(parts), m_menu(parts.window.menuBar()->addMenu(title))
+Commands::Commands(const Parts& parts, const QString& title) : Commands(parts, parts.window.menuBar()->addMenu(title))
+{
+}
+
+Commands::Commands(const Parts& parts, QMenu* menu) : m_parts(parts), m_menu(menu)
 {
     connect(&parts.tabs, &PageTabs::moved, this, &Commands::updateEnabled);
     connect(qApp, &QApplication::focusChanged, this, &Commands::updateEnabled);
@@ -30,8 +34,8 @@ QAction* Commands::make(Command id, const QString& text, std::initializer_list<Q
     QAction* action = makeAction(
         m_menu, {}, text, shortcuts,
         [this, run] {
-            if (GridView* grid = m_parts.tabs.grid())
-                grid->commitEditor();
+            m_parts.messages.hide();
+            commitEditors(m_parts.window);
             run();
         },
         iconName);
@@ -50,6 +54,14 @@ void Commands::updateEnabled()
 {
     for (const auto& [action, condition] : std::as_const(m_conditions))
         action->setEnabled(condition());
+}
+
+CellView* Commands::focusedCells() const
+{
+    auto* view = qobject_cast<CellView*>(m_parts.window.focusWidget());
+    if (!view || !m_parts.tabs.grid())
+        return nullptr;
+    return view == m_parts.tabs.grid() || view->currentCell().isValid() ? view : nullptr;
 }
 
 } // namespace fixtura::ui

@@ -8,9 +8,10 @@
 namespace fixtura::ui
 {
 
+class CellView;
 class MessageBar;
 class PageTabs;
-class ProblemsPanel;
+class Panels;
 class SetsModel;
 class Workspace;
 
@@ -20,7 +21,7 @@ struct Parts {
     Workspace& workspace;
     PageTabs& tabs;
     SetsModel& sets;
-    ProblemsPanel& problems;
+    Panels& panels;
     MessageBar& messages;
     CommandRegistry& commands;
 };
@@ -32,6 +33,7 @@ class Commands : public QObject
 public:
     /// Adds the menu to the window's menu bar.
     Commands(const Parts& parts, const QString& title);
+    Commands(const Parts& parts, QMenu* menu);
 
 protected:
     /// Adds a command to the menu. Text that is still being typed into a cell is taken in before it runs.
@@ -43,6 +45,8 @@ protected:
     /// Keeps a command enabled just while the condition holds.
     QAction* onlyIf(const std::function<bool()>& condition, QAction* action);
     void updateEnabled();
+    /// The grid or the record's form, if one of them has the keyboard.
+    [[nodiscard]] CellView* focusedCells() const;
 
     const Parts m_parts;
     QMenu* const m_menu;
@@ -58,6 +62,9 @@ private:
 [[nodiscard]] std::unique_ptr<Commands> makeViewCommands(const Parts& parts);
 [[nodiscard]] std::unique_ptr<Commands> makeGoCommands(const Parts& parts);
 [[nodiscard]] std::unique_ptr<Commands> makeHelpCommands(const Parts& parts);
+
+/// Adds those for whole sets to the menu of another.
+[[nodiscard]] std::unique_ptr<Commands> makeSetCommands(const Parts& parts, QMenu* menu);
 
 /// Opens the dialog that exports a CSV file to YAML.
 void convertCsvFile(const Parts& parts, const QString& path);

@@ -121,7 +121,7 @@ void DatabaseCommands::offerSelections(QMenu* menu)
     menu->clear();
     const QMap<QString, QStringList> selections = Settings::read(m_parts.workspace.root()).selections;
     for (auto selection = selections.cbegin(); selection != selections.cend(); ++selection) {
-        const QString name = selection.key();
+        const QString& name = selection.key();
         QAction* action = menu->addAction(QString(name).replace(u'&', u"&&"_s), this,
                                           [this, name] { m_controller.loadSelection({u'@' + name}); });
         action->setStatusTip(selection->join(u", "_s));

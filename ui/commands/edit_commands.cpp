@@ -7,6 +7,7 @@
 #include "ui/pages/page_tabs.h"
 #include "ui/pages/set_page.h"
 #include "ui/pages/source_pane.h"
+#include "ui/panels/panels.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
@@ -29,15 +30,19 @@ class EditCommands final : public Commands
 public:
     explicit EditCommands(const Parts& parts) : Commands(parts, Tr::tr("&Edit"))
     {
-        const auto inGrid = [this] { return focusedGrid() != nullptr; };
-        const auto inEither = [this] { return focusedGrid() || focusedEditor(); };
+        const auto inGrid = [this] { return focusedCells() != nullptr; };
+        const auto inEither = [this] { return focusedCells() || focusedEditor(); };
         const auto hasSource = [this] { return sourcePane() != nullptr; };
         addHistory();
         m_menu->addSeparator();
         onlyIf(inEither, add(Command::Cut, Tr::tr("Cu&t"), {QKeySequence::Cut}, [this] { cut(); }));
-        onlyIf(inEither, add(Command::Copy, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
-        onlyIf(inGrid, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
-                           [this] { copy(true); }));
+        const auto inTable = [this] {
+            return qobject_cast<QTableView*>(m_parts.window.focusWidget()) && m_parts.tabs.page();
+        };
+        onlyIf([=] { return inTable() || inEither(); },
+               add(Command::Copy, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
+        onlyIf(inTable, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+                            [this] { copy(true); }));
         onlyIf(inEither, add(Command::Paste, Tr::tr("&Paste"), {QKeySequence::Paste}, [this] { paste(false); }));
         onlyIf(inGrid, add(Command::PasteAsNew, Tr::tr("Paste as &New Records"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
                            [this] { paste(true); }));
@@ -50,14 +55,17 @@ public:
                    fill({Input::Kind::Text, u""_s});
                }));
         onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"), {Qt::SHIFT | Qt::Key_F2},
-                           [this] { m_parts.tabs.grid()->editInDialog(m_parts.tabs.grid()->currentIndex()); }));
+                           [this] { focusedCells()->editInDialog(focusedCells()->currentCell()); }));
         m_menu->addSeparator();
         add(
             Command::QuickFix, Tr::tr("&Quick Fix…"), {Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return},
             [this] { m_parts.workspace.whenCurrent(this, [this] { offerFixes(); }); }, u"fix"_s);
         onlyIf([this] { return focusedEditor() != nullptr; },
                add(Command::Complete, Tr::tr("C&omplete"), {Qt::CTRL | Qt::Key_Space},
-                   [this] { sourcePane()->editor().complete(); }));
+                   [this] { focusedEditor()->complete(); }));
+        onlyIf([this] { return focusedEditor() && focusedEditor()->knowsComments(); },
+               add(Command::ToggleComment, Tr::tr("Co&mment Lines In or Out"), {Qt::CTRL | Qt::Key_Slash},
+                   [this] { focusedEditor()->toggleComment(); }));
         m_menu->addSeparator();
         onlyIf(hasSource, add(Command::Find, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
         onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
@@ -71,11 +79,6 @@ private:
     [[nodiscard]] SourcePane* sourcePane() const
     {
         return m_parts.tabs.page() ? m_parts.tabs.page()->source() : nullptr;
-    }
-    [[nodiscard]] GridView* focusedGrid() const
-    {
-        return qobject_cast<GridView*>(m_parts.window.focusWidget()) == m_parts.tabs.grid() ? m_parts.tabs.grid()
-                                                                                            : nullptr;
     }
     [[nodiscard]] SourceEditor* focusedEditor() const
     {
@@ -128,13 +131,7 @@ private:
             m_parts.workspace.announce(Tr::tr("That has changed %1.").arg(abridged(paths.join(u", "_s), 300)));
     }
 
-    void fill(const Input& input)
-    {
-        const GridView& grid = *m_parts.tabs.grid();
-        QModelIndexList cells = grid.selectionModel()->selectedIndexes();
-        cells.removeIf([&](const QModelIndex& cell) { return grid.isColumnHidden(cell.column()); });
-        grid.rows().setInputs(cells.isEmpty() ? QModelIndexList{grid.currentIndex()} : cells, input);
-    }
+    void fill(const Input& input) { focusedCells()->rows().setInputs(focusedCells()->selectedCells(), input); }
 
     void cut()
     {
@@ -148,7 +145,12 @@ private:
     {
         if (SourceEditor* editor = focusedEditor())
             return editor->copy();
-        const GridView& grid = *m_parts.tabs.grid();
+        if (!focusedCells()) {
+            if (const QString text = m_parts.tabs.page()->selectedText(withHeaders); !text.isEmpty())
+                QApplication::clipboard()->setText(text);
+            return;
+        }
+        const CellView& grid = *focusedCells();
         const SetModel& model = grid.rows();
         QList<int> rows;
         QList<Slot> columns;
@@ -168,7 +170,7 @@ private:
     {
         if (SourceEditor* editor = focusedEditor())
             return editor->paste();
-        const GridView& grid = *m_parts.tabs.grid();
+        const CellView& grid = *focusedCells();
         const SetModel& model = grid.rows();
         const QString text = QApplication::clipboard()->text();
         const QList<int> positions = asNewRecords ? QList<int>() : grid.selectedPositions();
@@ -187,7 +189,7 @@ private:
         }
         for (int column = columns.value(0); column < model.columnCount(); ++column) {
             if (columns.contains(column) ||
-                (!grid.isColumnHidden(column) && column > columns.value(columns.size() - 1, -1)))
+                (grid.showsColumn(column) && column > columns.value(columns.size() - 1, -1)))
                 area.columns.append(model.slotAt(column).name);
         }
         m_parts.workspace.edit(Tr::tr("Paste"), [set = model.setName(), area, text, sources](const Snapshot& snapshot) {
@@ -197,17 +199,19 @@ private:
 
     void offerFixes()
     {
-        Findings findings = m_parts.problems.focusedFindings();
-        QPoint place = m_parts.problems.mapToGlobal(QPoint(20, 20));
+        const ProblemsPanel& problems = *m_parts.panels.problems;
+        Findings findings = problems.focusedFindings();
+        QPoint place = problems.mapToGlobal(QPoint(20, 20));
+        const CellView* view = focusedCells() ? focusedCells() : m_parts.tabs.grid();
         if (const SourceEditor* editor = focusedEditor()) {
             findings = editor->findingsAtCursor();
             place = editor->viewport()->mapToGlobal(editor->cursorRect().bottomLeft());
-        } else if (const GridView* grid = findings.isEmpty() ? m_parts.tabs.grid() : nullptr;
-                   grid && grid->currentRow()) {
-            const QModelIndex cell = grid->currentIndex();
-            findings = grid->rows().findingsAt(cell.row(), cell.column());
-            findings = findings.isEmpty() ? grid->rows().findingsAt(cell.row(), -1) : findings;
-            place = grid->viewport()->mapToGlobal(grid->visualRect(cell).bottomLeft());
+        } else if (findings.isEmpty() && view) {
+            const QModelIndex cell = view->currentCell();
+            findings = view->rows().findingsAt(cell.row(), cell.column());
+            if (findings.isEmpty())
+                findings = view->rows().findingsAt(cell.row(), -1);
+            place = view->viewport()->mapToGlobal(view->visualRect(view->currentIndex()).bottomLeft());
         }
         auto* menu = new QMenu(&m_parts.window);
         menu->setAttribute(Qt::WA_DeleteOnClose);

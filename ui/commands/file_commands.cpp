@@ -1,4 +1,3 @@
-#include "core/edit/records.h"
 #include "core/load/sql_script.h"
 #include "core/project/loading.h"
 #include "core/source/files.h"
@@ -38,7 +37,8 @@ public:
             [this] { m_workspace.afterPendingEdits(this, [this] { m_workspace.save(); }); }, u"save"_s);
         add(Command::Reload, Tr::tr("&Evaluate Again"), {Qt::Key_F5}, [this] { m_workspace.reload(); });
         m_menu->addSeparator();
-        add(Command::NewSet, Tr::tr("&New Set…"), {QKeySequence::New}, [this] { newSet(); });
+        m_setCommands = makeSetCommands(parts, m_menu);
+        m_menu->addSeparator();
         add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), {Qt::CTRL | Qt::Key_I}, [this] { convertCsv(); });
         onlyIf([this] { return currentSet() && needsUpgrade(*currentSet()); },
                add(Command::UpgradeSet, Tr::tr("&Upgrade This Set to YAML…"), {},
@@ -87,21 +87,6 @@ private:
         add(Command::AppCommand, Tr::tr("Rails Command…"), {},
             [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
         show();
-    }
-
-    void newSet()
-    {
-        const Snapshot& snapshot = *m_workspace.snapshot();
-        QStringList tables = snapshot.app->schema.tables.keys();
-        tables.removeIf([&](const QString& table) { return !snapshot.setsOfTable(table).isEmpty(); });
-        askForText(&m_parts.window, Tr::tr("New set"), Tr::tr("The table to make fixtures for:"), tables.value(0),
-                   tables, [this](const QString& table) {
-                       m_workspace.edit(
-                           Tr::tr("New set"), [table](const Snapshot& current) { return createSet(current, table); },
-                           [this, table] {
-                               m_parts.tabs.goTo({setNameFor(*m_workspace.snapshot(), table), u"one"_s});
-                           });
-                   });
     }
 
     void convertCsv()
@@ -222,6 +207,7 @@ private:
     }
 
     Workspace& m_workspace;
+    std::unique_ptr<Commands> m_setCommands;
     QAction* m_usesApp = nullptr;
 };
 

@@ -3,11 +3,10 @@
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/page_tabs.h"
-#include "ui/panels/place_tree.h"
+#include "ui/panels/panels.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/workspace/workspace.h"
 
-#include <QDockWidget>
 #include <QMenuBar>
 
 namespace fixtura::ui
@@ -52,14 +51,20 @@ public:
         onlyIf(hasRecord,
                add(Command::FindUsages, Tr::tr("Find &Usages"), {Qt::SHIFT | Qt::Key_F12}, [this] { findUsages(); }));
         m_menu->addSeparator();
-        add(Command::NextProblem, Tr::tr("&Next Problem"), {Qt::Key_F8}, [this] { m_parts.problems.step(1); });
+        add(Command::NextProblem, Tr::tr("&Next Problem"), {Qt::Key_F8}, [this] { stepProblem(1); });
         add(Command::PreviousProblem, Tr::tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
-            [this] { m_parts.problems.step(-1); });
+            [this] { stepProblem(-1); });
         add(Command::NextTab, Tr::tr("Next Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { switchTab(1); });
         add(Command::PreviousTab, Tr::tr("Previous Tab"), {Qt::CTRL | Qt::Key_PageUp}, [this] { switchTab(-1); });
     }
 
 private:
+    void stepProblem(int direction)
+    {
+        Panels::reveal(*m_parts.panels.problems);
+        m_parts.panels.problems->step(direction);
+    }
+
     void switchTab(int step)
     {
         m_tabs.setCurrentIndex((m_tabs.currentIndex() + step + m_tabs.count()) % std::max(m_tabs.count(), 1));
@@ -69,8 +74,8 @@ private:
     {
         if (auto* editor = qobject_cast<SourceEditor*>(m_parts.window.focusWidget()))
             editor->goToDefinition();
-        else
-            m_tabs.grid()->followLink(m_tabs.grid()->currentIndex());
+        else if (CellView* view = focusedCells() ? focusedCells() : m_tabs.grid())
+            view->followLink(view->currentCell());
     }
 
     void findUsages()
@@ -82,15 +87,7 @@ private:
                 return QList(referencesInFixtures(*snapshot, record) + referencesInCode(*snapshot, record, unsaved));
             },
             [this, label = record.label()](const QList<Reference>& references) {
-                auto* dock = m_parts.window.findChild<QDockWidget*>(u"usages"_s);
-                auto* list = static_cast<PlaceTree*>(dock->widget());
-                list->clearPlaces();
-                list->addReferences(nullptr, references);
-                fitColumns(list);
-                dock->setWindowTitle(Tr::tr("Usages of %1 (%2)").arg(label, QString::number(references.size())));
-                dock->show();
-                dock->raise();
-                list->setFocus();
+                m_parts.panels.showUsages(label, references);
             });
     }
 

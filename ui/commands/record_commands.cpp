@@ -1,36 +1,21 @@
 #include "ui/commands/commands.h"
+#include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
+#include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
+#include "ui/grid/record_form.h"
 #include "ui/pages/page_tabs.h"
-#include "ui/panels/place_tree.h"
-#include "ui/support/theme.h"
+#include "ui/pages/source_pane.h"
+#include "ui/panels/panels.h"
+#include "ui/panels/record_panel.h"
 #include "ui/workspace/workspace.h"
 
 #include <QHeaderView>
-#include <QLabel>
-#include <QMenu>
-#include <QVBoxLayout>
 
 namespace fixtura::ui
 {
 namespace
 {
-
-/// Who, apart from the records themselves, refers to them.
-QList<Reference> referrersOf(const Snapshot& snapshot, const QString& set, const QStringList& labels,
-                             const Sources& unsaved)
-{
-    // Each record costs a pass over all links and tests, so of a large selection only the first are looked up.
-    constexpr qsizetype mostRecords = 50;
-    QList<Reference> references;
-    for (const QString& label : labels.mid(0, mostRecords)) {
-        if (const auto row = snapshot.requireRow(set, label))
-            references += referencesInFixtures(snapshot, *row) + referencesInCode(snapshot, *row, unsaved);
-    }
-    references.removeIf(
-        [&](const Reference& reference) { return reference.set == set && labels.contains(reference.label); });
-    return references;
-}
 
 class RecordCommands final : public Commands
 {
@@ -58,7 +43,13 @@ public:
                add(Command::RenameColumn, Tr::tr("Re&name Column…"), {}, [this] { renameSlot(currentSlot()); }));
         onlyIf(hasRecord,
                add(Command::RemoveColumn, Tr::tr("Re&move Column"), {}, [this] { removeSlot(currentSlot()); }));
-        connect(&parts.tabs, &PageTabs::gridOpened, this, &RecordCommands::equip);
+        connect(&parts.tabs, &PageTabs::pageOpened, this, [this](const Page* page) {
+            if (page->grid())
+                equipGrid(page->grid());
+            if (page->source())
+                equipEditor(&page->source()->editor());
+        });
+        equipCells(&parts.panels.record->form());
     }
 
 private:
@@ -74,20 +65,24 @@ private:
         };
     }
 
-    void popUp(std::initializer_list<std::initializer_list<Command>> groups, const QPoint& place)
+    void popUp(CommandRegistry::Groups groups, const QPoint& place)
     {
-        auto* menu = new QMenu(&m_parts.window);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
-        m_parts.commands.addGroups(*menu, groups);
-        QMetaObject::invokeMethod(
-            menu, [menu, place] { menu->popup(place); }, Qt::QueuedConnection);
+        m_parts.commands.popUp(m_parts.window, place, groups);
     }
 
-    void equip(GridView* view)
+    void equipEditor(SourceEditor* editor)
     {
-        connect(view, &GridView::renameRequested, m_rename, &QAction::trigger);
-        for (QWidget* part : std::initializer_list<QWidget*>{view, view->horizontalHeader(), view->verticalHeader()})
-            part->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(editor, &SourceEditor::menuRequested, this, [this](const QPoint& place) {
+            popUp({{Command::QuickFix, Command::Follow},
+                   {Command::Cut, Command::Copy, Command::Paste, Command::ToggleComment},
+                   {Command::FindUsages, Command::Rename}},
+                  place);
+        });
+    }
+
+    void equipCells(CellView* view)
+    {
+        view->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
             popUp({{Command::QuickFix, Command::Follow},
                    {Command::Cut, Command::Copy, Command::CopyWithHeaders, Command::Paste},
@@ -96,6 +91,14 @@ private:
                    {Command::FindUsages, Command::RecordDiagram}},
                   view->viewport()->mapToGlobal(point));
         });
+    }
+
+    void equipGrid(GridView* view)
+    {
+        connect(view, &GridView::renameRequested, m_rename, &QAction::trigger);
+        for (QHeaderView* header : {view->horizontalHeader(), view->verticalHeader()})
+            header->setContextMenuPolicy(Qt::CustomContextMenu);
+        equipCells(view);
         connect(view->verticalHeader(), &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
             if (const int row = view->rowAt(point.y()); !view->selectedPositions().contains(row))
                 view->selectRow(row);
@@ -110,6 +113,7 @@ private:
                     if (column >= 0)
                         view->setCurrentIndex(view->rows().index(std::max(view->currentIndex().row(), 0), column));
                     popUp({{Command::Sort, Command::HideColumn, Command::ShowColumns, Command::FilterRow},
+                           {Command::UnusedColumns, Command::ShowIds},
                            {Command::AddColumn, Command::RenameColumn, Command::RemoveColumn}},
                           view->horizontalHeader()->mapToGlobal(point));
                 });
@@ -122,7 +126,13 @@ private:
             m_workspace.edit(
                 Tr::tr("Add \"%1\"").arg(label),
                 [name, label](const Snapshot& snapshot) { return addRecords(snapshot, name, {label}); },
-                selecting(label));
+                [this, name, label, view = QPointer(grid())] {
+                    m_workspace.markPlaceholders(name, label);
+                    if (view) {
+                        view->selectNew(label);
+                        view->setFocus();
+                    }
+                });
         };
         const QString label = freeLabels(*set, 1).first();
         if (!set->files.isEmpty() && set->files.first()->format == Format::Csv)
@@ -146,36 +156,10 @@ private:
 
     void remove()
     {
-        QStringList labels;
+        Removal removal{setName()};
         for (const int position : grid()->selectedPositions())
-            labels.append(grid()->rows().rowAt(position).label());
-        const QString title = Tr::tr("Delete %n record(s)", nullptr, int(labels.size()));
-        const auto apply = [this, title, set = setName(), labels] {
-            m_workspace.edit(title, [this, set, labels](const Snapshot& snapshot) {
-                return removeRecords(snapshot, set, labels, m_workspace.documents().unsaved());
-            });
-        };
-        inBackground(
-            this,
-            [snapshot = m_workspace.snapshot(), set = setName(), labels, unsaved = m_workspace.documents().unsaved()] {
-                return referrersOf(*snapshot, set, labels, unsaved);
-            },
-            [this, title, labels, apply](const QList<Reference>& references) {
-                if (references.isEmpty() && labels.size() == 1)
-                    return apply();
-                auto* dialog = new Dialog(&m_parts.window, title, Tr::tr("Delete"));
-                auto* list = new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("References"));
-                list->addReferences(nullptr, references);
-                list->setRootIsDecorated(false);
-                fitColumns(list, 280);
-                dialog->content->addWidget(plainLabel(
-                    Tr::tr("Deleting %1 leaves %n reference(s) pointing at nothing.", nullptr, int(references.size()))
-                        .arg(abridged(labels.join(u", "_s), 120))));
-                dialog->content->addWidget(list, 1);
-                dialog->resize(620, 340);
-                connect(dialog, &QDialog::accepted, this, apply);
-                dialog->open();
-            });
+            removal.labels.append(grid()->rows().rowAt(position).label());
+        deleteRecords(&m_parts.window, m_workspace, removal);
     }
 
     [[nodiscard]] QStringList keys() const

@@ -1,9 +1,14 @@
 #include "ui/commands/commands.h"
+#include "ui/grid/column_layout.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/diagram_page.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/pages/set_page.h"
 #include "ui/pages/source_pane.h"
+#include "ui/panels/panels.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/record_panel.h"
+#include "ui/panels/sets_panel.h"
 
 #include <QDockWidget>
 #include <QMenu>
@@ -35,29 +40,60 @@ public:
         onlyIf(hasCell, add(Command::Sort, Tr::tr("&Sort by This Column"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                             [this] { grid()->cycleSort(grid()->currentIndex().column()); }));
         onlyIf(hasCell, add(Command::HideColumn, Tr::tr("&Hide This Column"), {},
-                            [this] { grid()->setSlotHidden(grid()->currentIndex().column(), true); }));
-        onlyIf(hasGrid, add(Command::ShowColumns, Tr::tr("Show &All Columns"), {}, [this] { showAllColumns(); }));
+                            [this] { grid()->columns().setHidden(grid()->currentIndex().column(), true); }));
+        onlyIf(hasGrid,
+               add(Command::ShowColumns, Tr::tr("Show &All Columns"), {}, [this] { grid()->columns().showAll(); }));
+        addColumnSwitches();
         m_menu->addSeparator();
         add(
-            Command::Diagram, Tr::tr("&Diagram of the Sets"), {Qt::CTRL | Qt::Key_G}, [this] { showDiagram({}); },
-            u"diagram"_s);
+            Command::Diagram, Tr::tr("&Diagram Around This Set"), {Qt::CTRL | Qt::Key_G},
+            [this] { showDiagram({grid() ? grid()->rows().setName() : QString()}); }, u"diagram"_s);
         onlyIf(hasCell,
                add(Command::RecordDiagram, Tr::tr("Diagram Around This &Record"), {Qt::CTRL | Qt::SHIFT | Qt::Key_G},
                    [this] { showDiagram(Location::of(m_parts.tabs.currentRow())); }));
         m_menu->addSeparator();
-        for (const QDockWidget* dock : parts.window.findChildren<QDockWidget*>())
-            m_menu->addAction(dock->toggleViewAction());
+        addPanelSwitch(Command::ShowSets, Tr::tr("Sets"), {}, *parts.panels.sets);
+        addPanelSwitch(Command::ShowRecord, Tr::tr("Record"), {Qt::Key_F4}, *parts.panels.record);
+        addPanelSwitch(Command::ShowProblems, Tr::tr("Problems"), {Qt::CTRL | Qt::SHIFT | Qt::Key_M},
+                       *parts.panels.problems);
+        addPanelSwitch(Command::ShowUsages, Tr::tr("Usages"), {}, *parts.panels.usages);
     }
 
 private:
     [[nodiscard]] GridView* grid() const { return m_parts.tabs.grid(); }
 
-    void showAllColumns()
+    void addColumnSwitches()
     {
-        for (int column = 0; column < grid()->rows().columnCount(); ++column) {
-            if (grid()->isColumnHidden(column))
-                grid()->setSlotHidden(column, false);
-        }
+        QAction* unused = add(Command::UnusedColumns, Tr::tr("Columns That &No Record Gives"), {Qt::CTRL | Qt::Key_U},
+                              [this] { grid()->columns().setUnfolded(!grid()->columns().isUnfolded()); });
+        QAction* ids = add(Command::ShowIds, Tr::tr("&Ids Beside Labels"), {Qt::CTRL | Qt::SHIFT | Qt::Key_I},
+                           [this] { grid()->columns().setShowsIds(!grid()->columns().showsIds()); });
+        ids->setIconText(Tr::tr("Ids"));
+        for (QAction* action : {unused, ids})
+            onlyIf([this] { return grid() != nullptr; }, action)->setCheckable(true);
+        connect(&m_parts.tabs, &PageTabs::moved, this, [this, unused, ids] {
+            if (!grid())
+                return;
+            const ColumnLayout& columns = grid()->columns();
+            unused->setChecked(columns.isUnfolded());
+            unused->setIconText(Tr::tr("%n unused column(s)", nullptr, columns.foldableCount()));
+            ids->setChecked(columns.showsIds());
+        });
+    }
+
+    void addPanelSwitch(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts, QWidget& panel)
+    {
+        QDockWidget& dock = Panels::dockOf(panel);
+        QAction* action = add(id, text, shortcuts, [&dock, &panel] {
+            if (dock.isHidden()) {
+                Panels::reveal(panel);
+                panel.setFocus();
+            } else {
+                dock.hide();
+            }
+        });
+        action->setCheckable(true);
+        connect(dock.toggleViewAction(), &QAction::toggled, action, &QAction::setChecked);
     }
 
     void showDiagram(const Location& subject)
@@ -73,8 +109,7 @@ private:
         const Page* page = m_parts.tabs.page();
         QWidgetList panes =
             page && page->grid() ? QWidgetList{page->grid(), page->source()} : QWidgetList{m_parts.tabs.page()};
-        for (const QDockWidget* dock : m_parts.window.findChildren<QDockWidget*>())
-            panes.append(dock->widget());
+        panes += m_parts.panels.all();
         panes.removeIf([](const QWidget* pane) { return !pane || pane->visibleRegion().isEmpty(); });
         const QWidget* focus = m_parts.window.focusWidget();
         const auto current = std::ranges::find_if(

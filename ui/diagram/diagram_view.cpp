@@ -38,12 +38,30 @@ DiagramView::DiagramView(QWidget* parent) : QGraphicsView(parent)
 
 void DiagramView::showGraph(const Graph& graph)
 {
-    const bool isFirst = m_graph.nodes.isEmpty();
+    const bool hasGrown = graph.edges.size() != m_graph.edges.size();
+    const QGraphicsItem* current = scene()->selectedItems().value(0);
+    const QString selected = current ? m_graph.nodes.at(current->data(nodeKey).toInt()).title : QString();
     m_graph = graph;
     draw();
-    if (const double fit = std::min(width() / sceneRect().width(), height() / sceneRect().height()) * 0.98;
-        isFirst && fit < 1)
-        scale(std::max(fit, 0.5), std::max(fit, 0.5));
+    if (hasGrown || !m_isZoomed)
+        fit();
+    selectNode(std::ranges::find(m_graph.nodes, selected, &GraphNode::title) - m_graph.nodes.begin());
+}
+
+void DiagramView::fit()
+{
+    m_isZoomed = false;
+    const QSize room = maximumViewportSize();
+    const double factor =
+        std::min({room.width() / sceneRect().width(), room.height() / sceneRect().height(), 1.25}) * 0.98;
+    setTransform(QTransform::fromScale(factor, factor));
+}
+
+void DiagramView::resizeEvent(QResizeEvent* event)
+{
+    QGraphicsView::resizeEvent(event);
+    if (!m_isZoomed && !m_graph.nodes.isEmpty())
+        fit();
 }
 
 void DiagramView::draw()
@@ -62,11 +80,12 @@ void DiagramView::drawEdge(const GraphEdge& edge)
     const QColor colour = dimmedText(palette());
     const QPointF tip = edge.path.currentPosition();
     const double angle = edge.path.angleAtPercent(0.99) + 180;
-    scene()->addPath(edge.path, QPen(colour, 1.1));
+    scene()->addPath(edge.path, QPen(colour, 1.1))->setToolTip(plainToolTip(edge.title));
     scene()->addPolygon(
         QPolygonF({tip, tip + QLineF::fromPolar(9, angle - 22).p2(), tip + QLineF::fromPolar(9, angle + 22).p2()}),
         Qt::NoPen, colour);
-    addCentredText(*scene(), abridged(edge.title, 40), font(), colour, edge.titleCentre);
+    if (m_graph.showsEdgeTitles())
+        addCentredText(*scene(), abridged(edge.title, 40), font(), colour, edge.titleCentre);
 }
 
 void DiagramView::drawNode(qsizetype index)
@@ -78,6 +97,8 @@ void DiagramView::drawNode(qsizetype index)
     QGraphicsItem* item = scene()->addPath(outline, QPen(accent, node.isFocus ? 2.5 : 1),
                                            blend(palette().base().color(), accent, node.isFocus ? 0.25F : 0.1F));
     item->setData(nodeKey, index);
+    item->setToolTip(node.canGrow ? Tr::tr("Click to show its neighbours, Ctrl+click to open it")
+                                  : Tr::tr("Click to open it"));
     item->setCursor(Qt::PointingHandCursor);
     item->setFlags(QGraphicsItem::ItemIsFocusable | QGraphicsItem::ItemIsSelectable);
     const QPointF half(0, fontMetrics().height() / 2.0);
@@ -111,10 +132,25 @@ Result<> DiagramView::exportTo(const QString& path) const
     return writeFile(path, bytes.data());
 }
 
-void DiagramView::activate(const QGraphicsItem* item)
+void DiagramView::activate(const QGraphicsItem* item, bool mayGrow)
 {
-    if (const QVariant index = item ? item->topLevelItem()->data(nodeKey) : QVariant(); index.isValid())
-        emit activated(Location(m_graph.nodes.at(index.toInt()).location));
+    const QVariant index = item ? item->topLevelItem()->data(nodeKey) : QVariant();
+    if (!index.isValid())
+        return;
+    const GraphNode node = m_graph.nodes.at(index.toInt());
+    if (mayGrow && node.canGrow)
+        emit growthRequested(node.location.set);
+    else
+        emit activated(node.location);
+}
+
+void DiagramView::selectNode(qsizetype index)
+{
+    for (QGraphicsItem* item : scene()->items()) {
+        item->setSelected(item->data(nodeKey) == QVariant(index));
+        if (item->isSelected())
+            ensureVisible(item);
+    }
 }
 
 void DiagramView::changeEvent(QEvent* event)
@@ -126,20 +162,20 @@ void DiagramView::changeEvent(QEvent* event)
 
 void DiagramView::keyPressEvent(QKeyEvent* event)
 {
-    const int step = event->key() == Qt::Key_Right || event->key() == Qt::Key_Down ? 1
-                     : event->key() == Qt::Key_Left || event->key() == Qt::Key_Up  ? -1
-                                                                                   : 0;
     const QGraphicsItem* current = scene()->selectedItems().value(0);
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        return activate(current);
-    if (step == 0 || m_graph.nodes.isEmpty())
-        return QGraphicsView::keyPressEvent(event);
-    const qsizetype next =
-        current ? (current->data(nodeKey).toInt() + step + m_graph.nodes.size()) % m_graph.nodes.size() : 0;
-    for (QGraphicsItem* item : scene()->items()) {
-        item->setSelected(item->data(nodeKey) == QVariant(next));
-        if (item->isSelected())
-            ensureVisible(item);
+    const auto move = [&](int step) {
+        const qsizetype count = m_graph.nodes.size();
+        selectNode(current ? (current->data(nodeKey).toInt() + step + count) % count : 0);
+    };
+    switch (event->key()) {
+    case Qt::Key_Return:
+    case Qt::Key_Enter: return activate(current, false);
+    case Qt::Key_Space: return activate(current, true);
+    case Qt::Key_Right:
+    case Qt::Key_Down: return move(1);
+    case Qt::Key_Left:
+    case Qt::Key_Up: return move(-1);
+    default: QGraphicsView::keyPressEvent(event);
     }
 }
 
@@ -148,7 +184,7 @@ void DiagramView::mouseReleaseEvent(QMouseEvent* event)
     const QGraphicsItem* pressed = scene()->mouseGrabberItem();
     QGraphicsView::mouseReleaseEvent(event);
     if (event->button() == Qt::LeftButton)
-        activate(pressed);
+        activate(pressed, !event->modifiers().testFlag(Qt::ControlModifier));
 }
 
 void DiagramView::wheelEvent(QWheelEvent* event)
@@ -157,6 +193,7 @@ void DiagramView::wheelEvent(QWheelEvent* event)
         return QGraphicsView::wheelEvent(event);
     const double factor =
         std::clamp(transform().m11() * std::pow(1.0015, event->angleDelta().y()), 0.1, 4.0) / transform().m11();
+    m_isZoomed = true;
     scale(factor, factor);
 }
 

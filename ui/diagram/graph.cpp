@@ -22,11 +22,28 @@ void addEdge(Graph& graph, qsizetype from, qsizetype to, const QString& title)
         same->title += u", "_s + title;
 }
 
+Graph graphOfAllSets(const Snapshot& snapshot)
+{
+    Graph graph;
+    for (const SetPtr& set : snapshot.sets)
+        graph.nodes.append({set->name, Tr::tr("%n record(s)", nullptr, set->rowCount()), {set->name}});
+    for (qsizetype from = 0; from < snapshot.sets.size(); ++from) {
+        for (const LinkTarget& target : snapshot.sets[from]->targets) {
+            for (const SetPtr& set : snapshot.setsOfTable(target.table)) {
+                if (!set->isJoin)
+                    addEdge(graph, from, snapshot.sets.indexOf(set),
+                            target.association ? target.association->name : target.table);
+            }
+        }
+    }
+    return graph;
+}
+
 /// Graphviz gets sizes only, so no text of the user's can become part of its language.
 QByteArray toDot(const Graph& graph, const QFontMetricsF& metrics)
 {
     QString dot =
-        u"digraph { rankdir=RL; nodesep=0.25; ranksep=0.3; node [shape=box, fixedsize=true, label=\"\"]; edge [arrowhead=none, fontname=Courier, fontsize=%1];\n"_s
+        u"digraph { rankdir=RL; nodesep=0.12; ranksep=0.5; node [shape=box, fixedsize=true, label=\"\"]; edge [arrowhead=none, fontname=Courier, fontsize=%1];\n"_s
             .arg(metrics.height());
     for (qsizetype index = 0; index < graph.nodes.size(); ++index) {
         const GraphNode& node = graph.nodes[index];
@@ -36,10 +53,21 @@ QByteArray toDot(const Graph& graph, const QFontMetricsF& metrics)
                    .arg(width / pointsPerInch)
                    .arg((metrics.height() * 2 + 14) / pointsPerInch);
     }
+    // The neighbours of a set that all others refer to would make one tall column, so they take turns at a few.
+    constexpr int nodesPerColumn = 12;
+    QHash<qsizetype, int> arrivals;
+    for (const GraphEdge& edge : graph.edges)
+        ++arrivals[edge.to];
+    QHash<qsizetype, int> turns;
     for (const GraphEdge& edge : graph.edges) {
-        const auto characters =
-            qsizetype(metrics.horizontalAdvance(abridged(edge.title, 40)) / (metrics.height() * 0.6)) + 1;
-        dot += u"%1 -> %2 [label=%3];\n"_s.arg(edge.from).arg(edge.to).arg(QString(characters, u'x'));
+        const int columns = arrivals.value(edge.to) / nodesPerColumn + 1;
+        dot += u"%1 -> %2 [minlen=%3"_s.arg(edge.from).arg(edge.to).arg(turns[edge.to]++ % columns + 1);
+        if (graph.showsEdgeTitles()) {
+            const auto characters =
+                qsizetype(metrics.horizontalAdvance(abridged(edge.title, 40)) / (metrics.height() * 0.6)) + 1;
+            dot += u", label="_s + QString(characters, u'x');
+        }
+        dot += u"];\n"_s;
     }
     return (dot + u'}').toLatin1();
 }
@@ -70,19 +98,40 @@ void readPlain(const QByteArray& output, Graph& graph)
 
 } // namespace
 
-Graph Graph::ofSets(const Snapshot& snapshot)
+Graph Graph::ofSets(const Snapshot& snapshot, const QStringList& centres)
 {
+    const Graph whole = graphOfAllSets(snapshot);
+    if (centres.isEmpty())
+        return whole;
+    const auto isCentre = [&](qsizetype node) { return centres.contains(whole.nodes[node].title); };
     Graph graph;
-    for (const SetPtr& set : snapshot.sets)
-        graph.nodes.append({set->name, Tr::tr("%n record(s)", nullptr, set->rowCount()), {set->name}});
-    for (qsizetype from = 0; from < snapshot.sets.size(); ++from) {
-        for (const LinkTarget& target : snapshot.sets[from]->targets) {
-            for (const SetPtr& set : snapshot.setsOfTable(target.table)) {
-                if (!set->isJoin)
-                    addEdge(graph, from, snapshot.sets.indexOf(set),
-                            target.association ? target.association->name : target.table);
-            }
+    QHash<qsizetype, qsizetype> indexes;
+    const auto nodeOf = [&](qsizetype node) {
+        if (!indexes.contains(node)) {
+            indexes.insert(node, graph.nodes.size());
+            graph.nodes.append(whole.nodes[node]);
+            graph.nodes.last().isFocus = isCentre(node);
         }
+        return indexes.value(node);
+    };
+    for (qsizetype node = 0; node < whole.nodes.size(); ++node) {
+        if (isCentre(node))
+            nodeOf(node);
+    }
+    QHash<qsizetype, int> omitted;
+    for (const GraphEdge& edge : whole.edges) {
+        if (isCentre(edge.from) || isCentre(edge.to)) {
+            graph.edges.append({nodeOf(edge.from), nodeOf(edge.to), edge.title});
+        } else if (edge.from != edge.to) {
+            ++omitted[edge.from];
+            ++omitted[edge.to];
+        }
+    }
+    for (auto index = indexes.cbegin(); index != indexes.cend(); ++index) {
+        GraphNode& node = graph.nodes[*index];
+        node.canGrow = omitted.contains(index.key());
+        if (node.canGrow)
+            node.subtitle += u"  +%1"_s.arg(omitted.value(index.key()));
     }
     return graph;
 }

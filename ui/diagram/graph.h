@@ -14,6 +14,8 @@ struct GraphNode {
     QString subtitle;
     Location location;
     bool isFocus = false;
+    /// It has neighbours that are not shown.
+    bool canGrow = false;
     QRectF box;
 };
 
@@ -26,10 +28,13 @@ struct GraphEdge {
 };
 
 struct Graph {
-    /// The sets, and the kinds of link that their records use.
-    [[nodiscard]] static Graph ofSets(const Snapshot& snapshot);
+    /// These sets with their neighbours, and the kinds of link that their records use. With no names, all sets.
+    [[nodiscard]] static Graph ofSets(const Snapshot& snapshot, const QStringList& centres);
     /// A record, those that it refers to and those that refer to it.
     [[nodiscard]] static Graph ofRecord(const Snapshot& snapshot, RowRef record);
+
+    /// In a crowd they are tooltips only.
+    [[nodiscard]] bool showsEdgeTitles() const { return edges.size() <= 20; }
 
     QList<GraphNode> nodes;
     QList<GraphEdge> edges;

@@ -16,18 +16,18 @@ namespace fixtura::ui
 
 ConnectionDialog::ConnectionDialog(ConnectionSpec initial, QString root, QWidget* parent)
     : Dialog(parent, Tr::tr("Connect to a database"), Tr::tr("Use")), m_initial(std::move(initial)),
-      m_root(std::move(root)), m_form(new QFormLayout), m_engine(new QComboBox),
-      m_database(new QLineEdit(m_initial.database)),
-      m_host(new QLineEdit(m_initial.options.value(u"socket"_s, m_initial.host))), m_port(new QSpinBox),
-      m_user(new QLineEdit(m_initial.user)), m_password(new QLineEdit(m_initial.password)), m_result(plainLabel())
+      m_root(std::move(root)), m_form(new QFormLayout), m_url(new QLineEdit), m_engine(new QComboBox),
+      m_database(new QLineEdit), m_host(new QLineEdit), m_port(new QSpinBox), m_user(new QLineEdit),
+      m_password(new QLineEdit), m_result(plainLabel())
 {
     m_engine->addItems({u"SQLite"_s, u"PostgreSQL"_s, u"MySQL / MariaDB"_s});
-    m_engine->setCurrentIndex(int(m_initial.engine));
     m_port->setMaximum(65535);
     m_port->setSpecialValueText(Tr::tr("Default"));
-    m_port->setValue(m_initial.port);
     m_password->setEchoMode(QLineEdit::Password);
     m_password->setPlaceholderText(Tr::tr("Kept only while this window is open"));
+    m_url->setObjectName(u"url"_s);
+    m_url->setPlaceholderText(u"postgresql://user@localhost/app_development"_s);
+    m_form->addRow(Tr::tr("U&RL:"), m_url);
     m_form->addRow(Tr::tr("&Engine:"), m_engine);
     m_form->addRow(Tr::tr("&Database:"), m_database);
     m_form->addRow(Tr::tr("&Host or socket:"), m_host);
@@ -36,23 +36,53 @@ ConnectionDialog::ConnectionDialog(ConnectionSpec initial, QString root, QWidget
     m_form->addRow(Tr::tr("&Password:"), m_password);
     content->addLayout(m_form);
     content->addWidget(m_result, 1);
-    resize(480, 330);
+    resize(560, 360);
 
     QPushButton* testButton = buttons->addButton(Tr::tr("&Test"), QDialogButtonBox::ActionRole);
     testButton->setObjectName(u"test"_s);
     connect(testButton, &QPushButton::clicked, this, &ConnectionDialog::test);
     connect(m_engine, &QComboBox::currentIndexChanged, this, &ConnectionDialog::adaptToEngine);
     connect(m_database, &QLineEdit::textChanged, this, &ConnectionDialog::adaptToEngine);
+    connect(m_url, &QLineEdit::textEdited, this, &ConnectionDialog::readUrl);
+    connect(m_url, &QLineEdit::editingFinished, this, [this] {
+        // From here on the password shows only as dots.
+        if (!m_hasBadUrl && !m_url->text().isEmpty())
+            m_url->setText(m_initial.toUrl());
+    });
+    fillIn();
+}
+
+void ConnectionDialog::fillIn()
+{
+    m_engine->setCurrentIndex(int(m_initial.engine));
+    m_database->setText(m_initial.database);
+    m_host->setText(m_initial.options.value(u"socket"_s, m_initial.host));
+    m_port->setValue(m_initial.port);
+    m_user->setText(m_initial.user);
+    m_password->setText(m_initial.password);
+    adaptToEngine();
+}
+
+void ConnectionDialog::readUrl()
+{
+    const QString url = m_url->text().trimmed();
+    const auto parsed = ConnectionSpec::fromUrl(url, m_root);
+    m_hasBadUrl = !parsed && !url.isEmpty();
+    m_result->setText(m_hasBadUrl ? parsed.error().toString() : QString());
+    if (parsed && !url.isEmpty()) {
+        m_initial = *parsed;
+        fillIn();
+    }
     adaptToEngine();
 }
 
 void ConnectionDialog::adaptToEngine()
 {
     const bool isServer = Engine(m_engine->currentIndex()) != Engine::Sqlite;
-    for (int row = 2; row < m_form->rowCount(); ++row)
+    for (int row = 3; row < m_form->rowCount(); ++row)
         m_form->setRowVisible(row, isServer);
     m_database->setPlaceholderText(isServer ? Tr::tr("Its name") : Tr::tr("The path of its file"));
-    acceptButton()->setEnabled(!m_database->text().trimmed().isEmpty());
+    acceptButton()->setEnabled(!m_hasBadUrl && !m_database->text().trimmed().isEmpty());
 }
 
 ConnectionSpec ConnectionDialog::spec() const

@@ -23,12 +23,15 @@ public:
     [[nodiscard]] ConnectionSpec spec() const;
 
 private:
+    void fillIn();
+    void readUrl();
     void adaptToEngine();
     void test();
 
     ConnectionSpec m_initial;
     QString m_root;
     QFormLayout* m_form;
+    QLineEdit* m_url;
     QComboBox* m_engine;
     QLineEdit* m_database;
     QLineEdit* m_host;
@@ -37,6 +40,7 @@ private:
     QLineEdit* m_password;
     QLabel* m_result;
     LatestJob m_job;
+    bool m_hasBadUrl = false;
 };
 
 } // namespace fixtura::ui

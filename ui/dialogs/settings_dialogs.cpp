@@ -83,11 +83,16 @@ void chooseAppRails(QWidget* parent, Workspace& workspace, bool usesApp, bool ed
 
 void openAbout(QWidget* parent)
 {
-    QMessageBox::about(parent, Tr::tr("About Fixtura"),
-                       u"Fixtura %1\n%2\n\nQt %3, %4"_s.arg(QCoreApplication::applicationVersion(),
-                                                            Tr::tr("An editor and loader for Rails-style fixtures."),
-                                                            QString::fromLatin1(qVersion()),
-                                                            Tr::tr("highlighter: %1").arg(Highlighter::engineName())));
+    auto* box =
+        new QMessageBox(QMessageBox::NoIcon, Tr::tr("About Fixtura"),
+                        u"Fixtura %1\n%2\n\nQt %3, %4"_s.arg(QCoreApplication::applicationVersion(),
+                                                             Tr::tr("An editor and loader for Rails-style fixtures."),
+                                                             QString::fromLatin1(qVersion()),
+                                                             Tr::tr("highlighter: %1").arg(Highlighter::engineName())),
+                        QMessageBox::Ok, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setIconPixmap(applicationIcon().pixmap(64));
+    box->open();
 }
 
 } // namespace fixtura::ui

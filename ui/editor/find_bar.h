@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QToolBar>
+#include "core/source/text_search.h"
+
+#include <QWidget>
 
 class QLabel;
 class QLineEdit;
@@ -10,8 +12,8 @@ namespace fixtura::ui
 
 class SourceEditor;
 
-/// Find and replace, below a source editor.
-class FindBar : public QToolBar
+/// Find and replace, below a source editor. It marks and counts all matches.
+class FindBar : public QWidget
 {
     Q_OBJECT
 
@@ -22,19 +24,32 @@ public:
     /// Wraps around at the ends.
     void findNext(bool backwards = false);
 
+signals:
+    void replaced(int count);
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] Qt::CaseSensitivity sensitivity() const;
+    QAction* addSwitch(const QString& name, const QString& text, const QString& symbol);
+    void dismiss();
+    void search();
+    void searchFromCursor();
+    /// The match that is selected, or -1.
+    [[nodiscard]] qsizetype currentMatch() const;
+    void showCount();
     void replaceOne();
+    void replaceAll();
 
     SourceEditor& m_editor;
     QLineEdit* m_text;
     QLineEdit* m_replacement;
     QAction* m_matchesCase;
-    QList<QAction*> m_replacing;
+    QAction* m_isRegularExpression;
+    QWidget* m_replacing;
     QLabel* m_result;
+    QList<TextEdit> m_matches;
+    QString m_mistake;
 };
 
 } // namespace fixtura::ui

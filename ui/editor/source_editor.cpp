@@ -1,5 +1,6 @@
 #include "ui/editor/source_editor.h"
 
+#include "core/edit/lines.h"
 #include "core/edit/lookup.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
@@ -7,7 +8,6 @@
 #include <QApplication>
 #include <QCompleter>
 #include <QListView>
-#include <QMenu>
 #include <QMimeData>
 #include <QScopedValueRollback>
 #include <QStringListModel>
@@ -59,6 +59,7 @@ void SourceEditor::openFile(const QString& path)
     setReadOnly(true);
     showText(path, m_source ? m_source->text() : QString());
     collectFindings();
+    emit sourceChanged();
 }
 
 int SourceEditor::documentPosition(Position position) const
@@ -119,6 +120,8 @@ void SourceEditor::takeInChange(const FileEdits& edits, const SourcePtr& result)
     if (result->path() != m_path)
         return;
     const SourcePtr before = std::exchange(m_source, result);
+    // By then the document has the change too.
+    QMetaObject::invokeMethod(this, &SourceEditor::sourceChanged, Qt::QueuedConnection);
     if (m_isSyncing)
         return;
     const QList<TextEdit> sorted = edits.sorted();
@@ -142,16 +145,62 @@ void SourceEditor::takeInChange(const FileEdits& edits, const SourcePtr& result)
         setTextCursor(cursor);
 }
 
-int SourceEditor::replaceAll(const QString& text, const QString& replacement, Qt::CaseSensitivity sensitivity)
+void SourceEditor::apply(const QString& title, const EditSet& edits)
 {
-    if (!m_source || text.isEmpty())
-        return 0;
-    EditSet edits;
-    int count = 0;
-    for (qsizetype at = m_source->text().indexOf(text, 0, sensitivity); at >= 0;
-         at = m_source->text().indexOf(text, at + text.size(), sensitivity), ++count)
-        edits.replace(m_source, Span::between(at, at + text.size()), replacement);
-    return m_workspace.documents().apply(Tr::tr("Replace all"), edits) ? count : 0;
+    if (const auto applied = m_workspace.documents().apply(title, edits); !applied)
+        m_workspace.fail(applied.error());
+}
+
+Span SourceEditor::selection() const
+{
+    if (!m_source)
+        return {};
+    const auto offsetAt = [this](int position) {
+        QTextCursor cursor(document());
+        cursor.setPosition(position);
+        return m_source->offsetOf(positionOf(cursor));
+    };
+    return {offsetAt(textCursor().selectionStart()), offsetAt(textCursor().selectionEnd())};
+}
+
+void SourceEditor::select(Span span)
+{
+    moveTo(m_source->positionOf(span.begin));
+    QTextCursor cursor = textCursor();
+    cursor.setPosition(documentPosition(m_source->positionOf(span.end)), QTextCursor::KeepAnchor);
+    setTextCursor(cursor);
+}
+
+void SourceEditor::markMatches(const QList<Span>& spans)
+{
+    m_matches = spans;
+    rehighlight();
+}
+
+LineFormats SourceEditor::matchesInLine(int line, int length) const
+{
+    if (m_matches.isEmpty() || !m_source)
+        return {};
+    QTextCharFormat tint;
+    tint.setBackground(blend(palette().base().color(), colourOf(Severity::Warning), 0.35F));
+    const int start = m_source->offsetOf({line + 1});
+    LineFormats marks;
+    for (auto match = std::ranges::upper_bound(m_matches, start, {}, &Span::end);
+         match != m_matches.end() && match->begin < start + length; ++match) {
+        const int begin = std::max(match->begin - start, 0);
+        marks.append({begin, std::min(match->end - start, length) - begin, tint});
+    }
+    return marks;
+}
+
+bool SourceEditor::knowsComments() const
+{
+    return m_source && (formatOfPath(m_path) == Format::Yaml || m_path.endsWith(u".rb"));
+}
+
+void SourceEditor::toggleComment()
+{
+    apply(Tr::tr("Comment"), toggleComments(m_source, selection()));
 }
 
 void SourceEditor::collectFindings()
@@ -166,8 +215,8 @@ void SourceEditor::collectFindings()
 
 LineFormats SourceEditor::marksOfLine(int line) const
 {
-    LineFormats marks;
     const int length = document()->findBlockByNumber(line).length() - 1;
+    LineFormats marks = matchesInLine(line, length);
     for (const Finding& finding : m_findingsByLine.values(line + 1)) {
         QTextCharFormat squiggle;
         squiggle.setUnderlineStyle(finding.severity == Severity::Note ? QTextCharFormat::DotLine
@@ -231,17 +280,7 @@ void SourceEditor::indent(bool outwards)
     QTextCursor cursor = textCursor();
     if (!cursor.hasSelection() && !outwards)
         return cursor.insertText(formatOfPath(m_path) == Format::Csv ? u"\t"_s : u"  "_s);
-    const int last = document()->findBlock(std::max(cursor.selectionEnd() - 1, cursor.selectionStart())).blockNumber();
-    EditSet edits;
-    for (int line = document()->findBlock(cursor.selectionStart()).blockNumber(); line <= last; ++line) {
-        const int start = m_source->offsetOf({line + 1});
-        const QStringView head = m_source->at({start, start + 2});
-        if (outwards)
-            edits.replace(m_source, {start, start + (head == u"  " ? 2 : head.startsWith(u' ') ? 1 : 0)}, {});
-        else if (m_source->lineEnd(start) > start)
-            edits.insert(m_source, start, u"  "_s);
-    }
-    std::ignore = m_workspace.documents().apply(Tr::tr("Indent"), edits);
+    apply(Tr::tr("Indent"), outwards ? outdentLines(m_source, selection()) : indentLines(m_source, selection()));
 }
 
 bool SourceEditor::event(QEvent* event)
@@ -249,7 +288,7 @@ bool SourceEditor::event(QEvent* event)
     // Undo and Redo are the window's, which has the one history.
     const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
     if (key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
-                key->matches(QKeySequence::DeleteEndOfLine)))
+                key->matches(QKeySequence::DeleteEndOfLine) || key->matches(QKeySequence::DeleteCompleteLine)))
         return false;
     return CodeView::event(event);
 }
@@ -303,16 +342,7 @@ void SourceEditor::contextMenuEvent(QContextMenuEvent* event)
 {
     if (!textCursor().hasSelection() && event->reason() == QContextMenuEvent::Mouse)
         setTextCursor(cursorForPosition(event->pos()));
-    QMenu* menu = createStandardContextMenu();
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (QAction* action : menu->actions()) {
-        if (action->objectName() == u"edit-undo" || action->objectName() == u"edit-redo")
-            menu->removeAction(action);
-    }
-    menu->addSeparator();
-    for (const QString& name : {u"quickFix"_s, u"follow"_s, u"findUsages"_s, u"rename"_s})
-        menu->addActions(window()->findChildren<QAction*>(name));
-    menu->popup(event->globalPos());
+    emit menuRequested(event->globalPos());
 }
 
 /// A dropped file is for the window to open.

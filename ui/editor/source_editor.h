@@ -33,8 +33,20 @@ public:
 
     void goToDefinition();
     void complete();
-    /// As one step of the history. Gives the number of places.
-    int replaceAll(const QString& text, const QString& replacement, Qt::CaseSensitivity sensitivity);
+    [[nodiscard]] bool knowsComments() const;
+    void toggleComment();
+
+    /// Spans are those of source().
+    [[nodiscard]] Span selection() const;
+    void select(Span span);
+    /// Takes them in order.
+    void markMatches(const QList<Span>& spans);
+    /// As one step of the history.
+    void apply(const QString& title, const EditSet& edits);
+
+signals:
+    void sourceChanged();
+    void menuRequested(const QPoint& place);
 
 protected:
     [[nodiscard]] LineFormats marksOfLine(int line) const override;
@@ -55,6 +67,7 @@ private:
     void passOnChange(int position, int removed, int added);
     void takeInChange(const FileEdits& edits, const SourcePtr& result);
     void collectFindings();
+    [[nodiscard]] LineFormats matchesInLine(int line, int length) const;
     void indent(bool outwards);
     void insertCompletion(const QString& word);
 
@@ -66,6 +79,7 @@ private:
     bool m_isSyncing = false;
     std::optional<Position> m_wantedPosition;
     QMultiHash<int, Finding> m_findingsByLine;
+    QList<Span> m_matches;
     QStringListModel* m_words;
     QCompleter* m_completer;
 };

@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QTextLayout>
 
 namespace fixtura::ui
 {
@@ -15,6 +16,44 @@ namespace
 constexpr int padding = 6;
 constexpr int badgeSize = 14;
 constexpr auto initialTextProperty = "initialText";
+
+QModelIndex cellOf(const QModelIndex& index)
+{
+    return index.data(SetModel::cellRole).toModelIndex();
+}
+
+bool wraps(const QStyleOptionViewItem& option)
+{
+    return option.features.testFlag(QStyleOptionViewItem::WrapText);
+}
+
+QColor colourOfText(const CellLook& look, bool isStale, const QPalette& palette)
+{
+    if (look.destination)
+        return palette.link().color();
+    return look.isDerived() || isStale ? dimmedText(palette) : palette.text().color();
+}
+
+/// Breaks between words where it can.
+void drawWrapped(QPainter& painter, const QRect& room, const QString& text)
+{
+    QTextOption flow(Qt::AlignVCenter);
+    flow.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    painter.drawText(room, text, flow);
+}
+
+int countLines(const QString& text, const QFont& font, int width)
+{
+    QTextLayout layout(text, font);
+    QTextOption flow;
+    flow.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(flow);
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine())
+        line.setLineWidth(width);
+    layout.endLayout();
+    return std::max(layout.lineCount(), 1);
+}
 
 QString badgeOf(const CellLook& look)
 {
@@ -37,11 +76,18 @@ void drawPart(QPainter& painter, QRect& room, const QString& text, const QColor&
 
 } // namespace
 
-CellDelegate::CellDelegate(SetModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
+CellLook CellDelegate::lookOf(const QModelIndex& index) const
+{
+    const QModelIndex cell = cellOf(index);
+    CellLook look = cell.isValid() ? SetModel::of(cell).lookAt(cell) : CellLook();
+    if (!m_showsIds)
+        look.detail.clear();
+    return look;
+}
 
 QRect CellDelegate::linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index) const
 {
-    const CellLook look = m_model.lookAt(index);
+    const CellLook look = lookOf(index);
     return look.destination ? cell.intersected({cell.left() + padding, cell.top(), metrics.horizontalAdvance(look.text),
                                                 cell.height()})
                             : QRect();
@@ -49,8 +95,12 @@ QRect CellDelegate::linkRect(const QRect& cell, const QFontMetrics& metrics, con
 
 void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
-    const CellLook look = m_model.lookAt(index);
-    const Findings findings = m_model.findingsAt(index.row(), index.column());
+    const QModelIndex cell = cellOf(index);
+    if (!cell.isValid())
+        return;
+    const SetModel& rows = SetModel::of(cell);
+    const CellLook look = lookOf(index);
+    const Findings findings = rows.findingsAt(cell.row(), cell.column());
     const QPalette& palette = option.palette;
     painter->save();
     // A tint, where the full highlight would hide what the colours say.
@@ -77,21 +127,26 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     font.setUnderline(bool(look.destination));
     font.setStrikeOut(look.isLink && !look.destination && !findings.isEmpty());
     painter->setFont(font);
-    const bool isDimmed = look.isDerived() || (m_model.set() && m_model.set()->isStale());
-    drawPart(*painter, room, look.text,
-             look.destination ? palette.link().color()
-             : isDimmed       ? dimmed
-                              : palette.text().color(),
-             look.isNumber ? Qt::AlignRight : Qt::AlignLeft);
-    painter->setFont(option.font);
-    if (!look.detail.isEmpty() && room.width() > 0)
-        drawPart(*painter, room, u" → "_s + look.detail, dimmed);
+    const QColor colour = colourOfText(look, rows.set()->isStale(), palette);
+    if (wraps(option) && option.fontMetrics.horizontalAdvance(look.fullText()) > room.width()) {
+        painter->setPen(colour);
+        drawWrapped(*painter, room, look.fullText());
+    } else {
+        drawPart(*painter, room, look.text, colour, look.isNumber && !wraps(option) ? Qt::AlignRight : Qt::AlignLeft);
+        painter->setFont(option.font);
+        if (!look.detail.isEmpty() && room.width() > 0)
+            drawPart(*painter, room, u" → "_s + look.detail, dimmed);
+    }
     painter->restore();
 }
 
 QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
-    CellLook look = m_model.lookAt(index);
+    CellLook look = lookOf(index);
+    if (wraps(option)) {
+        const int lines = countLines(look.fullText(), option.font, option.rect.width() - 2 * padding - badgeSize - 2);
+        return {option.rect.width(), lines * option.fontMetrics.lineSpacing() + 8};
+    }
     // The start of a generated UUID tells as much as all of it.
     constexpr qsizetype idLength = 11;
     look.detail.truncate(idLength);
@@ -105,13 +160,15 @@ QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelInd
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                     const QModelIndex& index) const
 {
-    const RowRef ref = m_model.rowAt(index.row());
-    const Slot& slot = m_model.slotAt(index.column());
+    const QModelIndex cell = cellOf(index);
+    const SetModel& rows = SetModel::of(cell);
+    const RowRef ref = rows.rowAt(cell.row());
+    const Slot& slot = rows.slotAt(cell.column());
     const ColumnType type = ref.set->columns.value(slot.column).type;
     const QStringList choices = type == ColumnType::Boolean ? QStringList{u"true"_s, u"false"_s}
-                                                            : choicesFor(*m_model.snapshot(), *ref.set, ref.row, slot);
+                                                            : choicesFor(*rows.snapshot(), *ref.set, ref.row, slot);
     PickerEditor* picker = nullptr;
-    if (!m_model.holdsErb(index)) {
+    if (!rows.holdsErb(cell)) {
         if (slot.isList())
             picker = new ListEditor(choices, parent);
         else if (!choices.isEmpty())
@@ -119,20 +176,23 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         else if (type == ColumnType::Date || type == ColumnType::DateTime)
             picker = new DateEditor(type == ColumnType::DateTime, parent);
     }
-    if (picker)
-        connect(picker, &PickerEditor::picked, this, &CellDelegate::commitSender);
+    if (picker) {
+        connect(picker, &PickerEditor::picked, this, &CellDelegate::commitPick);
+        // An open list of matches keeps Return from the delegate.
+        connect(picker, &QLineEdit::returnPressed, this, &CellDelegate::commitEntry, Qt::QueuedConnection);
+    }
     QLineEdit* editor = picker ? picker : new QLineEdit(parent);
     editor->setAccessibleName(slot.key());
     return editor;
 }
 
-void CellDelegate::commitSender()
+void CellDelegate::commitSender(EndEditHint hint)
 {
     auto* editor = qobject_cast<QWidget*>(sender());
     if (!editor || !editor->isVisible())
         return;
     emit commitData(editor);
-    emit closeEditor(editor);
+    emit closeEditor(editor, hint);
 }
 
 void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
@@ -149,9 +209,11 @@ void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, cons
 {
     // Looking into a derived value must not write it into the file.
     const QString text = static_cast<QLineEdit*>(editor)->text();
-    if (text != editor->property(initialTextProperty).toString())
-        model->setData(index, text);
+    if (text == editor->property(initialTextProperty).toString())
+        return;
     editor->setProperty(initialTextProperty, text);
+    const auto* picker = qobject_cast<ChoiceEditor*>(editor);
+    model->setData(index, picker ? picker->choice() : text);
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

@@ -5,15 +5,19 @@
 namespace fixtura::ui
 {
 
-class SetModel;
+struct CellLook;
 
-/// Paints a cell by its origin, and gives it the editor that fits its column.
+/// Paints a cell by its origin, and gives it the editor that fits its column. It serves any model that has
+/// SetModel::cellRole, and wraps text if the view does.
 class CellDelegate : public QStyledItemDelegate
 {
     Q_OBJECT
 
 public:
-    CellDelegate(SetModel& model, QObject* parent);
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    /// Whether the number follows a label or an enum name.
+    void setShowsIds(bool showsIds) { m_showsIds = showsIds; }
 
     /// The part of a cell that follows its link when clicked; empty if it has none.
     [[nodiscard]] QRect linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index) const;
@@ -27,9 +31,12 @@ public:
                               const QModelIndex& index) const override;
 
 private:
-    void commitSender();
+    [[nodiscard]] CellLook lookOf(const QModelIndex& index) const;
+    void commitPick() { commitSender(NoHint); }
+    void commitEntry() { commitSender(SubmitModelCache); }
+    void commitSender(EndEditHint hint);
 
-    SetModel& m_model;
+    bool m_showsIds = false;
 };
 
 } // namespace fixtura::ui

@@ -1,5 +1,6 @@
 #include "ui/grid/cell_editors.h"
 
+#include "core/base/numbers.h"
 #include "core/resolve/resolver.h"
 #include "ui/support/widgets.h"
 
@@ -41,7 +42,8 @@ void PickerEditor::popUp(QWidget* content)
     content->setFocus();
 }
 
-ChoiceEditor::ChoiceEditor(const QStringList& choices, QWidget* parent) : PickerEditor(u"down"_s, parent)
+ChoiceEditor::ChoiceEditor(const QStringList& choices, QWidget* parent)
+    : PickerEditor(u"down"_s, parent), m_choices(choices)
 {
     auto* completer = new QCompleter(choices, this);
     completer->setFilterMode(Qt::MatchContains);
@@ -57,6 +59,15 @@ void ChoiceEditor::openPicker()
 {
     completer()->setCompletionPrefix({});
     completer()->complete();
+}
+
+QString ChoiceEditor::choice() const
+{
+    // A number is an id or an enum's value, though a label may hold it too.
+    if (text().isEmpty() || isNumber(text()))
+        return text();
+    const QStringList matches = m_choices.filter(text(), Qt::CaseInsensitive);
+    return matches.size() == 1 ? matches.first() : text();
 }
 
 ListEditor::ListEditor(QStringList choices, QWidget* parent)

@@ -32,6 +32,11 @@ class ChoiceEditor final : public PickerEditor
 public:
     ChoiceEditor(const QStringList& choices, QWidget* parent);
     void openPicker() override;
+    /// The one choice that holds the text, or else the text.
+    [[nodiscard]] QString choice() const;
+
+private:
+    QStringList m_choices;
 };
 
 /// Several labels, with commas between them.

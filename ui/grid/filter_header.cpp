@@ -17,8 +17,6 @@ FilterHeader::FilterHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent
 
 void FilterHeader::setFilters(const QStringList& titles, const QStringList& texts)
 {
-    while (m_boxes.size() > titles.size())
-        delete m_boxes.takeLast();
     for (int section = 0; section < titles.size(); ++section) {
         if (section == m_boxes.size()) {
             m_boxes.append(new QLineEdit(this));
@@ -60,7 +58,7 @@ void FilterHeader::updateGeometries()
 void FilterHeader::placeFilters()
 {
     for (int section = 0; section < m_boxes.size(); ++section) {
-        m_boxes[section]->setVisible(m_showsFilters && !isSectionHidden(section));
+        m_boxes[section]->setVisible(m_showsFilters && section < count() && !isSectionHidden(section));
         m_boxes[section]->setGeometry(sectionViewportPosition(section), sizeHint().height() - filterHeight(),
                                       sectionSize(section), filterHeight());
     }

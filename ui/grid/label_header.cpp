@@ -15,16 +15,32 @@ LabelHeader::LabelHeader(QWidget* parent) : QHeaderView(Qt::Vertical, parent)
     setDefaultSectionSize(fontMetrics().height() + 9);
 }
 
-void LabelHeader::fitLabels()
+int LabelHeader::widestLabel() const
 {
     constexpr int sample = 200;
     const int rows = model()->rowCount();
-    int widest = m_width;
+    int widest = 0;
     for (int row = rows - 1; row >= 0; row -= std::max(rows / sample, 1))
-        widest =
-            std::max(widest, fontMetrics().horizontalAdvance(model()->headerData(row, Qt::Vertical).toString()) + 34);
-    if (std::exchange(m_width, std::min(widest, 240)) != m_width)
-        emit geometriesChanged();
+        widest = std::max(widest, fontMetrics().horizontalAdvance(model()->headerData(row, Qt::Vertical).toString()));
+    return widest;
+}
+
+void LabelHeader::setWidth(int width)
+{
+    if (width == m_width)
+        return;
+    m_width = width;
+    emit geometriesChanged();
+}
+
+void LabelHeader::fitLabels()
+{
+    setWidth(std::clamp(widestLabel() + 34, m_width, 220));
+}
+
+void LabelHeader::fitWithin(int most)
+{
+    setWidth(std::min(widestLabel() + 14, most));
 }
 
 void LabelHeader::paintSection(QPainter* painter, const QRect& rect, int section) const

@@ -14,14 +14,18 @@ class LabelHeader : public QHeaderView
 public:
     explicit LabelHeader(QWidget* parent);
 
-    /// Makes room for a sample of the labels.
+    /// Makes room for a sample of the labels, and never shrinks, so that filtering does not move the columns.
     void fitLabels();
+    void fitWithin(int most);
     [[nodiscard]] QSize sizeHint() const override { return {m_width, 0}; }
 
 protected:
     void paintSection(QPainter* painter, const QRect& rect, int section) const override;
 
 private:
+    [[nodiscard]] int widestLabel() const;
+    void setWidth(int width);
+
     int m_width = 90;
 };
 

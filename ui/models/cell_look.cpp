@@ -1,31 +1,72 @@
 #include "ui/models/cell_look.h"
 
+#include "core/base/json.h"
 #include "core/edit/lookup.h"
+#include "core/formats/readers.h"
+#include "core/formats/yaml_text.h"
 #include "core/resolve/cast.h"
 
 namespace fixtura::ui
 {
+namespace
+{
+
+constexpr qsizetype longestText = 600;
+
+Cell cellOfSlot(const FixtureSet& set, int row, const Slot& slot, int field)
+{
+    if (slot.column >= 0)
+        return set.cell(row, slot.column);
+    if (field < 0)
+        return {};
+    return {set.fieldAt(row, field)->value, field, Origin::Typed};
+}
+
+QString wordForNothing(const Cell& cell, bool isAutomatic)
+{
+    if (cell.origin == Origin::Unknown)
+        return u"?"_s;
+    if (!cell.value.isNull())
+        return u"\"\""_s;
+    if (cell.origin != Origin::Absent)
+        return u"NULL"_s;
+    return isAutomatic ? Tr::tr("auto") : u"–"_s;
+}
+
+/// The list or mapping that a value is, or that Rails has dumped into it as YAML or JSON. Otherwise NULL.
+Value structureIn(const Value& value, ColumnType type)
+{
+    if (value.isCollection())
+        return value;
+    constexpr qsizetype longestDump = 4000;
+    const QString text = value.isText() ? value.toString() : QString();
+    if (text.size() > longestDump || (type != ColumnType::Json && !text.startsWith(u"---")))
+        return {};
+    const auto parsed = type == ColumnType::Json ? parseJson(text.toUtf8()) : readYaml(text);
+    return parsed && parsed->isCollection() ? *parsed : Value();
+}
+
+} // namespace
 
 CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
 {
     const int field = fieldOf(set, row, slot);
-    const Cell cell = slot.column >= 0 ? set.cell(row, slot.column)
-                      : field < 0      ? Cell()
-                                       : Cell{set.fieldAt(row, field)->value, field, Origin::Typed};
-    CellLook look{
-        .text = abridged(plainText(snapshot, set, row, slot), 200), .origin = cell.origin, .certainty = cell.certainty};
+    const Cell cell = cellOfSlot(set, row, slot, field);
+    CellLook look{.text = abridged(plainText(snapshot, set, row, slot), longestText),
+                  .origin = cell.origin,
+                  .certainty = cell.certainty};
     if (field >= 0 && cell.origin == Origin::Reference &&
         set.fieldAt(row, field)->traits.testAnyFlags(Trait::Merged | Trait::Erb))
         look.origin = set.fieldAt(row, field)->traits.testFlag(Trait::Merged) ? Origin::Merged : Origin::Erb;
 
     if (cell.value.isNull() || look.text.isEmpty()) {
-        const bool isAutomatic = slot.column >= 0 && set.columns[slot.column].isFilledByDatabase();
         look.isPlaceholder = true;
-        look.text = cell.origin == Origin::Unknown  ? u"?"_s
-                    : !cell.value.isNull()          ? u"\"\""_s
-                    : cell.origin != Origin::Absent ? u"NULL"_s
-                    : isAutomatic                   ? Tr::tr("auto")
-                                                    : u"–"_s;
+        look.text = wordForNothing(cell, slot.column >= 0 && set.columns[slot.column].isFilledByDatabase());
+        return look;
+    }
+    if (const Value structure = structureIn(cell.value, set.columns.value(slot.column).type);
+        !structure.isNull() && !slot.isList()) {
+        look.text = abridged(inlineYaml(structure, YamlContext::Flow), longestText);
         return look;
     }
     for (const Link& link : set.linksOf(row)) {
@@ -37,7 +78,7 @@ CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, 
         }
     }
     if (slot.column >= 0) {
-        const QString stored = abridged(displayText(cell.value, set.columns[slot.column]), 200);
+        const QString stored = abridged(displayText(cell.value, set.columns[slot.column]), longestText);
         look.detail = stored == look.text ? QString() : stored;
         look.isNumber = !look.isLink && look.detail.isEmpty() &&
                         (cell.value.is(Value::Kind::Integer) || cell.value.is(Value::Kind::Float) ||

@@ -6,36 +6,90 @@
 
 namespace fixtura::ui
 {
-
-void FindingsModel::setFindings(Findings findings)
+namespace
 {
-    std::ranges::stable_sort(findings, {}, &Finding::severity);
-    const int before = rowCount();
-    const auto after = int(findings.size());
-    if (after < before) {
-        beginRemoveRows({}, after, before - 1);
-        m_findings.resize(after);
-        endRemoveRows();
-    } else if (after > before) {
-        beginInsertRows({}, before, after - 1);
-        m_findings += findings.mid(before);
-        endInsertRows();
+
+/// An index's id is the row of its group, or this for a line at the top.
+constexpr auto atTop = quintptr(-1);
+
+QString causeOf(const Finding& finding)
+{
+    return u"%1 %2 %3"_s.arg(nameOf(finding.severity), nameOf(finding.rule),
+                             finding.cause.isEmpty() ? finding.message : finding.cause);
+}
+
+QString describePlaces(const Findings& findings)
+{
+    const Finding& first = findings.first();
+    if (findings.size() == 1)
+        return shortPlaceOf(*first.source, first.span.begin);
+    const QString count = Tr::tr("%n place(s)", nullptr, int(findings.size()));
+    const bool isInOneFile = first.source == findings.last().source;
+    return isInOneFile ? first.file().section(u'/', -1) + u", "_s + count : count;
+}
+
+} // namespace
+
+void FindingsModel::setFindings(const Findings& findings)
+{
+    beginResetModel();
+    m_groups.clear();
+    QHash<QString, qsizetype> rows;
+    for (const Finding& finding : findings) {
+        const QString cause = causeOf(finding);
+        if (!rows.contains(cause)) {
+            rows.insert(cause, m_groups.size());
+            m_groups.append({cause, {}});
+        }
+        m_groups[rows.value(cause)].findings.append(finding);
     }
-    m_findings = std::move(findings);
-    if (after > 0)
-        emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+    std::ranges::stable_sort(m_groups, {}, [](const Group& group) { return group.findings.first().severity; });
+    endResetModel();
+}
+
+Findings FindingsModel::findingsAt(const QModelIndex& index) const
+{
+    if (!index.isValid())
+        return {};
+    if (index.internalId() == atTop)
+        return m_groups[index.row()].findings;
+    return {m_groups[qsizetype(index.internalId())].findings[index.row()]};
+}
+
+QModelIndex FindingsModel::index(int row, int column, const QModelIndex& parent) const
+{
+    if (!hasIndex(row, column, parent))
+        return {};
+    return createIndex(row, column, parent.isValid() ? quintptr(parent.row()) : atTop);
+}
+
+QModelIndex FindingsModel::parent(const QModelIndex& child) const
+{
+    if (!child.isValid() || child.internalId() == atTop)
+        return {};
+    return createIndex(int(child.internalId()), 0, atTop);
+}
+
+int FindingsModel::rowCount(const QModelIndex& parent) const
+{
+    if (!parent.isValid())
+        return int(m_groups.size());
+    if (parent.internalId() != atTop || parent.column() > 0)
+        return 0;
+    const auto size = int(m_groups[parent.row()].findings.size());
+    return size > 1 ? size : 0;
 }
 
 QVariant FindingsModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    const Finding& finding = findingAt(index.row());
+    const Findings findings = findingsAt(index);
+    const Finding& finding = findings.first();
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{finding.message.simplified(), shortPlaceOf(*finding.source, finding.span.begin),
-                           nameOf(finding.rule)}
-            .at(index.column());
+        return QStringList{finding.message.simplified(), describePlaces(findings), nameOf(finding.rule)}.at(
+            index.column());
     case Qt::DecorationRole: return index.column() == 0 ? iconOf(finding.severity) : QVariant();
     case Qt::ToolTipRole:
         return plainToolTip(index.column() == 1 ? placeOf(*finding.source, finding.span.begin) : finding.message);

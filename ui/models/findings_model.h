@@ -2,33 +2,40 @@
 
 #include "core/source/finding.h"
 
-#include <QAbstractTableModel>
+#include <QAbstractItemModel>
 
 namespace fixtura::ui
 {
 
-/// Findings as a table of message, place and rule, the errors first.
-class FindingsModel : public QAbstractTableModel
+/// Findings as a tree of message, place and rule, the errors first. Those that share a cause stand below one line.
+class FindingsModel : public QAbstractItemModel
 {
     Q_OBJECT
 
 public:
-    using QAbstractTableModel::QAbstractTableModel;
+    using QAbstractItemModel::QAbstractItemModel;
 
-    void setFindings(Findings findings);
-    [[nodiscard]] const Finding& findingAt(int row) const { return m_findings[row]; }
+    void setFindings(const Findings& findings);
+    /// All of a group's, or the one.
+    [[nodiscard]] Findings findingsAt(const QModelIndex& index) const;
+    /// Tells a top line from the others, whatever the edits have moved.
+    [[nodiscard]] QString causeAt(int row) const { return m_groups[row].cause; }
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override
-    {
-        return parent.isValid() ? 0 : int(m_findings.size());
-    }
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : 3; }
+    [[nodiscard]] QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QModelIndex parent(const QModelIndex& child) const override;
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/ = {}) const override { return 3; }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
                                       int role = Qt::DisplayRole) const override;
 
 private:
-    Findings m_findings;
+    struct Group {
+        QString cause;
+        Findings findings;
+    };
+
+    QList<Group> m_groups;
 };
 
 } // namespace fixtura::ui

@@ -1,6 +1,8 @@
 #include "ui/models/set_model.h"
 
 #include "core/edit/set_editor.h"
+#include "core/edit/starter.h"
+#include "ui/models/column_order.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
@@ -13,6 +15,7 @@ SetModel::SetModel(Workspace& workspace, QString setName, QObject* parent)
     : QAbstractTableModel(parent), m_workspace(workspace), m_setName(std::move(setName))
 {
     connect(&workspace, &Workspace::snapshotChanged, this, &SetModel::refresh);
+    connect(&workspace, &Workspace::placeholdersChanged, this, &SetModel::announceData);
     refresh();
 }
 
@@ -32,7 +35,11 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
     // Indexing the lines of a large file here spares the GUI thread.
     for (const FilePtr& file : set.files)
         std::ignore = file->source->positionOf(0);
-    next.columns = slotsOf(set);
+    next.columns = orderedSlots(set, before.columns);
+    for (const Slot& slot : std::as_const(next.columns)) {
+        if (isInUse(set, next.columns, slot))
+            next.used.insert(slot.name);
+    }
     next.rows = arrangeRows(*snapshot, set, next.columns, arrangement);
     next.positions.assign(size_t(set.rowCount()), -1);
     for (size_t position = 0; position < next.rows.size(); ++position)
@@ -98,16 +105,32 @@ void SetModel::show(Shown next)
         m_shown.columns.resize(columns);
         endRemoveColumns();
     }
+    announceData();
+    if (!hasSameColumns)
+        emit columnsChanged();
+    m_isSettled = true;
+    emit settled();
+}
+
+void SetModel::announceData()
+{
+    const int rows = rowCount();
+    const int columns = columnCount();
     if (rows > 0 && columns > 0) {
         emit dataChanged(index(0, 0), index(rows - 1, columns - 1), {Qt::DisplayRole, Qt::ToolTipRole});
         emit headerDataChanged(Qt::Vertical, 0, rows - 1);
     }
     if (columns > 0)
         emit headerDataChanged(Qt::Horizontal, 0, columns - 1);
-    if (!hasSameColumns)
-        emit columnsChanged();
-    m_isSettled = true;
-    emit settled();
+}
+
+int SetModel::positionAfter(const Shown& old, int position) const
+{
+    const int oldRow = old.rows[size_t(position)];
+    if (oldRow < 0 || !m_shown.set)
+        return -1;
+    // The rows of a join set share their labels.
+    return positionOf(m_shown.set->isJoin ? oldRow : m_shown.set->findLabel(old.set->labelOf(oldRow)));
 }
 
 void SetModel::swapKeepingIndexes(Shown& next)
@@ -116,21 +139,10 @@ void SetModel::swapKeepingIndexes(Shown& next)
     const QModelIndexList before = persistentIndexList();
     std::swap(m_shown, next);
     const Shown& old = next;
-    const auto lastRow = int(std::ranges::find(m_shown.rows, -1) - m_shown.rows.begin()) - 1;
+    // What is gone loses its index. Qt's bookkeeping breaks if two indexes are moved to one place.
     QModelIndexList after;
-    for (const QModelIndex& was : before) {
-        const int oldRow = old.rows[size_t(was.row())];
-        // The rows of a join set share their labels.
-        const int row = oldRow < 0 || !m_shown.set ? -1
-                        : m_shown.set->isJoin      ? oldRow
-                                                   : m_shown.set->findLabel(old.set->labelOf(oldRow));
-        const int column = columnOf(old.columns[was.column()].name);
-        // What was renamed or deleted leaves the cursor where it is.
-        const int position = oldRow < 0             ? was.row()
-                             : positionOf(row) >= 0 ? positionOf(row)
-                                                    : std::min(was.row(), lastRow);
-        after.append(index(position, column >= 0 ? column : was.column()));
-    }
+    for (const QModelIndex& was : before)
+        after.append(index(positionAfter(old, was.row()), columnNamed(old.columns[was.column()].name)));
     changePersistentIndexList(before, after);
     emit layoutChanged();
 }
@@ -141,12 +153,18 @@ RowRef SetModel::rowAt(int position) const
     return row < 0 ? RowRef() : RowRef{m_shown.set.get(), row};
 }
 
+int SetModel::columnNamed(const QString& name) const
+{
+    const auto found = std::ranges::find(m_shown.columns, name, &Slot::name);
+    return name.isEmpty() || found == m_shown.columns.end() ? -1 : int(found - m_shown.columns.begin());
+}
+
 int SetModel::columnOf(const QString& nameOrKey) const
 {
-    auto found = std::ranges::find(m_shown.columns, nameOrKey, &Slot::name);
-    if (found == m_shown.columns.end())
-        found = std::ranges::find(m_shown.columns, nameOrKey, &Slot::key);
-    return nameOrKey.isEmpty() || found == m_shown.columns.end() ? -1 : int(found - m_shown.columns.begin());
+    if (const int column = columnNamed(nameOrKey); column >= 0)
+        return column;
+    const auto found = std::ranges::find(m_shown.columns, nameOrKey, &Slot::key);
+    return found == m_shown.columns.end() ? -1 : columnNamed(found->name);
 }
 
 CellLook SetModel::lookAt(const QModelIndex& index) const
@@ -162,14 +180,30 @@ bool SetModel::holdsErb(const QModelIndex& index) const
     return field && field->traits.testFlag(Trait::Erb);
 }
 
+bool SetModel::isMadeUp(int position, int column) const
+{
+    const RowRef ref = rowAt(position);
+    return ref && m_workspace.placeholders().holds(*m_shown.snapshot, ref, slotAt(column));
+}
+
 Findings SetModel::findingsAt(int position, int column) const
 {
-    Findings findings;
     const RowRef ref = rowAt(position);
-    for (const qsizetype index : ref ? m_shown.findings.values(ref.label()) : QList<qsizetype>()) {
+    if (!ref)
+        return {};
+    Findings findings;
+    for (const qsizetype index : m_shown.findings.values(ref.label())) {
         const Finding& finding = m_shown.snapshot->allFindings[index];
         if (column < 0 || finding.key == slotAt(column).name || finding.key == slotAt(column).key())
             findings.append(finding);
+    }
+    for (int other = 0; other < columnCount(); ++other) {
+        if ((column < 0 || other == column) && isMadeUp(position, other))
+            findings.append({Severity::Warning,
+                             Rule::MadeUp,
+                             ref.set->fileOf(ref.row).source,
+                             {},
+                             Tr::tr("%1 needs a value, and this one is a placeholder.").arg(slotAt(other).key())});
     }
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return findings;
@@ -196,6 +230,7 @@ QVariant SetModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole: return lookAt(index).fullText();
     case Qt::EditRole: return editText(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column()));
     case Qt::ToolTipRole: return toolTipAt(index);
+    case cellRole: return index;
     case Qt::AccessibleDescriptionRole: return explainSlot(*ref.set, ref.row, slotAt(index.column()));
     default: return {};
     }
@@ -230,7 +265,7 @@ QVariant SetModel::headerData(int section, Qt::Orientation orientation, int role
         return {};
     const Slot& slot = slotAt(section);
     if (role == Qt::DisplayRole)
-        return slot.key();
+        return isRequired(*m_shown.set, m_shown.columns, slot) ? slot.key() + u" *"_s : slot.key();
     if (role != Qt::ToolTipRole)
         return {};
     if (slot.column < 0)
@@ -271,12 +306,6 @@ void SetModel::setInputs(const QModelIndexList& indexes, const Input& input)
                                             : Tr::tr("Edit %n cell(s)", nullptr, int(cells.size()));
     m_workspace.edit(title,
                      [name = m_setName, cells](const Snapshot& snapshot) { return setCells(snapshot, name, cells); });
-}
-
-void SetModel::setInput(const CellInput& cell)
-{
-    m_workspace.edit(Tr::tr("Edit %1 of %2").arg(cell.slot, cell.label),
-                     [name = m_setName, cell](const Snapshot& snapshot) { return setCells(snapshot, name, {cell}); });
 }
 
 } // namespace fixtura::ui

@@ -20,6 +20,13 @@ class SetModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
+    /// Gives the cell's index in this model, also through a model that stands in front of it.
+    static constexpr int cellRole = Qt::UserRole;
+    [[nodiscard]] static const SetModel& of(const QModelIndex& cell)
+    {
+        return *static_cast<const SetModel*>(cell.model());
+    }
+
     SetModel(Workspace& workspace, QString setName, QObject* parent = nullptr);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override
@@ -37,8 +44,6 @@ public:
     /// Pushes a text edit. The cell changes once the edit has been evaluated.
     bool setData(const QModelIndex& index, const QVariant& value, int role = Qt::EditRole) override;
     void setInputs(const QModelIndexList& indexes, const Input& input);
-    /// For an editor that outlives its index.
-    void setInput(const CellInput& cell);
 
     [[nodiscard]] const QString& setName() const { return m_setName; }
     /// Null if the set is gone.
@@ -53,6 +58,8 @@ public:
         return row < 0 || row >= std::ssize(m_shown.positions) ? -1 : m_shown.positions[size_t(row)];
     }
     [[nodiscard]] int columnOf(const QString& nameOrKey) const;
+    [[nodiscard]] bool isUsed(int column) const { return m_shown.used.contains(slotAt(column).name); }
+    [[nodiscard]] bool isMadeUp(int position, int column) const;
     [[nodiscard]] CellLook lookAt(const QModelIndex& index) const;
     /// What is typed into the cell is source text.
     [[nodiscard]] bool holdsErb(const QModelIndex& index) const;
@@ -73,6 +80,8 @@ private:
         SnapshotPtr snapshot;
         SetPtr set;
         QList<Slot> columns;
+        /// The names of those that some record gives, or has to.
+        QSet<QString> used;
         /// The set's row for each position (-1 for the moment in which rows come or go), and the other way round.
         std::vector<int> rows;
         std::vector<int> positions;
@@ -84,8 +93,11 @@ private:
     [[nodiscard]] static Shown prepare(const SnapshotPtr& snapshot, const QString& name, const Arrangement& arrangement,
                                        const Shown& before);
     void refresh();
+    void announceData();
     void show(Shown next);
     void swapKeepingIndexes(Shown& next);
+    [[nodiscard]] int positionAfter(const Shown& old, int position) const;
+    [[nodiscard]] int columnNamed(const QString& name) const;
     [[nodiscard]] QString toolTipAt(const QModelIndex& index) const;
     [[nodiscard]] QVariant labelData(int position, int role) const;
 

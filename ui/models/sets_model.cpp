@@ -15,6 +15,7 @@ SetsModel::SetsModel(Workspace& workspace, QObject* parent) : QStandardItemModel
     m_unticked = {unticked.begin(), unticked.end()};
     setHorizontalHeaderLabels({Tr::tr("Set"), Tr::tr("Rows")});
     connect(&workspace, &Workspace::snapshotChanged, this, &SetsModel::refresh);
+    connect(&workspace.documents(), &Documents::modificationChanged, this, &SetsModel::markUnsaved);
     connect(this, &QStandardItemModel::itemChanged, this, &SetsModel::noteTick);
 }
 
@@ -60,7 +61,19 @@ void SetsModel::refresh()
             findings[finding.set].append(finding);
     }
     syncChildren(invisibleRootItem(), m_workspace.snapshot()->sets, findings);
+    markUnsaved();
     emit ticksChanged();
+}
+
+void SetsModel::markUnsaved()
+{
+    const auto isUnsaved = [this](const FilePtr& file) {
+        return m_workspace.documents().isModified(file->source->path());
+    };
+    for (int row = 0; row < rowCount(); ++row) {
+        if (const SetPtr set = m_workspace.snapshot()->set(item(row)->data(nameRole).toString()))
+            item(row)->setText(std::ranges::any_of(set->allFiles(), isUnsaved) ? set->name + u" •"_s : set->name);
+    }
 }
 
 void SetsModel::syncChildren(QStandardItem* parent, const QList<SetPtr>& sets, const QHash<QString, Findings>& findings)
@@ -90,7 +103,7 @@ void SetsModel::syncChildren(QStandardItem* parent, const QList<SetPtr>& sets, c
                                     ? QString()
                                     : u"%1, %2"_s.arg(Tr::tr("%n error(s)", nullptr, errors),
                                                       Tr::tr("%n warning(s)", nullptr, int(own.size()) - errors));
-        parent->child(row)->setToolTip(plainToolTip(explainModel(set)));
+        parent->child(row)->setToolTip(plainToolTip(set.name + u'\n' + explainModel(set)));
         QStandardItem* count = parent->child(row, 1);
         count->setText(QLocale().toString(set.rowCount()));
         count->setData(own.isEmpty() ? QVariant() : iconOf(errors > 0 ? Severity::Error : Severity::Warning),

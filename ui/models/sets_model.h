@@ -29,6 +29,7 @@ signals:
 private:
     void refresh();
     void syncChildren(QStandardItem* parent, const QList<SetPtr>& sets, const QHash<QString, Findings>& findings);
+    void markUnsaved();
     void noteTick(const QStandardItem* item);
 
     Workspace& m_workspace;

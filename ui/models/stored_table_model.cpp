@@ -1,5 +1,6 @@
 #include "ui/models/stored_table_model.h"
 
+#include "core/edit/clipboard.h"
 #include "core/resolve/cast.h"
 #include "ui/support/theme.h"
 
@@ -8,12 +9,37 @@
 
 namespace fixtura::ui
 {
+namespace
+{
 
 constexpr qsizetype rowsPerPage = 500;
+
+struct TablePage {
+    StoredTable rows;
+    qint64 matchingRows = 0;
+};
+
+Result<TablePage> readPage(const ConnectionSpec& spec, const Table& table, const TableView& view, qsizetype offset)
+{
+    const auto connection = Connection::open(spec);
+    FIXTURA_TRY(connection);
+    Excerpt excerpt = view.excerptOf((*connection)->dialect(), table);
+    excerpt.limit = rowsPerPage;
+    excerpt.offset = offset;
+    const auto rows = StoredTable::read(**connection, table, excerpt);
+    FIXTURA_TRY(rows);
+    const auto count = countMatchingRows(**connection, table, excerpt.condition);
+    FIXTURA_TRY(count);
+    return TablePage{*rows, *count};
+}
+
+} // namespace
 
 void StoredTableModel::browse(const ConnectionSpec& spec, const Table& table, const SnapshotPtr& snapshot)
 {
     beginResetModel();
+    if (table.name != m_table.name)
+        m_view = {};
     m_spec = spec;
     m_table = table;
     m_snapshot = snapshot;
@@ -24,6 +50,33 @@ void StoredTableModel::browse(const ConnectionSpec& spec, const Table& table, co
     fetchMore({});
 }
 
+void StoredTableModel::restart()
+{
+    if (m_snapshot)
+        browse(m_spec, m_table, m_snapshot);
+}
+
+void StoredTableModel::sort(int column, Qt::SortOrder order)
+{
+    m_view.sortColumn = m_stored.columns.value(column);
+    m_view.sortOrder = order;
+    restart();
+}
+
+void StoredTableModel::setFilter(const QString& text)
+{
+    if (!m_snapshot || text == m_view.filter)
+        return;
+    m_view.filter = text;
+    m_view.keys.clear();
+    for (const SetPtr& set : m_snapshot->sets) {
+        if (const int row = set->findLabel(text); row >= 0)
+            m_view.keys.append(set->primaryKeyOf(row).toString());
+    }
+    m_view.keys.removeAll(QString());
+    restart();
+}
+
 void StoredTableModel::fetchMore(const QModelIndex& parent)
 {
     if (!canFetchMore(parent))
@@ -31,23 +84,21 @@ void StoredTableModel::fetchMore(const QModelIndex& parent)
     m_mayHaveMore = false;
     m_job.start(
         this,
-        [spec = m_spec, table = m_table, offset = rowCount()]() -> Result<StoredTable> {
-            const auto connection = Connection::open(spec);
-            FIXTURA_TRY(connection);
-            return StoredTable::read(**connection, table,
-                                     {.readsGenerated = true, .limit = rowsPerPage, .offset = offset});
+        [spec = m_spec, table = m_table, view = m_view, offset = rowCount()] {
+            return readPage(spec, table, view, offset);
         },
-        [this](const Result<StoredTable>& page) {
+        [this](const Result<TablePage>& page) {
             if (!page) {
                 emit failed(page.error());
                 return;
             }
-            if (page->rowCount() > 0) {
-                beginInsertRows({}, rowCount(), rowCount() + int(page->rowCount()) - 1);
-                m_stored.cells.insert(m_stored.cells.end(), page->cells.begin(), page->cells.end());
+            if (page->rows.rowCount() > 0) {
+                beginInsertRows({}, rowCount(), rowCount() + int(page->rows.rowCount()) - 1);
+                m_stored.cells.insert(m_stored.cells.end(), page->rows.cells.begin(), page->rows.cells.end());
                 endInsertRows();
             }
-            m_mayHaveMore = page->rowCount() == rowsPerPage;
+            m_matchingRows = page->matchingRows;
+            m_mayHaveMore = page->rows.rowCount() == rowsPerPage;
             emit fetched();
         });
 }
@@ -70,12 +121,14 @@ QString StoredTableModel::targetTableOf(int row, const QString& column) const
             return key.targetTable;
     }
     for (const SetPtr& set : m_snapshot->setsOfTable(m_table.name)) {
-        if (set->isJoin && set->rowCount() > 0)
-            return set->columnIndex(column) == set->links[0].column   ? set->targets[0].table
-                   : set->columnIndex(column) == set->links[1].column ? set->targets[1].table
-                                                                      : QString();
-        for (const Association& link :
-             set->model ? std::span(set->model->associations) : std::span<const Association>()) {
+        if (set->isJoin && set->rowCount() > 0) {
+            const auto links = set->linksOf(0);
+            const auto link = std::ranges::find(links, set->columnIndex(column), &Link::column);
+            return link == links.end() ? QString() : set->targetOf(*link).table;
+        }
+        if (!set->model)
+            continue;
+        for (const Association& link : set->model->associations) {
             if (link.kind == Association::Kind::List || link.foreignKey != QStringList{column})
                 continue;
             const Model* target =
@@ -109,10 +162,23 @@ QVariant StoredTableModel::headerData(int section, Qt::Orientation orientation, 
         return {};
     if (orientation == Qt::Horizontal)
         return m_stored.columns.value(section);
-    const QString label = section >= 0 && section < rowCount()
-                              ? labelOf(m_table.name, KeyReader(m_stored, m_table, m_table.primaryKey)(section))
-                              : QString();
-    return label.isEmpty() ? QString::number(section + 1) : label;
+    return section >= 0 && section < rowCount() ? labelOfRow(section) : QVariant();
+}
+
+QString StoredTableModel::labelOfRow(int row) const
+{
+    const Value key = KeyReader(m_stored, m_table, m_table.primaryKey)(row);
+    if (key.isNull())
+        return QString::number(row + 1);
+    const QString label = labelOf(m_table.name, key);
+    return label.isEmpty() ? u"–"_s : label;
+}
+
+QString StoredTableModel::copyText(const QModelIndex& index) const
+{
+    const Column& column = m_table.columns[index.column()];
+    const Value value = typedValue(m_stored.at(index.row(), index.column()), column);
+    return clipboardCell(value.isNull() ? value : Value(displayText(value, column)));
 }
 
 } // namespace fixtura::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/database/stored_table.h"
+#include "core/database/browsing.h"
 #include "core/resolve/snapshot.h"
 #include "ui/support/background.h"
 
@@ -18,6 +18,14 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     void browse(const ConnectionSpec& spec, const Table& table, const SnapshotPtr& snapshot);
+    /// A column of -1 is the order of the primary key.
+    void sort(int column, Qt::SortOrder order = Qt::AscendingOrder) override;
+    /// A record's label stands for its id too.
+    void setFilter(const QString& text);
+    /// How many rows pass the filter, whether they have been read or not.
+    [[nodiscard]] qint64 matchingRows() const { return m_matchingRows; }
+    /// The cell as it is stored, for a spreadsheet.
+    [[nodiscard]] QString copyText(const QModelIndex& index) const;
     /// The row's primary key, as a dump takes it.
     [[nodiscard]] QString keyAt(int row) const;
 
@@ -43,12 +51,16 @@ signals:
     void failed(const fixtura::Error& error);
 
 private:
+    void restart();
+    [[nodiscard]] QString labelOfRow(int row) const;
     [[nodiscard]] QString targetTableOf(int row, const QString& column) const;
     [[nodiscard]] QString labelOf(const QString& table, const Value& key) const;
 
     ConnectionSpec m_spec;
     Table m_table;
     SnapshotPtr m_snapshot;
+    TableView m_view;
+    qint64 m_matchingRows = 0;
     StoredTable m_stored;
     LatestJob m_job;
     bool m_mayHaveMore = false;

@@ -1,5 +1,6 @@
 #include "ui/pages/database_page.h"
 
+#include "core/edit/clipboard.h"
 #include "core/project/catalogs.h"
 #include "ui/dialogs/dump_dialog.h"
 #include "ui/models/stored_table_model.h"
@@ -8,52 +9,99 @@
 
 #include <QHeaderView>
 #include <QLabel>
-#include <QListWidget>
+#include <QLineEdit>
 #include <QSplitter>
 #include <QTableView>
 #include <QToolBar>
+#include <QTreeWidget>
 #include <QVBoxLayout>
 
 namespace fixtura::ui
 {
+namespace
+{
+
+/// A table that cannot be read has no count, and says why when it is opened.
+QHash<QString, qint64> countsOf(const ConnectionSpec& spec, const Schema& catalog)
+{
+    const auto connection = Connection::open(spec);
+    if (!connection)
+        return {};
+    QHash<QString, qint64> counts;
+    for (const Table& table : catalog.tables) {
+        if (const auto count = countMatchingRows(**connection, table))
+            counts.insert(table.name, *count);
+    }
+    return counts;
+}
+
+} // namespace
 
 DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
-    : m_workspace(workspace), m_spec(std::move(spec)), m_tables(new QListWidget), m_rows(new QTableView),
+    : m_workspace(workspace), m_spec(std::move(spec)),
+      m_tables(makeTree({Tr::tr("Table"), Tr::tr("Rows")}, Tr::tr("Tables"))),
+      m_filter(filterBox(Tr::tr("Filter rows"))), m_count(plainLabel({}, false)), m_rows(new QTableView),
       m_model(new StoredTableModel(this))
 {
-    m_tables->setAccessibleName(Tr::tr("Tables"));
+    m_tables->setRootIsDecorated(false);
+    m_tables->setTextElideMode(Qt::ElideMiddle);
+    m_tables->header()->setStretchLastSection(false);
+    m_tables->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_tables->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     m_tables->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_rows->setAccessibleName(Tr::tr("Rows"));
     m_rows->setModel(m_model);
-    m_rows->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_rows->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    m_rows->horizontalHeader()->setSortIndicatorClearable(true);
+    m_rows->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    m_rows->setSortingEnabled(true);
+    m_rows->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_rows->setWordWrap(false);
     m_rows->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     m_rows->horizontalHeader()->setResizeContentsPrecision(40);
-    m_rows->horizontalHeader()->setMaximumSectionSize(400);
+    m_rows->horizontalHeader()->setMaximumSectionSize(300);
 
-    QLabel* address = plainLabel(m_spec.toUrl(), false);
-    address->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    address->setIndent(6);
-    auto* bar = new QToolBar;
-    bar->addWidget(address);
-    bar->addAction(makeAction(this, u"refreshTables"_s, Tr::tr("Refresh"), {}, [this] { refresh(); }));
-    bar->addAction(makeAction(this, u"makeFixtures"_s, Tr::tr("Make Fixtures…"), {}, [this] { makeFixtures(); }));
     auto* splitter = new QSplitter;
     splitter->addWidget(m_tables);
     splitter->addWidget(m_rows);
-    splitter->setSizes({2000, 8000});
+    splitter->setSizes({2400, 7600});
     QVBoxLayout* layout = tightColumn(this);
-    layout->addWidget(bar);
+    layout->addWidget(makeToolBar());
     layout->addWidget(splitter, 1);
     setFocusProxy(m_tables);
 
-    connect(m_tables, &QListWidget::currentRowChanged, this, &DatabasePage::showCurrentTable);
+    connect(m_tables, &QTreeWidget::currentItemChanged, this, &DatabasePage::showCurrentTable);
     connect(m_model, &StoredTableModel::failed, &workspace, &Workspace::fail);
-    connect(m_model, &StoredTableModel::fetched, this, [this] {
-        if (std::exchange(m_needsWidths, false))
-            m_rows->resizeColumnsToContents();
-    });
+    connect(m_model, &StoredTableModel::fetched, this, &DatabasePage::showFetched);
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(200);
+    connect(m_filter, &QLineEdit::textEdited, pause, qOverload<>(&QTimer::start));
+    connect(pause, &QTimer::timeout, this, [this] { m_model->setFilter(m_filter->text().trimmed()); });
     refresh();
+}
+
+QWidget* DatabasePage::makeToolBar()
+{
+    QLabel* address = plainLabel(m_spec.toUrl(), false);
+    address->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    address->setIndent(6);
+    auto* bar = new QToolBar;
+    address->setMinimumWidth(1);
+    address->setForegroundRole(QPalette::PlaceholderText);
+    m_count->setObjectName(u"count"_s);
+    m_count->setIndent(6);
+    bar->addWidget(m_filter);
+    bar->addWidget(m_count);
+    bar->addWidget(address);
+    bar->addAction(makeAction(this, u"refreshTables"_s, Tr::tr("Refresh"), {}, [this] { refresh(); }));
+    bar->addAction(makeAction(this, u"makeFixtures"_s, Tr::tr("Make Fixtures…"), {}, [this] { makeFixtures(); }));
+    return bar;
+}
+
+QString DatabasePage::currentTable() const
+{
+    return m_tables->currentItem() ? m_tables->currentItem()->text(0) : QString();
 }
 
 void DatabasePage::refresh()
@@ -65,30 +113,80 @@ void DatabasePage::refresh()
                 m_workspace.fail(catalog.error());
                 return;
             }
-            const QString current = m_tables->currentItem() ? m_tables->currentItem()->text() : QString();
+            const QString current = currentTable();
             m_catalog = **catalog;
             m_tables->clear();
-            m_tables->addItems(m_catalog.tables.keys());
-            m_tables->setCurrentRow(int(std::max<qsizetype>(m_catalog.tables.keys().indexOf(current), 0)));
+            const QStringList names = m_catalog.tables.keys();
+            for (const QString& name : names)
+                (new QTreeWidgetItem(m_tables, {name}))->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+            m_tables->setCurrentItem(m_tables->topLevelItem(int(std::max<qsizetype>(names.indexOf(current), 0))));
+            countRows();
+        });
+}
+
+void DatabasePage::countRows()
+{
+    m_job.start(
+        this, [spec = m_spec, catalog = m_catalog] { return countsOf(spec, catalog); },
+        [this](const QHash<QString, qint64>& counts) {
+            for (int row = 0; row < m_tables->topLevelItemCount(); ++row) {
+                QTreeWidgetItem* item = m_tables->topLevelItem(row);
+                if (counts.contains(item->text(0)))
+                    item->setText(1, QLocale().toString(counts.value(item->text(0))));
+            }
         });
 }
 
 void DatabasePage::showCurrentTable()
 {
-    if (const Table* table = m_tables->currentItem() ? m_catalog.table(m_tables->currentItem()->text()) : nullptr) {
+    const Table* table = m_catalog.table(currentTable());
+    if (!table)
+        return;
+    if (table->name != m_shownTable) {
+        m_shownTable = table->name;
         m_needsWidths = true;
-        m_model->browse(m_spec, *table, m_workspace.snapshot());
+        m_filter->clear();
+        m_rows->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     }
+    m_model->browse(m_spec, *table, m_workspace.snapshot());
+}
+
+void DatabasePage::showFetched()
+{
+    m_count->setText(Tr::tr("%n row(s)", nullptr, int(m_model->matchingRows())));
+    if (m_needsWidths)
+        m_rows->resizeColumnsToContents();
+    m_needsWidths = false;
+}
+
+QString DatabasePage::selectedText(bool withHeaders) const
+{
+    QMap<int, QStringList> lines;
+    QModelIndexList cells = m_rows->selectionModel()->selectedIndexes();
+    std::sort(cells.begin(), cells.end());
+    for (const QModelIndex& cell : std::as_const(cells)) {
+        lines[cell.row()].append(m_model->copyText(cell));
+        if (withHeaders && cell.row() == cells.first().row())
+            lines[-1].append(clipboardCell(m_model->headerData(cell.column(), Qt::Horizontal).toString()));
+    }
+    QStringList texts;
+    for (const QStringList& line : std::as_const(lines))
+        texts.append(line.join(u'\t'));
+    return texts.join(u'\n');
 }
 
 void DatabasePage::makeFixtures()
 {
     DumpOptions options;
-    for (const QListWidgetItem* item : m_tables->selectedItems())
-        options.tables.append(item->text());
-    for (const QModelIndex& row :
-         options.tables.size() == 1 ? m_rows->selectionModel()->selectedRows() : QModelIndexList()) {
-        if (const QString key = m_model->keyAt(row.row()); !key.isEmpty())
+    for (const QTreeWidgetItem* item : m_tables->selectedItems())
+        options.tables.append(item->text(0));
+    if (options.tables.size() == 1) {
+        QStringList keys;
+        for (const QModelIndex& cell : m_rows->selectionModel()->selectedIndexes())
+            keys.append(m_model->keyAt(cell.row()));
+        keys.removeDuplicates();
+        keys.removeAll(QString());
+        for (const QString& key : std::as_const(keys))
             options.keys[options.tables.first()].append(key);
     }
     if (!options.tables.isEmpty())

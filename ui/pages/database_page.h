@@ -5,8 +5,10 @@
 #include "ui/pages/page.h"
 #include "ui/support/background.h"
 
-class QListWidget;
+class QLabel;
+class QLineEdit;
 class QTableView;
+class QTreeWidget;
 
 namespace fixtura::ui
 {
@@ -24,16 +26,24 @@ public:
 
     [[nodiscard]] QString title() const override { return m_spec.shortName(); }
     [[nodiscard]] const ConnectionSpec& spec() const { return m_spec; }
+    [[nodiscard]] QString selectedText(bool withHeaders) const override;
     void refresh();
 
 private:
+    [[nodiscard]] QWidget* makeToolBar();
+    [[nodiscard]] QString currentTable() const;
+    void countRows();
     void showCurrentTable();
+    void showFetched();
     void makeFixtures();
 
     Workspace& m_workspace;
     ConnectionSpec m_spec;
     Schema m_catalog;
-    QListWidget* m_tables;
+    QString m_shownTable;
+    QTreeWidget* m_tables;
+    QLineEdit* m_filter;
+    QLabel* m_count;
     QTableView* m_rows;
     StoredTableModel* m_model;
     LatestJob m_job;

@@ -11,9 +11,16 @@ namespace fixtura::ui
 {
 
 DiagramPage::DiagramPage(Workspace& workspace, Location subject)
-    : m_workspace(workspace), m_subject(std::move(subject)), m_view(new DiagramView)
+    : m_workspace(workspace), m_subject(std::move(subject)),
+      m_showsAll(makeAction(this, u"allSets"_s, Tr::tr("All sets"), {}, [this] { refresh(); })), m_view(new DiagramView)
 {
+    if (const SetPtr set = workspace.snapshot()->set(m_subject.set))
+        m_centres.append(set->ownerName());
+    m_showsAll->setCheckable(true);
+    m_showsAll->setVisible(!m_centres.isEmpty() && m_subject.label.isEmpty());
     auto* bar = new QToolBar;
+    bar->addAction(m_showsAll);
+    bar->addAction(makeAction(this, u"fitDiagram"_s, Tr::tr("Fit"), {}, [this] { m_view->fit(); }));
     bar->addAction(makeAction(this, u"exportDiagram"_s, Tr::tr("Export as SVG or PNG…"), {}, [this] {
         askWhereToSave(this, Tr::tr("Export the diagram"), u"diagram"_s, {u"SVG (*.svg)"_s, u"PNG (*.png)"_s},
                        [this](const QString& path) {
@@ -26,12 +33,18 @@ DiagramPage::DiagramPage(Workspace& workspace, Location subject)
     layout->addWidget(m_view, 1);
     setFocusProxy(m_view);
     connect(m_view, &DiagramView::activated, &workspace, &Workspace::navigateTo);
+    connect(m_view, &DiagramView::growthRequested, this, [this](const QString& set) {
+        m_centres.append(set);
+        refresh();
+    });
     connect(&workspace, &Workspace::snapshotChanged, this, &DiagramPage::refresh);
 }
 
 QString DiagramPage::title() const
 {
-    return m_subject.label.isEmpty() ? Tr::tr("Diagram") : Tr::tr("Around %1").arg(m_subject.label);
+    if (m_subject.set.isEmpty())
+        return Tr::tr("Diagram");
+    return Tr::tr("Around %1").arg(m_subject.label.isEmpty() ? m_subject.set : m_subject.label);
 }
 
 void DiagramPage::showEvent(QShowEvent* event)
@@ -46,9 +59,10 @@ void DiagramPage::refresh()
         return;
     m_job.start(
         this,
-        [snapshot = m_workspace.snapshot(), subject = m_subject, font = m_view->font()]() -> Result<Graph> {
+        [snapshot = m_workspace.snapshot(), subject = m_subject,
+         centres = m_showsAll->isChecked() ? QStringList() : m_centres, font = m_view->font()]() -> Result<Graph> {
             if (subject.label.isEmpty())
-                return layOut(Graph::ofSets(*snapshot), font);
+                return layOut(Graph::ofSets(*snapshot, centres), font);
             const auto record = snapshot->requireRow(subject.set, subject.label);
             return record ? layOut(Graph::ofRecord(*snapshot, *record), font) : record.error();
         },

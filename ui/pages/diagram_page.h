@@ -9,7 +9,7 @@ namespace fixtura::ui
 class DiagramView;
 class Workspace;
 
-/// The relationships of the sets, or of one record if the location names one. It follows the edits.
+/// The relationships around the set or the record that the location names, or of all sets. It follows the edits.
 class DiagramPage final : public Page
 {
     Q_OBJECT
@@ -27,6 +27,9 @@ private:
 
     Workspace& m_workspace;
     Location m_subject;
+    /// The sets whose neighbours are shown.
+    QStringList m_centres;
+    QAction* m_showsAll;
     DiagramView* m_view;
     LatestJob m_job;
 };

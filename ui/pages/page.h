@@ -25,6 +25,11 @@ public:
     [[nodiscard]] virtual Location location() const { return {}; }
     virtual void goTo(const Location& /*location*/) {}
 
+    /// What Copy takes from a page that has neither grid nor source. Null if nothing is selected.
+    [[nodiscard]] virtual QString selectedText(bool /*withHeaders*/) const { return {}; }
+    /// Shows the text of the current cell, and gives it the keyboard.
+    virtual void revealSource() {}
+
     [[nodiscard]] virtual GridView* grid() const { return nullptr; }
     [[nodiscard]] virtual SourcePane* source() const { return nullptr; }
 

@@ -52,9 +52,8 @@ void PageTabs::addPage(Page* page)
 {
     connect(page, &Page::moved, this, &PageTabs::moved);
     setCurrentIndex(addTab(page, plainTitle(page->title())));
-    if (page->grid())
-        emit gridOpened(page->grid());
-    else
+    emit pageOpened(page);
+    if (!page->grid())
         page->setFocus();
 }
 
@@ -62,8 +61,7 @@ void PageTabs::closePage(int index)
 {
     // The texts belong to the workspace, so closing a tab loses no edit.
     if (Page* page = pageAt(index)) {
-        if (page->grid())
-            page->grid()->commitEditor();
+        commitEditors(*window());
         removeTab(index);
         page->deleteLater();
     }
@@ -120,6 +118,8 @@ void PageTabs::glanceAt(const QString& set)
     m_future.clear();
     const int before = count();
     Page* target = pageFor({set});
+    if (!target)
+        return;
     setCurrentWidget(target);
     if (count() > before)
         closePage(indexOf(std::exchange(m_glanced, target)));

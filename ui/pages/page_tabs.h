@@ -46,7 +46,7 @@ public:
 signals:
     /// The current page, record or cell is another.
     void moved();
-    void gridOpened(fixtura::ui::GridView* grid);
+    void pageOpened(fixtura::ui::Page* page);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

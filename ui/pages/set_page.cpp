@@ -3,9 +3,9 @@
 #include "core/edit/lookup.h"
 #include "core/project/user_settings.h"
 #include "ui/editor/source_editor.h"
+#include "ui/grid/column_layout.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/source_pane.h"
-#include "ui/support/message_bar.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
@@ -22,8 +22,9 @@ namespace fixtura::ui
 {
 
 SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QAction*>& tools)
-    : m_workspace(workspace), m_setName(setName), m_search(new QLineEdit), m_model(plainLabel({}, false)),
-      m_modes(new QActionGroup(this)), m_notice(new MessageBar), m_splitter(new QSplitter),
+    : m_workspace(workspace), m_setName(setName), m_search(filterBox(Tr::tr("Filter rows"))),
+      m_model(plainLabel({}, false)), m_modes(new QActionGroup(this)),
+      m_staleMark(new QAction(iconOf(Severity::Warning), Tr::tr("Show the error"), this)), m_splitter(new QSplitter),
       m_grid(new GridView(workspace, setName)), m_source(new SourcePane(workspace))
 {
     m_splitter->addWidget(m_grid);
@@ -33,11 +34,12 @@ SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QActi
     m_splitter->restoreState(UserSettings().value(u"splitter"_s).toByteArray());
     QVBoxLayout* layout = tightColumn(this);
     layout->addWidget(makeToolBar(tools));
-    layout->addWidget(m_notice);
     layout->addWidget(m_splitter, 1);
 
     connect(m_splitter, &QSplitter::splitterMoved, this,
             [this] { UserSettings().setValue(u"splitter"_s, m_splitter->saveState()); });
+    connect(m_staleMark, &QAction::triggered, this, &SetPage::showError);
+    connect(&m_grid->columns(), &ColumnLayout::changed, this, &Page::moved);
     connect(m_search, &QLineEdit::textChanged, m_grid, &GridView::setSearch);
     connect(m_search, &QLineEdit::returnPressed, m_grid, qOverload<>(&QWidget::setFocus));
     connect(m_grid, &GridView::searchCleared, m_search, &QLineEdit::clear);
@@ -51,16 +53,12 @@ SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QActi
     const SetPtr set = workspace.snapshot()->set(setName);
     showMode(set && set->rowCount() > manyRows
                  ? Mode::Rows
-                 : Mode(std::clamp(UserSettings().value(u"mode"_s, int(Mode::Both)).toInt(), 0, 2)));
+                 : Mode(std::clamp(UserSettings().value(u"mode"_s, int(Mode::Rows)).toInt(), 0, 2)));
     refresh();
 }
 
 QToolBar* SetPage::makeToolBar(const QList<QAction*>& tools)
 {
-    m_search->setPlaceholderText(Tr::tr("Filter rows"));
-    m_search->setAccessibleName(m_search->placeholderText());
-    m_search->setClearButtonEnabled(true);
-    m_search->setMaximumWidth(200);
     m_model->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_model->setMinimumWidth(1);
     m_model->setIndent(8);
@@ -74,6 +72,7 @@ QToolBar* SetPage::makeToolBar(const QList<QAction*>& tools)
     bar->setIconSize({16, 16});
     bar->addWidget(m_search);
     bar->addActions(tools);
+    bar->addAction(m_staleMark);
     bar->addWidget(m_model);
     bar->addActions(m_modes->actions());
     return bar;
@@ -152,16 +151,24 @@ void SetPage::refresh()
     m_source->setPaths(paths());
     if (!set)
         return;
-    m_model->setText(explainModel(*set));
-    m_model->setToolTip(plainToolTip(m_model->text()));
     if (!set->isStale())
-        m_notice->hide();
+        m_model->setText(explainModel(*set));
+    else if (set->files.isEmpty())
+        m_model->setText(Tr::tr("The file has an error, so there are no rows to show."));
     else
-        m_notice->post(Severity::Warning,
-                       set->files.isEmpty() ? Tr::tr("The file has an error, so there are no rows to show.")
-                                            : Tr::tr("Stale: these are the rows from before the error in the source."));
+        m_model->setText(Tr::tr("Stale: these are the rows from before the error in the source."));
+    m_model->setToolTip(plainToolTip(m_model->text()));
+    m_model->setForegroundRole(set->isStale() ? QPalette::WindowText : QPalette::PlaceholderText);
+    m_staleMark->setVisible(set->isStale());
     followSource();
     emit moved();
+}
+
+void SetPage::showError()
+{
+    const SetPtr set = m_workspace.snapshot()->set(m_setName);
+    if (set && set->isStale() && !set->brokenFiles.first()->findings.isEmpty())
+        goTo(Location::of(set->brokenFiles.first()->findings.first()));
 }
 
 void SetPage::followGrid()

@@ -11,7 +11,6 @@ class QToolBar;
 namespace fixtura::ui
 {
 
-class MessageBar;
 class Workspace;
 
 /// A set's rows beside its source. The grid's selection and the text cursor follow each other.
@@ -33,13 +32,14 @@ public:
     [[nodiscard]] SourcePane* source() const override { return m_source; }
 
     void setMode(Mode mode);
-    void revealSource();
+    void revealSource() override;
     void focusSearch();
 
 private:
     [[nodiscard]] QToolBar* makeToolBar(const QList<QAction*>& tools);
     void showMode(Mode mode);
     void refresh();
+    void showError();
     void followGrid();
     void followSource();
 
@@ -48,7 +48,7 @@ private:
     QLineEdit* m_search;
     QLabel* m_model;
     QActionGroup* m_modes;
-    MessageBar* m_notice;
+    QAction* m_staleMark;
     QSplitter* m_splitter;
     GridView* m_grid;
     SourcePane* m_source;

@@ -8,6 +8,7 @@
 
 #include <QComboBox>
 #include <QStackedWidget>
+#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace fixtura::ui
@@ -38,6 +39,8 @@ SourcePane::SourcePane(Workspace& workspace, QWidget* parent)
     layout->addWidget(m_findBar);
     setFocusProxy(m_editor);
 
+    connect(m_findBar, &FindBar::replaced, &workspace,
+            [&workspace](int count) { workspace.announce(Tr::tr("%n replaced", nullptr, count)); });
     connect(m_files, &QComboBox::activated, this, &SourcePane::openChosenFile);
     connect(&workspace, &Workspace::snapshotChanged, this, &SourcePane::updateRendering);
 }

@@ -2,51 +2,89 @@
 
 #include "core/edit/lookup.h"
 #include "ui/grid/grid_view.h"
+#include "ui/grid/record_form.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
 
-#include <QScrollBar>
+#include <QLabel>
+#include <QSplitter>
+#include <QVBoxLayout>
 
 namespace fixtura::ui
 {
 
 RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
-    : PlaceTree({Tr::tr("Field"), Tr::tr("Value"), Tr::tr("Origin")}, Tr::tr("Record"), parent), m_tabs(tabs)
+    : QWidget(parent), m_tabs(tabs), m_form(new RecordForm(workspace)), m_origin(plainLabel()),
+      m_links(new PlaceTree({Tr::tr("Set"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("References")))
 {
-    setHeaderHidden(true);
+    m_origin->setForegroundRole(QPalette::PlaceholderText);
+    m_origin->setMargin(4);
+    m_origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_links->setHeaderHidden(true);
+    auto* fields = new QWidget;
+    QVBoxLayout* column = tightColumn(fields);
+    column->addWidget(m_form, 1);
+    column->addWidget(m_origin);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(fields);
+    splitter->addWidget(m_links);
+    splitter->setSizes({7400, 2600});
+    tightColumn(this)->addWidget(splitter);
+    setFocusProxy(m_form);
+
     m_pause.setSingleShot(true);
     m_pause.setInterval(30);
-    connect(&m_pause, &QTimer::timeout, this, &RecordPanel::refresh);
-    connect(&tabs, &PageTabs::moved, &m_pause, qOverload<>(&QTimer::start));
-    connect(this, &PlaceTree::chosen, &workspace, &Workspace::navigateTo);
+    connect(&m_pause, &QTimer::timeout, this, &RecordPanel::findLinks);
+    connect(&tabs, &PageTabs::moved, this, &RecordPanel::showRecord);
+    connect(&workspace, &Workspace::placeholdersChanged, this, &RecordPanel::showRecord);
+    connect(m_form->selectionModel(), &QItemSelectionModel::currentChanged, this, &RecordPanel::showOrigin);
+    connect(m_form, &CellView::sourceRequested, this, [this] { m_tabs.page()->revealSource(); });
+    connect(m_links, &PlaceTree::chosen, &workspace, &Workspace::navigateTo);
 }
 
 void RecordPanel::showEvent(QShowEvent* event)
 {
-    PlaceTree::showEvent(event);
+    QWidget::showEvent(event);
+    showRecord();
+}
+
+void RecordPanel::showRecord()
+{
+    const RowRef record = m_tabs.currentRow();
+    if (record && isVisible())
+        m_form->showRecord(&m_tabs.grid()->rows(), m_tabs.grid()->currentIndex().row());
+    else
+        m_form->showRecord(nullptr, -1);
+    setWindowTitle(record ? Tr::tr("Record: %1").arg(plainTitle(abridged(record.label()))) : Tr::tr("Record"));
+    showOrigin();
     m_pause.start();
 }
 
-void RecordPanel::refresh()
+void RecordPanel::showOrigin()
+{
+    m_origin->setText(m_form->currentCell().data(Qt::AccessibleDescriptionRole).toString());
+}
+
+void RecordPanel::findLinks()
 {
     const RowRef record = m_tabs.currentRow();
     m_job.drop();
     if (!record || !isVisible())
-        return clearPlaces();
+        return m_links->clearPlaces();
     const SnapshotPtr snapshot = m_tabs.grid()->rows().snapshot();
     m_job.start(
         this,
         [snapshot, record] {
             return record.set->isJoin ? QList<Reference>() : referencesInFixtures(*snapshot, record);
         },
-        [this, snapshot, record](const QList<Reference>& usedBy) { showRecord(*snapshot, record, usedBy); });
+        [this, snapshot, record](const QList<Reference>& usedBy) { showLinks(*snapshot, record, usedBy); });
 }
 
 QTreeWidgetItem* RecordPanel::addGroup(const QString& title)
 {
-    QTreeWidgetItem* group = addPlace(nullptr, {title}, std::nullopt);
+    QTreeWidgetItem* group = m_links->addPlace(nullptr, {title}, std::nullopt);
     QFont bold = font();
     bold.setBold(true);
     group->setFont(0, bold);
@@ -55,39 +93,27 @@ QTreeWidgetItem* RecordPanel::addGroup(const QString& title)
     return group;
 }
 
-void RecordPanel::showRecord(const Snapshot& snapshot, RowRef record, const QList<Reference>& usedBy)
+void RecordPanel::showLinks(const Snapshot& snapshot, RowRef record, const QList<Reference>& usedBy)
 {
-    const int scroll = verticalScrollBar()->value();
+    constexpr size_t mostLinks = 200;
     const FixtureSet& set = *record.set;
-    clearPlaces();
-    QTreeWidgetItem* fields = addGroup(record.label());
-    for (const Slot& slot : slotsOf(set)) {
-        const CellLook look = CellLook::of(snapshot, set, record.row, slot);
-        QTreeWidgetItem* item = addPlace(fields, {slot.key(), look.fullText(), explainSlot(set, record.row, slot)},
-                                         Location{set.name, record.label(), slot.name});
-        item->setForeground(2, dimmedText(palette()));
-        if (look.isDerived())
-            item->setForeground(1, dimmedText(palette()));
-    }
-    const auto links = set.linksOf(record.row);
-    QTreeWidgetItem* refersTo = addGroup(Tr::tr("Refers to (%1)").arg(links.size()));
-    for (const Link& link : links.first(std::min<size_t>(links.size(), 200))) {
-        const RowRef target = destinationOf(snapshot, set, link);
-        QTreeWidgetItem* item = addPlace(refersTo,
-                                         {set.targetOf(link).table,
-                                          target           ? target.label()
-                                          : link.isByLabel ? link.label
-                                                           : link.key.toString(),
-                                          set.keyOf(record.row, link.field)},
-                                         target ? std::optional(Location::of(target)) : std::nullopt);
-        item->setForeground(1, target ? palette().link().color() : dimmedText(palette()));
-    }
+    m_links->clearPlaces();
     QTreeWidgetItem* users = addGroup(Tr::tr("Used by (%1)").arg(usedBy.size()));
-    addReferences(users, usedBy);
+    m_links->addReferences(users, usedBy);
     for (int index = 0; index < users->childCount(); ++index)
         users->child(index)->setForeground(1, palette().link());
-    fitColumns(this, std::max(width() * 2 / 5, 150));
-    verticalScrollBar()->setValue(scroll);
+
+    const auto links = set.linksOf(record.row);
+    QTreeWidgetItem* refersTo = addGroup(Tr::tr("Refers to (%1)").arg(links.size()));
+    for (const Link& link : links.first(std::min(links.size(), mostLinks))) {
+        const RowRef target = destinationOf(snapshot, set, link);
+        const QString written = link.isByLabel ? link.label : link.key.toString();
+        QTreeWidgetItem* item = m_links->addPlace(
+            refersTo, {set.targetOf(link).table, target ? target.label() : written, set.keyOf(record.row, link.field)},
+            target ? std::optional(Location::of(target)) : std::nullopt);
+        item->setForeground(1, target ? palette().link().color() : dimmedText(palette()));
+    }
+    fitColumns(m_links, width() * 9 / 20);
 }
 
 } // namespace fixtura::ui

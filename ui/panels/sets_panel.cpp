@@ -8,8 +8,10 @@
 #include "ui/workspace/workspace.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <QSortFilterProxyModel>
 #include <QToolBar>
 #include <QTreeView>
 #include <QVBoxLayout>
@@ -18,14 +20,19 @@ namespace fixtura::ui
 {
 
 SetsPanel::SetsPanel(Workspace& workspace, SetsModel& sets, PageTabs& tabs, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_sets(sets), m_tabs(tabs), m_tree(new QTreeView),
-      m_addNeeded(new QPushButton)
+    : QWidget(parent), m_workspace(workspace), m_sets(sets), m_tabs(tabs), m_shown(new QSortFilterProxyModel(this)),
+      m_filter(filterBox(Tr::tr("Filter sets"))), m_tree(new QTreeView), m_addNeeded(new QPushButton)
 {
+    m_shown->setSourceModel(&sets);
+    m_shown->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_shown->setRecursiveFilteringEnabled(true);
+    m_filter->setMaximumWidth(QWIDGETSIZE_MAX);
+    m_tree->setContextMenuPolicy(Qt::CustomContextMenu);
     m_tree->setAccessibleName(Tr::tr("Sets"));
-    m_tree->setModel(&sets);
+    m_tree->setModel(m_shown);
     m_tree->setHeaderHidden(true);
     m_tree->setFrameShape(QFrame::NoFrame);
-    m_tree->setIndentation(18);
+    m_tree->setIndentation(12);
     m_tree->setUniformRowHeights(true);
     m_tree->setTextElideMode(Qt::ElideMiddle);
     m_tree->header()->setStretchLastSection(false);
@@ -34,16 +41,11 @@ SetsPanel::SetsPanel(Workspace& workspace, SetsModel& sets, PageTabs& tabs, QWid
     m_addNeeded->setObjectName(u"addNeeded"_s);
     m_addNeeded->hide();
 
-    const auto tickAll = [this](bool isTicked) {
-        QStringList names;
-        for (const SetPtr& set : m_workspace.snapshot()->sets)
-            names.append(set->name);
-        m_sets.setTicked(names, isTicked);
-    };
     auto* bar = new QToolBar;
-    bar->addAction(makeAction(this, u"tickAll"_s, Tr::tr("Tick all"), {}, [tickAll] { tickAll(true); }));
-    bar->addAction(makeAction(this, u"tickNone"_s, Tr::tr("Tick none"), {}, [tickAll] { tickAll(false); }));
+    bar->addAction(makeAction(this, u"tickAll"_s, Tr::tr("Tick all"), {}, [this] { tickShown(true); }));
+    bar->addAction(makeAction(this, u"tickNone"_s, Tr::tr("Tick none"), {}, [this] { tickShown(false); }));
     QVBoxLayout* layout = tightColumn(this);
+    layout->addWidget(m_filter);
     layout->addWidget(m_tree, 1);
     layout->addWidget(m_addNeeded);
     layout->addWidget(bar);
@@ -63,10 +65,35 @@ SetsPanel::SetsPanel(Workspace& workspace, SetsModel& sets, PageTabs& tabs, QWid
     connect(m_tree, &QTreeView::clicked, this, glance);
     connect(m_tree, &QTreeView::activated, this,
             [this, nameAt](const QModelIndex& index) { m_tabs.goTo({nameAt(index)}); });
-    connect(&sets, &QAbstractItemModel::rowsInserted, m_tree, &QTreeView::expand);
+    connect(m_tree, &QWidget::customContextMenuRequested, this, [this, nameAt](const QPoint& point) {
+        if (const QModelIndex index = m_tree->indexAt(point); index.isValid()) {
+            m_tabs.glanceAt(nameAt(index));
+            emit menuRequested(m_tree->viewport()->mapToGlobal(point));
+        }
+    });
+    connect(m_filter, &QLineEdit::textChanged, this, [this](const QString& text) {
+        const QScopedValueRollback following(m_isFollowing, true);
+        m_shown->setFilterFixedString(text.trimmed());
+        if (!text.isEmpty())
+            m_tree->expandAll();
+    });
+    connect(m_filter, &QLineEdit::returnPressed, this, [this, nameAt] {
+        const QModelIndexList named = m_shown->match(m_shown->index(0, 0), SetsModel::nameRole,
+                                                     m_filter->text().trimmed(), 1, Qt::MatchStartsWith);
+        if (m_shown->rowCount() > 0)
+            m_tabs.goTo({nameAt(named.value(0, m_shown->index(0, 0)))});
+    });
     connect(&sets, &SetsModel::ticksChanged, this, &SetsPanel::offerNeeded);
     connect(&tabs, &QTabWidget::currentChanged, this, &SetsPanel::followTabs);
     connect(m_addNeeded, &QPushButton::clicked, this, [this] { m_sets.setTicked(QStringList(m_needed), true); });
+}
+
+void SetsPanel::tickShown(bool isTicked)
+{
+    QStringList names;
+    for (int row = 0; row < m_shown->rowCount(); ++row)
+        names.append(m_shown->index(row, 0).data(SetsModel::nameRole).toString());
+    m_sets.setTicked(names, isTicked);
 }
 
 void SetsPanel::offerNeeded()
@@ -90,7 +117,7 @@ void SetsPanel::followTabs()
 {
     const QScopedValueRollback following(m_isFollowing, true);
     if (const GridView* grid = m_tabs.grid())
-        m_tree->setCurrentIndex(m_sets.indexOf(grid->rows().setName()));
+        m_tree->setCurrentIndex(m_shown->mapFromSource(m_sets.indexOf(grid->rows().setName())));
 }
 
 } // namespace fixtura::ui

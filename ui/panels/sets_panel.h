@@ -4,7 +4,9 @@
 
 #include <QWidget>
 
+class QLineEdit;
 class QPushButton;
+class QSortFilterProxyModel;
 class QTreeView;
 
 namespace fixtura::ui
@@ -22,13 +24,20 @@ class SetsPanel : public QWidget
 public:
     SetsPanel(Workspace& workspace, SetsModel& sets, PageTabs& tabs, QWidget* parent = nullptr);
 
+signals:
+    /// For the set that is now the current tab.
+    void menuRequested(const QPoint& place);
+
 private:
+    void tickShown(bool isTicked);
     void offerNeeded();
     void followTabs();
 
     Workspace& m_workspace;
     SetsModel& m_sets;
     PageTabs& m_tabs;
+    QSortFilterProxyModel* m_shown;
+    QLineEdit* m_filter;
     QTreeView* m_tree;
     QPushButton* m_addNeeded;
     QStringList m_needed;

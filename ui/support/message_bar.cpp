@@ -29,6 +29,9 @@ MessageBar::MessageBar(QWidget* parent)
         hide();
         std::exchange(m_action, {})();
     });
+    m_lifetime.setSingleShot(true);
+    connect(&m_lifetime, &QTimer::timeout, this, &MessageBar::expire);
+    parent->installEventFilter(this);
     hide();
 }
 
@@ -42,7 +45,45 @@ void MessageBar::post(Severity severity, const QString& text, const QString& act
     m_button->setText(actionText);
     m_button->setVisible(bool(m_action));
     show();
+    raise();
+    place();
     update();
+    constexpr int millisecondsPerCharacter = 60;
+    if (severity == Severity::Error)
+        m_lifetime.stop();
+    else
+        m_lifetime.start(4000 + int(text.size()) * millisecondsPerCharacter);
+}
+
+void MessageBar::hideError()
+{
+    if (m_severity == Severity::Error)
+        hide();
+}
+
+void MessageBar::expire()
+{
+    if (underMouse())
+        m_lifetime.start();
+    else
+        hide();
+}
+
+void MessageBar::place()
+{
+    constexpr int margin = 28;
+    const QSize room = parentWidget()->size();
+    const int controls = 90 + (m_button->isHidden() ? 0 : m_button->sizeHint().width());
+    const int width = std::min(fontMetrics().size(0, m_text->text()).width() + controls, room.width() - 2 * margin);
+    const int height = std::min(heightForWidth(width), room.height() / 2);
+    setGeometry((room.width() - width) / 2, room.height() - height - margin, width, height);
+}
+
+bool MessageBar::eventFilter(QObject* watched, QEvent* event)
+{
+    if (watched == parent() && event->type() == QEvent::Resize)
+        place();
+    return QFrame::eventFilter(watched, event);
 }
 
 QString MessageBar::text() const
@@ -52,7 +93,11 @@ QString MessageBar::text() const
 
 void MessageBar::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter(this).fillRect(rect(), blend(palette().base().color(), colourOf(m_severity), 0.14F));
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(colourOf(m_severity));
+    painter.setBrush(blend(palette().base().color(), colourOf(m_severity), 0.14F));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
 }
 
 } // namespace fixtura::ui

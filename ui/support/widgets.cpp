@@ -53,6 +53,16 @@ QLabel* plainLabel(const QString& text, bool wraps)
     return label;
 }
 
+QLineEdit* filterBox(const QString& prompt)
+{
+    auto* box = new QLineEdit;
+    box->setPlaceholderText(prompt);
+    box->setAccessibleName(prompt);
+    box->setClearButtonEnabled(true);
+    box->setMaximumWidth(200);
+    return box;
+}
+
 QVBoxLayout* tightColumn(QWidget* parent)
 {
     auto* layout = new QVBoxLayout(parent);

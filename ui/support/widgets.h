@@ -11,6 +11,7 @@ class QAbstractItemView;
 class QDialogButtonBox;
 class QLabel;
 class QLayout;
+class QLineEdit;
 class QTreeWidget;
 class QVBoxLayout;
 
@@ -25,6 +26,8 @@ QAction* makeAction(QObject* parent, const QString& name, const QString& text,
 
 /// A label that never reads its text as markup.
 QLabel* plainLabel(const QString& text = {}, bool wraps = true);
+
+QLineEdit* filterBox(const QString& prompt);
 
 /// Without margins or spacing.
 QVBoxLayout* tightColumn(QWidget* parent);

@@ -1,6 +1,7 @@
 #include "ui/workspace/workspace.h"
 
 #include "core/project/user_settings.h"
+#include "core/source/files.h"
 #include "ui/support/background.h"
 
 #include <QDir>
@@ -153,6 +154,14 @@ void Workspace::edit(const QString& title, EditMaker make, std::function<void()>
     });
 }
 
+void Workspace::markPlaceholders(const QString& set, const QString& label)
+{
+    if (const auto record = m_snapshot->requireRow(set, label)) {
+        m_placeholders.mark(*m_snapshot, *record);
+        emit placeholdersChanged();
+    }
+}
+
 void Workspace::afterPendingEdits(QObject* context, const std::function<void()>& call)
 {
     if (m_pendingEdits > 0)
@@ -182,6 +191,11 @@ Result<> Workspace::write(const QString& title, const QMap<QString, QString>& te
 {
     FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk));
     auto saved = m_documents.save(texts.keys());
+    // No step stands for a file that was empty already.
+    for (const QString& path : texts.keys(QString())) {
+        if (saved && QFileInfo(QDir(m_root).filePath(path)).size() == 0)
+            saved = removeFile(m_root, path);
+    }
     writeRecovery(m_documents.versions());
     evaluate(Project::Rescan::Yes);
     return saved;

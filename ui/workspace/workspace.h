@@ -4,6 +4,7 @@
 #include "ui/workspace/documents.h"
 #include "ui/workspace/evaluator.h"
 #include "ui/workspace/location.h"
+#include "ui/workspace/placeholders.h"
 
 #include <QFileSystemWatcher>
 #include <QPointer>
@@ -27,6 +28,7 @@ public:
 
     [[nodiscard]] const QString& root() const { return m_root; }
     [[nodiscard]] Documents& documents() { return m_documents; }
+    [[nodiscard]] const Placeholders& placeholders() const { return m_placeholders; }
     /// Never null, but empty until the first evaluation is in.
     [[nodiscard]] const SnapshotPtr& snapshot() const { return m_snapshot; }
     /// The snapshot is that of the present texts.
@@ -38,6 +40,9 @@ public:
     void whenFinal(QObject* context, std::function<void()> call);
     /// Applies the edits as one step of the history, and calls `then` once the snapshot shows them.
     void edit(const QString& title, EditMaker make, std::function<void()> then = {});
+
+    /// Flags the values of a record that an edit has just made up.
+    void markPlaceholders(const QString& set, const QString& label);
 
     /// Like whenCurrent(), but waits only if edits are waiting.
     void afterPendingEdits(QObject* context, const std::function<void()>& call);
@@ -63,6 +68,7 @@ public:
 
 signals:
     void snapshotChanged();
+    void placeholdersChanged();
     void busyChanged(bool isBusy);
     void failed(const fixtura::Error& error);
     void announced(const QString& message);
@@ -80,6 +86,7 @@ private:
     QString m_root;
     ProjectOptions m_options;
     Documents m_documents;
+    Placeholders m_placeholders;
     Evaluator m_evaluator;
     SnapshotPtr m_snapshot;
     bool m_isCurrent = false;

@@ -1,0 +1,132 @@
+#include "core/edit/records.h"
+#include "core/edit/set_renaming.h"
+#include "ui/commands/commands.h"
+#include "ui/grid/grid_view.h"
+#include "ui/pages/page_tabs.h"
+#include "ui/panels/panels.h"
+#include "ui/panels/sets_panel.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDesktopServices>
+#include <QDir>
+#include <QUrl>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+/// The other sets whose records refer to this one's table.
+QStringList setsReferringTo(const Snapshot& snapshot, const FixtureSet& set)
+{
+    QStringList names;
+    for (const SetPtr& other : snapshot.sets) {
+        if (other.get() != &set && std::ranges::count(other->targets, set.tableName, &LinkTarget::table) > 0)
+            names.append(other->name);
+    }
+    return names;
+}
+
+class SetCommands final : public Commands
+{
+public:
+    SetCommands(const Parts& parts, QMenu* menu) : Commands(parts, menu), m_workspace(parts.workspace)
+    {
+        const auto hasSet = [this] { return currentSet() && !currentSet()->isJoin; };
+        add(Command::NewSet, Tr::tr("&New Set…"), {QKeySequence::New}, [this] { newSet(); });
+        onlyIf(hasSet, add(Command::RenameSet, Tr::tr("Rena&me Set…"), {}, [this] { askForName(); }));
+        onlyIf(hasSet, add(Command::DeleteSet, Tr::tr("&Delete Set…"), {}, [this] { confirmDeleting(); }));
+        onlyIf(hasSet, add(Command::RevealSet, Tr::tr("Show in &File Manager"), {}, [this] { reveal(); }));
+        connect(parts.panels.sets, &SetsPanel::menuRequested, this, [this](const QPoint& place) {
+            m_parts.commands.popUp(m_parts.window, place,
+                                   {{Command::RenameSet, Command::DeleteSet, Command::RevealSet},
+                                    {Command::Diagram, Command::ExportRows},
+                                    {Command::NewSet}});
+        });
+    }
+
+private:
+    [[nodiscard]] SetPtr currentSet() const
+    {
+        return m_parts.tabs.grid() ? m_parts.tabs.grid()->rows().set() : nullptr;
+    }
+
+    void newSet()
+    {
+        const Snapshot& snapshot = *m_workspace.snapshot();
+        QStringList tables = snapshot.app->schema.tables.keys();
+        tables.removeIf([&](const QString& table) { return !snapshot.setsOfTable(table).isEmpty(); });
+        askForText(&m_parts.window, Tr::tr("New set"), Tr::tr("The table to make fixtures for:"), tables.value(0),
+                   tables, [this](const QString& table) { create(table); });
+    }
+
+    void create(const QString& table)
+    {
+        m_workspace.edit(
+            Tr::tr("New set"), [table](const Snapshot& snapshot) { return createSet(snapshot, table); },
+            [this, table] {
+                const QString name = setNameFor(*m_workspace.snapshot(), table);
+                m_workspace.markPlaceholders(name, u"one"_s);
+                m_parts.tabs.goTo({name, u"one"_s});
+            });
+    }
+
+    void askForName()
+    {
+        const QString name = currentSet()->name;
+        askForText(&m_parts.window, Tr::tr("Rename the set %1").arg(name),
+                   Tr::tr("Its new name, in its file's name and in the tests:"), name, {},
+                   [this, name](const QString& newName) {
+                       if (newName != name)
+                           m_workspace.whenCurrent(this, [this, name, newName] { rename(name, newName); });
+                   });
+    }
+
+    void rename(const QString& name, const QString& newName)
+    {
+        const auto texts = renameSet(*m_workspace.snapshot(), name, newName, m_workspace.documents().unsaved());
+        if (!texts)
+            return m_workspace.fail(texts.error());
+        if (const auto written = m_workspace.write(Tr::tr("Rename the set %1").arg(name), *texts); !written)
+            return m_workspace.fail(written.error());
+        m_workspace.announce(Tr::tr("That has changed %1.").arg(abridged(texts->keys().join(u", "_s), 300)));
+        m_workspace.whenCurrent(this, [this, newName] { m_parts.tabs.goTo({newName}); });
+    }
+
+    void confirmDeleting()
+    {
+        const SetPtr set = currentSet();
+        const QStringList paths = m_parts.tabs.page()->paths();
+        QStringList details{abridged(paths.join(u", "_s), 300)};
+        if (const QStringList users = setsReferringTo(*m_workspace.snapshot(), *set); !users.isEmpty())
+            details.append(Tr::tr("These sets refer to it: %1.").arg(abridged(users.join(u", "_s), 300)));
+        askToConfirm(&m_parts.window, Tr::tr("Delete the set %1? Undo brings it back.").arg(set->name),
+                     details.join(u"\n\n"_s), Tr::tr("Delete"),
+                     [this, paths, title = Tr::tr("Delete the set %1").arg(set->name)] {
+                         QMap<QString, QString> texts;
+                         for (const QString& path : paths)
+                             texts.insert(path, {});
+                         if (const auto written = m_workspace.write(title, texts); !written)
+                             m_workspace.fail(written.error());
+                     });
+    }
+
+    void reveal()
+    {
+        const QString folder =
+            QFileInfo(QDir(m_workspace.root()).filePath(m_parts.tabs.page()->paths().value(0))).path();
+        if (!QDesktopServices::openUrl(QUrl::fromLocalFile(folder)))
+            m_workspace.fail({Tr::tr("No file manager could be started."), folder});
+    }
+
+    Workspace& m_workspace;
+};
+
+} // namespace
+
+std::unique_ptr<Commands> makeSetCommands(const Parts& parts, QMenu* menu)
+{
+    return std::make_unique<SetCommands>(parts, menu);
+}
+
+} // namespace fixtura::ui

@@ -1,0 +1,161 @@
+#include "ui/grid/cell_view.h"
+
+#include "ui/dialogs/text_dialog.h"
+#include "ui/grid/cell_delegate.h"
+#include "ui/grid/cell_editors.h"
+#include "ui/workspace/workspace.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+namespace fixtura::ui
+{
+
+CellView::CellView(Workspace& workspace, QWidget* parent)
+    : QTableView(parent), m_workspace(workspace), m_delegate(new CellDelegate(this))
+{
+    setItemDelegate(m_delegate);
+    setFrameShape(NoFrame);
+    setCornerButtonEnabled(false);
+    setMouseTracking(true);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+}
+
+QModelIndexList CellView::selectedCells() const
+{
+    QModelIndexList cells;
+    for (const QModelIndex& index : selectedIndexes())
+        cells.append(cellAt(index));
+    return cells.isEmpty() ? QModelIndexList{currentCell()} : cells;
+}
+
+void CellView::followLink(const QModelIndex& cell)
+{
+    if (const RowRef destination = rows().lookAt(cell).destination)
+        m_workspace.navigateTo(Location::of(destination));
+}
+
+void CellView::editInDialog(const QModelIndex& cell)
+{
+    if (!cell.flags().testFlag(Qt::ItemIsEditable))
+        return;
+    SetModel& model = rows();
+    const RowRef ref = model.rowAt(cell.row());
+    const Slot& slot = model.slotAt(cell.column());
+    const bool isErb = model.holdsErb(cell);
+    const CellInput input{
+        ref.label(), slot.name, {isErb ? Input::Kind::Source : Input::Kind::Text, cell.data(Qt::EditRole).toString()}};
+    openTextDialog(window(), Tr::tr("Edit %1 of %2").arg(slot.key(), ref.label()), input.input.text,
+                   !isErb && ref.set->columns.value(slot.column).type == ColumnType::Json,
+                   [&workspace = m_workspace, set = model.setName(), input](const QString& text) {
+                       const CellInput typed{input.label, input.slot, {input.input.kind, text}};
+                       workspace.edit(
+                           Tr::tr("Edit %1 of %2").arg(input.slot, input.label),
+                           [set, typed](const Snapshot& snapshot) { return setCells(snapshot, set, {typed}); });
+                   });
+}
+
+bool CellView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event)
+{
+    const bool isAsked = trigger == DoubleClicked || trigger == EditKeyPressed || trigger == AllEditTriggers;
+    const QModelIndex cell = cellAt(index);
+    if (!cell.isValid() || !isAsked || state() == EditingState)
+        return QTableView::edit(index, trigger, event);
+    if (!cell.flags().testFlag(Qt::ItemIsEditable)) {
+        emit sourceRequested();
+        return true;
+    }
+    constexpr qsizetype longText = 80;
+    const QString text = cell.data(Qt::EditRole).toString();
+    const Slot& slot = rows().slotAt(cell.column());
+    const bool isJson = rows().set()->columns.value(slot.column).type == ColumnType::Json && !rows().holdsErb(cell);
+    if (isJson || std::ranges::any_of(text, isLineBreak) || (text.size() > longText && !slot.isList())) {
+        editInDialog(cell);
+        return true;
+    }
+    const bool isEditing = QTableView::edit(index, trigger, event);
+    if (auto* choices = qobject_cast<ChoiceEditor*>(indexWidget(index)))
+        choices->openPicker();
+    return isEditing;
+}
+
+void CellView::commitEditor()
+{
+    if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
+        commitData(editor);
+        QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    }
+}
+
+void CellView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    const bool wasEditing = state() == EditingState;
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (!wasEditing)
+        return;
+    // Tab moves on without opening the next cell, and Enter moves down, as in a spreadsheet.
+    switch (hint) {
+    case QAbstractItemDelegate::EditNextItem: return moveOn(MoveNext);
+    case QAbstractItemDelegate::EditPreviousItem: return moveOn(MovePrevious);
+    case QAbstractItemDelegate::SubmitModelCache: return moveOn(MoveDown);
+    default: break;
+    }
+}
+
+void CellView::moveOn(CursorAction step)
+{
+    if (const QModelIndex next = moveCursor(step, Qt::NoModifier); next.isValid())
+        selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
+}
+
+void CellView::keyPressEvent(QKeyEvent* event)
+{
+    const QModelIndex cell = currentCell();
+    if (!cell.isValid() || state() == EditingState || !hasFocus())
+        return QTableView::keyPressEvent(event);
+    const RowRef ref = rows().rowAt(cell.row());
+    const int column = rows().slotAt(cell.column()).column;
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        edit(currentIndex(), EditKeyPressed, nullptr);
+    else if (column >= 0 && event->key() == Qt::Key_Space && ref.set->columns[column].type == ColumnType::Boolean)
+        rows().setInputs({cell},
+                         {Input::Kind::Text, ref.set->cell(ref.row, column).value.isTruthy() ? u"false"_s : u"true"_s});
+    else
+        QTableView::keyPressEvent(event);
+}
+
+bool CellView::isOnLink(const QPoint& point) const
+{
+    const QModelIndex index = indexAt(point);
+    return index.isValid() && m_delegate->linkRect(visualRect(index), fontMetrics(), index).contains(point);
+}
+
+void CellView::mouseMoveEvent(QMouseEvent* event)
+{
+    viewport()->setCursor(isOnLink(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    QTableView::mouseMoveEvent(event);
+}
+
+void CellView::mousePressEvent(QMouseEvent* event)
+{
+    m_pressedAt = event->pos();
+    QTableView::mousePressEvent(event);
+}
+
+void CellView::mouseReleaseEvent(QMouseEvent* event)
+{
+    QTableView::mouseReleaseEvent(event);
+    const bool isClick =
+        event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier &&
+        (event->pos() - std::exchange(m_pressedAt, {-99, -99})).manhattanLength() < QApplication::startDragDistance();
+    if (isClick && isOnLink(event->pos()))
+        followLink(cellAt(indexAt(event->pos())));
+}
+
+void commitEditors(const QWidget& window)
+{
+    for (CellView* view : window.findChildren<CellView*>())
+        view->commitEditor();
+}
+
+} // namespace fixtura::ui

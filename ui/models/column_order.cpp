@@ -1,0 +1,83 @@
+#include "ui/models/column_order.h"
+
+#include "core/edit/starter.h"
+
+#include <algorithm>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+enum class Interest { TypedByMost, TypedBySome, Shared, Id, Unused };
+
+struct Rank {
+    Interest interest = Interest::Unused;
+    /// Within one interest.
+    qsizetype place = 0;
+
+    auto operator<=>(const Rank&) const = default;
+};
+
+Rank rankOf(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
+{
+    constexpr int sample = 500;
+    const int rows = std::min(set.rowCount(), sample);
+    qsizetype typed = 0;
+    qsizetype firstOffset = 0;
+    bool varies = rows == 1;
+    const auto valueAt = [&](int row) {
+        const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+        return field ? field->value : Value();
+    };
+    for (int row = 0; row < rows; ++row) {
+        const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+        varies = varies || valueAt(row) != valueAt(0) || valueAt(row).toString().contains(u"$LABEL");
+        if (!field || field->traits.testFlag(Trait::Merged))
+            continue;
+        if (typed == 0)
+            firstOffset = field->valueSpan.begin;
+        ++typed;
+    }
+    const bool isKey = set.primaryKey == QStringList{slot.name} && slot.column >= 0;
+    if (isKey && (rows == 0 || set.cell(0, slot.column).origin != Origin::Typed))
+        return {Interest::Id};
+    if (!isInUse(set, all, slot))
+        return {Interest::Unused};
+    if (typed == 0 || !varies || isTimestampColumn(slot.name))
+        return {Interest::Shared, isTimestampColumn(slot.name)};
+    if (2 * typed >= rows)
+        return {Interest::TypedByMost, firstOffset};
+    return {Interest::TypedBySome, -typed};
+}
+
+} // namespace
+
+bool isInUse(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
+{
+    if (set.isJoin || set.rowCount() == 0 || set.primaryKey.contains(slot.name) || isRequired(set, all, slot))
+        return true;
+    for (int row = 0; row < set.rowCount(); ++row) {
+        if (fieldOf(set, row, slot) >= 0)
+            return true;
+    }
+    return false;
+}
+
+QList<Slot> orderedSlots(const FixtureSet& set, const QList<Slot>& before)
+{
+    QList<Slot> all = slotsOf(set);
+    if (set.isJoin)
+        return all;
+    QHash<QString, std::pair<qsizetype, Rank>> ranks;
+    for (qsizetype index = 0; index < before.size(); ++index)
+        ranks.insert(before[index].name, {index, {}});
+    for (const Slot& slot : std::as_const(all)) {
+        if (!ranks.contains(slot.name))
+            ranks.insert(slot.name, {before.size(), rankOf(set, all, slot)});
+    }
+    std::ranges::stable_sort(all, {}, [&](const Slot& slot) { return ranks.value(slot.name); });
+    return all;
+}
+
+} // namespace fixtura::ui
