@@ -57,6 +57,14 @@ QString linkText(const Snapshot& snapshot, const FixtureSet& set, const Link& li
     return namesClass ? u"%1 (%2)"_s.arg(label, target.className) : label;
 }
 
+/// For a slot that is no column.
+QString writtenText(const Field* field, const Slot& slot)
+{
+    if (!field)
+        return {};
+    return slot.isList() ? labelsOfList(field->value).join(u", "_s) : field->value.toString();
+}
+
 Value readCollection(const QString& text)
 {
     auto parsed = parseJson(text.toUtf8());
@@ -197,7 +205,11 @@ QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, cons
 {
     if (slot.column < 0) {
         const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
-        return !field ? QString() : slot.isList() ? labelsOfList(field->value).join(u", "_s) : field->value.toString();
+        QString text = writtenText(field, slot);
+        // Rails leaves $LABEL alone within a sequence.
+        if (field && field->value.isText())
+            text.replace(u"$LABEL"_s, set.labelOf(row));
+        return text;
     }
     for (const Link& link : slot.association ? set.linksOf(row) : std::span<const Link>()) {
         if (link.column == slot.column)
@@ -214,14 +226,16 @@ QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const
     const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
     if (field && field->traits.testFlag(Trait::Erb))
         return set.fileOf(row).source->at(field->valueSpan).toString();
-    if (!field || slot.column < 0 || slot.association || set.cell(row, slot.column).origin == Origin::Reference)
+    if (slot.column < 0)
+        return writtenText(field, slot);
+    if (!field || slot.association || set.cell(row, slot.column).origin == Origin::Reference)
         return plainText(snapshot, set, row, slot);
     if (field->value.isCollection() && set.columns[slot.column].type == ColumnType::Json)
         return toJson(field->value, JsonStyle::Indented);
     if (field->value.isCollection()) {
         constexpr qsizetype longestLine = 80;
         const QString line = inlineYaml(field->value, YamlContext::Flow);
-        return line.size() <= longestLine ? line : dumpLikePsych(field->value);
+        return line.size() <= longestLine && !line.contains(u"!ruby/") ? line : dumpLikePsych(field->value);
     }
     if (set.columns[slot.column].type == ColumnType::Json)
         return field->value.isNull() ? QString() : toJson(field->value);

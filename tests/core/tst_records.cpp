@@ -78,6 +78,7 @@ private slots:
         row("polymorphic", "a:\n  home: old (Hive)\n", "new", "a:\n  home: new (Hive)\n");
         row("heir with an id", "a:\n  hive: old\n", "numbered", "a:\n  hive_id: 7\n");
         row("list", "a:\n  hives: old\n", "new", "a:\n  hives: new\n");
+        row("list by $LABEL", "old:\n  hives: $LABEL\n", "new", "old:\n  hives: new\n");
         row("list that has the heir", "a:\n  hives: [new, old]\n", "new", "a:\n  hives: [new]\n");
         row("deleted in turn", "a:\n  hive: old\nb:\n  mother: a\nc:\n  hives: old, new\n", "", "c:\n  hives: new\n");
         row("in a circle", "a:\n  hive: old\n  mother: b\nb:\n  mother: a\nc: {}\n", "", "c: {}\n");
