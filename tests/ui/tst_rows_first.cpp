@@ -87,9 +87,9 @@ private slots:
     {
         changeOutside(
             "notes.yml",
-            "a:\n  subject: north (Hive)\n  body:\n    a: 1\nb:\n  subject: north (Hive)\n  body: \"---\\n- x\\n- z\\n\"\n");
+            "a:\n  subject: north (Hive)\n  body:\n    a: 1\nb:\n  subject: north (Hive)\n  body: \"---\\n- :x\\n- z\\n\"\n");
         m_ui->open(u"notes"_s);
-        EXPECT_TEXT(m_ui->cell(0, "body") + m_ui->cell(1, "body"), "{a: 1}[x, z]");
+        EXPECT_TEXT(m_ui->cell(0, "body") + m_ui->cell(1, "body"), "{a: 1}[:x, z]");
         m_ui->open(u"hives"_s);
         EXPECT_TEXT(m_ui->cell(0, "sensors"), "{scale: true, probes: [brood, entrance]}");
     }

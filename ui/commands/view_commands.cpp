@@ -77,6 +77,7 @@ private:
             const ColumnLayout& columns = grid()->columns();
             unused->setChecked(columns.isUnfolded());
             unused->setIconText(Tr::tr("%n unused column(s)", nullptr, columns.foldableCount()));
+            unused->setVisible(columns.foldableCount() > 0);
             ids->setChecked(columns.showsIds());
         });
     }

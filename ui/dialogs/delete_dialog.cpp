@@ -2,6 +2,7 @@
 
 #include "ui/panels/place_tree.h"
 #include "ui/support/background.h"
+#include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
 
@@ -101,8 +102,11 @@ private:
     QWidget* makeChoices(const Consequences& consequences)
     {
         QStringList counts;
-        for (auto set = consequences.dependents.cbegin(); set != consequences.dependents.cend(); ++set)
+        int total = 0;
+        for (auto set = consequences.dependents.cbegin(); set != consequences.dependents.cend(); ++set) {
             counts.append(u"%1 (%2)"_s.arg(set.key(), QString::number(*set)));
+            total += *set;
+        }
         auto* leaves = new QRadioButton(Tr::tr("&Leave them as they are"));
         leaves->setChecked(true);
         m_repoints->setObjectName(u"repoint"_s);
@@ -111,7 +115,9 @@ private:
         m_heir->setAccessibleName(m_repoints->text());
         m_repoints->setEnabled(m_heir->count() > 0);
         connect(m_heir, &QComboBox::activated, m_repoints, &QRadioButton::click);
-        QLabel* dependents = plainLabel(counts.join(u", "_s));
+        QLabel* dependents =
+            plainLabel(Tr::tr("%n record(s)", nullptr, total) + u": "_s + abridged(counts.join(u", "_s), 90));
+        dependents->setToolTip(plainToolTip(counts.join(u'\n')));
         dependents->setForegroundRole(QPalette::PlaceholderText);
 
         auto* choices = new QWidget(this);
@@ -123,6 +129,7 @@ private:
         grid->addWidget(m_deletes, 2, 0);
         grid->addWidget(dependents, 2, 1);
         grid->setColumnStretch(1, 1);
+        dependents->setVisible(total > 0);
         const qsizetype inTests = std::ranges::count(consequences.references, QString(), &Reference::set);
         if (inTests > 0)
             grid->addWidget(plainLabel(Tr::tr("Test code stays as it is.")), 3, 0, 1, 2);

@@ -46,6 +46,21 @@ Value structureIn(const Value& value, ColumnType type)
     return parsed && parsed->isCollection() ? *parsed : Value();
 }
 
+/// Like YAML's flow style, but with symbols as Ruby spells them.
+QString oneLine(const Value& value)
+{
+    if (value.is(Value::Kind::Symbol))
+        return u':' + value.toString();
+    if (!value.isCollection())
+        return inlineYaml(value, YamlContext::Flow);
+    QStringList parts;
+    for (const Value& item : value.items())
+        parts.append(oneLine(item));
+    for (const auto& [key, item] : value.entries())
+        parts.append(oneLine(key) + u": "_s + oneLine(item));
+    return (value.is(Value::Kind::List) ? u"[%1]"_s : u"{%1}"_s).arg(parts.join(u", "_s));
+}
+
 } // namespace
 
 CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
@@ -66,7 +81,7 @@ CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, 
     }
     if (const Value structure = structureIn(cell.value, set.columns.value(slot.column).type);
         !structure.isNull() && !slot.isList()) {
-        look.text = abridged(inlineYaml(structure, YamlContext::Flow), longestText);
+        look.text = abridged(oneLine(structure), longestText);
         return look;
     }
     for (const Link& link : set.linksOf(row)) {

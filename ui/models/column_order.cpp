@@ -32,8 +32,9 @@ Rank rankOf(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
     };
     for (int row = 0; row < rows; ++row) {
         const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
-        varies = varies || valueAt(row) != valueAt(0) || valueAt(row).toString().contains(u"$LABEL");
-        if (!field || field->traits.testFlag(Trait::Merged))
+        const bool holdsLabel = valueAt(row).isText() && valueAt(row).toString().contains(u"$LABEL");
+        varies = varies || holdsLabel || valueAt(row) != valueAt(0);
+        if (!field || (field->traits.testFlag(Trait::Merged) && !holdsLabel))
             continue;
         if (typed == 0)
             firstOffset = field->valueSpan.begin;

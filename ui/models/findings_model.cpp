@@ -41,7 +41,9 @@ void FindingsModel::setFindings(const Findings& findings)
             rows.insert(cause, m_groups.size());
             m_groups.append({cause, {}});
         }
-        m_groups[rows.value(cause)].findings.append(finding);
+        Group& group = m_groups[rows.value(cause)];
+        group.findings.append(finding);
+        group.hasOneMessage = group.hasOneMessage && finding.message == group.findings.constFirst().message;
     }
     std::ranges::stable_sort(m_groups, {}, [](const Group& group) { return group.findings.first().severity; });
     endResetModel();
@@ -80,6 +82,15 @@ int FindingsModel::rowCount(const QModelIndex& parent) const
     return size > 1 ? size : 0;
 }
 
+QString FindingsModel::messageAt(const QModelIndex& index) const
+{
+    const Findings findings = findingsAt(index);
+    QString message = findings.first().message.simplified();
+    if (findings.size() > 1 && !m_groups[index.row()].hasOneMessage)
+        message += u' ' + Tr::tr("(And %n more like it.)", nullptr, int(findings.size() - 1));
+    return message;
+}
+
 QVariant FindingsModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
@@ -88,8 +99,7 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const
     const Finding& finding = findings.first();
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{finding.message.simplified(), describePlaces(findings), nameOf(finding.rule)}.at(
-            index.column());
+        return QStringList{messageAt(index), describePlaces(findings), nameOf(finding.rule)}.at(index.column());
     case Qt::DecorationRole: return index.column() == 0 ? iconOf(finding.severity) : QVariant();
     case Qt::ToolTipRole:
         return plainToolTip(index.column() == 1 ? placeOf(*finding.source, finding.span.begin) : finding.message);

@@ -33,7 +33,10 @@ private:
     struct Group {
         QString cause;
         Findings findings;
+        bool hasOneMessage = true;
     };
+
+    [[nodiscard]] QString messageAt(const QModelIndex& index) const;
 
     QList<Group> m_groups;
 };

@@ -106,8 +106,8 @@ void SetsModel::syncChildren(QStandardItem* parent, const QList<SetPtr>& sets, c
         parent->child(row)->setToolTip(plainToolTip(set.name + u'\n' + explainModel(set)));
         QStandardItem* count = parent->child(row, 1);
         count->setText(QLocale().toString(set.rowCount()));
-        count->setData(own.isEmpty() ? QVariant() : iconOf(errors > 0 ? Severity::Error : Severity::Warning),
-                       Qt::DecorationRole);
+        const QIcon worst = iconOf(errors > 0 ? Severity::Error : Severity::Warning);
+        parent->child(row)->setData(own.isEmpty() ? QVariant() : worst, Qt::DecorationRole);
         count->setToolTip(summary);
         count->setAccessibleDescription(summary);
         syncChildren(parent->child(row), set.joins, findings);

@@ -30,7 +30,7 @@ SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QActi
     m_splitter->addWidget(m_grid);
     m_splitter->addWidget(m_source);
     m_splitter->setChildrenCollapsible(false);
-    m_splitter->setSizes({6600, 3400});
+    m_splitter->setSizes({5500, 4500});
     m_splitter->restoreState(UserSettings().value(u"splitter"_s).toByteArray());
     QVBoxLayout* layout = tightColumn(this);
     layout->addWidget(makeToolBar(tools));

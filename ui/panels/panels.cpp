@@ -41,7 +41,7 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, SetsModel& setsModel, 
     QDockWidget* right = addDock(window, u"record"_s, Tr::tr("Record"), record, Qt::RightDockWidgetArea);
     QDockWidget* below = addDock(window, u"problems"_s, Tr::tr("Problems"), problems, Qt::BottomDockWidgetArea);
     window.tabifyDockWidget(below, addDock(window, u"usages"_s, Tr::tr("Usages"), usages, Qt::BottomDockWidgetArea));
-    window.resizeDocks({left, right}, {window.width() * 15 / 100, window.width() * 21 / 100}, Qt::Horizontal);
+    window.resizeDocks({left, right}, {window.width() * 16 / 100, window.width() * 21 / 100}, Qt::Horizontal);
     window.resizeDocks({below}, {window.height() / 4}, Qt::Vertical);
     below->hide();
 }

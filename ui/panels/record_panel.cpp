@@ -23,6 +23,7 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     m_origin->setMargin(4);
     m_origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_links->setHeaderHidden(true);
+    m_links->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* fields = new QWidget;
     QVBoxLayout* column = tightColumn(fields);
     column->addWidget(m_form, 1);
@@ -113,7 +114,7 @@ void RecordPanel::showLinks(const Snapshot& snapshot, RowRef record, const QList
             target ? std::optional(Location::of(target)) : std::nullopt);
         item->setForeground(1, target ? palette().link().color() : dimmedText(palette()));
     }
-    fitColumns(m_links, width() * 9 / 20);
+    fitColumns(m_links, width() * 3 / 8);
 }
 
 } // namespace fixtura::ui

@@ -59,6 +59,7 @@ QLineEdit* filterBox(const QString& prompt)
     box->setPlaceholderText(prompt);
     box->setAccessibleName(prompt);
     box->setClearButtonEnabled(true);
+    box->setMinimumWidth(120);
     box->setMaximumWidth(200);
     return box;
 }
