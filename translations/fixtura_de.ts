@@ -1602,10 +1602,6 @@
         <translation>&amp;Alle Spalten anzeigen</translation>
     </message>
     <message>
-        <source>&amp;Diagram of the Sets</source>
-        <translation>&amp;Diagramm der Sets</translation>
-    </message>
-    <message>
         <source>Diagram Around This &amp;Record</source>
         <translation>Diagramm &amp;um diesen Datensatz</translation>
     </message>
@@ -1907,10 +1903,6 @@
         <translation>Alles finden</translation>
     </message>
     <message>
-        <source>A set, a label, an id or a command</source>
-        <translation>Ein Set, ein Label, eine ID oder ein Befehl</translation>
-    </message>
-    <message>
         <source>Command</source>
         <translation>Befehl</translation>
     </message>
@@ -2131,14 +2123,6 @@
         <translation>Anzeigen</translation>
     </message>
     <message>
-        <source>%1 has changed on disk, and you have unsaved edits to it.
-
-If you take the file from disk, Undo brings your edits back. If you keep your edits, saving overwrites the change on disk.</source>
-        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben ungespeicherte Änderungen daran.
-
-Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderungen zurück. Wenn Sie Ihre Änderungen behalten, überschreibt Speichern die Änderung auf dem Datenträger.</translation>
-    </message>
-    <message>
         <source>&amp;Take from Disk</source>
         <translation>Vom &amp;Datenträger übernehmen</translation>
     </message>
@@ -2254,14 +2238,6 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         <translation>Korrigieren</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Origin</source>
-        <translation>Herkunft</translation>
-    </message>
-    <message>
         <source>Refers to (%1)</source>
         <translation>Verweist auf (%1)</translation>
     </message>
@@ -2345,10 +2321,6 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
         </translation>
     </message>
     <message>
-        <source>Saving it would overwrite later changes to %1.</source>
-        <translation>Speichern würde spätere Änderungen an %1 überschreiben.</translation>
-    </message>
-    <message>
         <source>No problems.</source>
         <translation>Keine Probleme.</translation>
     </message>
@@ -2363,10 +2335,6 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
     <message>
         <source>This value has an anchor, so its aliases change with it.</source>
         <translation>Dieser Wert hat einen Anker, daher ändern sich seine Aliase mit.</translation>
-    </message>
-    <message>
-        <source>You can give the database by its URL instead: --database, or Database, Connect.</source>
-        <translation>Sie können die Datenbank stattdessen über ihre URL angeben: --database oder Datenbank, Verbinden.</translation>
     </message>
     <message>
         <source>Left out: %1. %2</source>
@@ -2707,6 +2675,291 @@ Wenn Sie die Datei vom Datenträger übernehmen, holt Rückgängig Ihre Änderun
     <message>
         <source>&amp;Add to the sets, and leave their other records alone</source>
         <translation>Zu den Sets &amp;hinzufügen und ihre übrigen Datensätze belassen</translation>
+    </message>
+    <message>
+        <source>File › Use the App&apos;s Own Rails</source>
+        <translation>Datei › Das Rails der App verwenden</translation>
+    </message>
+    <message>
+        <source>A load</source>
+        <translation>Das Laden</translation>
+    </message>
+    <message>
+        <source>Database › Plan</source>
+        <translation>Datenbank › Plan</translation>
+    </message>
+    <message>
+        <source>Database › Connect</source>
+        <translation>Datenbank › Verbinden</translation>
+    </message>
+    <message>
+        <source>see &quot;Keep &lt;% %&gt; as ERB&quot;</source>
+        <translation>siehe „&lt;% %&gt; als ERB behalten“</translation>
+    </message>
+    <message>
+        <source>see &quot;Repeated header&quot;</source>
+        <translation>siehe „Wiederholter Spaltenname“</translation>
+    </message>
+    <message>
+        <source>see &quot;Long rows&quot;</source>
+        <translation>siehe „Lange Zeilen“</translation>
+    </message>
+    <message>
+        <source>see &quot;Encoding&quot;</source>
+        <translation>siehe „Kodierung“</translation>
+    </message>
+    <message>
+        <source>see &quot;Decimal mark&quot;</source>
+        <translation>siehe „Dezimalzeichen“</translation>
+    </message>
+    <message>
+        <source>see &quot;Dates&quot;</source>
+        <translation>siehe „Datum“</translation>
+    </message>
+    <message>
+        <source>The file is not a plain mapping of records, so none can be added to its end.</source>
+        <translation>Die Datei ist keine einfache Zuordnung von Datensätzen, daher lässt sich keiner anfügen.</translation>
+    </message>
+    <message>
+        <source>The first pasted row names columns, but %1 has no column &quot;%2&quot;. Nothing was pasted.</source>
+        <translation>Die erste eingefügte Zeile nennt Spalten, aber %1 hat keine Spalte „%2“. Nichts wurde eingefügt.</translation>
+    </message>
+    <message>
+        <source>%1 takes true, false or NULL, and not &quot;%2&quot;.</source>
+        <translation>%1 nimmt true, false oder NULL, aber nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is among the records to delete.</source>
+        <translation>„%1“ gehört zu den zu löschenden Datensätzen.</translation>
+    </message>
+    <message>
+        <source>Add &quot;model_class: %1&quot; here first.</source>
+        <translation>Fügen Sie hier zuerst „model_class: %1“ ein.</translation>
+    </message>
+    <message>
+        <source>A set&apos;s name is made of letters, digits, underscores and slashes.</source>
+        <translation>Der Name eines Sets besteht aus Buchstaben, Ziffern, Unter- und Schrägstrichen.</translation>
+    </message>
+    <message>
+        <source>Only a set of one YAML file can be renamed here.</source>
+        <translation>Hier lässt sich nur ein Set aus einer YAML-Datei umbenennen.</translation>
+    </message>
+    <message>
+        <source>Rows of tables that are not loaded will be changed or removed.</source>
+        <translation>Zeilen von Tabellen, die nicht geladen werden, werden geändert oder entfernt.</translation>
+    </message>
+    <message>
+        <source>You can give the database by its URL instead (%1).</source>
+        <translation>Sie können die Datenbank stattdessen mit ihrer URL angeben (%1).</translation>
+    </message>
+    <message>
+        <source>Other records take these values by an anchor.</source>
+        <translation>Andere Datensätze übernehmen diese Werte über einen Anker.</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment Lines In or Out</source>
+        <translation>Zeilen aus- oder einko&amp;mmentieren</translation>
+    </message>
+    <message>
+        <source>That has changed %1.</source>
+        <translation>Dabei wurde geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me Set…</source>
+        <translation>Set u&amp;mbenennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Set…</source>
+        <translation>Set &amp;löschen…</translation>
+    </message>
+    <message>
+        <source>Show in &amp;File Manager</source>
+        <translation>Im &amp;Dateimanager zeigen</translation>
+    </message>
+    <message>
+        <source>Rename the set %1</source>
+        <translation>Set %1 umbenennen</translation>
+    </message>
+    <message>
+        <source>Its new name, in its file&apos;s name and in the tests:</source>
+        <translation>Der neue Name, im Dateinamen und in den Tests:</translation>
+    </message>
+    <message>
+        <source>These sets refer to it: %1.</source>
+        <translation>Diese Sets verweisen darauf: %1.</translation>
+    </message>
+    <message>
+        <source>Delete the set %1? Undo brings it back.</source>
+        <translation>Das Set %1 löschen? „Rückgängig“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>Delete the set %1</source>
+        <translation>Set %1 löschen</translation>
+    </message>
+    <message>
+        <source>No file manager could be started.</source>
+        <translation>Es ließ sich kein Dateimanager starten.</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram Around This Set</source>
+        <translation>&amp;Diagramm um dieses Set</translation>
+    </message>
+    <message>
+        <source>Columns That &amp;No Record Gives</source>
+        <translation>Spalten, die &amp;kein Datensatz angibt</translation>
+    </message>
+    <message>
+        <source>&amp;Ids Beside Labels</source>
+        <translation>&amp;IDs neben Labels</translation>
+    </message>
+    <message>
+        <source>Ids</source>
+        <translation>IDs</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unused column(s)</source>
+        <translation>
+            <numerusform>%n ungenutzte Spalte</numerusform>
+            <numerusform>%n ungenutzte Spalten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to show its neighbours, Ctrl+click to open it</source>
+        <translation>Klick zeigt die Nachbarn, Strg+Klick öffnet es</translation>
+    </message>
+    <message>
+        <source>Click to open it</source>
+        <translation>Zum Öffnen klicken</translation>
+    </message>
+    <message>
+        <source>Changed on disk</source>
+        <translation>Auf dem Datenträger geändert</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk (+) in the same lines as your unsaved edits (-). All other changes of both are kept. If you take these lines from disk, Undo brings yours back.</source>
+        <translation>%1 wurde auf dem Datenträger (+) in denselben Zeilen geändert wie durch Ihre ungespeicherten Änderungen (-). Alle anderen Änderungen beider Seiten bleiben erhalten. Wenn Sie diese Zeilen vom Datenträger übernehmen, holt „Rückgängig“ Ihre zurück.</translation>
+    </message>
+    <message>
+        <source>U&amp;RL:</source>
+        <translation>U&amp;RL:</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the records that the file has</source>
+        <translation>Zu den Datensätzen der Datei hin&amp;zufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Point them at:</source>
+        <translation>&amp;Verweisen lassen auf:</translation>
+    </message>
+    <message>
+        <source>Delete them &amp;too, and take it out of lists</source>
+        <translation>&amp;Ebenfalls löschen und aus Listen entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Leave them as they are</source>
+        <translation>&amp;Unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Test code stays as it is.</source>
+        <translation>Testcode bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>%1 schreiben</translation>
+    </message>
+    <message>
+        <source>A set, a label, an id, a value or a command</source>
+        <translation>Ein Set, ein Label, eine ID, ein Wert oder ein Befehl</translation>
+    </message>
+    <message>
+        <source>Discard what you have typed?</source>
+        <translation>Ihre Eingabe verwerfen?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n match(es)</source>
+        <translation>
+            <numerusform>%n Treffer</numerusform>
+            <numerusform>%n Treffer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s)</source>
+        <translation>
+            <numerusform>%n Stelle</numerusform>
+            <numerusform>%n Stellen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 needs a value, and this one is a placeholder.</source>
+        <translation>%1 braucht einen Wert, und dieser ist ein Platzhalter.</translation>
+    </message>
+    <message>
+        <source>All sets</source>
+        <translation>Alle Sets</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Show the error</source>
+        <translation>Fehler zeigen</translation>
+    </message>
+    <message>
+        <source>Show or hide the problems</source>
+        <translation>Probleme ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Filter problems</source>
+        <translation>Probleme filtern</translation>
+    </message>
+    <message>
+        <source>This set only</source>
+        <translation>Nur dieses Set</translation>
+    </message>
+    <message>
+        <source>No problem matches the filter.</source>
+        <translation>Kein Problem passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Fix all of these (%1)</source>
+        <translation>Alle diese beheben (%1)</translation>
+    </message>
+    <message>
+        <source>Record: %1</source>
+        <translation>Datensatz: %1</translation>
+    </message>
+    <message>
+        <source>Filter sets</source>
+        <translation>Sets filtern</translation>
+    </message>
+    <message>
+        <source>Your edits to %1</source>
+        <translation>Ihre Änderungen an %1</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk. Your unsaved edits were merged into it.</source>
+        <translation>%1 wurde auf dem Datenträger geändert. Ihre ungespeicherten Änderungen wurden eingearbeitet.</translation>
     </message>
 </context>
 </TS>

@@ -171,5 +171,26 @@
             <numerusform>%n more values of %1 would not come back.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n unused column(s)</source>
+        <translation>
+            <numerusform>%n unused column</numerusform>
+            <numerusform>%n unused columns</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n match(es)</source>
+        <translation>
+            <numerusform>%n match</numerusform>
+            <numerusform>%n matches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s)</source>
+        <translation>
+            <numerusform>%n place</numerusform>
+            <numerusform>%n places</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -1588,10 +1588,6 @@
         <translation>すべての列を表示(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Diagram of the Sets</source>
-        <translation>セットの関連図(&amp;D)</translation>
-    </message>
-    <message>
         <source>Diagram Around This &amp;Record</source>
         <translation>このレコード周辺の関連図(&amp;R)</translation>
     </message>
@@ -1890,10 +1886,6 @@
         <translation>すべてを検索</translation>
     </message>
     <message>
-        <source>A set, a label, an id or a command</source>
-        <translation>セット、ラベル、ID、コマンド</translation>
-    </message>
-    <message>
         <source>Command</source>
         <translation>コマンド</translation>
     </message>
@@ -2113,14 +2105,6 @@
         <translation>表示</translation>
     </message>
     <message>
-        <source>%1 has changed on disk, and you have unsaved edits to it.
-
-If you take the file from disk, Undo brings your edits back. If you keep your edits, saving overwrites the change on disk.</source>
-        <translation>%1 はディスク上で変更されましたが、未保存の編集があります。
-
-ディスクの内容を取り込んでも、「元に戻す」で編集内容を取り戻せます。編集内容を残すと、保存時にディスク上の変更が上書きされます。</translation>
-    </message>
-    <message>
         <source>&amp;Take from Disk</source>
         <translation>ディスクから取り込む(&amp;T)</translation>
     </message>
@@ -2235,14 +2219,6 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         <translation>修正</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>値</translation>
-    </message>
-    <message>
-        <source>Origin</source>
-        <translation>由来</translation>
-    </message>
-    <message>
         <source>Refers to (%1)</source>
         <translation>参照先 (%1)</translation>
     </message>
@@ -2325,10 +2301,6 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
         </translation>
     </message>
     <message>
-        <source>Saving it would overwrite later changes to %1.</source>
-        <translation>保存すると %1 へのその後の変更が上書きされます。</translation>
-    </message>
-    <message>
         <source>No problems.</source>
         <translation>問題はありません。</translation>
     </message>
@@ -2343,10 +2315,6 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
     <message>
         <source>This value has an anchor, so its aliases change with it.</source>
         <translation>この値にはアンカーがあるため、そのエイリアスも一緒に変わります。</translation>
-    </message>
-    <message>
-        <source>You can give the database by its URL instead: --database, or Database, Connect.</source>
-        <translation>代わりにデータベースを URL で指定できます: --database、または「データベース」の「接続」。</translation>
     </message>
     <message>
         <source>Left out: %1. %2</source>
@@ -2683,6 +2651,288 @@ If you take the file from disk, Undo brings your edits back. If you keep your ed
     <message>
         <source>&amp;Add to the sets, and leave their other records alone</source>
         <translation>セットに追加し、他のレコードはそのままにする(&amp;A)</translation>
+    </message>
+    <message>
+        <source>File › Use the App&apos;s Own Rails</source>
+        <translation>ファイル › アプリ自身の Rails を使う</translation>
+    </message>
+    <message>
+        <source>A load</source>
+        <translation>ロード</translation>
+    </message>
+    <message>
+        <source>Database › Plan</source>
+        <translation>データベース › 計画</translation>
+    </message>
+    <message>
+        <source>Database › Connect</source>
+        <translation>データベース › 接続</translation>
+    </message>
+    <message>
+        <source>see &quot;Keep &lt;% %&gt; as ERB&quot;</source>
+        <translation>「&lt;% %&gt; を ERB として残す」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Repeated header&quot;</source>
+        <translation>「重複するヘッダー」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Long rows&quot;</source>
+        <translation>「長すぎる行」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Encoding&quot;</source>
+        <translation>「エンコーディング」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Decimal mark&quot;</source>
+        <translation>「小数点」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Dates&quot;</source>
+        <translation>「日付」を参照</translation>
+    </message>
+    <message>
+        <source>The file is not a plain mapping of records, so none can be added to its end.</source>
+        <translation>ファイルがレコードの単純なマッピングではないため、末尾に追加できません。</translation>
+    </message>
+    <message>
+        <source>The first pasted row names columns, but %1 has no column &quot;%2&quot;. Nothing was pasted.</source>
+        <translation>貼り付けた最初の行は列名ですが、%1 に列「%2」はありません。何も貼り付けていません。</translation>
+    </message>
+    <message>
+        <source>%1 takes true, false or NULL, and not &quot;%2&quot;.</source>
+        <translation>%1 に指定できるのは true、false、NULL で、「%2」は使えません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is among the records to delete.</source>
+        <translation>「%1」は削除するレコードに含まれています。</translation>
+    </message>
+    <message>
+        <source>Add &quot;model_class: %1&quot; here first.</source>
+        <translation>先にここへ「model_class: %1」を追加してください。</translation>
+    </message>
+    <message>
+        <source>A set&apos;s name is made of letters, digits, underscores and slashes.</source>
+        <translation>セット名に使えるのは英数字、アンダースコア、スラッシュです。</translation>
+    </message>
+    <message>
+        <source>Only a set of one YAML file can be renamed here.</source>
+        <translation>ここで名前を変更できるのは、1 つの YAML ファイルからなるセットだけです。</translation>
+    </message>
+    <message>
+        <source>Rows of tables that are not loaded will be changed or removed.</source>
+        <translation>ロードしないテーブルの行が変更または削除されます。</translation>
+    </message>
+    <message>
+        <source>You can give the database by its URL instead (%1).</source>
+        <translation>代わりにデータベースを URL で指定できます (%1)。</translation>
+    </message>
+    <message>
+        <source>Other records take these values by an anchor.</source>
+        <translation>他のレコードがアンカーでこれらの値を使っています。</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment Lines In or Out</source>
+        <translation>行コメントの切り替え(&amp;M)</translation>
+    </message>
+    <message>
+        <source>That has changed %1.</source>
+        <translation>%1 を変更しました。</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me Set…</source>
+        <translation>セットの名前を変更(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Set…</source>
+        <translation>セットを削除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Show in &amp;File Manager</source>
+        <translation>ファイルマネージャーで表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Rename the set %1</source>
+        <translation>セット %1 の名前を変更</translation>
+    </message>
+    <message>
+        <source>Its new name, in its file&apos;s name and in the tests:</source>
+        <translation>ファイル名とテストで使う新しい名前:</translation>
+    </message>
+    <message>
+        <source>These sets refer to it: %1.</source>
+        <translation>次のセットが参照しています: %1。</translation>
+    </message>
+    <message>
+        <source>Delete the set %1? Undo brings it back.</source>
+        <translation>セット %1 を削除しますか? 「元に戻す」で復元できます。</translation>
+    </message>
+    <message>
+        <source>Delete the set %1</source>
+        <translation>セット %1 を削除</translation>
+    </message>
+    <message>
+        <source>No file manager could be started.</source>
+        <translation>ファイルマネージャーを起動できませんでした。</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram Around This Set</source>
+        <translation>このセットの周辺図(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Columns That &amp;No Record Gives</source>
+        <translation>どのレコードも指定していない列(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Ids Beside Labels</source>
+        <translation>ラベルの横に ID を表示(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Ids</source>
+        <translation>ID</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unused column(s)</source>
+        <translation>
+            <numerusform>未使用の列 %n 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to show its neighbours, Ctrl+click to open it</source>
+        <translation>クリックで隣接するセットを表示、Ctrl+クリックで開く</translation>
+    </message>
+    <message>
+        <source>Click to open it</source>
+        <translation>クリックで開く</translation>
+    </message>
+    <message>
+        <source>Changed on disk</source>
+        <translation>ディスク上で変更されました</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk (+) in the same lines as your unsaved edits (-). All other changes of both are kept. If you take these lines from disk, Undo brings yours back.</source>
+        <translation>%1 は、未保存の編集 (-) と同じ行がディスク上 (+) で変更されました。それ以外の変更は両方とも残ります。ディスクの行を採用しても、「元に戻す」で自分の行に戻せます。</translation>
+    </message>
+    <message>
+        <source>U&amp;RL:</source>
+        <translation>URL(&amp;R):</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the records that the file has</source>
+        <translation>ファイルの既存のレコードに追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Point them at:</source>
+        <translation>参照先を変更(&amp;P):</translation>
+    </message>
+    <message>
+        <source>Delete them &amp;too, and take it out of lists</source>
+        <translation>それらも削除し、リストから外す(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Leave them as they are</source>
+        <translation>そのままにする(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Test code stays as it is.</source>
+        <translation>テストコードは変更されません。</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>%1 を書き込み</translation>
+    </message>
+    <message>
+        <source>A set, a label, an id, a value or a command</source>
+        <translation>セット、ラベル、ID、値、コマンド</translation>
+    </message>
+    <message>
+        <source>Discard what you have typed?</source>
+        <translation>入力した内容を破棄しますか?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>正規表現</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n match(es)</source>
+        <translation>
+            <numerusform>%n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s)</source>
+        <translation>
+            <numerusform>%n か所</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 needs a value, and this one is a placeholder.</source>
+        <translation>%1 には値が必要で、これは仮の値です。</translation>
+    </message>
+    <message>
+        <source>All sets</source>
+        <translation>すべてのセット</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体を表示</translation>
+    </message>
+    <message>
+        <source>Show the error</source>
+        <translation>エラーを表示</translation>
+    </message>
+    <message>
+        <source>Show or hide the problems</source>
+        <translation>問題の表示を切り替え</translation>
+    </message>
+    <message>
+        <source>Filter problems</source>
+        <translation>問題を絞り込む</translation>
+    </message>
+    <message>
+        <source>This set only</source>
+        <translation>このセットのみ</translation>
+    </message>
+    <message>
+        <source>No problem matches the filter.</source>
+        <translation>フィルターに一致する問題はありません。</translation>
+    </message>
+    <message>
+        <source>Fix all of these (%1)</source>
+        <translation>これらをすべて修正 (%1)</translation>
+    </message>
+    <message>
+        <source>Record: %1</source>
+        <translation>レコード: %1</translation>
+    </message>
+    <message>
+        <source>Filter sets</source>
+        <translation>セットを絞り込む</translation>
+    </message>
+    <message>
+        <source>Your edits to %1</source>
+        <translation>%1 への編集</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk. Your unsaved edits were merged into it.</source>
+        <translation>%1 がディスク上で変更されました。未保存の編集をマージしました。</translation>
     </message>
 </context>
 </TS>
