@@ -98,6 +98,14 @@ void offerLabelKey(const FixtureSet& set, int row, const Field& field, const Col
     }
 }
 
+/// Before 7.1, Rails hands the number on to the database.
+bool isRefusedAsTime(const FixtureSet& set, const Column& column, const Value& given)
+{
+    const QVersionNumber& version = set.app->railsVersion;
+    return column.type == ColumnType::Time && (given.is(Kind::Integer) || given.is(Kind::Float)) &&
+           (version.isNull() || version >= QVersionNumber(7, 1));
+}
+
 void checkCell(const FixtureSet& set, int row, const Column& column, const Cell& cell, Reporter& reporter)
 {
     const Field& field = *set.fieldAt(row, cell.field);
@@ -115,11 +123,16 @@ void checkCell(const FixtureSet& set, int row, const Column& column, const Cell&
             .arg(abridged(typed), cell.value.isNull() ? u"NULL"_s : abridged(displayText(cell.value, column)),
                  column.sqlType));
     finding.cause = column.name + u':' + typed.toString();
+    if (isRefusedAsTime(set, column, field.value)) {
+        finding.severity = Severity::Error;
+        finding.message =
+            Tr::tr("YAML reads %1 as a number, which Rails refuses for a time of day.").arg(abridged(typed));
+    }
     if (!field.value.isText() && (column.type == ColumnType::Text || column.type == ColumnType::Time) &&
         readPlainScalar(typed.toString()) == field.value)
-        reporter.offerValue(finding, row, cell.field, Tr::tr("Put it in quotes"), typed.toString());
-    else if (typed == u"nil")
-        reporter.offerValue(finding, row, cell.field, Tr::tr("Change to \"%1\"").arg(u"null"_s), {});
+        reporter.offerSafeValue(finding, row, cell.field, Tr::tr("Put it in quotes"), typed.toString());
+    else if (typed == u"nil" && column.isNullable)
+        reporter.offerSafeValue(finding, row, cell.field, Tr::tr("Change to \"%1\"").arg(u"null"_s), {});
     else if (cell.value.isNull())
         offerLabelKey(set, row, field, column, finding);
 }

@@ -47,6 +47,14 @@ void Reporter::offerValue(Finding& finding, int row, int field, const QString& t
     finding.fixes.append({Fix::Kind::Replace, title, finding.span, text});
 }
 
+void Reporter::offerSafeValue(Finding& finding, int row, int field, const QString& title, const Value& value) const
+{
+    const qsizetype before = finding.fixes.size();
+    offerValue(finding, row, field, title, value);
+    if (finding.fixes.size() > before)
+        finding.fixes.last().isSafe = true;
+}
+
 Findings checkSet(const FixtureSet& set)
 {
     Findings findings;
@@ -60,12 +68,13 @@ Findings checkSet(const FixtureSet& set)
 
     Reporter reporter(set, findings);
     for (const auto rule : {checkModelAndTable, checkCertainty, checkDuplicateLabels, checkColumns, checkRequiredValues,
-                            checkEnums, checkChangedValues})
+                            checkEnums, checkChangedValues, checkReadability, checkRanges})
         rule(set, reporter);
     for (const SetPtr& join : set.joins) {
         Reporter joinReporter(*join, findings);
         checkColumns(*join, joinReporter);
         checkRequiredValues(*join, joinReporter);
+        checkRanges(*join, joinReporter);
     }
     return findings;
 }

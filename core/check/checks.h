@@ -14,4 +14,10 @@ namespace fixtura
 /// Links that lead nowhere.
 [[nodiscard]] Findings checkReferences(const Snapshot& snapshot, const FixtureSet& set);
 
+/// Counter caches that disagree with the records that they count.
+[[nodiscard]] Findings checkCounters(const Snapshot& snapshot);
+
+/// Sets in a folder that Rails also reads as a part of another set.
+[[nodiscard]] Findings checkSharedFolders(const Snapshot& snapshot);
+
 } // namespace fixtura

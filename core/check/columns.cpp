@@ -63,6 +63,59 @@ QString describeNull(const FixtureSet& set, int row, int column)
     return Tr::tr("%1 cannot be NULL.").arg(name);
 }
 
+/// The key that a migration has put in the place of this one.
+Renamings::Change renamedKey(const FixtureSet& set, const Model* model, const QString& key)
+{
+    Renamings::Change change = set.app->renamings.ofColumn(set.tableName, key);
+    if (set.table->column(change.newName))
+        return change;
+    change = set.app->renamings.ofColumn(set.tableName, key + u"_id"_s);
+    if (!model || !set.table->column(change.newName))
+        return {};
+    const auto link = std::ranges::find(model->associations, QStringList{change.newName}, &Association::foreignKey);
+    if (link == model->associations.end() || link->name == key)
+        return {};
+    return {link->name, change.migration};
+}
+
+/// Tells whether there is a better account of a stray key than that its column is missing, and if so gives it.
+bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding)
+{
+    const Field& field = *set.fieldAt(row, index);
+    const FixtureFile& file = set.fileOf(row);
+    const Model* model = set.row(row).model;
+    const QString key = set.keyOf(row, index);
+    const QString typed = file.source->at(field.keySpan).toString();
+    if (typed != key && (key == u"true" || key == u"false") && set.table->column(typed)) {
+        finding.message = Tr::tr("YAML reads the key %1 as %2. Put it in quotes.").arg(typed, key);
+        finding.fixes.append(
+            {.title = Tr::tr("Put it in quotes"), .span = field.keySpan, .text = inlineYaml(typed), .isSafe = true});
+        return true;
+    }
+    if (const auto [newKey, migration] = renamedKey(set, model, key); !newKey.isEmpty() && !set.table->column(key)) {
+        finding.message = Tr::tr("%1 has renamed \"%2\" to \"%3\".").arg(migration, key, newKey);
+        const bool isTaken =
+            std::ranges::any_of(set.files, [&, name = newKey](const FilePtr& one) { return one->keys.contains(name); });
+        if (!isTaken)
+            finding.fixes.append({Fix::Kind::RenameKey,
+                                  Tr::tr("Rename it to \"%1\" in all records").arg(newKey),
+                                  {},
+                                  newKey,
+                                  set.name,
+                                  key,
+                                  true});
+        return true;
+    }
+    if (model && std::ranges::count(model->ownerships, key, &Ownership::name) > 0 && !model->lossBehind(key)) {
+        finding.message =
+            Tr::tr(
+                "\"%1\" is a has_many or has_one, which Rails does not fill from here. Let those records name \"%2\".")
+                .arg(key, set.labelOf(row));
+        return true;
+    }
+    return false;
+}
+
 } // namespace
 
 void checkColumns(const FixtureSet& set, Reporter& reporter)
@@ -89,6 +142,8 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
         Finding& finding = reporter.atValue(row, index, Severity::Error, Rule::UnknownColumn, message);
         finding.span = field.keySpan;
         finding.cause = key;
+        if (explainStrayKey(set, row, index, finding))
+            continue;
         if (const LossPtr loss = lossBehindKey(set, model, key, field.value, !meant.isEmpty())) {
             finding.rule = Rule::NeedsApp;
             finding.message = Tr::tr("%1 has no column \"%2\", which may be an association.").arg(set.tableName, key) +
@@ -121,6 +176,12 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
             finding.cause = definition.name;
             if (finding.key.isEmpty())
                 finding.key = definition.name;
+            if (isAbsent && !set.isJoin)
+                finding.fixes.append(
+                    {.kind = Fix::Kind::AddColumn,
+                     .title = Tr::tr("Give %1 a value in all records that lack one").arg(definition.name),
+                     .set = set.name,
+                     .key = definition.name});
         }
     }
 }

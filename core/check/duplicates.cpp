@@ -1,4 +1,5 @@
 #include "core/check/checks.h"
+#include "core/check/index_expression.h"
 #include "core/check/rules.h"
 
 #include <algorithm>
@@ -22,25 +23,69 @@ Value indexedValue(const FixtureSet& set, int row, const QList<int>& columns)
     return parts;
 }
 
-/// Calls `report` for each row whose values in the columns an earlier row has too.
+/// Reads what a unique index holds of the rows of one set.
+class IndexEntries
+{
+public:
+    IndexEntries(const Index& index, const FixtureSet& set) : m_set(set), m_columns(set.columnIndexes(index.columns))
+    {
+        if (!index.expression.isEmpty())
+            m_expression = IndexExpression::read(index.expression, set);
+        if (!index.condition.isEmpty())
+            m_condition = IndexExpression::read(index.condition, set);
+        m_isKnown =
+            !set.isStale() && (m_expression || !m_columns.isEmpty()) && (m_condition || index.condition.isEmpty());
+    }
+
+    /// NULL if the row has no entry that could collide, or if that is not known.
+    [[nodiscard]] Value of(int row) const
+    {
+        if (!m_isKnown || (m_condition && !m_condition->valueOf(row).value_or(Value()).isTruthy()))
+            return {};
+        if (m_expression)
+            return m_expression->valueOf(row).value_or(Value());
+        return indexedValue(m_set, row, m_columns);
+    }
+
+    [[nodiscard]] int fieldOf(int row) const
+    {
+        const int column = m_expression ? m_expression->column() : m_columns.last();
+        return column < 0 ? -1 : m_set.cell(row, column).field;
+    }
+
+private:
+    const FixtureSet& m_set;
+    QList<int> m_columns;
+    std::optional<IndexExpression> m_expression;
+    std::optional<IndexExpression> m_condition;
+    bool m_isKnown = false;
+};
+
+/// Calls `report` for each row whose entry in the index an earlier row has too.
 template <typename Report>
-void findRepeats(const QList<SetPtr>& sets, const QStringList& names, Report report)
+void findRepeats(const QList<SetPtr>& sets, const Index& index, Report report)
 {
     QHash<Value, RowRef> seen;
     for (const SetPtr& set : sets) {
-        const QList<int> columns = set->columnIndexes(names);
+        const IndexEntries entries(index, *set);
         seen.reserve(seen.size() + set->rowCount());
-        for (int row = 0; !set->isStale() && !columns.isEmpty() && row < set->rowCount(); ++row) {
-            const Value value = indexedValue(*set, row, columns);
+        for (int row = 0; row < set->rowCount(); ++row) {
+            const Value value = entries.of(row);
             if (value.isNull())
                 continue;
             RowRef& first = seen[value];
             if (first)
-                report(RowRef{set.get(), row}, set->cell(row, columns.last()).field, first, abridged(value.toString()));
+                report(RowRef{set.get(), row}, entries.fieldOf(row), first, abridged(value.toString()));
             else
                 first = {set.get(), row};
         }
     }
+}
+
+QString describeIndex(const Index& index)
+{
+    const QString subject = index.expression.isEmpty() ? index.columns.join(u", "_s) : index.expression;
+    return index.condition.isEmpty() ? subject : subject + u" WHERE "_s + index.condition;
 }
 
 QString placeOfRow(RowRef ref)
@@ -77,24 +122,24 @@ Findings checkTable(const QList<SetPtr>& sets)
     const QStringList key = table ? table->primaryKey : sets.first()->primaryKey;
     // The index that references need anyway spares a second one.
     const bool isSurelyUnique = sets.size() == 1 && sets.first()->hasDistinctKeys(key);
-    findRepeats(
-        isSurelyUnique ? QList<SetPtr>() : sets, key, [&](RowRef ref, int field, RowRef first, const QString& id) {
-            Reporter(*ref.set, findings)
-                .atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
-                         (field < 0
-                              ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
-                              : Tr::tr("The id %1 already belongs to \"%2\" at %3."))
-                             .arg(id, first.label(), placeOfRow(first)));
-        });
+    findRepeats(isSurelyUnique ? QList<SetPtr>() : sets, {.columns = key},
+                [&](RowRef ref, int field, RowRef first, const QString& id) {
+                    Reporter(*ref.set, findings)
+                        .atValue(
+                            ref.row, field, Severity::Error, Rule::DuplicateId,
+                            (field < 0
+                                 ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
+                                 : Tr::tr("The id %1 already belongs to \"%2\" at %3."))
+                                .arg(id, first.label(), placeOfRow(first)));
+                });
     for (const Index& index : table ? table->indexes : QList<Index>()) {
-        if (!index.isUnique || !index.condition.isEmpty() || index.columns == key)
+        if (!index.isUnique || (index.columns == key && index.expression.isEmpty()))
             continue;
-        findRepeats(sets, index.columns, [&](RowRef ref, int field, RowRef first, const QString& value) {
+        findRepeats(sets, index, [&](RowRef ref, int field, RowRef first, const QString& value) {
             Reporter(*ref.set, findings)
-                .atValue(
-                    ref.row, field, Severity::Error, Rule::Unique,
-                    Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
-                        .arg(index.columns.join(u", "_s), ref.set->tableName, first.label(), placeOfRow(first), value));
+                .atValue(ref.row, field, Severity::Error, Rule::Unique,
+                         Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
+                             .arg(describeIndex(index), ref.set->tableName, first.label(), placeOfRow(first), value));
         });
     }
     return findings;

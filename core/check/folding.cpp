@@ -51,7 +51,8 @@ Findings foldByCause(const Findings& findings)
     Findings folded;
     for (const Finding& finding : distinct) {
         Group& group = groups[keyOf(finding)];
-        const bool isMistake = finding.severity != Severity::Note && finding.rule != Rule::NeedsApp;
+        const bool isMistake = finding.rule == Rule::CounterCache ||
+                               (finding.severity != Severity::Note && finding.rule != Rule::NeedsApp);
         if (finding.cause.isEmpty() || group.size <= (isMistake ? mostSingleMistakes : 1)) {
             folded.append(finding);
         } else if (!group.isTold) {

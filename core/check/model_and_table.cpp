@@ -21,6 +21,59 @@ bool isShortTypeName(const QString& type, const FixtureSet& set)
         set.app->models, [&](const Model& model) { return model.typeName == type && model.table == set.tableName; });
 }
 
+/// The model that the set's name would find but for a namespace, or null.
+const Model* namespacedModel(const FixtureSet& set)
+{
+    const Model* byName = nullptr;
+    for (const Model& model : set.app->models) {
+        if (!model.name.contains(u"::") || !set.app->schema.table(model.table))
+            continue;
+        const bool isBase = model.polymorphicName.isEmpty() || model.polymorphicName == model.name;
+        if (model.table == set.tableName && isBase)
+            return &model;
+        if (!byName && !set.table && model.name.endsWith(u"::"_s + set.wantedClass))
+            byName = &model;
+    }
+    return byName;
+}
+
+/// Tells whether there is one.
+bool suggestNamespacedModel(const FixtureSet& set, Finding& finding)
+{
+    const Model* model = set.model || set.files.isEmpty() ? nullptr : namespacedModel(set);
+    if (!model)
+        return false;
+    finding.message += u' ' + Tr::tr("If %1 is meant, name it with model_class.").arg(model->name);
+    const SourceFile& source = *finding.source;
+    if (formatOfPath(source.path()) == Format::Yaml && !source.text().contains(u"_fixture:") &&
+        !source.text().contains(u"---"))
+        finding.fixes.append({Fix::Kind::Replace,
+                              Tr::tr("Write \"%1: %2\"").arg(u"model_class"_s, model->name),
+                              {},
+                              u"_fixture:%1  model_class: %2%1%1"_s.arg(source.lineBreak(), model->name)});
+    return true;
+}
+
+void reportUnknownTable(const FixtureSet& set, Reporter& reporter)
+{
+    const Schema& schema = set.app->schema;
+    Finding& finding = reporter.atFile(atMost(Severity::Error, set), Rule::UnknownTable,
+                                       Tr::tr("%1 has no table \"%2\".").arg(schema.origin, set.tableName));
+    const Renamings::Change renaming = set.app->renamings.ofTable(set.tableName);
+    if (schema.table(renaming.newName)) {
+        finding.message +=
+            u' ' + Tr::tr("%1 has renamed \"%2\" to \"%3\".").arg(renaming.migration, set.tableName, renaming.newName);
+        return;
+    }
+    if (suggestNamespacedModel(set, finding))
+        return;
+    const QString meant = nearestWord(set.tableName, schema.tables.keys());
+    finding.message = withSuggestion(finding.message, meant);
+    if (meant.isEmpty() && !set.model)
+        finding.message +=
+            u' ' + Tr::tr("If the file is no fixture, move it into files/, where Rails leaves it alone.");
+}
+
 void checkModel(const FixtureSet& set, Reporter& reporter)
 {
     const AppFacts& app = *set.app;
@@ -40,10 +93,12 @@ void checkModel(const FixtureSet& set, Reporter& reporter)
     } else if (!set.model && (set.table || !app.schema.isKnown())) {
         // A join table is meant to have no model, and loses nothing by it.
         const bool needsNone = set.table && set.primaryKey.size() != 1;
-        reporter.atFile(
+        Finding& finding = reporter.atFile(
             needsNone || !set.table ? Severity::Note : atMost(Severity::Warning, set), Rule::NoModel,
             Tr::tr("There is no model %1, so Rails fills in no ids, timestamps, $LABEL, enums or references here.")
                 .arg(set.wantedClass));
+        if (set.table)
+            suggestNamespacedModel(set, finding);
     }
 }
 
@@ -89,12 +144,8 @@ void checkEncryption(const FixtureSet& set, Reporter& reporter)
 
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter)
 {
-    const Schema& schema = set.app->schema;
-    if (!set.table && schema.isKnown() && !isTableUnknown(set)) {
-        reporter.atFile(atMost(Severity::Error, set), Rule::UnknownTable,
-                        withSuggestion(Tr::tr("%1 has no table \"%2\".").arg(schema.origin, set.tableName),
-                                       nearestWord(set.tableName, schema.tables.keys())));
-    }
+    if (!set.table && set.app->schema.isKnown() && !isTableUnknown(set))
+        reportUnknownTable(set, reporter);
     checkModel(set, reporter);
     checkTypes(set, reporter);
     checkEncryption(set, reporter);

@@ -1,10 +1,13 @@
 #include "core/base/identify.h"
 #include "core/check/checks.h"
 #include "core/check/rules.h"
+#include "core/formats/psych_scalar.h"
 #include "core/formats/yaml_text.h"
 #include "core/resolve/resolver.h"
 
 #include <algorithm>
+
+#include <QRegularExpression>
 
 namespace fixtura
 {
@@ -36,7 +39,25 @@ private:
         Finding& finding = m_reporter.atValue(link.row, link.field, severity, rule, message);
         if (severity != Severity::Note)
             finding.cause = message;
+        finding.span = itemOf(link).value_or(finding.span);
         return finding;
+    }
+
+    /// Where the label stands in a list that is written out.
+    [[nodiscard]] std::optional<Span> itemOf(const Link& link) const
+    {
+        const Field* field = m_set.fieldAt(link.row, link.field);
+        const FixtureFile& file = m_set.fileOf(link.row);
+        if (link.column >= 0 || link.label.isEmpty() || !field || file.format != Format::Yaml ||
+            field->traits.testAnyFlags(Trait::Erb | Trait::Alias))
+            return std::nullopt;
+        const QRegularExpression item(
+            uR"((?m)^[^#\n]*?(?<![\w.&*$-])\K%1(?![\w.$-]))"_s.arg(QRegularExpression::escape(link.label)));
+        const auto match = item.match(file.source->at(field->valueSpan).toString());
+        if (!match.hasMatch())
+            return std::nullopt;
+        return Span::between(field->valueSpan.begin + match.capturedStart(),
+                             field->valueSpan.begin + match.capturedEnd());
     }
 
     void reportFault(const Link& link)
@@ -173,7 +194,19 @@ private:
         Finding& finding = report(
             link, severity, Rule::BadReference,
             withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(table, link.label), nearest.best()));
-        if (!nearest.best().isEmpty())
+        const Value asYaml = readPlainScalar(link.label);
+        if (asYaml.is(Value::Kind::Bool) && m_snapshot.findLabel(table, asYaml.isTruthy() ? u"true"_s : u"false"_s)) {
+            finding.message = Tr::tr("YAML reads the label %1 in %2 as a boolean. Put it in quotes there too.")
+                                  .arg(link.label, table);
+            return;
+        }
+        const bool isItem = link.column < 0 && finding.span != m_set.spanOf(link.row, link.field);
+        if (link.label == u"nil" && link.column >= 0)
+            m_reporter.offerValue(finding, link.row, link.field, Tr::tr("Change to \"%1\"").arg(u"null"_s), {});
+        else if (isItem && isPlainSafe(nearest.best(), YamlContext::Flow))
+            finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(nearest.best()), finding.span,
+                                  escapeErb(nearest.best())});
+        else if (!isItem && !nearest.best().isEmpty())
             m_reporter.offerValue(finding, link.row, link.field, Tr::tr("Change to \"%1\"").arg(nearest.best()),
                                   withOtherLabel(m_set.fieldAt(link.row, link.field)->value, link, nearest.best()));
         const auto home = std::ranges::find_if(sets, [](const SetPtr& set) { return !set->isJoin; });

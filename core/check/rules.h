@@ -18,6 +18,8 @@ public:
 
     /// Offers to put another value in the place of the finding, unless ERB or an alias gave the present one.
     void offerValue(Finding& finding, int row, int field, const QString& title, const Value& value) const;
+    /// The same for a value that is surely the one that was meant.
+    void offerSafeValue(Finding& finding, int row, int field, const QString& title, const Value& value) const;
 
 private:
     const FixtureSet& m_set;
@@ -34,5 +36,7 @@ void checkColumns(const FixtureSet& set, Reporter& reporter);
 void checkRequiredValues(const FixtureSet& set, Reporter& reporter);
 void checkEnums(const FixtureSet& set, Reporter& reporter);
 void checkChangedValues(const FixtureSet& set, Reporter& reporter);
+void checkReadability(const FixtureSet& set, Reporter& reporter);
+void checkRanges(const FixtureSet& set, Reporter& reporter);
 
 } // namespace fixtura

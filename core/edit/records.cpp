@@ -1,5 +1,6 @@
 #include "core/edit/records.h"
 
+#include "core/check/folding.h"
 #include "core/edit/rename.h"
 #include "core/edit/set_editor.h"
 #include "core/edit/starter.h"
@@ -222,20 +223,33 @@ Result<EditSet> createSet(const Snapshot& snapshot, const QString& table)
 
 Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix)
 {
-    if (fix.kind == Fix::Kind::CreateRecord)
-        return addRecords(snapshot, fix.set, {fix.text});
     EditSet edits;
-    if (fix.kind == Fix::Kind::Replace)
-        edits.replace(finding.source, fix.span, fix.text);
-    else
+    switch (fix.kind) {
+    case Fix::Kind::CreateRecord: return addRecords(snapshot, fix.set, {fix.text});
+    case Fix::Kind::SetValue:
+        return setCells(snapshot, finding.set, {{finding.label, fix.key, {Input::Kind::Text, fix.text}}});
+    case Fix::Kind::RenameKey: return renameColumn(snapshot, fix.set, fix.key, fix.text);
+    case Fix::Kind::AddColumn: return addColumn(snapshot, fix.set, fix.key);
+    case Fix::Kind::Replace: edits.replace(finding.source, fix.span, fix.text); break;
+    case Fix::Kind::Remove:
         makeYamlEditor(FixtureFile(Rendering(finding.source), Format::Yaml), edits)->removeEntry(fix.span);
+        break;
+    }
     return edits;
+}
+
+Findings safelyFixable(const Snapshot& snapshot)
+{
+    Findings fixable = withoutRepeats(snapshot.allFindings);
+    fixable.removeIf([](const Finding& finding) { return finding.fixes.isEmpty() || !finding.fixes.first().isSafe; });
+    return fixable;
 }
 
 Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings)
 {
     EditSet edits;
     QMap<QString, QStringList> wantedLabels;
+    QSet<QStringList> mendedColumns;
     for (const Finding& finding : findings) {
         if (finding.fixes.isEmpty())
             continue;
@@ -243,6 +257,11 @@ Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findin
         if (fix.kind == Fix::Kind::CreateRecord) {
             wantedLabels[fix.set].append(fix.text);
             continue;
+        }
+        if (fix.kind == Fix::Kind::RenameKey || fix.kind == Fix::Kind::AddColumn) {
+            if (mendedColumns.contains({fix.set, fix.key}))
+                continue;
+            mendedColumns.insert({fix.set, fix.key});
         }
         const auto fixed = applyFix(snapshot, finding, fix);
         FIXTURA_TRY(fixed);

@@ -34,6 +34,8 @@ Result<EditSet> createSet(const Snapshot& snapshot, const QString& table);
 [[nodiscard]] QString setNameFor(const Snapshot& snapshot, const QString& table);
 
 Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix);
+/// The findings whose first fix needs no judgement.
+[[nodiscard]] Findings safelyFixable(const Snapshot& snapshot);
 /// The first fix of each finding that has one.
 Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings);
 

@@ -184,9 +184,16 @@ Input Starter::firstInput(const Slot& slot, int row)
 {
     if (slot.column >= 0 && !m_set.cell(row, slot.column).value.isNull())
         return {Input::Kind::Text, plainText(m_snapshot, m_set, row, slot)};
-    if (isRequired(m_set, m_slots, slot))
-        return {Input::Kind::Text, exampleFor(slot, m_set.labelOf(row))};
-    return {Input::Kind::Null};
+    if (!isRequired(m_set, m_slots, slot))
+        return {Input::Kind::Null};
+    Texts texts{{slot.name, exampleFor(slot, m_set.labelOf(row))}};
+    for (UniqueKey& key : m_uniqueKeys) {
+        if (key.parts.size() == 1 && key.parts.first().name == slot.name) {
+            makeUnique(key, {slot}, m_set.labelOf(row), texts);
+            key.taken.insert(tupleOf(key.parts, texts));
+        }
+    }
+    return {Input::Kind::Text, texts.value(slot.name)};
 }
 
 const QStringList& Starter::choicesOf(const Slot& slot)

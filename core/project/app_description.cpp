@@ -96,6 +96,9 @@ void AppDescription::reportLostSettings(AppFacts& facts)
 {
     for (const Value& number : m_description[u"app_losses"].items()) {
         const LossPtr loss = lossAt(number);
+        if (loss->code.contains(u"encryption", Qt::CaseInsensitive) && !loss->code.contains(u"_key") &&
+            !loss->code.contains(u"_salt"))
+            facts.hasUnknownEncryption = true;
         if (bearsOnWholeApp(*loss)) {
             facts.findings.append(findingAt(*loss));
             continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schema/casting.h"
+#include "core/schema/migrations.h"
 #include "core/schema/models.h"
 #include "core/source/finding.h"
 
@@ -31,6 +32,11 @@ struct AppFacts {
     bool fillsMissingValues = false;
     /// The test helper loads sets by their names, and not all that it finds.
     bool namesItsSets = false;
+    /// Code that was lost may let the models read plain text in encrypted attributes.
+    bool hasUnknownEncryption = false;
+    /// As in database.yml; empty if the project does not tell.
+    QString adapter;
+    Renamings renamings;
     bool pluralizesTableNames = true;
     /// Classes that the app has, but that could be neither evaluated nor inferred.
     QHash<QString, LossPtr> unreadableModels;

@@ -56,7 +56,8 @@ Association readAssociation(const QString& name, const Value& description)
                      .targetKey = description[u"primary_key"].toStrings(),
                      .typeColumn = description[u"foreign_type"].toString(),
                      .joinTable = withoutDefaultSchema(description[u"join_table"].toString()),
-                     .ownerKey = description[u"owner_key"].toStrings()};
+                     .ownerKey = description[u"owner_key"].toStrings(),
+                     .counterColumn = description[u"counter_column"].toString()};
     if (!link.joinTable.isEmpty())
         link.kind = Association::Kind::List;
     else if (!link.typeColumn.isEmpty())
@@ -79,9 +80,14 @@ Model readModel(const Value& description)
                 .timestamps = description[u"timestamps"].toStrings(),
                 .ignoredColumns = description[u"ignored_columns"].toStrings(),
                 .onlyColumns = description[u"only_columns"].toStrings(),
+                .polymorphicName = description[u"polymorphic_name"].toString(),
+                .jsonColumns = description[u"json_columns"].toStrings(),
+                .plainTextColumns = description[u"plain_text_columns"].toStrings(),
                 .missingSuperclass = description[u"missing_superclass"].toString()};
     for (const auto& [key, type] : description[u"key_types"].entries())
         model.keyTypes.insert(key.toString(), type.toString());
+    for (const auto& [name, as] : description[u"ownerships"].entries())
+        model.ownerships.append({name.toString(), as.toString()});
     for (const auto& [attribute, values] : description[u"enums"].entries())
         model.enums.insert(attribute.toString(), values);
     for (const auto& [name, link] : description[u"associations"].entries())

@@ -25,8 +25,19 @@ struct Association {
     QStringList ownerKey;
     /// The schema suggests it, in the place of code that was lost.
     bool isInferred = false;
+    /// The target's column that counts the records with this link.
+    QString counterColumn;
 
     bool operator==(const Association&) const = default;
+};
+
+/// A has_many or has_one. Fixtures cannot fill it, since its key is in the other table.
+struct Ownership {
+    QString name;
+    /// The polymorphic link that it goes by, if any.
+    QString as;
+
+    bool operator==(const Ownership&) const = default;
 };
 
 /// What the fixture loader uses of an Active Record class, with all that it inherits.
@@ -56,6 +67,14 @@ struct Model {
     QStringList onlyColumns;
     /// For the keys whose attribute has a type that is not the column's, its name.
     QHash<QString, QString> keyTypes;
+
+    /// What a polymorphic link has to say for the model's own associations to find it.
+    QString polymorphicName;
+    QList<Ownership> ownerships;
+    /// The text columns that the model reads as JSON.
+    QStringList jsonColumns;
+    /// The encrypted attributes that may hold plain text all the same.
+    QStringList plainTextColumns;
 
     /// What the sandbox could not run of the class and its ancestors, and of the modules around it.
     QList<LossPtr> losses;

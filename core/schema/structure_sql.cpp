@@ -149,7 +149,12 @@ private:
         Table* table = sql.seek(u"on") ? takeTable(sql) : nullptr;
         if (!table)
             return;
-        index.columns = takeColumnList(sql);
+        while (!sql.atEnd() && !sql.atGroup())
+            sql.take();
+        const QString list = insideOf(sql.peek()).toString();
+        index.columns = sql.takeNames();
+        if (index.columns.isEmpty())
+            index.expression = list;
         if (sql.seek(u"where"))
             index.condition = sql.takeUntil(u";");
         table->indexes.append(index);

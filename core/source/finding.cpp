@@ -13,17 +13,47 @@ QString nameOf(Severity severity)
 
 QString nameOf(Rule rule)
 {
-    constexpr QStringView names[] = {u"syntax",          u"bad-record",    u"erb",
-                                     u"duplicate-label", u"duplicate-key", u"duplicate-id",
-                                     u"bad-reference",   u"unknown-table", u"unknown-column",
-                                     u"unknown-type",    u"no-model",      u"not-null",
-                                     u"unique",          u"bad-enum",      u"value-changed",
-                                     u"needs-app",       u"limit",         u"encoding",
-                                     u"old-spelling",    u"no-schema",     u"numeric-reference",
-                                     u"settings",        u"inferred",      u"made-up",
-                                     u"left-out"};
-    static_assert(std::size(names) == size_t(Rule::LeftOut) + 1);
-    return names[size_t(rule)].toString();
+    switch (rule) {
+    case Rule::Syntax: return u"syntax"_s;
+    case Rule::BadRecord: return u"bad-record"_s;
+    case Rule::Erb: return u"erb"_s;
+    case Rule::DuplicateLabel: return u"duplicate-label"_s;
+    case Rule::DuplicateKey: return u"duplicate-key"_s;
+    case Rule::DuplicateId: return u"duplicate-id"_s;
+    case Rule::BadReference: return u"bad-reference"_s;
+    case Rule::UnknownTable: return u"unknown-table"_s;
+    case Rule::UnknownColumn: return u"unknown-column"_s;
+    case Rule::UnknownType: return u"unknown-type"_s;
+    case Rule::NoModel: return u"no-model"_s;
+    case Rule::NotNull: return u"not-null"_s;
+    case Rule::Unique: return u"unique"_s;
+    case Rule::BadEnum: return u"bad-enum"_s;
+    case Rule::ValueChanged: return u"value-changed"_s;
+    case Rule::NeedsApp: return u"needs-app"_s;
+    case Rule::Limit: return u"limit"_s;
+    case Rule::Encoding: return u"encoding"_s;
+    case Rule::OldSpelling: return u"old-spelling"_s;
+    case Rule::NoSchema: return u"no-schema"_s;
+    case Rule::NumericReference: return u"numeric-reference"_s;
+    case Rule::Settings: return u"settings"_s;
+    case Rule::Inferred: return u"inferred"_s;
+    case Rule::MadeUp: return u"made-up"_s;
+    case Rule::LeftOut: return u"left-out"_s;
+    case Rule::UnreadableValue: return u"unreadable-value"_s;
+    case Rule::OutOfRange: return u"out-of-range"_s;
+    case Rule::SharedFolder: return u"shared-folder"_s;
+    case Rule::CounterCache: return u"counter-cache"_s;
+    case Rule::InvalidRecord: return u"invalid-record"_s;
+    }
+    return {};
+}
+
+QStringList ruleNames()
+{
+    QStringList names;
+    while (!nameOf(Rule(names.size())).isEmpty())
+        names.append(nameOf(Rule(names.size())));
+    return names;
 }
 
 Finding Finding::fromError(Rule rule, const Error& error, Severity severity)

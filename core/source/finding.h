@@ -33,11 +33,17 @@ enum class Rule : quint8 {
     Inferred,
     MadeUp,
     LeftOut,
+    UnreadableValue,
+    OutOfRange,
+    SharedFolder,
+    CounterCache,
+    InvalidRecord,
 };
 
 /// The names that scripts rely on, such as "warning" and "bad-reference".
 [[nodiscard]] QString nameOf(Severity severity);
 [[nodiscard]] QString nameOf(Rule rule);
+[[nodiscard]] QStringList ruleNames();
 
 /// A remedy, as data. core/edit turns it into text edits when the user picks it.
 struct Fix {
@@ -48,6 +54,12 @@ struct Fix {
         Remove,
         /// Adds a record labelled `text` to the set `set`.
         CreateRecord,
+        /// Gives the finding's record `text` under `key`.
+        SetValue,
+        /// Renames `key` to `text` in every record of `set`.
+        RenameKey,
+        /// Gives `key` a value in every record of `set` that lacks it.
+        AddColumn,
     };
 
     Kind kind = Kind::Replace;
@@ -55,6 +67,9 @@ struct Fix {
     Span span;
     QString text;
     QString set;
+    QString key;
+    /// It needs no judgement, so `check --fix` applies it.
+    bool isSafe = false;
 };
 
 struct Finding {

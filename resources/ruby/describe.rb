@@ -26,7 +26,7 @@ module FixtureFacts
        "ciphertext_columns" => attempt { model.encrypted_attributes.to_a },
        "encrypted" => (attempt { model.encrypted_attributes.to_a } if encrypts),
        "key_types" => key_types(model, [key, links.values.map { |link| link["foreign_key"] }].flatten.compact)}
-        .merge(of_columns(model))
+        .merge(of_columns(model), of_reading(model))
     end
 
     def of_columns(model)
@@ -35,6 +35,14 @@ module FixtureFacts
        "timestamps" => attempt { %i[create update].flat_map { |on| model.send("timestamp_attributes_for_#{on}") } },
        "ignored_columns" => attempt { model.ignored_columns.map(&:to_s) },
        "only_columns" => (attempt { model.only_columns.map(&:to_s) } if model.respond_to?(:only_columns))}
+    end
+
+    # What decides whether the model can read a row back.
+    def of_reading(model)
+      owned = model._reflections.values.select { |link| link.macro != :belongs_to && !link.options[:through] }
+      {"polymorphic_name" => attempt { model.polymorphic_name }, "json_columns" => attempt { model.json_columns },
+       "plain_text_columns" => attempt { model.plain_text_columns },
+       "ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] }}
     end
 
     def key_types(model, keys)
@@ -51,10 +59,10 @@ module FixtureFacts
     end
 
     def of_belongs_to(link)
-      return {"foreign_key" => link.foreign_key, "foreign_type" => link.foreign_type} if link.polymorphic?
+      facts = {"foreign_key" => link.foreign_key, "counter_column" => attempt { link.counter_cache_column }}
+      return facts.merge("foreign_type" => link.foreign_type) if link.polymorphic?
 
-      {"foreign_key" => link.foreign_key, "primary_key" => link.options[:primary_key],
-       "class_name" => attempt { link.klass.name } || link.class_name}
+      facts.merge("primary_key" => link.options[:primary_key], "class_name" => attempt { link.klass.name } || link.class_name)
     end
 
     def attempt(failures = {}, subject = nil)

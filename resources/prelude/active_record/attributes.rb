@@ -51,7 +51,24 @@ module ActiveRecord
     end
 
     def alias_attribute(name, column) = self.attribute_aliases = attribute_aliases.merge(name.to_s => column.to_s)
-    def encrypts(*names, **) = self.encrypted_attributes += names.map(&:to_s)
+
+    def encrypts(*names, ignore_case: false, support_unencrypted_data: nil, **)
+      names = names.flatten.map(&:to_s)
+      names += names.map { |name| "original_#{name}" } if ignore_case
+      self.encrypted_attributes += names
+      self.lenient_attributes += names if support_unencrypted_data
+    end
+
+    def plain_text_columns
+      Rails.configuration.known(:active_record, :encryption, :support_unencrypted_data) ? encrypted_attributes : lenient_attributes
+    end
+
+    def serialize(name, old_coder = nil, coder: old_coder, **)
+      self.json_columns -= [name.to_s]
+      self.json_columns += [name.to_s] if coder == JSON
+    end
+
+    def store(name, coder: nil, **) = serialize(name, coder: coder)
 
     # The block takes the model, the new record's attributes and the method's arguments.
     def hash_password(method, &hasher) = self.password_hashers = password_hashers.merge(method => hasher)

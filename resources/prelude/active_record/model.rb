@@ -45,7 +45,7 @@ module ActiveRecord
     class_attribute :pluralize_table_names, :record_timestamps, :store_full_sti_class, :store_full_class_name, default: true
     class_attribute :inheritance_column, default: "type"
     class_attribute :declared_primary_key, :primary_key_prefix_type, :missing_superclass
-    class_attribute :encrypted_attributes, :ignored_columns, :only_columns, default: []
+    class_attribute :encrypted_attributes, :lenient_attributes, :json_columns, :ignored_columns, :only_columns, default: []
     class_attribute :attribute_aliases, :declared_types, :password_hashers, default: {}
 
     extend Associations
@@ -135,7 +135,7 @@ module ActiveRecord
                  size uniqueness]
       others = %w[accepts_nested_attributes_for attr_readonly composed_of default_scope define_callbacks
                   define_model_callbacks generates_token_for has_secure_token normalizes
-                  reset_column_information scope serialize set_callback skip_callback store store_accessor validate
+                  reset_column_information scope set_callback skip_callback store_accessor validate
                   validates validates_associated validates_each validates_with]
       callbacks = %w[before after around].product(steps).map { |words| words.join("_") }
       (callbacks + rules.map { |rule| "validates_#{rule}_of" } + others).each { |name| define_method(name) { |*| nil } }

@@ -16,6 +16,14 @@ module ActiveRecord
     def table_name = klass.table_name
     def collection? = macro != :belongs_to && macro != :has_one
 
+    def counter_cache_column
+      setting = options[:counter_cache]
+      return unless setting
+
+      column = setting.is_a?(Hash) ? setting[:column] : setting
+      column.nil? || column == true ? "#{owner.name.demodulize.underscore.pluralize}_count" : column.to_s
+    end
+
     def source_reflection
       names = options[:source] ? [options[:source]] : [name.singularize, name]
       names.filter_map { |source| through_reflection.klass.reflect_on_association(source) }.fetch(0)

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <QHash>
+
+namespace fixtura
+{
+
+/// The names that an app's newest migrations have changed.
+class Renamings
+{
+public:
+    /// Reads the text of the migrations, and runs none.
+    [[nodiscard]] static Renamings read(const QString& root);
+
+    struct Change {
+        /// Empty if nothing was renamed.
+        QString newName;
+        QString migration;
+    };
+
+    /// Takes the table by its present name.
+    [[nodiscard]] Change ofColumn(const QString& table, const QString& column) const
+    {
+        return m_columns.value({table, column});
+    }
+    [[nodiscard]] Change ofTable(const QString& table) const { return m_tables.value(table); }
+
+private:
+    void readMigration(const QString& name, const QString& code);
+    void renameTable(const QString& table, const Change& change);
+    void renameColumn(const QString& table, const QString& column, const Change& change);
+
+    QHash<std::pair<QString, QString>, Change> m_columns;
+    QHash<QString, Change> m_tables;
+};
+
+} // namespace fixtura
