@@ -45,12 +45,17 @@ private:
             m_settings.associations = value;
         } else if (key == u"selections") {
             readSelections(value);
+        } else if (key == u"rules") {
+            for (const auto& [rule, word] : value.entries())
+                readSeverity(rule.toString(), word);
+        } else if (key == u"baseline") {
+            m_settings.baseline = QDir::cleanPath(value.toString());
         } else if (key == u"limits") {
             for (const auto& [name, bound] : value.entries())
                 readLimit(name.toString(), bound.integer());
         } else if (key != u"version") {
             complainOfKey(key, lists.keys() << u"encoding"_s << u"sets"_s << u"associations"_s << u"limits"_s
-                                            << u"selections"_s);
+                                            << u"selections"_s << u"rules"_s << u"baseline"_s);
         }
     }
 
@@ -67,6 +72,24 @@ private:
             else
                 m_settings.selections.insert(name.toString(), items.toStrings());
         }
+    }
+
+    void readSeverity(const QString& rule, const Value& word)
+    {
+        if (!ruleNames().contains(rule))
+            return complain(
+                rule, withSuggestion(Tr::tr("There is no rule \"%1\".").arg(rule), nearestWord(rule, ruleNames())));
+        // YAML reads a bare off as false.
+        if (word == Value(false) || word.toString() == u"off") {
+            m_settings.severities.insert(rule, std::nullopt);
+            return;
+        }
+        for (const Severity severity : {Severity::Error, Severity::Warning, Severity::Note}) {
+            if (word.toString() == nameOf(severity))
+                m_settings.severities.insert(rule, severity);
+        }
+        if (!m_settings.severities.contains(rule))
+            complain(rule, Tr::tr("One of: %1.").arg(u"error, warning, note, off"_s));
     }
 
     void readLimit(const QString& name, qint64 bound)

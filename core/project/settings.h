@@ -6,6 +6,8 @@
 
 #include <QMap>
 
+#include <optional>
+
 namespace fixtura
 {
 
@@ -28,6 +30,10 @@ struct Settings {
     Value associations;
     /// For each name, its sets and records.
     QMap<QString, QStringList> selections;
+    /// By the rule's name. A rule without a severity is off.
+    QHash<QString, std::optional<Severity>> severities;
+    /// Empty for the usual file.
+    QString baseline;
     Limits limits;
     Findings findings;
 };

@@ -56,7 +56,11 @@ public:
     Findings findings;
     /// The same, with one for every record that a cause bears on.
     Findings allFindings;
-    /// It is a preview, in which some password hashes have a lower cost than a load must give them.
+    /// Those that the baseline keeps out of both.
+    Findings accepted;
+    /// The errors as the rules give them. To silence one does not make its rows fit to load.
+    Findings blockers;
+    /// It is a preview, in which some password hashes and encrypted values are not those that a load gives.
     bool hasStandIns = false;
     /// The fixture folders, relative to the root.
     QStringList folders;

@@ -1,0 +1,59 @@
+#include "core/edit/settings_file.h"
+
+#include "core/edit/file_editor.h"
+#include "core/formats/readers.h"
+#include "core/project/settings.h"
+
+#include <QDir>
+
+namespace fixtura
+{
+namespace
+{
+
+/// The settings are a mapping of mappings, as a fixture file is, so its editor serves.
+Result<> writeEntry(const SourcePtr& source, const QString& section, const FieldChanges& fields, EditSet& edits)
+{
+    const FixtureFile file = readFixtureFile(Rendering(source), {}, {});
+    const auto editor = makeYamlEditor(file, edits);
+    const auto record = std::ranges::find(file.records, section, &Record::label);
+    if (record == file.records.end())
+        return editor->append({{section, fields}});
+    return editor->change(*record, fields);
+}
+
+Value::Map otherSections(const Value& document, const QString& section)
+{
+    Value::Map entries = document.entries();
+    std::erase_if(entries, [&](const auto& entry) { return entry.first.toString() == section; });
+    return entries;
+}
+
+} // namespace
+
+Result<SourcePtr> readSettingsFile(const QString& root, const Sources& unsaved)
+{
+    const QString path = Settings::fileName.toString();
+    if (unsaved.contains(path))
+        return unsaved.value(path);
+    if (!QDir(root).exists(path))
+        return SourceFile::make(path, {});
+    return SourceFile::read(root, path);
+}
+
+Result<FileEdits> changeSetting(const SourcePtr& source, const QString& section, const QString& name,
+                                const Value& value)
+{
+    const auto before = readYaml(Rendering(source));
+    FIXTURA_TRY(before);
+    EditSet edits;
+    FIXTURA_TRY(writeEntry(source, section, {{name, value}}, edits));
+    FileEdits file = edits.take(source->path());
+    file.source = source;
+    const auto after = readYaml(Rendering(file.applied()));
+    if (!after || (*after)[section][name] != value || otherSections(*after, section) != otherSections(*before, section))
+        return Error{Tr::tr("This cannot be added without harm to the file. Add it there by hand."), source->path()};
+    return file;
+}
+
+} // namespace fixtura
