@@ -1,7 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/json.h"
+#include "core/check/baseline.h"
+#include "core/edit/records.h"
+#include "core/edit/saving.h"
 #include "core/project/loading.h"
+#include "core/project/user_settings.h"
 
 #include <QDir>
 
@@ -41,22 +45,60 @@ QString asAnnotation(const OpenProject& project, const Finding& finding)
         QString::number(place.column), nameOf(finding.rule), escaped(finding.message));
 }
 
+/// Saves all the files or none.
+Result<> applySafeFixes(const OpenProject& project)
+{
+    const SnapshotPtr snapshot = project.evaluate(Project::Purpose::Preview);
+    const Findings fixable = safelyFixable(*snapshot);
+    const auto edits = applyFirstFixes(*snapshot, fixable);
+    FIXTURA_TRY(edits);
+    QList<std::pair<SourcePtr, SourcePtr>> versions;
+    for (const FileEdits& file : edits->files())
+        versions.append({file.source, file.applied()});
+    FIXTURA_TRY(saveTogether(project.root, versions));
+    for (const LineChange& change : lineChanges(*edits))
+        printError(u"%1:%2: %3 → %4"_s.arg(change.path, QString::number(change.line), change.before, change.after));
+    printError(Tr::tr("Fixed %n finding(s).", nullptr, int(fixable.size())));
+    return {};
+}
+
+Outcome writeBaseline(const QString& path, const Snapshot& snapshot)
+{
+    // Another kind of file is not overwritten.
+    if (QFileInfo(path).size() > 0)
+        FIXTURA_TRY(Baseline::read({}, path));
+    FIXTURA_TRY(writeFile(path, Baseline::textOf(snapshot.allFindings + snapshot.accepted).toUtf8()));
+    printError(Tr::tr("Wrote %1.").arg(path));
+    return Exit::Done;
+}
+
 Outcome check(const Invocation& invocation)
 {
     const QString format = invocation.value(u"format"_s);
     if (format != u"text" && format != u"json" && format != u"github")
         return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json, github"_s));
-    const auto project = OpenProject::open(invocation);
+    auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
-    const SnapshotPtr snapshot = project->evaluate(Project::Purpose::Preview);
+    const bool validates = invocation.isSet(u"validate"_s);
+    if (validates && project->options.appCommand.isEmpty())
+        project->options.appCommand = appCommandOf(project->root);
+    if (invocation.isSet(u"baseline"_s))
+        project->options.baseline = QFileInfo(invocation.value(u"baseline"_s)).absoluteFilePath();
+    if (invocation.isSet(u"fix"_s))
+        FIXTURA_TRY(applySafeFixes(*project));
+    const SnapshotPtr snapshot = project->evaluate(validates ? Project::Purpose::Validate : Project::Purpose::Preview);
+    if (invocation.isSet(u"write-baseline"_s))
+        return writeBaseline(QFileInfo(invocation.value(u"write-baseline"_s)).absoluteFilePath(), *snapshot);
     const Findings& findings = snapshot->findings;
     const int errors = countOf(findings, Severity::Error);
     const int warnings = countOf(findings, Severity::Warning);
 
-    if (format == u"json")
+    if (format == u"json") {
         printLine(asJson(*project, findings));
-    for (const Finding& finding : format == u"json" ? Findings() : findings)
-        printLine(format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
+    } else {
+        for (const Finding& finding : findings)
+            printLine(format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
+    }
     FIXTURA_TRY(chooseSets(*snapshot, {}));
     if (format != u"json")
         printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())),
@@ -71,7 +113,11 @@ Verb checkVerb()
 {
     const QList<QCommandLineOption> options = {
         {u"format"_s, Tr::tr("One of: %1.").arg(u"text, json, github"_s), u"FORMAT"_s, u"text"_s},
-        {u"strict"_s, Tr::tr("Fail on warnings too.")}};
+        {u"strict"_s, Tr::tr("Fail on warnings too.")},
+        {u"fix"_s, Tr::tr("First apply the fixes that need no judgement.")},
+        {u"validate"_s, Tr::tr("Run the models' validations in the test database. Implies --use-app.")},
+        {u"baseline"_s, Tr::tr("Pass over the findings that this file lists."), u"FILE"_s},
+        {u"write-baseline"_s, Tr::tr("List the present findings in this file."), u"FILE"_s}};
     return {u"check"_s, u"DIR"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
 }
 

@@ -27,7 +27,8 @@ QList<QCommandLineOption> projectOptions()
     return {{u"now"_s, Tr::tr("Set the clock for ERB and timestamps (ISO 8601)."), u"TIME"_s},
             {u"use-app"_s, Tr::tr("Ask the app's own Rails. This runs the project's code.")},
             {u"app-command"_s, Tr::tr("Start Rails with this in place of bin/rails runner. Implies --use-app."),
-             u"COMMAND"_s}};
+             u"COMMAND"_s},
+            {u"ask-again"_s, Tr::tr("Start Rails even if what it told is remembered. Implies --use-app.")}};
 }
 
 QList<QCommandLineOption> databaseOptions()
@@ -58,8 +59,9 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
         return Stop(root.error());
     if (invocation.isSet(u"app-command"_s))
         options.appCommand = invocation.value(u"app-command"_s);
-    else if (invocation.isSet(u"use-app"_s))
+    else if (invocation.isSet(u"use-app"_s) || invocation.isSet(u"ask-again"_s))
         options.appCommand = appCommandOf(*root);
+    options.asksAppAgain = invocation.isSet(u"ask-again"_s);
     const QFileInfo given(invocation.argument(0));
     return OpenProject{*root, given.isDir() ? given.canonicalFilePath() : *root, options};
 }

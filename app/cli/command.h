@@ -63,7 +63,7 @@ struct Verb {
 [[nodiscard]] Verb identifyVerb();
 [[nodiscard]] Verb demoVerb();
 
-/// --now, --use-app and --app-command, for every verb that reads fixtures.
+/// --now and the options for the app's own Rails, for every verb that reads fixtures.
 [[nodiscard]] QList<QCommandLineOption> projectOptions();
 /// --database and --env.
 [[nodiscard]] QList<QCommandLineOption> databaseOptions();

@@ -3,6 +3,7 @@
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
 #include "core/edit/saving.h"
+#include "core/project/keys.h"
 
 #include <QDir>
 
@@ -66,7 +67,9 @@ Outcome dumpTables(const Invocation& invocation)
     const auto databases = databasesOf(invocation, project->root);
     FIXTURA_TRY(databases);
     FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
+    project->options = withKeysOf(databases->first(), project->options);
     const SnapshotPtr snapshot = project->evaluate();
+    options.askOwnRails = askingOwnRails(project->root, project->options);
     const auto sets = dump(*databases, *snapshot, options);
     FIXTURA_TRY(sets);
     for (const DumpedSet& set : *sets) {

@@ -1,6 +1,7 @@
 #include "app/cli/guarded_load.h"
 #include "app/cli/terminal.h"
 #include "core/base/parallel.h"
+#include "core/project/keys.h"
 #include "core/project/partial_load.h"
 #include "core/project/selection.h"
 
@@ -36,6 +37,7 @@ Outcome loadSets(const Invocation& invocation)
         !hasSchemaFile(project->root))
         return Error{Tr::tr("There is no schema file to make the tables from."), primary.database};
     FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
+    project->options = withKeysOf(databases->first(), project->options);
     const SideJob loadingDriver([engine = databases->first().engine] { Connection::loadDriver(engine); });
     const SnapshotPtr snapshot = project->evaluate();
 

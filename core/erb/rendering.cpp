@@ -59,4 +59,12 @@ Traced Rendering::trace(Span rendered) const
     return traced;
 }
 
+bool Rendering::isExact() const
+{
+    const auto isInDoubt = [](const Piece& piece) {
+        return piece.from.traits.testAnyFlags(Trait::Failed | Trait::MadeUp | Trait::Doubtful);
+    };
+    return !isBroken && std::ranges::none_of(m_pieces, isInDoubt);
+}
+
 } // namespace fixtura

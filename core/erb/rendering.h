@@ -60,6 +60,8 @@ public:
 
     [[nodiscard]] const SourcePtr& source() const { return m_source; }
     [[nodiscard]] const QString& text() const { return m_text; }
+    /// No tag has failed, or has printed what is made up or in doubt.
+    [[nodiscard]] bool isExact() const;
     [[nodiscard]] Traced trace(Span rendered) const;
 
     Findings findings;

@@ -1,6 +1,8 @@
 #include "core/project/app_reader.h"
 
 #include "core/base/parallel.h"
+#include "core/erb/render.h"
+#include "core/erb/template.h"
 #include "core/project/app_description.h"
 #include "core/project/boot_plan.h"
 #include "core/project/bundle.h"
@@ -65,11 +67,6 @@ AppReader::AppReader(const QString& root, const Settings& settings, const Projec
       m_sandbox({root, settings.limits, {}, [this](const Value& question) { return answer(question); }})
 {
     m_sandbox.start();
-    if (!options.appCommand.trimmed().isEmpty()) {
-        m_app = std::make_unique<RubyProcess>(
-            RubyProcess::Options{root, settings.limits, options.appCommand, m_sandbox.options().host});
-        m_app->start();
-    }
 }
 
 Result<Value> AppReader::answer(const Value& question)
@@ -94,16 +91,19 @@ AppFacts AppReader::read(const AppLayout& layout)
     AppFacts facts;
     facts.now = m_options.now.value_or(currentTime());
     facts.findings = m_settings.findings;
-    facts.isFromApp = m_app != nullptr;
+    if (!m_options.appCommand.trimmed().isEmpty())
+        m_app = std::make_unique<OwnRails>(m_root, m_settings.limits, m_options, layout, facts.now);
+    facts.renamings = Renamings::read(m_root);
     facts.configuredClasses = m_settings.modelsOfSets;
-    facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !m_app;
     const Bundle bundle = Bundle::read(m_root, layout.bundleFiles);
     m_database = DatabaseTraits::read(m_root);
     facts.fillsMissingValues = m_database.isLax;
     const QString adapter = m_database.adapterWith(bundle);
+    facts.adapter = adapter;
     adoptBundle(bundle, adapter, facts);
 
-    const auto reply = boot(layout, configureRequest(m_root, layout, bundle, adapter), facts);
+    const auto reply = preferOwnRails(boot(layout, configureRequest(m_root, layout, bundle, adapter), facts), facts);
+    facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !facts.isFromApp;
     facts.isUnread = !reply;
     if (reply) {
         AppDescription description(m_root, *reply, m_host);
@@ -120,7 +120,7 @@ AppFacts AppReader::read(const AppLayout& layout)
             Tr::tr("This system does not let the kernel confine the sandbox. Open only projects that you trust.");
         facts.findings.append(Finding::fromError(Rule::Limit, {message, u"."_s}, Severity::Warning));
     }
-    if (layout.modelFiles.isEmpty() && !m_app) {
+    if (layout.modelFiles.isEmpty() && !facts.isFromApp) {
         facts.modelsAreInferred = true;
         facts.models.removeIf([&](const Models::iterator& model) { return !facts.schema.table(model->table); });
         facts.models.insert(inferModels(facts.schema, facts.inflector));
@@ -130,8 +130,7 @@ AppFacts AppReader::read(const AppLayout& layout)
 
 Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value& configuration, AppFacts& facts)
 {
-    const QList<AppLayout::SourcePath> models =
-        m_app ? QList<AppLayout::SourcePath>() : findLikelyModels(m_root, layout);
+    const QList<AppLayout::SourcePath> models = findLikelyModels(m_root, layout);
     QStringList autoloadPaths;
     for (const auto& [path, relative] : layout.autoloadFiles)
         autoloadPaths.append(relative);
@@ -148,12 +147,38 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value&
     FIXTURA_TRY(setUpSandbox(configuration, facts));
     readSchemas(layout, facts);
     m_schema = facts.schema;
-    if (!m_app)
-        return setUpSandbox(bootRequest(layout, models, m_schema), facts);
-    return m_app->setUp(Value::Map{{u"do"_s, u"boot"_s},
-                                   {u"helpers"_s, Value::fromStrings(layout.helperFiles)},
-                                   {u"seconds"_s, facts.now.seconds},
-                                   {u"freezes"_s, m_options.now.has_value()}});
+    return setUpSandbox(bootRequest(layout, models, m_schema), facts);
+}
+
+/// Where Rails does not boot, the sandbox's description stays.
+Result<Value, RubyFailure> AppReader::preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts)
+{
+    const Value told = m_app ? m_app->describe() : Value();
+    if (told.isNull())
+        return sandboxed;
+    facts.isFromApp = true;
+    m_distrustsSandbox = !sandboxed || !(*sandboxed)[u"patches"].items().empty() || m_app->changesIds();
+    facts.findings.removeIf([&](const Finding& finding) {
+        return finding.rule == Rule::NeedsApp && finding.file() != facts.schema.origin;
+    });
+    if (!sandboxed)
+        return told;
+    // Only the sandbox sees these being declared.
+    Value::Map description = told.entries();
+    description.emplace_back(u"inflections"_s, (*sandboxed)[u"inflections"]);
+    return Value(description);
+}
+
+Rendering AppReader::render(const SourcePtr& source)
+{
+    if (m_app && (m_app->isRunning() || (m_distrustsSandbox && hasErb(source->text())))) {
+        if (RubyProcess* rails = m_app->booted())
+            return fixtura::render(source, *rails);
+    }
+    Rendering rendering = fixtura::render(source, m_sandbox);
+    if (RubyProcess* rails = m_app && !rendering.isExact() ? m_app->booted() : nullptr)
+        return fixtura::render(source, *rails);
+    return rendering;
 }
 
 /// A file that crashes the sandbox, or never ends in it, is lost as a whole, and the others are read again.
@@ -203,7 +228,7 @@ std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const W
             names.append(one.name);
         }
     }
-    if (fresh.isEmpty() || facts.isUnread || m_app || facts.modelsAreInferred)
+    if (fresh.isEmpty() || facts.isUnread || facts.isFromApp || facts.modelsAreInferred)
         return nullptr;
     const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"look_up"_s}, {u"names"_s, Value::fromStrings(names)}});
     if (!reply)

@@ -103,10 +103,8 @@ Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& na
 
 Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets)
 {
-    Findings blockers = snapshot.allFindings;
-    blockers.removeIf([&](const Finding& finding) {
-        return finding.severity != Severity::Error || !concerns(finding, snapshot, sets);
-    });
+    Findings blockers = snapshot.blockers;
+    blockers.removeIf([&](const Finding& finding) { return !concerns(finding, snapshot, sets); });
     return blockers;
 }
 

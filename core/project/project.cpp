@@ -2,10 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/check/checks.h"
-#include "core/check/folding.h"
-#include "core/erb/render.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
+#include "core/project/validation.h"
 #include "core/resolve/inference.h"
 #include "core/resolve/missing_classes.h"
 #include "core/source/files.h"
@@ -27,13 +26,6 @@ bool startsLikeSingleRecord(const QString& path)
                  : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(256)));
 }
 
-void sortByPlace(Findings& findings)
-{
-    std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
-        return a.source->path() != b.source->path() ? a.source->path() < b.source->path() : a.span.begin < b.span.begin;
-    });
-}
-
 } // namespace
 
 Project::Project(QString root, ProjectOptions options) : m_root(std::move(root)), m_options(std::move(options)) {}
@@ -42,7 +34,7 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
 {
     // A stand-in may sit in any constant of the sandbox, so the app is read anew.
     m_hashes->allowsStandIns = purpose == Purpose::Preview;
-    if (purpose == Purpose::Load && m_hashes->gaveStandIn)
+    if (purpose != Purpose::Preview && m_hashes->gaveStandIn)
         m_app = nullptr;
     if (rescan == Rescan::Yes || !m_app) {
         refreshApp();
@@ -71,11 +63,9 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
         resolved = resolveSets(sources);
 
     auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolved);
-    snapshot->allFindings = projectFindings(leftOut) + check(*snapshot);
-    sortByPlace(snapshot->allFindings);
-    snapshot->findings = foldByCause(snapshot->allFindings);
     snapshot->hasStandIns = m_hashes->gaveStandIn;
     snapshot->folders = m_folders;
+    review(*snapshot, leftOut, purpose);
     for (const QString& path : m_reader->filesRead()) {
         if (!m_appStamps.contains(path))
             m_appStamps.insert(path, stampOf(path));
@@ -92,15 +82,12 @@ Rendering Project::renderText(const SourcePtr& source)
 {
     if (!m_app)
         refreshApp();
-    return render(source, m_reader->ruby());
+    return m_reader->render(source);
 }
 
-Project::Stamp Project::stampOf(const QString& path) const
+FileStamp Project::stampOf(const QString& path) const
 {
-    const QFileInfo info(QDir(m_root).filePath(path));
-    return info.exists() ? Stamp(info.size(), info.lastModified().toMSecsSinceEpoch(),
-                                 info.metadataChangeTime().toMSecsSinceEpoch())
-                         : Stamp();
+    return stampOfFile(QDir(m_root).filePath(path));
 }
 
 void Project::refreshApp()
@@ -134,6 +121,7 @@ void Project::refreshApp()
     const SideJob reading([&] { readAhead(isWaiting); });
     m_app = std::make_shared<const AppFacts>(m_reader->read(m_layout));
     isWaiting = false;
+    m_options.asksAppAgain = false;
 }
 
 /// While Ruby reads the app, the other core can take the files that need nothing of it.
@@ -179,7 +167,7 @@ void Project::refreshFiles()
 
 void Project::readFromDisk(const QString& path, FileState& file) const
 {
-    const Stamp stamp = stampOf(path);
+    const FileStamp stamp = stampOf(path);
     if (std::exchange(file.stamp, stamp) == stamp)
         return;
     const qint64 most = m_settings.limits.fileMegabytes;
@@ -262,7 +250,7 @@ void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& 
         [&] {
             std::optional<SideJob> parsing;
             for (const Job& job : templates) {
-                Rendering rendering = render(job.source, m_reader->ruby());
+                Rendering rendering = m_reader->render(job.source);
                 parsing.emplace([&parseJob, &job, rendering = std::move(rendering)] { parseJob(job, rendering); });
             }
         });
@@ -307,8 +295,10 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
             outdated.push_back(states.size() - 1);
         }
     }
-    for (const size_t index : m_app->isFromApp ? outdated : std::vector<size_t>())
-        states[index].set = resolveWithApp(states[index].source, states[index].findings);
+    if (m_app->isFromApp) {
+        for (const size_t index : outdated)
+            states[index].set = resolveWithApp(states[index].source, states[index].findings);
+    }
     forEachInParallel(std::ssize(outdated), [&](qsizetype job) {
         SetState& state = states[outdated[size_t(job)]];
         if (!state.set)
@@ -326,85 +316,61 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
 
 SetPtr Project::resolveWithApp(const SetSource& source, Findings& findings)
 {
-    // An app that did not boot has its finding, and asking it again would only boot it again.
-    if (m_app->models.isEmpty())
-        return resolveSet(source, m_app);
+    m_answers.givesIds = m_reader->ownRails()->changesIds();
     SetPtr set = resolveSet(source, m_app, &m_answers);
     if (m_answers.openQuestions().empty())
         return set;
-    const auto reply =
-        m_reader->ruby().call(Value::Map{{u"do"_s, u"answer"_s}, {u"questions"_s, m_answers.openQuestions()}});
-    if (reply) {
-        m_answers.settle((*reply)[u"answers"].items());
+    const auto answers = askOwnRails(m_answers.openQuestions());
+    if (answers) {
+        m_answers.settle(*answers);
         return resolveSet(source, m_app, &m_answers);
     }
     m_answers = {};
-    findings.append({Severity::Error,
-                     reply.error().rule,
-                     source.files.first()->source,
-                     {},
-                     reply.error().message,
-                     {},
-                     source.name});
+    // A failed boot has one finding for the whole project.
+    if (!m_reader->ownRails()->failure())
+        findings.append({Severity::Error,
+                         answers.error().rule,
+                         source.files.first()->source,
+                         {},
+                         answers.error().message,
+                         {},
+                         source.name});
     return resolveSet(source, m_app);
 }
 
-Findings Project::check(const Snapshot& snapshot)
+Result<Value::List, RubyFailure> Project::askOwnRails(const Value::List& questions)
 {
-    QStringList tables;
-    for (const SetPtr& owner : snapshot.sets) {
-        for (const SetPtr& set : QList{owner} + owner->joins)
-            tables.append(set->tableName);
-    }
-    tables.removeDuplicates();
-    std::vector<Findings> found(size_t(tables.size() + snapshot.sets.size()));
-    forEachInParallel(std::ssize(found), [&](qsizetype index) {
-        if (index >= tables.size()) {
-            found[size_t(index)] = checkReferences(snapshot, *snapshot.sets[index - tables.size()]);
-            return;
-        }
-        const QList<SetPtr> sets = snapshot.setsOfTable(tables.at(index));
-        const auto [checked, findings] = m_tableFindings.value(tables.at(index));
-        found[size_t(index)] = checked == sets ? findings : checkTable(sets);
-    });
-    m_tableFindings.clear();
-    for (qsizetype index = 0; index < tables.size(); ++index)
-        m_tableFindings.insert(tables[index], {snapshot.setsOfTable(tables[index]), found[size_t(index)]});
-
-    Findings findings;
-    for (const SetState& state : std::as_const(m_sets))
-        findings += state.findings;
-    for (const Findings& some : found)
-        findings += some;
-    return findings;
+    if (!m_hashes->allowsStandIns || !std::ranges::all_of(questions, needsKeys))
+        return m_reader->ownRails()->answer(questions);
+    // Ciphertext tells a reader nothing, and is not worth a boot.
+    m_hashes->gaveStandIn = true;
+    Value::List plainTexts;
+    for (const Value& question : questions)
+        plainTexts.push_back(question.items().back());
+    return plainTexts;
 }
 
-Findings Project::projectFindings(const QStringList& leftOut) const
+void Project::review(Snapshot& snapshot, const QStringList& leftOut, Purpose purpose)
 {
-    Findings findings = m_app->findings;
-    if (!m_app->schema.isKnown() && m_layout.schemaFiles.isEmpty()) {
-        findings.append(Finding::fromError(
-            Rule::NoSchema,
-            {Tr::tr("There is no schema file, so columns and types are checked only against a database."),
-             u"db/schema.rb"_s},
-            Severity::Note));
+    OwnRails* rails = m_reader->ownRails();
+    const bool validates = purpose == Purpose::Validate && rails && rails->booted();
+    Findings known = m_app->findings + checkLayout(snapshot, m_layout, leftOut);
+    if (rails && rails->failure()) {
+        const QString message = Tr::tr("The app's own Rails does not start, so these are the sandbox's rows. %1")
+                                    .arg(rails->failure()->message);
+        known.append(Finding::fromError(Rule::NeedsApp, {message, u"config/application.rb"_s}));
     }
-    for (const QString& path : leftOut) {
-        const QString message = Tr::tr("The app's tests do not load this file as a set, so it is left out.");
-        findings.append(Finding::fromError(Rule::LeftOut, {message, path}, Severity::Note));
-    }
-    for (const QString& folder : m_layout.pluginFixtureFolders) {
-        const QString message = Tr::tr(
-            "The sets of this plugin are left out. To load them, list the folder under \"fixtures\" in .fixtura.yml.");
-        if (!m_folders.contains(folder))
-            findings.append(Finding::fromError(Rule::LeftOut, {message, folder}, Severity::Note));
-    }
-    return findings;
+    for (const SetState& state : std::as_const(m_sets))
+        known += state.findings;
+    m_review.check(snapshot, known);
+    if (validates)
+        m_review.adoptValidation(snapshot, validateRecords(snapshot, *rails));
+    m_review.publish(snapshot, m_settings, m_options.baseline);
 }
 
 QStringList Project::inputs() const
 {
-    QStringList files = m_appStamps.keys();
+    QStringList files = m_appStamps.keys() << baselineOf(m_settings);
     for (const auto& [path, file] : m_files)
         files.append(path);
     QSet<QString> paths(m_folders.cbegin(), m_folders.cend());

@@ -1,17 +1,19 @@
 #pragma once
 
 #include "core/project/app_reader.h"
+#include "core/project/review.h"
 #include "core/resolve/app_answers.h"
 #include "core/resolve/resolver.h"
 #include "core/resolve/snapshot.h"
+#include "core/source/files.h"
 
 #include <atomic>
 
 namespace fixtura
 {
 
-/// Evaluates a project into snapshots, each time redoing only what has changed. It writes nothing and connects to
-/// nothing. It must live and be used on one thread.
+/// Evaluates a project into snapshots, each time redoing only what has changed. It writes nothing to the project
+/// and connects to nothing. It must live and be used on one thread.
 class Project
 {
 public:
@@ -21,6 +23,8 @@ public:
         Load,
         /// They are only looked at, so that password hashes may have the lowest cost.
         Preview,
+        /// As for a load, and the app's own Rails validates them.
+        Validate,
     };
 
     /// `root` is as findProjectRoot() gives it.
@@ -34,12 +38,9 @@ public:
     [[nodiscard]] Rendering renderText(const SourcePtr& source);
 
 private:
-    /// Enough to tell that a file has changed.
-    using Stamp = std::tuple<qint64, qint64, qint64>;
-
     struct FileState {
         QString folder;
-        Stamp stamp;
+        FileStamp stamp;
         SourcePtr onDisk;
         std::optional<Finding> readProblem;
         FilePtr parsed;
@@ -52,7 +53,7 @@ private:
         Findings findings;
     };
 
-    [[nodiscard]] Stamp stampOf(const QString& path) const;
+    [[nodiscard]] FileStamp stampOf(const QString& path) const;
     void refreshApp();
     void readAhead(const std::atomic<bool>& isWaiting);
     void refreshFiles();
@@ -64,8 +65,8 @@ private:
     bool lookUp(const WantedClasses& classes);
     [[nodiscard]] QList<SetPtr> resolveSets(const QList<SetSource>& sources);
     [[nodiscard]] SetPtr resolveWithApp(const SetSource& source, Findings& findings);
-    [[nodiscard]] Findings check(const Snapshot& snapshot);
-    [[nodiscard]] Findings projectFindings(const QStringList& leftOut) const;
+    Result<Value::List, RubyFailure> askOwnRails(const Value::List& questions);
+    void review(Snapshot& snapshot, const QStringList& leftOut, Purpose purpose);
     [[nodiscard]] QStringList inputs() const;
 
     QString m_root;
@@ -75,12 +76,12 @@ private:
     std::shared_ptr<PasswordHashes> m_hashes = std::make_shared<PasswordHashes>();
     std::unique_ptr<AppReader> m_reader;
     std::shared_ptr<const AppFacts> m_app;
-    QHash<QString, Stamp> m_appStamps;
+    QHash<QString, FileStamp> m_appStamps;
     AppAnswers m_answers;
     QStringList m_folders;
     std::map<QString, FileState> m_files;
     QHash<QString, SetState> m_sets;
-    QHash<QString, std::pair<QList<SetPtr>, Findings>> m_tableFindings;
+    Review m_review;
 };
 
 } // namespace fixtura

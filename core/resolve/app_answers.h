@@ -12,6 +12,9 @@ namespace fixtura
 class AppAnswers
 {
 public:
+    /// Otherwise the ids are Rails' usual ones.
+    bool givesIds = false;
+
     /// NULL until the question is answered.
     Value ask(const Value::List& question)
     {

@@ -86,6 +86,7 @@ private:
     {
         return m_set.cells[m_set.cells.size() - m_blankRow.size() + size_t(column)];
     }
+    [[nodiscard]] bool appGivesIds() const { return m_answers && m_answers->givesIds; }
     void startRow() { m_set.cells.insert(m_set.cells.end(), m_blankRow.begin(), m_blankRow.end()); }
 
     void put(int column, Value value, int field, Origin origin, Certainty certainty)
@@ -115,6 +116,8 @@ private:
             else
                 m_set.strayFields.append({m_row, index});
         }
+        if (m_set.model)
+            preserveOriginals();
         if (m_generatesIds)
             fillFromLabel(m_keyColumns, record.label, *m_set.model, {{}, -1, Origin::GeneratedId, m_modelCertainty});
         for (KeyColumns& link : plan.links)
@@ -145,11 +148,37 @@ private:
         put(key.column, attributeValue(field, key), index, originOf(field), certainty);
     }
 
+    Value encrypted(int column, const Value& value)
+    {
+        return m_answers->ask({u"encrypt"_s, m_set.model->name, m_set.columns.at(column).name, value});
+    }
+
+    /// An attribute with `ignore_case` has its value a second time, in a column of its own.
+    void preserveOriginals()
+    {
+        static const QString prefix = u"original_"_s;
+        for (const QString& name : m_set.model->encrypted) {
+            const int column = name.startsWith(prefix) ? m_set.columnIndex(name) : -1;
+            if (column < 0)
+                continue;
+            const int source = m_set.model->encrypted.contains(name.mid(prefix.size()))
+                                   ? m_set.columnIndex(name.mid(prefix.size()))
+                                   : -1;
+            const Field* field = source < 0 ? nullptr : m_set.fieldAt(m_row, cell(source).field);
+            if (!field || !field->value.isTruthy())
+                cell(column) = {};
+            else
+                put(column, m_answers ? encrypted(column, field->value) : field->value, cell(source).field,
+                    cell(source).origin, cell(source).certainty);
+        }
+    }
+
     Value attributeValue(const Field& field, const KeyPlan& key)
     {
+        // Rails encrypts before it fills in $LABEL.
+        if (key.isEncrypted && m_answers && field.value.isTruthy())
+            return encrypted(key.column, field.value);
         Value value = withLabel(field.value);
-        if (key.isEncrypted && m_answers && !value.isNull())
-            return m_answers->ask({u"encrypt"_s, m_set.model->name, m_set.columns.at(key.column).name, value});
         if (key.enumValues && (value.isText() || value.is(Value::Kind::Symbol))) {
             const Value name = value.toString();
             for (const auto& [candidate, stored] : key.enumValues->entries()) {
@@ -168,12 +197,12 @@ private:
             type = u"string"_s;
         if (model)
             type = model->keyTypes.value(key.name, type);
-        return m_answers ? m_answers->ask({u"identify"_s, label, type}) : idOfLabel(label, type == u"uuid");
+        return appGivesIds() ? m_answers->ask({u"identify"_s, label, type}) : idOfLabel(label, type == u"uuid");
     }
 
     Value partOfId(const QString& label, const QStringList& names, int part)
     {
-        if (!m_answers)
+        if (!appGivesIds())
             return compositePart(identify(label), part);
         const Value parts = m_answers->ask({u"composite"_s, label, Value::fromStrings(names)});
         return part < std::ssize(parts.items()) ? parts.items()[size_t(part)] : Value();

@@ -2,11 +2,13 @@
 
 #include "core/base/json.h"
 #include "core/base/platform.h"
+#include "core/ruby/ruby_finder.h"
 #include "core/source/files.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
 #include <QProcess>
+#include <QStandardPaths>
 #include <QThread>
 
 namespace fixtura
@@ -25,15 +27,24 @@ QString workerPath()
     return found == candidates.end() ? name : *found;
 }
 
-QByteArray bridgeScript()
+/// Without the warnings and the backtrace, which would crowd out the message.
+QString lastWords(const QString& errors)
 {
-    QByteArray script;
-    for (const QString& name : {u"describe"_s, u"output"_s, u"app_bridge"_s})
-        script += *readFile(u":/ruby/%1.rb"_s.arg(name));
-    return script;
+    QStringList lines = errors.split(u'\n', Qt::SkipEmptyParts);
+    lines.removeIf(
+        [](const QString& line) { return line.trimmed().startsWith(u"from ") || line.contains(u": warning: "); });
+    return abridged(lines.join(u' ').trimmed(), 600);
 }
 
 } // namespace
+
+QByteArray bridgeScript()
+{
+    QByteArray script;
+    for (const QString& name : {u"describe"_s, u"output"_s, u"app_validation"_s, u"app_bridge"_s})
+        script += *readFile(u":/ruby/%1.rb"_s.arg(name));
+    return script;
+}
 
 /// The sandbox is given processor time, so that a busy machine cannot turn a pass into a refusal. The app's own Rails
 /// may run behind a wrapper or wait for a database, so its time is the clock's.
@@ -84,10 +95,13 @@ void RubyProcess::start()
     QStringList arguments = QProcess::splitCommand(m_options.appCommand);
     arguments.append(u"eval(STDIN.read(Integer(STDIN.gets)), TOPLEVEL_BINDING)"_s);
     QString program = arguments.takeFirst();
+    QProcessEnvironment environment = withProjectRuby(QProcessEnvironment::systemEnvironment(), m_options.root);
     if (program.contains(u'/'))
         program = QDir(m_options.root).absoluteFilePath(program);
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert(u"RAILS_ENV"_s, u"test"_s);
+    else if (const QString found = QStandardPaths::findExecutable(program, environment.value(u"PATH"_s).split(u':'));
+             !found.isEmpty())
+        program = found;
+    environment.insert(u"RAILS_ENV"_s, m_options.environment);
     environment.insert(u"DISABLE_SPRING"_s, u"1"_s);
     // It names the database to load. The test helper would take it for the test database, and may purge that.
     environment.remove(u"DATABASE_URL"_s);
@@ -118,10 +132,20 @@ qint64 RubyProcess::setUpSeconds() const
 
 Result<Value, RubyFailure> RubyProcess::call(const Value& request)
 {
+    return callWithin(request, m_setUp.empty() ? setUpSeconds() : m_options.limits.erbSeconds);
+}
+
+Result<Value, RubyFailure> RubyProcess::callPatiently(const Value& request)
+{
+    return callWithin(request, setUpSeconds());
+}
+
+Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 seconds)
+{
     start();
     for (; m_setUpDone < m_setUp.size(); ++m_setUpDone)
         FIXTURA_TRY(exchange(m_setUp[m_setUpDone], setUpSeconds()));
-    return exchange(request, m_setUp.empty() ? setUpSeconds() : m_options.limits.erbSeconds);
+    return exchange(request, seconds);
 }
 
 Result<Value, RubyFailure> RubyProcess::setUp(const Value& request)
@@ -198,7 +222,7 @@ RubyFailure RubyProcess::describeEnd()
     if (isSandbox() && m_process->exitStatus() == QProcess::NormalExit && m_process->exitCode() == workerOutOfMemory)
         return {Rule::Limit,
                 limitMessage(Tr::tr("Ruby needed too much memory."), u"erb_megabytes", m_options.limits.erbMegabytes)};
-    const QString said = abridged(QString::fromUtf8(m_process->readAllStandardError()).trimmed(), 400);
+    const QString said = lastWords(QString::fromUtf8(m_process->readAllStandardError()));
     return {rule, Tr::tr("Ruby stopped unexpectedly. %1").arg(said).trimmed()};
 }
 

@@ -29,6 +29,8 @@ public:
         QString appCommand;
         /// Answers the sandbox's questions about the world outside.
         std::function<Result<Value>(const Value& question)> host;
+        /// RAILS_ENV for the app's own Rails.
+        QString environment = u"test"_s;
     };
 
     explicit RubyProcess(Options options);
@@ -39,6 +41,8 @@ public:
     void start();
     /// A process that crashed or ran too long is gone afterwards, and the next call starts a new one.
     Result<Value, RubyFailure> call(const Value& request);
+    /// For a request that may take as long as a boot.
+    Result<Value, RubyFailure> callPatiently(const Value& request);
     /// Like call(), and repeats the request to each later process before any other.
     Result<Value, RubyFailure> setUp(const Value& request);
 
@@ -52,6 +56,7 @@ public:
 private:
     class TimeLimit;
 
+    Result<Value, RubyFailure> callWithin(const Value& request, qint64 seconds);
     Result<Value, RubyFailure> exchange(const Value& request, qint64 seconds);
     Result<Value, RubyFailure> receive(const TimeLimit& limit);
     void send(const Value& message);
@@ -66,6 +71,9 @@ private:
     QString m_fileBeingRead;
     bool m_isUnconfined = false;
 };
+
+/// What the app's own Rails is given to run.
+[[nodiscard]] QByteArray bridgeScript();
 
 /// The exit code by which the worker says that its memory ran out.
 constexpr int workerOutOfMemory = 70;

@@ -1,6 +1,7 @@
 #include "core/source/files.h"
 
 #include <QCryptographicHash>
+#include <QDateTime>
 #include <QDir>
 #include <QDirIterator>
 #include <QSaveFile>
@@ -146,6 +147,14 @@ Result<QString> privateFolder(const QString& name)
 QString fingerprint(const QString& text)
 {
     return QString::fromLatin1(QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(24));
+}
+
+FileStamp stampOfFile(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        return {};
+    return {info.size(), info.lastModified().toMSecsSinceEpoch(), info.metadataChangeTime().toMSecsSinceEpoch()};
 }
 
 } // namespace fixtura

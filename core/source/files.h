@@ -39,6 +39,11 @@ Result<> removeFile(const QString& root, const QString& path);
 /// A folder of this name among the user's Fixtura data, open to the user alone.
 Result<QString> privateFolder(const QString& name);
 
+/// Enough to tell that a file has changed: its size, and the times of its text and of its metadata. Zeros if it is
+/// missing.
+using FileStamp = std::tuple<qint64, qint64, qint64>;
+[[nodiscard]] FileStamp stampOfFile(const QString& path);
+
 /// A short file name that stands for the text.
 [[nodiscard]] QString fingerprint(const QString& text);
 

@@ -44,6 +44,55 @@ DumpOptions withJoinTables(DumpOptions options, const Snapshot& project)
     return options;
 }
 
+Result<> decryptColumn(DumpTable& table, const QString& name, const DumpOptions& options)
+{
+    StoredTable& stored = table.stored;
+    const qsizetype column = stored.columns.indexOf(name);
+    if (column < 0)
+        return {};
+    QList<qsizetype> rows;
+    Value::List questions;
+    for (const qsizetype row : table.chosen) {
+        if (const Value& value = stored.at(row, column); !value.isNull()) {
+            rows.append(row);
+            questions.emplace_back(Value::List{u"decrypt"_s, table.model->name, name, value.toString()});
+        }
+    }
+    const auto answers = options.askOwnRails(questions);
+    FIXTURA_TRY(answers);
+    for (qsizetype index = 0; index < rows.size(); ++index)
+        stored.cells[size_t(rows[index] * stored.columns.size() + column)] = answers->at(size_t(index));
+    return {};
+}
+
+/// A load fills the column of an `ignore_case` attribute's original from the attribute, so that gets the original.
+void restoreOriginal(DumpTable& table, const QString& name)
+{
+    StoredTable& stored = table.stored;
+    const qsizetype column = stored.columns.indexOf(name);
+    const qsizetype original = stored.columns.indexOf(u"original_"_s + name);
+    if (column < 0 || original < 0 || !table.model->encrypted.contains(stored.columns[original]))
+        return;
+    for (const qsizetype row : table.chosen) {
+        const auto start = size_t(row * stored.columns.size());
+        if (Value text = std::exchange(stored.cells[start + size_t(original)], {}); !text.isNull())
+            stored.cells[start + size_t(column)] = text;
+    }
+}
+
+Result<> decrypt(DumpSelection& selection, const DumpOptions& options)
+{
+    for (auto& [name, table] : selection.tables) {
+        if (!table.model || table.isContext)
+            continue;
+        for (const QString& column : table.model->encrypted)
+            FIXTURA_TRY(decryptColumn(table, column, options));
+        for (const QString& column : table.model->encrypted)
+            restoreOriginal(table, column);
+    }
+    return {};
+}
+
 class Dumper
 {
 public:
@@ -132,6 +181,8 @@ Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snap
     DumpSelection selection(databases, project);
     FIXTURA_TRY(selection.choose(options.merges ? options : withJoinTables(options, project)));
     FIXTURA_TRY(requireColumns(selection, options.leftOut + options.masked));
+    if (options.askOwnRails)
+        FIXTURA_TRY(decrypt(selection, options));
     const Dumper dumper(selection, project, options);
     QList<DumpedSet> sets;
     for (const auto& [name, table] : selection.tables) {

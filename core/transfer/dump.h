@@ -4,6 +4,8 @@
 #include "core/resolve/snapshot.h"
 #include "core/source/text_edit.h"
 
+#include <functional>
+
 namespace fixtura
 {
 
@@ -18,6 +20,8 @@ struct DumpOptions {
     QStringList masked;
     /// Adds and updates records in the sets that exist, and leaves their other records alone.
     bool merges = false;
+    /// Asks the app's own Rails, which decrypts what a load would encrypt again.
+    std::function<Result<Value::List>(const Value::List& questions)> askOwnRails;
 
     [[nodiscard]] bool leavesOut(const Table& table, const QString& column) const;
     [[nodiscard]] bool masks(const Table& table, const QString& column) const;

@@ -16,8 +16,20 @@ module AppBridge
     end
   end
 
-  module DatabaseName
+  # What the sandbox's models record as they are declared.
+  module ModelFacts
     def database_name = connection_db_config.name
+    def plain_text_columns = encrypted_attributes.select { |name| reads_plain_text?(type_for_attribute(name.to_s)) }
+    def reads_plain_text?(type) = type.send(:support_unencrypted_data?)
+    def json_columns = attribute_types.select { |_name, type| stores_json?(type) }.keys
+
+    def stores_json?(type)
+      return false unless type.is_a?(ActiveRecord::Type::Serialized)
+
+      coder = type.coder
+      coder = coder.instance_variable_get(:@coder) while coder.instance_variable_defined?(:@coder)
+      coder == ::JSON || (coder.is_a?(Module) ? coder : coder.class).name == "ActiveRecord::Coders::JSON"
+    end
   end
 
   class << self
@@ -52,13 +64,23 @@ module AppBridge
       $LOAD_PATH.unshift(*%w[test spec].map { |folder| Rails.root.join(folder).to_s })
       request["helpers"].first(1).each { |path| require Rails.root.join(path).to_s }
       ActiveSupport::TestCase.include(ActiveRecord::TestFixtures)
-      ActiveRecord::Base.extend(DatabaseName)
+      ActiveRecord::Base.extend(ModelFacts)
       Rails.application.eager_load!
       load_framework_models
       travel_to(Time.at(request["seconds"]).utc) if request["freezes"]
       encrypts = "ActiveRecord::Encryption".safe_constantize&.config&.encrypt_fixtures
-      FixtureFacts.of_app(ActiveRecord::Base.descendants, encrypts).merge("settings" => settings)
+      FixtureFacts.of_app(ActiveRecord::Base.descendants, encrypts).merge("settings" => settings, **provenance)
     end
+
+    # The files that the facts may have come from, and whether only this Rails can tell the ids.
+    def provenance
+      own_file = Object.const_source_location("ActiveRecord::FixtureSet::MAX_ID")[0]
+      makers = %i[identify composite_identify].select { |name| ActiveRecord::FixtureSet.respond_to?(name) }
+      {"files" => $LOADED_FEATURES.grep(%r{\A/}).map { |path| path.delete_prefix("#{Rails.root}/") },
+       "changes_ids" => makers.any? { |name| ActiveRecord::FixtureSet.method(name).source_location[0] != own_file }}
+    end
+
+    def do_validate(request) = {"failures" => FixtureValidation.new(request["sets"]).failures}
 
     def settings
       {"verifies_foreign_keys" => ActiveRecord.try(:verify_foreign_keys_for_fixtures) || false,
@@ -76,7 +98,8 @@ module AppBridge
       {"error" => explain(e).merge("line" => line, "segment" => @output.segment)}
     end
 
-    # Each question is ["identify", label, type], ["composite", label, key] or ["encrypt", model, attribute, value].
+    # Each question is ["identify", label, type], ["composite", label, key] or, to "encrypt" or "decrypt",
+    # [that word, model, attribute, value].
     def do_answer(request)
       {"answers" => request["questions"].map { |kind, *about| send(kind, *about) }}
     end
@@ -84,6 +107,13 @@ module AppBridge
     def identify(label, type) = ActiveRecord::FixtureSet.identify(label, type.to_sym)
     def composite(label, key) = ActiveRecord::FixtureSet.composite_identify(label, key).values_at(*key)
     def encrypt(model, attribute, value) = model.constantize.type_for_attribute(attribute).serialize(value)
+
+    # A value that these keys cannot read stays as it is.
+    def decrypt(model, attribute, value)
+      model.constantize.type_for_attribute(attribute).deserialize(value)
+    rescue ActiveRecord::Encryption::Errors::Base
+      value
+    end
 
     def load_framework_models
       %w[ActionText::RichText ActionMailbox::InboundEmail ActiveStorage::Attachment].each(&:safe_constantize)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/dates.h"
+#include "core/schema/schema.h"
+
+#include <memory>
+#include <optional>
+
+namespace fixtura
+{
+
+struct ProjectOptions {
+    /// The clock for ERB and timestamps. By default it stands at the moment when the app is read.
+    std::optional<Timestamp> now;
+    /// Starts the app's own Rails, which runs the project's code. Empty for the sandbox.
+    QString appCommand;
+    /// The catalog of a database, which stands in where the project has no schema file.
+    std::shared_ptr<const Schema> catalog;
+    /// The same for its other databases.
+    DatabaseSchemas otherCatalogs;
+    /// What the sandbox takes Rails.env for.
+    QString environment = u"test"_s;
+    /// The environment whose keys the app's own Rails encrypts with.
+    QString keysEnvironment = u"test"_s;
+    /// Boots the app's own Rails even if its facts are remembered.
+    bool asksAppAgain = false;
+    /// In place of the baseline that the project names.
+    QString baseline;
+};
+
+} // namespace fixtura

@@ -1,0 +1,88 @@
+#include "core/project/remembered_facts.h"
+
+#include "core/base/json.h"
+#include "core/ruby/ruby_process.h"
+#include "core/source/files.h"
+
+#include <QDir>
+#include <QLoggingCategory>
+
+namespace fixtura
+{
+namespace
+{
+
+Q_LOGGING_CATEGORY(factsLog, "fixtura.facts", QtWarningMsg)
+
+} // namespace
+
+RememberedFacts::RememberedFacts(QString root, const QString& command, const QStringList& inputs)
+    : m_root(std::move(root)), m_name(fingerprint(m_root + u'\n' + command)),
+      m_inputStamp(fingerprint(QString::fromUtf8(bridgeScript())) + stampOf(inputs))
+{
+}
+
+QString RememberedFacts::stampOf(const QStringList& paths) const
+{
+    QString stamps;
+    for (const QString& path : paths) {
+        const auto [size, modified, changed] = stampOfFile(QDir(m_root).filePath(path));
+        stamps += u"%1 %2 %3 "_s.arg(size).arg(modified).arg(changed) + path + u'\n';
+    }
+    return fingerprint(stamps);
+}
+
+Result<QString> RememberedFacts::path() const
+{
+    const auto folder = privateFolder(u"facts"_s);
+    FIXTURA_TRY(folder);
+    return QString(*folder + u'/' + m_name + u".json"_s);
+}
+
+void RememberedFacts::recall()
+{
+    const auto file = path();
+    const auto bytes = file ? readFile(*file) : file.error();
+    const auto stored = bytes ? parseJson(*bytes) : bytes.error();
+    if (!stored || (*stored)[u"version"].integer() != formatVersion ||
+        (*stored)[u"inputs"].toString() != m_inputStamp) {
+        qCDebug(factsLog) << "No facts are stored for the app's files as they are";
+        return;
+    }
+    m_loadedStamp = stampOf((*stored)[u"description"][u"files"].toStrings());
+    if ((*stored)[u"loaded"].toString() != m_loadedStamp) {
+        qCDebug(factsLog) << "A file that Rails had loaded has changed";
+        return;
+    }
+    m_description = (*stored)[u"description"];
+    for (const Value& pair : (*stored)[u"answers"].items()) {
+        if (pair.items().size() == 2)
+            m_answers.insert(pair.items()[0], pair.items()[1]);
+    }
+}
+
+void RememberedFacts::remember(const Value& description)
+{
+    m_description = description;
+    m_loadedStamp = stampOf(description[u"files"].toStrings());
+    m_answers.clear();
+    store();
+}
+
+void RememberedFacts::store() const
+{
+    Value::List answers;
+    for (auto answer = m_answers.cbegin(); answer != m_answers.cend(); ++answer)
+        answers.emplace_back(Value::List{answer.key(), *answer});
+    const Value stored = Value::Map{{u"version"_s, formatVersion},
+                                    {u"inputs"_s, m_inputStamp},
+                                    {u"loaded"_s, m_loadedStamp},
+                                    {u"description"_s, m_description},
+                                    {u"answers"_s, answers}};
+    const auto file = path();
+    if (const auto written = file ? writeFile(*file, toJson(stored).toUtf8(), FileAccess::OwnerOnly) : file.error();
+        !written)
+        qCDebug(factsLog).noquote() << written.error().toString();
+}
+
+} // namespace fixtura
