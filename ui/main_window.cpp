@@ -61,7 +61,8 @@ MainWindow::MainWindow(Workspace& workspace)
 
 void MainWindow::addCommands()
 {
-    for (const auto make : {makeFileCommands, makeEditCommands, makeRecordCommands, makeViewCommands, makeGoCommands})
+    for (const auto make :
+         {makeFileCommands, makeEditCommands, makeRecordCommands, makeViewCommands, makeGoCommands, makeCheckCommands})
         m_menus.push_back(make(parts()));
     QToolBar* bar = addToolBar(Tr::tr("Tool bar"));
     bar->setObjectName(u"tools"_s);
@@ -106,8 +107,12 @@ void MainWindow::addStatus()
         if (isBusy)
             return delay->start(400);
         delay->stop();
-        state->setText(m_workspace.options().appCommand.isEmpty() ? Tr::tr("Ruby: sandbox")
-                                                                  : Tr::tr("Ruby: the app's own Rails"));
+        if (m_workspace.isAwaitingOwnRails())
+            state->setText(Tr::tr("Ruby: sandbox, while Rails starts…"));
+        else if (m_workspace.snapshot()->app->isFromApp)
+            state->setText(Tr::tr("Ruby: the app's own Rails"));
+        else
+            state->setText(Tr::tr("Ruby: sandbox"));
     });
 }
 

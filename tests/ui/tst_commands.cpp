@@ -1,4 +1,5 @@
 #include "core/project/user_settings.h"
+#include "tests/support/rails_app.h"
 #include "tests/ui/demo_window_test.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/loading/target_box.h"
@@ -262,6 +263,29 @@ private slots:
         EXPECT_TEXT(m_ui->window.workspace().options().appCommand, "false");
         m_ui->run(Command::UseApp);
         EXPECT_TEXT(m_ui->window.workspace().options().appCommand, "");
+    }
+
+    void problemsAreFixedOrAccepted()
+    {
+        changeOutside("bees.yml",
+                      beesWith("Regina", "NO").replace("Scout", "nil").replace("caste: drone", "caste: dorne"));
+        m_ui->run(Command::FixSafely);
+        QCOMPARE(saved(), beesWith("Regina", "\"NO\"").replace("Scout", "nil").replace("caste: drone", "caste: dorne"));
+        m_ui->run(Command::AcceptProblems);
+        QCOMPARE(m_ui->problems(), 0);
+    }
+
+    void validationsRunInTheAppsRails()
+    {
+        const TestProject app;
+        copyRailsApp(app);
+        app.write("app/models/person.rb",
+                  "class Person < ActiveRecord::Base\n  acts_as_tree\n  validates :name, presence: true\nend\n");
+        TestWindow ui(app.root());
+        ui.run(Command::Validate);
+        ui.accept();
+        QTRY_VERIFY_WITH_TIMEOUT(!ui.grid()->rows().findingsAt(1, ui.indexOf(1, "name").column()).isEmpty(), 60'000);
+        EXPECT_CONTAINS(ui.grid()->rows().findingsAt(1, -1).first().message, "Name can't be blank");
     }
 
     void aboutNamesTheProgram()

@@ -61,6 +61,7 @@ private:
 [[nodiscard]] std::unique_ptr<Commands> makeRecordCommands(const Parts& parts);
 [[nodiscard]] std::unique_ptr<Commands> makeViewCommands(const Parts& parts);
 [[nodiscard]] std::unique_ptr<Commands> makeGoCommands(const Parts& parts);
+[[nodiscard]] std::unique_ptr<Commands> makeCheckCommands(const Parts& parts);
 [[nodiscard]] std::unique_ptr<Commands> makeHelpCommands(const Parts& parts);
 
 /// Adds those for whole sets to the menu of another.

@@ -7,6 +7,7 @@
 #include "ui/pages/page_tabs.h"
 #include "ui/pages/set_page.h"
 #include "ui/pages/source_pane.h"
+#include "ui/panels/fix_menu.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/support/theme.h"

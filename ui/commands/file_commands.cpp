@@ -84,6 +84,8 @@ private:
             chooseAppRails(&m_parts.window, m_workspace, m_usesApp->isChecked(), false, show);
         });
         m_usesApp->setCheckable(true);
+        connect(&m_workspace, &Workspace::snapshotChanged, this, show);
+        connect(&m_workspace, &Workspace::ownRailsWanted, m_usesApp, &QAction::trigger);
         add(Command::AppCommand, Tr::tr("Rails Command…"), {},
             [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
         show();

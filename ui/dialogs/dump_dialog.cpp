@@ -1,5 +1,6 @@
 #include "ui/dialogs/dump_dialog.h"
 
+#include "core/project/keys.h"
 #include "ui/dialogs/output_files.h"
 #include "ui/editor/code_view.h"
 #include "ui/workspace/workspace.h"
@@ -79,7 +80,12 @@ void DumpDialog::preview()
     }
     acceptButton()->setEnabled(false);
     m_job.start(
-        this, [spec = m_spec, snapshot = m_workspace.snapshot(), options] { return dump({spec}, *snapshot, options); },
+        this,
+        [spec = m_spec, snapshot = m_workspace.snapshot(), project = m_workspace.options(), options] {
+            DumpOptions decrypting = options;
+            decrypting.askOwnRails = askingOwnRails(snapshot->root, withKeysOf(spec, project));
+            return dump({spec}, *snapshot, decrypting);
+        },
         [this, options](const Result<QList<DumpedSet>>& sets) {
             m_sets = sets ? *sets : QList<DumpedSet>();
             showPreview(m_sets, options);

@@ -3,6 +3,7 @@
 #include "core/load/past_loads.h"
 #include "core/load/policy.h"
 #include "core/project/catalogs.h"
+#include "core/project/keys.h"
 #include "core/project/loading.h"
 #include "core/project/selection.h"
 #include "ui/dialogs/plan_dialog.h"
@@ -93,8 +94,11 @@ void LoadController::findDatabases(Review review)
                     return fail(
                         {Tr::tr("The project has no schema file, so it needs a database that has its tables. %1")
                              .arg(options.error().toString())});
-                if (const std::optional<ProjectOptions>& changed = *options)
-                    m_workspace.setOptions(*changed);
+                const ProjectOptions wanted = withKeysOf(databases.first(), options->value_or(m_workspace.options()));
+                const bool needsOtherKeys =
+                    !wanted.appCommand.isEmpty() && wanted.keysEnvironment != m_workspace.options().keysEnvironment;
+                if (options->has_value() || needsOtherKeys)
+                    m_workspace.setOptions(wanted);
                 prepare(databases, review);
             });
     });

@@ -1,10 +1,10 @@
 #include "ui/panels/problems_panel.h"
 
 #include "core/check/folding.h"
-#include "core/edit/records.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/findings_model.h"
 #include "ui/pages/page_tabs.h"
+#include "ui/panels/fix_menu.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
@@ -21,29 +21,6 @@
 
 namespace fixtura::ui
 {
-namespace
-{
-
-void markCreatedRecord(Workspace& workspace, const Fix& fix)
-{
-    if (fix.kind == Fix::Kind::CreateRecord)
-        workspace.markPlaceholders(fix.set, fix.text);
-}
-
-} // namespace
-
-void addFixes(QMenu& menu, Workspace& workspace, const Findings& findings)
-{
-    for (const Finding& finding : findings) {
-        for (const Fix& fix : finding.fixes) {
-            menu.addAction(plainTitle(fix.title), &workspace, [&workspace, finding, fix] {
-                workspace.edit(
-                    fix.title, [finding, fix](const Snapshot& snapshot) { return applyFix(snapshot, finding, fix); },
-                    [&workspace, fix] { markCreatedRecord(workspace, fix); });
-            });
-        }
-    }
-}
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_tabs(tabs), m_model(new FindingsModel(this)), m_list(new QTreeView),
@@ -211,13 +188,7 @@ void ProblemsPanel::offerFixes()
 
 void ProblemsPanel::fixAll()
 {
-    const Findings findings = fixableAlike();
-    m_workspace.edit(
-        m_fixAll->text(), [findings](const Snapshot& snapshot) { return applyFirstFixes(snapshot, findings); },
-        [&workspace = m_workspace, findings] {
-            for (const Finding& finding : findings)
-                markCreatedRecord(workspace, finding.fixes.first());
-        });
+    applyFixes(m_workspace, m_fixAll->text(), fixableAlike());
 }
 
 void ProblemsPanel::goTo(const QModelIndex& index)

@@ -6,7 +6,6 @@
 
 class QLabel;
 class QLineEdit;
-class QMenu;
 class QToolButton;
 class QTreeView;
 
@@ -53,8 +52,5 @@ private:
     QToolButton* m_fix;
     QAction* m_fixAll;
 };
-
-/// Fills a menu with the fixes of these findings. Picking one is a step of the history.
-void addFixes(QMenu& menu, Workspace& workspace, const Findings& findings);
 
 } // namespace fixtura::ui

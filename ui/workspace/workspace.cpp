@@ -12,7 +12,7 @@ namespace fixtura::ui
 using namespace std::chrono_literals;
 
 Workspace::Workspace(const QString& root, QObject* parent)
-    : QObject(parent), m_root(root), m_documents(root), m_evaluator(root),
+    : QObject(parent), m_root(root), m_documents(root),
       m_snapshot(std::make_shared<const Snapshot>(root, std::make_shared<const AppFacts>(), QList<SetPtr>())),
       m_recovery(root)
 {
@@ -26,7 +26,7 @@ Workspace::Workspace(const QString& root, QObject* parent)
     afterPause(m_recoveryPause, 500ms, [this] { writeRecovery(m_documents.versions()); });
     m_recoveryThread.setMaxThreadCount(1);
 
-    connect(&m_evaluator, &Evaluator::evaluated, this, &Workspace::adopt);
+    useEvaluator(std::make_unique<Evaluator>(root));
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_diskPause, qOverload<>(&QTimer::start));
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_diskPause, qOverload<>(&QTimer::start));
     connect(&m_documents, &Documents::changed, this, [this] {
@@ -54,18 +54,59 @@ Workspace::~Workspace()
 void Workspace::setOptions(const ProjectOptions& options)
 {
     m_options = options;
-    reload();
+    restart(options);
 }
 
 void Workspace::reload()
 {
-    m_evaluator.restart(m_options);
+    ProjectOptions afresh = m_options;
+    afresh.asksAppAgain = true;
+    restart(afresh);
+}
+
+void Workspace::useEvaluator(std::unique_ptr<Evaluator> evaluator)
+{
+    m_evaluator = std::move(evaluator);
+    connect(m_evaluator.get(), &Evaluator::evaluated, this, &Workspace::adopt);
+}
+
+void Workspace::restart(const ProjectOptions& options)
+{
+    ProjectOptions sandboxed = options;
+    sandboxed.appCommand.clear();
+    m_evaluator->restart(sandboxed);
     evaluate(Project::Rescan::Yes);
+    m_nextEvaluator.reset();
+    if (options.appCommand.isEmpty()) {
+        emit evaluatorSettled();
+        return;
+    }
+    // Rails may take long to boot, and meanwhile the sandbox follows the edits.
+    m_nextEvaluator = std::make_unique<Evaluator>(m_root);
+    m_nextEvaluator->restart(options);
+    m_nextEvaluator->request(m_documents.unsaved(), Project::Rescan::Yes, Project::Purpose::Preview);
+    connect(
+        m_nextEvaluator.get(), &Evaluator::evaluated, this,
+        [this] {
+            useEvaluator(std::move(m_nextEvaluator));
+            evaluate(Project::Rescan::Yes);
+            emit evaluatorSettled();
+        },
+        Qt::SingleShotConnection);
+}
+
+void Workspace::validate(QObject* context, const std::function<void()>& then)
+{
+    whenFinal(context, [this, context, then] {
+        m_purpose = Project::Purpose::Validate;
+        evaluate(Project::Rescan::No);
+        whenCurrent(context, then);
+    });
 }
 
 void Workspace::markOutdated()
 {
-    m_evaluator.outdate();
+    m_evaluator->outdate();
     if (std::exchange(m_isCurrent, false))
         emit busyChanged(true);
 }
@@ -74,7 +115,7 @@ void Workspace::evaluate(Project::Rescan rescan)
 {
     m_typingPause.stop();
     markOutdated();
-    m_evaluator.request(m_documents.unsaved(), rescan, m_purpose);
+    m_evaluator->request(m_documents.unsaved(), rescan, m_purpose);
 }
 
 void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
@@ -123,6 +164,12 @@ void Workspace::whenCurrent(QObject* context, std::function<void()> call)
 void Workspace::whenFinal(QObject* context, std::function<void()> call)
 {
     whenCurrent(context, [this, context, call = std::move(call)] {
+        if (isAwaitingOwnRails()) {
+            connect(
+                this, &Workspace::evaluatorSettled, context, [this, context, call] { whenFinal(context, call); },
+                Qt::SingleShotConnection);
+            return;
+        }
         if (!m_snapshot->hasStandIns)
             return call();
         m_purpose = Project::Purpose::Load;

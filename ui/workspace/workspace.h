@@ -36,7 +36,8 @@ public:
 
     /// Calls at once if the snapshot is current, and else when it is, in the order of the calls.
     void whenCurrent(QObject* context, std::function<void()> call);
-    /// The same for rows that are to be stored or exported, and so must hold no stand-in for a password hash.
+    /// The same for rows that are to be stored or exported, and so must hold no stand-in, and wait for the app's own
+    /// Rails.
     void whenFinal(QObject* context, std::function<void()> call);
     /// Applies the edits as one step of the history, and calls `then` once the snapshot shows them.
     void edit(const QString& title, EditMaker make, std::function<void()> then = {});
@@ -56,8 +57,12 @@ public:
     void abandonEdits();
     /// Looks at the disk now, without waiting for the watcher.
     void rescan() { evaluate(Project::Rescan::Yes); }
-    /// Reads everything anew, with the clock set forward.
+    /// Reads everything anew, with the clock set forward and without what the app's own Rails has told before.
     void reload();
+    /// The snapshot is the sandbox's until the app's own Rails has answered.
+    [[nodiscard]] bool isAwaitingOwnRails() const { return m_nextEvaluator != nullptr; }
+    /// Has the app's own Rails validate the records, and calls `then` once the snapshot has the findings.
+    void validate(QObject* context, const std::function<void()>& then);
     [[nodiscard]] const ProjectOptions& options() const { return m_options; }
     void setOptions(const ProjectOptions& options);
 
@@ -65,10 +70,13 @@ public:
     void fail(const Error& error) { emit failed(error); }
     void announce(const QString& message) { emit announced(message); }
     void navigateTo(const Location& location) { emit navigationRequested(location); }
+    void offerOwnRails() { emit ownRailsWanted(); }
 
 signals:
     void snapshotChanged();
     void placeholdersChanged();
+    void ownRailsWanted();
+    void evaluatorSettled();
     void busyChanged(bool isBusy);
     void failed(const fixtura::Error& error);
     void announced(const QString& message);
@@ -76,6 +84,8 @@ signals:
 
 private:
     void evaluate(Project::Rescan rescan);
+    void restart(const ProjectOptions& options);
+    void useEvaluator(std::unique_ptr<Evaluator> evaluator);
     void markOutdated();
     void adopt(const SnapshotPtr& snapshot, bool hasRescanned);
     void runWaiting();
@@ -87,7 +97,9 @@ private:
     ProjectOptions m_options;
     Documents m_documents;
     Placeholders m_placeholders;
-    Evaluator m_evaluator;
+    std::unique_ptr<Evaluator> m_evaluator;
+    /// It takes over with its first result.
+    std::unique_ptr<Evaluator> m_nextEvaluator;
     SnapshotPtr m_snapshot;
     bool m_isCurrent = false;
     Project::Purpose m_purpose = Project::Purpose::Preview;

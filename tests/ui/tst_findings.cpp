@@ -1,0 +1,65 @@
+#include "tests/support/rails_app.h"
+#include "tests/ui/demo_window_test.h"
+
+using namespace fixtura;
+using namespace fixtura::test;
+using ui::Command;
+
+/// Living with findings, and the app's own Rails, from the window.
+class FindingsInTheWindow : public DemoWindowTest
+{
+    Q_OBJECT
+
+    void pickFix(const QString& title)
+    {
+        m_ui->run(Command::QuickFix);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        const QList<QAction*> actions = menu->actions();
+        const auto chosen = std::ranges::find(actions, title, &QAction::text);
+        QVERIFY2(chosen != actions.end(), qPrintable(title));
+        menu->setActiveAction(*chosen);
+        m_ui->press(Qt::Key_Return);
+    }
+
+private slots:
+    void init() { openDemo(); }
+    void cleanup() { m_ui.reset(); }
+
+    void aFindingIsSilencedInItsRecordOrItsProject()
+    {
+        changeOutside("bees.yml", beesWith("Regina", "010").replace("Scout", "011"));
+        m_ui->click(0, "name");
+        pickFix(u"Ignore it in this record"_s);
+        EXPECT_CONTAINS(QString::fromUtf8(saved()), "regina: # fixtura:ignore value-changed\n");
+        QCOMPARE(m_ui->problems(), 1);
+        m_ui->click(1, "name");
+        pickFix(u"Turn value-changed off in this project"_s);
+        QCOMPARE(m_project->read("./.fixtura.yml"), "rules:\n  value-changed: \"off\"\n"_ba);
+        QCOMPARE(m_ui->problems(), 0);
+    }
+
+    void theSandboxServesUntilRailsHasAnswered()
+    {
+        m_ui.reset();
+        m_project = std::make_unique<TestProject>();
+        copyRailsApp(*m_project);
+        m_project->write("config/environment.rb",
+                         "sleep 0.05 until File.exist?('go')\n" + m_project->read("config/environment.rb"));
+        m_ui = std::make_unique<TestWindow>(m_project->root());
+        m_ui->click(0, "name");
+        pickFix(u"Use the App's Own Rails"_s);
+        m_ui->accept();
+        enter(1, "name", "Meanwhile");
+        EXPECT_TEXT(m_ui->cell(1, "name"), "Meanwhile");
+        QVERIFY(m_ui->cell(0, "id") != u"1003");
+        m_project->write("./go", "");
+        QTRY_COMPARE_WITH_TIMEOUT(m_ui->cell(0, "id"), u"1003"_s, 60'000);
+        EXPECT_TEXT(m_ui->cell(1, "name"), "Meanwhile");
+    }
+};
+
+QTEST_MAIN(FindingsInTheWindow)
+#if __has_include("tst_findings.moc")
+#include "tst_findings.moc"
+#endif

@@ -1,0 +1,76 @@
+#include "ui/panels/fix_menu.h"
+
+#include "core/check/silencing.h"
+#include "core/edit/records.h"
+#include "core/edit/settings_file.h"
+#include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <QMenu>
+
+namespace fixtura::ui
+{
+namespace
+{
+
+void setSeverity(Workspace& workspace, const QString& title, Rule rule, const QString& word)
+{
+    const auto source = readSettingsFile(workspace.root(), workspace.documents().unsaved());
+    const auto edits = source ? changeSetting(*source, u"rules"_s, nameOf(rule), word) : source.error();
+    if (!edits)
+        return workspace.fail(edits.error());
+    if (const auto written = workspace.write(title, {{edits->source->path(), edits->applied()->text()}}); !written)
+        workspace.fail(written.error());
+}
+
+void addSilencers(QMenu& menu, Workspace& workspace, const Finding& finding)
+{
+    const auto addSetting = [&](const QString& title, const QString& word) {
+        menu.addAction(title, &workspace,
+                       [&workspace, title, rule = finding.rule, word] { setSeverity(workspace, title, rule, word); });
+    };
+    if (!menu.isEmpty())
+        menu.addSeparator();
+    if (!ignoreInRecord(*workspace.snapshot(), finding).isEmpty()) {
+        const QString title = Tr::tr("Ignore it in this record");
+        menu.addAction(title, &workspace, [&workspace, title, finding] {
+            workspace.edit(title, [finding](const Snapshot& snapshot) { return ignoreInRecord(snapshot, finding); });
+        });
+    }
+    if (finding.severity == Severity::Warning)
+        addSetting(Tr::tr("Make %1 a note in this project").arg(nameOf(finding.rule)), nameOf(Severity::Note));
+    addSetting(Tr::tr("Turn %1 off in this project").arg(nameOf(finding.rule)), u"off"_s);
+}
+
+} // namespace
+
+void addFixes(QMenu& menu, Workspace& workspace, const Findings& findings)
+{
+    for (const Finding& finding : findings) {
+        for (const Fix& fix : finding.fixes) {
+            Finding chosen = finding;
+            chosen.fixes = {fix};
+            menu.addAction(plainTitle(fix.title), &workspace,
+                           [&workspace, title = fix.title, chosen] { applyFixes(workspace, title, {chosen}); });
+        }
+    }
+    if (std::ranges::count(findings, Rule::NeedsApp, &Finding::rule) > 0 && workspace.options().appCommand.isEmpty())
+        menu.addAction(Tr::tr("Use the App's Own Rails"), &workspace, &Workspace::offerOwnRails);
+    // To silence an error would not make its rows load.
+    if (!findings.isEmpty() && findings.first().severity != Severity::Error && !findings.first().set.isEmpty())
+        addSilencers(menu, workspace, findings.first());
+}
+
+void applyFixes(Workspace& workspace, const QString& title, const Findings& findings)
+{
+    workspace.edit(
+        title, [findings](const Snapshot& snapshot) { return applyFirstFixes(snapshot, findings); },
+        [&workspace, findings] {
+            for (const Finding& finding : findings) {
+                if (const Fix& fix = finding.fixes.first(); fix.kind == Fix::Kind::CreateRecord)
+                    workspace.markPlaceholders(fix.set, fix.text);
+            }
+        });
+}
+
+} // namespace fixtura::ui
