@@ -4,6 +4,7 @@
 #include "core/edit/rename.h"
 #include "core/edit/set_editor.h"
 #include "core/edit/starter.h"
+#include "core/formats/readers.h"
 #include "core/resolve/resolver.h"
 
 #include <algorithm>
@@ -52,8 +53,12 @@ Result<Input> readBoolean(const Slot& slot, const Input& input)
     return Error{Tr::tr("%1 takes true, false or NULL, and not \"%2\".").arg(slot.key(), abridged(input.text))};
 }
 
-Result<Input> checkedInput(const FixtureSet& set, const Slot& slot, const Input& input)
+Result<Input> checkedInput(const FixtureSet& set, int row, const Slot& slot, const Input& input)
 {
+    if (input.kind == Input::Kind::Text && holdsStructure(set, row, slot)) {
+        if (const auto parsed = readYaml(input.text); !parsed)
+            return Error{slot.key() + u": "_s + parsed.error().message};
+    }
     const Column column = set.columns.value(slot.column);
     const bool isBoolean = column.type == ColumnType::Boolean && !column.isArray && enumOf(set, -1, slot).isNull();
     if (isBoolean && input.kind == Input::Kind::Text)
@@ -88,7 +93,7 @@ Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QLi
                 labels.append(cell.label);
             if (!known.contains(cell.slot))
                 known.insert(cell.slot, slotNamed(target, cell.slot));
-            const auto input = checkedInput(target, known[cell.slot], cell.input);
+            const auto input = checkedInput(target, target.findLabel(cell.label), known[cell.slot], cell.input);
             FIXTURA_TRY(input);
             mergeChanges(changes[cell.label],
                          changesFor(snapshot, target, target.findLabel(cell.label), known[cell.slot], *input));

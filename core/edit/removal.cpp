@@ -1,6 +1,7 @@
 #include "core/edit/removal.h"
 
 #include "core/edit/records.h"
+#include "core/formats/yaml_text.h"
 #include "core/resolve/resolver.h"
 
 namespace fixtura
@@ -31,28 +32,29 @@ public:
     {
         const auto& [from, link] = usage;
         const Slot slot = slotNamed(*from, from->keyOf(link->row, link->field));
-        const std::pair place(from->labelOf(link->row), slot.name);
-        QMap<std::pair<QString, QString>, QString>& texts = m_texts[from->name];
+        Change& change = m_changes[from->name][{link->row, slot.name}];
+        if (!change.from)
+            change = {from, link->row, slot, plainText(m_snapshot, *from, link->row, slot)};
         if (!slot.isList()) {
-            texts.insert(place, linkToHeir(*from, *link, slot));
+            change.text = linkToHeir(*from, *link, slot);
             return;
         }
-        QStringList items = labelsOfList(texts.value(place, plainText(m_snapshot, *from, link->row, slot)));
+        QStringList items = labelsOfList(change.text);
         const qsizetype index = items.indexOf(link->label);
         items.removeAll(link->label);
         if (m_heir && index >= 0 && !items.contains(m_heir.label()))
             items.insert(index, m_heir.label());
-        texts.insert(place, items.join(u", "_s));
+        change.text = items.join(u", "_s);
     }
 
     [[nodiscard]] Result<EditSet> edits() const
     {
         EditSet all;
-        for (auto set = m_texts.cbegin(); set != m_texts.cend(); ++set) {
+        for (auto set = m_changes.cbegin(); set != m_changes.cend(); ++set) {
             QList<CellInput> cells;
-            for (auto text = set->cbegin(); text != set->cend(); ++text) {
-                const Input::Kind kind = text->isEmpty() ? Input::Kind::Absent : Input::Kind::Text;
-                cells.append({text.key().first, text.key().second, {kind, *text}});
+            for (const Change& change : *set) {
+                if (!changeAtAnchor(change, all))
+                    cells.append({change.from->labelOf(change.row), change.slot.name, inputOf(change)});
             }
             const auto changed = setCells(m_snapshot, set.key(), cells);
             FIXTURA_TRY(changed);
@@ -62,6 +64,43 @@ public:
     }
 
 private:
+    struct Change {
+        const FixtureSet* from = nullptr;
+        int row = 0;
+        Slot slot;
+        QString text;
+
+        [[nodiscard]] const Field& field() const { return *from->fieldAt(row, fieldOf(*from, row, slot)); }
+    };
+
+    static Input inputOf(const Change& change)
+    {
+        if (!change.text.isEmpty())
+            return {Input::Kind::Text, change.text};
+        // Without the key, a merged list would show through.
+        const bool merges =
+            change.from->fileOf(change.row).source->at(change.from->recordOf(change.row).body).contains(u"<<");
+        return {merges ? Input::Kind::Null : Input::Kind::Absent};
+    }
+
+    /// A merged label is changed once, where it is written. Tells whether this is one.
+    bool changeAtAnchor(const Change& change, EditSet& edits) const
+    {
+        const Field& field = change.field();
+        const bool isPlainLabel = field.value.isText() && !field.value.text().contains(u"$LABEL") &&
+                                  !field.traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored);
+        const bool staysALabel =
+            change.slot.isList() ||
+            (change.slot.association && m_heir.set->hasGeneratedId(m_heir.row) &&
+             change.from->keyOf(change.row, fieldOf(*change.from, change.row, change.slot)) == change.slot.key());
+        if (!field.traits.testFlag(Trait::Merged) || !isPlainLabel || !staysALabel)
+            return false;
+        const YamlContext context = field.traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
+        const Value value = change.text.isEmpty() ? Value(Value::List()) : Value(change.text);
+        edits.replace(change.from->fileOf(change.row).source, field.valueSpan, escapeErb(inlineYaml(value, context)));
+        return true;
+    }
+
     [[nodiscard]] QString linkToHeir(const FixtureSet& from, const Link& link, const Slot& slot) const
     {
         const LinkTarget& target = from.targetOf(link);
@@ -77,8 +116,8 @@ private:
 
     const Snapshot& m_snapshot;
     RowRef m_heir;
-    /// By set, and then by label and slot.
-    QMap<QString, QMap<std::pair<QString, QString>, QString>> m_texts;
+    /// By set, and then by row and slot.
+    QMap<QString, QMap<std::pair<int, QString>, Change>> m_changes;
 };
 
 Result<RowRef> requireHeir(const Snapshot& snapshot, const Removal& removal, const QList<RowRef>& doomed)

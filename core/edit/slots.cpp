@@ -65,6 +65,22 @@ QString writtenText(const Field* field, const Slot& slot)
     return slot.isList() ? labelsOfList(field->value).join(u", "_s) : field->value.toString();
 }
 
+/// The classes that share the set's table, those of its records first. Empty without subclasses.
+QStringList typeNamesOf(const FixtureSet& set)
+{
+    const auto nameOf = [](const Model& model) { return model.typeName.isEmpty() ? model.name : model.typeName; };
+    QStringList names;
+    for (const Row& row : set.rows) {
+        if (row.model && !names.contains(nameOf(*row.model)))
+            names.append(nameOf(*row.model));
+    }
+    for (const Model& model : set.app->models) {
+        if (model.table == set.tableName && !names.contains(nameOf(model)))
+            names.append(nameOf(model));
+    }
+    return names.size() > 1 ? names : QStringList();
+}
+
 Value readCollection(const QString& text)
 {
     auto parsed = parseJson(text.toUtf8());
@@ -246,6 +262,14 @@ QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const
     return field->value.isText() ? field->value.toString() : plainText(snapshot, set, row, slot);
 }
 
+bool holdsStructure(const FixtureSet& set, int row, const Slot& slot)
+{
+    if (row < 0 || slot.column < 0 || set.columns[slot.column].type == ColumnType::Json)
+        return false;
+    const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+    return field && field->value.isCollection() && !field->traits.testFlag(Trait::Erb);
+}
+
 Input inputFor(const FixtureSet& set, const Slot& slot, const QString& text, bool isSource)
 {
     const ColumnType type = set.columns.value(slot.column).type;
@@ -293,6 +317,8 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
     const Value values = enumOf(set, row, slot);
     for (const auto& [name, value] : values.entries())
         choices.append(name.toString());
+    if (choices.isEmpty() && set.model && !set.isJoin && slot.name == set.model->inheritanceColumn)
+        choices = typeNamesOf(set);
     if (!slot.association)
         return choices.isEmpty() ? set.columns.value(slot.column).allowedValues : choices;
     const Model* target = set.app->model(slot.association->target);

@@ -38,6 +38,9 @@ struct Slot {
 /// The same for a copy that leaves the set, in which ERB and $LABEL have given way to their values.
 [[nodiscard]] QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot);
 
+/// Whether the record gives the slot a list or a mapping that is edited as YAML. A row of -1 gives nothing.
+[[nodiscard]] bool holdsStructure(const FixtureSet& set, int row, const Slot& slot);
+
 /// What a person has entered for a slot.
 struct Input {
     enum class Kind : quint8 {

@@ -66,6 +66,23 @@ private slots:
         EXPECT_TEXT(project.findings(), "");
     }
 
+    void aTypeIsOneThatExists()
+    {
+        TestProject project = hives("");
+        project.write("db/schema.rb",
+                      schemaRb("create_table('bees')\ncreate_table('hives') { |t| t.string 'type', null: false }"));
+        project.write("app/models/skep.rb", "class Skep < Hive; end");
+        project.write("hives.yml", "a:\n  type: Skep\n");
+        save(project, addRecords(*project.evaluate(), u"hives"_s, {u"b"_s}));
+        EXPECT_TEXT(project.cell("hives/b/type"), "Skep");
+    }
+
+    void aMistypedStructureIsRefused()
+    {
+        TestProject project = hives("a:\n  home_type: {k: 1}\n");
+        QVERIFY(!setCells(*project.evaluate(), u"bees"_s, {{u"a"_s, u"home_type"_s, {Input::Kind::Text, u"{k: 2"_s}}}));
+    }
+
     void referrersFollowADeletion_data()
     {
         QTest::addColumn<QByteArray>("before");
@@ -80,6 +97,10 @@ private slots:
         row("list", "a:\n  hives: old\n", "new", "a:\n  hives: new\n");
         row("list by $LABEL", "old:\n  hives: $LABEL\n", "new", "old:\n  hives: new\n");
         row("list that has the heir", "a:\n  hives: [new, old]\n", "new", "a:\n  hives: [new]\n");
+        row("merged", "DEFAULTS: &D\n  hive: old\na:\n  <<: *D\nb:\n  <<: *D\n", "new",
+            "DEFAULTS: &D\n  hive: new\na:\n  <<: *D\nb:\n  <<: *D\n");
+        row("merged list", "DEFAULTS: &D\n  hives: old\na:\n  <<: *D\n", "",
+            "DEFAULTS: &D\n  hives: []\na:\n  <<: *D\n");
         row("deleted in turn", "a:\n  hive: old\nb:\n  mother: a\nc:\n  hives: old, new\n", "", "c:\n  hives: new\n");
         row("in a circle", "a:\n  hive: old\n  mother: b\nb:\n  mother: a\nc: {}\n", "", "c: {}\n");
     }
