@@ -2,6 +2,7 @@
 #include "tests/support/test_loads.h"
 #include "tests/ui/demo_window_test.h"
 #include "ui/dialogs/convert_dialog.h"
+#include "ui/grid/record_form.h"
 
 #include <QCalendarWidget>
 #include <QCheckBox>
@@ -191,6 +192,49 @@ private slots:
         QVERIFY(m_project->read("bees.yml") != beesWith("Regina", "Queen"));
         m_ui->run(Command::Undo);
         QCOMPARE(saved(), beesWith("Regina", "Queen"));
+    }
+
+    void undoingAWriteWritesToo()
+    {
+        m_ui->run(Command::DeleteSet);
+        m_ui->answer(u"Delete"_s);
+        m_ui->run(Command::Undo);
+        QCOMPARE(m_project->read("bees.yml"), m_bees);
+        m_ui->run(Command::Redo);
+        QVERIFY(!QFile::exists(m_project->path("bees.yml")));
+    }
+
+    void aWriteSavesNoHalfOfAStep()
+    {
+        m_ui->open(u"hives"_s);
+        m_ui->run(Command::Rename, "polar");
+        m_ui->run(Command::RenameSet, "skeps");
+        QVERIFY(m_project->read("skeps.yml").contains("polar:"));
+        QCOMPARE(m_project->read("bees.yml"), beesWith("hive: north", "hive: polar"));
+    }
+
+    void anEditedRecordStaysInAFilteredGrid()
+    {
+        m_ui->grid()->setSearch(u"south"_s);
+        enter(0, "hive", "north");
+        EXPECT_TEXT(m_ui->cell(0, "name") + m_ui->cell(0, "hive"), "Nursenorth");
+    }
+
+    void theFormPastesIntoItsOwnRecord()
+    {
+        QApplication::clipboard()->setText(u"one\ntwo\n"_s);
+        m_ui->window.findChild<ui::RecordForm*>()->setFocus();
+        m_ui->run(Command::Paste);
+        EXPECT_TEXT(m_ui->indexOf(0, "name").data(Qt::EditRole).toString() + m_ui->cell(1, "name"), "one\ntwoScout");
+    }
+
+    void spaceBlanksNoCell()
+    {
+        m_ui->click(0, "name");
+        m_ui->press(Qt::SHIFT | Qt::Key_Space);
+        QVERIFY(m_ui->grid()->selectedColumns().size() > 1);
+        m_ui->press(Qt::Key_Space);
+        QCOMPARE(saved(), m_bees);
     }
 
     void theCalendarGivesTheKeyboardBack()

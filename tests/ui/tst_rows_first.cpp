@@ -136,6 +136,15 @@ private slots:
         EXPECT_CONTAINS(findingsOf(3, "email"), "placeholder");
     }
 
+    void eachItemOfAListIsALink()
+    {
+        m_ui->click(1, "flowers");
+        const QRect cell = m_ui->grid()->visualRect(m_ui->indexOf(1, "flowers"));
+        const int x = cell.left() + m_ui->grid()->fontMetrics().horizontalAdvance(u"clover, lave"_s);
+        QTest::mouseClick(m_ui->grid()->viewport(), Qt::LeftButton, {}, {x, cell.center().y()});
+        EXPECT_TEXT(m_ui->cursor(), "lavender/name");
+    }
+
     void aPickerTakesItsOnlyMatch()
     {
         enter(0, "hive", "sky");

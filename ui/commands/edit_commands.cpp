@@ -5,7 +5,6 @@
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/page_tabs.h"
-#include "ui/pages/set_page.h"
 #include "ui/pages/source_pane.h"
 #include "ui/panels/fix_menu.h"
 #include "ui/panels/panels.h"
@@ -68,7 +67,8 @@ public:
                add(Command::ToggleComment, Tr::tr("Co&mment Lines In or Out"), {Qt::CTRL | Qt::Key_Slash},
                    [this] { focusedEditor()->toggleComment(); }));
         m_menu->addSeparator();
-        onlyIf(hasSource, add(Command::Find, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
+        onlyIf([this] { return m_parts.tabs.page() != nullptr; },
+               add(Command::Find, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
         onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
         onlyIf(hasSource, add(Command::FindNext, Tr::tr("Find next"), {Qt::Key_F3},
                               [this] { sourcePane()->findBar().findNext(); }));
@@ -110,10 +110,7 @@ private:
     {
         // An edit that still waits for its snapshot is the one that the user means to undo.
         m_parts.workspace.afterPendingEdits(this, [this, direction] {
-            EditHistory& history = m_parts.workspace.documents().history();
-            const int index = history.stack()->index();
-            const QStringList paths = history.pathsOfStep(std::min(index, index + direction));
-            history.stack()->setIndex(index + direction);
+            const QStringList paths = m_parts.workspace.stepHistory(direction);
             if (!paths.isEmpty())
                 m_parts.workspace.whenCurrent(this, [this, paths] { reveal(paths); });
         });
@@ -125,8 +122,12 @@ private:
         const QStringList shown = m_parts.tabs.page() ? m_parts.tabs.page()->paths() : QStringList();
         const bool isInView = std::ranges::any_of(paths, [&](const QString& path) { return shown.contains(path); });
         if (!isInView) {
-            const SetPtr set = setOfPath(*m_parts.workspace.snapshot(), paths.first());
-            m_parts.tabs.goTo(set ? Location{set->name} : Location{.path = paths.first()});
+            Location place{.path = paths.first()};
+            for (const QString& path : paths) {
+                if (const SetPtr set = setOfPath(*m_parts.workspace.snapshot(), path))
+                    place = {set->name};
+            }
+            m_parts.tabs.goTo(place);
         }
         if (paths.size() > 1)
             m_parts.workspace.announce(Tr::tr("That has changed %1.").arg(abridged(paths.join(u", "_s), 300)));
@@ -174,6 +175,10 @@ private:
         const CellView& grid = *focusedCells();
         const SetModel& model = grid.rows();
         const QString text = QApplication::clipboard()->text();
+        const bool isInForm = &grid != m_parts.tabs.grid();
+        // The form shows one record, and so must change no other.
+        if (isInForm && !asNewRecords && (text.contains(u'\n') || text.contains(u'\t')))
+            return fill({Input::Kind::Text, text.endsWith(u'\n') ? text.chopped(1) : text});
         const QList<int> positions = asNewRecords ? QList<int>() : grid.selectedPositions();
         const QList<int> columns = grid.selectedColumns();
         PasteArea area{.selectedRows = std::max<qsizetype>(positions.size(), 1),
@@ -225,11 +230,11 @@ private:
 
     void find(bool forReplacing)
     {
-        auto* page = qobject_cast<SetPage*>(m_parts.tabs.page());
-        if (page && !forReplacing && !focusedEditor() && page->grid()->isVisible())
+        Page* page = m_parts.tabs.page();
+        const bool isInRows = page->grid() && page->grid()->isVisible() && !focusedEditor();
+        if (!page->source() || (isInRows && !forReplacing))
             return page->focusSearch();
-        if (page)
-            page->revealSource();
+        page->revealSource();
         sourcePane()->findBar().open(forReplacing);
     }
 };

@@ -78,13 +78,13 @@ public:
         auto* list = new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("References"));
         list->addReferences(nullptr, references);
         list->setRootIsDecorated(false);
-        fitColumns(list, 280);
+        fitColumns(list, 210);
         content->addWidget(plainLabel(
             Tr::tr("Deleting %1 leaves %n reference(s) pointing at nothing.", nullptr, int(references.size()))
                 .arg(abridged(removal.labels.join(u", "_s), 120))));
         content->addWidget(list, 1);
         content->addWidget(makeChoices(consequences));
-        resize(640, 440);
+        resize(700, 460);
     }
 
     [[nodiscard]] Removal removal() const

@@ -1,6 +1,7 @@
 #include "ui/dialogs/text_dialog.h"
 
 #include "core/base/json.h"
+#include "core/formats/readers.h"
 #include "ui/support/widgets.h"
 
 #include <QFontDatabase>
@@ -13,6 +14,16 @@ namespace fixtura::ui
 {
 namespace
 {
+
+Result<Value> parseAs(Syntax syntax, const QString& text)
+{
+    switch (syntax) {
+    case Syntax::Json: return parseJson(text.toUtf8());
+    case Syntax::Yaml: return readYaml(text);
+    case Syntax::Text: break;
+    }
+    return Value(text);
+}
 
 /// Asks before it drops what was typed.
 class GuardedDialog final : public Dialog
@@ -30,7 +41,7 @@ public:
 
 } // namespace
 
-void openTextDialog(QWidget* parent, const QString& title, const QString& text, bool isJson,
+void openTextDialog(QWidget* parent, const QString& title, const QString& text, Syntax syntax,
                     std::function<void(QString)> changed)
 {
     auto* dialog = new GuardedDialog(parent, title + u"[*]"_s, Tr::tr("OK"));
@@ -38,7 +49,7 @@ void openTextDialog(QWidget* parent, const QString& title, const QString& text, 
     QLabel* problem = plainLabel();
     editor->setAccessibleName(title);
     editor->setTabChangesFocus(true);
-    if (isJson)
+    if (syntax != Syntax::Text)
         editor->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     dialog->content->addWidget(editor, 1);
     dialog->content->addWidget(problem);
@@ -49,7 +60,7 @@ void openTextDialog(QWidget* parent, const QString& title, const QString& text, 
     const auto typed = [editor] { return editor->document()->toRawText().replace(QChar::ParagraphSeparator, u'\n'); };
     QObject::connect(editor, &QPlainTextEdit::textChanged, dialog, [=, before = typed()] {
         dialog->setWindowModified(typed() != before);
-        const auto parsed = isJson ? parseJson(typed().toUtf8()) : Value();
+        const auto parsed = parseAs(syntax, typed());
         problem->setText(parsed ? QString() : parsed.error().message);
         dialog->acceptButton()->setEnabled(bool(parsed));
     });

@@ -183,6 +183,8 @@ void FindBar::replaceAll()
     for (const TextEdit& match : std::as_const(m_matches))
         edits.replace(m_editor.source(), match.span, match.text);
     m_editor.apply(Tr::tr("Replace all"), edits);
+    // So that Ctrl+Z undoes this, and not the typing here.
+    m_editor.setFocus();
     emit replaced(int(m_matches.size()));
 }
 

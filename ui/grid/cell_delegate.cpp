@@ -85,12 +85,13 @@ CellLook CellDelegate::lookOf(const QModelIndex& index) const
     return look;
 }
 
-QRect CellDelegate::linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index) const
+QRect CellDelegate::linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index,
+                             bool mayWrap) const
 {
     const CellLook look = lookOf(index);
-    return look.destination ? cell.intersected({cell.left() + padding, cell.top(), metrics.horizontalAdvance(look.text),
-                                                cell.height()})
-                            : QRect();
+    if (!look.destination || (mayWrap && metrics.horizontalAdvance(look.fullText()) > cell.width() - 2 * padding))
+        return {};
+    return cell.intersected({cell.left() + padding, cell.top(), metrics.horizontalAdvance(look.text), cell.height()});
 }
 
 void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const

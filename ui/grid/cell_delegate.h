@@ -19,8 +19,9 @@ public:
     /// Whether the number follows a label or an enum name.
     void setShowsIds(bool showsIds) { m_showsIds = showsIds; }
 
-    /// The part of a cell that follows its link when clicked; empty if it has none.
-    [[nodiscard]] QRect linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index) const;
+    /// The part of a cell that follows its link when clicked; empty if it has none, or wraps.
+    [[nodiscard]] QRect linkRect(const QRect& cell, const QFontMetrics& metrics, const QModelIndex& index,
+                                 bool mayWrap) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;

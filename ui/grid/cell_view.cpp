@@ -1,5 +1,6 @@
 #include "ui/grid/cell_view.h"
 
+#include "core/edit/lookup.h"
 #include "ui/dialogs/text_dialog.h"
 #include "ui/grid/cell_delegate.h"
 #include "ui/grid/cell_editors.h"
@@ -45,8 +46,10 @@ void CellView::editInDialog(const QModelIndex& cell)
     const bool isErb = model.holdsErb(cell);
     const CellInput input{
         ref.label(), slot.name, {isErb ? Input::Kind::Source : Input::Kind::Text, cell.data(Qt::EditRole).toString()}};
-    openTextDialog(window(), Tr::tr("Edit %1 of %2").arg(slot.key(), ref.label()), input.input.text,
-                   !isErb && ref.set->columns.value(slot.column).type == ColumnType::Json,
+    Syntax syntax = holdsStructure(*ref.set, ref.row, slot) ? Syntax::Yaml : Syntax::Text;
+    if (!isErb && ref.set->columns.value(slot.column).type == ColumnType::Json)
+        syntax = Syntax::Json;
+    openTextDialog(window(), Tr::tr("Edit %1 of %2").arg(slot.key(), ref.label()), input.input.text, syntax,
                    [&workspace = m_workspace, set = model.setName(), input](const QString& text) {
                        const CellInput typed{input.label, input.slot, {input.input.kind, text}};
                        workspace.edit(
@@ -115,24 +118,46 @@ void CellView::keyPressEvent(QKeyEvent* event)
         return QTableView::keyPressEvent(event);
     const RowRef ref = rows().rowAt(cell.row());
     const int column = rows().slotAt(cell.column()).column;
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+    const bool isSpace = event->key() == Qt::Key_Space;
+    const bool isBoolean = column >= 0 && ref.set->columns[column].type == ColumnType::Boolean;
+    if (isSpace && event->modifiers().testFlag(Qt::ShiftModifier))
+        selectRow(currentIndex().row());
+    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || (isSpace && !isBoolean))
         edit(currentIndex(), EditKeyPressed, nullptr);
-    else if (column >= 0 && event->key() == Qt::Key_Space && ref.set->columns[column].type == ColumnType::Boolean)
+    else if (isSpace)
         rows().setInputs({cell},
                          {Input::Kind::Text, ref.set->cell(ref.row, column).value.isTruthy() ? u"false"_s : u"true"_s});
     else
         QTableView::keyPressEvent(event);
 }
 
-bool CellView::isOnLink(const QPoint& point) const
+RowRef CellView::destinationAt(const QPoint& point) const
 {
     const QModelIndex index = indexAt(point);
-    return index.isValid() && m_delegate->linkRect(visualRect(index), fontMetrics(), index).contains(point);
+    const QRect text = m_delegate->linkRect(visualRect(index), fontMetrics(), index, wordWrap());
+    if (!text.contains(point))
+        return {};
+    const QModelIndex cell = cellAt(index);
+    const CellLook look = rows().lookAt(cell);
+    const Slot& slot = rows().slotAt(cell.column());
+    if (!slot.isList())
+        return look.destination;
+    const RowRef record = rows().rowAt(cell.row());
+    const int field = fieldOf(*record.set, record.row, slot);
+    int right = text.left();
+    for (const Link& link : record.set->linksOf(record.row)) {
+        if (link.field != field)
+            continue;
+        right += fontMetrics().horizontalAdvance(link.label + u", "_s);
+        if (point.x() < right)
+            return destinationOf(*rows().snapshot(), *record.set, link);
+    }
+    return {};
 }
 
 void CellView::mouseMoveEvent(QMouseEvent* event)
 {
-    viewport()->setCursor(isOnLink(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    viewport()->setCursor(destinationAt(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     QTableView::mouseMoveEvent(event);
 }
 
@@ -148,8 +173,8 @@ void CellView::mouseReleaseEvent(QMouseEvent* event)
     const bool isClick =
         event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier &&
         (event->pos() - std::exchange(m_pressedAt, {-99, -99})).manhattanLength() < QApplication::startDragDistance();
-    if (isClick && isOnLink(event->pos()))
-        followLink(cellAt(indexAt(event->pos())));
+    if (const RowRef destination = isClick ? destinationAt(event->pos()) : RowRef())
+        m_workspace.navigateTo(Location::of(destination));
 }
 
 void commitEditors(const QWidget& window)

@@ -51,7 +51,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
-    [[nodiscard]] bool isOnLink(const QPoint& point) const;
+    [[nodiscard]] RowRef destinationAt(const QPoint& point) const;
     void moveOn(CursorAction step);
 
     Workspace& m_workspace;

@@ -62,19 +62,22 @@ void sortRows(const Snapshot& snapshot, const FixtureSet& set, const Slot* slot,
 } // namespace
 
 std::vector<int> arrangeRows(const Snapshot& snapshot, const FixtureSet& set, const QList<Slot>& columns,
-                             const Arrangement& arrangement)
+                             const Arrangement& arrangement, const QSet<QString>& kept)
 {
     std::vector<int> rows(size_t(set.rowCount()));
     std::iota(rows.begin(), rows.end(), 0);
     for (auto filter = arrangement.filters.cbegin(); filter != arrangement.filters.cend(); ++filter) {
         const Slot* slot = findSlot(columns, filter.key());
         if (slot || filter.key().isEmpty())
-            std::erase_if(rows, [&](int row) { return !holds(snapshot, set, row, slot, *filter); });
+            std::erase_if(rows, [&](int row) {
+                return !holds(snapshot, set, row, slot, *filter) && !kept.contains(set.labelOf(row));
+            });
     }
     if (!arrangement.search.isEmpty()) {
         std::erase_if(rows, [&](int row) {
             const auto inSlot = [&](const Slot& slot) { return holds(snapshot, set, row, &slot, arrangement.search); };
-            return !holds(snapshot, set, row, nullptr, arrangement.search) && std::ranges::none_of(columns, inSlot);
+            return !holds(snapshot, set, row, nullptr, arrangement.search) && std::ranges::none_of(columns, inSlot) &&
+                   !kept.contains(set.labelOf(row));
         });
     }
     if (arrangement.sortColumn)

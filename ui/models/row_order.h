@@ -19,8 +19,8 @@ struct Arrangement {
     [[nodiscard]] bool isPlain() const { return !sortColumn && filters.isEmpty() && search.isEmpty(); }
 };
 
-/// The rows that pass the filters, in order. It may run on any thread.
+/// The rows that pass the filters or have one of the `kept` labels, in order. It may run on any thread.
 [[nodiscard]] std::vector<int> arrangeRows(const Snapshot& snapshot, const FixtureSet& set, const QList<Slot>& columns,
-                                           const Arrangement& arrangement);
+                                           const Arrangement& arrangement, const QSet<QString>& kept);
 
 } // namespace fixtura::ui

@@ -40,7 +40,16 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
         if (isInUse(set, next.columns, slot))
             next.used.insert(slot.name);
     }
-    next.rows = arrangeRows(*snapshot, set, next.columns, arrangement);
+    next.arrangement = arrangement;
+    // A record that an edit takes out of the filter stays, or the next keys would go to another.
+    QSet<QString> kept;
+    const bool isFiltered = !arrangement.search.isEmpty() || !arrangement.filters.isEmpty();
+    if (isFiltered && !set.isJoin && arrangement.search == before.arrangement.search &&
+        arrangement.filters == before.arrangement.filters) {
+        for (const int row : before.rows)
+            kept.insert(before.set->labelOf(row));
+    }
+    next.rows = arrangeRows(*snapshot, set, next.columns, arrangement, kept);
     next.positions.assign(size_t(set.rowCount()), -1);
     for (size_t position = 0; position < next.rows.size(); ++position)
         next.positions[size_t(next.rows[position])] = int(position);

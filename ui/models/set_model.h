@@ -87,6 +87,7 @@ private:
         std::vector<int> positions;
         /// Indexes into the snapshot's findings, by label.
         QMultiHash<QString, qsizetype> findings;
+        Arrangement arrangement;
         bool hasSameLabels = false;
     };
 

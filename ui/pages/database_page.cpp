@@ -4,6 +4,7 @@
 #include "core/project/catalogs.h"
 #include "ui/dialogs/dump_dialog.h"
 #include "ui/models/stored_table_model.h"
+#include "ui/support/elided_label.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
 
@@ -64,7 +65,7 @@ DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
     auto* splitter = new QSplitter;
     splitter->addWidget(m_tables);
     splitter->addWidget(m_rows);
-    splitter->setSizes({2400, 7600});
+    splitter->setSizes({3000, 7000});
     QVBoxLayout* layout = tightColumn(this);
     layout->addWidget(makeToolBar());
     layout->addWidget(splitter, 1);
@@ -83,12 +84,9 @@ DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
 
 QWidget* DatabasePage::makeToolBar()
 {
-    QLabel* address = plainLabel(m_spec.toUrl(), false);
-    address->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    address->setIndent(6);
+    auto* address = new ElidedLabel;
+    address->setText(m_spec.toUrl());
     auto* bar = new QToolBar;
-    address->setMinimumWidth(1);
-    address->setForegroundRole(QPalette::PlaceholderText);
     m_count->setObjectName(u"count"_s);
     m_count->setIndent(6);
     bar->addWidget(m_filter);
@@ -122,6 +120,12 @@ void DatabasePage::refresh()
             m_tables->setCurrentItem(m_tables->topLevelItem(int(std::max<qsizetype>(names.indexOf(current), 0))));
             countRows();
         });
+}
+
+void DatabasePage::focusSearch()
+{
+    m_filter->selectAll();
+    m_filter->setFocus();
 }
 
 void DatabasePage::countRows()
@@ -181,6 +185,9 @@ void DatabasePage::makeFixtures()
     for (const QTreeWidgetItem* item : m_tables->selectedItems())
         options.tables.append(item->text(0));
     if (options.tables.size() == 1) {
+        if (!m_filter->text().isEmpty() && !m_rows->selectionModel()->hasSelection())
+            return m_workspace.announce(
+                Tr::tr("Select the rows to take, or clear the filter to take the whole table."));
         QStringList keys;
         for (const QModelIndex& cell : m_rows->selectionModel()->selectedIndexes())
             keys.append(m_model->keyAt(cell.row()));

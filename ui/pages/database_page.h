@@ -27,6 +27,7 @@ public:
     [[nodiscard]] QString title() const override { return m_spec.shortName(); }
     [[nodiscard]] const ConnectionSpec& spec() const { return m_spec; }
     [[nodiscard]] QString selectedText(bool withHeaders) const override;
+    void focusSearch() override;
     void refresh();
 
 private:

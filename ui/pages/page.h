@@ -29,6 +29,7 @@ public:
     [[nodiscard]] virtual QString selectedText(bool /*withHeaders*/) const { return {}; }
     /// Shows the text of the current cell, and gives it the keyboard.
     virtual void revealSource() {}
+    virtual void focusSearch() {}
 
     [[nodiscard]] virtual GridView* grid() const { return nullptr; }
     [[nodiscard]] virtual SourcePane* source() const { return nullptr; }

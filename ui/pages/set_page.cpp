@@ -6,6 +6,7 @@
 #include "ui/grid/column_layout.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/source_pane.h"
+#include "ui/support/elided_label.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
@@ -22,8 +23,8 @@ namespace fixtura::ui
 {
 
 SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QAction*>& tools)
-    : m_workspace(workspace), m_setName(setName), m_search(filterBox(Tr::tr("Filter rows"))),
-      m_model(plainLabel({}, false)), m_modes(new QActionGroup(this)),
+    : m_workspace(workspace), m_setName(setName), m_search(filterBox(Tr::tr("Filter rows"))), m_model(new ElidedLabel),
+      m_modes(new QActionGroup(this)),
       m_staleMark(new QAction(iconOf(Severity::Warning), Tr::tr("Show the error"), this)), m_splitter(new QSplitter),
       m_grid(new GridView(workspace, setName)), m_source(new SourcePane(workspace))
 {
@@ -59,10 +60,6 @@ SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QActi
 
 QToolBar* SetPage::makeToolBar(const QList<QAction*>& tools)
 {
-    m_model->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_model->setMinimumWidth(1);
-    m_model->setIndent(8);
-    m_model->setForegroundRole(QPalette::PlaceholderText);
     const QStringList titles{Tr::tr("Rows"), Tr::tr("Source"), Tr::tr("Both")};
     for (int mode = 0; mode < titles.size(); ++mode)
         m_modes->addAction(makeAction(this, {}, titles[mode], {}, [this, mode] { setMode(Mode(mode)); }))

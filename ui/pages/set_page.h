@@ -33,7 +33,7 @@ public:
 
     void setMode(Mode mode);
     void revealSource() override;
-    void focusSearch();
+    void focusSearch() override;
 
 private:
     [[nodiscard]] QToolBar* makeToolBar(const QList<QAction*>& tools);

@@ -48,7 +48,7 @@ Result<> Documents::apply(const QString& title, const EditSet& edits, Kind kind)
     return {};
 }
 
-Result<> Documents::replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk)
+Result<> Documents::replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk, Kind kind)
 {
     EditSet edits;
     for (auto text = texts.cbegin(); text != texts.cend(); ++text) {
@@ -59,7 +59,7 @@ Result<> Documents::replace(const QString& title, const QMap<QString, QString>& 
         if (text->isEmpty())
             m_entries[text.key()].isAbsentWhenEmpty = true;
     }
-    return apply(title, edits);
+    return apply(title, edits, kind);
 }
 
 Result<int> Documents::recover(const QList<RecoveredText>& texts, const Sources& onDisk)

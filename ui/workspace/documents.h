@@ -27,7 +27,8 @@ public:
     /// Fails, changing nothing, if a file is no longer as the edits have seen it.
     Result<> apply(const QString& title, const EditSet& edits, Kind kind = Kind::Command);
     /// Gives these files whole new texts, as one step. One whose text is empty is removed when it is saved.
-    Result<> replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk);
+    Result<> replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk,
+                     Kind kind = Kind::Command);
     /// Takes in what a crashed window has left, merged with what has happened on disk since. Tells how many files that
     /// changed.
     Result<int> recover(const QList<RecoveredText>& texts, const Sources& onDisk);

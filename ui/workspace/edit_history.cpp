@@ -22,10 +22,12 @@ public:
     /// The copy merges with nothing.
     [[nodiscard]] std::unique_ptr<Step> copy() const
     {
-        auto step = std::make_unique<Step>(m_history, text(), EditSet(), Kind::Command);
+        auto step = std::make_unique<Step>(m_history, text(), EditSet(), isWritten() ? Kind::Written : Kind::Command);
         step->m_parts = m_parts;
         return step;
     }
+
+    [[nodiscard]] bool isWritten() const { return m_kind == Kind::Written; }
 
     [[nodiscard]] QStringList paths() const
     {
@@ -97,6 +99,12 @@ QStringList EditHistory::pathsOfStep(int index) const
 {
     const auto* step = static_cast<const Step*>(m_stack.command(index));
     return step ? step->paths() : QStringList();
+}
+
+bool EditHistory::isWrittenStep(int index) const
+{
+    const auto* step = static_cast<const Step*>(m_stack.command(index));
+    return step && step->isWritten();
 }
 
 void EditHistory::forget(const QString& path)

@@ -13,8 +13,13 @@ namespace fixtura::ui
 class EditHistory
 {
 public:
-    /// Keystrokes in a row become one step.
-    enum class Kind { Command, Typing };
+    enum class Kind {
+        Command,
+        /// Keystrokes in a row become one step.
+        Typing,
+        /// It was saved at once, and so is its undoing.
+        Written,
+    };
     using Change = std::function<void(const QString& path, const QList<TextEdit>& edits)>;
 
     /// `change` carries out the edits, whenever a step is done or undone.
@@ -24,6 +29,7 @@ public:
     void push(const QString& title, const EditSet& edits, Kind kind = Kind::Command);
     /// The files that the step at this place of the stack changes.
     [[nodiscard]] QStringList pathsOfStep(int index) const;
+    [[nodiscard]] bool isWrittenStep(int index) const;
     /// Drops the steps that change the file, and those that cannot be reached without them.
     void forget(const QString& path);
 

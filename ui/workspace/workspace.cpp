@@ -225,27 +225,56 @@ void Workspace::finishPendingEdits() const
 
 bool Workspace::save()
 {
-    const auto saved = m_documents.save();
-    writeRecovery(m_documents.versions());
-    evaluate(Project::Rescan::Yes);
+    const auto saved = saveOnly(m_documents.paths());
     if (!saved)
         emit failed(
             {saved.error().message + u' ' + Tr::tr("Your edits are kept."), saved.error().file, saved.error().line});
     return bool(saved);
 }
 
-Result<> Workspace::write(const QString& title, const QMap<QString, QString>& texts)
+/// Unsaved edits to one of them may be half of a step that spans other files.
+QStringList Workspace::pathsToSaveWith(const QStringList& paths) const
 {
-    FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk));
-    auto saved = m_documents.save(texts.keys());
-    // No step stands for a file that was empty already.
-    for (const QString& path : texts.keys(QString())) {
-        if (saved && QFileInfo(QDir(m_root).filePath(path)).size() == 0)
-            saved = removeFile(m_root, path);
-    }
+    const bool hasEdits =
+        std::ranges::any_of(paths, [this](const QString& path) { return m_documents.isModified(path); });
+    return hasEdits ? paths + m_documents.paths() : paths;
+}
+
+Result<> Workspace::saveOnly(const QStringList& paths)
+{
+    auto saved = m_documents.save(paths);
     writeRecovery(m_documents.versions());
     evaluate(Project::Rescan::Yes);
     return saved;
+}
+
+Result<> Workspace::write(const QString& title, const QMap<QString, QString>& texts)
+{
+    const QStringList paths = pathsToSaveWith(texts.keys());
+    FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk, Documents::Kind::Written));
+    FIXTURA_TRY(saveOnly(paths));
+    // No step stands for a file that was empty already.
+    for (const QString& path : texts.keys(QString())) {
+        if (QFileInfo(QDir(m_root).filePath(path)).size() == 0)
+            FIXTURA_TRY(removeFile(m_root, path));
+    }
+    rescan();
+    return {};
+}
+
+QStringList Workspace::stepHistory(int direction)
+{
+    EditHistory& history = m_documents.history();
+    const int index = history.stack()->index();
+    const int step = std::min(index, index + direction);
+    QStringList paths = history.pathsOfStep(step);
+    const QStringList toSave = history.isWrittenStep(step) ? pathsToSaveWith(paths) : QStringList();
+    history.stack()->setIndex(index + direction);
+    if (toSave.isEmpty())
+        return paths;
+    if (const auto saved = saveOnly(toSave); !saved)
+        emit failed(saved.error());
+    return paths;
 }
 
 void Workspace::abandonEdits()

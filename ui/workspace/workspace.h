@@ -53,6 +53,8 @@ public:
     bool save();
     /// Gives files whole new texts as one step of the history, and saves them. An empty text removes its file.
     Result<> write(const QString& title, const QMap<QString, QString>& texts);
+    /// Undoes with -1, and redoes with 1. Gives the files that it has changed.
+    QStringList stepHistory(int direction);
     /// The user has given up the unsaved edits, so they are not to be recovered.
     void abandonEdits();
     /// Looks at the disk now, without waiting for the watcher.
@@ -86,6 +88,8 @@ private:
     void evaluate(Project::Rescan rescan);
     void restart(const ProjectOptions& options);
     void useEvaluator(std::unique_ptr<Evaluator> evaluator);
+    [[nodiscard]] QStringList pathsToSaveWith(const QStringList& paths) const;
+    Result<> saveOnly(const QStringList& paths);
     void markOutdated();
     void adopt(const SnapshotPtr& snapshot, bool hasRescanned);
     void runWaiting();
