@@ -2536,10 +2536,6 @@
         <translation>SQLite kann %1 nicht ausführen, daher wurden nur die Tabellen und Indizes angelegt: %2</translation>
     </message>
     <message>
-        <source>The selection cannot be added without harm to the file. Add it there by hand.</source>
-        <translation>Die Auswahl lässt sich nicht ohne Schaden für die Datei hinzufügen. Tragen Sie sie dort von Hand ein.</translation>
-    </message>
-    <message>
         <source>All else has been restored.</source>
         <translation>Alles Übrige wurde wiederhergestellt.</translation>
     </message>
@@ -2960,6 +2956,204 @@
     <message>
         <source>%1 has changed on disk. Your unsaved edits were merged into it.</source>
         <translation>%1 wurde auf dem Datenträger geändert. Ihre ungespeicherten Änderungen wurden eingearbeitet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Fixed %n finding(s).</source>
+        <translation>
+            <numerusform>%n Befund behoben.</numerusform>
+            <numerusform>%n Befunde behoben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>First apply the fixes that need no judgement.</source>
+        <translation>Zuerst die Korrekturen anwenden, die keine Entscheidung brauchen.</translation>
+    </message>
+    <message>
+        <source>Run the models&apos; validations in the test database. Implies --use-app.</source>
+        <translation>Die Validierungen der Modelle in der Testdatenbank ausführen. Schließt --use-app ein.</translation>
+    </message>
+    <message>
+        <source>Pass over the findings that this file lists.</source>
+        <translation>Die Befunde übergehen, die diese Datei aufführt.</translation>
+    </message>
+    <message>
+        <source>List the present findings in this file.</source>
+        <translation>Die jetzigen Befunde in diese Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Start Rails even if what it told is remembered. Implies --use-app.</source>
+        <translation>Rails auch starten, wenn seine Auskünfte gespeichert sind. Schließt --use-app ein.</translation>
+    </message>
+    <message>
+        <source>This is no baseline of findings.</source>
+        <translation>Das ist keine Baseline von Befunden.</translation>
+    </message>
+    <message>
+        <source>This baseline is for a newer Fixtura.</source>
+        <translation>Diese Baseline ist für ein neueres Fixtura.</translation>
+    </message>
+    <message>
+        <source>YAML reads %1 as a number, which Rails refuses for a time of day.</source>
+        <translation>YAML liest %1 als Zahl, die Rails als Uhrzeit ablehnt.</translation>
+    </message>
+    <message>
+        <source>YAML reads the key %1 as %2. Put it in quotes.</source>
+        <translation>YAML liest den Schlüssel %1 als %2. Setzen Sie ihn in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>%1 has renamed &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>%1 hat „%2“ in „%3“ umbenannt.</translation>
+    </message>
+    <message>
+        <source>Rename it to &quot;%1&quot; in all records</source>
+        <translation>In allen Datensätzen in „%1“ umbenennen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a has_many or has_one, which Rails does not fill from here. Let those records name &quot;%2&quot;.</source>
+        <translation>„%1“ ist ein has_many oder has_one, das Rails nicht von hier aus füllt. Nennen Sie „%2“ in jenen Datensätzen.</translation>
+    </message>
+    <message>
+        <source>Give %1 a value in all records that lack one</source>
+        <translation>%1 in allen Datensätzen ohne Wert füllen</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but the fixtures have %3 for it to count. A load counts nothing.</source>
+        <translation>%1 ist %2, aber in den Fixtures gäbe es %3 zu zählen. Beim Laden wird nicht gezählt.</translation>
+    </message>
+    <message>
+        <source>If %1 is meant, name it with model_class.</source>
+        <translation>Falls %1 gemeint ist, nennen Sie es mit model_class.</translation>
+    </message>
+    <message>
+        <source>If the file is no fixture, move it into files/, where Rails leaves it alone.</source>
+        <translation>Falls die Datei keine Fixture ist, verschieben Sie sie nach files/, wo Rails sie nicht liest.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 does not fit %2, which has %n byte(s).</source>
+        <translation>
+            <numerusform>%1 passt nicht in %2 mit %n Byte.</numerusform>
+            <numerusform>%1 passt nicht in %2 mit %n Bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ids from labels need four, so give this one as a number.</source>
+        <translation>IDs aus Labels brauchen vier; geben Sie diese daher als Zahl an.</translation>
+    </message>
+    <message>
+        <source>To YAML, nil is a word, so %1 gets the text &quot;nil&quot; and not NULL.</source>
+        <translation>Für YAML ist nil ein Wort, daher erhält %1 den Text „nil“ und nicht NULL.</translation>
+    </message>
+    <message>
+        <source>%1 decrypts %2, and fails on plain text. Set %3 in the test environment.</source>
+        <translation>%1 entschlüsselt %2 und scheitert an Klartext. Setzen Sie %3 in der Testumgebung.</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 as JSON, and this is none.</source>
+        <translation>%1 liest %2 als JSON, und das ist keines.</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 as JSON, but Rails stores a structure as YAML. Write JSON in quotes.</source>
+        <translation>%1 liest %2 als JSON, aber Rails speichert eine Struktur als YAML. Schreiben Sie JSON in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Write it as JSON in quotes</source>
+        <translation>Als JSON in Anführungszeichen schreiben</translation>
+    </message>
+    <message>
+        <source>%1 looks for &quot;%2&quot; here, so its &quot;%3&quot; will miss this record.</source>
+        <translation>%1 sucht hier nach „%2“, daher fehlt dieser Datensatz in „%3“.</translation>
+    </message>
+    <message>
+        <source>YAML reads %1 as false, so this refers to nothing. Put it in quotes, here and as a label.</source>
+        <translation>YAML liest %1 als false, daher verweist das auf nichts. Setzen Sie es hier und als Label in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>YAML reads the label %1 in %2 as a boolean. Put it in quotes there too.</source>
+        <translation>YAML liest das Label %1 in %2 als Wahrheitswert. Setzen Sie es auch dort in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Rails also reads this file as a part of %1, since its folder has that name.</source>
+        <translation>Rails liest diese Datei auch als Teil von %1, da ihr Ordner so heißt.</translation>
+    </message>
+    <message>
+        <source>It loads these records into %1 too, and Fixtura does not.</source>
+        <translation>Es lädt diese Datensätze auch in %1, Fixtura nicht.</translation>
+    </message>
+    <message>
+        <source>Move the file, and name its model with model_class.</source>
+        <translation>Verschieben Sie die Datei und nennen Sie ihr Modell mit model_class.</translation>
+    </message>
+    <message>
+        <source>This cannot be added without harm to the file. Add it there by hand.</source>
+        <translation>Das lässt sich nicht ohne Schaden an der Datei einfügen. Tragen Sie es dort von Hand ein.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s own Rails does not start, so these are the sandbox&apos;s rows. %1</source>
+        <translation>Das Rails der App startet nicht, daher sind dies die Zeilen der Sandbox. %1</translation>
+    </message>
+    <message>
+        <source>There is no rule &quot;%1&quot;.</source>
+        <translation>Es gibt keine Regel „%1“.</translation>
+    </message>
+    <message>
+        <source>Validating &quot;%1&quot; fails with %2</source>
+        <translation>Die Validierung von „%1“ scheitert mit %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not valid: %2</source>
+        <translation>„%1“ ist nicht gültig: %2</translation>
+    </message>
+    <message>
+        <source>The records were not validated. %1</source>
+        <translation>Die Datensätze wurden nicht validiert. %1</translation>
+    </message>
+    <message>
+        <source>Some have errors, so they cannot be loaded.</source>
+        <translation>Einige haben Fehler und lassen sich daher nicht laden.</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Fix What Needs No Judgement</source>
+        <translation>&amp;Eindeutiges beheben</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the Present Problems</source>
+        <translation>Jetzige Probleme &amp;hinnehmen</translation>
+    </message>
+    <message>
+        <source>Run the Models&apos; &amp;Validations</source>
+        <translation>&amp;Validierungen der Modelle ausführen</translation>
+    </message>
+    <message>
+        <source>%1 now lists the present problems, so only new ones are shown.</source>
+        <translation>%1 führt nun die jetzigen Probleme auf; nur neue werden gezeigt.</translation>
+    </message>
+    <message>
+        <source>No validation fails.</source>
+        <translation>Keine Validierung schlägt fehl.</translation>
+    </message>
+    <message>
+        <source>Ruby: sandbox, while Rails starts…</source>
+        <translation>Ruby: Sandbox, während Rails startet…</translation>
+    </message>
+    <message>
+        <source>Select the rows to take, or clear the filter to take the whole table.</source>
+        <translation>Wählen Sie die Zeilen aus, oder leeren Sie den Filter für die ganze Tabelle.</translation>
+    </message>
+    <message>
+        <source>Ignore it in this record</source>
+        <translation>In diesem Datensatz ignorieren</translation>
+    </message>
+    <message>
+        <source>Make %1 a note in this project</source>
+        <translation>%1 in diesem Projekt zum Hinweis machen</translation>
+    </message>
+    <message>
+        <source>Turn %1 off in this project</source>
+        <translation>%1 in diesem Projekt abschalten</translation>
     </message>
 </context>
 </TS>

@@ -192,5 +192,19 @@
             <numerusform>%n places</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Fixed %n finding(s).</source>
+        <translation>
+            <numerusform>Fixed %n finding.</numerusform>
+            <numerusform>Fixed %n findings.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 does not fit %2, which has %n byte(s).</source>
+        <translation>
+            <numerusform>%1 does not fit %2, which has %n byte.</numerusform>
+            <numerusform>%1 does not fit %2, which has %n bytes.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -2515,10 +2515,6 @@
         <translation>SQLite は %1 を実行できないため、テーブルとインデックスのみ作成しました: %2</translation>
     </message>
     <message>
-        <source>The selection cannot be added without harm to the file. Add it there by hand.</source>
-        <translation>ファイルを損なわずにセレクションを追加できません。手動で追加してください。</translation>
-    </message>
-    <message>
         <source>All else has been restored.</source>
         <translation>それ以外はすべて復元しました。</translation>
     </message>
@@ -2933,6 +2929,202 @@
     <message>
         <source>%1 has changed on disk. Your unsaved edits were merged into it.</source>
         <translation>%1 がディスク上で変更されました。未保存の編集をマージしました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Fixed %n finding(s).</source>
+        <translation>
+            <numerusform>%n 件の指摘を修正しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>First apply the fixes that need no judgement.</source>
+        <translation>判断の要らない修正を先に適用します。</translation>
+    </message>
+    <message>
+        <source>Run the models&apos; validations in the test database. Implies --use-app.</source>
+        <translation>テスト用データベースでモデルのバリデーションを実行します。--use-app を含みます。</translation>
+    </message>
+    <message>
+        <source>Pass over the findings that this file lists.</source>
+        <translation>このファイルに載っている指摘を無視します。</translation>
+    </message>
+    <message>
+        <source>List the present findings in this file.</source>
+        <translation>現在の指摘をこのファイルに書き出します。</translation>
+    </message>
+    <message>
+        <source>Start Rails even if what it told is remembered. Implies --use-app.</source>
+        <translation>記憶した情報があっても Rails を起動します。--use-app を含みます。</translation>
+    </message>
+    <message>
+        <source>This is no baseline of findings.</source>
+        <translation>これは指摘のベースラインではありません。</translation>
+    </message>
+    <message>
+        <source>This baseline is for a newer Fixtura.</source>
+        <translation>このベースラインは新しい Fixtura 用です。</translation>
+    </message>
+    <message>
+        <source>YAML reads %1 as a number, which Rails refuses for a time of day.</source>
+        <translation>YAML は %1 を数値として読み、Rails は時刻として受け付けません。</translation>
+    </message>
+    <message>
+        <source>YAML reads the key %1 as %2. Put it in quotes.</source>
+        <translation>YAML はキー %1 を %2 として読みます。引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>%1 has renamed &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>%1 で「%2」は「%3」に変更されました。</translation>
+    </message>
+    <message>
+        <source>Rename it to &quot;%1&quot; in all records</source>
+        <translation>すべてのレコードで「%1」に変更</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a has_many or has_one, which Rails does not fill from here. Let those records name &quot;%2&quot;.</source>
+        <translation>「%1」は has_many または has_one で、Rails はここからは設定しません。相手のレコードで「%2」を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give %1 a value in all records that lack one</source>
+        <translation>値のないすべてのレコードで %1 に値を設定</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but the fixtures have %3 for it to count. A load counts nothing.</source>
+        <translation>%1 は %2 ですが、フィクスチャで数えると %3 です。ロード時には数えられません。</translation>
+    </message>
+    <message>
+        <source>If %1 is meant, name it with model_class.</source>
+        <translation>%1 のつもりなら model_class で指定してください。</translation>
+    </message>
+    <message>
+        <source>If the file is no fixture, move it into files/, where Rails leaves it alone.</source>
+        <translation>フィクスチャでなければ、Rails が読まない files/ に移動してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 does not fit %2, which has %n byte(s).</source>
+        <translation>
+            <numerusform>%1 は %n バイトの %2 に収まりません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ids from labels need four, so give this one as a number.</source>
+        <translation>ラベルから作る ID には 4 バイト必要なので、数値で指定してください。</translation>
+    </message>
+    <message>
+        <source>To YAML, nil is a word, so %1 gets the text &quot;nil&quot; and not NULL.</source>
+        <translation>YAML では nil は単語なので、%1 には NULL ではなくテキスト「nil」が入ります。</translation>
+    </message>
+    <message>
+        <source>%1 decrypts %2, and fails on plain text. Set %3 in the test environment.</source>
+        <translation>%1 は %2 を復号するため、平文では失敗します。テスト環境で %3 を設定してください。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 as JSON, and this is none.</source>
+        <translation>%1 は %2 を JSON として読みますが、これは JSON ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 as JSON, but Rails stores a structure as YAML. Write JSON in quotes.</source>
+        <translation>%1 は %2 を JSON として読みますが、Rails は構造を YAML で保存します。JSON を引用符で囲んで書いてください。</translation>
+    </message>
+    <message>
+        <source>Write it as JSON in quotes</source>
+        <translation>引用符付きの JSON にする</translation>
+    </message>
+    <message>
+        <source>%1 looks for &quot;%2&quot; here, so its &quot;%3&quot; will miss this record.</source>
+        <translation>%1 はここで「%2」を探すため、「%3」にこのレコードは含まれません。</translation>
+    </message>
+    <message>
+        <source>YAML reads %1 as false, so this refers to nothing. Put it in quotes, here and as a label.</source>
+        <translation>YAML は %1 を false として読むため、何も参照しません。ここでもラベルでも引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>YAML reads the label %1 in %2 as a boolean. Put it in quotes there too.</source>
+        <translation>YAML は %2 のラベル %1 を真偽値として読みます。そちらも引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>Rails also reads this file as a part of %1, since its folder has that name.</source>
+        <translation>フォルダー名が同じため、Rails はこのファイルを %1 の一部としても読みます。</translation>
+    </message>
+    <message>
+        <source>It loads these records into %1 too, and Fixtura does not.</source>
+        <translation>Rails はこれらのレコードを %1 にもロードしますが、Fixtura はしません。</translation>
+    </message>
+    <message>
+        <source>Move the file, and name its model with model_class.</source>
+        <translation>ファイルを移動し、model_class でモデルを指定してください。</translation>
+    </message>
+    <message>
+        <source>This cannot be added without harm to the file. Add it there by hand.</source>
+        <translation>ファイルを損なわずに追加できません。手で追加してください。</translation>
+    </message>
+    <message>
+        <source>The app&apos;s own Rails does not start, so these are the sandbox&apos;s rows. %1</source>
+        <translation>アプリ自身の Rails が起動しないため、これはサンドボックスの行です。%1</translation>
+    </message>
+    <message>
+        <source>There is no rule &quot;%1&quot;.</source>
+        <translation>ルール「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Validating &quot;%1&quot; fails with %2</source>
+        <translation>「%1」のバリデーションが失敗します: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not valid: %2</source>
+        <translation>「%1」は無効です: %2</translation>
+    </message>
+    <message>
+        <source>The records were not validated. %1</source>
+        <translation>レコードは検証されませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Some have errors, so they cannot be loaded.</source>
+        <translation>エラーのあるレコードがあり、ロードできません。</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>チェック(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Fix What Needs No Judgement</source>
+        <translation>判断の要らないものを修正(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the Present Problems</source>
+        <translation>現在の問題を受け入れる(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Run the Models&apos; &amp;Validations</source>
+        <translation>モデルのバリデーションを実行(&amp;V)</translation>
+    </message>
+    <message>
+        <source>%1 now lists the present problems, so only new ones are shown.</source>
+        <translation>現在の問題を %1 に記録しました。今後は新しい問題だけを表示します。</translation>
+    </message>
+    <message>
+        <source>No validation fails.</source>
+        <translation>失敗するバリデーションはありません。</translation>
+    </message>
+    <message>
+        <source>Ruby: sandbox, while Rails starts…</source>
+        <translation>Ruby: サンドボックス (Rails を起動中…)</translation>
+    </message>
+    <message>
+        <source>Select the rows to take, or clear the filter to take the whole table.</source>
+        <translation>行を選択するか、フィルターを消してテーブル全体を対象にしてください。</translation>
+    </message>
+    <message>
+        <source>Ignore it in this record</source>
+        <translation>このレコードでは無視する</translation>
+    </message>
+    <message>
+        <source>Make %1 a note in this project</source>
+        <translation>このプロジェクトでは %1 を注記にする</translation>
+    </message>
+    <message>
+        <source>Turn %1 off in this project</source>
+        <translation>このプロジェクトでは %1 を無効にする</translation>
     </message>
 </context>
 </TS>
