@@ -1,6 +1,6 @@
 #include "ui/main_window.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"

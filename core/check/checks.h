@@ -20,4 +20,7 @@ namespace fixtura
 /// Sets in a folder that Rails also reads as a part of another set.
 [[nodiscard]] Findings checkSharedFolders(const Snapshot& snapshot);
 
+/// Labels that test code asks for and no record has. Empty if the snapshot has no test code.
+[[nodiscard]] Findings checkLabelsInTests(const Snapshot& snapshot);
+
 } // namespace fixtura

@@ -1,7 +1,7 @@
 #include "core/edit/rename.h"
 
 #include "core/base/identify.h"
-#include "core/edit/code_references.h"
+#include "core/code/code_references.h"
 #include "core/edit/selections.h"
 #include "core/edit/set_editor.h"
 #include "core/formats/yaml_text.h"
@@ -26,6 +26,14 @@ QList<Span> occurrencesIn(const SourceFile& source, Span value, const QString& l
     return spans;
 }
 
+bool isInRow(const FixtureSet& set, const FixtureFile& file, int offset)
+{
+    const auto next =
+        std::ranges::upper_bound(file.records, offset, {}, [](const Record& record) { return record.span.begin; });
+    return next != file.records.begin() && std::prev(next)->span.touches(offset) &&
+           set.findLabel(std::prev(next)->label) >= 0;
+}
+
 class LabelFollower
 {
 public:
@@ -45,9 +53,11 @@ public:
             SetEditor editor(*from, m_result.edits);
             for (int row = 0; row < from->rowCount(); ++row)
                 followRow(*from, row, editor);
+            for (const FilePtr& file : from->files)
+                followOutsideRows(*from, *file);
         }
-        for (const CodeReference& reference :
-             findCodeReferences(m_snapshot, m_set.name, {m_newLabels.keyBegin(), m_newLabels.keyEnd()}, unsaved))
+        for (const CodeReference& reference : findCodeReferences(m_snapshot, *presentTestCode(m_snapshot, unsaved),
+                                                                 m_set, {m_newLabels.keyBegin(), m_newLabels.keyEnd()}))
             followInCode(reference);
         m_result.warnings.removeDuplicates();
         return m_result;
@@ -75,12 +85,16 @@ private:
         const SourcePtr& source = from.fileOf(row).source;
         const bool isRenamed = &from == &m_set && m_newLabels.contains(from.labelOf(row));
         QMap<int, Value> rewritten;
+        QHash<int, bool> holdsOwnLabel;
         for (const Link& link : from.linksOf(row)) {
             const Field* field = from.fieldAt(row, link.field);
             const QString label = newLabelFor(from, link);
             if (!field)
                 continue;
-            const bool usesOwnLabel = link.isByLabel && field->value.toString().contains(u"$LABEL");
+            // Once for each field, since a list has a link for every item.
+            if (!holdsOwnLabel.contains(link.field))
+                holdsOwnLabel.insert(link.field, field->value.toString().contains(u"$LABEL"));
+            const bool usesOwnLabel = link.isByLabel && holdsOwnLabel.value(link.field);
             if (!link.isByLabel && field->traits.testFlag(Trait::Erb)) {
                 m_idTags.insert({source.get(), field->valueSpan.begin}, {field->valueSpan, !label.isEmpty()});
             } else if (label.isEmpty() && !(usesOwnLabel && isRenamed)) {
@@ -116,12 +130,15 @@ private:
 
     void followInCode(const CodeReference& reference)
     {
+        if (reference.kind == CodeReference::Kind::Unsure)
+            return warn(*reference.source, reference.span.begin,
+                        Tr::tr("This may be the label \"%1\", and was left as it is.").arg(reference.label));
         if (reference.kind == CodeReference::Kind::Identify) {
             const auto tag = m_idTags.upperBound({reference.source.get(), reference.span.begin});
             const bool isInLink = tag != m_idTags.begin() && std::prev(tag).key().first == reference.source.get() &&
                                   std::prev(tag)->first.contains(reference.span);
             const auto hasLabelToo = [&](const SetPtr& other) {
-                return other.get() != &m_set && other->findLabel(reference.label()) >= 0;
+                return other.get() != &m_set && other->findLabel(reference.label) >= 0;
             };
             if (isInLink && !std::prev(tag)->second)
                 return;
@@ -129,11 +146,35 @@ private:
                 return warn(*reference.source, reference.span.begin,
                             Tr::tr("Another set has this label too, so this call was left as it is."));
         }
-        static const QRegularExpression bareSymbol(uR"(^[\p{L}_][\p{L}\p{N}_]*$)"_s);
-        const QString label = m_newLabels.value(reference.label());
-        const bool needsQuotes =
-            reference.source->text()[reference.span.begin - 1] == u':' && !bareSymbol.match(label).hasMatch();
-        m_result.edits.replace(reference.source, reference.span, needsQuotes ? u'"' + label + u'"' : label);
+        m_result.edits.replace(reference.source, reference.span,
+                               spellLabel(*reference.source, reference.span, m_newLabels.value(reference.label)));
+    }
+
+    /// A value under DEFAULTS that every record overrides is in no row, but is the next record's.
+    void followOutsideRows(const FixtureSet& from, const FixtureFile& file)
+    {
+        if (!from.model || file.format != Format::Yaml || !file.source->text().contains(u'&'))
+            return;
+        for (const Association& association : from.model->associations) {
+            const Model* target = from.app->model(association.target);
+            if (!target || target->table != m_set.tableName)
+                continue;
+            const QRegularExpression entry(
+                uR"((?m)(?:^[ \t]+|[{,] *)%1: +\K[^\r\n}]+)"_s.arg(QRegularExpression::escape(association.name)));
+            for (const auto& match : entry.globalMatch(file.source->text())) {
+                const Span value = Span::between(match.capturedStart(), match.capturedEnd());
+                if (!isInRow(from, file, value.begin))
+                    followLabelsIn(file.source, value);
+            }
+        }
+    }
+
+    void followLabelsIn(const SourcePtr& source, Span value)
+    {
+        for (auto label = m_newLabels.cbegin(); label != m_newLabels.cend(); ++label) {
+            for (const Span span : occurrencesIn(*source, value, label.key()))
+                m_result.edits.replace(source, span, *label);
+        }
     }
 
     const Snapshot& m_snapshot;
@@ -205,10 +246,11 @@ QList<Reference> referencesInFixtures(const Snapshot& snapshot, RowRef target)
 
 QList<Reference> referencesInCode(const Snapshot& snapshot, RowRef target, const Sources& unsaved)
 {
+    const TestCodePtr code = snapshot.tests ? snapshot.tests : presentTestCode(snapshot, unsaved);
     QList<Reference> references;
-    for (const CodeReference& found : findCodeReferences(snapshot, target.set->name, {target.label()}, unsaved)) {
-        if (found.source->path().endsWith(u".rb"))
-            references.append({found.source, found.span});
+    for (const LabelUse& use : Accessors(snapshot, *code).allUses()) {
+        if ((!use.set || use.set == target.set) && !labelsMatching(use.label, {target.label()}).isEmpty())
+            references.append({use.source, use.label.span});
     }
     return references;
 }

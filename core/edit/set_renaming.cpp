@@ -1,8 +1,7 @@
 #include "core/edit/set_renaming.h"
 
-#include "core/edit/code_references.h"
+#include "core/code/label_uses.h"
 #include "core/edit/selections.h"
-#include "core/erb/ruby_text.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -12,20 +11,18 @@ namespace fixtura
 namespace
 {
 
-QString accessorOf(QString set)
+void followInTests(const TestFile& file, const QString& name, const QString& newName, EditSet& edits)
 {
-    return set.replace(u'/', u'_');
-}
-
-void followInTests(const SourcePtr& source, const QString& name, const QString& newName, EditSet& edits)
-{
-    const QString accessor = QRegularExpression::escape(accessorOf(name));
-    const QRegularExpression call(uR"((?<![\w.:@$])(?<!def )(?:self\.)?\K%1(?=\(| +[:"']))"_s.arg(accessor));
-    const QRegularExpression argument(uR"(\bfixtures?[ (](?:[^\n#]*, *)?:\K%1\b)"_s.arg(accessor));
-    for (const QRegularExpression& pattern : {call, argument}) {
-        for (const auto& match : pattern.globalMatch(source->text())) {
-            if (isCodeAt(source->text(), match.capturedStart()))
-                edits.replace(source, Span::between(match.capturedStart(), match.capturedEnd()), accessorOf(newName));
+    for (const RubyCall& call : file.calls) {
+        if (call.name == accessorOf(name))
+            edits.replace(file.source, call.nameSpan, accessorOf(newName));
+        for (const CallArgument& argument : call.arguments) {
+            const bool namesASet =
+                call.name == u"fixtures" || (call.name == u"fixture" && argument.place.position == 0);
+            for (const Literal& literal : argument.literals) {
+                if (namesASet && literal.text == name)
+                    edits.replace(file.source, literal.span, spellLabel(*file.source, literal.span, newName));
+            }
         }
     }
 }
@@ -65,8 +62,9 @@ Result<QMap<QString, QString>> renameSet(const Snapshot& snapshot, const QString
     FIXTURA_TRY(text);
     QMap<QString, QString> texts{{source.path(), {}}, {path, text->isEmpty() ? u"\n"_s : *text}};
     EditSet edits;
-    for (const SourcePtr& test : testSources(snapshot, unsaved))
-        followInTests(test, name, newName, edits);
+    const TestCodePtr tests = presentTestCode(snapshot, unsaved);
+    for (const auto& test : tests->files())
+        followInTests(*test, name, newName, edits);
     renameSetInSelections(snapshot.root, name, newName, unsaved, edits);
     for (const FileEdits& file : edits.files())
         texts.insert(file.source->path(), file.applied()->text());

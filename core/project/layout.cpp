@@ -145,6 +145,16 @@ Result<QString> findProjectRoot(const QString& path)
     return folder;
 }
 
+QString findAppAbove(const QString& folder)
+{
+    const QStringList signs = usualFixtureFolders() + QStringList{Settings::fileName.toString()};
+    for (QString above = folder; !above.isEmpty(); above = above.section(u'/', 0, -2)) {
+        if (!expandAll(above, {QString()}, signs).isEmpty())
+            return above;
+    }
+    return {};
+}
+
 QStringList schemaFilesOf(const QString& root)
 {
     const QStringList chosen = Settings::read(root).schemaFiles;

@@ -10,6 +10,9 @@ struct AppFacts;
 /// The root of the project that a file or folder belongs to: the app above it, or else the folder itself.
 Result<QString> findProjectRoot(const QString& path);
 
+/// The nearest folder at or above this one that has fixtures or a .fixtura.yml. Empty if there is none.
+[[nodiscard]] QString findAppAbove(const QString& folder);
+
 [[nodiscard]] QStringList schemaFilesOf(const QString& root);
 [[nodiscard]] bool hasSchemaFile(const QString& root);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/checks.h"
+#include "core/code/test_code.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
 #include "core/project/validation.h"
@@ -33,8 +34,8 @@ Project::Project(QString root, ProjectOptions options) : m_root(std::move(root))
 SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose purpose)
 {
     // A stand-in may sit in any constant of the sandbox, so the app is read anew.
-    m_hashes->allowsStandIns = purpose == Purpose::Preview;
-    if (purpose != Purpose::Preview && m_hashes->gaveStandIn)
+    m_hashes->allowsStandIns = purpose == Purpose::Preview || purpose == Purpose::FirstLook;
+    if (!m_hashes->allowsStandIns && m_hashes->gaveStandIn)
         m_app = nullptr;
     if (rescan == Rescan::Yes || !m_app) {
         refreshApp();
@@ -65,6 +66,10 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
     auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolved);
     snapshot->hasStandIns = m_hashes->gaveStandIn;
     snapshot->folders = m_folders;
+    if (m_tests || purpose == Purpose::Preview || purpose == Purpose::Validate)
+        m_tests = TestCode::read(m_root, m_folders, unsaved, m_tests,
+                                 rescan == Rescan::Yes ? TestCode::Disk::LookAgain : TestCode::Disk::AsBefore);
+    snapshot->tests = m_tests;
     review(*snapshot, leftOut, purpose);
     for (const QString& path : m_reader->filesRead()) {
         if (!m_appStamps.contains(path))
@@ -194,7 +199,8 @@ SetFiles Project::findSets(const Sources& unsaved)
         const auto holdsFile = [&](const QString& folder) {
             return folder == u"." || source->path().startsWith(folder + u'/');
         };
-        if (const auto folder = std::ranges::find_if(std::as_const(m_folders), holdsFile); folder != m_folders.cend())
+        const auto folder = std::ranges::find_if(std::as_const(m_folders), holdsFile);
+        if (folder != m_folders.cend() && isFixtureCandidate(pathInFolder(source->path(), *folder), m_settings))
             m_files.try_emplace(source->path(), FileState{*folder});
     }
     QMap<QString, QString> foldersByPath;
@@ -371,6 +377,8 @@ void Project::review(Snapshot& snapshot, const QStringList& leftOut, Purpose pur
 QStringList Project::inputs() const
 {
     QStringList files = m_appStamps.keys() << baselineOf(m_settings);
+    if (m_tests)
+        files += m_tests->paths();
     for (const auto& [path, file] : m_files)
         files.append(path);
     QSet<QString> paths(m_folders.cbegin(), m_folders.cend());

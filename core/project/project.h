@@ -21,8 +21,11 @@ public:
     enum class Purpose {
         /// The rows are to be stored or handed on.
         Load,
-        /// They are only looked at, so that password hashes may have the lowest cost.
+        /// They are only looked at, so that password hashes may have the lowest cost. From the first of these on,
+        /// the test code is read too.
         Preview,
+        /// A preview that does not wait for the test code.
+        FirstLook,
         /// As for a load, and the app's own Rails validates them.
         Validate,
     };
@@ -81,6 +84,7 @@ private:
     QStringList m_folders;
     std::map<QString, FileState> m_files;
     QHash<QString, SetState> m_sets;
+    std::shared_ptr<const TestCode> m_tests;
     Review m_review;
 };
 

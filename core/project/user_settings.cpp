@@ -24,4 +24,9 @@ QString appCommandOf(const QString& root)
     return UserSettings(root).value(u"appCommand"_s, u"bin/rails runner"_s).toString();
 }
 
+QString trustedAppCommandOf(const QString& root)
+{
+    return UserSettings(root).value(u"usesApp"_s).toBool() ? appCommandOf(root) : QString();
+}
+
 } // namespace fixtura

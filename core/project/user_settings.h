@@ -24,4 +24,7 @@ public:
 /// The command that starts the project's own Rails.
 [[nodiscard]] QString appCommandOf(const QString& root);
 
+/// The same if the user has trusted the project and switched its own Rails on, and else empty.
+[[nodiscard]] QString trustedAppCommandOf(const QString& root);
+
 } // namespace fixtura

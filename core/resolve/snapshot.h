@@ -5,6 +5,8 @@
 namespace fixtura
 {
 
+class TestCode;
+
 /// A row of a set. It is valid as long as the set lives.
 struct RowRef {
     const FixtureSet* set = nullptr;
@@ -62,6 +64,8 @@ public:
     Findings blockers;
     /// It is a preview, in which some password hashes and encrypted values are not those that a load gives.
     bool hasStandIns = false;
+    /// Null unless the evaluation has read it.
+    std::shared_ptr<const TestCode> tests;
     /// The fixture folders, relative to the root.
     QStringList folders;
     /// The fixture files as they are on disk, whatever unsaved text was evaluated in their place.

@@ -43,6 +43,7 @@ QString nameOf(Rule rule)
     case Rule::OutOfRange: return u"out-of-range"_s;
     case Rule::SharedFolder: return u"shared-folder"_s;
     case Rule::CounterCache: return u"counter-cache"_s;
+    case Rule::UnknownLabel: return u"unknown-label"_s;
     case Rule::InvalidRecord: return u"invalid-record"_s;
     }
     return {};

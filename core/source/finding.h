@@ -38,6 +38,7 @@ enum class Rule : quint8 {
     SharedFolder,
     CounterCache,
     InvalidRecord,
+    UnknownLabel,
 };
 
 /// The names that scripts rely on, such as "warning" and "bad-reference".

@@ -1,6 +1,6 @@
 #include "core/transfer/file_roles.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "core/source/files.h"
 #include <QDir>
 

@@ -1,8 +1,8 @@
 #include "core/edit/clipboard.h"
-#include "core/edit/lookup.h"
 #include "core/edit/rename.h"
 #include "core/edit/saving.h"
-#include "core/edit/search.h"
+#include "core/ide/lookup.h"
+#include "core/ide/search.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;

@@ -1,8 +1,8 @@
 #include "core/edit/lines.h"
 #include "core/edit/records.h"
 #include "core/edit/removal.h"
-#include "core/edit/search.h"
 #include "core/edit/set_renaming.h"
+#include "core/ide/search.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;

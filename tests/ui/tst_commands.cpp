@@ -349,6 +349,15 @@ private slots:
         EXPECT_TEXT(m_ui->cell(0, "name") + m_ui->cell(1, "name"), "Idler");
     }
 
+    void unusedRecordsAreFiltered()
+    {
+        m_project->write("test/bee_test.rb", "bees(:regina, :nurse, :drone)\n");
+        m_ui->run(Command::Reload);
+        m_ui->run(Command::UnusedRecords);
+        EXPECT_TEXT(m_ui->cell(0, "name") + m_ui->cell(1, "name") + m_ui->cell(2, "name"), "ScoutForager");
+        EXPECT_CONTAINS(m_ui->message(), "may still count or query");
+    }
+
     void columnsAreHiddenAndShown()
     {
         m_ui->click(0, "name");

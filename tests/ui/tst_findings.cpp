@@ -1,5 +1,6 @@
 #include "tests/support/rails_app.h"
 #include "tests/ui/demo_window_test.h"
+#include "ui/panels/record_panel.h"
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -37,6 +38,19 @@ private slots:
         pickFix(u"Turn value-changed off in this project"_s);
         QCOMPARE(m_project->read("./.fixtura.yml"), "rules:\n  value-changed: \"off\"\n"_ba);
         QCOMPARE(m_ui->problems(), 0);
+    }
+
+    void testsAreListedCheckedAndFollowed()
+    {
+        m_project->write("test/bee_test.rb", "bees(:regina)\nbees(:sout)\n");
+        m_ui->run(Command::Reload);
+        const auto* links = m_ui->window.findChild<ui::RecordPanel*>()->findChild<QTreeWidget*>();
+        QTRY_COMPARE(links->findItems(u"bee_test.rb:1"_s, Qt::MatchRecursive).size(), 1);
+        m_ui->run(Command::NextProblem);
+        pickFix(u"Change to \"scout\""_s);
+        QCOMPARE(saved("test/bee_test.rb"), "bees(:regina)\nbees(:scout)\n"_ba);
+        m_ui->run(Command::Follow);
+        EXPECT_TEXT(m_ui->cursor(), "scout/name");
     }
 
     void theSandboxServesUntilRailsHasAnswered()

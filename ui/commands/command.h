@@ -80,6 +80,7 @@ enum class Command : quint8 {
     ShowBoth,
     NextPane,
     FilterRow,
+    UnusedRecords,
     Sort,
     HideColumn,
     ShowColumns,

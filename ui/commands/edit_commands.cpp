@@ -1,5 +1,5 @@
 #include "core/edit/clipboard.h"
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "ui/commands/commands.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/source_editor.h"

@@ -1,3 +1,4 @@
+#include "core/ide/queries.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/quick_open.h"
 #include "ui/editor/source_editor.h"
@@ -46,7 +47,7 @@ public:
                add(
                    Command::Forward, Tr::tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [this] { m_tabs.goForward(); },
                    u"forward"_s));
-        onlyIf([this] { return m_tabs.grid() != nullptr; },
+        onlyIf([this] { return m_tabs.page() && m_tabs.page()->source(); },
                add(Command::Follow, Tr::tr("Follow &Reference"), {Qt::Key_F12}, [this] { follow(); }));
         onlyIf(hasRecord,
                add(Command::FindUsages, Tr::tr("Find &Usages"), {Qt::SHIFT | Qt::Key_F12}, [this] { findUsages(); }));
@@ -84,7 +85,7 @@ private:
         m_job.start(
             this,
             [snapshot = m_tabs.grid()->rows().snapshot(), record, unsaved = m_parts.workspace.documents().unsaved()] {
-                return QList(referencesInFixtures(*snapshot, record) + referencesInCode(*snapshot, record, unsaved));
+                return referencesTo(*snapshot, record, unsaved);
             },
             [this, label = record.label()](const QList<Reference>& references) {
                 m_parts.panels.showUsages(label, references);

@@ -9,6 +9,7 @@
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/record_panel.h"
 #include "ui/panels/sets_panel.h"
+#include "ui/workspace/workspace.h"
 
 #include <QDockWidget>
 #include <QMenu>
@@ -37,6 +38,7 @@ public:
         onlyIf(hasGrid, add(
                             Command::FilterRow, Tr::tr("&Filter Row"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
                             [this] { grid()->setFilterRowVisible(!grid()->isFilterRowVisible()); }, u"filter"_s));
+        addUnusedFilter();
         onlyIf(hasCell, add(Command::Sort, Tr::tr("&Sort by This Column"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                             [this] { grid()->cycleSort(grid()->currentIndex().column()); }));
         onlyIf(hasCell, add(Command::HideColumn, Tr::tr("&Hide This Column"), {},
@@ -61,6 +63,21 @@ public:
 
 private:
     [[nodiscard]] GridView* grid() const { return m_parts.tabs.grid(); }
+
+    void addUnusedFilter()
+    {
+        QAction* action = add(Command::UnusedRecords, Tr::tr("Only &Unused Records"), {}, [this] {
+            Arrangement next = grid()->rows().arrangement();
+            next.isOnlyUnused = !next.isOnlyUnused;
+            grid()->rows().arrange(next);
+            if (next.isOnlyUnused)
+                m_parts.workspace.announce(Tr::tr(
+                    "No test names these records, and no used record refers to them. A test may still count or query them."));
+        });
+        onlyIf([this] { return grid() != nullptr; }, action)->setCheckable(true);
+        connect(&m_parts.tabs, &PageTabs::moved, this,
+                [this, action] { action->setChecked(grid() && grid()->rows().arrangement().isOnlyUnused); });
+    }
 
     void addColumnSwitches()
     {

@@ -1,6 +1,6 @@
 #include "ui/diagram/graph.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 
 #include <QFontMetricsF>
 #include <QProcess>

@@ -1,8 +1,8 @@
 #include "ui/dialogs/convert_dialog.h"
 
 #include "core/edit/appending.h"
-#include "core/edit/lookup.h"
 #include "core/edit/records.h"
+#include "core/ide/lookup.h"
 #include "core/source/files.h"
 #include "ui/dialogs/output_files.h"
 #include "ui/editor/code_view.h"

@@ -1,5 +1,6 @@
 #include "ui/dialogs/delete_dialog.h"
 
+#include "core/ide/queries.h"
 #include "ui/panels/place_tree.h"
 #include "ui/support/background.h"
 #include "ui/support/theme.h"
@@ -32,7 +33,7 @@ QList<Reference> referrersOf(const Snapshot& snapshot, const QString& set, const
     QList<Reference> references;
     for (const QString& label : labels.mid(0, mostRecords)) {
         if (const auto row = snapshot.requireRow(set, label))
-            references += referencesInFixtures(snapshot, *row) + referencesInCode(snapshot, *row, unsaved);
+            references += referencesTo(snapshot, *row, unsaved);
     }
     references.removeIf(
         [&](const Reference& reference) { return reference.set == set && labels.contains(reference.label); });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/search.h"
+#include "core/ide/search.h"
 #include "ui/support/background.h"
 #include "ui/workspace/location.h"
 

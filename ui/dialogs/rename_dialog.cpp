@@ -3,8 +3,8 @@
 #include "core/edit/rename.h"
 #include "ui/workspace/workspace.h"
 
-#include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -16,16 +16,19 @@ RenameDialog::RenameDialog(Workspace& workspace, QString set, QString label, QWi
     : Dialog(parent, Tr::tr("Rename \"%1\"").arg(label), Tr::tr("Rename")), m_workspace(workspace),
       m_set(std::move(set)), m_label(std::move(label)), m_newLabel(new QLineEdit(m_label)),
       m_changes(makeTree({Tr::tr("Place"), Tr::tr("Before"), Tr::tr("After")}, Tr::tr("Preview"))),
-      m_remarks(plainLabel())
+      m_remarks(new QPlainTextEdit)
 {
     m_newLabel->setAccessibleName(Tr::tr("New label"));
     m_newLabel->selectAll();
     m_changes->setRootIsDecorated(false);
+    m_remarks->setReadOnly(true);
+    m_remarks->setAccessibleName(Tr::tr("Problems"));
+    m_remarks->setMaximumHeight(fontMetrics().height() * 8);
     content->addWidget(m_newLabel);
     content->addWidget(m_changes, 1);
     content->addWidget(m_remarks);
     acceptButton()->setEnabled(false);
-    resize(1040, 460);
+    resize(1040, 540);
     connect(m_newLabel, &QLineEdit::textEdited, this, [this] { m_workspace.whenCurrent(this, [this] { preview(); }); });
 }
 
@@ -45,7 +48,7 @@ void RenameDialog::preview()
             constexpr qsizetype mostShown = 1000;
             m_changes->clear();
             acceptButton()->setEnabled(bool(result));
-            m_remarks->setText(result ? result->second.mid(0, 6).join(u'\n') : result.error().toString());
+            m_remarks->setPlainText(result ? result->second.join(u'\n') : result.error().toString());
             for (const LineChange& change : result ? result->first.mid(0, mostShown) : QList<LineChange>())
                 new QTreeWidgetItem(m_changes,
                                     {change.path + u':' + QString::number(change.line), change.before, change.after});

@@ -28,7 +28,7 @@ private:
     QString m_label;
     QLineEdit* m_newLabel;
     QTreeWidget* m_changes;
-    QLabel* m_remarks;
+    QPlainTextEdit* m_remarks;
     LatestJob m_job;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/editor/source_editor.h"
 
 #include "core/edit/lines.h"
-#include "core/edit/lookup.h"
+#include "core/ide/queries.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
@@ -244,17 +244,17 @@ Findings SourceEditor::findingsAt(Position position, bool wholeLine) const
 void SourceEditor::goToDefinition()
 {
     m_workspace.whenCurrent(this, [this] {
-        const SetPtr set = setOfPath(*m_workspace.snapshot(), m_path);
-        if (const RowRef target = set ? definitionAt(*m_workspace.snapshot(), *set, m_path, cursorOffset()) : RowRef())
-            m_workspace.navigateTo(Location::of(target));
+        if (const Mention mention =
+                m_source ? mentionAt(*m_workspace.snapshot(), *m_source, cursorOffset()) : Mention())
+            m_workspace.navigateTo(Location::of(mention.record));
     });
 }
 
 void SourceEditor::complete()
 {
-    const SetPtr set = formatOfPath(m_path) == Format::Yaml ? setOfPath(*m_workspace.snapshot(), m_path) : nullptr;
     const QString line = textCursor().block().text().left(textCursor().positionInBlock());
-    const Completions completions = set ? completionsFor(*m_workspace.snapshot(), *set, line) : Completions();
+    const Completions completions =
+        m_source ? completionsAt(*m_workspace.snapshot(), *m_source, cursorOffset()) : Completions();
     m_words->setStringList(completions.words);
     m_completer->setCompletionPrefix(line.right(completions.typed));
     // Enter after a word that is complete must start a new line.

@@ -1,6 +1,6 @@
 #include "ui/grid/cell_view.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "ui/dialogs/text_dialog.h"
 #include "ui/grid/cell_delegate.h"
 #include "ui/grid/cell_editors.h"

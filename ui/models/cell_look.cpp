@@ -1,9 +1,9 @@
 #include "ui/models/cell_look.h"
 
 #include "core/base/json.h"
-#include "core/edit/lookup.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_text.h"
+#include "core/ide/lookup.h"
 #include "core/resolve/cast.h"
 
 namespace fixtura::ui

@@ -1,5 +1,7 @@
 #include "ui/models/row_order.h"
 
+#include "core/code/unused.h"
+
 #include <QCollator>
 
 #include <algorithm>
@@ -66,6 +68,13 @@ std::vector<int> arrangeRows(const Snapshot& snapshot, const FixtureSet& set, co
 {
     std::vector<int> rows(size_t(set.rowCount()));
     std::iota(rows.begin(), rows.end(), 0);
+    if (arrangement.isOnlyUnused && snapshot.tests && !set.isJoin) {
+        rows.clear();
+        for (const RowRef record : unusedRecords(snapshot, *snapshot.tests)) {
+            if (record.set == &set)
+                rows.push_back(record.row);
+        }
+    }
     for (auto filter = arrangement.filters.cbegin(); filter != arrangement.filters.cend(); ++filter) {
         const Slot* slot = findSlot(columns, filter.key());
         if (slot || filter.key().isEmpty())

@@ -15,8 +15,8 @@ struct Arrangement {
     /// Text that must occur in a column, and text that must occur anywhere in the row.
     QMap<QString, QString> filters;
     QString search;
-
-    [[nodiscard]] bool isPlain() const { return !sortColumn && filters.isEmpty() && search.isEmpty(); }
+    /// Only the records that no test names and no used record refers to.
+    bool isOnlyUnused = false;
 };
 
 /// The rows that pass the filters or have one of the `kept` labels, in order. It may run on any thread.

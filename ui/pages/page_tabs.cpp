@@ -1,6 +1,6 @@
 #include "ui/pages/page_tabs.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/file_page.h"
 #include "ui/pages/set_page.h"

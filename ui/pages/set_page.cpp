@@ -1,6 +1,6 @@
 #include "ui/pages/set_page.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "core/project/user_settings.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/column_layout.h"

@@ -1,6 +1,6 @@
 #include "ui/pages/source_pane.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/source_editor.h"
 #include "ui/support/widgets.h"

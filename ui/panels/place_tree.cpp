@@ -47,7 +47,7 @@ void PlaceTree::addReferences(QTreeWidgetItem* parent, const QList<Reference>& r
         }
         const QString line = abridged(
             source.at({source.lineStart(reference.span.begin), source.lineEnd(reference.span.end)}).trimmed(), 160);
-        addPlace(parent, {placeOf(source, reference.span.begin), line},
+        addPlace(parent, {shortPlaceOf(source, reference.span.begin), line},
                  Location{.path = source.path(), .position = source.positionOf(reference.span.begin)});
     }
     if (references.size() > mostShown)

@@ -1,6 +1,6 @@
 #include "ui/panels/record_panel.h"
 
-#include "core/edit/lookup.h"
+#include "core/ide/queries.h"
 #include "ui/grid/grid_view.h"
 #include "ui/grid/record_form.h"
 #include "ui/pages/page_tabs.h"
@@ -78,7 +78,7 @@ void RecordPanel::findLinks()
     m_job.start(
         this,
         [snapshot, record] {
-            return record.set->isJoin ? QList<Reference>() : referencesInFixtures(*snapshot, record);
+            return record.set->isJoin || !snapshot->tests ? QList<Reference>() : referencesTo(*snapshot, record, {});
         },
         [this, snapshot, record](const QList<Reference>& usedBy) { showLinks(*snapshot, record, usedBy); });
 }
@@ -99,10 +99,14 @@ void RecordPanel::showLinks(const Snapshot& snapshot, RowRef record, const QList
     constexpr size_t mostLinks = 200;
     const FixtureSet& set = *record.set;
     m_links->clearPlaces();
-    QTreeWidgetItem* users = addGroup(Tr::tr("Used by (%1)").arg(usedBy.size()));
-    m_links->addReferences(users, usedBy);
+    QList<Reference> records = usedBy;
+    records.removeIf([](const Reference& reference) { return reference.set.isEmpty(); });
+    QTreeWidgetItem* users = addGroup(Tr::tr("Used by (%1)").arg(records.size()));
+    m_links->addReferences(users, records);
     for (int index = 0; index < users->childCount(); ++index)
         users->child(index)->setForeground(1, palette().link());
+    m_links->addReferences(addGroup(Tr::tr("Tests (%1)").arg(usedBy.size() - records.size())),
+                           usedBy.mid(records.size()));
 
     const auto links = set.linksOf(record.row);
     QTreeWidgetItem* refersTo = addGroup(Tr::tr("Refers to (%1)").arg(links.size()));

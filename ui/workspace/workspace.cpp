@@ -14,7 +14,7 @@ using namespace std::chrono_literals;
 Workspace::Workspace(const QString& root, QObject* parent)
     : QObject(parent), m_root(root), m_documents(root),
       m_snapshot(std::make_shared<const Snapshot>(root, std::make_shared<const AppFacts>(), QList<SetPtr>())),
-      m_recovery(root)
+      m_watcher(root, [this] { rescan(); }), m_recovery(root)
 {
     const auto afterPause = [this](QTimer& timer, std::chrono::milliseconds pause, auto action) {
         timer.setSingleShot(true);
@@ -22,13 +22,10 @@ Workspace::Workspace(const QString& root, QObject* parent)
         connect(&timer, &QTimer::timeout, this, action);
     };
     afterPause(m_typingPause, 120ms, [this] { evaluate(Project::Rescan::No); });
-    afterPause(m_diskPause, 150ms, [this] { evaluate(Project::Rescan::Yes); });
     afterPause(m_recoveryPause, 500ms, [this] { writeRecovery(m_documents.versions()); });
     m_recoveryThread.setMaxThreadCount(1);
 
     useEvaluator(std::make_unique<Evaluator>(root));
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_diskPause, qOverload<>(&QTimer::start));
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_diskPause, qOverload<>(&QTimer::start));
     connect(&m_documents, &Documents::changed, this, [this] {
         markOutdated();
         m_typingPause.start();
@@ -39,8 +36,7 @@ Workspace::Workspace(const QString& root, QObject* parent)
         emit announced(Tr::tr("%1 has changed on disk. Your unsaved edits were merged into it.").arg(path));
     });
 
-    const UserSettings settings(root);
-    setOptions({.appCommand = settings.value(u"usesApp"_s).toBool() ? appCommandOf(root) : QString()});
+    setOptions({.appCommand = trustedAppCommandOf(root)});
 }
 
 Workspace::~Workspace()
@@ -125,7 +121,7 @@ void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
     m_purpose = Project::Purpose::Preview;
     emit busyChanged(false);
     if (hasRescanned) {
-        watchInputs();
+        m_watcher.watch(snapshot->inputs + m_documents.paths());
         m_documents.reconcile(snapshot->onDisk);
     }
     emit snapshotChanged();
@@ -133,26 +129,8 @@ void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
     if (!std::exchange(m_hasRecovered, true))
         recover();
     runWaiting();
-}
-
-void Workspace::watchInputs()
-{
-    // An atomic save replaces a file, and the watcher then forgets it.
-    const QStringList watchedList = m_watcher.files() + m_watcher.directories();
-    const QSet<QString> watched(watchedList.begin(), watchedList.end());
-    QStringList missing;
-    for (const QString& input : m_snapshot->inputs + m_documents.paths()) {
-        if (const QString path = QDir::cleanPath(QDir(m_root).filePath(input));
-            !watched.contains(path) && QFileInfo::exists(path))
-            missing.append(path);
-    }
-    missing.removeDuplicates();
-    if (missing.isEmpty())
-        return;
-    m_watcher.addPaths(missing);
-    // What changed between the reading and the watching would otherwise go unseen.
-    if (m_watcher.files().size() + m_watcher.directories().size() > watched.size())
-        m_diskPause.start();
+    if (!snapshot->tests && m_isCurrent)
+        evaluate(Project::Rescan::Yes);
 }
 
 void Workspace::whenCurrent(QObject* context, std::function<void()> call)

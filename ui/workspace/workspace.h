@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/edit/recovery.h"
+#include "core/ide/input_watcher.h"
 #include "ui/workspace/documents.h"
 #include "ui/workspace/evaluator.h"
 #include "ui/workspace/location.h"
 #include "ui/workspace/placeholders.h"
 
-#include <QFileSystemWatcher>
 #include <QPointer>
 #include <QThreadPool>
 #include <QTimer>
@@ -93,7 +93,6 @@ private:
     void markOutdated();
     void adopt(const SnapshotPtr& snapshot, bool hasRescanned);
     void runWaiting();
-    void watchInputs();
     void recover();
     void writeRecovery(const QList<std::pair<SourcePtr, SourcePtr>>& versions);
 
@@ -106,13 +105,12 @@ private:
     std::unique_ptr<Evaluator> m_nextEvaluator;
     SnapshotPtr m_snapshot;
     bool m_isCurrent = false;
-    Project::Purpose m_purpose = Project::Purpose::Preview;
+    Project::Purpose m_purpose = Project::Purpose::FirstLook;
     bool m_hasRecovered = false;
     int m_pendingEdits = 0;
     QList<std::pair<QPointer<QObject>, std::function<void()>>> m_waiting;
-    QFileSystemWatcher m_watcher;
+    InputWatcher m_watcher;
     QTimer m_typingPause;
-    QTimer m_diskPause;
     QTimer m_recoveryPause;
     Recovery m_recovery;
     /// One thread, so that the recovery file is written in order.

@@ -1,4 +1,4 @@
-#include "core/edit/search.h"
+#include "core/ide/search.h"
 
 #include "core/edit/slots.h"
 

@@ -1,4 +1,4 @@
-#include "core/edit/lookup.h"
+#include "core/ide/lookup.h"
 
 #include "core/edit/slots.h"
 

@@ -1,0 +1,46 @@
+#include "core/check/checks.h"
+#include "core/code/label_uses.h"
+
+namespace fixtura
+{
+namespace
+{
+
+Finding describeMiss(const LabelUse& use, qint64& comparisonsLeft)
+{
+    const FixtureSet& set = *use.set;
+    const QString& label = use.label.text;
+    NearestWord nearest(label);
+    for (int row = 0; row < std::min<qint64>(set.rowCount(), comparisonsLeft); ++row)
+        nearest.consider(set.labelOf(row));
+    comparisonsLeft -= set.rowCount();
+
+    const QString meant = nearest.best();
+    Finding finding{Severity::Warning, Rule::UnknownLabel, use.source, use.label.span,
+                    withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(set.name, label), meant)};
+    if (!meant.isEmpty())
+        finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(meant), use.label.span,
+                              spellLabel(*use.source, use.label.span, meant)});
+    finding.fixes.append(
+        {Fix::Kind::CreateRecord, Tr::tr("Create \"%1\" in %2").arg(label, set.name), {}, label, set.name});
+    return finding;
+}
+
+} // namespace
+
+Findings checkLabelsInTests(const Snapshot& snapshot)
+{
+    if (!snapshot.tests)
+        return {};
+    // Each suggestion looks at every label, so a flood of mistakes gets them only for the first.
+    qint64 comparisonsLeft = 200'000;
+    Findings findings;
+    for (const LabelUse& use : Accessors(snapshot, *snapshot.tests).allUses()) {
+        if (use.set && use.isSure && !use.mayBeMissing && use.set->findLabel(use.label.text) < 0 &&
+            !use.set->isIncomplete())
+            findings.append(describeMiss(use, comparisonsLeft));
+    }
+    return findings;
+}
+
+} // namespace fixtura

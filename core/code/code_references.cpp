@@ -1,0 +1,98 @@
+#include "core/code/code_references.h"
+
+#include "core/erb/template.h"
+
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+using Kind = CodeReference::Kind;
+
+class ReferenceFinder
+{
+public:
+    ReferenceFinder(const Accessors& accessors, const FixtureSet& set, const QSet<QString>& labels)
+        : m_accessors(accessors), m_set(set), m_labels(labels)
+    {
+    }
+
+    /// Gives where the file's labels of any set begin.
+    QSet<int> addUses(const TestFile& file)
+    {
+        QSet<int> starts;
+        for (const LabelUse& use : m_accessors.usesIn(file)) {
+            starts.insert(use.label.span.begin);
+            if (use.set && use.set != &m_set)
+                continue;
+            Kind kind = use.set ? Kind::Accessor : Kind::Identify;
+            if (!use.isSure)
+                kind = Kind::Unsure;
+            for (const QString& label : labelsMatching(use.label, m_labels))
+                found.append({kind, file.source, use.label.span, label});
+        }
+        return starts;
+    }
+
+    /// A symbol may reach an accessor by any way. A string is worth a look only where labels are computed.
+    void addLookalikes(const TestFile& file, const QSet<int>& known)
+    {
+        for (const Literal& word : file.words) {
+            if (m_labels.contains(word.text) && !known.contains(word.span.begin) &&
+                (word.isSymbol || m_accessors.computesLabels(file, m_set)))
+                found.append({Kind::Unsure, file.source, word.span, word.text});
+        }
+    }
+
+    void addTags(const SourcePtr& source)
+    {
+        if (!source->text().contains(u"identify"))
+            return;
+        for (const Segment& segment : splitTemplate(source->text())) {
+            const bool isCode = segment.kind == Segment::Kind::Output || segment.kind == Segment::Kind::Code;
+            if (isCode && source->at(segment.code).contains(u"identify"))
+                addUses(TestFile::read(source, segment.code));
+        }
+    }
+
+    QList<CodeReference> found;
+
+private:
+    const Accessors& m_accessors;
+    const FixtureSet& m_set;
+    const QSet<QString>& m_labels;
+};
+
+} // namespace
+
+QStringList labelsMatching(const Literal& literal, const QSet<QString>& labels)
+{
+    if (!literal.isPattern)
+        return labels.contains(literal.text) ? QStringList{literal.text} : QStringList();
+    // One that is all interpolation is as good as computed.
+    if (QString(literal.text).remove(u'*').isEmpty())
+        return {};
+    const QRegularExpression pattern(
+        QRegularExpression::anchoredPattern(QRegularExpression::escape(literal.text).replace(u"\\*"_s, u".*"_s)));
+    return QStringList(labels.values()).filter(pattern);
+}
+
+QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const TestCode& code, const FixtureSet& set,
+                                        const QSet<QString>& labels)
+{
+    const Accessors accessors(snapshot, code);
+    ReferenceFinder finder(accessors, set, labels);
+    for (const SetPtr& other : snapshot.sets) {
+        for (const FilePtr& file : other->files) {
+            if (!other->isStale())
+                finder.addTags(file->source);
+        }
+    }
+    for (const auto& file : code.files())
+        finder.addLookalikes(*file, finder.addUses(*file));
+    return finder.found;
+}
+
+} // namespace fixtura

@@ -1,0 +1,169 @@
+#include "core/code/label_uses.h"
+
+#include <algorithm>
+
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+using When = Forwarding::When;
+
+/// Its methods are for itself, unlike those of a helper file.
+bool isTestCase(const TestFile& file)
+{
+    return file.source->path().endsWith(u"_test.rb") || file.source->path().endsWith(u"_spec.rb");
+}
+
+} // namespace
+
+QString accessorOf(QString set)
+{
+    return set.replace(u'/', u'_');
+}
+
+QString spellLabel(const SourceFile& source, Span span, const QString& label)
+{
+    static const QRegularExpression bareSymbol(uR"(^[\p{L}_][\p{L}\p{N}_]*$)"_s);
+    const bool needsQuotes =
+        span.begin > 0 && source.text()[span.begin - 1] == u':' && !bareSymbol.match(label).hasMatch();
+    return needsQuotes ? u'"' + label + u'"' : label;
+}
+
+TestCodePtr presentTestCode(const Snapshot& snapshot, const Sources& unsaved)
+{
+    return TestCode::read(snapshot.root, snapshot.folders, unsaved, snapshot.tests, TestCode::Disk::LookAgain);
+}
+
+Accessors::Accessors(const Snapshot& snapshot, const TestCode& code) : m_code(code)
+{
+    for (const SetPtr& set : snapshot.sets)
+        m_sets.insert(accessorOf(set->name), set.get());
+    for (const auto& file : code.files()) {
+        for (const RubyMethod& method : file->methods) {
+            if (!method.name.startsWith(u"test_"))
+                m_methods[method.name].append({file.get(), &method});
+        }
+    }
+}
+
+QList<Accessors::Definition> Accessors::definitionsSeenFrom(const TestFile* file, const QString& name) const
+{
+    QList<Definition> own;
+    QList<Definition> shared;
+    for (const Definition& definition : m_methods.value(name)) {
+        if (definition.first == file)
+            own.append(definition);
+        else if (!isTestCase(*definition.first))
+            shared.append(definition);
+    }
+    return own.isEmpty() ? shared : own;
+}
+
+Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call, const ArgumentPlace& place,
+                                      int depth) const
+{
+    constexpr int mostHelpers = 4;
+    const QList<Definition> definitions = definitionsSeenFrom(file, call);
+    if (definitions.isEmpty())
+        return {place.position >= 0 ? m_sets.value(call) : nullptr};
+    if (depth == mostHelpers)
+        return {};
+    // Which of several methods of one name is called, only Ruby knows.
+    Target target;
+    bool isAgreed = true;
+    for (const Definition& definition : definitions) {
+        const Target own = targetOfParameter(definition, place, depth);
+        isAgreed = isAgreed && own.set && (!target.set || own.set == target.set);
+        if (own.set)
+            target = {own.set, std::max(target.when, own.when)};
+    }
+    // A method with an accessor's name most likely wraps it.
+    if (!target.set && place.position >= 0)
+        return {m_sets.value(call), When::Perhaps};
+    return {target.set, isAgreed ? target.when : When::Perhaps};
+}
+
+Accessors::Target Accessors::targetOfParameter(const Definition& definition, const ArgumentPlace& place,
+                                               int depth) const
+{
+    Target target{nullptr, When::Perhaps};
+    for (const Forwarding& forwarding : definition.second->forwardings) {
+        if (forwarding.parameter != place)
+            continue;
+        const Target next = targetOf(definition.first, forwarding.callee, forwarding.argument, depth + 1);
+        if (next.set && target.set && next.set != target.set)
+            return {target.set, When::Perhaps};
+        if (next.set)
+            target = {next.set, std::min(target.when, std::max(next.when, forwarding.when))};
+    }
+    return target;
+}
+
+const FixtureSet* Accessors::setOf(const TestFile* file, const QString& call, const ArgumentPlace& place) const
+{
+    return targetOf(file, call, place).set;
+}
+
+void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelUse>& uses) const
+{
+    const bool isIdentify = call.name == u"identify" || call.name == u"composite_identify";
+    const bool namesItsSet = call.name == u"fixture" && call.arguments.first().literals.size() == 1;
+    if (!isIdentify && !namesItsSet && !m_sets.contains(call.name) && !m_methods.contains(call.name))
+        return;
+    if (call.isDirective && m_sets.contains(call.name))
+        return;
+    for (const CallArgument& argument : call.arguments) {
+        if (argument.literals.isEmpty())
+            continue;
+        Target target = targetOf(&file, call.name, argument.place);
+        if (namesItsSet && argument.place.position > 0)
+            target = {m_sets.value(accessorOf(call.arguments.first().literals.first().text))};
+        if (!target.set && !(isIdentify && argument.place.position == 0))
+            continue;
+        for (const Literal& literal : argument.literals) {
+            if (literal.text == u"reload" && argument.place.position > 0)
+                continue;
+            const bool isSure = target.when == When::Always || (target.when == When::ForSymbols && literal.isSymbol);
+            uses.append(
+                {file.source, literal, target.set, isSure && !literal.isPattern, call.mayFail || file.hasOwnFixtures});
+        }
+    }
+}
+
+QList<LabelUse> Accessors::usesIn(const TestFile& file) const
+{
+    QList<LabelUse> uses;
+    for (const RubyCall& call : file.calls)
+        addUses(file, call, uses);
+    for (const RubyMethod& method : file.methods) {
+        if (!method.defaults.isEmpty())
+            addUses(file, {method.name, {}, method.defaults}, uses);
+    }
+    return uses;
+}
+
+QList<LabelUse> Accessors::allUses() const
+{
+    QList<LabelUse> uses;
+    for (const auto& file : m_code.files())
+        uses += usesIn(*file);
+    return uses;
+}
+
+bool Accessors::computesLabels(const TestFile& file, const FixtureSet& set) const
+{
+    for (const RubyCall& call : file.calls) {
+        if (!m_sets.contains(call.name) && !m_methods.contains(call.name))
+            continue;
+        for (const CallArgument& argument : call.arguments) {
+            if (argument.literals.isEmpty() && setOf(&file, call.name, argument.place) == &set)
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace fixtura

@@ -1,0 +1,89 @@
+#include "core/code/test_code.h"
+
+#include "core/base/parallel.h"
+#include "core/base/text.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+QStringList testFolders(const QStringList& fixtureFolders)
+{
+    QStringList folders{u"test"_s, u"spec"_s};
+    for (const QString& folder : fixtureFolders) {
+        if (folder.endsWith(u"/fixtures"))
+            folders.append(folder.section(u'/', 0, -2));
+    }
+    folders.removeDuplicates();
+    return folders;
+}
+
+/// Ruby among the fixtures is sample data, and a dummy app is no test.
+bool isTestCode(const QString& path, const QStringList& folders)
+{
+    const bool isInFolder =
+        std::ranges::any_of(folders, [&](const QString& folder) { return path.startsWith(folder + u'/'); });
+    return isInFolder && path.endsWith(u".rb") && !path.contains(u"/fixtures/") && !path.contains(u"/dummy/");
+}
+
+} // namespace
+
+void TestCode::update(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk)
+{
+    SourcePtr source = unsaved;
+    if (unsaved) {
+        entry.stamp.reset();
+    } else {
+        if (entry.stamp && disk == Disk::AsBefore)
+            return;
+        const FileStamp stamp = stampOfFile(QDir(root).filePath(path));
+        if (entry.stamp == stamp)
+            return;
+        entry.stamp = stamp;
+        const auto read = SourceFile::read(root, path);
+        source = read ? *read : SourceFile::make(path, {});
+    }
+    if (!entry.file || entry.file->source->text() != source->text())
+        entry.file = std::make_shared<const TestFile>(TestFile::read(source, {0, source->size()}));
+}
+
+TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolders, const Sources& unsaved,
+                           const TestCodePtr& earlier, Disk disk)
+{
+    const QStringList folders = testFolders(fixtureFolders);
+    QStringList paths = unsaved.keys();
+    if (earlier && disk == Disk::AsBefore) {
+        paths += earlier->paths();
+    } else {
+        for (const QString& folder : folders)
+            paths += filesBelow(root, folder, {u"*.rb"_s});
+    }
+    paths.removeIf([&](const QString& path) { return !isTestCode(path, folders); });
+    paths.sort();
+    paths.removeDuplicates();
+
+    std::vector<Entry> entries;
+    for (const QString& path : std::as_const(paths))
+        entries.push_back(earlier ? earlier->m_entries.value(path) : Entry());
+    forEachInParallel(paths.size(), [&](qsizetype index) {
+        update(entries[size_t(index)], root, paths.at(index), unsaved.value(paths.at(index)), disk);
+    });
+    auto code = std::make_shared<TestCode>();
+    for (qsizetype index = 0; index < paths.size(); ++index) {
+        code->m_entries.insert(paths[index], entries[size_t(index)]);
+        code->m_files.push_back(entries[size_t(index)].file);
+    }
+    return code;
+}
+
+const TestFile* TestCode::file(const QString& path) const
+{
+    return m_entries.value(path).file.get();
+}
+
+} // namespace fixtura

@@ -1,0 +1,270 @@
+#include "core/code/test_file.h"
+
+#include "core/base/text.h"
+#include "core/ruby/syntax_tree.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+using ruby::Node;
+using When = Forwarding::When;
+
+QString textOf(std::string_view bytes)
+{
+    return QString::fromUtf8(bytes.data(), qsizetype(bytes.size()));
+}
+
+bool mentions(std::string_view text, std::initializer_list<std::string_view> parts)
+{
+    return std::ranges::any_of(parts, [&](std::string_view part) { return text.find(part) != std::string_view::npos; });
+}
+
+bool isText(Node node)
+{
+    return node.isAnyOf({"simple_symbol", "delimited_symbol", "bare_symbol", "string", "bare_string"});
+}
+
+/// The parser counts bytes of UTF-8, and sources count units of UTF-16.
+class Offsets
+{
+public:
+    Offsets(const QByteArray& bytes, int start) : m_start(start)
+    {
+        int surplus = 0;
+        for (qsizetype index = 0; index < bytes.size(); ++index) {
+            const auto byte = quint8(bytes[index]);
+            const bool continues = (byte & 0xC0) == 0x80;
+            const bool startsSurrogatePair = byte >= 0xF0;
+            if (continues || startsSurrogatePair) {
+                surplus += continues ? 1 : -1;
+                m_surpluses.emplace_back(int(index) + 1, surplus);
+            }
+        }
+    }
+
+    [[nodiscard]] int at(int byte) const
+    {
+        const auto after = std::ranges::upper_bound(m_surpluses, byte, {}, &std::pair<int, int>::first);
+        return m_start + byte - (after == m_surpluses.begin() ? 0 : std::prev(after)->second);
+    }
+
+private:
+    int m_start;
+    std::vector<std::pair<int, int>> m_surpluses;
+};
+
+class TestFileReader
+{
+public:
+    TestFileReader(const SourcePtr& source, Span code)
+        : m_tree(source->at(code).toUtf8()), m_offsets(m_tree.source(), code.begin), m_file{source}
+    {
+    }
+
+    TestFile read() &&
+    {
+        visit(m_tree.root(), {});
+        return std::move(m_file);
+    }
+
+private:
+    struct Context {
+        bool mayFail = false;
+        When when = When::Always;
+        bool isValueDropped = false;
+        int depth = 0;
+    };
+
+    struct OpenMethod {
+        RubyMethod method;
+        QHash<QString, ArgumentPlace> parameters;
+        /// Those that it tests or changes, so that what reaches the call may not be what was given.
+        QSet<QString> doubted;
+    };
+
+    void visit(Node node, Context context)
+    {
+        constexpr int deepest = 400;
+        if (++context.depth > deepest)
+            return;
+        if (node.isAnyOf({"method", "singleton_method"}) && !m_method)
+            return visitMethod(node, context);
+        if (node.is("call"))
+            readCall(node, context);
+        else if (isText(node))
+            addWord(node);
+        else if (m_method)
+            noteDoubts(node);
+        const Node condition = node.is("case") ? node.field("value") : node.field("condition");
+        if (condition) {
+            const bool asksForType = mentions(condition.text(), {"is_a?", "kind_of?", "Symbol"});
+            context.when = std::max(context.when, asksForType ? When::ForSymbols : When::Perhaps);
+        }
+        if (node.isAnyOf({"begin", "body_statement", "rescue_modifier"}) && hasRescue(node))
+            context.mayFail = true;
+        const std::vector<Node> children = node.children();
+        for (const Node child : children) {
+            context.isValueDropped = node.isAnyOf({"body_statement", "block_body"}) && child != children.back();
+            visit(child, context);
+        }
+    }
+
+    static bool hasRescue(Node node)
+    {
+        return node.is("rescue_modifier") ||
+               std::ranges::any_of(node.children(), [](Node child) { return child.is("rescue"); });
+    }
+
+    void visitMethod(Node node, Context context)
+    {
+        OpenMethod open{{textOf(node.field("name").text())}};
+        int position = 0;
+        for (const Node parameter : node.field("parameters").children()) {
+            const QString name = textOf((parameter.is("identifier") ? parameter : parameter.field("name")).text());
+            if (parameter.is("splat_parameter") || parameter.is("comment"))
+                break;
+            const ArgumentPlace place =
+                parameter.is("keyword_parameter") ? ArgumentPlace{-1, name} : ArgumentPlace{position++};
+            open.parameters.insert(name, place);
+            if (const Node value = parameter.field("value"); isText(value))
+                open.method.defaults.append({place, literalsOf(value)});
+        }
+        m_method = &open;
+        context.when = When::Always;
+        for (const Node child : node.children())
+            visit(child, context);
+        m_method = nullptr;
+        for (Forwarding& forwarding : open.method.forwardings) {
+            if (open.doubted.contains(open.parameters.key(forwarding.parameter)))
+                forwarding.when = When::Perhaps;
+        }
+        m_file.methods.append(open.method);
+    }
+
+    void noteDoubts(Node node)
+    {
+        if (node.is("binary") && mentions(node.field("operator").text(), {"==", "!=", "=~"})) {
+            m_method->doubted << textOf(node.field("left").text()) << textOf(node.field("right").text());
+        } else if (node.is("assignment") || node.is("block_parameters")) {
+            const Node right = node.field("right");
+            const std::vector<Node> targets = node.is("assignment") ? std::vector{node.field("left")} : node.children();
+            // As in `user = users(user)`, which hands on what was given.
+            const bool passesItself = right.is("call") && !right.field("receiver") &&
+                                      right.field("arguments").children().size() == 1 &&
+                                      right.field("arguments").children()[0].text() == node.field("left").text();
+            for (const Node target : targets) {
+                if (!passesItself)
+                    m_method->doubted << textOf(target.text());
+            }
+        }
+    }
+
+    void readCall(Node node, Context& context)
+    {
+        const std::string_view name = ruby::calledName(node);
+        const Node receiver = node.field("receiver");
+        const std::vector<Node> arguments = node.field("arguments").children();
+        if (name.starts_with("assert_raise") || (name == "expect" && node.field("block")))
+            context.mayFail = true;
+        if (name.starts_with("fixture_path") || name == "create_fixtures")
+            m_file.hasOwnFixtures = true;
+        if (ruby::isOneOf(name, {"let", "let!", "let_it_be", "define_method"}) && !arguments.empty())
+            m_file.methods.append({textOf(ruby::literalName(arguments[0]))});
+        const bool isOwn = !receiver || receiver.is("self") || ruby::isOneOf(name, {"identify", "composite_identify"});
+        if (!isOwn || arguments.empty())
+            return;
+
+        RubyCall call{textOf(name),
+                      spanOf(node.field("method")),
+                      {},
+                      context.mayFail,
+                      context.isValueDropped && !node.field("arguments").text().starts_with('(')};
+        int position = 0;
+        for (const Node argument : arguments) {
+            if (argument.isAnyOf({"comment", "block_argument", "heredoc_body"}))
+                continue;
+            const bool isKeyword = argument.is("pair");
+            const ArgumentPlace place = isKeyword ? ArgumentPlace{-1, textOf(ruby::literalName(argument.field("key")))}
+                                                  : ArgumentPlace{position++};
+            const Node value = isKeyword ? argument.field("value") : argument;
+            call.arguments.append({place, literalsOf(value)});
+            noteForwarding(value, call.name, place, context);
+        }
+        m_file.calls.append(call);
+    }
+
+    void noteForwarding(Node value, const QString& callee, const ArgumentPlace& place, const Context& context)
+    {
+        if (value.is("call") && ruby::isOneOf(ruby::calledName(value), {"to_sym", "to_s"}))
+            value = value.field("receiver");
+        if (!m_method || !value.is("identifier"))
+            return;
+        const auto parameter = m_method->parameters.constFind(textOf(value.text()));
+        if (parameter != m_method->parameters.cend())
+            m_method->method.forwardings.append(
+                {*parameter, callee, place, context.mayFail ? When::Perhaps : context.when});
+    }
+
+    [[nodiscard]] QList<Literal> literalsOf(Node value) const
+    {
+        if (isText(value))
+            return {literalOf(value)};
+        std::vector<Node> parts;
+        if (value.is("conditional"))
+            parts = {value.field("consequence"), value.field("alternative")};
+        else if (value.is("binary") && value.field("operator").text() == "||")
+            parts = {value.field("left"), value.field("right")};
+        else if (value.is("parenthesized_statements"))
+            parts = value.children();
+        else if (value.is("splat_argument") && !value.children().empty() &&
+                 value.children()[0].isAnyOf({"array", "symbol_array", "string_array"}))
+            parts = value.children()[0].children();
+        QList<Literal> literals;
+        for (const Node part : parts)
+            literals += literalsOf(part);
+        return literals;
+    }
+
+    [[nodiscard]] Literal literalOf(Node node) const
+    {
+        Literal literal{.span = spanOf(node), .isSymbol = !node.isAnyOf({"string", "bare_string"})};
+        if (const std::string_view name = ruby::literalName(node); !name.empty()) {
+            const int begin = node.begin() + int(name.data() - node.text().data());
+            literal.text = textOf(name);
+            literal.span = {m_offsets.at(begin), m_offsets.at(begin + int(name.size()))};
+            return literal;
+        }
+        literal.isPattern = true;
+        for (const Node part : node.children())
+            literal.text += part.is("string_content") ? textOf(part.text()) : u"*"_s;
+        return literal;
+    }
+
+    void addWord(Node node)
+    {
+        constexpr size_t longestLabel = 120;
+        const std::string_view name = ruby::literalName(node);
+        if (!name.empty() && name.size() <= longestLabel && name.find(' ') == std::string_view::npos)
+            m_file.words.append(literalOf(node));
+    }
+
+    [[nodiscard]] Span spanOf(Node node) const { return {m_offsets.at(node.begin()), m_offsets.at(node.end())}; }
+
+    ruby::SyntaxTree m_tree;
+    Offsets m_offsets;
+    TestFile m_file;
+    OpenMethod* m_method = nullptr;
+};
+
+} // namespace
+
+TestFile TestFile::read(const SourcePtr& source, Span code)
+{
+    return TestFileReader(source, code).read();
+}
+
+} // namespace fixtura

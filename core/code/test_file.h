@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/source/source_file.h"
+
+#include <QSet>
+
+namespace fixtura
+{
+
+/// A symbol or a string in Ruby code.
+struct Literal {
+    /// For one with interpolation, a wildcard pattern.
+    QString text;
+    /// Without colon or quotes.
+    Span span;
+    bool isSymbol = false;
+    bool isPattern = false;
+};
+
+/// Which argument of a call: a position, or else a keyword.
+struct ArgumentPlace {
+    int position = -1;
+    QString keyword;
+
+    bool operator==(const ArgumentPlace&) const = default;
+};
+
+struct CallArgument {
+    ArgumentPlace place;
+    /// All that it may be. Empty if it is computed.
+    QList<Literal> literals;
+};
+
+/// A call that has arguments and no other receiver than self, or one of `identify`.
+struct RubyCall {
+    QString name;
+    Span nameSpan;
+    QList<CallArgument> arguments;
+    /// It stands where the test expects an exception.
+    bool mayFail = false;
+    /// A statement without parentheses whose value goes nowhere, such as rswag's `tags "Users"`.
+    bool isDirective = false;
+};
+
+/// A method hands one of its parameters on, unchanged, to another call.
+struct Forwarding {
+    enum class When : quint8 { Always, ForSymbols, Perhaps };
+
+    ArgumentPlace parameter;
+    QString callee;
+    ArgumentPlace argument;
+    When when = When::Always;
+};
+
+struct RubyMethod {
+    QString name;
+    QList<Forwarding> forwardings;
+    /// As if a call had given them.
+    QList<CallArgument> defaults;
+};
+
+/// What one Ruby file says that may concern fixtures. It knows nothing of the sets, and so outlives their changes.
+struct TestFile {
+    /// Reads that part of the source.
+    [[nodiscard]] static TestFile read(const SourcePtr& source, Span code);
+
+    SourcePtr source;
+    QList<RubyCall> calls;
+    /// With those of RSpec's `let`.
+    QList<RubyMethod> methods;
+    /// All that could be a label, wherever they stand.
+    QList<Literal> words;
+    /// It takes fixtures from a place of its own.
+    bool hasOwnFixtures = false;
+};
+
+} // namespace fixtura

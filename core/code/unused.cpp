@@ -1,0 +1,90 @@
+#include "core/code/unused.h"
+
+#include "core/code/code_references.h"
+
+namespace fixtura
+{
+namespace
+{
+
+class UsageMarker
+{
+public:
+    explicit UsageMarker(const Snapshot& snapshot) : m_snapshot(snapshot) {}
+
+    /// A null set stands for any.
+    void markLabel(const FixtureSet* set, const Literal& label)
+    {
+        for (const SetPtr& other : m_snapshot.sets) {
+            if (set && set != other.get())
+                continue;
+            if (!label.isPattern) {
+                mark(*other, other->findLabel(label.text));
+                continue;
+            }
+            for (const QString& match :
+                 labelsMatching(label, {other->rowsByLabel.keyBegin(), other->rowsByLabel.keyEnd()}))
+                mark(*other, other->findLabel(match));
+        }
+    }
+
+    void followLinks()
+    {
+        while (!m_pending.isEmpty()) {
+            const RowRef record = m_pending.takeLast();
+            for (const Link& link : record.set->linksOf(record.row)) {
+                if (const RowRef target = m_snapshot.follow(*record.set, link))
+                    mark(*target.set, target.row);
+            }
+        }
+    }
+
+    [[nodiscard]] bool isUsed(const FixtureSet& set, int row) const { return m_used.contains({&set, row}); }
+
+private:
+    void mark(const FixtureSet& set, int row)
+    {
+        if (row >= 0 && !isUsed(set, row)) {
+            m_used.insert({&set, row});
+            m_pending.append({&set, row});
+        }
+    }
+
+    const Snapshot& m_snapshot;
+    QSet<std::pair<const FixtureSet*, int>> m_used;
+    QList<RowRef> m_pending;
+};
+
+} // namespace
+
+QList<RowRef> unusedRecords(const Snapshot& snapshot, const TestCode& code)
+{
+    const Accessors accessors(snapshot, code);
+    UsageMarker marker(snapshot);
+    for (const auto& file : code.files()) {
+        QSet<int> known;
+        for (const LabelUse& use : accessors.usesIn(*file)) {
+            known.insert(use.label.span.begin);
+            marker.markLabel(use.set, use.label);
+        }
+        for (const SetPtr& set : snapshot.sets) {
+            if (!file->source->text().contains(accessorOf(set->name)) || !accessors.computesLabels(*file, *set))
+                continue;
+            for (const Literal& word : file->words) {
+                if (!known.contains(word.span.begin))
+                    marker.markLabel(set.get(), word);
+            }
+        }
+    }
+    marker.followLinks();
+    QList<RowRef> unused;
+    for (const SetPtr& set : snapshot.sets) {
+        for (int row = 0; row < set->rowCount(); ++row) {
+            if (!marker.isUsed(*set, row))
+                unused.append({set.get(), row});
+        }
+    }
+    return unused;
+}
+
+} // namespace fixtura

@@ -1,0 +1,88 @@
+#include "core/ide/queries.h"
+
+#include "core/code/label_uses.h"
+
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+Mention mentionInTest(const Snapshot& snapshot, const TestFile& file, int offset)
+{
+    for (const LabelUse& use : Accessors(snapshot, *snapshot.tests).usesIn(file)) {
+        const Span span = use.label.span;
+        if (!Span{span.begin - 1, span.end}.touches(offset))
+            continue;
+        for (const SetPtr& set : snapshot.sets) {
+            const int row = !use.set || use.set == set.get() ? set->findLabel(use.label.text) : -1;
+            if (row >= 0)
+                return {{set.get(), row}, span};
+        }
+    }
+    return {};
+}
+
+Mention mentionInFixture(const Snapshot& snapshot, const FixtureSet& set, const SourceFile& source, int offset)
+{
+    if (const RowRef target = definitionAt(snapshot, set, source.path(), offset)) {
+        const qsizetype begin = source.text().lastIndexOf(target.label(), offset);
+        const Span span = Span::between(begin, begin + target.label().size());
+        return {target, begin >= 0 && span.touches(offset) ? span : Span{offset, offset}};
+    }
+    const RowRef own = targetAt(set, source.path(), offset).row;
+    if (own && set.recordOf(own.row).labelSpan.touches(offset))
+        return {own, set.recordOf(own.row).labelSpan};
+    return {};
+}
+
+/// A call that is still being typed is no call to the parser, so the line's text has to do.
+Completions completionsInTest(const Snapshot& snapshot, const TestFile& file, const QString& line)
+{
+    static const QRegularExpression call(uR"((?<![\w.:@])(\w+)(?:\( *| +)((?:[^(),\s]+, *)*)[:"'](\w*)$)"_s,
+                                         QRegularExpression::UseUnicodePropertiesOption);
+    const auto match = call.match(line);
+    if (!match.hasMatch())
+        return {};
+    const auto position = int(match.capturedView(2).count(u','));
+    const FixtureSet* set = Accessors(snapshot, *snapshot.tests).setOf(&file, match.captured(1), {position});
+    if (match.capturedView(1) == u"fixture" && position > 0)
+        set = snapshot.set(match.captured(2).section(u',', 0, 0).mid(1)).get();
+    Completions completions{match.capturedLength(3)};
+    for (int row = 0; set && row < set->rowCount(); ++row)
+        completions.words.append(set->labelOf(row));
+    return completions;
+}
+
+const TestFile* testFileOf(const Snapshot& snapshot, const SourceFile& source)
+{
+    return snapshot.tests ? snapshot.tests->file(source.path()) : nullptr;
+}
+
+} // namespace
+
+Mention mentionAt(const Snapshot& snapshot, const SourceFile& source, int offset)
+{
+    if (const TestFile* test = testFileOf(snapshot, source))
+        return mentionInTest(snapshot, *test, offset);
+    if (const SetPtr set = setOfPath(snapshot, source.path()))
+        return mentionInFixture(snapshot, *set, source, offset);
+    return {};
+}
+
+Completions completionsAt(const Snapshot& snapshot, const SourceFile& source, int offset)
+{
+    const QString line = source.at({source.lineStart(offset), offset}).toString();
+    if (const TestFile* test = testFileOf(snapshot, source))
+        return completionsInTest(snapshot, *test, line);
+    const SetPtr set = formatOfPath(source.path()) == Format::Yaml ? setOfPath(snapshot, source.path()) : nullptr;
+    return set ? completionsFor(snapshot, *set, line) : Completions();
+}
+
+QList<Reference> referencesTo(const Snapshot& snapshot, RowRef record, const Sources& unsaved)
+{
+    return referencesInFixtures(snapshot, record) + referencesInCode(snapshot, record, unsaved);
+}
+
+} // namespace fixtura

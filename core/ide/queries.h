@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/edit/rename.h"
+#include "core/ide/lookup.h"
+
+namespace fixtura
+{
+
+/// A label under the cursor, with its record.
+struct Mention {
+    RowRef record;
+    Span span;
+
+    explicit operator bool() const { return bool(record); }
+};
+
+/// These serve fixture files and test code alike. `source` is the file's text as the snapshot has seen it.
+[[nodiscard]] Mention mentionAt(const Snapshot& snapshot, const SourceFile& source, int offset);
+
+/// It needs only the line up to the cursor to be well-formed, and may be given a later text.
+[[nodiscard]] Completions completionsAt(const Snapshot& snapshot, const SourceFile& source, int offset);
+
+/// Those in fixtures first.
+[[nodiscard]] QList<Reference> referencesTo(const Snapshot& snapshot, RowRef record, const Sources& unsaved);
+
+} // namespace fixtura

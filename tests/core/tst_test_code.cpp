@@ -1,0 +1,126 @@
+#include "core/code/unused.h"
+#include "core/edit/rename.h"
+#include "core/ide/queries.h"
+#include "tests/support/test_project.h"
+
+using namespace fixtura;
+using namespace fixtura::test;
+
+/// Labels in the code of tests.
+class LabelsInCode : public QObject
+{
+    Q_OBJECT
+
+    static TestProject hives(const QByteArray& test)
+    {
+        return {
+            {"db/schema.rb",
+             schemaRb(
+                 "create_table('hives')\ncreate_table('old_hives')\ncreate_table('bees') { |t| t.bigint 'hive_id' }")},
+            {"app/models/hive.rb", "class Hive < ActiveRecord::Base; end"},
+            {"app/models/bee.rb", "class Bee < ActiveRecord::Base\n  belongs_to :hive\nend"},
+            {"test/fixtures/old/hives.yml", "_fixture: {model_class: Hive}\nstraw: {}\n"},
+            {"hives.yml", "north: {}\nsouth: {}\nhive_1: {}\n"},
+            {"bees.yml", "DEFAULTS: &D\n  hive: north\nscout:\n  <<: *D\n  hive: south\n"},
+            {"test/test_helper.rb", "def visit(hive)\n  hive = hives(hive) unless hive.is_a?(Hive)\nend\n"
+                                    "def tour(bee, at: :north)\n  visit(at)\nend\n"
+                                    "def maybe(hive)\n  return if hive == :none\n  hives(hive)\nend\n"},
+            {"test/hive_test.rb", test}};
+    }
+
+    static SnapshotPtr preview(const TestProject& project)
+    {
+        return Project(project.root()).evaluate({}, Project::Rescan::Yes, Project::Purpose::Preview);
+    }
+
+private slots:
+    void init() { isolateUser(); }
+
+    void aMissingLabelIsFound_data()
+    {
+        QTest::addColumn<bool>("isFound");
+        for (const char* code : {"hives(:gone)", "hives 'gone'", "self.hives(:\"gone\")", "hives(:north,\n  :gone)",
+                                 "hives(*%i[north gone])", "hives(odd ? :north : :gone)", "fixture(:hives, :gone)",
+                                 "old_hives(:gone)", "x = <<~A\n  #{hives(:gone)}\nA\n",
+                                 "puts '🐝é', \"#{hives(:gone)}\"", "visit :gone", "tour :scout, at: :gone",
+                                 "def own(hive = :gone) = hives(hive)", "it('x') { expect(hives(:gone)).to be }"})
+            QTest::newRow(code) << true;
+        for (const char* code :
+             {"# hives(:gone)", "'hives(:gone)'", "bee.hives(:gone)", "hives(:north, :reload)", "hives(\"gone_#{n}\")",
+              "maybe :gone", "visit 'gone'", "tour :gone", "get('x') do\n  hives 'gone'\n  run\nend",
+              "assert_raises(StandardError) { hives(:gone) }", "def hives(kind) = 1\nhives(:gone)",
+              "let(:hives) { [] }\nhives(:gone)", "ActiveRecord::FixtureSet.identify(:gone)"})
+            QTest::newRow(code) << false;
+    }
+
+    void aMissingLabelIsFound()
+    {
+        QStringList marked;
+        const SnapshotPtr snapshot = preview(hives(QTest::currentDataTag()));
+        for (const Finding& finding : snapshot->findings) {
+            if (finding.rule == Rule::UnknownLabel)
+                marked.append(finding.source->at(finding.span).toString());
+        }
+        QFETCH(const bool, isFound);
+        EXPECT_TEXT(marked.join(u' '), isFound ? "gone" : "");
+    }
+
+    void aRenameFollowsHelpersAndListsTheRest()
+    {
+        const TestProject project = hives("visit :north\nbees(:north)\nLIST = [:north]\nhives(\"nor#{x}\")\n");
+        const auto renaming = renameLabel(*preview(project), u"hives"_s, u"north"_s, u"polar"_s);
+        REQUIRE(renaming);
+        EXPECT_TEXT(renaming->edits.files().keys().join(u' '),
+                    "test/fixtures/bees.yml test/fixtures/hives.yml test/hive_test.rb test/test_helper.rb");
+        const auto textOf = [&](const QString& path) { return renaming->edits.files().value(path).applied()->text(); };
+        EXPECT_TEXT(textOf(u"test/hive_test.rb"_s),
+                    "visit :polar\nbees(:north)\nLIST = [:north]\nhives(\"nor#{x}\")\n");
+        EXPECT_CONTAINS(textOf(u"test/test_helper.rb"_s), "at: :polar");
+        EXPECT_CONTAINS(textOf(u"test/fixtures/bees.yml"_s), "&D\n  hive: polar\n");
+        QStringList places;
+        for (const QString& warning : renaming->warnings.filter(u"hive_test.rb"_s))
+            places.append(warning.section(u':', 1, 1));
+        places.sort();
+        EXPECT_TEXT(places.join(u' '), "3 4");
+    }
+
+    void unusedRecordsAreThoseThatNothingReaches()
+    {
+        const auto unusedWith = [](const char* test) {
+            const SnapshotPtr snapshot = preview(hives(test));
+            QStringList labels;
+            for (const RowRef record : unusedRecords(*snapshot, *snapshot->tests))
+                labels.append(record.label());
+            return labels.join(u' ');
+        };
+        EXPECT_TEXT(unusedWith(""), "scout south hive_1 straw");
+        EXPECT_TEXT(unusedWith("bees(:scout)\nhives(\"hive_#{n}\")"), "straw");
+        EXPECT_TEXT(unusedWith("%w[straw].each { |label| old_hives(label) }"), "scout south hive_1");
+    }
+
+    void onlyAChangedFileIsReadAgain()
+    {
+        const TestProject files = hives("hives(:north)\n");
+        Project project(files.root());
+        const SnapshotPtr before = project.evaluate({}, Project::Rescan::Yes, Project::Purpose::Preview);
+        files.write("test/hive_test.rb", "hives(:nroth)\n");
+        const SnapshotPtr after = project.evaluate({}, Project::Rescan::Yes, Project::Purpose::Preview);
+        QCOMPARE(after->tests->file(u"test/test_helper.rb"_s), before->tests->file(u"test/test_helper.rb"_s));
+        EXPECT_TEXT(after->findings.last().fixes.first().text, "north");
+    }
+
+    void aHelpersArgumentIsCompleted()
+    {
+        const QString code = u"visit :so"_s;
+        const SnapshotPtr snapshot = preview(hives(code.toUtf8()));
+        const Completions completions =
+            completionsAt(*snapshot, SourceFile(u"test/hive_test.rb"_s, code), int(code.size()));
+        EXPECT_TEXT(completions.words.join(u' '), "north south hive_1");
+        QCOMPARE(completions.typed, 2);
+    }
+};
+
+QTEST_GUILESS_MAIN(LabelsInCode)
+#if __has_include("tst_test_code.moc")
+#include "tst_test_code.moc"
+#endif
