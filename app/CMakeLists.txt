@@ -5,7 +5,7 @@ target_link_libraries(fixtura-allocator PUBLIC ${MIMALLOC_LIBRARY})
 add_subdirectory(worker)
 
 add_executable(fixtura-cli)
-fixtura_sources(fixtura-cli cli/*.cpp)
+fixtura_sources(fixtura-cli cli/*.cpp lsp/*.cpp)
 target_link_libraries(fixtura-cli PRIVATE fixtura-allocator fixtura-core)
 target_compile_definitions(fixtura-cli PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(fixtura-cli PRIVATE ${FIXTURA_CORE_HEADERS})

@@ -62,6 +62,8 @@ struct Verb {
 [[nodiscard]] Verb sqlVerb();
 [[nodiscard]] Verb identifyVerb();
 [[nodiscard]] Verb demoVerb();
+[[nodiscard]] Verb unusedVerb();
+[[nodiscard]] Verb lspVerb();
 
 /// --now and the options for the app's own Rails, for every verb that reads fixtures.
 [[nodiscard]] QList<QCommandLineOption> projectOptions();

@@ -43,7 +43,7 @@ Outcome run(const Verb& verb, const QStringList& arguments)
         print(helpOf(verb));
         return Exit::Done;
     }
-    const QStringList expected = verb.arguments.split(u' ');
+    const QStringList expected = verb.arguments.split(u' ', Qt::SkipEmptyParts);
     const qsizetype given = invocation.positionalArguments().size();
     if (given < expected.size() - verb.arguments.count(u'[') ||
         (given > expected.size() && !verb.arguments.contains(u"...")))
@@ -53,8 +53,9 @@ Outcome run(const Verb& verb, const QStringList& arguments)
 
 Outcome dispatch(const QStringList& arguments)
 {
-    const QList<Verb> verbs = {checkVerb(),   showVerb(), loadVerb(), restoreVerb(),  renameVerb(), convertVerb(),
-                               upgradeVerb(), dumpVerb(), sqlVerb(),  identifyVerb(), demoVerb()};
+    const QList<Verb> verbs = {checkVerb(),   showVerb(),    loadVerb(), restoreVerb(), renameVerb(),
+                               convertVerb(), upgradeVerb(), dumpVerb(), sqlVerb(),     identifyVerb(),
+                               demoVerb(),    unusedVerb(),  lspVerb()};
     const QString name = arguments.value(0);
     if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())
         return run(*verb, arguments);

@@ -116,11 +116,18 @@ int main(int argc, char* argv[])
     ui::MainWindow& window = project.window;
     window.resize(1920, 1080);
     window.show();
-    settle(window);
-    if (mode == u"grid")
+    if (mode == u"open") {
+        // The test code is read afterwards.
+        waitUntil([&] { return window.findChild<ui::PageTabs*>()->grid() != nullptr; });
+        window.repaint();
+        QTextStream(stdout) << millisecondsSinceStart() << Qt::endl;
+    } else if (mode == u"grid") {
+        settle(window);
         timeGrid(application, window);
-    else
-        QTextStream(stdout) << (mode == u"open" ? millisecondsSinceStart() : timeKeystroke(window)) << Qt::endl;
+    } else {
+        settle(window);
+        QTextStream(stdout) << timeKeystroke(window) << Qt::endl;
+    }
     window.workspace().abandonEdits();
     return 0;
 }

@@ -1,0 +1,18 @@
+#include "app/cli/command.h"
+#include "app/lsp/server.h"
+
+namespace fixtura::cli
+{
+
+Verb lspVerb()
+{
+    const QCommandLineOption stdio(u"stdio"_s, Tr::tr("Changes nothing; some editors pass it."));
+    return {
+        u"lsp"_s,
+        {},
+        Tr::tr("Serve an editor on standard input and output."),
+        {stdio},
+        [](const Invocation& /*invocation*/) -> Outcome { return lsp::Server().run() ? Exit::Done : Exit::Failed; }};
+}
+
+} // namespace fixtura::cli

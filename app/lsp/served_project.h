@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/ide/input_watcher.h"
+#include "core/project/project.h"
+
+namespace fixtura::lsp
+{
+
+/// One project with the texts that the editor has open. It publishes its diagnostics whenever it is evaluated.
+class ServedProject
+{
+public:
+    explicit ServedProject(const QString& root);
+
+    /// Takes an absolute path, and gives that within the project.
+    [[nodiscard]] QString pathOf(const QString& file) const;
+    /// As the editor has spelt it, if the file is open.
+    [[nodiscard]] QString uriOf(const QString& path) const;
+
+    void open(const QString& uri, const SourcePtr& source);
+    void close(const QString& path);
+    [[nodiscard]] const Sources& openTexts() const { return m_texts; }
+    /// The open text, or else the file's. Null if there is neither.
+    [[nodiscard]] SourcePtr textOf(const QString& path) const;
+
+    void noteChange(Project::Rescan rescan);
+    /// Evaluates at once if anything has changed.
+    const Snapshot& snapshot();
+    void withdrawDiagnostics() { publish({}); }
+
+private:
+    void publish(const Findings& findings);
+
+    QString m_root;
+    Project m_project;
+    InputWatcher m_watcher;
+    QTimer m_typingPause;
+    Sources m_texts;
+    QHash<QString, QString> m_uris;
+    SnapshotPtr m_snapshot;
+    /// Nothing while the snapshot is current.
+    std::optional<Project::Rescan> m_owed;
+    /// By URI.
+    QMap<QString, Value::List> m_published;
+};
+
+} // namespace fixtura::lsp
