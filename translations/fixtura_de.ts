@@ -3155,5 +3155,37 @@
         <source>Turn %1 off in this project</source>
         <translation>%1 in diesem Projekt abschalten</translation>
     </message>
+    <message>
+        <source>Changes nothing; some editors pass it.</source>
+        <translation>Ändert nichts; manche Editoren übergeben es.</translation>
+    </message>
+    <message>
+        <source>Serve an editor on standard input and output.</source>
+        <translation>Einen Editor über Standardein- und -ausgabe bedienen.</translation>
+    </message>
+    <message>
+        <source>Every record is used.</source>
+        <translation>Jeder Datensatz wird verwendet.</translation>
+    </message>
+    <message>
+        <source>No test names these records, and no used record refers to them. A test may still count or query them.</source>
+        <translation>Kein Test nennt diese Datensätze, und kein verwendeter verweist auf sie. Ein Test kann sie dennoch zählen oder abfragen.</translation>
+    </message>
+    <message>
+        <source>List the records that no test names.</source>
+        <translation>Die Datensätze auflisten, die kein Test nennt.</translation>
+    </message>
+    <message>
+        <source>This may be the label &quot;%1&quot;, and was left as it is.</source>
+        <translation>Das ist vielleicht das Label „%1“ und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>Only &amp;Unused Records</source>
+        <translation>Nur &amp;ungenutzte Datensätze</translation>
+    </message>
+    <message>
+        <source>Tests (%1)</source>
+        <translation>Tests (%1)</translation>
+    </message>
 </context>
 </TS>

@@ -3126,5 +3126,37 @@
         <source>Turn %1 off in this project</source>
         <translation>このプロジェクトでは %1 を無効にする</translation>
     </message>
+    <message>
+        <source>Changes nothing; some editors pass it.</source>
+        <translation>何も変えません。一部のエディターが渡します。</translation>
+    </message>
+    <message>
+        <source>Serve an editor on standard input and output.</source>
+        <translation>標準入出力でエディターに応答します。</translation>
+    </message>
+    <message>
+        <source>Every record is used.</source>
+        <translation>すべてのレコードが使われています。</translation>
+    </message>
+    <message>
+        <source>No test names these records, and no used record refers to them. A test may still count or query them.</source>
+        <translation>これらのレコードを名指しするテストも、参照する使用中のレコードもありません。ただし、テストが数えたり検索したりしている可能性はあります。</translation>
+    </message>
+    <message>
+        <source>List the records that no test names.</source>
+        <translation>どのテストも名指ししていないレコードを一覧します。</translation>
+    </message>
+    <message>
+        <source>This may be the label &quot;%1&quot;, and was left as it is.</source>
+        <translation>ラベル「%1」かもしれませんが、変更していません。</translation>
+    </message>
+    <message>
+        <source>Only &amp;Unused Records</source>
+        <translation>未使用のレコードのみ(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Tests (%1)</source>
+        <translation>テスト (%1)</translation>
+    </message>
 </context>
 </TS>
