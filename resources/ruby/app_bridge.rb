@@ -106,13 +106,20 @@ module AppBridge
 
     def identify(label, type) = ActiveRecord::FixtureSet.identify(label, type.to_sym)
     def composite(label, key) = ActiveRecord::FixtureSet.composite_identify(label, key).values_at(*key)
-    def encrypt(model, attribute, value) = model.constantize.type_for_attribute(attribute).serialize(value)
+    def encrypt(model, attribute, value) = type_of(model, attribute).serialize(value)
 
     # A value that these keys cannot read stays as it is.
     def decrypt(model, attribute, value)
-      model.constantize.type_for_attribute(attribute).deserialize(value)
+      type_of(model, attribute).deserialize(value)
     rescue ActiveRecord::Encryption::Errors::Base
       value
+    end
+
+    # The load that asks may be the one that makes the table, and then the test database tells the columns.
+    def type_of(name, attribute)
+      model = name.constantize
+      model.establish_connection(:test) unless model.table_exists?
+      model.type_for_attribute(attribute)
     end
 
     def load_framework_models

@@ -60,7 +60,7 @@ class FixtureValidation
   def failures_of_record(model, key)
     found = nil
     rolled_back([model.connection]) do
-      record = model.unscoped.find_by!(key)
+      record = model.base_class.unscoped.find_by!(key)
       record.validate
       found = record.errors.map { |error| [error.attribute.to_s, error.full_message] }
     end

@@ -119,6 +119,16 @@ private slots:
         EXPECT_TEXT(inRails(project, "test", "print Person.count"), "0");
     }
 
+    void aRecordOfASiblingClassIsValidated()
+    {
+        const TestProject project;
+        copyPlainApp(project, "self.inheritance_column = :name");
+        project.write("app/models/child.rb", "class Child < Person; end\n");
+        project.write("app/models/adult.rb", "class Adult < Person\n  validates :secret, presence: true\nend\n");
+        project.write("people.yml", "_fixture: {model_class: Child}\nana: {name: Adult}\n");
+        EXPECT_CONTAINS(runCli({u"check"_s, project.root(), u"--validate"_s}).output, "Secret can't be blank");
+    }
+
     void theAppTellsWhatItReadsAsJson()
     {
         TestProject project;
