@@ -213,13 +213,13 @@ QString Starter::exampleFor(const Slot& slot, const QString& label)
 
 QString Starter::numberedExample(const Slot& slot, const QString& label, int number) const
 {
-    const QString day = QDate::currentDate().addDays(number).toString(Qt::ISODate);
+    const QDate day = QDate::currentDate().addDays(number);
     switch (slot.association ? ColumnType::Text : m_set.columns[slot.column].type) {
     case ColumnType::Integer:
     case ColumnType::Float:
     case ColumnType::Decimal: return QString::number(number + 1);
-    case ColumnType::Date: return day;
-    case ColumnType::DateTime: return day + u" 12:00:00"_s;
+    case ColumnType::Date: return day.toString(Qt::ISODate);
+    case ColumnType::DateTime: return day.toString(Qt::ISODate) + u" 12:00:00"_s;
     case ColumnType::Time: return QTime(12, 0).addSecs(number).toString(Qt::ISODate);
     case ColumnType::Json: return u"{}"_s;
     case ColumnType::Uuid: return QUuid::createUuid().toString(QUuid::WithoutBraces);

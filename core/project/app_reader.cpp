@@ -60,10 +60,10 @@ Value startRequest(const QString& root, Timestamp now, const QString& environmen
                       {u"environment"_s, environment}};
 }
 
-AppReader::AppReader(const QString& root, const Settings& settings, const ProjectOptions& options,
+AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptions options,
                      std::shared_ptr<PasswordHashes> hashes)
-    : m_root(root), m_settings(settings), m_options(options), m_host(root, settings.limits, std::move(hashes)),
-      m_locales(root),
+    : m_root(root), m_settings(settings), m_options(std::move(options)),
+      m_host(root, settings.limits, std::move(hashes)), m_locales(root),
       m_sandbox({root, settings.limits, {}, [this](const Value& question) { return answer(question); }})
 {
     m_sandbox.start();

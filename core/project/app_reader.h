@@ -20,7 +20,7 @@ class AppReader
 {
 public:
     /// Starts the sandbox, without waiting for it.
-    AppReader(const QString& root, const Settings& settings, const ProjectOptions& options,
+    AppReader(const QString& root, const Settings& settings, ProjectOptions options,
               std::shared_ptr<PasswordHashes> hashes);
 
     [[nodiscard]] AppFacts read(const AppLayout& layout);

@@ -24,9 +24,9 @@ void sortByPlace(Findings& findings)
 
 } // namespace
 
-void Review::check(Snapshot& snapshot, Findings known)
+void Review::check(Snapshot& snapshot, const Findings& known)
 {
-    m_found = std::move(known) + checkAcrossSets(snapshot);
+    m_found = known + checkAcrossSets(snapshot);
     sortByPlace(m_found);
     std::ranges::copy_if(m_found, std::back_inserter(snapshot.blockers),
                          [](const Finding& finding) { return finding.severity == Severity::Error; });

@@ -11,7 +11,7 @@ class Review
 {
 public:
     /// Takes those that are known already, of the project and of single sets.
-    void check(Snapshot& snapshot, Findings known);
+    void check(Snapshot& snapshot, const Findings& known);
     /// Keeps them for as long as their sets stay as they are. Those of no set are shown once.
     void adoptValidation(const Snapshot& snapshot, const Findings& findings);
     /// Applies the project's comments, settings and baseline. `baseline` is in place of its own.

@@ -35,7 +35,7 @@ class FixtureValidation
 
   def replace_rows(connection, sets)
     connection.disable_referential_integrity do
-      sets.each { |set| connection.execute("DELETE FROM #{connection.quote_table_name(set["table"])}") }
+      sets.map { |set| set["table"] }.uniq.each { |table| connection.execute("DELETE FROM #{connection.quote_table_name(table)}") }
       sets.each { |set| set["rows"].each { |row| insert(connection, set["table"], row["values"]) } }
     end
   end
