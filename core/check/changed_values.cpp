@@ -128,8 +128,9 @@ void checkCell(const FixtureSet& set, int row, const Column& column, const Cell&
         finding.message =
             Tr::tr("YAML reads %1 as a number, which Rails refuses for a time of day.").arg(abridged(typed));
     }
-    if (!field.value.isText() && (column.type == ColumnType::Text || column.type == ColumnType::Time) &&
-        readPlainScalar(typed.toString()) == field.value)
+    const bool keepsItAsText =
+        column.type == ColumnType::Text || (column.type == ColumnType::Time && typed.contains(u':'));
+    if (!field.value.isText() && keepsItAsText && readPlainScalar(typed.toString()) == field.value)
         reporter.offerSafeValue(finding, row, cell.field, Tr::tr("Put it in quotes"), typed.toString());
     else if (typed == u"nil" && column.isNullable)
         reporter.offerSafeValue(finding, row, cell.field, Tr::tr("Change to \"%1\"").arg(u"null"_s), {});

@@ -78,6 +78,18 @@ Renamings::Change renamedKey(const FixtureSet& set, const Model* model, const QS
     return {link->name, change.migration};
 }
 
+/// By a key that has the new name, or by another that would get it.
+bool isNameTaken(const FixtureSet& set, const Model* model, const QString& key, const QString& newKey)
+{
+    for (const FilePtr& file : set.files) {
+        for (const QString& other : file->keys) {
+            if (other == newKey || (other != key && renamedKey(set, model, other).newName == newKey))
+                return true;
+        }
+    }
+    return false;
+}
+
 /// Tells whether there is a better account of a stray key than that its column is missing, and if so gives it.
 bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding)
 {
@@ -94,9 +106,7 @@ bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding
     }
     if (const auto [newKey, migration] = renamedKey(set, model, key); !newKey.isEmpty() && !set.table->column(key)) {
         finding.message = Tr::tr("%1 has renamed \"%2\" to \"%3\".").arg(migration, key, newKey);
-        const bool isTaken =
-            std::ranges::any_of(set.files, [&, name = newKey](const FilePtr& one) { return one->keys.contains(name); });
-        if (!isTaken)
+        if (!isNameTaken(set, model, key, newKey))
             finding.fixes.append({Fix::Kind::RenameKey,
                                   Tr::tr("Rename it to \"%1\" in all records").arg(newKey),
                                   {},

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <QRegularExpression>
+
 namespace fixtura
 {
 namespace
@@ -95,16 +97,19 @@ private:
             warn(cell.field, Tr::tr("%1 reads %2 as JSON, but Rails stores a structure as YAML. Write JSON in quotes.")
                                  .arg(model()->name, column.name));
         const Span afterKey{field.keySpan.end, field.valueSpan.end};
-        const QStringView written = m_set.fileOf(m_row).source->at(afterKey);
-        // Tags, anchors and comments within it would be lost.
-        if (field.traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored) || written.contains(u'#') ||
-            written.contains(u'&'))
+        const SourceFile& source = *m_set.fileOf(m_row).source;
+        // JSON has no comments, anchors, tags or infinity.
+        static const QRegularExpression yamlOnly(uR"([#&*!]|<%|\.(?i:inf|nan)\b)"_s);
+        if (field.traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored) ||
+            source.at(afterKey).contains(yamlOnly))
             return;
+        // A branch of ERB that was not taken may go on with the structure.
+        const bool isWhole = !QStringView(source.text()).sliced(afterKey.end).trimmed().startsWith(u"<%");
         const QString json = inlineYaml(toJson(field.value), YamlContext::Flow, u'\'');
         finding.fixes.append({.title = Tr::tr("Write it as JSON in quotes"),
                               .span = afterKey,
                               .text = u": "_s + escapeErb(json),
-                              .isSafe = true});
+                              .isSafe = isWhole});
     }
 
     void checkClassOfLink(const Link& link)

@@ -7,6 +7,27 @@
 
 namespace fixtura
 {
+namespace
+{
+
+/// Without what runs only in a rollback, which ends where the indentation does.
+QStringList forwardLines(const QString& code)
+{
+    static const QRegularExpression reversal(uR"(^\s*(?:def (?:self\.)?down|\w+\.down|revert)\b)"_s);
+    static const QRegularExpression firstWord(uR"(\S)"_s);
+    QStringList lines;
+    qsizetype reversalDepth = -1;
+    for (const QString& line : code.split(u'\n')) {
+        const qsizetype depth = line.indexOf(firstWord);
+        if (depth < 0 || (reversalDepth >= 0 && depth > reversalDepth))
+            continue;
+        reversalDepth = line.contains(reversal) ? depth : -1;
+        lines.append(line);
+    }
+    return lines;
+}
+
+} // namespace
 
 Renamings Renamings::read(const QString& root)
 {
@@ -23,17 +44,13 @@ Renamings Renamings::read(const QString& root)
 
 void Renamings::readMigration(const QString& name, const QString& code)
 {
-    static const QRegularExpression method(uR"(^\s*def (?:self\.)?(\w+))"_s);
     static const QRegularExpression call(
-        uR"(^\s*(?:\w+\.)?(rename_column|rename_table|change_table|rename)[ (](.*))"_s);
+        uR"(^\s*(?:\w+\.)?(rename_table|change_table|rename(?:_column)?|remove(?:_columns?)?)[ (](.*))"_s);
     static const QRegularExpression argument(uR"([:"'](\w+))"_s);
-    bool isReversal = false;
     QString changedTable;
-    for (const QString& line : code.split(u'\n')) {
-        if (const auto definition = method.match(line); definition.hasMatch())
-            isReversal = definition.capturedView(1) == u"down";
+    for (const QString& line : forwardLines(code)) {
         const auto match = call.match(line);
-        if (isReversal || !match.hasMatch())
+        if (!match.hasMatch())
             continue;
         QStringList names;
         for (const auto& one : argument.globalMatch(match.captured(2).section(u'#', 0, 0)))
@@ -47,6 +64,12 @@ void Renamings::readMigration(const QString& name, const QString& code)
             renameColumn(names[0], names[1], {names[2], name});
         else if (verb == u"rename" && names.size() == 2)
             renameColumn(changedTable, names[0], {names[1], name});
+        else if (verb == u"remove_column")
+            removeColumns(names.value(0), names.mid(1, 1));
+        else if (verb == u"remove_columns")
+            removeColumns(names.value(0), names.mid(1));
+        else if (verb == u"remove")
+            removeColumns(changedTable, names);
     }
 }
 
@@ -70,6 +93,12 @@ void Renamings::renameColumn(const QString& table, const QString& column, const 
             *earlier = change;
     }
     m_columns.insert({table, column}, change);
+}
+
+void Renamings::removeColumns(const QString& table, const QStringList& columns)
+{
+    m_columns.removeIf(
+        [&](const auto& earlier) { return earlier.key().first == table && columns.contains(earlier->newName); });
 }
 
 } // namespace fixtura

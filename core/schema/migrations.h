@@ -31,6 +31,7 @@ private:
     void readMigration(const QString& name, const QString& code);
     void renameTable(const QString& table, const Change& change);
     void renameColumn(const QString& table, const QString& column, const Change& change);
+    void removeColumns(const QString& table, const QStringList& columns);
 
     QHash<std::pair<QString, QString>, Change> m_columns;
     QHash<QString, Change> m_tables;

@@ -181,6 +181,31 @@ private slots:
         EXPECT_CONTAINS(project.messages(), "newer Fixtura");
     }
 
+    void noFixIsSafeThatChangesTheMeaning_data()
+    {
+        QTest::addColumn<QByteArray>("migration");
+        for (const char* record :
+             {"prefs:\n    <% if false %>\n    b: 2\n    <% else %>\n    b: 3\n    <% end %>",
+              "prefs:\n    b: 1\n    <% if false %>\n    c: 2\n    <% end %>", "prefs: {b: !binary /w==}",
+              "prefs: {b: .inf}", "name: &n x\n  prefs: {b: *n}", "at: 3600"})
+            QTest::newRow(record) << ""_ba;
+        QTest::newRow("nick: x") << "rename_column :bees, :nick, :name\nremove_column :bees, :name, :string\n"_ba;
+        QTest::newRow("old: x")
+            << "reversible do |dir|\n  dir.down do\n    rename_column :bees, :old, :name\n  end\nend\n"_ba;
+        QTest::newRow("one: x\n  two: y") << "rename_column :bees, :one, :two\nrename_column :bees, :two, :name\n"_ba;
+    }
+
+    void noFixIsSafeThatChangesTheMeaning()
+    {
+        QFETCH(const QByteArray, migration);
+        TestProject project = bees("t.text 'prefs'; t.time 'at'; t.string 'name'", "serialize :prefs, JSON",
+                                   "a:\n  " + QByteArray(QTest::currentDataTag()) + '\n');
+        project.write("db/migrate/1_change.rb", migration);
+        const SnapshotPtr snapshot = project.evaluate();
+        QVERIFY(!snapshot->findings.isEmpty());
+        QVERIFY(safelyFixable(*snapshot).isEmpty());
+    }
+
     void fixingLeavesWhatNeedsJudgement()
     {
         const TestProject project =
