@@ -17,6 +17,12 @@ QStringList markOf(const Finding& finding)
             abridged(finding.source->at(finding.span).toString().simplified())};
 }
 
+/// Not one that tells why checks could not run, which would then pass unseen.
+bool isAcceptable(const Finding& finding)
+{
+    return finding.rule != Rule::Settings && (finding.rule != Rule::InvalidRecord || !finding.label.isEmpty());
+}
+
 } // namespace
 
 Result<Baseline> Baseline::read(const QString& root, const QString& path)
@@ -42,7 +48,7 @@ QString Baseline::textOf(const Findings& findings)
 {
     QMap<QStringList, int> counts;
     for (const Finding& finding : findings) {
-        if (finding.rule != Rule::Settings)
+        if (isAcceptable(finding))
             ++counts[markOf(finding)];
     }
     // Sorted and one to a line, so that a diff shows what has changed.

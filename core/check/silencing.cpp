@@ -11,8 +11,16 @@ const QString directive = u"fixtura:ignore"_s;
 
 QRegularExpressionMatch commentOnLine(const SourceFile& source, int offset)
 {
-    static const QRegularExpression comment(uR"(#.*\b%1((?:[ ,]+[a-z-]+)*))"_s.arg(directive));
-    return comment.match(source.at({source.lineStart(offset), source.lineEnd(offset)}).toString());
+    static const QRegularExpression quoted(uR"re((?<=[\s\[{,])(?:"(?:[^"\\]|\\.)*"|'[^']*'))re"_s);
+    static const QRegularExpression comment(uR"(#.*\b%1(?![\w-])((?:[ ,]+[\w-]+)*))"_s.arg(directive));
+    const QString line = source.at({source.lineStart(offset), source.lineEnd(offset)}).toString();
+    qsizetype start = 0;
+    for (const auto& text : quoted.globalMatch(line)) {
+        if (line.indexOf(u'#', start) < text.capturedStart())
+            break;
+        start = text.capturedEnd();
+    }
+    return comment.match(line, start);
 }
 
 /// Without a name, the comment is for all rules.

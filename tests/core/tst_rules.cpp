@@ -155,6 +155,20 @@ private slots:
         EXPECT_TEXT(project.findings(), "warning value-changed bees.yml:6");
     }
 
+    void aLookalikeSilencesNothing()
+    {
+        for (const char* value : {"\"# fixtura:ignore\"", "x # fixtura:ignored", "x # fixtura:ignore Unknown-Column"})
+            EXPECT_TEXT(bees("", "", "a:\n  nope: " + QByteArray(value) + '\n').findings(),
+                        "error unknown-column bees.yml:2");
+        EXPECT_TEXT(bees("", "", "a:\n  nope: '#1' # fixtura:ignore\n").findings(), "");
+    }
+
+    void aBaselineNeverAcceptsThatNothingWasValidated()
+    {
+        const Finding obstacle = Finding::fromError(Rule::InvalidRecord, {u"No database"_s, u"."_s});
+        QCOMPARE(Baseline::textOf({obstacle}), Baseline::textOf({}));
+    }
+
     void aSilencedErrorStillStopsALoad()
     {
         TestProject project = bees("", "", "a: {nope: 1}\n");
