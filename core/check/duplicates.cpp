@@ -40,7 +40,7 @@ public:
     /// NULL if the row has no entry that could collide, or if that is not known.
     [[nodiscard]] Value of(int row) const
     {
-        if (!m_isKnown || (m_condition && !m_condition->valueOf(row).value_or(Value()).isTruthy()))
+        if (!m_isKnown || (m_condition && !m_condition->holdsFor(row)))
             return {};
         if (m_expression)
             return m_expression->valueOf(row).value_or(Value());

@@ -19,20 +19,30 @@ Term constant(const Value& value)
     return [value](int /*row*/) { return value; };
 }
 
-/// Booleans are also written as numbers and as 't'.
-QString comparable(const Value& value, const Value& other)
+/// As a condition. NULL also for text, on which the engines differ.
+Value truthOf(const Value& value)
 {
-    if (value.is(Value::Kind::Bool) || other.is(Value::Kind::Bool)) {
-        const bool isTrue = value == Value(true) || QStringList{u"1"_s, u"t"_s, u"true"_s}.contains(value.toString());
-        return isTrue ? u"1"_s : u"0"_s;
-    }
-    return value.toString();
+    if (value.is(Value::Kind::Integer))
+        return value.integer() != 0;
+    return value.is(Value::Kind::Bool) ? value : Value();
+}
+
+/// SQL's `=`. NULL also for a boolean beside text, such as 'f', on which the engines differ.
+Value equality(const Value& a, const Value& b)
+{
+    const auto comparable = [](const Value& value) {
+        return value.is(Value::Kind::Bool) ? QString::number(int(value.isTruthy())) : value.toString();
+    };
+    const bool hasBoolean = a.is(Value::Kind::Bool) || b.is(Value::Kind::Bool);
+    if (a.isNull() || b.isNull() || (hasBoolean && (a.isText() || b.isText())))
+        return {};
+    return comparable(a) == comparable(b);
 }
 
 Term negation(const Term& term)
 {
     return [term](int row) {
-        const Value value = term(row);
+        const Value value = truthOf(term(row));
         return value.isNull() ? value : Value(!value.isTruthy());
     };
 }
@@ -45,7 +55,7 @@ Term junction(const Terms& terms, bool decisive)
     return [terms, decisive](int row) {
         Value result = !decisive;
         for (const Term& term : terms) {
-            const Value value = term(row);
+            const Value value = truthOf(term(row));
             if (value.isNull())
                 result = {};
             else if (value.isTruthy() == decisive)
@@ -58,13 +68,8 @@ Term junction(const Terms& terms, bool decisive)
 Term isAmong(const Term& subject, const Terms& choices)
 {
     Terms tests;
-    for (const Term& choice : choices) {
-        tests.emplace_back([subject, choice](int row) {
-            const Value a = subject(row);
-            const Value b = choice(row);
-            return a.isNull() || b.isNull() ? Value() : Value(comparable(a, b) == comparable(b, a));
-        });
-    }
+    for (const Term& choice : choices)
+        tests.emplace_back([subject, choice](int row) { return equality(subject(row), choice(row)); });
     return junction(tests, true);
 }
 
@@ -157,7 +162,13 @@ private:
     Term readIdentity(const Term& subject, SqlCursor& sql)
     {
         const Term wanted = readOperand(sql);
-        return [subject, wanted](int row) { return subject(row) == wanted(row); };
+        return [subject, wanted](int row) -> Value {
+            const Value a = subject(row);
+            const Value b = wanted(row);
+            if (a.isNull() || b.isNull())
+                return a.isNull() && b.isNull();
+            return equality(b.is(Value::Kind::Bool) ? truthOf(a) : a, b);
+        };
     }
 
     Terms readChoices(SqlCursor& sql)
@@ -257,6 +268,11 @@ std::optional<Value> IndexExpression::valueOf(int row) const
             return std::nullopt;
     }
     return m_term(row);
+}
+
+bool IndexExpression::holdsFor(int row) const
+{
+    return truthOf(valueOf(row).value_or(Value())).isTruthy();
 }
 
 } // namespace fixtura

@@ -18,6 +18,8 @@ public:
 
     /// Nothing if a value that it needs is not known.
     [[nodiscard]] std::optional<Value> valueOf(int row) const;
+    /// Whether, as a condition, it is known to be true.
+    [[nodiscard]] bool holdsFor(int row) const;
     /// The last column that it names, or -1.
     [[nodiscard]] int column() const { return m_columns.value(m_columns.size() - 1, -1); }
 

@@ -131,6 +131,11 @@ private slots:
         where("((s)::text = 'Ab'::text)", false);
         where("NOT (gone_at = '2020-01-01')", false);
         where("s LIKE 'x%'", false);
+        where("live IS NOT 1", false);
+        where("n IS NOT TRUE", false);
+        where("n IS TRUE", true);
+        where("COALESCE(gone_at, 0)", false);
+        where("live = 't'", false);
         QTest::newRow("lower") << "'lower((s)::text), n'"_ba << true;
         QTest::newRow("coalesce") << "'n, COALESCE(gone_at, 0)'"_ba << true;
         QTest::newRow("NULL in it") << "'lower(s), gone_at'"_ba << false;
