@@ -127,8 +127,8 @@ void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelU
             if (literal.text == u"reload" && argument.place.position > 0)
                 continue;
             const bool isSure = target.when == When::Always || (target.when == When::ForSymbols && literal.isSymbol);
-            uses.append(
-                {file.source, literal, target.set, isSure && !literal.isPattern, call.mayFail || file.hasOwnFixtures});
+            uses.append({file.source, literal, target.set, isSure && !literal.isPattern && !call.isOutsideTests,
+                         call.mayFail || file.hasOwnFixtures});
         }
     }
 }

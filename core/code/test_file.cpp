@@ -76,6 +76,7 @@ private:
         bool mayFail = false;
         When when = When::Always;
         bool isValueDropped = false;
+        bool isOutsideTests = false;
         int depth = 0;
     };
 
@@ -84,6 +85,8 @@ private:
         QHash<QString, ArgumentPlace> parameters;
         /// Those that it tests or changes, so that what reaches the call may not be what was given.
         QSet<QString> doubted;
+        /// For those that a guard clause has tested, when the code below it is reached.
+        QHash<QString, When> guarded;
     };
 
     void visit(Node node, Context context)
@@ -100,16 +103,37 @@ private:
         else if (m_method)
             noteDoubts(node);
         const Node condition = node.is("case") ? node.field("value") : node.field("condition");
-        if (condition) {
-            const bool asksForType = mentions(condition.text(), {"is_a?", "kind_of?", "Symbol"});
-            context.when = std::max(context.when, asksForType ? When::ForSymbols : When::Perhaps);
-        }
+        if (condition)
+            context.when = std::max(context.when, whenOf(condition));
+        if (node.is("class") || (node.is("call") && node.text().starts_with("Class.new")))
+            context.isOutsideTests = !isTestClass(node);
         if (node.isAnyOf({"begin", "body_statement", "rescue_modifier"}) && hasRescue(node))
             context.mayFail = true;
         const std::vector<Node> children = node.children();
         for (const Node child : children) {
             context.isValueDropped = node.isAnyOf({"body_statement", "block_body"}) && child != children.back();
             visit(child, context);
+        }
+        if (m_method && condition && mentions(node.text(), {"return", "raise"}))
+            noteGuard(condition);
+    }
+
+    static When whenOf(Node condition)
+    {
+        return mentions(condition.text(), {"is_a?", "kind_of?", "Symbol"}) ? When::ForSymbols : When::Perhaps;
+    }
+
+    static bool isTestClass(Node node)
+    {
+        const std::string_view heading = node.text().substr(0, node.text().find_first_of("\n;{"));
+        return mentions(heading, {"Test", "Spec", "Case"});
+    }
+
+    void noteGuard(Node condition)
+    {
+        for (const QString& name : m_method->parameters.keys()) {
+            if (textOf(condition.text()).contains(name))
+                m_method->guarded[name] = std::max(m_method->guarded.value(name), whenOf(condition));
         }
     }
 
@@ -134,7 +158,7 @@ private:
                 open.method.defaults.append({place, literalsOf(value)});
         }
         m_method = &open;
-        context.when = When::Always;
+        context.when = context.isOutsideTests ? When::Perhaps : When::Always;
         for (const Node child : node.children())
             visit(child, context);
         m_method = nullptr;
@@ -147,8 +171,10 @@ private:
 
     void noteDoubts(Node node)
     {
-        if (node.is("binary") && mentions(node.field("operator").text(), {"==", "!=", "=~"})) {
+        if (node.is("binary") && mentions(node.field("operator").text(), {"==", "!=", "=~", "<<"})) {
             m_method->doubted << textOf(node.field("left").text()) << textOf(node.field("right").text());
+        } else if (node.is("operator_assignment") && node.field("operator").text() != "||=") {
+            m_method->doubted << textOf(node.field("left").text());
         } else if (node.is("assignment") || node.is("block_parameters")) {
             const Node right = node.field("right");
             const std::vector<Node> targets = node.is("assignment") ? std::vector{node.field("left")} : node.children();
@@ -174,15 +200,18 @@ private:
             m_file.hasOwnFixtures = true;
         if (ruby::isOneOf(name, {"let", "let!", "let_it_be", "define_method"}) && !arguments.empty())
             m_file.methods.append({textOf(ruby::literalName(arguments[0]))});
-        const bool isOwn = !receiver || receiver.is("self") || ruby::isOneOf(name, {"identify", "composite_identify"});
-        if (!isOwn || arguments.empty())
+        const bool isOwn = !receiver || receiver.is("self");
+        const bool isIdentify = ruby::isOneOf(name, {"identify", "composite_identify"}) && receiver &&
+                                mentions(receiver.text(), {"Fixture"});
+        if ((!isOwn && !isIdentify) || arguments.empty())
             return;
 
         RubyCall call{textOf(name),
                       spanOf(node.field("method")),
                       {},
                       context.mayFail,
-                      context.isValueDropped && !node.field("arguments").text().starts_with('(')};
+                      context.isValueDropped && !node.field("arguments").text().starts_with('('),
+                      context.isOutsideTests && isOwn};
         int position = 0;
         for (const Node argument : arguments) {
             if (argument.isAnyOf({"comment", "block_argument", "heredoc_body"}))
@@ -204,9 +233,10 @@ private:
         if (!m_method || !value.is("identifier"))
             return;
         const auto parameter = m_method->parameters.constFind(textOf(value.text()));
-        if (parameter != m_method->parameters.cend())
-            m_method->method.forwardings.append(
-                {*parameter, callee, place, context.mayFail ? When::Perhaps : context.when});
+        if (parameter == m_method->parameters.cend())
+            return;
+        const When when = std::max(context.when, m_method->guarded.value(parameter.key()));
+        m_method->method.forwardings.append({*parameter, callee, place, context.mayFail ? When::Perhaps : when});
     }
 
     [[nodiscard]] QList<Literal> literalsOf(Node value) const

@@ -40,6 +40,8 @@ struct RubyCall {
     bool mayFail = false;
     /// A statement without parentheses whose value goes nowhere, such as rswag's `tags "Users"`.
     bool isDirective = false;
+    /// It stands in a class that is no test, where the name may be any method's.
+    bool isOutsideTests = false;
 };
 
 /// A method hands one of its parameters on, unchanged, to another call.

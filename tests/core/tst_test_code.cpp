@@ -39,17 +39,22 @@ private slots:
     void aMissingLabelIsFound_data()
     {
         QTest::addColumn<bool>("isFound");
-        for (const char* code : {"hives(:gone)", "hives 'gone'", "self.hives(:\"gone\")", "hives(:north,\n  :gone)",
-                                 "hives(*%i[north gone])", "hives(odd ? :north : :gone)", "fixture(:hives, :gone)",
-                                 "old_hives(:gone)", "x = <<~A\n  #{hives(:gone)}\nA\n",
-                                 "puts '🐝é', \"#{hives(:gone)}\"", "visit :gone", "tour :scout, at: :gone",
-                                 "def own(hive = :gone) = hives(hive)", "it('x') { expect(hives(:gone)).to be }"})
+        for (const char* code :
+             {"hives(:gone)", "hives 'gone'", "self.hives(:\"gone\")", "hives(:north,\n  :gone)",
+              "hives(*%i[north gone])", "hives(odd ? :north : :gone)", "fixture(:hives, :gone)", "old_hives(:gone)",
+              "x = <<~A\n  #{hives(:gone)}\nA\n", "puts '🐝é', \"#{hives(:gone)}\"", "visit :gone",
+              "class HiveTest < Base\n  def test_x = hives(:gone)\nend", "tour :scout, at: :gone",
+              "def own(hive = :gone) = hives(hive)", "it('x') { expect(hives(:gone)).to be }"})
             QTest::newRow(code) << true;
         for (const char* code :
              {"# hives(:gone)", "'hives(:gone)'", "bee.hives(:gone)", "hives(:north, :reload)", "hives(\"gone_#{n}\")",
               "maybe :gone", "visit 'gone'", "tour :gone", "get('x') do\n  hives 'gone'\n  run\nend",
               "assert_raises(StandardError) { hives(:gone) }", "def hives(kind) = 1\nhives(:gone)",
-              "let(:hives) { [] }\nhives(:gone)", "ActiveRecord::FixtureSet.identify(:gone)"})
+              "let(:hives) { [] }\nhives(:gone)", "ActiveRecord::FixtureSet.identify(:gone)",
+              "def pick(n)\n  return n if n.is_a?(String)\n  hives(n)\nend\npick 'gone'",
+              "def pick(n)\n  return if n.in?([:gone])\n  hives(n)\nend\npick :gone",
+              "def pick(n)\n  n += '_1'\n  hives(n)\nend\npick 'gone'",
+              "class Client\n  def get(n) = hives(n)\nend\nget 'gone'", "Class.new(Thing) { hives(:gone) }"})
             QTest::newRow(code) << false;
     }
 
@@ -82,6 +87,15 @@ private slots:
             places.append(warning.section(u':', 1, 1));
         places.sort();
         EXPECT_TEXT(places.join(u' '), "3 4");
+    }
+
+    void aRenameLeavesAnotherIdentify()
+    {
+        const TestProject project = hives("Analytics.identify('north')\nActiveRecord::FixtureSet.identify('north')\n");
+        const auto renaming = renameLabel(*preview(project), u"hives"_s, u"north"_s, u"polar"_s);
+        REQUIRE(renaming);
+        EXPECT_TEXT(renaming->edits.files().value(u"test/hive_test.rb"_s).applied()->text(),
+                    "Analytics.identify('north')\nActiveRecord::FixtureSet.identify('polar')\n");
     }
 
     void unusedRecordsAreThoseThatNothingReaches()
