@@ -4,6 +4,7 @@
 #include "core/code/code_references.h"
 #include "core/edit/selections.h"
 #include "core/edit/set_editor.h"
+#include "core/erb/template.h"
 #include "core/formats/yaml_text.h"
 #include "core/resolve/resolver.h"
 
@@ -24,6 +25,19 @@ QList<Span> occurrencesIn(const SourceFile& source, Span value, const QString& l
     for (const auto& match : item.globalMatch(source.at(value).toString()))
         spans.append(Span::between(value.begin + match.capturedStart(), value.begin + match.capturedEnd()));
     return spans;
+}
+
+/// The field's anchors or aliases.
+QStringList namesAfter(QChar sign, const SourceFile& source, const Field& field)
+{
+    static const QRegularExpression name(uR"(([&*])([^\s,\]}]+))"_s);
+    QStringList names;
+    const Span written{std::min(field.keySpan.end, field.valueSpan.begin), field.valueSpan.end};
+    for (const auto& match : name.globalMatch(source.at(written).toString())) {
+        if (match.capturedView(1).startsWith(sign))
+            names.append(match.captured(2));
+    }
+    return names;
 }
 
 bool isInRow(const FixtureSet& set, const FixtureFile& file, int offset)
@@ -69,6 +83,23 @@ private:
         m_result.warnings.append(placeOf(source, offset) + u": "_s + message);
     }
 
+    void warnOfDoubt(const SourceFile& source, int offset, const QString& label)
+    {
+        warn(source, offset, Tr::tr("This may be the label \"%1\", and was left as it is.").arg(label));
+    }
+
+    void relabel(const SourcePtr& source, Span span, const QString& label)
+    {
+        m_result.edits.replace(source, span, label);
+        m_relabelled.insert({source.get(), span.begin});
+    }
+
+    [[nodiscard]] bool followsItsAnchor(const SourceFile& source, const Field& field) const
+    {
+        const auto isChanged = [&](const QString& anchor) { return m_changedAnchors.contains({&source, anchor}); };
+        return field.traits.testFlag(Trait::Alias) && std::ranges::any_of(namesAfter(u'*', source, field), isChanged);
+    }
+
     /// The new label of the record that the link names, or nothing.
     [[nodiscard]] QString newLabelFor(const FixtureSet& from, const Link& link) const
     {
@@ -107,12 +138,13 @@ private:
                     warn(*source, field->valueSpan.begin,
                          Tr::tr("This value has an anchor, so its aliases change with it."));
                 for (const Span span : link.column < 0 ? spans : spans.first(1))
-                    m_result.edits.replace(source, span, label);
+                    relabel(source, span, label);
+                for (const QString& anchor : namesAfter(u'&', *source, *field))
+                    m_changedAnchors.insert({source.get(), anchor});
             } else if (field->traits.testFlag(Trait::Erb)) {
                 warn(*source, field->valueSpan.begin,
                      Tr::tr("ERB makes this reference, so it must be changed by hand."));
-            } else if (!field->traits.testFlag(Trait::Alias) || usesOwnLabel ||
-                       !m_result.edits.files().contains(source->path())) {
+            } else if (usesOwnLabel || !followsItsAnchor(*source, *field)) {
                 // $LABEL, an escape or an alias stands for the label, so the value is written out anew.
                 const Value before = rewritten.value(
                     link.field, field->value.isText()
@@ -131,8 +163,7 @@ private:
     void followInCode(const CodeReference& reference)
     {
         if (reference.kind == CodeReference::Kind::Unsure)
-            return warn(*reference.source, reference.span.begin,
-                        Tr::tr("This may be the label \"%1\", and was left as it is.").arg(reference.label));
+            return warnOfDoubt(*reference.source, reference.span.begin, reference.label);
         if (reference.kind == CodeReference::Kind::Identify) {
             const auto tag = m_idTags.upperBound({reference.source.get(), reference.span.begin});
             const bool isInLink = tag != m_idTags.begin() && std::prev(tag).key().first == reference.source.get() &&
@@ -150,10 +181,13 @@ private:
                                spellLabel(*reference.source, reference.span, m_newLabels.value(reference.label)));
     }
 
-    /// A value under DEFAULTS that every record overrides is in no row, but is the next record's.
+    /// A value under DEFAULTS that every record overrides is in no row, but is the next record's. Nor is one in a
+    /// branch of ERB that was not taken.
     void followOutsideRows(const FixtureSet& from, const FixtureFile& file)
     {
-        if (!from.model || file.format != Format::Yaml || !file.source->text().contains(u'&'))
+        const bool hasAnchors = file.source->text().contains(u'&');
+        const bool hasTags = hasErb(file.source->text());
+        if (!from.model || file.format != Format::Yaml || (!hasAnchors && !hasTags))
             return;
         for (const Association& association : from.model->associations) {
             const Model* target = from.app->model(association.target);
@@ -163,17 +197,22 @@ private:
                 uR"((?m)(?:^[ \t]+|[{,] *)%1: +\K[^\r\n}]+)"_s.arg(QRegularExpression::escape(association.name)));
             for (const auto& match : entry.globalMatch(file.source->text())) {
                 const Span value = Span::between(match.capturedStart(), match.capturedEnd());
-                if (!isInRow(from, file, value.begin))
-                    followLabelsIn(file.source, value);
+                const bool isDefault = hasAnchors && !isInRow(from, file, value.begin);
+                if (isDefault || hasTags)
+                    followLabelsIn(file.source, value, isDefault);
             }
         }
     }
 
-    void followLabelsIn(const SourcePtr& source, Span value)
+    void followLabelsIn(const SourcePtr& source, Span value, bool isSure)
     {
         for (auto label = m_newLabels.cbegin(); label != m_newLabels.cend(); ++label) {
-            for (const Span span : occurrencesIn(*source, value, label.key()))
-                m_result.edits.replace(source, span, *label);
+            for (const Span span : occurrencesIn(*source, value, label.key())) {
+                if (isSure)
+                    relabel(source, span, *label);
+                else if (!m_relabelled.contains({source.get(), span.begin}))
+                    warnOfDoubt(*source, span.begin, label.key());
+            }
         }
     }
 
@@ -182,6 +221,8 @@ private:
     const QHash<QString, QString>& m_newLabels;
     /// The ids that ERB gives key columns, each with whether it leads to a renamed record.
     QMap<std::pair<const SourceFile*, int>, std::pair<Span, bool>> m_idTags;
+    QSet<std::pair<const SourceFile*, int>> m_relabelled;
+    QSet<std::pair<const SourceFile*, QString>> m_changedAnchors;
     Renaming m_result;
 };
 

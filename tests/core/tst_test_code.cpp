@@ -89,6 +89,20 @@ private slots:
         EXPECT_TEXT(places.join(u' '), "3 4");
     }
 
+    void aRenameLeavesNoReferenceUnseen()
+    {
+        const TestProject project = hives("");
+        project.write(
+            "bees.yml",
+            "a: {hive: north}\nb:\n  note: &n north\n  hive: *n\n<% if false %>\nc:\n  hive: north\n<% end %>\n");
+        const auto renaming = renameLabel(*preview(project), u"hives"_s, u"north"_s, u"polar"_s);
+        REQUIRE(renaming);
+        EXPECT_CONTAINS(renaming->edits.files().value(u"test/fixtures/bees.yml"_s).applied()->text(),
+                        "&n north\n  hive: polar\n");
+        EXPECT_CONTAINS(renaming->warnings.filter(u"bees.yml"_s).join(u' '), "bees.yml:7");
+        QCOMPARE(renaming->warnings.filter(u"bees.yml"_s).size(), 1);
+    }
+
     void aRenameLeavesAnotherIdentify()
     {
         const TestProject project = hives("Analytics.identify('north')\nActiveRecord::FixtureSet.identify('north')\n");
