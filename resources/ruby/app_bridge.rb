@@ -16,6 +16,17 @@ module AppBridge
     end
   end
 
+  # A model may take its facts from a data file.
+  module NotedReads
+    %i[read binread readlines foreach open].each do |name|
+      define_method(name) do |*arguments, &block|
+        AppBridge.note_read(arguments.first)
+        super(*arguments, &block)
+      end
+      ruby2_keywords name
+    end
+  end
+
   # What the sandbox's models record as they are declared.
   module ModelFacts
     def database_name = connection_db_config.name
@@ -60,7 +71,13 @@ module AppBridge
       {"kind" => "erb", "message" => error.message.lines.first.to_s.strip}
     end
 
+    def note_read(path)
+      @read_paths << File.expand_path(path) if @read_paths && (path.is_a?(String) || path.is_a?(Pathname))
+    end
+
     def do_boot(request)
+      @read_paths = []
+      File.singleton_class.prepend(NotedReads)
       $LOAD_PATH.unshift(*%w[test spec].map { |folder| Rails.root.join(folder).to_s })
       request["helpers"].first(1).each { |path| require Rails.root.join(path).to_s }
       ActiveSupport::TestCase.include(ActiveRecord::TestFixtures)
@@ -76,7 +93,9 @@ module AppBridge
     def provenance
       own_file = Object.const_source_location("ActiveRecord::FixtureSet::MAX_ID")[0]
       makers = %i[identify composite_identify].select { |name| ActiveRecord::FixtureSet.respond_to?(name) }
-      {"files" => $LOADED_FEATURES.grep(%r{\A/}).map { |path| path.delete_prefix("#{Rails.root}/") },
+      data_files = @read_paths.uniq.select { |path| path.start_with?("#{Rails.root}/") }.grep_v(%r{\A#{Regexp.escape(Rails.root.to_s)}/(log|tmp)/})
+      @read_paths = nil
+      {"files" => ($LOADED_FEATURES.grep(%r{\A/}) + data_files).map { |path| path.delete_prefix("#{Rails.root}/") },
        "changes_ids" => makers.any? { |name| ActiveRecord::FixtureSet.method(name).source_location[0] != own_file }}
     end
 

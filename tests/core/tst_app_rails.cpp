@@ -95,6 +95,17 @@ private slots:
         QCOMPARE(boots(), 4);
     }
 
+    void factsFollowADataFileThatAModelReads()
+    {
+        const TestProject project;
+        copyPlainApp(project, "  self.table_name = Rails.root.join('data/table').read");
+        const auto check = [&] { return runCli({u"check"_s, project.root(), u"--use-app"_s}).output; };
+        project.write("data/table", "people");
+        QVERIFY(!check().contains(u"humans"));
+        project.write("data/table", "humans");
+        EXPECT_CONTAINS(check(), "humans");
+    }
+
     void aFailedBootLeavesTheSandboxsRows()
     {
         TestProject project;
