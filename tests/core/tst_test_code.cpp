@@ -94,7 +94,7 @@ private slots:
         const TestProject project = hives("");
         project.write(
             "bees.yml",
-            "a: {hive: north}\nb:\n  note: &n north\n  hive: *n\n<% if false %>\nc:\n  hive: north\n<% end %>\n");
+            "a: {hive: north}\nb:\n  note: &n north\n  hive: *n\nc:\n<% if false %>\n  hive: north\n<% end %>\n  id: 1\n");
         const auto renaming = renameLabel(*preview(project), u"hives"_s, u"north"_s, u"polar"_s);
         REQUIRE(renaming);
         EXPECT_CONTAINS(renaming->edits.files().value(u"test/fixtures/bees.yml"_s).applied()->text(),
