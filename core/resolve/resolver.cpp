@@ -118,7 +118,7 @@ private:
         }
         if (m_set.model)
             preserveOriginals();
-        if (m_generatesIds)
+        if (m_set.model && m_generatesIds)
             fillFromLabel(m_keyColumns, record.label, *m_set.model, {{}, -1, Origin::GeneratedId, m_modelCertainty});
         for (KeyColumns& link : plan.links)
             resolveLink(link);

@@ -100,7 +100,7 @@ void readPlain(const QByteArray& output, Graph& graph)
 
 Graph Graph::ofSets(const Snapshot& snapshot, const QStringList& centres)
 {
-    const Graph whole = graphOfAllSets(snapshot);
+    Graph whole = graphOfAllSets(snapshot);
     if (centres.isEmpty())
         return whole;
     const auto isCentre = [&](qsizetype node) { return centres.contains(whole.nodes[node].title); };

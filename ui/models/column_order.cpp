@@ -11,13 +11,8 @@ namespace
 
 enum class Interest { TypedByMost, TypedBySome, Shared, Id, Unused };
 
-struct Rank {
-    Interest interest = Interest::Unused;
-    /// Within one interest.
-    qsizetype place = 0;
-
-    auto operator<=>(const Rank&) const = default;
-};
+/// With the place within that interest.
+using Rank = std::pair<Interest, qsizetype>;
 
 Rank rankOf(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
 {
@@ -42,9 +37,9 @@ Rank rankOf(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
     }
     const bool isKey = set.primaryKey == QStringList{slot.name} && slot.column >= 0;
     if (isKey && (rows == 0 || set.cell(0, slot.column).origin != Origin::Typed))
-        return {Interest::Id};
+        return {Interest::Id, 0};
     if (!isInUse(set, all, slot))
-        return {Interest::Unused};
+        return {Interest::Unused, 0};
     if (typed == 0 || !varies || isTimestampColumn(slot.name))
         return {Interest::Shared, isTimestampColumn(slot.name)};
     if (2 * typed >= rows)
@@ -72,7 +67,7 @@ QList<Slot> orderedSlots(const FixtureSet& set, const QList<Slot>& before)
         return all;
     QHash<QString, std::pair<qsizetype, Rank>> ranks;
     for (qsizetype index = 0; index < before.size(); ++index)
-        ranks.insert(before[index].name, {index, {}});
+        ranks.insert(before[index].name, {index, Rank()});
     for (const Slot& slot : std::as_const(all)) {
         if (!ranks.contains(slot.name))
             ranks.insert(slot.name, {before.size(), rankOf(set, all, slot)});
