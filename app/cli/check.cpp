@@ -118,7 +118,7 @@ Verb checkVerb()
         {u"validate"_s, Tr::tr("Run the models' validations in the test database. Implies --use-app.")},
         {u"baseline"_s, Tr::tr("Pass over the findings that this file lists."), u"FILE"_s},
         {u"write-baseline"_s, Tr::tr("List the present findings in this file."), u"FILE"_s}};
-    return {u"check"_s, u"DIR"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
+    return {u"check"_s, u"[DIR]"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
 }
 
 } // namespace fixtura::cli

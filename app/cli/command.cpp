@@ -4,6 +4,7 @@
 #include "core/check/folding.h"
 #include "core/project/catalogs.h"
 #include "core/project/database_config.h"
+#include "core/project/layout.h"
 #include "core/project/selection.h"
 #include "core/project/user_settings.h"
 
@@ -15,6 +16,28 @@ namespace fixtura::cli
 Stop wrongUsage(const QString& message)
 {
     return {Error{message}, Exit::WrongUsage};
+}
+
+void Invocation::implyFolder()
+{
+    const QString first = argument(0);
+    const bool isPath = QFileInfo::exists(first) || first.startsWith(u'.') || QDir::isAbsolutePath(first);
+    if (!isPath && !findAppAbove(QDir::currentPath()).isEmpty())
+        m_impliedFolder = QStringList{u"."_s};
+}
+
+Result<QString> rootOf(const Invocation& invocation)
+{
+    auto root = findProjectRoot(invocation.argument(0));
+    FIXTURA_TRY(root);
+    const QString app = findAppAbove(*root);
+    if (app.isEmpty() || app == *root || hasSchemaFile(*root))
+        return root;
+    // Such as db/seeds, which is given for the sake of its own files.
+    const QString below = QDir(app).relativeFilePath(*root);
+    const bool holdsFixtures = !below.startsWith(u"config") && !below.startsWith(u'.') &&
+                               !QDir(*root).entryList({u"*.yml"_s, u"*.csv"_s}, QDir::Files).isEmpty();
+    return holdsFixtures ? *root : app;
 }
 
 QStringList Invocation::list(const QString& option) const
@@ -54,7 +77,7 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
             now.setTimeZone(QTimeZone::utc());
         options.now = timestampOf(now);
     }
-    const auto root = findProjectRoot(invocation.argument(0));
+    const auto root = rootOf(invocation);
     if (!root)
         return Stop(root.error());
     if (invocation.isSet(u"app-command"_s))

@@ -36,10 +36,16 @@ public:
 class Invocation : public QCommandLineParser
 {
 public:
-    [[nodiscard]] QString argument(qsizetype index) const { return positionalArguments().value(index); }
-    [[nodiscard]] QStringList argumentsFrom(qsizetype index) const { return positionalArguments().mid(index); }
+    [[nodiscard]] QStringList arguments() const { return m_impliedFolder + positionalArguments(); }
+    [[nodiscard]] QString argument(qsizetype index) const { return arguments().value(index); }
+    [[nodiscard]] QStringList argumentsFrom(qsizetype index) const { return arguments().mid(index); }
+    /// Within an app, takes the current folder for the first argument, unless that is a path.
+    void implyFolder();
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
+
+private:
+    QStringList m_impliedFolder;
 };
 
 struct Verb {
@@ -70,6 +76,9 @@ struct Verb {
 /// --database and --env.
 [[nodiscard]] QList<QCommandLineOption> databaseOptions();
 [[nodiscard]] QCommandLineOption yesOption();
+
+/// The root of the project that the first argument names, or lies in.
+Result<QString> rootOf(const Invocation& invocation);
 
 /// The project that the first argument names.
 struct OpenProject {

@@ -93,7 +93,7 @@ Verb dumpVerb()
         {u"without"_s, Tr::tr("Leave out these columns."), u"COLUMNS"_s},
         {u"mask"_s, Tr::tr("Put made-up values in these columns."), u"COLUMNS"_s},
         yesOption()};
-    return {u"dump"_s, u"DIR TABLE..."_s, Tr::tr("Turn rows of a database into fixtures."),
+    return {u"dump"_s, u"[DIR] TABLE..."_s, Tr::tr("Turn rows of a database into fixtures."),
             options + databaseOptions() + projectOptions(), dumpTables};
 }
 

@@ -71,8 +71,9 @@ Verb loadVerb()
         {u"append"_s, Tr::tr("Insert or update by primary key, and delete nothing.")},
         {u"partial"_s, Tr::tr("Load every record that can be loaded, and name the others.")},
         {u"with-needed"_s, Tr::tr("Also load the sets and records that the named ones refer to.")}};
-    return {u"load"_s, u"DIR [SET|SET:LABEL|@SELECTION...]"_s, Tr::tr("Load fixtures into a database, all or nothing."),
-            options + guardedLoadOptions() + projectOptions(), loadSets};
+    return {u"load"_s, u"[DIR] [SET|SET:LABEL|@SELECTION...]"_s,
+            Tr::tr("Load fixtures into a database, all or nothing."), options + guardedLoadOptions() + projectOptions(),
+            loadSets};
 }
 
 } // namespace fixtura::cli

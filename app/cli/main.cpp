@@ -43,10 +43,13 @@ Outcome run(const Verb& verb, const QStringList& arguments)
         print(helpOf(verb));
         return Exit::Done;
     }
+    const bool takesProject = verb.arguments.startsWith(u"[DIR]") && verb.name != u"demo";
+    if (takesProject)
+        invocation.implyFolder();
     const QStringList expected = verb.arguments.split(u' ', Qt::SkipEmptyParts);
-    const qsizetype given = invocation.positionalArguments().size();
-    if (given < expected.size() - verb.arguments.count(u'[') ||
-        (given > expected.size() && !verb.arguments.contains(u"...")))
+    const qsizetype least = expected.size() - verb.arguments.count(u'[') + (takesProject ? 1 : 0);
+    const qsizetype given = invocation.arguments().size();
+    if (given < least || (given > expected.size() && !verb.arguments.contains(u"...")))
         return wrongUsage(usageOf(verb));
     return verb.run(invocation);
 }

@@ -33,7 +33,7 @@ Outcome renameRecord(const Invocation& invocation)
 Verb renameVerb()
 {
     const QCommandLineOption dryRun(u"dry-run"_s, Tr::tr("Print the lines that would change, and write nothing."));
-    return {u"rename"_s, u"DIR SET OLD NEW"_s, Tr::tr("Rename a label in fixtures and tests."),
+    return {u"rename"_s, u"[DIR] SET OLD NEW"_s, Tr::tr("Rename a label in fixtures and tests."),
             QList{dryRun} + projectOptions(), renameRecord};
 }
 

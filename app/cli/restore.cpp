@@ -10,7 +10,7 @@ namespace
 
 Outcome restore(const Invocation& invocation)
 {
-    const auto root = findProjectRoot(invocation.argument(0));
+    const auto root = rootOf(invocation);
     FIXTURA_TRY(root);
     const auto databases = databasesOf(invocation, *root);
     FIXTURA_TRY(databases);
@@ -41,7 +41,7 @@ Verb restoreVerb()
         {u"list"_s, Tr::tr("List the loads that can be undone.")},
         {u"skip-missing"_s, Tr::tr("Leave out the tables and columns that the database no longer has.")},
         {u"back"_s, Tr::tr("Go back to before this load of the list (default: 1)."), u"N"_s, u"1"_s}};
-    return {u"restore"_s, u"DIR"_s, Tr::tr("Bring back the rows from before the last load."),
+    return {u"restore"_s, u"[DIR]"_s, Tr::tr("Bring back the rows from before the last load."),
             options + guardedLoadOptions(), restore};
 }
 

@@ -37,7 +37,7 @@ Verb showVerb()
 {
     const QCommandLineOption format(u"format"_s, Tr::tr("One of: %1.").arg(u"table, json, yaml, csv"_s), u"FORMAT"_s,
                                     u"table"_s);
-    return {u"show"_s, u"DIR SET [LABEL...]"_s, Tr::tr("Print the rows that the database will get."),
+    return {u"show"_s, u"[DIR] SET [LABEL...]"_s, Tr::tr("Print the rows that the database will get."),
             QList{format} + projectOptions(), show};
 }
 

@@ -33,7 +33,7 @@ Verb sqlVerb()
 {
     const QCommandLineOption engine(u"engine"_s, Tr::tr("One of: %1.").arg(u"sqlite, postgresql, mysql"_s), u"NAME"_s,
                                     u"sqlite"_s);
-    return {u"sql"_s, u"DIR [SET...]"_s, Tr::tr("Print an SQL script that loads the fixtures."),
+    return {u"sql"_s, u"[DIR] [SET...]"_s, Tr::tr("Print an SQL script that loads the fixtures."),
             QList{engine} + projectOptions(), printScript};
 }
 

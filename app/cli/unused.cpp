@@ -50,7 +50,7 @@ Outcome listUnused(const Invocation& invocation)
 Verb unusedVerb()
 {
     const QCommandLineOption format(u"format"_s, Tr::tr("One of: %1.").arg(u"text, json"_s), u"FORMAT"_s, u"text"_s);
-    return {u"unused"_s, u"DIR"_s, Tr::tr("List the records that no test names."), QList{format} + projectOptions(),
+    return {u"unused"_s, u"[DIR]"_s, Tr::tr("List the records that no test names."), QList{format} + projectOptions(),
             listUnused};
 }
 

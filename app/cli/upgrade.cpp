@@ -38,7 +38,7 @@ Outcome upgradeSets(const Invocation& invocation)
 
 Verb upgradeVerb()
 {
-    return {u"upgrade"_s, u"DIR [SET...]"_s, Tr::tr("Replace sets in old formats by today's YAML."),
+    return {u"upgrade"_s, u"[DIR] [SET...]"_s, Tr::tr("Replace sets in old formats by today's YAML."),
             QList{yesOption()} + projectOptions(), upgradeSets};
 }
 
