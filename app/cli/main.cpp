@@ -33,6 +33,14 @@ QString overview(const QList<Verb>& verbs)
            Tr::tr("\"fixtura-cli VERB --help\" lists a verb's options.");
 }
 
+QString unknownVerb(const QString& name, const QList<Verb>& verbs)
+{
+    QStringList names;
+    for (const Verb& verb : verbs)
+        names.append(verb.name);
+    return withSuggestion(Tr::tr("There is no verb \"%1\".").arg(name), nearestWord(name, names));
+}
+
 Outcome run(const Verb& verb, const QStringList& arguments)
 {
     Invocation invocation;
@@ -59,16 +67,18 @@ Outcome dispatch(const QStringList& arguments)
     const QList<Verb> verbs = {checkVerb(),   showVerb(),    loadVerb(), restoreVerb(), renameVerb(),
                                convertVerb(), upgradeVerb(), dumpVerb(), sqlVerb(),     identifyVerb(),
                                demoVerb(),    unusedVerb(),  lspVerb()};
-    const QString name = arguments.value(0);
+    const bool asksForHelp = arguments.value(0) == u"help" && arguments.size() > 1;
+    const QString name = arguments.value(asksForHelp ? 1 : 0);
     if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())
-        return run(*verb, arguments);
+        return run(*verb, asksForHelp ? QStringList{name, u"--help"_s} : arguments);
     if (name == u"--version")
         printLine(u"fixtura-cli "_s + QString::fromUtf8(FIXTURA_VERSION));
     else if (name == u"--help" || name == u"-h" || name == u"help")
         printLine(overview(verbs));
+    else if (name.isEmpty())
+        return wrongUsage(overview(verbs));
     else
-        return wrongUsage((name.isEmpty() ? QString() : Tr::tr("There is no verb \"%1\".").arg(name) + u'\n') +
-                          overview(verbs));
+        return wrongUsage(unknownVerb(name, verbs) + u'\n' + overview(verbs));
     return Exit::Done;
 }
 
@@ -82,6 +92,10 @@ int main(int argc, char* argv[])
     if (!outcome)
         printError(outcome.error().message);
     // A full disk or a closed pipe must not pass for success.
-    const bool isWritten = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
-    return int(!outcome ? outcome.error().code : isWritten ? *outcome : Exit::Failed);
+    const auto written = finishOutput();
+    if (!written)
+        printError(written.error().message);
+    if (!outcome)
+        return int(outcome.error().code);
+    return int(written ? *outcome : Exit::Failed);
 }

@@ -21,6 +21,8 @@ Outcome restore(const Invocation& invocation)
         for (const PastLoad& load : *loads)
             lines.append({QString::number(lines.size() + 1), load.describe()});
         print(alignColumns(lines));
+        if (lines.isEmpty())
+            printError(Tr::tr("This database has no load that can be undone."));
         return Exit::Done;
     }
     const int back = invocation.value(u"back"_s).toInt();

@@ -6,16 +6,28 @@
 #include <QTextStream>
 
 #include <atomic>
+#include <cerrno>
 
 namespace fixtura::cli
 {
 namespace
 {
 
+/// The errno of a write to standard output that has failed.
+int outputError = 0;
+
+void flushOutput()
+{
+    if (std::fflush(stdout) != 0)
+        outputError = errno;
+}
+
 void write(std::FILE* stream, const QString& text)
 {
     const QByteArray bytes = text.toUtf8();
-    std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream);
+    const size_t written = std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream);
+    if (written < size_t(bytes.size()) && stream == stdout)
+        outputError = errno;
 }
 
 } // namespace
@@ -31,8 +43,16 @@ void printLine(const QString& line)
 
 void printError(const QString& line)
 {
-    std::fflush(stdout);
+    flushOutput();
     write(stderr, line + u'\n');
+}
+
+Result<> finishOutput()
+{
+    flushOutput();
+    if (outputError != 0)
+        return Error{Tr::tr("The output could not be written: %1").arg(qt_error_string(outputError))};
+    return {};
 }
 
 Result<> confirm(const QString& question)
@@ -40,7 +60,7 @@ Result<> confirm(const QString& question)
     if (!platform::isTerminal(stdin))
         return Error{question + u' ' +
                      Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to go on.")};
-    std::fflush(stdout);
+    flushOutput();
     write(stderr, question + u" [y/N] "_s);
     if (!QTextStream(stdin).readLine().trimmed().startsWith(u'y', Qt::CaseInsensitive))
         return Error{Tr::tr("Nothing was changed.")};

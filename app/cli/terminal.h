@@ -16,6 +16,9 @@ void printLine(const QString& line);
 /// A line to standard error.
 void printError(const QString& line);
 
+/// Fails, in the system's words, if any of standard output could not be written.
+Result<> finishOutput();
+
 /// Fails unless the user says yes. Without a terminal there is no one to ask, and the message points to --yes.
 Result<> confirm(const QString& question);
 
