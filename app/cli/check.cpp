@@ -33,7 +33,7 @@ QString asJson(const OpenProject& project, const Findings& findings)
 QString asAnnotation(const OpenProject& project, const Finding& finding)
 {
     const auto escaped = [](QString text) {
-        return text.replace(u'%', u"%25"_s).replace(u'\r', u"%0D"_s).replace(u'\n', u"%0A"_s);
+        return asOneSafeLine(text.replace(u'%', u"%25"_s).replace(u'\r', u"%0D"_s).replace(u'\n', u"%0A"_s));
     };
     const QString fromHere = QDir::current().relativeFilePath(QDir(project.root).filePath(finding.file()));
     const QString path = escaped(fromHere.startsWith(u"../") ? project.pathOf(finding) : fromHere)

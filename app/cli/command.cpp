@@ -111,7 +111,7 @@ QString OpenProject::pathOf(const Finding& finding) const
 
 QString OpenProject::describe(const Finding& finding) const
 {
-    return pathOf(finding) + finding.toString().mid(finding.file().size());
+    return asOneSafeLine(pathOf(finding) + finding.toString().mid(finding.file().size()));
 }
 
 void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& sets, Severity least) const

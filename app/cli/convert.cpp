@@ -87,7 +87,7 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project.get()));
     const Conversion conversion = convertCsv(path, *bytes, *options, project.get());
     for (const Finding& finding : conversion.findings)
-        printError(finding.toString());
+        printError(asOneSafeLine(finding.toString()));
     if (conversion.hasErrors())
         return Stop(Error{Tr::tr("Nothing was converted.")});
     return conversion.yaml;

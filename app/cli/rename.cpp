@@ -22,7 +22,7 @@ Outcome renameRecord(const Invocation& invocation)
     if (!invocation.isSet(u"dry-run"_s))
         FIXTURA_TRY(saveTogether(project->root, versions));
     for (const LineChange& change : lineChanges(renaming->edits))
-        printLine(u"%1:%2: %3"_s.arg(change.path, QString::number(change.line), change.after));
+        printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(change.path, QString::number(change.line), change.after)));
     for (const QString& warning : renaming->warnings)
         printError(warning);
     return Exit::Done;

@@ -44,7 +44,22 @@ void printLine(const QString& line)
 void printError(const QString& line)
 {
     flushOutput();
-    write(stderr, line + u'\n');
+    for (const QString& part : line.split(u'\n'))
+        write(stderr, asOneSafeLine(part) + u'\n');
+}
+
+QString asOneSafeLine(const QString& text)
+{
+    QString line;
+    for (const QChar c : text) {
+        if (c == u'\n')
+            line += u"\\n"_s;
+        else if (c != u'\t' && c.category() == QChar::Other_Control)
+            line += u"\\x%1"_s.arg(int(c.unicode()), 2, 16, QChar(u'0'));
+        else
+            line += c;
+    }
+    return line;
 }
 
 Result<> finishOutput()

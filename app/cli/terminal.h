@@ -16,6 +16,9 @@ void printLine(const QString& line);
 /// A line to standard error.
 void printError(const QString& line);
 
+/// With control characters spelt out, so that the text can neither steer a terminal nor start a line.
+[[nodiscard]] QString asOneSafeLine(const QString& text);
+
 /// Fails, in the system's words, if any of standard output could not be written.
 Result<> finishOutput();
 

@@ -33,7 +33,7 @@ Outcome listUnused(const Invocation& invocation)
         entries.emplace_back(Value::Map{
             {u"set"_s, record.set->name}, {u"label"_s, record.label()}, {u"file"_s, file}, {u"line"_s, line}});
         if (format == u"text")
-            printLine(u"%1:%2: %3"_s.arg(file, QString::number(line), itemFor(record)));
+            printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(file, QString::number(line), itemFor(record))));
     }
     if (format == u"json")
         printLine(toJson(entries, JsonStyle::Indented));

@@ -7,6 +7,7 @@
 #include "core/source/files.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace fixtura
 {
@@ -38,6 +39,11 @@ Result<AppConfig> AppConfig::read(const QString& root, const QString& path, cons
                      rendering.findings.first().position().line};
     rendering.findings.clear();
     const auto document = readYaml(rendering);
+    static const QRegularExpression secretKey(u"(?i)password|secret|url"_s);
+    // So may the parser's words, as when a password starts like an alias.
+    if (!document &&
+        (*source)->text().section(u'\n', document.error().line - 1, document.error().line - 1).contains(secretKey))
+        return Error{Tr::tr("YAML cannot read this line. Put the value in quotes."), path, document.error().line};
     FIXTURA_TRY(document);
     config.m_document = *document;
     return config;
