@@ -65,6 +65,28 @@ Result<QString> convertOldSet(const QString& path)
     return Error{Tr::tr("This is neither a CSV file nor a fixture set."), path};
 }
 
+Result<QByteArray> readStandardInput()
+{
+    QFile input;
+    if (!input.open(stdin, QIODevice::ReadOnly))
+        return Error{input.errorString(), u"-"_s};
+    return input.readAll();
+}
+
+/// Null if none is named, and the file lies in none.
+Result<SnapshotPtr> projectFor(const Invocation& invocation, const QString& path)
+{
+    const bool isNamed = invocation.isSet(u"project"_s);
+    if (!isNamed && path.isEmpty())
+        return SnapshotPtr();
+    const auto root = findProjectRoot(isNamed ? invocation.value(u"project"_s) : path);
+    FIXTURA_TRY(root);
+    // The folder that a download happens to lie in is no project, and may be huge.
+    const bool isProject = isNamed || *root != QFileInfo(path).dir().canonicalPath() || hasSchemaFile(*root) ||
+                           root->endsWith(u"/fixtures");
+    return isProject ? OpenProject{*root, *root}.evaluate() : nullptr;
+}
+
 Result<QString, Stop> convertFile(const Invocation& invocation)
 {
     const QString path = invocation.argument(0);
@@ -74,18 +96,18 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         const auto yaml = convertOldSet(path);
         return yaml ? Result<QString, Stop>(*yaml) : Stop(yaml.error());
     }
-    const auto bytes = readFile(path);
-    const auto root =
-        bytes ? findProjectRoot(invocation.isSet(u"project"_s) ? invocation.value(u"project"_s) : path) : bytes.error();
-    if (!root)
-        return Stop(root.error());
-    // The folder that a download happens to lie in is no project, and may be huge.
-    const bool isProject = invocation.isSet(u"project"_s) || *root != QFileInfo(path).canonicalPath() ||
-                           hasSchemaFile(*root) || root->endsWith(u"/fixtures");
-    const SnapshotPtr project = isProject ? OpenProject{*root, *root}.evaluate() : nullptr;
+    const bool isPiped = path == u"-" || path == u"/dev/stdin";
+    const auto bytes = isPiped ? readStandardInput() : readFile(path);
+    if (!bytes)
+        return Stop(bytes.error());
+    const auto project = projectFor(invocation, isPiped ? QString() : path);
+    if (!project)
+        return Stop(project.error());
+    if (isPiped && options->set.isEmpty())
+        options->set = u"records"_s;
     options->isFixture =
-        invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project.get()));
-    const Conversion conversion = convertCsv(path, *bytes, *options, project.get());
+        invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project->get()));
+    const Conversion conversion = convertCsv(path, *bytes, *options, project->get());
     for (const Finding& finding : conversion.findings)
         printError(asOneSafeLine(finding.toString()));
     if (conversion.hasErrors())
@@ -97,7 +119,7 @@ Outcome convert(const Invocation& invocation)
 {
     const auto yaml = convertFile(invocation);
     FIXTURA_TRY(yaml);
-    if (invocation.isSet(u"output"_s))
+    if (invocation.isSet(u"output"_s) && invocation.value(u"output"_s) != u"-")
         FIXTURA_TRY(writeOutputs(invocation, {{invocation.value(u"output"_s), *yaml}}));
     else
         print(*yaml);
