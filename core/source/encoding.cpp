@@ -66,6 +66,9 @@ QByteArray guessCodePage(const QByteArray& bytes)
     uchardet_handle_data(detector.get(), bytes.constData(), size_t(bytes.size()));
     uchardet_data_end(detector.get());
     const QByteArray name = uchardet_get_charset(detector.get());
+    // Qt knows this one by Microsoft's name alone.
+    if (name == "UHC")
+        return "windows-949";
     const bool usable =
         !name.isEmpty() && name != "UTF-8" && name != "ISO-8859-1" && QStringDecoder(name.constData()).isValid();
     return usable ? name : "windows-1252";

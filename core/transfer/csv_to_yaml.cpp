@@ -10,6 +10,7 @@
 #include "core/resolve/cast.h"
 #include "core/transfer/label_maker.h"
 #include "core/transfer/masked_erb.h"
+#include "core/transfer/spreadsheet_leftovers.h"
 
 #include <QDir>
 
@@ -46,6 +47,8 @@ public:
 
     void run()
     {
+        if (looksLikeJson(m_source->text()))
+            return report(Severity::Error, Rule::Syntax, {}, Tr::tr("This is JSON, and not CSV."));
         auto table = readCsvTable(m_options.isFixture ? m_erb.text() : m_source->text(), m_options.layout);
         if (!table)
             return report(Severity::Error, Rule::Syntax, table.error().span, table.error().message);
@@ -57,6 +60,11 @@ public:
         if (m_source->at(m_table.title).startsWith(u"```") && !m_table.rows.empty() &&
             m_source->at({m_table.rows.back().front().span.begin, m_source->size()}).trimmed() == u"```")
             m_table.rows.pop_back();
+        if (!m_options.isFixture)
+            unwrapTextFormulas(m_table);
+        if (const CsvCell* title = m_options.isFixture ? nullptr : titleOfTotalsRow(m_table))
+            report(Severity::Warning, Rule::Syntax, title->span,
+                   Tr::tr("This looks like a row of totals, and becomes a record too."));
         separateCode();
         settleShape();
         matchColumns();
@@ -274,6 +282,10 @@ private:
     Value valueOf(const CsvCell& cell, const Column* column, const LocalSpelling& spelling)
     {
         const QString text = textOf(cell);
+        if (isRoundedNumber(text) && (!column || column->type != ColumnType::Float))
+            report(
+                Severity::Warning, Rule::ValueChanged, cell.span,
+                Tr::tr("A spreadsheet may have rounded %1. Format its column as text, and save it again.").arg(text));
         // Without a type, only what reads back as the very same text can go without quotes.
         if (!column)
             return plainIfFaithful(text, {Value::Kind::Integer, Value::Kind::Float, Value::Kind::Date});

@@ -147,8 +147,10 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
         const bool hasDots = date.capturedView(2) == u".";
         const bool isOpen =
             m_sawDayFirst == m_sawMonthFirst && !hasDots && first != second && std::max(first, second) <= 12;
-        if (m_order == DateOrder::Detect &&
-            (isOpen || (date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31)))
+        // As in 24/12/31. A number above 12 in the middle of any date rules that out.
+        const bool mayStartWithYear =
+            date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31 && !m_sawMonthFirst;
+        if (m_order == DateOrder::Detect && (isOpen || mayStartWithYear))
             return Misspelling{Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (%2).")
                                    .arg(text, nameOf(Control::DateOrder)),
                                true};

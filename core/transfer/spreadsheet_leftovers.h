@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/formats/csv.h"
+
+namespace fixtura
+{
+
+/// Turns `="007"`, by which a spreadsheet is kept from reading a number, into the text.
+void unwrapTextFormulas(CsvTable& table);
+
+/// Whether it reads like 4.00638E+12, which is how a spreadsheet saves a long number that it has rounded.
+[[nodiscard]] bool isRoundedNumber(const QString& text);
+
+/// The cell that calls the last row a total, or null.
+[[nodiscard]] const CsvCell* titleOfTotalsRow(const CsvTable& table);
+
+/// By its start, so that JSON Lines count too.
+[[nodiscard]] bool looksLikeJson(const QString& text);
+
+} // namespace fixtura
