@@ -13,12 +13,21 @@ QRegularExpressionMatch matchAssignment(QStringView line)
     return assignment.match(line.toString());
 }
 
+bool saysNothing(QStringView line)
+{
+    return line.trimmed().isEmpty() || line.trimmed().startsWith(u'#');
+}
+
 } // namespace
 
 bool looksLikeSingleRecord(QStringView start)
 {
-    const QStringView text = start.trimmed();
-    return matchAssignment(text.left(std::ranges::find_if(text, isLineBreak) - text.begin())).hasMatch();
+    static const QRegularExpression lineBreak(uR"([\r\n])"_s);
+    for (const QStringView line : start.split(lineBreak)) {
+        if (!saysNothing(line))
+            return matchAssignment(line).hasMatch();
+    }
+    return false;
 }
 
 void readSingleRecord(FixtureFile& file)
@@ -31,7 +40,7 @@ void readSingleRecord(FixtureFile& file)
     Record record{name.endsWith(u".txt") ? name.chopped(4) : name};
     for (int begin = 0; begin < source.size(); begin = source.nextLineStart(begin)) {
         const Span line{begin, source.lineEnd(begin)};
-        if (source.at(line).trimmed().isEmpty())
+        if (saysNothing(source.at(line)))
             continue;
         const auto match = matchAssignment(source.at(line));
         if (!match.hasMatch()) {
@@ -59,6 +68,8 @@ void readSingleRecord(FixtureFile& file)
         }
         record.span.end = line.end;
     }
+    if (record.fieldCount == 0)
+        return;
     record.body = record.span;
     file.records.push_back(record);
 }

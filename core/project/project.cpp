@@ -21,10 +21,11 @@ namespace
 
 bool startsLikeSingleRecord(const QString& path)
 {
+    constexpr qint64 sample = 4096;
     QFile file(path);
-    const auto start = file.open(QIODevice::ReadOnly) ? decode(file.read(256)) : Error{};
+    const auto start = file.open(QIODevice::ReadOnly) ? decode(file.read(sample)) : Error{};
     return start ? looksLikeSingleRecord(start->text)
-                 : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(256)));
+                 : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(sample)));
 }
 
 } // namespace
