@@ -3187,5 +3187,29 @@
         <source>Tests (%1)</source>
         <translation>Tests (%1)</translation>
     </message>
+    <message>
+        <source>This database has no load that can be undone.</source>
+        <translation>In dieser Datenbank gibt es keinen Ladevorgang, der sich rückgängig machen lässt.</translation>
+    </message>
+    <message>
+        <source>The output could not be written: %1</source>
+        <translation>Die Ausgabe konnte nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>YAML cannot read this line. Put the value in quotes.</source>
+        <translation>YAML kann diese Zeile nicht lesen. Setzen Sie den Wert in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This is JSON, and not CSV.</source>
+        <translation>Das ist JSON und kein CSV.</translation>
+    </message>
+    <message>
+        <source>This looks like a row of totals, and becomes a record too.</source>
+        <translation>Das sieht nach einer Summenzeile aus und wird ebenfalls zu einem Datensatz.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet may have rounded %1. Format its column as text, and save it again.</source>
+        <translation>Eine Tabellenkalkulation hat %1 möglicherweise gerundet. Formatieren Sie die Spalte als Text und speichern Sie erneut.</translation>
+    </message>
 </context>
 </TS>

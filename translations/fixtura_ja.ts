@@ -3158,5 +3158,29 @@
         <source>Tests (%1)</source>
         <translation>テスト (%1)</translation>
     </message>
+    <message>
+        <source>This database has no load that can be undone.</source>
+        <translation>このデータベースには元に戻せるロードがありません。</translation>
+    </message>
+    <message>
+        <source>The output could not be written: %1</source>
+        <translation>出力を書き込めませんでした: %1</translation>
+    </message>
+    <message>
+        <source>YAML cannot read this line. Put the value in quotes.</source>
+        <translation>YAML はこの行を読めません。値を引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>This is JSON, and not CSV.</source>
+        <translation>これは JSON であり、CSV ではありません。</translation>
+    </message>
+    <message>
+        <source>This looks like a row of totals, and becomes a record too.</source>
+        <translation>これは合計行のようですが、これもレコードになります。</translation>
+    </message>
+    <message>
+        <source>A spreadsheet may have rounded %1. Format its column as text, and save it again.</source>
+        <translation>表計算ソフトが %1 を丸めた可能性があります。列の書式を文字列にして、保存し直してください。</translation>
+    </message>
 </context>
 </TS>
