@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
+#include "app/cli/finding_display.h"
 #include "app/cli/terminal.h"
 #include "core/base/json.h"
+#include "core/base/platform.h"
 #include "core/check/baseline.h"
 #include "core/edit/records.h"
 #include "core/edit/saving.h"
@@ -95,6 +97,9 @@ Outcome check(const Invocation& invocation)
 
     if (format == u"json") {
         printLine(asJson(*project, findings));
+    } else if (format == u"text" && platform::isTerminal(stdout)) {
+        for (const Finding& finding : findings)
+            printLine(illustrate(finding, project->describe(finding)));
     } else {
         for (const Finding& finding : findings)
             printLine(format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
