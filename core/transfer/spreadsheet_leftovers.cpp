@@ -20,7 +20,7 @@ void unwrapTextFormulas(CsvTable& table)
 
 bool isRoundedNumber(const QString& text)
 {
-    static const QRegularExpression scientific(uR"(^-?\d(?:[.,]\d+)?E\+\d\d$)"_s);
+    static const QRegularExpression scientific(uR"(^-?\d(?:[.,]\d+)?E\+[1-9]\d$)"_s);
     return text.contains(scientific);
 }
 
