@@ -73,17 +73,23 @@ Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call,
         return {};
     // Which of several methods of one name is called, only Ruby knows.
     Target target;
-    bool isAgreed = true;
     for (const Definition& definition : definitions) {
         const Target own = targetOfParameter(definition, place, depth);
-        isAgreed = isAgreed && own.set && (!target.set || own.set == target.set);
-        if (own.set)
-            target = {own.set, std::max(target.when, own.when)};
+        if (own.set && target.set && own.set != target.set)
+            return {own.set, When::Perhaps};
+        if (own.set) {
+            target.set = own.set;
+            target.when = std::max(target.when, own.when);
+        }
+        target.hasNamesake = target.hasNamesake || own.hasNamesake || !own.set;
     }
     // A method with an accessor's name most likely wraps it.
     if (!target.set && place.position >= 0)
         return {m_sets.value(call), When::Perhaps};
-    return {target.set, isAgreed ? target.when : When::Perhaps};
+    // As with a `sign_in` for labels beside one for email addresses.
+    if (target.hasNamesake)
+        target.when = std::max(target.when, When::ForSymbols);
+    return target;
 }
 
 Accessors::Target Accessors::targetOfParameter(const Definition& definition, const ArgumentPlace& place,
@@ -97,7 +103,7 @@ Accessors::Target Accessors::targetOfParameter(const Definition& definition, con
         if (next.set && target.set && next.set != target.set)
             return {target.set, When::Perhaps};
         if (next.set)
-            target = {next.set, std::min(target.when, std::max(next.when, forwarding.when))};
+            target = {next.set, std::min(target.when, std::max(next.when, forwarding.when)), next.hasNamesake};
     }
     return target;
 }
@@ -128,7 +134,7 @@ void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelU
                 continue;
             const bool isSure = target.when == When::Always || (target.when == When::ForSymbols && literal.isSymbol);
             uses.append({file.source, literal, target.set, isSure && !literal.isPattern && !call.isOutsideTests,
-                         call.mayFail || file.hasOwnFixtures});
+                         call.mayFail || file.hasOwnFixtures || target.hasNamesake});
         }
     }
 }

@@ -36,6 +36,8 @@ private:
     struct Target {
         const FixtureSet* set = nullptr;
         Forwarding::When when = Forwarding::When::Always;
+        /// Another method of that name takes no label here.
+        bool hasNamesake = false;
     };
 
     using Definition = std::pair<const TestFile*, const RubyMethod*>;

@@ -103,6 +103,18 @@ private slots:
         QCOMPARE(renaming->warnings.filter(u"bees.yml"_s).size(), 1);
     }
 
+    void aSymbolIsRenamedThoughItsHelperHasANamesake()
+    {
+        const TestProject project = hives("visit :north\nvisit 'north'\nvisit :gone\n");
+        project.write("test/system_helper.rb", "def visit(path) = get(path)\n");
+        const SnapshotPtr snapshot = preview(project);
+        QCOMPARE(std::ranges::count(snapshot->findings, Rule::UnknownLabel, &Finding::rule), 0);
+        const auto renaming = renameLabel(*snapshot, u"hives"_s, u"north"_s, u"polar"_s);
+        REQUIRE(renaming);
+        EXPECT_TEXT(renaming->edits.files().value(u"test/hive_test.rb"_s).applied()->text(),
+                    "visit :polar\nvisit 'north'\nvisit :gone\n");
+    }
+
     void aRenameLeavesAnotherIdentify()
     {
         const TestProject project = hives("Analytics.identify('north')\nActiveRecord::FixtureSet.identify('north')\n");
