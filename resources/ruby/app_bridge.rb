@@ -136,6 +136,8 @@ module AppBridge
 
     # The load that asks may be the one that makes the table, and then the test database tells the columns.
     def type_of(name, attribute)
+      # With ignore_case the class's body asks for them already, and running it a second time would encrypt twice.
+      ActiveRecord::Base.establish_connection(:test) if ActiveRecord::Base.connection.tables.empty?
       model = name.constantize
       model.establish_connection(:test) unless model.table_exists?
       model.type_for_attribute(attribute)
