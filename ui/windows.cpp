@@ -15,7 +15,7 @@ namespace fixtura::ui
 Result<MainWindow*> openProject(const QString& path)
 {
     constexpr qsizetype mostRecent = 10;
-    const auto root = findProjectRoot(path);
+    const auto root = QFileInfo(path).isDir() ? findMeantProject(path) : findProjectRoot(path);
     FIXTURA_TRY(root);
     MainWindow* window = nullptr;
     for (QWidget* widget : QApplication::topLevelWidgets()) {

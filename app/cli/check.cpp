@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/finding_display.h"
+#include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
 #include "core/base/json.h"
 #include "core/base/platform.h"
 #include "core/check/baseline.h"
 #include "core/edit/records.h"
-#include "core/edit/saving.h"
 #include "core/project/loading.h"
 #include "core/project/user_settings.h"
 
@@ -48,16 +48,13 @@ QString asAnnotation(const OpenProject& project, const Finding& finding)
 }
 
 /// Saves all the files or none.
-Result<> applySafeFixes(const OpenProject& project)
+Result<> applySafeFixes(const Invocation& invocation, const OpenProject& project)
 {
     const SnapshotPtr snapshot = project.evaluate(Project::Purpose::Preview);
     const Findings fixable = safelyFixable(*snapshot);
     const auto edits = applyFirstFixes(*snapshot, fixable);
     FIXTURA_TRY(edits);
-    QList<std::pair<SourcePtr, SourcePtr>> versions;
-    for (const FileEdits& file : edits->files())
-        versions.append({file.source, file.applied()});
-    FIXTURA_TRY(saveTogether(project.root, versions));
+    FIXTURA_TRY(saveEdits(invocation, project.root, edits->files().values()));
     for (const LineChange& change : lineChanges(*edits))
         printError(u"%1:%2: %3 → %4"_s.arg(change.path, QString::number(change.line), change.before, change.after));
     printError(Tr::tr("Fixed %n finding(s).", nullptr, int(fixable.size())));
@@ -87,7 +84,7 @@ Outcome check(const Invocation& invocation)
     if (invocation.isSet(u"baseline"_s))
         project->options.baseline = QFileInfo(invocation.value(u"baseline"_s)).absoluteFilePath();
     if (invocation.isSet(u"fix"_s))
-        FIXTURA_TRY(applySafeFixes(*project));
+        FIXTURA_TRY(applySafeFixes(invocation, *project));
     const SnapshotPtr snapshot = project->evaluate(validates ? Project::Purpose::Validate : Project::Purpose::Preview);
     if (invocation.isSet(u"write-baseline"_s))
         return writeBaseline(QFileInfo(invocation.value(u"write-baseline"_s)).absoluteFilePath(), *snapshot);
@@ -122,7 +119,8 @@ Verb checkVerb()
         {u"fix"_s, Tr::tr("First apply the fixes that need no judgement.")},
         {u"validate"_s, Tr::tr("Run the models' validations in the test database. Implies --use-app.")},
         {u"baseline"_s, Tr::tr("Pass over the findings that this file lists."), u"FILE"_s},
-        {u"write-baseline"_s, Tr::tr("List the present findings in this file."), u"FILE"_s}};
+        {u"write-baseline"_s, Tr::tr("List the present findings in this file."), u"FILE"_s},
+        yesOption()};
     return {u"check"_s, u"[DIR]"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
 }
 

@@ -13,31 +13,25 @@
 namespace fixtura::cli
 {
 
-Stop wrongUsage(const QString& message)
+Stop wrongUsage(const QString& message, const QString& help)
 {
-    return {Error{message}, Exit::WrongUsage};
+    Stop stop(Error{message}, Exit::WrongUsage);
+    stop.help = help;
+    return stop;
 }
 
-void Invocation::implyFolder()
+void Invocation::implyFolder(bool takesMore)
 {
     const QString first = argument(0);
     const bool isPath = QFileInfo::exists(first) || first.startsWith(u'.') || QDir::isAbsolutePath(first);
-    if (!isPath && !findAppAbove(QDir::currentPath()).isEmpty())
+    const bool isGiven = isPath || (!takesMore && !first.isEmpty());
+    if (!isGiven && !findAppAbove(QDir::currentPath()).isEmpty())
         m_impliedFolder = QStringList{u"."_s};
 }
 
 Result<QString> rootOf(const Invocation& invocation)
 {
-    auto root = findProjectRoot(invocation.argument(0));
-    FIXTURA_TRY(root);
-    const QString app = findAppAbove(*root);
-    if (app.isEmpty() || app == *root || hasSchemaFile(*root))
-        return root;
-    // Such as db/seeds, which is given for the sake of its own files.
-    const QString below = QDir(app).relativeFilePath(*root);
-    const bool holdsFixtures = !below.startsWith(u"config") && !below.startsWith(u'.') &&
-                               !QDir(*root).entryList({u"*.yml"_s, u"*.csv"_s}, QDir::Files).isEmpty();
-    return holdsFixtures ? *root : app;
+    return findMeantProject(invocation.argument(0));
 }
 
 QStringList Invocation::list(const QString& option) const
@@ -118,10 +112,10 @@ void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& s
 {
     Findings chosen = snapshot.allFindings;
     chosen.removeIf([&](const Finding& finding) {
-        // The notes that bear on the values themselves are never held back.
+        // The notes that bear on the values themselves, or on the sandbox, are never held back.
         const bool matters = finding.severity <= least || finding.rule == Rule::Encoding ||
                              finding.rule == Rule::Syntax || finding.rule == Rule::Inferred ||
-                             finding.rule == Rule::MadeUp;
+                             finding.rule == Rule::MadeUp || finding.rule == Rule::Limit;
         return !matters || !concerns(finding, snapshot, sets);
     });
     for (const Finding& finding : foldByCause(chosen))

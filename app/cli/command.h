@@ -19,6 +19,8 @@ struct Stop {
     Stop(const Error& error, Exit exit = Exit::Failed) : message(error.toString()), code(exit) {}
 
     QString message;
+    /// Lines of the program's own that follow the message.
+    QString help;
     Exit code;
 };
 
@@ -30,7 +32,7 @@ public:
     Outcome(const Error& error) : Result(Stop(error)) {}
 };
 
-[[nodiscard]] Stop wrongUsage(const QString& message);
+[[nodiscard]] Stop wrongUsage(const QString& message, const QString& help = {});
 
 /// The parsed command line of one verb.
 class Invocation : public QCommandLineParser
@@ -39,8 +41,9 @@ public:
     [[nodiscard]] QStringList arguments() const { return m_impliedFolder + positionalArguments(); }
     [[nodiscard]] QString argument(qsizetype index) const { return arguments().value(index); }
     [[nodiscard]] QStringList argumentsFrom(qsizetype index) const { return arguments().mid(index); }
-    /// Within an app, takes the current folder for the first argument, unless that is a path.
-    void implyFolder();
+    /// Within an app, takes the current folder for the first argument, unless that is a path, or the verb takes
+    /// nothing else that it could be.
+    void implyFolder(bool takesMore);
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
 
@@ -55,6 +58,8 @@ struct Verb {
     QString summary;
     QList<QCommandLineOption> options;
     std::function<Outcome(const Invocation&)> run;
+    /// Its [DIR] is a folder to write to, and not a project that the current folder can stand for.
+    bool makesProject = false;
 };
 
 [[nodiscard]] Verb checkVerb();

@@ -79,7 +79,7 @@ Result<SnapshotPtr> projectFor(const Invocation& invocation, const QString& path
     const bool isNamed = invocation.isSet(u"project"_s);
     if (!isNamed && path.isEmpty())
         return SnapshotPtr();
-    const auto root = findProjectRoot(isNamed ? invocation.value(u"project"_s) : path);
+    const auto root = isNamed ? findMeantProject(invocation.value(u"project"_s)) : findProjectRoot(path);
     FIXTURA_TRY(root);
     // The folder that a download happens to lie in is no project, and may be huge.
     const bool isProject = isNamed || *root != QFileInfo(path).dir().canonicalPath() || hasSchemaFile(*root) ||
@@ -109,7 +109,7 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project->get()));
     const Conversion conversion = convertCsv(path, *bytes, *options, project->get());
     for (const Finding& finding : conversion.findings)
-        printError(asOneSafeLine(finding.toString()));
+        printError(finding.toString());
     if (conversion.hasErrors())
         return Stop(Error{Tr::tr("Nothing was converted.")});
     return conversion.yaml;

@@ -5,20 +5,27 @@
 
 namespace fixtura::cli
 {
+namespace
+{
+
+Outcome copyDemo(const Invocation& invocation)
+{
+    const auto folder = invocation.argument(0).isEmpty() ? demoFolder() : invocation.argument(0);
+    FIXTURA_TRY(folder);
+    FIXTURA_TRY(writeDemo(*folder));
+    printLine(*folder);
+    return Exit::Done;
+}
+
+} // namespace
 
 Verb demoVerb()
 {
-    return {u"demo"_s,
-            u"[DIR]"_s,
-            Tr::tr("Write a copy of the demo app, and print where it is."),
-            {},
-            [](const Invocation& invocation) -> Outcome {
-                const auto folder = invocation.argument(0).isEmpty() ? demoFolder() : invocation.argument(0);
-                FIXTURA_TRY(folder);
-                FIXTURA_TRY(writeDemo(*folder));
-                printLine(*folder);
-                return Exit::Done;
-            }};
+    return {.name = u"demo"_s,
+            .arguments = u"[DIR]"_s,
+            .summary = Tr::tr("Write a copy of the demo app, and print where it is."),
+            .run = copyDemo,
+            .makesProject = true};
 }
 
 } // namespace fixtura::cli

@@ -2,7 +2,6 @@
 
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
-#include "core/edit/saving.h"
 #include "core/project/keys.h"
 
 #include <QDir>
@@ -12,23 +11,34 @@ namespace fixtura::cli
 namespace
 {
 
-Outcome mergeSets(const Snapshot& snapshot, const QList<DumpedSet>& sets, const DumpOptions& options)
+Outcome mergeSets(const Invocation& invocation, const Snapshot& snapshot, const QList<DumpedSet>& sets,
+                  const DumpOptions& options)
 {
-    QList<std::pair<SourcePtr, SourcePtr>> versions;
-    for (const DumpedSet& set : sets) {
-        for (const FileEdits& file : set.edits.files())
-            versions.append({file.source, file.applied()});
-    }
-    FIXTURA_TRY(saveTogether(snapshot.root, versions));
+    QList<FileEdits> files;
     for (const DumpedSet& set : sets)
-        printLine(set.name + u": "_s + set.describe(options));
+        files += set.edits.files().values();
+    FIXTURA_TRY(saveEdits(invocation, snapshot.root, files));
+    for (const DumpedSet& set : sets)
+        printLine(asOneSafeLine(set.name + u": "_s + set.describe(options)));
     return Exit::Done;
+}
+
+void warnOfOtherFiles(const Snapshot& snapshot, const QString& name)
+{
+    const SetPtr set = snapshot.set(name);
+    if (!set)
+        return;
+    for (const FilePtr& file : set->files) {
+        if (file->source->path() != snapshot.pathForSet(name))
+            printError(Tr::tr("%1 stays, and adds its records to the dumped ones.").arg(file->source->path()));
+    }
 }
 
 Outcome writeSets(const Invocation& invocation, const Snapshot& snapshot, const QList<DumpedSet>& sets,
                   const DumpOptions& options)
 {
     QMap<QString, QString> texts;
+    QStringList inProject;
     QStringList lines;
     for (const DumpedSet& set : sets) {
         const QString path =
@@ -36,13 +46,13 @@ Outcome writeSets(const Invocation& invocation, const Snapshot& snapshot, const 
                 ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
                 : QDir::current().relativeFilePath(QDir(snapshot.root).filePath(snapshot.pathForSet(set.name)));
         texts.insert(path, set.yaml);
-        const SetPtr old = invocation.isSet(u"output"_s) ? nullptr : snapshot.set(set.name);
-        for (const FilePtr& file : old ? old->files : QList<FilePtr>()) {
-            if (file->source->path() != snapshot.pathForSet(set.name))
-                printError(Tr::tr("%1 stays, and adds its records to the dumped ones.").arg(file->source->path()));
+        if (!invocation.isSet(u"output"_s)) {
+            warnOfOtherFiles(snapshot, set.name);
+            inProject.append(snapshot.pathForSet(set.name));
         }
-        lines.append(path + u": "_s + set.describe(options));
+        lines.append(asOneSafeLine(path + u": "_s + set.describe(options)));
     }
+    FIXTURA_TRY(nameOutsideFiles(invocation, snapshot.root, inProject));
     FIXTURA_TRY(writeOutputs(invocation, texts));
     printLine(lines.join(u'\n'));
     return Exit::Done;
@@ -77,7 +87,7 @@ Outcome dumpTables(const Invocation& invocation)
             printError(warning);
     }
     if (options.merges)
-        return mergeSets(*snapshot, *sets, options);
+        return mergeSets(invocation, *snapshot, *sets, options);
     return writeSets(invocation, *snapshot, *sets, options);
 }
 

@@ -14,9 +14,9 @@ QString describeRows(const TablePlan& table)
 {
     QString text;
     for (const RowChange& row : table.details) {
-        text += row.describe() + u" (%1)\n"_s.arg(table.table);
+        text += asOneSafeLine(u"%1 (%2)"_s.arg(row.describe(), table.table)) + u'\n';
         for (const CellChange& cell : row.cells)
-            text += u"    "_s + row.describe(cell) + u'\n';
+            text += u"    "_s + asOneSafeLine(row.describe(cell)) + u'\n';
     }
     return text;
 }
@@ -27,11 +27,12 @@ QString describePlan(const Plan& plan, bool withCells)
     QString cells;
     for (const TablePlan& table : plan.tables) {
         lines.append(table.summary());
-        cells += withCells ? describeRows(table) : QString();
+        if (withCells)
+            cells += describeRows(table);
     }
     QString text = Tr::tr("Database: %1").arg(plan.spec.toUrl()) + u'\n' + alignColumns(lines) + cells;
     for (const QString& warning : plan.warnings() + reasonsToAsk(plan, Caution::BeforeLoss))
-        text += warning + u'\n';
+        text += asOneSafeLine(warning) + u'\n';
     return text;
 }
 
@@ -51,7 +52,7 @@ Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, c
         if (options.isDryRun || showsCells)
             print(describePlan(plan, showsCells));
         else if (needsConsent)
-            printError(describePlan(plan, false));
+            printErrorLines(describePlan(plan, false));
         if (needsConsent)
             targets.append(describeTarget(plan));
         deletes = deletes || plan.deletesRows();

@@ -46,15 +46,15 @@ Outcome run(const Verb& verb, const QStringList& arguments)
     Invocation invocation;
     invocation.addOptions(verb.options + QList{QCommandLineOption(QStringList{u"h"_s, u"help"_s})});
     if (!invocation.parse(arguments))
-        return wrongUsage(invocation.errorText() + u'\n' + usageOf(verb));
+        return wrongUsage(invocation.errorText(), usageOf(verb));
     if (invocation.isSet(u"help"_s)) {
         print(helpOf(verb));
         return Exit::Done;
     }
-    const bool takesProject = verb.arguments.startsWith(u"[DIR]") && verb.name != u"demo";
-    if (takesProject)
-        invocation.implyFolder();
     const QStringList expected = verb.arguments.split(u' ', Qt::SkipEmptyParts);
+    const bool takesProject = expected.value(0) == u"[DIR]" && !verb.makesProject;
+    if (takesProject)
+        invocation.implyFolder(expected.size() > 1);
     const qsizetype least = expected.size() - verb.arguments.count(u'[') + (takesProject ? 1 : 0);
     const qsizetype given = invocation.arguments().size();
     if (given < least || (given > expected.size() && !verb.arguments.contains(u"...")))
@@ -76,10 +76,18 @@ Outcome dispatch(const QStringList& arguments)
     else if (name == u"--help" || name == u"-h" || name == u"help")
         printLine(overview(verbs));
     else if (name.isEmpty())
-        return wrongUsage(overview(verbs));
+        return wrongUsage({}, overview(verbs));
     else
-        return wrongUsage(unknownVerb(name, verbs) + u'\n' + overview(verbs));
+        return wrongUsage(unknownVerb(name, verbs), overview(verbs));
     return Exit::Done;
+}
+
+void explain(const Stop& stop)
+{
+    if (!stop.message.isEmpty())
+        printError(stop.message);
+    if (!stop.help.isEmpty())
+        printErrorLines(stop.help);
 }
 
 } // namespace
@@ -90,7 +98,7 @@ int main(int argc, char* argv[])
     installTranslations();
     const Outcome outcome = dispatch(QCoreApplication::arguments().mid(1));
     if (!outcome)
-        printError(outcome.error().message);
+        explain(outcome.error());
     // A full disk or a closed pipe must not pass for success.
     const auto written = finishOutput();
     if (!written)

@@ -3,6 +3,7 @@
 #include "core/base/platform.h"
 #include "core/load/loader.h"
 
+#include <QRegularExpression>
 #include <QTextStream>
 
 #include <atomic>
@@ -12,6 +13,14 @@ namespace fixtura::cli
 {
 namespace
 {
+
+/// A URL may turn up in any message, as when it was typed in the place of a folder.
+QString withoutPasswords(QString text)
+{
+    static const QRegularExpression afterUser(uR"((:/+[^\s:/]*:)\S+@)"_s);
+    static const QRegularExpression inQuery(uR"(([?&]\w*password=)[^\s&"]+)"_s);
+    return text.replace(afterUser, u"\\1…@"_s).replace(inQuery, u"\\1…"_s);
+}
 
 /// The errno of a write to standard output that has failed.
 int outputError = 0;
@@ -44,8 +53,13 @@ void printLine(const QString& line)
 void printError(const QString& line)
 {
     flushOutput();
-    for (const QString& part : line.split(u'\n'))
-        write(stderr, asOneSafeLine(part) + u'\n');
+    write(stderr, asOneSafeLine(withoutPasswords(line)) + u'\n');
+}
+
+void printErrorLines(const QString& text)
+{
+    for (const QString& line : text.split(u'\n'))
+        printError(line);
 }
 
 QString asOneSafeLine(const QString& text)
@@ -76,7 +90,7 @@ Result<> confirm(const QString& question)
         return Error{question + u' ' +
                      Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to go on.")};
     flushOutput();
-    write(stderr, question + u" [y/N] "_s);
+    write(stderr, asOneSafeLine(question) + u" [y/N] "_s);
     if (!QTextStream(stdin).readLine().trimmed().startsWith(u'y', Qt::CaseInsensitive))
         return Error{Tr::tr("Nothing was changed.")};
     return {};

@@ -13,8 +13,10 @@ namespace fixtura::cli
 /// To standard output, as it is.
 void print(const QString& text);
 void printLine(const QString& line);
-/// A line to standard error.
+/// To standard error, as one safe line, and without the password of any URL in it.
 void printError(const QString& line);
+/// For a text whose line breaks are all the program's own.
+void printErrorLines(const QString& text);
 
 /// With control characters spelt out, so that the text can neither steer a terminal nor start a line.
 [[nodiscard]] QString asOneSafeLine(const QString& text);

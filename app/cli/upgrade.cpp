@@ -1,6 +1,6 @@
 #include "core/transfer/upgrade.h"
 
-#include "app/cli/command.h"
+#include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
 #include "core/project/loading.h"
 
@@ -22,11 +22,14 @@ Outcome upgradeSets(const Invocation& invocation)
         printError(Tr::tr("All these sets are in today's YAML already."));
         return Exit::Done;
     }
+    QStringList paths;
     for (const Upgrade& upgrade : *upgrades) {
+        paths << upgrade.path << upgrade.obsolete;
         for (const Finding& finding : upgrade.findings)
             printError(project->describe(finding));
-        printLine(upgrade.describe());
+        printLine(asOneSafeLine(upgrade.describe()));
     }
+    FIXTURA_TRY(nameOutsideFiles(invocation, project->root, paths));
     if (!invocation.isSet(u"yes"_s))
         FIXTURA_TRY(confirm(Tr::tr("Write these files and remove the old ones?")));
     for (const Upgrade& upgrade : *upgrades)

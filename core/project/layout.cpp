@@ -155,6 +155,20 @@ QString findAppAbove(const QString& folder)
     return {};
 }
 
+Result<QString> findMeantProject(const QString& path)
+{
+    auto root = findProjectRoot(path);
+    FIXTURA_TRY(root);
+    const QString app = findAppAbove(*root);
+    if (app.isEmpty() || app == *root || hasSchemaFile(*root))
+        return root;
+    const QString topFolder = QDir(app).relativeFilePath(*root).section(u'/', 0, 0);
+    const bool holdsSettings = topFolder == u"config" || topFolder.startsWith(u'.');
+    if (holdsSettings || QDir(*root).entryList({u"*.yml"_s, u"*.csv"_s}, QDir::Files).isEmpty())
+        return app;
+    return root;
+}
+
 QStringList schemaFilesOf(const QString& root)
 {
     const QStringList chosen = Settings::read(root).schemaFiles;
@@ -219,9 +233,11 @@ QStringList findFixtureFolders(const QString& root, const Settings& settings, co
     folders.removeDuplicates();
     const bool isApp =
         !expandAll(root, {QString()}, {u"config/application.rb"_s, u"Gemfile"_s, u"app/models"_s}).isEmpty();
-    if (folders.isEmpty())
-        folders.append(isApp ? usualFixtureFolders()[0] : QDir(root).exists(u"fixtures"_s) ? u"fixtures"_s : u"."_s);
-    return folders;
+    if (!folders.isEmpty())
+        return folders;
+    if (isApp)
+        return {usualFixtureFolders()[0]};
+    return {QDir(root).exists(u"fixtures"_s) ? u"fixtures"_s : u"."_s};
 }
 
 QString pathInFolder(const QString& path, const QString& folder)

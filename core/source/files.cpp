@@ -45,6 +45,26 @@ Result<> stage(QSaveFile& file, const QByteArray& bytes, FileAccess access)
     return {};
 }
 
+/// A path that does not exist yet is judged by its nearest folder that does.
+QFileInfo nearestExisting(const QString& root, const QString& path)
+{
+    QFileInfo existing(QDir::cleanPath(QDir(root).absoluteFilePath(path)));
+    while (!existing.exists() && !existing.isSymLink() && !existing.isRoot())
+        existing.setFile(existing.absolutePath());
+    return existing;
+}
+
+QString repositoryOf(const QString& root)
+{
+    for (QString folder = QFileInfo(root).canonicalFilePath(); !folder.isEmpty();
+         folder = folder.section(u'/', 0, -2)) {
+        const QDir candidate(folder);
+        if (candidate.exists(u".git"_s) || candidate.exists(u".hg"_s) || candidate.exists(u".jj"_s))
+            return folder;
+    }
+    return root;
+}
+
 } // namespace
 
 Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access)
@@ -125,13 +145,24 @@ QStringList expandPattern(const QString& root, const QString& pattern)
 
 bool isInside(const QString& root, const QString& path)
 {
-    // A path that does not exist yet is judged by its nearest folder that does.
-    QFileInfo existing(QDir::cleanPath(QDir(root).absoluteFilePath(path)));
-    while (!existing.exists() && !existing.isSymLink() && !existing.isRoot())
-        existing.setFile(existing.absolutePath());
     const QString realRoot = QFileInfo(root).canonicalFilePath();
-    const QString realPath = existing.canonicalFilePath();
+    const QString realPath = nearestExisting(root, path).canonicalFilePath();
     return !realRoot.isEmpty() && (realPath == realRoot || realPath.startsWith(realRoot + u'/'));
+}
+
+QStringList outsideRepository(const QString& root, const QStringList& paths)
+{
+    const QString repository = repositoryOf(root);
+    QStringList outside;
+    for (const QString& path : paths) {
+        const QString absolute = QDir::cleanPath(QDir(root).absoluteFilePath(path));
+        if (isInside(repository, absolute))
+            continue;
+        const QFileInfo existing = nearestExisting(root, path);
+        const QString real = existing.exists() ? existing.canonicalFilePath() : existing.symLinkTarget();
+        outside.append(real + absolute.mid(existing.filePath().size()));
+    }
+    return outside;
 }
 
 Result<QString> privateFolder(const QString& name)

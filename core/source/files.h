@@ -36,6 +36,10 @@ Result<> removeFile(const QString& root, const QString& path);
 /// Whether `path`, with its symbolic links followed, lies in `root`.
 [[nodiscard]] bool isInside(const QString& root, const QString& path);
 
+/// Of paths from `root`, those that lead out of its repository, each as the real path that it leads to.
+/// A project that is in no repository is its own.
+[[nodiscard]] QStringList outsideRepository(const QString& root, const QStringList& paths);
+
 /// A folder of this name among the user's Fixtura data, open to the user alone.
 Result<QString> privateFolder(const QString& name);
 

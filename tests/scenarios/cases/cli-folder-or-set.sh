@@ -6,5 +6,11 @@ must show hives --format csv
 [[ $out == *tested* ]] || fail "the app's set is not shown: $out"
 must show db/seeds hives --format csv
 [[ $out == *seeded* ]] || fail "the folder's own set is not shown: $out"
+file configurations/hives.yml 'north: {name: configured}'
+must show configurations hives --format csv
+[[ $out == *configured* ]] || fail "a folder that only starts like config is taken for it: $out"
+cli check missing
+expect "exit code for a folder that is not there" $? 1
+[[ $err == missing:* ]] || fail "the folder is not named: $err"
 cli check ./missing
 expect "exit code for a folder that is not there" $? 1
