@@ -1,5 +1,6 @@
 #include "core/base/value.h"
 
+#include "core/base/assertion.h"
 #include "core/base/dates.h"
 #include "core/base/json.h"
 #include "core/base/numbers.h"
@@ -8,22 +9,56 @@
 
 namespace fixtura
 {
-namespace
-{
 
-template <typename T, typename Variant>
-T alternativeOr(const Variant& data, T fallback)
+static_assert(sizeof(Value) == 16);
+
+struct Value::SharedBytes : Shared {
+    QByteArray bytes;
+};
+
+struct Value::Collection : Shared {
+    List items;
+    Map entries;
+    QString tag;
+};
+
+Value::Value(QByteArray value) : m_data{.shared = new SharedBytes{{}, std::move(value)}, .kind = Kind::Binary} {}
+
+Value::Value(Timestamp value)
+    : m_data{.integer = value.seconds, .start = value.nanoseconds, .extent = value.offset, .kind = Kind::Time}
 {
-    const T* held = std::get_if<T>(&data);
-    return held ? *held : fallback;
 }
 
-} // namespace
+Value::Value(List items) : m_data{.shared = new Collection{{}, std::move(items)}, .kind = Kind::List} {}
 
-Value::Value(List items) : m_data(std::make_shared<const Collection>(Collection{Kind::List, std::move(items)})) {}
 Value::Value(Map entries, QString tag)
-    : m_data(std::make_shared<const Collection>(Collection{Kind::Map, {}, std::move(entries), std::move(tag)}))
+    : m_data{.shared = new Collection{{}, {}, std::move(entries), std::move(tag)}, .kind = Kind::Map}
 {
+}
+
+void Value::release() const
+{
+    if (m_data.shared->references.deref())
+        return;
+    if (isCollection())
+        delete static_cast<const Collection*>(m_data.shared);
+    else if (is(Kind::Binary))
+        delete static_cast<const SharedBytes*>(m_data.shared);
+    else
+        delete static_cast<const SharedText*>(m_data.shared);
+}
+
+Value Value::sliced(qsizetype begin, qsizetype length) const
+{
+    FIXTURA_ASSERT(isText() && begin >= 0 && length >= 0 && begin + length <= text().size());
+    constexpr qsizetype longestPart = (1 << (extentBits - 1)) - 1;
+    const qsizetype start = m_data.start + begin;
+    if (length == 0 || length > longestPart || !std::in_range<qint32>(start))
+        return text().sliced(begin, length).toString();
+    Value part = *this;
+    part.m_data.start = qint32(start);
+    part.m_data.extent = qint32(length);
+    return part;
 }
 
 Value Value::fromStrings(const QStringList& strings)
@@ -37,31 +72,20 @@ Value Value::fromBytes(const QByteArray& bytes)
                                                : Value(QByteArray(bytes.constData(), bytes.size()));
 }
 
-bool Value::isTruthy() const
-{
-    return !isNull() && alternativeOr(m_data, true);
-}
-qint64 Value::integer(qint64 fallback) const
-{
-    return alternativeOr(m_data, fallback);
-}
-double Value::real() const
-{
-    return alternativeOr(m_data, static_cast<double>(integer()));
-}
 QDate Value::date() const
 {
-    return alternativeOr(m_data, QDate());
+    return is(Kind::Date) ? QDate::fromJulianDay(m_data.integer) : QDate();
 }
+
 Timestamp Value::time() const
 {
-    return alternativeOr(m_data, Timestamp());
+    return is(Kind::Time) ? Timestamp{m_data.integer, m_data.start, m_data.extent} : Timestamp();
 }
+
 const Value::Collection& Value::collection() const
 {
     static const Collection empty;
-    const auto* held = std::get_if<std::shared_ptr<const Collection>>(&m_data);
-    return held ? **held : empty;
+    return isCollection() ? *static_cast<const Collection*>(m_data.shared) : empty;
 }
 
 const Value::List& Value::items() const
@@ -81,7 +105,7 @@ const Value& Value::operator[](QStringView key) const
 {
     static const Value null;
     for (const auto& [name, value] : entries()) {
-        if ((name.isText() || name.is(Kind::Symbol)) && name.toString() == key)
+        if ((name.isText() || name.is(Kind::Symbol)) && name.characters() == key)
             return value;
     }
     return null;
@@ -94,9 +118,9 @@ QString Value::toString() const
     case Kind::Bool: return isTruthy() ? u"true"_s : u"false"_s;
     case Kind::Integer: return QString::number(integer());
     case Kind::Float: return formatFloat(real());
-    case Kind::Decimal: return std::get<Decimal>(m_data).digits;
-    case Kind::Text: return std::get<QString>(m_data);
-    case Kind::Symbol: return std::get<Symbol>(m_data).name;
+    case Kind::Decimal:
+    case Kind::Text:
+    case Kind::Symbol: return m_data.extent == 0 ? wholeText() : characters().toString();
     case Kind::Binary: return QString::fromUtf8(toBytes().constData(), toBytes().size());
     case Kind::Date: return formatDate(date());
     case Kind::Time: return formatTimestamp(time());
@@ -108,7 +132,9 @@ QString Value::toString() const
 
 QByteArray Value::toBytes() const
 {
-    return is(Kind::Binary) ? std::get<QByteArray>(m_data) : toString().toUtf8();
+    if (is(Kind::Binary))
+        return static_cast<const SharedBytes*>(m_data.shared)->bytes;
+    return isText() ? text().toUtf8() : toString().toUtf8();
 }
 
 QStringList Value::toStrings() const
@@ -125,9 +151,21 @@ bool Value::operator==(const Value& other) const
 {
     if (kind() != other.kind())
         return false;
-    if (isText())
-        return text() == other.text();
-    return isCollection() ? items() == other.items() && entries() == other.entries() : m_data == other.m_data;
+    switch (kind()) {
+    case Kind::Null: return true;
+    case Kind::Bool:
+    case Kind::Integer:
+    case Kind::Date: return m_data.integer == other.m_data.integer;
+    case Kind::Float: return real() == other.real();
+    case Kind::Decimal:
+    case Kind::Text:
+    case Kind::Symbol: return characters() == other.characters();
+    case Kind::Binary: return toBytes() == other.toBytes();
+    case Kind::Time: return time() == other.time();
+    case Kind::List:
+    case Kind::Map: return items() == other.items() && entries() == other.entries();
+    }
+    return false;
 }
 
 size_t Value::hash(size_t seed) const

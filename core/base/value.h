@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <QAtomicInt>
 #include <QDate>
 
 #include <memory>
@@ -35,65 +36,75 @@ struct Decimal {
     bool operator==(const Decimal&) const = default;
 };
 
-// GCC 12 takes the alternatives that a variant does not hold for uninitialized ones.
-QT_WARNING_PUSH
-QT_WARNING_DISABLE_GCC("-Wmaybe-uninitialized")
-
 /// An immutable Ruby value, cheap to copy. Unlike QVariant it tells NULL from empty text.
+/// A large project has millions of them, so it takes 16 bytes, and its text may be a part of a file's.
 class Value
 {
 public:
+    /// The ledger's hashes depend on this order.
     enum class Kind : quint8 { Null, Bool, Integer, Float, Decimal, Text, Symbol, Binary, Date, Time, List, Map };
     using List = std::vector<Value>;
     using Map = std::vector<std::pair<Value, Value>>;
 
     Value() = default;
-    Value(bool value) : m_data(value) {}
-    Value(int value) : m_data(qint64(value)) {}
-    Value(qint64 value) : m_data(value) {}
-    Value(double value) : m_data(value) {}
-    Value(Decimal value) : m_data(std::move(value)) {}
-    Value(QString value) : m_data(std::move(value)) {}
-    Value(Symbol value) : m_data(std::move(value)) {}
-    Value(QByteArray value) : m_data(std::move(value)) {}
-    Value(QDate value) : m_data(value) {}
-    Value(Timestamp value) : m_data(value) {}
+    Value(bool value) : m_data{.integer = value ? 1 : 0, .kind = Kind::Bool} {}
+    Value(int value) : Value(qint64(value)) {}
+    Value(qint64 value) : m_data{.integer = value, .kind = Kind::Integer} {}
+    Value(double value) : m_data{.real = value, .kind = Kind::Float} {}
+    Value(Decimal value) : Value(Kind::Decimal, std::move(value.digits)) {}
+    Value(QString value) : Value(Kind::Text, std::move(value)) {}
+    Value(Symbol value) : Value(Kind::Symbol, std::move(value.name)) {}
+    Value(QByteArray value);
+    Value(QDate value) : m_data{.integer = value.toJulianDay(), .kind = Kind::Date} {}
+    Value(Timestamp value);
     Value(List items);
     /// The YAML tag names the Ruby class of a map that is no plain Hash.
     Value(Map entries, QString tag = {});
     Value(const void*) = delete;
+
+    Value(const Value& other) noexcept : m_data(other.m_data)
+    {
+        if (isShared())
+            m_data.shared->references.ref();
+    }
+    Value(Value&& other) noexcept : m_data(std::exchange(other.m_data, {})) {}
+    Value& operator=(Value other) noexcept
+    {
+        std::swap(m_data, other.m_data);
+        return *this;
+    }
+    ~Value()
+    {
+        if (isShared())
+            release();
+    }
 
     [[nodiscard]] static Value fromStrings(const QStringList& strings);
     /// A Ruby object that YAML writes as text under a tag, such as a regular expression. It is a map with no key.
     [[nodiscard]] static Value taggedText(const QString& text, const QString& tag) { return {Map{{{}, text}}, tag}; }
     /// Text if the bytes are UTF-8, else binary.
     [[nodiscard]] static Value fromBytes(const QByteArray& bytes);
+    /// A part of this text. It copies nothing, and so keeps all of the text in memory.
+    [[nodiscard]] Value sliced(qsizetype begin, qsizetype length) const;
 
-    [[nodiscard]] Kind kind() const { return isCollection() ? collection().kind : static_cast<Kind>(m_data.index()); }
-    [[nodiscard]] bool is(Kind wanted) const
-    {
-        return wanted < Kind::List ? m_data.index() == size_t(wanted) : kind() == wanted;
-    }
+    [[nodiscard]] Kind kind() const { return m_data.kind; }
+    [[nodiscard]] bool is(Kind wanted) const { return kind() == wanted; }
     [[nodiscard]] bool isNull() const { return is(Kind::Null); }
     [[nodiscard]] bool isText() const { return is(Kind::Text); }
-    [[nodiscard]] bool isCollection() const { return m_data.index() == size_t(Kind::List); }
+    [[nodiscard]] bool isCollection() const { return is(Kind::List) || is(Kind::Map); }
     [[nodiscard]] bool isTaggedText() const
     {
         return !tag().isEmpty() && entries().size() == 1 && entries()[0].first.isNull();
     }
     /// Ruby's truth: all but nil and false.
-    [[nodiscard]] bool isTruthy() const;
+    [[nodiscard]] bool isTruthy() const { return is(Kind::Bool) ? m_data.integer != 0 : !isNull(); }
 
     /// The typed accessors give `fallback`, or an empty value, for another kind.
-    [[nodiscard]] qint64 integer(qint64 fallback = 0) const;
+    [[nodiscard]] qint64 integer(qint64 fallback = 0) const { return is(Kind::Integer) ? m_data.integer : fallback; }
     [[nodiscard]] int smallInteger(int fallback = 0) const { return static_cast<int>(integer(fallback)); }
-    [[nodiscard]] double real() const;
+    [[nodiscard]] double real() const { return is(Kind::Float) ? m_data.real : static_cast<double>(integer()); }
     /// Unlike toString() it copies nothing, and so is for work on every cell.
-    [[nodiscard]] QStringView text() const
-    {
-        const QString* held = std::get_if<QString>(&m_data);
-        return held ? QStringView(*held) : QStringView();
-    }
+    [[nodiscard]] QStringView text() const { return isText() ? characters() : QStringView(); }
     [[nodiscard]] QDate date() const;
     [[nodiscard]] Timestamp time() const;
     [[nodiscard]] const List& items() const;
@@ -112,25 +123,52 @@ public:
     friend size_t qHash(const Value& value, size_t seed = 0) { return value.hash(seed); }
 
 private:
-    struct Collection {
-        Kind kind = Kind::List;
-        List items;
-        Map entries;
-        QString tag;
+    /// What does not fit into a value, and is shared by its copies. The kind tells which subclass it is.
+    struct Shared {
+        mutable QAtomicInt references = 1;
+    };
+    struct SharedText : Shared {
+        QString text;
+    };
+    struct SharedBytes;
+    struct Collection;
+
+    static constexpr int extentBits = 24;
+
+    struct Data {
+        union {
+            /// Also a truth, a Julian day, or the seconds of a time.
+            qint64 integer = 0;
+            double real;
+            const Shared* shared;
+        };
+        /// Where a part of a text begins, or the nanoseconds of a time.
+        qint32 start = 0;
+        /// The length of a part of a text, and 0 for all of it; or the offset of a time.
+        qint32 extent : extentBits = 0;
+        Kind kind = Kind::Null;
     };
 
+    Value(Kind kind, QString text) : m_data{.shared = new SharedText{{}, std::move(text)}, .kind = kind} {}
+
+    [[nodiscard]] bool isShared() const
+    {
+        return (kind() >= Kind::Decimal && kind() <= Kind::Binary) || isCollection();
+    }
+    void release() const;
+    /// These two are for text, symbols and decimals.
+    [[nodiscard]] const QString& wholeText() const { return static_cast<const SharedText*>(m_data.shared)->text; }
+    [[nodiscard]] QStringView characters() const
+    {
+        const QStringView whole = wholeText();
+        return m_data.extent == 0 ? whole : whole.sliced(m_data.start, m_data.extent);
+    }
     /// An empty one for a scalar.
     [[nodiscard]] const Collection& collection() const;
-
     [[nodiscard]] size_t hash(size_t seed) const;
 
-    // In the order of Kind. With one more type, GCC's library would copy and destroy through a table of functions.
-    std::variant<std::monostate, bool, qint64, double, Decimal, QString, Symbol, QByteArray, QDate, Timestamp,
-                 std::shared_ptr<const Collection>>
-        m_data;
+    Data m_data{};
 };
-
-QT_WARNING_POP
 
 } // namespace fixtura
 

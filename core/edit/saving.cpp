@@ -1,5 +1,6 @@
 #include "core/edit/saving.h"
 
+#include "core/base/logging.h"
 #include "core/formats/fixture_file.h"
 #include "core/source/files.h"
 
@@ -7,6 +8,18 @@
 
 namespace fixtura
 {
+namespace
+{
+
+void putBack(const QString& root, const QList<std::pair<SourcePtr, SourcePtr>>& versions)
+{
+    for (auto version = versions.crbegin(); version != versions.crend(); ++version) {
+        if (const auto saved = saveSource(root, *version->first); !saved)
+            qCDebug(mishapLog).noquote() << "A file cannot be put back:" << saved.error().toString();
+    }
+}
+
+} // namespace
 
 Result<> saveSource(const QString& root, const SourceFile& source)
 {
@@ -28,8 +41,7 @@ Result<> saveTogether(const QString& root, const QList<std::pair<SourcePtr, Sour
         auto saved =
             wouldOverwrite ? Error{Tr::tr("The file exists already."), before->path()} : saveSource(root, *after);
         if (!saved) {
-            while (done-- > 0)
-                std::ignore = saveSource(root, *ordered[done].first);
+            putBack(root, ordered.first(done));
             return saved;
         }
     }

@@ -1,5 +1,6 @@
 #include "core/erb/render.h"
 
+#include "core/base/logging.h"
 #include "core/erb/template.h"
 #include "core/ruby/respelling.h"
 #include "core/ruby/ruby_process.h"
@@ -29,6 +30,7 @@ public:
             const int open = m_segments.back().span.begin;
             stopAt({open, open + 2}, Rule::Erb, Tr::tr("This ERB tag is never closed. Write <%% for a literal <%."));
         } else if (!attempt(Program::OnError::Stop)) {
+            qCDebug(fallbackLog) << m_source.path() << "is rendered again, with a guard around each tag";
             attempt(Program::OnError::CarryOn);
         }
         if (const auto trim = std::ranges::find(m_segments, true, &Segment::trims); trim != m_segments.end())
@@ -58,6 +60,7 @@ private:
             stopAtSizeLimit();
         } else if (!error.isNull()) {
             if (error[u"overflows"].isTruthy() && m_arithmetic == ruby::Arithmetic::Native) {
+                qCDebug(fallbackLog) << m_source.path() << "is rendered again, with big integers";
                 m_arithmetic = ruby::Arithmetic::Wide;
                 return attempt(onError);
             }

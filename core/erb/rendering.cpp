@@ -1,5 +1,7 @@
 #include "core/erb/rendering.h"
 
+#include "core/base/assertion.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -15,6 +17,7 @@ void Rendering::start()
 
 void Rendering::append(QStringView text, Traced from)
 {
+    FIXTURA_ASSERT(Span{0, m_source->size()}.contains(from.span));
     m_pieces.push_back({int(m_text.size()), from});
     m_text.append(text);
 }

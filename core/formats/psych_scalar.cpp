@@ -28,24 +28,24 @@ QString withoutGrouping(QString number)
     return number.remove(u',').remove(u'_');
 }
 
-Value readWord(const QString& text)
+Value readWord(const Value& typed)
 {
+    const QStringView text = typed.text();
     if (text.size() > 5)
-        return text;
+        return typed;
     if (text == u"~" || sameWord(text, u"null"))
         return {};
     if (sameWord(text, u"true") || sameWord(text, u"yes") || sameWord(text, u"on"))
         return true;
     if (sameWord(text, u"false") || sameWord(text, u"no") || sameWord(text, u"off"))
         return false;
-    return text;
+    return typed;
 }
 
 /// The spellings that nearly all numbers and times have, read without regular expressions.
-std::optional<Value> readCommonSpelling(const QString& text)
+std::optional<Value> readCommonSpelling(QStringView view)
 {
-    const QStringView view = text;
-    if (text.size() < 19 && allDigits(view) && (text[0] != u'0' || text.size() == 1))
+    if (view.size() < 19 && allDigits(view) && (view[0] != u'0' || view.size() == 1))
         return Value(view.toLongLong());
     if (const qsizetype point = std::ranges::find_if_not(view, isDigit) - view.begin();
         point > 0 && allDigits(view.mid(point + 1)) && view[point] == u'.')
@@ -57,7 +57,7 @@ std::optional<Value> readCommonSpelling(const QString& text)
         return std::nullopt;
     const auto pair = [&](int at) { return (view[at].unicode() - u'0') * 10 + view[at + 1].unicode() - u'0'; };
     const CivilTime time{pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17)};
-    return isInRange(time) ? Value(Timestamp{fromCivil(time)}) : Value(text);
+    return isInRange(time) ? Value(Timestamp{fromCivil(time)}) : Value(view.toString());
 }
 
 std::optional<Value> readDateOrTime(const QString& text)
@@ -150,13 +150,19 @@ Value readRange(const QString& text)
 
 Value readPlainScalar(const QString& text)
 {
-    if (text.isEmpty())
+    return readPlainScalar(Value(text));
+}
+
+Value readPlainScalar(const Value& typed)
+{
+    if (typed.text().isEmpty())
         return {};
-    if (const QChar first = text[0];
+    if (const QChar first = typed.text().front();
         !isDigit(first) && first != u'+' && first != u'-' && first != u'.' && first != u':')
-        return readWord(text);
-    if (auto common = readCommonSpelling(text))
+        return readWord(typed);
+    if (auto common = readCommonSpelling(typed.text()))
         return *common;
+    const QString text = typed.toString();
     if (text.contains(u'\n'))
         return text;
     if (text[0] == u':')

@@ -14,7 +14,7 @@ QByteArray bytesOf(const yaml_char_t* text)
     return {reinterpret_cast<const char*>(text)};
 }
 
-bool isRespelt(const Value& value, const QString& typed)
+bool isRespelt(const Value& value, QStringView typed)
 {
     return !value.isText() && !value.isNull() && !value.is(Value::Kind::Symbol) && value.toString() != typed;
 }
@@ -63,7 +63,7 @@ private:
 };
 
 YamlParser::YamlParser(const Rendering& rendering, const Limits& limits, Findings& findings)
-    : m_rendering(rendering), m_limits(limits), m_findings(findings)
+    : m_rendering(rendering), m_text(rendering.text()), m_limits(limits), m_findings(findings)
 {
     const QString& text = rendering.text();
     for (qsizetype index = QtPrivate::isLatin1(text) ? text.size() : 0; index < text.size(); ++index) {
@@ -124,8 +124,9 @@ void YamlParser::reportSyntaxError()
 
 void YamlParser::fail(Rule rule, Span span, const QString& message)
 {
-    if (!std::exchange(m_failed, true))
+    if (!m_failed)
         m_findings.append({Severity::Error, rule, m_rendering.source(), span, message});
+    m_failed = true;
 }
 
 bool YamlParser::nextDocument()
@@ -200,26 +201,37 @@ YamlNode YamlParser::readKey()
     return node;
 }
 
-YamlNode YamlParser::readScalar()
+/// Most scalars are a stretch of the file's text just as it stands, and then point into that.
+Value YamlParser::textOfScalar() const
 {
     const auto& scalar = m_event.data.scalar;
     const QByteArrayView bytes(scalar.value, qsizetype(scalar.length));
+    const int quote = scalar.style == YAML_PLAIN_SCALAR_STYLE ? 0 : 1;
+    const Span inner{m_span.begin + quote, m_span.end - quote};
+    if (!inner.isEmpty() && inner.in(m_text.text()) == QLatin1StringView(bytes))
+        return m_text.sliced(inner.begin, inner.length());
     // Qt drops what it takes for a byte-order mark.
-    QString text = bytes.startsWith('\xEF') && bytes.startsWith("\xEF\xBB\xBF")
-                       ? QString(u'\uFEFF' + QString::fromUtf8(bytes))
-                       : QString::fromUtf8(bytes);
+    if (bytes.startsWith("\xEF\xBB\xBF"))
+        return QString(u'\uFEFF' + QString::fromUtf8(bytes));
+    return QString::fromUtf8(bytes);
+}
+
+YamlNode YamlParser::readScalar()
+{
+    const auto& scalar = m_event.data.scalar;
+    Value text = textOfScalar();
     // A block scalar's token takes in the blank lines after it.
     Span span = m_span;
     const bool isBlock = scalar.style == YAML_LITERAL_SCALAR_STYLE || scalar.style == YAML_FOLDED_SCALAR_STYLE;
     while (isBlock && !span.isEmpty() && m_rendering.text()[span.end - 1].isSpace())
         --span.end;
 
-    YamlNode node{{}, m_rendering.trace(span), 1 + text.size() / 64};
+    YamlNode node{{}, m_rendering.trace(span), 1 + text.text().size() / 64};
     if (scalar.tag) {
-        node.value = readTaggedScalar(text, QString::fromUtf8(bytesOf(scalar.tag)));
+        node.value = readTaggedScalar(text.toString(), QString::fromUtf8(bytesOf(scalar.tag)));
     } else if (scalar.style == YAML_PLAIN_SCALAR_STYLE) {
         node.value = readPlainScalar(text);
-        node.at.traits.setFlag(Trait::Respelt, isRespelt(node.value, text));
+        node.at.traits.setFlag(Trait::Respelt, isRespelt(node.value, text.text()));
     } else {
         node.value = std::move(text);
     }
@@ -237,10 +249,12 @@ const YamlParser::Anchor& YamlParser::readAlias()
     static const Anchor nothing;
     const QByteArray name = bytesOf(m_event.data.alias.anchor);
     const auto anchor = m_anchors.constFind(name);
+    if (anchor != m_anchors.cend())
+        m_aliasWeight += anchor->node.weight;
     if (anchor == m_anchors.cend())
         fail(Rule::Syntax, here().span,
              Tr::tr("No anchor &%1 is defined before this alias.").arg(QString::fromUtf8(name)));
-    else if ((m_aliasWeight += anchor->node.weight) > m_limits.aliasValues)
+    else if (m_aliasWeight > m_limits.aliasValues)
         fail(Rule::Limit, here().span,
              limitMessage(Tr::tr("The aliases stand for too many values."), u"alias_values", m_limits.aliasValues));
     else if (m_depth + anchor->node.depth > m_limits.nesting)
@@ -253,7 +267,8 @@ const YamlParser::Anchor& YamlParser::readAlias()
 
 void YamlParser::enterCollection()
 {
-    if (++m_depth > m_limits.nesting)
+    ++m_depth;
+    if (m_depth > m_limits.nesting)
         fail(Rule::Limit, here().span,
              limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
     step();

@@ -66,6 +66,7 @@ private:
     };
     class EntryIndex;
 
+    [[nodiscard]] Value textOfScalar() const;
     YamlNode readScalar();
     YamlNode readSequence();
     YamlNode readMappingNode(YamlMapping& mapping);
@@ -81,6 +82,7 @@ private:
     void fail(Rule rule, Span span, const QString& message);
 
     const Rendering& m_rendering;
+    Value m_text;
     Limits m_limits;
     Findings& m_findings;
     yaml_parser_t m_parser{};

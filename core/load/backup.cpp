@@ -1,5 +1,6 @@
 #include "core/load/backup.h"
 
+#include "core/base/logging.h"
 #include "core/database/dialect.h"
 #include "core/load/row_hash.h"
 
@@ -114,7 +115,8 @@ Result<> Backup::record(const Table& table, const RowScope& scope, qint64 clock)
 void Backup::finish()
 {
     // A ledger that is lost only makes the next load more careful.
-    std::ignore = m_history->saveLedger(m_ledger);
+    if (const auto saved = m_history->saveLedger(m_ledger); !saved)
+        qCDebug(mishapLog).noquote() << "The ledger is lost:" << saved.error().toString();
     m_history->prune();
 }
 

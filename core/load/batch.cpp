@@ -1,5 +1,6 @@
 #include "core/load/batch.h"
 
+#include "core/base/assertion.h"
 #include "core/database/dialect.h"
 
 #include <algorithm>
@@ -56,6 +57,7 @@ const Table* findInCatalog(const Schema& catalog, const QString& name)
 
 Result<> TableRows::add(const Batch& batch)
 {
+    FIXTURA_ASSERT(bool(batch.set) != bool(batch.saved));
     const QStringList names = columnNamesOf(batch);
     Part part{batch, m_size};
     for (const Column& column : m_table->columns)

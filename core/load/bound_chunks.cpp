@@ -1,3 +1,4 @@
+#include "core/base/logging.h"
 #include "core/database/dialect.h"
 #include "core/database/sqlite/sqlite_native.h"
 #include "core/load/chunks.h"
@@ -180,6 +181,8 @@ ChunkMaker boundChunks(Connection& connection, const TableRows& rows)
         u"SELECT 1 FROM sqlite_master WHERE tbl_name = %1 AND (type = 'trigger' OR sql LIKE '%on%conflict%')"_s.arg(
             quoteText(rows.table().name)));
     const size_t most = ownWays && ownWays->empty() ? rowsPerStatement : 1;
+    if (most == 1)
+        qCDebug(fallbackLog) << rows.table().name << "gets one row at a time, for its triggers or conflict clauses";
     return [&rows, most, binder = std::make_shared<Binder>(database, rows)](RowPositions positions) {
         const RowPositions taken = positions.first(std::min(positions.size(), rowsPerBoundChunk));
         return Chunk{taken.size(),

@@ -1,5 +1,6 @@
 #include "core/load/chunks.h"
 
+#include "core/base/logging.h"
 #include "core/database/dialect.h"
 
 namespace fixtura
@@ -117,6 +118,8 @@ Result<> sendOrElse(Connection& connection, const TableRows& rows, RowPositions 
         return connection.execute(u"RELEASE SAVEPOINT fixtura_chunk"_s);
     if (const auto undone = connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s); !undone)
         return rows.blame(positions.front(), (sent.error().message.isEmpty() ? undone : sent).error().message);
+    qCDebug(fallbackLog) << positions.size() << "rows of" << rows.table().name
+                         << "were refused together, and are sent again";
     return instead();
 }
 

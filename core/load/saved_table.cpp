@@ -1,5 +1,7 @@
 #include "core/load/saved_table.h"
 
+#include "core/base/assertion.h"
+
 #include <QSet>
 
 #include <algorithm>
@@ -88,7 +90,7 @@ SavedTable SavedTable::inMemory(StoredTable stored)
 
 SavedTable SavedTable::outside(const RowScope& other) const
 {
-    Q_ASSERT(!other.isWhole());
+    FIXTURA_ASSERT(!other.isWhole());
     std::vector<ChoiceTest> tests;
     tests.reserve(size_t(other.choices.size()));
     for (const RowScope::Choice& choice : other.choices)

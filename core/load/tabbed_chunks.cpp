@@ -1,5 +1,6 @@
 #include "core/load/tabbed_chunks.h"
 
+#include "core/base/logging.h"
 #include "core/database/dialect.h"
 
 namespace fixtura
@@ -15,8 +16,10 @@ void appendTabbed(QString& lines, const Value& wire)
         lines += u"\\N"_s;
     } else if (wire.is(Value::Kind::Binary)) {
         lines += u"\\\\x"_s + QString::fromLatin1(wire.toBytes().toHex());
-    } else if (std::ranges::none_of(wire.text(), [](QChar c) { return c < u' ' || c == u'\\'; })) {
+    } else if (!wire.isText()) {
         lines += wire.toString();
+    } else if (std::ranges::none_of(wire.text(), [](QChar c) { return c < u' ' || c == u'\\'; })) {
+        lines += wire.text();
     } else {
         for (const QChar c : wire.text()) {
             if (const qsizetype index = special.indexOf(c); index >= 0)
@@ -72,8 +75,10 @@ ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkComma
         QString lines;
         const bool isFit = run >= BulkCommand::fewestRows && columns.count(true) > 0;
         const size_t count = isFit ? appendLines(lines, rows, positions.first(run), command) : 0;
-        if (count < BulkCommand::fewestRows)
+        if (count < BulkCommand::fewestRows) {
+            qCDebug(fallbackLog) << "Too few rows of" << rows.table().name << "in a run fit the bulk command:" << count;
             return otherwise(positions);
+        }
         const auto attempt = command.prepare(quoteColumns(connection.dialect(), rows.table(), columns), lines.toUtf8());
         return Chunk{count, [&connection, &rows, taken = positions.first(count), attempt, otherwise] {
                          return sendOrElse(connection, rows, taken, attempt, [&] { return sendAll(otherwise, taken); });

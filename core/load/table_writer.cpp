@@ -1,5 +1,7 @@
 #include "core/load/table_writer.h"
 
+#include "core/base/assertion.h"
+#include "core/base/logging.h"
 #include "core/base/parallel.h"
 #include "core/database/dialect.h"
 #include "core/load/tabbed_chunks.h"
@@ -23,6 +25,7 @@ Result<ChunkMaker> chunkMaker(Connection& connection, const TableRows& rows)
         return statements;
     if (const auto bulk = connection.dialect().bulkCommand(connection, rows.table()))
         return tabbedChunks(connection, rows, *bulk, statements);
+    qCDebug(fallbackLog) << rows.table().name << "gets INSERT statements, since no bulk command is open to it";
     return statements;
 }
 
@@ -38,6 +41,7 @@ Result<> insertRows(Connection& connection, const TableRows& rows, const std::ve
     RowPositions rest = positions;
     for (Chunk next = (*makeChunk)(rest); !rest.empty();) {
         const Chunk chunk = std::exchange(next, {});
+        FIXTURA_ASSERT(chunk.rowCount > 0 && chunk.rowCount <= rest.size());
         rest = rest.subspan(chunk.rowCount);
         std::optional<SideJob> making;
         if (!rest.empty())

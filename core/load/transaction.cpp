@@ -1,5 +1,7 @@
 #include "core/load/transaction.h"
 
+#include "core/base/assertion.h"
+#include "core/base/logging.h"
 #include "core/load/append.h"
 #include "core/load/policy.h"
 #include "core/load/restoring.h"
@@ -20,7 +22,8 @@ Transaction::Transaction(Connection& connection, const LoadJob& job, const LoadO
 Transaction::~Transaction()
 {
     rollBack();
-    std::ignore = m_connection.execute(m_afterwards);
+    if (const auto putBack = m_connection.execute(m_afterwards); !putBack)
+        qCDebug(mishapLog).noquote() << "The session's settings stay changed:" << putBack.error().message;
     if (m_backup && m_mayHaveChanged)
         m_backup->keep();
 }
@@ -47,6 +50,7 @@ Result<> Transaction::write()
 
 Result<> Transaction::commit()
 {
+    FIXTURA_ASSERT(m_isOpen && !m_options.isDryRun);
     if (m_backup)
         FIXTURA_TRY(m_backup->publish());
     if (auto committed = m_connection.execute(u"COMMIT"_s); !committed) {
@@ -239,6 +243,7 @@ Result<> Transaction::writeTables()
 Result<> Transaction::clear(const TableRows& rows)
 {
     const QString& table = rows.table().name;
+    FIXTURA_ASSERT(m_isOpen);
     if (!rows.isSaved() || !m_triggers.writeTo(table))
         return deleteReplacedRows(m_connection, rows);
     FIXTURA_TRY(m_connection.execute(u"SAVEPOINT fixtura_log"_s));

@@ -1,5 +1,6 @@
 #include "core/load/undo_writer.h"
 
+#include "core/base/assertion.h"
 #include "core/base/platform.h"
 
 namespace fixtura
@@ -43,6 +44,7 @@ Result<> UndoWriter::beginTable(const SavedTable& table)
 Result<> UndoWriter::addRow(const Value::List& row)
 {
     undo::TableIndex& table = m_index.tables.last();
+    FIXTURA_ASSERT(std::ssize(row) == table.columns.size());
     if (m_block.pos() == 0)
         table.blocks.append({m_size, table.rows});
     for (const Value& cell : row)

@@ -1,17 +1,14 @@
 #include "core/project/app_description.h"
 
 #include "core/base/controls.h"
+#include "core/base/logging.h"
 #include "core/ruby/sandbox_host.h"
 #include "core/source/files.h"
-
-#include <QLoggingCategory>
 
 namespace fixtura
 {
 namespace
 {
-
-Q_LOGGING_CATEGORY(lostCode, "fixtura.losses", QtWarningMsg)
 
 Finding findingAt(const Loss& loss)
 {
@@ -69,9 +66,10 @@ void AppDescription::addSettings(AppFacts& facts)
         facts.otherFilesFolder = m_host.inProject(settings[u"other_files"].toString());
     reportPatches(facts);
     reportLostSettings(facts);
-    for (qint64 number = 0; lostCode().isDebugEnabled() && number < std::ssize(m_description[u"losses"].items());
-         ++number)
-        qCDebug(lostCode).noquote() << lossAt(number)->describe();
+    if (lossLog().isDebugEnabled()) {
+        for (qint64 number = 0; number < std::ssize(m_description[u"losses"].items()); ++number)
+            qCDebug(lossLog).noquote() << lossAt(number)->describe();
+    }
 }
 
 void AppDescription::reportPatches(AppFacts& facts) const

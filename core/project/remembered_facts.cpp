@@ -1,20 +1,14 @@
 #include "core/project/remembered_facts.h"
 
 #include "core/base/json.h"
+#include "core/base/logging.h"
 #include "core/ruby/ruby_process.h"
 #include "core/source/files.h"
 
 #include <QDir>
-#include <QLoggingCategory>
 
 namespace fixtura
 {
-namespace
-{
-
-Q_LOGGING_CATEGORY(factsLog, "fixtura.facts", QtWarningMsg)
-
-} // namespace
 
 RememberedFacts::RememberedFacts(QString root, const QString& command, const QStringList& inputs)
     : m_root(std::move(root)), m_name(fingerprint(m_root + u'\n' + command)),

@@ -78,8 +78,10 @@ Value toInteger(const Value& value)
 Value toFloat(const Value& value)
 {
     const QString text = value.isText() ? value.toString() : QString();
-    if (text == u"Infinity" || text == u"-Infinity" || text == u"NaN")
-        return text == u"NaN" ? std::nan("") : (text.startsWith(u'-') ? -HUGE_VAL : HUGE_VAL);
+    if (text == u"Infinity" || text == u"-Infinity")
+        return text.startsWith(u'-') ? -HUGE_VAL : HUGE_VAL;
+    if (text == u"NaN")
+        return std::nan("");
     if (value.is(Kind::Float))
         return value;
     const auto digits = digitsOf(value);

@@ -11,7 +11,7 @@ Value comparable(const Value& part)
 {
     if (!part.isText())
         return part;
-    const QString text = part.toString();
+    const QStringView text = part.text();
     const qint64 number = text.isEmpty() || !isDigit(text[0]) ? 0 : text.toLongLong();
     return number != 0 && QString::number(number) == text ? Value(number) : part;
 }

@@ -1,5 +1,6 @@
 #include "core/resolve/resolver.h"
 
+#include "core/base/assertion.h"
 #include "core/base/identify.h"
 #include "core/resolve/app_answers.h"
 #include "core/resolve/cast.h"
@@ -180,7 +181,7 @@ private:
             return encrypted(key.column, field.value);
         Value value = withLabel(field.value);
         if (key.enumValues && (value.isText() || value.is(Value::Kind::Symbol))) {
-            const Value name = value.toString();
+            const Value name = value.isText() ? value : Value(value.toString());
             for (const auto& [candidate, stored] : key.enumValues->entries()) {
                 if (candidate == name)
                     return stored;
@@ -438,6 +439,8 @@ SetPtr resolveSet(const SetSource& source, const std::shared_ptr<const AppFacts>
     set->brokenFiles = source.brokenFiles;
     shapeSet(*set);
     RowBuilder(*set, answers).resolveRecords();
+    FIXTURA_ASSERT(set->cells.size() == set->rows.size() * size_t(set->columnCount()));
+    FIXTURA_ASSERT(std::ranges::is_sorted(set->links, {}, &Link::row));
     return set;
 }
 

@@ -1,5 +1,6 @@
 #include "core/ruby/app_code.h"
 
+#include "core/base/logging.h"
 #include "core/ruby/declarations.h"
 #include "core/source/files.h"
 
@@ -60,6 +61,7 @@ Result<QByteArray> AppCode::codeWithout(const QString& path, int line)
     const Span statement = file.translation.innermostAt(line, file.unparsable);
     if (statement.isEmpty() || file.unparsable.size() == mostAttempts)
         return Error{Tr::tr("mruby cannot parse line %1").arg(line)};
+    qCDebug(fallbackLog) << path << "is translated again, since mruby cannot parse line" << line;
     file.unparsable.append(statement);
     file.translation = translate(file.source, m_constants, file.unparsable);
     return file.translation.code;

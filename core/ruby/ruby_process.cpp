@@ -1,6 +1,8 @@
 #include "core/ruby/ruby_process.h"
 
+#include "core/base/assertion.h"
 #include "core/base/json.h"
+#include "core/base/logging.h"
 #include "core/base/platform.h"
 #include "core/ruby/ruby_finder.h"
 #include "core/source/files.h"
@@ -87,6 +89,7 @@ void RubyProcess::start()
         return;
     m_process = std::make_unique<QProcess>();
     m_setUpDone = 0;
+    qCDebug(rubyLog) << (isSandbox() ? "The sandbox starts" : "The app's own Rails starts");
     if (isSandbox()) {
         m_process->start(workerPath(), {QString::number(m_options.limits.erbMegabytes)});
         return;
@@ -160,6 +163,7 @@ Result<Value, RubyFailure> RubyProcess::setUp(const Value& request)
 
 void RubyProcess::send(const Value& message)
 {
+    FIXTURA_ASSERT(m_process->thread() == QThread::currentThread());
     m_process->write(toJson(message).toUtf8() + '\n');
 }
 
@@ -171,6 +175,7 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
     for (;;) {
         auto message = receive(limit);
         if (!message) {
+            qCDebug(rubyLog) << "Ruby gave no answer to" << request[u"do"].toString() << "and is stopped";
             stop();
             return message;
         }

@@ -24,6 +24,27 @@ private slots:
         EXPECT_TEXT(identifyUuid(u"george"), "cd6a9e3b-1b93-5f18-b25c-a4218d3f5849");
     }
 
+    void aPartOfATextIsATextLikeAnyOther()
+    {
+        const Value part = Value(u"name: Scout bee"_s).sliced(6, 9).sliced(0, 5);
+        const Value whole = u"Scout"_s;
+        QCOMPARE(part, whole);
+        QCOMPARE(qHash(part), qHash(whole));
+        QCOMPARE(part.toString(), u"Scout"_s);
+        QCOMPARE(part.toBytes(), "Scout");
+        QCOMPARE(Value(Value::Map{{part, 1}})[u"Scout"].integer(), 1);
+        QCOMPARE(whole.sliced(2, 0), Value(u""_s));
+        QVERIFY(part != Value(Symbol{u"Scout"_s}));
+    }
+
+    void aTimeKeepsAllItsParts()
+    {
+        const Timestamp time = Value(Timestamp{-1, 999'999'999, -86'399}).time();
+        QCOMPARE(time.seconds, -1);
+        QCOMPARE(time.nanoseconds, 999'999'999);
+        QCOMPARE(time.offset, -86'399);
+    }
+
     void decimalsKeepEveryDigit()
     {
         EXPECT_TEXT(plainDecimal(u"12345678901234567890.125", 2), "12345678901234567890.13");

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QLoggingCategory>
+
+namespace fixtura
+{
+
+// Silent, but for broken invariants, until QT_LOGGING_RULES="fixtura.*.debug=true" turns them on.
+Q_DECLARE_LOGGING_CATEGORY(assertionLog)
+/// A fast way was not open, and a slower one was taken.
+Q_DECLARE_LOGGING_CATEGORY(fallbackLog)
+/// What the sandbox has lost of an app's code.
+Q_DECLARE_LOGGING_CATEGORY(lossLog)
+/// Why the facts that the app's own Rails told were not used.
+Q_DECLARE_LOGGING_CATEGORY(factsLog)
+/// The starts and ends of Ruby processes.
+Q_DECLARE_LOGGING_CATEGORY(rubyLog)
+/// A failure that the work goes on after.
+Q_DECLARE_LOGGING_CATEGORY(mishapLog)
+
+} // namespace fixtura
