@@ -1,18 +1,31 @@
-add_library(fixtura-allocator OBJECT)
-fixtura_sources(fixtura-allocator allocator_linux.cpp)
-target_link_libraries(fixtura-allocator PUBLIC ${MIMALLOC_LIBRARY})
+# What the command line and the window both do as they start.
+add_library(fixtura-start OBJECT)
+fixtura_sources(fixtura-start allocator.cpp allocator.h archive_files.cpp archive_files.h)
+target_link_libraries(fixtura-start PUBLIC fixtura-base)
+if(MIMALLOC_LIBRARY AND NOT FIXTURA_PORTABLE)
+    target_compile_definitions(fixtura-start PRIVATE FIXTURA_HAS_MIMALLOC)
+    target_link_libraries(fixtura-start PUBLIC ${MIMALLOC_LIBRARY})
+endif()
 
 add_subdirectory(worker)
 
 add_executable(fixtura-cli)
-fixtura_sources(fixtura-cli cli/*.cpp lsp/*.cpp)
-target_link_libraries(fixtura-cli PRIVATE fixtura-allocator fixtura-core)
+fixtura_sources(fixtura-cli
+    cli/check.cpp cli/command.cpp cli/command.h cli/convert.cpp cli/demo.cpp cli/dump.cpp cli/finding_display.cpp
+    cli/finding_display.h cli/guarded_load.cpp cli/guarded_load.h cli/identify.cpp cli/load.cpp cli/lsp.cpp
+    cli/main.cpp cli/output_files.cpp cli/output_files.h cli/rename.cpp cli/restore.cpp cli/show.cpp cli/sql.cpp
+    cli/terminal.cpp cli/terminal.h cli/unused.cpp cli/upgrade.cpp lsp/features.cpp lsp/features.h lsp/protocol.cpp
+    lsp/protocol.h lsp/served_project.cpp lsp/served_project.h lsp/server.cpp lsp/server.h lsp/transport.cpp
+    lsp/transport.h)
+target_link_libraries(fixtura-cli PRIVATE fixtura-start fixtura-core)
 target_compile_definitions(fixtura-cli PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(fixtura-cli PRIVATE ${FIXTURA_CORE_HEADERS})
 add_dependencies(fixtura-cli fixtura-worker)
 
-add_executable(fixtura)
-fixtura_sources(fixtura desktop/*.cpp)
-target_link_libraries(fixtura PRIVATE fixtura-allocator fixtura-ui)
-target_compile_definitions(fixtura PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
-add_dependencies(fixtura fixtura-worker)
+if(FIXTURA_WINDOW)
+    add_executable(fixtura)
+    fixtura_sources(fixtura desktop/main.cpp)
+    target_link_libraries(fixtura PRIVATE fixtura-start fixtura-ui)
+    target_compile_definitions(fixtura PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
+    add_dependencies(fixtura fixtura-worker)
+endif()

@@ -1,4 +1,7 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Svg Concurrent LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql LinguistTools)
+if(FIXTURA_WINDOW)
+    find_package(Qt6 REQUIRED COMPONENTS Widgets Svg Concurrent)
+endif()
 find_package(ZLIB REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
@@ -12,13 +15,29 @@ pkg_check_modules(Crypt REQUIRED IMPORTED_TARGET libxcrypt)
 pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(Nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(TreeSitter REQUIRED IMPORTED_TARGET tree-sitter)
-pkg_check_modules(Seccomp REQUIRED IMPORTED_TARGET libseccomp)
 
+# libpq itself comes with Qt's driver, if that is ever used.
 find_path(LIBPQ_INCLUDE_DIR libpq-fe.h PATH_SUFFIXES postgresql REQUIRED)
+add_library(libpq-headers INTERFACE)
+target_include_directories(libpq-headers SYSTEM INTERFACE ${LIBPQ_INCLUDE_DIR})
+
+find_path(DTL_INCLUDE_DIR dtl/dtl.hpp REQUIRED)
+add_library(dtl INTERFACE)
+target_include_directories(dtl SYSTEM INTERFACE ${DTL_INCLUDE_DIR})
+
 find_library(MRUBY_LIBRARY mruby REQUIRED)
 find_path(MRUBY_INCLUDE_DIR mruby.h REQUIRED)
 find_program(MRUBY_COMPILER mrbc REQUIRED)
-find_library(MIMALLOC_LIBRARY mimalloc REQUIRED)
+
+if(FIXTURA_PORTABLE OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+    set(Seccomp_FOUND FALSE)
+else()
+    pkg_check_modules(Seccomp IMPORTED_TARGET libseccomp)
+    find_library(MIMALLOC_LIBRARY mimalloc)
+endif()
+if(NOT Seccomp_FOUND)
+    message(STATUS "Without libseccomp, the kernel will not confine the sandbox.")
+endif()
 
 # Ruby's grammar: an installed library, or else the C source that scripts/ruby-grammar brings.
 find_library(RUBY_GRAMMAR_LIBRARY tree-sitter-ruby)

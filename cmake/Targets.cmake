@@ -1,3 +1,5 @@
+include(CheckLinkerFlag)
+
 # What every target of the project is compiled with.
 add_library(fixtura-options INTERFACE)
 target_include_directories(fixtura-options INTERFACE ${PROJECT_SOURCE_DIR})
@@ -10,24 +12,60 @@ target_compile_options(fixtura-options INTERFACE
     -Wno-missing-field-initializers
     -Wno-deprecated-declarations $<$<BOOL:${FIXTURA_WERROR}>:-Werror>
     -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
-target_link_options(fixtura-options INTERFACE LINKER:--as-needed)
+# So that a rule without a name, or any other value that a switch forgets, does not compile in any build.
+target_compile_options(fixtura-options INTERFACE -Werror=switch)
+check_linker_flag(CXX LINKER:--as-needed FIXTURA_HAS_AS_NEEDED)
+if(FIXTURA_HAS_AS_NEEDED AND NOT FIXTURA_PORTABLE)
+    target_link_options(fixtura-options INTERFACE LINKER:--as-needed)
+endif()
 if(FIXTURA_FUZZ)
     target_compile_options(fixtura-options INTERFACE -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
     target_link_options(fixtura-options INTERFACE -fsanitize=address,undefined)
 endif()
 
-# Gives a target the project's options, and the C++ files that the patterns match.
+# Gives a target the project's options, and these C++ files.
 function(fixtura_sources target)
-    file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
-    target_sources(${target} PRIVATE ${sources})
     target_link_libraries(${target} PRIVATE fixtura-options)
     # File-local names are unique within a folder, so a unity build may join just those files.
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-    foreach(source ${sources})
+    foreach(source ${ARGN})
+        cmake_path(ABSOLUTE_PATH source)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(GET folder FILENAME group)
+        target_sources(${target} PRIVATE ${source})
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
+endfunction()
+
+# fixtura_core_folder(NAME [USES FOLDER...] SOURCES FILE...) makes the library fixtura-NAME of the current folder.
+# Its build fails if a file includes one of a folder that is not among USES.
+function(fixtura_core_folder name)
+    cmake_parse_arguments(PARSE_ARGV 1 folder "" "" "USES;SOURCES")
+    add_library(fixtura-${name} STATIC includes.checked)
+    fixtura_sources(fixtura-${name} ${folder_SOURCES})
+    foreach(used ${folder_USES})
+        if(NOT TARGET fixtura-${used})
+            message(FATAL_ERROR "core/${name} cannot use core/${used}, which does not come before it in core/CMakeLists.txt.")
+        endif()
+        target_link_libraries(fixtura-${name} PUBLIC fixtura-${used})
+    endforeach()
+    # A static library need not wait until those that it uses are built.
+    set_target_properties(fixtura-${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
+    if(name STREQUAL base)
+        target_precompile_headers(fixtura-base PRIVATE ${FIXTURA_CORE_HEADERS})
+    else()
+        target_precompile_headers(fixtura-${name} REUSE_FROM fixtura-base)
+    endif()
+
+    set(checker ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake)
+    set(stamp ${CMAKE_CURRENT_BINARY_DIR}/includes.checked)
+    add_custom_command(OUTPUT ${stamp}
+        COMMAND ${CMAKE_COMMAND} "-DALLOWED=${name};${folder_USES}" "-DSOURCES=${folder_SOURCES}" -P ${checker}
+        COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
+        DEPENDS ${checker} ${folder_SOURCES}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+        COMMENT "Checking the includes of core/${name}"
+        VERBATIM)
 endfunction()
 
 set(FIXTURA_CORE_HEADERS

@@ -1,6 +1,7 @@
 add_library(fixtura-ui STATIC)
 set_target_properties(fixtura-ui PROPERTIES AUTOMOC ON)
-fixtura_sources(fixtura-ui *.cpp *.h */*.cpp */*.h)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h */*.cpp */*.h)
+fixtura_sources(fixtura-ui ${sources})
 target_link_libraries(fixtura-ui PUBLIC fixtura-core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)
 target_precompile_headers(fixtura-ui PRIVATE ${FIXTURA_CORE_HEADERS} ${FIXTURA_WIDGET_HEADERS})
 

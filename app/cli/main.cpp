@@ -1,3 +1,5 @@
+#include "app/allocator.h"
+#include "app/archive_files.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/project/language.h"
@@ -94,7 +96,9 @@ void explain(const Stop& stop)
 
 int main(int argc, char* argv[])
 {
+    tuneAllocator();
     const QCoreApplication application(argc, argv);
+    useArchiveFiles();
     installTranslations();
     const Outcome outcome = dispatch(QCoreApplication::arguments().mid(1));
     if (!outcome)

@@ -1,3 +1,5 @@
+#include "app/allocator.h"
+#include "app/archive_files.h"
 #include "core/base/controls.h"
 #include "core/project/language.h"
 #include "ui/support/theme.h"
@@ -11,7 +13,9 @@ using namespace fixtura;
 
 int main(int argc, char* argv[])
 {
+    tuneAllocator();
     const QApplication application(argc, argv);
+    useArchiveFiles();
     QApplication::setApplicationName(u"fixtura"_s);
     QApplication::setApplicationVersion(QString::fromUtf8(FIXTURA_VERSION));
     QApplication::setDesktopFileName(u"org.fixtura.Fixtura"_s);

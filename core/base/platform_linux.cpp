@@ -17,11 +17,6 @@
 namespace fixtura::platform
 {
 
-bool isTerminal(std::FILE* stream)
-{
-    return isatty(fileno(stream)) != 0;
-}
-
 QString moduleFolder()
 {
     Dl_info info{};
@@ -37,17 +32,6 @@ bool syncFile(int descriptor)
     return fdatasync(descriptor) == 0;
 }
 
-void onInterrupt(void (*handler)())
-{
-    static void (*current)() = nullptr;
-    current = handler;
-    struct sigaction action = {};
-    action.sa_handler = [](int /*signal*/) { current(); };
-    // A second Ctrl+C ends the program at once.
-    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
-    sigaction(SIGINT, &action, nullptr);
-}
-
 std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId)
 {
     clockid_t clock{};
@@ -55,6 +39,11 @@ std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId)
     if (processId <= 0 || clock_getcpuclockid(pid_t(processId), &clock) != 0 || clock_gettime(clock, &time) != 0)
         return std::nullopt;
     return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+}
+
+void allowLargePages()
+{
+    prctl(PR_SET_THP_DISABLE, 0, 0, 0, 0);
 }
 
 bool confineProcess(qint64 memoryBytes)

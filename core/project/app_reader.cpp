@@ -1,5 +1,6 @@
 #include "core/project/app_reader.h"
 
+#include "core/base/logging.h"
 #include "core/base/parallel.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
@@ -116,9 +117,9 @@ AppFacts AppReader::read(const AppLayout& layout)
     }
 
     if (m_sandbox.isUnconfined()) {
-        const QString message =
-            Tr::tr("This system does not let the kernel confine the sandbox. Open only projects that you trust.");
-        facts.findings.append(Finding::fromError(Rule::Limit, {message, u"."_s}, Severity::Warning));
+        const QString message = Tr::tr(
+            "The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.");
+        facts.findings.append(Finding::fromError(Rule::Limit, {message, u"."_s}, Severity::Note));
     }
     if (layout.modelFiles.isEmpty() && !facts.isFromApp) {
         facts.modelsAreInferred = true;
@@ -176,7 +177,10 @@ Rendering AppReader::render(const SourcePtr& source)
             return fixtura::render(source, *rails);
     }
     Rendering rendering = fixtura::render(source, m_sandbox);
-    if (RubyProcess* rails = m_app && !rendering.isExact() ? m_app->booted() : nullptr)
+    if (!m_app || rendering.isExact())
+        return rendering;
+    qCDebug(fallbackLog) << source->path() << "needs the app's own Rails, since the sandbox is unsure of it";
+    if (RubyProcess* rails = m_app->booted())
         return fixtura::render(source, *rails);
     return rendering;
 }

@@ -63,8 +63,14 @@ private slots:
         QCOMPARE(filesBelow(project.root(), u"."_s), QStringList({u"link"_s, u"test/fixtures/bees.yml"_s}));
     }
 
-    void theWorkerHasASystemCallFilter()
+    void theWorkerHasASystemCallFilterOrSaysThatItHasNone()
     {
+        TestProject project{{"bees.yml", "a: {}\n"}};
+        const QString said = runCli({u"check"_s, project.root()}).output;
+#ifndef FIXTURA_HAS_SECCOMP
+        EXPECT_CONTAINS(said, "note: The kernel cannot confine the sandbox here.");
+#else
+        QVERIFY(!said.contains(u"confine"));
         QProcess worker;
         worker.start(QCoreApplication::applicationDirPath() + u"/fixtura-worker"_s, QStringList());
         worker.write("{\"do\":\"nothing\"}\n");
@@ -72,6 +78,7 @@ private slots:
         EXPECT_CONTAINS(QString::fromUtf8(*readFile(u"/proc/%1/status"_s.arg(worker.processId()))), "Seccomp:\t2");
         worker.closeWriteChannel();
         QVERIFY(worker.waitForFinished());
+#endif
     }
 
     void runawayCodeCostsOneFinding_data()
