@@ -85,7 +85,7 @@ Outcome check(const Invocation& invocation)
         project->options.baseline = QFileInfo(invocation.value(u"baseline"_s)).absoluteFilePath();
     if (invocation.isSet(u"fix"_s))
         FIXTURA_TRY(applySafeFixes(invocation, *project));
-    const SnapshotPtr snapshot = project->evaluate(validates ? Project::Purpose::Validate : Project::Purpose::Preview);
+    const SnapshotPtr snapshot = project->evaluate(validates ? Project::Purpose::Validate : Project::Purpose::Check);
     if (invocation.isSet(u"write-baseline"_s))
         return writeBaseline(QFileInfo(invocation.value(u"write-baseline"_s)).absoluteFilePath(), *snapshot);
     const Findings& findings = snapshot->findings;

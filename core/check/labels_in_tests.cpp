@@ -36,8 +36,7 @@ Findings checkLabelsInTests(const Snapshot& snapshot)
     qint64 comparisonsLeft = 200'000;
     Findings findings;
     for (const LabelUse& use : Accessors(snapshot, *snapshot.tests).allUses()) {
-        if (use.set && use.isSure && !use.mayBeMissing && use.set->findLabel(use.label.text) < 0 &&
-            !use.set->isIncomplete())
+        if (use.isMistake())
             findings.append(describeMiss(use, comparisonsLeft));
     }
     return findings;

@@ -11,13 +11,17 @@ namespace
 
 using When = Forwarding::When;
 
-/// Its methods are for itself, unlike those of a helper file.
-bool isTestCase(const TestFile& file)
+} // namespace
+
+bool LabelUse::isMistake() const
 {
-    return file.source->path().endsWith(u"_test.rb") || file.source->path().endsWith(u"_spec.rb");
+    return set && isSure && !mayBeMissing && set->findLabel(label.text) < 0 && !set->isIncomplete();
 }
 
-} // namespace
+bool isTestCase(const SourceFile& source)
+{
+    return source.path().endsWith(u"_test.rb") || source.path().endsWith(u"_spec.rb");
+}
 
 QString accessorOf(QString set)
 {
@@ -56,7 +60,7 @@ QList<Accessors::Definition> Accessors::definitionsSeenFrom(const TestFile* file
     for (const Definition& definition : m_methods.value(name)) {
         if (definition.first == file)
             own.append(definition);
-        else if (!isTestCase(*definition.first))
+        else if (!isTestCase(*definition.first->source))
             shared.append(definition);
     }
     return own.isEmpty() ? shared : own;
@@ -111,6 +115,21 @@ Accessors::Target Accessors::targetOfParameter(const Definition& definition, con
 const FixtureSet* Accessors::setOf(const TestFile* file, const QString& call, const ArgumentPlace& place) const
 {
     return targetOf(file, call, place).set;
+}
+
+QStringList Accessors::namesThatTakeLabels() const
+{
+    QStringList names = m_sets.keys();
+    for (auto method = m_methods.cbegin(); method != m_methods.cend(); ++method) {
+        for (const auto& [file, definition] : method.value()) {
+            for (const Forwarding& forwarding : definition->forwardings) {
+                if (setOf(nullptr, method.key(), forwarding.parameter))
+                    names.append(method.key());
+            }
+        }
+    }
+    names.removeDuplicates();
+    return names;
 }
 
 void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelUse>& uses) const

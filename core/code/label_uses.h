@@ -16,6 +16,9 @@ struct LabelUse {
     bool isSure = true;
     /// The test may well mean it to be missing, or to be in other fixtures.
     bool mayBeMissing = false;
+
+    /// It surely asks for a record, and there surely is none.
+    [[nodiscard]] bool isMistake() const;
 };
 
 /// Knows which calls lead to which set: the accessors, and the helpers that hand an argument on to one.
@@ -29,6 +32,8 @@ public:
     [[nodiscard]] QList<LabelUse> allUses() const;
     /// The set whose labels this argument takes, or null.
     [[nodiscard]] const FixtureSet* setOf(const TestFile* file, const QString& call, const ArgumentPlace& place) const;
+    /// The accessors, and the helpers that any test can call and that lead to one.
+    [[nodiscard]] QStringList namesThatTakeLabels() const;
     /// Whether the file asks the set for a label that it computes.
     [[nodiscard]] bool computesLabels(const TestFile& file, const FixtureSet& set) const;
 
@@ -53,6 +58,9 @@ private:
     /// The methods that test code defines, each with its file.
     QHash<QString, QList<Definition>> m_methods;
 };
+
+/// Its methods are for itself, unlike those of a helper file.
+[[nodiscard]] bool isTestCase(const SourceFile& source);
 
 /// The name of the method that gives a set's records.
 [[nodiscard]] QString accessorOf(QString set);

@@ -33,7 +33,7 @@ bool isTestCode(const QString& path, const QStringList& folders)
 
 } // namespace
 
-void TestCode::update(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk)
+void TestCode::updateText(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk)
 {
     SourcePtr source = unsaved;
     if (unsaved) {
@@ -48,12 +48,26 @@ void TestCode::update(Entry& entry, const QString& root, const QString& path, co
         const auto read = SourceFile::read(root, path);
         source = read ? *read : SourceFile::make(path, {});
     }
-    if (!entry.file || entry.file->source->text() != source->text())
-        entry.file = std::make_shared<const TestFile>(TestFile::read(source, {0, source->size()}));
+    if (!entry.file || entry.file->source->text() != source->text()) {
+        entry.file = std::make_shared<const TestFile>(TestFile{source});
+        entry.isParsed = false;
+    }
 }
 
 TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolders, const Sources& unsaved,
                            const TestCodePtr& earlier, Disk disk)
+{
+    return read(root, fixtureFolders, unsaved, earlier, disk, [](const SourcePtr& /*source*/) { return true; });
+}
+
+TestCodePtr TestCode::readChosen(const QString& root, const QStringList& fixtureFolders, const TestCodePtr& earlier,
+                                 const Filter& isWanted)
+{
+    return read(root, fixtureFolders, {}, earlier, Disk::AsBefore, isWanted);
+}
+
+TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolders, const Sources& unsaved,
+                           const TestCodePtr& earlier, Disk disk, const Filter& isWanted)
 {
     const QStringList folders = testFolders(fixtureFolders);
     QStringList paths = unsaved.keys();
@@ -71,7 +85,13 @@ TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolder
     for (const QString& path : std::as_const(paths))
         entries.push_back(earlier ? earlier->m_entries.value(path) : Entry());
     forEachInParallel(paths.size(), [&](qsizetype index) {
-        update(entries[size_t(index)], root, paths.at(index), unsaved.value(paths.at(index)), disk);
+        Entry& entry = entries[size_t(index)];
+        updateText(entry, root, paths.at(index), unsaved.value(paths.at(index)), disk);
+        const SourcePtr source = entry.file->source;
+        if (!entry.isParsed && isWanted(source)) {
+            entry.file = std::make_shared<const TestFile>(TestFile::read(source, {0, source->size()}));
+            entry.isParsed = true;
+        }
     });
     auto code = std::make_shared<TestCode>();
     for (qsizetype index = 0; index < paths.size(); ++index) {

@@ -3,6 +3,8 @@
 #include "core/code/test_file.h"
 #include "core/source/files.h"
 
+#include <functional>
+
 namespace fixtura
 {
 
@@ -14,10 +16,16 @@ class TestCode
 {
 public:
     enum class Disk { AsBefore, LookAgain };
+    using Filter = std::function<bool(const SourcePtr&)>;
 
     /// Reads only the files that differ from those of `earlier`, which may be null.
     [[nodiscard]] static TestCodePtr read(const QString& root, const QStringList& fixtureFolders,
                                           const Sources& unsaved, const TestCodePtr& earlier, Disk disk);
+
+    /// Parses only the files that `isWanted` takes, which it is asked on any thread. The others seem empty.
+    /// `earlier` may be null, or else has the texts, and what is parsed already.
+    [[nodiscard]] static TestCodePtr readChosen(const QString& root, const QStringList& fixtureFolders,
+                                                const TestCodePtr& earlier, const Filter& isWanted);
 
     /// By path.
     [[nodiscard]] const std::vector<std::shared_ptr<const TestFile>>& files() const { return m_files; }
@@ -30,9 +38,13 @@ private:
         /// Nothing for an unsaved text.
         std::optional<FileStamp> stamp;
         std::shared_ptr<const TestFile> file;
+        bool isParsed = false;
     };
 
-    static void update(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk);
+    static void updateText(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk);
+    [[nodiscard]] static TestCodePtr read(const QString& root, const QStringList& fixtureFolders,
+                                          const Sources& unsaved, const TestCodePtr& earlier, Disk disk,
+                                          const Filter& isWanted);
 
     QMap<QString, Entry> m_entries;
     std::vector<std::shared_ptr<const TestFile>> m_files;

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/checks.h"
+#include "core/code/skimming.h"
 #include "core/code/test_code.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
@@ -35,7 +36,8 @@ Project::Project(QString root, ProjectOptions options) : m_root(std::move(root))
 SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose purpose)
 {
     // A stand-in may sit in any constant of the sandbox, so the app is read anew.
-    m_hashes->allowsStandIns = purpose == Purpose::Preview || purpose == Purpose::FirstLook;
+    m_hashes->allowsStandIns =
+        purpose == Purpose::Preview || purpose == Purpose::FirstLook || purpose == Purpose::Check;
     if (!m_hashes->allowsStandIns && m_hashes->gaveStandIn)
         m_app = nullptr;
     if (rescan == Rescan::Yes || !m_app) {
@@ -70,7 +72,7 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
     if (m_tests || purpose == Purpose::Preview || purpose == Purpose::Validate)
         m_tests = TestCode::read(m_root, m_folders, unsaved, m_tests,
                                  rescan == Rescan::Yes ? TestCode::Disk::LookAgain : TestCode::Disk::AsBefore);
-    snapshot->tests = m_tests;
+    snapshot->tests = purpose == Purpose::Check && !m_tests ? readSuspectTestCode(*snapshot) : m_tests;
     review(*snapshot, leftOut, purpose);
     for (const QString& path : m_reader->filesRead()) {
         if (!m_appStamps.contains(path))

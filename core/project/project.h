@@ -28,6 +28,8 @@ public:
         FirstLook,
         /// As for a load, and the app's own Rails validates them.
         Validate,
+        /// A preview for its findings alone, with only as much of the test code as they need.
+        Check,
     };
 
     /// `root` is as findProjectRoot() gives it.

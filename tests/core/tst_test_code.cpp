@@ -39,12 +39,30 @@ private slots:
     void aMissingLabelIsFound_data()
     {
         QTest::addColumn<bool>("isFound");
-        for (const char* code :
-             {"hives(:gone)", "hives 'gone'", "self.hives(:\"gone\")", "hives(:north,\n  :gone)",
-              "hives(*%i[north gone])", "hives(odd ? :north : :gone)", "fixture(:hives, :gone)", "old_hives(:gone)",
-              "x = <<~A\n  #{hives(:gone)}\nA\n", "puts '🐝é', \"#{hives(:gone)}\"", "visit :gone",
-              "class HiveTest < Base\n  def test_x = hives(:gone)\nend", "tour :scout, at: :gone",
-              "def own(hive = :gone) = hives(hive)", "it('x') { expect(hives(:gone)).to be }"})
+        for (const char* code : {"hives(:gone)",
+                                 "hives 'gone'",
+                                 "self.hives(:\"gone\")",
+                                 "hives(:north,\n  :gone)",
+                                 "hives(*%i[north gone])",
+                                 "hives(odd ? :north : :gone)",
+                                 "fixture(:hives, :gone)",
+                                 "old_hives(:gone)",
+                                 "x = <<~A\n  #{hives(:gone)}\nA\n",
+                                 "puts '🐝é', \"#{hives(:gone)}\"",
+                                 "visit :gone",
+                                 "class HiveTest < Base\n  def test_x = hives(:gone)\nend",
+                                 "tour :scout, at: :gone",
+                                 "def own(hive = :gone) = hives(hive)",
+                                 "def own(x)\n  visit x if x\nend\nown :gone",
+                                 "hives(x || :gone)",
+                                 "hives( # it's this\n  :gone)",
+                                 "tour :scout,\n  :at => :gone",
+                                 "tour(bees(:scout), at:\n  :gone)",
+                                 "a = [1..hives(:gone)]",
+                                 "hives((:gone))",
+                                 "visit :gone if x",
+                                 "x = <<~A\n  # #{hives :gone}\nA\n",
+                                 "it('x') { expect(hives(:gone)).to be }"})
             QTest::newRow(code) << true;
         for (const char* code :
              {"# hives(:gone)", "'hives(:gone)'", "bee.hives(:gone)", "hives(:north, :reload)", "hives(\"gone_#{n}\")",
@@ -60,14 +78,27 @@ private slots:
 
     void aMissingLabelIsFound()
     {
-        QStringList marked;
-        const SnapshotPtr snapshot = preview(hives(QTest::currentDataTag()));
-        for (const Finding& finding : snapshot->findings) {
-            if (finding.rule == Rule::UnknownLabel)
-                marked.append(finding.source->at(finding.span).toString());
-        }
         QFETCH(const bool, isFound);
-        EXPECT_TEXT(marked.join(u' '), isFound ? "gone" : "");
+        const TestProject project = hives(QTest::currentDataTag() + QByteArray("\n"));
+        for (const Project::Purpose purpose : {Project::Purpose::Preview, Project::Purpose::Check}) {
+            QStringList marked;
+            const SnapshotPtr snapshot = Project(project.root()).evaluate({}, Project::Rescan::Yes, purpose);
+            for (const Finding& finding : snapshot->findings) {
+                if (finding.rule == Rule::UnknownLabel)
+                    marked.append(finding.source->at(finding.span).toString());
+            }
+            EXPECT_TEXT(marked.join(u' '), isFound ? "gone" : "");
+        }
+    }
+
+    void aCheckDoesNotParseASoundTestCase()
+    {
+        const TestProject project =
+            hives("test 'hives are here' do\n  tour bees(:scout), at: :south\n  hives(name)\nend\n");
+        const SnapshotPtr snapshot =
+            Project(project.root()).evaluate({}, Project::Rescan::Yes, Project::Purpose::Check);
+        QVERIFY(snapshot->tests->file(u"test/hive_test.rb"_s)->calls.isEmpty());
+        QVERIFY(!snapshot->tests->file(u"test/test_helper.rb"_s)->methods.isEmpty());
     }
 
     void aRenameFollowsHelpersAndListsTheRest()
