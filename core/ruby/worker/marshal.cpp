@@ -33,18 +33,43 @@ Value fromString(mrb_value string, Strings strings)
                                     : Value::fromBytes(bytes);
 }
 
+/// mruby looks a name up by going through most of its symbols, so each is looked up once. A worker has one interpreter.
+struct Names {
+    explicit Names(mrb_state* ruby)
+        : day(mrb_intern_cstr(ruby, "@jd")), seconds(mrb_intern_cstr(ruby, "@epoch")),
+          nanoseconds(mrb_intern_cstr(ruby, "@nsec")), offset(mrb_intern_cstr(ruby, "@utc_offset")),
+          digits(mrb_intern_cstr(ruby, "@digits")), fromNative(mrb_intern_cstr(ruby, "from_native"))
+    {
+    }
+
+    static const Names& of(mrb_state* ruby)
+    {
+        static const Names names(ruby);
+        return names;
+    }
+
+    mrb_sym day;
+    mrb_sym seconds;
+    mrb_sym nanoseconds;
+    mrb_sym offset;
+    mrb_sym digits;
+    mrb_sym fromNative;
+};
+
 /// The prelude's dates, times and decimals are known by their instance variables.
 Value fromObject(mrb_state* ruby, mrb_value object)
 {
-    const auto field = [&](const char* name) {
-        const mrb_value held = mrb_iv_get(ruby, object, mrb_intern_cstr(ruby, name));
+    const Names& names = Names::of(ruby);
+    const auto field = [&](mrb_sym name) {
+        const mrb_value held = mrb_iv_get(ruby, object, name);
         return mrb_integer_p(held) || mrb_string_p(held) ? fromRuby(ruby, held) : Value();
     };
-    if (const Value day = field("@jd"); !day.isNull())
+    if (const Value day = field(names.day); !day.isNull())
         return QDate::fromJulianDay(day.integer());
-    if (const Value seconds = field("@epoch"); !seconds.isNull())
-        return Timestamp{seconds.integer(), field("@nsec").smallInteger(), field("@utc_offset").smallInteger()};
-    const Value digits = field("@digits");
+    if (const Value seconds = field(names.seconds); !seconds.isNull())
+        return Timestamp{seconds.integer(), field(names.nanoseconds).smallInteger(),
+                         field(names.offset).smallInteger()};
+    const Value digits = field(names.digits);
     return digits.isText() ? Value(Decimal{digits.toString()}) : Value();
 }
 
@@ -80,8 +105,7 @@ Value convert(mrb_state* ruby, mrb_value object, Strings strings, int depth)
 mrb_value build(mrb_state* ruby, const char* className, const Value::List& arguments)
 {
     const mrb_value list = toRuby(ruby, arguments);
-    return mrb_funcall_argv(ruby, mrb_obj_value(mrb_class_get(ruby, className)), mrb_intern_cstr(ruby, "from_native"),
-                            1, &list);
+    return mrb_funcall_argv(ruby, mrb_obj_value(mrb_class_get(ruby, className)), Names::of(ruby).fromNative, 1, &list);
 }
 
 } // namespace
