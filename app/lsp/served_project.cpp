@@ -16,7 +16,7 @@ ServedProject::ServedProject(const QString& root)
       m_watcher(root, [this] { noteChange(Project::Rescan::Yes); })
 {
     m_typingPause.setSingleShot(true);
-    m_typingPause.setInterval(30);
+    m_typingPause.setInterval(10);
     QObject::connect(&m_typingPause, &QTimer::timeout, &m_typingPause, [this] { snapshot(); });
     noteChange(Project::Rescan::Yes);
 }

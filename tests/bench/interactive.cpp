@@ -60,7 +60,7 @@ void settle(ui::MainWindow& window)
     QApplication::processEvents();
 }
 
-/// From the end of the pause after a key to fresh findings: the median of 20.
+/// From a key to fresh findings, with the pause for typing: the median of 20.
 double timeKeystroke(ui::MainWindow& window)
 {
     window.findChild<ui::PageTabs*>()->goTo({.path = u"test/fixtures/extras.yml"_s, .position = {2, 15}});
@@ -72,8 +72,6 @@ double timeKeystroke(ui::MainWindow& window)
         QElapsedTimer timer;
         timer.start();
         QTest::keyClick(editor, round % 2 == 0 ? Qt::Key_X : Qt::Key_Backspace);
-        // Asking for the result ends the pause.
-        window.workspace().whenCurrent(&window, [] {});
         waitUntil([&] { return window.workspace().isCurrent(); });
         times.push_back(millisecondsOf(timer));
         if (window.workspace().snapshot()->findings.size() == before)

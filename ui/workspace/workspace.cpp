@@ -11,6 +11,14 @@ namespace fixtura::ui
 
 using namespace std::chrono_literals;
 
+namespace
+{
+
+constexpr std::chrono::milliseconds shortestTypingPause = 10ms;
+constexpr std::chrono::milliseconds longestTypingPause = 120ms;
+
+} // namespace
+
 Workspace::Workspace(const QString& root, QObject* parent)
     : QObject(parent), m_root(root), m_documents(root),
       m_snapshot(std::make_shared<const Snapshot>(root, std::make_shared<const AppFacts>(), QList<SetPtr>())),
@@ -21,7 +29,7 @@ Workspace::Workspace(const QString& root, QObject* parent)
         timer.setInterval(pause);
         connect(&timer, &QTimer::timeout, this, action);
     };
-    afterPause(m_typingPause, 120ms, [this] { evaluate(Project::Rescan::No); });
+    afterPause(m_typingPause, shortestTypingPause, [this] { evaluate(Project::Rescan::No); });
     afterPause(m_recoveryPause, 500ms, [this] { writeRecovery(m_documents.versions()); });
     m_recoveryThread.setMaxThreadCount(1);
 
@@ -103,14 +111,17 @@ void Workspace::validate(QObject* context, const std::function<void()>& then)
 void Workspace::markOutdated()
 {
     m_evaluator->outdate();
-    if (std::exchange(m_isCurrent, false))
+    if (m_isCurrent) {
+        m_isCurrent = false;
         emit busyChanged(true);
+    }
 }
 
 void Workspace::evaluate(Project::Rescan rescan)
 {
     m_typingPause.stop();
     markOutdated();
+    m_sinceRequest.start();
     m_evaluator->request(m_documents.unsaved(), rescan, m_purpose);
 }
 
@@ -123,11 +134,17 @@ void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
     if (hasRescanned) {
         m_watcher.watch(snapshot->inputs + m_documents.paths());
         m_documents.reconcile(snapshot->onDisk);
+    } else {
+        // An evaluation cannot be stopped, so where it is slow, the next key should get the chance to come first.
+        const std::chrono::milliseconds took(m_sinceRequest.elapsed());
+        m_typingPause.setInterval(std::clamp(took / 4, shortestTypingPause, longestTypingPause));
     }
     emit snapshotChanged();
     releaseInBackground(std::move(previous));
-    if (!std::exchange(m_hasRecovered, true))
+    if (!m_hasRecovered) {
+        m_hasRecovered = true;
         recover();
+    }
     runWaiting();
     if (!snapshot->tests && m_isCurrent)
         evaluate(Project::Rescan::Yes);
@@ -172,10 +189,12 @@ void Workspace::edit(const QString& title, EditMaker make, std::function<void()>
     whenCurrent(this, [this, title, make = std::move(make), then = std::move(then)] {
         --m_pendingEdits;
         const auto edits = make(*m_snapshot);
-        if (const auto applied = edits ? m_documents.apply(title, *edits) : edits.error(); !applied)
-            emit failed(applied.error());
-        else
-            m_waiting.prepend({this, then ? then : [] {}});
+        if (!edits)
+            return fail(edits.error());
+        if (const auto applied = m_documents.apply(title, *edits); !applied)
+            return fail(applied.error());
+        // Even with nothing to call, the wait ends the pause for typing.
+        m_waiting.prepend({this, then ? then : [] {}});
     });
 }
 
@@ -218,8 +237,27 @@ QStringList Workspace::pathsToSaveWith(const QStringList& paths) const
     return hasEdits ? paths + m_documents.paths() : paths;
 }
 
+Result<> Workspace::requireConsentFor(QStringList paths)
+{
+    // Such a file is one that the user has picked by that path.
+    paths.removeIf(
+        [this](const QString& path) { return QDir::isAbsolutePath(path) && !path.startsWith(m_root + u'/'); });
+    QStringList outside = outsideRepository(m_root, paths);
+    outside.removeIf([this](const QString& path) { return m_allowedOutside.contains(path); });
+    if (outside.isEmpty())
+        return {};
+    if (!m_askAboutOutside || !m_askAboutOutside(outside))
+        return Error{Tr::tr("%1 lies outside the project's repository.").arg(outside.first()) + u' ' +
+                     Tr::tr("Nothing was changed.")};
+    m_allowedOutside += outside;
+    return {};
+}
+
 Result<> Workspace::saveOnly(const QStringList& paths)
 {
+    QStringList modified = paths;
+    modified.removeIf([this](const QString& path) { return !m_documents.isModified(path); });
+    FIXTURA_TRY(requireConsentFor(modified));
     auto saved = m_documents.save(paths);
     writeRecovery(m_documents.versions());
     evaluate(Project::Rescan::Yes);
@@ -228,6 +266,7 @@ Result<> Workspace::saveOnly(const QStringList& paths)
 
 Result<> Workspace::write(const QString& title, const QMap<QString, QString>& texts)
 {
+    FIXTURA_TRY(requireConsentFor(texts.keys()));
     const QStringList paths = pathsToSaveWith(texts.keys());
     FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk, Documents::Kind::Written));
     FIXTURA_TRY(saveOnly(paths));

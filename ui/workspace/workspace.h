@@ -7,6 +7,7 @@
 #include "ui/workspace/location.h"
 #include "ui/workspace/placeholders.h"
 
+#include <QElapsedTimer>
 #include <QPointer>
 #include <QThreadPool>
 #include <QTimer>
@@ -50,6 +51,8 @@ public:
     /// Returns once no edit is waiting. For the moment before the window closes.
     void finishPendingEdits() const;
 
+    /// Before a file outside the project's repository is first written, this is given its real path, and must agree.
+    void setOutsideQuestion(std::function<bool(const QStringList&)> ask) { m_askAboutOutside = std::move(ask); }
     bool save();
     /// Gives files whole new texts as one step of the history, and saves them. An empty text removes its file.
     Result<> write(const QString& title, const QMap<QString, QString>& texts);
@@ -89,6 +92,7 @@ private:
     void restart(const ProjectOptions& options);
     void useEvaluator(std::unique_ptr<Evaluator> evaluator);
     [[nodiscard]] QStringList pathsToSaveWith(const QStringList& paths) const;
+    Result<> requireConsentFor(QStringList paths);
     Result<> saveOnly(const QStringList& paths);
     void markOutdated();
     void adopt(const SnapshotPtr& snapshot, bool hasRescanned);
@@ -110,6 +114,9 @@ private:
     int m_pendingEdits = 0;
     QList<std::pair<QPointer<QObject>, std::function<void()>>> m_waiting;
     InputWatcher m_watcher;
+    std::function<bool(const QStringList&)> m_askAboutOutside;
+    QStringList m_allowedOutside;
+    QElapsedTimer m_sinceRequest;
     QTimer m_typingPause;
     QTimer m_recoveryPause;
     Recovery m_recovery;
