@@ -16,11 +16,11 @@ class CheckCommands final : public Commands
 public:
     explicit CheckCommands(const Parts& parts) : Commands(parts, Tr::tr("&Check")), m_workspace(parts.workspace)
     {
-        add(Command::FixSafely, Tr::tr("&Fix What Needs No Judgement"), {},
+        add(Command::FixSafely, Tr::tr("&Fix What Needs No Judgement"),
             [this] { m_workspace.whenCurrent(this, [this] { fixSafely(); }); });
-        add(Command::AcceptProblems, Tr::tr("&Accept the Present Problems"), {},
+        add(Command::AcceptProblems, Tr::tr("&Accept the Present Problems"),
             [this] { m_workspace.whenFinal(this, [this] { acceptProblems(); }); });
-        add(Command::Validate, Tr::tr("Run the Models' &Validations"), {}, [this] { validate(); });
+        add(Command::Validate, Tr::tr("Run the Models' &Validations"), [this] { validate(); });
     }
 
 private:

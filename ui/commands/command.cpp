@@ -6,6 +6,21 @@
 
 namespace fixtura::ui
 {
+namespace
+{
+
+QAction::MenuRole menuRoleOf(Command id)
+{
+    switch (id) {
+    case Command::Quit: return QAction::QuitRole;
+    case Command::Preferences: return QAction::PreferencesRole;
+    case Command::About: return QAction::AboutRole;
+    // Qt would otherwise guess a role from the translated text.
+    default: return QAction::NoRole;
+    }
+}
+
+} // namespace
 
 void CommandRegistry::add(Command id, QAction* action)
 {
@@ -13,6 +28,7 @@ void CommandRegistry::add(Command id, QAction* action)
     QString name = QString::fromLatin1(QMetaEnum::fromType<Command>().valueToKey(int(id)));
     name[0] = name[0].toLower();
     action->setObjectName(name);
+    action->setMenuRole(menuRoleOf(id));
     m_actions.insert(id, action);
     connect(action, &QAction::triggered, this, [this, id] { emit triggered(id); });
 }
@@ -36,7 +52,7 @@ void CommandRegistry::popUp(QWidget& window, const QPoint& place, Groups groups)
     auto* menu = new QMenu(&window);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     addGroups(*menu, groups);
-    // By then the click has moved the focus, which decides what is enabled.
+    // Queued, so that the click has first moved the focus, which decides what is enabled.
     QMetaObject::invokeMethod(
         menu, [menu, place] { menu->popup(place); }, Qt::QueuedConnection);
 }

@@ -1,5 +1,6 @@
 #include "ui/commands/commands.h"
 
+#include "ui/commands/shortcuts.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/support/message_bar.h"
@@ -20,25 +21,21 @@ Commands::Commands(const Parts& parts, QMenu* menu) : m_parts(parts), m_menu(men
     connect(qApp, &QApplication::focusChanged, this, &Commands::updateEnabled);
 }
 
-QAction* Commands::add(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
-                       const std::function<void()>& run, const QString& iconName)
+QAction* Commands::add(Command id, const QString& text, const std::function<void()>& run, const QString& iconName)
 {
-    QAction* action = make(id, text, shortcuts, run, iconName);
+    QAction* action = make(id, text, run, iconName);
     m_menu->addAction(action);
     return action;
 }
 
-QAction* Commands::make(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
-                        const std::function<void()>& run, const QString& iconName)
+QAction* Commands::make(Command id, const QString& text, const std::function<void()>& run, const QString& iconName)
 {
-    QAction* action = makeAction(
-        m_menu, {}, text, shortcuts,
-        [this, run] {
-            m_parts.messages.hide();
-            commitEditors(m_parts.window);
-            run();
-        },
-        iconName);
+    const auto trigger = [this, run] {
+        m_parts.messages.hide();
+        commitEditors(m_parts.window);
+        run();
+    };
+    QAction* action = makeAction(m_menu, {}, text, shortcutsOf(id), trigger, iconName);
     m_parts.commands.add(id, action);
     return action;
 }

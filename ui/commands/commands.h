@@ -36,12 +36,11 @@ public:
     Commands(const Parts& parts, QMenu* menu);
 
 protected:
-    /// Adds a command to the menu. Text that is still being typed into a cell is taken in before it runs.
-    QAction* add(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
-                 const std::function<void()>& run, const QString& iconName = {});
+    /// Adds a command to the menu, with the keys that shortcutsOf() gives it. Text that is still being typed into a
+    /// cell is taken in before it runs.
+    QAction* add(Command id, const QString& text, const std::function<void()>& run, const QString& iconName = {});
     /// The same for one that belongs in another place than the menu.
-    QAction* make(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
-                  const std::function<void()>& run, const QString& iconName = {});
+    QAction* make(Command id, const QString& text, const std::function<void()>& run, const QString& iconName = {});
     /// Keeps a command enabled just while the condition holds.
     QAction* onlyIf(const std::function<bool()>& condition, QAction* action);
     void updateEnabled();

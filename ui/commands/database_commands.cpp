@@ -28,23 +28,23 @@ DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
       m_controller(parts.workspace, parts.sets, *m_targets, &parts.window)
 {
     const auto isIdle = [this] { return !m_controller.isBusy(); };
-    m_load = onlyIf(isIdle, add(
-                                Command::Load, Tr::tr("Load"), {Qt::CTRL | Qt::Key_L},
-                                [this] { m_controller.load(Review::IfNeeded); }, u"load"_s));
-    QAction* plan = onlyIf(isIdle, add(
-                                       Command::Plan, Tr::tr("&Plan…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
-                                       [this] { m_controller.load(Review::Always); }, u"plan"_s));
-    m_appends = add(Command::Append, Tr::tr("&Append, and Delete Nothing"), {}, [this] { describeLoadAction(); });
+    m_load =
+        onlyIf(isIdle, add(
+                           Command::Load, Tr::tr("Load"), [this] { m_controller.load(Review::IfNeeded); }, u"load"_s));
+    QAction* plan =
+        onlyIf(isIdle, add(
+                           Command::Plan, Tr::tr("&Plan…"), [this] { m_controller.load(Review::Always); }, u"plan"_s));
+    m_appends = add(Command::Append, Tr::tr("&Append, and Delete Nothing"), [this] { describeLoadAction(); });
     m_appends->setCheckable(true);
     m_menu->addSeparator();
     addSelectionCommands();
     m_menu->addSeparator();
-    onlyIf(isIdle, add(Command::Restore, Tr::tr("&Undo Last Load…"), {}, [this] { m_controller.restore(1); }));
+    onlyIf(isIdle, add(Command::Restore, Tr::tr("&Undo Last Load…"), [this] { m_controller.restore(1); }));
     addRestoreMenu();
     m_menu->addSeparator();
     add(
-        Command::Browse, Tr::tr("&Browse Tables"), {Qt::CTRL | Qt::Key_B}, [this] { browse(); }, u"database"_s);
-    add(Command::Connect, Tr::tr("&Connect…"), {}, [this] { m_targets->editConnection(); });
+        Command::Browse, Tr::tr("&Browse Tables"), [this] { browse(); }, u"database"_s);
+    add(Command::Connect, Tr::tr("&Connect…"), [this] { m_targets->editConnection(); });
 
     toolBar.addWidget(m_targets);
     for (QAction* action : {plan, m_load}) {
@@ -71,9 +71,8 @@ void DatabaseCommands::addProgress()
     bar->setMaximumWidth(220);
     bar->setAccessibleName(Tr::tr("Progress of the load"));
     auto* cancel = new QToolButton;
-    cancel->setDefaultAction(
-        onlyIf([this] { return m_controller.isBusy(); },
-               make(Command::CancelLoad, Tr::tr("Cancel"), {}, [this] { m_controller.cancel(); })));
+    cancel->setDefaultAction(onlyIf([this] { return m_controller.isBusy(); },
+                                    make(Command::CancelLoad, Tr::tr("Cancel"), [this] { m_controller.cancel(); })));
     for (QWidget* widget : std::initializer_list<QWidget*>{bar, cancel}) {
         m_parts.window.statusBar()->addPermanentWidget(widget);
         widget->hide();
@@ -106,13 +105,13 @@ void DatabaseCommands::addSelectionCommands()
     connect(named, &QMenu::aboutToShow, this, [this, named] { offerSelections(named); });
     const auto hasRecords = [this] { return m_parts.tabs.grid() != nullptr; };
     onlyIf([this, hasRecords] { return hasRecords() && !m_controller.isBusy(); },
-           add(Command::LoadRecords, Tr::tr("Load Selected &Records"), {}, [this] {
+           add(Command::LoadRecords, Tr::tr("Load Selected &Records"), [this] {
                if (const QStringList records = selectedRecords(); !records.isEmpty())
                    m_controller.loadSelection(records);
            }));
-    onlyIf(hasRecords, add(Command::SaveRecordsAsSelection, Tr::tr("Add Selected Records to a Selection…"), {},
+    onlyIf(hasRecords, add(Command::SaveRecordsAsSelection, Tr::tr("Add Selected Records to a Selection…"),
                            [this] { saveSelection(selectedRecords()); }));
-    add(Command::SaveTicksAsSelection, Tr::tr("Add Ticked Sets to a Selection…"), {},
+    add(Command::SaveTicksAsSelection, Tr::tr("Add Ticked Sets to a Selection…"),
         [this] { saveSelection(m_parts.sets.ticked()); });
 }
 
@@ -164,7 +163,7 @@ void DatabaseCommands::saveSelection(const QStringList& items)
 void DatabaseCommands::addRestoreMenu()
 {
     onlyIf([this] { return !m_controller.isBusy(); },
-           add(Command::RestoreEarlier, Tr::tr("Undo an &Earlier Load…"), {}, [this] {
+           add(Command::RestoreEarlier, Tr::tr("Undo an &Earlier Load…"), [this] {
                m_controller.withDatabases([this](const QList<ConnectionSpec>& databases) {
                    inBackground(
                        this, [databases] { return pastLoads(databases); },

@@ -35,45 +35,38 @@ public:
         const auto hasSource = [this] { return sourcePane() != nullptr; };
         addHistory();
         m_menu->addSeparator();
-        onlyIf(inEither, add(Command::Cut, Tr::tr("Cu&t"), {QKeySequence::Cut}, [this] { cut(); }));
+        onlyIf(inEither, add(Command::Cut, Tr::tr("Cu&t"), [this] { cut(); }));
         const auto inTable = [this] {
             return qobject_cast<QTableView*>(m_parts.window.focusWidget()) && m_parts.tabs.page();
         };
-        onlyIf([=] { return inTable() || inEither(); },
-               add(Command::Copy, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
-        onlyIf(inTable, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
-                            [this] { copy(true); }));
-        onlyIf(inEither, add(Command::Paste, Tr::tr("&Paste"), {QKeySequence::Paste}, [this] { paste(false); }));
-        onlyIf(inGrid, add(Command::PasteAsNew, Tr::tr("Paste as &New Records"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
-                           [this] { paste(true); }));
+        onlyIf([=] { return inTable() || inEither(); }, add(Command::Copy, Tr::tr("&Copy"), [this] { copy(false); }));
+        onlyIf(inTable, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), [this] { copy(true); }));
+        onlyIf(inEither, add(Command::Paste, Tr::tr("&Paste"), [this] { paste(false); }));
+        onlyIf(inGrid, add(Command::PasteAsNew, Tr::tr("Paste as &New Records"), [this] { paste(true); }));
         m_menu->addSeparator();
-        onlyIf(inGrid, add(Command::SetAbsent, Tr::tr("&Leave Value Out"), {Qt::Key_Delete},
-                           [this] { fill({Input::Kind::Absent}); }));
-        onlyIf(inGrid, add(Command::SetNull, Tr::tr("Set to N&ULL"), {Qt::CTRL | Qt::Key_0},
-                           [this] { fill({Input::Kind::Null}); }));
-        onlyIf(inGrid, add(Command::SetEmpty, Tr::tr("Set to &Empty Text"), {Qt::CTRL | Qt::Key_Apostrophe}, [this] {
+        onlyIf(inGrid, add(Command::SetAbsent, Tr::tr("&Leave Value Out"), [this] { fill({Input::Kind::Absent}); }));
+        onlyIf(inGrid, add(Command::SetNull, Tr::tr("Set to N&ULL"), [this] { fill({Input::Kind::Null}); }));
+        onlyIf(inGrid, add(Command::SetEmpty, Tr::tr("Set to &Empty Text"), [this] {
                    fill({Input::Kind::Text, u""_s});
                }));
-        onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"), {Qt::SHIFT | Qt::Key_F2},
+        onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"),
                            [this] { focusedCells()->editInDialog(focusedCells()->currentCell()); }));
         m_menu->addSeparator();
         add(
-            Command::QuickFix, Tr::tr("&Quick Fix…"), {Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return},
+            Command::QuickFix, Tr::tr("&Quick Fix…"),
             [this] { m_parts.workspace.whenCurrent(this, [this] { offerFixes(); }); }, u"fix"_s);
         onlyIf([this] { return focusedEditor() != nullptr; },
-               add(Command::Complete, Tr::tr("C&omplete"), {Qt::CTRL | Qt::Key_Space},
-                   [this] { focusedEditor()->complete(); }));
+               add(Command::Complete, Tr::tr("C&omplete"), [this] { focusedEditor()->complete(); }));
         onlyIf([this] { return focusedEditor() && focusedEditor()->knowsComments(); },
-               add(Command::ToggleComment, Tr::tr("Co&mment Lines In or Out"), {Qt::CTRL | Qt::Key_Slash},
+               add(Command::ToggleComment, Tr::tr("Co&mment Lines In or Out"),
                    [this] { focusedEditor()->toggleComment(); }));
         m_menu->addSeparator();
         onlyIf([this] { return m_parts.tabs.page() != nullptr; },
-               add(Command::Find, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
-        onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
-        onlyIf(hasSource, add(Command::FindNext, Tr::tr("Find next"), {Qt::Key_F3},
-                              [this] { sourcePane()->findBar().findNext(); }));
-        onlyIf(hasSource, add(Command::FindPrevious, Tr::tr("Find previous"), {Qt::SHIFT | Qt::Key_F3},
-                              [this] { sourcePane()->findBar().findNext(true); }));
+               add(Command::Find, Tr::tr("&Find…"), [this] { find(false); }));
+        onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), [this] { find(true); }));
+        onlyIf(hasSource, add(Command::FindNext, Tr::tr("Find next"), [this] { sourcePane()->findBar().findNext(); }));
+        onlyIf(hasSource,
+               add(Command::FindPrevious, Tr::tr("Find previous"), [this] { sourcePane()->findBar().findNext(true); }));
     }
 
 private:
@@ -90,10 +83,9 @@ private:
     {
         QUndoStack* history = m_parts.workspace.documents().undoStack();
         QAction* undo = add(
-            Command::Undo, Tr::tr("&Undo"), {QKeySequence::Undo}, [this] { step(-1); }, u"undo"_s);
+            Command::Undo, Tr::tr("&Undo"), [this] { step(-1); }, u"undo"_s);
         QAction* redo = add(
-            Command::Redo, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
-            [this] { step(1); }, u"redo"_s);
+            Command::Redo, Tr::tr("&Redo"), [this] { step(1); }, u"redo"_s);
         const auto describe = [history, undo, redo] {
             undo->setEnabled(history->canUndo());
             redo->setEnabled(history->canRedo());

@@ -29,36 +29,33 @@ public:
     {
         const auto hasSet = [this] { return currentSet() != nullptr; };
         add(
-            Command::Open, Tr::tr("&Open Project…"), {QKeySequence::Open}, [this] { askForProject(&m_parts.window); },
-            u"open"_s);
+            Command::Open, Tr::tr("&Open Project…"), [this] { askForProject(&m_parts.window); }, u"open"_s);
         addRecentMenu();
         add(
-            Command::Save, Tr::tr("&Save"), {QKeySequence::Save},
+            Command::Save, Tr::tr("&Save"),
             [this] { m_workspace.afterPendingEdits(this, [this] { m_workspace.save(); }); }, u"save"_s);
-        add(Command::Reload, Tr::tr("&Evaluate Again"), {Qt::Key_F5}, [this] { m_workspace.reload(); });
+        add(Command::Reload, Tr::tr("&Evaluate Again"), [this] { m_workspace.reload(); });
         m_menu->addSeparator();
         m_setCommands = makeSetCommands(parts, m_menu);
         m_menu->addSeparator();
-        add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), {Qt::CTRL | Qt::Key_I}, [this] { convertCsv(); });
-        onlyIf([this] { return currentSet() && needsUpgrade(*currentSet()); },
-               add(Command::UpgradeSet, Tr::tr("&Upgrade This Set to YAML…"), {},
-                   [this] { upgrade({currentSet()->name}); }));
-        add(Command::UpgradeAll, Tr::tr("Upgrade &All Sets to YAML…"), {}, [this] { upgrade({}); });
-        onlyIf(hasSet, add(Command::ExportRows, Tr::tr("E&xport Rows…"), {}, [this] { exportSet(); }));
+        add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), [this] { convertCsv(); });
+        onlyIf(
+            [this] { return currentSet() && needsUpgrade(*currentSet()); },
+            add(Command::UpgradeSet, Tr::tr("&Upgrade This Set to YAML…"), [this] { upgrade({currentSet()->name}); }));
+        add(Command::UpgradeAll, Tr::tr("Upgrade &All Sets to YAML…"), [this] { upgrade({}); });
+        onlyIf(hasSet, add(Command::ExportRows, Tr::tr("E&xport Rows…"), [this] { exportSet(); }));
         QMenu* sql = m_menu->addMenu(Tr::tr("Export Ticked Sets as SQL"));
         for (const auto& [id, engine] : {std::pair(Command::ExportSQLite, Engine::Sqlite),
                                          {Command::ExportPostgreSQL, Engine::Postgresql},
                                          {Command::ExportMySQL, Engine::Mysql}})
-            sql->addAction(make(id, Tr::tr("SQL for %1…").arg(nameOf(engine)), {},
-                                [this, chosen = engine] { exportSql(chosen); }));
+            sql->addAction(
+                make(id, Tr::tr("SQL for %1…").arg(nameOf(engine)), [this, chosen = engine] { exportSql(chosen); }));
         m_menu->addSeparator();
         addAppRails();
-        add(Command::Preferences, Tr::tr("&Preferences…"), {Qt::CTRL | Qt::Key_Comma},
-            [this] { openPreferences(&m_parts.window); });
+        add(Command::Preferences, Tr::tr("&Preferences…"), [this] { openPreferences(&m_parts.window); });
         m_menu->addSeparator();
-        add(Command::CloseTab, Tr::tr("Close &Tab"), {Qt::CTRL | Qt::Key_W},
-            [this] { m_parts.tabs.closePage(m_parts.tabs.currentIndex()); });
-        add(Command::Quit, Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [] { QApplication::closeAllWindows(); });
+        add(Command::CloseTab, Tr::tr("Close &Tab"), [this] { m_parts.tabs.closePage(m_parts.tabs.currentIndex()); });
+        add(Command::Quit, Tr::tr("&Quit"), [] { QApplication::closeAllWindows(); });
     }
 
 private:
@@ -80,13 +77,13 @@ private:
     void addAppRails()
     {
         const auto show = [this] { m_usesApp->setChecked(!m_workspace.options().appCommand.isEmpty()); };
-        m_usesApp = add(Command::UseApp, Tr::tr("Use the App's Own Rails"), {}, [this, show] {
+        m_usesApp = add(Command::UseApp, Tr::tr("Use the App's Own Rails"), [this, show] {
             chooseAppRails(&m_parts.window, m_workspace, m_usesApp->isChecked(), false, show);
         });
         m_usesApp->setCheckable(true);
         connect(&m_workspace, &Workspace::snapshotChanged, this, show);
         connect(&m_workspace, &Workspace::ownRailsWanted, m_usesApp, &QAction::trigger);
-        add(Command::AppCommand, Tr::tr("Rails Command…"), {},
+        add(Command::AppCommand, Tr::tr("Rails Command…"),
             [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
         show();
     }

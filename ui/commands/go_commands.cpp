@@ -32,7 +32,7 @@ public:
     {
         const auto hasRecord = [this] { return bool(m_tabs.currentRow()); };
         add(
-            Command::FindAnything, Tr::tr("Find &Anything…"), {Qt::CTRL | Qt::Key_K},
+            Command::FindAnything, Tr::tr("Find &Anything…"),
             [this] {
                 QList<QAction*> commands;
                 collectCommands(m_parts.window.menuBar()->actions(), commands);
@@ -42,21 +42,18 @@ public:
         m_menu->addSeparator();
         onlyIf([this] { return m_tabs.canGoBack(); },
                add(
-                   Command::Back, Tr::tr("&Back"), {Qt::ALT | Qt::Key_Left}, [this] { m_tabs.goBack(); }, u"back"_s));
+                   Command::Back, Tr::tr("&Back"), [this] { m_tabs.goBack(); }, u"back"_s));
         onlyIf([this] { return m_tabs.canGoForward(); },
                add(
-                   Command::Forward, Tr::tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [this] { m_tabs.goForward(); },
-                   u"forward"_s));
+                   Command::Forward, Tr::tr("&Forward"), [this] { m_tabs.goForward(); }, u"forward"_s));
         onlyIf([this] { return m_tabs.page() && m_tabs.page()->source(); },
-               add(Command::Follow, Tr::tr("Follow &Reference"), {Qt::Key_F12}, [this] { follow(); }));
-        onlyIf(hasRecord,
-               add(Command::FindUsages, Tr::tr("Find &Usages"), {Qt::SHIFT | Qt::Key_F12}, [this] { findUsages(); }));
+               add(Command::Follow, Tr::tr("Follow &Reference"), [this] { follow(); }));
+        onlyIf(hasRecord, add(Command::FindUsages, Tr::tr("Find &Usages"), [this] { findUsages(); }));
         m_menu->addSeparator();
-        add(Command::NextProblem, Tr::tr("&Next Problem"), {Qt::Key_F8}, [this] { stepProblem(1); });
-        add(Command::PreviousProblem, Tr::tr("&Previous Problem"), {Qt::SHIFT | Qt::Key_F8},
-            [this] { stepProblem(-1); });
-        add(Command::NextTab, Tr::tr("Next Tab"), {Qt::CTRL | Qt::Key_PageDown}, [this] { switchTab(1); });
-        add(Command::PreviousTab, Tr::tr("Previous Tab"), {Qt::CTRL | Qt::Key_PageUp}, [this] { switchTab(-1); });
+        add(Command::NextProblem, Tr::tr("&Next Problem"), [this] { stepProblem(1); });
+        add(Command::PreviousProblem, Tr::tr("&Previous Problem"), [this] { stepProblem(-1); });
+        add(Command::NextTab, Tr::tr("Next Tab"), [this] { switchTab(1); });
+        add(Command::PreviousTab, Tr::tr("Previous Tab"), [this] { switchTab(-1); });
     }
 
 private:

@@ -11,7 +11,7 @@ class HelpCommands final : public Commands
 public:
     explicit HelpCommands(const Parts& parts) : Commands(parts, Tr::tr("&Help"))
     {
-        add(Command::About, Tr::tr("About Fixtura"), {}, [this] { openAbout(&m_parts.window); });
+        add(Command::About, Tr::tr("About Fixtura"), [this] { openAbout(&m_parts.window); });
     }
 };
 

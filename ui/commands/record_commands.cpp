@@ -25,24 +25,20 @@ public:
         const auto hasSet = [this] { return grid() && grid()->rows().set() && !grid()->rows().set()->isJoin; };
         const auto hasRecord = [this, hasSet] { return hasSet() && grid()->currentRow(); };
         onlyIf(hasSet, add(
-                           Command::AddRecord, Tr::tr("&Add Record…"), {Qt::CTRL | Qt::Key_Return},
-                           [this] { addRecord(); }, u"add"_s));
+                           Command::AddRecord, Tr::tr("&Add Record…"), [this] { addRecord(); }, u"add"_s));
+        onlyIf(hasRecord,
+               add(
+                   Command::DuplicateRecord, Tr::tr("D&uplicate Record"), [this] { duplicate(); }, u"duplicate"_s));
         onlyIf(hasRecord, add(
-                              Command::DuplicateRecord, Tr::tr("D&uplicate Record"), {Qt::CTRL | Qt::Key_D},
-                              [this] { duplicate(); }, u"duplicate"_s));
-        onlyIf(hasRecord, add(
-                              Command::DeleteRecords, Tr::tr("&Delete Records…"), {Qt::CTRL | Qt::Key_Minus},
-                              [this] { remove(); }, u"delete"_s));
+                              Command::DeleteRecords, Tr::tr("&Delete Records…"), [this] { remove(); }, u"delete"_s));
         m_rename = onlyIf(
-            hasRecord, add(Command::Rename, Tr::tr("&Rename Label…"), {Qt::CTRL | Qt::Key_R}, [this] {
+            hasRecord, add(Command::Rename, Tr::tr("&Rename Label…"), [this] {
                 (new RenameDialog(m_workspace, setName(), grid()->currentRow().label(), &m_parts.window))->open();
             }));
         m_menu->addSeparator();
-        onlyIf(hasSet, add(Command::AddColumn, Tr::tr("Add &Column…"), {}, [this] { addSlot(); }));
-        onlyIf(hasRecord,
-               add(Command::RenameColumn, Tr::tr("Re&name Column…"), {}, [this] { renameSlot(currentSlot()); }));
-        onlyIf(hasRecord,
-               add(Command::RemoveColumn, Tr::tr("Re&move Column"), {}, [this] { removeSlot(currentSlot()); }));
+        onlyIf(hasSet, add(Command::AddColumn, Tr::tr("Add &Column…"), [this] { addSlot(); }));
+        onlyIf(hasRecord, add(Command::RenameColumn, Tr::tr("Re&name Column…"), [this] { renameSlot(currentSlot()); }));
+        onlyIf(hasRecord, add(Command::RemoveColumn, Tr::tr("Re&move Column"), [this] { removeSlot(currentSlot()); }));
         connect(&parts.tabs, &PageTabs::pageOpened, this, [this](const Page* page) {
             if (page->grid())
                 equipGrid(page->grid());

@@ -33,10 +33,10 @@ public:
     SetCommands(const Parts& parts, QMenu* menu) : Commands(parts, menu), m_workspace(parts.workspace)
     {
         const auto hasSet = [this] { return currentSet() && !currentSet()->isJoin; };
-        add(Command::NewSet, Tr::tr("&New Set…"), {QKeySequence::New}, [this] { newSet(); });
-        onlyIf(hasSet, add(Command::RenameSet, Tr::tr("Rena&me Set…"), {}, [this] { askForName(); }));
-        onlyIf(hasSet, add(Command::DeleteSet, Tr::tr("&Delete Set…"), {}, [this] { confirmDeleting(); }));
-        onlyIf(hasSet, add(Command::RevealSet, Tr::tr("Show in &File Manager"), {}, [this] { reveal(); }));
+        add(Command::NewSet, Tr::tr("&New Set…"), [this] { newSet(); });
+        onlyIf(hasSet, add(Command::RenameSet, Tr::tr("Rena&me Set…"), [this] { askForName(); }));
+        onlyIf(hasSet, add(Command::DeleteSet, Tr::tr("&Delete Set…"), [this] { confirmDeleting(); }));
+        onlyIf(hasSet, add(Command::RevealSet, Tr::tr("Show in &File Manager"), [this] { reveal(); }));
         connect(parts.panels.sets, &SetsPanel::menuRequested, this, [this](const QPoint& place) {
             m_parts.commands.popUp(m_parts.window, place,
                                    {{Command::RenameSet, Command::DeleteSet, Command::RevealSet},

@@ -29,36 +29,33 @@ public:
         const auto inMode = [this](SetPage::Mode mode) {
             return [this, mode] { static_cast<SetPage*>(m_parts.tabs.page())->setMode(mode); };
         };
-        onlyIf(hasGrid, add(Command::ShowRows, Tr::tr("Rows"), {Qt::CTRL | Qt::Key_1}, inMode(SetPage::Mode::Rows)));
-        onlyIf(hasGrid,
-               add(Command::ShowSource, Tr::tr("Source"), {Qt::CTRL | Qt::Key_2}, inMode(SetPage::Mode::Source)));
-        onlyIf(hasGrid, add(Command::ShowBoth, Tr::tr("Both"), {Qt::CTRL | Qt::Key_3}, inMode(SetPage::Mode::Both)));
-        add(Command::NextPane, Tr::tr("&Next Pane"), {Qt::Key_F6}, [this] { focusNextPane(); });
+        onlyIf(hasGrid, add(Command::ShowRows, Tr::tr("Rows"), inMode(SetPage::Mode::Rows)));
+        onlyIf(hasGrid, add(Command::ShowSource, Tr::tr("Source"), inMode(SetPage::Mode::Source)));
+        onlyIf(hasGrid, add(Command::ShowBoth, Tr::tr("Both"), inMode(SetPage::Mode::Both)));
+        add(Command::NextPane, Tr::tr("&Next Pane"), [this] { focusNextPane(); });
         m_menu->addSeparator();
         onlyIf(hasGrid, add(
-                            Command::FilterRow, Tr::tr("&Filter Row"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+                            Command::FilterRow, Tr::tr("&Filter Row"),
                             [this] { grid()->setFilterRowVisible(!grid()->isFilterRowVisible()); }, u"filter"_s));
         addUnusedFilter();
-        onlyIf(hasCell, add(Command::Sort, Tr::tr("&Sort by This Column"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+        onlyIf(hasCell, add(Command::Sort, Tr::tr("&Sort by This Column"),
                             [this] { grid()->cycleSort(grid()->currentIndex().column()); }));
-        onlyIf(hasCell, add(Command::HideColumn, Tr::tr("&Hide This Column"), {},
+        onlyIf(hasCell, add(Command::HideColumn, Tr::tr("&Hide This Column"),
                             [this] { grid()->columns().setHidden(grid()->currentIndex().column(), true); }));
         onlyIf(hasGrid,
-               add(Command::ShowColumns, Tr::tr("Show &All Columns"), {}, [this] { grid()->columns().showAll(); }));
+               add(Command::ShowColumns, Tr::tr("Show &All Columns"), [this] { grid()->columns().showAll(); }));
         addColumnSwitches();
         m_menu->addSeparator();
         add(
-            Command::Diagram, Tr::tr("&Diagram Around This Set"), {Qt::CTRL | Qt::Key_G},
+            Command::Diagram, Tr::tr("&Diagram Around This Set"),
             [this] { showDiagram({grid() ? grid()->rows().setName() : QString()}); }, u"diagram"_s);
-        onlyIf(hasCell,
-               add(Command::RecordDiagram, Tr::tr("Diagram Around This &Record"), {Qt::CTRL | Qt::SHIFT | Qt::Key_G},
-                   [this] { showDiagram(Location::of(m_parts.tabs.currentRow())); }));
+        onlyIf(hasCell, add(Command::RecordDiagram, Tr::tr("Diagram Around This &Record"),
+                            [this] { showDiagram(Location::of(m_parts.tabs.currentRow())); }));
         m_menu->addSeparator();
-        addPanelSwitch(Command::ShowSets, Tr::tr("Sets"), {}, *parts.panels.sets);
-        addPanelSwitch(Command::ShowRecord, Tr::tr("Record"), {Qt::Key_F4}, *parts.panels.record);
-        addPanelSwitch(Command::ShowProblems, Tr::tr("Problems"), {Qt::CTRL | Qt::SHIFT | Qt::Key_M},
-                       *parts.panels.problems);
-        addPanelSwitch(Command::ShowUsages, Tr::tr("Usages"), {}, *parts.panels.usages);
+        addPanelSwitch(Command::ShowSets, Tr::tr("Sets"), *parts.panels.sets);
+        addPanelSwitch(Command::ShowRecord, Tr::tr("Record"), *parts.panels.record);
+        addPanelSwitch(Command::ShowProblems, Tr::tr("Problems"), *parts.panels.problems);
+        addPanelSwitch(Command::ShowUsages, Tr::tr("Usages"), *parts.panels.usages);
     }
 
 private:
@@ -66,7 +63,7 @@ private:
 
     void addUnusedFilter()
     {
-        QAction* action = add(Command::UnusedRecords, Tr::tr("Only &Unused Records"), {}, [this] {
+        QAction* action = add(Command::UnusedRecords, Tr::tr("Only &Unused Records"), [this] {
             Arrangement next = grid()->rows().arrangement();
             next.isOnlyUnused = !next.isOnlyUnused;
             grid()->rows().arrange(next);
@@ -81,9 +78,9 @@ private:
 
     void addColumnSwitches()
     {
-        QAction* unused = add(Command::UnusedColumns, Tr::tr("Columns That &No Record Gives"), {Qt::CTRL | Qt::Key_U},
+        QAction* unused = add(Command::UnusedColumns, Tr::tr("Columns That &No Record Gives"),
                               [this] { grid()->columns().setUnfolded(!grid()->columns().isUnfolded()); });
-        QAction* ids = add(Command::ShowIds, Tr::tr("&Ids Beside Labels"), {Qt::CTRL | Qt::SHIFT | Qt::Key_I},
+        QAction* ids = add(Command::ShowIds, Tr::tr("&Ids Beside Labels"),
                            [this] { grid()->columns().setShowsIds(!grid()->columns().showsIds()); });
         ids->setIconText(Tr::tr("Ids"));
         for (QAction* action : {unused, ids})
@@ -99,10 +96,10 @@ private:
         });
     }
 
-    void addPanelSwitch(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts, QWidget& panel)
+    void addPanelSwitch(Command id, const QString& text, QWidget& panel)
     {
         QDockWidget& dock = Panels::dockOf(panel);
-        QAction* action = add(id, text, shortcuts, [&dock, &panel] {
+        QAction* action = add(id, text, [&dock, &panel] {
             if (dock.isHidden()) {
                 Panels::reveal(panel);
                 panel.setFocus();

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/resolve/resolver.h"
+#include "ui/support/key_scheme.h"
 #include "ui/support/widgets.h"
 
 #include <QCalendarWidget>
@@ -24,7 +25,9 @@ PickerEditor::PickerEditor(const QString& iconName, QWidget* parent) : QLineEdit
 
 void PickerEditor::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Down && event->modifiers().testFlag(Qt::AltModifier))
+    // On macOS, Option+Down moves the text cursor.
+    const Qt::Key pickerKey = KeyScheme().isMacOs ? Qt::Key_Escape : Qt::Key_Down;
+    if (event->key() == pickerKey && event->modifiers().testFlag(Qt::AltModifier))
         openPicker();
     else
         QLineEdit::keyPressEvent(event);

@@ -5,7 +5,8 @@
 namespace fixtura::ui
 {
 
-/// All cell editors hold text, so that typing and pasting always work. Each adds a picker that Alt+Down opens.
+/// All cell editors hold text, so that typing and pasting always work. Each adds a picker that Alt+Down opens,
+/// or Option+Escape on macOS.
 class PickerEditor : public QLineEdit
 {
     Q_OBJECT

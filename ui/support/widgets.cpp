@@ -30,14 +30,13 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, std::function
 
 } // namespace
 
-QAction* makeAction(QObject* parent, const QString& name, const QString& text,
-                    std::initializer_list<QKeySequence> shortcuts, std::function<void()> trigger,
-                    const QString& iconName)
+QAction* makeAction(QObject* parent, const QString& name, const QString& text, const QList<QKeySequence>& shortcuts,
+                    std::function<void()> trigger, const QString& iconName)
 {
     auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
     action->setObjectName(name);
     action->setShortcuts(shortcuts);
-    if (shortcuts.size() > 0)
+    if (!shortcuts.isEmpty())
         action->setToolTip(u"%1 (%2)"_s.arg(action->toolTip(), action->shortcut().toString(QKeySequence::NativeText)));
     QObject::connect(action, &QAction::triggered, parent, std::move(trigger));
     return action;

@@ -20,9 +20,8 @@ namespace fixtura::ui
 {
 
 /// The name identifies the action for good, whatever the language.
-QAction* makeAction(QObject* parent, const QString& name, const QString& text,
-                    std::initializer_list<QKeySequence> shortcuts, std::function<void()> trigger,
-                    const QString& iconName = {});
+QAction* makeAction(QObject* parent, const QString& name, const QString& text, const QList<QKeySequence>& shortcuts,
+                    std::function<void()> trigger, const QString& iconName = {});
 
 /// A label that never reads its text as markup.
 QLabel* plainLabel(const QString& text = {}, bool wraps = true);
