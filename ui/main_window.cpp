@@ -5,11 +5,11 @@
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"
 #include "ui/dialogs/conflict_dialog.h"
+#include "ui/dialogs/place_tree.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/panels/panels.h"
-#include "ui/panels/place_tree.h"
 #include "ui/panels/problem_counter.h"
 #include "ui/support/message_bar.h"
 #include "ui/windows.h"
@@ -57,6 +57,12 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&m_workspace, &Workspace::announced, this,
             [this](const QString& message) { m_messages->post(Severity::Note, message); });
     m_workspace.whenCurrent(this, [this] { reopenTabs(); });
+}
+
+Parts MainWindow::parts()
+{
+    const ProjectOpener projects{askForProject, openProjectFrom, recentProjects};
+    return {*this, m_workspace, *m_tabs, *m_sets, *m_panels, *m_messages, m_commands, projects};
 }
 
 void MainWindow::addCommands()

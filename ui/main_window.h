@@ -31,7 +31,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    [[nodiscard]] Parts parts() { return {*this, m_workspace, *m_tabs, *m_sets, *m_panels, *m_messages, m_commands}; }
+    [[nodiscard]] Parts parts();
     void addCommands();
     void addStatus();
     void reopenTabs();

@@ -2,8 +2,8 @@
 #include "tests/support/rails_app.h"
 #include "tests/ui/demo_window_test.h"
 #include "ui/diagram/diagram_view.h"
+#include "ui/dialogs/place_tree.h"
 #include "ui/loading/target_box.h"
-#include "ui/panels/place_tree.h"
 
 #include <QClipboard>
 #include <QComboBox>

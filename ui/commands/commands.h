@@ -15,6 +15,13 @@ class Panels;
 class SetsModel;
 class Workspace;
 
+/// How to open another project. The window hands these in, since it depends on the commands and they must not on it.
+struct ProjectOpener {
+    void (*ask)(QWidget* origin);
+    void (*open)(QWidget* origin, const QString& path);
+    QStringList (*recent)();
+};
+
 /// The parts of a window that commands work on.
 struct Parts {
     QMainWindow& window;
@@ -24,6 +31,7 @@ struct Parts {
     Panels& panels;
     MessageBar& messages;
     CommandRegistry& commands;
+    ProjectOpener projects;
 };
 
 /// One menu's worth of commands.

@@ -10,7 +10,6 @@
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/support/theme.h"
-#include "ui/windows.h"
 #include "ui/workspace/workspace.h"
 
 #include <QApplication>
@@ -29,7 +28,7 @@ public:
     {
         const auto hasSet = [this] { return currentSet() != nullptr; };
         add(
-            Command::Open, Tr::tr("&Open Project…"), [this] { askForProject(&m_parts.window); }, u"open"_s);
+            Command::Open, Tr::tr("&Open Project…"), [this] { m_parts.projects.ask(&m_parts.window); }, u"open"_s);
         addRecentMenu();
         add(
             Command::Save, Tr::tr("&Save"),
@@ -69,8 +68,9 @@ private:
         QMenu* recent = m_menu->addMenu(Tr::tr("Open &Recent"));
         connect(recent, &QMenu::aboutToShow, this, [this, recent] {
             recent->clear();
-            for (const QString& root : recentProjects())
-                recent->addAction(plainTitle(root), this, [this, root] { openProjectFrom(&m_parts.window, root); });
+            for (const QString& root : m_parts.projects.recent())
+                recent->addAction(plainTitle(root), this,
+                                  [this, root] { m_parts.projects.open(&m_parts.window, root); });
         });
     }
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/delete_dialog.h"
 
 #include "core/ide/queries.h"
-#include "ui/panels/place_tree.h"
+#include "ui/dialogs/place_tree.h"
 #include "ui/support/background.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"

@@ -1,4 +1,4 @@
-#include "ui/panels/place_tree.h"
+#include "ui/dialogs/place_tree.h"
 
 #include "ui/support/theme.h"
 
