@@ -21,7 +21,7 @@ LossPtr AppFacts::reasonToExist(const QString& className) const
         const auto opaque = std::ranges::find(outer->losses, true, &Loss::isOpaque);
         return opaque == outer->losses.end() ? nullptr : *opaque;
     }
-    // Many a gem's name goes on after its namespace, as in delayed_job.
+    // A gem's name is often longer than its namespace, as delayed_job is for Delayed.
     const auto isOfGem = [top = names.first().toLower()](const QString& gem) { return gem.startsWith(top); };
     if (names.size() > 1 && std::ranges::any_of(gemNamespaces, isOfGem))
         return missingConstant(className);

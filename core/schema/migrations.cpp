@@ -31,7 +31,7 @@ QStringList forwardLines(const QString& code)
 
 Renamings Renamings::read(const QString& root)
 {
-    // Fixtures that are further behind than this have been failing for long.
+    // Older migrations are skipped, since fixtures that far behind would have been failing for long.
     constexpr qsizetype newest = 20;
     const QStringList paths = filesBelow(root, u"db/migrate"_s, {u"*.rb"_s});
     Renamings renamings;
@@ -44,8 +44,8 @@ Renamings Renamings::read(const QString& root)
 
 void Renamings::readMigration(const QString& name, const QString& code)
 {
-    static const QRegularExpression call(
-        uR"(^\s*(?:\w+\.)?(rename_table|change_table|rename(?:_column)?|remove(?:_columns?)?)[ (](.*))"_s);
+    static const QString methods = u"rename_table|change_table|rename(?:_column)?|remove(?:_columns?)?"_s;
+    static const QRegularExpression call(uR"(^\s*(?:\w+\.)?(%1)[ (](.*))"_s.arg(methods));
     static const QRegularExpression argument(uR"([:"'](\w+))"_s);
     QString changedTable;
     for (const QString& line : forwardLines(code)) {

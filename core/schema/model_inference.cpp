@@ -59,7 +59,7 @@ private:
         return links;
     }
 
-    /// If it is a join table: one that links two others, and holds nothing else.
+    /// Does nothing unless it is a join table: one that links two others, and holds nothing else.
     void addLists(const Table& table)
     {
         QStringList keys = table.columnNames();
@@ -154,7 +154,7 @@ void inferTable(Model& model, const AppFacts& app, const QHash<QString, QString>
     // It may share the table of a gem's model.
     if (tables.isEmpty() && !model.missingSuperclass.isEmpty())
         tables = findTables(tablesNamedAfter(model.missingSuperclass, app).first(1), app, {});
-    // Whoever sets the name means another table than the usual one.
+    // A model that sets table_name does not mean the conventional table.
     if (model.tableDoubt->declares(Kind::Table, u"table_name"_s))
         tables.removeOne(names.first());
     if (tables.size() == 1) {
@@ -220,7 +220,7 @@ bool inferModel(AppFacts& app, const WantedClass& wanted)
 {
     const auto& [className, set, isNeeded] = wanted;
     LossPtr reason = app.reasonToExist(className);
-    // The test helper would fail on a class that is not there, and so would a set that needs one. A gem may have it.
+    // A class that set_fixture_class names, or that a set needs, must exist for the tests to run. A gem may define it.
     if (!reason && (app.fixtureClasses.value(set) == className || (isNeeded && !app.gemNamespaces.isEmpty())))
         reason = missingConstant(className);
     if (!reason || app.model(className))

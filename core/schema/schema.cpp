@@ -43,7 +43,9 @@ ColumnType typeOfWord(QStringView word)
 
 void Column::declare(const QString& declaration)
 {
-    static const QRegularExpression parts(uR"(^(?:\w+\.)?(\w+)[^(]*(?:\((\d+)(?:\s*,\s*(\d+))?\))?)"_s);
+    static const QString typeName = uR"((?:\w+\.)?(\w+))"_s;
+    static const QString precisionAndScale = uR"(\((\d+)(?:\s*,\s*(\d+))?\))"_s;
+    static const QRegularExpression parts(u"^%1[^(]*(?:%2)?"_s.arg(typeName, precisionAndScale));
     sqlType = declaration;
     const QString lower = declaration.toLower();
     const auto match = parts.match(lower);
@@ -51,7 +53,10 @@ void Column::declare(const QString& declaration)
     isArray = lower.endsWith(u"[]");
     isAutoIncrement = isAutoIncrement || match.capturedView(1).endsWith(u"serial");
     precision = match.capturedStart(2) < 0 ? -1 : match.capturedView(2).toInt();
-    scale = match.capturedStart(3) >= 0 ? match.capturedView(3).toInt() : precision < 0 ? -1 : 0;
+    if (match.capturedStart(3) >= 0)
+        scale = match.capturedView(3).toInt();
+    else
+        scale = precision < 0 ? -1 : 0;
     if (lower.startsWith(u"enum(")) {
         static const QRegularExpression quoted(u"'((?:[^']|'')*)'"_s);
         type = ColumnType::Text;

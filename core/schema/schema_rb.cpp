@@ -16,9 +16,11 @@ QString declarationOf(QString type, const Value& options, int defaultPrecision)
     type = names.value(type, type);
     const bool namesPrecision = std::ranges::any_of(
         options.entries(), [](const auto& entry) { return entry.first.toString() == u"precision"; });
-    const qint64 size = type == u"varchar"                       ? options[u"limit"].integer(-1)
-                        : type == u"datetime" && !namesPrecision ? defaultPrecision
-                                                                 : options[u"precision"].integer(-1);
+    qint64 size = options[u"precision"].integer(-1);
+    if (type == u"varchar")
+        size = options[u"limit"].integer(-1);
+    else if (type == u"datetime" && !namesPrecision)
+        size = defaultPrecision;
     if (size >= 0) {
         const Value& scale = options[u"scale"];
         type += u'(' + QString::number(size) + (scale.isNull() ? QString() : u',' + scale.toString()) + u')';
@@ -48,9 +50,11 @@ QStringList otherClausesOf(const Value& keyOptions)
         clauses.append(u"ON DELETE RESTRICT"_s);
     if (const QString action = actions.value(keyOptions[u"on_update"].toString()); !action.isEmpty())
         clauses.append(u"ON UPDATE "_s + action);
-    if (const Value& deferrable = keyOptions[u"deferrable"]; deferrable.isTruthy())
-        clauses.append(deferrable.toString() == u"deferred" ? u"DEFERRABLE INITIALLY DEFERRED"_s
-                                                            : u"DEFERRABLE INITIALLY IMMEDIATE"_s);
+    const Value& deferrable = keyOptions[u"deferrable"];
+    if (deferrable.toString() == u"deferred")
+        clauses.append(u"DEFERRABLE INITIALLY DEFERRED"_s);
+    else if (deferrable.isTruthy())
+        clauses.append(u"DEFERRABLE INITIALLY IMMEDIATE"_s);
     return clauses;
 }
 

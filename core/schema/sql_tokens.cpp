@@ -25,6 +25,7 @@ qsizetype endOf(QStringView sql, QStringView closer, qsizetype from)
 /// The end of the comment, quote, word or sign that starts at `begin`.
 qsizetype endOfAtom(QStringView sql, qsizetype begin, bool backslashEscapes)
 {
+    Q_ASSERT(begin >= 0 && begin < sql.size());
     const QStringView rest = sql.mid(begin);
     if (rest.startsWith(u"--"))
         return endOf(sql, u"\n", begin);
@@ -43,7 +44,8 @@ qsizetype endOfAtom(QStringView sql, qsizetype begin, bool backslashEscapes)
     }
     const bool isDollarQuote = rest[0] == u'$';
     while (isWordCharacter(rest[0]) && end < sql.size() && isWordCharacter(sql[end])) {
-        if (sql[end++] == u'$' && isDollarQuote)
+        ++end;
+        if (isDollarQuote && sql[end - 1] == u'$')
             return endOf(sql, sql.mid(begin, end - begin), end);
     }
     return end;
@@ -71,7 +73,10 @@ std::vector<SqlToken> tokenizeSql(QStringView sql)
     for (qsizetype begin = 0, end = 0; begin < sql.size(); begin = end) {
         int depth = 0;
         do {
-            depth += sql[end] == u'(' ? 1 : sql[end] == u')' ? -1 : 0;
+            if (sql[end] == u'(')
+                ++depth;
+            else if (sql[end] == u')')
+                --depth;
             // A backslash at this level starts a command of psql, which runs to the end of the line.
             end = sql[end] == u'\\' ? endOf(sql, u"\n", end) : endOfAtom(sql, end, backslashEscapes);
         } while (depth > 0 && end < sql.size());
@@ -85,7 +90,8 @@ std::vector<SqlToken> tokenizeSql(QStringView sql)
 SqlToken SqlCursor::take()
 {
     const SqlToken token = peek();
-    m_tokens = m_tokens.subspan(atEnd() ? 0 : 1);
+    if (!atEnd())
+        m_tokens = m_tokens.subspan(1);
     return token;
 }
 
@@ -98,6 +104,11 @@ bool SqlCursor::accept(QStringView words)
     }
     *this = ahead;
     return true;
+}
+
+bool SqlCursor::acceptAny(std::initializer_list<QStringView> phrases)
+{
+    return std::ranges::any_of(phrases, [this](QStringView words) { return accept(words); });
 }
 
 bool SqlCursor::seek(QStringView words)

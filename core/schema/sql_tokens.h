@@ -26,6 +26,8 @@ public:
     SqlToken take();
     /// Takes the words, given with spaces between them, if they come next.
     bool accept(QStringView words);
+    /// Takes the first of the phrases that comes next.
+    bool acceptAny(std::initializer_list<QStringView> phrases);
     /// Moves past the words, wherever they are; stays put if they are nowhere.
     bool seek(QStringView words);
     /// A name without its quotes, with any schema before it.

@@ -18,7 +18,7 @@ public:
 
     void readStatement(SqlCursor sql)
     {
-        if (sql.accept(u"create table") || sql.accept(u"create unlogged table")) {
+        if (sql.acceptAny({u"create table", u"create unlogged table"})) {
             readTable(sql);
         } else if (sql.accept(u"create type")) {
             const QString name = sql.takeName();
@@ -26,8 +26,10 @@ public:
                 m_enums.insert(name, sql.takeNames());
         } else if (sql.accept(u"create domain")) {
             readDomain(sql);
-        } else if (const bool isUnique = sql.accept(u"create unique index"); isUnique || sql.accept(u"create index")) {
-            readIndex(sql, isUnique);
+        } else if (sql.accept(u"create unique index")) {
+            readIndex(sql, /*isUnique=*/true);
+        } else if (sql.accept(u"create index")) {
+            readIndex(sql, /*isUnique=*/false);
         } else if (sql.accept(u"alter table")) {
             if (Table* table = takeTable(sql))
                 readAlteration(sql, *table);
@@ -47,7 +49,10 @@ private:
         const QString name = sql.takeUntil(u"as");
         sql.accept(u"as");
         const QString baseType = sql.takeUntil(columnOptions);
-        m_domains.add(name, baseType, sql.seek(u"default") ? sql.takeUntil(columnOptions) : QString());
+        QString defaultSql;
+        if (sql.seek(u"default"))
+            defaultSql = sql.takeUntil(columnOptions);
+        m_domains.add(name, baseType, defaultSql);
     }
 
     void readTable(SqlCursor sql)
@@ -85,8 +90,7 @@ private:
                 table.indexes.append({{}, {column.name}, true});
             } else if (sql.accept(u"references")) {
                 table.foreignKeys.append(readReference(sql, {}, {column.name}));
-            } else if (sql.accept(u"auto_increment") || sql.accept(u"by default as identity") ||
-                       sql.accept(u"as identity")) {
+            } else if (sql.acceptAny({u"auto_increment", u"by default as identity", u"as identity"})) {
                 column.isAutoIncrement = true;
             } else if (sql.accept(u"as")) {
                 column.generatedAs = insideOf(sql.take()).toString();
@@ -117,8 +121,7 @@ private:
     /// MySQL's "KEY name (columns)", as against PostgreSQL's column called key, as in "key character varying(20)".
     static bool isMysqlIndex(SqlCursor sql)
     {
-        const bool isKey =
-            sql.accept(u"key") || sql.accept(u"index") || sql.accept(u"fulltext key") || sql.accept(u"spatial key");
+        const bool isKey = sql.acceptAny({u"key", u"index", u"fulltext key", u"spatial key"});
         return isKey && sql.peek().startsWith(u'`');
     }
 
@@ -164,7 +167,10 @@ private:
     {
         if (sql.accept(u"add")) {
             readConstraint(sql, table);
-        } else if (Column* column = sql.accept(u"alter column") ? table.column(sql.takeName()) : nullptr) {
+        } else if (sql.accept(u"alter column")) {
+            Column* column = table.column(sql.takeName());
+            if (!column)
+                return;
             if (sql.accept(u"set default"))
                 column->declareDefault(sql.takeUntil(u";"));
             else if (sql.seek(u"as identity"))

@@ -106,7 +106,7 @@ void adoptUnitedNames(Model& model, const DatabaseSchemas& parts, const Schema& 
     if (!part || part->database.isEmpty())
         return;
     if (const Table* own = united.table(nameWithDatabase(model.table, part->database))) {
-        // The sandbox has gone by the other table.
+        // The sandbox took the primary key from another database's table of the same name.
         if (model.primaryKey == united.table(model.table)->primaryKey)
             model.primaryKey = own->primaryKey;
         model.table = own->name;
