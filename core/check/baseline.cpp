@@ -17,7 +17,7 @@ QStringList markOf(const Finding& finding)
             abridged(finding.source->at(finding.span).toString().simplified())};
 }
 
-/// Not one that tells why checks could not run, which would then pass unseen.
+/// A finding that says why checks could not run cannot be accepted, or their absence would go unseen.
 bool isAcceptable(const Finding& finding)
 {
     return finding.rule != Rule::Settings && (finding.rule != Rule::InvalidRecord || !finding.label.isEmpty());

@@ -44,9 +44,9 @@ void reportDoubts(const FixtureSet& set, Reporter& reporter)
     for (const Doubt& doubt : set.doubts) {
         const QString key = set.keyOf(doubt.row, doubt.field);
         const bool isSurelyEnum = doubt.loss->declares(Declaration::Kind::Enum, key);
-        const QString problem = isSurelyEnum
-                                    ? Tr::tr("%1 is an enum whose values are unknown.").arg(key)
-                                    : Tr::tr("%1 may be an enum, and then Rails stores something else here.").arg(key);
+        QString problem = Tr::tr("%1 may be an enum, and then Rails stores something else here.").arg(key);
+        if (isSurelyEnum)
+            problem = Tr::tr("%1 is an enum whose values are unknown.").arg(key);
         reporter
             .atValue(doubt.row, doubt.field, isSurelyEnum ? Severity::Error : Severity::Warning, Rule::NeedsApp,
                      problem + u' ' + doubt.loss->describe() + u' ' + hintAtOwnRails())
@@ -62,9 +62,9 @@ void reportInferredLinks(const FixtureSet& set, Reporter& reporter)
         if (!link.isByLabel || !association || !association->isInferred || told.contains(association->name))
             continue;
         told.append(association->name);
-        const QString place = association->kind == Association::Kind::List
-                                  ? association->joinTable
-                                  : set.tableName + u'.' + association->foreignKey.value(0);
+        QString place = set.tableName + u'.' + association->foreignKey.value(0);
+        if (association->kind == Association::Kind::List)
+            place = association->joinTable;
         reporter.atValue(
             link.row, link.field, Severity::Note, Rule::Inferred,
             Tr::tr("%1 is taken for an association, since the schema has %2.").arg(association->name, place) + u' ' +
@@ -76,7 +76,7 @@ void reportInferredLinks(const FixtureSet& set, Reporter& reporter)
 
 bool isTableUnknown(const FixtureSet& set)
 {
-    // Only its database can tell, if that has no schema file.
+    // If the model's database has no schema file, only a connection could tell whether the table exists.
     if (set.model && !set.table && !set.model->database.isEmpty() &&
         !schemaOfModel(set.app->databaseSchemas, *set.model))
         return true;

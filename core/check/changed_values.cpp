@@ -20,14 +20,18 @@ bool isBlankText(const Value& value)
     return value.isText() && std::ranges::all_of(value.text(), [](QChar c) { return c.isSpace(); });
 }
 
+bool numberInTextChanged(const QString& text, const Value& stored)
+{
+    if (!isNumber(text.trimmed()))
+        return !stored.is(Kind::Float) || std::isfinite(stored.real());
+    return stored.is(Kind::Integer) && plainDecimal(leadingNumber(text)) != stored.toString() + u".0"_s;
+}
+
 bool numberChanged(const Field& field, const Value& stored, QStringView typed)
 {
     const Value& given = field.value;
     if (given.isText())
-        return !isNumber(given.toString().trimmed())
-                   ? !stored.is(Kind::Float) || std::isfinite(stored.real())
-                   : stored.is(Kind::Integer) &&
-                         plainDecimal(leadingNumber(given.toString())) != stored.toString() + u".0"_s;
+        return numberInTextChanged(given.toString(), stored);
     if (given.is(Kind::Float) && stored.is(Kind::Integer))
         return given.real() != stored.real();
     if (stored.isNull())
@@ -49,15 +53,19 @@ bool timeChanged(const Value& given, const Value& stored)
     if (!stored.is(Kind::Date) && !stored.is(Kind::Time))
         return !stored.isText();
     // Rails reads 03/04/2025 with the day first and 03/04/25 with the year first, which is easily not what was meant.
-    static const QRegularExpression ambiguous(
-        uR"(^\s*(?:(0?\d|1[0-2])/(?!\1/)(0?\d|1[0-2])/\d{4}|\d\d?([-/.])\d\d?\3\d\d?)(?!\d))"_s);
+    static const QRegularExpression ambiguous(uR"(^\s*
+            (?: (0?\d|1[0-2]) / (?!\1/) (0?\d|1[0-2]) / \d{4}  # two different numbers that can be months, and a year
+              | \d\d? ([-/.]) \d\d? \3 \d\d?                   # three short numbers
+            ) (?!\d))"_s,
+                                              QRegularExpression::ExtendedPatternSyntaxOption);
     return given.isText() && ambiguous.match(given.toString()).hasMatch();
 }
 
 bool hasChanged(const Field& field, const Value& stored, const Column& column, QStringView typed)
 {
-    switch (column.isArray || (column.type != ColumnType::Text && isBlankText(field.value)) ? ColumnType::Other
-                                                                                            : column.type) {
+    if (column.isArray || (column.type != ColumnType::Text && isBlankText(field.value)))
+        return false;
+    switch (column.type) {
     case ColumnType::Text: return field.traits.testFlag(Trait::Respelt) || field.value.is(Kind::Bool);
     case ColumnType::Integer:
     case ColumnType::Float:
@@ -87,7 +95,9 @@ void checkJsonText(const FixtureSet& set, int row, const Cell& cell, Reporter& r
 void offerLabelKey(const FixtureSet& set, int row, const Field& field, const Column& column, Finding& finding)
 {
     const Model* model = set.row(row).model;
-    for (const Association& association : model ? model->associations : QList<Association>()) {
+    if (!model)
+        return;
+    for (const Association& association : model->associations) {
         if (association.kind == Association::Kind::BelongsTo && association.foreignKey == QStringList{column.name}) {
             finding.message += u' ' + Tr::tr("A label belongs under \"%1\".").arg(association.name);
             if (set.fileOf(row).format != Format::Csv)
@@ -142,7 +152,9 @@ void checkCell(const FixtureSet& set, int row, const Column& column, const Cell&
 
 void checkChangedValues(const FixtureSet& set, Reporter& reporter)
 {
-    for (int row = 0; set.table && row < set.rowCount(); ++row) {
+    if (!set.table)
+        return;
+    for (int row = 0; row < set.rowCount(); ++row) {
         for (int column = 0; column < set.columnCount(); ++column) {
             const Cell& cell = set.cell(row, column);
             const bool isGiven =

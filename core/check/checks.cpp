@@ -40,10 +40,13 @@ void Reporter::offerValue(Finding& finding, int row, int field, const QString& t
     const FixtureFile& file = m_set.fileOf(row);
     const YamlContext context =
         m_set.recordOf(row).traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
-    const QString text =
-        file.format == Format::SingleFile
-            ? value.toString()
-            : escapeErb(file.format == Format::Csv ? csvCell(value, file.separator) : inlineYaml(value, context));
+    QString text;
+    if (file.format == Format::SingleFile)
+        text = value.toString();
+    else if (file.format == Format::Csv)
+        text = escapeErb(csvCell(value, file.separator));
+    else
+        text = escapeErb(inlineYaml(value, context));
     finding.fixes.append({Fix::Kind::Replace, title, finding.span, text});
 }
 
@@ -58,7 +61,8 @@ void Reporter::offerSafeValue(Finding& finding, int row, int field, const QStrin
 Findings checkSet(const FixtureSet& set)
 {
     Findings findings;
-    for (const FilePtr& file : set.isStale() ? set.brokenFiles : set.files)
+    const QList<FilePtr>& presentFiles = set.isStale() ? set.brokenFiles : set.files;
+    for (const FilePtr& file : presentFiles)
         findings += file->findings;
     for (Finding& finding : findings)
         finding.set = set.name;

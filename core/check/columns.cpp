@@ -24,9 +24,20 @@ void checkJoinTable(const FixtureSet& set, Reporter& reporter)
 QStringList possibleKeys(const FixtureSet& set, const Model* model)
 {
     QStringList keys = set.table->storedColumnNames();
-    for (const Association& association : model ? model->associations : QList<Association>())
+    if (!model)
+        return keys;
+    for (const Association& association : model->associations)
         keys.append(association.name);
     return keys;
+}
+
+QString describeStrayKey(const FixtureSet& set, const QString& key, const Association* association,
+                         const QString& meant)
+{
+    if (set.table->column(key))
+        return Tr::tr("The database computes %1, so it takes no value.").arg(key);
+    const QString column = association ? association->foreignKey.join(u", "_s) : key;
+    return withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(set.tableName, column), meant);
 }
 
 bool hasUnexplainedKey(const Table& table, const Model& model)
@@ -78,7 +89,7 @@ Renamings::Change renamedKey(const FixtureSet& set, const Model* model, const QS
     return {link->name, change.migration};
 }
 
-/// By a key that has the new name, or by another that would get it.
+/// Whether another key has the new name already, or would get it too.
 bool isNameTaken(const FixtureSet& set, const Model* model, const QString& key, const QString& newKey)
 {
     for (const FilePtr& file : set.files) {
@@ -143,12 +154,7 @@ void checkColumns(const FixtureSet& set, Reporter& reporter)
         if (!association && !suggestions.contains({model, key}))
             suggestions.insert({model, key}, nearestWord(key, possibleKeys(set, model)));
         const QString meant = suggestions.value({model, key});
-        const QString message =
-            set.table->column(key)
-                ? Tr::tr("The database computes %1, so it takes no value.").arg(key)
-                : withSuggestion(Tr::tr("The table %1 has no column \"%2\".")
-                                     .arg(set.tableName, association ? association->foreignKey.join(u", "_s) : key),
-                                 meant);
+        const QString message = describeStrayKey(set, key, association, meant);
         Finding& finding = reporter.atValue(row, index, Severity::Error, Rule::UnknownColumn, message);
         finding.span = field.keySpan;
         finding.cause = key;
@@ -173,7 +179,9 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
         return;
     for (int column = 0; column < set.columnCount(); ++column) {
         const Column& definition = set.columns[column];
-        for (int row = 0; !definition.isNullable && row < set.rowCount(); ++row) {
+        if (definition.isNullable)
+            continue;
+        for (int row = 0; row < set.rowCount(); ++row) {
             const Cell& cell = set.cell(row, column);
             const bool isAbsent = cell.origin == Origin::Absent;
             if (!cell.value.isNull() || cell.certainty == Certainty::Unknown || definition.isAutoIncrement ||

@@ -115,24 +115,31 @@ void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter)
     }
 }
 
+void reportRepeatedIds(const QList<SetPtr>& sets, const QStringList& key, Findings& findings)
+{
+    findRepeats(sets, {.columns = key}, [&](RowRef ref, int field, RowRef first, const QString& id) {
+        QString message = Tr::tr("The id %1 already belongs to \"%2\" at %3.");
+        if (field < 0)
+            message = Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.");
+        Reporter(*ref.set, findings)
+            .atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
+                     message.arg(id, first.label(), placeOfRow(first)));
+    });
+}
+
 Findings checkTable(const QList<SetPtr>& sets)
 {
+    Q_ASSERT(!sets.isEmpty());
     Findings findings;
     const Table* table = sets.first()->table;
     const QStringList key = table ? table->primaryKey : sets.first()->primaryKey;
-    // The index that references need anyway spares a second one.
+    // A single set has an index of its keys already, which saves building another.
     const bool isSurelyUnique = sets.size() == 1 && sets.first()->hasDistinctKeys(key);
-    findRepeats(isSurelyUnique ? QList<SetPtr>() : sets, {.columns = key},
-                [&](RowRef ref, int field, RowRef first, const QString& id) {
-                    Reporter(*ref.set, findings)
-                        .atValue(
-                            ref.row, field, Severity::Error, Rule::DuplicateId,
-                            (field < 0
-                                 ? Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.")
-                                 : Tr::tr("The id %1 already belongs to \"%2\" at %3."))
-                                .arg(id, first.label(), placeOfRow(first)));
-                });
-    for (const Index& index : table ? table->indexes : QList<Index>()) {
+    if (!isSurelyUnique)
+        reportRepeatedIds(sets, key, findings);
+    if (!table)
+        return findings;
+    for (const Index& index : table->indexes) {
         if (!index.isUnique || (index.columns == key && index.expression.isEmpty()))
             continue;
         findRepeats(sets, index, [&](RowRef ref, int field, RowRef first, const QString& value) {

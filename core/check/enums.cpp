@@ -10,9 +10,9 @@ void reportChoice(Reporter& reporter, int row, int field, Severity severity, con
                   const QString& given, const QStringList& names)
 {
     const QString meant = nearestWord(given, names);
-    const QString message = meant.isEmpty()
-                                ? problem + u' ' + Tr::tr("The values are: %1.").arg(abridged(names.join(u", "_s), 160))
-                                : withSuggestion(problem, meant);
+    QString message = withSuggestion(problem, meant);
+    if (meant.isEmpty())
+        message = problem + u' ' + Tr::tr("The values are: %1.").arg(abridged(names.join(u", "_s), 160));
     Finding& finding = reporter.atValue(row, field, severity, Rule::BadEnum, message);
     finding.cause = message;
     if (!meant.isEmpty())
@@ -51,8 +51,11 @@ void checkEnums(const FixtureSet& set, Reporter& reporter)
         const Model* model = nullptr;
         Value values;
         for (int row = 0; row < set.rowCount(); ++row) {
-            if (std::exchange(model, set.row(row).model) != model && model)
-                values = model->enums.value(definition.name);
+            if (set.row(row).model != model) {
+                model = set.row(row).model;
+                if (model)
+                    values = model->enums.value(definition.name);
+            }
             if (values.isNull() && definition.allowedValues.isEmpty())
                 continue;
             const Cell& cell = set.cell(row, column);

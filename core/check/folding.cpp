@@ -53,7 +53,8 @@ Findings foldByCause(const Findings& findings)
         Group& group = groups[keyOf(finding)];
         const bool isMistake = finding.rule == Rule::CounterCache ||
                                (finding.severity != Severity::Note && finding.rule != Rule::NeedsApp);
-        if (finding.cause.isEmpty() || group.size <= (isMistake ? mostSingleMistakes : 1)) {
+        const auto mostSingles = isMistake ? mostSingleMistakes : 1;
+        if (finding.cause.isEmpty() || group.size <= mostSingles) {
             folded.append(finding);
         } else if (!group.isTold) {
             group.isTold = true;

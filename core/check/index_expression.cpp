@@ -19,7 +19,7 @@ Term constant(const Value& value)
     return [value](int /*row*/) { return value; };
 }
 
-/// As a condition. NULL also for text, on which the engines differ.
+/// The value as a condition. Text gives NULL, since the engines differ on it.
 Value truthOf(const Value& value)
 {
     if (value.is(Value::Kind::Integer))
@@ -148,11 +148,11 @@ private:
             return negation(readIdentity(subject, sql));
         if (sql.accept(u"is"))
             return readIdentity(subject, sql);
-        if (sql.accept(u"not in") || sql.accept(u"< > all"))
+        if (sql.acceptAny({u"not in", u"< > all"}))
             return negation(isAmong(subject, readChoices(sql)));
-        if (sql.accept(u"in") || sql.accept(u"= any"))
+        if (sql.acceptAny({u"in", u"= any"}))
             return isAmong(subject, readChoices(sql));
-        if (sql.accept(u"< >") || sql.accept(u"! ="))
+        if (sql.acceptAny({u"< >", u"! ="}))
             return negation(isAmong(subject, {readOperand(sql)}));
         if (sql.accept(u"="))
             return isAmong(subject, {readOperand(sql)});
@@ -224,7 +224,7 @@ private:
     const FixtureSet& m_set;
 };
 
-/// Those to text, and those that only give a literal its type. PostgreSQL writes both wherever it can.
+/// Drops the casts to text, and those that only give a literal its type. PostgreSQL writes both wherever it can.
 QString withoutIdleCasts(QString sql)
 {
     static const QRegularExpression cast(uR"(::(?:text|character varying|bpchar)\b(?:\[\])?|(?<=')::[\w.]+)"_s);

@@ -37,7 +37,7 @@ const Model* namespacedModel(const FixtureSet& set)
     return byName;
 }
 
-/// Tells whether there is one.
+/// Returns whether there was such a model to suggest.
 bool suggestNamespacedModel(const FixtureSet& set, Finding& finding)
 {
     const Model* model = set.model || set.files.isEmpty() ? nullptr : namespacedModel(set);
@@ -126,9 +126,13 @@ void checkTypes(const FixtureSet& set, Reporter& reporter)
 
 void checkEncryption(const FixtureSet& set, Reporter& reporter)
 {
-    for (const QString& attribute : set.model && !set.app->isFromApp ? set.model->encrypted : QStringList()) {
+    if (!set.model || set.app->isFromApp)
+        return;
+    for (const QString& attribute : set.model->encrypted) {
         const int column = set.columnIndex(attribute);
-        for (int row = 0; column >= 0 && row < set.rowCount(); ++row) {
+        if (column < 0)
+            continue;
+        for (int row = 0; row < set.rowCount(); ++row) {
             if (const Cell& cell = set.cell(row, column); cell.field >= 0 && !cell.value.isNull()) {
                 reporter
                     .atValue(row, cell.field, Severity::Warning, Rule::NeedsApp,

@@ -84,8 +84,11 @@ private:
     {
         if (target.table.isEmpty())
             return checkClass(link, target);
-        if (const RowRef found = m_snapshot.follow(m_set, link))
-            return link.isByLabel ? void() : offerLabel(link, target, found);
+        if (const RowRef found = m_snapshot.follow(m_set, link)) {
+            if (!link.isByLabel)
+                offerLabel(link, target, found);
+            return;
+        }
         const QList<SetPtr> sets = m_snapshot.setsOfTable(target.table);
         if (std::ranges::any_of(sets, [&](const SetPtr& set) { return mayHide(*set, link); }))
             return checkHashedId(link, sets);
@@ -109,7 +112,7 @@ private:
         return target.association && target.association->isInferred ? Severity::Note : Severity::Warning;
     }
 
-    /// Its rows may well come from seeds, and if not the load will tell.
+    /// Only a note, since seeds may fill the table. If they do not, the load says so.
     void noteTableWithoutSet(const Link& link, const QString& table)
     {
         report(link, Severity::Note, Rule::BadReference,
@@ -133,8 +136,13 @@ private:
     /// `identify(:label)` for a record that, having no model, is numbered by the database.
     void checkHashedId(const Link& link, const QList<SetPtr>& sets)
     {
-        for (const SetPtr& set : link.isByLabel ? QList<SetPtr>() : sets) {
-            for (int row = 0; !set->model && !set->isJoin && row < set->rowCount() && m_comparisonsLeft-- > 0; ++row) {
+        if (link.isByLabel)
+            return;
+        for (const SetPtr& set : sets) {
+            if (set->model || set->isJoin)
+                continue;
+            for (int row = 0; row < set->rowCount() && m_comparisonsLeft > 0; ++row) {
+                --m_comparisonsLeft;
                 if (link.key == Value(identify(set->labelOf(row)))) {
                     report(link, Severity::Warning, Rule::BadReference,
                            Tr::tr("\"%1\" in %2 has no model, so it does not get this id from its label.")
@@ -169,14 +177,17 @@ private:
         const Value id = named.set->primaryKeyOf(named.row);
         const QString place =
             placeOf(*named.set->fileOf(named.row).source, named.set->recordOf(named.row).labelSpan.begin);
-        Finding& finding = report(
-            link, severity, Rule::BadReference,
-            id.isNull()
-                ? Tr::tr("\"%1\" at %2 gets no id from its label, so this label points at nothing.")
-                      .arg(link.label, place)
-                : Tr::tr(
-                      "\"%1\" at %2 has the explicit id %3. Rails hashes a label and never looks it up, so this points at nothing.")
-                      .arg(link.label, place, id.toString()));
+        QString message;
+        if (id.isNull()) {
+            message = Tr::tr("\"%1\" at %2 gets no id from its label, so this label points at nothing.")
+                          .arg(link.label, place);
+        } else {
+            message =
+                Tr::tr(
+                    "\"%1\" at %2 has the explicit id %3. Rails hashes a label and never looks it up, so this points at nothing.")
+                    .arg(link.label, place, id.toString());
+        }
+        Finding& finding = report(link, severity, Rule::BadReference, message);
         const Association& association = *m_set.targetOf(link).association;
         if (association.kind == Association::Kind::BelongsTo && association.foreignKey.size() == 1 && !id.isNull())
             offerField(finding, link, Tr::tr("Refer to it by its id"), association.foreignKey[0], id);
@@ -188,8 +199,10 @@ private:
         NearestWord nearest(link.label);
         // Each suggestion looks at every label, so a flood of mistakes gets them only for the first.
         for (const SetPtr& set : sets) {
-            for (int row = 0; row < set->rowCount() && m_comparisonsLeft-- > 0; ++row)
+            for (int row = 0; row < set->rowCount() && m_comparisonsLeft > 0; ++row) {
+                --m_comparisonsLeft;
                 nearest.consider(set->labelOf(row));
+            }
         }
         Finding& finding = report(
             link, severity, Rule::BadReference,
