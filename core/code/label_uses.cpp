@@ -11,7 +11,7 @@ namespace
 
 using When = Forwarding::When;
 
-/// Its methods are for itself, unlike those of a helper file.
+/// A test case's methods serve only its own file, unlike those of a helper file.
 bool isTestCase(const TestFile& file)
 {
     return file.source->path().endsWith(u"_test.rb") || file.source->path().endsWith(u"_spec.rb");
@@ -86,7 +86,7 @@ Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call,
     // A method with an accessor's name most likely wraps it.
     if (!target.set && place.position >= 0)
         return {m_sets.value(call), When::Perhaps};
-    // As with a `sign_in` for labels beside one for email addresses.
+    // For example, one `sign_in` takes labels and another takes email addresses.
     if (target.hasNamesake)
         target.when = std::max(target.when, When::ForSymbols);
     return target;

@@ -83,16 +83,17 @@ private:
     struct OpenMethod {
         RubyMethod method;
         QHash<QString, ArgumentPlace> parameters;
-        /// Those that it tests or changes, so that what reaches the call may not be what was given.
+        /// The parameters that the method tests or changes, so that a call may get another value than was given.
         QSet<QString> doubted;
-        /// For those that a guard clause has tested, when the code below it is reached.
+        /// For each parameter that a guard clause has tested, when the code below the clause is reached.
         QHash<QString, When> guarded;
     };
 
     void visit(Node node, Context context)
     {
         constexpr int deepest = 400;
-        if (++context.depth > deepest)
+        ++context.depth;
+        if (context.depth > deepest)
             return;
         if (node.isAnyOf({"method", "singleton_method"}) && !m_method)
             return visitMethod(node, context);
@@ -151,8 +152,11 @@ private:
             const QString name = textOf((parameter.is("identifier") ? parameter : parameter.field("name")).text());
             if (parameter.is("splat_parameter") || parameter.is("comment"))
                 break;
-            const ArgumentPlace place =
-                parameter.is("keyword_parameter") ? ArgumentPlace{-1, name} : ArgumentPlace{position++};
+            ArgumentPlace place;
+            if (parameter.is("keyword_parameter"))
+                place.keyword = name;
+            else
+                place.position = position++;
             open.parameters.insert(name, place);
             if (const Node value = parameter.field("value"); isText(value))
                 open.method.defaults.append({place, literalsOf(value)});
@@ -217,8 +221,11 @@ private:
             if (argument.isAnyOf({"comment", "block_argument", "heredoc_body"}))
                 continue;
             const bool isKeyword = argument.is("pair");
-            const ArgumentPlace place = isKeyword ? ArgumentPlace{-1, textOf(ruby::literalName(argument.field("key")))}
-                                                  : ArgumentPlace{position++};
+            ArgumentPlace place;
+            if (isKeyword)
+                place.keyword = textOf(ruby::literalName(argument.field("key")));
+            else
+                place.position = position++;
             const Node value = isKeyword ? argument.field("value") : argument;
             call.arguments.append({place, literalsOf(value)});
             noteForwarding(value, call.name, place, context);
