@@ -62,8 +62,10 @@ Result<> addUrl(const QString& text, Settings& settings)
     // QUrl takes no socket folder for a host, which libpq allows.
     static const QRegularExpression socketHost(u"(?<=[/@])%2[fF][^/:?@]*(?=[/:?]|$)"_s);
     const auto socket = socketHost.match(text);
-    const QUrl url(scheme.startsWith(u"sqlite") ? u"sqlite3:x?"_s + text.section(u'?', 1)
-                                                : QString(text).remove(socketHost));
+    QString urlText = QString(text).remove(socketHost);
+    if (scheme.startsWith(u"sqlite"))
+        urlText = u"sqlite3:x?"_s + text.section(u'?', 1);
+    const QUrl url(urlText);
     if (!url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
         return Error{Tr::tr(
             "The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};

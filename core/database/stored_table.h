@@ -32,6 +32,8 @@ struct StoredTable {
     [[nodiscard]] qsizetype rowCount() const { return columns.isEmpty() ? 0 : std::ssize(cells) / columns.size(); }
     [[nodiscard]] const Value& at(qsizetype row, qsizetype column) const
     {
+        Q_ASSERT(row >= 0 && row < rowCount());
+        Q_ASSERT(column >= 0 && column < columns.size());
         return cells[size_t(row * columns.size() + column)];
     }
 

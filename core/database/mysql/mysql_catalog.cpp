@@ -25,8 +25,16 @@ Column readColumn(const Value::List& row, bool quotesDefaults)
 /// MySQL has rules of its own for comments and for escapes. Without either, any SQL tokenizer reads its code.
 QString withoutCommentsAndTexts(const QString& sql)
 {
-    static const QRegularExpression special(
-        uR"((?s)`[^`]*`|'(?:[^'\\]|\\.)*+'|#[^\n]*|--(?=\s)[^\n]*|--|/\*M?!\d*|/\*.*?\*/|"(?:[^"\\]|\\.)*+")"_s);
+    static const QRegularExpression special(uR"(  `[^`]*`                       # a name
+            | '(?:[^'\\]|\\.)*+'            # a text
+            | \#[^\n]* | --(?=\s)[^\n]*     # a comment to the end of the line
+            | --                            # two minus signs, which other engines take for a comment
+            | /\*M?!\d*                     # the start of a comment whose code runs
+            | /\*.*?\*/                     # any other comment
+            | "(?:[^"\\]|\\.)*+"            # a text or a name
+        )"_s,
+                                            QRegularExpression::ExtendedPatternSyntaxOption |
+                                                QRegularExpression::DotMatchesEverythingOption);
     QString plain;
     qsizetype done = 0;
     for (const auto& match : special.globalMatch(sql)) {

@@ -15,7 +15,7 @@ bool holdsBytes(const Column& column)
     return column.type == ColumnType::Binary || opaque.match(column.sqlType).hasMatch();
 }
 
-/// The driver takes these for bytes as they are. Others have to be read as hexadecimal, at twice the length.
+/// The driver returns a blob's bytes unchanged. Other binary types must be read as hexadecimal, at twice the length.
 bool isBlob(const Column& column)
 {
     return column.sqlType.contains(u"blob");
@@ -92,11 +92,11 @@ public:
             return u"X'%1'"_s.arg(QString::fromLatin1(wire.toBytes().toHex()));
         if (!wire.isText())
             return wire.isNull() ? u"NULL"_s : wire.toString();
-        // What a backslash means depends on sql_mode, and the client that runs a script drops the other two.
+        // What a backslash means depends on sql_mode, and the client that runs a script drops NUL and carriage return.
         const QString text = wire.toString();
-        return text.contains(u'\\') || text.contains(QChar(0)) || text.contains(u'\r')
-                   ? u"_utf8mb4 "_s + literal(wire.toBytes())
-                   : quoteText(text);
+        if (text.contains(u'\\') || text.contains(QChar(0)) || text.contains(u'\r'))
+            return u"_utf8mb4 "_s + literal(wire.toBytes());
+        return quoteText(text);
     }
 
     /// A value can fill a packet, and its literal takes twice as much, so it goes into a variable piece by piece.

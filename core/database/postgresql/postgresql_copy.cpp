@@ -49,13 +49,16 @@ Result<> copyIn(PGconn* server, const QByteArray& command, const QByteArray& lin
     bool isStored = takeStatus(pq.execute(server, command.constData())) == PGRES_COPY_IN;
     if (isStored) {
         const bool isSent = pq.putData(server, lines.constData(), int(lines.size())) == 1;
-        isStored = pq.putEnd(server, isSent ? nullptr : "not sent") == 1 &&
-                   takeStatus(pq.nextResult(server)) == PGRES_COMMAND_OK;
+        isStored = pq.putEnd(server, isSent ? nullptr : "not sent") == 1;
+        if (isStored)
+            isStored = takeStatus(pq.nextResult(server)) == PGRES_COMMAND_OK;
         // The connection takes no other command before its last result has been read.
         while (takeStatus(pq.nextResult(server)) == PGRES_COMMAND_OK) {
         }
     }
-    return isStored ? Result<>() : Error{QString::fromUtf8(pq.errorOf(server)).simplified()};
+    if (!isStored)
+        return Error{QString::fromUtf8(pq.errorOf(server)).simplified()};
+    return {};
 }
 
 } // namespace
@@ -63,7 +66,7 @@ Result<> copyIn(PGconn* server, const QByteArray& command, const QByteArray& lin
 std::optional<BulkCommand> copyCommand(Connection& connection, const Table& table)
 {
     auto* const server = static_cast<PGconn*>(connection.nativeHandle("pg_conn*"));
-    // COPY would pass the table's rules by, and Rails' INSERT does not.
+    // COPY bypasses the table's rules, which Rails' INSERT obeys.
     const Dialect& dialect = connection.dialect();
     const QString name = dialect.quoteTable(table);
     const auto rules =

@@ -47,7 +47,7 @@ public:
             const QString value = *variable == u":default" ? u"DEFAULT"_s : literal(*variable);
             settings.append(u"SET SESSION %1 TO %2"_s.arg(quoteName(variable.key()), value));
         }
-        // Last, since saving rows whole rests on these.
+        // These come last so that they win: saving rows without loss depends on them.
         settings.append(u"SET client_min_messages = error; SET extra_float_digits = 3; SET intervalstyle = iso_8601"_s);
         return settings;
     }
@@ -64,8 +64,9 @@ public:
         if (!table.qualifiedName.isEmpty())
             return table.qualifiedName;
         const qsizetype dot = table.name.indexOf(u'.');
-        return dot < 0 ? quoteName(table.name)
-                       : quoteName(table.name.left(dot)) + u'.' + quoteName(table.name.mid(dot + 1));
+        if (dot < 0)
+            return quoteName(table.name);
+        return quoteName(table.name.left(dot)) + u'.' + quoteName(table.name.mid(dot + 1));
     }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override

@@ -11,7 +11,7 @@ struct Sequence {
     QString name;
     QString column;
     bool isOwnedByRole = false;
-    /// One that no column owns may serve other tables too, so it only ever moves on.
+    /// A sequence that no column owns may serve other tables too, so it is never set back.
     bool isOwnedByColumn = false;
     /// The id that follows the column's highest.
     QString nextFree;

@@ -14,7 +14,7 @@ namespace fixtura
 namespace
 {
 
-/// Nothing if it has a statement that SQLite's dump would not, as the dumps of other engines do.
+/// Nothing if the script has a statement that SQLite's dumps never have, since it is then another engine's.
 std::optional<QStringList> statementsOf(const QString& script)
 {
     QStringList statements;
@@ -23,7 +23,7 @@ std::optional<QStringList> statementsOf(const QString& script)
     for (SqlCursor part : SqlCursor(tokens).split(u';')) {
         if (part.atEnd())
             continue;
-        const bool isExpected = SqlCursor(part).accept(u"create") || SqlCursor(part).accept(u"insert");
+        const bool isExpected = SqlCursor(part).acceptAny({u"create", u"insert"});
         if (pending.isEmpty() && !isExpected)
             return std::nullopt;
         // A trigger has semicolons of its own.
@@ -54,9 +54,11 @@ bool servesMissingTable(const QString& statement, const Schema& catalog)
 {
     const auto tokens = tokenizeSql(statement);
     SqlCursor sql(tokens);
-    if (!sql.accept(u"create") || sql.accept(u"view"))
+    if (!sql.accept(u"create"))
         return false;
-    if (sql.accept(u"table") || sql.accept(u"virtual table"))
+    if (sql.accept(u"view"))
+        return false;
+    if (sql.acceptAny({u"table", u"virtual table"}))
         sql.accept(u"if not exists");
     else
         sql.seek(u"on");

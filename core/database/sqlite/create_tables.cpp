@@ -79,7 +79,7 @@ private:
         if (isRowId)
             return name + u" integer PRIMARY KEY AUTOINCREMENT NOT NULL"_s;
         QString sql = name + u' ' + typeOf(column);
-        // The collations of other engines are not to be had.
+        // SQLite lacks the collations of other engines.
         if (QStringList{u"nocase"_s, u"rtrim"_s, u"binary"_s}.contains(column.collation, Qt::CaseInsensitive))
             sql += u" COLLATE "_s + m_dialect.quoteName(column.collation);
         if (column.isGenerated() && understands(table, column.generatedAs))

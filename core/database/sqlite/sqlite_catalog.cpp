@@ -39,7 +39,7 @@ void addDefinition(Table& table, const QString& sql, bool isVirtual)
     static const QRegularExpression replaces(uR"((?i)\bon\s+conflict\s+replace\b)"_s);
     if (isVirtual)
         table.virtualModule = u"?"_s;
-    // Other tables know the rows of a full-text table by this.
+    // Other tables refer to the rows of a full-text table by their rowid.
     if (isVirtual && sql.contains(fullText)) {
         Column& rowId = table.columns.emplace_back(Column{u"rowid"_s});
         rowId.declare(u"integer"_s);
@@ -116,7 +116,7 @@ Result<StoredCode> readSqliteTriggers(Connection& connection)
         const Writes events = writesNamed(cursor.take());
         cursor.seek(u"begin");
         const QString drop = u"DROP TRIGGER IF EXISTS "_s + connection.dialect().quoteName(row[0].toString());
-        // It is made again in any case, since triggers fire by the order in which they were made.
+        // Restoring always drops and creates the trigger, since triggers fire by the order of their creation.
         code.triggers.append({row[0].toString(), row[1].toString(), events, cursor.takeRest(), drop, {drop, sql}});
     }
     return code;

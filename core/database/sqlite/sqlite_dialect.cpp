@@ -23,7 +23,7 @@ public:
         QStringList settings;
         if (spec.options.value(u"readonly"_s) == u"true")
             settings.append(u"PRAGMA query_only = ON"_s);
-        // The others are about speed and storage.
+        // Only these pragmas change what is stored. The others are about speed and files.
         for (const QStringView pragma :
              {u"recursive_triggers", u"ignore_check_constraints", u"case_sensitive_like", u"query_only"}) {
             if (const QString value = spec.options.value(u"pragmas."_s + pragma.toString()); !value.isEmpty())
