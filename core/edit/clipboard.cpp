@@ -78,8 +78,10 @@ public:
         if (column >= 0 && column < std::ssize(row))
             label = withoutFormulaGuard(row[size_t(column)].value.toString());
         const QString stem = label;
-        for (int number = 2; m_area.makesNewRecords && !stem.isEmpty() && isTaken(label); ++number)
-            label = stem + u'_' + QString::number(number);
+        if (m_area.makesNewRecords && !stem.isEmpty()) {
+            for (int number = 2; isTaken(label); ++number)
+                label = stem + u'_' + QString::number(number);
+        }
         while (label.isEmpty() || (stem.isEmpty() && m_used.contains(label)))
             label = m_fresh.takeFirst();
         m_used.insert(label);
@@ -132,12 +134,13 @@ QString copyCells(const Snapshot& snapshot, const FixtureSet& set, const QList<i
         lines.append(names.join(u'\t'));
     }
     for (const int row : rows) {
-        QStringList cells(withHeaders ? 1 : 0, clipboardCell(set.labelOf(row)));
+        QStringList cells;
+        if (withHeaders)
+            cells.append(clipboardCell(set.labelOf(row)));
         for (const Slot& slot : columns) {
             const QString text = plainText(snapshot, set, row, slot);
-            cells.append(clipboardCell(text.isEmpty() && (slot.column < 0 || set.cell(row, slot.column).value.isNull())
-                                           ? Value()
-                                           : Value(text)));
+            const bool isNull = text.isEmpty() && (slot.column < 0 || set.cell(row, slot.column).value.isNull());
+            cells.append(clipboardCell(isNull ? Value() : Value(text)));
         }
         lines.append(cells.join(u'\t'));
     }
@@ -196,13 +199,12 @@ Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteAr
         const QString label = labels.choose(index, row);
         const int existing = (*target)->findLabel(label);
         for (qsizetype column = 0; column < std::ssize(row); ++column) {
-            if (const Value& tag = row[size_t(column)].value; tag.is(Value::Kind::Symbol)) {
-                cells.append({label, area.columns[column], {Input::Kind::Source, tag.toString()}});
+            const Value& pasted = row[size_t(column)].value;
+            if (pasted.is(Value::Kind::Symbol)) {
+                cells.append({label, area.columns[column], {Input::Kind::Source, pasted.toString()}});
                 continue;
             }
-            const Value value = row[size_t(column)].value.isNull()
-                                    ? Value()
-                                    : withoutFormulaGuard(row[size_t(column)].value.toString());
+            const Value value = pasted.isNull() ? Value() : withoutFormulaGuard(pasted.toString());
             if (column != labelColumn && !needsNoEdit(snapshot, **target, existing, columns[column], value))
                 cells.append({label,
                               area.columns[column],

@@ -146,9 +146,9 @@ private:
     /// With a space after it, if the header has one.
     [[nodiscard]] QString separator() const
     {
-        return m_file.header.size() > 1 && m_source.at({m_file.header[0].end, m_file.header[1].begin}).endsWith(u' ')
-                   ? m_file.separator + u" "_s
-                   : QString(m_file.separator);
+        if (m_file.header.size() > 1 && m_source.at({m_file.header[0].end, m_file.header[1].begin}).endsWith(u' '))
+            return m_file.separator + u" "_s;
+        return QString(m_file.separator);
     }
 
     [[nodiscard]] QString spellCells(const QMap<qsizetype, QString>& given, qsizetype first, qsizetype last) const

@@ -73,8 +73,10 @@ QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& st
     const bool isNumbered = stem.isEmpty() || (!set.files.isEmpty() && set.files.first()->format == Format::Csv);
     const QString start = isNumbered ? set.app->inflector.singularize(set.name.section(u'/', -1)) : stem;
     QStringList labels;
-    for (qsizetype number = isNumbered && !set.files.isEmpty() ? std::ssize(set.files.first()->records) + 1 : 1;
-         labels.size() < count; ++number) {
+    qsizetype number = 1;
+    if (isNumbered && !set.files.isEmpty())
+        number += std::ssize(set.files.first()->records);
+    for (; labels.size() < count; ++number) {
         const QString label = isNumbered || number > 1 ? start + u'_' + QString::number(number) : start;
         if (set.findLabel(label) < 0)
             labels.append(label);
@@ -190,7 +192,9 @@ Result<EditSet> removeColumn(const Snapshot& snapshot, const QString& set, const
     return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
         const Slot removed = slotNamed(target, slot);
         FIXTURA_TRY(editor.removeKey(removed.name));
-        return removed.key() == removed.name ? Result<>() : editor.removeKey(removed.key());
+        if (removed.key() != removed.name)
+            FIXTURA_TRY(editor.removeKey(removed.key()));
+        return {};
     });
 }
 

@@ -47,7 +47,10 @@ Recovery::Recovery(const QString& root) : m_root(root)
         return m_lock->tryLock();
     };
     for (const QString& name : QDir(*folder).entryList({u"*.json"_s}, QDir::Files, QDir::Time)) {
-        if (claim(name) && (m_leftBehind = readRecovery(m_path)))
+        if (!claim(name))
+            continue;
+        m_leftBehind = readRecovery(m_path);
+        if (m_leftBehind)
             return;
     }
     claim(QUuid::createUuid().toString(QUuid::Id128) + u".json"_s);

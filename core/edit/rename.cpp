@@ -18,9 +18,12 @@ namespace
 /// Where the label stands as a whole item in the text of a link or a list.
 QList<Span> occurrencesIn(const SourceFile& source, Span value, const QString& label)
 {
-    const QRegularExpression item(
-        uR"((?:^(?:[!&]\S+\s+)*(?:-\s+)?:?|[,\["'>\n]\s*(?:-\s+)?:?)\K%1(?=[ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#)))"_s.arg(
-            QRegularExpression::escape(label)));
+    const QString firstItem = uR"(^(?:[!&]\S+\s+)*)"_s; // After any tags and anchors.
+    const QString laterItem = uR"([,\["'>\n]\s*)"_s;
+    const QString dashAndColon = uR"((?:-\s+)?:?)"_s;
+    const QString itemEnd = uR"([ \t]*(?:$|[,\]"'(\r\n]|(?<=\s)#))"_s;
+    const QRegularExpression item(uR"((?:%1|%2)%3\K%4(?=%5))"_s.arg(firstItem, laterItem, dashAndColon,
+                                                                    QRegularExpression::escape(label), itemEnd));
     QList<Span> spans;
     for (const auto& match : item.globalMatch(source.at(value).toString()))
         spans.append(Span::between(value.begin + match.capturedStart(), value.begin + match.capturedEnd()));
@@ -137,7 +140,9 @@ private:
                 if (field->traits.testFlag(Trait::Anchored))
                     warn(*source, field->valueSpan.begin,
                          Tr::tr("This value has an anchor, so its aliases change with it."));
-                for (const Span span : link.column < 0 ? spans : spans.first(1))
+                const bool isList = link.column < 0;
+                const QList<Span> toRelabel = isList ? spans : spans.first(1);
+                for (const Span span : toRelabel)
                     relabel(source, span, label);
                 for (const QString& anchor : namesAfter(u'&', *source, *field))
                     m_changedAnchors.insert({source.get(), anchor});
@@ -146,17 +151,19 @@ private:
                      Tr::tr("ERB makes this reference, so it must be changed by hand."));
             } else if (usesOwnLabel || !followsItsAnchor(*source, *field)) {
                 // $LABEL, an escape or an alias stands for the label, so the value is written out anew.
-                const Value before = rewritten.value(
-                    link.field, field->value.isText()
-                                    ? Value(field->value.toString().replace(u"$LABEL"_s, from.labelOf(row)))
-                                    : field->value);
+                Value written = field->value;
+                if (written.isText())
+                    written = Value(written.toString().replace(u"$LABEL"_s, from.labelOf(row)));
+                const Value before = rewritten.value(link.field, written);
                 rewritten.insert(link.field, withOtherLabel(before, link, label.isEmpty() ? link.label : label));
             }
         }
         FieldChanges changes;
         for (auto field = rewritten.cbegin(); field != rewritten.cend(); ++field)
             changes.append({from.keyOf(row, field.key()), *field});
-        if (const auto changed = changes.isEmpty() ? Result<>() : editor.change(row, changes); !changed)
+        if (changes.isEmpty())
+            return;
+        if (const auto changed = editor.change(row, changes); !changed)
             m_result.warnings.append(changed.error().toString());
     }
 

@@ -27,6 +27,7 @@ Result<FileEditor*> SetEditor::editorOf(int file)
 
 Result<FileEditor*> SetEditor::editorOfRow(int row)
 {
+    Q_ASSERT(row >= 0 && row < m_set.rowCount());
     auto editor = editorOf(m_set.row(row).file);
     if (editor && !isEditable(m_set, row))
         return m_set.fileOf(row).source->errorAt(m_set.recordOf(row).span.begin,
@@ -37,7 +38,8 @@ Result<FileEditor*> SetEditor::editorOfRow(int row)
 Result<> SetEditor::change(int row, const FieldChanges& changes)
 {
     const auto editor = editorOfRow(row);
-    return editor ? (*editor)->change(m_set.recordOf(row), changes) : editor.error();
+    FIXTURA_TRY(editor);
+    return (*editor)->change(m_set.recordOf(row), changes);
 }
 
 Result<> SetEditor::append(const QList<NewRecord>& records)
@@ -45,14 +47,16 @@ Result<> SetEditor::append(const QList<NewRecord>& records)
     if (records.isEmpty())
         return {};
     const auto editor = editorOf(0);
-    return editor ? (*editor)->append(records) : editor.error();
+    FIXTURA_TRY(editor);
+    return (*editor)->append(records);
 }
 
 Result<> SetEditor::duplicate(int row, const NewRecord& copy)
 {
     if (isEditable(m_set, row)) {
         const auto editor = editorOfRow(row);
-        return editor ? (*editor)->duplicate(m_set.recordOf(row), copy) : editor.error();
+        FIXTURA_TRY(editor);
+        return (*editor)->duplicate(m_set.recordOf(row), copy);
     }
     // A row of a loop has no text of its own, so its values are written out.
     NewRecord written = copy;
@@ -67,20 +71,23 @@ Result<> SetEditor::duplicate(int row, const NewRecord& copy)
 Result<> SetEditor::remove(int row)
 {
     const auto editor = editorOfRow(row);
-    return editor ? (*editor)->remove(m_set.recordOf(row)) : editor.error();
+    FIXTURA_TRY(editor);
+    return (*editor)->remove(m_set.recordOf(row));
 }
 
 Result<> SetEditor::relabel(int row, const QString& label)
 {
     const auto editor = editorOfRow(row);
-    return editor ? (*editor)->relabel(m_set.recordOf(row), label) : editor.error();
+    FIXTURA_TRY(editor);
+    return (*editor)->relabel(m_set.recordOf(row), label);
 }
 
 Result<> SetEditor::removeKey(const QString& key)
 {
     for (int file = 0; file < std::max<qsizetype>(m_set.files.size(), 1); ++file) {
         const auto editor = editorOf(file);
-        FIXTURA_TRY(editor ? (*editor)->removeKey(key) : editor.error());
+        FIXTURA_TRY(editor);
+        FIXTURA_TRY((*editor)->removeKey(key));
     }
     return {};
 }
@@ -89,7 +96,8 @@ Result<> SetEditor::renameKey(const QString& key, const QString& newKey)
 {
     for (int file = 0; file < std::max<qsizetype>(m_set.files.size(), 1); ++file) {
         const auto editor = editorOf(file);
-        FIXTURA_TRY(editor ? (*editor)->renameKey(key, newKey) : editor.error());
+        FIXTURA_TRY(editor);
+        FIXTURA_TRY((*editor)->renameKey(key, newKey));
     }
     return {};
 }

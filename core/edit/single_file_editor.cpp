@@ -23,8 +23,10 @@ public:
         for (const FieldChange& change : changes) {
             const Field* field = m_file.field(record, change.key);
             if (change.kind == Kind::Remove) {
-                remaining -= field ? 1 : 0;
-                replace(field ? linesOf(field->keySpan) : Span(), {});
+                if (field) {
+                    --remaining;
+                    replace(linesOf(field->keySpan), {});
+                }
                 continue;
             }
             const auto line = spellLine(change);
@@ -48,13 +50,15 @@ public:
         for (const NewRecord& record : records) {
             QString text;
             for (const FieldChange& field : record.fields) {
-                const auto line = field.kind == Kind::Remove ? QString() : spellLine(field);
+                if (field.kind == Kind::Remove)
+                    continue;
+                const auto line = spellLine(field);
                 FIXTURA_TRY(line);
                 text += *line;
             }
-            FIXTURA_TRY(create(record.label, text.isEmpty() && !m_file.keys.isEmpty()
-                                                 ? m_file.keys.last() + u" =>"_s + m_source.lineBreak()
-                                                 : text));
+            if (text.isEmpty() && !m_file.keys.isEmpty())
+                text = m_file.keys.last() + u" =>"_s + m_source.lineBreak();
+            FIXTURA_TRY(create(record.label, text));
         }
         return {};
     }
@@ -82,7 +86,9 @@ public:
 
     Result<> removeKey(const QString& key) override
     {
-        return m_file.records.empty() ? Result<>() : change(m_file.records.front(), {FieldChange::removal(key)});
+        if (m_file.records.empty())
+            return {};
+        return change(m_file.records.front(), {FieldChange::removal(key)});
     }
 
 private:

@@ -29,7 +29,9 @@ QList<const Association*> associationsOf(const FixtureSet& set)
             associations.append(target.association);
     }
     for (const Model* model : models) {
-        for (const Association& association : model ? std::span(model->associations) : std::span<const Association>())
+        if (!model)
+            continue;
+        for (const Association& association : model->associations)
             associations.append(&association);
     }
     return associations;
@@ -101,9 +103,9 @@ Value valueFor(const QString& text, const Column& column, const Value& present)
     case ColumnType::Float:
     case ColumnType::Decimal:
         // "1.50" says more to a reader than 1.5, and Psych takes it as a number either way.
-        return isNumber(trimmed) && readPlainScalar(trimmed).is(Kind::Float) && trimmed.size() < 16
-                   ? Value(Decimal{trimmed})
-                   : plainIfFaithful(trimmed, {Kind::Integer});
+        if (isNumber(trimmed) && readPlainScalar(trimmed).is(Kind::Float) && trimmed.size() < 16)
+            return Value(Decimal{trimmed});
+        return plainIfFaithful(trimmed, {Kind::Integer});
     case ColumnType::Boolean: {
         const Value word = readPlainScalar(trimmed);
         return word.is(Kind::Bool) ? word : plainIfFaithful(trimmed, {Kind::Integer});
@@ -117,9 +119,9 @@ Value valueFor(const QString& text, const Column& column, const Value& present)
     case ColumnType::Binary:
         return text.startsWith(u"\\x") ? Value(QByteArray::fromHex(text.mid(2).toLatin1())) : Value(text);
     case ColumnType::Other:
-        return column.sqlType.isEmpty()
-                   ? plainIfFaithful(text, {Kind::Integer, Kind::Float, Kind::Bool, Kind::Date, Kind::Time})
-                   : Value(text);
+        if (column.sqlType.isEmpty())
+            return plainIfFaithful(text, {Kind::Integer, Kind::Float, Kind::Bool, Kind::Date, Kind::Time});
+        return text;
     default: return text;
     }
 }
@@ -137,9 +139,10 @@ FieldChanges linkChanges(const Snapshot& snapshot, const FixtureSet& set, const 
         target.set && key.size() == 1 && target.set->cell(target.row, key[0]).origin != Origin::GeneratedId;
     if (!needsId && (target || !plainIfFaithful(label, {Value::Kind::Integer}).is(Value::Kind::Integer))) {
         FieldChanges changes{{link.name, text}};
-        for (const QString& column :
-             link.foreignKey + QStringList(isPolymorphic && !className.isEmpty() ? 1 : 0, link.typeColumn))
+        for (const QString& column : link.foreignKey)
             changes.append(FieldChange::removal(column));
+        if (isPolymorphic && !className.isEmpty())
+            changes.append(FieldChange::removal(link.typeColumn));
         return changes;
     }
     FieldChanges changes{{slot.name, needsId ? target.set->cell(target.row, key[0]).value : readPlainScalar(label)},
@@ -213,7 +216,9 @@ int fieldOf(const FixtureSet& set, int row, const Slot& slot)
 
 Value enumOf(const FixtureSet& set, int row, const Slot& slot)
 {
-    const Model* model = set.isJoin ? nullptr : row < 0 ? set.model : set.row(row).model;
+    if (set.isJoin)
+        return {};
+    const Model* model = row < 0 ? set.model : set.row(row).model;
     return model ? model->enums.value(slot.name) : Value();
 }
 
@@ -227,9 +232,11 @@ QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, cons
             text.replace(u"$LABEL"_s, set.labelOf(row));
         return text;
     }
-    for (const Link& link : slot.association ? set.linksOf(row) : std::span<const Link>()) {
-        if (link.column == slot.column)
-            return linkText(snapshot, set, link);
+    if (slot.association) {
+        for (const Link& link : set.linksOf(row)) {
+            if (link.column == slot.column)
+                return linkText(snapshot, set, link);
+        }
     }
     const Value& value = set.cell(row, slot.column).value;
     const Column& column = set.columns[slot.column];
@@ -299,9 +306,10 @@ FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row
         return {{slot.name}};
     case Input::Kind::Text: break;
     }
+    if (slot.isList() && field && field->value.is(Value::Kind::List))
+        return {{slot.name, Value::fromStrings(labelsOfList(input.text))}};
     if (slot.isList())
-        return {{slot.name, field && field->value.is(Value::Kind::List) ? Value::fromStrings(labelsOfList(input.text))
-                                                                        : Value(input.text)}};
+        return {{slot.name, Value(input.text)}};
     if (slot.association)
         return withoutFutileRemovals(set, row, slot, linkChanges(snapshot, set, slot, input.text.trimmed()));
     const bool holdsOnlyText = !set.files.isEmpty() &&
@@ -331,10 +339,13 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
     });
     for (const SetPtr& other : std::as_const(sets)) {
         const bool isAnyClass = slot.association->kind == Association::Kind::Polymorphic && other->model;
-        for (int index = 0; (isAnyClass || (target && other->tableName == target->table)) && index < other->rowCount();
-             ++index)
-            choices.append(isAnyClass ? u"%1 (%2)"_s.arg(other->labelOf(index), other->model->name)
-                                      : other->labelOf(index));
+        const bool isTarget = target && other->tableName == target->table;
+        if (!isAnyClass && !isTarget)
+            continue;
+        for (int index = 0; index < other->rowCount(); ++index) {
+            const QString label = other->labelOf(index);
+            choices.append(isAnyClass ? u"%1 (%2)"_s.arg(label, other->model->name) : label);
+        }
     }
     return choices;
 }

@@ -95,7 +95,8 @@ FieldChanges Starter::id()
 {
     if (m_highestId <= 0)
         return {};
-    return {{m_set.primaryKey[0], ++m_highestId}};
+    ++m_highestId;
+    return {{m_set.primaryKey[0], m_highestId}};
 }
 
 Starter::Texts Starter::presentTexts(const FieldChanges& given) const
@@ -214,7 +215,8 @@ QString Starter::exampleFor(const Slot& slot, const QString& label)
 QString Starter::numberedExample(const Slot& slot, const QString& label, int number) const
 {
     const QDate day = QDate::currentDate().addDays(number);
-    switch (slot.association ? ColumnType::Text : m_set.columns[slot.column].type) {
+    const ColumnType type = slot.association ? ColumnType::Text : m_set.columns[slot.column].type;
+    switch (type) {
     case ColumnType::Integer:
     case ColumnType::Float:
     case ColumnType::Decimal: return QString::number(number + 1);

@@ -75,8 +75,12 @@ public:
         if (!text.isEmpty() && !m_file.records.empty())
             keepLastBlockUnbroken(m_file.records.back());
         bool needsGap = !isBlankAt({m_source.lineStart(std::max(at - 2, 0)), at});
-        for (const NewRecord& record : records)
-            text += (std::exchange(needsGap, true) ? gap() : QString()) + spellRecord(record);
+        for (const NewRecord& record : records) {
+            if (needsGap)
+                text += gap();
+            text += spellRecord(record);
+            needsGap = true;
+        }
         insert(at, text);
         return {};
     }
@@ -157,9 +161,9 @@ private:
 
     [[nodiscard]] static QString spell(const FieldChange& change, bool inFlow, QChar quote = {})
     {
-        return change.kind == Kind::Verbatim
-                   ? change.value.toString()
-                   : escapeErb(inlineYaml(change.value, inFlow ? YamlContext::Flow : YamlContext::Block, quote));
+        if (change.kind == Kind::Verbatim)
+            return change.value.toString();
+        return escapeErb(inlineYaml(change.value, inFlow ? YamlContext::Flow : YamlContext::Block, quote));
     }
 
     [[nodiscard]] QString entry(const FieldChange& change, bool inFlow) const
@@ -212,9 +216,10 @@ private:
     {
         static const QRegularExpression header(uR"(^(?:[!&]\S*\s+)*([|>][-+\d]*))"_s);
         const auto match = header.match(m_source.at(field.valueSpan).left(300).toString());
-        return match.hasMatch() ? Span::between(field.valueSpan.begin + match.capturedStart(1),
-                                                field.valueSpan.begin + match.capturedEnd(1))
-                                : Span();
+        if (!match.hasMatch())
+            return {};
+        return Span::between(field.valueSpan.begin + match.capturedStart(1),
+                             field.valueSpan.begin + match.capturedEnd(1));
     }
 
     /// The block scalar that the record ends with, if it does.
@@ -274,9 +279,11 @@ private:
             if (field.kind != Kind::Remove)
                 fields += lineBreak + fieldIndentation() + entry(field, false);
         }
-        const QString head = m_file.format == Format::NameDataStream
-                                 ? u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label))
-                                 : labelPrefix() + spellKey(record.label) + u':';
+        QString head;
+        if (m_file.format == Format::NameDataStream)
+            head = u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label));
+        else
+            head = labelPrefix() + spellKey(record.label) + u':';
         return head + (fields.isEmpty() ? u" {}"_s : fields) + lineBreak;
     }
 
@@ -286,12 +293,20 @@ private:
         static const QRegularExpression anchor(uR"((?<![^\s\[{,])&([\w-]+))"_s);
         FIXTURA_TRY(requireNoCode(span));
         for (const auto& match : anchor.globalMatch(m_source.at(span).toString())) {
-            if (m_source.text().indexOf(QRegularExpression(uR"(\*%1(?![\w-]))"_s.arg(match.captured(1))), span.end) >=
-                0)
+            const QRegularExpression alias(uR"(\*%1(?![\w-]))"_s.arg(match.captured(1)));
+            if (m_source.text().indexOf(alias, span.end) >= 0)
                 return refusal(
                     span, Tr::tr("Other values use the anchor &%1, so it cannot be removed.").arg(match.captured(1)));
         }
         return {};
+    }
+
+    [[nodiscard]] QString spellInPlaceOf(const Record& record, const Field& field, const FieldChange& change) const
+    {
+        if (!fitsAsBlock(record, field, change))
+            return spell(change, isFlow(record), quoteAt(field.valueSpan));
+        const QString indentation = indentationAt(field.keySpan.begin) + u"  "_s;
+        return escapeErb(blockYaml(change.value.toString(), indentation, m_source.lineBreak()));
     }
 
     Result<> changeOwn(const Record& record, const Field& field, const FieldChange& change,
@@ -310,10 +325,7 @@ private:
         if (change.kind == Kind::Set)
             FIXTURA_TRY(requireDisposable({std::max(field.valueSpan.begin, anchor.end), field.valueSpan.end}));
 
-        QString text = fitsAsBlock(record, field, change)
-                           ? escapeErb(blockYaml(change.value.toString(), indentationAt(field.keySpan.begin) + u"  "_s,
-                                                 m_source.lineBreak()))
-                           : spell(change, isFlow(record), quoteAt(field.valueSpan));
+        QString text = spellInPlaceOf(record, field, change);
         if (!anchor.isEmpty())
             text.prepend(m_source.at(anchor).toString() + u' ');
         // A missing value, or a collection on the lines below, has no place after the colon yet.
@@ -341,15 +353,23 @@ private:
                !m_source.at({next, next + 2}).startsWith(u"<%");
     }
 
+    /// The end of the anchor or colon that the record's fields follow.
+    [[nodiscard]] int endOfHead(const Record& record) const
+    {
+        if (record.traits.testFlag(Trait::Anchored))
+            return anchorIn(record.body).end;
+        if (m_file.format == Format::NameDataStream) {
+            const QString key = u"data:"_s;
+            return int(m_source.text().lastIndexOf(key, m_source.lineStart(record.firstKey)) + key.size());
+        }
+        return int(m_source.text().indexOf(u':', record.labelSpan.end)) + 1;
+    }
+
     /// Leaves `label: {}`, since a label without a mapping is no record.
     void empty(const Record& record)
     {
-        const int firstLine = m_source.lineStart(record.firstKey);
-        const int headEnd = record.traits.testFlag(Trait::Anchored) ? anchorIn(record.body).end
-                            : m_file.format == Format::NameDataStream
-                                ? int(m_source.text().lastIndexOf(u"data:"_s, firstLine)) + 5
-                                : int(m_source.text().indexOf(u':', record.labelSpan.end)) + 1;
-        // As a replacement, so that the records of one loop ask for it only once.
+        const int headEnd = endOfHead(record);
+        // Not an insertion, which each record of a loop would repeat. Equal replacements count once.
         replace({headEnd - 1, headEnd}, m_source.text()[headEnd - 1] + u" {}"_s);
         for (const Field& field : m_file.fieldsOf(record))
             removeEntry({field.keySpan.begin, field.valueSpan.end});
@@ -366,9 +386,10 @@ private:
             entries.append(entry(change, isFlow(record) && !becomesBlock));
 
         if (becomesBlock) {
-            const QString start = lineBreak + (fieldIndentation().size() > indentationAt(record.span.begin).size()
-                                                   ? fieldIndentation()
-                                                   : indentationAt(record.span.begin) + u"  "_s);
+            QString indentation = fieldIndentation();
+            if (indentation.size() <= indentationAt(record.span.begin).size())
+                indentation = indentationAt(record.span.begin) + u"  "_s;
+            const QString start = lineBreak + indentation;
             replace({int(m_source.text().lastIndexOf(u':', record.body.begin)) + 1, record.body.end},
                     start + entries.join(start));
         } else if (record.traits.testFlag(Trait::Alias)) {
