@@ -48,9 +48,8 @@ SourceTarget targetAt(const FixtureSet& set, const QString& path, int offset, in
     const Record& record = set.recordOf(row);
     for (int field = record.firstField; field < record.firstField + record.fieldCount; ++field) {
         const Field& candidate = *set.fieldAt(row, field);
-        if (Span{(*file)->format == Format::Csv ? candidate.valueSpan.begin : candidate.keySpan.begin,
-                 candidate.valueSpan.end}
-                .touches(offset))
+        const int begin = (*file)->format == Format::Csv ? candidate.valueSpan.begin : candidate.keySpan.begin;
+        if (Span{begin, candidate.valueSpan.end}.touches(offset))
             return {{&set, row}, field};
     }
     return {{&set, row}};
@@ -64,9 +63,11 @@ RowRef destinationOf(const Snapshot& snapshot, const FixtureSet& set, const Link
 
 RowRef definitionAt(const Snapshot& snapshot, const FixtureSet& set, const QString& path, int offset)
 {
+    if (set.isStale())
+        return {};
     RowRef first;
     // By the links and not by the record, so that it works under DEFAULTS too.
-    for (const Link& link : set.isStale() ? std::span<const Link>() : set.links) {
+    for (const Link& link : set.links) {
         const SourceFile& source = *set.fileOf(link.row).source;
         const Field* field = set.fieldAt(link.row, link.field);
         if (!field || !(field->valueSpan.touches(offset) || field->keySpan.touches(offset)) || source.path() != path)
@@ -82,16 +83,22 @@ RowRef definitionAt(const Snapshot& snapshot, const FixtureSet& set, const QStri
 
 Completions completionsFor(const Snapshot& snapshot, const FixtureSet& set, const QString& line)
 {
-    static const QRegularExpression key(uR"((?:^\s+|[{,]\s*)(\w*)$)"_s, QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression value(uR"((?:^\s+|[{,]\s*)(\w+):\s+(\[?(?:[^,:{}#<]*,\s*)*):?([\w.-]*)$)"_s,
+    static const QString entryStart = uR"((?:^\s+|[{,]\s*))"_s;
+    static const QString earlierItems = uR"(\[?(?:[^,:{}#<]*,\s*)*)"_s;
+    static const QRegularExpression key(entryStart + uR"((\w*)$)"_s, QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression value(uR"(%1(\w+):\s+(%2):?([\w.-]*)$)"_s.arg(entryStart, earlierItems),
                                           QRegularExpression::UseUnicodePropertiesOption);
     if (const auto match = value.match(line); match.hasMatch()) {
         const Slot slot = slotNamed(set, match.captured(1));
         const bool isBoolean = slot.column >= 0 && set.columns[slot.column].type == ColumnType::Boolean;
-        if (slot.isList() || match.capturedLength(2) == 0)
-            return {match.capturedLength(3), isBoolean                             ? QStringList{u"true"_s, u"false"_s}
-                                             : slot.key() == match.capturedView(1) ? choicesFor(snapshot, set, -1, slot)
-                                                                                   : QStringList()};
+        if (slot.isList() || match.capturedLength(2) == 0) {
+            Completions completions{match.capturedLength(3)};
+            if (isBoolean)
+                completions.words = {u"true"_s, u"false"_s};
+            else if (slot.key() == match.capturedView(1))
+                completions.words = choicesFor(snapshot, set, -1, slot);
+            return completions;
+        }
     }
     const auto match = key.match(line);
     const bool isInFlowOrAtStart = match.hasMatch() && (match.capturedStart() == 0 || line.contains(u'{'));

@@ -50,7 +50,9 @@ Completions completionsInTest(const Snapshot& snapshot, const TestFile& file, co
     if (match.capturedView(1) == u"fixture" && position > 0)
         set = snapshot.set(match.captured(2).section(u',', 0, 0).mid(1)).get();
     Completions completions{match.capturedLength(3)};
-    for (int row = 0; set && row < set->rowCount(); ++row)
+    if (!set)
+        return completions;
+    for (int row = 0; row < set->rowCount(); ++row)
         completions.words.append(set->labelOf(row));
     return completions;
 }
