@@ -123,8 +123,10 @@ private:
             const QString after = strip(row.back(), &MaskedErb::takeTrailingCode);
             if (isEmptyCsvRow(row))
                 continue;
-            m_code.push_back(rows.empty() ? Code() : Code{std::exchange(pending, {}), after});
-            pending += rows.empty() ? after : QString();
+            if (rows.empty())
+                pending += after;
+            else
+                m_code.push_back({std::exchange(pending, {}), after});
             rows.push_back(std::move(row));
         }
         m_finalCode = pending;
@@ -132,7 +134,6 @@ private:
             return;
         m_table.header = rows.front();
         m_table.rows.assign(rows.begin() + 1, rows.end());
-        m_code.erase(m_code.begin());
     }
 
     void settleShape()
@@ -158,12 +159,11 @@ private:
         }
         for (const CsvProblem& problem : findShapeProblems(m_table)) {
             const bool isInHeader = problem.span.begin <= m_table.header.back().span.end;
-            const QString hint =
-                isInHeader
-                    ? Tr::tr("Such columns can be numbered or dropped (%1).").arg(nameOf(Control::RepeatedHeader))
-                : problem.span.begin > m_source->lineStart(problem.span.begin)
-                    ? Tr::tr("Extra cells can be cut off or joined to the last (%1).").arg(nameOf(Control::LongRows))
-                    : QString();
+            QString hint;
+            if (isInHeader)
+                hint = Tr::tr("Such columns can be numbered or dropped (%1).").arg(nameOf(Control::RepeatedHeader));
+            else if (problem.span.begin > m_source->lineStart(problem.span.begin))
+                hint = Tr::tr("Extra cells can be cut off or joined to the last (%1).").arg(nameOf(Control::LongRows));
             report(Severity::Error, Rule::Syntax, problem.span, QString(problem.message + u' ' + hint).trimmed());
         }
     }
@@ -180,8 +180,10 @@ private:
     void matchColumns()
     {
         QStringList known = m_set->table ? m_set->table->columnNames() : QStringList();
-        for (const Association& association : m_set->model ? m_set->model->associations : QList<Association>())
-            known.append(association.name);
+        if (m_set->model) {
+            for (const Association& association : m_set->model->associations)
+                known.append(association.name);
+        }
         for (const CsvCell& cell : m_table.header) {
             const QString name = cell.value.toString();
             const auto similar =
@@ -235,9 +237,8 @@ private:
     [[nodiscard]] const Column* typeOf(qsizetype column) const
     {
         const Slot& slot = m_slots[column];
-        return m_set->table && slot.column >= 0 && m_keys[column] == slot.name && !isEnum(column)
-                   ? &m_set->columns[slot.column]
-                   : nullptr;
+        const bool hasType = m_set->table && slot.column >= 0 && m_keys[column] == slot.name && !isEnum(column);
+        return hasType ? &m_set->columns[slot.column] : nullptr;
     }
 
     template <typename Visit>
@@ -302,11 +303,10 @@ private:
                    Rule::ValueChanged, cell.span, value.error().message);
             return text;
         }
-        // Only text is taken in the storage zone.
-        Value typed =
-            m_set->app->casting.storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0
-                ? Value(value->toString())
-                : *value;
+        // Rails applies the storage zone only to text.
+        Value typed = *value;
+        if (m_set->app->casting.storageZone.isValid() && value->is(Value::Kind::Time) && value->time().offset == 0)
+            typed = Value(value->toString());
         if (m_options.isFixture && cast(typed, *column, m_set->app->casting) != asRailsReads) {
             report(Severity::Warning, Rule::ValueChanged, cell.span,
                    Tr::tr("\"%1\" is written as %2, though Rails stores the CSV's cell as %3.")
@@ -357,9 +357,8 @@ private:
             for (const Field& field : file.fieldsOf(record)) {
                 const Column* column = m_set->table ? m_set->table->column(file.keys[field.key]) : nullptr;
                 const Value value = cast(field.value, column ? *column : Column{.type = ColumnType::Text}, {});
-                values.append(!field.traits.testFlag(Trait::Erb) ? QString()
-                              : value.isNull()                   ? u"null"_s
-                                                                 : u'=' + value.toString());
+                const QString text = value.isNull() ? u"null"_s : u'=' + value.toString();
+                values.append(field.traits.testFlag(Trait::Erb) ? text : QString());
             }
         }
         return countOf(file.findings, Severity::Error) > 0 ? QList<QStringList>() : records;

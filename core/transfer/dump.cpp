@@ -65,7 +65,7 @@ Result<> decryptColumn(DumpTable& table, const QString& name, const DumpOptions&
     return {};
 }
 
-/// A load fills the column of an `ignore_case` attribute's original from the attribute, so that gets the original.
+/// A load fills `original_x` from an `ignore_case` attribute `x`, so the dump gives `x` the original text.
 void restoreOriginal(DumpTable& table, const QString& name)
 {
     StoredTable& stored = table.stored;
@@ -75,7 +75,8 @@ void restoreOriginal(DumpTable& table, const QString& name)
         return;
     for (const qsizetype row : table.chosen) {
         const auto start = size_t(row * stored.columns.size());
-        if (Value text = std::exchange(stored.cells[start + size_t(original)], {}); !text.isNull())
+        const Value text = std::exchange(stored.cells[start + size_t(original)], {});
+        if (!text.isNull())
             stored.cells[start + size_t(column)] = text;
     }
 }

@@ -15,10 +15,11 @@ namespace
 QString rubyLabel(const QString& label)
 {
     static const QRegularExpression symbol(u"^[a-z_]\\w*$"_s);
-    return symbol.match(label).hasMatch()
-               ? u':' + label
-               : u'\'' + QString(label).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s).replace(u"%>"_s, u"%%>"_s) +
-                     u'\'';
+    if (symbol.match(label).hasMatch())
+        return u':' + label;
+    QString escaped = label;
+    escaped.replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s).replace(u"%>"_s, u"%%>"_s);
+    return u'\'' + escaped + u'\'';
 }
 
 /// Whether the column gets this value if the record says nothing.

@@ -31,7 +31,7 @@ std::set<qsizetype> rowsOfInterest(const DumpTable& table)
     return rows;
 }
 
-/// Those that say what a row is, as against which one and since when.
+/// The columns that describe a row, as against its key and timestamps.
 QStringList contentColumns(const DumpTable& table)
 {
     QStringList columns = table.stored.columns;
@@ -46,16 +46,17 @@ DumpLabels::DumpLabels(const DumpSelection& selection, const Snapshot& project, 
     : m_selection(selection), m_project(project), m_options(options)
 {
     for (const auto& [name, table] : selection.tables) {
-        const SetPtr old = project.set(table.set);
-        for (int row = 0; old && row < old->rowCount(); ++row) {
-            if (!old->hasGeneratedId(row))
-                m_setsWithIds.insert(table.set);
+        if (const SetPtr old = project.set(table.set)) {
+            for (int row = 0; row < old->rowCount(); ++row) {
+                if (!old->hasGeneratedId(row))
+                    m_setsWithIds.insert(table.set);
+            }
         }
         chooseLabels(table);
     }
 }
 
-/// Only a key that means nothing by itself can give way.
+/// Labels can replace only a key that has no meaning of its own.
 bool DumpLabels::dropsIds(const DumpTable& table) const
 {
     static const QRegularExpression narrow(u"small|tiny|medium"_s);

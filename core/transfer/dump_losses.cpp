@@ -15,8 +15,9 @@ namespace
 /// Without the zeros and the zone that add nothing to a number or a time.
 QString plainSpelling(const Value& wire)
 {
-    static const QRegularExpression utc(
-        uR"((?<=:\d\d|\.\d{1}|\.\d{2}|\.\d{3}|\.\d{4}|\.\d{5}|\.\d{6})(\+00(:00)?|Z| UTC)$)"_s);
+    // A lookbehind needs a fixed length for each alternative.
+    static const QString seconds = uR"(:\d\d|\.\d{1}|\.\d{2}|\.\d{3}|\.\d{4}|\.\d{5}|\.\d{6})"_s;
+    static const QRegularExpression utc(uR"((?<=%1)(\+00(:00)?|Z| UTC)$)"_s.arg(seconds));
     static const QRegularExpression zeros(uR"((\.\d*[1-9])0+$|\.0+$)"_s);
     return wire.toString().remove(utc).replace(zeros, u"\\1"_s);
 }
@@ -48,7 +49,9 @@ bool isSameStored(const Value& before, const Value& after, const Column& column)
 
 QString shown(const Value& wire, const Column& column)
 {
-    return wire.isNull() ? u"NULL"_s : abridged(displayText(isRawText(wire) ? Value(bytesOf(wire)) : wire, column));
+    if (wire.isNull())
+        return u"NULL"_s;
+    return abridged(displayText(isRawText(wire) ? Value(bytesOf(wire)) : wire, column));
 }
 
 } // namespace

@@ -16,7 +16,7 @@ FieldChange changeOf(const YamlField& field)
     return {field.key, field.verbatim, FieldChange::Kind::Verbatim};
 }
 
-/// The one tag that says no more than a label does.
+/// Whether the source is just an `identify` tag, which says no more than a label does.
 bool isPlainIdentify(QStringView source)
 {
     static const QRegularExpression call(uR"(\A<%= ActiveRecord::FixtureSet\.identify\(:\w+(, :uuid)?\) %>\z)"_s);
@@ -69,11 +69,14 @@ void DumpMerger::merge(qsizetype row, const QString& label, RowRef record, const
     if (changes.isEmpty())
         return;
     SetEditor& editor = m_editors.try_emplace(record.set, *record.set, m_result.edits).first->second;
-    const auto changed = isShared(record, changes)
-                             ? record.set->fileOf(record.row)
-                                   .source->errorAt(record.set->recordOf(record.row).span.begin,
-                                                    Tr::tr("Other records take these values by an anchor."))
-                             : editor.change(record.row, changes);
+    Result<> changed;
+    if (isShared(record, changes)) {
+        const SourceFile& source = *record.set->fileOf(record.row).source;
+        changed = source.errorAt(record.set->recordOf(record.row).span.begin,
+                                 Tr::tr("Other records take these values by an anchor."));
+    } else {
+        changed = editor.change(record.row, changes);
+    }
     if (changed)
         ++m_result.updated;
     else

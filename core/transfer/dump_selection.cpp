@@ -19,14 +19,16 @@ QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema
         if (from.table->column(link.column) && std::ranges::count(links, link.column, &DumpLink::column) == 0)
             links.append(link);
     };
-    for (const Association& association :
-         from.model ? std::span(from.model->associations) : std::span<const Association>()) {
-        const Model* target = app.model(association.target);
-        const bool isPlain = association.kind != Association::Kind::List && association.foreignKey.size() == 1 &&
-                             association.targetKey.isEmpty();
-        if (isPlain && (target || association.kind == Association::Kind::Polymorphic))
-            add({association.foreignKey[0], association.name == association.foreignKey[0] ? nullptr : &association,
-                 target ? target->table : QString()});
+    if (from.model) {
+        for (const Association& association : from.model->associations) {
+            const Model* target = app.model(association.target);
+            const bool isPlain = association.kind != Association::Kind::List && association.foreignKey.size() == 1 &&
+                                 association.targetKey.isEmpty();
+            if (!isPlain || (!target && association.kind != Association::Kind::Polymorphic))
+                continue;
+            const QString& column = association.foreignKey[0];
+            add({column, association.name == column ? nullptr : &association, target ? target->table : QString()});
+        }
     }
     for (const ForeignKey& key : from.table->foreignKeys) {
         const Table* target = catalog.table(key.targetTable);
@@ -188,8 +190,10 @@ Result<> DumpSelection::choose(const DumpOptions& options)
         FIXTURA_TRY(entry);
         DumpTable& table = **entry;
         asked.insert(name, &table);
+        if (!options.keys.contains(name))
+            continue;
         QHash<QString, qsizetype> rowsByText;
-        for (auto row = table.rowsByKey.cbegin(); options.keys.contains(name) && row != table.rowsByKey.cend(); ++row)
+        for (auto row = table.rowsByKey.cbegin(); row != table.rowsByKey.cend(); ++row)
             rowsByText.insert(row.key().toStrings().join(u'/'), row.value());
         for (const QString& key : options.keys.value(name)) {
             if (!rowsByText.contains(key))
@@ -198,8 +202,10 @@ Result<> DumpSelection::choose(const DumpOptions& options)
         }
     }
     for (const QString& name : options.tables) {
+        if (options.keys.contains(name))
+            continue;
         DumpTable& table = *asked.value(name);
-        for (qsizetype row = 0; !options.keys.contains(name) && row < table.stored.rowCount(); ++row)
+        for (qsizetype row = 0; row < table.stored.rowCount(); ++row)
             table.chosen.insert(row);
     }
     if (options.merges)

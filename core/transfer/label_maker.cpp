@@ -19,8 +19,11 @@ QString LabelMaker::make(const QString& text, const QString& fallback)
     QString stem = slugOf(slugOf(text).left(longest));
     if (stem.isEmpty())
         stem = fallback;
-    for (int& count = m_counts[stem];;) {
-        if (QString label = ++count == 1 ? stem : stem + u'_' + QString::number(count); reserve(label))
+    int& count = m_counts[stem];
+    while (true) {
+        ++count;
+        QString label = count == 1 ? stem : stem + u'_' + QString::number(count);
+        if (reserve(label))
             return label;
     }
 }

@@ -33,16 +33,25 @@ QString tidyNumber(const QString& text)
 /// The number with this decimal mark, if its other marks then group thousands.
 QString readWithMark(QString number, QChar mark)
 {
-    static const QRegularExpression grouped(
-        uR"(^[-+]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$)"_s);
+    static const QString thousands = uR"([1-9]\d{0,2}(?:,\d{2,3})*,\d{3})"_s;
+    static const QString fractionAndExponent = uR"((?:\.\d+)?(?:[eE][-+]?\d+)?)"_s;
+    static const QRegularExpression grouped(uR"(^[-+]?(?:%1|\d*)%2$)"_s.arg(thousands, fractionAndExponent));
     if (mark == u',')
         number.replace(u',', u'#').replace(u'.', u',').replace(u'#', u'.');
-    return grouped.match(number).hasMatch() && isNumber(number.remove(u',')) ? number : QString();
+    if (!grouped.match(number).hasMatch())
+        return {};
+    number.remove(u',');
+    return isNumber(number) ? number : QString();
 }
 
 QRegularExpressionMatch matchShortDate(const QString& text)
 {
-    static const QRegularExpression date(uR"(^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:]),?(.*)$)"_s);
+    static const QRegularExpression date(uR"(^(\d\d?) ([-/.]) [ ]?       # the day or month, and the separator
+             (\d\d?) \2 [ ]?            # the other of the two
+             (\d{4}|\d\d) (?![\d:]) ,?  # the year
+             (.*)$                      # any time of day
+        )"_s,
+                                         QRegularExpression::ExtendedPatternSyntaxOption);
     return date.match(text);
 }
 
@@ -93,7 +102,10 @@ void LocalSpelling::learn(const QString& text, const Column& column)
         const bool withComma = !readWithMark(tidyNumber(text), u',').isEmpty();
         m_sawPoint = m_sawPoint || (withPoint && !withComma);
         m_sawComma = m_sawComma || (withComma && !withPoint);
-    } else if (const auto date = hasDate(column) ? matchShortDate(text) : QRegularExpressionMatch(); date.hasMatch()) {
+    } else if (hasDate(column)) {
+        const auto date = matchShortDate(text);
+        if (!date.hasMatch())
+            return;
         m_sawDayFirst = m_sawDayFirst || date.capturedView(1).toInt() > 12;
         m_sawMonthFirst = m_sawMonthFirst || date.capturedView(3).toInt() > 12;
     }
@@ -107,7 +119,9 @@ Result<Value, Misspelling> LocalSpelling::read(const QString& text, const Column
         return readNumber(text, column);
     if (hasDate(column) || column.type == ColumnType::Time)
         return readMoment(text, column);
-    return column.type == ColumnType::Boolean ? readBoolean(text) : Value(text);
+    if (column.type == ColumnType::Boolean)
+        return readBoolean(text);
+    return Value(text);
 }
 
 Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const Column& column) const
@@ -127,10 +141,10 @@ Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const 
                                true};
     }
     const QString exact = plainDecimal(number);
-    if (number.isEmpty() || (column.type == ColumnType::Integer && !exact.endsWith(u".0")))
-        return Misspelling{
-            (column.type == ColumnType::Integer ? Tr::tr("\"%1\" is no whole number.") : Tr::tr("\"%1\" is no number."))
-                .arg(abridged(text))};
+    if (column.type == ColumnType::Integer && (number.isEmpty() || !exact.endsWith(u".0")))
+        return Misspelling{Tr::tr("\"%1\" is no whole number.").arg(abridged(text))};
+    if (number.isEmpty())
+        return Misspelling{Tr::tr("\"%1\" is no number.").arg(abridged(text))};
     if (column.type == ColumnType::Integer || !number.contains(QRegularExpression(u"[.eE]"_s)))
         return readPlainScalar(exact.chopped(2));
     const bool isTidy = readPlainScalar(number).is(Value::Kind::Float) && !number.contains(u'e', Qt::CaseInsensitive) &&
@@ -154,16 +168,16 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
             return Misspelling{Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (%2).")
                                    .arg(text, nameOf(Control::DateOrder)),
                                true};
-        const bool isDayFirst = m_order != DateOrder::Detect
-                                    ? m_order == DateOrder::DayFirst
-                                    : first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));
+        bool isDayFirst = m_order == DateOrder::DayFirst;
+        if (m_order == DateOrder::Detect)
+            isDayFirst = first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));
         spelling = u"%1-%2-%3%4"_s.arg(date.captured(4), date.captured(isDayFirst ? 3 : 1),
                                        date.captured(isDayFirst ? 1 : 3), date.captured(5));
     }
     const DateParts parts = parseDateParts(spelling);
-    const QDate day = column.type == ColumnType::Time
-                          ? QDate(2000, 1, 1)
-                          : QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
+    QDate day(2000, 1, 1);
+    if (column.type != ColumnType::Time)
+        day = QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
     const CivilTime civil{day.year(), day.month(), day.day(), parts.hour.value_or(0), parts.minute, parts.second};
     if (!day.isValid() || !isInRange(civil) || (column.type == ColumnType::Time && !parts.hour))
         return Misspelling{Tr::tr("\"%1\" is no date or time.").arg(abridged(text))};

@@ -49,7 +49,8 @@ void MaskedErb::visit(QStringView masked, int offset, Text text, Tag tag) const
             masked = masked.mid(std::max<qsizetype>(plain, 1));
         } else {
             tag(*next);
-            masked = masked.mid(next++->span.length());
+            masked = masked.mid(next->span.length());
+            ++next;
         }
     }
 }
@@ -57,9 +58,11 @@ void MaskedErb::visit(QStringView masked, int offset, Text text, Tag tag) const
 /// Without the trimming marks, which today's Rails refuses.
 QString MaskedErb::spell(const Segment& tag) const
 {
-    const QString opening = tag.kind == Segment::Kind::Output    ? u"<%="_s
-                            : tag.kind == Segment::Kind::Comment ? u"<%#"_s
-                                                                 : u"<%"_s;
+    QString opening = u"<%"_s;
+    if (tag.kind == Segment::Kind::Output)
+        opening += u'=';
+    else if (tag.kind == Segment::Kind::Comment)
+        opening += u'#';
     return opening + tag.code.in(m_source).toString().remove(u'\r') + u"%>"_s;
 }
 
@@ -80,14 +83,21 @@ QString MaskedErb::takeLeadingCode(QString& masked, int offset) const
 QString MaskedErb::takeTrailingCode(QString& masked, int offset) const
 {
     qsizetype begin = masked.size();
-    for (qsizetype at = begin - 1; at >= 0 && (masked[at] == codeMark || masked[at] == filler || masked[at].isSpace());
-         --at)
-        begin = masked[at] == codeMark ? at : begin;
+    for (qsizetype at = begin - 1; at >= 0; --at) {
+        if (masked[at] == codeMark)
+            begin = at;
+        else if (masked[at] != filler && !masked[at].isSpace())
+            break;
+    }
     QString lines;
     qsizetype skipped = std::ranges::count_if(QStringView(masked).left(begin), isMark);
-    visit(
-        masked, offset, [](const QString& /*text*/) {},
-        [&](const Segment& tag) { lines += skipped-- > 0 ? QString() : spell(tag) + u'\n'; });
+    const auto ignoreText = [](const QString& /*text*/) {};
+    visit(masked, offset, ignoreText, [&](const Segment& tag) {
+        if (skipped > 0)
+            --skipped;
+        else
+            lines += spell(tag) + u'\n';
+    });
     if (!lines.isEmpty())
         masked = masked.left(begin).trimmed();
     return lines;

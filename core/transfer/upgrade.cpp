@@ -48,9 +48,11 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
             const Column* column = set.table ? set.table->column(file.keys[field.key]) : nullptr;
             const QString text = field.value.toString();
             const ColumnType type = column ? column->type : ColumnType::Other;
-            const Value::Kind ownKind = type == ColumnType::Boolean ? Value::Kind::Bool
-                                        : type == ColumnType::Date  ? Value::Kind::Date
-                                                                    : Value::Kind::Integer;
+            Value::Kind ownKind = Value::Kind::Integer;
+            if (type == ColumnType::Boolean)
+                ownKind = Value::Kind::Bool;
+            else if (type == ColumnType::Date)
+                ownKind = Value::Kind::Date;
             records.last().fields.append(
                 {file.keys[field.key],
                  type == ColumnType::Json ? field.value : plainIfFaithful(text, {Value::Kind::Integer, ownKind})});
