@@ -69,7 +69,7 @@ Result<Value> hover(const FileRequest& request)
         return Value();
     const RowRef record = mention.record;
     const QString row = u"# "_s + record.set->name + u'\n' + exportRows(*record.set, RowFormat::Yaml, {record.row});
-    // Longer than any run within, so that no value can end the block.
+    // The fence is longer than any run of backticks in the row, so that no value can end the block.
     QString fence = u"```"_s;
     while (row.contains(fence))
         fence += u'`';

@@ -61,12 +61,14 @@ void ServedProject::noteChange(Project::Rescan rescan)
 
 const Snapshot& ServedProject::snapshot()
 {
-    if (const std::optional<Project::Rescan> rescan = std::exchange(m_owed, {})) {
-        m_snapshot = m_project.evaluate(m_texts, *rescan, Project::Purpose::Preview);
-        publish(withoutRepeats(m_snapshot->allFindings));
-        if (*rescan == Project::Rescan::Yes)
-            m_watcher.watch(m_snapshot->inputs);
-    }
+    if (!m_owed)
+        return *m_snapshot;
+    const Project::Rescan rescan = *m_owed;
+    m_owed.reset();
+    m_snapshot = m_project.evaluate(m_texts, rescan, Project::Purpose::Preview);
+    publish(withoutRepeats(m_snapshot->allFindings));
+    if (rescan == Project::Rescan::Yes)
+        m_watcher.watch(m_snapshot->inputs);
     return *m_snapshot;
 }
 

@@ -13,7 +13,7 @@ namespace fixtura::lsp
 namespace
 {
 
-/// Empty for what is no file.
+/// Empty if the URI names no local file.
 QString fileOfUri(const Value& uri)
 {
     const QString path = QUrl(uri.toString()).toLocalFile();

@@ -20,7 +20,7 @@ std::optional<QByteArray> readLine()
     return line.trimmed();
 }
 
-/// By parts, so that a length which is a lie costs no memory.
+/// Reads in parts, so that a wrong Content-Length cannot allocate more than was sent.
 std::optional<QByteArray> readBody(qint64 length)
 {
     constexpr qint64 partSize = 65'536;
@@ -44,7 +44,7 @@ std::optional<Result<Value>> readMessage()
         const std::optional<QByteArray> line = readLine();
         if (!line)
             return std::nullopt;
-        // Not only at the start, so that the next message is found after one that was too long for its header.
+        // Searches the whole line, since the rest of a body that was longer than announced may precede the header.
         if (const qsizetype at = line->toLower().lastIndexOf(lengthHeader); at >= 0)
             length = line->mid(at + lengthHeader.size()).trimmed().toLongLong();
         if (line->isEmpty() && length >= 0)
