@@ -101,9 +101,10 @@ void MainWindow::addStatus()
     statusBar()->addPermanentWidget(state);
     connect(m_tabs, &PageTabs::moved, origin, [this, origin] {
         const RowRef row = m_tabs->currentRow();
-        const Slot slot = row ? m_tabs->grid()->rows().slotAt(m_tabs->grid()->currentIndex().column()) : Slot();
-        origin->setText(row ? u" %1 · %2 · %3"_s.arg(row.label(), slot.key(), explainSlot(*row.set, row.row, slot))
-                            : QString());
+        if (!row)
+            return origin->setText({});
+        const Slot slot = m_tabs->grid()->rows().slotAt(m_tabs->grid()->currentIndex().column());
+        origin->setText(u" %1 · %2 · %3"_s.arg(row.label(), slot.key(), explainSlot(*row.set, row.row, slot)));
     });
     // A check that is done in a blink is not worth a flicker.
     auto* delay = new QTimer(state);
@@ -170,9 +171,11 @@ bool MainWindow::mayClose()
     box.setTextFormat(Qt::PlainText);
     box.setText(Tr::tr("Save your edits to %1?").arg(abridged(paths.join(u", "_s), 300)));
     const int answer = box.exec();
+    if (answer == QMessageBox::Save)
+        return m_workspace.save();
     if (answer == QMessageBox::Discard)
         m_workspace.abandonEdits();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && m_workspace.save());
+    return answer == QMessageBox::Discard;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -54,7 +54,10 @@ WelcomeWindow::WelcomeWindow(const QString& problem) : m_problem(plainLabel(prob
     layout->addWidget(m_problem, 4, 0, 1, 2);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(3, 1);
-    (recent->currentItem() ? static_cast<QWidget*>(recent) : open)->setFocus();
+    if (recent->currentItem())
+        recent->setFocus();
+    else
+        open->setFocus();
 
     connect(open, &QPushButton::clicked, this, [this] { askForProject(this); });
     connect(demo, &QPushButton::clicked, this, &WelcomeWindow::openDemo);

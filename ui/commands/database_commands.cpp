@@ -61,8 +61,10 @@ void DatabaseCommands::describeLoadAction()
 {
     const auto count = int(m_parts.sets.ticked().size());
     m_controller.setAppends(m_appends->isChecked());
-    m_load->setText(m_appends->isChecked() ? Tr::tr("Append %n set(s)", nullptr, count)
-                                           : Tr::tr("Load %n set(s)", nullptr, count));
+    if (m_appends->isChecked())
+        m_load->setText(Tr::tr("Append %n set(s)", nullptr, count));
+    else
+        m_load->setText(Tr::tr("Load %n set(s)", nullptr, count));
 }
 
 void DatabaseCommands::addProgress()

@@ -89,10 +89,10 @@ private:
         const auto describe = [history, undo, redo] {
             undo->setEnabled(history->canUndo());
             redo->setEnabled(history->canRedo());
-            undo->setText(history->canUndo() ? Tr::tr("&Undo: %1").arg(plainTitle(history->undoText()))
-                                             : Tr::tr("&Undo"));
-            redo->setText(history->canRedo() ? Tr::tr("&Redo: %1").arg(plainTitle(history->redoText()))
-                                             : Tr::tr("&Redo"));
+            const QString undoTitle = Tr::tr("&Undo: %1").arg(plainTitle(history->undoText()));
+            const QString redoTitle = Tr::tr("&Redo: %1").arg(plainTitle(history->redoText()));
+            undo->setText(history->canUndo() ? undoTitle : Tr::tr("&Undo"));
+            redo->setText(history->canRedo() ? redoTitle : Tr::tr("&Redo"));
         };
         connect(history, &QUndoStack::indexChanged, this, describe);
         describe();
@@ -108,7 +108,7 @@ private:
         });
     }
 
-    /// No file changes out of sight.
+    /// Shows a file that undo or redo changes, so that no change goes unseen.
     void reveal(const QStringList& paths)
     {
         const QStringList shown = m_parts.tabs.page() ? m_parts.tabs.page()->paths() : QStringList();
@@ -180,9 +180,11 @@ private:
         const QString sources = data ? QString::fromUtf8(data->data(sourcesType)) : QString();
         // Into the selection first, which need not be one block, and then on from its end.
         const qsizetype lines = text.count(u'\n') + 1;
-        for (qsizetype index = 0; !positions.isEmpty() && index < std::max(lines, positions.size()); ++index) {
-            if (const RowRef row =
-                    model.rowAt(positions.value(index, positions.last() + int(index - positions.size()) + 1)))
+        QList<int> targets = positions;
+        while (!targets.isEmpty() && targets.size() < lines)
+            targets.append(targets.last() + 1);
+        for (const int position : std::as_const(targets)) {
+            if (const RowRef row = model.rowAt(position))
                 area.labels.append(row.label());
         }
         for (int column = columns.value(0); column < model.columnCount(); ++column) {

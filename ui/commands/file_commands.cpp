@@ -106,9 +106,10 @@ private:
         }
         inBackground(
             this,
-            [snapshot = m_workspace.snapshot(), names] {
+            [snapshot = m_workspace.snapshot(), names]() -> Result<QList<Upgrade>> {
                 const auto sets = chooseSets(*snapshot, names);
-                return sets ? planUpgrades(*snapshot, *sets) : sets.error();
+                FIXTURA_TRY(sets);
+                return planUpgrades(*snapshot, *sets);
             },
             [this](const Result<QList<Upgrade>>& upgrades) {
                 if (!upgrades)
@@ -152,12 +153,12 @@ private:
     {
         inBackground(
             this,
-            [path, make] {
+            [path, make]() -> Result<> {
                 const auto text = make();
+                FIXTURA_TRY(text);
                 // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
-                return text ? writeFile(path, (path.endsWith(u".csv") ? QByteArray("\xEF\xBB\xBF") : QByteArray()) +
-                                                  text->toUtf8())
-                            : text.error();
+                const QByteArray byteOrderMark = path.endsWith(u".csv") ? "\xEF\xBB\xBF" : "";
+                return writeFile(path, byteOrderMark + text->toUtf8());
             },
             [this, path](const Result<>& written) {
                 if (written)
@@ -189,8 +190,9 @@ private:
             &m_parts.window, Tr::tr("Export Ticked Sets as SQL"), u"fixtures"_s, {u"SQL (*.sql)"_s},
             [this, engine](const QString& path) {
                 exportTo(path, [names = m_parts.sets.ticked(), engine](const Snapshot& snapshot) -> Result<QString> {
-                    const auto sets =
-                        names.isEmpty() ? Error{Tr::tr("No set is ticked.")} : chooseSets(snapshot, names);
+                    if (names.isEmpty())
+                        return Error{Tr::tr("No set is ticked.")};
+                    const auto sets = chooseSets(snapshot, names);
                     FIXTURA_TRY(sets);
                     FIXTURA_TRY(requireLoadable(snapshot, *sets));
                     return sqlScript(*sets, engine);
@@ -222,7 +224,8 @@ void convertCsvFile(const Parts& parts, const QString& path)
     // What is shown is converted, saved or not.
     const SourcePtr edited =
         parts.workspace.documents().unsaved().value(QDir(parts.workspace.root()).relativeFilePath(path));
-    if (const auto bytes = edited ? edited->text().toUtf8() : readFile(path))
+    const auto bytes = edited ? edited->text().toUtf8() : readFile(path);
+    if (bytes)
         (new ConvertDialog(parts.workspace, path, *bytes, &parts.window))->open();
     else
         parts.workspace.fail(bytes.error());

@@ -71,8 +71,11 @@ private:
     void follow()
     {
         if (auto* editor = qobject_cast<SourceEditor*>(m_parts.window.focusWidget()))
-            editor->goToDefinition();
-        else if (CellView* view = focusedCells() ? focusedCells() : m_tabs.grid())
+            return editor->goToDefinition();
+        CellView* view = focusedCells();
+        if (!view)
+            view = m_tabs.grid();
+        if (view)
             view->followLink(view->currentCell());
     }
 

@@ -179,10 +179,8 @@ private:
     void renameSlot(const Slot& slot)
     {
         const QList<FilePtr>& files = grid()->rows().set()->files;
-        const QString key =
-            std::ranges::any_of(files, [&](const FilePtr& file) { return file->keys.contains(slot.key()); })
-                ? slot.key()
-                : slot.name;
+        const auto usesKey = [&](const FilePtr& file) { return file->keys.contains(slot.key()); };
+        const QString key = std::ranges::any_of(files, usesKey) ? slot.key() : slot.name;
         askForText(&m_parts.window, Tr::tr("Rename the column %1").arg(key), Tr::tr("Its new name, in every record:"),
                    key, keys(), [this, set = setName(), key](const QString& name) {
                        if (name != key)

@@ -90,6 +90,7 @@ void DiagramView::drawEdge(const GraphEdge& edge)
 
 void DiagramView::drawNode(qsizetype index)
 {
+    Q_ASSERT(index >= 0 && index < std::ssize(m_graph.nodes));
     const GraphNode& node = m_graph.nodes.at(index);
     const QColor accent = palette().color(QPalette::Active, QPalette::Highlight);
     QPainterPath outline;
@@ -97,8 +98,10 @@ void DiagramView::drawNode(qsizetype index)
     QGraphicsItem* item = scene()->addPath(outline, QPen(accent, node.isFocus ? 2.5 : 1),
                                            blend(palette().base().color(), accent, node.isFocus ? 0.25F : 0.1F));
     item->setData(nodeKey, index);
-    item->setToolTip(node.canGrow ? Tr::tr("Click to show its neighbours, Ctrl+click to open it")
-                                  : Tr::tr("Click to open it"));
+    if (node.canGrow)
+        item->setToolTip(Tr::tr("Click to show its neighbours, Ctrl+click to open it"));
+    else
+        item->setToolTip(Tr::tr("Click to open it"));
     item->setCursor(Qt::PointingHandCursor);
     item->setFlags(QGraphicsItem::ItemIsFocusable | QGraphicsItem::ItemIsSelectable);
     const QPointF half(0, fontMetrics().height() / 2.0);

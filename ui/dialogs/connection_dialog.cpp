@@ -110,9 +110,11 @@ void ConnectionDialog::test()
     m_job.start(
         this, [target = spec()] { return readCatalog(target); },
         [this](const Result<std::shared_ptr<const Schema>>& catalog) {
-            m_result->setText(
-                catalog ? Tr::tr("Connected. The database has %n table(s).", nullptr, int((*catalog)->tables.size()))
-                        : catalog.error().toString());
+            if (catalog)
+                m_result->setText(
+                    Tr::tr("Connected. The database has %n table(s).", nullptr, int((*catalog)->tables.size())));
+            else
+                m_result->setText(catalog.error().toString());
         });
 }
 

@@ -227,10 +227,14 @@ void ConvertDialog::accept()
     const QString path = file->source->path();
     const auto text =
         withRecordsAppended(*setOfPath(*m_workspace.snapshot(), path), *file, m_result, root.relativeFilePath(m_path));
-    if (const auto written = text ? m_workspace.write(windowTitle(), {{path, *text}}) : text.error(); !written) {
-        m_messages->addItem(new QListWidgetItem(iconOf(Severity::Error), written.error().toString()));
-        return m_messages->show();
-    }
+    const auto showError = [this](const Error& error) {
+        m_messages->addItem(new QListWidgetItem(iconOf(Severity::Error), error.toString()));
+        m_messages->show();
+    };
+    if (!text)
+        return showError(text.error());
+    if (const auto written = m_workspace.write(windowTitle(), {{path, *text}}); !written)
+        return showError(written.error());
     finish(output);
 }
 

@@ -90,7 +90,7 @@ void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const
     }
     m_results->setCurrentItem(m_results->topLevelItem(0));
     m_isSearching = false;
-    if (std::exchange(m_choosesWhenFound, false))
+    if (m_choosesWhenFound)
         choose();
 }
 

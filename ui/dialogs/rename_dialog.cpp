@@ -48,10 +48,15 @@ void RenameDialog::preview()
             constexpr qsizetype mostShown = 1000;
             m_changes->clear();
             acceptButton()->setEnabled(bool(result));
-            m_remarks->setPlainText(result ? result->second.join(u'\n') : result.error().toString());
-            for (const LineChange& change : result ? result->first.mid(0, mostShown) : QList<LineChange>())
-                new QTreeWidgetItem(m_changes,
-                                    {change.path + u':' + QString::number(change.line), change.before, change.after});
+            if (result) {
+                m_remarks->setPlainText(result->second.join(u'\n'));
+                for (const LineChange& change : result->first.mid(0, mostShown)) {
+                    const QString place = change.path + u':' + QString::number(change.line);
+                    new QTreeWidgetItem(m_changes, {place, change.before, change.after});
+                }
+            } else {
+                m_remarks->setPlainText(result.error().toString());
+            }
             fitColumns(m_changes, 340);
         });
 }

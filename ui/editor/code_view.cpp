@@ -64,8 +64,10 @@ QString CodeView::displayed(QString text)
 
 void CodeView::showText(const QString& fileName, const QString& text)
 {
-    if (std::exchange(m_fileName, fileName) != fileName)
+    if (fileName != m_fileName) {
+        m_fileName = fileName;
         m_highlighter.reset();
+    }
     m_toLoad = text;
     m_loadedUpTo = 0;
     m_loader.start();
@@ -107,7 +109,7 @@ void CodeView::highlightVisibleLines()
     for (QTextBlock block = start; block.isValid() && block.blockNumber() <= last; block = block.next())
         lines.append(block.text().left(longestLine));
 
-    // Formats are no change to the text, and no one is to be told of one.
+    // Setting formats must not be signalled as a change to the text.
     const QSignalBlocker quiet(document());
     QTextBlock block = start;
     for (const LineFormats& colours : m_highlighter->highlight(lines)) {

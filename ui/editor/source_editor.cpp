@@ -44,7 +44,8 @@ SourceEditor::SourceEditor(Workspace& workspace, QWidget* parent)
     connect(this, &CodeView::loaded, this, [this] {
         m_length = document()->characterCount();
         setReadOnly(!m_source);
-        if (const auto wanted = std::exchange(m_wantedPosition, {}))
+        const auto wanted = std::exchange(m_wantedPosition, {});
+        if (wanted)
             moveTo(*wanted);
     });
 }
@@ -65,8 +66,9 @@ void SourceEditor::openFile(const QString& path)
 int SourceEditor::documentPosition(Position position) const
 {
     const QTextBlock block = document()->findBlockByNumber(position.line - 1);
-    return block.isValid() ? block.position() + std::min(position.column, block.length()) - 1
-                           : document()->characterCount() - 1;
+    if (!block.isValid())
+        return document()->characterCount() - 1;
+    return block.position() + std::min(position.column, block.length()) - 1;
 }
 
 void SourceEditor::moveTo(Position position)
@@ -120,7 +122,7 @@ void SourceEditor::takeInChange(const FileEdits& edits, const SourcePtr& result)
     if (result->path() != m_path)
         return;
     const SourcePtr before = std::exchange(m_source, result);
-    // By then the document has the change too.
+    // Queued, so that the document has the change too when the signal arrives.
     QMetaObject::invokeMethod(this, &SourceEditor::sourceChanged, Qt::QueuedConnection);
     if (m_isSyncing)
         return;
@@ -219,13 +221,14 @@ LineFormats SourceEditor::marksOfLine(int line) const
     LineFormats marks = matchesInLine(line, length);
     for (const Finding& finding : m_findingsByLine.values(line + 1)) {
         QTextCharFormat squiggle;
-        squiggle.setUnderlineStyle(finding.severity == Severity::Note ? QTextCharFormat::DotLine
-                                                                      : QTextCharFormat::WaveUnderline);
+        const bool isNote = finding.severity == Severity::Note;
+        squiggle.setUnderlineStyle(isNote ? QTextCharFormat::DotLine : QTextCharFormat::WaveUnderline);
         squiggle.setUnderlineColor(colourOf(finding.severity));
         // A finding without extent, such as a missing value, marks its whole line.
-        const bool hasExtent = !finding.span.isEmpty() && finding.position().column <= length;
-        marks.append(
-            {hasExtent ? finding.position().column - 1 : 0, hasExtent ? finding.span.length() : length, squiggle});
+        if (!finding.span.isEmpty() && finding.position().column <= length)
+            marks.append({finding.position().column - 1, finding.span.length(), squiggle});
+        else
+            marks.append({0, length, squiggle});
     }
     return marks;
 }
@@ -244,8 +247,9 @@ Findings SourceEditor::findingsAt(Position position, bool wholeLine) const
 void SourceEditor::goToDefinition()
 {
     m_workspace.whenCurrent(this, [this] {
-        if (const Mention mention =
-                m_source ? mentionAt(*m_workspace.snapshot(), *m_source, cursorOffset()) : Mention())
+        if (!m_source)
+            return;
+        if (const Mention mention = mentionAt(*m_workspace.snapshot(), *m_source, cursorOffset()))
             m_workspace.navigateTo(Location::of(mention.record));
     });
 }
@@ -285,7 +289,7 @@ void SourceEditor::indent(bool outwards)
 
 bool SourceEditor::event(QEvent* event)
 {
-    // Undo and Redo are the window's, which has the one history.
+    // Leaves these keys to the window, which has the one undo history and its own uses for Ctrl+K and Ctrl+U.
     const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
     if (key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
                 key->matches(QKeySequence::DeleteEndOfLine) || key->matches(QKeySequence::DeleteCompleteLine)))

@@ -120,7 +120,8 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QColor dimmed = dimmedText(palette);
     if (const QString badge = badgeOf(look); !findings.isEmpty() || !badge.isEmpty()) {
         const QRect place(room.right() - badgeSize + 3, room.center().y() - badgeSize / 2 + 1, badgeSize, badgeSize);
-        (findings.isEmpty() ? icon(badge, dimmed) : iconOf(findings.first().severity)).paint(painter, place);
+        const QIcon mark = findings.isEmpty() ? icon(badge, dimmed) : iconOf(findings.first().severity);
+        mark.paint(painter, place);
         room.setRight(place.left() - 3);
     }
     QFont font = option.font;
@@ -166,8 +167,9 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     const RowRef ref = rows.rowAt(cell.row());
     const Slot& slot = rows.slotAt(cell.column());
     const ColumnType type = ref.set->columns.value(slot.column).type;
-    const QStringList choices = type == ColumnType::Boolean ? QStringList{u"true"_s, u"false"_s}
-                                                            : choicesFor(*rows.snapshot(), *ref.set, ref.row, slot);
+    QStringList choices{u"true"_s, u"false"_s};
+    if (type != ColumnType::Boolean)
+        choices = choicesFor(*rows.snapshot(), *ref.set, ref.row, slot);
     PickerEditor* picker = nullptr;
     if (!rows.holdsErb(cell)) {
         if (slot.isList())

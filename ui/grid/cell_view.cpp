@@ -170,10 +170,12 @@ void CellView::mousePressEvent(QMouseEvent* event)
 void CellView::mouseReleaseEvent(QMouseEvent* event)
 {
     QTableView::mouseReleaseEvent(event);
-    const bool isClick =
-        event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier &&
-        (event->pos() - std::exchange(m_pressedAt, {-99, -99})).manhattanLength() < QApplication::startDragDistance();
-    if (const RowRef destination = isClick ? destinationAt(event->pos()) : RowRef())
+    if (event->button() != Qt::LeftButton || event->modifiers() != Qt::NoModifier)
+        return;
+    const QPoint pressedAt = std::exchange(m_pressedAt, {-99, -99});
+    if ((event->pos() - pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        return;
+    if (const RowRef destination = destinationAt(event->pos()))
         m_workspace.navigateTo(Location::of(destination));
 }
 

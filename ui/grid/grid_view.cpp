@@ -62,7 +62,8 @@ GridView::GridView(Workspace& workspace, const QString& setName, QWidget* parent
     connect(m_model, &SetModel::settled, this, [this] {
         m_labels->fitLabels();
         restoreCursor();
-        if (const auto wanted = std::exchange(m_wanted, {}))
+        const auto wanted = std::exchange(m_wanted, {});
+        if (wanted)
             select(wanted->first, wanted->second);
     });
     m_columns->apply();
@@ -152,8 +153,10 @@ void GridView::setFilter(const QString& name, const QString& text)
 void GridView::setSearch(const QString& text)
 {
     Arrangement next = m_model->arrangement();
-    if (std::exchange(next.search, text) != text)
-        m_model->arrange(next);
+    if (next.search == text)
+        return;
+    next.search = text;
+    m_model->arrange(next);
 }
 
 void GridView::setFilterRowVisible(bool isVisible)
@@ -245,9 +248,9 @@ void GridView::paintEvent(QPaintEvent* event)
         return;
     QPainter painter(viewport());
     painter.setPen(dimmedText(palette()));
-    painter.drawText(viewport()->rect(), Qt::AlignCenter,
-                     m_model->set()->rowCount() > 0 ? Tr::tr("No record matches the filter.")
-                                                    : Tr::tr("No records yet."));
+    const bool hasRecords = m_model->set()->rowCount() > 0;
+    const QString hint = hasRecords ? Tr::tr("No record matches the filter.") : Tr::tr("No records yet.");
+    painter.drawText(viewport()->rect(), Qt::AlignCenter, hint);
 }
 
 void GridView::scrollContentsBy(int dx, int dy)

@@ -29,8 +29,9 @@ LoadController::~LoadController()
 
 bool LoadController::start()
 {
-    if (std::exchange(m_isBusy, true))
+    if (m_isBusy)
         return false;
+    m_isBusy = true;
     *m_isCancelled = false;
     emit busyChanged(true);
     return true;
@@ -38,8 +39,10 @@ bool LoadController::start()
 
 void LoadController::stop()
 {
-    if (std::exchange(m_isBusy, false))
-        emit busyChanged(false);
+    if (!m_isBusy)
+        return;
+    m_isBusy = false;
+    emit busyChanged(false);
 }
 
 void LoadController::fail(const Error& error)
@@ -108,7 +111,7 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
 {
     m_workspace.whenFinal(this, [this, databases, review] {
         const Snapshot& snapshot = *m_workspace.snapshot();
-        // Making a missing SQLite file costs no one anything, but an existing one is left to its migrations.
+        // A missing SQLite file is safe to create, but an existing one is left to its migrations.
         const bool creates = databases.first().engine == Engine::Sqlite &&
                              (!QFileInfo::exists(databases.first().database) || m_targets.target().isScratch());
         const QStringList items = m_selection.isEmpty() ? m_sets.ticked() : m_selection;
@@ -189,9 +192,9 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     if (request.review == Review::IfNeeded && std::ranges::none_of(plans, needsIt))
         return write(request);
 
-    const QStringList needed = request.isRestore || !m_selection.isEmpty()
-                                   ? QStringList()
-                                   : m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
+    QStringList needed;
+    if (!request.isRestore && m_selection.isEmpty())
+        needed = m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
     auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
     if (!request.leftOut.isEmpty())
         dialog->showLeftOut(request.leftOut);

@@ -48,9 +48,12 @@ TargetBox::TargetBox(QString root, QWidget* parent) : QComboBox(parent), m_root(
 void TargetBox::add(const Target& target)
 {
     m_targets.append(target);
-    addItem(icon(u"database"_s), target.connection              ? target.connection->shortName()
-                                 : target.environment.isEmpty() ? Tr::tr("Scratch SQLite")
-                                                                : target.environment);
+    QString title = target.environment;
+    if (target.connection)
+        title = target.connection->shortName();
+    else if (target.isScratch())
+        title = Tr::tr("Scratch SQLite");
+    addItem(icon(u"database"_s), title);
     setItemData(count() - 1, plainToolTip(target.connection ? keyOf(target) : QString()), Qt::ToolTipRole);
 }
 
@@ -80,7 +83,8 @@ void TargetBox::editConnection()
             auto* dialog = new ConnectionDialog(specs ? specs->first() : ConnectionSpec(), m_root, window());
             connect(dialog, &QDialog::accepted, this,
                     [this, dialog, before = specs ? specs->first() : ConnectionSpec()] {
-                        // Typing in a password does not make production any less so.
+                        // The same database keeps its environment, so that production stays protected after a password
+                        // is typed.
                         ConnectionSpec spec = dialog->spec();
                         spec.environment = spec.identity() == before.identity() ? before.environment : QString();
                         use(spec);

@@ -85,7 +85,9 @@ CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, 
         return look;
     }
     for (const Link& link : set.linksOf(row)) {
-        if (slot.column >= 0 ? link.column == slot.column : link.field == field && !look.destination) {
+        const bool isOfColumn = slot.column >= 0 && link.column == slot.column;
+        const bool isOfList = slot.column < 0 && link.field == field;
+        if (isOfColumn || (isOfList && !look.destination)) {
             look.isLink = true;
             look.destination = destinationOf(snapshot, set, link);
             if (!slot.association && (link.isByLabel || look.destination))

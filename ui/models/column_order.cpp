@@ -11,7 +11,7 @@ namespace
 
 enum class Interest { TypedByMost, TypedBySome, Shared, Id, Unused };
 
-/// With the place within that interest.
+/// A column's interest, and its place among the columns of the same interest.
 using Rank = std::pair<Interest, qsizetype>;
 
 Rank rankOf(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)

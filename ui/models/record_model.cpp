@@ -47,7 +47,9 @@ Qt::ItemFlags RecordModel::flags(const QModelIndex& index) const
 bool RecordModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
     const QModelIndex cell = cellOf(index);
-    return cell.isValid() && m_rows->setData(cell, value, role);
+    if (!cell.isValid())
+        return false;
+    return m_rows->setData(cell, value, role);
 }
 
 } // namespace fixtura::ui

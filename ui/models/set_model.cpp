@@ -277,10 +277,10 @@ QVariant SetModel::headerData(int section, Qt::Orientation orientation, int role
         return isRequired(*m_shown.set, m_shown.columns, slot) ? slot.key() + u" *"_s : slot.key();
     if (role != Qt::ToolTipRole)
         return {};
+    if (slot.column < 0 && slot.association)
+        return plainToolTip(Tr::tr("An inline list, for the table %1").arg(slot.association->joinTable));
     if (slot.column < 0)
-        return plainToolTip(slot.association
-                                ? Tr::tr("An inline list, for the table %1").arg(slot.association->joinTable)
-                                : Tr::tr("Not a column of the table"));
+        return plainToolTip(Tr::tr("Not a column of the table"));
     const Column& column = m_shown.set->columns[slot.column];
     return plainToolTip(column.name + u' ' + column.sqlType + (column.isNullable ? QString() : u" NOT NULL"_s));
 }
@@ -311,8 +311,9 @@ void SetModel::setInputs(const QModelIndexList& indexes, const Input& input)
         if (const RowRef ref = rowAt(index.row()))
             cells.append({ref.label(), slotAt(index.column()).name, input});
     }
-    const QString title = cells.size() == 1 ? Tr::tr("Edit %1 of %2").arg(cells[0].slot, cells[0].label)
-                                            : Tr::tr("Edit %n cell(s)", nullptr, int(cells.size()));
+    QString title = Tr::tr("Edit %n cell(s)", nullptr, int(cells.size()));
+    if (cells.size() == 1)
+        title = Tr::tr("Edit %1 of %2").arg(cells[0].slot, cells[0].label);
     m_workspace.edit(title,
                      [name = m_setName, cells](const Snapshot& snapshot) { return setCells(snapshot, name, cells); });
 }

@@ -99,10 +99,12 @@ void SetsModel::syncChildren(QStandardItem* parent, const QList<SetPtr>& sets, c
         }
         const Findings own = findings.value(set.name);
         const int errors = countOf(own, Severity::Error);
-        const QString summary = own.isEmpty()
-                                    ? QString()
-                                    : u"%1, %2"_s.arg(Tr::tr("%n error(s)", nullptr, errors),
-                                                      Tr::tr("%n warning(s)", nullptr, int(own.size()) - errors));
+        QString summary;
+        if (!own.isEmpty()) {
+            const int warnings = int(own.size()) - errors;
+            summary =
+                u"%1, %2"_s.arg(Tr::tr("%n error(s)", nullptr, errors), Tr::tr("%n warning(s)", nullptr, warnings));
+        }
         parent->child(row)->setToolTip(plainToolTip(set.name + u'\n' + explainModel(set)));
         QStandardItem* count = parent->child(row, 1);
         count->setText(QLocale().toString(set.rowCount()));

@@ -131,10 +131,10 @@ QString StoredTableModel::targetTableOf(int row, const QString& column) const
         for (const Association& link : set->model->associations) {
             if (link.kind == Association::Kind::List || link.foreignKey != QStringList{column})
                 continue;
-            const Model* target =
-                m_snapshot->app->model(link.kind == Association::Kind::Polymorphic
-                                           ? KeyReader(m_stored, m_table, {link.typeColumn})(row).toString()
-                                           : link.target);
+            QString className = link.target;
+            if (link.kind == Association::Kind::Polymorphic)
+                className = KeyReader(m_stored, m_table, {link.typeColumn})(row).toString();
+            const Model* target = m_snapshot->app->model(className);
             return target ? target->table : QString();
         }
     }

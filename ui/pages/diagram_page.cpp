@@ -64,7 +64,8 @@ void DiagramPage::refresh()
             if (subject.label.isEmpty())
                 return layOut(Graph::ofSets(*snapshot, centres), font);
             const auto record = snapshot->requireRow(subject.set, subject.label);
-            return record ? layOut(Graph::ofRecord(*snapshot, *record), font) : record.error();
+            FIXTURA_TRY(record);
+            return layOut(Graph::ofRecord(*snapshot, *record), font);
         },
         [this](const Result<Graph>& graph) {
             if (graph)

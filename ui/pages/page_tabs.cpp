@@ -12,6 +12,20 @@
 
 namespace fixtura::ui
 {
+namespace
+{
+
+QString hintWithoutTabs(const Snapshot& snapshot)
+{
+    if (snapshot.folders.isEmpty())
+        return Tr::tr("Reading the project…");
+    if (!snapshot.sets.isEmpty())
+        return Tr::tr("Pick a set on the left.");
+    const QString folder = QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.first()));
+    return Tr::tr("There are no fixtures in %1.").arg(folder);
+}
+
+} // namespace
 
 PageTabs::PageTabs(Workspace& workspace, QWidget* parent) : QTabWidget(parent), m_workspace(workspace)
 {
@@ -73,14 +87,18 @@ Page* PageTabs::pageFor(const Location& location)
     const SetPtr set = location.set.isEmpty() ? setOfPath(snapshot, location.path) : snapshot.set(location.set);
     for (int index = 0; index < count(); ++index) {
         Page* open = pageAt(index);
-        if (set ? open->grid() && open->grid()->rows().setName() == set->name
-                : !open->grid() && open->paths().contains(location.path))
+        const GridView* view = open->grid();
+        if (set && view && view->rows().setName() == set->name)
+            return open;
+        if (!set && !view && open->paths().contains(location.path))
             return open;
     }
-    if (!set && !QFileInfo(QDir(snapshot.root).filePath(location.path)).isFile())
+    if (set)
+        addPage(new SetPage(m_workspace, set->name, m_tools));
+    else if (QFileInfo(QDir(snapshot.root).filePath(location.path)).isFile())
+        addPage(new FilePage(m_workspace, location.path));
+    else
         return nullptr;
-    addPage(set ? static_cast<Page*>(new SetPage(m_workspace, set->name, m_tools))
-                : new FilePage(m_workspace, location.path));
     updateTabs();
     return page();
 }
@@ -98,8 +116,14 @@ void PageTabs::show(const Location& location)
 void PageTabs::remember(QList<Location>& places) const
 {
     constexpr qsizetype mostPlaces = 100;
-    if (const Location here = page() ? page()->location() : Location(); !here.set.isEmpty() || !here.path.isEmpty())
-        places = places.mid(places.size() < mostPlaces ? 0 : 1) << here;
+    if (!page())
+        return;
+    const Location here = page()->location();
+    if (here.set.isEmpty() && here.path.isEmpty())
+        return;
+    if (places.size() >= mostPlaces)
+        places.removeFirst();
+    places.append(here);
 }
 
 void PageTabs::goTo(const Location& location)
@@ -153,15 +177,9 @@ void PageTabs::paintEvent(QPaintEvent* event)
     QTabWidget::paintEvent(event);
     if (count() > 0)
         return;
-    const Snapshot& snapshot = *m_workspace.snapshot();
-    const QString hint = snapshot.folders.isEmpty() ? Tr::tr("Reading the project…")
-                         : !snapshot.sets.isEmpty()
-                             ? Tr::tr("Pick a set on the left.")
-                             : Tr::tr("There are no fixtures in %1.")
-                                   .arg(QDir::cleanPath(QDir(snapshot.root).filePath(snapshot.folders.first())));
     QPainter painter(this);
     painter.setPen(dimmedText(palette()));
-    painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, hint);
+    painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, hintWithoutTabs(*m_workspace.snapshot()));
 }
 
 } // namespace fixtura::ui

@@ -52,9 +52,10 @@ SetPage::SetPage(Workspace& workspace, const QString& setName, const QList<QActi
     // The text of a very large set takes seconds to lay out, so it waits until it is asked for.
     constexpr int manyRows = 20'000;
     const SetPtr set = workspace.snapshot()->set(setName);
-    showMode(set && set->rowCount() > manyRows
-                 ? Mode::Rows
-                 : Mode(std::clamp(UserSettings().value(u"mode"_s, int(Mode::Rows)).toInt(), 0, 2)));
+    if (set && set->rowCount() > manyRows)
+        showMode(Mode::Rows);
+    else
+        showMode(Mode(std::clamp(UserSettings().value(u"mode"_s, int(Mode::Rows)).toInt(), 0, 2)));
     refresh();
 }
 
@@ -112,9 +113,11 @@ QString SetPage::title() const
 
 QStringList SetPage::paths() const
 {
-    QStringList list;
     const SetPtr set = m_workspace.snapshot()->set(m_setName);
-    for (const FilePtr& file : set ? set->allFiles() : QList<FilePtr>())
+    if (!set)
+        return {};
+    QStringList list;
+    for (const FilePtr& file : set->allFiles())
         list.append(file->source->path());
     list.removeDuplicates();
     return list;
@@ -125,8 +128,9 @@ Location SetPage::location() const
     const RowRef row = m_grid->currentRow();
     if (m_source->editor().hasFocus() || m_grid->isHidden())
         return {.set = m_setName, .path = m_source->editor().path(), .position = m_source->editor().cursorPosition()};
-    return row ? Location{m_setName, row.label(), m_grid->rows().slotAt(m_grid->currentIndex().column()).name}
-               : Location{m_setName};
+    if (!row)
+        return {m_setName};
+    return {m_setName, row.label(), m_grid->rows().slotAt(m_grid->currentIndex().column()).name};
 }
 
 void SetPage::goTo(const Location& location)

@@ -47,8 +47,9 @@ SourcePane::SourcePane(Workspace& workspace, QWidget* parent)
 
 void SourcePane::setPaths(const QStringList& paths)
 {
-    if (paths.isEmpty() || std::exchange(m_paths, paths) == paths)
+    if (paths.isEmpty() || paths == m_paths)
         return;
+    m_paths = paths;
     const qsizetype current = paths.indexOf(m_files->currentData().toString());
     m_files->clear();
     for (const QString& path : paths)
@@ -74,7 +75,8 @@ void SourcePane::openChosenFile()
         m_editor->openFile(path);
         updateRendering();
     }
-    if (const auto position = std::exchange(m_wantedPosition, {}))
+    const auto position = std::exchange(m_wantedPosition, {});
+    if (position)
         m_editor->moveTo(*position);
 }
 
@@ -82,14 +84,18 @@ void SourcePane::updateRendering()
 {
     QString text;
     const SetPtr set = setOfPath(*m_workspace.snapshot(), m_editor->path());
-    for (const FilePtr& file : set ? set->allFiles() : QList<FilePtr>()) {
-        if (file->source->path() == m_editor->path())
-            text = file->renderedText;
+    if (set) {
+        for (const FilePtr& file : set->allFiles()) {
+            if (file->source->path() == m_editor->path())
+                text = file->renderedText;
+        }
     }
     m_showsRendering->setVisible(!text.isNull());
     const bool isShown = m_showsRendering->isChecked() && !text.isNull();
-    if (isShown && std::exchange(m_renderedText, text) != text)
+    if (isShown && text != m_renderedText) {
+        m_renderedText = text;
         m_rendering->showText(m_editor->path(), text);
+    }
     m_stack->setCurrentIndex(isShown ? 1 : 0);
     if (!m_editor->source() && set && m_workspace.snapshot()->onDisk.contains(m_editor->path()))
         m_editor->openFile(m_editor->path());

@@ -16,7 +16,9 @@ namespace
 void setSeverity(Workspace& workspace, const QString& title, Rule rule, const QString& word)
 {
     const auto source = readSettingsFile(workspace.root(), workspace.documents().unsaved());
-    const auto edits = source ? changeSetting(*source, u"rules"_s, nameOf(rule), word) : source.error();
+    if (!source)
+        return workspace.fail(source.error());
+    const auto edits = changeSetting(*source, u"rules"_s, nameOf(rule), word);
     if (!edits)
         return workspace.fail(edits.error());
     if (const auto written = workspace.write(title, {{edits->source->path(), edits->applied()->text()}}); !written)

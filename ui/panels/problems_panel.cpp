@@ -164,7 +164,7 @@ Findings ProblemsPanel::focusedFindings() const
 void ProblemsPanel::offerFixes()
 {
     QMenu& menu = *m_fix->menu();
-    // One of these may be the very action that has led here.
+    // Deleted later, since one of these actions may still be running.
     for (QAction* action : menu.actions()) {
         menu.removeAction(action);
         if (action != m_fixAll)

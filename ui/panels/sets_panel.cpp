@@ -23,7 +23,7 @@ SetsPanel::SetsPanel(Workspace& workspace, SetsModel& sets, PageTabs& tabs, QWid
     : QWidget(parent), m_workspace(workspace), m_sets(sets), m_tabs(tabs), m_shown(new QSortFilterProxyModel(this)),
       m_filter(filterBox(Tr::tr("Filter sets"))), m_tree(new QTreeView), m_addNeeded(new QPushButton)
 {
-    // When a set goes, the view selects its neighbour, which is no wish to see that. So this comes before the view.
+    // When a set is removed, the view selects its neighbour, which must not open it. So these connect before the view.
     connect(&sets, &QAbstractItemModel::rowsAboutToBeRemoved, this, [this] { m_isFollowing = true; });
     connect(&sets, &QAbstractItemModel::rowsRemoved, this, [this] { m_isFollowing = false; });
     m_shown->setSourceModel(&sets);

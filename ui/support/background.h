@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QFutureWatcher>
+#include <QThread>
 #include <QtConcurrentRun>
 
 namespace fixtura::ui
@@ -10,6 +12,7 @@ namespace fixtura::ui
 template <typename Work, typename Done>
 void inBackground(QObject* context, Work work, Done done)
 {
+    Q_ASSERT(QThread::currentThread() == QCoreApplication::instance()->thread());
     auto* watcher = new QFutureWatcher<std::invoke_result_t<Work>>(context);
     QObject::connect(watcher, &QFutureWatcherBase::finished, context, [watcher, done = std::move(done)]() mutable {
         watcher->deleteLater();

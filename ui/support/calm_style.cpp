@@ -11,16 +11,16 @@ QSize CalmStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
                                   const QWidget* widget) const
 {
     const QSize usual = QProxyStyle::sizeFromContents(type, option, size, widget);
-    return type == CT_ItemViewItem
-               ? QSize(usual.width() + 8, std::max(usual.height(), option->fontMetrics.height() + 7))
-               : usual;
+    if (type != CT_ItemViewItem)
+        return usual;
+    return {usual.width() + 8, std::max(usual.height(), option->fontMetrics.height() + 7)};
 }
 
 QIcon CalmStyle::standardIcon(StandardPixmap name, const QStyleOption* option, const QWidget* widget) const
 {
-    return name == SP_TitleBarCloseButton || name == SP_DockWidgetCloseButton
-               ? icon(u"close"_s)
-               : QProxyStyle::standardIcon(name, option, widget);
+    if (name == SP_TitleBarCloseButton || name == SP_DockWidgetCloseButton)
+        return icon(u"close"_s);
+    return QProxyStyle::standardIcon(name, option, widget);
 }
 
 int CalmStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

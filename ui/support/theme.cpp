@@ -31,12 +31,7 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
-        const QPalette palette = QApplication::palette();
-        const QColor colour = mode == QIcon::Disabled
-                                  ? blend(palette.windowText().color(), palette.window().color(), 0.65F)
-                              : mode == QIcon::Selected ? palette.highlightedText().color()
-                              : m_colour.isValid()      ? m_colour
-                                                        : palette.windowText().color();
+        const QColor colour = colourFor(mode);
         const QString key = u"fixtura/%1/%2/%3x%4"_s.arg(m_name, colour.name()).arg(size.width()).arg(size.height());
         QPixmap image;
         if (size.isEmpty() || QPixmapCache::find(key, &image))
@@ -52,6 +47,16 @@ public:
     }
 
 private:
+    [[nodiscard]] QColor colourFor(QIcon::Mode mode) const
+    {
+        const QPalette palette = QApplication::palette();
+        if (mode == QIcon::Disabled)
+            return blend(palette.windowText().color(), palette.window().color(), 0.65F);
+        if (mode == QIcon::Selected)
+            return palette.highlightedText().color();
+        return m_colour.isValid() ? m_colour : palette.windowText().color();
+    }
+
     QString m_name;
     QColor m_colour;
 };
@@ -92,14 +97,17 @@ QColor colourOf(Severity severity)
 {
     constexpr QRgb onLight[] = {0xc62828, 0xa86400, 0x2f6fbf};
     constexpr QRgb onDark[] = {0xff7b72, 0xe3b341, 0x79b8ff};
+    Q_ASSERT(size_t(severity) < std::size(onLight));
     return (isDark(QApplication::palette()) ? onDark : onLight)[size_t(severity)];
 }
 
 QString titleOf(Severity severity)
 {
-    return severity == Severity::Error     ? Tr::tr("Error")
-           : severity == Severity::Warning ? Tr::tr("Warning")
-                                           : Tr::tr("Note");
+    if (severity == Severity::Error)
+        return Tr::tr("Error");
+    if (severity == Severity::Warning)
+        return Tr::tr("Warning");
+    return Tr::tr("Note");
 }
 
 bool isDark(const QPalette& palette)
@@ -131,10 +139,10 @@ void applyAppearance(Appearance appearance)
     QApplication::setStyle(new CalmStyle(appearance == Appearance::System ? systemStyle : u"fusion"_s));
     if (appearance == Appearance::Dark)
         QApplication::setPalette(makePalette(QColor(0x2d3035), QColor(0x1e2024), QColor(0xe4e6ea), QColor(0x79b8ff)));
+    else if (appearance == Appearance::Light)
+        QApplication::setPalette(makePalette(QColor(0xf1f2f4), Qt::white, QColor(0x1d2025), QColor(0x1a5fb4)));
     else
-        QApplication::setPalette(appearance == Appearance::Light
-                                     ? makePalette(QColor(0xf1f2f4), Qt::white, QColor(0x1d2025), QColor(0x1a5fb4))
-                                     : QPalette());
+        QApplication::setPalette(QPalette());
 }
 
 QString plainToolTip(const QString& text)

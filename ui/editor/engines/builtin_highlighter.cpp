@@ -26,17 +26,25 @@ public:
         const QString never = u"(?!)"_s;
         QStringList groups{never, uR"(^\s*[\w-]+(?=\s*=>))"_s, never, never, u"=>"_s};
         if (m_isYaml) {
-            groups = {uR"((?<!\S)#.*)"_s, uR"((?:(?<=^|[{,] |\{)|(?<=  |- ))[\w<"'][^:#{},]*+(?=:(?:\s|$)))"_s,
-                      uR"((?<![^\s\[{,])(?:%1))"_s.arg(quoted),
-                      uR"((?<=: |- |, |\[)(?:[-+]?\d[-\d.:_ ]*+|true|false|null|~)(?=\s*(?:$|[,\]}#])))"_s,
-                      uR"((?<![^\s\[{,])[&*!][\w!/:-]+|\$LABEL|^---)"_s};
+            const QString wordStart = uR"((?<![^\s\[{,]))"_s;
+            const QString comment = uR"((?<!\S)#.*)"_s;
+            const QString keyStart = uR"((?:(?<=^|[{,] |\{)|(?<=  |- )))"_s;
+            const QString key = keyStart + uR"([\w<"'][^:#{},]*+(?=:(?:\s|$)))"_s;
+            const QString text = wordStart + u"(?:%1)"_s.arg(quoted);
+            const QString constant = uR"([-+]?\d[-\d.:_ ]*+|true|false|null|~)"_s;
+            const QString wholeConstant = uR"((?<=: |- |, |\[)(?:%1)(?=\s*(?:$|[,\]}#])))"_s.arg(constant);
+            const QString mark = wordStart + uR"([&*!][\w!/:-]+|\$LABEL|^---)"_s;
+            groups = {comment, key, text, wholeConstant, mark};
         } else if (formatOfPath(fileName) == Format::Csv) {
-            groups = {never, never, uR"("(?:[^"]|"")*+")"_s, uR"((?<![^,;\t ])[-+]?\d[\d.]*+(?![^,;\t ]))"_s,
-                      u"[,;]"_s};
+            const QString number = uR"((?<![^,;\t ])[-+]?\d[\d.]*+(?![^,;\t ]))"_s;
+            groups = {never, never, uR"("(?:[^"]|"")*+")"_s, number, u"[,;]"_s};
         } else if (fileName.endsWith(u".rb")) {
-            groups = {
-                u"#.*"_s, uR"(\b[A-Z]\w*)"_s, quoted, uR"((?<![:\w]):\w+|\b\w+:(?!:)|\b\d[\d_]*(?:\.\d+)?)"_s,
-                uR"((?<!\.)\b(?:class|module|def|do|end|if|unless|elsif|else|for|in|while|case|when|return|nil|true|false|self)\b)"_s};
+            const QString className = uR"(\b[A-Z]\w*)"_s;
+            const QString symbol = uR"((?<![:\w]):\w+|\b\w+:(?!:))"_s;
+            const QString number = uR"(\b\d[\d_]*(?:\.\d+)?)"_s;
+            const QString keywords =
+                u"class|module|def|do|end|if|unless|elsif|else|for|in|while|case|when|return|nil|true|false|self"_s;
+            groups = {u"#.*"_s, className, quoted, symbol + u'|' + number, uR"((?<!\.)\b(?:%1)\b)"_s.arg(keywords)};
         }
         m_pattern.setPattern(u'(' + groups.join(u")|("_s) + u')');
     }
