@@ -5,11 +5,11 @@
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"
 #include "ui/dialogs/conflict_dialog.h"
+#include "ui/dialogs/place_tree.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/panels/panels.h"
-#include "ui/panels/place_tree.h"
 #include "ui/panels/problem_counter.h"
 #include "ui/support/message_bar.h"
 #include "ui/windows.h"
@@ -59,6 +59,12 @@ MainWindow::MainWindow(Workspace& workspace)
     m_workspace.whenCurrent(this, [this] { reopenTabs(); });
 }
 
+Parts MainWindow::parts()
+{
+    const ProjectOpener projects{askForProject, openProjectFrom, recentProjects};
+    return {*this, m_workspace, *m_tabs, *m_sets, *m_panels, *m_messages, m_commands, projects};
+}
+
 void MainWindow::addCommands()
 {
     for (const auto make :
@@ -95,9 +101,10 @@ void MainWindow::addStatus()
     statusBar()->addPermanentWidget(state);
     connect(m_tabs, &PageTabs::moved, origin, [this, origin] {
         const RowRef row = m_tabs->currentRow();
-        const Slot slot = row ? m_tabs->grid()->rows().slotAt(m_tabs->grid()->currentIndex().column()) : Slot();
-        origin->setText(row ? u" %1 · %2 · %3"_s.arg(row.label(), slot.key(), explainSlot(*row.set, row.row, slot))
-                            : QString());
+        if (!row)
+            return origin->setText({});
+        const Slot slot = m_tabs->grid()->rows().slotAt(m_tabs->grid()->currentIndex().column());
+        origin->setText(u" %1 · %2 · %3"_s.arg(row.label(), slot.key(), explainSlot(*row.set, row.row, slot)));
     });
     // A check that is done in a blink is not worth a flicker.
     auto* delay = new QTimer(state);
@@ -164,9 +171,11 @@ bool MainWindow::mayClose()
     box.setTextFormat(Qt::PlainText);
     box.setText(Tr::tr("Save your edits to %1?").arg(abridged(paths.join(u", "_s), 300)));
     const int answer = box.exec();
+    if (answer == QMessageBox::Save)
+        return m_workspace.save();
     if (answer == QMessageBox::Discard)
         m_workspace.abandonEdits();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && m_workspace.save());
+    return answer == QMessageBox::Discard;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

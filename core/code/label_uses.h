@@ -59,7 +59,7 @@ private:
     QHash<QString, QList<Definition>> m_methods;
 };
 
-/// Its methods are for itself, unlike those of a helper file.
+/// A test case's methods serve only its own file, unlike those of a helper file.
 [[nodiscard]] bool isTestCase(const SourceFile& source);
 
 /// The name of the method that gives a set's records.

@@ -15,6 +15,13 @@ class Panels;
 class SetsModel;
 class Workspace;
 
+/// How to open another project. The window hands these in, since it depends on the commands and they must not on it.
+struct ProjectOpener {
+    void (*ask)(QWidget* origin);
+    void (*open)(QWidget* origin, const QString& path);
+    QStringList (*recent)();
+};
+
 /// The parts of a window that commands work on.
 struct Parts {
     QMainWindow& window;
@@ -24,6 +31,7 @@ struct Parts {
     Panels& panels;
     MessageBar& messages;
     CommandRegistry& commands;
+    ProjectOpener projects;
 };
 
 /// One menu's worth of commands.
@@ -36,12 +44,11 @@ public:
     Commands(const Parts& parts, QMenu* menu);
 
 protected:
-    /// Adds a command to the menu. Text that is still being typed into a cell is taken in before it runs.
-    QAction* add(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
-                 const std::function<void()>& run, const QString& iconName = {});
+    /// Adds a command to the menu, with the keys that shortcutsOf() gives it. Text that is still being typed into a
+    /// cell is taken in before it runs.
+    QAction* add(Command id, const QString& text, const std::function<void()>& run, const QString& iconName = {});
     /// The same for one that belongs in another place than the menu.
-    QAction* make(Command id, const QString& text, std::initializer_list<QKeySequence> shortcuts,
-                  const std::function<void()>& run, const QString& iconName = {});
+    QAction* make(Command id, const QString& text, const std::function<void()>& run, const QString& iconName = {});
     /// Keeps a command enabled just while the condition holds.
     QAction* onlyIf(const std::function<bool()>& condition, QAction* action);
     void updateEnabled();

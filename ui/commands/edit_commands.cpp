@@ -35,45 +35,38 @@ public:
         const auto hasSource = [this] { return sourcePane() != nullptr; };
         addHistory();
         m_menu->addSeparator();
-        onlyIf(inEither, add(Command::Cut, Tr::tr("Cu&t"), {QKeySequence::Cut}, [this] { cut(); }));
+        onlyIf(inEither, add(Command::Cut, Tr::tr("Cu&t"), [this] { cut(); }));
         const auto inTable = [this] {
             return qobject_cast<QTableView*>(m_parts.window.focusWidget()) && m_parts.tabs.page();
         };
-        onlyIf([=] { return inTable() || inEither(); },
-               add(Command::Copy, Tr::tr("&Copy"), {QKeySequence::Copy}, [this] { copy(false); }));
-        onlyIf(inTable, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
-                            [this] { copy(true); }));
-        onlyIf(inEither, add(Command::Paste, Tr::tr("&Paste"), {QKeySequence::Paste}, [this] { paste(false); }));
-        onlyIf(inGrid, add(Command::PasteAsNew, Tr::tr("Paste as &New Records"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
-                           [this] { paste(true); }));
+        onlyIf([=] { return inTable() || inEither(); }, add(Command::Copy, Tr::tr("&Copy"), [this] { copy(false); }));
+        onlyIf(inTable, add(Command::CopyWithHeaders, Tr::tr("Copy with &Headers"), [this] { copy(true); }));
+        onlyIf(inEither, add(Command::Paste, Tr::tr("&Paste"), [this] { paste(false); }));
+        onlyIf(inGrid, add(Command::PasteAsNew, Tr::tr("Paste as &New Records"), [this] { paste(true); }));
         m_menu->addSeparator();
-        onlyIf(inGrid, add(Command::SetAbsent, Tr::tr("&Leave Value Out"), {Qt::Key_Delete},
-                           [this] { fill({Input::Kind::Absent}); }));
-        onlyIf(inGrid, add(Command::SetNull, Tr::tr("Set to N&ULL"), {Qt::CTRL | Qt::Key_0},
-                           [this] { fill({Input::Kind::Null}); }));
-        onlyIf(inGrid, add(Command::SetEmpty, Tr::tr("Set to &Empty Text"), {Qt::CTRL | Qt::Key_Apostrophe}, [this] {
+        onlyIf(inGrid, add(Command::SetAbsent, Tr::tr("&Leave Value Out"), [this] { fill({Input::Kind::Absent}); }));
+        onlyIf(inGrid, add(Command::SetNull, Tr::tr("Set to N&ULL"), [this] { fill({Input::Kind::Null}); }));
+        onlyIf(inGrid, add(Command::SetEmpty, Tr::tr("Set to &Empty Text"), [this] {
                    fill({Input::Kind::Text, u""_s});
                }));
-        onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"), {Qt::SHIFT | Qt::Key_F2},
+        onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"),
                            [this] { focusedCells()->editInDialog(focusedCells()->currentCell()); }));
         m_menu->addSeparator();
         add(
-            Command::QuickFix, Tr::tr("&Quick Fix…"), {Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return},
+            Command::QuickFix, Tr::tr("&Quick Fix…"),
             [this] { m_parts.workspace.whenCurrent(this, [this] { offerFixes(); }); }, u"fix"_s);
         onlyIf([this] { return focusedEditor() != nullptr; },
-               add(Command::Complete, Tr::tr("C&omplete"), {Qt::CTRL | Qt::Key_Space},
-                   [this] { focusedEditor()->complete(); }));
+               add(Command::Complete, Tr::tr("C&omplete"), [this] { focusedEditor()->complete(); }));
         onlyIf([this] { return focusedEditor() && focusedEditor()->knowsComments(); },
-               add(Command::ToggleComment, Tr::tr("Co&mment Lines In or Out"), {Qt::CTRL | Qt::Key_Slash},
+               add(Command::ToggleComment, Tr::tr("Co&mment Lines In or Out"),
                    [this] { focusedEditor()->toggleComment(); }));
         m_menu->addSeparator();
         onlyIf([this] { return m_parts.tabs.page() != nullptr; },
-               add(Command::Find, Tr::tr("&Find…"), {QKeySequence::Find}, [this] { find(false); }));
-        onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), {Qt::CTRL | Qt::Key_H}, [this] { find(true); }));
-        onlyIf(hasSource, add(Command::FindNext, Tr::tr("Find next"), {Qt::Key_F3},
-                              [this] { sourcePane()->findBar().findNext(); }));
-        onlyIf(hasSource, add(Command::FindPrevious, Tr::tr("Find previous"), {Qt::SHIFT | Qt::Key_F3},
-                              [this] { sourcePane()->findBar().findNext(true); }));
+               add(Command::Find, Tr::tr("&Find…"), [this] { find(false); }));
+        onlyIf(hasSource, add(Command::Replace, Tr::tr("Repl&ace…"), [this] { find(true); }));
+        onlyIf(hasSource, add(Command::FindNext, Tr::tr("Find next"), [this] { sourcePane()->findBar().findNext(); }));
+        onlyIf(hasSource,
+               add(Command::FindPrevious, Tr::tr("Find previous"), [this] { sourcePane()->findBar().findNext(true); }));
     }
 
 private:
@@ -90,17 +83,16 @@ private:
     {
         QUndoStack* history = m_parts.workspace.documents().undoStack();
         QAction* undo = add(
-            Command::Undo, Tr::tr("&Undo"), {QKeySequence::Undo}, [this] { step(-1); }, u"undo"_s);
+            Command::Undo, Tr::tr("&Undo"), [this] { step(-1); }, u"undo"_s);
         QAction* redo = add(
-            Command::Redo, Tr::tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
-            [this] { step(1); }, u"redo"_s);
+            Command::Redo, Tr::tr("&Redo"), [this] { step(1); }, u"redo"_s);
         const auto describe = [history, undo, redo] {
             undo->setEnabled(history->canUndo());
             redo->setEnabled(history->canRedo());
-            undo->setText(history->canUndo() ? Tr::tr("&Undo: %1").arg(plainTitle(history->undoText()))
-                                             : Tr::tr("&Undo"));
-            redo->setText(history->canRedo() ? Tr::tr("&Redo: %1").arg(plainTitle(history->redoText()))
-                                             : Tr::tr("&Redo"));
+            const QString undoTitle = Tr::tr("&Undo: %1").arg(plainTitle(history->undoText()));
+            const QString redoTitle = Tr::tr("&Redo: %1").arg(plainTitle(history->redoText()));
+            undo->setText(history->canUndo() ? undoTitle : Tr::tr("&Undo"));
+            redo->setText(history->canRedo() ? redoTitle : Tr::tr("&Redo"));
         };
         connect(history, &QUndoStack::indexChanged, this, describe);
         describe();
@@ -116,7 +108,7 @@ private:
         });
     }
 
-    /// No file changes out of sight.
+    /// Shows a file that undo or redo changes, so that no change goes unseen.
     void reveal(const QStringList& paths)
     {
         const QStringList shown = m_parts.tabs.page() ? m_parts.tabs.page()->paths() : QStringList();
@@ -188,9 +180,11 @@ private:
         const QString sources = data ? QString::fromUtf8(data->data(sourcesType)) : QString();
         // Into the selection first, which need not be one block, and then on from its end.
         const qsizetype lines = text.count(u'\n') + 1;
-        for (qsizetype index = 0; !positions.isEmpty() && index < std::max(lines, positions.size()); ++index) {
-            if (const RowRef row =
-                    model.rowAt(positions.value(index, positions.last() + int(index - positions.size()) + 1)))
+        QList<int> targets = positions;
+        while (!targets.isEmpty() && targets.size() < lines)
+            targets.append(targets.last() + 1);
+        for (const int position : std::as_const(targets)) {
+            if (const RowRef row = model.rowAt(position))
                 area.labels.append(row.label());
         }
         for (int column = columns.value(0); column < model.columnCount(); ++column) {

@@ -10,7 +10,6 @@
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/support/theme.h"
-#include "ui/windows.h"
 #include "ui/workspace/workspace.h"
 
 #include <QApplication>
@@ -29,36 +28,33 @@ public:
     {
         const auto hasSet = [this] { return currentSet() != nullptr; };
         add(
-            Command::Open, Tr::tr("&Open Project…"), {QKeySequence::Open}, [this] { askForProject(&m_parts.window); },
-            u"open"_s);
+            Command::Open, Tr::tr("&Open Project…"), [this] { m_parts.projects.ask(&m_parts.window); }, u"open"_s);
         addRecentMenu();
         add(
-            Command::Save, Tr::tr("&Save"), {QKeySequence::Save},
+            Command::Save, Tr::tr("&Save"),
             [this] { m_workspace.afterPendingEdits(this, [this] { m_workspace.save(); }); }, u"save"_s);
-        add(Command::Reload, Tr::tr("&Evaluate Again"), {Qt::Key_F5}, [this] { m_workspace.reload(); });
+        add(Command::Reload, Tr::tr("&Evaluate Again"), [this] { m_workspace.reload(); });
         m_menu->addSeparator();
         m_setCommands = makeSetCommands(parts, m_menu);
         m_menu->addSeparator();
-        add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), {Qt::CTRL | Qt::Key_I}, [this] { convertCsv(); });
-        onlyIf([this] { return currentSet() && needsUpgrade(*currentSet()); },
-               add(Command::UpgradeSet, Tr::tr("&Upgrade This Set to YAML…"), {},
-                   [this] { upgrade({currentSet()->name}); }));
-        add(Command::UpgradeAll, Tr::tr("Upgrade &All Sets to YAML…"), {}, [this] { upgrade({}); });
-        onlyIf(hasSet, add(Command::ExportRows, Tr::tr("E&xport Rows…"), {}, [this] { exportSet(); }));
+        add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), [this] { convertCsv(); });
+        onlyIf(
+            [this] { return currentSet() && needsUpgrade(*currentSet()); },
+            add(Command::UpgradeSet, Tr::tr("&Upgrade This Set to YAML…"), [this] { upgrade({currentSet()->name}); }));
+        add(Command::UpgradeAll, Tr::tr("Upgrade &All Sets to YAML…"), [this] { upgrade({}); });
+        onlyIf(hasSet, add(Command::ExportRows, Tr::tr("E&xport Rows…"), [this] { exportSet(); }));
         QMenu* sql = m_menu->addMenu(Tr::tr("Export Ticked Sets as SQL"));
         for (const auto& [id, engine] : {std::pair(Command::ExportSQLite, Engine::Sqlite),
                                          {Command::ExportPostgreSQL, Engine::Postgresql},
                                          {Command::ExportMySQL, Engine::Mysql}})
-            sql->addAction(make(id, Tr::tr("SQL for %1…").arg(nameOf(engine)), {},
-                                [this, chosen = engine] { exportSql(chosen); }));
+            sql->addAction(
+                make(id, Tr::tr("SQL for %1…").arg(nameOf(engine)), [this, chosen = engine] { exportSql(chosen); }));
         m_menu->addSeparator();
         addAppRails();
-        add(Command::Preferences, Tr::tr("&Preferences…"), {Qt::CTRL | Qt::Key_Comma},
-            [this] { openPreferences(&m_parts.window); });
+        add(Command::Preferences, Tr::tr("&Preferences…"), [this] { openPreferences(&m_parts.window); });
         m_menu->addSeparator();
-        add(Command::CloseTab, Tr::tr("Close &Tab"), {Qt::CTRL | Qt::Key_W},
-            [this] { m_parts.tabs.closePage(m_parts.tabs.currentIndex()); });
-        add(Command::Quit, Tr::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [] { QApplication::closeAllWindows(); });
+        add(Command::CloseTab, Tr::tr("Close &Tab"), [this] { m_parts.tabs.closePage(m_parts.tabs.currentIndex()); });
+        add(Command::Quit, Tr::tr("&Quit"), [] { QApplication::closeAllWindows(); });
     }
 
 private:
@@ -72,21 +68,22 @@ private:
         QMenu* recent = m_menu->addMenu(Tr::tr("Open &Recent"));
         connect(recent, &QMenu::aboutToShow, this, [this, recent] {
             recent->clear();
-            for (const QString& root : recentProjects())
-                recent->addAction(plainTitle(root), this, [this, root] { openProjectFrom(&m_parts.window, root); });
+            for (const QString& root : m_parts.projects.recent())
+                recent->addAction(plainTitle(root), this,
+                                  [this, root] { m_parts.projects.open(&m_parts.window, root); });
         });
     }
 
     void addAppRails()
     {
         const auto show = [this] { m_usesApp->setChecked(!m_workspace.options().appCommand.isEmpty()); };
-        m_usesApp = add(Command::UseApp, Tr::tr("Use the App's Own Rails"), {}, [this, show] {
+        m_usesApp = add(Command::UseApp, Tr::tr("Use the App's Own Rails"), [this, show] {
             chooseAppRails(&m_parts.window, m_workspace, m_usesApp->isChecked(), false, show);
         });
         m_usesApp->setCheckable(true);
         connect(&m_workspace, &Workspace::snapshotChanged, this, show);
         connect(&m_workspace, &Workspace::ownRailsWanted, m_usesApp, &QAction::trigger);
-        add(Command::AppCommand, Tr::tr("Rails Command…"), {},
+        add(Command::AppCommand, Tr::tr("Rails Command…"),
             [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
         show();
     }
@@ -109,9 +106,10 @@ private:
         }
         inBackground(
             this,
-            [snapshot = m_workspace.snapshot(), names] {
+            [snapshot = m_workspace.snapshot(), names]() -> Result<QList<Upgrade>> {
                 const auto sets = chooseSets(*snapshot, names);
-                return sets ? planUpgrades(*snapshot, *sets) : sets.error();
+                FIXTURA_TRY(sets);
+                return planUpgrades(*snapshot, *sets);
             },
             [this](const Result<QList<Upgrade>>& upgrades) {
                 if (!upgrades)
@@ -155,12 +153,12 @@ private:
     {
         inBackground(
             this,
-            [path, make] {
+            [path, make]() -> Result<> {
                 const auto text = make();
+                FIXTURA_TRY(text);
                 // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
-                return text ? writeFile(path, (path.endsWith(u".csv") ? QByteArray("\xEF\xBB\xBF") : QByteArray()) +
-                                                  text->toUtf8())
-                            : text.error();
+                const QByteArray byteOrderMark = path.endsWith(u".csv") ? "\xEF\xBB\xBF" : "";
+                return writeFile(path, byteOrderMark + text->toUtf8());
             },
             [this, path](const Result<>& written) {
                 if (written)
@@ -192,8 +190,9 @@ private:
             &m_parts.window, Tr::tr("Export Ticked Sets as SQL"), u"fixtures"_s, {u"SQL (*.sql)"_s},
             [this, engine](const QString& path) {
                 exportTo(path, [names = m_parts.sets.ticked(), engine](const Snapshot& snapshot) -> Result<QString> {
-                    const auto sets =
-                        names.isEmpty() ? Error{Tr::tr("No set is ticked.")} : chooseSets(snapshot, names);
+                    if (names.isEmpty())
+                        return Error{Tr::tr("No set is ticked.")};
+                    const auto sets = chooseSets(snapshot, names);
                     FIXTURA_TRY(sets);
                     FIXTURA_TRY(requireLoadable(snapshot, *sets));
                     return sqlScript(*sets, engine);
@@ -225,7 +224,8 @@ void convertCsvFile(const Parts& parts, const QString& path)
     // What is shown is converted, saved or not.
     const SourcePtr edited =
         parts.workspace.documents().unsaved().value(QDir(parts.workspace.root()).relativeFilePath(path));
-    if (const auto bytes = edited ? edited->text().toUtf8() : readFile(path))
+    const auto bytes = edited ? edited->text().toUtf8() : readFile(path);
+    if (bytes)
         (new ConvertDialog(parts.workspace, path, *bytes, &parts.window))->open();
     else
         parts.workspace.fail(bytes.error());
