@@ -1,3 +1,4 @@
+#include "core/base/assertion.h"
 #include "core/check/checks.h"
 #include "core/check/index_expression.h"
 #include "core/check/rules.h"
@@ -129,7 +130,7 @@ void reportRepeatedIds(const QList<SetPtr>& sets, const QStringList& key, Findin
 
 Findings checkTable(const QList<SetPtr>& sets)
 {
-    Q_ASSERT(!sets.isEmpty());
+    FIXTURA_ASSERT(!sets.isEmpty());
     Findings findings;
     const Table* table = sets.first()->table;
     const QStringList key = table ? table->primaryKey : sets.first()->primaryKey;

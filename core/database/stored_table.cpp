@@ -1,5 +1,6 @@
 #include "core/database/stored_table.h"
 
+#include "core/base/assertion.h"
 #include "core/base/json.h"
 #include "core/base/numbers.h"
 #include "core/database/dialect.h"
@@ -90,7 +91,7 @@ Result<StoredTable> StoredTable::read(Connection& connection, const Table& table
 {
     StoredTable stored{table.name, columnsOf(table, excerpt)};
     FIXTURA_TRY(forEachRow(connection, table, excerpt, [&](Value::List& row) {
-        Q_ASSERT(std::ssize(row) == stored.columns.size());
+        FIXTURA_ASSERT(std::ssize(row) == stored.columns.size());
         std::ranges::move(row, std::back_inserter(stored.cells));
         return Result<>();
     }));
@@ -144,7 +145,7 @@ KeyReader::KeyReader(const StoredTable& stored, const Table& table, const QStrin
 
 Value::List KeyReader::parts(qsizetype row) const
 {
-    Q_ASSERT(row >= 0 && (row < m_stored.rowCount() || m_stored.columns.isEmpty()));
+    FIXTURA_ASSERT(row >= 0 && (row < m_stored.rowCount() || m_stored.columns.isEmpty()));
     const auto width = size_t(m_stored.columns.size());
     return m_picker(std::span(m_stored.cells).subspan(size_t(row) * width, width));
 }

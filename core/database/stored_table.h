@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/assertion.h"
 #include "core/database/connection.h"
 #include "core/schema/schema.h"
 
@@ -32,8 +33,8 @@ struct StoredTable {
     [[nodiscard]] qsizetype rowCount() const { return columns.isEmpty() ? 0 : std::ssize(cells) / columns.size(); }
     [[nodiscard]] const Value& at(qsizetype row, qsizetype column) const
     {
-        Q_ASSERT(row >= 0 && row < rowCount());
-        Q_ASSERT(column >= 0 && column < columns.size());
+        FIXTURA_ASSERT(row >= 0 && row < rowCount());
+        FIXTURA_ASSERT(column >= 0 && column < columns.size());
         return cells[size_t(row * columns.size() + column)];
     }
 

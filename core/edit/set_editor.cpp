@@ -1,5 +1,6 @@
 #include "core/edit/set_editor.h"
 
+#include "core/base/assertion.h"
 #include "core/resolve/cast.h"
 
 namespace fixtura
@@ -27,7 +28,7 @@ Result<FileEditor*> SetEditor::editorOf(int file)
 
 Result<FileEditor*> SetEditor::editorOfRow(int row)
 {
-    Q_ASSERT(row >= 0 && row < m_set.rowCount());
+    FIXTURA_ASSERT(row >= 0 && row < m_set.rowCount());
     auto editor = editorOf(m_set.row(row).file);
     if (editor && !isEditable(m_set, row))
         return m_set.fileOf(row).source->errorAt(m_set.recordOf(row).span.begin,

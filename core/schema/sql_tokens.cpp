@@ -1,5 +1,7 @@
 #include "core/schema/sql_tokens.h"
 
+#include "core/base/assertion.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -25,7 +27,7 @@ qsizetype endOf(QStringView sql, QStringView closer, qsizetype from)
 /// The end of the comment, quote, word or sign that starts at `begin`.
 qsizetype endOfAtom(QStringView sql, qsizetype begin, bool backslashEscapes)
 {
-    Q_ASSERT(begin >= 0 && begin < sql.size());
+    FIXTURA_ASSERT(begin >= 0 && begin < sql.size());
     const QStringView rest = sql.mid(begin);
     if (rest.startsWith(u"--"))
         return endOf(sql, u"\n", begin);

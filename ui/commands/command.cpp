@@ -1,5 +1,7 @@
 #include "ui/commands/command.h"
 
+#include "core/base/assertion.h"
+
 #include <QAction>
 #include <QMenu>
 #include <QMetaEnum>
@@ -24,7 +26,7 @@ QAction::MenuRole menuRoleOf(Command id)
 
 void CommandRegistry::add(Command id, QAction* action)
 {
-    Q_ASSERT(!m_actions.contains(id));
+    FIXTURA_ASSERT(!m_actions.contains(id));
     QString name = QString::fromLatin1(QMetaEnum::fromType<Command>().valueToKey(int(id)));
     name[0] = name[0].toLower();
     action->setObjectName(name);
@@ -35,7 +37,7 @@ void CommandRegistry::add(Command id, QAction* action)
 
 QAction* CommandRegistry::action(Command id) const
 {
-    Q_ASSERT(m_actions.contains(id));
+    FIXTURA_ASSERT(m_actions.contains(id));
     return m_actions.value(id);
 }
 

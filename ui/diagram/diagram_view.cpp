@@ -1,5 +1,6 @@
 #include "ui/diagram/diagram_view.h"
 
+#include "core/base/assertion.h"
 #include "core/source/files.h"
 #include "ui/support/theme.h"
 
@@ -90,7 +91,7 @@ void DiagramView::drawEdge(const GraphEdge& edge)
 
 void DiagramView::drawNode(qsizetype index)
 {
-    Q_ASSERT(index >= 0 && index < std::ssize(m_graph.nodes));
+    FIXTURA_ASSERT(index >= 0 && index < std::ssize(m_graph.nodes));
     const GraphNode& node = m_graph.nodes.at(index);
     const QColor accent = palette().color(QPalette::Active, QPalette::Highlight);
     QPainterPath outline;

@@ -1,5 +1,6 @@
 #include "ui/grid/record_form.h"
 
+#include "core/base/assertion.h"
 #include "ui/grid/cell_delegate.h"
 #include "ui/grid/label_header.h"
 #include "ui/models/record_model.h"
@@ -24,7 +25,7 @@ RecordForm::RecordForm(Workspace& workspace, QWidget* parent)
 
 SetModel& RecordForm::rows() const
 {
-    Q_ASSERT(m_model->rows());
+    FIXTURA_ASSERT(m_model->rows());
     return *m_model->rows();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/assertion.h"
+
 #include <QCoreApplication>
 #include <QFutureWatcher>
 #include <QThread>
@@ -12,7 +14,7 @@ namespace fixtura::ui
 template <typename Work, typename Done>
 void inBackground(QObject* context, Work work, Done done)
 {
-    Q_ASSERT(QThread::currentThread() == QCoreApplication::instance()->thread());
+    FIXTURA_ASSERT(QThread::currentThread() == QCoreApplication::instance()->thread());
     auto* watcher = new QFutureWatcher<std::invoke_result_t<Work>>(context);
     QObject::connect(watcher, &QFutureWatcherBase::finished, context, [watcher, done = std::move(done)]() mutable {
         watcher->deleteLater();

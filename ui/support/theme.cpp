@@ -1,5 +1,6 @@
 #include "ui/support/theme.h"
 
+#include "core/base/assertion.h"
 #include "core/project/user_settings.h"
 #include "core/source/files.h"
 #include "ui/support/calm_style.h"
@@ -97,7 +98,7 @@ QColor colourOf(Severity severity)
 {
     constexpr QRgb onLight[] = {0xc62828, 0xa86400, 0x2f6fbf};
     constexpr QRgb onDark[] = {0xff7b72, 0xe3b341, 0x79b8ff};
-    Q_ASSERT(size_t(severity) < std::size(onLight));
+    FIXTURA_ASSERT(size_t(severity) < std::size(onLight));
     return (isDark(QApplication::palette()) ? onDark : onLight)[size_t(severity)];
 }
 
