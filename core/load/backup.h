@@ -7,7 +7,7 @@
 namespace fixtura
 {
 
-/// The snapshot of one transaction, and the ledger as it is to be afterwards. Unless keep() is called, it leaves no
+/// The backup of one transaction, and the ledger as it is to be afterwards. Unless keep() is called, it leaves no
 /// trace.
 class Backup
 {
@@ -30,7 +30,7 @@ public:
     Result<> save(const Table& table, const RowScope& scope, const Counters& counters, Fate fate);
     /// Lists what has been saved so far.
     Result<> publish();
-    /// The database may have changed, so the snapshot has to stay.
+    /// The database may have changed, so the backup has to stay.
     void keep() { m_isKept = true; }
 
     /// Whether it was saved as Changed, so that its hand-made rows are known.

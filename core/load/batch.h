@@ -6,7 +6,7 @@
 namespace fixtura
 {
 
-/// Rows for one table, from a fixture set or from a saved snapshot of the table.
+/// Rows for one table, from a fixture set or from a backup.
 struct Batch {
     SetPtr set;
     std::shared_ptr<const SavedTable> saved;
@@ -39,7 +39,7 @@ public:
     /// The columns that tell one row from another: the primary key if every row gives it, or else what they do give.
     [[nodiscard]] QStringList identityColumns() const;
 
-    /// Whether the rows come from a snapshot.
+    /// Whether the rows come from a backup.
     [[nodiscard]] bool isSaved() const { return m_parts.front().batch.saved != nullptr; }
     /// The stored rows that they replace.
     [[nodiscard]] RowScope scope() const;

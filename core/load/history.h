@@ -6,7 +6,7 @@
 namespace fixtura
 {
 
-/// The snapshots and the ledger of one schema of one database, in the user's data folder.
+/// The backups and the ledger of one schema of one database, in the user's data folder.
 class History
 {
 public:
@@ -22,11 +22,11 @@ public:
     /// The tables of a load as they were before it. Where it saved only a part of one, later loads supply the rest.
     Result<QList<SavedTable>> tablesBefore(const SavedLoad& load) const;
 
-    /// A snapshot that is yet to be written, under a path that list() does not see.
+    /// A backup that is yet to be written, under a path that list() does not see.
     [[nodiscard]] SavedLoad pending(const QDateTime& time) const;
     /// Lists it, and gives its new path.
     static Result<QString> publish(const QString& path);
-    /// Removes the snapshots that are past their retention.
+    /// Removes the backups that are past their retention.
     void prune(const QDateTime& now = QDateTime::currentDateTimeUtc()) const;
 
     [[nodiscard]] bool hasSeenLoad() const;

@@ -22,7 +22,7 @@ QString PastLoad::describe() const
 
 Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases)
 {
-    // The snapshots that one load takes of several databases share the start of their name.
+    // The backups that one load takes of several databases share the start of their name.
     QMap<QString, PastLoad> loads;
     QSet<QString> seen;
     for (const ConnectionSpec& spec : databases) {

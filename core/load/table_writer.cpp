@@ -84,7 +84,7 @@ Result<> deleteReplacedRows(Connection& connection, const TableRows& rows)
 {
     const Dialect& dialect = connection.dialect();
     const Table& table = rows.table();
-    // A snapshot has each heir as a table of its own.
+    // A backup has each heir as a table of its own.
     QString sql = u"DELETE FROM "_s + (rows.isSaved() ? dialect.quoteWithoutHeirs(table) : dialect.quoteTable(table));
     if (const RowScope scope = rows.scope(); !scope.isWhole())
         sql += u" WHERE "_s + scope.condition(dialect, table);

@@ -19,7 +19,7 @@ struct RowCounters {
 class Transaction
 {
 public:
-    /// `time` names the snapshot.
+    /// `time` names the backup.
     Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
                 RowCounters meter = {});
     ~Transaction();

@@ -125,7 +125,7 @@ void Triggers::sortSourcesFirst(std::vector<TableRows>& tables) const
 
 Result<QStringList> Triggers::suspendFor(Connection& connection, const QStringList& restored) const
 {
-    // An older snapshot may lack a table that triggers keep in step, such as a search index. They then have to run.
+    // An older backup may lack a table that triggers keep in step, such as a search index. They then have to run.
     const TableWrites reached = follow(restored);
     const auto needsTriggers = [&](const QString& name) {
         const Table* table = m_catalog->table(name);

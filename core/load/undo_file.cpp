@@ -32,7 +32,7 @@ Result<undo::Index> readIndex(QFile& file)
     return undo::Index::fromBytes(*bytes);
 }
 
-/// An open snapshot, with the few blocks that were read last.
+/// An open backup, with the few blocks that were read last.
 class BlockReader
 {
 public:

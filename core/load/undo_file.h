@@ -9,7 +9,7 @@
 namespace fixtura
 {
 
-/// What is known of a snapshot without reading its rows.
+/// What is known of a backup without reading its rows.
 struct SavedLoad {
     static constexpr int formatVersion = 2;
 
@@ -27,7 +27,7 @@ struct SavedLoad {
     QStringList protectedEnvironments;
 };
 
-/// These read a snapshot of any version. docs/undo.md has the formats.
+/// These read a backup of any version. docs/undo.md has the formats.
 [[nodiscard]] SavedLoad readSavedLoad(const QString& path);
 /// It verifies the whole file first. The rows stay in it, and can be read even after it is removed.
 Result<QList<SavedTable>> readSavedTables(const QString& path);

@@ -26,7 +26,7 @@ struct TableIndex {
     QList<Block> blocks;
 };
 
-/// The last frame of a snapshot of version 2.
+/// The last frame of a backup of version 2.
 struct Index {
     [[nodiscard]] QByteArray toBytes() const;
     [[nodiscard]] static Index fromBytes(const QByteArray& bytes);

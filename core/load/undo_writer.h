@@ -7,7 +7,7 @@
 namespace fixtura
 {
 
-/// Writes a snapshot row by row, in a file that only the user can read.
+/// Writes a backup row by row, in a file that only the user can read.
 class UndoWriter
 {
 public:
