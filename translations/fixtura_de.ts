@@ -2590,10 +2590,6 @@
         <translation>Der Trigger %1 auf %2 schreibt an Stellen, denen Fixtura nicht folgen kann. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>This system does not let the kernel confine the sandbox. Open only projects that you trust.</source>
-        <translation>Auf diesem System kann der Kernel die Sandbox nicht abschotten. Öffnen Sie nur Projekte, denen Sie vertrauen.</translation>
-    </message>
-    <message>
         <source>%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.</source>
         <translation>%1 verbindet sich mit einer Datenbank (%2), die nicht zu denen von %3 gehört. Laden Sie das Set einzeln, mit der URL seiner Datenbank.</translation>
     </message>
@@ -3210,6 +3206,21 @@
     <message>
         <source>A spreadsheet may have rounded %1. Format its column as text, and save it again.</source>
         <translation>Eine Tabellenkalkulation hat %1 möglicherweise gerundet. Formatieren Sie die Spalte als Text und speichern Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the project&apos;s repository.</source>
+        <translation>%1 liegt außerhalb des Repositorys des Projekts.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change %n file(s) outside the repository?</source>
+        <translation>
+            <numerusform>%n Datei außerhalb des Repositorys ändern?</numerusform>
+            <numerusform>%n Dateien außerhalb des Repositorys ändern?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.</source>
+        <translation>Der Kernel kann die Sandbox hier nicht einschließen. Die Sandbox hat keinen Weg zu Dateien oder Prozessen, aber ihre zweite Mauer fehlt.</translation>
     </message>
 </context>
 </TS>

@@ -206,5 +206,12 @@
             <numerusform>%1 does not fit %2, which has %n bytes.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Change %n file(s) outside the repository?</source>
+        <translation>
+            <numerusform>Change %n file outside the repository?</numerusform>
+            <numerusform>Change %n files outside the repository?</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -2567,10 +2567,6 @@
         <translation>%2 のトリガー %1 は Fixtura が追跡できない場所に書き込みます。その変更は元に戻せません。</translation>
     </message>
     <message>
-        <source>This system does not let the kernel confine the sandbox. Open only projects that you trust.</source>
-        <translation>このシステムではカーネルがサンドボックスを隔離できません。信頼できるプロジェクトのみ開いてください。</translation>
-    </message>
-    <message>
         <source>%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.</source>
         <translation>%1 は %3 にないデータベース (%2) に接続します。そのセットはデータベースの URL を指定して別にロードしてください。</translation>
     </message>
@@ -3181,6 +3177,20 @@
     <message>
         <source>A spreadsheet may have rounded %1. Format its column as text, and save it again.</source>
         <translation>表計算ソフトが %1 を丸めた可能性があります。列の書式を文字列にして、保存し直してください。</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the project&apos;s repository.</source>
+        <translation>%1 はプロジェクトのリポジトリの外にあります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change %n file(s) outside the repository?</source>
+        <translation>
+            <numerusform>リポジトリ外の %n 個のファイルを変更しますか?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.</source>
+        <translation>この環境ではカーネルがサンドボックスを隔離できません。サンドボックスからファイルやプロセスには届きませんが、二重目の壁がありません。</translation>
     </message>
 </context>
 </TS>

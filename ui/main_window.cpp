@@ -56,6 +56,7 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&m_workspace, &Workspace::failed, this, &MainWindow::showFailure);
     connect(&m_workspace, &Workspace::announced, this,
             [this](const QString& message) { m_messages->post(Severity::Note, message); });
+    m_workspace.setOutsideQuestion([this](const QStringList& paths) { return mayChangeOutside(paths); });
     m_workspace.whenCurrent(this, [this] { reopenTabs(); });
 }
 
@@ -157,6 +158,15 @@ void MainWindow::askAboutConflict(const QString& path, const QList<TextConflict>
     connect(dialog, &QDialog::finished, this,
             [this, path](int result) { m_workspace.documents().settleConflict(path, result == QDialog::Accepted); });
     dialog->open();
+}
+
+bool MainWindow::mayChangeOutside(const QStringList& paths)
+{
+    QMessageBox box(QMessageBox::Question, u"Fixtura"_s, {}, QMessageBox::Yes | QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(Tr::tr("Change %n file(s) outside the repository?", nullptr, int(paths.size())) + u"\n\n"_s +
+                paths.join(u'\n'));
+    return box.exec() == QMessageBox::Yes;
 }
 
 bool MainWindow::mayClose()

@@ -37,6 +37,7 @@ private:
     void reopenTabs();
     void showFailure(const Error& error);
     void askAboutConflict(const QString& path, const QList<TextConflict>& conflicts);
+    [[nodiscard]] bool mayChangeOutside(const QStringList& paths);
     [[nodiscard]] bool mayClose();
 
     Workspace& m_workspace;

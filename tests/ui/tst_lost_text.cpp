@@ -30,6 +30,31 @@ private slots:
     void init() { openDemo(); }
     void cleanup() { m_ui.reset(); }
 
+    void aFileOutsideTheRepositoryIsNamedBeforeItIsSaved()
+    {
+        const TestProject elsewhere{{"hives.yml", "north: {name: North}\n"}};
+        const TestProject project{{"bees.yml", "scout: {}\n"}};
+        QVERIFY(QFile::link(elsewhere.path("hives.yml"), project.path("hives.yml")));
+        ui::ProjectWindow opened(project.root());
+        ui::Workspace& workspace = opened.window.workspace();
+        QTRY_VERIFY(workspace.isCurrent());
+        QString asked;
+        const auto writeAndAnswer = [&](QMessageBox::StandardButton answer) {
+            QTimer::singleShot(0, this, [&] {
+                auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+                asked = box->text();
+                box->button(answer)->click();
+            });
+            return bool(workspace.write(u"Empty"_s, {{u"test/fixtures/hives.yml"_s, u"north: {}\n"_s}}));
+        };
+
+        QVERIFY(!writeAndAnswer(QMessageBox::Cancel));
+        QVERIFY2(asked.contains(elsewhere.path("hives.yml")), qPrintable(asked));
+        QCOMPARE(elsewhere.read("hives.yml"), "north: {name: North}\n");
+        QVERIFY(writeAndAnswer(QMessageBox::Yes));
+        QCOMPARE(elsewhere.read("hives.yml"), "north: {}\n");
+    }
+
     void linesMerge_data()
     {
         QTest::addColumn<QString>("mine");
