@@ -1,11 +1,14 @@
+# To link mimalloc is enough for it to serve every allocation of a program.
+add_library(fixtura-allocator INTERFACE)
+if(MIMALLOC_LIBRARY AND NOT FIXTURA_PORTABLE)
+    target_link_libraries(fixtura-allocator INTERFACE ${MIMALLOC_LIBRARY})
+    target_compile_definitions(fixtura-allocator INTERFACE FIXTURA_HAS_MIMALLOC)
+endif()
+
 # What the command line and the window both do as they start.
 add_library(fixtura-start OBJECT)
 fixtura_sources(fixtura-start allocator.cpp allocator.h archive_files.cpp archive_files.h)
-target_link_libraries(fixtura-start PUBLIC fixtura-base)
-if(MIMALLOC_LIBRARY AND NOT FIXTURA_PORTABLE)
-    target_compile_definitions(fixtura-start PRIVATE FIXTURA_HAS_MIMALLOC)
-    target_link_libraries(fixtura-start PUBLIC ${MIMALLOC_LIBRARY})
-endif()
+target_link_libraries(fixtura-start PUBLIC fixtura-allocator fixtura-base)
 
 add_subdirectory(worker)
 

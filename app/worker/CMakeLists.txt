@@ -14,4 +14,4 @@ add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude 
 
 add_executable(fixtura-worker prelude.c)
 fixtura_sources(fixtura-worker main.cpp)
-target_link_libraries(fixtura-worker PRIVATE fixtura-sandbox)
+target_link_libraries(fixtura-worker PRIVATE fixtura-allocator fixtura-sandbox)

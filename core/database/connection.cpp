@@ -198,6 +198,9 @@ QByteArray bytesOf(const Value& wire)
 
 QString wholeText(QByteArrayView utf8)
 {
+    // fromUtf8() would drop a byte-order mark, but is much the faster.
+    if (!utf8.isEmpty() && utf8.front() != '\xEF')
+        return QString::fromUtf8(utf8);
     QStringDecoder decoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom);
     return decoder.decode(utf8);
 }

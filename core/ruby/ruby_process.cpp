@@ -91,6 +91,10 @@ void RubyProcess::start()
     m_setUpDone = 0;
     qCDebug(rubyLog) << (isSandbox() ? "The sandbox starts" : "The app's own Rails starts");
     if (isSandbox()) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        // What mimalloc reserves ahead would lie outside the worker's limit on memory.
+        environment.insert(u"MIMALLOC_ARENA_RESERVE"_s, u"0"_s);
+        m_process->setProcessEnvironment(environment);
         m_process->start(workerPath(), {QString::number(m_options.limits.erbMegabytes)});
         return;
     }
