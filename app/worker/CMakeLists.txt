@@ -17,8 +17,9 @@ constexpr void (*mrubyGems[])(mrb_state*) = { @initializers@ };
 
 # Compiled ahead, so that a worker starts in a few milliseconds.
 set(prelude
-    ruby/kernel active_support/modules ruby/collections ruby/regexp ruby/string active_support/words ruby/numbers
-    ruby/send ruby/big_integer ruby/random ruby/versions active_support/duration ruby/calendar ruby/date ruby/time
+    ruby/kernel active_support/modules ruby/collections ruby/regexp ruby/string ruby/string_patterns
+    active_support/words ruby/numbers ruby/send ruby/big_integer ruby/random ruby/versions active_support/duration
+    ruby/calendar ruby/strptime ruby/date ruby/time ruby/time_constructors ruby/date_time
     active_support/zones ruby/secrets ruby/files ruby/encodings ruby/erb active_support/json active_support/i18n
     active_support/indifferent_hash active_support/safe_buffer ruby/format ruby/argument_forms
     active_support/message_encryptor rails/settings rails/application

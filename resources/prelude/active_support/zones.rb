@@ -3,6 +3,7 @@ module Fixtura
   class Clock
     class << self
       def fixed(offset) = new(nil, [[0, offset, nil, false]])
+      # The parent takes an empty name for the machine's own zone.
       def system = @system ||= named("") || fixed(0)
 
       def named(name)
@@ -12,10 +13,27 @@ module Fixtura
 
       def from(offset)
         return offset.clock if offset.is_a?(ActiveSupport::TimeZone)
-        return offset && fixed(offset.to_i) unless offset.is_a?(String)
+        return from_text(offset) if offset.is_a?(String)
+
+        fixed(offset.to_i) if offset
+      end
+
+      # For the offset that was parsed from a time's text. Ruby tells UTC from a mere "+00:00".
+      def written_in(text, offset)
+        return UTC if offset.zero? && text.match?(/z|utc|-00/i)
+
+        fixed(offset)
+      end
+
+      private
+
+      def from_text(offset)
         return UTC if %w[UTC Z].include?(offset)
 
-        fixed(Native.date_parts("0:00 #{offset}").last || raise(ArgumentError, "invalid offset #{offset.inspect}"))
+        seconds = Native.date_parts("0:00 #{offset}").last
+        raise ArgumentError, "invalid offset #{offset.inspect}" unless seconds
+
+        fixed(seconds)
       end
     end
 
@@ -29,15 +47,21 @@ module Fixtura
 
     UTC = new("UTC", [[0, 0, "UTC", false]])
 
-    def period_at(epoch) = @periods[[(@periods.bsearch_index { |period| period[0] > epoch } || @periods.size) - 1, 0].max]
+    def period_at(epoch)
+      following = @periods.bsearch_index { |period| period[0] > epoch } || @periods.size
+      @periods[[following - 1, 0].max]
+    end
+
     def offset_at(epoch) = @only_offset || period_at(epoch)[1]
 
     # An hour that occurs twice keeps the preferred offset, or else is the first; one that is skipped moves forward.
     def epoch_of(wall, preferred = nil)
       return wall - @only_offset if @only_offset
 
-      offsets = [preferred, offset_at(wall - 86_400), offset_at(wall + 86_400)]
-      wall - (offsets.find { |offset| offset && offset_at(wall - offset) == offset } || offsets[1])
+      before = offset_at(wall - 86_400)
+      candidates = [preferred, before, offset_at(wall + 86_400)]
+      fitting = candidates.find { |offset| offset && offset_at(wall - offset) == offset }
+      wall - (fitting || before)
     end
   end
 end
@@ -69,16 +93,23 @@ module ActiveSupport
     def self.[](name)
       return name if name.is_a?(TimeZone)
 
-      (@known ||= {})[name] ||= (clock = find_clock(name.to_s)) && new(name, clock)
+      @known ||= {}
+      @known[name] ||= begin
+        clock = find_clock(name.to_s)
+        new(name, clock) if clock
+      end
     end
 
     def self.find_clock(name)
       return Fixtura::Clock::UTC if %w[UTC Etc/UTC].include?(name)
 
       other, = OTHER_NAMES.find { |_, names| names.split("|").include?(name) }
-      clock = nil
-      [other || name, *REGIONS.map { |region| "#{region}/#{name.tr(" ", "_")}" }].find { |id| clock = Fixtura::Clock.named(id) }
-      clock
+      cities = REGIONS.map { |region| "#{region}/#{name.tr(" ", "_")}" }
+      [other || name, *cities].each do |id|
+        clock = Fixtura::Clock.named(id)
+        return clock if clock
+      end
+      nil
     end
 
     attr_reader :name, :clock
@@ -92,12 +123,17 @@ module ActiveSupport
     def today = now.to_date
     def tomorrow = today + 1
     def yesterday = today - 1
-    def at(moment) = moment.is_a?(Time) ? TimeWithZone.make(moment.to_i, moment.nsec, clock) : at(Time.at(moment))
+
+    def at(moment)
+      moment = Time.at(moment) unless moment.is_a?(Time)
+      TimeWithZone.make(moment.to_i, moment.nsec, clock)
+    end
+
     def local(*fields) = TimeWithZone.on_clock(clock, *fields)
     def parse(text, *) = Time.read(text, clock)&.in_time_zone(self)
     alias iso8601 parse
     alias rfc3339 parse
-    def strptime(text, pattern) = parse(Fixtura::Calendar.respell(text, pattern))
+    def strptime(text, pattern) = parse(Fixtura::Strptime.respell(text, pattern))
     def utc_offset = [local(now.year, 1).utc_offset, local(now.year, 7).utc_offset].min
     def to_s = "(GMT#{Time.at(0, in: utc_offset).formatted_offset}) #{name}"
   end
@@ -110,17 +146,25 @@ class Time
     # Where the app's zone was lost, UTC stands in, and the value is marked.
     def zone
       chosen = Time.instance_variable_get(:@zone)
-      return chosen || ActiveSupport::TimeZone["UTC"] unless Fixtura::Unknown === chosen # rubocop:disable Style/CaseEquality
-
-      Fixtura::Sandbox.output&.mark("doubtful")
-      ActiveSupport::TimeZone["UTC"]
+      if Fixtura::Unknown === chosen # rubocop:disable Style/CaseEquality
+        Fixtura::Sandbox.output&.mark("doubtful")
+        chosen = nil
+      end
+      chosen || ActiveSupport::TimeZone["UTC"]
     end
 
     def find_zone(name) = ActiveSupport::TimeZone[name]
-    def find_zone!(name) = find_zone(name) || raise(ArgumentError, "Invalid Timezone: #{name}")
+
+    def find_zone!(name)
+      found = find_zone(name)
+      raise ArgumentError, "Invalid Timezone: #{name}" unless found
+
+      found
+    end
 
     def zone=(name)
-      Time.instance_variable_set(:@zone, Fixtura::Unknown === name ? name : find_zone!(name)) # rubocop:disable Style/CaseEquality
+      is_lost = Fixtura::Unknown === name # rubocop:disable Style/CaseEquality
+      Time.instance_variable_set(:@zone, is_lost ? name : find_zone!(name))
     end
 
     def use_zone(name)

@@ -1,32 +1,17 @@
 module Fixtura
-  # What dates and times share. It builds on `advance`, `to_date` and `on`, which moves to another date.
+  # What dates and times share. It builds on their `civil`, `advance`, `change` and `to_date`.
   module Calendar
     include Comparable
 
     WEEKDAYS = %i[sunday monday tuesday wednesday thursday friday saturday].freeze
 
     def self.days_in_month(year, month)
-      return [4, 6, 9, 11].include?(month) ? 30 : 31 unless month == 2
-
-      (year % 4).zero? && (!(year % 100).zero? || (year % 400).zero?) ? 29 : 28
-    end
-
-    # Text in a fixed format is brought into one that the general parser reads.
-    def self.respell(text, pattern)
-      pattern = pattern.gsub("%F", "%Y-%m-%d").gsub("%T", "%H:%M:%S").gsub("%D", "%m/%d/%y").gsub("%R", "%H:%M")
-      shapes = {"Y" => "\\d{4}", "z" => "\\S+", "Z" => "\\S+", "b" => "\\w+", "B" => "\\w+", "a" => "\\w+", "A" => "\\w+", "p" => "\\w+"}
-      letters = []
-      source = Regexp.escape(pattern).gsub(/%(?:\\-)?(\w)/) do
-        letters << Regexp.last_match(1)
-        "\\s*(#{shapes.fetch(letters.last, "\\d\\d?")})"
+      if month == 2
+        is_leap_year = (year % 4).zero? && (!(year % 100).zero? || (year % 400).zero?)
+        is_leap_year ? 29 : 28
+      else
+        [4, 6, 9, 11].include?(month) ? 30 : 31
       end
-      found = /\A#{source}\z/.match(text) or raise ArgumentError, "invalid date or strptime format"
-      raise NeedsApp, "the sandbox cannot read the format #{pattern}" unless (letters - "YymdebBaAHIMSpzZ".chars).empty?
-
-      part = letters.zip(found.captures).to_h
-      name = part["b"] || part["B"] || Date::MONTHNAMES[part.fetch("m", 1).to_i]
-      "#{part["d"] || part["e"] || 1} #{name} #{part["Y"] || part["y"] || Time.now.year} " \
-        "#{part["H"] || part["I"] || 0}:#{part["M"] || 0}:#{part["S"] || 0} #{part["p"]} #{part["z"] || part["Z"]}"
     end
 
     def year = civil[0]
@@ -70,9 +55,23 @@ module Fixtura
     def prev_week(weekday = :monday) = weeks_ago(2).next_week(weekday)
     alias last_week prev_week
     def next_occurring(weekday) = days_since(7 - days_after(weekday))
-    def prev_occurring(weekday) = days_ago(days_after(weekday).nonzero? || 7)
-    def next_weekday = next_day.on_weekend? ? next_occurring(:monday) : next_day
-    def prev_weekday = prev_day.on_weekend? ? prev_occurring(:friday) : prev_day
+
+    def prev_occurring(weekday)
+      days = days_after(weekday)
+      days_ago(days.zero? ? 7 : days)
+    end
+
+    def next_weekday
+      return next_occurring(:monday) if next_day.on_weekend?
+
+      next_day
+    end
+
+    def prev_weekday
+      return prev_occurring(:friday) if prev_day.on_weekend?
+
+      prev_day
+    end
 
     def beginning_of_week(weekday = :monday) = days_ago(days_after(weekday)).start_of_date
     def end_of_week(weekday = :monday) = days_since(6 - days_after(weekday)).end_of_date
@@ -93,16 +92,20 @@ module Fixtura
       define_method("all_#{unit}") { send("beginning_of_#{unit}")..send("end_of_#{unit}") }
     end
 
+    # Active Support also has these methods with a prefix, as in at_midnight.
     def method_missing(name, *arguments)
       plain = name.to_s.delete_prefix("at_")
-      name.start_with?("at_") && respond_to?(plain) ? send(plain, *arguments) : super
+      return super unless name.start_with?("at_") && respond_to?(plain)
+
+      send(plain, *arguments)
     end
 
     def to_fs(style = :default)
       format = self.class::DATE_FORMATS[style]
       return to_s unless format
+      return format.call(self) if format.is_a?(Proc)
 
-      format.is_a?(Proc) ? format.call(self) : strftime(format)
+      strftime(format)
     end
 
     def to_formatted_s(style = :default) = to_fs(style)

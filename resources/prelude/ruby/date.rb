@@ -3,7 +3,10 @@ class Date
   include Fixtura::Calendar
 
   JD_OF_1970 = 2_440_588
-  MONTHNAMES = ([nil] + %w[January February March April May June July August September October November December]).freeze
+  MONTHNAMES = [
+    nil, "January", "February", "March", "April", "May", "June",
+    "July", "August", "September", "October", "November", "December"
+  ].freeze
   ABBR_MONTHNAMES = MONTHNAMES.map { |name| name&.byteslice(0, 3) }.freeze
   DAYNAMES = %w[Sunday Monday Tuesday Wednesday Thursday Friday Saturday].freeze
   ABBR_DAYNAMES = DAYNAMES.map { |name| name.byteslice(0, 3) }.freeze
@@ -23,12 +26,17 @@ class Date
     def yesterday = current - 1
     def tomorrow = current + 1
     def leap?(year) = Fixtura::Calendar.days_in_month(year, 2) == 29
-    def strptime(text, pattern = "%F") = parse(Fixtura::Calendar.respell(text, pattern))
-    def valid_date?(year, month, day) = month.between?(1, 12) && day.abs.between?(1, Fixtura::Calendar.days_in_month(year, month))
+    def strptime(text, pattern = "%F") = parse(Fixtura::Strptime.respell(text, pattern))
+
+    def valid_date?(year, month, day)
+      month.between?(1, 12) && day.abs.between?(1, Fixtura::Calendar.days_in_month(year, month))
+    end
 
     def parse(text, *)
       year, month, day = Native.date_parts(text)
-      month ? new(year || today.year, month, day || 1) : raise(Error, "invalid date")
+      raise Error, "invalid date" unless month
+
+      new(year || today.year, month, day || 1)
     end
     alias iso8601 parse
   end
@@ -45,14 +53,32 @@ class Date
 
   def wall = (jd - JD_OF_1970) * 86_400
   def civil = Native.civil(wall)
-  def cwday = wday.zero? ? 7 : wday
   def cweek = strftime("%V").to_i
   def leap? = Date.leap?(year)
   def acts_like_date? = true
-  def <=>(other) = other.is_a?(Date) ? jd <=> other.jd : (in_time_zone <=> other if other.is_a?(Time))
 
-  def +(other) = other.is_a?(ActiveSupport::Duration) ? shifted(other.steps, 1) : Date.jd(jd + other.floor)
-  def -(other) = other.is_a?(Date) ? Rational(jd - other.jd, 1) : self + -other
+  def cwday
+    wday.zero? ? 7 : wday
+  end
+
+  def <=>(other)
+    return jd <=> other.jd if other.is_a?(Date)
+
+    in_time_zone <=> other if other.is_a?(Time)
+  end
+
+  def +(other)
+    return shifted(other.steps, 1) if other.is_a?(ActiveSupport::Duration)
+
+    Date.jd(jd + other.floor)
+  end
+
+  def -(other)
+    return Rational(jd - other.jd, 1) if other.is_a?(Date)
+
+    self + -other
+  end
+
   def <<(months) = self >> -months
   def succ = self + 1
   alias next succ

@@ -1,5 +1,5 @@
-# Ruby's String where mruby's counts bytes or knows no regular expressions.
-# Compiled ahead, `text[one_index]` bypasses the method below, so the prelude itself calls `slice`.
+# Ruby's String where mruby's counts bytes. Matching and replacing are in string_patterns.rb.
+# In code that is compiled ahead, `text[index]` bypasses the `[]` below, so the prelude calls `slice` instead.
 
 class String
   alias byte_at []
@@ -21,31 +21,48 @@ class String
   def inspect = Native.quote(self)
   def upcase = Native.upcase(self)
   def downcase = Native.downcase(self)
-  def capitalize = empty? ? "" : slice(0).upcase + self[1, size].downcase
   def chop = slice(0...-1)
   def strip = lstrip.rstrip
   def lstrip = remove_match(/\A[\s\0]+/)
+  # The lookbehind and the possessive `++` keep a long run of spaces from being scanned again and again.
   def rstrip = remove_match(/(?<![\s\0])[\s\0]++\z/)
-  def +@ = frozen? ? dup : self
   def -@ = self
   def b = dup
   def force_encoding(_name) = self
   def encoding = "UTF-8"
   def valid_encoding? = true
-  def lines(chomp: false) = scan(/[^\n]*\n|[^\n]+/).map { |line| chomp ? line.chomp : line }
   def each_line(chomp: false, &block) = lines(chomp: chomp).each(&block)
   def sum = bytes.sum
 
+  def +@
+    frozen? ? dup : self
+  end
+
+  def capitalize
+    return "" if empty?
+
+    slice(0).upcase + self[1, size].downcase
+  end
+
+  def lines(chomp: false)
+    scan(/[^\n]*\n|[^\n]+/).map { |line| chomp ? line.chomp : line }
+  end
+
   def encode(name = "UTF-8", *)
-    name.to_s.casecmp?("utf-8") ? dup : raise(NeedsApp, "the sandbox has no encoding but UTF-8")
+    raise NeedsApp, "the sandbox has no encoding but UTF-8" unless name.to_s.casecmp?("utf-8")
+
+    dup
   end
 
   def [](where, count = nil)
     return where.match(self)&.[](count || 0) if where.is_a?(Regexp)
-    return count ? byte_at(where, count) : byte_at(where) if where.is_a?(String) || !Native.char_count(self)
 
-    part = count ? chars[where, count] : chars[where]
-    part.is_a?(Array) ? part.join : part
+    if where.is_a?(String) || !Native.char_count(self)
+      count ? byte_at(where, count) : byte_at(where)
+    else
+      part = count ? chars[where, count] : chars[where]
+      part.is_a?(Array) ? part.join : part
+    end
   end
   alias slice []
 
@@ -64,8 +81,9 @@ class String
 
   def index(what, from = 0)
     return what.match(self, from)&.begin(0) if what.is_a?(Regexp)
+    return unless from <= size
 
-    found = from <= size && byte_index(what, slice(0...from).bytesize)
+    found = byte_index(what, slice(0...from).bytesize)
     byteslice(0, found).size if found
   end
 
@@ -75,92 +93,36 @@ class String
   end
 
   def start_with?(*starts)
-    starts.any? { |start| start.is_a?(Regexp) ? start.match_at(self, 0)&.byte_begin&.zero? : starts_with_text?(start) }
+    starts.any? do |start|
+      next starts_with_text?(start) unless start.is_a?(Regexp)
+
+      start.match_at(self, 0)&.byte_begin&.zero?
+    end
   end
 
   def tr(from, to)
     return byte_tr(from, to) unless Native.char_count(from + to)
 
+    sources = from.chars
     targets = to.chars
-    chars.map { |letter| (at = from.chars.index(letter)) ? targets[at] || targets.last : letter }.join
+    letters = chars.map do |letter|
+      at = sources.index(letter)
+      next letter unless at
+
+      targets[at] || targets.last
+    end
+    letters.join
   end
 
-  def padding(width, filler) = width.positive? ? (filler * width)[0, width] : ""
+  def padding(width, filler)
+    return "" unless width.positive?
+
+    (filler * width)[0, width]
+  end
+
   def ljust(width, filler = " ") = self + padding(width - size, filler)
   def rjust(width, filler = " ") = padding(width - size, filler) + self
   def center(width, filler = " ") = (padding((width - size) / 2, filler) + self).ljust(width, filler)
-
-  def =~(other) = other =~ self
-  def match(pattern, position = 0, &block) = Regexp.new(pattern).match(self, position, &block)
-  def match?(pattern) = Regexp.new(pattern).match?(self)
-  def sub(pattern, replacement = nil, &block) = substitute(pattern, replacement, 1, &block)
-  def gsub(pattern, replacement = nil, &block) = substitute(pattern, replacement, nil, &block)
-  def remove_match(pattern) = replace_matches(pattern, 1) { "" }
-
-  def substitute(pattern, replacement, most)
-    replace_matches(pattern, most) do |found|
-      next replacement[found[0]] if replacement.is_a?(Hash)
-      next found.expand(replacement) if replacement
-
-      Regexp.last_match = found
-      yield found[0]
-    end
-  end
-
-  def replace_matches(pattern, most)
-    result = +""
-    done = 0
-    each_occurrence(pattern) do |found|
-      result << byteslice(done, found.byte_begin - done) << yield(found).to_s
-      done = found.byte_end
-      break if most && (most -= 1).zero?
-    end
-    result << byteslice(done, bytesize)
-  end
-
-  def each_occurrence(pattern, &block)
-    pattern = // if pattern == ""
-    return pattern.each_match(self, &block) if pattern.is_a?(Regexp)
-
-    at = 0
-    while (start = byte_index(pattern, at))
-      at = start + pattern.bytesize
-      yield MatchData.new(nil, self, [start, at])
-    end
-  end
-
-  def scan(pattern, &block)
-    results = []
-    each_occurrence(pattern) { |found| results << (found.size > 1 ? found.captures : found[0]) }
-    block ? results.each(&block) && self : results
-  end
-
-  def partition(pattern)
-    found = (pattern.is_a?(Regexp) ? pattern : Regexp.new(Regexp.escape(pattern))).match(self)
-    found ? [found.pre_match, found[0], found.post_match] : [dup, "", ""]
-  end
-
-  def rpartition(text)
-    at = byte_rindex(text)
-    at ? [byteslice(0, at), text, byteslice(at + text.bytesize, bytesize)] : ["", "", dup]
-  end
-
-  def split(pattern = nil, limit = 0)
-    return split_at_text(pattern || " ", limit) unless pattern.is_a?(Regexp) || pattern == ""
-
-    parts = []
-    done = 0
-    each_occurrence(pattern) do |found|
-      break if parts.size + 1 == limit
-      next if found.byte_end == done || found.byte_begin == bytesize
-
-      parts.push(byteslice(done, found.byte_begin - done), *found.captures.compact)
-      done = found.byte_end
-    end
-    parts << byteslice(done, bytesize)
-    parts.pop while limit.zero? && parts.last == ""
-    parts
-  end
 
   %i[sub gsub upcase downcase capitalize strip lstrip rstrip reverse chop tr squish].each do |name|
     define_method("#{name}!") do |*arguments, &block|
