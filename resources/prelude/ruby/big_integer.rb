@@ -33,7 +33,11 @@ class BigInteger < Numeric
   def to_i = self
   alias round to_i
   def -@ = self * -1
-  def abs = negative? ? -self : self
+
+  def abs
+    negative? ? -self : self
+  end
+
   def negative? = @digits.start_with?("-")
   def positive? = !negative?
   def zero? = false
@@ -50,7 +54,9 @@ class Integer
     plain = :"plain#{sign}"
     alias_method plain, sign
     define_method(sign) do |other|
-      other.is_a?(Integer) && other.positive? ? BigInteger.compute(sign, self, other) : send(plain, other)
+      next BigInteger.compute(sign, self, other) if other.is_a?(Integer) && other.positive?
+
+      send(plain, other)
     end
   end
   alias pow **
@@ -73,7 +79,9 @@ class Object
   alias small_integer Integer
 
   def Integer(value, *base) # rubocop:disable Naming/MethodName
-    value.is_a?(BigInteger) ? value : small_integer(value, *base)
+    return value if value.is_a?(BigInteger)
+
+    small_integer(value, *base)
   rescue RangeError, ArgumentError => e
     raise e unless value.is_a?(String)
 

@@ -6,7 +6,12 @@ module Base64
     def encode64(data) = strict_encode64(data).scan(/.{1,60}/).map { |line| "#{line}\n" }.join
     def decode64(text) = text.unpack1("m")
     alias strict_decode64 decode64
-    def urlsafe_encode64(data, padding: true) = strict_encode64(data).tr("+/", "-_").delete(padding ? "" : "=")
+
+    def urlsafe_encode64(data, padding: true)
+      text = strict_encode64(data).tr("+/", "-_")
+      padding ? text : text.delete("=")
+    end
+
     def urlsafe_decode64(text) = decode64(text.tr("_", "/").gsub("-", "+") + ("=" * (-text.size % 4)))
   end
 end
@@ -25,7 +30,10 @@ class Object
     end
   end
 
-  def to_json(options = nil) = ActiveSupport::JSON.encode(options.present? ? __narrowed(options) : self)
+  def to_json(options = nil)
+    value = options.present? ? __narrowed(options) : self
+    ActiveSupport::JSON.encode(value)
+  end
 
   def to_yaml(options = nil)
     raise NeedsApp, "the sandbox knows no options of to_yaml" if options.present?
@@ -33,7 +41,7 @@ class Object
     YAML.dump(self)
   end
 
-  # As `only` and `except` leave it, at every depth.
+  # Applies the options `only` and `except` to the hashes at every depth.
   def __narrowed(options)
     raise NeedsApp, "the sandbox knows only `only` and `except` for JSON" unless options.except(:only, :except).empty?
     return map { |item| item.__narrowed(options) } if is_a?(Array)
@@ -52,7 +60,10 @@ module JSON
 
     def parse(text, symbolize_names: false)
       value = Native.json_read(text)
-      symbolize_names ? {value: value}.deep_symbolize_keys[:value] : value
+      return value unless symbolize_names
+
+      # The wrapper lets this work on an array or a scalar too.
+      {value: value}.deep_symbolize_keys[:value]
     end
 
     # Without Active Support's encoder a time is written as its to_s.
@@ -76,7 +87,10 @@ module YAML
 
     def load(text, symbolize_names: false, **)
       value = Native.yaml_read(text)
-      symbolize_names ? {value: value}.deep_symbolize_keys[:value] : value
+      return value unless symbolize_names
+
+      # The wrapper lets this work on an array or a scalar too.
+      {value: value}.deep_symbolize_keys[:value]
     end
     alias safe_load load
     alias unsafe_load load

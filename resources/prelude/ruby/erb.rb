@@ -5,7 +5,12 @@ class ERB
       text.to_s.gsub(/[^\w.~-]/) { |sign| sign.bytes.map { |byte| format("%%%02X", byte) }.join }
     end
 
-    def self.html_escape(text) = text.html_safe? ? text : CGI.escape_html(text).html_safe
+    def self.html_escape(text)
+      return text if text.html_safe?
+
+      CGI.escape_html(text).html_safe
+    end
+
     def self.h(text) = html_escape(text)
   end
 
@@ -17,7 +22,11 @@ class ERB
     return @template unless @template.include?("<%")
 
     steps = Native.split_template(@template).map do |kind, text|
-      {"text" => "__printed << #{text.inspect}", "output" => "__printed << (#{text}\n).to_s", "code" => text}[kind]
+      case kind
+      when "text" then "__printed << #{text.inspect}"
+      when "output" then "__printed << (#{text}\n).to_s"
+      when "code" then text
+      end
     end
     program = Fixtura::Loader.compile("__printed = +''\n#{steps.join("\n")}\n__printed")
     __whole($__losses, Fixtura::TOP.instance_eval(&program))
@@ -27,6 +36,6 @@ class ERB
 end
 
 class Object
-  # Only ever handed to ERB#result, where local variables are then out of reach.
-  def binding = nil unless method_defined?(:binding)
+  # Before 3.3 mruby has no binding. Apps only pass it to ERB#result, which ignores it, so nil will do.
+  define_method(:binding) { nil } unless method_defined?(:binding)
 end

@@ -16,36 +16,62 @@ class File
   SEPARATOR = "/".freeze
 
   class << self
-    def read(path, *) = Base64.decode64(Native.ask("read", path.to_s) || raise(IOError, "No such file: #{path.to_s.delete_prefix("#{Rails.root}/")}"))
+    def read(path, *)
+      encoded = Native.ask("read", path.to_s)
+      raise IOError, "No such file: #{path.to_s.delete_prefix("#{Rails.root}/")}" unless encoded
+
+      Base64.decode64(encoded)
+    end
     alias binread read
+
     def readlines(path, chomp: false) = read(path).lines(chomp: chomp)
     def size(path) = read(path).bytesize
     def exist?(path) = !Native.ask("kind", path.to_s).nil?
     def file?(path) = Native.ask("kind", path.to_s) == "file"
     def directory?(path) = Native.ask("kind", path.to_s) == "directory"
     def join(*parts) = parts.flatten.map(&:to_s).join("/").squeeze("/")
-    def dirname(path) = path.to_s.include?("/") ? path.to_s.split("/")[0..-2].join("/").presence || "/" : "."
+
+    def dirname(path)
+      return "." unless path.to_s.include?("/")
+
+      folder = path.to_s.split("/")[0..-2].join("/")
+      folder.presence || "/"
+    end
+
+    def basename(path, suffix = "")
+      suffix = extname(path) if suffix == ".*"
+      path.to_s.split("/").last.to_s.delete_suffix(suffix)
+    end
+
     def extname(path) = basename(path)[/(?<=.)\.[^.]+\z/] || ""
-    def basename(path, suffix = "") = path.to_s.split("/").last.to_s.delete_suffix(suffix == ".*" ? extname(path) : suffix)
     def write(*) = raise(NeedsApp, "the sandbox cannot change files")
     alias binwrite write
     alias delete write
 
     def open(path, mode = "r")
-      write unless mode.match?(/\Ar[bt]?(:|\z)/)
-      block_given? ? yield(Pathname.new(path)) : Pathname.new(path)
+      is_for_reading = mode.match?(/\Ar[bt]?(:|\z)/)
+      raise NeedsApp, "the sandbox cannot change files" unless is_for_reading
+
+      file = Pathname.new(path)
+      block_given? ? yield(file) : file
     end
     alias new open
     alias readable? exist?
 
     def expand_path(path, base = Rails.root)
-      whole = if path.to_s.start_with?("/")
-                path.to_s
-              else
-                join(base.to_s.start_with?("/") ? base : expand_path(base), path)
-              end
+      whole = path.to_s
+      unless whole.start_with?("/")
+        base = expand_path(base) unless base.to_s.start_with?("/")
+        whole = join(base, path)
+      end
       kept = []
-      whole.split("/").each { |part| part == ".." ? kept.pop : (kept << part unless ["", "."].include?(part)) }
+      whole.split("/").each do |part|
+        if part == ".."
+          kept.pop
+        elsif !["", "."].include?(part)
+          kept << part
+        end
+      end
       "/#{kept.join("/")}"
     end
     alias absolute_path expand_path
@@ -69,15 +95,21 @@ module Dir
     def glob(patterns, base: pwd, &block)
       paths = Array.wrap(patterns).flat_map do |pattern|
         found = matches(File.expand_path(pattern, base))
-        pattern.to_s.start_with?("/") ? found : found.map { |path| path.delete_prefix("#{File.expand_path(base)}/") }
+        next found if pattern.to_s.start_with?("/")
+
+        found.map { |path| path.delete_prefix("#{File.expand_path(base)}/") }
       end
-      block ? paths.each(&block) : paths
+      paths.each(&block) if block
+      paths
     end
     alias [] glob
 
     def matches(pattern)
-      shape = /\A#{pattern.gsub(%r{\*\*/|\W}) { |sign| WILDCARDS[sign] || Regexp.escape(sign) }}\z/
-      folder = File.dirname("#{pattern[/[^*?{]*/]}x")
+      source = pattern.gsub(%r{\*\*/|\W}) { |sign| WILDCARDS[sign] || Regexp.escape(sign) }
+      shape = /\A#{source}\z/
+      before_wildcards = pattern[/[^*?{]*/]
+      # The "x" stands for a file's name, so that a trailing slash keeps its folder.
+      folder = File.dirname("#{before_wildcards}x")
       depth = pattern.count("/") - folder.count("/") unless pattern.include?("**")
       Native.ask("list", [folder, depth]).select { |path| shape.match?(path) }
     end

@@ -1,9 +1,9 @@
 # What Ruby and Active Support give every object, and mruby lacks.
 
 # Raised where only the app's own Rails could give the right answer.
-# No StandardError, so that the app's own `rescue` does not put a fallback in the place of that answer.
+# It is not a StandardError, so that the app's own `rescue` cannot replace that answer with a fallback.
 class NeedsApp < ScriptError
-  # What lacks a method, if that is the trouble.
+  # The object that lacks a method, when a missing method is the cause.
   attr_accessor :subject
 
   def self.about(subject, message) = new(message).tap { |error| error.subject = subject }
@@ -24,11 +24,20 @@ class Object
   alias public_send send
 
   # Defined here so that evaluated code sees the top level as its scope.
-  def __evaluate(__code, __file) = eval(__code, nil, __file, 1) # rubocop:disable Security/Eval, Lint/UnderscorePrefixedVariableName
+  # That code sees these parameters too, hence their unlikely names.
+  def __evaluate(__code, __file) # rubocop:disable Lint/UnderscorePrefixedVariableName
+    eval(__code, nil, __file, 1) # rubocop:disable Security/Eval
+  end
 
-  def blank? = respond_to?(:empty?) ? empty? : !self
+  def blank?
+    respond_to?(:empty?) ? empty? : !self
+  end
+
+  def presence
+    self if present?
+  end
+
   def present? = !blank?
-  def presence = (self if present?)
   def in?(collection) = collection.include?(self)
   def deep_dup = dup
   def to_param = to_s
@@ -37,22 +46,22 @@ class Object
 
   def try(name = nil, *arguments, &block)
     return block.call(self) unless name
-
     return send(name, *arguments, &block) if respond_to?(name)
 
     # A method that is missing here may well be there in the app.
-    raise NeedsApp, "the sandbox cannot tell whether #{is_a?(Module) ? self : self.class} has `#{name}`"
+    owner = is_a?(Module) ? self : self.class
+    raise NeedsApp, "the sandbox cannot tell whether #{owner} has `#{name}`"
   end
   alias try! try
 
-  # What `delegate` means by a method, an instance variable or a constant.
+  # Finds the target of `delegate`, which names a method, an instance variable or a constant.
   def __delegate(target)
     return target if target.is_a?(Module)
     return instance_variable_get(target) if target.start_with?("@")
-
     return send(target) unless target.match?(/\A[A-Z]/)
 
-    (is_a?(Module) ? self : self.class).const_get(target)
+    scope = is_a?(Module) ? self : self.class
+    scope.const_get(target)
   end
 
   def silence_warnings = yield
@@ -78,7 +87,10 @@ end
 class Method
   # mruby's Hash yields a pair as one array, where Ruby's gives such a block the key and the value.
   def to_proc
-    proc { |*arguments, &block| call(*(arity > 1 && arguments.size == 1 ? Array.wrap(arguments[0]) : arguments), &block) }
+    proc do |*arguments, &block|
+      arguments = Array.wrap(arguments[0]) if arity > 1 && arguments.size == 1
+      call(*arguments, &block)
+    end
   end
 end
 
@@ -117,6 +129,8 @@ class OpenStruct
   def [](name) = @fields[name.to_sym]
 
   def method_missing(name, value = nil)
-    name.end_with?("=") ? @fields[name.to_s.chop.to_sym] = value : @fields[name]
+    return @fields[name] unless name.end_with?("=")
+
+    @fields[name.to_s.chop.to_sym] = value
   end
 end

@@ -17,25 +17,45 @@ class Numeric
     raise NeedsApp, "the number format #{style.inspect} depends on the app's locale" unless style == :delimited
 
     whole, fraction = to_s.split(".")
-    [whole.gsub(/(\d)(?=(\d{3})+$)/, '\1,'), *fraction].join(".")
+    digit_before_thousands = /(\d)(?=(\d{3})+$)/
+    [whole.gsub(digit_before_thousands, '\1,'), *fraction].join(".")
   end
   alias to_formatted_s to_fs
 end
 
 class Integer
   alias byte_chr chr
-  def chr(encoding = nil) = encoding ? [self].pack("U") : byte_chr
+
+  def chr(encoding = nil)
+    encoding ? [self].pack("U") : byte_chr
+  end
+
   def even? = (self % 2).zero?
   def odd? = !even?
   def pred = self - 1
-  def round(digits = 0) = digits.negative? ? to_d.round(digits).to_i : self
   def ord = self
   def digits = to_s.chars.reverse.map(&:to_i)
-  def gcd(other) = other.zero? ? abs : other.gcd(self % other)
   def lcm(other) = (self * other).abs / gcd(other)
   def multiple_of?(other) = (self % other).zero?
-  def ordinal = (11..13).cover?(abs % 100) ? "th" : %w[th st nd rd][abs % 10] || "th"
   def ordinalize = "#{self}#{ordinal}"
+
+  def round(digits = 0)
+    return self unless digits.negative?
+
+    to_d.round(digits).to_i
+  end
+
+  def gcd(other)
+    return abs if other.zero?
+
+    other.gcd(self % other)
+  end
+
+  def ordinal
+    return "th" if (11..13).cover?(abs % 100)
+
+    %w[th st nd rd][abs % 10] || "th"
+  end
 end
 
 # mruby keeps floats two bits short, so rounding goes by the decimal digits and not by the bits.
@@ -48,7 +68,8 @@ class Float
     define_method(name) do |digits = 0|
       raise FloatDomainError, to_s unless finite?
 
-      digits.positive? ? to_d.send(name, digits).to_f : to_d.send(name, digits).to_i
+      rounded = to_d.send(name, digits)
+      digits.positive? ? rounded.to_f : rounded.to_i
     end
   end
   def to_i = truncate
@@ -70,7 +91,12 @@ class BigDecimal < Numeric
   def ==(other) = other.is_a?(Numeric) && @digits == other.to_d.to_s
   def -@ = self * -1
   def -(other) = self + -other
-  def *(other) = BigDecimal(shifted(places).to_i * other.to_d.shifted(other.to_d.places).to_i).shifted(-places - other.to_d.places)
+
+  def *(other)
+    factor = other.to_d
+    product = shifted(places).to_i * factor.shifted(factor.places).to_i
+    BigDecimal(product).shifted(-places - factor.places)
+  end
 
   def +(other)
     count = [places, other.to_d.places].max
@@ -79,18 +105,34 @@ class BigDecimal < Numeric
 
   def /(other)
     quotient = to_f.fdiv(other.to_f).to_d
-    quotient.places < 10 ? quotient : raise(NeedsApp, "this division has more digits than the sandbox keeps")
+    raise NeedsApp, "this division has more digits than the sandbox keeps" if quotient.places >= 10
+
+    quotient
   end
 
   def round(count = nil) = at_places(count) { |number| BigDecimal(Native.decimal(number.to_s, 0)).to_i }
   def truncate(count = nil) = at_places(count, &:to_i)
-  def floor(count = nil) = at_places(count) { |number| number.to_i - (number.places.positive? && to_f.negative? ? 1 : 0) }
-  def ceil(count = nil) = at_places(count) { |number| number.to_i + (number.places.positive? && to_f.positive? ? 1 : 0) }
 
+  def floor(count = nil)
+    at_places(count) do |number|
+      is_cut_upwards = number.places.positive? && to_f.negative?
+      is_cut_upwards ? number.to_i - 1 : number.to_i
+    end
+  end
+
+  def ceil(count = nil)
+    at_places(count) do |number|
+      is_cut_downwards = number.places.positive? && to_f.positive?
+      is_cut_downwards ? number.to_i + 1 : number.to_i
+    end
+  end
+
+  # Rounds to that many places by way of the block, which rounds to a whole number.
   def at_places(count)
     return yield(self) unless count
+    return self if places <= count && count >= 0
 
-    places <= count && count >= 0 ? self : BigDecimal(yield(shifted(count))).shifted(-count)
+    BigDecimal(yield(shifted(count))).shifted(-count)
   end
 end
 
@@ -102,13 +144,18 @@ class String
   def to_d = BigDecimal(self)
 end
 
-# mruby's own numbers know no `coerce`.
+# mruby's own numbers know no `coerce`, so they must be taught each of the prelude's.
 [Integer, Float].product(%i[+ - *]).each do |number, sign|
   plain = :"plain#{sign}"
   number.alias_method(plain, sign)
   number.define_method(sign) do |other|
     next to_d.send(sign, other) if other.is_a?(BigDecimal)
-    next is_a?(Float) ? send(plain, other.to_f) : BigInteger.compute(sign, self, other) if other.is_a?(BigInteger)
+
+    if other.is_a?(BigInteger)
+      next send(plain, other.to_f) if is_a?(Float)
+
+      next BigInteger.compute(sign, self, other)
+    end
     next send(plain, other) unless other.is_a?(ActiveSupport::Duration)
 
     sign == :* ? other * self : seconds.send(sign, other)

@@ -16,7 +16,9 @@ class Random
     end
 
     # Each fixture file starts without a seed, so that none depends on those read before it.
-    def unseed = @default = nil
+    def unseed
+      @default = nil
+    end
   end
 
   attr_reader :seed
@@ -34,7 +36,8 @@ class Random
   end
 
   def random_number(limit = nil)
-    limit.is_a?(Range) || (limit.is_a?(Numeric) && limit.positive?) ? rand(limit) : rand
+    is_usable = limit.is_a?(Range) || (limit.is_a?(Numeric) && limit.positive?)
+    is_usable ? rand(limit) : rand
   end
 
   def bytes(count) = Array.new((count + 3) / 4) { Native.twister_word(@generator) }.pack("V*").byteslice(0, count)
@@ -47,13 +50,14 @@ class Random
     return real(first.to_f, size.to_f, inclusive: !range.exclude_end?) if first.is_a?(Numeric) && !size.is_a?(Integer)
     return first + real(0.0, size.to_f) if size.is_a?(Float)
 
-    size = size.to_i - (range.exclude_end? ? 1 : 0)
+    size = size.to_i
+    size -= 1 if range.exclude_end?
     raise ArgumentError, "invalid argument - #{range}" if size.negative?
 
     __wide(:+, first, up_to(size))
   end
 
-  # mruby would print it with other last digits.
+  # mruby's floats are two bits short, so the text that Ruby would print is kept beside the number.
   def real(start, size, inclusive: false)
     text = Native.twister_real(@generator, start, size, inclusive)
     text.to_f.tap { |number| Float.exact_texts[number] = text }
@@ -64,10 +68,14 @@ class Random
     words.reverse.inject(0) { |total, word| __wide(:+, __wide(:*, total, WORD), word) }
   end
 
-  # The lowest first.
+  # Splits a number into words of 32 bits, the lowest first.
   def words_of(number)
     words = [number % WORD]
-    words << (number % WORD) until (number /= WORD).zero?
+    rest = number / WORD
+    until rest.zero?
+      words << (rest % WORD)
+      rest /= WORD
+    end
     words
   end
 end
@@ -95,7 +103,11 @@ class Array
   end
 
   def sample(count = nil, random: Random)
-    return size < 2 ? first : self[random.rand(size)] unless count
+    unless count
+      return first if size < 2
+
+      return self[random.rand(size)]
+    end
 
     rest = dup
     picks = Array.new([count, size].min) { |taken| random.rand(size - taken) }

@@ -12,11 +12,23 @@ class Regexp
 
     # mruby turns each evaluation of a literal into this call.
     def compile(source, options = nil, _encoding = nil) = new(source, options)
-    def escape(text) = text.to_s.gsub(/[\]\[.*?+^$|\\(){}\- #]/) { |sign| "\\#{sign}" }.gsub("\n") { "\\n" }
+
+    def escape(text)
+      special_sign = /[\]\[.*?+^$|\\(){}\- #]/
+      text.to_s.gsub(special_sign) { |sign| "\\#{sign}" }.gsub("\n") { "\\n" }
+    end
     alias quote escape
 
-    def union(*patterns) = new(patterns.flatten.map { |one| one.is_a?(Regexp) ? one.to_s : escape(one) }.join("|"))
-    def last_match(group = nil) = group && @last_match ? @last_match[group] : @last_match
+    def union(*patterns)
+      sources = patterns.flatten.map { |pattern| pattern.is_a?(Regexp) ? pattern.to_s : escape(pattern) }
+      new(sources.join("|"))
+    end
+
+    def last_match(group = nil)
+      return @last_match[group] if group && @last_match
+
+      @last_match
+    end
 
     def last_match=(match)
       @last_match = match
@@ -40,18 +52,26 @@ class Regexp
       end
   end
 
+  # The handle of the compiled pattern, and the numbers of its named groups.
   def native = Regexp.compiled[[source, options]] ||= Native.regexp_compile(source, options)
   def group_numbers = native[1]
   def names = group_numbers.keys.sort_by { |name| group_numbers[name] }
 
   def match_at(text, byte_offset)
     offsets = Native.regexp_match(native[0], text, byte_offset)
-    offsets && MatchData.new(self, text, offsets)
+    MatchData.new(self, text, offsets) if offsets
   end
 
   def match(text, position = 0)
-    found = Regexp.last_match = text && match_at(text.to_s, position.zero? ? 0 : text.to_s[0, position].bytesize)
-    found && block_given? ? yield(found) : found
+    found = text
+    if text
+      byte_offset = position.zero? ? 0 : text.to_s[0, position].bytesize
+      found = match_at(text.to_s, byte_offset)
+    end
+    Regexp.last_match = found
+    return yield(found) if found && block_given?
+
+    found
   end
 
   def match?(text) = !text.nil? && !match_at(text.to_s, 0).nil?
@@ -60,15 +80,24 @@ class Regexp
   def ==(other) = other.is_a?(Regexp) && source == other.source && options == other.options
   def letters = LETTERS.keys.reject { |letter| (options & LETTERS[letter]).zero? }
   def inspect = "/#{source}/#{letters.join}"
-  def to_s = "(?#{letters.join}#{"-" if letters.size < 3}#{(LETTERS.keys - letters).join}:#{source})"
+
+  def to_s
+    on = letters
+    off = LETTERS.keys - on
+    return "(?#{on.join}:#{source})" if off.empty?
+
+    "(?#{on.join}-#{off.join}:#{source})"
+  end
 
   # Yields each match in turn, without setting $~.
   def each_match(text)
-    at = 0
-    while (found = match_at(text, at))
+    found = match_at(text, 0)
+    while found
       yield found
       at = found.byte_end
+      # An empty match would be found again, so the search goes on one character later.
       at += (found.post_match.slice(0) || " ").bytesize if at == found.byte_begin
+      found = match_at(text, at)
     end
   end
 end
@@ -100,16 +129,19 @@ class MatchData
 
     group = regexp.group_numbers.fetch(group.to_s) unless group.is_a?(Integer)
     start = @offsets[group * 2]
-    start && string.byteslice(start, @offsets[(group * 2) + 1] - start)
+    string.byteslice(start, @offsets[(group * 2) + 1] - start) if start
   end
 
+  # Fills in the references of a replacement: \1, \k<name>, \& and \\.
   def expand(template)
     return template unless template.include?("\\")
 
-    template.replace_matches(/\\(?:(\d)|k<(\w+)>|([&\\]))/, nil) do |code|
-      next "\\" if code[3] == "\\"
+    template.replace_matches(/\\(?:(\d)|k<(\w+)>|([&\\]))/, nil) do |reference|
+      next "\\" if reference[3] == "\\"
 
-      self[code[2] || code[1].to_i].to_s
+      # \& has neither a name nor a number, and so gives group 0, the whole match.
+      group = reference[2] || reference[1].to_i
+      self[group].to_s
     end
   end
 end

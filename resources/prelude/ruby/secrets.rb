@@ -39,10 +39,16 @@ module Digest
 
     def self.spell(bytes, version)
       hex = bytes.byteslice(0, 16).unpack1("H*")
-      "#{hex[0, 8]}-#{hex[8, 4]}-#{version}#{hex[13, 3]}-#{(8 + (hex[16].hex % 4)).to_s(16)}#{hex[17, 3]}-#{hex[20, 12]}"
+      variant = (8 + (hex[16].hex % 4)).to_s(16)
+      "#{hex[0, 8]}-#{hex[8, 4]}-#{version}#{hex[13, 3]}-#{variant}#{hex[17, 3]}-#{hex[20, 12]}"
     end
 
-    def self.packed(namespace) = namespace.bytesize == 16 ? namespace : [namespace.delete("-")].pack("H*")
+    def self.packed(namespace)
+      return namespace if namespace.bytesize == 16
+
+      [namespace.delete("-")].pack("H*")
+    end
+
     def self.uuid_v3(namespace, name) = spell(MD5.digest(packed(namespace) + name), 3)
     def self.uuid_v4 = SecureRandom.uuid
     def self.uuid_v5(namespace, name) = spell(SHA1.digest(packed(namespace) + name), 5)
@@ -61,8 +67,9 @@ module OpenSSL
     def self.digest(algorithm, key, data)
       hash = algorithm.is_a?(::Digest::Base) ? algorithm : Digest.new(algorithm)
       block_size = hash.digest("").bytesize > 32 ? 128 : 64
-      key = (key.bytesize > block_size ? hash.digest(key) : key).bytes
-      padded = ->(mask) { Array.new(block_size) { |index| (key[index] || 0) ^ mask }.pack("C*") }
+      key = hash.digest(key) if key.bytesize > block_size
+      key_bytes = key.bytes
+      padded = ->(mask) { Array.new(block_size) { |index| (key_bytes[index] || 0) ^ mask }.pack("C*") }
       hash.digest(padded.call(0x5c) + hash.digest(padded.call(0x36) + data))
     end
 
