@@ -3,10 +3,19 @@ module ActiveSupport
   class Duration
     include Comparable
 
-    SECONDS = {years: 31_556_952, months: 2_629_746, weeks: 604_800, days: 86_400, hours: 3600, minutes: 60, seconds: 1}.freeze
+    SECONDS = {
+      years: 31_556_952, months: 2_629_746, weeks: 604_800, days: 86_400, hours: 3600, minutes: 60, seconds: 1
+    }.freeze
 
     def self.build(seconds)
-      parts = SECONDS.transform_values { |size| size == 1 ? seconds : seconds.div(size).tap { seconds %= size } }
+      rest = seconds
+      parts = SECONDS.transform_values do |size|
+        next rest if size == 1
+
+        count = rest.div(size)
+        rest %= size
+        count
+      end
       new(parts.reject { |_, count| count.zero? })
     end
 
@@ -18,14 +27,21 @@ module ActiveSupport
       @parts = value.zero? ? parts : parts.reject { |_, count| count.zero? }
     end
 
-    # What it moves a time by.
-    def steps = parts.empty? ? {seconds: value} : parts
+    # The parts to move a time by. Where a division has left none, the value still counts.
+    def steps
+      parts.empty? ? {seconds: value} : parts
+    end
+
+    def <=>(other)
+      other = other.value if other.is_a?(Duration)
+      value <=> other
+    end
+
     def to_i = value.to_i
     def to_f = value.to_f
     def to_s = value.to_s
     def as_json(*) = to_i
     def zero? = value.zero?
-    def <=>(other) = value <=> (other.is_a?(Duration) ? other.value : other)
     def -@ = self * -1
     def -(other) = self + -other
     def *(other) = Duration.new(parts.transform_values { |count| count * other }, value * other)
@@ -52,16 +68,41 @@ module ActiveSupport
 
     def inspect
       units = SECONDS.keys.select { |unit| parts.key?(unit) }
-      units.map { |unit| "#{parts[unit]} #{unit.to_s.chop.pluralize(parts[unit])}" }.to_sentence.presence || "#{value} seconds"
+      return "#{value} seconds" if units.empty?
+
+      units.map { |unit| "#{parts[unit]} #{unit.to_s.chop.pluralize(parts[unit])}" }.to_sentence
     end
 
-    def iso8601
-      counts = parts.reject { |_, count| count.zero? }
-      counts[:days] = counts.fetch(:days, 0) + (counts.delete(:weeks) * 7) if counts[:weeks] && counts.slice(:years, :months, :days).any?
-      date, time = SECONDS.keys.each_slice(4).map do |units|
+    def iso8601 = Fixtura::IsoDuration.spell(parts)
+  end
+end
+
+module Fixtura
+  # Writes the parts of a duration as ISO 8601 does: P1Y2M3DT4H5M6S.
+  module IsoDuration
+    class << self
+      def spell(parts)
+        counts = parts.reject { |_, count| count.zero? }
+        return "PT0S" if counts.empty?
+
+        fold_weeks(counts)
+        date = spell_units(counts, %i[years months weeks days])
+        time = spell_units(counts, %i[hours minutes seconds])
+        time.empty? ? "P#{date}" : "P#{date}T#{time}"
+      end
+
+      private
+
+      # The standard allows weeks only without the other units of a date.
+      def fold_weeks(counts)
+        return unless counts[:weeks] && counts.slice(:years, :months, :days).any?
+
+        counts[:days] = counts.fetch(:days, 0) + (counts.delete(:weeks) * 7)
+      end
+
+      def spell_units(counts, units)
         units.select { |unit| counts[unit] }.map { |unit| "#{counts[unit]}#{unit[0].upcase}" }.join
       end
-      counts.empty? ? "PT0S" : "P#{date}#{"T" unless time.empty?}#{time}"
     end
   end
 end

@@ -10,7 +10,9 @@ module I18n
 
     def available_locales
       locales = @available_locales || Rails.configuration.known(:i18n, :available_locales)
-      locales ? locales.map(&:to_sym) : raise(NeedsApp, "gems may add to the available locales")
+      raise NeedsApp, "gems may add to the available locales" unless locales
+
+      locales.map(&:to_sym)
     end
 
     def with_locale(other)
@@ -23,11 +25,16 @@ module I18n
 
     def translate(key, scope: nil, locale: self.locale, default: nil, **values)
       entry = look_up(locale, scope, key)
-      Array.wrap(default).each { |choice| entry ||= choice.is_a?(Symbol) ? look_up(locale, scope, choice) : choice }
+      Array.wrap(default).each do |choice|
+        next if entry
+
+        entry = choice.is_a?(Symbol) ? look_up(locale, scope, choice) : choice
+      end
       raise NeedsApp, "the app's locale files have no #{[locale, *scope, key].join(".")}" if entry.nil?
 
       entry = plural_form(entry, values[:count], locale) if entry.is_a?(Hash) && values[:count]
-      entry.is_a?(String) && !values.empty? ? interpolate(entry, values) : entry
+      entry = interpolate(entry, values) if entry.is_a?(String) && !values.empty?
+      entry
     end
     alias t translate
     alias t! translate
@@ -36,6 +43,7 @@ module I18n
 
     def look_up(locale, scope, key)
       entry = Native.ask("translation", [[locale, *scope, key].join("."), load_path.flatten.map(&:to_s)])
+      # The wrapper lets this work on an array or a scalar too.
       {entry: entry}.deep_symbolize_keys[:entry]
     end
 
@@ -48,7 +56,11 @@ module I18n
     end
 
     def interpolate(text, values)
-      text.gsub(/%%|%\{\w+\}/) { |token| token == "%%" ? "%" : values.fetch(token[2..-2].to_sym).to_s }
+      text.gsub(/%%|%\{\w+\}/) do |token|
+        next "%" if token == "%%"
+
+        values.fetch(token[2..-2].to_sym).to_s
+      end
     end
   end
 end

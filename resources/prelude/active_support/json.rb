@@ -1,6 +1,9 @@
 module ActiveSupport
   class << self
-    def escapes_html_in_json? = !false.equal?(Rails.configuration.known(:active_support, :escape_html_entities_in_json))
+    def escapes_html_in_json?
+      setting = Rails.configuration.known(:active_support, :escape_html_entities_in_json)
+      !false.equal?(setting)
+    end
 
     %i[escape_html_entities_in_json escape_js_separators_in_json].each do |name|
       define_method("#{name}=") { |value| Rails.configuration.active_support[name] = value }
@@ -12,9 +15,12 @@ module ActiveSupport
 
     def self.encode(object)
       signs = ActiveSupport.escapes_html_in_json? ? %w[< > &] : []
-      signs += ["\u2028", "\u2029"] unless Rails.configuration.known(:active_support, :escape_js_separators_in_json) == false
+      escapes_separators = Rails.configuration.known(:active_support, :escape_js_separators_in_json)
+      signs += ["\u2028", "\u2029"] unless escapes_separators == false
       signs.inject(Native.json_write(object.as_json)) do |text, sign|
-        text.include?(sign) ? text.gsub(sign) { format("\\u%04x", sign.ord) } : text
+        next text unless text.include?(sign)
+
+        text.gsub(sign) { format("\\u%04x", sign.ord) }
       end
     end
   end

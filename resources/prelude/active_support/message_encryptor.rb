@@ -27,11 +27,13 @@ module ActiveSupport
       return text.to_json if style.start_with?("json")
       raise NeedsApp, "the sandbox has no serializer #{style}" unless style == :marshal
 
+      # What Marshal.dump writes for a string in UTF-8.
       "\x04\bI\"#{marshalled_length(text.bytesize)}#{text}\x06:\x06ET"
     end
 
     def marshalled_length(length)
-      return [length.zero? ? 0 : length + 5].pack("C") if length < 123
+      return [0].pack("C") if length.zero?
+      return [length + 5].pack("C") if length < 123
 
       [4, length].pack("CV")
     end

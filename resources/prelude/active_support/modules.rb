@@ -5,12 +5,17 @@ class Module
     define_method(name) { |*| nil }
   end
 
-  def module_parent_name = (__name.deconstantize if __name&.include?("::"))
+  def module_parent_name
+    __name.deconstantize if __name&.include?("::")
+  end
+
   def module_parent = module_parent_name&.constantize || Object
 
   def module_parents
     parent = module_parent
-    parent == Object ? [Object] : [parent, *parent.module_parents]
+    return [Object] if parent == Object
+
+    [parent, *parent.module_parents]
   end
 
   def mattr_accessor(*names, default: nil, **, &block)
@@ -44,12 +49,9 @@ class Module
   end
 
   def delegate(*names, to:, prefix: nil, **)
+    prefix = to if prefix == true
     names.each do |name|
-      own_name = if prefix
-                   "#{prefix == true ? to : prefix}_#{name}"
-                 else
-                   name
-                 end
+      own_name = prefix ? "#{prefix}_#{name}" : name
       define_method(own_name) { |*arguments, &block| __delegate(to).send(name, *arguments, &block) }
     end
   end
@@ -68,7 +70,10 @@ end
 
 module ActiveSupport
   module Concern
-    def included(base = nil, &block) = (setups << block unless base)
+    # With a block it is the concern's macro, and with a base it is Ruby's own hook.
+    def included(base = nil, &block)
+      setups << block unless base
+    end
     alias prepended included
 
     def class_methods(&block)
@@ -120,13 +125,21 @@ module ActiveSupport
 
   class OrderedOptions < Hash
     def method_missing(name, *arguments)
-      return self[name.to_s.chop.to_sym] = arguments[0] if name.end_with?("=")
-
-      name.end_with?("!") ? fetch(name.to_s.chop.to_sym) : self[name]
+      if name.end_with?("=")
+        self[name.to_s.chop.to_sym] = arguments[0]
+      elsif name.end_with?("!")
+        fetch(name.to_s.chop.to_sym)
+      else
+        self[name]
+      end
     end
   end
 
   class StringInquirer < String
-    def method_missing(name, *) = name.end_with?("?") ? self == name.to_s.chop : super
+    def method_missing(name, *)
+      return super unless name.end_with?("?")
+
+      self == name.to_s.chop
+    end
   end
 end

@@ -2,20 +2,39 @@
 
 class String
   def blank? = !match?(/[^[:space:]]/)
-  def pluralize(count = nil) = count == 1 ? dup : Native.pluralize(self)
   def singularize = Native.singularize(self)
   def underscore = Native.underscore(self)
-  def camelize(first = :upper) = first == :lower ? Native.camelize(self).downcase_first : Native.camelize(self)
-  alias camelcase camelize
   def dasherize = tr("_", "-")
   def demodulize = split("::").last || ""
   def deconstantize = self[0, rindex("::") || 0]
   def tableize = underscore.pluralize
   def classify = split(".").last.singularize.camelize
   def foreign_key = "#{demodulize.underscore}_id"
-  def upcase_first = empty? ? "" : slice(0).upcase + from(1)
-  def downcase_first = empty? ? "" : slice(0).downcase + from(1)
   def constantize = Fixtura::Constants.find(self)
+
+  def pluralize(count = nil)
+    return dup if count == 1
+
+    Native.pluralize(self)
+  end
+
+  def camelize(first = :upper)
+    word = Native.camelize(self)
+    first == :lower ? word.downcase_first : word
+  end
+  alias camelcase camelize
+
+  def upcase_first
+    return "" if empty?
+
+    slice(0).upcase + from(1)
+  end
+
+  def downcase_first
+    return "" if empty?
+
+    slice(0).downcase + from(1)
+  end
 
   def safe_constantize
     constantize
@@ -24,12 +43,17 @@ class String
   end
 
   def humanize(capitalize: true, keep_id_suffix: false)
-    words = (keep_id_suffix ? self : delete_suffix("_id")).tr("_", " ").lstrip
+    words = keep_id_suffix ? self : delete_suffix("_id")
+    words = words.tr("_", " ").lstrip
     words = words.gsub(/[[:alnum:]]+/) { |word| ActiveSupport::Inflector.acronyms[word.downcase] || word.downcase }
     capitalize ? words.upcase_first : words
   end
 
-  def titleize(**options) = underscore.humanize(**options).gsub(/(?<![[:word:]]|\w['’`()])[[:lower:]]/, &:upcase)
+  def titleize(**options)
+    # A letter after an apostrophe or a bracket inside a word, as in "it's", starts no word.
+    first_letter = /(?<![[:word:]]|\w['’`()])[[:lower:]]/
+    underscore.humanize(**options).gsub(first_letter, &:upcase)
+  end
   alias titlecase titleize
 
   def parameterize(separator: "-", preserve_case: false)
@@ -44,29 +68,40 @@ class String
   def from(position) = self[position, size]
   def to(position) = slice(0..position)
   def first(count = 1) = self[0, count]
-  def last(count = 1) = count >= size ? dup : from(size - count)
   def exclude?(text) = !include?(text)
   def inquiry = ActiveSupport::StringInquirer.new(self)
   alias starts_with? start_with?
   alias ends_with? end_with?
 
+  def last(count = 1)
+    return dup if count >= size
+
+    from(size - count)
+  end
+
   def truncate(most, omission: "...", separator: nil)
     return dup if size <= most
 
     room = [most - omission.size, 0].max
-    self[0, (separator && self[0, room + separator.size].rindex(separator)) || room] + omission
+    last_separator = self[0, room + separator.size].rindex(separator) if separator
+    self[0, last_separator || room] + omission
   end
 
   def truncate_words(count, omission: "...")
-    kept = self[/\A\s*(?:\S+\s+){#{count - 1}}\S+(?=\s)/]
+    leading_words = /\A\s*(?:\S+\s+){#{count - 1}}\S+(?=\s)/
+    kept = self[leading_words]
     kept ? kept + omission : dup
   end
 
   def indent(amount, filler = nil, empty_lines = false)
-    gsub(empty_lines ? /^/ : /^(?!$)/) { (filler || self[/^[ \t]/] || " ") * amount }
+    line_start = empty_lines ? /^/ : /^(?!$)/
+    gsub(line_start) { (filler || self[/^[ \t]/] || " ") * amount }
   end
 
-  def strip_heredoc = gsub(/^#{scan(/^[ \t]*(?=\S)/).min}/, "")
+  def strip_heredoc
+    least_indent = scan(/^[ \t]*(?=\S)/).min
+    gsub(/^#{least_indent}/, "")
+  end
 end
 
 module ActiveSupport
@@ -74,7 +109,11 @@ module ActiveSupport
     class << self
       def rules = @rules ||= []
       def acronyms = @acronyms ||= {}
-      def inflections(locale = :en) = (yield self if locale.to_sym == :en)
+
+      def inflections(locale = :en)
+        yield self if locale.to_sym == :en
+      end
+
       def irregular(singular, plural) = declare("irregular", singular, plural)
       def uncountable(*words) = words.flatten.each { |word| declare("uncountable", word) }
       def plural(pattern, replacement) = declare("plural", Regexp.union(pattern).source_for_qt, replacement)
@@ -98,6 +137,9 @@ module ActiveSupport
 end
 
 class Regexp
-  # Qt spells the flag for a dot that matches a line break otherwise, and single words have no use for it.
-  def source_for_qt = source.gsub(/\(\?m?(i?x?)-?[mix]*:/) { "(?#{Regexp.last_match(1)}:" }
+  # Qt reads the flag `m` otherwise than Ruby does. Single words have no use for it, so only `i` and `x` are kept.
+  def source_for_qt
+    group_with_flags = /\(\?m?(i?x?)-?[mix]*:/
+    source.gsub(group_with_flags) { "(?#{Regexp.last_match(1)}:" }
+  end
 end
