@@ -2,11 +2,19 @@ module ActiveRecord
   # The macros that declare associations.
   module Associations
     def own_reflections = @own_reflections ||= {}
-    def reflections = self == Base ? own_reflections : superclass.reflections.merge(own_reflections)
+
+    def reflections
+      return own_reflections if self == Base
+
+      superclass.reflections.merge(own_reflections)
+    end
     alias _reflections reflections
 
     def reflect_on_association(name)
-      own_reflections[name.to_s] || (superclass.reflect_on_association(name) unless self == Base)
+      own = own_reflections[name.to_s]
+      return own if own
+
+      superclass.reflect_on_association(name) unless self == Base
     end
 
     def reflect_on_all_associations(macro = nil)
@@ -29,8 +37,11 @@ module ActiveRecord
       define_singleton_method("#{role}_types") { types.map(&:to_s) }
     end
 
-    def has_one_attached(name, **) = has_one(:"#{name}_attachment", class_name: "ActiveStorage::Attachment", as: :record)
     def has_rich_text(name, **) = has_one(:"rich_text_#{name}", class_name: "ActionText::RichText", as: :record)
+
+    def has_one_attached(name, **)
+      has_one :"#{name}_attachment", class_name: "ActiveStorage::Attachment", as: :record
+    end
 
     def has_many_attached(name, **)
       has_many :"#{name}_attachments", class_name: "ActiveStorage::Attachment", as: :record

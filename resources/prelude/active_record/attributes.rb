@@ -1,5 +1,5 @@
 module ActiveModel
-  # Of a type, fixtures ask only for its name: a key of the type :uuid gets a UUID from its label.
+  # Fixtures need only a type's name: a key of the type :uuid gets a UUID from its label.
   module Type
     class Value
       def initialize(*, **) = nil
@@ -9,10 +9,15 @@ module ActiveModel
     @registered = {}
 
     class << self
-      def register(name, type = nil, **) = Type.instance_variable_get(:@registered)[name] = type
+      def register(name, type = nil, **)
+        Type.instance_variable_get(:@registered)[name] = type
+      end
 
       def name_of(type)
-        type = Type.instance_variable_get(:@registered)[type]&.new || type if type.is_a?(Symbol)
+        if type.is_a?(Symbol)
+          registered = Type.instance_variable_get(:@registered)[type]
+          type = registered&.new || type
+        end
         type.is_a?(Symbol) ? type : type.type
       end
     end
@@ -34,7 +39,9 @@ module ActiveRecord
     end
 
     def method_missing(name, *arguments)
-      hasher = @model.password_hashers[name] || raise(NeedsApp, "the sandbox makes no #{@model.name}")
+      hasher = @model.password_hashers[name]
+      raise NeedsApp, "the sandbox makes no #{@model.name}" unless hasher
+
       hasher.call(@model, @attributes, *arguments)
     end
 
@@ -50,7 +57,9 @@ module ActiveRecord
       self.declared_types = declared_types.merge(name.to_s => type) if type
     end
 
-    def alias_attribute(name, column) = self.attribute_aliases = attribute_aliases.merge(name.to_s => column.to_s)
+    def alias_attribute(name, column)
+      self.attribute_aliases = attribute_aliases.merge(name.to_s => column.to_s)
+    end
 
     def encrypts(*names, ignore_case: false, support_unencrypted_data: nil, **)
       names = names.flatten.map(&:to_s)
@@ -60,7 +69,8 @@ module ActiveRecord
     end
 
     def plain_text_columns
-      Rails.configuration.known(:active_record, :encryption, :support_unencrypted_data) ? encrypted_attributes : lenient_attributes
+      all_are_lenient = Rails.configuration.known(:active_record, :encryption, :support_unencrypted_data)
+      all_are_lenient ? encrypted_attributes : lenient_attributes
     end
 
     def serialize(name, old_coder = nil, coder: old_coder, **)
@@ -71,7 +81,9 @@ module ActiveRecord
     def store(name, coder: nil, **) = serialize(name, coder: coder)
 
     # The block takes the model, the new record's attributes and the method's arguments.
-    def hash_password(method, &hasher) = self.password_hashers = password_hashers.merge(method => hasher)
+    def hash_password(method, &hasher)
+      self.password_hashers = password_hashers.merge(method => hasher)
+    end
 
     def has_secure_password(name = :password, **)
       hash_password(:"#{name}_digest") do |_model, given|
@@ -80,7 +92,7 @@ module ActiveRecord
       end
     end
 
-    # Its type is nil where that is the column's own.
+    # The result's type is nil unless the model declares one, and then the column's own type counts.
     def type_for_attribute(name)
       declared = declared_types[name.to_s]
       ColumnType.new(declared && Type.name_of(declared))
@@ -91,29 +103,40 @@ module ActiveRecord
 
     def column_names
       names = Connection.table(table_name)["defaults"].keys
-      only_columns.empty? ? names - ignored_columns.map(&:to_s) : names & only_columns.map(&:to_s)
+      return names - ignored_columns.map(&:to_s) if only_columns.empty?
+
+      names & only_columns.map(&:to_s)
     end
     alias attribute_names column_names
 
     def column_defaults
       Connection.table(table_name)["defaults"].slice(*column_names).to_h do |name, value|
-        [name, defined_enums[name] ? defined_enums[name].key(value) : value]
+        labels = defined_enums[name]
+        [name, labels ? labels.key(value) : value]
       end
     end
 
     def own_enums = @own_enums ||= {}
-    def defined_enums = self == Base ? {} : superclass.defined_enums.merge(own_enums)
+
+    def defined_enums
+      return {} if self == Base
+
+      superclass.defined_enums.merge(own_enums)
+    end
 
     def enum(name = nil, values = nil, **options)
       return define_enum(name, values || options) if name.is_a?(Symbol) || name.is_a?(String)
 
-      (name || options).each { |attribute, list| define_enum(attribute, list) unless attribute.start_with?("_") }
+      # The older form is `enum status: [...]`, whose options start with an underscore.
+      definitions = name || options
+      definitions.each { |attribute, list| define_enum(attribute, list) unless attribute.start_with?("_") }
     end
 
     def define_enum(name, values)
       pairs = values.is_a?(Hash) ? values.to_a : values.to_a.each_with_index.to_a
       table = pairs.to_h { |label, value| [label.to_s, value.is_a?(Symbol) ? value.to_s : value] }
-      table = own_enums[name.to_s] = table.with_indifferent_access
+      table = table.with_indifferent_access
+      own_enums[name.to_s] = table
       define_singleton_method(name.to_s.pluralize) { table }
     end
   end

@@ -9,28 +9,45 @@ module ActiveRecord
     class << self
       # As database.yml names it.
       attr_accessor :adapter
-      # Those of all tables, which spares a question for each model.
+      # The keys of all tables, so that the parent need not be asked for each model.
       attr_writer :primary_keys
 
       def adapter_name = NAMES.fetch(adapter, "SQLite")
       def postgresql? = adapter_name.start_with?("Post")
       def mysql? = %w[Mysql2 Trilogy].include?(adapter_name)
-      def max_identifier_length = postgresql? ? 63 : 64
-      alias table_name_length max_identifier_length
-      alias index_name_length max_identifier_length
-      def table_alias_length = mysql? ? 256 : max_identifier_length
-      def quote_column_name(name) = mysql? ? "`#{name}`" : "\"#{name}\""
-      def quote_table_name(name) = name.to_s.split(".").map { |part| quote_column_name(part) }.join(".")
       def schema_cache = self
 
-      %i[foreign_keys check_constraints json views datetime_with_precision expression_index virtual_columns].each do |name|
+      def max_identifier_length
+        postgresql? ? 63 : 64
+      end
+      alias table_name_length max_identifier_length
+      alias index_name_length max_identifier_length
+
+      def table_alias_length
+        mysql? ? 256 : max_identifier_length
+      end
+
+      def quote_column_name(name)
+        mysql? ? "`#{name}`" : "\"#{name}\""
+      end
+
+      def quote_table_name(name) = name.to_s.split(".").map { |part| quote_column_name(part) }.join(".")
+
+      %i[foreign_keys check_constraints json views datetime_with_precision expression_index
+         virtual_columns].each do |name|
         define_method("supports_#{name}?") { true }
       end
       def supports_partial_index? = !mysql?
       def supports_extensions? = postgresql?
       def supports_comments? = adapter_name != "SQLite"
 
-      def table(name) = Native.ask("table", in_schema(name)) || raise(NeedsApp, "the schema has no table #{name}")
+      def table(name)
+        found = Native.ask("table", in_schema(name))
+        raise NeedsApp, "the schema has no table #{name}" unless found
+
+        found
+      end
+
       def primary_key(name) = @primary_keys[in_schema(name)] || table(name)["primary_key"]
       def column_exists?(name, column, *) = table(name)["defaults"].key?(column.to_s)
 

@@ -14,17 +14,22 @@ module ActiveRecord
         next section unless section.is_a?(Hash)
         next shared.merge(section) unless several?(section)
 
-        section.to_h { |name, entry| [name, (several?(shared) ? shared.fetch(name, {}) : shared).merge(entry)] }
+        section.to_h do |name, entry|
+          defaults = several?(shared) ? shared.fetch(name, {}) : shared
+          [name, defaults.merge(entry)]
+        end
       end
     end
 
+    # Whether the section lists databases by name, and is not the settings of a single one.
     def self.several?(section) = section.is_a?(Hash) && section.values.all?(Hash)
 
     def initialize
       @entries = self.class.read.flat_map do |environment, section|
         section = {"primary" => section} unless self.class.several?(section)
         section.map do |name, entry|
-          Entry.new(environment, name, entry.is_a?(Hash) ? entry.symbolize_keys : {url: entry})
+          settings = entry.is_a?(Hash) ? entry.symbolize_keys : {url: entry}
+          Entry.new(environment, name, settings)
         end
       end
     end
@@ -32,7 +37,9 @@ module ActiveRecord
     def configs_for(env_name: nil, name: nil, **)
       env_name ||= Rails.env if name
       found = @entries.select { |entry| env_name.nil? || entry.env_name == env_name.to_s }
-      name ? found.find { |entry| entry.name == name.to_s } : found
+      return found unless name
+
+      found.find { |entry| entry.name == name.to_s }
     end
 
     def find_db_config(name) = configs_for(name: name) || configs_for(env_name: name).first

@@ -16,8 +16,13 @@ module ActiveSupport
       def file_fixture_path = ActiveStorage::FixtureSet.file_fixture_path
       def own_file_fixture_path = shared(:file_fixture_path)
       def all_fixtures? = shared(:all_fixtures)
-      def fixtures(*names) = share(:all_fixtures, all_fixtures? || names.flatten.first == :all)
+
+      def fixtures(*names)
+        loads_all = all_fixtures? || names.flatten.first == :all
+        share(:all_fixtures, loads_all)
+      end
       alias global_fixtures= fixtures
+
       def fixture_table_names = set_names - (shared(:excluded_sets) || [])
 
       def fixture_table_names=(names)
@@ -86,7 +91,8 @@ module ActiveRecord
       def identify(label, type = :integer) = Native.identify(label.to_s, type == :uuid)
 
       def composite_identify(label, key)
-        key.each_with_index.to_h { |part, index| [part, Native.composite_part(identify(label), index)] }.with_indifferent_access
+        parts = key.each_with_index.to_h { |part, index| [part, Native.composite_part(identify(label), index)] }
+        parts.with_indifferent_access
       end
     end
   end

@@ -49,15 +49,22 @@ module ActiveStorage
     class << self
       attr_writer :file_fixture_path
 
-      def file_fixture_path = @file_fixture_path || Rails.root.join(Dir.exist?("test/fixtures") ? "test" : "spec", "fixtures/files")
+      def file_fixture_path
+        return @file_fixture_path if @file_fixture_path
+
+        folder = Dir.exist?("test/fixtures") ? "test" : "spec"
+        Rails.root.join(folder, "fixtures/files")
+      end
 
       def blob(filename:, **attributes)
         path = File.join(file_fixture_path, filename)
         data = File.read(path)
         type = Native.ask("content_type", path)
-        row = {key: Blob.generate_unique_secure_token, filename: filename, content_type: type,
-               metadata: {identified: true}, service_name: Rails.configuration.known(:active_storage, :service), byte_size: data.bytesize,
-               checksum: Digest::MD5.base64digest(data)}.merge(attributes)
+        row = {
+          key: Blob.generate_unique_secure_token, filename: filename, content_type: type, metadata: {identified: true},
+          service_name: Rails.configuration.known(:active_storage, :service),
+          byte_size: data.bytesize, checksum: Digest::MD5.base64digest(data)
+        }.merge(attributes)
         Fixtura::Sandbox.output.uploads << {"key" => row[:key], "path" => path, "service" => row[:service_name].to_s}
         row.transform_values { |value| value.is_a?(Hash) ? value.to_json : value }.compact.to_json
       end
@@ -70,7 +77,11 @@ module ActiveModel
     class << self
       attr_writer :min_cost
 
-      def min_cost = @min_cost.nil? ? Rails.env.test? : @min_cost
+      def min_cost
+        return Rails.env.test? if @min_cost.nil?
+
+        @min_cost
+      end
     end
   end
 

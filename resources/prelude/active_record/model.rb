@@ -21,7 +21,7 @@ module ActiveRecord
       end
     end
 
-    # For a superclass that cannot be had, and so may be a model.
+    # Stands in for a superclass that cannot be loaded. That may be a model, so the stand-in is one.
     def stand_in_for(name, loss)
       @stand_ins[name] ||= Class.new(Base).tap do |stand_in|
         stand_in.abstract_class = true
@@ -42,10 +42,12 @@ module ActiveRecord
   # Records what a model declares. It has no database, so whatever would query one is simply missing.
   class Base
     class_attribute :table_name_prefix, :table_name_suffix, default: ""
-    class_attribute :pluralize_table_names, :record_timestamps, :store_full_sti_class, :store_full_class_name, default: true
+    class_attribute :pluralize_table_names, :record_timestamps, default: true
+    class_attribute :store_full_sti_class, :store_full_class_name, default: true
     class_attribute :inheritance_column, default: "type"
     class_attribute :declared_primary_key, :primary_key_prefix_type, :missing_superclass
-    class_attribute :encrypted_attributes, :lenient_attributes, :json_columns, :ignored_columns, :only_columns, default: []
+    class_attribute :encrypted_attributes, :lenient_attributes, :json_columns, :ignored_columns, :only_columns,
+                    default: []
     class_attribute :attribute_aliases, :declared_types, :password_hashers, default: {}
 
     extend Associations
@@ -55,28 +57,59 @@ module ActiveRecord
       attr_accessor :abstract_class, :source_path
       attr_writer :table_name
 
-      def all_models = Base.instance_variable_get(:@all_models) || Base.instance_variable_set(:@all_models, [])
       def descendants = all_models.select { |model| model < self }
       def subclasses = all_models.select { |model| model.superclass == self }
       def inherited(model) = all_models << model
-      def abstract_class? = self == Base || (abstract_class ? true : false)
-      def primary_abstract_class = self.abstract_class = true
-      def base_class = superclass.abstract_class? ? self : superclass.base_class
       def base_class? = base_class == self
-      def sti_name = store_full_sti_class && store_full_class_name ? name : name.demodulize
-      def polymorphic_name = store_full_class_name ? base_class.name : base_class.name.demodulize
       def new(attributes = {}) = NewRecord.new(self, attributes)
+
+      def all_models
+        models = Base.instance_variable_get(:@all_models)
+        return models if models
+
+        Base.instance_variable_set(:@all_models, [])
+      end
+
+      def abstract_class?
+        return true if self == Base
+
+        abstract_class ? true : false
+      end
+
+      def primary_abstract_class
+        self.abstract_class = true
+      end
+
+      def base_class
+        return self if superclass.abstract_class?
+
+        superclass.base_class
+      end
+
+      def sti_name
+        return name if store_full_sti_class && store_full_class_name
+
+        name.demodulize
+      end
+
+      def polymorphic_name
+        return base_class.name if store_full_class_name
+
+        base_class.name.demodulize
+      end
+
       def default_timezone = ActiveRecord.default_timezone
 
       def default_timezone=(zone)
         ActiveRecord.default_timezone = zone
       end
 
-      # What the sandbox tells of a model beside its facts.
+      # Where the model comes from and what it has lost, which the sandbox reports beside its facts.
       def provenance
         namespaces = module_parents[0..-2].reject { |scope| ActiveRecord.model?(scope) }
+        file_losses = source_path ? Fixtura::Loader.failures_of(source_path) : []
         {"file" => source_path, "missing_superclass" => missing_superclass,
-         "losses" => Fixtura::Guard.losses_of(self) | (source_path ? Fixtura::Loader.failures_of(source_path) : []),
+         "losses" => Fixtura::Guard.losses_of(self) | file_losses,
          "namespace_losses" => namespaces.flat_map { |scope| Fixtura::Guard.losses_of(scope) }}
       end
 
@@ -84,17 +117,26 @@ module ActiveRecord
         return @table_name.to_s if @table_name
         return if self == Base
 
-        superclass.table_name || (conventional_table_name unless abstract_class?)
+        inherited_name = superclass.table_name
+        return inherited_name if inherited_name
+
+        conventional_table_name unless abstract_class?
       end
 
       def conventional_table_name
         own = name.demodulize.underscore
         outer = module_parent
         nesting = "#{outer.table_name.singularize}_" if outer.is_a?(Class) && outer < Base && !outer.abstract_class?
-        "#{table_name_affix(:table_name_prefix)}#{nesting}#{pluralize_table_names ? own.pluralize : own}#{table_name_affix(:table_name_suffix)}"
+        prefix = table_name_affix(:table_name_prefix)
+        own = own.pluralize if pluralize_table_names
+        "#{prefix}#{nesting}#{own}#{table_name_affix(:table_name_suffix)}"
       end
 
-      def table_name_affix(setting) = (module_parents.find { |scope| scope.respond_to?(setting) } || self).send(setting)
+      # A module around the model may set the prefix or the suffix in its place.
+      def table_name_affix(setting)
+        holder = module_parents.find { |scope| scope.respond_to?(setting) } || self
+        holder.send(setting)
+      end
 
       def primary_key=(key)
         self.declared_primary_key = key.is_a?(Array) ? key.map(&:to_s) : key&.to_s
@@ -102,7 +144,9 @@ module ActiveRecord
 
       def primary_key
         key = declared_primary_key || prefixed_primary_key || Connection.primary_key(table_name)
-        key.is_a?(Array) && key.size < 2 ? key[0] : key
+        return key[0] if key.is_a?(Array) && key.size < 2
+
+        key
       end
 
       def prefixed_primary_key

@@ -15,7 +15,13 @@ module ActiveModel
     def collection = name.tableize
     def i18n_key = name.underscore.to_sym
     def ==(other) = name == other.to_s
-    def param_key = name.include?("::") ? method_missing(:param_key) : singular
     def method_missing(member, *) = raise(NeedsApp, "#{name}.model_name.#{member} is not known here")
+
+    # In a namespace it depends on whether an engine isolates that.
+    def param_key
+      return method_missing(:param_key) if name.include?("::")
+
+      singular
+    end
   end
 end

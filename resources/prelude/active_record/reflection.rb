@@ -10,18 +10,29 @@ module ActiveRecord
       @owner = owner
     end
 
-    def polymorphic? = options[:polymorphic] ? true : false
     def foreign_type = (options[:foreign_type] || "#{name}_type").to_s
-    def through_reflection = owner.reflect_on_association(options[:through]) || raise(KeyError)
     def table_name = klass.table_name
     def collection? = macro != :belongs_to && macro != :has_one
+
+    def polymorphic?
+      options[:polymorphic] ? true : false
+    end
+
+    def through_reflection
+      through = owner.reflect_on_association(options[:through])
+      raise KeyError unless through
+
+      through
+    end
 
     def counter_cache_column
       setting = options[:counter_cache]
       return unless setting
 
       column = setting.is_a?(Hash) ? setting[:column] : setting
-      column.nil? || column == true ? "#{owner.name.demodulize.underscore.pluralize}_count" : column.to_s
+      return "#{owner.name.demodulize.underscore.pluralize}_count" if column.nil? || column == true
+
+      column.to_s
     end
 
     def source_reflection
@@ -30,13 +41,12 @@ module ActiveRecord
     end
 
     def class_name
-      return (options[:class_name] || options[:source_type]).to_s if options[:class_name] || options[:source_type]
+      declared = options[:class_name] || options[:source_type]
+      return declared.to_s if declared
+      return source_reflection.klass.name if options[:through]
 
-      if options[:through]
-        source_reflection.klass.name
-      else
-        (collection? ? name.singularize : name).camelize
-      end
+      singular = collection? ? name.singularize : name
+      singular.camelize
     end
 
     # As Rails does, this looks in the owner's own namespace first.
@@ -44,17 +54,19 @@ module ActiveRecord
       @klass ||= begin
         scopes = class_name.start_with?("::") ? [] : [owner, *owner.module_parents[0..-2]]
         found = scopes.find { |scope| Fixtura::Constants.load_in(scope, class_name.split("::")[0]) }
-        nested = found && "#{found.name}::#{class_name}".safe_constantize
+        nested = "#{found.name}::#{class_name}".safe_constantize if found
         nested.is_a?(Class) ? nested : class_name.constantize
       end
     end
 
     def foreign_key
       return source_reflection.foreign_key if options[:through]
-      return options[:foreign_key] || options[:query_constraints] if options[:foreign_key] || options[:query_constraints]
+
+      declared = options[:foreign_key] || options[:query_constraints]
+      return declared if declared
       return "#{options[:as] || name}_id" if macro == :belongs_to || options[:as]
 
-      inverse = options[:inverse_of] && klass.reflect_on_association(options[:inverse_of])
+      inverse = klass.reflect_on_association(options[:inverse_of]) if options[:inverse_of]
       inverse ? inverse.foreign_key : owner.name.foreign_key
     end
   end
@@ -65,12 +77,18 @@ module ActiveRecord
 
     def foreign_key = options[:association_foreign_key] || class_name.foreign_key
     def class_name = (options[:class_name] || name.singularize.camelize).to_s
-    def through_reflection = Through.new((options[:join_table] || joined_name).to_s, options[:foreign_key] || owner.name.foreign_key)
+
+    def through_reflection
+      table = options[:join_table] || joined_name
+      Through.new(table.to_s, options[:foreign_key] || owner.name.foreign_key)
+    end
 
     # A prefix that both tables have is written once.
     def joined_name
       first, second = [owner.table_name, klass.table_name].sort
-      shared = "#{first}\n#{second}"[/\A(.*[._]).+\n\1./, 1] || ""
+      # The longest start that ends in "." or "_", and that both lines have with something after it.
+      common_prefix = /\A(.*[._]).+\n\1./
+      shared = "#{first}\n#{second}"[common_prefix, 1] || ""
       "#{first}_#{second.delete_prefix(shared)}".tr(".", "_")
     end
   end

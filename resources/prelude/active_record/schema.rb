@@ -24,7 +24,7 @@ module ActiveRecord
         column("#{name}_id", type, **options)
         return unless foreign_key
 
-        target = foreign_key.is_a?(Hash) && foreign_key[:to_table]
+        target = foreign_key[:to_table] if foreign_key.is_a?(Hash)
         self.foreign_key(target || name.to_s.pluralize, column: "#{name}_id")
       end
       alias belongs_to references
@@ -67,7 +67,10 @@ module ActiveRecord
     def add_index(table, columns, **options) = note("index", table, columns, options)
     def add_check_constraint(table, expression, **options) = note("check", table, expression, options)
     def add_unique_constraint(table, columns, **options) = add_index(table, columns, **options, unique: true)
-    def add_foreign_key(table, target, **options) = note("foreign_key", table, target, options.merge(singular: target.to_s.singularize))
+
+    def add_foreign_key(table, target, **options)
+      note("foreign_key", table, target, options.merge(singular: target.to_s.singularize))
+    end
 
     def add_column(table, name, type, **options) = Table.new(self, table).column(name, type, **options)
     def add_reference(table, name, **options) = Table.new(self, table).references(name, **options)

@@ -32,7 +32,9 @@ module Rails
 
         prefix = "#{scope.name.underscore.tr("/", "_")}_"
         scope.define_singleton_method(:table_name_prefix) do
-          Rails.since?("7.1") ? "#{ActiveRecord::Base.table_name_prefix}#{prefix}" : prefix
+          next prefix unless Rails.since?("7.1")
+
+          "#{ActiveRecord::Base.table_name_prefix}#{prefix}"
         end
       end
     end
@@ -53,11 +55,13 @@ module Rails
       end
 
       def config_for(name, env: Rails.env)
-        sections = YAML.load(ERB.new(File.read(name.is_a?(Pathname) ? name : "config/#{name}.yml")).result) || {}
+        path = name.is_a?(Pathname) ? name : "config/#{name}.yml"
+        sections = YAML.load(ERB.new(File.read(path)).result) || {}
         values = sections[env.to_s] || sections["shared"]
         return values unless values.is_a?(Hash)
 
-        ActiveSupport::OrderedOptions.new.update((sections["shared"] || {}).deep_merge(values).deep_symbolize_keys)
+        shared = sections["shared"] || {}
+        ActiveSupport::OrderedOptions.new.update(shared.deep_merge(values).deep_symbolize_keys)
       end
     end
   end
@@ -100,11 +104,17 @@ module Rails
     # The settings that only the parent acts on. One that the app leaves open is nil.
     def facts
       verifies = ActiveRecord.verify_foreign_keys_for_fixtures
-      verifies = false if verifies.nil? && configuration.known(:loaded_config_version) && !configuration.defaults_since?(7.0)
-      {"verifies_foreign_keys" => verifies, "escapes_html" => ActiveSupport.escapes_html_in_json?,
-       "protected_environments" => Array(ActiveRecord.protected_environments).map(&:to_s),
-       "loads_all" => ActiveSupport::TestCase.all_fixtures?,
-       "excluded_sets" => ActiveSupport::TestCase.shared(:excluded_sets), "other_files" => ActiveSupport::TestCase.own_file_fixture_path}
+      if verifies.nil? && configuration.known(:loaded_config_version) && !configuration.defaults_since?(7.0)
+        verifies = false
+      end
+      {
+        "verifies_foreign_keys" => verifies,
+        "escapes_html" => ActiveSupport.escapes_html_in_json?,
+        "protected_environments" => Array(ActiveRecord.protected_environments).map(&:to_s),
+        "loads_all" => ActiveSupport::TestCase.all_fixtures?,
+        "excluded_sets" => ActiveSupport::TestCase.shared(:excluded_sets),
+        "other_files" => ActiveSupport::TestCase.own_file_fixture_path
+      }
     end
   end
   @version = "7.2.0"

@@ -14,14 +14,17 @@ module Rails
     # Nil where it is not set, or was lost.
     def known(name, *rest)
       value = @values[name]
-      return value.dig(*rest) if value.is_a?(Hash) && !rest.empty?
-      return rest.empty? ? nil : value.known(*rest) if value.is_a?(Settings)
-
-      value if rest.empty?
+      if value.is_a?(Settings)
+        value.known(*rest) unless rest.empty?
+      elsif rest.empty?
+        value
+      elsif value.is_a?(Hash)
+        value.dig(*rest)
+      end
     end
 
     def key?(name) = @values.key?(name.to_sym)
-    def to_s = raise(NeedsApp, @cause || "#{@path} is not set where the sandbox can see it")
+    def to_s = __raise_unset
     alias inspect to_s
 
     # A lost value becomes an empty group, so that what is set below it later still counts.
@@ -30,8 +33,12 @@ module Rails
       @values[name.to_sym] = is_lost ? Settings.new("#{@path}.#{name}", value.__reason) : value
     end
 
-    # To read a setting that nothing has made gives an empty group, which must decide nothing.
-    def insist_on_set = @values.empty? ? to_s : self
+    # A setting that was never made reads as an empty group. No decision may rest on that, so this raises for one.
+    def insist_on_set
+      __raise_unset if @values.empty?
+      self
+    end
+
     def blank? = !insist_on_set
     alias nil? blank?
 
@@ -40,9 +47,14 @@ module Rails
     def method_missing(name, *arguments, &block)
       return self[name.to_s.chop] = arguments[0] if name.end_with?("=")
 
-      to_s if block || !arguments.empty? || name.end_with?("?") || CONVERSIONS.include?(name)
+      is_used_as_value = block || !arguments.empty? || name.end_with?("?") || CONVERSIONS.include?(name)
+      __raise_unset if is_used_as_value
       @values.fetch(name) { @values[name] = Settings.new("#{@path}.#{name}") }
     end
+
+    private
+
+    def __raise_unset = raise(NeedsApp, @cause || "#{@path} is not set where the sandbox can see it")
   end
 
   class Configuration < Settings
