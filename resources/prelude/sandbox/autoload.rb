@@ -17,7 +17,11 @@ module Fixtura
         @files[keys.join("::")] ||= path
         (1...keys.size).each do |count|
           @folders[keys.first(count).join("::")] = true
-          (@loose_files[keys.drop(count).join("::")] ||= []) << path if path.include?("app/")
+          next unless path.include?("app/")
+
+          loose_key = keys.drop(count).join("::")
+          @loose_files[loose_key] ||= []
+          @loose_files[loose_key] << path
         end
       end
 
@@ -32,10 +36,15 @@ module Fixtura
         end
       end
 
-      def declare(name, path) = @files[key_of(name)] = path
+      def declare(name, path)
+        @files[key_of(name)] = path
+      end
 
       # A top-level constant that is costly to make, and seldom used.
-      def on_demand(name, &maker) = @makers[name.to_s] = maker
+      def on_demand(name, &maker)
+        @makers[name.to_s] = maker
+      end
+
       def maker_of(name) = @makers[name]
 
       def key_of(name) = name.ascii_downcase.delete("_")

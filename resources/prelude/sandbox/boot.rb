@@ -7,7 +7,10 @@ module Fixtura
       # Those that the names of the gems suggest, as Autoload.key_of spells them.
       attr_accessor :namespaces
 
-      def provide?(constant) = namespaces.include?(Autoload.key_of(constant.delete_prefix("::").split("::").first.to_s))
+      def provide?(constant)
+        outermost = constant.delete_prefix("::").split("::").first.to_s
+        namespaces.include?(Autoload.key_of(outermost))
+      end
     end
   end
 
@@ -18,7 +21,7 @@ module Fixtura
     @built_in = {}
 
     class << self
-      # Zeitwerk's own, beside Active Support's.
+      # The inflections given to Zeitwerk, which keeps them apart from Active Support's.
       attr_reader :inflections
 
       def configure(request)
@@ -52,7 +55,8 @@ module Fixtura
         path = Loader.current_path || "#{Rails.root}/config/application.rb"
         return block.call if @steps[step] == :done
 
-        (@steps[step] ||= []) << [path, block]
+        @steps[step] ||= []
+        @steps[step] << [path, block]
       end
 
       def built_in?(scope, name) = @built_in[scope]&.include?(name.to_sym)

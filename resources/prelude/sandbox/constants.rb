@@ -1,6 +1,6 @@
 # Looks constants up as Ruby does, loading the files that define them.
 
-# No NameError, since the app may well have the constant, and must not be let to rescue its absence.
+# Not a NameError: the app may well have the constant, so its code must not rescue the absence.
 class MissingConstant < NeedsApp; end
 
 class Module
@@ -12,7 +12,11 @@ class Module
   def const_missing(name) = Fixtura::Constants.missing(self, name)
 
   def const_get(name, _inherit = true)
-    name.to_s.split("::").inject(self) { |scope, part| part.empty? ? Object : Fixtura::Constants.find_in(scope, part, Object) }
+    name.to_s.split("::").inject(self) do |scope, part|
+      next Object if part.empty?
+
+      Fixtura::Constants.find_in(scope, part, Object)
+    end
   end
 
   def const_defined?(name, inherit = true)
@@ -32,11 +36,16 @@ module Fixtura
     @forgotten = {}
 
     class << self
-      def full_name(scope, name) = scope == Object ? name.to_s : "#{scope.__name}::#{name}"
+      def full_name(scope, name)
+        return name.to_s if scope == Object
 
-      # mruby also finds those of Object through any module.
+        "#{scope.__name}::#{name}"
+      end
+
+      # const_defined? is not enough, since mruby also finds the constants of Object through any module.
       def owns?(scope, name)
-        return false unless name.to_s.getbyte(0)&.between?(65, 90) && scope.plain_const_defined?(name, false)
+        is_capitalized = name.to_s.getbyte(0)&.between?(65, 90)
+        return false unless is_capitalized && scope.plain_const_defined?(name, false)
 
         scope == Object || scope.constants(false).include?(name.to_sym)
       rescue NameError
@@ -48,9 +57,11 @@ module Fixtura
         return true if owns?(scope, name)
 
         full = full_name(scope, name)
-        if (path = Autoload.file_of(full))
+        path = Autoload.file_of(full)
+        maker = Autoload.maker_of(full)
+        if path
           Loader.load(path)
-        elsif (maker = Autoload.maker_of(full))
+        elsif maker
           scope.const_set(name, __whole($__losses, maker.call))
         elsif folders && Autoload.folder?(full) && names_folder?(name.to_s)
           scope.const_set(name, Module.new)
@@ -85,13 +96,13 @@ module Fixtura
         raise absence(scopes, name, full_name(scope, name))
       end
 
-      # Nil unless it is there already.
+      # The constant at that path, or nil if it would have to be loaded.
       def loaded(path)
         path.split("::").inject(Object) { |scope, name| scope.plain_const_get(name) if scope && owns?(scope, name) }
       end
 
       def missing(scope, name)
-        scope = scope.to_s[/\A#<Class:([\w:]+)>\z/, 1]&.safe_constantize || Loader.owner || Object unless scope.__name
+        scope = named_scope_for(scope) unless scope.__name
         scopes = [scope, *scope.module_parents[0..-2], *scope.ancestors, Object]
         owner = search(scopes, name) || ActiveRecord.supply_base_class(name)
         return owner.plain_const_get(name) if owner
@@ -99,7 +110,7 @@ module Fixtura
         raise absence(scopes, name, name)
       end
 
-      # A lost statement would have assigned or changed it.
+      # Makes a constant unknown, because a lost statement would have assigned or changed it.
       def forget(scope, path, cause)
         *outer, name = path.split("::")
         scope = scope.const_get(outer.join("::")) unless outer.empty?
@@ -115,6 +126,12 @@ module Fixtura
       end
 
       private
+
+      # A singleton class looks constants up in its class. Any other scope without a name uses the one that is open.
+      def named_scope_for(scope)
+        attached_name = scope.to_s[/\A#<Class:([\w:]+)>\z/, 1]
+        attached_name&.safe_constantize || Loader.owner || Object
+      end
 
       def search(scopes, name)
         found = scopes.find { |one| one.__name ? load_in(one, name) : owns?(one, name) }
@@ -134,7 +151,9 @@ module Fixtura
 
       def absence(scopes, name, shown)
         cause = cause_of(scopes, name)
-        cause ? NeedsApp.new(cause) : MissingConstant.new("uninitialized constant #{shown}")
+        return NeedsApp.new(cause) if cause
+
+        MissingConstant.new("uninitialized constant #{shown}")
       end
     end
   end

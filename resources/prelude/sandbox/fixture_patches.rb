@@ -29,7 +29,10 @@ module Fixtura
 
       # A module that has lost something may have any method.
       def notice_all(patches)
-        patches.each { |patch| notice(Guard.own_losses(patch).empty? ? patch.instance_methods(false) : ROWS) }
+        patches.each do |patch|
+          is_whole = Guard.own_losses(patch).empty?
+          notice(is_whole ? patch.instance_methods(false) : ROWS)
+        end
       end
 
       def notice(names)
@@ -37,7 +40,9 @@ module Fixtura
 
         file, line = caller.find { |frame| frame.start_with?("#{Rails.root}/") }.to_s.split(":")
         changes_ids = !(names & IDS).empty?
-        @found[[file, changes_ids]] ||= {"file" => file, "line" => refine_line(file, line.to_i, names[0]), "changes_ids" => changes_ids}
+        @found[[file, changes_ids]] ||= {
+          "file" => file, "line" => refine_line(file, line.to_i, names[0]), "changes_ids" => changes_ids
+        }
       end
 
       # For a `def`, mruby 3.3 tells only the line of the class around it.
@@ -45,10 +50,11 @@ module Fixtura
         return line unless file && line.positive? && File.exist?(file)
 
         definition = /\bdef (self\.)?#{Regexp.escape(name)}\b/
-        line + (File.read(file).lines.drop(line - 1).index { |text| definition.match?(text) } || 0)
+        lines_below = File.read(file).lines.drop(line - 1).index { |text| definition.match?(text) }
+        line + (lines_below || 0)
       end
 
-      # Generated ids are Rails' usual ones, and those that ERB asks for must match them.
+      # Overrides the app's own `identify`. Fixtura generates Rails' usual ids, and those in ERB must match them.
       def set_aside
         return unless found.any? { |patch| patch["changes_ids"] }
 

@@ -27,12 +27,14 @@ module Fixtura
     class << self
       attr_reader :losses, :last_cause
 
-      # Gives the loss's number. Outside the reading of a file a value is wanted, and then nothing may be passed over.
+      # Gives the loss's number. Only the reading of a file may lose a statement; elsewhere the error is raised again.
       def record(error, file, statement, line)
         raise error unless Loader.reading? && !error.is_a?(FixtureOutput::TooLarge)
 
         number = @numbers[[file, statement]] ||= add(error, file, statement)
-        raise error if (@repeats[number] = @repeats.fetch(number, 0) + 1) > MOST_REPEATS
+        repeats = @repeats.fetch(number, 0) + 1
+        @repeats[number] = repeats
+        raise error if repeats > MOST_REPEATS
 
         $__losses += 1
         @last_cause = error.message
@@ -56,7 +58,7 @@ module Fixtura
         (model.ancestors + model.singleton_class.ancestors - Class.ancestors).flat_map { |one| own_losses(one) }.uniq
       end
 
-      # What is lost in one file does not spoil the value for whose sake that file is read.
+      # Runs the block with a count of its own, so that a loss in a file does not spoil the value that needed the file.
       def apart
         before = [$__losses, @repeats, @last_cause]
         @repeats = {}
@@ -78,14 +80,19 @@ end
 class BasicObject
   def __lost(error, *place)
     number = ::Fixtura::Guard.record(error, *place)
-    subject = error.subject if error.is_a?(::NeedsApp) && !::Fixtura::Loader.owner
-    ::Fixtura::Guard.charge(::Fixtura::Loader.owner, number) if ::Fixtura::Loader.owner
-    # A hook runs while some other class is open, or none.
+    owner = ::Fixtura::Loader.owner
+    if owner
+      ::Fixtura::Guard.charge(owner, number)
+    else
+      ::Fixtura::Loader.lost_outside_classes(number)
+      subject = error.subject if error.is_a?(::NeedsApp)
+    end
+    # A hook runs while some other class is open, or none, so the model that it acts on is charged too.
     [self, subject].each { |one| ::Fixtura::Guard.charge(one, number) if ::ActiveRecord.model?(one) }
-    ::Fixtura::Loader.lost_outside_classes(number) unless ::Fixtura::Loader.owner
     nil
   end
 
+  # The block assigns the Unknown to what the lost statement would have assigned.
   def __spoil
     yield ::Fixtura::Unknown.new(::Fixtura::Guard.last_cause)
   rescue ::StandardError, ::ScriptError
@@ -94,7 +101,8 @@ class BasicObject
 
   def __forget(name) = ::Fixtura::Loader.forget(self, name, ::Fixtura::Guard.last_cause)
 
-  # A class that lost a part is still that class.
+  # Gives the value, unless it is unknown or something was lost while it was computed.
+  # A class that lost a part is still that class, so it passes.
   def __whole(losses_before, value)
     value.__send__(:method_missing) if ::Fixtura::Unknown === value # rubocop:disable Style/CaseEquality
     return value if $__losses == losses_before || ::Module === value # rubocop:disable Style/CaseEquality
@@ -102,6 +110,7 @@ class BasicObject
     ::Kernel.raise ::NeedsApp, ::Fixtura::Guard.last_cause
   end
 
+  # As __whole, for a condition, which must not rest on a setting that was never made.
   def __decided(losses_before, value)
     value.insist_on_set if ::Rails::Settings === value # rubocop:disable Style/CaseEquality
     __whole(losses_before, value)

@@ -15,7 +15,7 @@ module Fixtura
       def place(file, line) = "#{file.delete_prefix("#{Rails.root}/").split("#").first}:#{line}"
       def lost_outside_classes(number) = @readings.last.losses << number
 
-      # The numbers of what the file lost outside its classes, such as a class as a whole.
+      # The numbers of the losses outside the file's classes, such as that of a whole class.
       def failures_of(path) = @failures.fetch(File.expand_path(path), [])
 
       def load(path)
@@ -30,7 +30,7 @@ module Fixtura
         true
       end
 
-      # Runs the block as the reading of a file, which cannot fail.
+      # Runs the block as the reading of a file. An error in it becomes a loss, and is not raised.
       def reading(path)
         Guard.apart do
           @readings << Reading.new(path, [], [])
@@ -44,7 +44,7 @@ module Fixtura
         end
       end
 
-      # A string for class_eval and its kin, as a block.
+      # Turns the string given to class_eval and its kin into a block.
       def compile(source, file = nil, line = 1)
         path = Native.ask("text", [source, file || current_path || Sandbox.template_path, line])
         evaluate(path) { |code| TOP.__evaluate("proc{#{code}\n}", path) }
@@ -76,13 +76,14 @@ module Fixtura
       end
 
       def opened(scope)
-        return unless (current = @readings.last)
+        current = @readings.last
+        return unless current
 
         current.owners[-1] = scope
         Boot.notice_class(scope)
       end
 
-      # Its instance methods were left out, since fixtures never run those of a model.
+      # The translation leaves out a model's instance methods. If the class is no model after all, `new` must fail.
       def opened_model(scope)
         opened(scope)
         return if ActiveRecord.model?(scope)
@@ -93,13 +94,15 @@ module Fixtura
       def closed = @readings.last&.owners&.pop
 
       def forget(scope, name, cause)
-        Constants.forget(scope.is_a?(Module) ? scope : owner || Object, name, cause)
+        scope = owner || Object unless scope.is_a?(Module)
+        Constants.forget(scope, name, cause)
       end
 
       private
 
       def load_path = $LOAD_PATH.map { |folder| File.expand_path(folder) }
 
+      # Yields the file's translation. After a syntax error it tries again without the statement on that line.
       def evaluate(path)
         code = Native.ask("code", path)
         begin
@@ -127,10 +130,13 @@ end
 class Module
   alias eval_block class_eval
 
-  def class_eval(*source, &block) = eval_block(&(block || Fixtura::Loader.compile(*source)))
+  def class_eval(*source, &block)
+    block ||= Fixtura::Loader.compile(*source)
+    eval_block(&block)
+  end
   alias module_eval class_eval
 
-  # Without a path it is Active Support's, which goes by the name as Autoload does anyway.
+  # Without a path it is Active Support's `autoload`. That finds the file by the name, as Fixtura::Autoload does anyway.
   def autoload(name, path = nil)
     return unless path
 

@@ -41,7 +41,7 @@ module Fixtura
                        "settings" => Rails.facts, "app_losses" => Guard.losses_outside_models)
       end
 
-      # Loads the classes that fixtures name, and tells of the models that are new by that.
+      # Loads the classes that fixtures name, and describes the models that this adds.
       def do_look_up(request)
         failures = request["names"].to_h { |name| [name, look_up(name)] }.compact
         describe.merge("failures" => failures)
@@ -92,8 +92,10 @@ module Fixtura
         nil
       rescue StandardError, ScriptError
         path = Autoload.file_of(name)
-        Loader.load(path) if path
-        path && Loader.failures_of(path).last
+        return unless path
+
+        Loader.load(path)
+        Loader.failures_of(path).last
       end
 
       def describe_error(error, request)
@@ -112,13 +114,14 @@ class Object
     raise NeedsApp.about(self, "#{self}.#{name} is not known here") if is_a?(Module)
 
     message = "undefined method '#{name}'"
-    message += " for #{nil? ? "nil" : self.class}" if self.class.name
+    receiver = nil? ? "nil" : self.class
+    message += " for #{receiver}" if self.class.name
     raise NeedsApp.about(self, message) if __may_have_more_methods?
 
     raise NoMethodError.new(message, name)
   end
 
-  # Gems add methods to all kinds of values, and so may what a class has lost.
+  # A gem may add methods to any kind of value, and a lost statement may have added some to this class.
   def __may_have_more_methods?
     return false if nil?
     return true unless Fixtura::Guard.losses_of(self.class).empty?
