@@ -8,7 +8,8 @@ module ActiveHash
       end
 
       def add(row)
-        record = new({id: (all.map(&:id).grep(Integer).max || 0) + 1}.merge(row.symbolize_keys))
+        last_id = all.map(&:id).grep(Integer).max || 0
+        record = new({id: last_id + 1}.merge(row.symbolize_keys))
         all << record
         name_constant(record)
         record
@@ -19,18 +20,28 @@ module ActiveHash
       def all = @all ||= []
       def where(wanted) = all.select { |record| record.matches?(wanted) }
       def find_by(wanted) = where(wanted).first
-      def find_by!(wanted) = find_by(wanted) || raise(KeyError, "Couldn't find #{name}")
       def find(id) = find_by!(id: id)
       def primary_key = "id"
       def defaults = @defaults ||= {}
-      def field(name, default: nil) = defaults[name.to_sym] = default
       def fields(*names) = names.each { |name| field(name) }
       delegate :first, :last, :count, :pluck, to: :all
+
+      def field(name, default: nil)
+        defaults[name.to_sym] = default
+      end
+
+      def find_by!(wanted)
+        record = find_by(wanted)
+        raise KeyError, "Couldn't find #{name}" unless record
+
+        record
+      end
 
       def method_missing(name, *values)
         return super unless name.start_with?("find_by_")
 
-        find_by(name.to_s.delete_prefix("find_by_").delete_suffix("!").split("_and_").zip(values).to_h)
+        names = name.to_s.delete_prefix("find_by_").delete_suffix("!").split("_and_")
+        find_by(names.zip(values).to_h)
       end
 
       def enum_accessor(*names)
@@ -54,7 +65,12 @@ module ActiveHash
 
     def [](name) = attributes[name.to_sym]
     def id = self[:id]
-    def method_missing(name, *) = attributes.key?(name) ? self[name] : super
+
+    def method_missing(name, *)
+      return super unless attributes.key?(name)
+
+      self[name]
+    end
 
     def matches?(wanted)
       wanted.all? { |name, value| [value].flatten.map(&:to_s).include?(self[name].to_s) }
@@ -79,8 +95,13 @@ module ActiveYaml
     class_attribute :root_path, :filename
 
     class << self
-      def set_root_path(path) = self.root_path = path
-      def set_filename(name) = self.filename = name
+      def set_root_path(path)
+        self.root_path = path
+      end
+
+      def set_filename(name)
+        self.filename = name
+      end
 
       def all
         self.data = rows unless @all
@@ -90,7 +111,9 @@ module ActiveYaml
       def rows
         path = File.expand_path("#{filename || name.tableize}.yml", root_path || Dir.pwd)
         rows = YAML.load(ERB.new(File.read(path)).result)
-        rows.is_a?(Hash) ? rows.map { |key, row| {"key" => key}.merge(row) } : rows
+        return rows unless rows.is_a?(Hash)
+
+        rows.map { |key, row| {"key" => key}.merge(row) }
       end
     end
   end

@@ -1,4 +1,4 @@
-# The path is a plain column. Only where the parent or the root has a column of its own is there a link to it.
+# The path is a plain column. There is an association only where the parent or the root has a column of its own.
 module Ancestry
   SETTINGS = Rails::Settings.new("Ancestry")
 

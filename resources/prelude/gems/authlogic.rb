@@ -12,15 +12,18 @@ module Authlogic
 
       def encrypt(*tokens)
         tokens = tokens.flatten
-        text, *salts = algorithm == Digest::SHA1 ? tokens : [tokens.join(join_token.to_s)]
+        # Only SHA1 adds the salts again in each round.
+        tokens = [tokens.join(join_token.to_s)] unless algorithm == Digest::SHA1
+        text, *salts = tokens
         stretches.times { text = algorithm.send(step, [text, *salts].join(join_token.to_s)) }
         step == :digest ? text.unpack1("H*") : text
       end
     end
 
     {MD5: 1, Sha1: 10, Sha256: 20, Sha512: 20}.each do |name, rounds|
-      first = const_set(name, Class.new)
-      {first => :hexdigest, first.const_set(:V2, Class.new) => :digest}.each do |provider, step|
+      version1 = const_set(name, Class.new)
+      version2 = version1.const_set(:V2, Class.new)
+      {version1 => :hexdigest, version2 => :digest}.each do |provider, step|
         provider.extend(Stretching)
         provider.algorithm = Digest.const_get(name.upcase)
         provider.join_token = "--" if name == :Sha1

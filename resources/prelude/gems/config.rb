@@ -16,9 +16,18 @@ module Config
     def keys = to_h.keys
     def key?(name) = @values.key?(name.to_s)
     def each(&block) = keys.map { |name| [name, self[name]] }.each(&block)
-    def dig(name, *rest) = rest.empty? ? self[name] : self[name]&.dig(*rest)
     def to_s = raise(NeedsApp, "the sandbox cannot print a group of settings")
-    def method_missing(name, *value) = name.end_with?("=") ? @values[name.to_s.chop] = value[0] : self[name]
+
+    def dig(name, *rest)
+      value = self[name]
+      rest.empty? ? value : value&.dig(*rest)
+    end
+
+    def method_missing(name, *value)
+      return self[name] unless name.end_with?("=")
+
+      @values[name.to_s.chop] = value[0]
+    end
 
     def [](name)
       path = [*@path, name.to_s]
@@ -28,7 +37,11 @@ module Config
 
     def add_source!(source) = Config.sources << source
     def prepend_source!(source) = Config.sources.unshift(source)
-    def reload! = tap { @values = Config.values }
+
+    def reload!
+      @values = Config.values
+      self
+    end
 
     private
 
@@ -45,8 +58,8 @@ module Config
 
     def sources
       names = [CHOICES.file_name, "#{CHOICES.dir_name}/#{Rails.env}", "environments/#{Rails.env}"]
-      @sources ||= (names + names.drop(1).map { |name| "#{name}.local" }).map { |name| "config/#{name}.yml" } +
-                   CHOICES.extra_sources
+      local_names = names.drop(1).map { |name| "#{name}.local" }
+      @sources ||= (names + local_names).map { |name| "config/#{name}.yml" } + CHOICES.extra_sources
     end
 
     def values = sources.map { |source| read(source) }.inject { |older, newer| merge(older, newer) }
@@ -60,8 +73,9 @@ module Config
 
     def read(source)
       return source.deep_stringify_keys if source.is_a?(Hash)
+      return {} unless File.exist?(source)
 
-      (YAML.load(ERB.new(File.read(source)).result) if File.exist?(source)) || {}
+      YAML.load(ERB.new(File.read(source)).result) || {}
     end
 
     def merge(older, newer)
@@ -69,13 +83,16 @@ module Config
         next merge(was, now) if was.is_a?(Hash) && now.is_a?(Hash)
         next was if now.nil? && !CHOICES.merge_nil_values
         next Fixtura::Unknown.new("the sandbox cannot knock out a setting") if knocks_out?(now)
+        next was | now if was.is_a?(Array) && now.is_a?(Array) && !CHOICES.overwrite_arrays
 
-        was.is_a?(Array) && now.is_a?(Array) && !CHOICES.overwrite_arrays ? was | now : now
+        now
       end
     end
 
     def knocks_out?(value)
-      CHOICES.knockout_prefix && Array.wrap(value).any? { |item| item.to_s.start_with?(CHOICES.knockout_prefix) }
+      return false unless CHOICES.knockout_prefix
+
+      Array.wrap(value).any? { |item| item.to_s.start_with?(CHOICES.knockout_prefix) }
     end
   end
 

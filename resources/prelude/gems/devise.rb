@@ -24,7 +24,9 @@ module Devise
       end
       hash_password(:encrypted_password) { |model, given| Encryptor.digest(model, given.fetch(:password)) }
       hash_password(:password_digest) { |model, _given, password| Encryptor.digest(model, password) }
-      belongs_to :invited_by, polymorphic: true if modules.include?(:invitable) && !SETTINGS.key?(:invited_by_class_name)
+      return unless modules.include?(:invitable) && !SETTINGS.key?(:invited_by_class_name)
+
+      belongs_to :invited_by, polymorphic: true
     end
   end
   ActiveRecord::Base.extend(Models)

@@ -4,7 +4,7 @@ module Faker
 
   def self.const_missing(name) = const_set(name, Class.new(Base))
 
-  # Methods are named as Faker's generators are, whatever their class.
+  # A method here serves every generator of that name, whichever of Faker's classes has it.
   class Values
     SYLLABLES = %w[ba de fi go ku la me ni po ru sa te vi wo zu lor min tas].freeze
     LETTERS = "abcdefghijklmnopqrstuvwxyz0123456789".chars.freeze
@@ -56,20 +56,30 @@ module Faker
     def within(range: 1.0..5000.0) = @random.rand(range)
     def backward(days: 365, **) = ::Date.today - @random.rand(1..days)
     def forward(days: 365, **) = ::Date.today + @random.rand(1..days)
-    def birthday(min_age: 18, max_age: 65) = between(from: ::Date.today - max_age.years, to: ::Date.today - min_age.years)
+
+    def birthday(min_age: 18, max_age: 65)
+      between(from: ::Date.today - max_age.years, to: ::Date.today - min_age.years)
+    end
 
     def between(from: 1.0, to: 5000.0, **)
       first, last = [from, to].map { |edge| edge.is_a?(::String) ? ::Date.parse(edge) : edge }.sort
-      first.is_a?(Numeric) ? within(range: first..last) : first + @random.rand(0..(last - first).to_i)
+      return within(range: first..last) if first.is_a?(Numeric)
+
+      first + @random.rand(0..(last - first).to_i)
     end
 
     private
 
-    def amount(number) = number.is_a?(Range) ? @random.rand(number) : number
+    def amount(number)
+      number.is_a?(Range) ? @random.rand(number) : number
+    end
   end
 
   class Base
-    AMOUNTS = {sentence: :word_count, paragraph: :sentence_count, number: :digits, backward: :days, forward: :days}.freeze
+    # The keyword for a generator's amount, where it is not `number`.
+    AMOUNTS = {
+      sentence: :word_count, paragraph: :sentence_count, number: :digits, backward: :days, forward: :days
+    }.freeze
 
     # Gives no value twice in one file.
     Unique = Struct.new(:generator, :given) do
@@ -94,15 +104,20 @@ module Faker
       def unique = Fixtura::Sandbox.output.memory[self] ||= Unique.new(self, {})
 
       def method_missing(method, *arguments)
-        raise NeedsApp, "Faker's values are made up only in fixtures" unless Fixtura::Sandbox.output
+        output = Fixtura::Sandbox.output
+        raise NeedsApp, "Faker's values are made up only in fixtures" unless output
 
-        Fixtura::Sandbox.output.mark("made_up")
-        values = Fixtura::Sandbox.output.memory[Faker] ||= Values.new(Zlib.crc32(::File.basename(Fixtura::Sandbox.template_path)))
+        output.mark("made_up")
+        output.memory[Faker] ||= Values.new(Zlib.crc32(::File.basename(Fixtura::Sandbox.template_path)))
+        values = output.memory[Faker]
         return values.proper_noun unless Values.instance_methods(false).include?(method)
 
         options = arguments.extract_options!
         # Faker 1 took an amount without a keyword.
-        options[AMOUNTS.fetch(method, :number)] = arguments.slice!(0..).first if arguments[0].is_a?(Numeric)
+        if arguments[0].is_a?(Numeric)
+          options[AMOUNTS.fetch(method, :number)] = arguments[0]
+          arguments = []
+        end
         value = options.empty? ? values.send(method, *arguments) : values.send(method, *arguments, **options)
         __name == "Faker::Time" ? value.in_time_zone : value
       end

@@ -18,7 +18,8 @@ module Globalize
         self.ignored_columns += names.map(&:to_s)
         return if translates?
 
-        model = Fixtura::Constants.load_in(self, :Translation) ? self::Translation : const_set(:Translation, Class.new(Translation))
+        is_declared = Fixtura::Constants.load_in(self, :Translation)
+        model = is_declared ? self::Translation : const_set(:Translation, Class.new(Translation))
         define_singleton_method(:translation_class) { model }
         model.table_name = options[:table_name] || "#{table_name.singularize}_translations"
         key = options[:foreign_key] || "#{table_name.delete_prefix(table_name_prefix).singularize}_id"

@@ -3,7 +3,12 @@ module Lockbox
   class << self
     attr_writer :master_key
 
-    def master_key = @master_key || ENV.fetch("LOCKBOX_MASTER_KEY") { raise NeedsApp, "Lockbox has no master key here" }
+    def master_key
+      return @master_key if @master_key
+
+      ENV.fetch("LOCKBOX_MASTER_KEY") { raise NeedsApp, "Lockbox has no master key here" }
+    end
+
     def default_options = @default_options ||= {}
 
     # HKDF, of which one block is enough.
