@@ -27,7 +27,7 @@ module AppBridge
     end
   end
 
-  # What the sandbox's models record as they are declared.
+  # Gives real models the facts that the sandbox's models record as they are declared.
   module ModelFacts
     def database_name = connection_db_config.name
     def plain_text_columns = encrypted_attributes.select { |name| reads_plain_text?(type_for_attribute(name.to_s)) }
@@ -39,7 +39,8 @@ module AppBridge
 
       coder = type.coder
       coder = coder.instance_variable_get(:@coder) while coder.instance_variable_defined?(:@coder)
-      coder == ::JSON || (coder.is_a?(Module) ? coder : coder.class).name == "ActiveRecord::Coders::JSON"
+      coder_class = coder.is_a?(Module) ? coder : coder.class
+      coder == ::JSON || coder_class.name == "ActiveRecord::Coders::JSON"
     end
   end
 
@@ -51,11 +52,12 @@ module AppBridge
     def serve
       channel = STDOUT.dup # rubocop:disable Style/GlobalStdStream
       $stdout.reopen($stderr)
-      while (line = STDIN.gets) # rubocop:disable Style/GlobalStdStream
-        channel.puts("\x1e#{JSON.generate(answer(JSON.parse(line.force_encoding("UTF-8"))))}")
+      STDIN.each_line do |line| # rubocop:disable Style/GlobalStdStream
+        request = JSON.parse(line.force_encoding("UTF-8"))
+        channel.puts("\x1e#{JSON.generate(answer(request))}")
         channel.flush
       end
-      # The test helper has asked Minitest to run at exit.
+      # A plain exit would run the tests, since the test helper has asked Minitest to run at exit.
       exit!(0)
     end
 
@@ -78,8 +80,7 @@ module AppBridge
     def do_boot(request)
       @read_paths = []
       File.singleton_class.prepend(NotedReads)
-      $LOAD_PATH.unshift(*%w[test spec].map { |folder| Rails.root.join(folder).to_s })
-      request["helpers"].first(1).each { |path| require Rails.root.join(path).to_s }
+      load_test_helper(request["helpers"].first)
       ActiveSupport::TestCase.include(ActiveRecord::TestFixtures)
       ActiveRecord::Base.extend(ModelFacts)
       Rails.application.eager_load!
@@ -89,14 +90,27 @@ module AppBridge
       FixtureFacts.of_app(ActiveRecord::Base.descendants, encrypts).merge("settings" => settings, **provenance)
     end
 
+    def load_test_helper(path)
+      $LOAD_PATH.unshift(*%w[test spec].map { |folder| Rails.root.join(folder).to_s })
+      require Rails.root.join(path).to_s if path
+    end
+
     # The files that the facts may have come from, and whether only this Rails can tell the ids.
     def provenance
-      own_file = Object.const_source_location("ActiveRecord::FixtureSet::MAX_ID")[0]
-      makers = %i[identify composite_identify].select { |name| ActiveRecord::FixtureSet.respond_to?(name) }
-      data_files = @read_paths.uniq.select { |path| path.start_with?("#{Rails.root}/") }.grep_v(%r{\A#{Regexp.escape(Rails.root.to_s)}/(log|tmp)/})
+      files = $LOADED_FEATURES.grep(%r{\A/}) + data_files
       @read_paths = nil
-      {"files" => ($LOADED_FEATURES.grep(%r{\A/}) + data_files).map { |path| path.delete_prefix("#{Rails.root}/") },
-       "changes_ids" => makers.any? { |name| ActiveRecord::FixtureSet.method(name).source_location[0] != own_file }}
+      {"files" => files.map { |path| path.delete_prefix("#{Rails.root}/") }, "changes_ids" => changes_ids?}
+    end
+
+    def data_files
+      inside_app = @read_paths.uniq.select { |path| path.start_with?("#{Rails.root}/") }
+      inside_app.reject { |path| path.start_with?("#{Rails.root}/log/", "#{Rails.root}/tmp/") }
+    end
+
+    def changes_ids?
+      rails_file = Object.const_source_location("ActiveRecord::FixtureSet::MAX_ID")[0]
+      makers = %i[identify composite_identify].select { |name| ActiveRecord::FixtureSet.respond_to?(name) }
+      makers.any? { |name| ActiveRecord::FixtureSet.method(name).source_location[0] != rails_file }
     end
 
     def do_validate(request) = {"failures" => FixtureValidation.new(request["sets"]).failures}
@@ -134,9 +148,9 @@ module AppBridge
       value
     end
 
-    # The load that asks may be the one that makes the table, and then the test database tells the columns.
+    # The table may not exist until the load that is asking makes it. The test database then tells the columns.
     def type_of(name, attribute)
-      # With ignore_case the class's body asks for them already, and running it a second time would encrypt twice.
+      # With ignore_case the class's body needs the columns, and to load the class again would encrypt twice.
       ActiveRecord::Base.establish_connection(:test) if ActiveRecord::Base.connection.tables.empty?
       model = name.constantize
       model.establish_connection(:test) unless model.table_exists?

@@ -35,7 +35,9 @@ class FixtureValidation
 
   def replace_rows(connection, sets)
     connection.disable_referential_integrity do
-      sets.map { |set| set["table"] }.uniq.each { |table| connection.execute("DELETE FROM #{connection.quote_table_name(table)}") }
+      sets.map { |set| set["table"] }.uniq.each do |table|
+        connection.execute("DELETE FROM #{connection.quote_table_name(table)}")
+      end
       sets.each { |set| set["rows"].each { |row| insert(connection, set["table"], row["values"]) } }
     end
   end
@@ -47,7 +49,11 @@ class FixtureValidation
     connection.execute("INSERT INTO #{connection.quote_table_name(table)} #{body}")
   end
 
-  def from_wire(value) = value.is_a?(Hash) ? ActiveModel::Type::Binary::Data.new([value["hex"]].pack("H*")) : value
+  def from_wire(value)
+    return value unless value.is_a?(Hash)
+
+    ActiveModel::Type::Binary::Data.new([value["hex"]].pack("H*"))
+  end
 
   def failures_of_set(set)
     model = model_of(set)

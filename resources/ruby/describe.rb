@@ -18,7 +18,7 @@ module FixtureFacts
     # "failures" has the reason for the table, and for each association, that cannot be worked out.
     def of_model(model, encrypts)
       failures = {}
-      links = model._reflections.to_h { |name, link| [name.to_s, attempt(failures, name.to_s) { of_link(link) }] }.compact
+      links = links_of(model, failures)
       key = attempt { model.primary_key }
       {"name" => model.name, "table" => attempt(failures, "table_name") { model.table_name }, "primary_key" => key,
        "enums" => model.defined_enums, "associations" => links, "failures" => failures,
@@ -27,6 +27,10 @@ module FixtureFacts
        "encrypted" => (attempt { model.encrypted_attributes.to_a } if encrypts),
        "key_types" => key_types(model, [key, links.values.map { |link| link["foreign_key"] }].flatten.compact)}
         .merge(of_columns(model), of_reading(model))
+    end
+
+    def links_of(model, failures)
+      model._reflections.to_h { |name, link| [name.to_s, attempt(failures, name.to_s) { of_link(link) }] }.compact
     end
 
     def of_columns(model)
@@ -62,7 +66,8 @@ module FixtureFacts
       facts = {"foreign_key" => link.foreign_key, "counter_column" => attempt { link.counter_cache_column }}
       return facts.merge("foreign_type" => link.foreign_type) if link.polymorphic?
 
-      facts.merge("primary_key" => link.options[:primary_key], "class_name" => attempt { link.klass.name } || link.class_name)
+      class_name = attempt { link.klass.name } || link.class_name
+      facts.merge("primary_key" => link.options[:primary_key], "class_name" => class_name)
     end
 
     def attempt(failures = {}, subject = nil)

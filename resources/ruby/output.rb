@@ -1,6 +1,6 @@
 # Collects what a template prints. The sandbox and the app's own Rails both run this file.
 class FixtureOutput
-  # No StandardError, so that neither the template nor a tag's guard can rescue it.
+  # Not a StandardError, so that neither the template nor a tag's guard can rescue it.
   class TooLarge < Exception; end # rubocop:disable Lint/InheritException
 
   # The calls that a template is compiled to.
@@ -37,13 +37,19 @@ class FixtureOutput
   end
 
   def text(segment)
-    # No tag printed it at once, so it sits in a variable, and any later tag may.
+    # A marked value that no tag has printed may sit in a variable, so any later tag gets its marks.
     @lasting_marks |= @new_marks.slice!(0..) unless @new_marks.empty?
-    raise TooLarge if (@room -= 8) < 0 # rubocop:disable Style/NumericPredicate
+    @room -= 8
+    raise TooLarge if @room < 0 # rubocop:disable Style/NumericPredicate
 
+    part = @parts.last
     # An array of mruby 3.3 holds only 131,072 items.
-    @parts << [] if @parts.last.size > 50_000
-    @parts.last << (@segment = segment)
+    if part.size > 50_000
+      part = []
+      @parts << part
+    end
+    @segment = segment
+    part << segment
   end
 
   def value(segment, printed)
@@ -63,11 +69,27 @@ class FixtureOutput
     end
   end
 
-  # Says of the value that is being computed that it is not quite what Rails would get.
-  def mark(kind) = @new_marks |= [kind]
-  def note_marks(segment) = (@new_marks.slice!(0..) | @lasting_marks).each { |kind| (@marks[kind] ||= {})[segment] = true }
+  # Notes that the value being computed is not quite what Rails would get.
+  def mark(kind)
+    @new_marks |= [kind]
+  end
+
+  def note_marks(segment)
+    kinds = @new_marks.slice!(0..) | @lasting_marks
+    kinds.each do |kind|
+      segments = @marks[kind] ||= {}
+      segments[segment] = true
+    end
+  end
 
   def failure(segment, error) = text(segment) << explain(error)
-  def old_spelling(name) = @old_spellings[name] ||= {"name" => name, "segment" => segment || 0}
-  def reply = {"output" => @parts, "uploads" => uploads, "old_spellings" => @old_spellings.values, "marks" => @marks.transform_values(&:keys)}
+
+  def old_spelling(name)
+    @old_spellings[name] ||= {"name" => name, "segment" => segment || 0}
+  end
+
+  def reply
+    {"output" => @parts, "uploads" => uploads, "old_spellings" => @old_spellings.values,
+     "marks" => @marks.transform_values(&:keys)}
+  end
 end
