@@ -11,7 +11,9 @@ module Family
     config.secret_key_base = "only for tests"
     if Rails::VERSION::MAJOR >= 7
       config.active_record.encryption.encrypt_fixtures = true
-      %i[primary_key deterministic_key key_derivation_salt].each { config.active_record.encryption[_1] = "#{Rails.env} key" }
+      %i[primary_key deterministic_key key_derivation_salt].each do |name|
+        config.active_record.encryption[name] = "#{Rails.env} key"
+      end
     end
   end
 end
