@@ -4,9 +4,18 @@ AllCops:
   SuggestExtensions: false
   Exclude: ["build*/**/*"]
 
-# The prelude is an interpreter of Rails' API: many small methods whose signatures and branches are Rails' own.
-Metrics: { Enabled: false }
-Layout/LineLength: { Max: 160 }
+Metrics/AbcSize: { Max: 30 }
+# A schema is one block, as Rails writes it.
+Metrics/BlockLength: { Exclude: ["**/db/schema.rb"] }
+Metrics/ClassLength: { Max: 150 }
+Metrics/CyclomaticComplexity: { Max: 10 }
+Metrics/MethodLength: { Max: 20 }
+Metrics/ModuleLength: { Max: 150 }
+Metrics/PerceivedComplexity: { Max: 10 }
+# The keywords are Ruby's and Rails' own, and so are the seven fields of Time.local.
+Metrics/ParameterLists: { CountKeywordArgs: false, Exclude: [resources/prelude/ruby/time_constructors.rb] }
+
+Layout/LineLength: { Max: 120, IgnoreCopDirectives: false }
 Layout/SpaceInsideHashLiteralBraces: { EnforcedStyle: no_space }
 Style/StringLiterals: { EnforcedStyle: double_quotes }
 Style/StringLiteralsInInterpolation: { EnforcedStyle: double_quotes }
