@@ -36,6 +36,13 @@ class LostCode : public QObject
     }
 
 private slots:
+    void oneListOfAModelIsNotAnother()
+    {
+        TestProject project;
+        addPottery(project, "encrypted_attributes << 'size'", "jug:\n  name: '<%= Pot.ignored_columns.size %>'\n");
+        EXPECT_TEXT(project.cell("pots/jug/name"), "0");
+    }
+
     void aLostStatementLosesOnlyItself_data()
     {
         QTest::addColumn<QByteArray>("body");

@@ -46,9 +46,11 @@ module ActiveRecord
     class_attribute :store_full_sti_class, :store_full_class_name, default: true
     class_attribute :inheritance_column, default: "type"
     class_attribute :declared_primary_key, :primary_key_prefix_type, :missing_superclass
-    class_attribute :encrypted_attributes, :lenient_attributes, :json_columns, :ignored_columns, :only_columns,
-                    default: []
-    class_attribute :attribute_aliases, :declared_types, :password_hashers, default: {}
+    # One at a time, so that no two share their default.
+    %i[encrypted_attributes lenient_attributes json_columns ignored_columns only_columns].each do |name|
+      class_attribute name, default: []
+    end
+    %i[attribute_aliases declared_types password_hashers].each { |name| class_attribute name, default: {} }
 
     extend Associations
     extend Attributes
