@@ -6,7 +6,8 @@ set(prelude
     active_support/zones ruby/secrets ruby/files ruby/encodings ruby/erb active_support/json active_support/i18n
     active_support/indifferent_hash active_support/safe_buffer ruby/format ruby/argument_forms
     active_support/message_encryptor rails/settings rails/application
-    sandbox/guard sandbox/respelling sandbox/autoload sandbox/boot sandbox/loader sandbox/fixture_patches
+    sandbox/guard sandbox/short_names sandbox/respelling sandbox/autoload sandbox/boot sandbox/loader
+    sandbox/fixture_patches
     active_record/connection active_record/reflection active_record/associations active_record/attributes
     active_record/naming active_record/model active_record/databases active_record/frameworks active_record/fixtures
     active_record/schema ../ruby/output ../ruby/describe sandbox/constants sandbox/sandbox)

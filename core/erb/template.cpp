@@ -166,7 +166,7 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
         if (segment.kind == Segment::Kind::Comment)
             continue;
         if (segment.kind == Segment::Kind::Text) {
-            ruby += u"__text("_s + number + u");"_s;
+            ruby += u"__txt("_s + number + u");"_s;
             continue;
         }
         const QStringView source = segment.code.in(text);
@@ -179,7 +179,7 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
         if (code.contains(lineKeyword))
             code = withLineNumbers(code, lineAt(segment.code.begin));
         if (segment.kind == Segment::Kind::Output)
-            code = u"__value("_s + number + u",("_s + code + u"\n));"_s;
+            code = u"__val("_s + number + u",("_s + code + u"\n));"_s;
         else
             code += u'\n';
         if (segment.kind == Segment::Kind::Output && onError == OnError::CarryOn)

@@ -1,6 +1,7 @@
 #include "core/ruby/translation.h"
 
 #include "core/ruby/respelling.h"
+#include "core/ruby/short_names.h"
 #include "core/ruby/statement_kinds.h"
 #include "core/ruby/writes.h"
 
@@ -124,17 +125,22 @@ private:
         const Node name = node.field("name");
         const Node superclass = node.field("superclass");
         const bool isModel = looksLikeModel(node);
-        m_rewriter.insert(node.begin(), "begin;::Fixtura::Loader.opening(self," + stringLiteral(name.text()) + ");");
+        m_rewriter.insert(node.begin(), "begin;" + shortName::opening + '(' + stringLiteral(name.text()) + ");");
         if (const std::vector<Node> parts = superclass.children(); !parts.empty())
             visitPart(parts.back(), "__superclass");
-        m_rewriter.insert(std::max(name.end(), superclass.end()),
-                          isModel ? ";::Fixtura::Loader.opened_model(self);" : ";::Fixtura::Loader.opened(self);");
-        const QByteArray own = bytesOf(name.text());
-        m_nesting.prepend(m_nesting.isEmpty() || own.startsWith("::") ? own.mid(own.startsWith("::") ? 2 : 0)
-                                                                      : m_nesting.first() + "::" + own);
+        const QByteArray& opened = isModel ? shortName::openedModel : shortName::openedClass;
+        m_rewriter.insert(std::max(name.end(), superclass.end()), ';' + opened + ';');
+        m_nesting.prepend(fullNameOf(bytesOf(name.text())));
         visitScope(node, {.definesMacros = node.is("module") && !isConcern(node), .isModelBody = isModel});
         m_nesting.removeFirst();
-        m_rewriter.insert(node.end(), ";ensure;::Fixtura::Loader.closed;end");
+        m_rewriter.insert(node.end(), ";ensure;" + shortName::closed + ";end");
+    }
+
+    [[nodiscard]] QByteArray fullNameOf(const QByteArray& name) const
+    {
+        if (name.startsWith("::"))
+            return name.mid(2);
+        return m_nesting.isEmpty() ? name : m_nesting.first() + "::" + name;
     }
 
     /// A class, a module or a method, which have variables of their own and which no jump leaves.
@@ -249,7 +255,7 @@ private:
                     visitValue(child);
             }
         } else if (mayRunCode(node)) {
-            wrap(node, "__whole");
+            wrap(node, shortName::whole);
         } else {
             visit(node);
         }
@@ -261,7 +267,7 @@ private:
             return visit(node);
         const std::string_view sign = node.field("operator").text();
         if (!node.is("parenthesized_statements") && !isOneOf(sign, {"&&", "||", "and", "or", "!", "not"}))
-            return wrap(node, "__decided");
+            return wrap(node, shortName::decided);
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         for (const Node child : node.children()) {
             if (isAside(child) || child.isAnyOf({"return", "break", "next"}))
@@ -273,7 +279,7 @@ private:
 
     void wrap(Node node, const QByteArray& check)
     {
-        m_rewriter.insert(node.begin(), ' ' + check + "($__losses,(");
+        m_rewriter.insert(node.begin(), ' ' + check + '(' + shortName::numberOfLosses + ",(");
         visit(node);
         m_rewriter.insert(node.end(), "))");
     }
@@ -351,8 +357,8 @@ private:
     void close(const Guard& guard, int end)
     {
         m_statements[guard.statement].lostUpTo = end;
-        m_rewriter.insert(end, m_place.isRescued ? ";rescue ::NeedsApp" : ";rescue ::Exception");
-        m_rewriter.insert(end, "=>__e;__lost(__e," + addressOf(guard.statement) + ')' +
+        m_rewriter.insert(end, ";rescue " + (m_place.isRescued ? QByteArray("::NeedsApp") : shortName::anyException));
+        m_rewriter.insert(end, "=>__e;" + shortName::lost + "(__e," + addressOf(guard.statement) + ')' +
                                    m_writes.spoilFrom(guard.firstWrite) + ";end");
     }
 

@@ -1,6 +1,7 @@
 #include "core/ruby/writes.h"
 
 #include "core/ruby/rewriter.h"
+#include "core/ruby/short_names.h"
 #include "core/ruby/statement_kinds.h"
 
 #include <algorithm>
@@ -74,7 +75,7 @@ QByteArray Writes::spoil(Node target) const
     const bool isLocal = target.is("identifier") && m_locals.contains(target.text());
     if (isLocal || target.isAnyOf({"instance_variable", "class_variable", "global_variable"}) ||
         isPlainAttribute(target))
-        return ";__spoil{|__u|" + name + "=__u}";
+        return ';' + shortName::spoil + "{|__u|" + name + "=__u}";
     return {};
 }
 

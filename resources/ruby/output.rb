@@ -3,10 +3,10 @@ class FixtureOutput
   # Not a StandardError, so that neither the template nor a tag's guard can rescue it.
   class TooLarge < Exception; end # rubocop:disable Lint/InheritException
 
-  # The calls that a template is compiled to.
+  # The calls that a template is compiled to. mruby parses names of up to five characters the fastest.
   module Printing
-    def __text(segment) = @__output.text(segment)
-    def __value(segment, value) = @__output.value(segment, value.to_s)
+    def __txt(segment) = @__output.text(segment)
+    def __val(segment, value) = @__output.value(segment, value.to_s)
     def __failed(segment, error) = @__output.failure(segment, error)
     def __run = yield
     def __tag(&code) = @__output.tags << code

@@ -234,7 +234,7 @@ private slots:
         RubyProcess ruby({u"/"_s, {.erbSeconds = 1}, {}, slowHost});
         QVERIFY(ruby.setUp(startRequest(u"/"_s, {}, u"test"_s)));
         const auto reply = ruby.call(Value::Map{{u"do"_s, u"render"_s},
-                                                {u"code"_s, u"__value(0, ENV['SLOW'])"_s},
+                                                {u"code"_s, u"__val(0, ENV['SLOW'])"_s},
                                                 {u"file"_s, u"a.yml"_s},
                                                 {u"most_bytes"_s, 100}});
         QVERIFY(reply);
