@@ -2,33 +2,27 @@
 add_library(fixtura-allocator INTERFACE)
 if(MIMALLOC_LIBRARY AND NOT FIXTURA_PORTABLE)
     target_link_libraries(fixtura-allocator INTERFACE ${MIMALLOC_LIBRARY})
-    target_compile_definitions(fixtura-allocator INTERFACE FIXTURA_HAS_MIMALLOC)
 endif()
-
-# What the command line and the window both do as they start.
-add_library(fixtura-start OBJECT)
-fixtura_sources(fixtura-start allocator.cpp allocator.h archive_files.cpp archive_files.h)
-target_link_libraries(fixtura-start PUBLIC fixtura-allocator fixtura-base)
 
 add_subdirectory(worker)
 
 add_executable(fixtura-cli)
-fixtura_sources(fixtura-cli
+fixtura_sources(fixtura-cli archive_files.cpp archive_files.h
     cli/check.cpp cli/command.cpp cli/command.h cli/convert.cpp cli/demo.cpp cli/dump.cpp cli/finding_display.cpp
     cli/finding_display.h cli/guarded_load.cpp cli/guarded_load.h cli/identify.cpp cli/load.cpp cli/lsp.cpp
     cli/main.cpp cli/output_files.cpp cli/output_files.h cli/rename.cpp cli/restore.cpp cli/show.cpp cli/sql.cpp
     cli/terminal.cpp cli/terminal.h cli/unused.cpp cli/upgrade.cpp lsp/features.cpp lsp/features.h lsp/protocol.cpp
     lsp/protocol.h lsp/served_project.cpp lsp/served_project.h lsp/server.cpp lsp/server.h lsp/transport.cpp
     lsp/transport.h)
-target_link_libraries(fixtura-cli PRIVATE fixtura-start fixtura-core)
+target_link_libraries(fixtura-cli PRIVATE fixtura-allocator fixtura-core)
 target_compile_definitions(fixtura-cli PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(fixtura-cli PRIVATE ${FIXTURA_CORE_HEADERS})
 add_dependencies(fixtura-cli fixtura-worker)
 
 if(FIXTURA_WINDOW)
     add_executable(fixtura)
-    fixtura_sources(fixtura desktop/main.cpp)
-    target_link_libraries(fixtura PRIVATE fixtura-start fixtura-ui)
+    fixtura_sources(fixtura archive_files.cpp archive_files.h desktop/main.cpp)
+    target_link_libraries(fixtura PRIVATE fixtura-allocator fixtura-ui)
     target_compile_definitions(fixtura PRIVATE FIXTURA_VERSION="${PROJECT_VERSION}")
     add_dependencies(fixtura fixtura-worker)
 endif()

@@ -63,7 +63,7 @@ fixtura_test(packages ${CMAKE_CURRENT_SOURCE_DIR}/install/packages)
 fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 
 if(FIXTURA_WINDOW)
-    fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-start fixtura-ui)
+    fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-allocator fixtura-ui)
     fixtura_test(install ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
     fixtura_test(archives ${CMAKE_CURRENT_SOURCE_DIR}/install/demo-databases ${CMAKE_CURRENT_SOURCE_DIR}/install/archives ${PROJECT_BINARY_DIR})
 endif()

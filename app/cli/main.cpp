@@ -1,4 +1,3 @@
-#include "app/allocator.h"
 #include "app/archive_files.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
@@ -96,7 +95,6 @@ void explain(const Stop& stop)
 
 int main(int argc, char* argv[])
 {
-    tuneAllocator();
     const QCoreApplication application(argc, argv);
     useArchiveFiles();
     installTranslations();

@@ -1,4 +1,3 @@
-#include "app/allocator.h"
 #include "app/archive_files.h"
 #include "core/base/controls.h"
 #include "core/project/language.h"
@@ -13,7 +12,6 @@ using namespace fixtura;
 
 int main(int argc, char* argv[])
 {
-    tuneAllocator();
     const QApplication application(argc, argv);
     useArchiveFiles();
     QApplication::setApplicationName(u"fixtura"_s);

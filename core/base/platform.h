@@ -25,9 +25,6 @@ void onInterrupt(void (*handler)());
 /// How long another process has been computing, as against waiting. Nothing if the system does not tell.
 [[nodiscard]] std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId);
 
-/// Undoes a parent's choice of small pages. Ruby makes it for itself, and so for whatever a Rake task starts.
-void allowLargePages();
-
 /// Takes from this process, for good, all but computing and talking on its open descriptors.
 /// False if the system refused, or has no means for all of that.
 [[nodiscard]] bool confineProcess(qint64 memoryBytes);

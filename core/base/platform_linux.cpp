@@ -41,11 +41,6 @@ std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId)
     return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
 }
 
-void allowLargePages()
-{
-    prctl(PR_SET_THP_DISABLE, 0, 0, 0, 0);
-}
-
 bool confineProcess(qint64 memoryBytes)
 {
     const rlimit memory{rlim_t(memoryBytes), rlim_t(memoryBytes)};

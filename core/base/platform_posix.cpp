@@ -38,8 +38,6 @@ std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 /*processId*/)
     return std::nullopt;
 }
 
-void allowLargePages() {}
-
 /// Limits keep the process from opening anything, but not from every call that takes a path, so they count as no wall.
 bool confineProcess(qint64 memoryBytes)
 {

@@ -136,11 +136,13 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value&
     for (const auto& [path, relative] : layout.autoloadFiles)
         autoloadPaths.append(relative);
     m_host.code().setAutoloadPaths(autoloadPaths);
-    // The other core translates from the last file back, to meet the sandbox on its way from the first.
     std::atomic<bool> isBooting = true;
-    const SideJob translating([&] {
-        for (auto model = models.crbegin(); isBooting && model != models.crend(); ++model)
-            m_host.code().prepare(model->first);
+    const SideJob translating([&, paths = filesToTranslateAhead(layout, models)] {
+        for (const QString& path : paths) {
+            if (!isBooting)
+                return;
+            m_host.code().prepare(path);
+        }
     });
     const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
 

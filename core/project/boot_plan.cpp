@@ -67,6 +67,18 @@ QList<AppLayout::SourcePath> findLikelyModels(const QString& root, const AppLayo
     return models;
 }
 
+QStringList filesToTranslateAhead(const AppLayout& layout, const QList<AppLayout::SourcePath>& models)
+{
+    QStringList paths = layout.engineFiles + layout.configurationFiles + layout.initializers + layout.helperFiles;
+    for (const auto& [path, relative] : layout.autoloadFiles) {
+        if (path.contains(u"models/concerns/"))
+            paths.append(path);
+    }
+    for (const auto& [path, relative] : models + layout.modelFiles + layout.autoloadFiles)
+        paths.append(path);
+    return paths;
+}
+
 Value configureRequest(const QString& root, const AppLayout& layout, const Bundle& bundle, const QString& adapter)
 {
     QStringList loadPath;

@@ -20,4 +20,7 @@ namespace fixtura
 [[nodiscard]] Value bootRequest(const AppLayout& layout, const QList<AppLayout::SourcePath>& models,
                                 const Schema& schema);
 
+/// What another core can translate while the sandbox runs, with the files that it will surely ask for first.
+[[nodiscard]] QStringList filesToTranslateAhead(const AppLayout& layout, const QList<AppLayout::SourcePath>& models);
+
 } // namespace fixtura

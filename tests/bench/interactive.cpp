@@ -1,5 +1,4 @@
 // fixtura-bench open|keystroke|grid DIR: times the real window, and prints milliseconds.
-#include "app/allocator.h"
 #include "tests/support/test_project.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
@@ -108,7 +107,6 @@ void timeGrid(TimedApplication& application, ui::MainWindow& window)
 
 int main(int argc, char* argv[])
 {
-    tuneAllocator();
     TimedApplication application(argc, argv);
     test::isolateUser();
     const QString mode = QApplication::arguments().value(1);
