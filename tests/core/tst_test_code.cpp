@@ -53,7 +53,7 @@ private slots:
                                  "class HiveTest < Base\n  def test_x = hives(:gone)\nend",
                                  "tour :scout, at: :gone",
                                  "def own(hive = :gone) = hives(hive)",
-                                 "def own(x)\n  visit x if x\nend\nown :gone",
+                                 "def own(x)\n  visit x or fail\nend\nown :gone",
                                  "hives(x || :gone)",
                                  "hives( # it's this\n  :gone)",
                                  "tour :scout,\n  :at => :gone",
