@@ -37,6 +37,14 @@ class Rules : public QObject
 private slots:
     void init() { isolateUser(); }
 
+    void everyRuleIsInTheManual()
+    {
+        const QString manual =
+            QString::fromUtf8(*readFile(QString::fromUtf8(FIXTURA_TESTS_DIR "/../docs/findings.md")));
+        for (const QString& name : ruleNames())
+            QVERIFY2(manual.contains(u'`' + name + u'`'), qPrintable(name));
+    }
+
     void aFixMendsItsFinding_data()
     {
         for (const char* name : {"columns", "model", "before", "message", "after"})
