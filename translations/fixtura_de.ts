@@ -3222,5 +3222,21 @@
         <source>The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.</source>
         <translation>Der Kernel kann die Sandbox hier nicht einschließen. Die Sandbox hat keinen Weg zu Dateien oder Prozessen, aber ihre zweite Mauer fehlt.</translation>
     </message>
+    <message>
+        <source>This looks like a row of units, and becomes a record too.</source>
+        <translation>Das sieht nach einer Zeile mit Einheiten aus und wird ebenfalls zu einem Datensatz.</translation>
+    </message>
+    <message>
+        <source>Spaces around a text are kept, here and below.</source>
+        <translation>Leerzeichen um einen Text bleiben erhalten, hier und weiter unten.</translation>
+    </message>
+    <message>
+        <source>A number with an exponent stays text where the column&apos;s type is not known.</source>
+        <translation>Eine Zahl mit Exponent bleibt Text, wenn der Typ der Spalte unbekannt ist.</translation>
+    </message>
+    <message>
+        <source>An empty cell in quotes becomes empty text, and not NULL, here and below.</source>
+        <translation>Eine leere Zelle in Anführungszeichen wird zu leerem Text und nicht zu NULL, hier und weiter unten.</translation>
+    </message>
 </context>
 </TS>

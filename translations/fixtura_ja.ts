@@ -3192,5 +3192,21 @@
         <source>The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.</source>
         <translation>この環境ではカーネルがサンドボックスを隔離できません。サンドボックスからファイルやプロセスには届きませんが、二重目の壁がありません。</translation>
     </message>
+    <message>
+        <source>This looks like a row of units, and becomes a record too.</source>
+        <translation>単位の行のようですが、これもレコードになります。</translation>
+    </message>
+    <message>
+        <source>Spaces around a text are kept, here and below.</source>
+        <translation>テキストの前後の空白は、ここでも以降でもそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>A number with an exponent stays text where the column&apos;s type is not known.</source>
+        <translation>列の型が不明な場合、指数表記の数値はテキストのままになります。</translation>
+    </message>
+    <message>
+        <source>An empty cell in quotes becomes empty text, and not NULL, here and below.</source>
+        <translation>引用符付きの空のセルは、ここでも以降でも NULL ではなく空のテキストになります。</translation>
+    </message>
 </context>
 </TS>

@@ -4,10 +4,10 @@
 #include "core/base/json.h"
 #include "core/edit/slots.h"
 #include "core/formats/psych_scalar.h"
-#include "core/formats/readers.h"
 #include "core/formats/yaml_writer.h"
-#include "core/project/project.h"
 #include "core/resolve/cast.h"
+#include "core/resolve/resolver.h"
+#include "core/transfer/erb_comparison.h"
 #include "core/transfer/label_maker.h"
 #include "core/transfer/masked_erb.h"
 #include "core/transfer/spreadsheet_leftovers.h"
@@ -62,12 +62,11 @@ public:
             m_table.rows.pop_back();
         if (!m_options.isFixture)
             unwrapTextFormulas(m_table);
-        if (const CsvCell* title = m_options.isFixture ? nullptr : titleOfTotalsRow(m_table))
-            report(Severity::Warning, Rule::Syntax, title->span,
-                   Tr::tr("This looks like a row of totals, and becomes a record too."));
         separateCode();
         settleShape();
         matchColumns();
+        if (!m_options.isFixture)
+            m_result.findings += findLeftovers(m_table, m_source, types());
         fillPreview();
         readValues();
         m_result.yaml = write(false);
@@ -241,6 +240,14 @@ private:
         return hasType ? &m_set->columns[slot.column] : nullptr;
     }
 
+    [[nodiscard]] QList<const Column*> types() const
+    {
+        QList<const Column*> all;
+        for (qsizetype column = 0; column < m_keys.size(); ++column)
+            all.append(typeOf(column));
+        return all;
+    }
+
     template <typename Visit>
     void forEachCell(Visit visit)
     {
@@ -346,48 +353,18 @@ private:
         return yaml + m_finalCode;
     }
 
-    /// Each record as text, to tell whether two files mean the same.
-    [[nodiscard]] QList<QStringList> evaluate(Project& project, const QString& suffix, const QString& text) const
-    {
-        const FixtureFile file =
-            readFixtureFile(project.renderText(SourceFile::make(u"conversion"_s + suffix, text)), m_singular, {});
-        QList<QStringList> records;
-        for (const Record& record : file.records) {
-            QStringList& values = records.emplace_back();
-            for (const Field& field : file.fieldsOf(record)) {
-                const Column* column = m_set->table ? m_set->table->column(file.keys[field.key]) : nullptr;
-                const Value value = cast(field.value, column ? *column : Column{.type = ColumnType::Text}, {});
-                const QString text = value.isNull() ? u"null"_s : u'=' + value.toString();
-                values.append(field.traits.testFlag(Trait::Erb) ? text : QString());
-            }
-        }
-        return countOf(file.findings, Severity::Error) > 0 ? QList<QStringList>() : records;
-    }
-
     /// Runs both files, since only that shows whether YAML reads what the tags print as CSV did.
     void verifyErb()
     {
-        Project project(m_project ? m_project->root : QFileInfo(m_source->path()).absolutePath(),
-                        {.now = currentTime()});
-        const QList<QStringList> wanted = evaluate(project, u".csv"_s, m_source->text());
-        const QList<QStringList> again = evaluate(project, u".csv"_s, m_source->text());
-        const auto agrees = [&](const QList<QStringList>& got) {
-            for (qsizetype row = 0; row < wanted.size(); ++row) {
-                for (qsizetype column = 0; column < wanted[row].size(); ++column) {
-                    const bool isRandom = wanted[row][column] != again.value(row).value(column);
-                    if (!isRandom && wanted[row][column] != got.value(row).value(column))
-                        return false;
-                }
-            }
-            return got.size() == wanted.size();
-        };
-        if (!wanted.isEmpty() && agrees(evaluate(project, u".yml"_s, m_result.yaml)))
+        ErbComparison comparison(m_project ? m_project->root : QFileInfo(m_source->path()).absolutePath(),
+                                 m_source->text(), m_set->table, m_singular);
+        if (comparison.canRun() && comparison.agreesWith(m_result.yaml))
             return;
         m_result.yaml = write(true);
-        if (wanted.isEmpty())
+        if (!comparison.canRun())
             report(Severity::Warning, Rule::Erb, {},
                    Tr::tr("The sandbox cannot run this file's ERB, so the YAML could not be compared with it."));
-        else if (!agrees(evaluate(project, u".yml"_s, m_result.yaml)))
+        else if (!comparison.agreesWith(m_result.yaml))
             report(
                 Severity::Error, Rule::Erb, {},
                 Tr::tr(

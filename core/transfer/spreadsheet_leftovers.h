@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/formats/csv.h"
+#include "core/schema/schema.h"
+#include "core/source/finding.h"
 
 namespace fixtura
 {
@@ -13,6 +15,10 @@ void unwrapTextFormulas(CsvTable& table);
 
 /// The cell that calls the last row a total, or null.
 [[nodiscard]] const CsvCell* titleOfTotalsRow(const CsvTable& table);
+
+/// Tells, once for each kind, of what is converted as it stands although it may not be meant so: a row of totals or
+/// of units, spaces around a text, quoted empty cells. `types` has each column's, or null where that is unknown.
+[[nodiscard]] Findings findLeftovers(const CsvTable& table, const SourcePtr& source, const QList<const Column*>& types);
 
 /// By its start, so that JSON Lines count too.
 [[nodiscard]] bool looksLikeJson(const QString& text);
