@@ -68,22 +68,39 @@ std::optional<int> zoneOffset(const QString& zone)
 /// Reads the clock time, and returns the text without it.
 QString takeClock(const QString& text, DateParts& parts)
 {
-    static const QRegularExpression clock(
-        uR"((?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?|(?=\s*[ap]\.?m\b))(?:\s*([ap])\.?m\b\.?)?)"
-        uR"((?:\s*((?:gmt|utc?)?[-+]\d[\d:]*|[a-z]{1,4}\b))?)"_s,
-        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression clock(uR"((?<!\d) (\d\d?)                                   # 1: the hour, and then
+            (?: :(\d\d?) (?: :(\d\d?) (?:[.,](\d+))? )?       # 2 to 4: minute, second and fraction,
+              | (?=\s*[ap]\.?m\b) )                           # or at least am or pm
+            (?: \s* ([ap])\.?m\b\.? )?                        # 5: the half of the day
+            (?: \s* ( (?:gmt|utc?)?[-+]\d[\d:]*               # 6: an offset,
+                    | [a-z]{1,4}\b ) )?                       # or what may be the name of a zone
+        )"_s,
+                                          QRegularExpression::CaseInsensitiveOption |
+                                              QRegularExpression::ExtendedPatternSyntaxOption);
     const auto match = clock.match(text);
     if (!match.hasMatch())
         return text;
     const int hour = match.capturedView(1).toInt();
     const QString half = match.captured(5).toLower();
-    parts.hour = half.isEmpty() ? hour : hour % 12 + (half == u"p" ? 12 : 0);
+    if (half.isEmpty())
+        parts.hour = hour;
+    else
+        parts.hour = hour % 12 + (half == u"p" ? 12 : 0);
     parts.minute = match.capturedView(2).toInt();
     parts.second = match.capturedView(3).toInt();
     parts.nanoseconds = nanosecondsOf(match.capturedView(4));
     parts.offset = zoneOffset(match.captured(6));
     const qsizetype end = parts.offset || match.capturedStart(6) < 0 ? match.capturedEnd() : match.capturedStart(6);
     return text.left(match.capturedStart()) + u' ' + text.mid(end);
+}
+
+/// As in Ruby, two digits mean a year from 1969 to 2068.
+int fullYear(QStringView digits)
+{
+    const int year = digits.toInt();
+    if (digits.size() > 2)
+        return year;
+    return year + (year >= 69 ? 1900 : 2000);
 }
 
 void setDate(DateParts& parts, QStringView year, int month, QStringView day)
@@ -95,7 +112,7 @@ void setDate(DateParts& parts, QStringView year, int month, QStringView day)
     if (!day.isEmpty())
         parts.day = day.toInt();
     if (!year.isEmpty())
-        parts.year = year.toInt() + (year.size() > 2 ? 0 : year.toInt() >= 69 ? 1900 : 2000);
+        parts.year = fullYear(year);
 }
 
 void readCalendarDate(const QString& text, DateParts& parts)

@@ -145,7 +145,8 @@ QString Inflector::inflect(const QString& word, Form form) const
     if (word.isEmpty() || std::ranges::any_of(m_uncountables, isLastWord))
         return word;
     QString result = word;
-    for (const Rule& rule : form == Form::Plural ? m_plurals : m_singulars) {
+    const auto& ownRules = form == Form::Plural ? m_plurals : m_singulars;
+    for (const Rule& rule : ownRules) {
         if (rule.pattern.match(word).hasMatch())
             return result.replace(rule.pattern, rule.replacement);
     }

@@ -64,10 +64,12 @@ Digits splitNumber(QStringView number)
         if (!isDigit(c))
             continue;
         if (c == u'0' && result.digits.isEmpty()) {
-            result.point -= inFraction ? 1 : 0;
+            if (inFraction)
+                --result.point;
         } else {
             result.digits += c;
-            result.point += inFraction ? 0 : 1;
+            if (!inFraction)
+                ++result.point;
         }
     }
     return result;
@@ -153,9 +155,14 @@ QString plainDecimal(QStringView number, int scale, int significantDigits)
         parts.digits.chop(1);
     if (parts.digits.isEmpty())
         return u"0.0"_s;
-    QString text = parts.point <= 0 ? u"0."_s + QString(-parts.point, u'0') + parts.digits
-                                    : parts.digits.leftJustified(parts.point + 1, u'0').insert(parts.point, u'.');
-    return parts.negative ? text.prepend(u'-') : text;
+    QString text;
+    if (parts.point <= 0)
+        text = u"0."_s + QString(-parts.point, u'0') + parts.digits;
+    else
+        text = parts.digits.leftJustified(parts.point + 1, u'0').insert(parts.point, u'.');
+    if (parts.negative)
+        text.prepend(u'-');
+    return text;
 }
 
 QString toBaseTen(QStringView digits, int base)
