@@ -94,7 +94,10 @@ Result<> writeFiles(const QMap<QString, QString>& texts)
 
 Result<> removeFile(const QString& root, const QString& path)
 {
-    if (QFile file(QDir(root).filePath(path)); file.exists() && !file.remove())
+    QFile file(QDir(root).filePath(path));
+    if (!file.exists())
+        return {};
+    if (!file.remove())
         return Error{Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), path};
     return {};
 }
