@@ -24,9 +24,9 @@ Result<QByteArray> compute(const QByteArray& secret, const QByteArray& salt)
     if (salt.mid(costOffset, costLength).toInt() > highestCost)
         return Error{u"a BCrypt cost above %1 takes too long"_s.arg(highestCost)};
     const auto scratch = std::make_unique<crypt_data>();
-    const char* hash = salt.startsWith("$2") ? crypt_rn(secret.left(longestSecret).constData(), salt.constData(),
-                                                        scratch.get(), sizeof(crypt_data))
-                                             : nullptr;
+    const char* hash = nullptr;
+    if (salt.startsWith("$2"))
+        hash = crypt_rn(secret.left(longestSecret).constData(), salt.constData(), scratch.get(), sizeof(crypt_data));
     if (!hash)
         return Error{u"invalid salt"_s};
     return QByteArray(hash);

@@ -196,7 +196,10 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
         if ((*message)[u"ask"].isNull())
             return message;
         const Result<Value> answer = m_options.host(*message);
-        send(answer ? Value::Map{{u"value"_s, *answer}} : Value::Map{{u"error"_s, answer.error().message}});
+        if (answer)
+            send(Value::Map{{u"value"_s, *answer}});
+        else
+            send(Value::Map{{u"error"_s, answer.error().message}});
     }
 }
 

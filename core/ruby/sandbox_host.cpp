@@ -88,8 +88,11 @@ Result<Value> SandboxHost::answerAboutFile(const QString& kind, const Value& sub
         return Error{Tr::tr("The sandbox reads only inside the project, and \"%1\" is outside").arg(given)};
     const QString path = QDir::cleanPath(QDir(m_root).absoluteFilePath(given));
     const QFileInfo info(path);
-    if (kind == u"kind")
-        return info.exists() ? Value(info.isDir() ? u"directory"_s : u"file"_s) : Value();
+    if (kind == u"kind") {
+        if (!info.exists())
+            return Value();
+        return Value(info.isDir() ? u"directory"_s : u"file"_s);
+    }
     if (kind == u"list") {
         constexpr qint64 deepestFolder = 32;
         QStringList paths;

@@ -29,8 +29,9 @@ Value fromString(mrb_value string, Strings strings)
     const auto bytes = QByteArray::fromRawData(RSTRING_PTR(string), RSTRING_LEN(string));
     if (strings == Strings::Bytes)
         return bytes;
-    return strings == Strings::Text ? Value(QString::fromUtf8(bytes.constData(), bytes.size()))
-                                    : Value::fromBytes(bytes);
+    if (strings == Strings::Text)
+        return QString::fromUtf8(bytes.constData(), bytes.size());
+    return Value::fromBytes(bytes);
 }
 
 /// mruby looks a name up by going through most of its symbols, so each is looked up once. A worker has one interpreter.

@@ -82,7 +82,8 @@ struct WordSeed {
         quint32 at = 1;
         const auto store = [&](quint32 word) {
             state[at] = word;
-            if (++at == size) {
+            ++at;
+            if (at == size) {
                 state[0] = word;
                 at = 1;
             }

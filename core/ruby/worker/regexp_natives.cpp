@@ -20,7 +20,14 @@ enum RubyOption { IgnoreCase = 1, Extended = 2, DotMatchesNewline = 4 };
 QByteArray toPcre(const QString& source)
 {
     static const QRegularExpression different(
-        uR"(\\u\{?([0-9a-fA-F]{4}|(?<=\{)[0-9a-fA-F]+)\}?|\\p\{\w+\}|\\.|\[:\w+:\]|\(\?[mix]*-?[mix]*[:)]|\[|\])"_s);
+        uR"(  \\u \{? ( [0-9a-fA-F]{4} | (?<=\{)[0-9a-fA-F]+ ) \}?   # 1: a code point
+            | \\p\{\w+\}                                             # a property
+            | \\.                                                    # any other escape
+            | \[:\w+:\]                                              # a POSIX class
+            | \(\? [mix]* -? [mix]* [:)]                             # options
+            | \[ | \]                                                # either end of a class
+        )"_s,
+        QRegularExpression::ExtendedPatternSyntaxOption);
     static const QHash<QString, QString> classes = {{u"\\h"_s, u"0-9a-fA-F"_s},
                                                     {u"[:alpha:]"_s, u"\\p{L}\\p{M}"_s},
                                                     {u"[:alnum:]"_s, u"\\p{L}\\p{M}\\p{Nd}"_s},

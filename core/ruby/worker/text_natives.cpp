@@ -60,8 +60,10 @@ Value inspect(const Value& string)
     QString quoted = u"\""_s;
     for (qsizetype index = 0; index < text.size(); ++index) {
         const bool isRawByte = !string.isText() && text[index].unicode() >= 0x80;
-        quoted += isRawByte ? u"\\x"_s + QString::number(text[index].unicode(), 16).toUpper()
-                            : escapeCharacter(QStringView(text).mid(index));
+        if (isRawByte)
+            quoted += u"\\x"_s + QString::number(text[index].unicode(), 16).toUpper();
+        else
+            quoted += escapeCharacter(QStringView(text).mid(index));
     }
     return quoted + u'"';
 }

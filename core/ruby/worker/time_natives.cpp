@@ -47,25 +47,30 @@ private:
         char16_t padding = u'0';
     };
 
+    [[nodiscard]] static QString padded(const Number& field, QStringView flags, int width)
+    {
+        QString digits = QString::number(field.value);
+        if (flags.contains(u'-'))
+            return digits;
+        QChar padding = field.padding;
+        if (flags.contains(u'_'))
+            padding = u' ';
+        else if (flags.contains(u'0'))
+            padding = u'0';
+        return digits.rightJustified(width > 0 ? width : field.width, padding);
+    }
+
     [[nodiscard]] std::optional<QString> directive(char16_t letter, QStringView flags, int width) const
     {
-        if (letter == u'L' || letter == u'N')
-            return QString::number(m_time.nanoseconds)
-                .rightJustified(9, u'0')
-                .leftJustified(width > 0        ? width
-                               : letter == u'L' ? 3
-                                                : 9,
-                               u'0', true);
+        if (letter == u'L' || letter == u'N') {
+            const int usualDigits = letter == u'L' ? 3 : 9;
+            const QString fraction = QString::number(m_time.nanoseconds).rightJustified(9, u'0');
+            return fraction.leftJustified(width > 0 ? width : usualDigits, u'0', true);
+        }
         if (letter == u'z')
             return flags.contains(u':') ? formatOffset(m_time.offset) : formatOffset(m_time.offset).remove(u':');
-        if (const auto field = number(letter)) {
-            const QChar padding = flags.contains(u'_') ? u' ' : flags.contains(u'0') ? u'0' : field->padding;
-            return QString::number(field->value)
-                .rightJustified(flags.contains(u'-') ? 0
-                                : width > 0          ? width
-                                                     : field->width,
-                                padding);
-        }
+        if (const auto field = number(letter))
+            return padded(*field, flags, width);
         const auto field = words(letter);
         if (!field)
             return std::nullopt;
