@@ -153,8 +153,9 @@ private:
             std::ranges::upper_bound(m_segments, offset, {}, [](const Segment& segment) { return segment.span.end; });
         if (tag == m_segments.end() || tag->kind == Segment::Kind::Text)
             return {offset, offset};
-        return tag->kind == Segment::Kind::Output ? tag->span
-                                                  : Span{offset, std::min(tag->span.end, m_source.lineEnd(offset))};
+        if (tag->kind == Segment::Kind::Output)
+            return tag->span;
+        return {offset, std::min(tag->span.end, m_source.lineEnd(offset))};
     }
 
     void reportError(const Value& error, int offset)
@@ -212,7 +213,9 @@ private:
 
 Rendering render(const SourcePtr& source, RubyProcess& ruby, const QString& failureText)
 {
-    return hasErb(source->text()) ? Renderer(source, ruby, failureText).run() : Rendering(source);
+    if (!hasErb(source->text()))
+        return Rendering(source);
+    return Renderer(source, ruby, failureText).run();
 }
 
 } // namespace fixtura

@@ -37,21 +37,24 @@ Traced Rendering::trace(Span rendered) const
     auto first = std::ranges::upper_bound(m_pieces, probe, {}, &Piece::begin) - 1;
     auto last = first;
     Traced traced{{}, first->from.traits};
-    while (endOf(last) < rendered.end && last + 1 != m_pieces.end())
-        traced.traits |= (++last)->from.traits;
+    while (endOf(last) < rendered.end && last + 1 != m_pieces.end()) {
+        ++last;
+        traced.traits |= last->from.traits;
+    }
     traced.span = {isTag(first) ? first->from.span.begin : sourceOffset(first, rendered.begin),
                    isTag(last) ? last->from.span.end : sourceOffset(last, rendered.end)};
 
     // Tags that printed nothing, just before or after, are part of the value too.
     while (!rendered.isEmpty() && first != m_pieces.begin() && (first - 1)->begin == rendered.begin) {
-        traced.span.begin = (--first)->from.span.begin;
+        --first;
+        traced.span.begin = first->from.span.begin;
         traced.traits |= first->from.traits;
     }
     const auto onlyBlanksUpTo = [&](int offset) {
         return std::ranges::all_of(Span{rendered.end, offset}.in(m_text), isBlank);
     };
-    for (++last; last != m_pieces.end() && isTag(last) && endOf(last) == last->begin && onlyBlanksUpTo(last->begin);
-         ++last) {
+    const auto printedNothing = [&](auto piece) { return isTag(piece) && endOf(piece) == piece->begin; };
+    for (++last; last != m_pieces.end() && printedNothing(last) && onlyBlanksUpTo(last->begin); ++last) {
         if (traced.span.isEmpty())
             traced.span.begin = last->from.span.begin;
         traced.span.end = last->from.span.end;

@@ -14,9 +14,10 @@ bool isCodeAt(QStringView ruby, qsizetype offset)
     for (qsizetype at = 0; at < line.size(); ++at) {
         const QChar c = line[at];
         const bool inString = open.endsWith(u'"') || open.endsWith(u'\'');
+        const bool closes = inString ? open.endsWith(c) : c == u'}' && open.endsWith(u'{');
         if (c == u'\\')
             ++at;
-        else if (inString ? open.endsWith(c) : c == u'}' && open.endsWith(u'{'))
+        else if (closes)
             open.chop(1);
         else if (open.endsWith(u'"') && line.mid(at).startsWith(u"#{"))
             open += line[++at];

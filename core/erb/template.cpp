@@ -35,7 +35,8 @@ Segment readTag(QStringView text, qsizetype open)
     const bool trimsAfter = close > begin && text[close - 1] == u'-';
     tag.trims = trimsAfter || marker == u'-';
     tag.span = Span::between(open, tag.isClosed ? close + 2 : text.size());
-    tag.code = Span::between(begin, tag.isClosed ? close - (trimsAfter ? 1 : 0) : text.size());
+    const qsizetype codeEnd = trimsAfter ? close - 1 : close;
+    tag.code = Span::between(begin, tag.isClosed ? codeEnd : text.size());
     return tag;
 }
 
@@ -153,11 +154,14 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
     const bool usesBlocks = std::ssize(segments) > qsizetype(4) * tagsPerBlock;
     int tagsInBlock = 0;
     const auto closeBlock = [&] {
-        if (std::exchange(tagsInBlock, 0) > 0)
+        if (tagsInBlock > 0)
             ruby += u"};"_s;
+        tagsInBlock = 0;
     };
     auto lineAt = [text, line = qsizetype(1), counted = 0](int offset) mutable {
-        return line += Span{std::exchange(counted, offset), offset}.in(text).count(u'\n');
+        line += Span{counted, offset}.in(text).count(u'\n');
+        counted = offset;
+        return line;
     };
 
     for (size_t index = 0; index < segments.size(); ++index) {
@@ -172,8 +176,11 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
         const QStringView source = segment.code.in(text);
         if (segment.kind == Segment::Kind::Code || tagsInBlock == tagsPerBlock || (usesBlocks && mayAssign(source)))
             closeBlock();
-        if (segment.kind == Segment::Kind::Output && usesBlocks && !mayAssign(source) && tagsInBlock++ == 0)
-            ruby += u"__run{"_s;
+        if (segment.kind == Segment::Kind::Output && usesBlocks && !mayAssign(source)) {
+            if (tagsInBlock == 0)
+                ruby += u"__run{"_s;
+            ++tagsInBlock;
+        }
 
         QString code = rubyOf(source);
         if (code.contains(lineKeyword))
