@@ -111,8 +111,10 @@ QChar detectSeparator(QStringView text, qsizetype start)
         QHash<size_t, qsizetype> rowsOfWidth;
         qsizetype filledRows = 0;
         for (const CsvRow& row : *rows) {
-            filledRows += isEmptyCsvRow(row) ? 0 : 1;
-            rowsOfWidth[row.size()] += row.size() > 1 && !isEmptyCsvRow(row) ? 1 : 0;
+            const bool isFilled = !isEmptyCsvRow(row);
+            if (isFilled)
+                ++filledRows;
+            rowsOfWidth[row.size()] += isFilled && row.size() > 1 ? 1 : 0;
         }
         const bool splitsFirstRow = !rows->empty() && rows->front().size() > 1;
         for (auto width = rowsOfWidth.cbegin(); width != rowsOfWidth.cend(); ++width) {
@@ -197,8 +199,11 @@ Result<CsvTable, CsvProblem> readCsvTable(QStringView text, CsvLayout layout)
     const auto isAtHeaderLine = [&](const CsvRow& row) {
         return lineAt(text, row[0].span.begin) >= layout.headerLine && !isEmptyCsvRow(row);
     };
-    const size_t header = layout.headerLine > 0 ? size_t(std::ranges::find_if(*rows, isAtHeaderLine) - rows->begin())
-                                                : detectHeader(*rows);
+    size_t header = 0;
+    if (layout.headerLine > 0)
+        header = size_t(std::ranges::find_if(*rows, isAtHeaderLine) - rows->begin());
+    else
+        header = detectHeader(*rows);
     CsvTable table{layout};
     for (size_t index = 0; index < rows->size(); ++index) {
         CsvRow& row = (*rows)[index];

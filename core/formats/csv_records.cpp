@@ -7,10 +7,16 @@ namespace fixtura
 void readCsvRecords(const Rendering& rendering, const QString& singular, FixtureFile& file)
 {
     const auto table = readCsvTable(rendering.text());
-    for (const CsvProblem& problem : table ? findShapeProblems(*table) : std::vector{table.error()}) {
+    const auto refuse = [&](const CsvProblem& problem) {
         file.report(Severity::Error, Rule::Syntax, rendering.trace(problem.span).span, problem.message);
         file.isBroken = true;
+    };
+    if (!table) {
+        refuse(table.error());
+        return;
     }
+    for (const CsvProblem& problem : findShapeProblems(*table))
+        refuse(problem);
     if (file.isBroken)
         return;
     if (!table->title.isEmpty())

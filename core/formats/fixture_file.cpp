@@ -9,9 +9,9 @@ Format formatOfPath(QStringView path)
 {
     if (path.endsWith(u".yml") || path.endsWith(u".yaml"))
         return Format::Yaml;
-    return path.endsWith(u".csv", Qt::CaseInsensitive) || path.endsWith(u".tsv", Qt::CaseInsensitive)
-               ? Format::Csv
-               : Format::SingleFile;
+    if (path.endsWith(u".csv", Qt::CaseInsensitive) || path.endsWith(u".tsv", Qt::CaseInsensitive))
+        return Format::Csv;
+    return Format::SingleFile;
 }
 
 FixtureFile::FixtureFile(const Rendering& rendering, Format fileFormat)

@@ -62,8 +62,12 @@ std::optional<Value> readCommonSpelling(QStringView view)
 
 std::optional<Value> readDateOrTime(const QString& text)
 {
-    static const QRegularExpression pattern(
-        uR"(^(-?\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]|\s+)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?:\s*(?:Z|([-+]\d\d?):?(\d\d)?))?)?$)"_s);
+    static const QRegularExpression pattern(uR"(^ (-?\d{4}) - (\d\d?) - (\d\d?)                   # 1 to 3: the date
+            (?: (?:[Tt]|\s+) (\d\d?):(\d\d):(\d\d)            # 4 to 6: the time
+                (?: \.(\d*) )?                                # 7: the fraction
+                (?: \s* (?: Z | ([-+]\d\d?) :? (\d\d)? ) )?   # 8 and 9: the offset
+            )? $)"_s,
+                                            QRegularExpression::ExtendedPatternSyntaxOption);
     const auto match = pattern.match(text);
     if (!match.hasMatch())
         return std::nullopt;
@@ -114,7 +118,12 @@ Value readNumber(const QString& text)
 {
     static const QRegularExpression baseSixty(uR"(^[-+]?\d[\d_]*(:[0-5]?\d){1,2}(\.[\d_]*)?$)"_s);
     static const QRegularExpression real(uR"(^[-+]?(\d[\d_,]*\.\d*|\.\d+)([eE][-+]\d+)?$)"_s);
-    static const QRegularExpression integer(uR"(^[-+]?(0b[01_,]+|0[0-7_,]+|0|[1-9]([,_]?\d)*+|0x[\da-fA-F_,]+)$)"_s);
+    static const QRegularExpression integer(uR"(^ [-+]? ( 0b[01_,]+             # binary
+                                                        | 0[0-7_,]+             # octal
+                                                        | 0 | [1-9]([,_]?\d)*+  # decimal
+                                                        | 0x[\da-fA-F_,]+       # hexadecimal
+                                                        ) $)"_s,
+                                            QRegularExpression::ExtendedPatternSyntaxOption);
     constexpr double infinity = std::numeric_limits<double>::infinity();
     if (sameWord(text, u".inf") || sameWord(text, u"+.inf") || sameWord(text, u"-.inf"))
         return text.startsWith(u'-') ? -infinity : infinity;

@@ -66,13 +66,15 @@ YamlParser::YamlParser(const Rendering& rendering, const Limits& limits, Finding
     : m_rendering(rendering), m_text(rendering.text()), m_limits(limits), m_findings(findings)
 {
     const QString& text = rendering.text();
-    for (qsizetype index = QtPrivate::isLatin1(text) ? text.size() : 0; index < text.size(); ++index) {
-        if (text[index].isHighSurrogate())
-            m_surrogatePairs.push_back(size_t(index) - m_surrogatePairs.size());
+    if (!QtPrivate::isLatin1(text)) {
+        for (qsizetype index = 0; index < text.size(); ++index) {
+            if (text[index].isHighSurrogate())
+                m_surrogatePairs.push_back(size_t(index) - m_surrogatePairs.size());
+        }
     }
     yaml_parser_initialize(&m_parser);
-    yaml_parser_set_encoding(&m_parser, QSysInfo::ByteOrder == QSysInfo::LittleEndian ? YAML_UTF16LE_ENCODING
-                                                                                      : YAML_UTF16BE_ENCODING);
+    constexpr bool isLittleEndian = QSysInfo::ByteOrder == QSysInfo::LittleEndian;
+    yaml_parser_set_encoding(&m_parser, isLittleEndian ? YAML_UTF16LE_ENCODING : YAML_UTF16BE_ENCODING);
     yaml_parser_set_input_string(&m_parser, reinterpret_cast<const unsigned char*>(text.constData()),
                                  size_t(text.size()) * 2);
     step();
@@ -142,7 +144,9 @@ bool YamlParser::nextDocument()
 
 YamlParser::Next YamlParser::next() const
 {
-    switch (m_failed ? YAML_NO_EVENT : m_event.type) {
+    if (m_failed)
+        return Next::End;
+    switch (m_event.type) {
     case YAML_SCALAR_EVENT: return Next::Scalar;
     case YAML_ALIAS_EVENT: return Next::Alias;
     case YAML_SEQUENCE_START_EVENT: return Next::Sequence;
@@ -300,10 +304,14 @@ YamlNode YamlParser::readSequence()
         items.push_back(std::move(item.value));
     }
     node.at = closeCollection(opening, isFlow);
-    Value::Map entries;
-    for (size_t index = 0; isOrderedMap && index < items.size(); ++index)
-        entries.insert(entries.end(), items[index].entries().begin(), items[index].entries().end());
-    node.value = isOrderedMap ? Value(std::move(entries)) : Value(std::move(items));
+    if (isOrderedMap) {
+        Value::Map entries;
+        for (const Value& item : items)
+            entries.insert(entries.end(), item.entries().begin(), item.entries().end());
+        node.value = Value(std::move(entries));
+    } else {
+        node.value = Value(std::move(items));
+    }
     if (!anchor.isEmpty()) {
         node.at.traits |= Trait::Anchored;
         m_anchors.insert(anchor, {node});
@@ -393,7 +401,8 @@ bool YamlParser::readMerge(EntryIndex& index, const YamlNode& key)
     if (isList)
         enterCollection();
     while (next() != Next::End && (isList || sources.empty())) {
-        if (const auto other = readMapping(sources.emplace_back()))
+        YamlMapping& source = sources.emplace_back();
+        if (const auto other = readMapping(source))
             fail(Rule::Syntax, other->at.span, Tr::tr("Only mappings can be merged with <<."));
     }
     if (isList)

@@ -105,7 +105,8 @@ private:
             Traits traits = entry.value.at.traits | (entry.key.at.traits & Trait::Repeated);
             if (entry.key.at.traits.testFlag(Trait::Erb)) {
                 traits |= Trait::Repeated;
-                record.traits |= entry.key.at.span.begin == record.body.begin ? Traits(Trait::Repeated) : Traits();
+                if (entry.key.at.span.begin == record.body.begin)
+                    record.traits |= Trait::Repeated;
             }
             m_file.fields.push_back({std::move(entry.value.value), entry.key.at.span, entry.value.at.span,
                                      indexOfKey(entry.key.value), traits});
@@ -158,7 +159,8 @@ private:
 
     void adoptName(const YamlEntry& name)
     {
-        if (std::exchange(m_file.format, Format::NameDataStream) != Format::NameDataStream) {
+        if (m_file.format != Format::NameDataStream) {
+            m_file.format = Format::NameDataStream;
             m_file.report(
                 Severity::Note, Rule::OldSpelling, name.key.at.span,
                 Tr::tr("Today's Rails no longer reads documents with name and data. Convert the file to upgrade it."));

@@ -38,11 +38,22 @@ QString doubleQuoted(const QString& text)
     return quoted + u'"';
 }
 
+/// Whether the text has a line break other than the one or two that it may end in.
+bool hasInnerBreak(const QString& text)
+{
+    const qsizetype breaks = text.count(u'\n');
+    if (text.endsWith(u"\n\n"))
+        return breaks > 2;
+    return breaks > (text.endsWith(u'\n') ? 1 : 0);
+}
+
 /// The plain spelling of a value that is neither text nor a collection.
 QString plainSpelling(const Value& value)
 {
-    if (value.is(Value::Kind::Float) && !std::isfinite(value.real()))
-        return std::isnan(value.real()) ? u".nan"_s : value.real() > 0 ? u".inf"_s : u"-.inf"_s;
+    if (value.is(Value::Kind::Float) && std::isnan(value.real()))
+        return u".nan"_s;
+    if (value.is(Value::Kind::Float) && std::isinf(value.real()))
+        return value.real() > 0 ? u".inf"_s : u"-.inf"_s;
     if (value.is(Value::Kind::Symbol))
         return u':' + value.toString();
     if (value.is(Value::Kind::Time) && value.time().offset != 0)
@@ -126,7 +137,7 @@ private:
         static const QRegularExpression brokenOctal(u"^0[0-7]*[89]"_s);
         if (text == u"<<")
             writeScalar(text, YAML_SINGLE_QUOTED_SCALAR_STYLE, "tag:yaml.org,2002:str");
-        else if (text.count(u'\n') > (text.endsWith(u"\n\n") ? 2 : text.endsWith(u'\n') ? 1 : 0))
+        else if (hasInnerBreak(text))
             writeScalar(text, YAML_LITERAL_SCALAR_STYLE);
         else if (text == u"y" || text == u"n" || startsOddly.match(text).hasMatch())
             writeScalar(text, YAML_DOUBLE_QUOTED_SCALAR_STYLE);
@@ -215,7 +226,8 @@ QString blockYaml(const QString& text, const QString& indentation, const QString
 {
     const bool keepsBreak = text.endsWith(u'\n');
     QString block = keepsBreak ? u"|"_s : u"|-"_s;
-    for (const QString& line : text.chopped(keepsBreak ? 1 : 0).split(u'\n'))
+    const QString body = keepsBreak ? text.chopped(1) : text;
+    for (const QString& line : body.split(u'\n'))
         block += lineBreak + (line.isEmpty() ? line : indentation + line);
     return block;
 }
