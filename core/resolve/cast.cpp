@@ -181,9 +181,12 @@ QString quotedElement(const Value& value)
 QString toArray(const Value& list, const Column& element, const Casting& casting)
 {
     QStringList items;
-    for (const Value& item : list.items())
-        items.append(item.is(Kind::List) ? toArray(item, element, casting)
-                                         : quotedElement(cast(item, element, casting)));
+    for (const Value& item : list.items()) {
+        if (item.is(Kind::List))
+            items.append(toArray(item, element, casting));
+        else
+            items.append(quotedElement(cast(item, element, casting)));
+    }
     return u'{' + items.join(u',') + u'}';
 }
 
@@ -214,7 +217,8 @@ QString toInterval(double seconds)
 Timestamp withPrecision(Timestamp time, int places)
 {
     int unit = 1000;
-    for (int dropped = 6; places >= 0 && dropped > places; --dropped)
+    const int kept = places < 0 ? 6 : places;
+    for (int place = 6; place > kept; --place)
         unit *= 10;
     time.nanoseconds -= time.nanoseconds % unit;
     return time;

@@ -4,6 +4,7 @@
 #include "core/base/identify.h"
 #include "core/resolve/app_answers.h"
 #include "core/resolve/cast.h"
+#include "core/resolve/provenance.h"
 #include "core/resolve/row_plan.h"
 #include "core/resolve/set_shape.h"
 
@@ -14,31 +15,6 @@ namespace fixtura
 {
 namespace
 {
-
-Origin originOf(const Field& field)
-{
-    if (field.traits.testFlag(Trait::Failed))
-        return Origin::Unknown;
-    if (field.traits.testFlag(Trait::Merged))
-        return Origin::Merged;
-    return field.traits.testFlag(Trait::Erb) ? Origin::Erb : Origin::Typed;
-}
-
-Certainty certaintyOf(const Field& field)
-{
-    if (field.traits.testAnyFlags(Trait::Failed | Trait::Doubtful))
-        return Certainty::Unknown;
-    return field.traits.testFlag(Trait::MadeUp) ? Certainty::Inferred : Certainty::Known;
-}
-
-/// Of the ids and timestamps that the set's model gives its rows.
-Certainty certaintyOf(const Model* model)
-{
-    if (!model)
-        return Certainty::Known;
-    const auto losesSetting = [](const LossPtr& loss) { return loss->declares(Declaration::Kind::Setting); };
-    return std::ranges::any_of(model->losses, losesSetting) ? Certainty::Unknown : model->tableCertainty;
-}
 
 bool getsTimestamp(const FixtureSet& set, const QString& column)
 {
@@ -162,9 +138,8 @@ private:
             const int column = name.startsWith(prefix) ? m_set.columnIndex(name) : -1;
             if (column < 0)
                 continue;
-            const int source = m_set.model->encrypted.contains(name.mid(prefix.size()))
-                                   ? m_set.columnIndex(name.mid(prefix.size()))
-                                   : -1;
+            const QString attribute = name.mid(prefix.size());
+            const int source = m_set.model->encrypted.contains(attribute) ? m_set.columnIndex(attribute) : -1;
             const Field* field = source < 0 ? nullptr : m_set.fieldAt(m_row, cell(source).field);
             if (!field || !field->value.isTruthy())
                 cell(column) = {};
@@ -214,17 +189,14 @@ private:
         return m_app.hasUnknownIds ? Certainty::Unknown : otherwise;
     }
 
-    [[nodiscard]] static Certainty certaintyOfLink(const Association& association)
-    {
-        return association.isInferred ? Certainty::Inferred : Certainty::Known;
-    }
-
     /// Gives the key columns that have no value yet the id of the label, in cells that are otherwise like `pattern`.
     void fillFromLabel(const QList<int>& columns, const QString& label, const Model& model, const Cell& pattern)
     {
         QStringList names;
-        for (qsizetype part = 0; columns.size() > 1 && part < columns.size(); ++part)
-            names.append(m_set.columns.at(columns[part]).name);
+        if (columns.size() > 1) {
+            for (const int column : columns)
+                names.append(m_set.columns.at(column).name);
+        }
         for (int part = 0; part < columns.size(); ++part) {
             if (cell(columns[part]).origin != Origin::Absent)
                 continue;
@@ -277,15 +249,16 @@ private:
         link.isByLabel = true;
         link.label = value.toString();
         if (kind.columns.size() == 1) {
-            link.fault = link.field >= 0 && cell(link.column).origin != Origin::Merged ? Link::Fault::OverridesColumn
-                                                                                       : Link::Fault::None;
+            const bool overrides = link.field >= 0 && cell(link.column).origin != Origin::Merged;
+            link.fault = overrides ? Link::Fault::OverridesColumn : Link::Fault::None;
             cell(link.column) = {};
         }
         link.field = field;
         if (kind.association->kind == Association::Kind::Polymorphic) {
             const auto [label, type] = splitPolymorphic(link.label);
             link.label = label;
-            link.fault = value.isText() ? link.fault : Link::Fault::NotText;
+            if (!value.isText())
+                link.fault = Link::Fault::NotText;
             if (!type.isNull())
                 put(kind.typeColumn, type, field, Origin::Reference, certaintyOfLink(*kind.association));
         }
@@ -398,16 +371,15 @@ private:
         if (const auto known = kind.targets.constFind(type); known != kind.targets.cend())
             return *known;
         LinkTarget target;
-        if (kind.association)
-            target = describeTarget(kind.association, kind.association->kind == Association::Kind::Polymorphic
-                                                          ? type
-                                                          : kind.association->target);
+        if (kind.association) {
+            const bool isPolymorphic = kind.association->kind == Association::Kind::Polymorphic;
+            target = describeTarget(kind.association, isPolymorphic ? type : kind.association->target);
+        }
         if (kind.constraint && target.table.isEmpty()) {
             const Table* table = m_app.schema.table(kind.constraint->targetTable);
             target.table = kind.constraint->targetTable;
-            target.columns = table && table->primaryKey == kind.constraint->targetColumns
-                                 ? QStringList()
-                                 : kind.constraint->targetColumns;
+            const bool isByPrimaryKey = table && table->primaryKey == kind.constraint->targetColumns;
+            target.columns = isByPrimaryKey ? QStringList() : kind.constraint->targetColumns;
         }
         target.isEnforced = kind.constraint != nullptr;
         m_set.targets.append(target);

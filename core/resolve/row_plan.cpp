@@ -122,7 +122,8 @@ LossPtr findDoubt(const KeyPlan& key, const Column& column, const Value& value)
             return loss;
         // A word would be lost in a number's column. In any other it takes a sign that the code maps it to something.
         const bool isMapped = loss->keys.contains(text) || loss->macro.split(u'_').contains(u"enum"_s);
-        if (column.type == ColumnType::Integer ? isWord(text) : isMapped)
+        const bool isSuspect = column.type == ColumnType::Integer ? isWord(text) : isMapped;
+        if (isSuspect)
             return loss;
     }
     return nullptr;

@@ -67,8 +67,10 @@ QList<Usage> Snapshot::usagesOf(RowRef target) const
         Value::List keys;
         for (const LinkTarget& kind : from->targets) {
             const QStringList& columns = kind.columns.isEmpty() ? target.set->primaryKey : kind.columns;
-            keys.push_back(leadsThere(kind) ? target.set->keyIn(target.row, target.set->columnIndexes(columns))
-                                            : Value());
+            if (leadsThere(kind))
+                keys.push_back(target.set->keyIn(target.row, target.set->columnIndexes(columns)));
+            else
+                keys.emplace_back();
         }
         if (std::ranges::none_of(from->targets, leadsThere))
             continue;
@@ -93,7 +95,9 @@ QStringList Snapshot::setsNeededBy(const QStringList& names) const
     QStringList all = names;
     for (qsizetype index = 0; index < all.size(); ++index) {
         const SetPtr from = set(all[index]);
-        for (const Link& link : from ? std::span(from->links) : std::span<const Link>()) {
+        if (!from)
+            continue;
+        for (const Link& link : from->links) {
             const RowRef target = follow(*from, link);
             if (target && !target.set->isJoin && !all.contains(target.set->name))
                 all.append(target.set->name);
