@@ -97,7 +97,9 @@ void TableRows::prefetch(std::span<const qsizetype> positions) const
     const auto forEachCell = [&](auto visit) {
         for (const qsizetype row : positions) {
             const Part& part = partOf(row);
-            for (int column = 0; part.batch.set && column < part.batch.set->columnCount(); ++column)
+            if (!part.batch.set)
+                continue;
+            for (int column = 0; column < part.batch.set->columnCount(); ++column)
                 visit(part.batch.set->cell(int(row - part.firstRow), column));
         }
     };
@@ -122,11 +124,11 @@ std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
         return std::nullopt;
     const Column& definition = m_table->columns[column];
     // The one cast that depends on the engine: a boolean in a text column is t or f, but 1 or 0 on MySQL.
-    const Field* field = m_engine == Engine::Mysql && definition.type == ColumnType::Text
-                             ? part.batch.set->fieldAt(index, cell.field)
-                             : nullptr;
-    if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference)
-        return Value(field->value.isTruthy() ? u"1"_s : u"0"_s);
+    if (m_engine == Engine::Mysql && definition.type == ColumnType::Text) {
+        const Field* field = part.batch.set->fieldAt(index, cell.field);
+        if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference)
+            return Value(field->value.isTruthy() ? u"1"_s : u"0"_s);
+    }
     return Dialect::of(m_engine).toWire(cell.value, definition);
 }
 
@@ -135,10 +137,12 @@ Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) co
     Value::List values;
     for (const QString& name : columns) {
         const Column* column = m_table->column(name);
-        values.push_back(
-            column
-                ? typedValue(value(row, column - m_table->columns.constData()).value_or(column->defaultValue), *column)
-                : Value());
+        if (!column) {
+            values.emplace_back();
+            continue;
+        }
+        const qsizetype index = column - m_table->columns.constData();
+        values.push_back(typedValue(value(row, index).value_or(column->defaultValue), *column));
     }
     return values;
 }
@@ -162,9 +166,10 @@ QStringList TableRows::identityColumns() const
             given.append(definition.name);
     }
     const QStringList& key = m_table->primaryKey;
-    return !key.isEmpty() && std::ranges::all_of(key, [&](const QString& name) { return given.contains(name); })
-               ? key
-               : given;
+    const auto isGiven = [&](const QString& name) { return given.contains(name); };
+    if (!key.isEmpty() && std::ranges::all_of(key, isGiven))
+        return key;
+    return given;
 }
 
 RowScope TableRows::scope() const
@@ -205,12 +210,12 @@ Error TableRows::blame(qsizetype row, const QString& message, const QString& col
     if (!part.batch.set)
         return {Tr::tr("Saved row %1 of %2: %3").arg(QString::number(index + 1), m_table->name, message)};
     const FixtureSet& set = *part.batch.set;
-    const int own = set.columnIndex(column);
-    return blameRecord(set, index,
-                       set.isJoin ? set.linksOf(index).front().field
-                       : own < 0  ? -1
-                                  : set.cell(index, own).field,
-                       message);
+    int field = -1;
+    if (set.isJoin)
+        field = set.linksOf(index).front().field;
+    else if (const int own = set.columnIndex(column); own >= 0)
+        field = set.cell(index, own).field;
+    return blameRecord(set, index, field, message);
 }
 
 QStringList TableRows::setNames() const

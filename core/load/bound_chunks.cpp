@@ -120,7 +120,9 @@ private:
                 SQLITE_OK)
                 return lastError();
         }
-        Result<> outcome = sqlite3_step(*statement) == SQLITE_DONE ? Result<>() : lastError();
+        Result<> outcome;
+        if (sqlite3_step(*statement) != SQLITE_DONE)
+            outcome = lastError();
         sqlite3_reset(*statement);
         return outcome;
     }

@@ -18,16 +18,37 @@ void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qs
         if (!columns.testBit(column))
             continue;
         const auto value = rows.value(row, column);
-        sql += std::exchange(isFirst, false) ? QString() : u", "_s;
+        if (!isFirst)
+            sql += u", "_s;
+        isFirst = false;
         sql += value ? dialect.literal(*value) : dialect.absentLiteral(rows.table().columns[column]);
     }
     sql += u')';
 }
 
+/// Appends the first row, and as many more as keep the statement within `length`. Returns how many it took.
+size_t appendTuples(QString& sql, const Dialect& dialect, const TableRows& rows, RowPositions positions,
+                    const QBitArray& columns, qsizetype length)
+{
+    QString tuple;
+    size_t count = 0;
+    for (; count < positions.size(); ++count) {
+        tuple.resize(0);
+        appendTuple(tuple, dialect, rows, positions[count], columns);
+        if (count > 0 && sql.size() + tuple.size() > length)
+            break;
+        if (count > 0)
+            sql += u',';
+        sql += tuple;
+    }
+    return count;
+}
+
 Result<> sendRow(Connection& connection, const TableRows& rows, qsizetype row, const QString& sql)
 {
-    const auto sent = connection.execute(sql);
-    return sent ? sent : rows.blame(row, sent.error().message);
+    if (const auto sent = connection.execute(sql); !sent)
+        return rows.blame(row, sent.error().message);
+    return {};
 }
 
 Result<> sendLongRow(Connection& connection, const TableRows& rows, qsizetype row)
@@ -116,8 +137,10 @@ Result<> sendOrElse(Connection& connection, const TableRows& rows, RowPositions 
     const auto sent = attempt();
     if (sent)
         return connection.execute(u"RELEASE SAVEPOINT fixtura_chunk"_s);
-    if (const auto undone = connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s); !undone)
-        return rows.blame(positions.front(), (sent.error().message.isEmpty() ? undone : sent).error().message);
+    if (const auto undone = connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_chunk"_s); !undone) {
+        const Error& cause = sent.error().message.isEmpty() ? undone.error() : sent.error();
+        return rows.blame(positions.front(), cause.message);
+    }
     qCDebug(fallbackLog) << positions.size() << "rows of" << rows.table().name
                          << "were refused together, and are sent again";
     return instead();
@@ -134,15 +157,13 @@ ChunkMaker statementChunks(Connection& connection, const TableRows& rows, qsizet
             head = insertHead(connection.dialect(), table, columns)](RowPositions positions) {
         // Without a rollback, rows cannot be sent twice.
         const bool takesMany = length > 0 && rows.table().canRollBack;
-        QString sql = takesMany ? head : insertStatement(connection.dialect(), rows, positions.front());
-        QString tuple;
-        size_t count = takesMany ? 0 : 1;
-        for (; takesMany && count < positions.size(); ++count) {
-            tuple.resize(0);
-            appendTuple(tuple, connection.dialect(), rows, positions[count], columns);
-            if (count > 0 && sql.size() + tuple.size() > length)
-                break;
-            sql.append(count > 0 ? u","_s : QString()).append(tuple);
+        QString sql;
+        size_t count = 1;
+        if (takesMany) {
+            sql = head;
+            count = appendTuples(sql, connection.dialect(), rows, positions, columns, length);
+        } else {
+            sql = insertStatement(connection.dialect(), rows, positions.front());
         }
         if (length > 0 && count == 1 && sql.size() > length)
             return Chunk{1,

@@ -56,6 +56,23 @@ Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, cons
         danglingCondition(dialect, catalog, table, key, Use::Reading)));
 }
 
+/// An error at the first row whose key has these values. It also lists the labels of the other such rows of that set.
+std::optional<Error> blameRowsWithKey(const TableRows& rows, const ForeignKey& key, const Value::List& values,
+                                      const QString& message)
+{
+    std::optional<Error> first;
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        if (rows.typedValues(row, key.columns) != values)
+            continue;
+        const Error error = rows.blame(row, message, key.columns[0]);
+        if (!first)
+            first = error;
+        else if (first->set == error.set)
+            first->labels += error.labels;
+    }
+    return first;
+}
+
 Error explainDangling(const Connection& connection, const TableRows* rows, const Table& table, const ForeignKey& key,
                       const Value::List& found)
 {
@@ -65,19 +82,11 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
         values.push_back(typedValue(connection.dialect().fromRead(found[size_t(part)], column), column));
     }
     const QString reference = key.columns.join(u", "_s) + u" = "_s + Value(values).toStrings().join(u", "_s);
-    std::optional<Error> first;
-    for (qsizetype row = 0; rows && row < rows->size(); ++row) {
-        if (rows->typedValues(row, key.columns) != values)
-            continue;
-        const Error error =
-            rows->blame(row, Tr::tr("%1 points at no row of %2.").arg(reference, key.targetTable), key.columns[0]);
-        if (!first)
-            first = error;
-        else if (first->set == error.set)
-            first->labels += error.labels;
+    if (rows) {
+        const QString message = Tr::tr("%1 points at no row of %2.").arg(reference, key.targetTable);
+        if (const auto error = blameRowsWithKey(*rows, key, values, message))
+            return *error;
     }
-    if (first)
-        return *first;
     return {
         Tr::tr(
             "A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (%4).")
@@ -135,9 +144,11 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
                 nulls.append(dialect.quoteName(column) + u" = NULL"_s);
         }
         const bool deletes = key.onDelete != OnDelete::Nullify;
-        const QString action = deletes
-                                   ? u"DELETE FROM "_s + dialect.quoteWithoutHeirs(table)
-                                   : u"UPDATE %1 SET %2"_s.arg(dialect.quoteWithoutHeirs(table), nulls.join(u", "_s));
+        QString action;
+        if (deletes)
+            action = u"DELETE FROM "_s + dialect.quoteWithoutHeirs(table);
+        else
+            action = u"UPDATE %1 SET %2"_s.arg(dialect.quoteWithoutHeirs(table), nulls.join(u", "_s));
         FIXTURA_TRY(
             connection.execute(action + u" WHERE "_s + danglingCondition(dialect, catalog, table, key, Use::Changing)));
         return deletes;

@@ -68,7 +68,9 @@ Result<History> History::of(const ConnectionSpec& spec)
     if (!history || spec.engine != Engine::Postgresql || history->list().isEmpty())
         return history;
     const auto connection = Connection::open(spec);
-    return connection ? of(**connection) : history;
+    if (!connection)
+        return history;
+    return of(**connection);
 }
 
 bool History::isOfThisSchema(const SavedLoad& load) const

@@ -100,9 +100,10 @@ private:
             FIXTURA_TRY(dependents);
             m_plan.dependents = *dependents;
         }
-        for (const Dependent& dependent : std::as_const(m_plan.dependents))
-            writes[dependent.table] |=
-                dependent.action == ForeignKey::OnDelete::Nullify ? Write::Update : Write::Delete;
+        for (const Dependent& dependent : std::as_const(m_plan.dependents)) {
+            const bool nullifies = dependent.action == ForeignKey::OnDelete::Nullify;
+            writes[dependent.table] |= nullifies ? Write::Update : Write::Delete;
+        }
         m_plan.caveats = m_triggers.caveatsFor(writes.keys());
 
         QStringList atRisk = m_triggers.overwrittenAfter(writes);

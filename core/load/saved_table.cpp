@@ -63,7 +63,9 @@ class ChoiceTest
 public:
     ChoiceTest(const SavedTable& table, const RowScope::Choice& choice) : m_table(&table), m_columns(choice.keys())
     {
-        for (qsizetype row = 0; !choice.isEmpty() && row < choice.first().size(); ++row) {
+        if (choice.isEmpty())
+            return;
+        for (qsizetype row = 0; row < choice.first().size(); ++row) {
             QStringList tuple;
             for (const QStringList& values : choice)
                 tuple.append(values.value(row));

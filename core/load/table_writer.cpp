@@ -107,7 +107,9 @@ Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
         return {};
     const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(
         dialect.quoteWithoutHeirs(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
-    return updated ? updated : rows.blame(row, updated.error().message);
+    if (!updated)
+        return rows.blame(row, updated.error().message);
+    return {};
 }
 
 } // namespace fixtura

@@ -261,9 +261,11 @@ Result<> Transaction::writeTable(const TableRows& rows)
         FIXTURA_TRY(clear(rows));
     if (m_differingTables.contains(table.name))
         return m_meter.written(rows.size());
-    auto newRows = m_options.appends
-                       ? updatePresentRows(m_connection, rows, m_scopes.value(table.name), m_meter.written)
-                       : allPositionsOf(rows);
+    Result<std::vector<qsizetype>> newRows;
+    if (m_options.appends)
+        newRows = updatePresentRows(m_connection, rows, m_scopes.value(table.name), m_meter.written);
+    else
+        newRows = allPositionsOf(rows);
     FIXTURA_TRY(newRows);
     // A trigger would see the order.
     if (!rows.isSaved() && m_triggers.isEmpty() && m_dialect.keepsRowsById(table))

@@ -53,7 +53,9 @@ QCborValue readHeader(QFile& file)
     const qsizetype lengthBytes = lowBits < 24 ? 0 : qsizetype(1) << (lowBits - 24);
     QCborParserError error;
     const QCborValue header = QCborValue::fromCbor(start.mid(1 + lengthBytes), &error);
-    return error.error == QCborError::NoError ? header : QCborValue();
+    if (error.error != QCborError::NoError)
+        return {};
+    return header;
 }
 
 } // namespace

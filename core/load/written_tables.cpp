@@ -66,7 +66,8 @@ public:
             } else if (sql.accept(u"execute")) {
                 found.hasUnknown = true;
             } else if (sql.accept(u"call")) {
-                if (!readRoutine(sql.takeName()))
+                const QString routine = sql.takeName();
+                if (!readRoutine(routine))
                     found.hasUnknown = true;
             } else {
                 takeName(sql);
