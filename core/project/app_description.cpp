@@ -77,13 +77,16 @@ void AppDescription::reportPatches(AppFacts& facts) const
     for (const Value& patch : m_description[u"patches"].items()) {
         const bool changesIds = patch[u"changes_ids"].isTruthy();
         facts.hasUnknownIds = facts.hasUnknownIds || changesIds;
-        const QString message =
-            changesIds
-                ? Tr::tr(
-                      "The app changes how labels become ids. Without its own Rails (%1) the ids are Rails' usual ones.")
-                      .arg(nameOf(Control::UseApp))
-                : Tr::tr(
-                      "The app changes Rails' fixture classes here. Whatever that does to the rows, Fixtura does not.");
+        QString message;
+        if (changesIds) {
+            message =
+                Tr::tr(
+                    "The app changes how labels become ids. Without its own Rails (%1) the ids are Rails' usual ones.")
+                    .arg(nameOf(Control::UseApp));
+        } else {
+            message = Tr::tr(
+                "The app changes Rails' fixture classes here. Whatever that does to the rows, Fixtura does not.");
+        }
         const QString file = m_host.inProject(patch[u"file"].toString()).section(u'#', 0, 0);
         facts.findings.append(
             Finding::fromError(Rule::NeedsApp, {message, file, patch[u"line"].smallInteger()}, Severity::Warning));
@@ -165,10 +168,12 @@ LossPtr AppDescription::lossAt(const Value& number)
         const Value told = size_t(number.integer()) < all.size() ? all[size_t(number.integer())] : Value();
         const QString path = told[u"file"].toString();
         const QString reason = told[u"reason"].toString();
-        loss = std::make_shared<const Loss>(
-            isInside(m_root, path)
-                ? m_host.code().describeLoss(m_host.inProject(path), told[u"statement"].smallInteger(), reason)
-                : Loss{.code = path, .reason = reason, .isOpaque = true});
+        if (isInside(m_root, path)) {
+            const int statement = told[u"statement"].smallInteger();
+            loss = std::make_shared<const Loss>(m_host.code().describeLoss(m_host.inProject(path), statement, reason));
+        } else {
+            loss = std::make_shared<const Loss>(Loss{.code = path, .reason = reason, .isOpaque = true});
+        }
     }
     return loss;
 }

@@ -81,9 +81,12 @@ Result<Value> AppReader::answer(const Value& question)
     if (!table)
         return Value();
     Value::Map defaults;
-    for (const Column& column : table->columns)
-        defaults.emplace_back(column.name, column.type == ColumnType::Json ? column.defaultValue
-                                                                           : cast(column.defaultValue, column, {}));
+    for (const Column& column : table->columns) {
+        if (column.type == ColumnType::Json)
+            defaults.emplace_back(column.name, column.defaultValue);
+        else
+            defaults.emplace_back(column.name, cast(column.defaultValue, column, {}));
+    }
     return Value(Value::Map{{u"primary_key"_s, Value::fromStrings(table->primaryKey)}, {u"defaults"_s, defaults}});
 }
 
@@ -229,7 +232,8 @@ std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const W
     QList<WantedClass> fresh;
     QStringList names;
     for (const WantedClass& one : wanted) {
-        if (m_lookedUp.insert(one).second) {
+        if (!m_lookedUp.contains(one)) {
+            m_lookedUp.insert(one);
             fresh.append(one);
             names.append(one.name);
         }
@@ -288,7 +292,11 @@ void AppReader::readSchema(const QString& path, DatabaseSchema& part, AppFacts& 
     } else {
         const auto reply =
             m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});
-        const Value error = reply ? (*reply)[u"error"] : Value::Map{{u"message"_s, reply.error().message}};
+        Value error;
+        if (reply)
+            error = (*reply)[u"error"];
+        else
+            error = Value::Map{{u"message"_s, reply.error().message}};
         if (!error.isNull()) {
             facts.findings.append(Finding::fromError(
                 Rule::Syntax, {Tr::tr("The schema cannot be read: %1").arg(error[u"message"].toString()), path,

@@ -45,7 +45,9 @@ QList<AppLayout::SourcePath> findLikelyModels(const QString& root, const AppLayo
     QList<Subclass> pending;
     for (const AppLayout::SourcePath& file : layout.modelFiles) {
         const auto bytes = readFile(QDir(root).filePath(file.first));
-        for (const auto& match : header.globalMatch(bytes ? QString::fromLatin1(*bytes) : QString()))
+        if (!bytes)
+            continue;
+        for (const auto& match : header.globalMatch(QString::fromLatin1(*bytes)))
             pending.append({file, match.captured(1), match.captured(2)});
     }
 

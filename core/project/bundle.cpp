@@ -46,12 +46,14 @@ Bundle Bundle::read(const QString& root, const QStringList& paths)
 {
     const QStringList locks = paths.filter(u"Gemfile.lock"_s);
     Bundle bundle;
-    for (const QString& path : locks.isEmpty() ? paths : locks.first(1)) {
-        const auto bytes = readFile(QDir(root).filePath(path));
-        if (bytes && locks.isEmpty())
-            readDependencies(*bytes, bundle);
-        else if (bytes)
+    if (!locks.isEmpty()) {
+        if (const auto bytes = readFile(QDir(root).filePath(locks.first())))
             readLock(*bytes, bundle);
+        return bundle;
+    }
+    for (const QString& path : paths) {
+        if (const auto bytes = readFile(QDir(root).filePath(path)))
+            readDependencies(*bytes, bundle);
     }
     return bundle;
 }

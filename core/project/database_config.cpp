@@ -86,8 +86,10 @@ QString nameOfPrimary(const QString& root, const Value::Map& entries)
 {
     static const QRegularExpression choice(uR"((?m)^[^#\n]*\bwriting:?\s*(?:=>\s*)?[:"']+(\w+))"_s);
     const auto code = readFile(QDir(root).filePath(u"app/models/application_record.rb"_s));
-    if (QString name = code ? choice.match(QString::fromUtf8(*code)).captured(1) : QString();
-        !Value(entries)[name].isNull())
+    QString name;
+    if (code)
+        name = choice.match(QString::fromUtf8(*code)).captured(1);
+    if (!Value(entries)[name].isNull())
         return name;
     return entries.front().first.toString();
 }
@@ -138,7 +140,11 @@ private:
     [[nodiscard]] ConnectionSpec specOf(const QString& name, const Value& entry, const QString& url) const
     {
         const auto read = readEntry(m_config, entry, m_root, url);
-        ConnectionSpec spec = read ? *read : ConnectionSpec{.refusal = read.error()};
+        ConnectionSpec spec;
+        if (read)
+            spec = *read;
+        else
+            spec.refusal = read.error();
         spec.name = name;
         // A URL from the shell belongs to the environment that the shell is set to.
         const bool isShellInProduction = !url.isEmpty() && shellEnvironment() == u"production";

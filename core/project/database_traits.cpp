@@ -58,7 +58,9 @@ void addEntries(const Value::Map& entries, DatabaseTraits& traits)
 DatabaseTraits DatabaseTraits::read(const QString& root)
 {
     const auto bytes = readFile(QDir(root).filePath(u"config/database.yml"_s));
-    const auto document = bytes ? readYaml(withoutTags(QString::fromUtf8(*bytes))) : Result<Value>(Value());
+    Result<Value> document = Value();
+    if (bytes)
+        document = readYaml(withoutTags(QString::fromUtf8(*bytes)));
     if (!document)
         return {};
     DatabaseTraits traits;
@@ -100,7 +102,8 @@ QString DatabaseTraits::databaseOfSchemaFile(const QString& path) const
     static const QRegularExpression named(uR"(([^/]+)_(schema\.rb|structure\.sql)$)"_s);
     QString name = named.match(path).captured(1);
     for (const Entry& entry : entries) {
-        if (entry.schemaDump.isEmpty() ? entry.name == name : path.endsWith(u'/' + entry.schemaDump))
+        const bool isItsFile = entry.schemaDump.isEmpty() ? entry.name == name : path.endsWith(u'/' + entry.schemaDump);
+        if (isItsFile)
             return entry.database;
     }
     return name;

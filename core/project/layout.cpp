@@ -208,9 +208,11 @@ AppLayout AppLayout::find(const QString& root, const Settings& settings)
     layout.initializers += expandAll(root, plugins, {u"init.rb"_s});
     layout.loadPath = expandAll(root, parts, {u"lib"_s}) + expandAll(root, {QString()}, {u"test"_s, u"spec"_s});
 
-    const QStringList modelFolders = settings.modelFolders.isEmpty()
-                                         ? expandAll(root, parts, {u"app/models"_s})
-                                         : expandAll(root, {QString()}, settings.modelFolders);
+    QStringList modelFolders;
+    if (settings.modelFolders.isEmpty())
+        modelFolders = expandAll(root, parts, {u"app/models"_s});
+    else
+        modelFolders = expandAll(root, {QString()}, settings.modelFolders);
     for (const QString& folder : modelFolders)
         addAutoloadRoot(root, folder, true, layout);
     static const QStringList withoutModelCode = {u"views"_s, u"assets"_s, u"javascript"_s, u"controllers"_s,
@@ -276,8 +278,8 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
         if (isOtherFile)
             continue;
         const QString inFolder = pathInFolder(file.key(), file.value());
-        names.insert(file.key(), formatOfPath(inFolder) == Format::SingleFile ? inFolder.section(u'/', 0, -2)
-                                                                              : withoutSuffix(inFolder));
+        const bool isSingleRecord = formatOfPath(inFolder) == Format::SingleFile;
+        names.insert(file.key(), isSingleRecord ? inFolder.section(u'/', 0, -2) : withoutSuffix(inFolder));
     }
     const QSet<QString> ownNames(names.cbegin(), names.cend());
 
@@ -285,7 +287,8 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
     for (auto file = names.cbegin(); file != names.cend(); ++file) {
         // herbs/dried.yml is a part of herbs, unless it has a model or a table of its own.
         QString name = file.value();
-        for (QString outer = name; !standsAlone(name) && !mayHaveModel(name) && outer.contains(u'/');) {
+        QString outer = name;
+        while (!standsAlone(name) && !mayHaveModel(name) && outer.contains(u'/')) {
             outer = outer.section(u'/', 0, -2);
             if (ownNames.contains(outer) || standsAlone(outer))
                 name = outer;

@@ -60,7 +60,9 @@ QList<Upload> uploadsOf(const QList<LoadJob>& jobs)
     QList<Upload> uploads;
     for (const LoadJob& job : jobs) {
         for (const Batch& batch : job.batches) {
-            for (const FilePtr& file : batch.set && !batch.set->isJoin ? batch.set->files : QList<FilePtr>())
+            if (!batch.set || batch.set->isJoin)
+                continue;
+            for (const FilePtr& file : batch.set->files)
                 uploads += file->uploads;
         }
     }
@@ -114,12 +116,12 @@ Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
     if (blockers.isEmpty())
         return {};
     const Finding& first = blockers.first();
-    const QString message =
-        first.label.isEmpty() ? first.message : Tr::tr("Record \"%1\": %2").arg(first.label, first.message);
-    return Error{blockers.size() == 1
-                     ? message
-                     : message + u' ' + Tr::tr("(And %n more error(s).)", nullptr, int(blockers.size() - 1)),
-                 first.file(), first.position().line};
+    QString message = first.message;
+    if (!first.label.isEmpty())
+        message = Tr::tr("Record \"%1\": %2").arg(first.label, first.message);
+    if (blockers.size() > 1)
+        message += u' ' + Tr::tr("(And %n more error(s).)", nullptr, int(blockers.size() - 1));
+    return Error{message, first.file(), first.position().line};
 }
 
 Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,

@@ -53,8 +53,12 @@ const Value& Locales::treeOf(const QString& path, const QString& locale)
     }
     if (!m_trees.contains({path, locale})) {
         const QByteArray& text = m_texts[path];
-        const auto document = mayHold(text, locale) ? readYaml(QString::fromUtf8(text)) : Result<Value>(Value());
-        m_trees.insert({path, locale}, document ? entryOf(*document, locale) : Value());
+        Value tree;
+        if (mayHold(text, locale)) {
+            if (const auto document = readYaml(QString::fromUtf8(text)))
+                tree = entryOf(*document, locale);
+        }
+        m_trees.insert({path, locale}, tree);
     }
     return m_trees[{path, locale}];
 }

@@ -20,9 +20,11 @@ public:
     {
         for (const SetPtr& part : chosen) {
             const SetPtr set = m_sets.emplace_back(snapshot.set(part->name));
-            for (int row = 0; part != set && row < set->rowCount(); ++row) {
-                if (part->findLabel(set->labelOf(row)) < 0)
-                    m_rows[set.get()].insert(row);
+            if (part != set) {
+                for (int row = 0; row < set->rowCount(); ++row) {
+                    if (part->findLabel(set->labelOf(row)) < 0)
+                        m_rows[set.get()].insert(row);
+                }
             }
             for (const Link& link : set->links) {
                 if (const RowRef target = snapshot.follow(*set, link))

@@ -24,9 +24,12 @@ bool startsLikeSingleRecord(const QString& path)
 {
     constexpr qint64 sample = 4096;
     QFile file(path);
-    const auto start = file.open(QIODevice::ReadOnly) ? decode(file.read(sample)) : Error{};
-    return start ? looksLikeSingleRecord(start->text)
-                 : file.seek(0) && looksLikeSingleRecord(QString::fromLatin1(file.read(sample)));
+    if (!file.open(QIODevice::ReadOnly))
+        return false;
+    const QByteArray bytes = file.read(sample);
+    if (const auto start = decode(bytes))
+        return looksLikeSingleRecord(start->text);
+    return looksLikeSingleRecord(QString::fromLatin1(bytes));
 }
 
 } // namespace
@@ -176,13 +179,16 @@ void Project::refreshFiles()
 void Project::readFromDisk(const QString& path, FileState& file) const
 {
     const FileStamp stamp = stampOf(path);
-    if (std::exchange(file.stamp, stamp) == stamp)
+    if (file.stamp == stamp)
         return;
+    file.stamp = stamp;
     const qint64 most = m_settings.limits.fileMegabytes;
     const bool isTooLarge = std::get<0>(stamp) > most * Limits::megabyte;
-    const auto source = isTooLarge
-                            ? Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", most), path}
-                            : SourceFile::read(m_root, path, m_settings.encoding);
+    Result<SourcePtr> source;
+    if (isTooLarge)
+        source = Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", most), path};
+    else
+        source = SourceFile::read(m_root, path, m_settings.encoding);
     file.readProblem.reset();
     if (!source) {
         file.readProblem = Finding::fromError(isTooLarge ? Rule::Limit : Rule::Encoding, source.error());
@@ -299,7 +305,8 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
     std::vector<SetState> states;
     std::vector<size_t> outdated;
     for (const SetSource& source : sources) {
-        if (states.emplace_back(m_sets.value(source.name)).source != source) {
+        states.push_back(m_sets.value(source.name));
+        if (states.back().source != source) {
             states.back() = {source};
             outdated.push_back(states.size() - 1);
         }

@@ -10,6 +10,25 @@
 namespace fixtura
 {
 
+namespace
+{
+
+Result<Value> readStoredFacts(const Result<QString>& path)
+{
+    FIXTURA_TRY(path);
+    const auto bytes = readFile(*path);
+    FIXTURA_TRY(bytes);
+    return parseJson(*bytes);
+}
+
+Result<> writeStoredFacts(const Result<QString>& path, const Value& facts)
+{
+    FIXTURA_TRY(path);
+    return writeFile(*path, toJson(facts).toUtf8(), FileAccess::OwnerOnly);
+}
+
+} // namespace
+
 RememberedFacts::RememberedFacts(QString root, const QString& command, const QStringList& inputs)
     : m_root(std::move(root)), m_name(fingerprint(m_root + u'\n' + command)),
       m_inputStamp(fingerprint(QString::fromUtf8(bridgeScript())) + stampOf(inputs))
@@ -35,9 +54,7 @@ Result<QString> RememberedFacts::path() const
 
 void RememberedFacts::recall()
 {
-    const auto file = path();
-    const auto bytes = file ? readFile(*file) : file.error();
-    const auto stored = bytes ? parseJson(*bytes) : bytes.error();
+    const auto stored = readStoredFacts(path());
     if (!stored || (*stored)[u"version"].integer() != formatVersion ||
         (*stored)[u"inputs"].toString() != m_inputStamp) {
         qCDebug(factsLog) << "No facts are stored for the app's files as they are";
@@ -73,9 +90,7 @@ void RememberedFacts::store() const
                                     {u"loaded"_s, m_loadedStamp},
                                     {u"description"_s, m_description},
                                     {u"answers"_s, answers}};
-    const auto file = path();
-    if (const auto written = file ? writeFile(*file, toJson(stored).toUtf8(), FileAccess::OwnerOnly) : file.error();
-        !written)
+    if (const auto written = writeStoredFacts(path(), stored); !written)
         qCDebug(factsLog).noquote() << written.error().toString();
 }
 

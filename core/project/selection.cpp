@@ -76,8 +76,10 @@ private:
             const auto records = recordsOf(item);
             if (!records) {
                 const auto source = SourceFile::read(m_snapshot.root, file);
-                const int offset = source ? int(std::max<qsizetype>((*source)->text().indexOf(item), 0)) : 0;
-                return source ? (*source)->errorAt(offset, records.error().message) : records.error();
+                if (!source)
+                    return records.error();
+                const int offset = int(std::max<qsizetype>((*source)->text().indexOf(item), 0));
+                return (*source)->errorAt(offset, records.error().message);
             }
             include(*records);
             includeNeededBy(*records);

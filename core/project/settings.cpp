@@ -137,7 +137,11 @@ Settings Settings::read(const QString& root)
     if (!QDir(root).exists(fileName.toString()))
         return settings;
     const auto source = SourceFile::read(root, fileName.toString());
-    const auto document = source ? readYaml(Rendering(*source)) : source.error();
+    if (!source) {
+        settings.findings.append(Finding::fromError(Rule::Settings, source.error()));
+        return settings;
+    }
+    const auto document = readYaml(Rendering(*source));
     if (document)
         SettingsReader(*source, settings).read(*document);
     else
