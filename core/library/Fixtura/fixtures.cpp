@@ -276,9 +276,9 @@ Transaction::~Transaction()
 {
     m_database.driver()->setProperty(depthProperty, m_depth);
     const auto connection = Connection::borrow(m_database);
-    const QStringList statements =
-        m_depth == 0 ? QStringList{u"ROLLBACK"_s}
-                     : QStringList{u"ROLLBACK TO "_s + savepointAt(m_depth), u"RELEASE "_s + savepointAt(m_depth)};
+    QStringList statements{u"ROLLBACK"_s};
+    if (m_depth != 0)
+        statements = {u"ROLLBACK TO "_s + savepointAt(m_depth), u"RELEASE "_s + savepointAt(m_depth)};
     // The test has committed, so the next load() must not trust the cache.
     if (connection && !(*connection)->execute(statements))
         Fixtures::resetCache(m_database);
