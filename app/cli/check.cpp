@@ -106,7 +106,8 @@ Outcome check(const Invocation& invocation)
         printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())),
                                        Tr::tr("%n error(s)", nullptr, errors),
                                        Tr::tr("%n warning(s)", nullptr, warnings)));
-    return errors > 0 || (warnings > 0 && invocation.isSet(u"strict"_s)) ? Exit::Failed : Exit::Done;
+    const bool hasFailed = errors > 0 || (warnings > 0 && invocation.isSet(u"strict"_s));
+    return hasFailed ? Exit::Failed : Exit::Done;
 }
 
 } // namespace

@@ -60,7 +60,8 @@ Result<QString> convertOldSet(const QString& path)
             continue;
         OpenProject{*root, *root}.printFindings(*snapshot, {set}, Severity::Error);
         const auto upgrade = planUpgrade(*snapshot, *set);
-        return upgrade ? Result<QString>(upgrade->yaml) : upgrade.error();
+        FIXTURA_TRY(upgrade);
+        return upgrade->yaml;
     }
     return Error{Tr::tr("This is neither a CSV file nor a fixture set."), path};
 }
@@ -94,7 +95,9 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
     FIXTURA_TRY(options);
     if (QFileInfo(path).isDir() || formatOfPath(path) == Format::Yaml) {
         const auto yaml = convertOldSet(path);
-        return yaml ? Result<QString, Stop>(*yaml) : Stop(yaml.error());
+        if (!yaml)
+            return Stop(yaml.error());
+        return *yaml;
     }
     const bool isPiped = path == u"-" || path == u"/dev/stdin";
     const auto bytes = isPiped ? readStandardInput() : readFile(path);

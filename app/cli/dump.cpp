@@ -41,10 +41,11 @@ Outcome writeSets(const Invocation& invocation, const Snapshot& snapshot, const 
     QStringList inProject;
     QStringList lines;
     for (const DumpedSet& set : sets) {
-        const QString path =
-            invocation.isSet(u"output"_s)
-                ? QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s)
-                : QDir::current().relativeFilePath(QDir(snapshot.root).filePath(snapshot.pathForSet(set.name)));
+        QString path;
+        if (invocation.isSet(u"output"_s))
+            path = QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s);
+        else
+            path = QDir::current().relativeFilePath(QDir(snapshot.root).filePath(snapshot.pathForSet(set.name)));
         texts.insert(path, set.yaml);
         if (!invocation.isSet(u"output"_s)) {
             warnOfOtherFiles(snapshot, set.name);
