@@ -39,10 +39,11 @@ Result<> Documents::apply(const QString& title, const EditSet& edits, Kind kind)
         // An empty source stands for a new file, which must not take the place of one that exists.
         const auto present = open(path, file.source->text().isEmpty() ? Sources() : Sources{{path, file.source}});
         FIXTURA_TRY(present);
-        if (*present != file.source && (*present)->text() != file.source->text())
-            return Error{file.source->text().isEmpty() ? Tr::tr("The file exists already.")
-                                                       : Tr::tr("The file has changed meanwhile. Please try again."),
-                         path};
+        if (*present != file.source && (*present)->text() != file.source->text()) {
+            if (file.source->text().isEmpty())
+                return Error{Tr::tr("The file exists already."), path};
+            return Error{Tr::tr("The file has changed meanwhile. Please try again."), path};
+        }
     }
     m_history.push(title, edits, kind);
     return {};
@@ -97,8 +98,10 @@ void Documents::change(const QString& path, const QList<TextEdit>& edits)
 void Documents::updateModified(Entry& entry)
 {
     const bool isModified = entry.current->text() != entry.saved->text();
-    if (std::exchange(entry.isModified, isModified) != isModified)
-        emit modificationChanged();
+    if (entry.isModified == isModified)
+        return;
+    entry.isModified = isModified;
+    emit modificationChanged();
 }
 
 bool Documents::isModified(const QString& path) const
@@ -154,7 +157,9 @@ Result<> Documents::save(const QStringList& chosen)
             outcome = Error{Tr::tr("The file has changed on disk, so it was not saved."), path};
         } else if (!outcome && entry.current->text().isEmpty()) {
             continue;
-        } else if (const auto written = disk ? write(entry) : disk.error(); !written) {
+        } else if (!disk) {
+            outcome = disk.error();
+        } else if (const auto written = write(entry); !written) {
             outcome = written;
         } else {
             entry.saved = entry.current;
@@ -185,7 +190,9 @@ void Documents::reconcile(const Sources& onDisk)
 void Documents::adoptDisk(const QString& path, const SourcePtr& disk)
 {
     Entry& entry = m_entries[path];
-    if (std::exchange(entry.conflicting, disk))
+    const bool wasInConflict = entry.conflicting != nullptr;
+    entry.conflicting = disk;
+    if (wasInConflict)
         return;
     const bool hasOwnEdits =
         entry.isModified && disk->text() != entry.current->text() && disk->text() != entry.saved->text();
