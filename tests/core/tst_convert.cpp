@@ -26,10 +26,10 @@ class Convert : public QObject
     {
         const Conversion conversion = convertCsv(u"items.csv"_s, bytes, options, m_shop.evaluate().get());
         QString errors;
-        for (const Finding& finding : conversion.findings)
-            errors += finding.severity == Severity::Error
-                          ? u"%1: %2\n"_s.arg(finding.position().line).arg(finding.message)
-                          : QString();
+        for (const Finding& finding : conversion.findings) {
+            if (finding.severity == Severity::Error)
+                errors += u"%1: %2\n"_s.arg(finding.position().line).arg(finding.message);
+        }
         return errors.isEmpty() ? conversion.yaml : errors;
     }
 
@@ -204,11 +204,13 @@ private slots:
             QString csv = u"a,b,n\n"_s.replace(u',', separator);
             Value::List expected;
             for (int row = 0; row < 150; ++row) {
-                const Value::List cells{awkwardText(random),
-                                        random.bounded(4) > 0   ? Value(awkwardText(random))
-                                        : random.bounded(2) > 0 ? Value(u""_s)
-                                                                : Value(),
-                                        random.bounded(-9, 99)};
+                const Value first = awkwardText(random);
+                Value second;
+                if (random.bounded(4) > 0)
+                    second = awkwardText(random);
+                else if (random.bounded(2) > 0)
+                    second = u""_s;
+                const Value::List cells{first, second, random.bounded(-9, 99)};
                 csv += csvCell(cells[0], separator) + separator + csvCell(cells[1], separator) + separator +
                        cells[2].toString() + u'\n';
                 expected.emplace_back(cells);

@@ -110,9 +110,12 @@ private slots:
             Value::List cells;
             QString text = u"id%1a%1b\n"_s.arg(separator);
             for (int cell = 0; cell < 9; ++cell) {
-                cells.push_back(cell % 3 == 0            ? Value(u"1"_s)
-                                : random.bounded(5) == 0 ? Value()
-                                                         : Value(awkwardText(random)));
+                if (cell % 3 == 0)
+                    cells.emplace_back(u"1"_s);
+                else if (random.bounded(5) == 0)
+                    cells.emplace_back();
+                else
+                    cells.emplace_back(awkwardText(random));
                 text += csvCell(cells.back(), separator) + (cell % 3 == 2 ? u'\n' : separator);
             }
             const auto table = readCsvTable(text);

@@ -72,10 +72,14 @@ class RandomEdits : public QObject
         const Field* field = set.fieldAt(edit.row, fieldOf(set, edit.row, slot));
         const bool isNull = slot.column < 0 || set.cell(edit.row, slot.column).value.isNull();
         const bool hasGaps = old.fileOf(edit.row).format != Format::Csv;
-        if (edit.input.kind == Input::Kind::Text ? plainText(after, set, edit.row, slot) != edit.input.text
-            : edit.input.kind == Input::Kind::Null
-                ? !isNull
-                : hasGaps && field && !field->traits.testFlag(Trait::Merged) && !edit.slot.association)
+        bool isWrong = false;
+        if (edit.input.kind == Input::Kind::Text)
+            isWrong = plainText(after, set, edit.row, slot) != edit.input.text;
+        else if (edit.input.kind == Input::Kind::Null)
+            isWrong = !isNull;
+        else
+            isWrong = hasGaps && field && !field->traits.testFlag(Trait::Merged) && !edit.slot.association;
+        if (isWrong)
             return u"the cell holds "_s + plainText(after, set, edit.row, slot);
         for (int column = 0; column < old.columnCount(); ++column) {
             const QString& name = old.columns[column].name;
@@ -110,12 +114,14 @@ class RandomEdits : public QObject
         int refused = 0;
         for (SnapshotPtr snapshot = project.evaluate(); made < rounds;) {
             const auto edit = pickEdit(random, *snapshot);
-            const auto edits = edit ? setCells(*snapshot, edit->set->name,
-                                               {{edit->set->labelOf(edit->row), edit->slot.name, edit->input}})
-                                    : Error();
-            refused += edit && !edits ? 1 : 0;
-            if (!edits)
+            if (!edit)
                 continue;
+            const auto edits =
+                setCells(*snapshot, edit->set->name, {{edit->set->labelOf(edit->row), edit->slot.name, edit->input}});
+            if (!edits) {
+                ++refused;
+                continue;
+            }
             QString shown;
             for (const FileEdits& file : edits->files()) {
                 texts.insert(file.source->path(), file.applied());
@@ -129,7 +135,8 @@ class RandomEdits : public QObject
             QVERIFY2(fault.isEmpty(),
                      qPrintable(u"%1/%2/%3 [%4]: %5\n%6"_s.arg(edit->set->name, edit->set->labelOf(edit->row),
                                                                edit->slot.name, edit->input.text, fault, shown)));
-            if (++made % editsInARow == 0) {
+            ++made;
+            if (made % editsInARow == 0) {
                 texts.clear();
                 snapshot = project.evaluate(texts, Project::Rescan::No);
             }

@@ -212,8 +212,10 @@ private slots:
             {"hives.yml", ""}};
         const auto yamlOf = [&](const DumpOptions& options) {
             const auto sets = dump({m_database->spec}, *project.evaluate(), options);
-            QString yaml = sets ? QString() : errorOf(sets);
-            for (const DumpedSet& set : sets ? *sets : QList<DumpedSet>())
+            if (!sets)
+                return errorOf(sets);
+            QString yaml;
+            for (const DumpedSet& set : *sets)
                 yaml += set.yaml;
             return yaml;
         };

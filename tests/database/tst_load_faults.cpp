@@ -21,8 +21,10 @@ class LoadFaults : public QObject
     static Progress halfWay(const std::function<void()>& call)
     {
         return {.report = [call, hasCalled = false](qint64 done, qint64 rows) mutable {
-            if (done > 0 && done < rows && !std::exchange(hasCalled, true))
-                call();
+            if (hasCalled || done <= 0 || done >= rows)
+                return;
+            hasCalled = true;
+            call();
         }};
     }
 
