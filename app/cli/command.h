@@ -41,8 +41,8 @@ public:
     [[nodiscard]] QStringList arguments() const { return m_impliedFolder + positionalArguments(); }
     [[nodiscard]] QString argument(qsizetype index) const { return arguments().value(index); }
     [[nodiscard]] QStringList argumentsFrom(qsizetype index) const { return arguments().mid(index); }
-    /// Within an app, takes the current folder for the first argument, unless that is a path, or the verb takes
-    /// nothing else that it could be.
+    /// When run inside an app without a project argument, makes the current folder the first argument. An existing path
+    /// counts as that argument, and so does any word unless the verb `takesMore` arguments.
     void implyFolder(bool takesMore);
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
@@ -95,7 +95,7 @@ struct OpenProject {
     /// The finding's file relative to the folder that was given.
     [[nodiscard]] QString pathOf(const Finding& finding) const;
     [[nodiscard]] QString describe(const Finding& finding) const;
-    /// To standard error: those of the named sets and those of the whole project, down to `least`.
+    /// Prints the findings of these sets and of the whole project to standard error, down to severity `least`.
     void printFindings(const Snapshot& snapshot, const QList<SetPtr>& sets, Severity least = Severity::Warning) const;
 
     QString root;

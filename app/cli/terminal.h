@@ -15,7 +15,7 @@ void print(const QString& text);
 void printLine(const QString& line);
 /// To standard error, as one safe line, and without the password of any URL in it.
 void printError(const QString& line);
-/// For a text whose line breaks are all the program's own.
+/// Like printError(), but keeps line breaks, so none of them may come from input.
 void printErrorLines(const QString& text);
 
 /// With control characters spelt out, so that the text can neither steer a terminal nor start a line.

@@ -11,7 +11,7 @@ namespace fixtura
 /// The same for a uuid column.
 [[nodiscard]] QString identifyUuid(QStringView label);
 
-/// The one or the other, as a value.
+/// identifyUuid() if `isUuid`, and else identify().
 [[nodiscard]] Value idOfLabel(QStringView label, bool isUuid);
 
 [[nodiscard]] qint64 checksumOf(QByteArrayView bytes);

@@ -7,7 +7,7 @@ namespace fixtura
 
 // Silent, but for broken invariants, until QT_LOGGING_RULES="fixtura.*.debug=true" turns them on.
 Q_DECLARE_LOGGING_CATEGORY(assertionLog)
-/// A fast way was not open, and a slower one was taken.
+/// A fast path was not available, so a slower one was taken.
 Q_DECLARE_LOGGING_CATEGORY(fallbackLog)
 /// What the sandbox has lost of an app's code.
 Q_DECLARE_LOGGING_CATEGORY(lossLog)

@@ -25,8 +25,8 @@ void onInterrupt(void (*handler)());
 /// How long another process has been computing, as against waiting. Nothing if the system does not tell.
 [[nodiscard]] std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId);
 
-/// Takes from this process, for good, all but computing and talking on its open descriptors.
-/// False if the system refused, or has no means for all of that.
+/// Permanently limits this process to computing and to using its open descriptors. False if the system refuses, or
+/// cannot enforce all of that.
 [[nodiscard]] bool confineProcess(qint64 memoryBytes);
 
 } // namespace fixtura::platform

@@ -11,14 +11,15 @@ class Baseline
 {
 public:
     static constexpr int formatVersion = 1;
-    /// It counts if it exists.
+    /// The baseline that is used, if it exists, when no other is named.
     static constexpr QStringView usualFile = u".fixtura-baseline.json";
 
     /// `path` is relative to `root` or absolute.
     static Result<Baseline> read(const QString& root, const QString& path);
     [[nodiscard]] static QString textOf(const Findings& findings);
 
-    /// Takes the accepted ones out, and gives them. One more of a kind than were accepted is new.
+    /// Removes the accepted findings from the list and returns them. Those beyond the accepted count of their kind
+    /// stay.
     Findings takeFrom(Findings& findings) const;
 
 private:

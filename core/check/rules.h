@@ -26,7 +26,7 @@ private:
     Findings& m_findings;
 };
 
-/// The set has a finding for that, and what its table or columns lack would only follow from it.
+/// Whether the set's table cannot be determined. That is reported once, so checks of its columns should be skipped.
 [[nodiscard]] bool isTableUnknown(const FixtureSet& set);
 
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter);

@@ -27,7 +27,7 @@ struct ArgumentPlace {
 
 struct CallArgument {
     ArgumentPlace place;
-    /// All that it may be. Empty if it is computed.
+    /// The literal values that the argument may have. Empty if it is computed.
     QList<Literal> literals;
 };
 
@@ -57,7 +57,7 @@ struct Forwarding {
 struct RubyMethod {
     QString name;
     QList<Forwarding> forwardings;
-    /// As if a call had given them.
+    /// The parameters' default values, in the form of a call's arguments.
     QList<CallArgument> defaults;
 };
 

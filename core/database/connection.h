@@ -19,7 +19,7 @@ using RowVisitor = std::function<Result<>(Value::List& row)>;
 class Connection
 {
 public:
-    /// A missing SQLite file is an error, and is never made by the way.
+    /// A missing SQLite file is an error; it is never created here.
     static Result<std::unique_ptr<Connection>> open(const ConnectionSpec& spec);
     /// Loads the engine's driver and its libraries, so that open() has less to do. It connects to nothing.
     static void loadDriver(Engine engine);
@@ -52,7 +52,7 @@ private:
 /// The wire value for text that is not valid UTF-8, which SQLite stores as it is given.
 [[nodiscard]] Value rawText(const QByteArray& bytes);
 [[nodiscard]] bool isRawText(const Value& wire);
-/// Those of text, raw text or binary data.
+/// The bytes of a wire value that is text, raw text or binary data.
 [[nodiscard]] QByteArray bytesOf(const Value& wire);
 /// Unlike QString::fromUtf8(), it keeps a leading byte order mark.
 [[nodiscard]] QString wholeText(QByteArrayView utf8);

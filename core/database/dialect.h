@@ -67,7 +67,7 @@ public:
     [[nodiscard]] virtual qsizetype pageLength() const { return 0; }
     /// What stands in a tuple for a value that is left to the database.
     [[nodiscard]] virtual QString absentLiteral(const Column& /*column*/) const { return u"DEFAULT"_s; }
-    /// Stands after a table whose rows, just written, are all to be read.
+    /// SQL to put after a table's name in a query that reads all of its newly written rows.
     [[nodiscard]] virtual QString freshRowsHint(const Table& /*table*/) const { return {}; }
 
     /// Stands between the column list and VALUES.

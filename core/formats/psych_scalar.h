@@ -7,10 +7,10 @@ namespace fixtura
 
 /// What Ruby's Psych makes of a plain scalar. This is YAML 1.1 with some habits of its own, not the YAML spec.
 [[nodiscard]] Value readPlainScalar(const QString& text);
-/// Takes a text, and gives that very value back if it stays one.
+/// The same for a text Value. If it stays text, that Value is returned without a copy.
 [[nodiscard]] Value readPlainScalar(const Value& typed);
 
-/// The same if that is of one of these kinds and spelt just as the text is, and else the text.
+/// readPlainScalar(), if the result has one of these kinds and prints as the same text. Otherwise the text itself.
 [[nodiscard]] Value plainIfFaithful(const QString& text, std::initializer_list<Value::Kind> kinds);
 
 /// What Psych makes of a scalar with a tag.

@@ -20,7 +20,7 @@ struct Mention {
 /// It needs only the line up to the cursor to be well-formed, and may be given a later text.
 [[nodiscard]] Completions completionsAt(const Snapshot& snapshot, const SourceFile& source, int offset);
 
-/// Those in fixtures first.
+/// Every place that refers to the record: those in fixtures, and then those in test code.
 [[nodiscard]] QList<Reference> referencesTo(const Snapshot& snapshot, RowRef record, const Sources& unsaved);
 
 } // namespace fixtura

@@ -24,7 +24,7 @@ public:
 
     /// A backup that is yet to be written, under a path that list() does not see.
     [[nodiscard]] SavedLoad pending(const QDateTime& time) const;
-    /// Lists it, and gives its new path.
+    /// Renames a pending backup so that list() sees it, and returns its new path.
     static Result<QString> publish(const QString& path);
     /// Removes the backups that are past their retention.
     void prune(const QDateTime& now = QDateTime::currentDateTimeUtc()) const;

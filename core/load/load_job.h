@@ -10,7 +10,7 @@ namespace fixtura
 struct LoadJob {
     ConnectionSpec spec;
     QList<Batch> batches;
-    /// Null if nothing may be made.
+    /// What a missing SQLite file or table is created from. Null if nothing may be created.
     std::shared_ptr<const Blueprint> createFrom;
     /// Its rows may have foreign keys that point at nothing: the app's Rails loads such rows, or they were there
     /// before.

@@ -15,7 +15,7 @@ struct Plan {
     bool appends = false;
     QList<TablePlan> tables;
     QList<Dependent> dependents;
-    /// For each table that the load reaches only by the way, how many of its hand-made rows may be lost.
+    /// For each table that the load changes only indirectly, how many of its hand-made rows may be lost.
     QMap<QString, qsizetype> rowsAtRisk;
     /// What undo will not bring back, a sentence each.
     QStringList caveats;
@@ -32,7 +32,7 @@ struct Plan {
     [[nodiscard]] QStringList warnings() const;
 };
 
-/// Only reads.
+/// What each job would do to its database. It writes nothing.
 Result<QList<Plan>> makePlans(const QList<LoadJob>& jobs, const LoadOptions& options);
 
 [[nodiscard]] QStringList planTitles();

@@ -9,7 +9,7 @@ class Dialect;
 
 /// Some rows of a table, told by their values, or all of them.
 struct RowScope {
-    /// For some columns, the values of one row after another. With no column, it has no row.
+    /// Picks rows by their values: the nth entry of each column's list describes the nth row. An empty one picks none.
     using Choice = QMap<QString, QStringList>;
 
     [[nodiscard]] bool isWhole() const { return choices.isEmpty(); }

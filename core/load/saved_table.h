@@ -29,12 +29,12 @@ struct SavedTable {
     [[nodiscard]] static SavedTable inMemory(StoredTable stored);
     /// Without the rows that are in the other scope.
     [[nodiscard]] SavedTable outside(const RowScope& other) const;
-    /// The scope with its rows' own spellings, which a collation may have taken for others.
+    /// The scope, widened by the values as the saved rows spell them, since a collation may match other spellings.
     [[nodiscard]] RowScope scopeAsSpelt() const;
     void leaveOut(QStringView column);
 
     QString name;
-    /// One that is left out has an empty name.
+    /// A column that leaveOut() has dropped keeps its place, with an empty name.
     QStringList columns;
     RowScope scope;
     Counters counters;

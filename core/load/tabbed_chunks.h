@@ -6,7 +6,8 @@
 namespace fixtura
 {
 
-/// The command for long runs of rows that give the same columns, and `otherwise` for the rest and for what it refuses.
+/// Sends long runs of rows that give the same columns by the bulk command. Other rows, and those that the command
+/// refuses, go through `otherwise`.
 [[nodiscard]] ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkCommand command,
                                       ChunkMaker otherwise);
 

@@ -10,7 +10,7 @@ namespace fixtura
 
 struct CellChange {
     QString column;
-    /// As people read them.
+    /// The old and the new value, formatted for display.
     QString before;
     QString after;
 };

@@ -38,7 +38,7 @@ struct Index {
 void writeCell(QDataStream& out, const Value& wire);
 [[nodiscard]] Value readCell(QDataStream& in);
 
-/// The bytes after their length and their checksum.
+/// A frame: the length of the bytes, their checksum, and then the bytes.
 [[nodiscard]] QByteArray framed(const QByteArray& bytes);
 /// Nothing if it is cut off, or fails its checksum.
 [[nodiscard]] std::optional<QByteArray> readFrame(QFile& file, qint64 offset);

@@ -14,10 +14,11 @@ public:
     UndoWriter();
 
     Result<> create(const QString& path);
-    /// The rows that follow are this table's. Its own are not looked at.
+    /// Starts a table, whose rows then come through addRow(). `table.rows` is ignored.
     Result<> beginTable(const SavedTable& table);
     Result<> addRow(const Value::List& row);
-    /// Makes the file whole, on the disk. More tables may follow, and until the next seal it is whole without them.
+    /// Completes the file and syncs it to disk. More tables may be added afterwards; until the next seal() the file
+    /// stays valid without them.
     Result<> seal(const SavedLoad& summary);
 
 private:

@@ -15,7 +15,8 @@ public:
 
     /// What concerns the whole app, with a finding for each such setting that is not known.
     void addSettings(AppFacts& facts);
-    /// The models that `facts` lacks, and why those that were asked for in vain cannot be had. Gives their names.
+    /// Adds the models that `facts` lacks, and the reason for each class that could not be read. Returns the names of
+    /// both.
     QStringList addModels(AppFacts& facts);
     /// A finding for each loss, whatever it declares.
     void reportAllLosses(AppFacts& facts);

@@ -11,7 +11,7 @@ Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& na
 
 /// The errors that stand in the way of loading the sets.
 [[nodiscard]] Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets);
-/// The same as one.
+/// Fails with the first of blockersOf(), and a count of the others.
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
 /// The database of the table's model, or the one whose schema has it, or else the primary one.

@@ -10,9 +10,10 @@ namespace fixtura
 class Review
 {
 public:
-    /// Takes those that are known already, of the project and of single sets.
+    /// Runs the checks across sets, and fills in the snapshot's blockers. `known` has the findings of the project and
+    /// of single sets.
     void check(Snapshot& snapshot, const Findings& known);
-    /// Keeps them for as long as their sets stay as they are. Those of no set are shown once.
+    /// Keeps the findings of a validation for as long as their sets do not change. Those of no set are shown once.
     void adoptValidation(const Snapshot& snapshot, const Findings& findings);
     /// Applies the project's comments, settings and baseline. `baseline` is in place of its own.
     void publish(Snapshot& snapshot, const Settings& settings, const QString& baseline);

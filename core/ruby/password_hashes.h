@@ -24,9 +24,9 @@ public:
     [[nodiscard]] static bool matches(const QByteArray& secret, const QByteArray& hash);
     static Result<QByteArray> salt(int cost);
 
-    /// For a preview, which must not wait.
+    /// Allows hashes of the lowest cost, so that a preview does not have to wait.
     bool allowsStandIns = false;
-    /// Whoever wants to know sets it back.
+    /// Set whenever a stand-in is returned. The caller resets it before the work that it wants to watch.
     bool gaveStandIn = false;
 
 private:

@@ -67,7 +67,7 @@ struct AppFacts {
     Findings findings;
 
     [[nodiscard]] const Model* model(const QString& name) const;
-    /// Why a class that is not among the models may exist in the app all the same; null if nothing suggests it.
+    /// Evidence that a class which is not among the models exists in the app; null if there is none.
     [[nodiscard]] LossPtr reasonToExist(const QString& className) const;
     /// The model that Rails gives a set by its name alone.
     [[nodiscard]] const Model* conventionalModel(const QString& set) const;

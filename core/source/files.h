@@ -24,7 +24,7 @@ Result<> removeFile(const QString& root, const QString& path);
 /// The absolute path with the links among its folders followed. The file itself may be a link, and stays one.
 [[nodiscard]] QString inRealFolder(const QString& path);
 
-/// Of texts by their paths, the paths where writing them would overwrite something else.
+/// The paths at which writing these texts would overwrite different content.
 [[nodiscard]] QStringList filesWithOtherText(const QMap<QString, QString>& texts);
 
 /// The files at any depth below `folder`, sorted. `folder` and the results are relative to `root`.

@@ -86,7 +86,7 @@ struct Finding {
     /// The record and the key in it that the finding is about, if any.
     QString label;
     QString key;
-    /// The findings of a set that share their rule and this are told as one. Empty for a mistake of its own.
+    /// Findings of one set with the same rule and cause are folded into one. Empty for a finding that stands alone.
     QString cause;
 
     [[nodiscard]] static Finding fromError(Rule rule, const Error& error, Severity severity = Severity::Error);

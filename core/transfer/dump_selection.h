@@ -30,7 +30,7 @@ struct DumpTable {
     std::set<qsizetype> chosen;
     /// For a merge, the rows that chosen ones refer to. The fixtures may have them under other ids.
     std::set<qsizetype> referred;
-    /// It is read only for those.
+    /// The table is not dumped itself, and is read only for the rows in `referred`.
     bool isContext = false;
 
     [[nodiscard]] Value value(qsizetype row, const QString& column) const;

@@ -105,7 +105,7 @@ private:
     Documents m_documents;
     Placeholders m_placeholders;
     std::unique_ptr<Evaluator> m_evaluator;
-    /// It takes over with its first result.
+    /// Replaces the present evaluator as soon as it delivers its first snapshot.
     std::unique_ptr<Evaluator> m_nextEvaluator;
     SnapshotPtr m_snapshot;
     bool m_isCurrent = false;
