@@ -3238,5 +3238,13 @@
         <source>An empty cell in quotes becomes empty text, and not NULL, here and below.</source>
         <translation>Eine leere Zelle in Anführungszeichen wird zu leerem Text und nicht zu NULL, hier und weiter unten.</translation>
     </message>
+    <message>
+        <source>This is a no-break space, and a key needs a plain one after its colon.</source>
+        <translation>Das ist ein geschütztes Leerzeichen; ein Schlüssel braucht nach dem Doppelpunkt ein gewöhnliches.</translation>
+    </message>
+    <message>
+        <source>This is Markdown&apos;s fence, and not YAML. Remove it, and its twin.</source>
+        <translation>Das ist die Codeblock-Markierung von Markdown und kein YAML. Entfernen Sie sie und ihr Gegenstück.</translation>
+    </message>
 </context>
 </TS>

@@ -3208,5 +3208,13 @@
         <source>An empty cell in quotes becomes empty text, and not NULL, here and below.</source>
         <translation>引用符付きの空のセルは、ここでも以降でも NULL ではなく空のテキストになります。</translation>
     </message>
+    <message>
+        <source>This is a no-break space, and a key needs a plain one after its colon.</source>
+        <translation>これはノーブレークスペースです。キーのコロンの後には通常の空白が必要です。</translation>
+    </message>
+    <message>
+        <source>This is Markdown&apos;s fence, and not YAML. Remove it, and its twin.</source>
+        <translation>これは Markdown のコードフェンスで、YAML ではありません。対になるものと一緒に削除してください。</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "core/formats/yaml_parser.h"
 
 #include "core/formats/psych_scalar.h"
+#include "core/formats/yaml_errors.h"
 
 #include <algorithm>
 
@@ -105,22 +106,11 @@ void YamlParser::step()
 void YamlParser::reportSyntaxError()
 {
     const QString& text = m_rendering.text();
-    const QString problem = QString::fromUtf8(m_parser.problem);
-    int at =
-        m_parser.error == YAML_READER_ERROR ? int(m_parser.problem_offset / 2) : offsetOf(m_parser.problem_mark.index);
-    QString message = Tr::tr("This is not valid YAML: %1.").arg(problem);
-    if (QByteArrayView(m_parser.context) == "while scanning a quoted scalar" &&
-        problem.startsWith(u"found unexpected")) {
-        at = offsetOf(m_parser.context_mark.index);
-        message = Tr::tr("This quote is never closed.");
-    } else if (problem.contains(u"expected ':'")) {
-        at = offsetOf(m_parser.context_mark.index);
-        message = Tr::tr("A key needs a colon and a space after it.");
-    } else if (QStringView(text).mid(at).startsWith(u'\t')) {
-        message = Tr::tr("YAML is indented with spaces, and this is a tab.");
-    } else if (problem.startsWith(u"mapping values are not allowed")) {
-        message = Tr::tr("A colon is not allowed here. Check the indentation, or put the value in quotes.");
-    }
+    const bool isOfReader = m_parser.error == YAML_READER_ERROR;
+    const int offset = isOfReader ? int(m_parser.problem_offset / 2) : offsetOf(m_parser.problem_mark.index);
+    const auto [at, message] =
+        explainYamlError(text, {QString::fromUtf8(m_parser.problem), offset, QString::fromUtf8(m_parser.context),
+                                offsetOf(m_parser.context_mark.index)});
     fail(Rule::Syntax, m_rendering.trace(Span::between(at, std::min<qsizetype>(at + 1, text.size()))).span, message);
 }
 

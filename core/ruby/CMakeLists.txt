@@ -3,9 +3,8 @@ fixtura_core_folder(ruby
     SOURCES
         app_code.cpp app_code.h content_type.cpp content_type.h declarations.cpp declarations.h password_hashes.cpp
         password_hashes.h respelling.cpp respelling.h rewriter.cpp rewriter.h ruby_finder.cpp ruby_finder.h
-        ruby_process.cpp ruby_process.h sandbox_host.cpp sandbox_host.h short_names.h
-        statement_kinds.cpp statement_kinds.h
-        syntax_tree.cpp syntax_tree.h translation.cpp translation.h writes.cpp writes.h)
+        ruby_process.cpp ruby_process.h sandbox_host.cpp sandbox_host.h short_names.h statement_kinds.cpp
+        statement_kinds.h syntax_tree.cpp syntax_tree.h translation.cpp translation.h writes.cpp writes.h)
 target_link_libraries(fixtura-ruby
     PRIVATE PkgConfig::Crypt PkgConfig::TreeSitter ruby-grammar fixtura-resources)
 
