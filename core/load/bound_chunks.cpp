@@ -18,7 +18,6 @@ constexpr size_t rowsPerBoundChunk = 512;
 /// Each statement reads and writes the table's AUTOINCREMENT counter, which costs more than a row does.
 constexpr size_t rowsPerStatement = 32;
 constexpr size_t mostParameters = 999;
-constexpr qsizetype largeTable = 2000;
 
 /// A wire value in the form that SQLite binds. Text and bytes lie in the chunk's buffer.
 struct Parameter {
@@ -70,6 +69,9 @@ public:
 
     Result<> send(const BoundRows& bound)
     {
+        // After a failed write SQLite may roll back by itself, and would then commit each statement.
+        if (sqlite3_get_autocommit(m_database) != 0)
+            return Error{Tr::tr("The database has ended the transaction, as it does when the disk is full.")};
         for (const Tuples& tuples : bound.statements) {
             const auto stored = run(bound, tuples);
             if (stored)
@@ -79,13 +81,6 @@ public:
             return findRefused(bound, tuples, stored.error());
         }
         return {};
-    }
-
-    /// SQLite keeps changed pages before all others, so they would crowd the next table's parents out of its cache.
-    void flush()
-    {
-        if (sqlite3_db_cacheflush(m_database) != SQLITE_OK)
-            qCDebug(fallbackLog) << "The pages of" << m_rows.table().name << "stay in SQLite's cache";
     }
 
 private:
@@ -195,14 +190,8 @@ ChunkMaker boundChunks(Connection& connection, const TableRows& rows)
         qCDebug(fallbackLog) << rows.table().name << "gets one row at a time, for its triggers or conflict clauses";
     return [&rows, most, binder = std::make_shared<Binder>(database, rows)](RowPositions positions) {
         const RowPositions taken = positions.first(std::min(positions.size(), rowsPerBoundChunk));
-        const bool endsLargeTable = taken.size() == positions.size() && rows.size() >= largeTable;
         const auto bound = std::make_shared<const BoundRows>(bindRows(rows, taken, most));
-        return Chunk{taken.size(), [sender = binder.get(), bound, endsLargeTable]() -> Result<> {
-                         FIXTURA_TRY(sender->send(*bound));
-                         if (endsLargeTable)
-                             sender->flush();
-                         return {};
-                     }};
+        return Chunk{taken.size(), [sender = binder.get(), bound] { return sender->send(*bound); }};
     };
 }
 

@@ -37,9 +37,10 @@ public:
         constexpr qint64 many = 1000;
         if (records < many)
             return {};
-        // The cache should hold a parent table, or each check of a foreign key reads the file.
+        // Once changed pages fill the cache, each check of a foreign key reads the file. SQLite then also writes before
+        // the commit, for which even a dry run would have to wait until no one reads.
         // A statement of many rows journals the pages that it changes, by default in a temporary file.
-        const qint64 kilobytes = std::clamp<qint64>(records / 16, 4096, 524'288);
+        const qint64 kilobytes = std::clamp<qint64>(records, 16'384, 524'288);
         return {u"PRAGMA cache_size = -%1"_s.arg(kilobytes), u"PRAGMA temp_store = MEMORY"_s};
     }
 
