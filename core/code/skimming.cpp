@@ -17,6 +17,22 @@ bool isWordCharacter(QChar c)
     return c.isLetterOrNumber() || c == u'_';
 }
 
+/// Whether an expression at the end of a line may go on in the lines below.
+bool goesOnBelow(QStringView expression, QStringView below)
+{
+    if (expression.isEmpty())
+        return false;
+    const QChar last = expression.back();
+    const bool endsInOperator = !isWordCharacter(last) && !QStringView(u")]}\"'|").contains(last);
+    const QStringView next = below.trimmed();
+    return endsInOperator || expression.endsWith(u"||") || next.startsWith(u'.') || next.startsWith(u"&.");
+}
+
+QRegularExpression unicodePattern(const QString& pattern)
+{
+    return QRegularExpression(pattern, QRegularExpression::UseUnicodePropertiesOption);
+}
+
 /// The texts of a call's arguments, from just after its name. Nothing if their end is not plain to see.
 std::optional<QList<QStringView>> splitArguments(QStringView text)
 {
@@ -28,10 +44,14 @@ std::optional<QList<QStringView>> splitArguments(QStringView text)
     for (qsizetype at = start; at < text.size(); ++at) {
         const QChar c = text[at];
         const QStringView argument = text.sliced(start, at - start).trimmed();
-        const bool goesOnBelow = depth > 0 || (argument.isEmpty() && !arguments.isEmpty()) || argument.endsWith(u':');
-        if (c == u'\n' && !hasParentheses && (!goesOnBelow || !quote.isNull()))
+        const bool isBetweenArguments = argument.isEmpty() && !arguments.isEmpty();
+        if (c == u'\n' && !hasParentheses && depth == 0 && !isBetweenArguments) {
+            if (goesOnBelow(argument, text.sliced(at)))
+                return std::nullopt;
             return arguments << argument;
-        if (c == u'\\' || (c == u'\n' && !quote.isNull()))
+        }
+        // An escape, a comment or another kind of literal may hold any character.
+        if (QStringView(quote.isNull() ? u"\\#/%`" : u"\\\n").contains(c))
             return std::nullopt;
         if (!quote.isNull()) {
             quote = c == quote ? QChar() : quote;
@@ -91,7 +111,7 @@ private:
         const QStringView before = text.first(start);
         const QStringView after = text.sliced(start + length);
         const bool hasReceiver = before.endsWith(u'.') && !before.endsWith(u"self.") && !before.endsWith(u"..");
-        if (hasReceiver || before.endsWith(u'@') || after.isEmpty())
+        if (hasReceiver || before.endsWith(u'@') || after.isEmpty() || after.startsWith(u" = "))
             return false;
         return after[0] == u'(' || (isBlank(after[0]) && !isProse(before, after));
     }
@@ -99,7 +119,8 @@ private:
     /// A word in a comment, or one that two more words follow, as in a test's title.
     static bool isProse(QStringView before, QStringView after)
     {
-        static const QRegularExpression twoWords(uR"(\A +\w+ +(?!(?:if|unless|do|or|and|rescue|end|else)\b)\w)"_s);
+        static const QRegularExpression twoWords =
+            unicodePattern(uR"(\A +\w+ +(?!(?:if|unless|do|or|and|rescue|end|else)\b)\w)"_s);
         const QStringView line = before.sliced(before.lastIndexOf(u'\n') + 1).trimmed();
         return (line.startsWith(u'#') && !line.contains(u"#{")) || after.left(80).toString().contains(twoWords);
     }
@@ -107,7 +128,8 @@ private:
     [[nodiscard]] bool isSuspectCall(const SourcePtr& source, const QString& name, QStringView rest) const
     {
         constexpr qsizetype longestCall = 4000;
-        static const QRegularExpression keyword(uR"(\A(?|:(\w+)\s*=>|["']?(\w+)["']?(?::(?!:)|\s*=>))\s*)"_s);
+        static const QRegularExpression keyword =
+            unicodePattern(uR"(\A(?|:(\w+)\s*=>|["']?(\w+)["']?(?::(?!:)|\s*=>))\s*)"_s);
         const auto arguments = splitArguments(rest.left(longestCall));
         if (!arguments)
             return true;
@@ -131,9 +153,11 @@ private:
                                          const QString& argument) const
     {
         static const QRegularExpression choice(uR"(\s\?\s|\|\|)"_s);
-        static const QRegularExpression plainLabel(uR"re(\A(?|:(\w+)(?![\w?!=])|"([^"#]*)"|'([^']*)'))re"_s);
+        static const QRegularExpression plainLabel =
+            unicodePattern(uR"re(\A(?|:(\w+)(?![\w?!=])|"([^"#]*)"|'([^']*)'))re"_s);
         static const QRegularExpression otherLiteral(uR"(\A(?:[(*%"'#]|:[^:]))"_s);
-        static const QRegularExpression variable(uR"(\A([a-z_]\w*)(?:\.to_s(?:ym)?)?(?:\s|;|\z))"_s);
+        static const QRegularExpression variable =
+            unicodePattern(uR"(\A(\w+)(?:&?\.to_s(?:ym)?(?:\(\))?)?(?:\s|;|\z))"_s);
         if (argument.contains(choice))
             return true;
         if (const auto label = plainLabel.match(argument); label.hasMatch()) {
@@ -149,8 +173,11 @@ private:
     /// Then the method that it belongs to may take labels too.
     static bool mayBeParameter(const QString& code, QStringView variable)
     {
-        static const QRegularExpression definition(uR"(\bdef\s+[^\s(]+(\([^)]*\)[^\n]*|[^\n]*))"_s);
-        static const QRegularExpression betweenWords(uR"(\W+)"_s);
+        static const QRegularExpression definition(uR"((?x) \bdef \s+ [^\s(]+ (
+            ( \( (?: [^()]++ | (?2) )* \) )?   # parameters in parentheses, which may nest
+            (?: [^\n]* , [ ]* \n )* [^\n]*     # the rest of the line, and those that a comma leads on to
+        ))"_s);
+        static const QRegularExpression betweenWords = unicodePattern(uR"(\W+)"_s);
         for (const auto& match : definition.globalMatch(code)) {
             if (match.captured(1).split(betweenWords).contains(variable))
                 return true;

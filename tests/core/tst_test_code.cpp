@@ -61,6 +61,13 @@ private slots:
                                  "a = [1..hives(:gone)]",
                                  "hives((:gone))",
                                  "visit :gone if x",
+                                 "tour(:scout, # a note\n  at: :gone)",
+                                 "tour :scout,\n  # a note\n  at: :gone",
+                                 "hives(/a, b/, :gone)",
+                                 "tour bee\n  .name, at: :gone",
+                                 "tour :scout, :at =>\n  :gone",
+                                 "def own(x) = hives(x&.to_sym)\nown :gone",
+                                 "def own(on: Time.utc(2020),\n  hive: :gone)\n  hives(hive)\nend",
                                  "x = <<~A\n  # #{hives :gone}\nA\n",
                                  "it('x') { expect(hives(:gone)).to be }"})
             QTest::newRow(code) << true;
@@ -89,6 +96,12 @@ private slots:
             }
             EXPECT_TEXT(marked.join(u' '), isFound ? "gone" : "");
         }
+    }
+
+    void aLabelIsNotTakenForItsStartInAscii()
+    {
+        const TestProject project = hives("hives(:northé)\n");
+        EXPECT_CONTAINS(runCli({u"check"_s, project.root()}).output, "No record in hives is labelled \"northé\"");
     }
 
     void aCheckDoesNotParseASoundTestCase()
