@@ -39,10 +39,13 @@ private slots:
         ui::Workspace& workspace = opened.window.workspace();
         QTRY_VERIFY(workspace.isCurrent());
         QString asked;
+        QByteArray writtenMeanwhile;
         const auto writeAndAnswer = [&](QMessageBox::StandardButton answer) {
             QTimer::singleShot(0, this, [&] {
                 auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
                 asked = box->text();
+                if (!writtenMeanwhile.isEmpty())
+                    elsewhere.write("hives.yml", writtenMeanwhile);
                 box->button(answer)->click();
             });
             return bool(workspace.write(u"Empty"_s, {{u"test/fixtures/hives.yml"_s, u"north: {}\n"_s}}));
@@ -51,7 +54,13 @@ private slots:
         QVERIFY(!writeAndAnswer(QMessageBox::Cancel));
         QVERIFY2(asked.contains(elsewhere.path("hives.yml")), qPrintable(asked));
         QCOMPARE(elsewhere.read("hives.yml"), "north: {name: North}\n");
-        QVERIFY(writeAndAnswer(QMessageBox::Yes));
+        writtenMeanwhile = "north: {name: Theirs}\n";
+        QVERIFY(!writeAndAnswer(QMessageBox::Yes));
+        QCOMPARE(elsewhere.read("hives.yml"), writtenMeanwhile);
+
+        workspace.rescan();
+        QTRY_VERIFY(workspace.isCurrent());
+        REQUIRE(workspace.write(u"Empty"_s, {{u"test/fixtures/hives.yml"_s, u"north: {}\n"_s}}));
         QCOMPARE(elsewhere.read("hives.yml"), "north: {}\n");
     }
 

@@ -243,21 +243,35 @@ Result<> Workspace::requireConsentFor(QStringList paths)
     paths.removeIf(
         [this](const QString& path) { return QDir::isAbsolutePath(path) && !path.startsWith(m_root + u'/'); });
     QStringList outside = outsideRepository(m_root, paths);
+    outside.removeDuplicates();
     outside.removeIf([this](const QString& path) { return m_allowedOutside.contains(path); });
     if (outside.isEmpty())
         return {};
+    const auto stampOf = [this](const QString& path) { return stampOfFile(QDir(m_root).filePath(path)); };
+    QHash<QString, FileStamp> before;
+    for (const QString& path : std::as_const(paths))
+        before.insert(path, stampOf(path));
     if (!m_askAboutOutside || !m_askAboutOutside(outside))
         return Error{Tr::tr("%1 lies outside the project's repository.").arg(outside.first()) + u' ' +
                      Tr::tr("Nothing was changed.")};
     m_allowedOutside += outside;
+    // What is to be written was worked out before the question.
+    for (const QString& path : std::as_const(paths)) {
+        if (stampOf(path) != before.value(path))
+            return Error{Tr::tr("The file has changed meanwhile. Please try again."), path};
+    }
     return {};
+}
+
+QStringList Workspace::modifiedAmong(QStringList paths) const
+{
+    paths.removeIf([this](const QString& path) { return !m_documents.isModified(path); });
+    return paths;
 }
 
 Result<> Workspace::saveOnly(const QStringList& paths)
 {
-    QStringList modified = paths;
-    modified.removeIf([this](const QString& path) { return !m_documents.isModified(path); });
-    FIXTURA_TRY(requireConsentFor(modified));
+    FIXTURA_TRY(requireConsentFor(modifiedAmong(paths)));
     auto saved = m_documents.save(paths);
     writeRecovery(m_documents.versions());
     evaluate(Project::Rescan::Yes);
@@ -266,8 +280,8 @@ Result<> Workspace::saveOnly(const QStringList& paths)
 
 Result<> Workspace::write(const QString& title, const QMap<QString, QString>& texts)
 {
-    FIXTURA_TRY(requireConsentFor(texts.keys()));
     const QStringList paths = pathsToSaveWith(texts.keys());
+    FIXTURA_TRY(requireConsentFor(texts.keys() + modifiedAmong(paths)));
     FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk, Documents::Kind::Written));
     FIXTURA_TRY(saveOnly(paths));
     // No step stands for a file that was empty already.
@@ -286,6 +300,10 @@ QStringList Workspace::stepHistory(int direction)
     const int step = std::min(index, index + direction);
     QStringList paths = history.pathsOfStep(step);
     const QStringList toSave = history.isWrittenStep(step) ? pathsToSaveWith(paths) : QStringList();
+    if (const auto allowed = requireConsentFor(modifiedAmong(toSave)); !allowed) {
+        emit failed(allowed.error());
+        return {};
+    }
     history.stack()->setIndex(index + direction);
     if (toSave.isEmpty())
         return paths;

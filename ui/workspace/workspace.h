@@ -92,6 +92,7 @@ private:
     void restart(const ProjectOptions& options);
     void useEvaluator(std::unique_ptr<Evaluator> evaluator);
     [[nodiscard]] QStringList pathsToSaveWith(const QStringList& paths) const;
+    [[nodiscard]] QStringList modifiedAmong(QStringList paths) const;
     Result<> requireConsentFor(QStringList paths);
     Result<> saveOnly(const QStringList& paths);
     void markOutdated();
