@@ -29,22 +29,28 @@ bool holdsNumbersBelowFirstRow(const CsvTable& table, size_t column)
                        [&](const CsvRow& row) { return column < row.size() && isNumber(row[column].value.text()); });
 }
 
-/// The first cell of a first row that has nothing but words above numbers, such as "kg"; or null.
+/// The first cell of a first row that has nothing but units above numbers, such as "kg", and that leaves some column
+/// empty which the next row fills; or null.
 const CsvCell* startOfUnitsRow(const CsvTable& table)
 {
-    if (table.rows.size() < 2)
+    static const QRegularExpression unit(uR"(\A(?!(?i:n/?a|nil|null|none)\z)\D{1,8}\z)"_s);
+    if (table.rows.size() < 3)
         return nullptr;
+    bool lacksOtherValues = false;
     const CsvCell* first = nullptr;
     for (size_t column = 0; column < table.rows.front().size(); ++column) {
         const CsvCell& cell = table.rows.front()[column];
-        if (cell.value.text().isEmpty())
+        if (cell.value.text().isEmpty()) {
+            const CsvRow& next = table.rows[1];
+            lacksOtherValues = lacksOtherValues || (column < next.size() && !next[column].value.text().isEmpty());
             continue;
-        if (isNumber(cell.value.text()) || !holdsNumbersBelowFirstRow(table, column))
+        }
+        if (!cell.value.toString().contains(unit) || !holdsNumbersBelowFirstRow(table, column))
             return nullptr;
         if (!first)
             first = &cell;
     }
-    return first;
+    return lacksOtherValues ? first : nullptr;
 }
 
 } // namespace
