@@ -17,7 +17,7 @@ namespace
 /// A URL may turn up in any message, as when it was typed in the place of a folder.
 QString withoutPasswords(QString text)
 {
-    static const QRegularExpression afterUser(uR"((:/+[^\s:/]*:)\S+@)"_s);
+    static const QRegularExpression afterUser(uR"((\w://[^\s:/]*:).+@)"_s);
     static const QRegularExpression inQuery(uR"(([?&]\w*password=)[^\s&"]+)"_s);
     return text.replace(afterUser, u"\\1…@"_s).replace(inQuery, u"\\1…"_s);
 }
