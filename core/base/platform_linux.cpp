@@ -12,7 +12,6 @@
 
 #include <cerrno>
 #include <csignal>
-#include <ctime>
 
 namespace fixtura::platform
 {
@@ -30,15 +29,6 @@ QString moduleFolder()
 bool syncFile(int descriptor)
 {
     return fdatasync(descriptor) == 0;
-}
-
-std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId)
-{
-    clockid_t clock{};
-    timespec time{};
-    if (processId <= 0 || clock_getcpuclockid(pid_t(processId), &clock) != 0 || clock_gettime(clock, &time) != 0)
-        return std::nullopt;
-    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
 }
 
 bool confineProcess(qint64 memoryBytes)

@@ -33,11 +33,6 @@ bool syncFile(int descriptor)
     return fsync(descriptor) == 0;
 }
 
-std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 /*processId*/)
-{
-    return std::nullopt;
-}
-
 /// Limits keep the process from opening anything, but not from every call that takes a path, so they count as no wall.
 bool confineProcess(qint64 memoryBytes)
 {

@@ -21,6 +21,15 @@ void isolateUser()
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);
 }
 
+bool isNoteOnMissingWall([[maybe_unused]] const QString& line)
+{
+#ifdef FIXTURA_HAS_SECCOMP
+    return false;
+#else
+    return line.contains(u"note: The kernel cannot confine the sandbox here.");
+#endif
+}
+
 QString cliPath()
 {
     return QCoreApplication::applicationDirPath() + u"/fixtura-cli"_s;
@@ -81,7 +90,11 @@ SnapshotPtr TestProject::evaluate(const Sources& unsaved)
 {
     if (!m_project)
         m_project = std::make_unique<Project>(root(), options);
-    return m_project->evaluate(unsaved);
+    auto snapshot = std::make_shared<Snapshot>(*m_project->evaluate(unsaved));
+    const auto isAboutThisBuild = [](const Finding& finding) { return isNoteOnMissingWall(finding.toString()); };
+    snapshot->findings.removeIf(isAboutThisBuild);
+    snapshot->allFindings.removeIf(isAboutThisBuild);
+    return snapshot;
 }
 
 QString TestProject::cell(const QByteArray& address)

@@ -25,6 +25,9 @@ struct CliRun {
     QString errors;
 };
 
+/// A build without seccomp gives every project this note, which TestProject leaves out. In another, nothing is.
+[[nodiscard]] bool isNoteOnMissingWall(const QString& line);
+
 [[nodiscard]] QString cliPath();
 CliRun runCli(const QStringList& arguments);
 
