@@ -3246,5 +3246,9 @@
         <source>This is Markdown&apos;s fence, and not YAML. Remove it, and its twin.</source>
         <translation>Das ist die Codeblock-Markierung von Markdown und kein YAML. Entfernen Sie sie und ihr Gegenstück.</translation>
     </message>
+    <message>
+        <source>The database has ended the transaction, as it does when the disk is full.</source>
+        <translation>Die Datenbank hat die Transaktion beendet, wie sie es bei vollem Datenträger tut.</translation>
+    </message>
 </context>
 </TS>

@@ -3216,5 +3216,9 @@
         <source>This is Markdown&apos;s fence, and not YAML. Remove it, and its twin.</source>
         <translation>これは Markdown のコードフェンスで、YAML ではありません。対になるものと一緒に削除してください。</translation>
     </message>
+    <message>
+        <source>The database has ended the transaction, as it does when the disk is full.</source>
+        <translation>データベースがトランザクションを終了しました。ディスクが満杯の場合などに起こります。</translation>
+    </message>
 </context>
 </TS>
