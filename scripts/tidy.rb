@@ -14,7 +14,7 @@ flags = flags.uniq.flatten.grep_v(/\A-DFixtura_EXPORTS|\A-I.*_autogen/) + %w[-st
 # At full depth the analyzer alone would take a quarter of an hour.
 flags += %w[-Xclang -analyzer-config -Xclang mode=shallow,max-nodes=20000]
 
-sources = `git ls-files '*.cpp'`.split("\n")
+sources = `git ls-files --cached --others --exclude-standard '*.cpp'`.split("\n")
 # It is checked where its headers exist.
 sources.delete("ui/editor/engines/kde_highlighter.cpp") unless flags.any?(/KSyntaxHighlighting/)
 sources.select! { |path| ARGV.any? { path.start_with?(_1) } } if ARGV.any?

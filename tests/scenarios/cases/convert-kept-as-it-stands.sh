@@ -18,4 +18,4 @@ done
 file hives.csv $'name,notes,weight\nNorth,"two\nlines",unknown\nSouth,"",12'
 must convert hives.csv
 expect "what is said of a sound file" "$err" ""
-expect "the text with a line break" "$(ruby -ryaml -e 'p YAML.load($stdin.read)["hive_1"]["notes"]' <<<"$out")" '"two\nlines"'
+expect "the text with a line break" "$(ruby -ryaml -e 'p YAML.load(STDIN.read)["hive_1"]["notes"]' <<<"$out")" '"two\nlines"'
