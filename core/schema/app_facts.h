@@ -62,7 +62,7 @@ struct AppFacts {
     /// A database that is marked with one of these is treated as production.
     QStringList protectedEnvironments;
     Casting casting;
-    /// The time of the load.
+    /// What ERB and timestamps take for the present time.
     Timestamp now;
     Findings findings;
 

@@ -51,7 +51,7 @@ struct Fix {
     enum class Kind : quint8 {
         /// Puts `text` in place of `span`.
         Replace,
-        /// Removes the record or field at `span`.
+        /// Removes the record or field at `span` of a YAML file.
         Remove,
         /// Adds a record labelled `text` to the set `set`.
         CreateRecord,

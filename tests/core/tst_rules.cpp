@@ -90,6 +90,7 @@ private slots:
         fixAll(project);
         QTEST(project.read("bees.yml"), "after");
         EXPECT_TEXT(project.findings(), "");
+        QVERIFY(!project.messages().contains(QString::fromUtf8(message)));
     }
 
     void aCounterIsSet()
