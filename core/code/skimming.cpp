@@ -178,11 +178,10 @@ private:
             (?: [^\n]* , [ ]* \n )* [^\n]*     # the rest of the line, and those that a comma leads on to
         ))"_s);
         static const QRegularExpression betweenWords = unicodePattern(uR"(\W+)"_s);
-        for (const auto& match : definition.globalMatch(code)) {
-            if (match.captured(1).split(betweenWords).contains(variable))
-                return true;
-        }
-        return false;
+        QStringList words;
+        for (const auto& match : definition.globalMatch(code))
+            words += match.captured(1).split(betweenWords);
+        return words.contains(variable);
     }
 
     Accessors m_accessors;

@@ -52,7 +52,7 @@ QCborValue readHeader(QFile& file)
     const int lowBits = start.front() & 0x1f;
     const qsizetype lengthBytes = lowBits < 24 ? 0 : qsizetype(1) << (lowBits - 24);
     QCborParserError error;
-    const QCborValue header = QCborValue::fromCbor(start.mid(1 + lengthBytes), &error);
+    QCborValue header = QCborValue::fromCbor(start.mid(1 + lengthBytes), &error);
     if (error.error != QCborError::NoError)
         return {};
     return header;
