@@ -3250,5 +3250,9 @@
         <source>The database has ended the transaction, as it does when the disk is full.</source>
         <translation>Die Datenbank hat die Transaktion beendet, wie sie es bei vollem Datenträger tut.</translation>
     </message>
+    <message>
+        <source>This system does not know the time zone &quot;%1&quot;, so ERB uses UTC. Is tzdata installed?</source>
+        <translation>Dieses System kennt die Zeitzone „%1“ nicht, daher verwendet ERB UTC. Ist tzdata installiert?</translation>
+    </message>
 </context>
 </TS>

@@ -3220,5 +3220,9 @@
         <source>The database has ended the transaction, as it does when the disk is full.</source>
         <translation>データベースがトランザクションを終了しました。ディスクが満杯の場合などに起こります。</translation>
     </message>
+    <message>
+        <source>This system does not know the time zone &quot;%1&quot;, so ERB uses UTC. Is tzdata installed?</source>
+        <translation>このシステムはタイムゾーン「%1」を認識できないため、ERB は UTC を使います。tzdata はインストールされていますか?</translation>
+    </message>
 </context>
 </TS>

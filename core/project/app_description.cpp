@@ -95,6 +95,13 @@ void AppDescription::reportPatches(AppFacts& facts) const
 
 void AppDescription::reportLostSettings(AppFacts& facts)
 {
+    if (const Value& zone = m_description[u"missing_zone"]; !zone.isNull()) {
+        const QString message =
+            Tr::tr("This system does not know the time zone \"%1\", so ERB uses UTC. Is tzdata installed?")
+                .arg(zone.toString());
+        facts.findings.append(findingAtText(m_root, u"config/application.rb"_s, u"config.time_zone"_s,
+                                            Severity::Warning, message, Rule::NeedsApp));
+    }
     for (const Value& number : m_description[u"app_losses"].items()) {
         const LossPtr loss = lossAt(number);
         if (loss->code.contains(u"encryption", Qt::CaseInsensitive) && !loss->code.contains(u"_key") &&

@@ -23,6 +23,8 @@ module Fixtura
     class << self
       # The inflections given to Zeitwerk, which keeps them apart from Active Support's.
       attr_reader :inflections
+      # The name of the app's time zone, if this system does not have it.
+      attr_reader :missing_zone
 
       def configure(request)
         Rails.adopt(request["rails_version"])
@@ -75,11 +77,18 @@ module Fixtura
 
       def apply_settings
         config = Rails.configuration
-        attempt { Time.zone = config.known(:time_zone) || Unknown.new("") } if config.key?(:time_zone)
+        attempt { adopt_zone(config.known(:time_zone)) } if config.key?(:time_zone)
         %i[autoload_paths eager_load_paths autoload_once_paths].each do |name|
           attempt { config[name].flatten.each { |folder| Autoload.add_root(folder) } }
         end
         ActiveRecord.adopt_settings
+      end
+
+      # A system without tzdata knows no zone, and UTC in its place must not pass for the app's.
+      def adopt_zone(name)
+        zone = Time.find_zone(name) if name
+        @missing_zone = zone ? nil : name&.to_s
+        Time.zone = zone || Unknown.new("")
       end
 
       def attempt

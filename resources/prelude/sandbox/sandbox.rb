@@ -38,7 +38,8 @@ module Fixtura
         ActiveRecord::Connection.primary_keys = request["primary_keys"]
         Boot.start(request)
         describe.merge("inflections" => ActiveSupport::Inflector.rules, "patches" => FixturePatches.found,
-                       "settings" => Rails.facts, "app_losses" => Guard.losses_outside_models)
+                       "settings" => Rails.facts, "app_losses" => Guard.losses_outside_models,
+                       "missing_zone" => Boot.missing_zone)
       end
 
       # Loads the classes that fixtures name, and describes the models that this adds.
