@@ -13,7 +13,7 @@ if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release)
 endif()
 
-option(CMAKE_UNITY_BUILD "Compile each folder as one file, which halves a first build" ON)
+option(CMAKE_UNITY_BUILD "Compile each folder as one file, which shortens a first build" ON)
 option(FIXTURA_WINDOW "Build the window, and not only the command line and the library" ON)
 option(FIXTURA_PORTABLE "Use only what any POSIX system has: no seccomp, mimalloc or flag of GNU's linker" OFF)
 option(FIXTURA_WERROR "Treat compiler warnings as errors" OFF)
