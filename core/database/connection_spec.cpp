@@ -66,7 +66,10 @@ Result<> addUrl(const QString& text, Settings& settings)
     if (scheme.startsWith(u"sqlite"))
         urlText = u"sqlite3:x?"_s + text.section(u'?', 1);
     const QUrl url(urlText);
-    if (!url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
+    // In ann:12/ab@host/shop the password's first part would pass for a port, and its rest be printed as a name.
+    static const QRegularExpression slashInPassword(uR"(\A\w+://[^/@]*:\d*/[^?]*@[^?]*/)"_s);
+    const bool isMisread = !scheme.startsWith(u"sqlite") && text.contains(slashInPassword);
+    if (isMisread || !url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
         return Error{Tr::tr(
             "The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};
     const Settings parts = {
