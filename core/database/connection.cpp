@@ -2,6 +2,7 @@
 
 #include "core/base/controls.h"
 #include "core/database/dialect.h"
+#include "core/database/mysql/mysql_tls.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -33,34 +34,17 @@ Value fromVariant(const QVariant& variant)
     }
 }
 
-/// The setting that demands TLS, if any does. Trilogy also takes its modes by their numbers.
-QString mysqlTlsSetting(const ConnectionSpec& spec)
+bool signIn(QSqlDatabase& database, const ConnectionSpec& spec)
 {
-    static const QRegularExpression lenient(u"(?i)^((ssl_mode_)?(disabled|preferred.*)|0|4|)$"_s);
-    if (spec.engine != Engine::Mysql)
-        return {};
-    if (spec.options.value(u"sslverify"_s) == u"true")
-        return u"sslverify"_s;
-    return spec.options.value(u"ssl_mode"_s).contains(lenient) ? QString() : u"ssl_mode"_s;
-}
-
-/// Qt's driver cannot demand TLS of MySQL, so it is looked for once the connection stands.
-Result<> requireMysqlTls(Connection& connection)
-{
-    const ConnectionSpec& spec = connection.spec();
-    const QString key = mysqlTlsSetting(spec);
-    if (key.isEmpty())
-        return {};
-    const QString given = spec.options.value(key);
-    const auto cipher = connection.select(u"SHOW SESSION STATUS LIKE 'Ssl_cipher'"_s);
-    FIXTURA_TRY(cipher);
-    const bool isEncrypted = !cipher->empty() && !cipher->front()[1].toString().isEmpty();
-    const bool verifiesServer =
-        key == u"sslverify" || given.contains(u"verify_", Qt::CaseInsensitive) || given == u"1" || given == u"2";
-    if (isEncrypted && !verifiesServer)
-        return {};
-    return Error{
-        Tr::tr("The connection to %1 cannot be given what %2 demands.").arg(spec.shortName(), key + u": "_s + given)};
+    const QStringList options = Dialect::of(spec.engine).connectOptions(spec);
+    database.setConnectOptions(options.join(u';'));
+    // Given here, the password is not kept in the QSqlDatabase.
+    if (database.open(spec.user, spec.password))
+        return true;
+    if (!callsForMysqlTls(database.lastError(), spec))
+        return false;
+    database.setConnectOptions(mysqlTlsOption() + u';' + options.join(u';'));
+    return database.open(spec.user, spec.password);
 }
 
 } // namespace
@@ -98,9 +82,7 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
     database.setDatabaseName(spec.database);
     database.setHostName(reached.host);
     database.setPort(reached.port > 0 ? reached.port : -1);
-    database.setConnectOptions(dialect.connectOptions(reached).join(u';'));
-    // Given here, the password is not kept in the QSqlDatabase.
-    if (!database.open(spec.user, spec.password))
+    if (!signIn(database, reached))
         return Error{Tr::tr("Cannot connect to %1: %2").arg(spec.toUrl(), toError(database.lastError()).message)};
     FIXTURA_TRY(requireMysqlTls(*connection));
     FIXTURA_TRY(connection->execute(dialect.sessionSettings(spec)));

@@ -1,6 +1,7 @@
 #include "core/database/dialect.h"
 #include "core/database/mysql/mysql_catalog.h"
 #include "core/database/mysql/mysql_load_data.h"
+#include "core/database/mysql/mysql_tls.h"
 
 #include <QRegularExpression>
 
@@ -49,6 +50,8 @@ public:
             {u"socket"_s, u"UNIX_SOCKET"_s}, {u"sslca"_s, u"SSL_CA"_s},   {u"sslcapath"_s, u"SSL_CAPATH"_s},
             {u"sslcert"_s, u"SSL_CERT"_s},   {u"sslkey"_s, u"SSL_KEY"_s}, {u"sslcipher"_s, u"SSL_CIPHER"_s}};
         QStringList options{u"MYSQL_OPT_CONNECT_TIMEOUT=10"_s, u"MYSQL_OPT_READ_TIMEOUT=600"_s};
+        if (demandsMysqlTls(spec))
+            options.append(mysqlTlsOption());
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
             if (const QString name = names.value(QString(option.key()).remove(u'_')); !name.isEmpty())
                 options.append(name + u'=' + *option);
