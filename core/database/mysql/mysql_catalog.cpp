@@ -2,12 +2,36 @@
 
 #include "core/database/dialect.h"
 
-#include <QRegularExpression>
-
 namespace fixtura
 {
 namespace
 {
+
+/// MariaDB quotes a default with backslashes, where standard SQL has none.
+QString withoutBackslashEscapes(const QString& sql)
+{
+    static const QHash<QChar, QString> meanings = {
+        {u'0', QString(QChar(0))}, {u'n', u"\n"_s}, {u'r', u"\r"_s}, {u'Z', u"\x1a"_s}, {u'\'', u"''"_s}};
+    if (!sql.startsWith(u'\''))
+        return sql;
+    QString plain;
+    bool isEscaped = false;
+    for (const QChar c : sql) {
+        if (isEscaped)
+            plain += meanings.value(c, c);
+        else if (c != u'\\')
+            plain += c;
+        isEscaped = !isEscaped && c == u'\\';
+    }
+    return plain;
+}
+
+/// MySQL tells a default as bare text, unless it is an expression or bits.
+QString defaultAsSql(const Column& column, const Value& told, const QString& extra)
+{
+    const bool isSql = told.isNull() || extra.contains(u"DEFAULT_GENERATED") || column.sqlType.startsWith(u"bit");
+    return isSql ? told.toString() : quoteText(told.toString());
+}
 
 Column readColumn(const Value::List& row, bool quotesDefaults)
 {
@@ -15,36 +39,13 @@ Column readColumn(const Value::List& row, bool quotesDefaults)
     column.declare(row[2].toString());
     column.isNullable = row[3].toString() == u"YES";
     const QString extra = row[5].toString();
-    const bool isSql = quotesDefaults || row[4].isNull() || extra.contains(u"DEFAULT_GENERATED");
-    column.declareDefault(isSql ? row[4].toString() : quoteText(row[4].toString()));
+    if (quotesDefaults)
+        column.declareDefault(withoutBackslashEscapes(row[4].toString()));
+    else
+        column.declareDefault(defaultAsSql(column, row[4], extra));
     column.isAutoIncrement = extra.contains(u"auto_increment");
     column.generatedAs = row[6].toString();
     return column;
-}
-
-/// MySQL has rules of its own for comments and for escapes. Without either, any SQL tokenizer reads its code.
-QString withoutCommentsAndTexts(const QString& sql)
-{
-    static const QRegularExpression special(uR"(  `[^`]*`                       # a name
-            | '(?:[^'\\]|\\.)*+'            # a text
-            | \#[^\n]* | --(?=\s)[^\n]*     # a comment to the end of the line
-            | --                            # two minus signs, which other engines take for a comment
-            | /\*M?!\d*                     # the start of a comment whose code runs
-            | /\*.*?\*/                     # any other comment
-            | "(?:[^"\\]|\\.)*+"            # a text or a name
-        )"_s,
-                                            QRegularExpression::ExtendedPatternSyntaxOption |
-                                                QRegularExpression::DotMatchesEverythingOption);
-    QString plain;
-    qsizetype done = 0;
-    for (const auto& match : special.globalMatch(sql)) {
-        const QString part = match.captured();
-        // Double quotes may hold a name.
-        const bool isName = part.startsWith(u'`') || (part.startsWith(u'"') && !part.contains(u'\\'));
-        plain += sql.mid(done, match.capturedStart() - done) + (isName ? part : u" "_s);
-        done = match.capturedEnd();
-    }
-    return plain + sql.mid(done);
 }
 
 } // namespace
@@ -81,31 +82,6 @@ Result<Schema> readMysqlCatalog(Connection& connection)
     addForeignKeys(*keys, catalog);
     addUniqueKeys(*indexes, catalog);
     return catalog;
-}
-
-Result<StoredCode> readMysqlStoredCode(Connection& connection)
-{
-    const auto triggers =
-        connection.select(uR"(SELECT trigger_name, event_object_table, event_manipulation, action_statement
-        FROM information_schema.triggers WHERE trigger_schema = DATABASE())"_s);
-    FIXTURA_TRY(triggers);
-    StoredCode code;
-    for (const Value::List& row : *triggers)
-        code.triggers.append({row[0].toString(), row[1].toString(), writesNamed(row[2].toString()),
-                              withoutCommentsAndTexts(row[3].toString())});
-    if (code.triggers.isEmpty())
-        return code;
-    for (
-        const QString& query :
-        {u"SELECT routine_name, routine_definition, 0, routine_schema FROM information_schema.routines WHERE routine_schema = DATABASE()"_s,
-         u"SELECT table_name, view_definition, 1, table_schema FROM information_schema.views WHERE table_schema = DATABASE()"_s}) {
-        auto texts = connection.select(query);
-        FIXTURA_TRY(texts);
-        for (Value::List& row : *texts)
-            row[1] = withoutCommentsAndTexts(row[1].toString());
-        addRoutines(*texts, code);
-    }
-    return code;
 }
 
 } // namespace fixtura

@@ -1,6 +1,7 @@
 #include "core/database/dialect.h"
 #include "core/database/mysql/mysql_catalog.h"
 #include "core/database/mysql/mysql_load_data.h"
+#include "core/database/mysql/mysql_stored_code.h"
 #include "core/database/mysql/mysql_tls.h"
 
 #include <QRegularExpression>

@@ -1,0 +1,12 @@
+# A value that a record leaves to the column's default is no change in the plan of a second load.
+use_mysql
+my <<'SQL'
+create table pots (id bigint primary key, flags bit(3) default b'101', path varchar(20) default 'a\\b\nc''d',
+  word varchar(9) default 'NULL', bytes varbinary(4) default 'ab', note text default ('it''s'), size float default 0.1,
+  kind enum('a''b', 'c') default 'a''b', price decimal(5, 2) default 1.5, made datetime default '2020-01-01 10:00:00');
+SQL
+file test/fixtures/pots.yml 'jug: {id: 1}'
+
+must load . --database "$my_url" --yes
+must load . --database "$my_url" --dry-run --cells
+[[ $out != *'~ jug'* ]] || fail "a default is said to change: $out"
