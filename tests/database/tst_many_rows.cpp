@@ -201,7 +201,7 @@ private slots:
         EXPECT_TEXT(database.select("SELECT count(*) FROM seen"), "1200");
     }
 
-    void mysqlLoadsThemAsData()
+    void mysqlLoadsThemAsDataWhereItMay()
     {
         const TestDatabase database(Engine::Mysql);
         database.execute("CREATE TABLE things (id AUTO)");
@@ -209,7 +209,9 @@ private slots:
         const auto connection = database.connect();
         REQUIRE(load(*connection, {database.spec, batchesOf(project.evaluate()->sets)}, {}));
         const auto inserts = connection->select(u"SHOW SESSION STATUS LIKE 'Com_insert'"_s);
-        EXPECT_TEXT(inserts->at(0).at(1).toString(), "0");
+        // Oracle's MySQL forbids LOAD DATA LOCAL by default, and one INSERT stands in.
+        const bool isAllowed = database.select("SELECT @@local_infile + 0") == u"1";
+        QCOMPARE(inserts->at(0).at(1).toString(), isAllowed ? u"0"_s : u"1"_s);
         EXPECT_TEXT(database.select("SELECT count(*) FROM things"), "1200");
     }
 };

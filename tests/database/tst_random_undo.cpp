@@ -62,6 +62,9 @@ class RandomDatabase
 public:
     RandomDatabase(Engine engine, quint32 seed) : m_engine(engine), m_random(seed)
     {
+        // Oracle's MySQL takes a zero date only from a lax session.
+        if (engine == Engine::Mysql)
+            statements.prepend("SET sql_mode = 'STRICT_ALL_TABLES'");
         for (int number = 0; number < tableCount; ++number)
             addTable(number);
         for (int number = 0; number < tableCount; ++number) {
