@@ -125,15 +125,27 @@ private:
         return isKey && sql.peek().startsWith(u'`');
     }
 
+    /// PostgreSQL's "(kiln_id, PERIOD during)", which is not met by equal values.
+    static bool hasPeriod(SqlToken columnList)
+    {
+        const auto tokens = tokenizeSql(insideOf(columnList));
+        SqlCursor names(tokens);
+        return names.seek(u", period") && !names.atEnd() && names.peek() != u",";
+    }
+
     static bool readConstraint(SqlCursor sql, Table& table)
     {
         const bool isNamed = sql.accept(u"constraint");
+        if (isNamed && SqlCursor(sql).seek(u"not enforced"))
+            return true;
         const QString name = isNamed ? sql.takeName() : QString();
         if (sql.accept(u"primary key")) {
             table.primaryKey = takeColumnList(sql);
         } else if (sql.accept(u"unique")) {
             table.indexes.append({name, takeColumnList(sql), true});
         } else if (sql.accept(u"foreign key")) {
+            if (hasPeriod(sql.peek()))
+                return true;
             const QStringList columns = takeColumnList(sql);
             if (sql.accept(u"references"))
                 table.foreignKeys.append(readReference(sql, name, columns));

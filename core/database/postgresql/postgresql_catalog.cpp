@@ -60,14 +60,17 @@ Result<> addColumns(Connection& connection, Schema& catalog)
 
 Result<> addKeys(Connection& connection, Schema& catalog)
 {
+    // A key that is not enforced neither refuses nor cascades. One over a period is not met by equal values, so it is
+    // left to the database. Columns that older servers lack are read through to_jsonb.
     const auto keys = connection.select(uR"(SELECT %1, k.conname::text, a.attname::text, %2, b.attname::text,
             CASE k.confdeltype WHEN 'c' THEN 'cascade' WHEN 'n' THEN 'null' ELSE '' END, NOT k.convalidated,
             NOT nullif(to_jsonb(k) -> 'confdelsetcols', 'null') @> to_jsonb(p.own)
         FROM pg_constraint k CROSS JOIN unnest(k.conkey, k.confkey) WITH ORDINALITY p(own, target, place)
         JOIN pg_attribute a ON a.attrelid = k.conrelid AND a.attnum = p.own
         JOIN pg_attribute b ON b.attrelid = k.confrelid AND b.attnum = p.target
-        WHERE k.contype = 'f' AND k.conparentid = 0 ORDER BY k.oid, p.place)"_s.arg(railsNameOf(u"k.conrelid"_s),
-                                                                                    railsNameOf(u"k.confrelid"_s)));
+        WHERE k.contype = 'f' AND k.conparentid = 0
+            AND NOT to_jsonb(k) @> '{"conenforced": false}' AND NOT to_jsonb(k) @> '{"conperiod": true}'
+        ORDER BY k.oid, p.place)"_s.arg(railsNameOf(u"k.conrelid"_s), railsNameOf(u"k.confrelid"_s)));
     const auto indexes = connection.select(uR"(SELECT %1, i.indexrelid::text, a.attname::text, i.indisprimary::int
         FROM pg_index i CROSS JOIN unnest(i.indkey) WITH ORDINALITY p(own, place)
         JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = p.own

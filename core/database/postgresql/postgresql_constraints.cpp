@@ -32,6 +32,7 @@ QString keysTouching(const QList<const Table*>& tables)
             k.confdeltype IN ('c', 'n', 'd') AND k.conrelid <> ALL(%1) AS cascades
         FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid
         WHERE k.contype = 'f' AND k.conparentid = 0 AND (k.conrelid = ANY(%1) OR k.confrelid = ANY(%1))
+            AND NOT to_jsonb(k) @> '{"conenforced": false}'
             AND current_setting('session_replication_role') <> 'replica' ORDER BY k.oid)"_s.arg(familyOf(tables));
 }
 
@@ -117,7 +118,8 @@ Result<QStringList> suspendUnvalidatedChecks(Connection& connection, const QList
         connection.select(uR"(SELECT coalesce(c.oid::regclass::text, d.oid::regtype::text), quote_ident(k.conname),
             pg_get_constraintdef(k.oid), obj_description(k.oid, 'pg_constraint'), CASE WHEN d.oid IS NULL THEN 'TABLE' ELSE 'DOMAIN' END
         FROM pg_constraint k LEFT JOIN pg_class c ON c.oid = k.conrelid LEFT JOIN pg_type d ON d.oid = k.contypid
-        WHERE k.contype = 'c' AND NOT k.convalidated AND k.coninhcount = 0 AND pg_has_role(coalesce(c.relowner, d.typowner), 'USAGE')
+        WHERE k.contype IN ('c', 'n') AND NOT k.convalidated AND k.coninhcount = 0
+            AND pg_has_role(coalesce(c.relowner, d.typowner), 'USAGE')
             AND (c.oid = ANY(%1) OR d.oid IN (SELECT atttypid FROM pg_attribute WHERE attrelid = ANY(%1)))
         ORDER BY k.oid)"_s.arg(familyOf(tables)));
     FIXTURA_TRY(checks);
