@@ -2816,10 +2816,6 @@
         </translation>
     </message>
     <message>
-        <source>Click to show its neighbours, Ctrl+click to open it</source>
-        <translation>Klick zeigt die Nachbarn, Strg+Klick öffnet es</translation>
-    </message>
-    <message>
         <source>Click to open it</source>
         <translation>Zum Öffnen klicken</translation>
     </message>
@@ -3253,6 +3249,10 @@
     <message>
         <source>This system does not know the time zone &quot;%1&quot;, so ERB uses UTC. Is tzdata installed?</source>
         <translation>Dieses System kennt die Zeitzone „%1“ nicht, daher verwendet ERB UTC. Ist tzdata installiert?</translation>
+    </message>
+    <message>
+        <source>Click to show its neighbours, %1click to open it</source>
+        <translation>Klick zeigt die Nachbarn, %1Klick öffnet es</translation>
     </message>
 </context>
 </TS>

@@ -2791,10 +2791,6 @@
         </translation>
     </message>
     <message>
-        <source>Click to show its neighbours, Ctrl+click to open it</source>
-        <translation>クリックで隣接するセットを表示、Ctrl+クリックで開く</translation>
-    </message>
-    <message>
         <source>Click to open it</source>
         <translation>クリックで開く</translation>
     </message>
@@ -3223,6 +3219,10 @@
     <message>
         <source>This system does not know the time zone &quot;%1&quot;, so ERB uses UTC. Is tzdata installed?</source>
         <translation>このシステムはタイムゾーン「%1」を認識できないため、ERB は UTC を使います。tzdata はインストールされていますか?</translation>
+    </message>
+    <message>
+        <source>Click to show its neighbours, %1click to open it</source>
+        <translation>クリックで隣接するセットを表示、%1クリックで開く</translation>
     </message>
 </context>
 </TS>

@@ -100,7 +100,8 @@ void DiagramView::drawNode(qsizetype index)
                                            blend(palette().base().color(), accent, node.isFocus ? 0.25F : 0.1F));
     item->setData(nodeKey, index);
     if (node.canGrow)
-        item->setToolTip(Tr::tr("Click to show its neighbours, Ctrl+click to open it"));
+        item->setToolTip(Tr::tr("Click to show its neighbours, %1click to open it")
+                             .arg(QKeySequence(Qt::CTRL).toString(QKeySequence::NativeText)));
     else
         item->setToolTip(Tr::tr("Click to open it"));
     item->setCursor(Qt::PointingHandCursor);
