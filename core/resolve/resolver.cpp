@@ -25,16 +25,6 @@ bool getsTimestamp(const FixtureSet& set, const QString& column)
     return set.model && set.model->recordsTimestamps && set.model->fillsTimestamp(column);
 }
 
-/// One column that refers to a composite key, such as [shop_id, id], refers to its `id`.
-QStringList keyReferredTo(const Association& association, const QStringList& primaryKey)
-{
-    if (!association.targetKey.isEmpty())
-        return association.targetKey;
-    const bool isOneColumn = association.kind == Association::Kind::BelongsTo && !association.isInferred &&
-                             association.foreignKey.size() == 1;
-    return isOneColumn && primaryKey.contains(u"id") ? QStringList{u"id"_s} : primaryKey;
-}
-
 /// Fills the cells and links of a set, a row at a time.
 class RowBuilder
 {
@@ -368,13 +358,11 @@ private:
     [[nodiscard]] LinkTarget describeTarget(const Association* association, const QString& className) const
     {
         LinkTarget target{association, className, m_app.model(className)};
-        if (!target.model)
-            return target;
-        target.table = target.model->table;
-        const QStringList primaryKey = m_app.primaryKeyOf(*target.model);
-        const QStringList key = keyReferredTo(*association, primaryKey);
-        if (key != primaryKey)
-            target.columns = key;
+        if (target.model) {
+            target.table = target.model->table;
+            if (association->targetKey != m_app.primaryKeyOf(*target.model))
+                target.columns = association->targetKey;
+        }
         return target;
     }
 

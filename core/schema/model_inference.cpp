@@ -177,13 +177,26 @@ void inferAssociations(Model& model, const Table& table, const LinkFinder& finde
 Models inferModels(const Schema& schema, const Inflector& inflector)
 {
     QHash<QString, QString> classes;
-    for (const Table& table : schema.tables)
-        classes.insert(table.name, classNameOf(table.name, inflector));
+    QHash<QString, QString> tables;
+    for (const Table& table : schema.tables) {
+        const QString name = classNameOf(table.name, inflector);
+        classes.insert(table.name, name);
+        tables.insert(name, table.name);
+    }
     const LinkFinder finder(schema, inflector, classes);
     Models models;
     for (const Table& table : schema.tables) {
         const QString name = classes.value(table.name);
         models.insert(name, {.name = name, .table = table.name, .associations = finder.associationsOf(table)});
+    }
+    for (Model& model : models) {
+        for (Association& link : model.associations) {
+            // One column that refers to a composite key, such as [shop_id, id], refers to its `id`.
+            const Table* target = schema.table(tables.value(link.target));
+            const bool isIdInKey = target && target->primaryKey.size() > 1 && target->primaryKey.contains(u"id");
+            if (link.kind == Association::Kind::BelongsTo && isIdInKey)
+                link.targetKey = {u"id"_s};
+        }
     }
     return models;
 }

@@ -67,7 +67,14 @@ module FixtureFacts
       return facts.merge("foreign_type" => link.foreign_type) if link.polymorphic?
 
       class_name = attempt { link.klass.name } || link.class_name
-      facts.merge("primary_key" => link.options[:primary_key], "class_name" => class_name)
+      facts.merge("primary_key" => link.options[:primary_key] || attempt { other_key_of(link) },
+                  "class_name" => class_name)
+    end
+
+    # What a link goes by, if that is not the primary key: a part of a composite one, or query constraints.
+    def other_key_of(link)
+      key = link.association_primary_key
+      key unless key == link.klass.primary_key
     end
 
     def attempt(failures = {}, subject = nil)

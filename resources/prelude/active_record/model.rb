@@ -57,6 +57,7 @@ module ActiveRecord
 
     class << self
       attr_accessor :abstract_class, :source_path
+      attr_reader :own_query_constraints
       attr_writer :table_name
 
       def descendants = all_models.select { |model| model < self }
@@ -150,6 +151,12 @@ module ActiveRecord
 
         key
       end
+
+      def query_constraints(*columns)
+        @own_query_constraints = columns.map(&:to_s)
+      end
+
+      def query_constraints_list = own_query_constraints || base_class.own_query_constraints
 
       def prefixed_primary_key
         return unless primary_key_prefix_type

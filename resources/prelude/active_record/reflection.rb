@@ -63,11 +63,33 @@ module ActiveRecord
       return source_reflection.foreign_key if options[:through]
 
       declared = options[:foreign_key] || options[:query_constraints]
-      return declared if declared
+      declared || with_query_constraints(conventional_key)
+    end
+
+    def association_primary_key
+      key = klass.primary_key
+      has_key_list = options[:query_constraints] || options[:foreign_key].is_a?(Array)
+      return klass.query_constraints_list || key if klass.own_query_constraints || has_key_list
+
+      key.is_a?(Array) && key.include?("id") ? "id" : key
+    end
+
+    private
+
+    def conventional_key
       return "#{options[:as] || name}_id" if macro == :belongs_to || options[:as]
 
       inverse = klass.reflect_on_association(options[:inverse_of]) if options[:inverse_of]
       inverse ? inverse.foreign_key : owner.name.foreign_key
+    end
+
+    # Where the owner is found by [shop_id, id], its links go by [shop_id, kiln_id].
+    def with_query_constraints(key)
+      columns = owner.own_query_constraints
+      return key if columns.nil? || key.is_a?(Array) || columns.include?(key)
+      return key unless columns.size == 2 && columns.include?(owner.primary_key)
+
+      columns.map { |column| column == owner.primary_key ? key : column }
     end
   end
 
