@@ -17,8 +17,8 @@ namespace
 /// A URL may turn up in any message, as when it was typed in the place of a folder.
 QString withoutPasswords(QString text)
 {
-    // What follows a port and a whole path is the rest of the message, which may have an @ of its own.
-    static const QString portAndPath = uR"(\d+/[^\s@]*(?:\s|$))"_s;
+    // What follows a port, a path and a colon is a server's answer, which may have an @ of its own.
+    static const QString portAndPath = uR"(\d+/[^\s@]*: )"_s;
     static const QRegularExpression afterUser(uR"((\w://[^\s:/[]*:)(?!%1).+@)"_s.arg(portAndPath));
     static const QRegularExpression inQuery(uR"(([?&]\w*password=)[^\s&"]+)"_s);
     return text.replace(afterUser, u"\\1…@"_s).replace(inQuery, u"\\1…"_s);
