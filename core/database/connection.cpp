@@ -34,17 +34,20 @@ Value fromVariant(const QVariant& variant)
     }
 }
 
-bool signIn(QSqlDatabase& database, const ConnectionSpec& spec)
+Result<> signIn(QSqlDatabase& database, const ConnectionSpec& spec)
 {
     const QStringList options = Dialect::of(spec.engine).connectOptions(spec);
     database.setConnectOptions(options.join(u';'));
     // Given here, the password is not kept in the QSqlDatabase.
     if (database.open(spec.user, spec.password))
-        return true;
-    if (!callsForMysqlTls(database.lastError(), spec))
-        return false;
+        return {};
+    const QSqlError refusal = database.lastError();
+    if (!callsForMysqlTls(refusal, spec))
+        return toError(refusal);
     database.setConnectOptions(mysqlTlsOption() + u';' + options.join(u';'));
-    return database.open(spec.user, spec.password);
+    if (database.open(spec.user, spec.password))
+        return {};
+    return toError(isMysqlTlsFailure(database.lastError()) ? refusal : database.lastError());
 }
 
 } // namespace
@@ -82,8 +85,8 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
     database.setDatabaseName(spec.database);
     database.setHostName(reached.host);
     database.setPort(reached.port > 0 ? reached.port : -1);
-    if (!signIn(database, reached))
-        return Error{Tr::tr("Cannot connect to %1: %2").arg(spec.toUrl(), toError(database.lastError()).message)};
+    if (const auto signedIn = signIn(database, reached); !signedIn)
+        return Error{Tr::tr("Cannot connect to %1: %2").arg(spec.toUrl(), signedIn.error().message)};
     FIXTURA_TRY(requireMysqlTls(*connection));
     FIXTURA_TRY(connection->execute(dialect.sessionSettings(spec)));
     return connection;

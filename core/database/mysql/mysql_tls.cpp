@@ -34,9 +34,18 @@ bool demandsMysqlTls(const ConnectionSpec& spec)
 
 bool callsForMysqlTls(const QSqlError& refusal, const ConnectionSpec& spec)
 {
+    // An account with REQUIRE SSL is refused in the same words as a wrong password.
+    constexpr QStringView accessDenied = u"1045";
     constexpr QStringView secureTransportRequired = u"3159";
-    return spec.engine == Engine::Mysql && refusal.nativeErrorCode() == secureTransportRequired &&
-           !hasSslMode(spec, u"disabled|0"_s);
+    const QString code = refusal.nativeErrorCode();
+    if (spec.engine != Engine::Mysql || demandsMysqlTls(spec) || hasSslMode(spec, u"disabled|0"_s))
+        return false;
+    return code == accessDenied || code == secureTransportRequired;
+}
+
+bool isMysqlTlsFailure(const QSqlError& error)
+{
+    return error.nativeErrorCode() == u"2026";
 }
 
 QString mysqlTlsOption()

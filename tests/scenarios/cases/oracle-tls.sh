@@ -13,6 +13,11 @@ for settings in 'adapter: mysql2, ssl_mode: required' 'adapter: trilogy, ssl_mod
   expect "encrypted rows with $settings" "$(my "select count(*) from users where cipher <> ''")" 1
 done
 
+user="'u$$'@'127.0.0.1'"
+my "delete from users; create user $user identified by 'pw' require ssl; grant all on $db.* to $user"
+must load . --yes --database "${my_url/owner/u$$:pw}"
+expect "encrypted rows where the account insists" "$(my "drop user $user; select count(*) from users where cipher <> ''")" 1
+
 my_client="${my_client/--skip-ssl/--ssl}"
 cleanup="$my_client -e 'set global require_secure_transport = off'; $cleanup"
 my 'delete from users; set global require_secure_transport = on'
