@@ -16,10 +16,18 @@ QString withDescendants(const QList<const Table*>& tables)
                .arg(names.join(u", "_s));
 }
 
-/// An array that also has the tables of which these are partitions, since their keys and checks hold for these.
+/// An array that also has the tables of which these are partitions, since their keys hold for these.
 QString familyOf(const QList<const Table*>& tables)
 {
     return u"ARRAY(%1 UNION SELECT pg_partition_ancestors(oid)::oid FROM below)"_s.arg(withDescendants(tables));
+}
+
+/// An array that also has the tables from which these inherit, since their checks hold for these.
+QString lineageOf(const QList<const Table*>& tables)
+{
+    return uR"(ARRAY(WITH RECURSIVE above(oid) AS (SELECT unnest(ARRAY(%1))
+        UNION SELECT i.inhparent FROM pg_inherits i JOIN above ON i.inhrelid = above.oid) SELECT oid FROM above))"_s
+        .arg(withDescendants(tables));
 }
 
 /// A query for the foreign keys from and to the tables. Its columns are: owner, name, definition, remark, whether this
@@ -121,7 +129,7 @@ Result<QStringList> suspendUnvalidatedChecks(Connection& connection, const QList
         WHERE k.contype IN ('c', 'n') AND NOT k.convalidated AND k.coninhcount = 0
             AND pg_has_role(coalesce(c.relowner, d.typowner), 'USAGE')
             AND (c.oid = ANY(%1) OR d.oid IN (SELECT atttypid FROM pg_attribute WHERE attrelid = ANY(%1)))
-        ORDER BY k.oid)"_s.arg(familyOf(tables)));
+        ORDER BY k.oid)"_s.arg(lineageOf(tables)));
     FIXTURA_TRY(checks);
     QStringList suspend;
     QStringList resume;
