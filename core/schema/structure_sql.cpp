@@ -62,13 +62,13 @@ private:
         if (!sql.atGroup() || table.name.startsWith(u"sqlite_"))
             return;
         const auto tokens = tokenizeSql(insideOf(sql.take()));
-        for (const SqlCursor& definition : SqlCursor(tokens).split(u',')) {
-            if (!readConstraint(definition, table))
-                readColumn(definition, table);
-        }
         if (sql.accept(u"inherits")) {
             for (const QString& parent : sql.takeNames())
                 table.columns = m_schema.tables.value(withoutDefaultSchema(parent)).columns + table.columns;
+        }
+        for (const SqlCursor& definition : SqlCursor(tokens).split(u',')) {
+            if (!readConstraint(definition, table))
+                readColumn(definition, table);
         }
         m_schema.tables.insert(table.name, table);
     }
@@ -149,6 +149,9 @@ private:
             const QStringList columns = takeColumnList(sql);
             if (sql.accept(u"references"))
                 table.foreignKeys.append(readReference(sql, name, columns));
+        } else if (sql.accept(u"not null")) {
+            if (Column* column = table.column(sql.takeName()))
+                column->isNullable = false;
         } else if (sql.accept(u"check")) {
             table.checks.append({name, insideOf(sql.take()).toString()});
         } else {
