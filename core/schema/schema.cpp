@@ -39,6 +39,19 @@ ColumnType typeOfWord(QStringView word)
     return ColumnType::Other;
 }
 
+/// None if MySQL does not tell them plainly: it writes an emoji as "?" or in hexadecimal, and escapes a backslash.
+QStringList valuesOfEnum(const QString& declaration)
+{
+    static const QRegularExpression unclear(uR"([?\\]|[(,]x')"_s);
+    static const QRegularExpression quoted(u"'((?:[^']|'')*)'"_s);
+    if (declaration.contains(unclear))
+        return {};
+    QStringList values;
+    for (const auto& value : quoted.globalMatch(declaration))
+        values.append(value.captured(1).replace(u"''"_s, u"'"_s));
+    return values;
+}
+
 } // namespace
 
 void Column::declare(const QString& declaration)
@@ -58,10 +71,8 @@ void Column::declare(const QString& declaration)
     else
         scale = precision < 0 ? -1 : 0;
     if (lower.startsWith(u"enum(")) {
-        static const QRegularExpression quoted(u"'((?:[^']|'')*)'"_s);
         type = ColumnType::Text;
-        for (const auto& value : quoted.globalMatch(declaration))
-            allowedValues.append(value.captured(1).replace(u"''"_s, u"'"_s));
+        allowedValues = valuesOfEnum(declaration);
     }
 }
 
