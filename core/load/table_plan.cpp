@@ -1,5 +1,6 @@
 #include "core/load/table_plan.h"
 
+#include "core/load/stored_form.h"
 #include "core/resolve/cast.h"
 
 #include <algorithm>
@@ -8,27 +9,6 @@ namespace fixtura
 {
 namespace
 {
-
-bool meanTheSame(const Value& a, const Value& b)
-{
-    // jsonb has an order of its own for keys.
-    if (a.is(Value::Kind::Map) && b.is(Value::Kind::Map)) {
-        return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), [&](const auto& entry) {
-                   return meanTheSame(entry.second, b[entry.first.toString()]);
-               });
-    }
-    if (a.is(Value::Kind::List) && b.is(Value::Kind::List))
-        return std::ranges::equal(a.items(), b.items(), meanTheSame);
-    return a == b;
-}
-
-/// MySQL's FLOAT and PostgreSQL's real have seven digits.
-Value asStored(const Value& typed, const Column& column, Engine engine)
-{
-    const bool isSingle =
-        engine != Engine::Sqlite && (column.sqlType == u"real" || column.sqlType.startsWith(u"float"));
-    return isSingle && typed.is(Value::Kind::Float) ? Value(double(float(typed.real()))) : typed;
-}
 
 QString shown(const Value& value, const Column& column)
 {
@@ -118,8 +98,7 @@ QList<CellChange> TablePlanner::compare(qsizetype row, const Value::List& stored
             continue;
         const Value typedBefore = typedValue(before, column);
         const Value typedAfter = typedValue(given.value_or(column.defaultValue), column);
-        if (meanTheSame(asStored(typedBefore, column, m_rows.engine()),
-                        asStored(typedAfter, column, m_rows.engine())) ||
+        if (areStoredAlike(typedBefore, typedAfter, column, m_rows.engine()) ||
             (isLoaded && row >= 0 && isFreshTime(row, index, typedBefore, typedAfter)))
             continue;
         cells.append({column.name, stored.empty() ? QString() : shown(typedBefore, column),

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/database/connection_spec.h"
+#include "core/schema/schema.h"
+
+namespace fixtura
+{
+
+/// Whether the column would hold the same for two typed values, although they may be spelt differently.
+[[nodiscard]] bool areStoredAlike(const Value& one, const Value& other, const Column& column, Engine engine);
+
+} // namespace fixtura
