@@ -52,7 +52,7 @@ Value::List partsOfArray(const QString& text, Column element)
 /// MySQL takes a BIT as a number or a boolean, and gives it back as bytes.
 Value numberOfBits(const Value& typed)
 {
-    if (typed.is(Value::Kind::Binary))
+    if (typed.is(Value::Kind::Binary) || typed.isText())
         return qint64(typed.toBytes().toHex().toULongLong(nullptr, 16));
     if (typed.is(Value::Kind::Bool))
         return qint64(typed.isTruthy());

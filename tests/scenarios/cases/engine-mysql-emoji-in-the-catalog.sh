@@ -2,8 +2,8 @@
 use_mysql
 my <<'SQL'
 set names utf8mb4;
-create table pots (id bigint primary key, icon varchar(9) default '👍', vote enum('👍', '👎'), path enum('a', 'd\\e'));
-insert into pots values (1, '?', '👎', 'd\\e'), (2, default, '👍', 'a');
+create table pots (id bigint primary key, icon varchar(9) default '👍', vote enum('👍', 'no'), path enum('a', 'd\\e'));
+insert into pots values (1, '?', 'no', 'd\\e'), (2, default, '👍', 'a');
 SQL
 rows() { my 'select hex(icon), vote + 0, path + 0 from pots order by id'; }
 before=$(rows)
