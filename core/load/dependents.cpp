@@ -2,7 +2,10 @@
 
 #include "core/load/foreign_keys.h"
 #include "core/load/ledger.h"
+#include "core/load/old_orphans.h"
 #include "core/load/table_family.h"
+
+#include <QSet>
 
 namespace fixtura
 {
@@ -22,6 +25,8 @@ public:
     {
         const auto surviving = survivingKeys(*m_catalog.table(key.targetTable), m_catalog.targetColumnsOf(key));
         FIXTURA_TRY(surviving);
+        const auto spared = sparedKeys(table, key);
+        FIXTURA_TRY(spared);
         const bool deletes = key.onDelete != ForeignKey::OnDelete::Nullify;
         Fates& fates = m_fates[table.name];
         std::vector<bool>& isHit = deletes ? fates.isDeleted : fates.isNullified;
@@ -29,7 +34,8 @@ public:
         FIXTURA_TRY(forEachKey(table, key.columns, {}, [&](size_t row, const Value& value) {
             dependent.allRows = qsizetype(row) + 1;
             fates.makeRoomFor(row);
-            if (!value.isNull() && !surviving->contains(qHash(value)) && !fates.isDeleted[row] && !isHit[row]) {
+            const bool losesTarget = !value.isNull() && !surviving->contains(qHash(value)) && !spared->contains(value);
+            if (losesTarget && !fates.isDeleted[row] && !isHit[row]) {
                 isHit[row] = true;
                 ++dependent.affectedRows;
             }
@@ -67,6 +73,16 @@ private:
         });
     }
 
+    Result<QSet<Value>> sparedKeys(const Table& table, const ForeignKey& key)
+    {
+        FIXTURA_TRY(m_oldOrphans.noteKeysInto({key.targetTable}, m_connection, m_catalog, m_loaded));
+        const ColumnPicker pick(table, key.columns, key.columns);
+        QSet<Value> keys;
+        for (const Value::List& values : m_oldOrphans.of(key))
+            keys.insert(makeKey(pick(values)));
+        return keys;
+    }
+
     Result<HashSet> survivingKeys(const Table& target, const QStringList& columns)
     {
         std::vector<quint64> keys;
@@ -99,6 +115,7 @@ private:
     Connection& m_connection;
     const Schema& m_catalog;
     const std::vector<TableRows>& m_loaded;
+    OldOrphans m_oldOrphans;
     std::map<QString, Fates> m_fates;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/controls.h"
 #include "core/database/dialect.h"
+#include "core/load/old_orphans.h"
 #include "core/load/table_family.h"
 
 namespace fixtura
@@ -23,9 +24,22 @@ QString sourceOf(const Dialect& dialect, const Table& target, const QStringList&
 
 enum class Use : quint8 { Reading, Changing };
 
-/// The SQL condition for the rows of `table` whose key points at nothing.
+/// The SQL condition for the rows whose key has none of these values.
+QString sparingCondition(const Dialect& dialect, const ForeignKey& key, const SqlRows& spared)
+{
+    QStringList tuples;
+    for (const Value::List& values : spared) {
+        QStringList literals;
+        for (const Value& wire : values)
+            literals.append(dialect.literal(wire));
+        tuples.append(u'(' + literals.join(u',') + u')');
+    }
+    return u"(%1) NOT IN (%2)"_s.arg(dialect.quoteNames(key.columns), tuples.join(u','));
+}
+
+/// The SQL condition for the rows of `table` whose key points at nothing, and is not one of `spared`.
 QString danglingCondition(const Dialect& dialect, const Schema& catalog, const Table& table, const ForeignKey& key,
-                          Use use)
+                          const SqlRows& spared, Use use)
 {
     const QStringList targetColumns = catalog.targetColumnsOf(key);
     QStringList given;
@@ -39,21 +53,33 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
         const QString source = sourceOf(dialect, *target, targetColumns, use == Use::Changing && target == &table);
         given.append(u"NOT EXISTS (SELECT 1 FROM %1 WHERE %2)"_s.arg(source, equal.join(u" AND "_s)));
     }
+    if (!spared.empty())
+        given.append(sparingCondition(dialect, key, spared));
     return given.join(u" AND "_s);
+}
+
+Column columnOf(const Table& table, const QString& name)
+{
+    return table.column(name) ? *table.column(name) : Column{name};
+}
+
+QString readExpressionsOf(const Dialect& dialect, const Table& table, const ForeignKey& key)
+{
+    QStringList expressions;
+    for (const QString& name : key.columns)
+        expressions.append(dialect.readExpression(columnOf(table, name)));
+    return expressions.join(u", "_s);
 }
 
 /// The values of one key that points at nothing, if there is one.
 Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, const Table& table, const ForeignKey& key,
-                             bool isFresh)
+                             const SqlRows& spared, bool isFresh)
 {
     const Dialect& dialect = connection.dialect();
-    QStringList expressions;
-    for (const QString& name : key.columns)
-        expressions.append(table.column(name) ? dialect.readExpression(*table.column(name)) : dialect.quoteName(name));
     return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
-        expressions.join(u", "_s),
+        readExpressionsOf(dialect, table, key),
         dialect.quoteWithoutHeirs(table) + (isFresh ? dialect.freshRowsHint(table) : QString()),
-        danglingCondition(dialect, catalog, table, key, Use::Reading)));
+        danglingCondition(dialect, catalog, table, key, spared, Use::Reading)));
 }
 
 /// An error at the first row whose key has these values. It also lists the labels of the other such rows of that set.
@@ -78,7 +104,7 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
 {
     Value::List values;
     for (qsizetype part = 0; part < key.columns.size(); ++part) {
-        const Column column = table.column(key.columns[part]) ? *table.column(key.columns[part]) : Column();
+        const Column column = columnOf(table, key.columns[part]);
         values.push_back(typedValue(connection.dialect().fromRead(found[size_t(part)], column), column));
     }
     const QString reference = key.columns.join(u", "_s) + u" = "_s + Value(values).toStrings().join(u", "_s);
@@ -101,6 +127,21 @@ bool isTolerated(Engine engine, DanglingKeys policy, const TableRows* rows, cons
 
 } // namespace
 
+Result<SqlRows> readDanglingKeys(Connection& connection, const Schema& catalog, const Table& table,
+                                 const ForeignKey& key)
+{
+    const Dialect& dialect = connection.dialect();
+    auto rows = connection.select(u"SELECT DISTINCT %1 FROM %2 WHERE %3"_s.arg(
+        readExpressionsOf(dialect, table, key), dialect.quoteWithoutHeirs(table),
+        danglingCondition(dialect, catalog, table, key, {}, Use::Reading)));
+    FIXTURA_TRY(rows);
+    for (Value::List& row : *rows) {
+        for (qsizetype part = 0; part < key.columns.size(); ++part)
+            row[size_t(part)] = dialect.fromRead(row[size_t(part)], columnOf(table, key.columns[part]));
+    }
+    return rows;
+}
+
 Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, const KeyVisitor& visit)
 {
     const QStringList replaced = withDescendants(catalog, tableNamesOf(loaded));
@@ -122,15 +163,15 @@ Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& lo
 }
 
 Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
-                                     const std::vector<TableRows>& loaded, bool deletesOrphans,
-                                     const BeforeChange& beforeChange)
+                                     const std::vector<TableRows>& loaded, const OldOrphans& spared,
+                                     bool deletesOrphans, const BeforeChange& beforeChange)
 {
     const Dialect& dialect = connection.dialect();
     QStringList changed;
     FIXTURA_TRY(followDeletions(catalog, loaded, [&](const Table& table, const ForeignKey& key) -> Result<bool> {
         if (key.onDelete == OnDelete::Refuse && !deletesOrphans)
             return false;
-        const auto dangling = findDangling(connection, catalog, table, key, false);
+        const auto dangling = findDangling(connection, catalog, table, key, spared.of(key), false);
         FIXTURA_TRY(dangling);
         if (dangling->empty())
             return false;
@@ -149,8 +190,8 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
             action = u"DELETE FROM "_s + dialect.quoteWithoutHeirs(table);
         else
             action = u"UPDATE %1 SET %2"_s.arg(dialect.quoteWithoutHeirs(table), nulls.join(u", "_s));
-        FIXTURA_TRY(
-            connection.execute(action + u" WHERE "_s + danglingCondition(dialect, catalog, table, key, Use::Changing)));
+        const QString condition = danglingCondition(dialect, catalog, table, key, spared.of(key), Use::Changing);
+        FIXTURA_TRY(connection.execute(action + u" WHERE "_s + condition));
         return deletes;
     }));
     return changed;
@@ -158,7 +199,7 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
 
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
                                       const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
-                                      DanglingKeys policy)
+                                      const OldOrphans& spared, DanglingKeys policy)
 {
     const QStringList changed = withRelatives(catalog, tableNamesOf(loaded) + alsoChanged);
     QStringList warnings;
@@ -167,7 +208,7 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
         for (const ForeignKey& key : table.foreignKeys) {
             if (!rows && !changed.contains(key.targetTable))
                 continue;
-            const auto dangling = findDangling(connection, catalog, table, key, rows != nullptr);
+            const auto dangling = findDangling(connection, catalog, table, key, spared.of(key), rows != nullptr);
             FIXTURA_TRY(dangling);
             if (dangling->empty())
                 continue;

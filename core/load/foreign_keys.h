@@ -5,6 +5,12 @@
 namespace fixtura
 {
 
+class OldOrphans;
+
+/// The wire values of each key that points at nothing, once each.
+Result<SqlRows> readDanglingKeys(Connection& connection, const Schema& catalog, const Table& table,
+                                 const ForeignKey& key);
+
 /// Tells whether rows of the table have been deleted for the key.
 using KeyVisitor = std::function<Result<bool>(const Table& table, const ForeignKey& key)>;
 
@@ -18,8 +24,8 @@ using BeforeChange = std::function<Result<>(const Table& table)>;
 /// gone, this does in the other tables what the constraint asks for: delete or set NULL. Rows under a constraint that
 /// refuses are deleted only if `deletesOrphans`. Gives the names of the tables that it changed.
 Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
-                                     const std::vector<TableRows>& loaded, bool deletesOrphans,
-                                     const BeforeChange& beforeChange);
+                                     const std::vector<TableRows>& loaded, const OldOrphans& spared,
+                                     bool deletesOrphans, const BeforeChange& beforeChange);
 
 /// What becomes of a loaded row whose key points at nothing.
 enum class DanglingKeys {
@@ -33,6 +39,6 @@ enum class DanglingKeys {
 /// that are allowed, as on MySQL keys into a table whose ids the database assigns always are.
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
                                       const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
-                                      DanglingKeys policy);
+                                      const OldOrphans& spared, DanglingKeys policy);
 
 } // namespace fixtura

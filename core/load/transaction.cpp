@@ -156,6 +156,7 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
     }
     if (changing.isEmpty())
         return {};
+    FIXTURA_TRY(m_oldOrphans.noteKeysInto(tables, m_connection, m_catalog, m_tables));
     return resumeLater(m_dialect.suspendConstraints(m_connection, changing));
 }
 
@@ -277,14 +278,15 @@ Result<> Transaction::settleForeignKeys()
 {
     QStringList alsoChanged;
     if (!m_options.appends) {
-        const auto settled = settleDependents(m_connection, m_catalog, m_tables, m_options.deletesOrphans,
+        const auto settled = settleDependents(m_connection, m_catalog, m_tables, m_oldOrphans, m_options.deletesOrphans,
                                               [this](const Table& table) { return prepareToChange({table.name}); });
         FIXTURA_TRY(settled);
         alsoChanged = *settled;
     }
     for (const QString& table : std::as_const(alsoChanged))
         m_warnings.append(Tr::tr("Rows of %1 that referred to removed rows were deleted or set to NULL.").arg(table));
-    const auto tolerated = verifyForeignKeys(m_connection, m_catalog, m_tables, alsoChanged, m_danglingKeys);
+    const auto tolerated =
+        verifyForeignKeys(m_connection, m_catalog, m_tables, alsoChanged, m_oldOrphans, m_danglingKeys);
     FIXTURA_TRY(tolerated);
     m_warnings += *tolerated;
     return {};

@@ -4,6 +4,7 @@
 #include "core/load/backup.h"
 #include "core/load/foreign_keys.h"
 #include "core/load/load_job.h"
+#include "core/load/old_orphans.h"
 #include "core/load/triggers.h"
 
 namespace fixtura
@@ -64,6 +65,7 @@ private:
 
     Schema m_catalog;
     Triggers m_triggers;
+    OldOrphans m_oldOrphans;
     LiftedPolicies m_policies;
     std::vector<TableRows> m_tables;
     /// For each loaded table, the rows that can change.
