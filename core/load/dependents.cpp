@@ -25,8 +25,8 @@ public:
     {
         const auto surviving = survivingKeys(*m_catalog.table(key.targetTable), m_catalog.targetColumnsOf(key));
         FIXTURA_TRY(surviving);
-        const auto spared = sparedKeys(table, key);
-        FIXTURA_TRY(spared);
+        FIXTURA_TRY(m_oldOrphans.noteKeysInto({key.targetTable}, m_connection, m_catalog, m_loaded));
+        const QSet<qint64> spared = m_oldOrphans.of(key);
         const bool deletes = key.onDelete != ForeignKey::OnDelete::Nullify;
         Fates& fates = m_fates[table.name];
         std::vector<bool>& isHit = deletes ? fates.isDeleted : fates.isNullified;
@@ -34,7 +34,8 @@ public:
         FIXTURA_TRY(forEachKey(table, key.columns, {}, [&](size_t row, const Value& value) {
             dependent.allRows = qsizetype(row) + 1;
             fates.makeRoomFor(row);
-            const bool losesTarget = !value.isNull() && !surviving->contains(qHash(value)) && !spared->contains(value);
+            const bool isSpared = value.is(Value::Kind::Integer) && spared.contains(value.integer());
+            const bool losesTarget = !value.isNull() && !isSpared && !surviving->contains(qHash(value));
             if (losesTarget && !fates.isDeleted[row] && !isHit[row]) {
                 isHit[row] = true;
                 ++dependent.affectedRows;
@@ -71,16 +72,6 @@ private:
             take(count++, makeKey(pick(row)));
             return Result<>();
         });
-    }
-
-    Result<QSet<Value>> sparedKeys(const Table& table, const ForeignKey& key)
-    {
-        FIXTURA_TRY(m_oldOrphans.noteKeysInto({key.targetTable}, m_connection, m_catalog, m_loaded));
-        const ColumnPicker pick(table, key.columns, key.columns);
-        QSet<Value> keys;
-        for (const Value::List& values : m_oldOrphans.of(key))
-            keys.insert(makeKey(pick(values)));
-        return keys;
     }
 
     Result<HashSet> survivingKeys(const Table& target, const QStringList& columns)

@@ -24,22 +24,9 @@ QString sourceOf(const Dialect& dialect, const Table& target, const QStringList&
 
 enum class Use : quint8 { Reading, Changing };
 
-/// The SQL condition for the rows whose key has none of these values.
-QString sparingCondition(const Dialect& dialect, const ForeignKey& key, const SqlRows& spared)
-{
-    QStringList tuples;
-    for (const Value::List& values : spared) {
-        QStringList literals;
-        for (const Value& wire : values)
-            literals.append(dialect.literal(wire));
-        tuples.append(u'(' + literals.join(u',') + u')');
-    }
-    return u"(%1) NOT IN (%2)"_s.arg(dialect.quoteNames(key.columns), tuples.join(u','));
-}
-
 /// The SQL condition for the rows of `table` whose key points at nothing, and is not one of `spared`.
 QString danglingCondition(const Dialect& dialect, const Schema& catalog, const Table& table, const ForeignKey& key,
-                          const SqlRows& spared, Use use)
+                          const QSet<qint64>& spared, Use use)
 {
     const QStringList targetColumns = catalog.targetColumnsOf(key);
     QStringList given;
@@ -53,8 +40,11 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
         const QString source = sourceOf(dialect, *target, targetColumns, use == Use::Changing && target == &table);
         given.append(u"NOT EXISTS (SELECT 1 FROM %1 WHERE %2)"_s.arg(source, equal.join(u" AND "_s)));
     }
-    if (!spared.empty())
-        given.append(sparingCondition(dialect, key, spared));
+    QStringList ids;
+    for (const qint64 id : spared)
+        ids.append(QString::number(id));
+    if (!ids.isEmpty())
+        given.append(u"%1 NOT IN (%2)"_s.arg(dialect.quoteNames(key.columns), ids.join(u',')));
     return given.join(u" AND "_s);
 }
 
@@ -73,7 +63,7 @@ QString readExpressionsOf(const Dialect& dialect, const Table& table, const Fore
 
 /// The values of one key that points at nothing, if there is one.
 Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, const Table& table, const ForeignKey& key,
-                             const SqlRows& spared, bool isFresh)
+                             const QSet<qint64>& spared, bool isFresh)
 {
     const Dialect& dialect = connection.dialect();
     return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
@@ -127,19 +117,21 @@ bool isTolerated(Engine engine, DanglingKeys policy, const TableRows* rows, cons
 
 } // namespace
 
-Result<SqlRows> readDanglingKeys(Connection& connection, const Schema& catalog, const Table& table,
-                                 const ForeignKey& key)
+Result<QSet<qint64>> readDanglingIds(Connection& connection, const Schema& catalog, const Table& table,
+                                     const ForeignKey& key)
 {
     const Dialect& dialect = connection.dialect();
-    auto rows = connection.select(u"SELECT DISTINCT %1 FROM %2 WHERE %3"_s.arg(
+    const auto rows = connection.select(u"SELECT DISTINCT %1 FROM %2 WHERE %3"_s.arg(
         readExpressionsOf(dialect, table, key), dialect.quoteWithoutHeirs(table),
         danglingCondition(dialect, catalog, table, key, {}, Use::Reading)));
     FIXTURA_TRY(rows);
-    for (Value::List& row : *rows) {
-        for (qsizetype part = 0; part < key.columns.size(); ++part)
-            row[size_t(part)] = dialect.fromRead(row[size_t(part)], columnOf(table, key.columns[part]));
+    const Column column = columnOf(table, key.columns.first());
+    QSet<qint64> ids;
+    for (const Value::List& row : *rows) {
+        if (const Value id = typedValue(row.front(), column); id.is(Value::Kind::Integer))
+            ids.insert(id.integer());
     }
-    return rows;
+    return ids;
 }
 
 Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, const KeyVisitor& visit)

@@ -2,14 +2,16 @@
 
 #include "core/load/batch.h"
 
+#include <QSet>
+
 namespace fixtura
 {
 
 class OldOrphans;
 
-/// The wire values of each key that points at nothing, once each.
-Result<SqlRows> readDanglingKeys(Connection& connection, const Schema& catalog, const Table& table,
-                                 const ForeignKey& key);
+/// The integers that point at nothing, in a key of one column.
+Result<QSet<qint64>> readDanglingIds(Connection& connection, const Schema& catalog, const Table& table,
+                                     const ForeignKey& key);
 
 /// Tells whether rows of the table have been deleted for the key.
 using KeyVisitor = std::function<Result<bool>(const Table& table, const ForeignKey& key)>;

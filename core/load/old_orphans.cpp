@@ -10,9 +10,12 @@ namespace
 
 /// PostgreSQL checks all rows again when it gets a key back, unless that is NOT VALID. Under a key that refuses, the
 /// user is asked to have orphans deleted.
-bool canSpareOrphans(const ForeignKey& key, Engine engine)
+bool canSpareOrphans(const Table& table, const ForeignKey& key, Engine engine)
 {
-    return key.onDelete != ForeignKey::OnDelete::Refuse && (engine != Engine::Postgresql || key.sparesOldRows);
+    const Column* column = key.columns.size() == 1 ? table.column(key.columns.first()) : nullptr;
+    if (!column || column->type != ColumnType::Integer || key.onDelete == ForeignKey::OnDelete::Refuse)
+        return false;
+    return engine != Engine::Postgresql || key.sparesOldRows;
 }
 
 } // namespace
@@ -26,21 +29,21 @@ Result<> OldOrphans::noteKeysInto(const QStringList& targets, Connection& connec
         if (replaced.contains(table.name))
             continue;
         for (const ForeignKey& key : table.foreignKeys) {
-            if (!changing.contains(key.targetTable) || m_values.contains(&key) ||
-                !canSpareOrphans(key, connection.spec().engine))
+            if (!changing.contains(key.targetTable) || m_ids.contains(&key) ||
+                !canSpareOrphans(table, key, connection.spec().engine))
                 continue;
-            const auto values = readDanglingKeys(connection, catalog, table, key);
-            FIXTURA_TRY(values);
-            m_values.emplace(&key, *values);
+            const auto ids = readDanglingIds(connection, catalog, table, key);
+            FIXTURA_TRY(ids);
+            m_ids.emplace(&key, *ids);
         }
     }
     return {};
 }
 
-SqlRows OldOrphans::of(const ForeignKey& key) const
+QSet<qint64> OldOrphans::of(const ForeignKey& key) const
 {
-    const auto found = m_values.find(&key);
-    return found == m_values.end() ? SqlRows() : found->second;
+    const auto found = m_ids.find(&key);
+    return found == m_ids.end() ? QSet<qint64>() : found->second;
 }
 
 } // namespace fixtura

@@ -2,13 +2,15 @@
 
 #include "core/load/batch.h"
 
+#include <QSet>
+
 #include <map>
 
 namespace fixtura
 {
 
-/// The keys that pointed at nothing before a load. No deletion of the load's leads to their rows, so it neither
-/// cascades into them nor minds them.
+/// The ids that pointed at nothing before a load. No deletion of the load's leads to their rows, so it neither cascades
+/// into them nor minds them. Other keys are not kept, since collations and types decide which of those are equal.
 class OldOrphans
 {
 public:
@@ -16,12 +18,11 @@ public:
     Result<> noteKeysInto(const QStringList& targets, Connection& connection, const Schema& catalog,
                           const std::vector<TableRows>& loaded);
 
-    /// For each, the wire values of the key's columns.
-    [[nodiscard]] SqlRows of(const ForeignKey& key) const;
+    [[nodiscard]] QSet<qint64> of(const ForeignKey& key) const;
 
 private:
     /// By the keys of the catalog, which must outlive this.
-    std::map<const ForeignKey*, SqlRows> m_values;
+    std::map<const ForeignKey*, QSet<qint64>> m_ids;
 };
 
 } // namespace fixtura

@@ -144,8 +144,9 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
     if (!m_job.isRestore())
         m_warnings += m_triggers.caveatsFor(direct);
 
+    const QStringList reached = withDescendants(m_catalog, direct + m_triggers.reachOf(direct));
     QList<const Table*> changing;
-    for (const QString& name : withDescendants(m_catalog, direct + m_triggers.reachOf(direct))) {
+    for (const QString& name : reached) {
         changing.append(m_catalog.table(name));
         FIXTURA_TRY(secure(savedAs(*changing.last())));
     }
@@ -156,7 +157,7 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
     }
     if (changing.isEmpty())
         return {};
-    FIXTURA_TRY(m_oldOrphans.noteKeysInto(tables, m_connection, m_catalog, m_tables));
+    FIXTURA_TRY(m_oldOrphans.noteKeysInto(reached, m_connection, m_catalog, m_tables));
     return resumeLater(m_dialect.suspendConstraints(m_connection, changing));
 }
 
