@@ -28,7 +28,9 @@ bool isImplied(const DumpTable& table, qsizetype row, const Column& column)
     const bool isFilled =
         column.isFilledByDatabase() ||
         (table.model && (isTimestampColumn(column.name) || table.table->primaryKey.contains(column.name)));
-    return !isFilled && table.value(row, column.name) == typedValue(column.defaultValue, column);
+    // MySQL's catalog has a question mark for an emoji.
+    const bool isDefaultKnown = !column.defaultValue.toString().contains(u'?');
+    return !isFilled && isDefaultKnown && table.value(row, column.name) == typedValue(column.defaultValue, column);
 }
 
 Value maskedValue(const Value& value, const Column& column, const QString& label)

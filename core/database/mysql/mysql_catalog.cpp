@@ -43,9 +43,6 @@ Column readColumn(const Value::List& row, bool quotesDefaults)
         column.declareDefault(withoutBackslashEscapes(row[4].toString()));
     else
         column.declareDefault(defaultAsSql(column, row[4], extra));
-    // The catalog has a question mark for an emoji, so only the server knows such a default.
-    if (column.defaultValue.toString().contains(u'?'))
-        column.defaultExpression = quoteText(std::exchange(column.defaultValue, {}).toString());
     column.isAutoIncrement = extra.contains(u"auto_increment");
     column.generatedAs = row[6].toString();
     return column;

@@ -11,3 +11,7 @@ file test/fixtures/pots.yml "jug: {id: 1, is_glazed: false, marks: 'y,x'}"
 must load . --database "$my_url" --yes
 must load . --database "$my_url" --dry-run --cells
 [[ $out != *'~ jug'* ]] || fail "a value is said to change: $out"
+
+my "alter table pots add riddle varchar(9) default 'Why?'; update pots set riddle = 'typed'"
+must load . --database "$my_url" --dry-run --cells
+[[ $out == *'riddle: typed → Why?'* ]] || fail "a value that goes back to its default is no change: $out"
