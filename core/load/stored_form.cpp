@@ -29,19 +29,23 @@ Value asStored(const Value& typed, const Column& column, Engine engine);
 /// The braces and the elements of PostgreSQL's array, which it quotes only where it must.
 Value::List partsOfArray(const QString& text, Column element)
 {
-    static const QRegularExpression part(uR"re(([{}])|"((?:[^"\\]|\\.)*+)"|([^{},"]+))re"_s,
-                                         QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression part(uR"re(  ([{}])                                # a brace
+            | "((?:[^"\\]|\\.)*+)"                  # an element in quotes
+            | ([^{},"\s]++(?:\s++[^{},"\s]++)*+)    # a bare one, without the spaces around it
+        )re"_s,
+                                         QRegularExpression::ExtendedPatternSyntaxOption |
+                                             QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression escape(uR"(\\(.))"_s, QRegularExpression::DotMatchesEverythingOption);
     element.isArray = false;
     element.sqlType.remove(u"[]"_s);
     Value::List parts;
     for (const auto& match : part.globalMatch(text)) {
-        const QString bare = match.captured(3).trimmed();
+        const QString bare = match.captured(3);
         if (match.hasCaptured(1)) {
             parts.emplace_back(match.captured(1).toUtf8());
         } else if (bare == u"NULL") {
             parts.emplace_back();
-        } else if (match.hasCaptured(2) || !bare.isEmpty()) {
+        } else {
             const QString item = match.hasCaptured(2) ? match.captured(2).replace(escape, u"\\1"_s) : bare;
             parts.push_back(asStored(typedValue(item, element), element, Engine::Postgresql));
         }

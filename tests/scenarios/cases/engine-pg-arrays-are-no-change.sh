@@ -12,3 +12,8 @@ must load . --database "$pg_url" --dry-run --cells
 pots "[a, 'b c', 'q\"\\', '', null, null, '{']"
 must load . --database "$pg_url" --dry-run --cells
 expect "changed cells" "$(grep -c → <<<"$out")" 1
+
+pots '[a]'
+pg "update pots set tags = array[U&'a\\3000']"
+must load . --database "$pg_url" --dry-run --cells
+expect "changed cells where a wide space goes" "$(grep -c → <<<"$out")" 1
