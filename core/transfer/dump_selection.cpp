@@ -12,6 +12,15 @@ namespace fixtura
 namespace
 {
 
+/// Of a link that goes by more than the primary key, as under query constraints, the column for that key. Else empty.
+QString columnForIdOf(const Model& target, const Association& association, const AppFacts& app)
+{
+    const QStringList primaryKey = app.primaryKeyOf(target);
+    if (primaryKey.size() != 1 || association.targetKey.size() < 2)
+        return {};
+    return association.foreignKey.value(association.targetKey.indexOf(primaryKey.first()));
+}
+
 QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema& catalog)
 {
     QList<DumpLink> links;
@@ -41,6 +50,8 @@ QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema
             const Model* target = app.model(association.target);
             if (association.kind == Association::Kind::List && association.joinTable == from.table->name)
                 add({association.ownerKey.value(0), nullptr, model.table});
+            if (target && model.table == from.table->name)
+                add({columnForIdOf(*target, association, app), nullptr, target->table});
             if (target && association.targetKey.isEmpty() && association.foreignKey.size() == 1 &&
                 (association.kind == Association::Kind::List ? association.joinTable : model.table) == from.table->name)
                 add({association.foreignKey[0], nullptr, target->table});
