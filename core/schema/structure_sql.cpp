@@ -98,7 +98,22 @@ private:
                 sql.take();
             }
         }
-        table.columns.append(column);
+        addColumn(column, table);
+    }
+
+    /// A table may declare again a column that it inherits.
+    static void addColumn(const Column& column, Table& table)
+    {
+        Column* inherited = table.column(column.name);
+        if (!inherited) {
+            table.columns.append(column);
+            return;
+        }
+        inherited->isNullable = inherited->isNullable && column.isNullable;
+        if (!column.defaultValue.isNull() || !column.defaultExpression.isEmpty()) {
+            inherited->defaultValue = column.defaultValue;
+            inherited->defaultExpression = column.defaultExpression;
+        }
     }
 
     static ForeignKey readReference(SqlCursor& sql, const QString& name, const QStringList& columns)
