@@ -83,6 +83,14 @@ Result<bool> runScript(Connection& connection, const Blueprint& blueprint, const
     return false;
 }
 
+/// Rails 4 dumps the metadata table of later versions as one of the app's, and loses the type of its key.
+Schema tablesOfApp(const Blueprint& blueprint)
+{
+    Schema schema = blueprint.schema;
+    schema.tables.remove(blueprint.metadataTable);
+    return schema;
+}
+
 Result<> addRecordsOfRails(Connection& connection, const Blueprint& blueprint)
 {
     const QString migrations = connection.dialect().quoteName(blueprint.migrationsTable);
@@ -114,9 +122,11 @@ Result<QStringList> build(Connection& connection, const Blueprint& blueprint, co
     const auto isMade = runScript(connection, blueprint, catalog, warnings);
     FIXTURA_TRY(isMade);
     if (!*isMade)
-        FIXTURA_TRY(createMissingTables(connection, blueprint.schema, catalog));
-    if (isNew)
-        FIXTURA_TRY(addRecordsOfRails(connection, blueprint));
+        FIXTURA_TRY(createMissingTables(connection, isNew ? tablesOfApp(blueprint) : blueprint.schema, catalog));
+    if (!isNew)
+        return warnings;
+    if (const auto added = addRecordsOfRails(connection, blueprint); !added)
+        return Error{added.error().message, blueprint.schema.origin};
     return warnings;
 }
 
