@@ -177,12 +177,8 @@ void inferAssociations(Model& model, const Table& table, const LinkFinder& finde
 Models inferModels(const Schema& schema, const Inflector& inflector)
 {
     QHash<QString, QString> classes;
-    QHash<QString, QString> tables;
-    for (const Table& table : schema.tables) {
-        const QString name = classNameOf(table.name, inflector);
-        classes.insert(table.name, name);
-        tables.insert(name, table.name);
-    }
+    for (const Table& table : schema.tables)
+        classes.insert(table.name, classNameOf(table.name, inflector));
     const LinkFinder finder(schema, inflector, classes);
     Models models;
     for (const Table& table : schema.tables) {
@@ -192,7 +188,7 @@ Models inferModels(const Schema& schema, const Inflector& inflector)
     for (Model& model : models) {
         for (Association& link : model.associations) {
             // One column that refers to a composite key, such as [shop_id, id], refers to its `id`.
-            const Table* target = schema.table(tables.value(link.target));
+            const Table* target = schema.table(models.value(link.target).table);
             const bool isIdInKey = target && target->primaryKey.size() > 1 && target->primaryKey.contains(u"id");
             if (link.kind == Association::Kind::BelongsTo && isIdInKey)
                 link.targetKey = {u"id"_s};
