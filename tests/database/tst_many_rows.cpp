@@ -210,8 +210,8 @@ private slots:
         REQUIRE(load(*connection, {database.spec, batchesOf(project.evaluate()->sets)}, {}));
         const auto inserts = connection->select(u"SHOW SESSION STATUS LIKE 'Com_insert'"_s);
         // Oracle's MySQL forbids LOAD DATA LOCAL by default, and one INSERT stands in.
-        const bool isAllowed = database.select("SELECT @@local_infile + 0") == u"1";
-        QCOMPARE(inserts->at(0).at(1).toString(), isAllowed ? u"0"_s : u"1"_s);
+        const bool isMariaDb = database.select("SELECT VERSION()").contains(u"MariaDB");
+        QCOMPARE(inserts->at(0).at(1).toString(), isMariaDb ? u"0"_s : u"1"_s);
         EXPECT_TEXT(database.select("SELECT count(*) FROM things"), "1200");
     }
 };
