@@ -453,17 +453,6 @@ private slots:
         QTRY_COMPARE(m_ui->tabs().page()->title(), u"other.sqlite3"_s);
     }
 
-    void noShortcutServesTwoCommands()
-    {
-        QSet<QKeySequence> seen;
-        for (const QAction* action : m_ui->window.findChildren<QAction*>()) {
-            for (const QKeySequence& keys : action->shortcuts()) {
-                QVERIFY2(!seen.contains(keys), qPrintable(keys.toString()));
-                seen.insert(keys);
-            }
-        }
-    }
-
     /// It has to come last.
     void everyCommandHasATest()
     {

@@ -185,6 +185,18 @@ private slots:
         }
     }
 
+    void noShortcutServesTwoCommands()
+    {
+        openDemo();
+        QSet<QKeySequence> seen;
+        for (const QAction* action : m_ui->window.findChildren<QAction*>()) {
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QVERIFY2(!seen.contains(keys), qPrintable(keys.toString()));
+                seen.insert(keys);
+            }
+        }
+    }
+
     void actionsHaveTheirKeysAndMenuRoles()
     {
         const QHash<Command, QAction::MenuRole> roles = {{Command::Quit, QAction::QuitRole},
