@@ -2,6 +2,7 @@
 
 #include "core/base/assertion.h"
 #include "core/database/dialect.h"
+#include "core/resolve/cast.h"
 
 #include <algorithm>
 
@@ -142,9 +143,17 @@ Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) co
             continue;
         }
         const qsizetype index = column - m_table->columns.constData();
-        values.push_back(typedValue(value(row, index).value_or(column->defaultValue), *column));
+        values.push_back(typedValue(value(row, index).value_or(defaultOf(*column)), *column));
     }
     return values;
+}
+
+Value TableRows::defaultOf(const Column& column) const
+{
+    // A catalog gives its defaults as text. Only schema.rb has arrays and hashes, which are no wire values.
+    if (!column.defaultValue.isCollection())
+        return column.defaultValue;
+    return Dialect::of(m_engine).toWire(castDefault(column, {}), column);
 }
 
 bool TableRows::allGive(qsizetype column) const

@@ -34,6 +34,8 @@ public:
     void prefetch(std::span<const qsizetype> positions) const;
     /// What the columns will mean once they are stored, with their literal defaults.
     [[nodiscard]] Value::List typedValues(qsizetype row, const QStringList& columns) const;
+    /// The wire value that a row gets where it leaves the column out.
+    [[nodiscard]] Value defaultOf(const Column& column) const;
     /// Whether every row gives the column.
     [[nodiscard]] bool allGive(qsizetype column) const;
     /// The columns that tell one row from another: the primary key if every row gives it, or else what they do give.

@@ -15,9 +15,11 @@ bool meanTheSame(const Value& a, const Value& b)
 {
     // jsonb has an order of its own for keys.
     if (a.is(Value::Kind::Map) && b.is(Value::Kind::Map)) {
-        return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), [&](const auto& entry) {
-                   return meanTheSame(entry.second, b[entry.first.toString()]);
-               });
+        const auto isInOther = [&](const auto& entry) {
+            const auto other = std::ranges::find(b.entries(), entry.first, &std::pair<Value, Value>::first);
+            return other != b.entries().end() && meanTheSame(entry.second, other->second);
+        };
+        return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), isInOther);
     }
     if (a.is(Value::Kind::List) && b.is(Value::Kind::List))
         return std::ranges::equal(a.items(), b.items(), meanTheSame);

@@ -97,7 +97,7 @@ QList<CellChange> TablePlanner::compare(qsizetype row, const Value::List& stored
         if ((!given && (m_appends || column.isFilledByDatabase())) || given == before)
             continue;
         const Value typedBefore = typedValue(before, column);
-        const Value typedAfter = typedValue(given.value_or(column.defaultValue), column);
+        const Value typedAfter = typedValue(given ? *given : m_rows.defaultOf(column), column);
         if (areStoredAlike(typedBefore, typedAfter, column, m_rows.engine()) ||
             (isLoaded && row >= 0 && isFreshTime(row, index, typedBefore, typedAfter)))
             continue;
