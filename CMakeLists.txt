@@ -17,6 +17,7 @@ option(CMAKE_UNITY_BUILD "Compile each folder as one file, which shortens a firs
 option(FIXTURA_WINDOW "Build the window, and not only the command line and the library" ON)
 option(FIXTURA_PORTABLE "Use only what any POSIX system has: no seccomp, mimalloc or flag of GNU's linker" OFF)
 option(FIXTURA_WERROR "Treat compiler warnings as errors" OFF)
+option(FIXTURA_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(FIXTURA_FUZZ "Build the libFuzzer targets, and everything with sanitizers (needs Clang)" OFF)
 
 include(GNUInstallDirs)

@@ -1,6 +1,6 @@
 # To link mimalloc is enough for it to serve every allocation of a program.
 add_library(fixtura-allocator INTERFACE)
-if(MIMALLOC_LIBRARY AND NOT FIXTURA_PORTABLE)
+if(MIMALLOC_LIBRARY AND NOT FIXTURA_SANITIZE)
     target_link_libraries(fixtura-allocator INTERFACE ${MIMALLOC_LIBRARY})
 endif()
 

@@ -18,9 +18,15 @@ check_linker_flag(CXX LINKER:--as-needed FIXTURA_HAS_AS_NEEDED)
 if(FIXTURA_HAS_AS_NEEDED AND NOT FIXTURA_PORTABLE)
     target_link_options(fixtura-options INTERFACE LINKER:--as-needed)
 endif()
+if(FIXTURA_SANITIZE OR FIXTURA_FUZZ)
+    # Not the worker: Ruby scans the stack and jumps across it, and a sanitizer cannot work behind the wall.
+    set(is_sanitized "$<NOT:$<STREQUAL:$<TARGET_PROPERTY:NAME>,fixtura-worker>>")
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_options(fixtura-options INTERFACE "$<${is_sanitized}:${sanitizers}>")
+    target_link_options(fixtura-options INTERFACE "$<${is_sanitized}:${sanitizers}>")
+endif()
 if(FIXTURA_FUZZ)
-    target_compile_options(fixtura-options INTERFACE -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
-    target_link_options(fixtura-options INTERFACE -fsanitize=address,undefined)
+    target_compile_options(fixtura-options INTERFACE $<${is_sanitized}:-fsanitize=fuzzer-no-link>)
 endif()
 
 # Gives a target the project's options, and these C++ files.

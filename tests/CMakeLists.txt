@@ -64,6 +64,8 @@ fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 
 if(FIXTURA_WINDOW)
     fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-allocator fixtura-ui)
+    fixtura_test_program(fixtura-sweep-window sweep/window.cpp fixtura-ui)
+    fixtura_test(sweep ${CMAKE_CURRENT_SOURCE_DIR}/sweep/run ${PROJECT_BINARY_DIR}/bin ${PROJECT_SOURCE_DIR}/resources/demo)
     fixtura_test(install ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
     fixtura_test(archives ${CMAKE_CURRENT_SOURCE_DIR}/install/demo-databases ${CMAKE_CURRENT_SOURCE_DIR}/install/archives ${PROJECT_BINARY_DIR})
 endif()

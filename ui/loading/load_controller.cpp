@@ -17,7 +17,7 @@ namespace fixtura::ui
 {
 
 LoadController::LoadController(Workspace& workspace, SetsModel& sets, TargetBox& targets, QWidget* window)
-    : m_workspace(workspace), m_sets(sets), m_targets(targets), m_window(window)
+    : QObject(window), m_workspace(workspace), m_sets(sets), m_targets(targets), m_window(window)
 {
 }
 
