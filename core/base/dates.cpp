@@ -1,6 +1,7 @@
 #include "core/base/dates.h"
 
-#include <QHash>
+#include "core/base/zone_names.h"
+
 #include <QRegularExpression>
 
 #include <array>
@@ -49,20 +50,12 @@ QString formatCivil(const CivilTime& time, char16_t beforeClock, int microsecond
 
 std::optional<int> zoneOffset(const QString& zone)
 {
-    static const QHash<QString, int> minutes = {
-        {u"z"_s, 0},      {u"ut"_s, 0},      {u"utc"_s, 0},     {u"gmt"_s, 0},    {u"wet"_s, 0},    {u"est"_s, -300},
-        {u"edt"_s, -240}, {u"cst"_s, -360},  {u"cdt"_s, -300},  {u"mst"_s, -420}, {u"mdt"_s, -360}, {u"pst"_s, -480},
-        {u"pdt"_s, -420}, {u"akst"_s, -540}, {u"akdt"_s, -480}, {u"hst"_s, -600}, {u"ast"_s, -240}, {u"adt"_s, -180},
-        {u"bst"_s, 60},   {u"west"_s, 60},   {u"cet"_s, 60},    {u"cest"_s, 120}, {u"eet"_s, 120},  {u"eest"_s, 180},
-        {u"msk"_s, 180},  {u"sast"_s, 120},  {u"ist"_s, 330},   {u"sgt"_s, 480},  {u"hkt"_s, 480},  {u"jst"_s, 540},
-        {u"kst"_s, 540},  {u"aest"_s, 600},  {u"aedt"_s, 660},  {u"nzst"_s, 720}, {u"nzdt"_s, 780}, {u"brt"_s, -180}};
     static const QRegularExpression numeric(uR"(([-+])(\d\d?)(?::?(\d\d))?)"_s);
     if (const auto match = numeric.match(zone); match.hasMatch()) {
         const int size = match.capturedView(2).toInt() * 3600 + match.capturedView(3).toInt() * 60;
         return match.capturedView(1) == u"-" ? -size : size;
     }
-    const auto known = minutes.constFind(zone.toLower());
-    return known == minutes.cend() ? std::nullopt : std::optional(*known * 60);
+    return offsetOfZoneName(zone);
 }
 
 /// Reads the clock time, and returns the text without it.
@@ -73,7 +66,8 @@ QString takeClock(const QString& text, DateParts& parts)
               | (?=\s*[ap]\.?m\b) )                           # or at least am or pm
             (?: \s* ([ap])\.?m\b\.? )?                        # 5: the half of the day
             (?: \s* ( (?:gmt|utc?)?[-+]\d[\d:]*               # 6: an offset,
-                    | [a-z]{1,4}\b ) )?                       # or what may be the name of a zone
+                    | [a-z.\s]+ (?:standard|daylight)\stime\b # or what may be the name of a zone
+                    | [a-z]+ (?:\sdst)? \b ) )?
         )"_s,
                                           QRegularExpression::CaseInsensitiveOption |
                                               QRegularExpression::ExtendedPatternSyntaxOption);
@@ -201,7 +195,7 @@ QString formatIso8601(const Timestamp& time, int fractionDigits)
     QString text = formatCivil(toCivil(time.seconds + time.offset), u'T');
     if (fractionDigits > 0)
         text += u'.' + padded(time.nanoseconds, 9).left(fractionDigits);
-    return text + (time.offset == 0 ? u"Z"_s : formatOffset(time.offset));
+    return text + (time.isUtc && time.offset == 0 ? u"Z"_s : formatOffset(time.offset));
 }
 
 DateParts parseDateParts(const QString& text)

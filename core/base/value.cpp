@@ -25,7 +25,10 @@ struct Value::Collection : Shared {
 Value::Value(QByteArray value) : m_data{.shared = new SharedBytes{{}, std::move(value)}, .kind = Kind::Binary} {}
 
 Value::Value(Timestamp value)
-    : m_data{.integer = value.seconds, .start = value.nanoseconds, .extent = value.offset, .kind = Kind::Time}
+    : m_data{.integer = value.seconds,
+             .start = value.nanoseconds,
+             .extent = value.offset * 2 + (value.isUtc && value.offset == 0 ? 1 : 0),
+             .kind = Kind::Time}
 {
 }
 
@@ -79,7 +82,9 @@ QDate Value::date() const
 
 Timestamp Value::time() const
 {
-    return is(Kind::Time) ? Timestamp{m_data.integer, m_data.start, m_data.extent} : Timestamp();
+    if (!is(Kind::Time))
+        return {};
+    return {m_data.integer, m_data.start, m_data.extent / 2, m_data.extent == 1};
 }
 
 const Value::Collection& Value::collection() const

@@ -18,6 +18,8 @@ struct Timestamp {
     qint64 seconds = 0;
     qint32 nanoseconds = 0;
     qint32 offset = 0;
+    /// Ruby writes a time in UTC with a Z, and any other with its offset, even where that is +00:00.
+    bool isUtc = true;
 
     bool operator==(const Timestamp& other) const
     {
@@ -144,7 +146,7 @@ private:
         };
         /// Where a part of a text begins, or the nanoseconds of a time.
         qint32 start = 0;
-        /// The length of a part of a text, and 0 for all of it; or the offset of a time.
+        /// The length of a part of a text, and 0 for all of it; or twice the offset of a time, plus 1 in UTC.
         qint32 extent : extentBits = 0;
         Kind kind = Kind::Null;
     };

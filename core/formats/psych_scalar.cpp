@@ -57,7 +57,7 @@ std::optional<Value> readCommonSpelling(QStringView view)
         return std::nullopt;
     const auto pair = [&](int at) { return (view[at].unicode() - u'0') * 10 + view[at + 1].unicode() - u'0'; };
     const CivilTime time{pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17)};
-    return isInRange(time) ? Value(Timestamp{fromCivil(time)}) : Value(view.toString());
+    return isInRange(time) ? Value(Timestamp{.seconds = fromCivil(time), .isUtc = false}) : Value(view.toString());
 }
 
 std::optional<Value> readDateOrTime(const QString& text)
@@ -80,7 +80,8 @@ std::optional<Value> readDateOrTime(const QString& text)
     const int offset = part(8) * 3600 + (part(8) < 0 ? -60 : 60) * part(9);
     if (!isInRange(time) || std::abs(offset) >= secondsPerDay)
         return Value(text);
-    return Value(Timestamp{fromCivil(time) - offset, nanosecondsOf(match.capturedView(7)), offset});
+    return Value(
+        Timestamp{fromCivil(time) - offset, nanosecondsOf(match.capturedView(7)), offset, text.endsWith(u'Z')});
 }
 
 // Psych reads "12:30" as base 60 with three places, so it is 45000 and not 750.
