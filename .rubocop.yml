@@ -12,29 +12,23 @@ Metrics/CyclomaticComplexity: { Max: 10 }
 Metrics/MethodLength: { Max: 20 }
 Metrics/ModuleLength: { Max: 150 }
 Metrics/PerceivedComplexity: { Max: 10 }
-# The keywords are Ruby's and Rails' own, and so are the seven fields of Time.local.
-Metrics/ParameterLists: { CountKeywordArgs: false, Exclude: [resources/prelude/ruby/time_constructors.rb] }
+# The keywords are Ruby's and Rails' own.
+Metrics/ParameterLists: { CountKeywordArgs: false }
 
 Layout/LineLength: { Max: 120, IgnoreCopDirectives: false }
 Layout/SpaceInsideHashLiteralBraces: { EnforcedStyle: no_space }
 Style/StringLiterals: { EnforcedStyle: double_quotes }
 Style/StringLiteralsInInterpolation: { EnforcedStyle: double_quotes }
 Style/Documentation: { Enabled: false }
-# mruby ignores it.
 Style/FrozenStringLiteralComment: { Enabled: false }
 # The stand-ins answer every call, and are never asked whether they would.
 Style/MissingRespondToMissing: { Enabled: false }
 Style/ParallelAssignment: { Enabled: false }
 
-# The prelude defines the very methods that these ask for, with Ruby's and Rails' own signatures.
-Lint/BigDecimalNew: { Exclude: ["resources/prelude/**/*"] }
+# The stand-ins have Rails' own names.
 Naming/AccessorMethodName: { Exclude: ["resources/prelude/**/*"] }
 Naming/PredicateName: { Exclude: ["resources/prelude/**/*"] }
-Style/ClassVars: { Exclude: [resources/prelude/active_support/modules.rb] }
-Style/OptionalBooleanParameter: { Exclude: ["resources/prelude/**/*"] }
-Style/Sample: { Exclude: ["resources/prelude/**/*"] }
-Style/Strip: { Exclude: ["resources/prelude/**/*"] }
-# mruby cannot parse a hash with its values left out.
+# Both spellings are plain Ruby.
 Style/HashSyntax: { EnforcedShorthandSyntax: either }
 # The app's translated code reads it from any scope, a BasicObject's too.
 Style/GlobalVars: { AllowedVariables: [$__losses] }

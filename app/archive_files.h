@@ -3,8 +3,8 @@
 namespace fixtura
 {
 
-/// In a program from an archive, points libraries at the files that they would look for on the system: the table of
-/// content types, and MySQL's ways to sign in. It comes before any thread starts, since it sets variables.
+/// In a program from an archive, points MySQL's client at its ways to sign in, which it would look for on the system.
+/// It comes before any thread starts, since it sets variables.
 void useArchiveFiles();
 
 } // namespace fixtura

@@ -10,10 +10,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(LibYaml REQUIRED IMPORTED_TARGET yaml-0.1)
 pkg_check_modules(YamlCpp REQUIRED IMPORTED_TARGET yaml-cpp)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
-pkg_check_modules(Pcre2 REQUIRED IMPORTED_TARGET libpcre2-8)
 pkg_check_modules(Crypt REQUIRED IMPORTED_TARGET libxcrypt)
-pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)
-pkg_check_modules(Nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(TreeSitter REQUIRED IMPORTED_TARGET tree-sitter)
 
 # libpq itself comes with Qt's driver, if that is ever used.
@@ -25,18 +22,19 @@ find_path(DTL_INCLUDE_DIR dtl/dtl.hpp REQUIRED)
 add_library(dtl INTERFACE)
 target_include_directories(dtl SYSTEM INTERFACE ${DTL_INCLUDE_DIR})
 
-find_library(MRUBY_LIBRARY mruby REQUIRED)
-find_path(MRUBY_INCLUDE_DIR mruby.h REQUIRED)
-find_program(MRUBY_COMPILER mrbc REQUIRED)
+# The bytecode must come from the Ruby that the worker embeds, and not from a version manager's.
+pkg_check_modules(Ruby REQUIRED IMPORTED_TARGET ruby>=3.1)
+pkg_get_variable(RUBY_PROGRAM ruby ruby)
 
-if(FIXTURA_PORTABLE OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+# The worker knows where two kinds of processor keep the arguments of a system call.
+if(FIXTURA_PORTABLE OR NOT "${CMAKE_SYSTEM_NAME} ${CMAKE_SYSTEM_PROCESSOR}" MATCHES "^Linux (x86_64|aarch64)$")
     set(Seccomp_FOUND FALSE)
 else()
     pkg_check_modules(Seccomp IMPORTED_TARGET libseccomp)
     find_library(MIMALLOC_LIBRARY mimalloc)
 endif()
 if(NOT Seccomp_FOUND)
-    message(STATUS "Without libseccomp, the kernel will not confine the sandbox.")
+    message(STATUS "Without seccomp, the sandbox has no wall, and runs only the projects that you trust.")
 endif()
 
 # Ruby's grammar: an installed library, or else the C source that scripts/ruby-grammar brings.

@@ -20,7 +20,7 @@ if(FIXTURA_HAS_AS_NEEDED AND NOT FIXTURA_PORTABLE)
 endif()
 if(FIXTURA_SANITIZE OR FIXTURA_FUZZ)
     # Not the worker: Ruby scans the stack and jumps across it, and a sanitizer cannot work behind the wall.
-    set(is_sanitized "$<NOT:$<STREQUAL:$<TARGET_PROPERTY:NAME>,fixtura-worker>>")
+    set(is_sanitized "$<NOT:$<BOOL:$<TARGET_PROPERTY:EMBEDS_RUBY>>>")
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_options(fixtura-options INTERFACE "$<${is_sanitized}:${sanitizers}>")
     target_link_options(fixtura-options INTERFACE "$<${is_sanitized}:${sanitizers}>")

@@ -3,7 +3,7 @@ file(CONFIGURE OUTPUT empty.cpp CONTENT "")
 add_library(fixtura-resources STATIC ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
 target_link_libraries(fixtura-resources PRIVATE fixtura-options Qt6::Core)
 
-file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ../resources/ruby/* ../resources/prelude/gems/* ../resources/demo/*)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ../resources/ruby/* ../resources/demo/*)
 qt_add_resources(fixtura-resources embedded PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${embedded})
 
 file(GLOB catalogues ../translations/*.ts)
@@ -18,5 +18,4 @@ foreach(folder base source schema ruby erb formats resolve code check database l
     target_link_libraries(fixtura-core INTERFACE fixtura-${folder})
 endforeach()
 
-add_subdirectory(ruby/worker)
 add_subdirectory(library)

@@ -16,10 +16,23 @@ if(Seccomp_FOUND)
     target_compile_definitions(test-support PUBLIC FIXTURA_HAS_SECCOMP)
 endif()
 
+add_executable(fixtura-worker-without-wall)
+fixtura_sources(fixtura-worker-without-wall ../app/worker/main.cpp ../app/worker/wall_none.cpp)
+target_link_libraries(fixtura-worker-without-wall PRIVATE PkgConfig::Ruby)
+set_target_properties(fixtura-worker-without-wall PROPERTIES EMBEDS_RUBY ON)
+add_dependencies(test-support fixtura-worker-without-wall)
+
+# Without a wall the tests' projects must be trusted. With one they are not, so that a missing wall fails the tests.
+if(Seccomp_FOUND)
+    set(trust 0)
+else()
+    set(trust 1)
+endif()
+
 function(fixtura_test name)
     add_test(NAME ${name} COMMAND ${ARGN})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
-        "FIXTURA_FATAL_ASSERTS=1;QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;TZ=UTC;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home")
+        "FIXTURA_TRUST=${trust};FIXTURA_FATAL_ASSERTS=1;QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;TZ=UTC;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home")
 endfunction()
 
 function(fixtura_test_program name source)
@@ -58,6 +71,7 @@ endforeach()
 foreach(kind app plan rails81 partial target config undo dump engine create select check own code rename cli text convert)
     fixtura_test(scenarios_${kind} ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/run --cli $<TARGET_FILE:fixtura-cli> ${kind}-)
 endforeach()
+fixtura_test(scenarios_ruby ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/run --cli $<TARGET_FILE:fixtura-cli> --cases ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/ruby)
 fixtura_test(neovim ${CMAKE_CURRENT_SOURCE_DIR}/editors/neovim $<TARGET_FILE:fixtura-cli>)
 fixtura_test(packages ${CMAKE_CURRENT_SOURCE_DIR}/install/packages)
 fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)

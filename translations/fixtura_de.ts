@@ -709,10 +709,6 @@
         <translation>Andere Werte verwenden den Anker &amp;%1, daher kann er nicht entfernt werden.</translation>
     </message>
     <message>
-        <source>This ERB tag is never closed. Write &lt;%% for a literal &lt;%.</source>
-        <translation>Dieses ERB-Tag wird nie geschlossen. Schreiben Sie &lt;%% für ein wörtliches &lt;%.</translation>
-    </message>
-    <message>
         <source>Today&apos;s Rails does not trim with &lt;%- or -%&gt; in fixtures, and may refuse this file.</source>
         <translation>Das heutige Rails trimmt in Fixtures nicht mit &lt;%- oder -%&gt; und lehnt diese Datei vielleicht ab.</translation>
     </message>
@@ -2396,10 +2392,6 @@
         <translation>PostgreSQL lässt nur einen Superuser einen solchen Schlüssel speichern, ohne dessen Constraint zu ändern.</translation>
     </message>
     <message>
-        <source>The values that this file takes from Faker are made up by Fixtura, and are not Faker&apos;s.</source>
-        <translation>Die Werte, die diese Datei von Faker bezieht, sind von Fixtura erfunden und nicht die von Faker.</translation>
-    </message>
-    <message>
         <source>The app changes Rails&apos; fixture classes here. Whatever that does to the rows, Fixtura does not.</source>
         <translation>Die App ändert hier die Fixture-Klassen von Rails. Was das mit den Zeilen macht, vollzieht Fixtura nicht nach.</translation>
     </message>
@@ -2442,10 +2434,6 @@
     <message>
         <source>Model %1. Table %2, inferred from the schema.</source>
         <translation>Modell %1. Tabelle %2, aus dem Schema erschlossen.</translation>
-    </message>
-    <message>
-        <source>mruby cannot parse line %1</source>
-        <translation>mruby kann Zeile %1 nicht parsen</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate %1: %2.</source>
@@ -3215,10 +3203,6 @@
         </translation>
     </message>
     <message>
-        <source>The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.</source>
-        <translation>Der Kernel kann die Sandbox hier nicht einschließen. Die Sandbox hat keinen Weg zu Dateien oder Prozessen, aber ihre zweite Mauer fehlt.</translation>
-    </message>
-    <message>
         <source>This looks like a row of units, and becomes a record too.</source>
         <translation>Das sieht nach einer Zeile mit Einheiten aus und wird ebenfalls zu einem Datensatz.</translation>
     </message>
@@ -3253,6 +3237,46 @@
     <message>
         <source>Click to show its neighbours, %1click to open it</source>
         <translation>Klick zeigt die Nachbarn, %1Klick öffnet es</translation>
+    </message>
+    <message>
+        <source>open it again to be asked</source>
+        <translation>öffnen Sie es erneut, dann wird gefragt</translation>
+    </message>
+    <message>
+        <source>This ERB tag is never closed, so Rails takes its code for text. Write &lt;%% for a literal &lt;%.</source>
+        <translation>Dieses ERB-Tag wird nie geschlossen, daher hält Rails seinen Code für Text. Schreiben Sie &lt;%% für ein wörtliches &lt;%.</translation>
+    </message>
+    <message>
+        <source>This file takes random values from Faker. Fixtura seeds it, so they stay the same here, while Rails gets others.</source>
+        <translation>Diese Datei bezieht Zufallswerte von Faker. Fixtura legt den Startwert fest, daher bleiben sie hier gleich, während Rails andere erhält.</translation>
+    </message>
+    <message>
+        <source>the app&apos;s own ids</source>
+        <translation>die eigenen IDs der App</translation>
+    </message>
+    <message>
+        <source>Ruby cannot parse line %1</source>
+        <translation>Ruby kann Zeile %1 nicht lesen</translation>
+    </message>
+    <message>
+        <source>This system cannot confine the sandbox, so the project&apos;s code would run with all your rights. It runs only if you trust the project (%1).</source>
+        <translation>Dieses System kann die Sandbox nicht abschotten, daher liefe der Code des Projekts mit all Ihren Rechten. Er läuft nur, wenn Sie dem Projekt vertrauen (%1).</translation>
+    </message>
+    <message>
+        <source>There is no file %1</source>
+        <translation>Die Datei %1 gibt es nicht</translation>
+    </message>
+    <message>
+        <source>a report gets no secrets, and so not %1</source>
+        <translation>ein Bericht erhält keine Geheimnisse, also auch nicht %1</translation>
+    </message>
+    <message>
+        <source>Trust this project?</source>
+        <translation>Diesem Projekt vertrauen?</translation>
+    </message>
+    <message>
+        <source>This system cannot confine the sandbox. To show the rows of %1, Fixtura must run its models and ERB with all your rights, now and whenever the project is opened.</source>
+        <translation>Dieses System kann die Sandbox nicht abschotten. Um die Zeilen von %1 zu zeigen, muss Fixtura dessen Modelle und ERB mit all Ihren Rechten ausführen, jetzt und bei jedem Öffnen des Projekts.</translation>
     </message>
 </context>
 </TS>

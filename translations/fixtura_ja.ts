@@ -702,10 +702,6 @@
         <translation>他の値がアンカー &amp;%1 を使っているため、削除できません。</translation>
     </message>
     <message>
-        <source>This ERB tag is never closed. Write &lt;%% for a literal &lt;%.</source>
-        <translation>この ERB タグは閉じられていません。文字としての &lt;% は &lt;%% と書きます。</translation>
-    </message>
-    <message>
         <source>Today&apos;s Rails does not trim with &lt;%- or -%&gt; in fixtures, and may refuse this file.</source>
         <translation>現在の Rails はフィクスチャで &lt;%- や -%&gt; によるトリムを行わず、このファイルを拒否する可能性があります。</translation>
     </message>
@@ -2375,10 +2371,6 @@
         <translation>PostgreSQL では、制約を変更せずにこのようなキーを保存できるのはスーパーユーザーだけです。</translation>
     </message>
     <message>
-        <source>The values that this file takes from Faker are made up by Fixtura, and are not Faker&apos;s.</source>
-        <translation>このファイルが Faker から得る値は Fixtura が作ったもので、Faker の値ではありません。</translation>
-    </message>
-    <message>
         <source>The app changes Rails&apos; fixture classes here. Whatever that does to the rows, Fixtura does not.</source>
         <translation>アプリはここで Rails のフィクスチャクラスを変更しています。それによる行への影響は Fixtura では再現されません。</translation>
     </message>
@@ -2421,10 +2413,6 @@
     <message>
         <source>Model %1. Table %2, inferred from the schema.</source>
         <translation>モデル %1。テーブル %2 (スキーマから推定)。</translation>
-    </message>
-    <message>
-        <source>mruby cannot parse line %1</source>
-        <translation>mruby は %1 行目を解析できません</translation>
     </message>
     <message>
         <source>The sandbox cannot evaluate %1: %2.</source>
@@ -3185,10 +3173,6 @@
         </translation>
     </message>
     <message>
-        <source>The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.</source>
-        <translation>この環境ではカーネルがサンドボックスを隔離できません。サンドボックスからファイルやプロセスには届きませんが、二重目の壁がありません。</translation>
-    </message>
-    <message>
         <source>This looks like a row of units, and becomes a record too.</source>
         <translation>単位の行のようですが、これもレコードになります。</translation>
     </message>
@@ -3223,6 +3207,46 @@
     <message>
         <source>Click to show its neighbours, %1click to open it</source>
         <translation>クリックで隣接するセットを表示、%1クリックで開く</translation>
+    </message>
+    <message>
+        <source>open it again to be asked</source>
+        <translation>開き直すと確認が表示されます</translation>
+    </message>
+    <message>
+        <source>This ERB tag is never closed, so Rails takes its code for text. Write &lt;%% for a literal &lt;%.</source>
+        <translation>この ERB タグは閉じられていないため、Rails はそのコードをテキストとして扱います。&lt;% をそのまま書くには &lt;%% とします。</translation>
+    </message>
+    <message>
+        <source>This file takes random values from Faker. Fixtura seeds it, so they stay the same here, while Rails gets others.</source>
+        <translation>このファイルは Faker の乱数値を使っています。Fixtura はシードを固定するのでここでは毎回同じですが、Rails では別の値になります。</translation>
+    </message>
+    <message>
+        <source>the app&apos;s own ids</source>
+        <translation>アプリ独自の ID</translation>
+    </message>
+    <message>
+        <source>Ruby cannot parse line %1</source>
+        <translation>Ruby は %1 行目を解析できません</translation>
+    </message>
+    <message>
+        <source>This system cannot confine the sandbox, so the project&apos;s code would run with all your rights. It runs only if you trust the project (%1).</source>
+        <translation>このシステムではサンドボックスを隔離できないため、プロジェクトのコードはあなたのすべての権限で実行されます。プロジェクトを信頼した場合にのみ実行します（%1）。</translation>
+    </message>
+    <message>
+        <source>There is no file %1</source>
+        <translation>ファイル %1 はありません</translation>
+    </message>
+    <message>
+        <source>a report gets no secrets, and so not %1</source>
+        <translation>レポートには秘密情報を渡さないため、%1 は読めません</translation>
+    </message>
+    <message>
+        <source>Trust this project?</source>
+        <translation>このプロジェクトを信頼しますか？</translation>
+    </message>
+    <message>
+        <source>This system cannot confine the sandbox. To show the rows of %1, Fixtura must run its models and ERB with all your rights, now and whenever the project is opened.</source>
+        <translation>このシステムではサンドボックスを隔離できません。%1 の行を表示するには、今回とプロジェクトを開くたびに、そのモデルと ERB をあなたのすべての権限で実行する必要があります。</translation>
     </message>
 </context>
 </TS>

@@ -15,6 +15,7 @@
 #include "ui/windows.h"
 
 #include <QCloseEvent>
+#include <QDialogButtonBox>
 #include <QDir>
 #include <QDockWidget>
 #include <QLabel>
@@ -57,7 +58,26 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&m_workspace, &Workspace::announced, this,
             [this](const QString& message) { m_messages->post(Severity::Note, message); });
     m_workspace.setOutsideQuestion([this](const QStringList& paths) { return mayChangeOutside(paths); });
-    m_workspace.whenCurrent(this, [this] { reopenTabs(); });
+    m_workspace.whenCurrent(this, [this] {
+        reopenTabs();
+        if (m_workspace.snapshot()->needsTrust)
+            askForTrust();
+    });
+}
+
+void MainWindow::askForTrust()
+{
+    auto* dialog = new Dialog(this, Tr::tr("Trust this project?"), Tr::tr("Trust and Run"));
+    dialog->content->addWidget(
+        plainLabel(Tr::tr("This system cannot confine the sandbox. To show the rows of %1, Fixtura must run its models "
+                          "and ERB with all your rights, now and whenever the project is opened.")
+                       .arg(m_workspace.root())));
+    dialog->buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
+    connect(dialog, &QDialog::accepted, this, [this] {
+        UserSettings(m_workspace.root()).setValue(u"isTrusted"_s, true);
+        m_workspace.reload();
+    });
+    dialog->open();
 }
 
 Parts MainWindow::parts()

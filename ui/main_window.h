@@ -35,6 +35,7 @@ private:
     void addCommands();
     void addStatus();
     void reopenTabs();
+    void askForTrust();
     void showFailure(const Error& error);
     void askAboutConflict(const QString& path, const QList<TextConflict>& conflicts);
     [[nodiscard]] bool mayChangeOutside(const QStringList& paths);

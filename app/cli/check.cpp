@@ -78,6 +78,7 @@ Outcome check(const Invocation& invocation)
         return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json, github"_s));
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
+    project->options.secrets = Secrets::Withheld;
     const bool validates = invocation.isSet(u"validate"_s);
     if (validates && project->options.appCommand.isEmpty())
         project->options.appCommand = appCommandOf(project->root);

@@ -15,8 +15,9 @@ Outcome listUnused(const Invocation& invocation)
     const QString format = invocation.value(u"format"_s);
     if (format != u"text" && format != u"json")
         return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json"_s));
-    const auto project = OpenProject::open(invocation);
+    auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
+    project->options.secrets = Secrets::Withheld;
     const SnapshotPtr snapshot = project->evaluate(Project::Purpose::Preview);
     FIXTURA_TRY(chooseSets(*snapshot, {}));
     // Its records may be the only ones that refer to others.

@@ -1,19 +1,24 @@
-# Compiled ahead, so that a worker starts in a few milliseconds.
-set(prelude
-    ruby/kernel active_support/modules ruby/collections ruby/regexp ruby/string ruby/string_patterns
-    active_support/words ruby/numbers ruby/send ruby/big_integer ruby/random ruby/versions active_support/duration
-    ruby/calendar ruby/strptime ruby/date ruby/time ruby/time_constructors ruby/date_time
-    active_support/zones ruby/secrets ruby/files ruby/encodings ruby/erb active_support/json active_support/i18n
-    active_support/indifferent_hash active_support/safe_buffer ruby/format ruby/argument_forms
-    active_support/message_encryptor rails/settings rails/application
-    sandbox/guard sandbox/short_names sandbox/respelling sandbox/autoload sandbox/boot sandbox/loader
-    sandbox/fixture_patches
-    active_record/connection active_record/reflection active_record/associations active_record/attributes
-    active_record/naming active_record/model active_record/databases active_record/frameworks active_record/fixtures
-    active_record/schema ../ruby/output ../ruby/describe sandbox/constants sandbox/sandbox)
-list(TRANSFORM prelude REPLACE ".+" "${PROJECT_SOURCE_DIR}/resources/prelude/\\0.rb")
-add_custom_command(OUTPUT prelude.c COMMAND ${MRUBY_COMPILER} -Bfixtura_prelude -o prelude.c ${prelude} DEPENDS ${prelude})
+# The worker has no Qt, which would take as long to start as Ruby does.
+add_executable(fixtura-worker)
+fixtura_sources(fixtura-worker main.cpp wall.h)
+target_link_libraries(fixtura-worker PRIVATE PkgConfig::Ruby)
+set_target_properties(fixtura-worker PROPERTIES EMBEDS_RUBY ON)
+if(Seccomp_FOUND)
+    fixtura_sources(fixtura-worker brokered_calls.cpp brokered_calls.h wall_seccomp.cpp)
+    target_link_libraries(fixtura-worker PRIVATE PkgConfig::Seccomp)
+else()
+    fixtura_sources(fixtura-worker wall_none.cpp)
+endif()
 
-add_executable(fixtura-worker prelude.c)
-fixtura_sources(fixtura-worker main.cpp)
-target_link_libraries(fixtura-worker PRIVATE fixtura-allocator fixtura-sandbox)
+# The folder "ruby" beside the worker: the prelude, where Ruby's libraries are, and the bytecode of both.
+set(ruby_folder ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ruby)
+set(assembler ${PROJECT_SOURCE_DIR}/scripts/assemble_ruby.rb)
+file(GLOB_RECURSE prelude CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/resources/prelude/*.rb ${PROJECT_SOURCE_DIR}/resources/ruby/*.rb)
+add_custom_command(OUTPUT ${ruby_folder}/bytecode
+    COMMAND ${CMAKE_COMMAND} -E env --unset=RUBYOPT --unset=RUBYLIB ${RUBY_PROGRAM} ${assembler} ${ruby_folder}
+    DEPENDS ${assembler} ${prelude}
+    COMMENT "Compiling the sandbox's Ruby"
+    VERBATIM)
+add_custom_target(fixtura-ruby-folder DEPENDS ${ruby_folder}/bytecode)
+add_dependencies(fixtura-worker fixtura-ruby-folder)

@@ -7,9 +7,8 @@ target_link_libraries(fixtura-base
     PUBLIC Qt6::Core
     PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 
-if(Seccomp_FOUND)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT FIXTURA_PORTABLE)
     fixtura_sources(fixtura-base platform_linux.cpp)
-    target_link_libraries(fixtura-base PRIVATE PkgConfig::Seccomp)
 else()
     fixtura_sources(fixtura-base platform_posix.cpp)
 endif()

@@ -18,6 +18,7 @@ ControlNames namesOf(Control control)
 {
     switch (control) {
     case Control::UseApp: return {u"--use-app"_s, Tr::tr("File › Use the App's Own Rails")};
+    case Control::Trust: return {u"FIXTURA_TRUST=1"_s, Tr::tr("open it again to be asked")};
     case Control::Create: return {u"--create"_s, Tr::tr("A load")};
     case Control::DeleteOrphans: return {u"--delete-orphans"_s, Tr::tr("Database › Plan")};
     case Control::Database: return {u"--database URL"_s, Tr::tr("Database › Connect")};

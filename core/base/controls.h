@@ -8,6 +8,7 @@ namespace fixtura
 /// A choice that a message may point to. The command line has a flag for it, and the window a control.
 enum class Control : quint8 {
     UseApp,
+    Trust,
     Create,
     DeleteOrphans,
     Database,

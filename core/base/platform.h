@@ -25,8 +25,8 @@ void onInterrupt(void (*handler)());
 /// How long another process has been computing, as against waiting. Nothing if the system does not tell.
 [[nodiscard]] std::optional<std::chrono::nanoseconds> processorTimeOf(qint64 processId);
 
-/// Permanently limits this process to computing and to using its open descriptors. False if the system refuses, or
-/// cannot enforce all of that.
-[[nodiscard]] bool confineProcess(qint64 memoryBytes);
+/// For a child between fork and exec: the program that it starts inherits no descriptor but the three standard ones and
+/// `kept`, which may be -1. Libraries leave descriptors open, and may wait for ever on a pipe that a child holds.
+void inheritOnly(int kept);
 
 } // namespace fixtura::platform

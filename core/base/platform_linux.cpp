@@ -4,14 +4,9 @@
 #include <QFileInfo>
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <link.h>
-#include <seccomp.h>
-#include <sys/prctl.h>
-#include <sys/resource.h>
 #include <unistd.h>
-
-#include <cerrno>
-#include <csignal>
 
 namespace fixtura::platform
 {
@@ -31,25 +26,14 @@ bool syncFile(int descriptor)
     return fdatasync(descriptor) == 0;
 }
 
-bool confineProcess(qint64 memoryBytes)
+void inheritOnly(int kept)
 {
-    const rlimit memory{rlim_t(memoryBytes), rlim_t(memoryBytes)};
-    const rlimit nothing{0, 0};
-    // An endless loop must not outlive a parent that was killed.
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    const bool isLimited = setrlimit(RLIMIT_DATA, &memory) == 0 && setrlimit(RLIMIT_CORE, &nothing) == 0;
-
-    scmp_filter_ctx filter = seccomp_init(SCMP_ACT_ERRNO(EPERM));
-    if (!filter)
-        return false;
-    for (const int call :
-         {SCMP_SYS(read), SCMP_SYS(write), SCMP_SYS(brk), SCMP_SYS(mmap), SCMP_SYS(mmap2), SCMP_SYS(munmap),
-          SCMP_SYS(mremap), SCMP_SYS(mprotect), SCMP_SYS(madvise), SCMP_SYS(futex), SCMP_SYS(getrandom),
-          SCMP_SYS(clock_gettime), SCMP_SYS(rt_sigreturn), SCMP_SYS(exit), SCMP_SYS(exit_group)})
-        seccomp_rule_add(filter, SCMP_ACT_ALLOW, call, 0);
-    const bool loaded = seccomp_load(filter) == 0;
-    seccomp_release(filter);
-    return loaded && isLimited;
+    // Linux has this call since 5.11.
+    if (close_range(STDERR_FILENO + 1, ~0U, CLOSE_RANGE_CLOEXEC) != 0) {
+        for (int descriptor = STDERR_FILENO + 1, end = getdtablesize(); descriptor < end; ++descriptor)
+            fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    }
+    fcntl(kept, F_SETFD, 0);
 }
 
 } // namespace fixtura::platform

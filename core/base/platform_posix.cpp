@@ -5,7 +5,6 @@
 
 #include <dlfcn.h>
 #include <fcntl.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 namespace fixtura::platform
@@ -33,16 +32,10 @@ bool syncFile(int descriptor)
     return fsync(descriptor) == 0;
 }
 
-/// Limits keep the process from opening anything, but not from every call that takes a path, so they count as no wall.
-bool confineProcess(qint64 memoryBytes)
+void inheritOnly(int kept)
 {
-    const rlimit memory{rlim_t(memoryBytes), rlim_t(memoryBytes)};
-    const rlimit nothing{0, 0};
-    setrlimit(RLIMIT_DATA, &memory);
-    setrlimit(RLIMIT_CORE, &nothing);
-    setrlimit(RLIMIT_FSIZE, &nothing);
-    setrlimit(RLIMIT_NOFILE, &nothing);
-    return false;
+    for (int descriptor = STDERR_FILENO + 1, end = getdtablesize(); descriptor < end; ++descriptor)
+        fcntl(descriptor, F_SETFD, descriptor == kept ? 0 : FD_CLOEXEC);
 }
 
 } // namespace fixtura::platform

@@ -26,10 +26,13 @@ public:
 
     Rendering run() &&
     {
-        if (!m_segments.back().isClosed) {
-            const int open = m_segments.back().span.begin;
-            stopAt({open, open + 2}, Rule::Erb, Tr::tr("This ERB tag is never closed. Write <%% for a literal <%."));
-        } else if (!attempt(Program::OnError::Stop)) {
+        if (Segment& last = m_segments.back(); !last.isClosed) {
+            report(
+                Severity::Warning, Rule::Erb, {last.span.begin, last.code.begin},
+                Tr::tr("This ERB tag is never closed, so Rails takes its code for text. Write <%% for a literal <%."));
+            last = {.span = last.code};
+        }
+        if (!attempt(Program::OnError::Stop)) {
             qCDebug(fallbackLog) << m_source.path() << "is rendered again, with a guard around each tag";
             attempt(Program::OnError::CarryOn);
         }
@@ -43,7 +46,7 @@ private:
     /// False if it is worth trying again past the tags that fail.
     bool attempt(Program::OnError onError)
     {
-        const Program program(m_source.text(), m_segments, onError);
+        const Program program(m_source.text(), m_segments, onError, m_failedSegment);
         const auto reply = m_ruby.call(Value::Map{{u"do"_s, u"render"_s},
                                                   {u"code"_s, codeOf(program)},
                                                   {u"file"_s, m_source.path()},
@@ -59,15 +62,12 @@ private:
         if (kind == u"limit") {
             stopAtSizeLimit();
         } else if (!error.isNull()) {
-            if (error[u"overflows"].isTruthy() && m_arithmetic == ruby::Arithmetic::Native) {
-                qCDebug(fallbackLog) << m_source.path() << "is rendered again, with big integers";
-                m_arithmetic = ruby::Arithmetic::Wide;
-                return attempt(onError);
-            }
+            m_failedSegment = error[u"segment"].integer();
             if (onError == Program::OnError::Stop && kind != u"syntax")
                 return false;
             const Segment* last = segmentAt(error[u"segment"]);
-            reportError(error, program.offsetOfLine(error[u"line"].smallInteger(), last ? last->span.end : 0));
+            const int afterOutput = last ? last->span.end : 0;
+            reportError(error, program.offsetOfLine(error[u"line"].smallInteger()).value_or(afterOutput));
             m_rendering.isBroken = true;
         } else {
             assemble(*reply);
@@ -77,7 +77,7 @@ private:
 
     [[nodiscard]] QString codeOf(const Program& program) const
     {
-        return m_ruby.isSandbox() ? ruby::respellProgram(program.ruby, m_arithmetic) : program.ruby;
+        return m_ruby.isSandbox() ? ruby::respellProgram(program.ruby) : program.ruby;
     }
 
     /// For each segment, what the sandbox has said of the values that it printed.
@@ -94,17 +94,17 @@ private:
         }
         const auto madeUp = std::ranges::find_if(traits, [](Traits own) { return own.testFlag(Trait::MadeUp); });
         if (madeUp != traits.end())
-            report(Severity::Note, Rule::MadeUp, m_segments[size_t(madeUp - traits.begin())].span,
-                   Tr::tr("The values that this file takes from Faker are made up by Fixtura, and are not Faker's."));
+            report(
+                Severity::Note, Rule::MadeUp, m_segments[size_t(madeUp - traits.begin())].span,
+                Tr::tr(
+                    "This file takes random values from Faker. Fixtura seeds it, so they stay the same here, while Rails gets others."));
         return traits;
     }
 
     /// The output lists a segment's index, followed for a tag by its text or by the error that it raised.
     void assemble(const Value& reply)
     {
-        Value::List output;
-        for (const Value& part : reply[u"output"].items())
-            output.insert(output.end(), part.items().begin(), part.items().end());
+        const Value::List& output = reply[u"output"].items();
         std::vector<int> runs(m_segments.size());
         qint64 size = 0;
         for (const Value& item : output) {
@@ -206,7 +206,7 @@ private:
     Rendering m_rendering;
     QString m_failureText;
     QSet<int> m_reported;
-    ruby::Arithmetic m_arithmetic = ruby::Arithmetic::Native;
+    qsizetype m_failedSegment = 0;
 };
 
 } // namespace

@@ -25,7 +25,7 @@ enum class Trait : quint16 {
     Anchored = 1 << 6,
     /// The value is a YAML alias.
     Alias = 1 << 7,
-    /// The sandbox made it up in the place of a random value from Faker.
+    /// It is a random value from Faker, which the sandbox seeds.
     MadeUp = 1 << 8,
     /// It holds a password hash of the lowest cost, which a load replaces.
     StandIn = 1 << 9,

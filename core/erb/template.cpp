@@ -49,10 +49,6 @@ qsizetype withoutIndentation(QStringView text, qsizetype from, qsizetype open)
     return end == 0 || isLineBreak(text[end - 1]) ? end : open;
 }
 
-// mruby allows one block only so many literals and finds each by a linear search, so long runs go into blocks of their
-// own.
-constexpr int tagsPerBlock = 200;
-
 QString rubyOf(QStringView code)
 {
     return code.toString().replace(u"%%>"_s, u"%>"_s).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
@@ -62,6 +58,17 @@ bool mayAssign(QStringView code)
 {
     static const QRegularExpression assignment(u"(?<![=!<>])=(?![=~>])"_s);
     return code.contains(u'=') && assignment.match(code.toString()).hasMatch();
+}
+
+/// Whether the code is made of numbers, symbols and Active Support's words for times, as `2.days.ago.to_fs(:db)` is.
+/// It then has one value for a whole file, since the clock stands still.
+bool tellsFixedTime(QStringView code)
+{
+    static const QRegularExpression fixedTime(uR"(^(?: [-+\s\d.()] | :\w+
+               | \b (?: Time | Date | zone | now | current | today | utc | ago | from_now | to_date | to_fs | to_s
+                      | iso8601 | (?:second|minute|hour|day|week|month|year)s? ) \b )*+$)"_s,
+                                              QRegularExpression::ExtendedPatternSyntaxOption);
+    return fixedTime.match(code.toString()).hasMatch();
 }
 
 } // namespace
@@ -91,10 +98,10 @@ std::vector<Segment> splitTemplate(QStringView text)
     return segments;
 }
 
-Program::Program(QStringView text, const std::vector<Segment>& segments, OnError onError)
+Program::Program(QStringView text, const std::vector<Segment>& segments, OnError onError, qsizetype failedSegment)
 {
     if (onError == OnError::CarryOn || !writeRepeatedTagsOnce(text, segments))
-        writeInOrder(text, segments, onError);
+        writeInOrder(text, segments, onError, failedSegment);
 }
 
 void Program::noteLines(QStringView text, const Segment& tag)
@@ -106,20 +113,17 @@ void Program::noteLines(QStringView text, const Segment& tag)
 }
 
 // Compiling a tag takes longer than running it. Where no tag can see another's variables, tags of the same code share
-// one block, which still runs once for each of them.
+// one block, which still runs once for each of them unless it tells a fixed time.
 bool Program::writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>& segments)
 {
-    constexpr size_t stepsPerLiteral = 5000;
+    constexpr qsizetype fewestTags = 200;
     if (std::ranges::count(segments, Segment::Kind::Code, &Segment::kind) > 0)
         return false;
     QHash<QStringView, qsizetype> numbers;
     std::vector<const Segment*> distinct;
     qsizetype tags = 0;
     QString plays;
-    for (size_t index = 0; index < segments.size(); ++index) {
-        const Segment& segment = segments[index];
-        if (index % stepsPerLiteral == 0)
-            plays += (index == 0 ? QString() : u"');"_s) + u"__play(%1,'"_s.arg(index);
+    for (const Segment& segment : segments) {
         if (segment.kind != Segment::Kind::Output) {
             plays += segment.kind == Segment::Kind::Text ? u"t "_s : u"c "_s;
             continue;
@@ -134,30 +138,23 @@ bool Program::writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>
     const auto dependsOnItsPlace = [&](const Segment* tag) {
         return mayAssign(tag->code.in(text)) || tag->code.in(text).contains(lineKeyword);
     };
-    if (tags < tagsPerBlock || numbers.size() * 2 > std::min<qsizetype>(tags, 100'000) ||
-        std::ranges::any_of(distinct, dependsOnItsPlace))
+    if (tags < fewestTags || numbers.size() * 2 > tags || std::ranges::any_of(distinct, dependsOnItsPlace))
         return false;
 
-    for (size_t index = 0; index < distinct.size(); ++index) {
-        if (index % tagsPerBlock == 0)
-            ruby += index == 0 ? u"__run{"_s : u"};__run{"_s;
-        ruby += u"__tag{("_s + rubyOf(distinct[index]->code.in(text)) + u"\n)};"_s;
-        noteLines(text, *distinct[index]);
+    for (const Segment* tag : distinct) {
+        const QStringView code = tag->code.in(text);
+        ruby += tellsFixedTime(code) ? u"__fixed_tag"_s : u"__tag"_s;
+        ruby += u"{("_s + rubyOf(code) + u"\n)};"_s;
+        noteLines(text, *tag);
     }
-    ruby += u"};"_s + plays + u"');"_s;
+    ruby += u"__play('"_s + plays + u"');"_s;
     return true;
 }
 
-void Program::writeInOrder(QStringView text, const std::vector<Segment>& segments, OnError onError)
+void Program::writeInOrder(QStringView text, const std::vector<Segment>& segments, OnError onError,
+                           qsizetype failedSegment)
 {
-    // A block would hide the locals that it assigns, so those tags stay outside.
-    const bool usesBlocks = std::ssize(segments) > qsizetype(4) * tagsPerBlock;
-    int tagsInBlock = 0;
-    const auto closeBlock = [&] {
-        if (tagsInBlock > 0)
-            ruby += u"};"_s;
-        tagsInBlock = 0;
-    };
+    constexpr qsizetype guardedSegments = 20'000;
     auto lineAt = [text, line = qsizetype(1), counted = 0](int offset) mutable {
         line += Span{counted, offset}.in(text).count(u'\n');
         counted = offset;
@@ -173,42 +170,28 @@ void Program::writeInOrder(QStringView text, const std::vector<Segment>& segment
             ruby += u"__txt("_s + number + u");"_s;
             continue;
         }
-        const QStringView source = segment.code.in(text);
-        if (segment.kind == Segment::Kind::Code || tagsInBlock == tagsPerBlock || (usesBlocks && mayAssign(source)))
-            closeBlock();
-        if (segment.kind == Segment::Kind::Output && usesBlocks && !mayAssign(source)) {
-            if (tagsInBlock == 0)
-                ruby += u"__run{"_s;
-            ++tagsInBlock;
-        }
-
-        QString code = rubyOf(source);
+        QString code = rubyOf(segment.code.in(text));
         if (code.contains(lineKeyword))
             code = withLineNumbers(code, lineAt(segment.code.begin));
         if (segment.kind == Segment::Kind::Output)
             code = u"__val("_s + number + u",("_s + code + u"\n));"_s;
         else
             code += u'\n';
-        if (segment.kind == Segment::Kind::Output && onError == OnError::CarryOn)
-            code = u"begin;"_s + code + u"rescue StandardError, ScriptError => __error;__failed("_s + number +
+        const bool isGuarded =
+            onError == OnError::CarryOn && std::abs(qsizetype(index) - failedSegment) < guardedSegments;
+        if (segment.kind == Segment::Kind::Output && isGuarded)
+            code = u"begin;"_s + code + u"rescue ::StandardError, ::ScriptError => __error;__failed("_s + number +
                    u",__error);end;"_s;
         ruby += code;
         noteLines(text, segment);
     }
-    closeBlock();
 }
 
-int Program::offsetOfLine(int line, int nearOffset) const
+std::optional<int> Program::offsetOfLine(int line) const
 {
-    constexpr size_t lineCounterRange = 1 << 16;
     if (line < 1 || lineOffsets.empty())
-        return nearOffset;
-    size_t best = std::min(size_t(line - 1), lineOffsets.size() - 1);
-    for (size_t other = best + lineCounterRange; other < lineOffsets.size(); other += lineCounterRange) {
-        if (std::abs(lineOffsets[other] - nearOffset) < std::abs(lineOffsets[best] - nearOffset))
-            best = other;
-    }
-    return lineOffsets[best];
+        return std::nullopt;
+    return lineOffsets[std::min(size_t(line), lineOffsets.size()) - 1];
 }
 
 } // namespace fixtura

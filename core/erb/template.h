@@ -5,6 +5,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <vector>
 
 namespace fixtura
@@ -39,17 +40,17 @@ struct Program {
         CarryOn,
     };
 
-    Program(QStringView text, const std::vector<Segment>& segments, OnError onError);
+    /// Ruby 3.3 needs some 25 kB to compile a tag's guard, so a huge file gets them only around `failedSegment`.
+    Program(QStringView text, const std::vector<Segment>& segments, OnError onError, qsizetype failedSegment = 0);
 
-    /// The source offset for a line of the program. mruby counts lines in 16 bits, so of the lines that could be
-    /// meant this takes the one closest to the segment that ran last.
-    [[nodiscard]] int offsetOfLine(int line, int nearOffset) const;
+    /// The source offset for a line of the program, if that is a line at all.
+    [[nodiscard]] std::optional<int> offsetOfLine(int line) const;
 
     QString ruby;
     std::vector<int> lineOffsets;
 
 private:
-    void writeInOrder(QStringView text, const std::vector<Segment>& segments, OnError onError);
+    void writeInOrder(QStringView text, const std::vector<Segment>& segments, OnError onError, qsizetype failedSegment);
     [[nodiscard]] bool writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>& segments);
     void noteLines(QStringView text, const Segment& tag);
 };

@@ -4,6 +4,7 @@
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
 #include "core/project/app_reader.h"
+#include "core/project/user_settings.h"
 #include "core/source/files.h"
 
 #include <QDir>
@@ -27,13 +28,18 @@ Result<AppConfig> AppConfig::read(const QString& root, const QString& path, cons
     const auto source = SourceFile::read(root, path);
     FIXTURA_TRY(source);
     SandboxHost host(root, {});
-    RubyProcess ruby({root, {}, {}, [&](const Value& question) { return host.answer(question); }});
+    RubyProcess ruby({.root = root,
+                      .host = [&](const Value& question) { return host.answer(question); },
+                      .access = host.access(),
+                      .isTrusted = isTrusted(root)});
     if (hasErb((*source)->text())) {
         if (const auto started = ruby.setUp(startRequest(root, currentTime(), environment)); !started)
             return Error{started.error().message, path};
     }
     Rendering rendering = render(*source, ruby, unknownValue);
     // The findings quote the code, which may hold a password.
+    if (ruby.needsTrust())
+        return Error{rendering.findings.first().message, path};
     if (rendering.isBroken)
         return Error{Tr::tr("The sandbox cannot evaluate the ERB here."), path,
                      rendering.findings.first().position().line};

@@ -48,6 +48,7 @@ void AppDescription::addSettings(AppFacts& facts)
         if (isInside(m_root, path))
             facts.fixturePaths.append(m_host.inProject(path));
     }
+    facts.hasOwnUuidType = m_description[u"has_uuid_type"].isTruthy() && !facts.adapter.startsWith(u"post");
     facts.tableNamePrefix = m_description[u"table_name_prefix"].toString();
     facts.tableNameSuffix = m_description[u"table_name_suffix"].toString();
     facts.pluralizesTableNames = m_description[u"pluralize_table_names"] != Value(false);
@@ -76,6 +77,10 @@ void AppDescription::reportPatches(AppFacts& facts) const
 {
     for (const Value& patch : m_description[u"patches"].items()) {
         const bool changesIds = patch[u"changes_ids"].isTruthy();
+        if (changesIds && m_description[u"applies_id_patch"].isTruthy()) {
+            facts.hasPatchedIds = true;
+            continue;
+        }
         facts.hasUnknownIds = facts.hasUnknownIds || changesIds;
         QString message;
         if (changesIds) {

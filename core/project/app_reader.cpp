@@ -7,6 +7,7 @@
 #include "core/project/app_description.h"
 #include "core/project/boot_plan.h"
 #include "core/project/bundle.h"
+#include "core/project/user_settings.h"
 #include "core/resolve/cast.h"
 #include "core/schema/model_inference.h"
 #include "core/schema/schema_readers.h"
@@ -64,17 +65,18 @@ Value startRequest(const QString& root, Timestamp now, const QString& environmen
 AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptions options,
                      std::shared_ptr<PasswordHashes> hashes)
     : m_root(root), m_settings(settings), m_options(std::move(options)),
-      m_host(root, settings.limits, std::move(hashes)), m_locales(root),
-      m_sandbox({root, settings.limits, {}, [this](const Value& question) { return answer(question); }})
+      m_host(root, settings.limits, m_options.secrets, std::move(hashes)),
+      m_sandbox({.root = root,
+                 .limits = settings.limits,
+                 .host = [this](const Value& question) { return answer(question); },
+                 .access = m_host.access(),
+                 .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root)})
 {
     m_sandbox.start();
 }
 
 Result<Value> AppReader::answer(const Value& question)
 {
-    const Value::List& subjects = question[u"about"].items();
-    if (question[u"ask"].toString() == u"translation" && subjects.size() == 2)
-        return m_locales.translation(subjects[0].toString(), subjects[1].toStrings());
     if (question[u"ask"].toString() != u"table")
         return m_host.answer(question);
     const Table* table = m_schema.table(question[u"about"].toString());
@@ -119,11 +121,6 @@ AppFacts AppReader::read(const AppLayout& layout)
             reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
     }
 
-    if (m_sandbox.isUnconfined()) {
-        const QString message = Tr::tr(
-            "The kernel cannot confine the sandbox here. The sandbox has no way to files or processes, but its second wall is missing.");
-        facts.findings.append(Finding::fromError(Rule::Limit, {message, u"."_s}, Severity::Note));
-    }
     if (layout.modelFiles.isEmpty() && !facts.isFromApp) {
         facts.modelsAreInferred = true;
         facts.models.removeIf([&](const Models::iterator& model) { return !facts.schema.table(model->table); });
@@ -135,10 +132,6 @@ AppFacts AppReader::read(const AppLayout& layout)
 Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value& configuration, AppFacts& facts)
 {
     const QList<AppLayout::SourcePath> models = findLikelyModels(m_root, layout);
-    QStringList autoloadPaths;
-    for (const auto& [path, relative] : layout.autoloadFiles)
-        autoloadPaths.append(relative);
-    m_host.code().setAutoloadPaths(autoloadPaths);
     std::atomic<bool> isBooting = true;
     const SideJob translating([&, paths = filesToTranslateAhead(layout, models)] {
         for (const QString& path : paths) {
@@ -188,6 +181,17 @@ Rendering AppReader::render(const SourcePtr& source)
     if (RubyProcess* rails = m_app->booted())
         return fixtura::render(source, *rails);
     return rendering;
+}
+
+Result<Value::List, RubyFailure> AppReader::askSandbox(const Value::List& questions)
+{
+    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"answer"_s}, {u"questions"_s, questions}});
+    FIXTURA_TRY(reply);
+    if (const Value& problem = (*reply)[u"error"]; !problem.isNull()) {
+        const Loss loss{.code = Tr::tr("the app's own ids"), .reason = problem.toString()};
+        return RubyFailure{Rule::NeedsApp, loss.describe() + u' ' + hintAtOwnRails()};
+    }
+    return (*reply)[u"answers"].items();
 }
 
 /// A file that crashes the sandbox, or never ends in it, is lost as a whole, and the others are read again.

@@ -3,7 +3,6 @@
 #include "core/erb/rendering.h"
 #include "core/project/database_traits.h"
 #include "core/project/layout.h"
-#include "core/project/locales.h"
 #include "core/project/own_rails.h"
 #include "core/ruby/ruby_process.h"
 #include "core/ruby/sandbox_host.h"
@@ -30,9 +29,12 @@ public:
 
     /// In the sandbox, unless the app's own Rails is running or the sandbox cannot do it exactly.
     [[nodiscard]] Rendering render(const SourcePtr& source);
+    /// The sandbox's answers to questions about ids, for an app that makes or stores them in its own way.
+    Result<Value::List, RubyFailure> askSandbox(const Value::List& questions);
+    [[nodiscard]] bool needsTrust() const { return m_sandbox.needsTrust(); }
     /// Null unless the options ask for it.
     [[nodiscard]] OwnRails* ownRails() const { return m_app.get(); }
-    [[nodiscard]] QStringList filesRead() const { return m_host.filesRead().values() + m_locales.filesRead(); }
+    [[nodiscard]] QStringList filesRead() const { return m_host.access()->filesRead(); }
 
 private:
     Result<Value> answer(const Value& question);
@@ -49,7 +51,6 @@ private:
     Settings m_settings;
     ProjectOptions m_options;
     SandboxHost m_host;
-    Locales m_locales;
     RubyProcess m_sandbox;
     std::unique_ptr<OwnRails> m_app;
     /// The sandbox could not read the app, or knows that its fixtures are special.

@@ -21,17 +21,6 @@ Value listOf(const QList<AppLayout::SourcePath>& files)
     return list;
 }
 
-Value gemFilesOf(const Bundle& bundle)
-{
-    Value::Map files;
-    for (const QString& gem : bundle.gems) {
-        const QString name = QString(gem).replace(u'-', u'_') + u".rb"_s;
-        if (const auto code = readFile(u":/prelude/gems/"_s + name))
-            files.emplace_back(name, QString::fromUtf8(*code));
-    }
-    return files;
-}
-
 } // namespace
 
 QList<AppLayout::SourcePath> findLikelyModels(const QString& root, const AppLayout& layout)
@@ -88,9 +77,10 @@ Value configureRequest(const QString& root, const AppLayout& layout, const Bundl
         loadPath.append(QDir(root).filePath(folder));
     return Value::Map{{u"do"_s, u"configure"_s},
                       {u"rails_version"_s, bundle.railsVersion.isEmpty() ? usualRailsVersion : bundle.railsVersion},
+                      {u"ruby_version"_s, bundle.rubyVersion},
                       {u"adapter"_s, adapter},
                       {u"gem_namespaces"_s, Value::fromStrings(bundle.namespaces())},
-                      {u"gem_files"_s, gemFilesOf(bundle)},
+                      {u"gems"_s, Value::fromStrings(bundle.gems)},
                       {u"autoload"_s, listOf(layout.autoloadFiles)},
                       {u"load_path"_s, Value::fromStrings(loadPath)},
                       {u"configuration"_s, Value::fromStrings(layout.engineFiles + layout.configurationFiles)},

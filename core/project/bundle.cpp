@@ -40,12 +40,31 @@ void readDependencies(const QByteArray& code, Bundle& bundle)
     }
 }
 
+QString readRubyVersion(const QString& root)
+{
+    // "3.4.1" or "ruby-3.4.1" alone, `ruby "3.4.1"` in a Gemfile, or "ruby 3.4.1p0" in its lock file.
+    static const QRegularExpression version(uR"((?m)^(?:\s*ruby[- =("'~>]+)?(\d\.\d+(?:\.\d+)?))"_s);
+    for (const QString& name : Bundle::rubyVersionFiles()) {
+        const auto bytes = readFile(QDir(root).filePath(name));
+        if (!bytes)
+            continue;
+        if (const auto match = version.match(QString::fromUtf8(*bytes)); match.hasMatch())
+            return match.captured(1);
+    }
+    return {};
+}
+
 } // namespace
+
+QStringList Bundle::rubyVersionFiles()
+{
+    return {u".ruby-version"_s, u".tool-versions"_s, u"mise.toml"_s, u"Gemfile.lock"_s, u"Gemfile"_s};
+}
 
 Bundle Bundle::read(const QString& root, const QStringList& paths)
 {
     const QStringList locks = paths.filter(u"Gemfile.lock"_s);
-    Bundle bundle;
+    Bundle bundle{.rubyVersion = readRubyVersion(root)};
     if (!locks.isEmpty()) {
         if (const auto bytes = readFile(QDir(root).filePath(locks.first())))
             readLock(*bytes, bundle);

@@ -31,7 +31,8 @@ OwnRails::OwnRails(const QString& root, const Limits& limits, const ProjectOptio
                                {u"seconds"_s, now.seconds},
                                {u"freezes"_s, options.now.has_value()}}),
       m_facts(root, options.appCommand, inputsOf(root, layout)), m_ruby({root, limits, options.appCommand}),
-      m_otherEnvironment({root, limits, options.appCommand, {}, options.keysEnvironment})
+      m_otherEnvironment(
+          {.root = root, .limits = limits, .appCommand = options.appCommand, .environment = options.keysEnvironment})
 {
     if (!options.asksAppAgain)
         m_facts.recall();

@@ -6,6 +6,7 @@
 #include "core/code/test_code.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
+#include "core/project/bundle.h"
 #include "core/project/validation.h"
 #include "core/resolve/inference.h"
 #include "core/resolve/missing_classes.h"
@@ -71,6 +72,7 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
 
     auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolved);
     snapshot->hasStandIns = m_hashes->gaveStandIn;
+    snapshot->needsTrust = m_reader->needsTrust();
     snapshot->folders = m_folders;
     if (m_tests || purpose == Purpose::Preview || purpose == Purpose::Validate)
         m_tests = TestCode::read(m_root, m_folders, unsaved, m_tests,
@@ -115,7 +117,7 @@ void Project::refreshApp()
     m_layout = AppLayout::find(m_root, m_settings);
     m_appStamps.clear();
     for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.configurationFiles +
-                                   m_layout.initializers + m_layout.bundleFiles +
+                                   m_layout.initializers + m_layout.bundleFiles + Bundle::rubyVersionFiles() +
                                    QStringList{Settings::fileName.toString(), u"config/database.yml"_s})
         m_appStamps.insert(path, stampOf(path));
     for (const auto& [path, relative] : std::as_const(m_layout.modelFiles))
@@ -311,7 +313,7 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
             outdated.push_back(states.size() - 1);
         }
     }
-    if (m_app->isFromApp) {
+    if (m_app->isFromApp || m_app->hasPatchedIds || m_app->hasOwnUuidType) {
         for (const size_t index : outdated)
             states[index].set = resolveWithApp(states[index].source, states[index].findings);
     }
@@ -332,18 +334,22 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
 
 SetPtr Project::resolveWithApp(const SetSource& source, Findings& findings)
 {
-    m_answers.givesIds = m_reader->ownRails()->changesIds();
+    m_answers.givesIds = m_app->isFromApp ? m_reader->ownRails()->changesIds() : m_app->hasPatchedIds;
+    m_answers.encrypts = m_app->isFromApp;
     SetPtr set = resolveSet(source, m_app, &m_answers);
     if (m_answers.openQuestions().empty())
         return set;
-    const auto answers = askOwnRails(m_answers.openQuestions());
-    if (answers) {
+    const Value::List& questions = m_answers.openQuestions();
+    const auto answers = m_app->isFromApp ? askOwnRails(questions) : m_reader->askSandbox(questions);
+    if (answers && answers->size() == questions.size()) {
+        // An answer may raise another question, as an id does that is still to be serialized.
         m_answers.settle(*answers);
-        return resolveSet(source, m_app, &m_answers);
+        return resolveWithApp(source, findings);
     }
     m_answers = {};
     // A failed boot has one finding for the whole project.
-    if (!m_reader->ownRails()->failure())
+    const bool hasFailedBoot = m_app->isFromApp && m_reader->ownRails()->failure();
+    if (!answers && !hasFailedBoot)
         findings.append({Severity::Error,
                          answers.error().rule,
                          source.files.first()->source,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/dates.h"
+#include "core/ruby/sandbox_access.h"
 #include "core/schema/schema.h"
 
 #include <memory>
@@ -24,6 +25,7 @@ struct ProjectOptions {
     QString keysEnvironment = u"test"_s;
     /// Boots the app's own Rails even if its facts are remembered.
     bool asksAppAgain = false;
+    Secrets secrets = Secrets::Given;
     /// In place of the baseline that the project names.
     QString baseline;
 };

@@ -27,6 +27,13 @@ void sortByPlace(Findings& findings)
 void Review::check(Snapshot& snapshot, const Findings& known)
 {
     m_found = known + checkAcrossSets(snapshot);
+    // A load gets the secrets, so nothing is wrong with what is unknown only for want of them.
+    for (Finding& finding : m_found) {
+        if (finding.rule == Rule::NeedsApp && tellsOfWithholding(finding.message)) {
+            finding.severity = Severity::Note;
+            finding.message.remove(u' ' + hintAtOwnRails());
+        }
+    }
     sortByPlace(m_found);
     std::ranges::copy_if(m_found, std::back_inserter(snapshot.blockers),
                          [](const Finding& finding) { return finding.severity == Severity::Error; });

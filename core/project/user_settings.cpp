@@ -19,6 +19,11 @@ void UserSettings::setValue(const QString& key, const QVariant& value)
         top.QSettings::setValue(u"version"_s, formatVersion);
 }
 
+bool isTrusted(const QString& root)
+{
+    return qEnvironmentVariableIntValue("FIXTURA_TRUST") == 1 || UserSettings(root).value(u"isTrusted"_s).toBool();
+}
+
 QString appCommandOf(const QString& root)
 {
     return UserSettings(root).value(u"appCommand"_s, u"bin/rails runner"_s).toString();

@@ -21,6 +21,9 @@ public:
     void setValue(const QString& key, const QVariant& value);
 };
 
+/// Whether the user lets the project's code run with all their rights: by their settings, or by FIXTURA_TRUST=1.
+[[nodiscard]] bool isTrusted(const QString& root);
+
 /// The command that starts the project's own Rails.
 [[nodiscard]] QString appCommandOf(const QString& root);
 

@@ -7,13 +7,15 @@
 namespace fixtura
 {
 
-/// What only the app's own Rails can say: ids, which it may have patched, and encrypted values.
+/// What only the app's code can say: ids, which it may have patched, and encrypted values.
 /// A set is resolved once to collect the questions, and again when they have all been answered in one go.
 class AppAnswers
 {
 public:
     /// Otherwise the ids are Rails' usual ones.
     bool givesIds = false;
+    /// Only the app's own Rails does.
+    bool encrypts = false;
 
     /// NULL until the question is answered.
     Value ask(const Value::List& question)

@@ -64,6 +64,7 @@ private:
         return m_set.cells[m_set.cells.size() - m_blankRow.size() + size_t(column)];
     }
     [[nodiscard]] bool appGivesIds() const { return m_answers && m_answers->givesIds; }
+    [[nodiscard]] bool appEncrypts() const { return m_answers && m_answers->encrypts; }
     void startRow() { m_set.cells.insert(m_set.cells.end(), m_blankRow.begin(), m_blankRow.end()); }
 
     void put(int column, Value value, int field, Origin origin, Certainty certainty)
@@ -72,8 +73,18 @@ private:
             return;
         const Column& definition = m_set.columns.at(column);
         const bool staysAsItIs = value.isText() && definition.type == ColumnType::Text && !definition.isArray;
-        cell(column) = {staysAsItIs ? std::move(value) : cast(value, definition, m_app.casting), field, origin,
-                        certainty};
+        cell(column) = {staysAsItIs ? std::move(value) : serialized(value, definition), field, origin, certainty};
+    }
+
+    Value serialized(const Value& value, const Column& column)
+    {
+        if (column.type != ColumnType::Uuid || !m_app.hasOwnUuidType || !m_answers)
+            return cast(value, column, m_app.casting);
+        if (value.isNull() || value.is(Value::Kind::Binary))
+            return value;
+        const Value answer = m_answers->ask({u"serialize_uuid"_s, value});
+        const Value& bytes = answer[u"base64"];
+        return bytes.isNull() ? answer : Value(QByteArray::fromBase64(bytes.toBytes()));
     }
 
     void resolveRecord()
@@ -115,7 +126,7 @@ private:
     void resolveAttribute(int index, const KeyPlan& key)
     {
         const Field& field = *m_set.fieldAt(m_row, index);
-        Certainty certainty = key.isEncrypted && !m_answers ? Certainty::Unknown : certaintyOf(field);
+        Certainty certainty = key.isEncrypted && !appEncrypts() ? Certainty::Unknown : certaintyOf(field);
         if (!key.suspects.isEmpty() && certainty == Certainty::Known) {
             if (const LossPtr loss = findDoubt(key, m_set.columns.at(key.column), field.value)) {
                 m_set.doubts.append({m_row, index, loss});
@@ -144,7 +155,7 @@ private:
             if (!field || !field->value.isTruthy())
                 cell(column) = {};
             else
-                put(column, m_answers ? encrypted(column, field->value) : field->value, cell(source).field,
+                put(column, appEncrypts() ? encrypted(column, field->value) : field->value, cell(source).field,
                     cell(source).origin, cell(source).certainty);
         }
     }
@@ -152,7 +163,7 @@ private:
     Value attributeValue(const Field& field, const KeyPlan& key)
     {
         // Rails encrypts before it fills in $LABEL.
-        if (key.isEncrypted && m_answers && field.value.isTruthy())
+        if (key.isEncrypted && appEncrypts() && field.value.isTruthy())
             return encrypted(key.column, field.value);
         Value value = withLabel(field.value);
         if (key.enumValues && (value.isText() || value.is(Value::Kind::Symbol))) {
@@ -304,7 +315,8 @@ private:
         }
         const Table* table = target ? m_app.schema.table(target->table) : nullptr;
         const Column* key = table ? table->column(m_app.primaryKeyOf(*target).value(0)) : nullptr;
-        return {idOf(label, target, key ? *key : Column())};
+        const Value id = idOf(label, target, key ? *key : Column());
+        return {key && key->type == ColumnType::Uuid ? serialized(id, *key) : id};
     }
 
     struct JoinSide {
@@ -349,7 +361,7 @@ private:
         target.isEnforced = findConstraint(set.table, association.foreignKey) != nullptr;
         set.targets = {{.className = m_set.model->name, .model = m_set.model, .table = m_set.tableName}, target};
         join.target = int(m_set.targets.size());
-        join.builder = std::make_unique<RowBuilder>(set, nullptr);
+        join.builder = std::make_unique<RowBuilder>(set, m_answers);
         m_set.targets.append(target);
         m_set.joins.append(join.set);
         return join;

@@ -9,15 +9,18 @@
 namespace fixtura::ruby
 {
 
-AppCode::File& AppCode::fileAt(const QString& path)
+AppCode::File& AppCode::entryAt(const QString& key)
 {
-    std::unique_lock lock(m_guard);
-    std::shared_ptr<File>& entry = m_files[path];
+    const std::scoped_lock lock(m_guard);
+    std::shared_ptr<File>& entry = m_files[key];
     if (!entry)
         entry = std::make_shared<File>();
-    File& file = *entry;
-    lock.unlock();
+    return *entry;
+}
 
+AppCode::File& AppCode::fileAt(const QString& path)
+{
+    File& file = entryAt(path);
     std::call_once(file.isRead, [&] {
         file.path = path;
         const auto bytes = readFile(QDir(m_root).filePath(path));
@@ -27,18 +30,9 @@ AppCode::File& AppCode::fileAt(const QString& path)
         }
         constexpr QByteArrayView byteOrderMark = "\xEF\xBB\xBF";
         file.source = bytes->mid(bytes->startsWith(byteOrderMark) ? byteOrderMark.size() : 0).replace("\r\n", "\n");
-        file.translation = translate(file.source, m_constants);
+        file.translation = translate(file.source);
     });
     return file;
-}
-
-void AppCode::setAutoloadPaths(const QStringList& paths)
-{
-    for (const QString& path : paths) {
-        // Each folder is a module.
-        for (QByteArray name = path.toUtf8().chopped(3); name.contains('/'); name.truncate(name.lastIndexOf('/')))
-            m_constants.insert(constantKey(name));
-    }
 }
 
 void AppCode::prepare(const QString& path)
@@ -60,27 +54,24 @@ Result<QByteArray> AppCode::codeWithout(const QString& path, int line)
     File& file = fileAt(path);
     const Span statement = file.translation.innermostAt(line, file.unparsable);
     if (statement.isEmpty() || file.unparsable.size() == mostAttempts)
-        return Error{Tr::tr("mruby cannot parse line %1").arg(line)};
-    qCDebug(fallbackLog) << path << "is translated again, since mruby cannot parse line" << line;
+        return Error{Tr::tr("Ruby cannot parse line %1").arg(line)};
+    qCDebug(fallbackLog) << path << "is translated again, since Ruby cannot parse line" << line;
     file.unparsable.append(statement);
-    file.translation = translate(file.source, m_constants, file.unparsable);
+    file.translation = translate(file.source, {}, file.unparsable);
     return file.translation.code;
 }
 
-QString AppCode::addText(const QByteArray& source, const QString& path, int line)
+QByteArray AppCode::textCode(const QByteArray& source, const QString& path, int line)
 {
-    QString key = path + u'#' + fingerprint(QString::number(line) + QString::fromUtf8(source));
-    const std::scoped_lock lock(m_guard);
-    if (m_files.contains(key))
-        return key;
-    File& file = **m_files.insert(key, std::make_shared<File>());
+    const QString key = path + u'#' + fingerprint(QString::number(line) + QString::fromUtf8(source));
+    File& file = entryAt(key);
     std::call_once(file.isRead, [&] {
         file.path = path;
         file.linesBefore = std::max(line - 1, 0);
         file.source = source;
-        file.translation = translate(source);
+        file.translation = translate(source, QDir(m_root).filePath(key).toUtf8());
     });
-    return key;
+    return file.translation.code;
 }
 
 void AppCode::shun(const QString& path, const QString& reason)

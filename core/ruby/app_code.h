@@ -18,17 +18,14 @@ class AppCode
 public:
     explicit AppCode(QString root) : m_root(std::move(root)) {}
 
-    /// Takes the paths of the files that are loaded by name, below their autoload roots. It comes before all else.
-    void setAutoloadPaths(const QStringList& paths);
-
     /// Translates a file before it is asked for.
     void prepare(const QString& path);
     Result<QByteArray> code(const QString& path);
-    /// The code again, without the statement at a line that mruby cannot parse.
+    /// The code again, without the statement at a line that Ruby cannot parse.
     Result<QByteArray> codeWithout(const QString& path, int line);
 
-    /// Takes a string that the app evaluates, with the place where it stands. Gives a path for the other functions.
-    [[nodiscard]] QString addText(const QByteArray& source, const QString& path, int line);
+    /// The translation of a string that the app evaluates, which stands at that line of the file.
+    [[nodiscard]] QByteArray textCode(const QByteArray& source, const QString& path, int line);
 
     /// From now on the whole file fails, since it has stopped the sandbox.
     void shun(const QString& path, const QString& reason);
@@ -48,10 +45,10 @@ private:
         QString problem;
     };
 
+    [[nodiscard]] File& entryAt(const QString& key);
     [[nodiscard]] File& fileAt(const QString& path);
 
     QString m_root;
-    KnownConstants m_constants;
     std::mutex m_guard;
     QHash<QString, std::shared_ptr<File>> m_files;
 };

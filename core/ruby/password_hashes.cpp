@@ -32,9 +32,7 @@ Result<QByteArray> compute(const QByteArray& secret, const QByteArray& salt)
     return QByteArray(hash);
 }
 
-} // namespace
-
-Result<QByteArray> PasswordHashes::salt(int cost)
+Result<QByteArray> makeSalt(int cost)
 {
     std::array<quint32, 4> seed{};
     QRandomGenerator::system()->generate(seed.begin(), seed.end());
@@ -45,10 +43,12 @@ Result<QByteArray> PasswordHashes::salt(int cost)
     return QByteArray(text.data());
 }
 
+} // namespace
+
 Result<PasswordHashes::Hash> PasswordHashes::withCost(const QByteArray& secret, int cost)
 {
     if (!m_salts.contains({secret, cost})) {
-        const auto fresh = salt(cost);
+        const auto fresh = makeSalt(cost);
         FIXTURA_TRY(fresh);
         m_salts.insert({secret, cost}, *fresh);
     }
@@ -73,12 +73,6 @@ Result<QByteArray> PasswordHashes::computeOnce(const QByteArray& secret, const Q
         m_hashes.insert({secret, salt}, *hash);
     }
     return m_hashes.value({secret, salt});
-}
-
-bool PasswordHashes::matches(const QByteArray& secret, const QByteArray& hash)
-{
-    const auto again = compute(secret, hash);
-    return again && *again == hash;
 }
 
 } // namespace fixtura

@@ -7,7 +7,8 @@
 namespace fixtura
 {
 
-/// BCrypt for the sandbox. A hash takes a quarter of a second at the usual cost, so each is computed once.
+/// BCrypt's slow part, for the sandbox. A hash takes a quarter of a second at the usual cost, so each is computed once,
+/// outlives the sandbox, and does not count against its time limit.
 class PasswordHashes
 {
 public:
@@ -17,12 +18,10 @@ public:
         bool isStandIn = false;
     };
 
-    /// `salt` is as salt() gives it.
+    /// `salt` starts as in "$2a$12$".
     Result<Hash> withSalt(const QByteArray& secret, const QByteArray& salt);
     /// Every call with this secret and cost gives the same hash.
     Result<Hash> withCost(const QByteArray& secret, int cost);
-    [[nodiscard]] static bool matches(const QByteArray& secret, const QByteArray& hash);
-    static Result<QByteArray> salt(int cost);
 
     /// Allows hashes of the lowest cost, so that a preview does not have to wait.
     bool allowsStandIns = false;

@@ -14,38 +14,36 @@ namespace
 /// Past this depth code is left as it is, so that no input can exhaust the stack.
 constexpr int deepestProgram = 400;
 
-QByteArray testOfDefinition(Node subject)
+Node withoutParentheses(Node node)
 {
-    while (subject.is("parenthesized_statements") && subject.children().size() == 1)
-        subject = subject.children().front();
+    while (node.is("parenthesized_statements") && node.children().size() == 1)
+        node = node.children().front();
+    return node;
+}
+
+/// A gem's constant or a model's method is defined in the app, although it is not here.
+void respellTestOfDefinition(Node test, Rewriter& rewriter)
+{
+    const Node subject = withoutParentheses(test.field("operand"));
     const QByteArray code = bytesOf(subject.text());
-    if (subject.is("instance_variable"))
-        return "instance_variable_defined?(:" + code + ")||nil";
-    if (subject.is("global_variable"))
-        return "global_variables.include?(:" + code + ")||nil";
+    if (code.contains('\n'))
+        return;
+    const Node receiver = subject.field("receiver");
+    // `defined?` swallows the error by which a stand-in says that it cannot tell, and `respond_to?` does not.
+    const auto askAgain = [&](const QByteArray& object) {
+        const QByteArray question = object + ".respond_to?(" + stringLiteral(calledName(subject)) + ')';
+        rewriter.replaceValue(test, "defined?(" + code + ")||(defined?(" + object + ")&&" + question + ";nil)");
+    };
     if (subject.isAnyOf({"constant", "scope_resolution"}))
-        return "__constant_defined(" + stringLiteral(code) + "){" + code + '}';
-    if (subject.is("yield"))
-        return "block_given?||nil";
-    if (subject.is("super") || code.contains('\n'))
-        return "__unsupported('this defined?')";
-    return "__defined{" + code + '}';
+        rewriter.replaceValue(test, "__constant_defined(" + stringLiteral(code) + "){" + code + '}');
+    else if (subject.is("call") && receiver.isAnyOf({"constant", "scope_resolution", "self"}))
+        askAgain(bytesOf(receiver.text()));
 }
 
 /// Not one of Ruby's own, such as $1 or $:.
 bool isNamedGlobal(Node node)
 {
     return node.is("global_variable") && node.text().size() > 1 && QChar::isLetter(char32_t(uchar(node.text()[1])));
-}
-
-bool isBigInteger(Node node)
-{
-    constexpr size_t surelySmall = 15;
-    if (!node.is("integer") || node.text().size() <= surelySmall)
-        return false;
-    bool fits = false;
-    std::ignore = bytesOf(node.text()).replace("_", "").toLongLong(&fits, 0);
-    return !fits;
 }
 
 bool usesIt(Node node, int depth = 0)
@@ -59,32 +57,21 @@ bool usesIt(Node node, int depth = 0)
                                [&](Node child) { return child != methodName && usesIt(child, depth + 1); });
 }
 
-void respellAll(Node node, Rewriter& rewriter, Arithmetic arithmetic, int depth)
+void respellAll(Node node, Rewriter& rewriter, int depth)
 {
     if (depth > deepestProgram || respell(node, rewriter))
         return;
     if (node.is("lambda"))
         declareIt(node, rewriter);
-    if (node.is("scope_resolution")) {
-        respellAll(node.field("scope"), rewriter, arithmetic, depth + 1);
-        return respellNestedConstant(node, rewriter);
-    }
     const Node left = node.field("left");
-    const std::string_view sign = arithmetic == Arithmetic::Wide ? node.field("operator").text() : "";
-    if (node.is("binary") && isOneOf(sign, {"+", "-", "*"})) {
-        rewriter.insert(node.begin(), "__wide(:" + bytesOf(sign) + ",(");
-        respellAll(left, rewriter, arithmetic, depth + 1);
-        rewriter.replace(node.field("operator"), "),(");
-        respellAll(node.field("right"), rewriter, arithmetic, depth + 1);
-        rewriter.insert(node.end(), "))");
-        return;
-    }
     const bool isAssignment = node.isAnyOf({"assignment", "operator_assignment"});
     for (const Node child : node.children()) {
         if (node.is("call") && child == node.field("block"))
             declareIt(child, rewriter);
-        if (!isAssignment || child != left || !isOnlyWritten(left))
-            respellAll(child, rewriter, arithmetic, depth + 1);
+        if (isInlineRescue(node, child))
+            guardInlineRescue(child, rewriter, [&] { respellAll(child, rewriter, depth + 1); });
+        else if (!isAssignment || child != left || !isOnlyWritten(left))
+            respellAll(child, rewriter, depth + 1);
     }
 }
 
@@ -95,19 +82,34 @@ bool isOnlyWritten(Node target)
     return target.isAnyOf({"global_variable", "constant", "scope_resolution", "left_assignment_list"});
 }
 
+bool isInlineRescue(Node parent, Node child)
+{
+    return parent.is("rescue_modifier") && child == parent.field("handler");
+}
+
+void guardInlineRescue(Node handler, Rewriter& rewriter, const std::function<void()>& writeHandler)
+{
+    rewriter.insert(handler.begin(), "(__insist_on_own_error($!);");
+    writeHandler();
+    rewriter.insert(handler.end(), ")");
+}
+
 bool respell(Node node, Rewriter& rewriter)
 {
+    // The app's fallback must not take the place of a value that only the sandbox fails to compute.
+    // The guard around a template's tag is no fallback.
+    if (node.is("rescue") && node.field("variable").text() != "=> __error")
+        rewriter.insert(node.begin(), "rescue ::Fixtura::Unknowns;::Kernel.raise;");
     const bool isBare = node.text() == "*" || node.text() == "**" || node.text() == "&";
-    if (node.is("identifier") && node.text() == "__dir__")
-        rewriter.replace(node, "__folder_of(__FILE__)");
+    const QByteArray code = node.isAnyOf({"global_variable", "constant"}) ? bytesOf(node.text()) : QByteArray();
+    if (code == "$LOAD_PATH" || code == "$:")
+        rewriter.replace(node, "__load_path()");
     else if (isNamedGlobal(node))
-        rewriter.replace(node, "__global(:" + bytesOf(node.text()) + ',' + bytesOf(node.text()) + ')');
-    else if (isBigInteger(node))
-        rewriter.replace(node, "Integer('" + bytesOf(node.text()) + "')");
+        rewriter.replace(node, "__global(:" + code + ",defined?(" + code + ")," + code + ')');
+    else if (code == "RUBY_VERSION")
+        rewriter.replace(node, "__ruby_version()");
     else if (node.is("unary") && node.field("operator").text() == "defined?")
-        rewriter.replaceValue(node, testOfDefinition(node.field("operand")));
-    else if (node.isAnyOf({"case_match", "match_pattern", "test_pattern"}))
-        rewriter.replaceValue(node, "__unsupported('pattern matching')");
+        respellTestOfDefinition(node, rewriter);
     else if (isBare && node.isAnyOf({"splat_parameter", "splat_argument"}))
         rewriter.replace(node, "*__rest");
     else if (isBare && node.isAnyOf({"hash_splat_parameter", "hash_splat_argument"}))
@@ -115,12 +117,6 @@ bool respell(Node node, Rewriter& rewriter)
     else
         return false;
     return true;
-}
-
-void respellNestedConstant(Node path, Rewriter& rewriter)
-{
-    if (const Node scope = path.field("scope"))
-        rewriter.replace(scope.end(), path.end(), ".__nested(:" + bytesOf(path.field("name").text()) + ')');
 }
 
 void declareIt(Node block, Rewriter& rewriter)
@@ -135,20 +131,17 @@ void declareIt(Node block, Rewriter& rewriter)
         rewriter.insert(block.begin() + (block.is("do_block") ? 2 : 1), " |it| ");
 }
 
-QString respellProgram(const QString& code, Arithmetic arithmetic)
+QString respellProgram(const QString& code)
 {
     // Most templates have nothing to respell, and a long one is spared the parser.
-    static const QRegularExpression suspect(
-        QStringList{uR"(\$[a-zA-Z]|defined\?|__dir__|\b(?:it|in)\b)"_s, uR"(=> *[\[{]|\*[,)])"_s, uR"(\d\w{15})"_s,
-                    uR"(\b(?!ActiveRecord:|ActiveStorage:|BCrypt:|Digest:)[A-Z]\w*::)"_s}
-            .join(u'|'));
-    if (arithmetic == Arithmetic::Native && !suspect.match(code).hasMatch())
+    static const QRegularExpression suspect(uR"(\$[a-zA-Z:]|defined\?|RUBY_VERSION|rescue|\bit\b|\*[,)])"_s);
+    if (!suspect.match(code).hasMatch())
         return code;
     const SyntaxTree tree(code.toUtf8());
     if (tree.root().hasError())
         return code;
     Rewriter rewriter(tree.source());
-    respellAll(tree.root(), rewriter, arithmetic, 0);
+    respellAll(tree.root(), rewriter, 0);
     return QString::fromUtf8(rewriter.finish());
 }
 

@@ -4,7 +4,10 @@
 
 #include <QString>
 
-/// Writes in other words what mruby lacks or does otherwise. The calls that it uses are in sandbox/respelling.rb.
+#include <functional>
+
+/// Writes in other words the syntax that is newer than the sandbox's Ruby, and the expressions whose value there would
+/// not be the app's. The calls that it uses are in sandbox/respelling.rb.
 namespace fixtura::ruby
 {
 
@@ -14,19 +17,15 @@ namespace fixtura::ruby
 /// Respells the node if it is one that needs it, and tells whether it did.
 bool respell(Node node, Rewriter& rewriter);
 
-/// For `A::B` once its `A` is written. mruby would take a top-level B for it, where Ruby loads A's own.
-void respellNestedConstant(Node path, Rewriter& rewriter);
+/// Whether the child is the `b` of `a rescue b`.
+[[nodiscard]] bool isInlineRescue(Node parent, Node child);
+/// Keeps that handler from the errors that only the sandbox has, as respell() does for a clause of `rescue`.
+void guardInlineRescue(Node handler, Rewriter& rewriter, const std::function<void()>& writeHandler);
 
-/// Gives a block or a lambda that uses `it` for its argument a parameter of that name.
+/// Gives a block or a lambda that uses `it` for its argument, as Ruby 3.4 allows, a parameter of that name.
 void declareIt(Node block, Rewriter& rewriter);
 
-enum class Arithmetic {
-    Native,
-    /// Sums and products go through methods, which is slow, but gives big integers where mruby 3.1 overflows.
-    Wide,
-};
-
 /// The Ruby of a template, respelt.
-[[nodiscard]] QString respellProgram(const QString& code, Arithmetic arithmetic = Arithmetic::Native);
+[[nodiscard]] QString respellProgram(const QString& code);
 
 } // namespace fixtura::ruby

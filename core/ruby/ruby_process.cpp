@@ -1,14 +1,18 @@
 #include "core/ruby/ruby_process.h"
 
 #include "core/base/assertion.h"
+#include "core/base/controls.h"
 #include "core/base/json.h"
 #include "core/base/logging.h"
 #include "core/base/platform.h"
 #include "core/ruby/ruby_finder.h"
+#include "core/ruby/worker_files.h"
+#include "core/ruby/worker_protocol.h"
 #include "core/source/files.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
+#include <QElapsedTimer>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QThread>
@@ -18,15 +22,9 @@ namespace fixtura
 namespace
 {
 
-QString workerPath()
+RubyFailure memoryFailure(const Limits& limits)
 {
-    const QString name = u"fixtura-worker"_s;
-    QStringList candidates{qEnvironmentVariable("FIXTURA_WORKER")};
-    for (const char* relative : {".", FIXTURA_WORKER_FROM_BIN, FIXTURA_WORKER_FROM_LIB})
-        candidates.append(platform::moduleFolder() + u'/' + QString::fromUtf8(relative) + u'/' + name);
-    const auto found =
-        std::ranges::find_if(candidates, [](const QString& path) { return QFileInfo(path).isExecutable(); });
-    return found == candidates.end() ? name : *found;
+    return {Rule::Limit, limitMessage(Tr::tr("Ruby needed too much memory."), u"erb_megabytes", limits.erbMegabytes)};
 }
 
 /// Without the warnings and the backtrace, which would crowd out the message.
@@ -60,11 +58,20 @@ public:
     {
     }
 
-    [[nodiscard]] bool isReached() const
+    [[nodiscard]] bool isReached()
     {
         const auto now = m_before ? platform::processorTimeOf(m_processId) : std::nullopt;
-        return m_deadline.hasExpired() || (now && *now - *m_before > m_limit);
+        if (!now)
+            return m_deadline.hasExpired();
+        // Code that waits for something that never comes takes no processor time.
+        if (now != m_latest)
+            m_idleDeadline.setRemainingTime(m_limit);
+        m_latest = now;
+        return m_deadline.hasExpired() || m_idleDeadline.hasExpired() || *now - *m_before > m_limit;
     }
+
+    /// The sandbox was only waiting for the parent.
+    void excuseIdleness() { m_latest.reset(); }
 
 private:
     /// A loop that leaves its work to the parent must end too.
@@ -73,7 +80,9 @@ private:
     qint64 m_processId;
     std::chrono::seconds m_limit;
     std::optional<std::chrono::nanoseconds> m_before;
+    std::optional<std::chrono::nanoseconds> m_latest;
     QDeadlineTimer m_deadline;
+    QDeadlineTimer m_idleDeadline;
 };
 
 RubyProcess::RubyProcess(Options options) : m_options(std::move(options)) {}
@@ -85,19 +94,55 @@ RubyProcess::~RubyProcess()
 
 void RubyProcess::start()
 {
-    if (m_process)
+    if (m_process || (isSandbox() && !WorkerFiles::find()))
         return;
     m_process = std::make_unique<QProcess>();
+    m_process->setWorkingDirectory(m_options.root);
     m_setUpDone = 0;
-    qCDebug(rubyLog) << (isSandbox() ? "The sandbox starts" : "The app's own Rails starts");
-    if (isSandbox()) {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        // What mimalloc reserves ahead would lie outside the worker's limit on memory.
-        environment.insert(u"MIMALLOC_ARENA_RESERVE"_s, u"0"_s);
-        m_process->setProcessEnvironment(environment);
-        m_process->start(workerPath(), {QString::number(m_options.limits.erbMegabytes)});
-        return;
-    }
+    m_errors.clear();
+    if (isSandbox())
+        startSandbox(*WorkerFiles::find());
+    else
+        startOwnRails();
+}
+
+void RubyProcess::startSandbox(const WorkerFiles& files)
+{
+    qCDebug(rubyLog) << "The sandbox starts";
+    FIXTURA_ASSERT(m_options.access);
+    m_broker = std::make_unique<FileBroker>(m_options.access);
+    const int socket = m_broker->workerSocket();
+    m_process->setChildProcessModifier([socket] { platform::inheritOnly(socket); });
+
+    // The project's code asks for each variable, and the user's RUBYOPT and GEM_HOME are not meant for this Ruby.
+    QProcessEnvironment environment;
+    environment.insert(u"LANG"_s, u"C.UTF-8"_s);
+    // Ruby's own settings would have it collect garbage some twenty times while it reads an app, for a sixth of the
+    // time.
+    environment.insert(u"RUBY_GC_HEAP_INIT_SLOTS"_s, u"150000"_s);
+    environment.insert(u"RUBY_GC_HEAP_0_INIT_SLOTS"_s, u"150000"_s);
+    environment.insert(u"RUBY_GC_HEAP_GROWTH_FACTOR"_s, u"3"_s);
+    environment.insert(u"RUBY_GC_HEAP_FREE_SLOTS_MIN_RATIO"_s, u"0.5"_s);
+    environment.insert(u"RUBY_GC_HEAP_FREE_SLOTS_GOAL_RATIO"_s, u"0.7"_s);
+    environment.insert(u"RUBY_GC_HEAP_FREE_SLOTS_MAX_RATIO"_s, u"0.9"_s);
+    environment.insert(u"RUBY_GC_MALLOC_LIMIT"_s, QString::number(32 * Limits::megabyte));
+    environment.insert(u"RUBY_GC_OLDMALLOC_LIMIT"_s, QString::number(64 * Limits::megabyte));
+    if (qEnvironmentVariableIsSet("TZ"))
+        environment.insert(u"TZ"_s, qEnvironmentVariable("TZ"));
+    m_process->setProcessEnvironment(environment);
+
+    QStringList arguments{u"--disable-all"_s, u"-Eutf-8"_s};
+    for (const QString& folder : files.loadPath)
+        arguments.append(u"-I"_s + folder);
+    arguments << files.rubyFolder + u"/lib/fixtura/main.rb"_s << QString::number(socket)
+              << QString::number(m_options.limits.erbMegabytes * Limits::megabyte) << files.loadPath;
+    m_process->start(files.program, arguments);
+}
+
+void RubyProcess::startOwnRails()
+{
+    qCDebug(rubyLog) << "The app's own Rails starts";
+    m_process->setChildProcessModifier([] { platform::inheritOnly(-1); });
     // The script travels over standard input, so that it also reaches a Rails inside a container.
     QStringList arguments = QProcess::splitCommand(m_options.appCommand);
     arguments.append(u"eval(STDIN.read(Integer(STDIN.gets)), TOPLEVEL_BINDING)"_s);
@@ -113,7 +158,6 @@ void RubyProcess::start()
     // It names the database to load. The test helper would take it for the test database, and may purge that.
     environment.remove(u"DATABASE_URL"_s);
     m_process->setProcessEnvironment(environment);
-    m_process->setWorkingDirectory(m_options.root);
     m_process->start(program, arguments);
     const QByteArray script = bridgeScript();
     m_process->write(QByteArray::number(script.size()) + '\n' + script);
@@ -129,6 +173,8 @@ void RubyProcess::stop()
         m_process->kill();
     m_process->waitForFinished();
     m_process.reset();
+    m_broker.reset();
+    m_hasWall.reset();
 }
 
 qint64 RubyProcess::setUpSeconds() const
@@ -149,10 +195,30 @@ Result<Value, RubyFailure> RubyProcess::callPatiently(const Value& request)
 
 Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 seconds)
 {
+    if (m_failedStart)
+        return *m_failedStart;
     start();
+    if (!m_process)
+        return RubyFailure{Rule::Erb, WorkerFiles::find().error().toString()};
+    if (isSandbox() && !m_hasWall.has_value())
+        FIXTURA_TRY(awaitGreeting());
     for (; m_setUpDone < m_setUp.size(); ++m_setUpDone)
         FIXTURA_TRY(exchange(m_setUp[m_setUpDone], setUpSeconds()));
     return exchange(request, seconds);
+}
+
+/// A new sandbox first tells whether it has a wall.
+Result<Value, RubyFailure> RubyProcess::awaitGreeting()
+{
+    TimeLimit limit(*this, std::chrono::seconds(Limits().erbSeconds));
+    auto greeting = receive(limit);
+    if (greeting) {
+        m_hasWall = (*greeting)[u"has_wall"].isTruthy();
+    } else {
+        m_failedStart = greeting.error();
+        stop();
+    }
+    return greeting;
 }
 
 Result<Value, RubyFailure> RubyProcess::setUp(const Value& request)
@@ -173,8 +239,12 @@ void RubyProcess::send(const Value& message)
 
 Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 seconds)
 {
-    const TimeLimit limit(*this, std::chrono::seconds(seconds));
+    TimeLimit limit(*this, std::chrono::seconds(seconds));
     m_fileBeingRead.clear();
+    if (const auto refusal = request[u"code"].isNull() ? std::nullopt : refusalOfCode())
+        return *refusal;
+    QElapsedTimer timer;
+    timer.start();
     send(request);
     for (;;) {
         auto message = receive(limit);
@@ -189,13 +259,20 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
             m_fileBeingRead = reading.toString();
             continue;
         }
-        if ((*message)[u"unconfined"].isTruthy()) {
-            m_isUnconfined = true;
-            continue;
-        }
-        if ((*message)[u"ask"].isNull())
+        const QString question = (*message)[u"ask"].toString();
+        if (question.isEmpty()) {
+            qCDebug(rubyLog) << "Ruby has answered" << request[u"do"].toString() << "in" << timer.elapsed() << "ms";
             return message;
+        }
+        if (const auto refusal = question == u"code" ? refusalOfCode() : std::nullopt) {
+            m_fileBeingRead.clear();
+            stop();
+            return *refusal;
+        }
+        if (question == u"code")
+            m_fileBeingRead = (*message)[u"about"].toStrings().value(0);
         const Result<Value> answer = m_options.host(*message);
+        limit.excuseIdleness();
         if (answer)
             send(Value::Map{{u"value"_s, *answer}});
         else
@@ -203,13 +280,30 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
     }
 }
 
-Result<Value, RubyFailure> RubyProcess::receive(const TimeLimit& limit)
+std::optional<RubyFailure> RubyProcess::refusalOfCode()
+{
+    if (!isSandbox() || m_hasWall.value_or(false) || m_options.isTrusted)
+        return std::nullopt;
+    m_needsTrust = true;
+    return RubyFailure{Rule::NeedsApp,
+                       Tr::tr("This system cannot confine the sandbox, so the project's code would run with all your "
+                              "rights. It runs only if you trust the project (%1).")
+                           .arg(nameOf(Control::Trust))};
+}
+
+Result<Value, RubyFailure> RubyProcess::receive(TimeLimit& limit)
 {
     constexpr int pollMilliseconds = 100;
+    constexpr qsizetype mostErrorBytes = Limits::megabyte;
     for (;;) {
         if (limit.isReached() || QThread::currentThread()->isInterruptionRequested())
             return RubyFailure{Rule::Limit,
                                limitMessage(Tr::tr("Ruby ran too long."), u"erb_seconds", m_options.limits.erbSeconds)};
+        m_errors += m_process->readAllStandardError();
+        if (m_errors.size() > mostErrorBytes)
+            m_errors.remove(0, m_errors.size() - mostErrorBytes);
+        if (isSandbox() && m_process->bytesAvailable() > m_options.limits.erbMegabytes * Limits::megabyte)
+            return memoryFailure(m_options.limits);
         if (m_process->canReadLine()) {
             const QByteArray line = m_process->readLine();
             const qsizetype mark = line.indexOf(protocolMark);
@@ -231,10 +325,15 @@ RubyFailure RubyProcess::describeEnd()
     const Rule rule = isSandbox() ? Rule::Erb : Rule::NeedsApp;
     if (m_process->error() == QProcess::FailedToStart)
         return {rule, Tr::tr("\"%1\" cannot be started: %2").arg(m_process->program(), m_process->errorString())};
-    if (isSandbox() && m_process->exitStatus() == QProcess::NormalExit && m_process->exitCode() == workerOutOfMemory)
-        return {Rule::Limit,
-                limitMessage(Tr::tr("Ruby needed too much memory."), u"erb_megabytes", m_options.limits.erbMegabytes)};
-    const QString said = lastWords(QString::fromUtf8(m_process->readAllStandardError()));
+    m_errors += m_process->readAllStandardError();
+    // Ruby may have no memory left for the prelude's orderly exit.
+    const bool hasExited = m_process->exitStatus() == QProcess::NormalExit;
+    const bool lacksMemory =
+        (hasExited && m_process->exitCode() == workerOutOfMemory) || m_errors.contains("failed to allocate memory");
+    if (isSandbox() && lacksMemory)
+        return memoryFailure(m_options.limits);
+    // What follows the first line of Ruby's report of a crash is a dump of its memory.
+    const QString said = lastWords(QString::fromUtf8(m_errors).section(u"\n-- Control frame"_s, 0, 0));
     return {rule, Tr::tr("Ruby stopped unexpectedly. %1").arg(said).trimmed()};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/value.h"
+#include "core/ruby/file_broker.h"
 #include "core/source/finding.h"
 
 #include <functional>
@@ -10,6 +11,8 @@ class QProcess;
 
 namespace fixtura
 {
+
+struct WorkerFiles;
 
 /// Why a request got no answer at all.
 struct RubyFailure {
@@ -29,6 +32,10 @@ public:
         QString appCommand;
         /// Answers the sandbox's questions about the world outside.
         std::function<Result<Value>(const Value& question)> host;
+        /// Decides which files the sandbox gets.
+        std::shared_ptr<SandboxAccess> access;
+        /// The project's code may run even where the system gives the sandbox no wall.
+        bool isTrusted = false;
         /// RAILS_ENV for the app's own Rails.
         QString environment = u"test"_s;
     };
@@ -48,35 +55,44 @@ public:
 
     [[nodiscard]] const Options& options() const { return m_options; }
     [[nodiscard]] bool isSandbox() const { return m_options.appCommand.isEmpty(); }
-    /// The system has refused the sandbox its filter or its memory limit.
-    [[nodiscard]] bool isUnconfined() const { return m_isUnconfined; }
+    /// Some of the project's code was kept from the sandbox, because that has no wall and the project is not trusted.
+    [[nodiscard]] bool needsTrust() const { return m_needsTrust; }
     /// The file of the app that the sandbox was in when it last spoke, which is the one to blame if it has stopped.
     [[nodiscard]] const QString& fileBeingRead() const { return m_fileBeingRead; }
 
 private:
     class TimeLimit;
 
+    void startSandbox(const WorkerFiles& files);
+    void startOwnRails();
+    [[nodiscard]] std::optional<RubyFailure> refusalOfCode();
     Result<Value, RubyFailure> callWithin(const Value& request, qint64 seconds);
+    Result<Value, RubyFailure> awaitGreeting();
     Result<Value, RubyFailure> exchange(const Value& request, qint64 seconds);
-    Result<Value, RubyFailure> receive(const TimeLimit& limit);
+    Result<Value, RubyFailure> receive(TimeLimit& limit);
     void send(const Value& message);
     [[nodiscard]] RubyFailure describeEnd();
     [[nodiscard]] qint64 setUpSeconds() const;
     void stop();
 
     Options m_options;
+    std::unique_ptr<FileBroker> m_broker;
     std::unique_ptr<QProcess> m_process;
     Value::List m_setUp;
     size_t m_setUpDone = 0;
     QString m_fileBeingRead;
-    bool m_isUnconfined = false;
+    /// The end of what the process has written to standard error.
+    QByteArray m_errors;
+    /// Empty until the sandbox has told.
+    std::optional<bool> m_hasWall;
+    /// The sandbox did not get as far as its greeting, and would not the next time either.
+    std::optional<RubyFailure> m_failedStart;
+    bool m_needsTrust = false;
 };
 
 /// What the app's own Rails is given to run.
 [[nodiscard]] QByteArray bridgeScript();
 
-/// The exit code by which the worker says that its memory ran out.
-constexpr int workerOutOfMemory = 70;
 /// Starts each line of the protocol, since an app may print anything while it boots.
 constexpr char protocolMark = '\x1e';
 

@@ -1,51 +1,17 @@
 #include "core/ruby/sandbox_host.h"
 
-#include "core/ruby/content_type.h"
 #include "core/source/files.h"
-#include "core/source/finding.h"
 
 #include <QDir>
-#include <QSysInfo>
-#include <QTimeZone>
+#include <QProcessEnvironment>
 
 namespace fixtura
 {
-namespace
-{
 
-/// [[from, offset, abbreviation, is summer time]…], which lets the worker convert times without asking again.
-Value zonePeriods(const QString& name)
-{
-    const QTimeZone zone = name.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(name.toUtf8());
-    if (!zone.isValid())
-        return {};
-    const QDateTime first = QDate(1850, 1, 1).startOfDay(QTimeZone::utc());
-    QTimeZone::OffsetDataList periods = zone.transitions(first, first.addYears(250));
-    // Qt takes any unknown name for a POSIX rule, and then for UTC.
-    if (periods.isEmpty() && !name.isEmpty() && !QTimeZone::isTimeZoneIdAvailable(name.toUtf8()) &&
-        !name.startsWith(u"Etc/"))
-        return {};
-    periods.prepend(zone.offsetData(first));
-    Value::List list;
-    for (const QTimeZone::OffsetData& period : periods) {
-        const bool known = period.atUtc.isValid();
-        list.emplace_back(Value::List{known ? period.atUtc.toSecsSinceEpoch() : first.toSecsSinceEpoch(),
-                                      known ? period.offsetFromUtc : 0, period.abbreviation,
-                                      period.daylightTimeOffset > 0});
-    }
-    return list;
-}
-
-Result<Value> textOf(const Result<QByteArray>& bytes)
-{
-    FIXTURA_TRY(bytes);
-    return Value(QString::fromUtf8(*bytes));
-}
-
-} // namespace
-
-SandboxHost::SandboxHost(const QString& root, Limits limits, std::shared_ptr<PasswordHashes> hashes)
-    : m_root(root), m_limits(limits), m_code(root), m_hashes(std::move(hashes))
+SandboxHost::SandboxHost(const QString& root, const Limits& limits, Secrets secrets,
+                         std::shared_ptr<PasswordHashes> hashes)
+    : m_root(root), m_access(std::make_shared<SandboxAccess>(root, limits, secrets)), m_code(root),
+      m_hashes(std::move(hashes))
 {
 }
 
@@ -59,81 +25,59 @@ Result<Value> SandboxHost::answer(const Value& question)
 {
     const QString kind = question[u"ask"].toString();
     const Value& subject = question[u"about"];
-    if (kind == u"zone")
-        return zonePeriods(subject.toString());
-    if (kind == u"hostname")
-        return Value(QSysInfo::machineHostName());
-    if (kind == u"env") {
-        const QByteArray name = subject.toBytes();
-        return qEnvironmentVariableIsSet(name.constData()) ? Value(qEnvironmentVariable(name.constData())) : Value();
-    }
-    if (kind.startsWith(u"bcrypt"))
-        return answerAboutPassword(kind, subject);
-    if (kind == u"first_file")
-        return firstFileOf(subject.toStrings());
-    if (kind == u"text") {
-        const QStringList parts = subject.toStrings();
-        const QString key = m_code.addText(parts.value(0).toUtf8(), inProject(parts.value(1)), parts.value(2).toInt());
-        return Value(QDir(m_root).filePath(key));
-    }
-    return answerAboutFile(kind, subject);
-}
-
-/// The subject is a path, or a list that starts with one.
-Result<Value> SandboxHost::answerAboutFile(const QString& kind, const Value& subject)
-{
-    const QString given = subject.toStrings().value(0);
-    const Value detail = subject.items().size() > 1 ? subject.items()[1] : Value();
-    if (!isInside(m_root, given))
-        return Error{Tr::tr("The sandbox reads only inside the project, and \"%1\" is outside").arg(given)};
-    const QString path = QDir::cleanPath(QDir(m_root).absoluteFilePath(given));
-    const QFileInfo info(path);
-    if (kind == u"kind") {
-        if (!info.exists())
-            return Value();
-        return Value(info.isDir() ? u"directory"_s : u"file"_s);
-    }
-    if (kind == u"list") {
-        constexpr qint64 deepestFolder = 32;
-        QStringList paths;
-        list(path, detail.integer(deepestFolder), paths);
-        return Value::fromStrings(paths);
-    }
-    FIXTURA_TRY(admit(path));
+    const QStringList parts = subject.toStrings();
     if (kind == u"code")
-        return textOf(m_code.code(inProject(path)));
-    if (kind == u"code_without")
-        return textOf(m_code.codeWithout(inProject(path), detail.smallInteger()));
-    if (kind == u"content_type")
-        return Value(contentTypeOf(path));
-    if (!info.isFile())
-        return Value();
-    const auto bytes = readFile(path);
-    FIXTURA_TRY(bytes);
-    return Value(QString::fromLatin1(bytes->toBase64()));
+        return codeOf(parts.value(0), parts.value(1).toInt());
+    if (kind == u"text")
+        return Value(QString::fromUtf8(
+            m_code.textCode(parts.value(0).toUtf8(), inProject(parts.value(1)), parts.value(2).toInt())));
+    if (kind == u"first_file")
+        return firstFileOf(parts);
+    if (kind == u"variable")
+        return variable(subject.toString());
+    if (kind == u"variable_names")
+        return Value::fromStrings(QProcessEnvironment::systemEnvironment().keys());
+    if (kind == u"bcrypt")
+        return passwordHash(subject.items());
+    if (kind == u"refusal")
+        return m_access->lastRefusal();
+    return Error{u"unknown question"_s};
 }
 
-/// The subject is a cost, or a list of the secret in Base64 and a cost, a salt or a hash.
-Result<Value> SandboxHost::answerAboutPassword(const QString& kind, const Value& subject)
+Result<Value> SandboxHost::variable(const QString& name)
 {
-    if (subject.items().size() != 2)
-        return textOf(PasswordHashes::salt(subject.smallInteger()));
-    const QByteArray secret = QByteArray::fromBase64(subject.items()[0].toBytes());
-    const Value& other = subject.items()[1];
-    if (kind == u"bcrypt_matches")
-        return Value(PasswordHashes::matches(secret, other.toBytes()));
+    const QByteArray key = name.toLocal8Bit();
+    if (!qEnvironmentVariableIsSet(key.constData()))
+        return Value();
+    FIXTURA_TRY(m_access->admitVariable(name));
+    return Value(qEnvironmentVariable(key.constData()));
+}
+
+/// Unless `unparsableLine` is 0, the code is without the statement there.
+Result<Value> SandboxHost::codeOf(const QString& path, int unparsableLine)
+{
+    const QString relative = inProject(path);
+    const QFileInfo file(QDir(m_root).filePath(relative));
+    if (!file.isFile())
+        return Error{Tr::tr("There is no file %1").arg(relative)};
+    FIXTURA_TRY(m_access->admitReading(file.canonicalFilePath()));
+    m_access->noteRead(file.filePath());
+    const auto code = unparsableLine == 0 ? m_code.code(relative) : m_code.codeWithout(relative, unparsableLine);
+    FIXTURA_TRY(code);
+    return Value(QString::fromUtf8(*code));
+}
+
+/// The subject is the secret in Base64, and a cost or a salt.
+Result<Value> SandboxHost::passwordHash(const Value::List& subject)
+{
+    if (subject.size() != 2)
+        return Error{u"unknown question"_s};
+    const QByteArray secret = QByteArray::fromBase64(subject[0].toBytes());
+    const Value& other = subject[1];
     const auto hash =
         other.isText() ? m_hashes->withSalt(secret, other.toBytes()) : m_hashes->withCost(secret, other.smallInteger());
     FIXTURA_TRY(hash);
     return Value(Value::List{QString::fromLatin1(hash->text), hash->isStandIn});
-}
-
-Result<> SandboxHost::admit(const QString& path)
-{
-    m_filesRead.insert(inProject(path));
-    if (QFileInfo(path).size() > m_limits.fileMegabytes * Limits::megabyte)
-        return Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", m_limits.fileMegabytes)};
-    return {};
 }
 
 Value SandboxHost::firstFileOf(const QStringList& paths) const
@@ -143,17 +87,6 @@ Value SandboxHost::firstFileOf(const QStringList& paths) const
             return path;
     }
     return {};
-}
-
-void SandboxHost::list(const QString& folder, qint64 depth, QStringList& paths) const
-{
-    for (const QFileInfo& entry :
-         QDir(folder).entryInfoList(QDir::Dirs | QDir::Files | QDir::NoDotAndDotDot, QDir::Name)) {
-        paths.append(entry.filePath());
-        // As in Ruby, a wildcard for any depth follows no link.
-        if (entry.isDir() && depth > 1 && !entry.isSymLink())
-            list(entry.filePath(), depth - 1, paths);
-    }
 }
 
 } // namespace fixtura

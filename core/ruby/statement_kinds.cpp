@@ -42,12 +42,22 @@ bool isInert(Node statement)
            !assignsConstant(statement);
 }
 
-bool definesInstanceMethod(Node statement)
+bool concernsInstanceMethods(Node statement)
 {
-    if (!isVisibility(statement))
-        return statement.is("method");
+    if (statement.isAnyOf({"method", "alias", "undef"}))
+        return true;
+    if (!statement.is("call") || statement.field("receiver"))
+        return false;
     const std::vector<Node> arguments = statement.field("arguments").children();
-    return arguments.size() == 1 && arguments.front().is("method");
+    if (isVisibility(statement))
+        return std::ranges::all_of(arguments, [](Node one) { return one.isAnyOf({"method", "simple_symbol"}); });
+    return isOneOf(calledName(statement), {"alias_method", "delegate", "remove_method", "undef_method"});
+}
+
+bool evaluatesText(std::string_view method, Node argument)
+{
+    return isOneOf(method, {"class_eval", "module_eval", "instance_eval"}) &&
+           !argument.isAnyOf({"block_argument", "splat_argument", "forward_argument", "comment"});
 }
 
 bool cannotFail(Node statement)

@@ -1,7 +1,6 @@
 #include "core/ruby/translation.h"
 
 #include "core/ruby/respelling.h"
-#include "core/ruby/short_names.h"
 #include "core/ruby/statement_kinds.h"
 #include "core/ruby/writes.h"
 
@@ -33,8 +32,8 @@ struct Place {
 class Translator
 {
 public:
-    Translator(const SyntaxTree& tree, const KnownConstants& constants, const QList<Span>& unparsable)
-        : m_root(tree.root()), m_rewriter(tree.source()), m_constants(constants), m_unparsable(unparsable)
+    Translator(const SyntaxTree& tree, QByteArray key, const QList<Span>& unparsable)
+        : m_root(tree.root()), m_rewriter(tree.source()), m_key(std::move(key)), m_unparsable(unparsable)
     {
     }
 
@@ -75,8 +74,8 @@ private:
             visitStatements(node, Jump::None);
         else if (node.isAnyOf({"assignment", "operator_assignment"}))
             visitAssignment(node);
-        else if (isConstant(node))
-            visitConstant(node);
+        else if (node.is("scope_resolution"))
+            visit(node.field("scope"));
         else if (node.is("call"))
             visitCall(node);
         else
@@ -93,6 +92,8 @@ private:
                 visitCondition(child);
             else if (node.is("case") && child == node.field("value"))
                 visitValue(child);
+            else if (isInlineRescue(node, child))
+                guardInlineRescue(child, m_rewriter, [&] { visit(child); });
             else
                 visit(child);
         }
@@ -106,41 +107,17 @@ private:
             m_jump = before;
     }
 
-    void visitConstant(Node node)
-    {
-        if (node.is("scope_resolution")) {
-            visit(node.field("scope"));
-            return respellNestedConstant(node, m_rewriter);
-        }
-        // A nested constant that is not loaded yet must not lose to a top-level one of the same name.
-        const QByteArray name = bytesOf(node.text());
-        for (const QByteArray& scope : std::as_const(m_nesting)) {
-            if (m_constants.contains(constantKey(scope + "::" + name)))
-                return m_rewriter.replace(node, "__loaded(" + stringLiteral(scope) + ",:" + name + "){" + name + '}');
-        }
-    }
-
     void visitClass(Node node)
     {
         const Node name = node.field("name");
         const Node superclass = node.field("superclass");
         const bool isModel = looksLikeModel(node);
-        m_rewriter.insert(node.begin(), "begin;" + shortName::opening + '(' + stringLiteral(name.text()) + ");");
+        m_rewriter.insert(node.begin(), "begin;__opening(" + stringLiteral(name.text()) + ");");
         if (const std::vector<Node> parts = superclass.children(); !parts.empty())
             visitPart(parts.back(), "__superclass");
-        const QByteArray& opened = isModel ? shortName::openedModel : shortName::openedClass;
-        m_rewriter.insert(std::max(name.end(), superclass.end()), ';' + opened + ';');
-        m_nesting.prepend(fullNameOf(bytesOf(name.text())));
+        m_rewriter.insert(std::max(name.end(), superclass.end()), isModel ? ";__opened_model;" : ";__opened;");
         visitScope(node, {.definesMacros = node.is("module") && !isConcern(node), .isModelBody = isModel});
-        m_nesting.removeFirst();
-        m_rewriter.insert(node.end(), ";ensure;" + shortName::closed + ";end");
-    }
-
-    [[nodiscard]] QByteArray fullNameOf(const QByteArray& name) const
-    {
-        if (name.startsWith("::"))
-            return name.mid(2);
-        return m_nesting.isEmpty() ? name : m_nesting.first() + "::" + name;
+        m_rewriter.insert(node.end(), ";ensure;__closed;end");
     }
 
     /// A class, a module or a method, which have variables of their own and which no jump leaves.
@@ -210,14 +187,27 @@ private:
 
     void visitArguments(Node list, std::string_view method)
     {
-        for (const Node argument : list.children()) {
-            if (m_place.guards && isOneOf(method, {"include", "extend", "prepend"}) && isConstant(argument))
+        const std::vector<Node> arguments = list.children();
+        for (const Node argument : arguments) {
+            if (argument == arguments.front() && evaluatesText(method, argument))
+                visitEvaluatedText(argument);
+            else if (m_place.guards && isOneOf(method, {"include", "extend", "prepend"}) && isConstant(argument))
                 visitPart(argument, "__module");
             else if (method == "set_fixture_class")
                 visitFixtureClasses(argument);
             else
                 visitValue(argument);
         }
+    }
+
+    /// The string for class_eval and its kin gets guards too, once it is known.
+    void visitEvaluatedText(Node node)
+    {
+        // The text of a heredoc starts on the next line.
+        const int line = node.firstLine() + (node.is("heredoc_beginning") ? 1 : 0);
+        m_rewriter.insert(node.begin(), " __translated(" + m_key + ',' + QByteArray::number(line) + ",(");
+        visitValue(node);
+        m_rewriter.insert(node.end(), "))");
     }
 
     void visitFixtureClasses(Node node)
@@ -255,7 +245,7 @@ private:
                     visitValue(child);
             }
         } else if (mayRunCode(node)) {
-            wrap(node, shortName::whole);
+            wrap(node, "__whole");
         } else {
             visit(node);
         }
@@ -267,7 +257,7 @@ private:
             return visit(node);
         const std::string_view sign = node.field("operator").text();
         if (!node.is("parenthesized_statements") && !isOneOf(sign, {"&&", "||", "and", "or", "!", "not"}))
-            return wrap(node, shortName::decided);
+            return wrap(node, "__decided");
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         for (const Node child : node.children()) {
             if (isAside(child) || child.isAnyOf({"return", "break", "next"}))
@@ -279,7 +269,7 @@ private:
 
     void wrap(Node node, const QByteArray& check)
     {
-        m_rewriter.insert(node.begin(), ' ' + check + '(' + shortName::numberOfLosses + ",(");
+        m_rewriter.insert(node.begin(), ' ' + check + "($__losses,(");
         visit(node);
         m_rewriter.insert(node.end(), "))");
     }
@@ -331,7 +321,7 @@ private:
     /// Writes the statement, with the start of a guard if it needs one.
     std::optional<Guard> openStatement(Node node)
     {
-        if ((!m_place.isInMethod && isInert(node)) || (m_place.isModelBody && definesInstanceMethod(node))) {
+        if ((!m_place.isInMethod && isInert(node)) || (m_place.isModelBody && concernsInstanceMethods(node))) {
             m_rewriter.replace(node, "nil");
             return std::nullopt;
         }
@@ -345,7 +335,7 @@ private:
         m_rewriter.insert(node.begin(), "begin;");
         if (isUnparsable) {
             m_writes.notice(node);
-            m_rewriter.replace(node, "__unsupported('this syntax')");
+            m_rewriter.replace(node, "__unparsable");
         } else {
             visit(node);
         }
@@ -357,8 +347,8 @@ private:
     void close(const Guard& guard, int end)
     {
         m_statements[guard.statement].lostUpTo = end;
-        m_rewriter.insert(end, ";rescue " + (m_place.isRescued ? QByteArray("::NeedsApp") : shortName::anyException));
-        m_rewriter.insert(end, "=>__e;" + shortName::lost + "(__e," + addressOf(guard.statement) + ')' +
+        m_rewriter.insert(end, ";rescue " + QByteArray(m_place.isRescued ? "::Fixtura::Unknowns" : "::Exception"));
+        m_rewriter.insert(end, "=>__e;__lost(__e," + addressOf(guard.statement) + ')' +
                                    m_writes.spoilFrom(guard.firstWrite) + ";end");
     }
 
@@ -370,7 +360,7 @@ private:
 
     [[nodiscard]] QByteArray addressOf(int statement) const
     {
-        return "__FILE__," + QByteArray::number(statement) + ',' +
+        return m_key + ',' + QByteArray::number(statement) + ',' +
                QByteArray::number(m_statements[statement].firstLine);
     }
 
@@ -392,10 +382,9 @@ private:
 
     Node m_root;
     Rewriter m_rewriter;
-    const KnownConstants& m_constants;
+    /// Ruby for the name by which the sandbox reports this code's losses.
+    QByteArray m_key;
     const QList<Span>& m_unparsable;
-    /// The full names of the classes and modules around the node, the innermost first.
-    QByteArrayList m_nesting;
     QList<Statement> m_statements;
     Place m_place;
     Writes m_writes;
@@ -417,15 +406,10 @@ Span Translation::innermostAt(int line, const QList<Span>& except) const
     return best;
 }
 
-QByteArray constantKey(QByteArray name)
-{
-    return name.replace("_", "").replace("/", "::").toLower();
-}
-
-Translation translate(const QByteArray& source, const KnownConstants& constants, const QList<Span>& unparsable)
+Translation translate(const QByteArray& source, const QByteArray& key, const QList<Span>& unparsable)
 {
     const SyntaxTree tree(source);
-    return Translator(tree, constants, unparsable).run();
+    return Translator(tree, key.isEmpty() ? "__FILE__" : stringLiteral(key), unparsable).run();
 }
 
 } // namespace fixtura::ruby

@@ -4,7 +4,6 @@
 
 #include <QByteArray>
 #include <QList>
-#include <QSet>
 
 namespace fixtura::ruby
 {
@@ -29,14 +28,9 @@ struct Translation {
     [[nodiscard]] Span innermostAt(int line, const QList<Span>& except) const;
 };
 
-/// The constants that the app's files are named after, as constantKey() spells them.
-using KnownConstants = QSet<QByteArray>;
-
-/// "Farm::TeaBlend" and "farm/tea_blend" both give "farm::teablend".
-[[nodiscard]] QByteArray constantKey(QByteArray name);
-
-/// `source` has no carriage returns. The statements in `unparsable`, which mruby has refused, fail without being run.
-[[nodiscard]] Translation translate(const QByteArray& source, const KnownConstants& constants = {},
+/// `source` has no carriage returns. Its losses are reported under `key`, or else under the path of its file.
+/// The statements in `unparsable`, which Ruby has refused, fail without being run.
+[[nodiscard]] Translation translate(const QByteArray& source, const QByteArray& key = {},
                                     const QList<Span>& unparsable = {});
 
 } // namespace fixtura::ruby

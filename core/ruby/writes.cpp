@@ -1,7 +1,6 @@
 #include "core/ruby/writes.h"
 
 #include "core/ruby/rewriter.h"
-#include "core/ruby/short_names.h"
 #include "core/ruby/statement_kinds.h"
 
 #include <algorithm>
@@ -73,9 +72,12 @@ QByteArray Writes::spoil(Node target) const
     if (target.isAnyOf({"constant", "scope_resolution"}))
         return ";__forget(" + stringLiteral(name) + ')';
     const bool isLocal = target.is("identifier") && m_locals.contains(target.text());
-    if (isLocal || target.isAnyOf({"instance_variable", "class_variable", "global_variable"}) ||
-        isPlainAttribute(target))
-        return ';' + shortName::spoil + "{|__u|" + name + "=__u}";
+    if (isLocal || target.isAnyOf({"instance_variable", "class_variable", "global_variable"}))
+        return ";__spoil{|__u|" + name + "=__u}";
+    if (isPlainAttribute(target)) {
+        const QByteArray receiver = bytesOf(target.field("receiver").text());
+        return ";__spoil{|__u|" + name + "=__u;__watch(" + receiver + ',' + stringLiteral(calledName(target)) + ")}";
+    }
     return {};
 }
 

@@ -24,6 +24,10 @@ struct AppFacts {
     bool isFromApp = false;
     /// The app changes how labels become ids, and the sandbox cannot tell how.
     bool hasUnknownIds = false;
+    /// The app has patched `identify`, and the sandbox can run that patch.
+    bool hasPatchedIds = false;
+    /// The database has no UUIDs, and the app has registered a type that stores them, often as 16 bytes.
+    bool hasOwnUuidType = false;
     /// The project is an engine, and the app that it needs is not in it.
     bool lacksHostApp = false;
     /// Off where the app's Rails loads a key that points at nothing.

@@ -32,6 +32,18 @@ LossPtr missingConstant(const QString& name)
         Loss{.code = name, .reason = Tr::tr("it is not defined in the project"), .isOpaque = true});
 }
 
+QString reasonOfWithholding(const QString& secret)
+{
+    return Tr::tr("a report gets no secrets, and so not %1").arg(secret);
+}
+
+bool tellsOfWithholding(const QString& message)
+{
+    const QString marker = u"\n"_s;
+    const QStringList wording = reasonOfWithholding(marker).split(marker);
+    return std::ranges::all_of(wording, [&](const QString& part) { return message.contains(part); });
+}
+
 QString hintAtOwnRails()
 {
     return Tr::tr("The app's own Rails may (%1).").arg(nameOf(Control::UseApp));

@@ -64,4 +64,9 @@ using LossPtr = std::shared_ptr<const Loss>;
 /// The sentence that ends a `needs-app` finding.
 [[nodiscard]] QString hintAtOwnRails();
 
+/// The reason of a loss that only a report has, since it is denied this variable or file.
+[[nodiscard]] QString reasonOfWithholding(const QString& secret);
+/// Whether the message gives that reason. A reason travels as text through the app's code, from loss to loss.
+[[nodiscard]] bool tellsOfWithholding(const QString& message);
+
 } // namespace fixtura

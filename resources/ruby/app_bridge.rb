@@ -124,21 +124,20 @@ module AppBridge
     def do_render(request)
       @output = FixtureOutput.new(request["most_bytes"])
       path = Rails.root.join(request["file"]).to_s
-      @output.context.instance_eval(request["code"], path, 1)
+      @output.run(request["code"], path)
       @output.reply
     rescue StandardError, ScriptError, FixtureOutput::TooLarge => e
       line = [e.message, *e.backtrace].join("\n")[/#{Regexp.escape(path)}:(\d+)/, 1].to_i
       {"error" => explain(e).merge("line" => line, "segment" => @output.segment)}
     end
 
-    # Each question is ["identify", label, type], ["composite", label, key] or, to "encrypt" or "decrypt",
-    # [that word, model, attribute, value].
+    # Each question is ["identify", label, type], ["composite", label, key], ["serialize_uuid", value] or,
+    # to "encrypt" or "decrypt", [that word, model, attribute, value].
     def do_answer(request)
       {"answers" => request["questions"].map { |kind, *about| send(kind, *about) }}
     end
 
-    def identify(label, type) = ActiveRecord::FixtureSet.identify(label, type.to_sym)
-    def composite(label, key) = ActiveRecord::FixtureSet.composite_identify(label, key).values_at(*key)
+    delegate :identify, :composite, :serialize_uuid, to: FixtureFacts
     def encrypt(model, attribute, value) = type_of(model, attribute).serialize(value)
 
     # A value that these keys cannot read stays as it is.

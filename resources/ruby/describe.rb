@@ -9,6 +9,7 @@ module FixtureFacts
       {"models" => models.select { |model| concrete?(model) }.map { |model| of_model(model, encrypts) },
        "fixture_classes" => tests.fixture_class_names.to_h.transform_values(&:to_s),
        "fixture_paths" => attempt { tests.fixture_paths.map(&:to_s) },
+       "has_uuid_type" => !ActiveRecord.autoload?(:Type) && !attempt { ActiveRecord::Type.lookup(:uuid) }.nil?,
        "table_name_prefix" => attempt { base.table_name_prefix },
        "table_name_suffix" => attempt { base.table_name_suffix },
        "pluralize_table_names" => attempt { base.pluralize_table_names },
@@ -38,7 +39,7 @@ module FixtureFacts
        "record_timestamps" => attempt { model.record_timestamps } != false,
        "timestamps" => attempt { %i[create update].flat_map { |on| model.send("timestamp_attributes_for_#{on}") } },
        "ignored_columns" => attempt { model.ignored_columns.map(&:to_s) },
-       "only_columns" => (attempt { model.only_columns.map(&:to_s) } if model.respond_to?(:only_columns))}
+       "only_columns" => attempt { model.only_columns.map(&:to_s) if model.respond_to?(:only_columns) }}
     end
 
     # What decides whether the model can read a row back.
@@ -53,7 +54,10 @@ module FixtureFacts
       keys.to_h { |key| [key.to_s, attempt { model.type_for_attribute(key.to_s).type }] }.compact
     end
 
-    def of_link(link)
+    # Subclasses share the associations of their superclass.
+    def of_link(link) = (@links ||= {}.compare_by_identity).fetch(link) { @links[link] = work_out(link) }
+
+    def work_out(link)
       if link.macro == :belongs_to
         of_belongs_to(link)
       elsif link.macro == :has_many && link.options[:through]
@@ -75,6 +79,15 @@ module FixtureFacts
     def other_key_of(link)
       key = link.association_primary_key
       key unless key == link.klass.primary_key
+    end
+
+    def identify(label, type) = ActiveRecord::FixtureSet.identify(label, type.to_sym)
+    def composite(label, key) = ActiveRecord::FixtureSet.composite_identify(label, key).values_at(*key)
+
+    def serialize_uuid(value)
+      stored = ActiveRecord::Type.lookup(:uuid).serialize(value)
+      is_binary = stored.is_a?(ActiveModel::Type::Binary::Data) || (stored.is_a?(String) && !stored.ascii_only?)
+      is_binary ? {"base64" => [stored.to_s].pack("m0")} : stored
     end
 
     def attempt(failures = {}, subject = nil)

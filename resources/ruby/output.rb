@@ -3,14 +3,14 @@ class FixtureOutput
   # Not a StandardError, so that neither the template nor a tag's guard can rescue it.
   class TooLarge < Exception; end # rubocop:disable Lint/InheritException
 
-  # The calls that a template is compiled to. mruby parses names of up to five characters the fastest.
+  # The calls that a template is compiled to.
   module Printing
     def __txt(segment) = @__output.text(segment)
     def __val(segment, value) = @__output.value(segment, value.to_s)
     def __failed(segment, error) = @__output.failure(segment, error)
-    def __run = yield
     def __tag(&code) = @__output.tags << code
-    def __play(first, steps) = @__output.play(first, steps.split)
+    def __fixed_tag(&code) = @__output.tags << @__output.remembering(code)
+    def __play(steps) = @__output.play(steps.split)
     def binary(path) = %(!!binary "#{[File.binread(path)].pack("m0")}")
   end
 
@@ -19,7 +19,7 @@ class FixtureOutput
 
   def initialize(most_bytes)
     @room = most_bytes
-    @parts = [[]]
+    @parts = []
     @uploads = []
     @tags = []
     @old_spellings = {}
@@ -29,12 +29,16 @@ class FixtureOutput
     @lasting_marks = []
   end
 
-  # Each file gets a class of its own, which keeps its methods private to it.
-  def context
-    object = Class.new(ActiveRecord::FixtureSet.context_class) { include Printing }.new
-    object.instance_variable_set(:@__output, self)
-    object
+  # JSON takes only valid UTF-8, in plain strings.
+  def self.utf8(text)
+    return text if text.ascii_only? && text.instance_of?(String)
+
+    is_bytes = [Encoding::UTF_8, Encoding::BINARY, Encoding::US_ASCII].include?(text.encoding)
+    text = text.encode(Encoding::UTF_8, invalid: :replace, undef: :replace) unless is_bytes
+    String.new(text, encoding: Encoding::UTF_8).scrub!
   end
+
+  def run(code, path) = FixtureScope.binding_for(self).eval(code, path, 1)
 
   def text(segment)
     # A marked value that no tag has printed may sit in a variable, so any later tag gets its marks.
@@ -42,30 +46,32 @@ class FixtureOutput
     @room -= 8
     raise TooLarge if @room < 0 # rubocop:disable Style/NumericPredicate
 
-    part = @parts.last
-    # An array of mruby 3.3 holds only 131,072 items.
-    if part.size > 50_000
-      part = []
-      @parts << part
-    end
     @segment = segment
-    part << segment
+    @parts << segment
   end
 
   def value(segment, printed)
     @room -= printed.bytesize
     note_marks(segment) unless @new_marks.empty? && @lasting_marks.empty?
-    text(segment) << printed.dup
+    text(segment) << FixtureOutput.utf8(printed).dup
   end
 
-  # For each segment from the first on, a step is "t" for text, "c" for a comment, or else the number of its tag.
-  def play(first, steps)
-    index = first - 1
-    steps.each do |step|
-      index += 1
+  # For each segment, a step is "t" for text, "c" for a comment, or else the number of its tag.
+  def play(steps)
+    steps.each_with_index do |step, index|
       next text(index) if step == "t"
 
       value(index, @tags[step.to_i].call.to_s) unless step == "c"
+    end
+  end
+
+  # Runs the code only once, unless its value is marked.
+  def remembering(code)
+    printed = nil
+    lambda do
+      next printed if printed
+
+      code.call.to_s.tap { |text| printed = text if @new_marks.empty? }
     end
   end
 
@@ -91,5 +97,18 @@ class FixtureOutput
   def reply
     {"output" => @parts, "uploads" => uploads, "old_spellings" => @old_spellings.values,
      "marks" => @marks.transform_values(&:keys)}
+  end
+end
+
+# As in Rails, each file has a class of its own for its methods, and all files share the constants that they assign.
+module FixtureScope
+  def self.binding_for(output)
+    context = Class.new(ActiveRecord::FixtureSet.context_class) do
+      include FixtureOutput::Printing
+
+      def __binding = binding
+    end.new
+    context.instance_variable_set(:@__output, output)
+    context.__binding
   end
 end

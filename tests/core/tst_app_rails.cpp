@@ -39,9 +39,8 @@ private slots:
     {
         TestProject project;
         copyRailsApp(project);
-        EXPECT_TEXT(
-            project.findings(),
-            "error needs-app people.yml:3\nwarning needs-app people.yml:4\nwarning needs-app test_helper.rb:12");
+        EXPECT_TEXT(project.findings(), "error needs-app people.yml:3\nwarning needs-app people.yml:4");
+        EXPECT_TEXT(project.cell("people/bo/parent_id"), "1003");
     }
 
     void theAppGivesErbModelsAndIds()
@@ -123,10 +122,8 @@ private slots:
         copyPlainApp(project, "validates :name, length: {minimum: 2}\nvalidates :parent, presence: true\n"
                               "before_validation { Person.where(id: id).update_all(secret: 'x') }");
         const CliRun run = runCli({u"check"_s, project.root(), u"--validate"_s});
-        QStringList lines = run.output.split(u'\n');
-        lines.removeIf(isNoteOnMissingWall);
         EXPECT_TEXT(
-            lines.join(u'\n'),
+            run.output,
             "test/fixtures/people.yml:1:1: warning: \"ana\" is not valid: Parent can't be blank [invalid-record]\n"
             "test/fixtures/people.yml:5:9: warning: \"bo\" is not valid: Name is too short (minimum is 2 characters) [invalid-record]\n");
         EXPECT_TEXT(inRails(project, "test", "print Person.count"), "0");

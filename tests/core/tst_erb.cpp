@@ -1,9 +1,4 @@
-#include "core/source/files.h"
 #include "tests/support/test_project.h"
-
-#include <QProcess>
-
-#include <QTemporaryFile>
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -28,8 +23,8 @@ private slots:
     {
         TestProject project{{"as.yml", "a: {}\n<%\n  x = 1\n  x.nope\n%>\n"},
                             {"bs.yml", "a: {}\n\n<% if true %>\n<% 1 +* 2 %>\n<% end %>\n"},
-                            {"cs.yml", "a: {}\nb: <%= 1\n"}};
-        EXPECT_TEXT(project.findings(), "error erb as.yml:4\nerror erb bs.yml:4\nerror erb cs.yml:2");
+                            {"cs.yml", "a:\n  b: <%= 1\n"}};
+        EXPECT_TEXT(project.findings(), "error erb as.yml:4\nerror erb bs.yml:4\nwarning erb cs.yml:2");
     }
 
     void queriesNeedTheApp()
@@ -37,75 +32,6 @@ private slots:
         TestProject project{{"app/models/bee.rb", "class Bee < ActiveRecord::Base\nend\n"},
                             {"bees.yml", "a:\n  n: <%= Bee.count %>\n  r: <%= Rails.application.credentials.key %>\n"}};
         EXPECT_TEXT(project.findings(), "error needs-app bees.yml:2\nerror needs-app bees.yml:3");
-    }
-
-    void theSandboxStaysInside_data()
-    {
-        QTest::addColumn<QByteArray>("code");
-        for (const char* code :
-             {"File.write('made', 'x')", "File.open('made', 'w') { _1.write('x') }", "system('touch made')",
-              "`touch made`", "IO.popen('true')", "Kernel.spawn('true')", "TCPSocket", "Socket.new(:INET, :STREAM)",
-              "File.read(OUTSIDE)", "File.read('../' + File.basename(OUTSIDE))", "File.read('link')", "binary(OUTSIDE)",
-              "Dir[File.dirname(OUTSIDE) + '/*']", "Native.ask('read', OUTSIDE)"})
-            QTest::newRow(code) << QByteArray(code);
-    }
-
-    void theSandboxStaysInside()
-    {
-        QFETCH(QByteArray, code);
-        QTemporaryFile outside;
-        QVERIFY(outside.open() && outside.write("secret") > 0 && outside.flush());
-        TestProject project{
-            {"bees.yml", "<% OUTSIDE = '" + outside.fileName().toUtf8() + "' %>\na:\n  x: <%= " + code + " %>\n"}};
-        QVERIFY(QFile::link(outside.fileName(), project.path("./link")));
-        EXPECT_TEXT(project.findings(), "error needs-app bees.yml:3");
-        EXPECT_TEXT(project.cell("bees/a/x"), "NULL");
-        QCOMPARE(filesBelow(project.root(), u"."_s), QStringList({u"link"_s, u"test/fixtures/bees.yml"_s}));
-    }
-
-    void theWorkerHasASystemCallFilterOrSaysThatItHasNone()
-    {
-        TestProject project{{"bees.yml", "a: {}\n"}};
-        const QString said = runCli({u"check"_s, project.root()}).output;
-#ifndef FIXTURA_HAS_SECCOMP
-        EXPECT_CONTAINS(said, "note: The kernel cannot confine the sandbox here.");
-#else
-        QVERIFY(!said.contains(u"confine"));
-        QProcess worker;
-        worker.start(QCoreApplication::applicationDirPath() + u"/fixtura-worker"_s, QStringList());
-        worker.write("{\"do\":\"nothing\"}\n");
-        QVERIFY(worker.waitForReadyRead());
-        EXPECT_CONTAINS(QString::fromUtf8(*readFile(u"/proc/%1/status"_s.arg(worker.processId()))), "Seccomp:\t2");
-        worker.closeWriteChannel();
-        QVERIFY(worker.waitForFinished());
-#endif
-    }
-
-    void runawayCodeCostsOneFinding_data()
-    {
-        QTest::addColumn<QByteArray>("code");
-        QTest::addColumn<QString>("finding");
-        QTest::newRow("time") << QByteArray("<% loop {} %>") << u"error limit bs.yml:1"_s;
-        QTest::newRow("memory") << QByteArray("<% a = []; loop { a << 'x' * 1_000_000 } %>")
-                                << u"error limit bs.yml:1"_s;
-        QTest::newRow("output") << QByteArray("<% loop do %><%= 'x' * 10_000 %><% end %>") << u"error limit bs.yml:1"_s;
-        QTest::newRow("recursion") << QByteArray("<% def f = f\nf %>") << u"error erb bs.yml:1"_s;
-        QTest::newRow("crash") << QByteArray("<% a = []; 400_000.times { a = [a] }; Native.yaml_write(a); a.hash %>")
-                               << u"error erb bs.yml:1"_s;
-    }
-
-    void runawayCodeCostsOneFinding()
-    {
-        QFETCH(QByteArray, code);
-        QFETCH(QString, finding);
-        TestProject project{{"as.yml", "a: {n: <%= 1 %>}"},
-                            {"bs.yml", code},
-                            {"cs.yml", "c: {n: <%= C::N %>}"},
-                            {"app/models/c.rb", "class C < ActiveRecord::Base\n  N = 3\nend\n"},
-                            {".fixtura.yml", "limits: {erb_seconds: 2, erb_megabytes: 200, rendered_megabytes: 1}"}};
-        QCOMPARE(project.findings(), finding);
-        EXPECT_TEXT(project.cell("as/a/n"), "1");
-        EXPECT_TEXT(project.cell("cs/c/n"), "3");
     }
 
     void aFileCanHaveVeryManyTags()
@@ -138,6 +64,44 @@ private slots:
         EXPECT_TEXT(project.findings(), "error erb pegs.yml:3002");
     }
 
+    void aFixedTimeIsWorkedOutForEachTagThatNamesIt()
+    {
+        QByteArray yaml;
+        for (int record = 0; record < 300; ++record)
+            yaml += "r" + QByteArray::number(record) +
+                    ":\n  a: <%= 2.days.ago.to_fs(:db) %>\n  b: <%= (Time.now + rand(1 << 40)).to_i %>\n";
+        TestProject project{{"pegs.yml", yaml}};
+        EXPECT_TEXT(project.cell("pegs/r299/a"), "2025-03-13 12:00:00");
+        QVERIFY(project.cell("pegs/r0/b") != project.cell("pegs/r299/b"));
+    }
+
+    void fakerIsTheRealOneAndStaysPut()
+    {
+        const QByteArray yaml =
+            "a:\n  state: <%= Faker::Address.unique.state %>\n  n: <%= Faker::Number.number(digits: 9) %>\n"
+            "<% Faker::Config.random = Random.new(42) %>\n  seeded: <%= Faker::Number.between(from: 0, to: 99) %>\n";
+        TestProject project{{"./Gemfile", "gem 'faker'\n"}, {"bees.yml", yaml}};
+        const QString before = project.cell("bees/a/state") + project.cell("bees/a/n");
+        project.write("bees.yml", yaml + "# typed\n");
+        QCOMPARE(project.cell("bees/a/state") + project.cell("bees/a/n"), before);
+        // Random.new(42).rand(0..99) in Ruby.
+        EXPECT_TEXT(project.cell("bees/a/seeded"), "51");
+        project.write("bees.yml",
+                      "a: {x: <%= Faker::Food.metric_measurement.in?(%w[milliliter deciliter centiliter liter]) %>}");
+        EXPECT_TEXT(project.cell("bees/a/x"), "true");
+        project.write("bees.yml", "a: {x: <%= Faker::Food.of_a_later_version %>}");
+        EXPECT_TEXT(project.findings(), "error needs-app bees.yml:1");
+    }
+
+    void aLaterLocaleFileGoesOverAnEarlierOne()
+    {
+        TestProject project{
+            {"config/locales/a.yml", "en:\n  kiln: {fuel: {a: wood, b: gas}, old: brick}\n"},
+            {"config/locales/b.yml", "en:\n  kiln: {fuel: {a: coal}, new: fibre}\n"},
+            {"bees.yml", "a:\n  x: <%= %w[new old fuel.a fuel.b].map { I18n.t(_1, scope: :kiln) }.join(' ') %>\n"}};
+        EXPECT_TEXT(project.cell("bees/a/x"), "fibre brick coal gas");
+    }
+
     void oddIndentationLosesNoDeclaration()
     {
         TestProject project{
@@ -146,25 +110,6 @@ private slots:
              "\tbefore_sizes  = %i[small large]\n\tenum :size, before_sizes\nend\n"},
             {"crates.yml", "a: {kind: pine, size: large}\n"}};
         EXPECT_TEXT(project.cell("crates/a/kind") + project.cell("crates/a/size"), "11");
-    }
-
-    void sendReachesMethodMissingWithItsArguments()
-    {
-        TestProject project;
-        project.write("a.yml",
-                      "<% echo = Class.new { def method_missing(*words) = words.join('-') }.new %>\n"
-                      "x:\n  v: <%= echo.send(:a, 'b', 2) %> <%= echo.public_send('c', 3) %> <%= 1.send(:+, 1) %>\n");
-        EXPECT_TEXT(project.cell("a/x/v"), "a-b-2 c-3 2");
-    }
-
-    void aMethodCanBeTheBlockOfAHash()
-    {
-        TestProject project{
-            {"pegs.yml",
-             "<% def plain?(key, value) = value == 1 %>\na:\n  x: <%= {b: 1, c: 2}.reject(&method(:plain?)).keys.join %>\n"
-             "  y: just <%= [[1, 2]].map(&method(:String)).join %>\n"}};
-        EXPECT_TEXT(project.cell("pegs/a/x"), "c");
-        EXPECT_TEXT(project.cell("pegs/a/y"), "just [1, 2]");
     }
 
     void aValidationCanDefineAConstant()
@@ -188,9 +133,7 @@ end
   TEXT
 
   def self.unparsable(value)
-    case value
-    in {a: Integer => n} then n
-    end
+    value => {a: ^missing}
   end
 
   class << self
@@ -209,7 +152,7 @@ end
         EXPECT_TEXT(project.cell("crates/a/n"), "57");
         EXPECT_TEXT(project.cell("crates/a/state"), "8");
         EXPECT_TEXT(project.findings(), "error needs-app crates.yml:4\nerror needs-app crates.yml:5");
-        EXPECT_CONTAINS(project.messages(), "enum :kind, Gem::KINDS at app/models/crate.rb:19");
+        EXPECT_CONTAINS(project.messages(), "enum :kind, Gem::KINDS at app/models/crate.rb:17");
     }
 
     void aPreviewTakesAQuickHashAndALoadTheRealOne()

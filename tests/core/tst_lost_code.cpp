@@ -64,7 +64,9 @@ private slots:
         row("heredoc of a scope", "scope :a, -> { where(<<~SQL) }\n end (\nSQL\nENUM");
         row("chain", "gem_macro\n # why\n .and_more\nENUM");
         row("pattern matching", "case 1\nin Integer then 2\nend\nENUM");
-        row("syntax that mruby lacks", "def self.strict(**nil)\n 1\nend\nENUM");
+        row("syntax that Ruby refuses", "def self.strict(a)\n A = 1\nend\nENUM");
+        row("a test for the file's own method", "class_attribute :rules unless respond_to?(:rules)\nENUM unless rules");
+        row("visibility and aliases", "def a = 1\nprivate :a\nalias b a\nalias_method :c, :save\nENUM");
         row("unnamed arguments", "def self.pass(*, **) = enum(*, **)\npass :stage, fired: 'F'");
         row("endless method without parentheses", "def self.fire = ENUM # why\ngem_macro\nfire");
         row("it", "%i[stage].each { enum it, {fired: 'F'} }");
@@ -95,6 +97,10 @@ private slots:
         QTest::newRow("variable") << QByteArray("all = {}\nMissing.each { |k| all[k] = 1 }\nenum :stage, all");
         QTest::newRow("result") << QByteArray("def self.all\n Missing.warm_up\n {fired: 'X'}\nend\nenum :stage, all");
         QTest::newRow("rescue") << QByteArray("enum :stage, (Missing.stages rescue {fired: 'X'})");
+        QTest::newRow("rescue of a missing method") << QByteArray("enum :stage, (gem_stages rescue {fired: 'X'})");
+        QTest::newRow("clause of rescue")
+            << QByteArray("def self.all\n gem_stages\nrescue Exception\n {fired: 'X'}\nend\nenum :stage, all");
+        QTest::newRow("respond_to?") << QByteArray("enum :stage, {fired: 'F'} if respond_to?(:gem_macro)");
         QTest::newRow("return") << QByteArray("def self.fire\n return if Missing.off?\n enum :stage, [:a]\nend\nfire");
         QTest::newRow("block of a gem") << QByteArray("gem_macro do\n enum :stage, {fired: 'F'}\nend");
     }
@@ -140,8 +146,10 @@ private slots:
     void whatTheSandboxLacksIsNotPassedOver_data()
     {
         QTest::addColumn<QByteArray>("code");
-        for (const char* code : {"Pot.try(:human_attribute_name, :name)", "'abcdef'.try(:truncate_bytes, 4)",
-                                 "Pot.model_name.human", "[1].to_yaml(indentation: 4)", "{a: 1}.to_json(methods: :b)"})
+        for (const char* code : {"Pot.try(:human_attribute_name, :name)", "Pot.model_name.human",
+                                 "Pot.respond_to?(:where)", "Pot.method_defined?(:name)", "defined?(Pot.where)",
+                                 "(Pot.count rescue 0)", "begin; Pot.select(:id); rescue; 0; end",
+                                 "Rails.respond_to?(:logger)", "I18n.t('errors.of_a_gem')", "Pot.new.to_json"})
             QTest::newRow(code) << QByteArray(code);
     }
 
@@ -151,6 +159,16 @@ private slots:
         TestProject project;
         addPottery(project, "", "jug:\n  name: <%= " + code + " %>\n");
         EXPECT_TEXT(project.findings(), "error needs-app pots.yml:2");
+    }
+
+    void aPatchOfIdsThatCannotRunIsReported()
+    {
+        TestProject project{
+            {"test/test_helper.rb", "def (ActiveRecord::FixtureSet).identify(label, *) = SomeGem.id_of(label)\n"}};
+        addPottery(project, "", "jug:\n  size: <%= ActiveRecord::FixtureSet.identify(:brick) %>\n");
+        EXPECT_TEXT(project.findings(), "warning needs-app test_helper.rb:1");
+        EXPECT_TEXT(project.cell("pots/jug/size"), "928041788");
+        QCOMPARE(certaintyOf(project, u"id"), Certainty::Unknown);
     }
 
     void codeThatTheParserCannotReadIsReported()
@@ -231,14 +249,20 @@ private slots:
             QThread::msleep(1300);
             return Result<Value>(u"late"_s);
         };
-        RubyProcess ruby({u"/"_s, {.erbSeconds = 1}, {}, slowHost});
-        QVERIFY(ruby.setUp(startRequest(u"/"_s, {}, u"test"_s)));
+        const TestProject project;
+        const SandboxHost host(project.root(), {});
+        RubyProcess ruby({.root = project.root(),
+                          .limits = {.erbSeconds = 1},
+                          .host = slowHost,
+                          .access = host.access(),
+                          .isTrusted = true});
+        QVERIFY(ruby.setUp(startRequest(project.root(), {}, u"test"_s)));
         const auto reply = ruby.call(Value::Map{{u"do"_s, u"render"_s},
                                                 {u"code"_s, u"__val(0, ENV['SLOW'])"_s},
                                                 {u"file"_s, u"a.yml"_s},
                                                 {u"most_bytes"_s, 100}});
         QVERIFY(reply);
-        EXPECT_TEXT((*reply)[u"output"].toString(), R"([[0,"late"]])");
+        EXPECT_TEXT((*reply)[u"output"].toString(), R"([0,"late"])");
     }
 
     void oneCauseIsOneFinding()

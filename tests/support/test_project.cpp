@@ -21,18 +21,14 @@ void isolateUser()
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);
 }
 
-bool isNoteOnMissingWall([[maybe_unused]] const QString& line)
-{
-#ifdef FIXTURA_HAS_SECCOMP
-    return false;
-#else
-    return line.contains(u"note: The kernel cannot confine the sandbox here.");
-#endif
-}
-
 QString cliPath()
 {
     return QCoreApplication::applicationDirPath() + u"/fixtura-cli"_s;
+}
+
+QString workerWithoutWall()
+{
+    return QCoreApplication::applicationDirPath() + u"/fixtura-worker-without-wall"_s;
 }
 
 CliRun runCli(const QStringList& arguments)
@@ -90,11 +86,7 @@ SnapshotPtr TestProject::evaluate(const Sources& unsaved)
 {
     if (!m_project)
         m_project = std::make_unique<Project>(root(), options);
-    auto snapshot = std::make_shared<Snapshot>(*m_project->evaluate(unsaved));
-    const auto isAboutThisBuild = [](const Finding& finding) { return isNoteOnMissingWall(finding.toString()); };
-    snapshot->findings.removeIf(isAboutThisBuild);
-    snapshot->allFindings.removeIf(isAboutThisBuild);
-    return snapshot;
+    return m_project->evaluate(unsaved);
 }
 
 QString TestProject::cell(const QByteArray& address)

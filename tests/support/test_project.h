@@ -25,10 +25,9 @@ struct CliRun {
     QString errors;
 };
 
-/// A build without seccomp gives every project this note, which TestProject leaves out. In another, nothing is.
-[[nodiscard]] bool isNoteOnMissingWall(const QString& line);
-
 [[nodiscard]] QString cliPath();
+/// For FIXTURA_WORKER: a sandbox that cannot raise its wall, as on a system without seccomp.
+[[nodiscard]] QString workerWithoutWall();
 CliRun runCli(const QStringList& arguments);
 
 /// A project in a folder of its own, with the clock at 2025-03-15 12:00 UTC.

@@ -1,5 +1,5 @@
-// fixtura-sweep-window DIR: opens the app in the real window, visits each set, loads into Scratch SQLite and undoes that.
-// It prints how the load went.
+// fixtura-sweep-window DIR: opens the app in the real window, visits each set, loads into Scratch SQLite and undoes
+// that. It prints how the load went.
 #include "core/project/user_settings.h"
 #include "tests/ui/test_window.h"
 #include "ui/loading/load_controller.h"

@@ -66,9 +66,9 @@ private slots:
         m_ui->accept();
         enter(1, "name", "Meanwhile");
         EXPECT_TEXT(m_ui->cell(1, "name"), "Meanwhile");
-        QVERIFY(m_ui->cell(0, "id") != u"1003");
+        QVERIFY(!m_ui->cell(0, "name").startsWith(u"42 in"));
         m_project->write("./go", "");
-        QTRY_COMPARE_WITH_TIMEOUT(m_ui->cell(0, "id"), u"1003"_s, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(m_ui->cell(0, "name").startsWith(u"42 in"), 60'000);
         EXPECT_TEXT(m_ui->cell(1, "name"), "Meanwhile");
     }
 };

@@ -1,38 +1,10 @@
-module ActiveModel
-  # Fixtures need only a type's name: a key of the type :uuid gets a UUID from its label.
-  module Type
-    class Value
-      def initialize(*, **) = nil
-      def type = nil
-    end
-
-    @registered = {}
-
-    class << self
-      def register(name, type = nil, **)
-        Type.instance_variable_get(:@registered)[name] = type
-      end
-
-      def name_of(type)
-        if type.is_a?(Symbol)
-          registered = Type.instance_variable_get(:@registered)[type]
-          type = registered&.new || type
-        end
-        type.is_a?(Symbol) ? type : type.type
-      end
-    end
-
-    %i[String Text Integer Float Decimal Boolean Binary Date DateTime Json].each do |name|
-      const_set(name, Class.new(Value) { define_method(:type) { name.to_s.downcase.to_sym } })
-    end
-  end
-end
-
 module ActiveRecord
-  Type = ActiveModel::Type
+  autoload :Type, "fixtura/active_record/type"
 
   # Of a new record, the sandbox knows only what its macros say about passwords.
   class NewRecord
+    include Fixtura::Unknowns::Incomplete
+
     def initialize(model, attributes)
       @model = model
       @attributes = attributes.symbolize_keys
@@ -47,6 +19,7 @@ module ActiveRecord
 
     def to_s = method_missing(:to_s)
     alias inspect to_s
+    def as_json(*) = method_missing(:as_json)
   end
 
   # The macros and questions that concern a model's columns.
@@ -95,7 +68,8 @@ module ActiveRecord
     # The result's type is nil unless the model declares one, and then the column's own type counts.
     def type_for_attribute(name)
       declared = declared_types[name.to_s]
-      ColumnType.new(declared && Type.name_of(declared))
+      is_plain = declared.nil? || (declared.is_a?(Symbol) && ActiveRecord.autoload?(:Type))
+      ColumnType.new(is_plain ? declared : Type.name_of(declared))
     end
 
     def timestamp_attributes_for_create = %w[created_at created_on].map { |name| attribute_aliases[name] || name }

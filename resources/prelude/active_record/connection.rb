@@ -4,6 +4,8 @@ module ActiveRecord
     NAMES = {"sqlite3" => "SQLite", "postgresql" => "PostgreSQL", "postgis" => "PostGIS", "mysql2" => "Mysql2",
              "trilogy" => "Trilogy"}.freeze
 
+    extend Fixtura::Unknowns::Incomplete
+
     @primary_keys = {}
 
     class << self
@@ -42,7 +44,7 @@ module ActiveRecord
       def supports_comments? = adapter_name != "SQLite"
 
       def table(name)
-        found = Native.ask("table", in_schema(name))
+        found = Fixtura::Channel.ask("table", in_schema(name))
         raise NeedsApp, "the schema has no table #{name}" unless found
 
         found

@@ -1,7 +1,13 @@
 # Rails' fixture API, as far as fixtures and test helpers use it.
 
 module ActiveSupport
+  # The real ones need Minitest, and would load the app's constants in their own way.
+  remove_const(:TestCase)
+  remove_const(:Dependencies)
+
   class TestCase
+    extend Fixtura::Unknowns::Incomplete
+
     @fixture_class_names = {}
     @fixture_paths = []
 
@@ -49,17 +55,6 @@ module ActiveSupport
       end
     end
   end
-
-  LOAD_HOOKS = {
-    active_record: "ActiveRecord::Base", active_record_fixture_set: "ActiveRecord::FixtureSet",
-    active_record_fixtures: "ActiveSupport::TestCase", active_support_test_case: "ActiveSupport::TestCase",
-    action_text_record: "ActionText::Record", action_text_rich_text: "ActionText::RichText",
-    active_storage_record: "ActiveStorage::Record", active_storage_blob: "ActiveStorage::Blob",
-    active_storage_attachment: "ActiveStorage::Attachment", action_mailbox_inbound_email: "ActionMailbox::InboundEmail"
-  }.freeze
-
-  def self.on_load(hook, **, &block) = LOAD_HOOKS[hook]&.constantize&.class_eval(&block)
-  def self.run_load_hooks(*) = nil
 end
 
 module ActionDispatch
@@ -88,10 +83,16 @@ module ActiveRecord
 
     class << self
       def context_class = @context_class ||= Class.new
-      def identify(label, type = :integer) = Native.identify(label.to_s, type == :uuid)
+      def identify(label, type = :integer) = usual_id(label, type)
+
+      def usual_id(label, type)
+        return Digest::UUID.uuid_v5(Digest::UUID::OID_NAMESPACE, label.to_s) if type == :uuid
+
+        Zlib.crc32(label.to_s) % MAX_ID
+      end
 
       def composite_identify(label, key)
-        parts = key.each_with_index.to_h { |part, index| [part, Native.composite_part(identify(label), index)] }
+        parts = key.each_with_index.to_h { |part, index| [part, (identify(label) << index) % MAX_ID] }
         parts.with_indifferent_access
       end
     end
@@ -101,9 +102,20 @@ module ActiveRecord
 
   module Fixtures
     def self.method_missing(name, *arguments)
+      return super unless FixtureSet.respond_to?(name)
+
       Fixtura::Sandbox.old_spelling("Fixtures.#{name}")
       FixtureSet.send(name, *arguments)
     end
   end
 end
 Fixtures = ActiveRecord::Fixtures
+
+{active_record: ActiveRecord::Base, active_record_fixture_set: ActiveRecord::FixtureSet,
+ active_record_fixtures: ActiveSupport::TestCase, active_support_test_case: ActiveSupport::TestCase,
+ action_text_record: ActionText::Record, action_text_rich_text: ActionText::RichText,
+ active_storage_record: ActiveStorage::Record, active_storage_blob: ActiveStorage::Blob,
+ active_storage_attachment: ActiveStorage::Attachment,
+ action_mailbox_inbound_email: ActionMailbox::InboundEmail}.each do |hook, base|
+  ActiveSupport.run_load_hooks(hook, base)
+end

@@ -58,8 +58,8 @@ module ActiveStorage
 
       def blob(filename:, **attributes)
         path = File.join(file_fixture_path, filename)
-        data = File.read(path)
-        type = Native.ask("content_type", path)
+        data = File.binread(path)
+        type = Marcel::MimeType.for(StringIO.new(data), name: filename.to_s)
         row = {
           key: Blob.generate_unique_secure_token, filename: filename, content_type: type, metadata: {identified: true},
           service_name: Rails.configuration.known(:active_storage, :service),
@@ -69,31 +69,5 @@ module ActiveStorage
         row.transform_values { |value| value.is_a?(Hash) ? value.to_json : value }.compact.to_json
       end
     end
-  end
-end
-
-module ActiveModel
-  module SecurePassword
-    class << self
-      attr_writer :min_cost
-
-      def min_cost
-        return Rails.env.test? if @min_cost.nil?
-
-        @min_cost
-      end
-    end
-  end
-
-  module Model
-    def initialize(attributes = {})
-      attributes.each { |name, value| send("#{name}=", value) }
-    end
-  end
-  API = Model
-
-  # None of these bears on a row.
-  %i[Validations Dirty Conversion Naming Translation Serialization ForbiddenAttributesProtection].each do |name|
-    const_set(name, Module.new)
   end
 end

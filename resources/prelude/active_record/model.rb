@@ -54,11 +54,28 @@ module ActiveRecord
 
     extend Associations
     extend Attributes
+    extend Fixtura::Unknowns::Incomplete
 
     class << self
       attr_accessor :abstract_class, :source_path
       attr_reader :own_query_constraints
       attr_writer :table_name
+
+      # In a model this is a query, and not Kernel's.
+      undef_method :select
+
+      # The sandbox leaves a model's instance methods out, and has no readers of columns and associations.
+      %i[method_defined? public_method_defined?].each do |question|
+        define_method(question) do |name, *rest|
+          path = caller_locations(1, 1).first.path
+          next super(name, *rest) unless Fixtura.project_code?(path)
+          next true if super(name, *rest) || reflect_on_association(name)
+
+          files = ancestors.filter_map { |one| one.source_path if ActiveRecord.model?(one) }
+          Fixtura::Unknowns.cannot_tell(self, name) if files.any? { |file| Fixtura::Unknowns.defines?(file, name) }
+          Fixtura::Unknowns.deny(self, name, path)
+        end
+      end
 
       def descendants = all_models.select { |model| model < self }
       def subclasses = all_models.select { |model| model.superclass == self }
@@ -137,7 +154,7 @@ module ActiveRecord
 
       # A module around the model may set the prefix or the suffix in its place.
       def table_name_affix(setting)
-        holder = module_parents.find { |scope| scope.respond_to?(setting) } || self
+        holder = module_parents.find { |scope| scope.singleton_class.method_defined?(setting) } || self
         holder.send(setting)
       end
 
@@ -179,7 +196,13 @@ module ActiveRecord
       end
 
       def generate_unique_secure_token(length: 24) = SecureRandom.base58(length)
-      def model_name = ActiveModel::Name.new(self)
+
+      def model_name
+        engine = module_parents.find { |scope| scope.respond_to?(:use_relative_model_naming?) }
+        ActiveModel::Name.new(self, engine).tap do |names|
+          def names.human(*) = raise(NeedsApp, "the sandbox does not translate a model's name")
+        end
+      end
 
       # Rails' own macros that have no bearing on a row.
       steps = %w[validation save create update destroy commit rollback initialize find touch create_commit

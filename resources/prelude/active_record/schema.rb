@@ -63,7 +63,7 @@ module ActiveRecord
     end
 
     def create_virtual_table(name, kind, arguments) = note("virtual_table", name, kind, {arguments: arguments})
-    def create_enum(name, values) = note("enum", name, values)
+    def create_enum(name, values, **) = note("enum", name, values)
     def add_index(table, columns, **options) = note("index", table, columns, options)
     def add_check_constraint(table, expression, **options) = note("check", table, expression, options)
     def add_unique_constraint(table, columns, **options) = add_index(table, columns, **options, unique: true)

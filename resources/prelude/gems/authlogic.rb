@@ -25,7 +25,7 @@ module Authlogic
       version2 = version1.const_set(:V2, Class.new)
       {version1 => :hexdigest, version2 => :digest}.each do |provider, step|
         provider.extend(Stretching)
-        provider.algorithm = Digest.const_get(name.upcase)
+        provider.algorithm = Digest(name.upcase)
         provider.join_token = "--" if name == :Sha1
         provider.stretches = rounds
         provider.step = step

@@ -11,16 +11,16 @@ module Lockbox
 
     def default_options = @default_options ||= {}
 
-    # HKDF, of which one block is enough.
     def key_for(table, column)
       secret = master_key.size == 64 ? [master_key].pack("H*") : master_key
-      seed = OpenSSL::HMAC.digest("SHA384", table, secret)
-      OpenSSL::HMAC.digest("SHA384", seed, "#{"\xB4" * 32}#{column}\x01").byteslice(0, 32)
+      OpenSSL::KDF.hkdf(secret, salt: table, info: ("\xB4".b * 32) + column.to_s, length: 32, hash: "SHA384")
     end
 
     def encrypt(text, key)
-      nonce = SecureRandom.random_bytes(12)
-      Base64.strict_encode64(nonce + Native.aes_gcm(key, nonce, text).join)
+      cipher = OpenSSL::Cipher.new("aes-256-gcm").encrypt
+      cipher.key = key
+      nonce = cipher.random_iv
+      Base64.strict_encode64(nonce + cipher.update(text) + cipher.final + cipher.auth_tag)
     end
   end
 

@@ -1,8 +1,16 @@
 # The app, its engines and its loader, as far as configuration and initializers use them.
 module Rails
+  extend Fixtura::Unknowns::Incomplete
+
   singleton_class.attr_accessor :root
 
+  class Environment < ActiveSupport::StringInquirer
+    def local? = development? || test?
+  end
+
   class Railtie
+    extend Fixtura::Unknowns::Incomplete
+
     class << self
       def config = Rails.configuration
       def configure(&block) = instance_eval(&block)
@@ -28,6 +36,7 @@ module Rails
       end
 
       def isolate_namespace(scope)
+        scope.define_singleton_method(:use_relative_model_naming?) { true }
         return if scope.respond_to?(:table_name_prefix)
 
         prefix = "#{scope.name.underscore.tr("/", "_")}_"
@@ -84,19 +93,19 @@ module Rails
   class << self
     attr_reader :version
 
-    def env = ENV["RAILS_ENV"].inquiry
+    def env = Environment.new(ENV.fetch("RAILS_ENV"))
     def groups(*) = [:default, env]
     def configuration = @configuration ||= Configuration.new
     def application = Application
     def autoloaders = Autoloaders
     def public_path = root.join("public")
     def gem_version = Gem::Version.new(version)
-    def since?(other) = gem_version >= Gem::Version.new(other)
+    def since?(other) = Fixtura::Versions.at_least?(version, other)
 
     def adopt(version)
       @version = version
       numbers = Module.new
-      %i[MAJOR MINOR TINY].zip(gem_version.segments) { |name, number| numbers.const_set(name, number || 0) }
+      %i[MAJOR MINOR TINY].zip(version.split(".")) { |name, number| numbers.const_set(name, number.to_i) }
       numbers.const_set(:STRING, version)
       [Rails, ActiveRecord, ActiveSupport].each { |framework| framework.const_set(:VERSION, numbers) }
     end
@@ -109,7 +118,7 @@ module Rails
       end
       {
         "verifies_foreign_keys" => verifies,
-        "escapes_html" => ActiveSupport.escapes_html_in_json?,
+        "escapes_html" => ActiveSupport.escape_html_entities_in_json,
         "protected_environments" => Array(ActiveRecord.protected_environments).map(&:to_s),
         "loads_all" => ActiveSupport::TestCase.all_fixtures?,
         "excluded_sets" => ActiveSupport::TestCase.shared(:excluded_sets),

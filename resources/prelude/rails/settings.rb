@@ -1,7 +1,8 @@
 module Rails
   # Takes any setting, and gives back those that were made.
   class Settings
-    CONVERSIONS = %i[to_a to_h to_i to_f to_sym to_str keys values first last size].freeze
+    FRAMEWORKS = %i[active_record active_support i18n].freeze
+    CONVERSIONS = %i[to_a to_h to_i to_f to_sym keys values first last size].freeze
 
     def initialize(path, cause = nil)
       @path = path
@@ -24,8 +25,15 @@ module Rails
     end
 
     def key?(name) = @values.key?(name.to_sym)
-    def to_s = __raise_unset
-    alias inspect to_s
+
+    def respond_to_missing?(name, _include_private = false)
+      is_set = @values[name].is_a?(Settings) ? FRAMEWORKS.include?(name) : @values.key?(name)
+      is_set || Fixtura::Unknowns.deny(self, name, caller_locations(1, 1).first&.path)
+    end
+
+    %i[to_s inspect to_str to_int to_path coerce as_json to_param encode_with].each do |name|
+      define_method(name) { |*| __raise_unset }
+    end
 
     # A lost value becomes an empty group, so that what is set below it later still counts.
     def []=(name, value)
@@ -61,6 +69,7 @@ module Rails
     def initialize
       super("config")
       %i[autoload_paths eager_load_paths autoload_once_paths].each { |name| self[name] = [] }
+      FRAMEWORKS.each { |framework| self[framework] }
       i18n.load_path = []
     end
 

@@ -1,11 +1,15 @@
 module Fixtura
   # What the app's Gemfile.lock says.
   module Gems
+    @names = []
     @namespaces = []
 
     class << self
+      attr_accessor :names
       # Those that the names of the gems suggest, as Autoload.key_of spells them.
       attr_accessor :namespaces
+
+      def any? = !names.empty?
 
       def provide?(constant)
         outermost = constant.delete_prefix("::").split("::").first.to_s
@@ -18,22 +22,19 @@ module Fixtura
   module Boot
     @steps = {}
     @inflections = {}
-    @built_in = {}
 
     class << self
       # The inflections given to Zeitwerk, which keeps them apart from Active Support's.
       attr_reader :inflections
-      # The name of the app's time zone, if this system does not have it.
-      attr_reader :missing_zone
 
       def configure(request)
-        Rails.adopt(request["rails_version"])
+        Versions.adopt(ruby: request["ruby_version"].presence, rails: request["rails_version"])
         ActiveRecord::Connection.adapter = request["adapter"]
+        Gems.names = request["gems"]
         Gems.namespaces = request["gem_namespaces"]
-        request["gem_files"].each { |name, code| TOP.__evaluate(code, name) }
-        [Object, Time, Date].each { |scope| @built_in[scope] = scope.constants }
+        load_gem_files
         Autoload.register(request["autoload"])
-        $LOAD_PATH.concat(request["load_path"])
+        Loader.load_path.concat(request["load_path"])
         FixturePatches.watch
         run(:before_configuration)
         request["configuration"].each { |path| Loader.load(path) }
@@ -48,7 +49,7 @@ module Fixtura
         run(:to_prepare)
         run(:after_initialize)
         request["helpers"].each { |path| Loader.load(path) }
-        FixturePatches.set_aside
+        FixturePatches.settle
         request["models"].each { |path, relative| load_model(path, relative) }
       end
 
@@ -61,8 +62,6 @@ module Fixtura
         @steps[step] << [path, block]
       end
 
-      def built_in?(scope, name) = @built_in[scope]&.include?(name.to_sym)
-
       def notice_class(scope)
         scope.source_path ||= Loader.current_path if ActiveRecord.model?(scope)
       end
@@ -72,23 +71,25 @@ module Fixtura
       def run(step)
         blocks = @steps[step] || []
         @steps[step] = :done
-        blocks.each { |path, block| Loader.reading(path) { block.call } }
+        blocks.each do |path, block|
+          Channel.tell("reading" => path)
+          Loader.reading(path) { block.call }
+        end
+      end
+
+      def load_gem_files
+        present = Dir.children("#{$LOAD_PATH.first}/fixtura/gems")
+        (Gems.names.map { |name| "#{name.tr("-", "_")}.rb" } & present).each { |file| require "fixtura/gems/#{file}" }
       end
 
       def apply_settings
         config = Rails.configuration
-        attempt { adopt_zone(config.known(:time_zone)) } if config.key?(:time_zone)
+        attempt { Clock.adopt_zone(config.known(:time_zone)) } if config.key?(:time_zone)
+        attempt { Rails::SupportSettings.apply(config) }
         %i[autoload_paths eager_load_paths autoload_once_paths].each do |name|
           attempt { config[name].flatten.each { |folder| Autoload.add_root(folder) } }
         end
         ActiveRecord.adopt_settings
-      end
-
-      # A system without tzdata knows no zone, and UTC in its place must not pass for the app's.
-      def adopt_zone(name)
-        zone = Time.find_zone(name) if name
-        @missing_zone = zone ? nil : name&.to_s
-        Time.zone = zone || Unknown.new("")
       end
 
       def attempt

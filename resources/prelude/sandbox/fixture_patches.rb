@@ -1,5 +1,6 @@
 module Fixtura
-  # Notices where the app changes Rails' fixture classes, whose work Fixtura does without them.
+  # Notices where the app changes Rails' fixture classes. A patch of the ids is applied, since Fixtura can ask for them.
+  # The rest of those classes' work it does without them.
   module FixturePatches
     IDS = %i[identify composite_identify].freeze
     # The other methods that a row passes through. The app may add any of its own.
@@ -20,6 +21,7 @@ module Fixtura
 
     class << self
       def found = @found.values
+      def ids_applied? = @ids_applied
 
       def watch
         sets = ActiveRecord::FixtureSet
@@ -30,38 +32,44 @@ module Fixtura
       # A module that has lost something may have any method.
       def notice_all(patches)
         patches.each do |patch|
-          is_whole = Guard.own_losses(patch).empty?
-          notice(is_whole ? patch.instance_methods(false) : ROWS)
+          names = patch.instance_methods(false) + patch.private_instance_methods(false)
+          notice(Guard.own_losses(patch).empty? ? names : names + ROWS)
         end
       end
 
       def notice(names)
         return if !Loader.reading? || (names & (IDS + ROWS)).empty?
 
-        file, line = caller.find { |frame| frame.start_with?("#{Rails.root}/") }.to_s.split(":")
-        changes_ids = !(names & IDS).empty?
-        @found[[file, changes_ids]] ||= {
-          "file" => file, "line" => refine_line(file, line.to_i, names[0]), "changes_ids" => changes_ids
-        }
+        frame = caller_locations.find { |one| Fixtura.project_code?(one.path) }
+        names.intersection(IDS + ROWS).map { |name| IDS.include?(name) }.uniq.each do |changes_ids|
+          place = {"file" => frame&.path || Loader.current_path, "line" => frame&.lineno}
+          @found[[place["file"], changes_ids]] ||= place.merge("changes_ids" => changes_ids)
+        end
       end
 
-      # For a `def`, mruby 3.3 tells only the line of the class around it.
-      def refine_line(file, line, name)
-        return line unless file && line.positive? && File.exist?(file)
+      def settle
+        return unless found.any? { |patch| patch["changes_ids"] }
 
-        definition = /\bdef (self\.)?#{Regexp.escape(name)}\b/
-        lines_below = File.read(file).lines.drop(line - 1).index { |text| definition.match?(text) }
-        line + (lines_below || 0)
+        @ids_applied = can_identify?
+        set_aside unless @ids_applied
+      end
+
+      private
+
+      def can_identify?
+        ActiveRecord::FixtureSet.identify("label")
+        ActiveRecord::FixtureSet.identify("label", :uuid)
+        true
+      rescue StandardError, ScriptError
+        false
       end
 
       # Overrides the app's own `identify`. Fixtura generates Rails' usual ids, and those in ERB must match them.
       def set_aside
-        return unless found.any? { |patch| patch["changes_ids"] }
-
         usual = Module.new do
           def identify(label, type = :integer)
             Sandbox.output&.mark("doubtful")
-            Native.identify(label.to_s, type == :uuid)
+            ActiveRecord::FixtureSet.usual_id(label, type)
           end
         end
         ActiveRecord::FixtureSet.singleton_class.prepend(usual)

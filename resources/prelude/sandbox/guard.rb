@@ -29,7 +29,7 @@ module Fixtura
 
       # Gives the loss's number. Only the reading of a file may lose a statement; elsewhere the error is raised again.
       def record(error, file, statement, line)
-        raise error unless Loader.reading? && !error.is_a?(FixtureOutput::TooLarge)
+        raise error if !Loader.reading? || error.is_a?(FixtureOutput::TooLarge) || error.is_a?(NoMemoryError)
 
         number = @numbers[[file, statement]] ||= add(error, file, statement)
         repeats = @repeats.fetch(number, 0) + 1
@@ -37,7 +37,7 @@ module Fixtura
         raise error if repeats > MOST_REPEATS
 
         $__losses += 1
-        @last_cause = error.message
+        @last_cause = Unknowns.message_of(error)
         @last_cause = "#{@last_cause}, at #{Loader.place(file, line)}" unless @last_cause.include?(", at ")
         number
       end
@@ -70,7 +70,7 @@ module Fixtura
       private
 
       def add(error, file, statement)
-        @losses << {"file" => file, "statement" => statement, "reason" => error.message}
+        @losses << {"file" => file, "statement" => statement, "reason" => Unknowns.message_of(error)}
         @losses.size - 1
       end
     end
@@ -85,7 +85,7 @@ class BasicObject
       ::Fixtura::Guard.charge(owner, number)
     else
       ::Fixtura::Loader.lost_outside_classes(number)
-      subject = error.subject if error.is_a?(::NeedsApp)
+      subject = ::Fixtura::Unknowns.subject_of(error)
     end
     # A hook runs while some other class is open, or none, so the model that it acts on is charged too.
     [self, subject].each { |one| ::Fixtura::Guard.charge(one, number) if ::ActiveRecord.model?(one) }
@@ -97,6 +97,14 @@ class BasicObject
     yield ::Fixtura::Unknown.new(::Fixtura::Guard.last_cause)
   rescue ::StandardError, ::ScriptError
     nil
+  end
+
+  # An unknown value is true like any object, so the reader of a class's spoilt attribute must fail and not give it.
+  def __watch(owner, name)
+    return unless owner.is_a?(::Module) && owner.singleton_class.method_defined?(name)
+
+    watch = ::Module.new { define_method(name) { |*arguments| __whole($__losses, super(*arguments)) } }
+    owner.singleton_class.prepend(watch)
   end
 
   def __forget(name) = ::Fixtura::Loader.forget(self, name, ::Fixtura::Guard.last_cause)

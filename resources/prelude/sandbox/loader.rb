@@ -7,10 +7,15 @@ module Fixtura
     @readings = []
     @loaded = {}
     @failures = {}
+    @load_path = []
 
     class << self
+      # The project's code takes this for $LOAD_PATH, so that Ruby's own holds only libraries.
+      attr_reader :load_path
+
       def reading? = !@readings.empty?
       def current_path = @readings.last&.path
+      def loaded?(path) = @loaded.key?(path)
       def owner = @readings.last&.owners&.last
       def place(file, line) = "#{file.delete_prefix("#{Rails.root}/").split("#").first}:#{line}"
       def lost_outside_classes(number) = @readings.last.losses << number
@@ -23,9 +28,10 @@ module Fixtura
         return false if @loaded[path]
 
         @loaded[path] = true
+        Autoload.withdraw(path)
         reading(path) do |current|
           @failures[path] = current.losses
-          evaluate(path) { |code| TOP.__evaluate(code, path) }
+          compile(path).eval
         end
         true
       end
@@ -34,34 +40,27 @@ module Fixtura
       def reading(path)
         Guard.apart do
           @readings << Reading.new(path, [], [])
-          Native.tell_reading(path)
           yield @readings.last
         rescue StandardError, ScriptError, SystemStackError => e
           lost_outside_classes(Guard.record(e, path, -1, 1))
         ensure
           @readings.pop
-          Native.tell_reading(current_path)
+          Channel.tell("reading" => current_path) if reading?
         end
       end
 
-      # Turns the string given to class_eval and its kin into a block.
-      def compile(source, file = nil, line = 1)
-        path = Native.ask("text", [source, file || current_path || Sandbox.template_path, line])
-        evaluate(path) { |code| TOP.__evaluate("proc{#{code}\n}", path) }
-      end
-
+      # As Ruby's `require`, but nil if the project has no such file.
       def require(name)
-        candidates = name.start_with?("/") ? [name] : load_path.map { |folder| "#{folder}/#{name}" }
-        candidates = candidates.map { |one| one.end_with?(".rb") ? one : "#{one}.rb" }
-        path = Native.ask("first_file", candidates)
+        return Autoload.make_folder_module(name) || true if name.start_with?(Autoload::FOLDER)
+
+        candidates = name.start_with?("/", "./") ? [name] : load_path.map { |folder| File.expand_path(name, folder) }
+        path = Channel.ask("first_file", candidates.map { |one| one.end_with?(".rb") ? one : "#{one}.rb" })
+        return unless path
         # These boot the app, and Boot does that in their place.
-        return false if path.nil? || path.match?(%r{/config/(boot|environment|application)\.rb\z})
+        return false if path.match?(%r{/config/(boot|environment|application)\.rb\z})
 
+        Native.provide(name) unless loaded?(path)
         load(path)
-      end
-
-      def require_relative(name)
-        self.require(File.expand_path(name, File.dirname(current_path || Sandbox.template_path)))
       end
 
       # To reopen a class is to load it first.
@@ -71,11 +70,13 @@ module Fixtura
         name.delete_prefix("::").split("::").each do |part|
           break unless Constants.load_in(scope, part, folders: false)
 
-          scope = scope.const_get(part)
+          scope = scope.const_get(part, false)
+          break unless scope.is_a?(Module)
         end
       end
 
       def opened(scope)
+        Autoload.notice_namespace(scope)
         current = @readings.last
         return unless current
 
@@ -100,48 +101,47 @@ module Fixtura
 
       private
 
-      def load_path = $LOAD_PATH.map { |folder| File.expand_path(folder) }
-
-      # Yields the file's translation. After a syntax error it tries again without the statement on that line.
-      def evaluate(path)
-        code = Native.ask("code", path)
+      # After a syntax error it tries again without the statement on that line.
+      def compile(path)
+        unparsable_line = 0
         begin
-          yield code
+          RubyVM::InstructionSequence.compile(Channel.ask("code", [path, unparsable_line]), path, path)
         rescue SyntaxError => e
-          line, = Native.syntax_error(code)
-          raise e unless line
-
-          code = Native.ask("code_without", [path, line])
+          unparsable_line = e.message[/#{Regexp.escape(path)}:(\d+)/, 1] or raise
           retry
         end
       end
     end
-  end
-end
 
-class Object
-  def require(name) = Fixtura::Loader.require(name.to_s)
-  def require_relative(name) = Fixtura::Loader.require_relative(name.to_s)
-  def require_dependency(name) = Fixtura::Loader.require(name.to_s)
-  def load(path, *) = Fixtura::Loader.load(path.to_s)
-  def autoload(name, path = nil) = Object.autoload(name, path)
-end
+    # The project's files are read by the Loader, and the libraries' by the Library. A file that neither has may be a
+    # gem's, so the project's code goes on without it.
+    module Requiring
+      private
 
-class Module
-  alias eval_block class_eval
+      def require(name)
+        name = File.path(name)
+        return super if name.start_with?(Library::DEFERRED)
 
-  def class_eval(*source, &block)
-    block ||= Fixtura::Loader.compile(*source)
-    eval_block(&block)
-  end
-  alias module_eval class_eval
+        # An `autoload` of the project may be set off by a library's code, and the other way round.
+        is_from_project = Fixtura.called_by_project?
+        sources = is_from_project ? [Loader, Library] : [Library, Loader]
+        sources.each do |source|
+          is_loaded = source.require(name)
+          return is_loaded unless is_loaded.nil?
+        end
+        is_from_project ? false : Library.fail_to_load(name)
+      end
+      alias require_dependency require
 
-  # Without a path it is Active Support's `autoload`. That finds the file by the name, as Fixtura::Autoload does anyway.
-  def autoload(name, path = nil)
-    return unless path
+      def require_relative(name)
+        path = caller_locations(1, 1).first.path
+        return Library.require_beside(path, name) if Library.owns?(path)
 
-    candidates = ["", *$LOAD_PATH].map { |folder| File.expand_path("#{path.to_s.delete_suffix(".rb")}.rb", folder) }
-    found = Native.ask("first_file", candidates)
-    Fixtura::Autoload.declare(Fixtura::Constants.full_name(self, name), found) if found
+        path = Loader.current_path || Sandbox.template_path unless path.start_with?("/")
+        Loader.require(File.expand_path(name, File.dirname(path))) || false
+      end
+
+      def load(path, *) = Loader.load(path.to_s)
+    end
   end
 end

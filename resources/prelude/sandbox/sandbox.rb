@@ -2,15 +2,35 @@ module Fixtura
   # Answers the parent's requests.
   module Sandbox
     @described = 0
+    @before_rendering = []
 
     class << self
-      attr_reader :now, :output, :template_path
+      attr_reader :output, :template_path
 
-      def handle(request) = send("do_#{request.fetch("do")}", request)
+      # These wait until the libraries are loaded, which they would only slow down.
+      def install_hooks
+        ENV.singleton_class.prepend(Environment)
+        Kernel.prepend(Loader::Requiring)
+        Module.prepend(Constants::Hooks)
+      end
+
+      # It leaves by exit!, since the wall would stop Ruby's usual ending and the app's `at_exit` blocks are not wanted.
+      def serve
+        while (request = Channel.receive)
+          Channel.tell(answer(request))
+        end
+        exit!(0)
+      rescue NoMemoryError
+        exit!(Native::OUT_OF_MEMORY)
+      ensure
+        $stderr = STDERR
+      end
+
+      def before_rendering(&reset) = @before_rendering << reset
 
       def do_start(request)
         Rails.root = Pathname.new(request["root"])
-        @now = Time.make(request["seconds"], request["nanoseconds"], Clock::UTC)
+        Clock.now = Time.at(request["seconds"], request["nanoseconds"], :nanosecond)
         ENV["RAILS_ENV"] = request["environment"]
         {}
       end
@@ -23,13 +43,15 @@ module Fixtura
       # A schema is long and seldom fails, so only then is it read a statement at a time.
       def do_schema(request)
         ActiveRecord::Schema.calls = []
-        TOP.__evaluate(request["code"], File.expand_path(request["file"]))
-        {"calls" => ActiveRecord::Schema.calls}
-      rescue NeedsApp
-        ActiveRecord::Schema.calls = []
-        before = Guard.losses.size
-        Loader.load(request["file"])
-        {"calls" => ActiveRecord::Schema.calls, "losses" => Guard.losses.drop(before)}
+        begin
+          RubyVM::InstructionSequence.compile(request["code"], File.expand_path(request["file"])).eval
+          {"calls" => ActiveRecord::Schema.calls}
+        rescue Unknowns
+          ActiveRecord::Schema.calls = []
+          before = Guard.losses.size
+          Loader.load(request["file"])
+          {"calls" => ActiveRecord::Schema.calls, "losses" => Guard.losses.drop(before)}
+        end
       rescue StandardError, ScriptError => e
         {"error" => describe_error(e, request)}
       end
@@ -37,9 +59,10 @@ module Fixtura
       def do_boot(request)
         ActiveRecord::Connection.primary_keys = request["primary_keys"]
         Boot.start(request)
-        describe.merge("inflections" => ActiveSupport::Inflector.rules, "patches" => FixturePatches.found,
+        describe.merge("inflections" => Rails::Inflections.rules, "patches" => FixturePatches.found,
+                       "applies_id_patch" => FixturePatches.ids_applied?,
                        "settings" => Rails.facts, "app_losses" => Guard.losses_outside_models,
-                       "missing_zone" => Boot.missing_zone)
+                       "missing_zone" => Clock.missing_zone)
       end
 
       # Loads the classes that fixtures name, and describes the models that this adds.
@@ -48,34 +71,50 @@ module Fixtura
         describe.merge("failures" => failures)
       end
 
+      def do_answer(request)
+        {"answers" => request["questions"].map { |kind, *about| FixtureFacts.public_send(kind, *about) }}
+      rescue StandardError, ScriptError => e
+        {"error" => Unknowns.message_of(e)}
+      end
+
       def do_render(request)
-        @output = FixtureOutput.new(request["most_bytes"])
         @template_path = File.expand_path(request["file"])
-        zone = Time.instance_variable_get(:@zone)
-        Random.unseed
-        template = TOP.__evaluate("proc{#{request["code"]}}", @template_path)
-        @output.context.instance_eval(&template)
+        Versions.adopt unless Versions.adopted?
+        # No file depends on those that were rendered before it.
+        srand
+        @before_rendering.each(&:call)
+        @output = FixtureOutput.new(request["most_bytes"])
+        Clock.keeping_zone { @output.run(request["code"], @template_path) }
         @output.reply
+      rescue NoMemoryError
+        raise
       rescue Exception => e # rubocop:disable Lint/RescueException
         {"error" => describe_error(e, request).merge("segment" => @output.segment)}
       ensure
-        Time.instance_variable_set(:@zone, zone)
+        @output = nil
       end
 
       def old_spelling(name) = @output&.old_spelling(name)
 
       def explain(error)
-        message = error.message
         return {"kind" => "limit"} if error.is_a?(FixtureOutput::TooLarge)
 
-        overflows = message.start_with?("integer overflow")
-        outside = error.is_a?(NeedsApp) || overflows || message.start_with?("uninitialized constant")
-        {"kind" => outside ? "needs-app" : "erb", "message" => message, "overflows" => overflows}
+        message = FixtureOutput.utf8(Unknowns.message_of(error))
+        {"kind" => Unknowns.needs_app?(error) ? "needs-app" : "erb", "message" => message}
       end
 
       private
 
+      # A rendering is plain already, and may be large.
+      def answer(request)
+        reply = send("do_#{request.fetch("do")}", request)
+        request["do"] == "render" ? reply : Channel.plain(reply)
+      rescue StandardError, ScriptError, SystemStackError, SystemExit => e
+        Channel.plain("fatal" => "#{e.class}: #{Unknowns.message_of(e)}")
+      end
+
       def describe
+        Channel.tell("reading" => "")
         models = []
         encrypts = Rails.configuration.known(:active_record, :encryption, :encrypt_fixtures)
         # To describe an association is to load its class, which may be another model.
@@ -100,34 +139,14 @@ module Fixtura
       end
 
       def describe_error(error, request)
-        line, problem = Native.syntax_error(request["code"]) if error.is_a?(SyntaxError)
-        return {"kind" => "syntax", "line" => line, "message" => problem} if problem
+        place = /#{Regexp.escape(request["file"])}:(\d+)/
+        if error.is_a?(SyntaxError) && error.message =~ /#{place}: (.*)/
+          return {"kind" => "syntax", "line" => Regexp.last_match(1).to_i, "message" => Regexp.last_match(2).scrub}
+        end
 
-        frame = (error.backtrace || []).find { |one| one.include?("#{request["file"]}:") }
-        explain(error).merge("line" => frame.to_s[/:(\d+)/, 1].to_i)
+        explain(error).merge("line" => Array(error.backtrace).join("\n")[place, 1].to_i)
       end
     end
-  end
-end
-
-class Object
-  def method_missing(name, *)
-    raise NeedsApp.about(self, "#{self}.#{name} is not known here") if is_a?(Module)
-
-    message = "undefined method '#{name}'"
-    receiver = nil? ? "nil" : self.class
-    message += " for #{receiver}" if self.class.name
-    raise NeedsApp.about(self, message) if __may_have_more_methods?
-
-    raise NoMethodError.new(message, name)
-  end
-
-  # A gem may add methods to any kind of value, and a lost statement may have added some to this class.
-  def __may_have_more_methods?
-    return false if nil?
-    return true unless Fixtura::Guard.losses_of(self.class).empty?
-
-    !self.class.name.nil? && !Fixtura::Gems.namespaces.empty?
   end
 end
 

@@ -1,0 +1,113 @@
+#include "core/ruby/sandbox_access.h"
+
+#include "core/ruby/worker_files.h"
+#include "core/schema/loss.h"
+#include "core/source/finding.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+bool isAtOrBelow(const QString& path, const QString& folder)
+{
+    return path == folder || path.startsWith(folder.endsWith(u'/') ? folder : folder + u'/');
+}
+
+bool holdsSecrets(const QString& pathInProject)
+{
+    static const QRegularExpression secretFile(
+        uR"( (^|/) \.(git|bundle|kamal|ssh|aws) (/|$)     # the settings of git and other tools
+           | (^|/) \.(env[^/]*|netrc|npmrc|git-credentials) $
+           | \.(env|key|pem) $
+           | (^|/) tmp/(local|development)_secret\.txt $  # secret_key_base
+        )"_s,
+        QRegularExpression::ExtendedPatternSyntaxOption | QRegularExpression::CaseInsensitiveOption);
+    return secretFile.match(pathInProject).hasMatch();
+}
+
+} // namespace
+
+SandboxAccess::SandboxAccess(const QString& root, const Limits& limits, Secrets secrets)
+    : m_root(QFileInfo(root).canonicalFilePath()), m_fileMegabytes(limits.fileMegabytes), m_secrets(secrets)
+{
+    if (const auto& worker = WorkerFiles::find())
+        m_libraryPaths = worker->readablePaths;
+}
+
+Result<> SandboxAccess::admitReading(const QString& realPath)
+{
+    if (std::ranges::any_of(m_libraryPaths, [&](const QString& library) { return isAtOrBelow(realPath, library); }))
+        return {};
+    if (m_root.isEmpty() || !isAtOrBelow(realPath, m_root))
+        return refuseAsOutside(realPath);
+    const QFileInfo file(realPath);
+    if (file.isDir())
+        return {};
+    const QString path = QDir(m_root).relativeFilePath(realPath);
+    if (m_secrets == Secrets::Withheld && file.exists() && holdsSecrets(path))
+        return refuse(reasonOfWithholding(path));
+    noteRead(realPath);
+    if (file.size() > m_fileMegabytes * Limits::megabyte)
+        return refuse(limitMessage(Tr::tr("The file is too large."), u"file_megabytes", m_fileMegabytes));
+    return {};
+}
+
+Result<> SandboxAccess::admitLooking(const QString& realPath)
+{
+    // To resolve a path, Ruby looks at each folder on the way to it.
+    const auto isOnTheWay = [&](const QString& allowed) {
+        return !allowed.isEmpty() && (isAtOrBelow(realPath, allowed) || isAtOrBelow(allowed, realPath));
+    };
+    if (isOnTheWay(m_root) || std::ranges::any_of(m_libraryPaths, isOnTheWay))
+        return {};
+    return refuseAsOutside(realPath);
+}
+
+Result<> SandboxAccess::admitVariable(const QString& name)
+{
+    static const QStringList harmless{u"RAILS_ENV"_s, u"RACK_ENV"_s,       u"TZ"_s, u"CI"_s, u"LANG"_s,
+                                      u"LC_ALL"_s,    u"TEST_ENV_NUMBER"_s};
+    if (m_secrets == Secrets::Withheld && !harmless.contains(name))
+        return refuse(reasonOfWithholding(u"ENV[\"%1\"]"_s.arg(name)));
+    return {};
+}
+
+Error SandboxAccess::lastRefusal() const
+{
+    const std::scoped_lock lock(m_guard);
+    return m_lastRefusal;
+}
+
+QStringList SandboxAccess::filesRead() const
+{
+    const std::scoped_lock lock(m_guard);
+    return m_filesRead.values();
+}
+
+void SandboxAccess::noteRead(const QString& path)
+{
+    if (!isAtOrBelow(path, m_root))
+        return;
+    const std::scoped_lock lock(m_guard);
+    m_filesRead.insert(QDir(m_root).relativeFilePath(path));
+}
+
+Error SandboxAccess::refuse(const QString& message)
+{
+    const std::scoped_lock lock(m_guard);
+    m_lastRefusal = {message};
+    return m_lastRefusal;
+}
+
+Error SandboxAccess::refuseAsOutside(const QString& path)
+{
+    return refuse(Tr::tr("The sandbox reads only inside the project, and \"%1\" is outside").arg(path));
+}
+
+} // namespace fixtura

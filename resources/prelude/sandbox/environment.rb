@@ -1,0 +1,41 @@
+module Fixtura
+  # The worker starts with no environment. Each variable is fetched from the parent when ENV is first asked about it,
+  # and the parent may keep it secret.
+  module Environment
+    BY_NAME = %i[[] fetch key? has_key? include? member? assoc delete].freeze
+    BY_NAMES = %i[values_at slice].freeze
+    ASSIGNING = %i[[]= store].freeze
+    MERGING = %i[update merge!].freeze
+    WITHOUT_VALUES = %i[to_s rehash freeze clone dup].freeze
+
+    @settled = {}
+
+    class << self
+      def settle(names) = names.each { |name| @settled[name] = true }
+
+      def fetch(names)
+        names.each do |name|
+          next if @settled[name] || !name.is_a?(String)
+
+          ENV[name] = Channel.ask("variable", name)
+        end
+      end
+
+      def before(methods, &prepare)
+        methods.each do |name|
+          define_method(name) do |*arguments, &block|
+            prepare.call(arguments)
+            super(*arguments, &block)
+          end
+        end
+      end
+    end
+
+    others = ENV.singleton_methods(false) - BY_NAME - BY_NAMES - ASSIGNING - MERGING - WITHOUT_VALUES
+    before(BY_NAME) { |arguments| fetch(arguments.first(1)) }
+    before(BY_NAMES) { |names| fetch(names) }
+    before(ASSIGNING) { |arguments| settle(arguments.first(1)) }
+    before(MERGING) { |hashes| settle(hashes.flat_map(&:keys)) }
+    before(others) { fetch(Channel.ask("variable_names")) }
+  end
+end

@@ -1,0 +1,61 @@
+module Fixtura
+  # Turns what the wall refuses into NeedsApp. Ruby would often give nil or false, which would pass for an answer.
+  # None of this is the wall itself, which is the kernel's.
+  module Outside
+    PROCESSES = %i[system exec spawn fork ` popen daemon kill detach sleep trap syscall chdir].freeze
+    CHANGES = %i[write binwrite delete unlink rename link symlink chmod lchmod chown lchown utime lutime truncate mkfifo
+                 mkdir rmdir copy_stream sysopen].freeze
+    READS = %i[read binread readlines foreach open glob [] entries children each_child exist? file? directory? symlink?
+               readable? size size? zero? empty? ftype mtime stat lstat readlink realpath].freeze
+
+    class << self
+      def refuse(owner, names, reason = nil)
+        refusals = Module.new
+        names.select { |name| owner.method_defined?(name) || owner.private_method_defined?(name) }.each do |name|
+          refusals.define_method(name) { |*| raise NeedsApp, reason || "`#{name}` is not available in the sandbox" }
+          refusals.send(:private, name) if owner.private_method_defined?(name)
+        end
+        owner.prepend(refusals)
+      end
+
+      def watch(owner, names)
+        watches = Module.new
+        names.select { |name| owner.method_defined?(name) }.each do |name|
+          watches.define_method(name) { |*arguments, &block| Outside.reading { super(*arguments, &block) } }
+          watches.send(:ruby2_keywords, name)
+        end
+        owner.prepend(watches)
+      end
+
+      def reading
+        Native.take_refusal
+        yield
+      ensure
+        # The parent answers this with its reason, as an error.
+        Channel.ask("refusal") if Native.take_refusal
+      end
+
+      def for_writing?(mode)
+        return mode.anybits?(File::WRONLY | File::RDWR | File::CREAT | File::TRUNC) if mode.is_a?(Integer)
+
+        mode.is_a?(String) && mode.split(":").first.match?(/[wa+]/)
+      end
+    end
+
+    module Opening
+      def initialize(path, *rest, **options)
+        raise NeedsApp, "the sandbox cannot change files" if Outside.for_writing?(rest.first || options[:mode])
+
+        Outside.reading { super }
+      end
+    end
+
+    File.prepend(Opening)
+    [IO, File, FileTest, Dir].each do |files|
+      watch(files.singleton_class, READS)
+      refuse(files.singleton_class, CHANGES, "the sandbox cannot change files")
+    end
+    [Kernel, *[Kernel, Process, IO, Dir, Signal].map(&:singleton_class)].each { |owner| refuse(owner, PROCESSES) }
+    refuse(Thread.singleton_class, %i[new start fork], "the sandbox has no threads")
+  end
+end

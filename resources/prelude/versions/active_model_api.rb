@@ -1,0 +1,1 @@
+ActiveModel::API = ActiveModel::Model
