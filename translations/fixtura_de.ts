@@ -3278,5 +3278,9 @@
         <source>This system cannot confine the sandbox. To show the rows of %1, Fixtura must run its models and ERB with all your rights, now and whenever the project is opened.</source>
         <translation>Dieses System kann die Sandbox nicht abschotten. Um die Zeilen von %1 zu zeigen, muss Fixtura dessen Modelle und ERB mit all Ihren Rechten ausführen, jetzt und bei jedem Öffnen des Projekts.</translation>
     </message>
+    <message>
+        <source>The sandbox reads Ruby only in UTF-8, and %1 is in another encoding</source>
+        <translation>Die Sandbox liest Ruby nur in UTF-8, und %1 hat eine andere Kodierung</translation>
+    </message>
 </context>
 </TS>

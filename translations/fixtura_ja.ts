@@ -3248,5 +3248,9 @@
         <source>This system cannot confine the sandbox. To show the rows of %1, Fixtura must run its models and ERB with all your rights, now and whenever the project is opened.</source>
         <translation>このシステムではサンドボックスを隔離できません。%1 の行を表示するには、今回とプロジェクトを開くたびに、そのモデルと ERB をあなたのすべての権限で実行する必要があります。</translation>
     </message>
+    <message>
+        <source>The sandbox reads Ruby only in UTF-8, and %1 is in another encoding</source>
+        <translation>サンドボックスは UTF-8 の Ruby だけを読み込みますが、%1 は別のエンコーディングです</translation>
+    </message>
 </context>
 </TS>

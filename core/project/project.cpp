@@ -50,6 +50,11 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
     }
     const auto [sets, leftOut] = findSets(unsaved);
     parseFiles(sets, unsaved);
+    // Rails renders each file once, and a counter in the app's code would tell the difference.
+    if (!m_hashes->allowsStandIns && m_hasRenderedAgain) {
+        m_app = nullptr;
+        return evaluate(unsaved, rescan, purpose);
+    }
 
     QList<SetSource> sources;
     for (auto set = sets.cbegin(); set != sets.cend(); ++set) {
@@ -114,6 +119,7 @@ void Project::refreshApp()
     m_settings = Settings::read(m_root);
     m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options, m_hashes);
     m_hashes->gaveStandIn = false;
+    m_hasRenderedAgain = false;
     m_layout = AppLayout::find(m_root, m_settings);
     m_appStamps.clear();
     for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.configurationFiles +
@@ -252,6 +258,7 @@ void Project::parseFiles(const QMap<QString, QStringList>& sets, const Sources& 
             } else if (!file.parsed ||
                        (file.parsed->source != source && file.parsed->source->text() != source->text())) {
                 const bool needsRuby = formatOfPath(path) != Format::SingleFile && hasErb(source->text());
+                m_hasRenderedAgain |= needsRuby && file.parsed && hasErb(file.parsed->source->text());
                 (needsRuby ? templates : plain)
                     .push_back({&file, source, m_app->inflector.singularize(set.key().section(u'/', -1))});
             }

@@ -82,6 +82,7 @@ private:
     std::unique_ptr<AppReader> m_reader;
     std::shared_ptr<const AppFacts> m_app;
     QHash<QString, FileStamp> m_appStamps;
+    bool m_hasRenderedAgain = false;
     AppAnswers m_answers;
     QStringList m_folders;
     std::map<QString, FileState> m_files;

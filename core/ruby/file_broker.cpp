@@ -60,7 +60,8 @@ int makeCall(const FileRequest& request, SandboxAccess& access, FileReply& reply
     }
     const bool followsLink = request.kind == Open || request.kind == Stat;
     const auto [real, error] = followsLink ? resolve(path) : resolveAllButLastPart(path);
-    reply.isRefused = !(request.kind == Open ? access.admitReading(nameOf(real)) : access.admitLooking(nameOf(real)));
+    reply.isRefused = !(request.kind == Open ? access.admitReading(nameOf(real), nameOf(path.lexically_normal()))
+                                             : access.admitLooking(nameOf(real)));
     // Libraries do without a file that is missing, such as OpenSSL's settings, but not without a forbidden one.
     reply.error = reply.isRefused ? ENOENT : error;
     if (reply.error != 0)
@@ -79,8 +80,6 @@ int makeCall(const FileRequest& request, SandboxAccess& access, FileReply& reply
         reply.error = EPERM;
         return -1;
     }
-    if (S_ISREG(reply.status.st_mode))
-        access.noteRead(nameOf(path.lexically_normal()));
     const int descriptor = open(real.c_str(), O_RDONLY | O_NOFOLLOW | O_CLOEXEC);
     if (descriptor < 0)
         reply.error = errno;

@@ -57,21 +57,33 @@ bool usesIt(Node node, int depth = 0)
                                [&](Node child) { return child != methodName && usesIt(child, depth + 1); });
 }
 
-void respellAll(Node node, Rewriter& rewriter, int depth)
+bool declaresIt(Node node)
+{
+    if (node.isAnyOf({"assignment", "operator_assignment"}))
+        return node.field("left").text() == "it";
+    return std::ranges::any_of(node.children(), [](Node one) { return one.text() == "it"; });
+}
+
+QByteArray guardedGlobal(const QByteArray& name)
+{
+    return "__global(:" + name + ",defined?(" + name + ")," + name + ')';
+}
+
+void respellAll(Node node, Rewriter& rewriter, ItParameter& it, int depth)
 {
     if (depth > deepestProgram || respell(node, rewriter))
         return;
     if (node.is("lambda"))
-        declareIt(node, rewriter);
+        it.declareIn(node, rewriter);
     const Node left = node.field("left");
     const bool isAssignment = node.isAnyOf({"assignment", "operator_assignment"});
     for (const Node child : node.children()) {
         if (node.is("call") && child == node.field("block"))
-            declareIt(child, rewriter);
+            it.declareIn(child, rewriter);
         if (isInlineRescue(node, child))
-            guardInlineRescue(child, rewriter, [&] { respellAll(child, rewriter, depth + 1); });
+            guardInlineRescue(child, rewriter, [&] { respellAll(child, rewriter, it, depth + 1); });
         else if (!isAssignment || child != left || !isOnlyWritten(left))
-            respellAll(child, rewriter, depth + 1);
+            respellAll(child, rewriter, it, depth + 1);
     }
 }
 
@@ -100,12 +112,16 @@ bool respell(Node node, Rewriter& rewriter)
     // The guard around a template's tag is no fallback.
     if (node.is("rescue") && node.field("variable").text() != "=> __error")
         rewriter.insert(node.begin(), "rescue ::Fixtura::Unknowns;::Kernel.raise;");
+    if (node.is("exception_variable"))
+        return true;
     const bool isBare = node.text() == "*" || node.text() == "**" || node.text() == "&";
     const QByteArray code = node.isAnyOf({"global_variable", "constant"}) ? bytesOf(node.text()) : QByteArray();
     if (code == "$LOAD_PATH" || code == "$:")
         rewriter.replace(node, "__load_path()");
     else if (isNamedGlobal(node))
-        rewriter.replace(node, "__global(:" + code + ",defined?(" + code + ")," + code + ')');
+        rewriter.replace(node, guardedGlobal(code));
+    else if (node.is("interpolation") && node.text().starts_with("#$") && isNamedGlobal(node.children().at(0)))
+        rewriter.replace(node, "#{" + guardedGlobal(bytesOf(node.text().substr(1))) + '}');
     else if (code == "RUBY_VERSION")
         rewriter.replace(node, "__ruby_version()");
     else if (node.is("unary") && node.field("operator").text() == "defined?")
@@ -119,11 +135,18 @@ bool respell(Node node, Rewriter& rewriter)
     return true;
 }
 
-void declareIt(Node block, Rewriter& rewriter)
+void ItParameter::declareIn(Node block, Rewriter& rewriter)
 {
     const bool isLambda = block.is("lambda");
     const Node body = isLambda ? block.field("body").field("body") : block.field("body");
     if (block.field("parameters") || body.text().find("it") == std::string_view::npos || !usesIt(body))
+        return;
+    if (!m_isVariable.has_value())
+        m_isVariable =
+            std::ranges::any_of(findAll(m_program, {"assignment", "operator_assignment", "left_assignment_list", "for",
+                                                    "method_parameters", "block_parameters", "lambda_parameters"}),
+                                declaresIt);
+    if (*m_isVariable)
         return;
     if (isLambda)
         rewriter.insert(block.begin() + 2, "(it)");
@@ -141,7 +164,8 @@ QString respellProgram(const QString& code)
     if (tree.root().hasError())
         return code;
     Rewriter rewriter(tree.source());
-    respellAll(tree.root(), rewriter, 0);
+    ItParameter it(tree.root());
+    respellAll(tree.root(), rewriter, it, 0);
     return QString::fromUtf8(rewriter.finish());
 }
 

@@ -326,10 +326,10 @@ RubyFailure RubyProcess::describeEnd()
     if (m_process->error() == QProcess::FailedToStart)
         return {rule, Tr::tr("\"%1\" cannot be started: %2").arg(m_process->program(), m_process->errorString())};
     m_errors += m_process->readAllStandardError();
-    // Ruby may have no memory left for the prelude's orderly exit.
+    // Ruby may have no memory left for the prelude's orderly exit, or even to raise NoMemoryError.
     const bool hasExited = m_process->exitStatus() == QProcess::NormalExit;
-    const bool lacksMemory =
-        (hasExited && m_process->exitCode() == workerOutOfMemory) || m_errors.contains("failed to allocate memory");
+    const bool lacksMemory = (hasExited && m_process->exitCode() == workerOutOfMemory) ||
+                             m_errors.contains("failed to allocate memory") || m_errors.contains("exception reentered");
     if (isSandbox() && lacksMemory)
         return memoryFailure(m_options.limits);
     // What follows the first line of Ruby's report of a crash is a dump of its memory.

@@ -40,7 +40,7 @@ SandboxAccess::SandboxAccess(const QString& root, const Limits& limits, Secrets 
         m_libraryPaths = worker->readablePaths;
 }
 
-Result<> SandboxAccess::admitReading(const QString& realPath)
+Result<> SandboxAccess::admitReading(const QString& realPath, const QString& askedPath)
 {
     if (std::ranges::any_of(m_libraryPaths, [&](const QString& library) { return isAtOrBelow(realPath, library); }))
         return {};
@@ -49,10 +49,12 @@ Result<> SandboxAccess::admitReading(const QString& realPath)
     const QFileInfo file(realPath);
     if (file.isDir())
         return {};
-    const QString path = QDir(m_root).relativeFilePath(realPath);
-    if (m_secrets == Secrets::Withheld && file.exists() && holdsSecrets(path))
-        return refuse(reasonOfWithholding(path));
-    noteRead(realPath);
+    for (const QString& name : {askedPath, realPath}) {
+        const QString path = QDir(m_root).relativeFilePath(name);
+        if (m_secrets == Secrets::Withheld && file.exists() && holdsSecrets(path))
+            return refuse(reasonOfWithholding(path));
+        noteRead(name);
+    }
     if (file.size() > m_fileMegabytes * Limits::megabyte)
         return refuse(limitMessage(Tr::tr("The file is too large."), u"file_megabytes", m_fileMegabytes));
     return {};

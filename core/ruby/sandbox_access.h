@@ -22,8 +22,8 @@ class SandboxAccess
 public:
     SandboxAccess(const QString& root, const Limits& limits, Secrets secrets);
 
-    /// These take real paths, in which no folder is a link. The error tells the user why not.
-    Result<> admitReading(const QString& realPath);
+    /// No part of a real path is a link, while one of `askedPath` may be. The error tells the user why not.
+    Result<> admitReading(const QString& realPath, const QString& askedPath);
     /// Whether it may learn that the path exists, and of what kind and size it is.
     Result<> admitLooking(const QString& realPath);
     Result<> admitVariable(const QString& name);
@@ -32,10 +32,9 @@ public:
     [[nodiscard]] Error lastRefusal() const;
     /// Relative to the root. A change to one of them outdates the sandbox's answers.
     [[nodiscard]] QStringList filesRead() const;
-    /// For a file that is reached through a link, or is not there.
-    void noteRead(const QString& path);
 
 private:
+    void noteRead(const QString& path);
     Error refuse(const QString& message);
     Error refuseAsOutside(const QString& path);
 

@@ -60,10 +60,11 @@ Result<Value> SandboxHost::codeOf(const QString& path, int unparsableLine)
     const QFileInfo file(QDir(m_root).filePath(relative));
     if (!file.isFile())
         return Error{Tr::tr("There is no file %1").arg(relative)};
-    FIXTURA_TRY(m_access->admitReading(file.canonicalFilePath()));
-    m_access->noteRead(file.filePath());
+    FIXTURA_TRY(m_access->admitReading(file.canonicalFilePath(), file.filePath()));
     const auto code = unparsableLine == 0 ? m_code.code(relative) : m_code.codeWithout(relative, unparsableLine);
     FIXTURA_TRY(code);
+    if (!code->isValidUtf8())
+        return Error{Tr::tr("The sandbox reads Ruby only in UTF-8, and %1 is in another encoding").arg(relative)};
     return Value(QString::fromUtf8(*code));
 }
 

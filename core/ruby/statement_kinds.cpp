@@ -38,8 +38,9 @@ bool isInert(Node statement)
     const std::string_view name = calledName(statement);
     const bool isValidation = isOneOf(name, {"validate", "validates", "validates_each", "validates_with"}) ||
                               (name.starts_with("validates_") && name.ends_with("_of"));
-    return (isValidation || isCallback(name) || isOneOf(name, {"scope", "default_scope"})) &&
-           !assignsConstant(statement);
+    const bool isScope =
+        name == "default_scope" || (name == "scope" && statement.field("arguments").children().size() > 1);
+    return (isValidation || isCallback(name) || isScope) && !assignsConstant(statement);
 }
 
 bool concernsInstanceMethods(Node statement)

@@ -60,7 +60,7 @@ private:
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         if (m_depth > deepestCode || node.is("ERROR") || respell(node, m_rewriter))
             return;
-        if (node.is("comment"))
+        if (node.is("comment") && !isMagicComment(node))
             m_rewriter.replace(node, "#");
         else if (node.isAnyOf({"class", "module"}))
             visitClass(node);
@@ -145,7 +145,7 @@ private:
         const Jump before = std::exchange(m_jump, Jump::None);
         const qsizetype locals = m_writes.localCount();
         if (node.is("lambda"))
-            declareIt(node, m_rewriter);
+            m_it.declareIn(node, m_rewriter);
         for (const Node child : node.children()) {
             if (child.isAnyOf({"block_body", "body_statement"}))
                 visitStatements(child, Jump::Next);
@@ -177,7 +177,7 @@ private:
             name = literalName(arguments.front());
         for (const Node child : node.children()) {
             if (child == node.field("block"))
-                declareIt(child, m_rewriter);
+                m_it.declareIn(child, m_rewriter);
             if (child.is("argument_list"))
                 visitArguments(child, name);
             else if (child != node.field("method"))
@@ -253,7 +253,8 @@ private:
 
     void visitCondition(Node node)
     {
-        if (!m_place.guards || m_depth > deepestCode)
+        // A range is a flip-flop only as long as it is the condition itself.
+        if (!m_place.guards || m_depth > deepestCode || node.is("range"))
             return visit(node);
         const std::string_view sign = node.field("operator").text();
         if (!node.is("parenthesized_statements") && !isOneOf(sign, {"&&", "||", "and", "or", "!", "not"}))
@@ -369,6 +370,13 @@ private:
         return node.isAnyOf({"comment", "heredoc_body", "empty_statement", "uninterpreted", "ERROR"});
     }
 
+    static bool isMagicComment(Node comment)
+    {
+        const QByteArrayView text(comment.text());
+        return text.startsWith('#') && text.isValidUtf8() &&
+               (text.contains("frozen_string_literal:") || text.contains("coding:"));
+    }
+
     static bool isConstant(Node node) { return node.isAnyOf({"constant", "scope_resolution"}); }
 
     static bool mayRunCode(Node node)
@@ -382,6 +390,7 @@ private:
 
     Node m_root;
     Rewriter m_rewriter;
+    ItParameter m_it{m_root};
     /// Ruby for the name by which the sandbox reports this code's losses.
     QByteArray m_key;
     const QList<Span>& m_unparsable;

@@ -93,7 +93,8 @@ module Fixtura
 
         run(feature, path)
         # A file of the same name in libraries/ fits the library to the sandbox.
-        load_feature("fixtura/libraries/#{feature}") if adapters.include?(feature)
+        adapter = feature.end_with?(".rb") ? feature : "native/#{feature.delete_suffix(NATIVE_EXTENSION)}.rb"
+        load_feature("fixtura/libraries/#{adapter}") if adapters.include?(adapter)
         true
       end
 

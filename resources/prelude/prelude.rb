@@ -31,9 +31,11 @@ require "active_support/ordered_options"
   names.each { |name| require "fixtura/#{folder}#{name}" }
 end
 
-class Object
-  if autoload?(:Psych)
-    # Psych replaces this as it loads.
-    def to_yaml(...) = Psych && to_yaml(...)
-  end
+# A deferred library replaces these as it loads.
+[[:Psych, Object, :to_yaml], [:CSV, Array, :to_csv], [:CSV, String, :parse_csv],
+ [:OpenSSL, Integer, :to_bn]].each do |library, owner, name|
+  next unless Object.autoload?(library)
+
+  owner.define_method(name) { |*arguments| Object.const_get(library) && public_send(name, *arguments) }
+  owner.send(:ruby2_keywords, name)
 end

@@ -29,15 +29,12 @@ private slots:
     void whatIsRefusedNeedsTheApp_data()
     {
         QTest::addColumn<QByteArray>("code");
-        QByteArrayList codes{"File.write('made', 'x')",
-                             "File.open('made', 'w') { _1.write('x') }",
-                             "system('touch made')",
-                             "`touch made`",
-                             "IO.popen('true')",
-                             "Kernel.spawn('true')",
-                             "FileUtils.touch('made')",
-                             "Thread.new { 1 }.value",
-                             "sleep 1"};
+        QByteArrayList codes{"File.write('made', 'x')", "File.open('made', 'w') { _1.write('x') }",
+                             "system('touch made')",    "`touch made`",
+                             "IO.popen('true')",        "Kernel.spawn('true')",
+                             "FileUtils.touch('made')", "Thread.new { 1 }.value",
+                             "Etc.getpwuid.name",       "require('prime').then { 7.prime? }",
+                             "load('lib/missing.rb')",  "sleep 1"};
 #ifdef FIXTURA_HAS_SECCOMP
         codes += {"Socket.new(:INET, :STREAM)",
                   "File.read(OUTSIDE)",
@@ -45,6 +42,11 @@ private slots:
                   "File.read('link')",
                   "binary(OUTSIDE)",
                   "File.exist?(OUTSIDE)",
+                  "File.executable?(OUTSIDE)",
+                  "File.world_readable?(OUTSIDE)",
+                  "test(?e, OUTSIDE)",
+                  "(File::Stat.new(OUTSIDE) rescue 'fallback')",
+                  "(Dir.new(File.dirname(OUTSIDE)) rescue 'fallback')",
                   "Dir[File.dirname(OUTSIDE) + '/*']",
                   "(Pathname(OUTSIDE).read rescue 'fallback')",
                   "Fixtura::Channel.ask('code', [OUTSIDE, 0])",
@@ -133,7 +135,8 @@ private slots:
         for (const char* code :
              {"ENV['KILN_TOKEN']", "ENV.fetch('KILN_TOKEN', 'none')", "ENV.to_h['KILN_TOKEN']",
               "ENV.values_at('KILN_TOKEN').first", "TOKEN", "File.read('config/master.key')", "File.read('.env.local')",
-              "IO.read('.git/config')", "File.read('alias')", "Rails.root.join('config/credentials/test.key').read"})
+              "IO.read('.git/config')", "File.read('alias')", "File.read('.env')",
+              "Dir.home.then { ENV['KILN_TOKEN'] }", "Rails.root.join('config/credentials/test.key').read"})
             QTest::newRow(code) << QByteArray(code);
     }
 
@@ -148,6 +151,8 @@ private slots:
         for (const char* path : {"config/master.key", "config/credentials/test.key", "./.env.local", ".git/config"})
             project.write(path, "madeup");
         QVERIFY(QFile::link(u"config/master.key"_s, project.path("./alias")));
+        project.write("shared/development", "madeup");
+        QVERIFY(QFile::link(u"shared/development"_s, project.path("./.env")));
         const QStringList variables{u"KILN_TOKEN=madeup"_s};
         const QString report = runCliWith(variables, {u"check"_s, project.root(), u"--strict"_s});
         EXPECT_CONTAINS(report, "bees.yml:3:9: note: ");
@@ -176,6 +181,44 @@ private slots:
         const QStringList variables{u"RUBYOPT=-r"_s + project.path("./early.rb"), u"RUBYLIB="_s + project.root(),
                                     u"GEM_HOME=/nowhere"_s, u"BUNDLE_GEMFILE=/nowhere"_s};
         EXPECT_CONTAINS(runCliWith(variables, {u"show"_s, project.root(), u"bees"_s, u"--format=yaml"_s}), "x: 42");
+    }
+
+    void theHomeFolderIsTheUsers()
+    {
+        const TestProject project{{"bees.yml", "a: {x: <%= Dir.home + File.expand_path('~/hive') %>}"}};
+        EXPECT_CONTAINS(runCliWith({u"HOME=/home/ada"_s}, {u"show"_s, project.root(), u"bees"_s}),
+                        "/home/ada/home/ada/hive");
+    }
+
+    void theAppsCodeMeansWhatItDoesInRuby_data()
+    {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QString>("printed");
+        const auto row = [](const char* name, const char* file, const char* printed) {
+            QTest::newRow(name) << QByteArray(file) << QString::fromUtf8(printed);
+        };
+        row("frozen", "# frozen_string_literal: true\nclass Kiln\n  X = 'a'\n  +X << 'b'\nend\n", "a");
+        row("encoding", "# encoding: ascii-8bit\nclass Kiln\n  X = 'é'.size\nend\n", "2");
+        row("flip-flop", "class Kiln\n  X = (1..5).select { |n| true if (n == 2)..(n == 3) }.join\nend\n", "23");
+        row("own scope", "class Kiln\n  def self.scope(name) = const_set(:X, name)\n  scope 'admin'\nend\n", "admin");
+        row("Latin-1", "# encoding: iso-8859-1\nclass Kiln\n  X = 'caf\xe9'\nend\n", "NULLerror needs-app bees.yml:1");
+    }
+
+    void theAppsCodeMeansWhatItDoesInRuby()
+    {
+        QFETCH(QByteArray, file);
+        QFETCH(QString, printed);
+        TestProject project{{"app/models/kiln.rb", file}, {"bees.yml", "a: {x: <%= Kiln::X %>}"}};
+        QCOMPARE(project.cell("bees/a/x") + project.findings(), printed);
+    }
+
+    void editsLeaveNoTraceInALoad()
+    {
+        TestProject project{{"app/models/kiln.rb", "class Kiln\n  NAMES = %w[ann bob]\nend\n"},
+                            {"bees.yml", "a: {x: <%= Kiln::NAMES.shift %>}"}};
+        EXPECT_TEXT(project.cell("bees/a/x"), "ann");
+        project.write("bees.yml", "a: {x: <%= Kiln::NAMES.shift %>, y: 1}");
+        EXPECT_TEXT(project.cell("bees/a/x"), "ann");
     }
 
     void itInheritsNoDescriptor()

@@ -29,6 +29,14 @@ private slots:
         row("3.2.0", "7.2.2", "Struct.new(:a, :b).new(b: 1).to_a", "[nil, 1]");
         row("3.2.0", "7.2.2", "Time.new('2024-12-25 01:02:03 +09:00').utc", "2024-12-24 16:02:03 UTC");
         row("3.2.0", "7.2.2", "7.ceildiv(2)", "4");
+        row("3.3.0", "7.2.2", "[1...1, 5..1, 2.., ...0, ..0].map { _1.overlap?(0..2) }",
+            "[false, false, true, false, true]");
+        row("3.1.0", "7.2.2", "[5, 1.5, BigDecimal('1.5'), 1..2].map(&:to_fs).join(' ')", "5 1.5 1.5 1..2");
+        row("3.4.1", "7.2.2", "(it = 5) && [1, 2].map { it + 1 }", "[6, 6]");
+        row("3.4.1", "7.2.2", "[1].map { |it| 2.times.map { it } }", "[[1, 1]]");
+        row("3.1.0", "7.2.2", "($g = 4) && \"#$g\"", "4");
+        row("3.1.0", "7.2.2", "begin; raise 'x'; rescue => $e; $e.message; end", "x");
+        row("3.1.0", "7.2.2", "require('csv').then { [1, 2].to_csv.parse_csv }", R"(["1", "2"])");
         row("3.3.0", "7.2.2", "SecureRandom.uuid_v7[13, 2]", "-7");
         row("2.7.8", "6.1.7", "File.exists?('Gemfile.lock')", "true");
         row("2.7.8", "6.1.7", "YAML.load(%(a: &x 1\\nb: *x))['b']", "1");

@@ -129,7 +129,9 @@ module Fixtura
           is_loaded = source.require(name)
           return is_loaded unless is_loaded.nil?
         end
-        is_from_project ? false : Library.fail_to_load(name)
+        Library.fail_to_load(name) unless is_from_project
+        Sandbox.lacks_library = true if Sandbox.output && !Loader.reading?
+        false
       end
       alias require_dependency require
 
@@ -141,7 +143,7 @@ module Fixtura
         Loader.require(File.expand_path(name, File.dirname(path))) || false
       end
 
-      def load(path, *) = Loader.load(path.to_s)
+      def load(path, *) = Channel.ask("first_file", [path.to_s]) ? Loader.load(path.to_s) : Library.fail_to_load(path)
     end
   end
 end

@@ -5,8 +5,8 @@ module Fixtura
     PROCESSES = %i[system exec spawn fork ` popen daemon kill detach sleep trap syscall chdir].freeze
     CHANGES = %i[write binwrite delete unlink rename link symlink chmod lchmod chown lchown utime lutime truncate mkfifo
                  mkdir rmdir copy_stream sysopen].freeze
-    READS = %i[read binread readlines foreach open glob [] entries children each_child exist? file? directory? symlink?
-               readable? size size? zero? empty? ftype mtime stat lstat readlink realpath].freeze
+    READS = %i[read binread readlines foreach open glob [] entries children each_child ftype atime birthtime ctime mtime
+               stat lstat readlink realpath realdirpath].union(FileTest.singleton_methods).freeze
 
     class << self
       def refuse(owner, names, reason = nil)
@@ -20,9 +20,10 @@ module Fixtura
 
       def watch(owner, names)
         watches = Module.new
-        names.select { |name| owner.method_defined?(name) }.each do |name|
+        names.select { |name| owner.method_defined?(name) || owner.private_method_defined?(name) }.each do |name|
           watches.define_method(name) { |*arguments, &block| Outside.reading { super(*arguments, &block) } }
           watches.send(:ruby2_keywords, name)
+          watches.send(:private, name) if owner.private_method_defined?(name)
         end
         owner.prepend(watches)
       end
@@ -50,7 +51,19 @@ module Fixtura
       end
     end
 
+    # Ruby reads HOME past ENV, where the parent would be asked for it.
+    module Home
+      def expand_path(path, *)
+        Environment.fetch(["HOME"]) if path.to_s.start_with?("~")
+        super
+      end
+    end
+
     File.prepend(Opening)
+    File.singleton_class.prepend(Home)
+    Dir.define_singleton_method(:home) { |user = nil| File.expand_path("~#{user}") }
+    [File::Stat, Dir].each { |opened| watch(opened, [:initialize]) }
+    [Kernel, Kernel.singleton_class].each { |owner| watch(owner, [:test]) }
     [IO, File, FileTest, Dir].each do |files|
       watch(files.singleton_class, READS)
       refuse(files.singleton_class, CHANGES, "the sandbox cannot change files")

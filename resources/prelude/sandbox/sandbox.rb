@@ -6,6 +6,8 @@ module Fixtura
 
     class << self
       attr_reader :output, :template_path
+      # Whether the template has required a library that is not here.
+      attr_accessor :lacks_library
 
       # These wait until the libraries are loaded, which they would only slow down.
       def install_hooks
@@ -82,6 +84,7 @@ module Fixtura
         Versions.adopt unless Versions.adopted?
         # No file depends on those that were rendered before it.
         srand
+        @lacks_library = false
         @before_rendering.each(&:call)
         @output = FixtureOutput.new(request["most_bytes"])
         Clock.keeping_zone { @output.run(request["code"], @template_path) }

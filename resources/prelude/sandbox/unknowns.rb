@@ -72,7 +72,7 @@ module Fixtura
         type = class_of(receiver)
         return true if type <= Module || type <= Incomplete || Guard.losses_of(type).any?
 
-        !type.name.nil? && Gems.any?
+        !type.name.nil? && (Gems.any? || Sandbox.lacks_library)
       end
 
       private

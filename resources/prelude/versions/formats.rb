@@ -25,11 +25,9 @@ module Fixtura
     end
 
     if HAS_OLD_WAY
-      (TIMES + OTHERS).each do |type|
-        formatter = type.instance_method(:to_s)
-        type.define_method(:to_fs, formatter)
-        type.alias_method(:to_formatted_s, :to_fs)
-      end
+      TIMES.each { |type| type.define_method(:to_fs, type.instance_method(:to_s)) }
+      OTHERS.each { |type| type.define_method(:to_fs) { |*arguments| to_s(*arguments) } }
+      (TIMES + OTHERS).each { |type| type.alias_method(:to_formatted_s, :to_fs) }
     elsif !Rails.since?("7.1")
       OTHERS.each { |type| type.prepend(OfOthers) }
     end

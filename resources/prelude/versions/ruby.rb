@@ -15,7 +15,14 @@ end
 require "fixtura/versions/constructors" unless versions.at_least?(RUBY_VERSION, "3.2")
 
 # Ruby 3.3
-versions.supply(Range) { def overlap?(other) = overlaps?(other) }
+versions.supply(Range) do
+  def overlap?(other)
+    [self, other].product([self, other]).all? do |from, to|
+      order = from.begin.nil? || to.end.nil? ? -1 : from.begin <=> to.end
+      order && (order.negative? || (order.zero? && !to.exclude_end?))
+    end
+  end
+end
 versions.supply(Random::Formatter) do
   def uuid_v4 = uuid
 

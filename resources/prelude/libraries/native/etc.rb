@@ -1,0 +1,1 @@
+Fixtura::Outside.refuse(Etc.singleton_class, %i[getlogin getpwnam getpwuid getgrnam getgrgid passwd group])
