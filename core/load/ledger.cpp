@@ -30,7 +30,8 @@ Ledger Ledger::fromBytes(const QByteArray& bytes)
         const QCborMap entry = value.toMap();
         const QByteArray packed = entry.value(u"hashes"_s).toByteArray();
         std::vector<quint64> hashes(size_t(packed.size()) / sizeof(quint64));
-        qFromLittleEndian<quint64>(packed.constData(), std::ssize(hashes), hashes.data());
+        if (!hashes.empty())
+            qFromLittleEndian<quint64>(packed.constData(), std::ssize(hashes), hashes.data());
         ledger.tables.insert(name.toString(), {HashSet(std::move(hashes)), entry.value(u"clock"_s).toInteger()});
     }
     return ledger;
@@ -42,7 +43,8 @@ QByteArray Ledger::toBytes() const
     for (auto entry = tables.cbegin(); entry != tables.cend(); ++entry) {
         const std::vector<quint64>& hashes = entry->rows.values();
         QByteArray packed(qsizetype(hashes.size() * sizeof(quint64)), 0);
-        qToLittleEndian<quint64>(hashes.data(), std::ssize(hashes), packed.data());
+        if (!hashes.empty())
+            qToLittleEndian<quint64>(hashes.data(), std::ssize(hashes), packed.data());
         entries.insert(entry.key(), QCborMap{{u"clock"_s, entry->clock}, {u"hashes"_s, packed}});
     }
     return QCborValue(QCborMap{{u"version"_s, formatVersion}, {u"tables"_s, entries}}).toCbor();
