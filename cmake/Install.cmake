@@ -36,7 +36,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # Plug-ins, programs and data, which no linker can see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, libqt6sql6-psql, libqt6sql6-mysql, qt6-qpa-plugins, graphviz, tzdata")
-string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ruby-activesupport, ruby-activemodel, ruby-bcrypt, ruby-marcel")
+string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ruby-activesupport, ruby-activemodel, ruby-bcrypt, ruby-dotenv, ruby-marcel")
 # Where the system has no Faker, the package brings the one of scripts/ruby-faker.
 if(EXISTS /usr/share/doc/ruby-faker)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ruby-faker")

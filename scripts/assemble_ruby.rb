@@ -7,7 +7,7 @@ require "fileutils"
 require "json"
 
 HOME = File.expand_path("..", __dir__)
-GEMS = %w[activesupport activemodel i18n tzinfo concurrent-ruby bcrypt marcel].freeze
+GEMS = %w[activesupport activemodel i18n tzinfo concurrent-ruby bcrypt dotenv marcel].freeze
 # Without one of these, the ERB that uses it needs the app's own Rails.
 OPTIONAL_GEMS = %w[faker connection_pool].freeze
 # Gems that were part of the standard library before Ruby 3.4.

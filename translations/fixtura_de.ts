@@ -573,10 +573,6 @@
         </translation>
     </message>
     <message>
-        <source>The storage engine of %1 cannot roll back, so a failed load leaves it changed.</source>
-        <translation>Die Speicher-Engine von %1 kann nicht zurückrollen, ein gescheitertes Laden hinterlässt also Änderungen.</translation>
-    </message>
-    <message>
         <source>Table</source>
         <translation>Tabelle</translation>
     </message>
@@ -3281,6 +3277,46 @@
     <message>
         <source>The sandbox reads Ruby only in UTF-8, and %1 is in another encoding</source>
         <translation>Die Sandbox liest Ruby nur in UTF-8, und %1 hat eine andere Kodierung</translation>
+    </message>
+    <message>
+        <source>No set goes here.</source>
+        <translation>Hierher kommt kein Set.</translation>
+    </message>
+    <message>
+        <source>Tell where each set would go, without connecting.</source>
+        <translation>Nennt für jedes Set die Zieldatenbank, ohne sich zu verbinden.</translation>
+    </message>
+    <message>
+        <source>Each tenant has a database of its own. Give one of them by its URL.</source>
+        <translation>Jeder Mandant (tenant) hat eine eigene Datenbank. Geben Sie eine davon mit ihrer URL an.</translation>
+    </message>
+    <message>
+        <source>The database has no tables yet. Run bin/rails db:prepare first.</source>
+        <translation>Die Datenbank hat noch keine Tabellen. Führen Sie zuerst bin/rails db:prepare aus.</translation>
+    </message>
+    <message>
+        <source>A row of %1 with %2 would point at no row of %3. Load that table too.</source>
+        <translation>Eine Zeile von %1 mit %2 würde auf keine Zeile von %3 zeigen. Laden Sie auch diese Tabelle.</translation>
+    </message>
+    <message>
+        <source>Some tables had changed already, and have been restored.</source>
+        <translation>Einige Tabellen waren schon geändert und wurden wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The storage engine of %1 cannot roll back, so a failed load restores it from the backup.</source>
+        <translation>Die Speicher-Engine von %1 kennt kein Rollback. Schlägt das Laden fehl, wird die Tabelle aus der Sicherung wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost.</source>
+        <translation>Die Verbindung zu %1 wurde unterbrochen.</translation>
+    </message>
+    <message>
+        <source>%1 is the database of %2. The library saves nothing for undo, so it loads only a test&apos;s own.</source>
+        <translation>%1 ist die Datenbank von %2. Die Bibliothek sichert nichts zum Rückgängigmachen und lädt daher nur die eigene Datenbank eines Tests.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
     </message>
 </context>
 </TS>

@@ -566,10 +566,6 @@
         </translation>
     </message>
     <message>
-        <source>The storage engine of %1 cannot roll back, so a failed load leaves it changed.</source>
-        <translation>%1 のストレージエンジンはロールバックできないため、ロードに失敗すると変更が残ります。</translation>
-    </message>
-    <message>
         <source>Table</source>
         <translation>テーブル</translation>
     </message>
@@ -3251,6 +3247,46 @@
     <message>
         <source>The sandbox reads Ruby only in UTF-8, and %1 is in another encoding</source>
         <translation>サンドボックスは UTF-8 の Ruby だけを読み込みますが、%1 は別のエンコーディングです</translation>
+    </message>
+    <message>
+        <source>No set goes here.</source>
+        <translation>ここに入るセットはありません。</translation>
+    </message>
+    <message>
+        <source>Tell where each set would go, without connecting.</source>
+        <translation>接続せずに、各セットのロード先を表示します。</translation>
+    </message>
+    <message>
+        <source>Each tenant has a database of its own. Give one of them by its URL.</source>
+        <translation>テナントごとにデータベースが分かれています。そのいずれかを URL で指定してください。</translation>
+    </message>
+    <message>
+        <source>The database has no tables yet. Run bin/rails db:prepare first.</source>
+        <translation>データベースにはまだテーブルがありません。先に bin/rails db:prepare を実行してください。</translation>
+    </message>
+    <message>
+        <source>A row of %1 with %2 would point at no row of %3. Load that table too.</source>
+        <translation>%1 の %2 の行が %3 のどの行も指さなくなります。そのテーブルもロードしてください。</translation>
+    </message>
+    <message>
+        <source>Some tables had changed already, and have been restored.</source>
+        <translation>一部のテーブルはすでに変更されていたため、復元しました。</translation>
+    </message>
+    <message>
+        <source>The storage engine of %1 cannot roll back, so a failed load restores it from the backup.</source>
+        <translation>%1 のストレージエンジンはロールバックできないため、ロードに失敗した場合はバックアップから復元します。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost.</source>
+        <translation>%1 への接続が切れました。</translation>
+    </message>
+    <message>
+        <source>%1 is the database of %2. The library saves nothing for undo, so it loads only a test&apos;s own.</source>
+        <translation>%1 は %2 のデータベースです。ライブラリは元に戻すための保存をしないため、テスト専用のデータベースにだけロードします。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

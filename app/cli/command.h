@@ -66,6 +66,7 @@ struct Verb {
 [[nodiscard]] Verb showVerb();
 [[nodiscard]] Verb loadVerb();
 [[nodiscard]] Verb restoreVerb();
+[[nodiscard]] Verb databasesVerb();
 [[nodiscard]] Verb renameVerb();
 [[nodiscard]] Verb convertVerb();
 [[nodiscard]] Verb upgradeVerb();

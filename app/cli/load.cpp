@@ -2,28 +2,13 @@
 #include "app/cli/terminal.h"
 #include "core/base/parallel.h"
 #include "core/project/keys.h"
-#include "core/project/partial_load.h"
+#include "core/project/prepare_load.h"
 #include "core/project/selection.h"
-
-#include <QFileInfo>
 
 namespace fixtura::cli
 {
 namespace
 {
-
-Outcome loadPartly(const Invocation& invocation, const Snapshot& snapshot, const QList<SetPtr>& sets,
-                   const QList<ConnectionSpec>& databases, CreateMissing create, LoadOptions options)
-{
-    options.allowedProduction = invocation.value(u"allow-production"_s);
-    const auto partial = choosePartialLoad(snapshot, sets, databases, create, options);
-    FIXTURA_TRY(partial);
-    for (const LeftOut& one : partial->leftOut) {
-        const QString message = Tr::tr("Left out: %1. %2").arg(one.name(), one.reason.message);
-        printError(Error{message, one.reason.file, one.reason.line}.toString());
-    }
-    return runGuardedLoad(invocation, snapshot.root, partial->jobs, options);
-}
 
 Outcome loadSets(const Invocation& invocation)
 {
@@ -33,8 +18,7 @@ Outcome loadSets(const Invocation& invocation)
     FIXTURA_TRY(databases);
     const CreateMissing create = invocation.isSet(u"create"_s) ? CreateMissing::Yes : CreateMissing::No;
     const ConnectionSpec& primary = databases->first();
-    if (create == CreateMissing::Yes && primary.engine == Engine::Sqlite && !QFileInfo::exists(primary.database) &&
-        !hasSchemaFile(project->root))
+    if (create == CreateMissing::Yes && primary.isMissingFile() && !hasSchemaFile(project->root))
         return Error{Tr::tr("There is no schema file to make the tables from."), primary.database};
     FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
     project->options = withKeysOf(databases->first(), project->options);
@@ -49,17 +33,24 @@ Outcome loadSets(const Invocation& invocation)
                        .arg(abridged(selection->missing.join(u", "_s), 1000)));
     const QList<SetPtr>& sets = selection->sets;
     project->printFindings(*snapshot, sets);
-    const LoadOptions options{.appends = invocation.isSet(u"append"_s)};
-    if (invocation.isSet(u"partial"_s))
-        return loadPartly(invocation, *snapshot, sets, *databases, create, options);
-    if (const auto loadable = requireLoadable(*snapshot, sets); !loadable) {
-        const QString hint =
-            requireLoadable(*snapshot, {}) ? u' ' + Tr::tr("With --partial the other records are loaded.") : QString();
-        return Error{Tr::tr("Nothing was loaded. %1").arg(loadable.error().toString()) + hint};
+    const LoadRequest request{.sets = sets,
+                              .databases = *databases,
+                              .create = create,
+                              .isPartial = invocation.isSet(u"partial"_s),
+                              .options = {.appends = invocation.isSet(u"append"_s),
+                                          .allowedProduction = invocation.value(u"allow-production"_s)}};
+    const auto prepared = prepareLoad(*snapshot, request);
+    if (!prepared) {
+        QString message = Tr::tr("Nothing was loaded. %1").arg(prepared.error().toString());
+        if (!request.isPartial && !requireLoadable(*snapshot, sets) && requireLoadable(*snapshot, {}))
+            message += u' ' + Tr::tr("With --partial the other records are loaded.");
+        return Error{message};
     }
-    const auto jobs = shareAmongDatabases(*snapshot, sets, *databases, create);
-    FIXTURA_TRY(jobs);
-    return runGuardedLoad(invocation, project->root, *jobs, options);
+    for (const LeftOut& one : prepared->leftOut) {
+        const QString message = Tr::tr("Left out: %1. %2").arg(one.name(), one.reason.message);
+        printError(Error{message, one.reason.file, one.reason.line}.toString());
+    }
+    return runGuardedLoad(invocation, project->root, prepared->jobs, request.options);
 }
 
 } // namespace

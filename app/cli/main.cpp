@@ -65,9 +65,9 @@ Outcome run(const Verb& verb, const QStringList& arguments)
 
 Outcome dispatch(const QStringList& arguments)
 {
-    const QList<Verb> verbs = {checkVerb(),   showVerb(),    loadVerb(), restoreVerb(), renameVerb(),
-                               convertVerb(), upgradeVerb(), dumpVerb(), sqlVerb(),     identifyVerb(),
-                               demoVerb(),    unusedVerb(),  lspVerb()};
+    const QList<Verb> verbs = {checkVerb(),    showVerb(),    loadVerb(),    restoreVerb(), databasesVerb(),
+                               renameVerb(),   convertVerb(), upgradeVerb(), dumpVerb(),    sqlVerb(),
+                               identifyVerb(), demoVerb(),    unusedVerb(),  lspVerb()};
     const bool asksForHelp = arguments.value(0) == u"help" && arguments.size() > 1;
     const QString name = arguments.value(asksForHelp ? 1 : 0);
     if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())

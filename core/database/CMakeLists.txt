@@ -2,7 +2,8 @@ fixtura_core_folder(database
     USES base resolve schema
     SOURCES
         browsing.cpp browsing.h bulk_command.h connection.cpp connection.h connection_spec.cpp connection_spec.h
-        counters.h dialect.cpp dialect.h server_address.cpp stored_code.h stored_table.cpp stored_table.h
+        counters.h dialect.cpp dialect.h server_address.cpp stored_code.h stored_form.cpp stored_form.h
+        stored_table.cpp stored_table.h
         mysql/mysql_catalog.cpp mysql/mysql_catalog.h mysql/mysql_dialect.cpp mysql/mysql_load_data.cpp
         mysql/mysql_load_data.h mysql/mysql_stored_code.cpp mysql/mysql_stored_code.h mysql/mysql_tls.cpp
         mysql/mysql_tls.h postgresql/postgresql_catalog.cpp postgresql/postgresql_catalog.h

@@ -69,7 +69,9 @@ Result<> addUrl(const QString& text, Settings& settings)
     // In ann:12/ab@host/shop the password's first part would pass for a port, and its rest be printed as a name.
     static const QRegularExpression slashInPassword(uR"(\A\w+://[^/@]*:\d*/[^?]*@[^?]*/)"_s);
     const bool isMisread = !scheme.startsWith(u"sqlite") && text.contains(slashInPassword);
-    if (isMisread || !url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
+    // Without its slashes, all of ann:secret@host/shop would pass for a name.
+    const bool lacksSlashes = !scheme.startsWith(u"sqlite") && url.path().contains(u'@') && url.authority().isEmpty();
+    if (isMisread || lacksSlashes || !url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
         return Error{Tr::tr(
             "The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};
     const Settings parts = {
@@ -112,8 +114,23 @@ Result<> readFileUri(Settings& settings)
     return {};
 }
 
+/// libpq reads the shell's variables by itself, but knows nothing of those that the app sets.
+void addLibpqVariables(const QProcessEnvironment& variables, Settings& settings)
+{
+    if (!settings.contains(u"database"_s) && !settings.contains(u"dbname"_s))
+        settings.insert(u"database"_s, variables.value(u"PGDATABASE"_s));
+    for (const QString& keyword : u"host hostaddr port user password service sslmode options"_s.split(u' ')) {
+        const QString name = u"PG"_s + keyword.toUpper();
+        const bool isTheApps = variables.value(name) != qEnvironmentVariable(name.toLatin1().constData());
+        if (variables.contains(name) && isTheApps && !settings.contains(keyword))
+            settings.insert(keyword, variables.value(name));
+    }
+}
+
 Result<> requireFollowable(const Settings& settings, Engine engine)
 {
+    if (settings.value(u"database"_s).contains(u"%{tenant}"))
+        return Error{Tr::tr("Each tenant has a database of its own. Give one of them by its URL.")};
     static const QRegularExpression number(uR"(\A\d*\z)"_s);
     if (engine != Engine::Sqlite && !settings.value(u"port"_s).contains(number))
         return cannotFollow(u"port"_s);
@@ -152,13 +169,16 @@ Result<ConnectionSpec> ConnectionSpec::fromUrl(const QString& url, const QString
     return fromConfig({}, baseFolder, url);
 }
 
-Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QString& root, const QString& url)
+Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QString& root, const QString& url,
+                                                  const QProcessEnvironment& variables)
 {
     Settings settings = settingsOf(entry);
     if (const QString chosen = url.isEmpty() ? settings.value(u"url"_s) : url; !chosen.isEmpty())
         FIXTURA_TRY(addUrl(chosen, settings));
     const auto engine = engineNamed(settings.value(u"adapter"_s));
     FIXTURA_TRY(engine);
+    if (*engine == Engine::Postgresql)
+        addLibpqVariables(variables, settings);
     FIXTURA_TRY(requireFollowable(settings, *engine));
     if (*engine == Engine::Sqlite)
         FIXTURA_TRY(readFileUri(settings));
@@ -186,6 +206,29 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
     return spec;
 }
 
+bool ConnectionSpec::isMissingFile() const
+{
+    return !refusal && isFile() && !QFileInfo::exists(database);
+}
+
+QString ConnectionSpec::adapter() const
+{
+    switch (engine) {
+    case Engine::Postgresql: return u"postgresql"_s;
+    case Engine::Mysql: return options.value(u"adapter"_s, u"mysql2"_s);
+    case Engine::Sqlite: break;
+    }
+    return u"sqlite3"_s;
+}
+
+void ConnectionSpec::setServer(const QString& server)
+{
+    host = server;
+    options.remove(u"socket"_s);
+    if (engine == Engine::Mysql && server.startsWith(u'/'))
+        options.insert(u"socket"_s, std::exchange(host, {}));
+}
+
 QString ConnectionSpec::toUrl() const
 {
     if (engine == Engine::Sqlite)
@@ -196,8 +239,7 @@ QString ConnectionSpec::toUrl() const
             query.addQueryItem(option.key(), *option);
     }
     const auto encoded = [](const QString& part) { return QString::fromLatin1(QUrl::toPercentEncoding(part)); };
-    const QString scheme = engine == Engine::Postgresql ? u"postgresql"_s : options.value(u"adapter"_s, u"mysql2"_s);
-    return scheme + u"://"_s + (user.isEmpty() ? QString() : encoded(user) + u'@') +
+    return adapter() + u"://"_s + (user.isEmpty() ? QString() : encoded(user) + u'@') +
            (host.contains(u':') ? u'[' + host + u']' : encoded(host)) +
            (port > 0 ? u':' + QString::number(port) : QString()) + u'/' + encoded(database) +
            (query.isEmpty() ? QString() : u'?' + query.toString());

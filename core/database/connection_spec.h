@@ -4,6 +4,7 @@
 #include "core/base/value.h"
 
 #include <QMap>
+#include <QProcessEnvironment>
 
 #include <optional>
 
@@ -21,8 +22,18 @@ Result<Engine> engineNamed(const QString& adapter);
 struct ConnectionSpec {
     /// Spelt as Rails' DATABASE_URL. A relative SQLite path is taken from `baseFolder`.
     static Result<ConnectionSpec> fromUrl(const QString& url, const QString& baseFolder);
-    /// From an entry of database.yml. What `url` gives wins over the entry's other keys.
-    static Result<ConnectionSpec> fromConfig(const Value& entry, const QString& root, const QString& url = {});
+    /// From an entry of database.yml. What `url` gives wins over the entry's other keys. `variables` are the app's, by
+    /// which its client library would fill in what both leave out.
+    static Result<ConnectionSpec> fromConfig(const Value& entry, const QString& root, const QString& url = {},
+                                             const QProcessEnvironment& variables = {});
+
+    /// Whether `database` is the path of a file, and there is no server.
+    [[nodiscard]] bool isFile() const { return engine == Engine::Sqlite; }
+    [[nodiscard]] bool isMissingFile() const;
+    /// As database.yml would name it.
+    [[nodiscard]] QString adapter() const;
+    /// Takes a host, or the path of a socket.
+    void setServer(const QString& server);
 
     /// With what its client library would make of it: libpq's variables of the environment, and Trilogy's choice
     /// between socket and host.

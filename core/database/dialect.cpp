@@ -50,6 +50,14 @@ Value Dialect::toWire(const Value& value, const Column& column) const
     }
 }
 
+SqlSyntax syntaxOfDump(QStringView dump, const QString& adapter)
+{
+    if (const auto engine = engineNamed(adapter))
+        return Dialect::of(*engine).syntax();
+    // mysqldump ends each table so.
+    return dump.contains(u") ENGINE=") ? mysqlDialect().syntax() : SqlSyntax();
+}
+
 QString quoteText(QString text)
 {
     return u'\'' + text.replace(u'\'', u"''"_s) + u'\'';

@@ -5,6 +5,7 @@
 #include "core/database/counters.h"
 #include "core/database/stored_code.h"
 #include "core/schema/schema.h"
+#include "core/schema/sql_syntax.h"
 
 namespace fixtura
 {
@@ -33,9 +34,11 @@ public:
     [[nodiscard]] virtual QStringList sessionSettings(const ConnectionSpec& spec) const = 0;
     /// Tunes a connection for a load of this many records.
     [[nodiscard]] virtual QStringList settingsForWriting(qint64 /*records*/) const { return {}; }
+    [[nodiscard]] virtual bool hasSchemas() const { return false; }
     /// Where a bare table name is looked for, with commas between them. Empty for an engine without schemas.
     virtual Result<QString> currentSchemas(Connection& /*connection*/) const { return QString(); }
 
+    [[nodiscard]] virtual SqlSyntax syntax() const = 0;
     [[nodiscard]] virtual QString quoteName(const QString& name) const;
     [[nodiscard]] QString quoteNames(const QStringList& names) const;
     [[nodiscard]] virtual QString quoteTable(const Table& table) const { return quoteName(table.name); }
@@ -43,6 +46,8 @@ public:
     [[nodiscard]] QString quoteWithoutHeirs(const Table& table) const;
     /// A cast value as this engine takes it: NULL, text, bytes, an integer or a float.
     [[nodiscard]] virtual Value toWire(const Value& value, const Column& column) const;
+    /// Whether Rails stores true in a text column as 1, and not as t.
+    [[nodiscard]] virtual bool spellsBooleansAsDigits() const { return false; }
     /// SQL for a wire value, whatever the session's settings.
     [[nodiscard]] virtual QString literal(const Value& wire) const = 0;
     /// The same for a value that may be too long for one statement. It holds until the slot is used again.
@@ -53,6 +58,10 @@ public:
     /// An expression that reads a column back without loss, and the wire value for what it gives.
     [[nodiscard]] virtual QString readExpression(const Column& column) const { return quoteName(column.name); }
     [[nodiscard]] virtual Value fromRead(Value read, const Column& /*column*/) const { return read; }
+    /// Whether the column reads otherwise after useExactValues().
+    [[nodiscard]] virtual bool followsSessionZone(const Column& /*column*/) const { return false; }
+    /// The statements that give such columns the connection's own zone again.
+    [[nodiscard]] virtual QStringList zoneSettings(const ConnectionSpec& /*spec*/) const { return {}; }
     /// SQL for the text of any value.
     [[nodiscard]] virtual QString asText(const QString& expression) const
     {
@@ -70,6 +79,8 @@ public:
     /// SQL to put after a table's name in a query that reads all of its newly written rows.
     [[nodiscard]] virtual QString freshRowsHint(const Table& /*table*/) const { return {}; }
 
+    /// Whether a row without values is spelt DEFAULT VALUES, and not as empty lists.
+    [[nodiscard]] virtual bool hasDefaultValuesClause() const { return true; }
     /// Stands between the column list and VALUES.
     [[nodiscard]] virtual QString insertOptions() const { return {}; }
 
@@ -90,6 +101,8 @@ public:
     /// Starts a transaction in which foreign keys neither refuse nor cascade, where that is a setting of the session.
     /// Gives the statements that put the session back once the transaction has ended.
     virtual Result<QStringList> begin(Connection& connection) const = 0;
+    /// Whether Rails can verify foreign keys here after it has loaded fixtures.
+    [[nodiscard]] virtual bool isVerifiedByRails() const { return true; }
     /// Makes it so that this transaction can commit a key that points at nothing, if the engine lets this user.
     [[nodiscard]] virtual bool letKeysDangle(Connection& /*connection*/) const { return true; }
     /// Makes the session read and write values just as they are stored, even those that only a laxer one would have
@@ -128,11 +141,19 @@ public:
 
     /// What a script needs before and after its statements to do as a load does.
     [[nodiscard]] virtual std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& tables) const = 0;
+    /// For a client that goes on after an error: rolls a script back unless these tables have that many rows.
+    [[nodiscard]] virtual QStringList scriptRowCheck(const QList<std::pair<const Table*, qsizetype>>& /*counts*/) const
+    {
+        return {};
+    }
 };
 
 [[nodiscard]] const Dialect& sqliteDialect();
 [[nodiscard]] const Dialect& postgresqlDialect();
 [[nodiscard]] const Dialect& mysqlDialect();
+
+/// That of the adapter's engine. For an app that names no adapter, that of the tool which has written the dump.
+[[nodiscard]] SqlSyntax syntaxOfDump(QStringView dump, const QString& adapter);
 
 /// Text in single quotes, as standard SQL has it.
 [[nodiscard]] QString quoteText(QString text);

@@ -74,10 +74,11 @@ Result<> Backup::save(const Table& table, const RowScope& scope, const Counters&
     return saved;
 }
 
-Result<> Backup::publish()
+Result<> Backup::publish(const QDateTime& time)
 {
+    m_summary.time = time;
     FIXTURA_TRY(orUnsaved(m_writer.seal(m_summary)));
-    const auto path = History::publish(m_summary.path);
+    const auto path = History::publish(m_summary.path, time);
     if (!path)
         return orUnsaved(path.error());
     m_summary.path = *path;
@@ -105,8 +106,8 @@ Result<> Backup::record(const Table& table, const RowScope& scope, qint64 clock)
     };
     FIXTURA_TRY(forEachRow(m_connection, table, excerpt, note));
     // A plan reads it in the session's zone, and a backup in UTC.
-    const auto isTimestamp = [](const Column& column) { return column.sqlType.startsWith(u"timestamp"); };
-    if (m_connection.spec().engine == Engine::Mysql && std::ranges::any_of(table.columns, isTimestamp))
+    const auto followsZone = [this](const Column& column) { return m_connection.dialect().followsSessionZone(column); };
+    if (std::ranges::any_of(table.columns, followsZone))
         FIXTURA_TRY(forEachExactRow(m_connection, table, excerpt, note));
     m_ledger.tables.insert(table.name, {HashSet(std::move(hashes)), clock});
     return {};

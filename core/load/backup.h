@@ -28,8 +28,9 @@ public:
 
     Result<> begin(const QDateTime& time, const QStringList& protectedEnvironments);
     Result<> save(const Table& table, const RowScope& scope, const Counters& counters, Fate fate);
-    /// Lists what has been saved so far.
-    Result<> publish();
+    /// Lists what has been saved so far, as a load of that time.
+    Result<> publish(const QDateTime& time);
+    [[nodiscard]] const SavedLoad& summary() const { return m_summary; }
     /// The database may have changed, so the backup has to stay.
     void keep() { m_isKept = true; }
 

@@ -124,13 +124,14 @@ std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
     if (cell.origin == Origin::Absent)
         return std::nullopt;
     const Column& definition = m_table->columns[column];
-    // The one cast that depends on the engine: a boolean in a text column is t or f, but 1 or 0 on MySQL.
-    if (m_engine == Engine::Mysql && definition.type == ColumnType::Text) {
+    const Dialect& dialect = Dialect::of(m_engine);
+    // The one cast that depends on the engine.
+    if (definition.type == ColumnType::Text && dialect.spellsBooleansAsDigits()) {
         const Field* field = part.batch.set->fieldAt(index, cell.field);
         if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference)
             return Value(field->value.isTruthy() ? u"1"_s : u"0"_s);
     }
-    return Dialect::of(m_engine).toWire(cell.value, definition);
+    return dialect.toWire(cell.value, definition);
 }
 
 Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) const
@@ -242,6 +243,8 @@ Result<std::vector<TableRows>> arrangeByTable(const QList<Batch>& batches, const
     std::map<QString, TableRows> byName;
     for (const Batch& batch : batches) {
         const Table* table = findInCatalog(catalog, batch.tableName());
+        if (!table && catalog.tables.isEmpty())
+            return Error{Tr::tr("The database has no tables yet. Run bin/rails db:prepare first.")};
         if (!table) {
             return Error{
                 Tr::tr("The database has no table \"%1\". Is a migration pending?").arg(batch.tableName()),

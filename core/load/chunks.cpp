@@ -116,7 +116,7 @@ QString quoteColumns(const Dialect& dialect, const Table& table, const QBitArray
 
 QString insertHead(const Dialect& dialect, const Table& table, const QBitArray& columns)
 {
-    if (columns.count(true) == 0 && &dialect != &mysqlDialect())
+    if (columns.count(true) == 0 && dialect.hasDefaultValuesClause())
         return u"INSERT INTO %1 DEFAULT VALUES"_s.arg(dialect.quoteTable(table));
     return u"INSERT INTO %1 (%2)%3 VALUES "_s.arg(dialect.quoteTable(table), quoteColumns(dialect, table, columns),
                                                   dialect.insertOptions());

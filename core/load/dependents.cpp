@@ -26,7 +26,7 @@ public:
         const auto surviving = survivingKeys(*m_catalog.table(key.targetTable), m_catalog.targetColumnsOf(key));
         FIXTURA_TRY(surviving);
         FIXTURA_TRY(m_oldOrphans.noteKeysInto({key.targetTable}, m_connection, m_catalog, m_loaded));
-        const QSet<qint64> spared = m_oldOrphans.of(key);
+        const QSet<Value> spared = m_oldOrphans.of(key).keys;
         const bool deletes = key.onDelete != ForeignKey::OnDelete::Nullify;
         Fates& fates = m_fates[table.name];
         std::vector<bool>& isHit = deletes ? fates.isDeleted : fates.isNullified;
@@ -34,8 +34,7 @@ public:
         FIXTURA_TRY(forEachKey(table, key.columns, {}, [&](size_t row, const Value& value) {
             dependent.allRows = qsizetype(row) + 1;
             fates.makeRoomFor(row);
-            const bool isSpared = value.is(Value::Kind::Integer) && spared.contains(value.integer());
-            const bool losesTarget = !value.isNull() && !isSpared && !surviving->contains(qHash(value));
+            const bool losesTarget = !value.isNull() && !spared.contains(value) && !surviving->contains(qHash(value));
             if (losesTarget && !fates.isDeleted[row] && !isHit[row]) {
                 isHit[row] = true;
                 ++dependent.affectedRows;

@@ -26,7 +26,7 @@ enum class Use : quint8 { Reading, Changing };
 
 /// The SQL condition for the rows of `table` whose key points at nothing, and is not one of `spared`.
 QString danglingCondition(const Dialect& dialect, const Schema& catalog, const Table& table, const ForeignKey& key,
-                          const QSet<qint64>& spared, Use use)
+                          const DanglingValues& spared, Use use)
 {
     const QStringList targetColumns = catalog.targetColumnsOf(key);
     QStringList given;
@@ -40,11 +40,8 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
         const QString source = sourceOf(dialect, *target, targetColumns, use == Use::Changing && target == &table);
         given.append(u"NOT EXISTS (SELECT 1 FROM %1 WHERE %2)"_s.arg(source, equal.join(u" AND "_s)));
     }
-    QStringList ids;
-    for (const qint64 id : spared)
-        ids.append(QString::number(id));
-    if (!ids.isEmpty())
-        given.append(u"%1 NOT IN (%2)"_s.arg(dialect.quoteNames(key.columns), ids.join(u',')));
+    if (!spared.tuples.isEmpty())
+        given.append(u"(%1) NOT IN (%2)"_s.arg(dialect.quoteNames(key.columns), spared.tuples.join(u',')));
     return given.join(u" AND "_s);
 }
 
@@ -63,7 +60,7 @@ QString readExpressionsOf(const Dialect& dialect, const Table& table, const Fore
 
 /// The values of one key that points at nothing, if there is one.
 Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, const Table& table, const ForeignKey& key,
-                             const QSet<qint64>& spared, bool isFresh)
+                             const DanglingValues& spared, bool isFresh)
 {
     const Dialect& dialect = connection.dialect();
     return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
@@ -90,7 +87,7 @@ std::optional<Error> blameRowsWithKey(const TableRows& rows, const ForeignKey& k
 }
 
 Error explainDangling(const Connection& connection, const TableRows* rows, const Table& table, const ForeignKey& key,
-                      const Value::List& found)
+                      const Value::List& found, bool mayDeleteOrphans)
 {
     Value::List values;
     for (qsizetype part = 0; part < key.columns.size(); ++part) {
@@ -103,35 +100,47 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
         if (const auto error = blameRowsWithKey(*rows, key, values, message))
             return *error;
     }
+    if (!mayDeleteOrphans)
+        return {Tr::tr("A row of %1 with %2 would point at no row of %3. Load that table too.")
+                    .arg(table.name, reference, key.targetTable)};
     return {
         Tr::tr(
             "A row of %1 with %2 would point at no row of %3. Load that table too, or let such rows be deleted (%4).")
             .arg(table.name, reference, key.targetTable, nameOf(Control::DeleteOrphans))};
 }
 
-bool isTolerated(Engine engine, DanglingKeys policy, const TableRows* rows, const TableRows* target)
+bool isTolerated(const Dialect& dialect, DanglingKeys policy, const TableRows* rows, const TableRows* target)
 {
     const bool isNumberedByDatabase = target && target->identityColumns() != target->table().primaryKey;
-    return rows && (policy == DanglingKeys::Allowed || (engine == Engine::Mysql && isNumberedByDatabase));
+    return rows && (policy == DanglingKeys::Allowed || (!dialect.isVerifiedByRails() && isNumberedByDatabase));
 }
 
 } // namespace
 
-Result<QSet<qint64>> readDanglingIds(Connection& connection, const Schema& catalog, const Table& table,
-                                     const ForeignKey& key)
+Result<DanglingValues> readDanglingValues(Connection& connection, const Schema& catalog, const Table& table,
+                                          const ForeignKey& key)
 {
     const Dialect& dialect = connection.dialect();
     const auto rows = connection.select(u"SELECT DISTINCT %1 FROM %2 WHERE %3"_s.arg(
         readExpressionsOf(dialect, table, key), dialect.quoteWithoutHeirs(table),
         danglingCondition(dialect, catalog, table, key, {}, Use::Reading)));
     FIXTURA_TRY(rows);
-    const Column column = columnOf(table, key.columns.first());
-    QSet<qint64> ids;
+    DanglingValues dangling;
     for (const Value::List& row : *rows) {
-        if (const Value id = typedValue(row.front(), column); id.is(Value::Kind::Integer))
-            ids.insert(id.integer());
+        Value::List parts;
+        QStringList literals;
+        for (qsizetype part = 0; part < key.columns.size(); ++part) {
+            const Column column = columnOf(table, key.columns[part]);
+            const Value wire = dialect.fromRead(row[size_t(part)], column);
+            const Value& typed = parts.emplace_back(typedValue(wire, column));
+            // MySQL would compare a quoted integer as a float.
+            const bool isInteger = typed.is(Value::Kind::Integer) && typed.toString() == wire.toString();
+            literals.append(dialect.literal(isInteger ? typed : wire));
+        }
+        dangling.keys.insert(makeKey(parts));
+        dangling.tuples.append(u'(' + literals.join(u',') + u')');
     }
-    return ids;
+    return dangling;
 }
 
 Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, const KeyVisitor& visit)
@@ -191,7 +200,7 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
 
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
                                       const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
-                                      const OldOrphans& spared, DanglingKeys policy)
+                                      const OldOrphans& spared, DanglingKeys policy, bool mayDeleteOrphans)
 {
     const QStringList changed = withRelatives(catalog, tableNamesOf(loaded) + alsoChanged);
     QStringList warnings;
@@ -207,12 +216,12 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
             const bool isRestored = rows && rows->isSaved();
             if (isRestored && key.sparesOldRows)
                 continue;
-            Error error = explainDangling(connection, rows, table, key, dangling->front());
+            Error error = explainDangling(connection, rows, table, key, dangling->front(), mayDeleteOrphans);
             if (rows && policy == DanglingKeys::Impossible)
                 error.message +=
                     u' ' +
                     Tr::tr("PostgreSQL lets only a superuser store such a key without a change to its constraint.");
-            if (!isTolerated(connection.spec().engine, policy, rows, findTable(loaded, key.targetTable)))
+            if (!isTolerated(connection.dialect(), policy, rows, findTable(loaded, key.targetTable)))
                 return error;
             warnings.append(error.toString());
         }

@@ -9,9 +9,16 @@ namespace fixtura
 
 class OldOrphans;
 
-/// The integers that point at nothing, in a key of one column.
-Result<QSet<qint64>> readDanglingIds(Connection& connection, const Schema& catalog, const Table& table,
-                                     const ForeignKey& key);
+/// The values of a foreign key that point at nothing.
+struct DanglingValues {
+    /// As makeKey() gives them.
+    QSet<Value> keys;
+    /// As SQL.
+    QStringList tuples;
+};
+
+Result<DanglingValues> readDanglingValues(Connection& connection, const Schema& catalog, const Table& table,
+                                          const ForeignKey& key);
 
 /// Tells whether rows of the table have been deleted for the key.
 using KeyVisitor = std::function<Result<bool>(const Table& table, const ForeignKey& key)>;
@@ -38,9 +45,10 @@ enum class DanglingKeys {
 };
 
 /// Fails, naming the record, if a foreign key from or to a changed table points at nothing. Gives warnings for those
-/// that are allowed, as on MySQL keys into a table whose ids the database assigns always are.
+/// that are allowed, as on MySQL keys into a table whose ids the database assigns always are. The error advises
+/// deleting orphans only if `mayDeleteOrphans`.
 Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& catalog,
                                       const std::vector<TableRows>& loaded, const QStringList& alsoChanged,
-                                      const OldOrphans& spared, DanglingKeys policy);
+                                      const OldOrphans& spared, DanglingKeys policy, bool mayDeleteOrphans);
 
 } // namespace fixtura

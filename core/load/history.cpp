@@ -15,6 +15,12 @@ namespace
 constexpr QStringView listedSuffix = u".snapshot";
 constexpr QStringView pendingSuffix = u".pending";
 
+/// A backup's name starts so, which puts the names in the order of their times.
+QString prefixAt(const QDateTime& time)
+{
+    return time.toUTC().toString(u"yyyyMMdd-HHmmss-zzz-");
+}
+
 QList<SavedLoad> loadsIn(const QString& folder)
 {
     QList<SavedLoad> loads;
@@ -65,7 +71,7 @@ Result<History> History::of(Connection& connection)
 Result<History> History::of(const ConnectionSpec& spec)
 {
     auto history = ofEverySchema(spec);
-    if (!history || spec.engine != Engine::Postgresql || history->list().isEmpty())
+    if (!history || !Dialect::of(spec.engine).hasSchemas() || history->list().isEmpty())
         return history;
     const auto connection = Connection::open(spec);
     if (!connection)
@@ -119,8 +125,7 @@ Result<QList<SavedTable>> History::tablesBefore(const SavedLoad& load) const
 
 SavedLoad History::pending(const QDateTime& time) const
 {
-    const QString name =
-        time.toUTC().toString(u"yyyyMMdd-HHmmss-zzz-") + QString::number(QCoreApplication::applicationPid());
+    const QString name = prefixAt(time) + QString::number(QCoreApplication::applicationPid());
     // One load may write to two schemas of a database.
     const QString schema = m_schema.value_or(QString());
     const QString distinction = schema.isEmpty() ? QString() : u'.' + fingerprint(schema);
@@ -131,11 +136,14 @@ SavedLoad History::pending(const QDateTime& time) const
             .schema = schema};
 }
 
-Result<QString> History::publish(const QString& path)
+Result<QString> History::publish(const QString& path, const QDateTime& time)
 {
-    if (!path.endsWith(pendingSuffix))
+    const QFileInfo present(path);
+    const QString prefix = prefixAt(time);
+    const QString listed =
+        present.dir().filePath(prefix + present.completeBaseName().mid(prefix.size()) + listedSuffix.toString());
+    if (listed == path)
         return path;
-    const QString listed = path.chopped(pendingSuffix.size()) + listedSuffix.toString();
     if (QFile file(path); !file.rename(listed))
         return Error{Tr::tr("The file cannot be written: %1.").arg(file.errorString()), listed};
     return listed;

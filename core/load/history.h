@@ -24,8 +24,8 @@ public:
 
     /// A backup that is yet to be written, under a path that list() does not see.
     [[nodiscard]] SavedLoad pending(const QDateTime& time) const;
-    /// Renames a pending backup so that list() sees it, and returns its new path.
-    static Result<QString> publish(const QString& path);
+    /// Renames a backup so that list() sees it, in the place that `time` gives it. Returns its new path.
+    static Result<QString> publish(const QString& path, const QDateTime& time);
     /// Removes the backups that are past their retention.
     void prune(const QDateTime& now = QDateTime::currentDateTimeUtc()) const;
 

@@ -34,6 +34,8 @@ struct LoadOptions {
     QString allowedProduction;
     /// Off only for a test's own database.
     bool keepsHistory = true;
+    /// If it is set, a dry run tells it of each record that the database refuses, and goes on without that record.
+    std::function<void(const Error& refusal)> noteRefusal;
 };
 
 } // namespace fixtura

@@ -1,5 +1,6 @@
 #include "core/load/loader.h"
 
+#include "core/load/past_loads.h"
 #include "core/load/policy.h"
 #include "core/load/transaction.h"
 
@@ -101,11 +102,74 @@ Result<LoadReport> conclude(LoadReport report, const std::list<Transaction>& tra
                  u' ' + outcome};
 }
 
-Error withOutcome(Error error, const std::list<Transaction>& transactions)
+Result<> commitAll(std::list<Transaction>& transactions)
 {
-    if (std::ranges::any_of(transactions, &Transaction::mayHaveChanged))
-        error.message += u' ' + Tr::tr("Some tables may have changed all the same. Restore brings their rows back.");
-    return error;
+    // Other loads of these tables still wait for their locks, so this time puts the backups in the order of commits.
+    const QDateTime time = QDateTime::currentDateTimeUtc();
+    for (Transaction& transaction : transactions)
+        FIXTURA_TRY(transaction.commit(time));
+    return {};
+}
+
+/// After a failure, `leftChanged` has the backups of the databases that could not be rolled back.
+Result<LoadReport> writeJobs(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress,
+                             const std::function<Result<>()>& beforeCommit, PastLoad& leftChanged)
+{
+    LoadReport report;
+    for (const LoadJob& job : jobs)
+        report.rows += countRows(job.batches);
+    Meter meter(progress, report.rows);
+
+    QStringList createdFiles;
+    const auto removeCreated = qScopeGuard([&] {
+        for (const QString& path : std::as_const(createdFiles))
+            QFile::remove(path);
+    });
+    std::vector<std::unique_ptr<Connection>> connections;
+    std::list<Transaction> transactions;
+    auto noteChanged = qScopeGuard([&] {
+        auto job = jobs.cbegin();
+        for (const Transaction& transaction : transactions) {
+            const ConnectionSpec& spec = (job++)->spec;
+            if (transaction.mayHaveChanged() && transaction.backup()) {
+                leftChanged.parts.append({spec, transaction.backup()->summary()});
+                createdFiles.removeAll(spec.database);
+            }
+        }
+    });
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    for (const LoadJob& job : jobs) {
+        auto connection = openOrCreate(job, createdFiles);
+        FIXTURA_TRY(connection);
+        connections.push_back(std::move(*connection));
+        FIXTURA_TRY(transactions.emplace_back(*connections.back(), job, options, now, meter.counters()).write());
+    }
+    if (options.isDryRun) {
+        for (Transaction& transaction : transactions)
+            transaction.rollBack();
+        return conclude(report, transactions, options);
+    }
+    if (beforeCommit)
+        FIXTURA_TRY(beforeCommit());
+    FIXTURA_TRY(commitAll(transactions));
+    createdFiles.clear();
+    noteChanged.dismiss();
+    return conclude(report, transactions, options);
+}
+
+/// Like any restore it saves what it replaces, which may hold rows that the app has written meanwhile.
+Result<> takeBack(const PastLoad& failed, const LoadOptions& options)
+{
+    const auto jobs = restoreJobs(failed);
+    FIXTURA_TRY(jobs);
+    PastLoad leftChanged;
+    const auto restored = writeJobs(*jobs, {.allowedProduction = options.allowedProduction}, {}, {}, leftChanged);
+    // "Undo Last Load" must lead to the rows from before the failure, and not to its half-done state.
+    const QDateTime newest = QDateTime::currentDateTimeUtc().addMSecs(1);
+    for (const auto& [spec, saved] : failed.parts)
+        FIXTURA_TRY(History::publish(saved.path, newest));
+    FIXTURA_TRY(restored);
+    return {};
 }
 
 } // namespace
@@ -119,41 +183,16 @@ Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, 
                         const std::function<Result<>()>& beforeCommit)
 {
     FIXTURA_TRY(refuseProduction(jobs, options));
-    LoadReport report;
-    for (const LoadJob& job : jobs)
-        report.rows += countRows(job.batches);
-    Meter meter(progress, report.rows);
-
-    QStringList createdFiles;
-    const auto removeCreated = qScopeGuard([&] {
-        for (const QString& path : std::as_const(createdFiles))
-            QFile::remove(path);
-    });
-    std::vector<std::unique_ptr<Connection>> connections;
-    std::list<Transaction> transactions;
-    const QDateTime now = QDateTime::currentDateTimeUtc();
-    for (const LoadJob& job : jobs) {
-        auto connection = openOrCreate(job, createdFiles);
-        FIXTURA_TRY(connection);
-        connections.push_back(std::move(*connection));
-        Transaction& transaction = transactions.emplace_back(*connections.back(), job, options, now, meter.counters());
-        if (const auto result = transaction.write(); !result)
-            return withOutcome(result.error(), transactions);
-    }
-    if (options.isDryRun) {
-        for (Transaction& transaction : transactions)
-            transaction.rollBack();
-        return conclude(report, transactions, options);
-    }
-    if (beforeCommit)
-        FIXTURA_TRY(beforeCommit());
-    qsizetype index = 0;
-    for (Transaction& transaction : transactions) {
-        if (const auto result = transaction.commit(); !result)
-            return withOutcome(result.error(), transactions);
-        createdFiles.removeAll(jobs[index++].spec.database);
-    }
-    return conclude(report, transactions, options);
+    PastLoad leftChanged;
+    auto report = writeJobs(jobs, options, progress, beforeCommit, leftChanged);
+    if (report || leftChanged.parts.isEmpty())
+        return report;
+    Error error = report.error();
+    if (takeBack(leftChanged, options))
+        error.message += u' ' + Tr::tr("Some tables had changed already, and have been restored.");
+    else
+        error.message += u' ' + Tr::tr("Some tables may have changed all the same. Restore brings their rows back.");
+    return error;
 }
 
 Result<LoadReport> load(Connection& connection, const LoadJob& job, const LoadOptions& options)
@@ -161,7 +200,7 @@ Result<LoadReport> load(Connection& connection, const LoadJob& job, const LoadOp
     Transaction transaction(connection, job, options, QDateTime::currentDateTimeUtc());
     FIXTURA_TRY(transaction.write());
     if (!options.isDryRun)
-        FIXTURA_TRY(transaction.commit());
+        FIXTURA_TRY(transaction.commit(QDateTime::currentDateTimeUtc()));
     return LoadReport{countRows(job.batches), transaction.tableCount(), transaction.warnings()};
 }
 

@@ -23,7 +23,8 @@ struct LoadReport {
 };
 
 /// Writes the rows, all or nothing, having saved what they replace. With several databases, all are written and
-/// verified before the first commits. `beforeCommit` is the last thing that can stop it.
+/// verified before the first commits. `beforeCommit` is the last thing that can stop it. After a failure, it restores
+/// what could not be rolled back.
 Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {},
                         const std::function<Result<>()>& beforeCommit = {});
 

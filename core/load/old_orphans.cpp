@@ -1,24 +1,9 @@
 #include "core/load/old_orphans.h"
 
-#include "core/load/foreign_keys.h"
 #include "core/load/table_family.h"
 
 namespace fixtura
 {
-namespace
-{
-
-/// PostgreSQL checks all rows again when it gets a key back, unless that is NOT VALID. Under a key that refuses, the
-/// user is asked to have orphans deleted.
-bool canSpareOrphans(const Table& table, const ForeignKey& key, Engine engine)
-{
-    const Column* column = key.columns.size() == 1 ? table.column(key.columns.first()) : nullptr;
-    if (!column || column->type != ColumnType::Integer || key.onDelete == ForeignKey::OnDelete::Refuse)
-        return false;
-    return engine != Engine::Postgresql || key.sparesOldRows;
-}
-
-} // namespace
 
 Result<> OldOrphans::noteKeysInto(const QStringList& targets, Connection& connection, const Schema& catalog,
                                   const std::vector<TableRows>& loaded)
@@ -29,21 +14,20 @@ Result<> OldOrphans::noteKeysInto(const QStringList& targets, Connection& connec
         if (replaced.contains(table.name))
             continue;
         for (const ForeignKey& key : table.foreignKeys) {
-            if (!changing.contains(key.targetTable) || m_ids.contains(&key) ||
-                !canSpareOrphans(table, key, connection.spec().engine))
+            if (!changing.contains(key.targetTable) || m_values.contains(&key))
                 continue;
-            const auto ids = readDanglingIds(connection, catalog, table, key);
-            FIXTURA_TRY(ids);
-            m_ids.emplace(&key, *ids);
+            const auto values = readDanglingValues(connection, catalog, table, key);
+            FIXTURA_TRY(values);
+            m_values.emplace(&key, *values);
         }
     }
     return {};
 }
 
-QSet<qint64> OldOrphans::of(const ForeignKey& key) const
+DanglingValues OldOrphans::of(const ForeignKey& key) const
 {
-    const auto found = m_ids.find(&key);
-    return found == m_ids.end() ? QSet<qint64>() : found->second;
+    const auto found = m_values.find(&key);
+    return found == m_values.end() ? DanglingValues() : found->second;
 }
 
 } // namespace fixtura

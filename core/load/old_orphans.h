@@ -1,16 +1,14 @@
 #pragma once
 
-#include "core/load/batch.h"
-
-#include <QSet>
+#include "core/load/foreign_keys.h"
 
 #include <map>
 
 namespace fixtura
 {
 
-/// The ids that pointed at nothing before a load. No deletion of the load's leads to their rows, so it neither cascades
-/// into them nor minds them. Other keys are not kept, since collations and types decide which of those are equal.
+/// The values of foreign keys that pointed at nothing before a load. No deletion of the load's leads to their rows, so
+/// it neither cascades into them nor minds them.
 class OldOrphans
 {
 public:
@@ -18,11 +16,11 @@ public:
     Result<> noteKeysInto(const QStringList& targets, Connection& connection, const Schema& catalog,
                           const std::vector<TableRows>& loaded);
 
-    [[nodiscard]] QSet<qint64> of(const ForeignKey& key) const;
+    [[nodiscard]] DanglingValues of(const ForeignKey& key) const;
 
 private:
     /// By the keys of the catalog, which must outlive this.
-    std::map<const ForeignKey*, QSet<qint64>> m_ids;
+    std::map<const ForeignKey*, DanglingValues> m_values;
 };
 
 } // namespace fixtura

@@ -43,8 +43,13 @@ Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int l
     FIXTURA_TRY(loads);
     if (loadsBack < 1 || loadsBack > loads->size())
         return Error{Tr::tr("No such load of %1 is saved.").arg(databases.first().shortName())};
+    return restoreJobs(loads->at(loadsBack - 1));
+}
+
+Result<QList<LoadJob>> restoreJobs(const PastLoad& load)
+{
     QList<LoadJob> jobs;
-    for (const auto& [spec, saved] : loads->at(loadsBack - 1).parts) {
+    for (const auto& [spec, saved] : load.parts) {
         const auto history = History::of(spec);
         FIXTURA_TRY(history);
         const auto tables = history->tablesBefore(saved);
@@ -52,10 +57,8 @@ Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int l
         LoadJob& job = jobs.emplace_back(
             LoadJob{.spec = spec, .letsKeysDangle = true, .protectedEnvironments = saved.protectedEnvironments});
         // Those of version 1 that have a search path were read in the connection's own zone.
-        if (const QString zone = spec.variables().value(u"time_zone"_s);
-            saved.searchPath && spec.engine == Engine::Mysql && !zone.isEmpty())
-            job.settingsOfSavedRows.append(u"SET time_zone = "_s +
-                                           (zone == u":default" ? u"DEFAULT"_s : mysqlDialect().literal(zone)));
+        if (saved.searchPath)
+            job.settingsOfSavedRows = Dialect::of(spec.engine).zoneSettings(spec);
         for (const SavedTable& table : *tables)
             job.batches.append({nullptr, std::make_shared<const SavedTable>(table)});
     }

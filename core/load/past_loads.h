@@ -16,7 +16,9 @@ struct PastLoad {
 /// Newest first.
 Result<QList<PastLoad>> pastLoads(const QList<ConnectionSpec>& databases);
 
-/// The jobs that bring back the rows from before a load. 1 is the last load, 2 the one before it.
+/// The jobs that bring back the rows from before the load.
+Result<QList<LoadJob>> restoreJobs(const PastLoad& load);
+/// The same by its number. 1 is the last load, 2 the one before it.
 Result<QList<LoadJob>> restoreJobs(const QList<ConnectionSpec>& databases, int loadsBack = 1);
 
 /// Of a restore, only the tables and columns that the databases still have.

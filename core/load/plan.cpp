@@ -156,6 +156,11 @@ qsizetype Plan::irreplaceableRows() const
     return count;
 }
 
+bool Plan::endangersOtherRows() const
+{
+    return irreplaceableRows() > 0 || !dependents.isEmpty() || !rowsAtRisk.isEmpty();
+}
+
 bool Plan::leavesOrphans() const
 {
     return std::ranges::count(dependents, ForeignKey::OnDelete::Refuse, &Dependent::action) > 0;
@@ -168,8 +173,9 @@ QStringList Plan::warnings() const
         lines.append(dependent.describe());
     for (const TablePlan& table : tables) {
         if (!table.canRollBack)
-            lines.append(Tr::tr("The storage engine of %1 cannot roll back, so a failed load leaves it changed.")
-                             .arg(table.table));
+            lines.append(
+                Tr::tr("The storage engine of %1 cannot roll back, so a failed load restores it from the backup.")
+                    .arg(table.table));
     }
     return lines;
 }

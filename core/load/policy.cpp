@@ -7,7 +7,8 @@ namespace fixtura
 
 bool isProductionName(const QString& environment)
 {
-    return environment == u"prod" || environment.contains(u"production");
+    const QString name = environment.toLower();
+    return name == u"prod" || name.contains(u"production");
 }
 
 Result<bool> isProduction(Connection& connection, const Schema& catalog, const QStringList& protectedEnvironments)
@@ -82,7 +83,7 @@ bool needsReview(const Plan& plan, const LoadOptions& options, Caution caution)
 QString describeTarget(const Plan& plan)
 {
     const ConnectionSpec& spec = plan.spec;
-    if (spec.engine == Engine::Sqlite)
+    if (spec.isFile())
         return Tr::tr("%1 on this machine, file %2").arg(nameOf(spec.engine), spec.database);
     if (plan.schema.isEmpty())
         return Tr::tr("%1 on %2, database %3").arg(nameOf(spec.engine), spec.serverName(), spec.database);

@@ -6,26 +6,6 @@
 namespace fixtura
 {
 
-namespace
-{
-
-/// SQLite's shell goes on after an error. These statements roll back unless every table has got its rows.
-QStringList sqliteRowCheck(const std::vector<TableRows>& tables)
-{
-    QStringList statements{u"CREATE TEMPORARY TABLE fixtura_check (every_row_was_taken NOT NULL)"_s};
-    for (const TableRows& rows : tables) {
-        statements.append(u"INSERT INTO fixtura_check SELECT 1 WHERE (SELECT count(*) FROM %1) >= %2"_s.arg(
-            sqliteDialect().quoteTable(rows.table()), QString::number(rows.size())));
-    }
-    statements.append(
-        u"INSERT OR ROLLBACK INTO fixtura_check SELECT NULL WHERE (SELECT count(*) FROM fixtura_check) < %1"_s.arg(
-            tables.size()));
-    statements.append(u"DROP TABLE IF EXISTS temp.fixtura_check"_s);
-    return statements;
-}
-
-} // namespace
-
 Result<QString> sqlScript(const QList<SetPtr>& sets, Engine engine)
 {
     const QList<Batch> batches = batchesOf(sets);
@@ -52,12 +32,13 @@ Result<QString> sqlScript(const QList<SetPtr>& sets, Engine engine)
     auto [statements, ending] = dialect.scriptFrame(tablesOf(*tables));
     for (auto rows = tables->rbegin(); rows != tables->rend(); ++rows)
         statements.append(u"DELETE FROM "_s + dialect.quoteTable(rows->table()));
+    QList<std::pair<const Table*, qsizetype>> counts;
     for (const TableRows& rows : *tables) {
+        counts.append({&rows.table(), rows.size()});
         for (qsizetype row = 0; row < rows.size(); ++row)
             statements.append(insertStatement(dialect, rows, row));
     }
-    if (engine == Engine::Sqlite)
-        statements += sqliteRowCheck(*tables);
+    statements += dialect.scriptRowCheck(counts);
     return QString((statements + ending).join(u";\n"_s) + u";\n"_s);
 }
 

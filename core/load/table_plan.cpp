@@ -1,6 +1,6 @@
 #include "core/load/table_plan.h"
 
-#include "core/load/stored_form.h"
+#include "core/database/stored_form.h"
 #include "core/resolve/cast.h"
 
 #include <algorithm>

@@ -31,8 +31,7 @@ Result<ChunkMaker> chunkMaker(Connection& connection, const TableRows& rows)
 
 } // namespace
 
-Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
-                    const RowsWritten& written)
+Result<> insertRows(Connection& connection, const TableRows& rows, RowPositions positions, const RowsWritten& written)
 {
     if (positions.empty())
         return {};
@@ -50,6 +49,26 @@ Result<> insertRows(Connection& connection, const TableRows& rows, const std::ve
         FIXTURA_TRY(written(qsizetype(chunk.rowCount)));
     }
     return {};
+}
+
+Result<> insertAcceptedRows(Connection& connection, const TableRows& rows, RowPositions positions,
+                            const std::function<void(const Error&)>& noteRefusal)
+{
+    const QString savepoint = u"SAVEPOINT fixtura_trial"_s;
+    FIXTURA_TRY(connection.execute(savepoint));
+    auto inserted = insertRows(connection, rows, positions, [](qsizetype /*count*/) { return Result<>(); });
+    if (inserted)
+        return connection.execute(u"RELEASE "_s + savepoint);
+    const auto undone = connection.execute({u"ROLLBACK TO "_s + savepoint, u"RELEASE "_s + savepoint});
+    if (!undone || inserted.error().labels.isEmpty())
+        return inserted;
+    if (positions.size() == 1) {
+        noteRefusal(inserted.error());
+        return {};
+    }
+    const size_t half = positions.size() / 2;
+    FIXTURA_TRY(insertAcceptedRows(connection, rows, positions.first(half), noteRefusal));
+    return insertAcceptedRows(connection, rows, positions.subspan(half), noteRefusal);
 }
 
 void sortById(const TableRows& rows, std::vector<qsizetype>& positions)

@@ -9,8 +9,11 @@ namespace fixtura
 using RowsWritten = std::function<Result<>(qsizetype count)>;
 
 /// Inserts the rows at these positions, in their order. An error names the record that the database refused.
-Result<> insertRows(Connection& connection, const TableRows& rows, const std::vector<qsizetype>& positions,
-                    const RowsWritten& written);
+Result<> insertRows(Connection& connection, const TableRows& rows, RowPositions positions, const RowsWritten& written);
+
+/// The same, but it goes on past the records that are refused, and tells of each.
+Result<> insertAcceptedRows(Connection& connection, const TableRows& rows, RowPositions positions,
+                            const std::function<void(const Error&)>& noteRefusal);
 
 /// Brings many rows into the order of their ids, if they all give one. A table that is kept in that order takes them
 /// fastest so.

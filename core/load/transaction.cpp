@@ -30,6 +30,18 @@ Transaction::~Transaction()
 
 Result<> Transaction::write()
 {
+    auto written = writeAndVerify();
+    if (written || !m_isOpen)
+        return written;
+    rollBack();
+    // The error names whichever record was on its way.
+    if (!m_connection.select(u"SELECT 1"_s))
+        return Error{Tr::tr("The connection to %1 was lost.").arg(m_connection.spec().shortName())};
+    return written;
+}
+
+Result<> Transaction::writeAndVerify()
+{
     FIXTURA_TRY(begin());
     FIXTURA_TRY(arrangeTables());
     FIXTURA_TRY(prepareToChange(tableNamesOf(m_tables)));
@@ -48,11 +60,11 @@ Result<> Transaction::write()
     return m_meter.written(0);
 }
 
-Result<> Transaction::commit()
+Result<> Transaction::commit(const QDateTime& time)
 {
     FIXTURA_ASSERT(m_isOpen && !m_options.isDryRun);
     if (m_backup)
-        FIXTURA_TRY(m_backup->publish());
+        FIXTURA_TRY(m_backup->publish(time));
     if (auto committed = m_connection.execute(u"COMMIT"_s); !committed) {
         // If the connection is lost just now, no one knows whether the commit arrived.
         if (!m_connection.execute(u"ROLLBACK"_s))
@@ -152,7 +164,7 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
     }
     if (!std::ranges::all_of(changing, &Table::canRollBack)) {
         if (m_backup)
-            FIXTURA_TRY(m_backup->publish());
+            FIXTURA_TRY(m_backup->publish(m_time));
         m_mayHaveChanged = true;
     }
     if (changing.isEmpty())
@@ -272,6 +284,8 @@ Result<> Transaction::writeTable(const TableRows& rows)
     // A trigger would see the order.
     if (!rows.isSaved() && m_triggers.isEmpty() && m_dialect.keepsRowsById(table))
         sortById(rows, *newRows);
+    if (m_options.isDryRun && m_options.noteRefusal)
+        return insertAcceptedRows(m_connection, rows, *newRows, m_options.noteRefusal);
     return insertRows(m_connection, rows, *newRows, m_meter.written);
 }
 
@@ -286,8 +300,8 @@ Result<> Transaction::settleForeignKeys()
     }
     for (const QString& table : std::as_const(alsoChanged))
         m_warnings.append(Tr::tr("Rows of %1 that referred to removed rows were deleted or set to NULL.").arg(table));
-    const auto tolerated =
-        verifyForeignKeys(m_connection, m_catalog, m_tables, alsoChanged, m_oldOrphans, m_danglingKeys);
+    const auto tolerated = verifyForeignKeys(m_connection, m_catalog, m_tables, alsoChanged, m_oldOrphans,
+                                             m_danglingKeys, !m_options.appends && !m_options.deletesOrphans);
     FIXTURA_TRY(tolerated);
     m_warnings += *tolerated;
     return {};

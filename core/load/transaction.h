@@ -20,23 +20,27 @@ struct RowCounters {
 class Transaction
 {
 public:
-    /// `time` names the backup.
+    /// `time` names the backup until the commit.
     Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
                 RowCounters meter = {});
     ~Transaction();
     Q_DISABLE_COPY_MOVE(Transaction)
 
     Result<> write();
-    Result<> commit();
+    /// The transactions of one load commit with the same time, which makes their backups one.
+    Result<> commit(const QDateTime& time);
     void rollBack();
 
     [[nodiscard]] int tableCount() const { return int(m_tables.size()); }
     [[nodiscard]] bool mayHaveChanged() const { return m_mayHaveChanged; }
+    /// Null if it keeps no history.
+    [[nodiscard]] const Backup* backup() const { return m_backup.get(); }
     [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
     /// Of a restore, the tables that have not ended up as they were saved.
     [[nodiscard]] const QStringList& differingTables() const { return m_differingTables; }
 
 private:
+    Result<> writeAndVerify();
     Result<> begin();
     Result<> readCatalog();
     Result<> arrangeTables();

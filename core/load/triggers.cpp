@@ -29,7 +29,8 @@ Result<Triggers> Triggers::read(Connection& connection, const Schema& catalog)
     Triggers triggers;
     triggers.m_catalog = &catalog;
     for (const Trigger& trigger : std::as_const(code->triggers)) {
-        Entry& entry = triggers.m_entries.emplace_back(Entry{trigger, findWrittenTables(trigger.body, *code, catalog)});
+        Entry& entry = triggers.m_entries.emplace_back(
+            Entry{trigger, findWrittenTables(trigger.body, connection.dialect().syntax(), *code, catalog)});
         for (auto write = entry.written.writes.begin(); write != entry.written.writes.end(); ++write) {
             const Table* table = catalog.table(write.key());
             if (table && table->replacesOnConflict)

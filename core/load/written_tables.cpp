@@ -11,21 +11,16 @@ namespace fixtura
 namespace
 {
 
-/// With the groups opened, and with SQLite's [name] as one token.
-void addFlatTokens(QStringView sql, std::vector<SqlToken>& flat)
+/// With the groups opened.
+void addFlatTokens(QStringView sql, const SqlSyntax& syntax, std::vector<SqlToken>& flat)
 {
-    const std::vector<SqlToken> tokens = tokenizeSql(sql);
-    for (auto token = tokens.begin(); token != tokens.end(); ++token) {
-        const auto closing = *token == u"[" ? std::find(token, tokens.end(), u"]") : tokens.end();
-        if (closing != tokens.end()) {
-            flat.emplace_back(token->end(), closing->begin());
-            token = closing;
-        } else if (token->startsWith(u'(')) {
-            flat.push_back(token->first(1));
-            addFlatTokens(insideOf(*token), flat);
+    for (const SqlToken token : tokenizeSql(sql, syntax)) {
+        if (token.startsWith(u'(')) {
+            flat.push_back(token.first(1));
+            addFlatTokens(insideOf(token), syntax, flat);
             flat.emplace_back(u")");
         } else {
-            flat.push_back(*token);
+            flat.push_back(token);
         }
     }
 }
@@ -39,12 +34,17 @@ bool acceptOneOf(SqlCursor& sql, QStringView alternatives)
 class WriteFinder
 {
 public:
-    WriteFinder(const StoredCode& code, const Schema& catalog) : m_code(code), m_catalog(catalog) {}
+    WriteFinder(const SqlSyntax& syntax, const StoredCode& code, const Schema& catalog)
+        : m_syntax(syntax), m_code(code), m_catalog(catalog)
+    {
+    }
 
     void read(const QString& text)
     {
+        if (endsOpen(text, m_syntax))
+            found.hasUnknown = true;
         std::vector<SqlToken> tokens;
-        addFlatTokens(text, tokens);
+        addFlatTokens(text, m_syntax, tokens);
         QStringList lastInserted;
         for (SqlCursor sql(tokens); !sql.atEnd();) {
             if (acceptOneOf(sql, u"for update,for no key update,insert (,replace (,truncate ("))
@@ -141,7 +141,7 @@ private:
         if (view.isEmpty() || depthOfViews == deepest)
             return false;
         std::vector<SqlToken> tokens;
-        addFlatTokens(view, tokens);
+        addFlatTokens(view, m_syntax, tokens);
         SqlCursor query(tokens);
         query.seek(u"from");
         for (const QString& source : takeNames(query, u"where"))
@@ -149,6 +149,7 @@ private:
         return true;
     }
 
+    SqlSyntax m_syntax;
     const StoredCode& m_code;
     const Schema& m_catalog;
     QSet<QString> m_visited;
@@ -164,9 +165,10 @@ TableWrites writesTo(const QStringList& tables, Writes writes)
     return all;
 }
 
-WrittenTables findWrittenTables(const QString& sql, const StoredCode& code, const Schema& catalog)
+WrittenTables findWrittenTables(const QString& sql, const SqlSyntax& syntax, const StoredCode& code,
+                                const Schema& catalog)
 {
-    WriteFinder finder(code, catalog);
+    WriteFinder finder(syntax, code, catalog);
     finder.read(sql);
     return finder.found;
 }

@@ -2,6 +2,7 @@
 
 #include "core/database/stored_code.h"
 #include "core/schema/schema.h"
+#include "core/schema/sql_syntax.h"
 
 namespace fixtura
 {
@@ -21,7 +22,8 @@ struct WrittenTables {
 };
 
 /// It follows the routines that the SQL calls, and the views that it writes through.
-[[nodiscard]] WrittenTables findWrittenTables(const QString& sql, const StoredCode& code, const Schema& catalog);
+[[nodiscard]] WrittenTables findWrittenTables(const QString& sql, const SqlSyntax& syntax, const StoredCode& code,
+                                              const Schema& catalog);
 
 /// The catalog's name for a table as SQL spells it, or the spelling in lower case if it has none.
 [[nodiscard]] QString nameInCatalog(const QString& spelling, const Schema& catalog);

@@ -2,6 +2,7 @@
 
 #include "core/base/result.h"
 #include "core/base/value.h"
+#include "core/erb/rendering.h"
 
 namespace fixtura
 {
@@ -10,8 +11,10 @@ namespace fixtura
 class AppConfig
 {
 public:
-    /// A missing file gives an empty configuration.
-    static Result<AppConfig> read(const QString& root, const QString& path, const QString& environment);
+    /// What a tag that fails has to print.
+    static constexpr QStringView unknownValue = u"fixtura_unknown_value";
+
+    static Result<AppConfig> read(Rendering rendering);
 
     [[nodiscard]] const Value& operator[](QStringView key) const { return m_document[key]; }
     [[nodiscard]] const Value& document() const { return m_document; }

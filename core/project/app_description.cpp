@@ -5,6 +5,8 @@
 #include "core/ruby/sandbox_host.h"
 #include "core/source/files.h"
 
+#include <QRegularExpression>
+
 namespace fixtura
 {
 namespace
@@ -121,6 +123,21 @@ void AppDescription::reportLostSettings(AppFacts& facts)
         if (!loss->declarations.isEmpty() && receiver != loss->code)
             facts.lossesOutsideClasses.insert(receiver.mid(receiver.startsWith(u"::") ? 2 : 0), loss);
     }
+}
+
+Model AppDescription::baseClass()
+{
+    static const QRegularExpression callOnOtherClass(
+        uR"(\A(?!(::)?(ActiveRecord::Base|ApplicationRecord)\.)[\w:]+\.(establish_connection|connects_to)\b)"_s);
+    const Value& told = m_description[u"base_class"];
+    Model base{.name = u"ActiveRecord::Base"_s, .connection = told[u"connection"]};
+    for (const Value* numbers : {&told[u"losses"], &m_description[u"app_losses"]}) {
+        for (const Value& number : numbers->items()) {
+            if (const LossPtr loss = lossAt(number); !loss->code.contains(callOnOtherClass))
+                base.losses.append(loss);
+        }
+    }
+    return base;
 }
 
 void AppDescription::reportAllLosses(AppFacts& facts)

@@ -18,6 +18,8 @@ public:
     /// Adds the models that `facts` lacks, and the reason for each class that could not be read. Returns the names of
     /// both.
     QStringList addModels(AppFacts& facts);
+    /// ActiveRecord::Base, with the lost code that may have chosen its connection.
+    [[nodiscard]] Model baseClass();
     /// A finding for each loss, whatever it declares.
     void reportAllLosses(AppFacts& facts);
 

@@ -2,8 +2,10 @@
 
 #include "core/base/logging.h"
 #include "core/base/parallel.h"
+#include "core/database/dialect.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
+#include "core/formats/readers.h"
 #include "core/project/app_description.h"
 #include "core/project/boot_plan.h"
 #include "core/project/bundle.h"
@@ -45,7 +47,8 @@ void adoptBundle(const Bundle& bundle, const QString& adapter, AppFacts& facts)
     facts.gemNamespaces = bundle.namespaces();
     facts.railsVersion = QVersionNumber::fromString(bundle.railsVersion);
     const bool isBeforeVerifying = !facts.railsVersion.isNull() && facts.railsVersion < QVersionNumber(7);
-    facts.verifiesForeignKeys = !isBeforeVerifying && adapter != u"mysql2" && adapter != u"trilogy";
+    const auto engine = engineNamed(adapter);
+    facts.verifiesForeignKeys = !isBeforeVerifying && (!engine || Dialect::of(*engine).isVerifiedByRails());
     facts.casting.takesPointsAsMaps = facts.railsVersion >= QVersionNumber(8);
     if (facts.railsVersion >= QVersionNumber(8, 1))
         facts.casting.json = JsonStyle::Compact;
@@ -70,7 +73,8 @@ AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptio
                  .limits = settings.limits,
                  .host = [this](const Value& question) { return answer(question); },
                  .access = m_host.access(),
-                 .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root)})
+                 .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root)}),
+      m_now(m_options.now.value_or(currentTime()))
 {
     m_sandbox.start();
 }
@@ -95,20 +99,20 @@ Result<Value> AppReader::answer(const Value& question)
 AppFacts AppReader::read(const AppLayout& layout)
 {
     AppFacts facts;
-    facts.now = m_options.now.value_or(currentTime());
+    facts.now = m_now;
     facts.findings = m_settings.findings;
     if (!m_options.appCommand.trimmed().isEmpty())
         m_app = std::make_unique<OwnRails>(m_root, m_settings.limits, m_options, layout, facts.now);
     facts.renamings = Renamings::read(m_root);
     facts.configuredClasses = m_settings.modelsOfSets;
-    const Bundle bundle = Bundle::read(m_root, layout.bundleFiles);
-    m_database = DatabaseTraits::read(m_root);
-    facts.fillsMissingValues = m_database.isLax;
-    const QString adapter = m_database.adapterWith(bundle);
-    facts.adapter = adapter;
-    adoptBundle(bundle, adapter, facts);
 
-    const auto reply = preferOwnRails(boot(layout, configureRequest(m_root, layout, bundle, adapter), facts), facts);
+    const auto sandboxed = boot(layout, facts);
+    facts.findings += m_leftOut;
+    facts.fillsMissingValues = m_database.isLax;
+    facts.adapter = m_database.adapterWith(m_bundle);
+    adoptBundle(m_bundle, facts.adapter, facts);
+
+    const auto reply = preferOwnRails(sandboxed, facts);
     facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !facts.isFromApp;
     facts.isUnread = !reply;
     if (reply) {
@@ -116,6 +120,7 @@ AppFacts AppReader::read(const AppLayout& layout)
         description.addSettings(facts);
         nameTablesAsRailsDoes(layout, facts);
         adoptModels(description, facts);
+        m_baseClass = description.baseClass();
     } else {
         facts.findings.append(Finding::fromError(
             reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
@@ -129,7 +134,47 @@ AppFacts AppReader::read(const AppLayout& layout)
     return withSettings(std::move(facts));
 }
 
-Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value& configuration, AppFacts& facts)
+Result<std::monostate, RubyFailure> AppReader::configure(const AppLayout& layout)
+{
+    if (m_configured)
+        return *m_configured;
+    m_bundle = Bundle::read(m_root, layout.bundleFiles);
+    m_database = DatabaseTraits::read(m_root);
+    auto reply = m_sandbox.setUp(startRequest(m_root, m_now, m_options.environment));
+    if (reply)
+        reply = setUpSandbox(configureRequest(m_root, layout, m_bundle, m_database.adapterWith(m_bundle)));
+    if (!reply)
+        return m_configured.emplace(reply.error());
+    return m_configured.emplace();
+}
+
+/// Where its ERB cannot run, what the file says without it still holds.
+void AppReader::evaluateDatabaseYml()
+{
+    const auto source = SourceFile::read(m_root, u"config/database.yml"_s);
+    if (!source || !hasErb((*source)->text()))
+        return;
+    Rendering rendering = renderInSandbox(*source, {});
+    rendering.findings.clear();
+    if (rendering.isBroken)
+        return;
+    if (const auto document = readYaml(rendering))
+        m_database = DatabaseTraits::of(*document);
+}
+
+Result<Value, RubyFailure> AppReader::databaseVariables()
+{
+    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"database_variables"_s}});
+    FIXTURA_TRY(reply);
+    return (*reply)[u"variables"];
+}
+
+Rendering AppReader::renderInSandbox(const SourcePtr& source, const QString& failureText)
+{
+    return fixtura::render(source, m_sandbox, failureText);
+}
+
+Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& facts)
 {
     const QList<AppLayout::SourcePath> models = findLikelyModels(m_root, layout);
     std::atomic<bool> isBooting = true;
@@ -142,11 +187,12 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, const Value&
     });
     const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
 
-    FIXTURA_TRY(m_sandbox.setUp(startRequest(m_root, facts.now, m_options.environment)));
-    FIXTURA_TRY(setUpSandbox(configuration, facts));
+    FIXTURA_TRY(configure(layout));
+    evaluateDatabaseYml();
+    FIXTURA_TRY(m_sandbox.setUp(Value::Map{{u"do"_s, u"adapter"_s}, {u"name"_s, m_database.adapterWith(m_bundle)}}));
     readSchemas(layout, facts);
     m_schema = facts.schema;
-    return setUpSandbox(bootRequest(layout, models, m_schema), facts);
+    return setUpSandbox(bootRequest(layout, models, m_schema));
 }
 
 /// Where Rails does not boot, the sandbox's description stays.
@@ -195,7 +241,7 @@ Result<Value::List, RubyFailure> AppReader::askSandbox(const Value::List& questi
 }
 
 /// A file that crashes the sandbox, or never ends in it, is lost as a whole, and the others are read again.
-Result<Value, RubyFailure> AppReader::setUpSandbox(const Value& request, AppFacts& facts)
+Result<Value, RubyFailure> AppReader::setUpSandbox(const Value& request)
 {
     constexpr int mostLostFiles = 3;
     for (int lostFiles = 0;; ++lostFiles) {
@@ -205,7 +251,7 @@ Result<Value, RubyFailure> AppReader::setUpSandbox(const Value& request, AppFact
             return reply;
         const QString path = m_host.inProject(m_sandbox.fileBeingRead());
         m_host.code().shun(path, reply.error().message);
-        facts.findings.append(Finding::fromError(
+        m_leftOut.append(Finding::fromError(
             Rule::NeedsApp, {Tr::tr("The sandbox has left this file out. %1").arg(reply.error().message), path, 1},
             Severity::Warning));
     }
@@ -292,7 +338,8 @@ void AppReader::readSchema(const QString& path, DatabaseSchema& part, AppFacts& 
         return;
     }
     if (path.endsWith(u".sql")) {
-        readStructureSql((*source)->text(), part.schema);
+        const QString& dump = (*source)->text();
+        readStructureSql(dump, syntaxOfDump(dump, m_database.adapterWith(m_bundle)), part.schema);
     } else {
         const auto reply =
             m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/erb/rendering.h"
+#include "core/project/bundle.h"
 #include "core/project/database_traits.h"
 #include "core/project/layout.h"
 #include "core/project/own_rails.h"
@@ -22,7 +23,16 @@ public:
     AppReader(const QString& root, const Settings& settings, ProjectOptions options,
               std::shared_ptr<PasswordHashes> hashes);
 
+    /// Runs the app's configuration, as Rails has done by the time that it reads database.yml. Only the first call
+    /// counts.
+    Result<std::monostate, RubyFailure> configure(const AppLayout& layout);
+    /// Configures the app if need be, and goes on to its schema, its initializers and its models.
     [[nodiscard]] AppFacts read(const AppLayout& layout);
+    /// After read(), what ActiveRecord::Base connects to.
+    [[nodiscard]] const Model& baseClass() const { return m_baseClass; }
+    /// A map from their names.
+    Result<Value, RubyFailure> databaseVariables();
+    [[nodiscard]] Rendering renderInSandbox(const SourcePtr& source, const QString& failureText);
 
     /// Gives the facts with what can be read or inferred of these classes, or null if there is nothing new.
     [[nodiscard]] std::shared_ptr<const AppFacts> lookUp(const AppFacts& facts, const WantedClasses& wanted);
@@ -38,9 +48,10 @@ public:
 
 private:
     Result<Value> answer(const Value& question);
-    Result<Value, RubyFailure> boot(const AppLayout& layout, const Value& configuration, AppFacts& facts);
+    Result<Value, RubyFailure> boot(const AppLayout& layout, AppFacts& facts);
+    void evaluateDatabaseYml();
     Result<Value, RubyFailure> preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts);
-    Result<Value, RubyFailure> setUpSandbox(const Value& request, AppFacts& facts);
+    Result<Value, RubyFailure> setUpSandbox(const Value& request);
     void readSchemas(const AppLayout& layout, AppFacts& facts);
     void readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts);
     void nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts);
@@ -55,7 +66,13 @@ private:
     std::unique_ptr<OwnRails> m_app;
     /// The sandbox could not read the app, or knows that its fixtures are special.
     bool m_distrustsSandbox = false;
+    Timestamp m_now;
+    std::optional<Result<std::monostate, RubyFailure>> m_configured;
+    /// One for each file that the sandbox had to leave out.
+    Findings m_leftOut;
+    Bundle m_bundle;
     DatabaseTraits m_database;
+    Model m_baseClass;
     Schema m_schema;
     /// For the tables that the search path finds, by their names with a schema.
     QHash<QString, QString> m_newTableNames;

@@ -61,19 +61,22 @@ DatabaseTraits DatabaseTraits::read(const QString& root)
     Result<Value> document = Value();
     if (bytes)
         document = readYaml(withoutTags(QString::fromUtf8(*bytes)));
-    if (!document)
-        return {};
+    return document ? of(*document) : DatabaseTraits();
+}
+
+DatabaseTraits DatabaseTraits::of(const Value& databaseYml)
+{
     DatabaseTraits traits;
     Value::List primaries;
     // Fixtures are written for the tests, so their entry has the first say.
     for (const QString& environment : {u"test"_s, u"development"_s}) {
-        if ((*document)[environment].isNull())
+        if (databaseYml[environment].isNull())
             continue;
-        const Value::Map entries = entriesOf(*document, environment);
+        const Value::Map entries = entriesOf(databaseYml, environment);
         addEntries(entries, traits);
         primaries.push_back(primaryOf(entries));
     }
-    primaries.push_back((*document)[u"shared"]);
+    primaries.push_back(databaseYml[u"shared"]);
     const auto setting = [&](QStringView key) {
         const auto found = std::ranges::find_if(primaries, [&](const Value& entry) { return !entry[key].isNull(); });
         return found == primaries.end() ? QString() : (*found)[key].toString();

@@ -1,15 +1,16 @@
 #pragma once
 
-#include <QStringList>
+#include "core/base/value.h"
 
 namespace fixtura
 {
 
 struct Bundle;
 
-/// What config/database.yml says that bears on the rows and the schemas. No ERB is run for it, so reading it
-/// cannot fail: what a tag gives counts as not said.
+/// What config/database.yml says that bears on the rows and the schemas.
 struct DatabaseTraits {
+    [[nodiscard]] static DatabaseTraits of(const Value& databaseYml);
+    /// For the time before the sandbox runs. It cannot fail: what a tag gives counts as not said.
     [[nodiscard]] static DatabaseTraits read(const QString& root);
 
     /// The adapter, or failing that the one database gem of the bundle.

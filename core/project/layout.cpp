@@ -180,14 +180,15 @@ bool hasSchemaFile(const QString& root)
     return !schemaFilesOf(root).isEmpty();
 }
 
-AppLayout AppLayout::find(const QString& root, const Settings& settings)
+AppLayout AppLayout::find(const QString& root, const Settings& settings, const QString& environment)
 {
     const QStringList bases = findBases(root);
     AppLayout layout;
 
     layout.schemaFiles = settings.schemaFiles.isEmpty() ? findSchemaFiles(root, bases) : settings.schemaFiles;
     layout.bundleFiles = expandAll(root, {QString()}, {u"Gemfile.lock"_s, u"Gemfile"_s, u"*.gemspec"_s});
-    layout.configurationFiles = expandAll(root, bases, {u"config/application.rb"_s, u"config/environments/test.rb"_s});
+    layout.configurationFiles =
+        expandAll(root, bases, {u"config/application.rb"_s, u"config/environments/%1.rb"_s.arg(environment)});
     layout.helperFiles = expandAll(root, {QString()}, {u"test/test_helper.rb"_s, u"spec/rails_helper.rb"_s});
     if (layout.helperFiles.isEmpty())
         layout.helperFiles = expandPattern(root, u"spec/spec_helper.rb"_s);

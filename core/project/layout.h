@@ -22,7 +22,8 @@ Result<QString> findMeantProject(const QString& path);
 
 /// Where an app keeps what is not a fixture. All paths are relative to the root.
 struct AppLayout {
-    [[nodiscard]] static AppLayout find(const QString& root, const Settings& settings);
+    [[nodiscard]] static AppLayout find(const QString& root, const Settings& settings,
+                                        const QString& environment = u"test"_s);
 
     /// A Ruby file's path, and its path below its autoload root.
     using SourcePath = std::pair<QString, QString>;

@@ -18,13 +18,12 @@ Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
 Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
                                        const QString& table);
 
+/// The place in the list of the database that the model's sets go to. A lone one that was given by URL takes them all.
+Result<qsizetype> databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model);
+
 enum class CreateMissing { No, Yes };
 
-/// Sends each set to its model's database. A lone database takes them all.
-Result<QList<LoadJob>> jobsFor(const Snapshot& snapshot, const QList<SetPtr>& sets,
-                               const QList<ConnectionSpec>& databases, CreateMissing create);
-
-/// The same without asking whether the sets have errors.
+/// Sends each set to its model's database, whether or not it has errors. prepareLoad() is the way to a load.
 Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList<SetPtr>& sets,
                                            const QList<ConnectionSpec>& databases, CreateMissing create);
 

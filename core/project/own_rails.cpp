@@ -2,18 +2,39 @@
 
 #include "core/source/files.h"
 
+#include <QDir>
+#include <QRegularExpression>
+
 namespace fixtura
 {
 namespace
 {
 
+/// Rails has booted before Fixtura's script runs in it, so nothing tells which files an initializer has read. All
+/// count, but for fixtures and what running the app changes.
+void addInputs(const QString& root, const QString& folder, QStringList& paths)
+{
+    static const QRegularExpression passedOver(
+        uR"(\A(\.git|log|tmp|storage|coverage|node_modules|vendor/bundle|(test|spec)/fixtures)\z|\.(log|sqlite3?(-\w+)?)\z)"_s);
+    const QDir::Filters all = QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot;
+    for (const QFileInfo& entry : QDir(QDir(root).filePath(folder)).entryInfoList(all, QDir::Name)) {
+        const QString path = folder + entry.fileName();
+        if (path.contains(passedOver))
+            continue;
+        if (entry.isDir() && !entry.isSymLink())
+            addInputs(root, path + u'/', paths);
+        else
+            paths.append(path);
+    }
+}
+
 QStringList inputsOf(const QString& root, const AppLayout& layout)
 {
-    QStringList paths = layout.schemaFiles + layout.bundleFiles + layout.engineFiles + layout.initializers +
-                        layout.helperFiles + filesBelow(root, u"config"_s) +
-                        QStringList{u".env"_s, u".env.test"_s, u".ruby-version"_s, u".tool-versions"_s};
+    // These may lie behind links.
+    QStringList paths = layout.schemaFiles + layout.engineFiles + filesBelow(root, u"config"_s);
     for (const auto& [path, relative] : layout.autoloadFiles)
         paths.append(path);
+    addInputs(root, {}, paths);
     return paths;
 }
 

@@ -6,6 +6,7 @@
 #include "core/source/files.h"
 
 #include <QDir>
+#include <QProcessEnvironment>
 
 namespace fixtura
 {
@@ -27,11 +28,22 @@ Result<> writeStoredFacts(const Result<QString>& path, const Value& facts)
     return writeFile(*path, toJson(facts).toUtf8(), FileAccess::OwnerOnly);
 }
 
+QString stampOfVariables()
+{
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    // The shell changes these by itself.
+    for (const QString& name : {u"_"_s, u"PWD"_s, u"OLDPWD"_s, u"SHLVL"_s})
+        variables.remove(name);
+    QStringList lines = variables.toStringList();
+    lines.sort();
+    return fingerprint(lines.join(QChar(0)));
+}
+
 } // namespace
 
 RememberedFacts::RememberedFacts(QString root, const QString& command, const QStringList& inputs)
     : m_root(std::move(root)), m_name(fingerprint(m_root + u'\n' + command)),
-      m_inputStamp(fingerprint(QString::fromUtf8(bridgeScript())) + stampOf(inputs))
+      m_inputStamp(fingerprint(QString::fromUtf8(bridgeScript())) + stampOfVariables() + stampOf(inputs))
 {
 }
 

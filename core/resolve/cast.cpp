@@ -96,6 +96,8 @@ Value toDecimal(const Value& value, const Column& column)
     const bool isFloat = value.is(Kind::Float);
     if (isFloat && !std::isfinite(value.real()))
         return value;
+    if (value.isText() && (value.text() == u"NaN" || value.text() == u"Infinity" || value.text() == u"-Infinity"))
+        return toFloat(value);
     const auto digits = isFloat ? std::optional(value.toString()) : digitsOf(value);
     if (!digits)
         return {};
@@ -260,7 +262,10 @@ Value cast(const Value& value, const Column& column, const Casting& casting)
         if (casting.takesPointsAsMaps && value.is(Kind::Map))
             return u"(%1,%2)"_s.arg(value[u"x"].toString(), value[u"y"].toString());
         break;
-    case ColumnType::Other: break;
+    case ColumnType::Other:
+        if (value.isText() && value.text().isEmpty() && column.sqlType.startsWith(u"money"))
+            return {};
+        break;
     }
     return quotable(value, storageZone);
 }

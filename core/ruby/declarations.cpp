@@ -50,7 +50,7 @@ void readCall(Node call, Loss& loss)
     const std::string_view macro = calledName(call);
     const std::vector<Node> arguments = call.field("arguments").children();
     const std::string_view subject = arguments.empty() ? "" : literalName(arguments.front());
-    if (macro == "connects_to" && writesToPrimary(call))
+    if ((macro == "connects_to" && writesToPrimary(call)) || (macro == "establish_connection" && arguments.empty()))
         return;
     if (macro == "enum")
         readEnums(arguments, loss);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schema/schema.h"
+#include "core/schema/sql_syntax.h"
 
 namespace fixtura
 {
@@ -9,6 +10,6 @@ namespace fixtura
 void readSchemaCalls(const Value& calls, Schema& schema);
 
 /// Adds the tables of a structure.sql from any of the three engines. Statements of other kinds are passed over.
-void readStructureSql(QStringView sql, Schema& schema);
+void readStructureSql(QStringView sql, const SqlSyntax& syntax, Schema& schema);
 
 } // namespace fixtura

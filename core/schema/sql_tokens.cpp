@@ -24,26 +24,48 @@ qsizetype endOf(QStringView sql, QStringView closer, qsizetype from)
     return at < 0 ? sql.size() : at + closer.size();
 }
 
+qsizetype endOfComment(QStringView sql, qsizetype begin, bool nests)
+{
+    int depth = 1;
+    qsizetype end = begin + 2;
+    while (depth > 0 && end < sql.size()) {
+        const bool opens = nests && sql.mid(end).startsWith(u"/*");
+        const bool closes = sql.mid(end).startsWith(u"*/");
+        depth += int(opens) - int(closes);
+        end += opens || closes ? 2 : 1;
+    }
+    return end;
+}
+
+qsizetype endOfQuote(QStringView sql, qsizetype begin, bool backslashEscapes)
+{
+    const QChar quote = sql[begin];
+    for (qsizetype end = begin + 1; end < sql.size(); ++end) {
+        const bool isDoubled = sql[end] == quote && sql.mid(end + 1).startsWith(quote);
+        if (isDoubled || (backslashEscapes && sql[end] == u'\\'))
+            ++end;
+        else if (sql[end] == quote)
+            return end + 1;
+    }
+    return sql.size();
+}
+
 /// The end of the comment, quote, word or sign that starts at `begin`.
-qsizetype endOfAtom(QStringView sql, qsizetype begin, bool backslashEscapes)
+qsizetype endOfAtom(QStringView sql, qsizetype begin, const SqlSyntax& syntax)
 {
     FIXTURA_ASSERT(begin >= 0 && begin < sql.size());
     const QStringView rest = sql.mid(begin);
     if (rest.startsWith(u"--"))
         return endOf(sql, u"\n", begin);
     if (rest.startsWith(u"/*"))
-        return endOf(sql, u"*/", begin + 2);
+        return endOfComment(sql, begin, syntax.commentsNest);
+    if (isQuote(rest[0]))
+        return endOfQuote(sql, begin, syntax.backslashEscapes && rest[0] != u'`');
+    if (rest.startsWith(u"E'", Qt::CaseInsensitive))
+        return endOfQuote(sql, begin + 1, /*backslashEscapes=*/true);
+    if (rest[0] == u'[' && syntax.bracketsQuoteNames)
+        return endOf(sql, u"]", begin);
     qsizetype end = begin + 1;
-    if (isQuote(rest[0])) {
-        for (; end < sql.size(); ++end) {
-            const bool isDoubled = sql[end] == rest[0] && sql.mid(end + 1).startsWith(rest[0]);
-            if (isDoubled || (backslashEscapes && sql[end] == u'\\'))
-                ++end;
-            else if (sql[end] == rest[0])
-                return end + 1;
-        }
-        return sql.size();
-    }
     const bool isDollarQuote = rest[0] == u'$';
     while (isWordCharacter(rest[0]) && end < sql.size() && isWordCharacter(sql[end])) {
         ++end;
@@ -55,6 +77,8 @@ qsizetype endOfAtom(QStringView sql, qsizetype begin, bool backslashEscapes)
 
 QString unquoted(SqlToken token)
 {
+    if (token.size() > 1 && token[0] == u'[')
+        return insideOf(token).toString();
     if (token.isEmpty() || !isQuote(token[0]))
         return token.toString();
     return insideOf(token).toString().replace(QString(2, token[0]), token[0]);
@@ -67,10 +91,8 @@ QStringView insideOf(SqlToken token)
     return token.size() < 2 ? QStringView() : token.mid(1, token.size() - 2);
 }
 
-std::vector<SqlToken> tokenizeSql(QStringView sql)
+std::vector<SqlToken> tokenizeSql(QStringView sql, const SqlSyntax& syntax)
 {
-    // Only MySQL quotes names with backticks, and only there does a backslash escape.
-    const bool backslashEscapes = sql.contains(u"` ") && !sql.contains(u"standard_conforming_strings");
     std::vector<SqlToken> tokens;
     for (qsizetype begin = 0, end = 0; begin < sql.size(); begin = end) {
         int depth = 0;
@@ -80,13 +102,20 @@ std::vector<SqlToken> tokenizeSql(QStringView sql)
             else if (sql[end] == u')')
                 --depth;
             // A backslash at this level starts a command of psql, which runs to the end of the line.
-            end = sql[end] == u'\\' ? endOf(sql, u"\n", end) : endOfAtom(sql, end, backslashEscapes);
+            end = sql[end] == u'\\' ? endOf(sql, u"\n", end) : endOfAtom(sql, end, syntax);
         } while (depth > 0 && end < sql.size());
         const SqlToken token = sql.mid(begin, end - begin);
         if (!token[0].isSpace() && token[0] != u'\\' && !token.startsWith(u"--") && !token.startsWith(u"/*"))
             tokens.push_back(token);
     }
     return tokens;
+}
+
+bool endsOpen(QStringView sql, const SqlSyntax& syntax)
+{
+    const QString marked = sql.toString() + u"\n?"_s;
+    const std::vector<SqlToken> tokens = tokenizeSql(marked, syntax);
+    return tokens.empty() || tokens.back().end() != QStringView(marked).end() || tokens.back() != u"?";
 }
 
 SqlToken SqlCursor::take()

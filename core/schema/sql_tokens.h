@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/text.h"
+#include "core/schema/sql_syntax.h"
 
 #include <span>
 #include <vector>
@@ -12,7 +13,10 @@ namespace fixtura
 using SqlToken = QStringView;
 
 /// Splits SQL into tokens, without its comments.
-[[nodiscard]] std::vector<SqlToken> tokenizeSql(QStringView sql);
+[[nodiscard]] std::vector<SqlToken> tokenizeSql(QStringView sql, const SqlSyntax& syntax = {});
+
+/// Whether a quote, a comment or a parenthesis is still open at the end, so that the tokens cannot be relied on.
+[[nodiscard]] bool endsOpen(QStringView sql, const SqlSyntax& syntax);
 
 /// Steps through the tokens of one statement or clause.
 class SqlCursor

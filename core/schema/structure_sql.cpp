@@ -14,7 +14,7 @@ constexpr QStringView columnOptions =
 class StructureReader
 {
 public:
-    explicit StructureReader(Schema& schema) : m_schema(schema) {}
+    StructureReader(Schema& schema, const SqlSyntax& syntax) : m_schema(schema), m_syntax(syntax) {}
 
     void readStatement(SqlCursor sql)
     {
@@ -61,7 +61,7 @@ private:
         Table table{withoutDefaultSchema(sql.takeName())};
         if (!sql.atGroup() || table.name.startsWith(u"sqlite_"))
             return;
-        const auto tokens = tokenizeSql(insideOf(sql.take()));
+        const auto tokens = tokenizeSql(insideOf(sql.take()), m_syntax);
         if (sql.accept(u"inherits")) {
             for (const QString& parent : sql.takeNames())
                 table.columns = m_schema.tables.value(withoutDefaultSchema(parent)).columns + table.columns;
@@ -209,16 +209,17 @@ private:
     }
 
     Schema& m_schema;
+    SqlSyntax m_syntax;
     QHash<QString, QStringList> m_enums;
     Domains m_domains;
 };
 
 } // namespace
 
-void readStructureSql(QStringView sql, Schema& schema)
+void readStructureSql(QStringView sql, const SqlSyntax& syntax, Schema& schema)
 {
-    StructureReader reader(schema);
-    const auto tokens = tokenizeSql(sql);
+    StructureReader reader(schema, syntax);
+    const auto tokens = tokenizeSql(sql, syntax);
     for (const SqlCursor& statement : SqlCursor(tokens).split(u';'))
         reader.readStatement(statement);
 }

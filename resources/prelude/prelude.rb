@@ -25,7 +25,7 @@ require "active_support/ordered_options"
 
 {"sandbox/" => %w[needs_app versions channel guard unknowns outside environment clock respelling autoload constants
                   loader boot fixture_patches],
- "rails/" => %w[settings application inflections translations support_settings],
+ "rails/" => %w[settings credentials application inflections translations support_settings],
  "active_record/" => %w[connection reflection associations attributes model databases frameworks fixtures schema],
  "" => %w[output describe sandbox/sandbox]}.each do |folder, names|
   names.each { |name| require "fixtura/#{folder}#{name}" }

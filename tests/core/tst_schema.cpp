@@ -1,3 +1,4 @@
+#include "core/database/dialect.h"
 #include "core/project/catalogs.h"
 #include "core/project/loading.h"
 #include "core/schema/schema_readers.h"
@@ -54,7 +55,7 @@ CREATE UNIQUE INDEX by_key ON hives ("key", opened))");
                                            u"-P%1"_s.arg(spec.port), u"-u"_s + spec.user, spec.database});
         QVERIFY(tool.waitForFinished() && tool.exitCode() == 0);
         Schema dumped;
-        readStructureSql(QString::fromUtf8(tool.readAllStandardOutput()), dumped);
+        readStructureSql(QString::fromUtf8(tool.readAllStandardOutput()), Dialect::of(engine).syntax(), dumped);
         const auto catalog = readCatalog(spec);
         REQUIRE(catalog);
         QCOMPARE(outline(dumped), outline(**catalog));

@@ -62,7 +62,7 @@ private slots:
             UndoWriter writer;
             REQUIRE(writer.create(summary.path));
             REQUIRE(writer.seal(summary));
-            REQUIRE(History::publish(summary.path));
+            REQUIRE(History::publish(summary.path, summary.time));
         }
         const History history = *History::of(database.spec);
         history.prune(start.addDays(89));

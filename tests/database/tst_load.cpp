@@ -15,7 +15,7 @@ class Load : public QObject
     Plan planOf(TestProject& project)
     {
         const SnapshotPtr snapshot = project.evaluate();
-        return makePlans(*jobsFor(*snapshot, snapshot->sets, {m_database->spec}, CreateMissing::No), {})->first();
+        return makePlans(prepareLoad(*snapshot, {snapshot->sets, {m_database->spec}})->jobs, {})->first();
     }
 
     void addBees(const QByteArray& onDelete)

@@ -171,7 +171,8 @@ public:
     static void dieLoading(const QString& root, const QString& url)
     {
         const SnapshotPtr snapshot = Project(root, {}).evaluate({});
-        const auto jobs = jobsFor(*snapshot, snapshot->sets, {*ConnectionSpec::fromUrl(url, {})}, CreateMissing::No);
+        const auto jobs =
+            shareAmongDatabases(*snapshot, snapshot->sets, {*ConnectionSpec::fromUrl(url, {})}, CreateMissing::No);
         std::ignore = load(*jobs, {}, halfWay([] { std::ignore = std::raise(SIGKILL); }));
     }
 };

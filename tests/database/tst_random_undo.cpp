@@ -56,6 +56,17 @@ QList<ColumnKind> columnKinds(Engine engine)
     return {{"", any}, {"text", any}, {"integer", any}, {"real", any}, {"datetime", any}};
 }
 
+/// Makes a connection give up soon on a lock.
+QString impatienceOf(Engine engine)
+{
+    switch (engine) {
+    case Engine::Postgresql: return u"SET lock_timeout = 20"_s;
+    case Engine::Mysql: return u"SET innodb_lock_wait_timeout = 1"_s;
+    case Engine::Sqlite: break;
+    }
+    return u"PRAGMA busy_timeout = 0"_s;
+}
+
 /// The SQL for a random database with rows, and fixtures for some of its tables.
 class RandomDatabase
 {
@@ -92,6 +103,22 @@ private:
     }
 
     static QByteArray nameOf(int table) { return 't' + QByteArray::number(table); }
+
+    QByteArray quoted(const QByteArray& name)
+    {
+        QByteArrayList spellings{name, '"' + name + '"'};
+        if (m_engine == Engine::Sqlite)
+            spellings += {'`' + name + '`', '[' + name + ']'};
+        return anyOf(spellings);
+    }
+
+    /// By another engine's rules, its quote would take in the statement that follows.
+    QByteArray misleadingStatement()
+    {
+        if (m_engine == Engine::Mysql)
+            return anyOf<QByteArray>({R"(SET @unused = '\'')", "SET @unused = 1 # it's\n", R"(SET @`it's\` = 1)"});
+        return anyOf<QByteArray>({R"(SELECT '\' AS `a` )", "SELECT 1 AS [it's]", "SELECT 1 /* /* it's */"});
+    }
 
     void addTable(int number)
     {
@@ -132,9 +159,10 @@ private:
         const bool isOnInsert = oneIn(2);
         const QByteArray event = isOnInsert ? "INSERT" : "DELETE";
         const QByteArray id = isOnInsert ? "new.id" : "old.id";
-        QByteArrayList actions{"INSERT INTO log (what) VALUES (" + id + ')', "UPDATE tally SET n = n + 1"};
+        QByteArrayList actions{"INSERT INTO " + quoted("log") + " (what) VALUES (" + id + ')',
+                               "UPDATE " + quoted("tally") + " SET n = n + 1"};
         if (number + 1 < tableCount)
-            actions.append("UPDATE " + nameOf(number + 1) + " SET n = n + 1 WHERE id = " + id);
+            actions.append("UPDATE " + quoted(nameOf(number + 1)) + " SET n = n + 1 WHERE id = " + id);
         if (m_engine == Engine::Sqlite) {
             statements.append("CREATE VIRTUAL TABLE " + table + "_search USING fts5(word, content='')");
             statements.append("INSERT INTO " + table + "_search (rowid, word) VALUES (900, 'kept')");
@@ -148,7 +176,7 @@ private:
                               " FOR EACH ROW SET new.n = " + (m_keyed.contains(table) ? "new.n + 100" : "new.n"));
         else
             statements.append("CREATE TRIGGER on_" + table + " AFTER " + event + " ON " + table +
-                              " FOR EACH ROW BEGIN " + action + "; END");
+                              " FOR EACH ROW BEGIN " + misleadingStatement() + "; " + action + "; END");
     }
 
     void addFixtures(int number)
@@ -205,6 +233,45 @@ private slots:
         EXPECT_TEXT(database.select("SELECT count(*) FROM t0 WHERE id = 5000"), "1");
         REQUIRE(restore(database));
         QCOMPARE(database.dump(), before);
+    }
+
+    void aRowThatTheAppCommitsMeanwhileIsKept_data() { dumpIsAsBefore_data(); }
+
+    /// The app writes at a random step of the load. It may have to give up on a lock, but what it has committed is
+    /// afterwards in the table or in the backup.
+    void aRowThatTheAppCommitsMeanwhileIsKept()
+    {
+        isolateUser();
+        QFETCH_GLOBAL(const Engine, engine);
+        QFETCH(const int, seed);
+        QRandomGenerator random(seed);
+        TestDatabase database(engine);
+        database.execute("CREATE TABLE kilns (id bigint PRIMARY KEY);\n"
+                         "CREATE TABLE pots (id bigint PRIMARY KEY, kiln_id bigint, "
+                         "FOREIGN KEY (kiln_id) REFERENCES kilns (id) ON DELETE CASCADE);\n"
+                         "INSERT INTO kilns VALUES (1), (2);\nINSERT INTO pots VALUES (1, 1)");
+        if (engine == Engine::Mysql)
+            database.spec.options.insert(u"init_command"_s,
+                                         u"SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED"_s);
+        const auto app = database.connect();
+        REQUIRE(app->execute(impatienceOf(engine)));
+        TestProject project{{"kilns.yml", "brick: {id: 2}\nclay: {id: 3}\n"}};
+
+        const QByteArray table = random.bounded(2) == 0 ? "kilns" : "pots";
+        const QByteArray insert =
+            table == "kilns" ? "INSERT INTO kilns VALUES (900)" : "INSERT INTO pots VALUES (900, 1)";
+        int stepsLeft = random.bounded(4);
+        bool isCommitted = false;
+        const auto writeAtItsStep = [&] {
+            if (stepsLeft-- == 0)
+                isCommitted = bool(app->execute(QString::fromUtf8(insert)));
+            return false;
+        };
+        REQUIRE(loadInto(project, database, {}, {.isCancelled = writeAtItsStep}));
+        const QByteArray count = "SELECT count(*) FROM " + table + " WHERE id = 900";
+        if (database.select(count) == u"0")
+            REQUIRE(restore(database));
+        QCOMPARE(database.select(count).toInt(), int(isCommitted));
     }
 };
 

@@ -48,7 +48,7 @@ void fuzzErb(const QByteArray& bytes)
 void fuzzSql(const QByteArray& bytes)
 {
     Schema schema;
-    readStructureSql(QString::fromUtf8(bytes), schema);
+    readStructureSql(QString::fromUtf8(bytes), {.backslashEscapes = bytes.size() % 2 == 0}, schema);
 }
 
 void fuzzStatements(const QByteArray& bytes)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/load/past_loads.h"
-#include "core/project/loading.h"
+#include "core/project/prepare_load.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_project.h"
 
@@ -13,10 +13,9 @@ inline Result<LoadReport> loadInto(TestProject& project, const TestDatabase& dat
                                    const Progress& progress = {})
 {
     const SnapshotPtr snapshot = project.evaluate();
-    FIXTURA_TRY(requireLoadable(*snapshot, snapshot->sets));
-    const auto jobs = jobsFor(*snapshot, snapshot->sets, {database.spec}, CreateMissing::No);
-    FIXTURA_TRY(jobs);
-    return loadFixtures(project.root(), *jobs, options, progress);
+    const auto prepared = prepareLoad(*snapshot, {.sets = snapshot->sets, .databases = {database.spec}});
+    FIXTURA_TRY(prepared);
+    return loadFixtures(project.root(), prepared->jobs, options, progress);
 }
 
 inline Result<LoadReport> restore(const TestDatabase& database, int loadsBack = 1)

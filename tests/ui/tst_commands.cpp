@@ -4,12 +4,15 @@
 #include "ui/diagram/diagram_view.h"
 #include "ui/dialogs/place_tree.h"
 #include "ui/loading/target_box.h"
+#include "ui/support/message_bar.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QDesktopServices>
 #include <QDockWidget>
 #include <QMetaEnum>
+#include <QPushButton>
+#include <QTreeWidget>
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -412,6 +415,25 @@ private slots:
         m_ui->accept();
         awaitLoad();
         EXPECT_TEXT(names(), "");
+    }
+
+    void aLostRowIsShownAndItsLoadCanBeUndone()
+    {
+        load();
+        EXPECT_TEXT(stored("UPDATE bees SET id = 7, name = 'Handmade' WHERE name = 'Idler' RETURNING id"), "7");
+        m_ui->run(Command::Plan);
+        auto* tables = m_ui->dialog()->findChild<QTreeWidget*>();
+        QTreeWidgetItem* bees = tables->findItems(u"bees"_s, Qt::MatchExactly).first();
+        bees->setExpanded(true);
+        EXPECT_CONTAINS(bees->child(0)->text(0), "name: Handmade");
+        m_ui->accept();
+        awaitLoad();
+        auto* offer = m_ui->window.findChild<MessageBar*>()->findChild<QPushButton*>();
+        EXPECT_TEXT(offer->text(), "Undo");
+        offer->click();
+        m_ui->accept();
+        awaitLoad();
+        EXPECT_CONTAINS(names(), "Handmade");
     }
 
     void appendingDeletesNothing()

@@ -11,7 +11,6 @@
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
-#include <QFileInfo>
 #include <QMenu>
 #include <QProgressBar>
 #include <QStatusBar>
@@ -194,17 +193,19 @@ void DatabaseCommands::browse()
         for (DatabasePage* old : m_parts.tabs.findChildren<DatabasePage*>())
             m_parts.tabs.closePage(m_parts.tabs.indexOf(old));
         for (auto spec = databases.crbegin(); spec != databases.crend(); ++spec) {
-            if (spec->engine != Engine::Sqlite || QFileInfo::exists(spec->database) || &*spec == &databases.first())
+            if (!spec->isMissingFile() || &*spec == &databases.first())
                 m_parts.tabs.addPage(new DatabasePage(m_parts.workspace, *spec));
         }
     });
 }
 
-void DatabaseCommands::showResult(const QString& summary, const QStringList& warnings, bool canBeUndone)
+void DatabaseCommands::showResult(const QString& summary, const QStringList& warnings, LoadController::NextStep next)
 {
     const QString text = QStringList(QStringList{summary} + warnings.mid(0, 3)).join(u'\n');
     const Severity severity = warnings.isEmpty() ? Severity::Note : Severity::Warning;
-    if (canBeUndone)
+    if (next == LoadController::NextStep::Undo)
+        m_parts.messages.post(severity, text, Tr::tr("Undo"), [this] { m_controller.restore(1); });
+    else if (next == LoadController::NextStep::Browse)
         m_parts.messages.post(severity, text, Tr::tr("Browse"), [this] { browse(); });
     else
         m_parts.messages.post(severity, text);

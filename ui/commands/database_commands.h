@@ -26,7 +26,7 @@ private:
     void offerPastLoads(const QList<PastLoad>& loads);
     void describeLoadAction();
     void browse();
-    void showResult(const QString& summary, const QStringList& warnings, bool canBeUndone);
+    void showResult(const QString& summary, const QStringList& warnings, LoadController::NextStep next);
 
     TargetBox* m_targets;
     LoadController m_controller;

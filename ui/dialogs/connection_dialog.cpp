@@ -78,7 +78,7 @@ void ConnectionDialog::readUrl()
 
 void ConnectionDialog::adaptToEngine()
 {
-    const bool isServer = Engine(m_engine->currentIndex()) != Engine::Sqlite;
+    const bool isServer = !spec().isFile();
     for (int row = 3; row < m_form->rowCount(); ++row)
         m_form->setRowVisible(row, isServer);
     m_database->setPlaceholderText(isServer ? Tr::tr("Its name") : Tr::tr("The path of its file"));
@@ -87,20 +87,16 @@ void ConnectionDialog::adaptToEngine()
 
 ConnectionSpec ConnectionDialog::spec() const
 {
-    const auto engine = Engine(m_engine->currentIndex());
-    const QString database = m_database->text().trimmed();
-    if (engine == Engine::Sqlite)
-        return {engine, QDir::cleanPath(QDir(m_root).absoluteFilePath(database))};
-    ConnectionSpec spec{engine,
-                        database,
-                        m_host->text().trimmed(),
-                        m_port->value(),
-                        m_user->text().trimmed(),
-                        m_password->text(),
-                        m_initial.options};
-    spec.options.remove(u"socket"_s);
-    if (engine == Engine::Mysql && spec.host.startsWith(u'/'))
-        spec.options.insert(u"socket"_s, std::exchange(spec.host, {}));
+    ConnectionSpec spec{.engine = Engine(m_engine->currentIndex()), .database = m_database->text().trimmed()};
+    if (spec.isFile()) {
+        spec.database = QDir::cleanPath(QDir(m_root).absoluteFilePath(spec.database));
+        return spec;
+    }
+    spec.port = m_port->value();
+    spec.user = m_user->text().trimmed();
+    spec.password = m_password->text();
+    spec.options = m_initial.options;
+    spec.setServer(m_host->text().trimmed());
     return spec;
 }
 

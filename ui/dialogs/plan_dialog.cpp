@@ -17,6 +17,19 @@ namespace fixtura::ui
 namespace
 {
 
+/// An id alone would not tell anyone which row is about to be lost.
+QString titleOf(const RowChange& row)
+{
+    if (row.kind != RowChange::Kind::Removed)
+        return row.describe();
+    QStringList values;
+    for (const CellChange& cell : row.cells) {
+        if (cell.before != row.name)
+            values.append(row.describe(cell));
+    }
+    return row.describe() + u"   "_s + abridged(values.join(u", "_s), 120);
+}
+
 void addDetails(QTreeWidgetItem* parent, const TablePlan& table)
 {
     const auto addLine = [](QTreeWidgetItem* under, const QString& text) {
@@ -25,7 +38,7 @@ void addDetails(QTreeWidgetItem* parent, const TablePlan& table)
         return item;
     };
     for (const RowChange& row : table.details) {
-        QTreeWidgetItem* item = addLine(parent, row.describe());
+        QTreeWidgetItem* item = addLine(parent, titleOf(row));
         for (const CellChange& cell : row.cells)
             addLine(item, row.describe(cell));
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/load/plan.h"
-#include "core/project/partial_load.h"
+#include "core/project/prepare_load.h"
 #include "ui/support/widgets.h"
 
 class QCheckBox;

@@ -11,8 +11,6 @@
 #include "ui/support/background.h"
 #include "ui/workspace/workspace.h"
 
-#include <QFileInfo>
-
 namespace fixtura::ui
 {
 
@@ -112,8 +110,7 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
     m_workspace.whenFinal(this, [this, databases, review] {
         const Snapshot& snapshot = *m_workspace.snapshot();
         // A missing SQLite file is safe to create, but an existing one is left to its migrations.
-        const bool creates = databases.first().engine == Engine::Sqlite &&
-                             (!QFileInfo::exists(databases.first().database) || m_targets.target().isScratch());
+        const bool creates = databases.first().isMissingFile() || m_targets.target().isScratch();
         const QStringList items = m_selection.isEmpty() ? m_sets.ticked() : m_selection;
         if (items.isEmpty())
             return refuse({Tr::tr("No set is ticked.")});
@@ -121,34 +118,22 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
             Selection::of(snapshot, items, m_selection.isEmpty() ? Needed::LeftOut : Needed::Included);
         if (!selection)
             return refuse(selection.error());
-        const QList<SetPtr>& sets = selection->sets;
-        const CreateMissing create = creates ? CreateMissing::Yes : CreateMissing::No;
-        if (!requireLoadable(snapshot, sets))
-            return preparePartial(sets, databases, create);
-        const auto jobs = shareAmongDatabases(snapshot, sets, databases, create);
-        if (jobs)
-            plan({*jobs, {.appends = m_appends}, review});
-        else
-            refuse(jobs.error());
+        const LoadRequest request{.sets = selection->sets,
+                                  .databases = databases,
+                                  .create = creates ? CreateMissing::Yes : CreateMissing::No,
+                                  .isPartial = !requireLoadable(snapshot, selection->sets),
+                                  .options = {.appends = m_appends}};
+        inBackground(
+            this, [kept = m_workspace.snapshot(), request] { return prepareLoad(*kept, request); },
+            [this, request, review](const Result<PreparedLoad>& prepared) {
+                if (!prepared)
+                    return refuse(prepared.error());
+                plan({.jobs = prepared->jobs,
+                      .options = request.options,
+                      .review = request.isPartial ? Review::Always : review,
+                      .leftOut = prepared->leftOut});
+            });
     });
-}
-
-void LoadController::preparePartial(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases,
-                                    CreateMissing create)
-{
-    const LoadOptions options{.appends = m_appends};
-    inBackground(
-        this,
-        [snapshot = m_workspace.snapshot(), sets, databases, create, options] {
-            return choosePartialLoad(*snapshot, sets, databases, create, options);
-        },
-        [this, options](const Result<PartialLoad>& partial) {
-            if (partial)
-                plan(
-                    {.jobs = partial->jobs, .options = options, .review = Review::Always, .leftOut = partial->leftOut});
-            else
-                refuse(partial.error());
-        });
 }
 
 void LoadController::refuse(const Error& cause)
@@ -165,7 +150,7 @@ void LoadController::restore(int loadsBack)
             this, [databases, loadsBack] { return restoreJobs(databases, loadsBack); },
             [this](const Result<QList<LoadJob>>& jobs) {
                 if (jobs)
-                    plan({*jobs, {}, Review::Always, true});
+                    plan({.jobs = *jobs, .review = Review::Always, .isRestore = true});
                 else
                     fail(jobs.error());
             });
@@ -203,8 +188,9 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
         m_sets.setTicked(needed, true);
         load(Review::Always);
     });
-    connect(dialog, &QDialog::accepted, this, [this, dialog, request] {
-        write({.jobs = request.jobs, .options = dialog->options(), .leftOut = request.leftOut});
+    const bool losesRows = !request.isRestore && std::ranges::any_of(plans, &Plan::endangersOtherRows);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, request, losesRows] {
+        write({.jobs = request.jobs, .options = dialog->options(), .leftOut = request.leftOut, .losesRows = losesRows});
     });
     dialog->open();
 }
@@ -230,7 +216,10 @@ void LoadController::write(const Request& request)
             leftOut.append(one.name());
         if (!leftOut.isEmpty())
             warnings.prepend(Tr::tr("Left out: %1.").arg(abridged(leftOut.join(u", "_s), 200)));
-        emit finished(describeLoad(*report, request.jobs, request.options), warnings, !request.options.isDryRun);
+        NextStep next = request.losesRows ? NextStep::Undo : NextStep::Browse;
+        if (request.options.isDryRun)
+            next = NextStep::None;
+        emit finished(describeLoad(*report, request.jobs, request.options), warnings, next);
     });
     watcher->setFuture(m_writing);
 }

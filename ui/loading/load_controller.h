@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/load/plan.h"
-#include "core/project/partial_load.h"
+#include "core/project/prepare_load.h"
 #include "ui/loading/target_box.h"
 
 #include <QFuture>
@@ -20,6 +20,8 @@ class LoadController : public QObject
 
 public:
     enum class Review { IfNeeded, Always };
+    /// What to offer with the result.
+    enum class NextStep { None, Browse, Undo };
 
     LoadController(Workspace& workspace, SetsModel& sets, TargetBox& targets, QWidget* window);
     /// Cancels a load that is under way, and waits until it has rolled back.
@@ -42,7 +44,7 @@ signals:
     void busyChanged(bool isBusy);
     void saved(qint64 rows);
     void progressed(qint64 rowsDone, qint64 rows);
-    void finished(const QString& summary, const QStringList& warnings, bool canBeUndone);
+    void finished(const QString& summary, const QStringList& warnings, fixtura::ui::LoadController::NextStep next);
 
 private:
     struct Request {
@@ -51,6 +53,7 @@ private:
         Review review = Review::IfNeeded;
         bool isRestore = false;
         QList<LeftOut> leftOut;
+        bool losesRows = false;
     };
 
     bool start();
@@ -58,7 +61,6 @@ private:
     void stop();
     void fail(const Error& error);
     void prepare(const QList<ConnectionSpec>& databases, Review review);
-    void preparePartial(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases, CreateMissing create);
     void refuse(const Error& cause);
     void plan(const Request& request);
     void decide(const Request& request, const QList<Plan>& plans);

@@ -77,6 +77,24 @@ public:
         return settings;
     }
 
+    [[nodiscard]] SqlSyntax syntax() const override { return {.backslashEscapes = true}; }
+    [[nodiscard]] bool spellsBooleansAsDigits() const override { return true; }
+    [[nodiscard]] bool hasDefaultValuesClause() const override { return false; }
+    [[nodiscard]] bool isVerifiedByRails() const override { return false; }
+
+    [[nodiscard]] bool followsSessionZone(const Column& column) const override
+    {
+        return column.sqlType.startsWith(u"timestamp");
+    }
+
+    [[nodiscard]] QStringList zoneSettings(const ConnectionSpec& spec) const override
+    {
+        const QString zone = spec.variables().value(u"time_zone"_s);
+        if (zone.isEmpty())
+            return {};
+        return {u"SET time_zone = "_s + settingValue(zone)};
+    }
+
     [[nodiscard]] QString quoteName(const QString& name) const override
     {
         return u'`' + QString(name).replace(u'`', u"``"_s) + u'`';
@@ -214,11 +232,13 @@ public:
         return back;
     }
 
+    /// At any lower level the app could commit a row that the load deletes, but that the backup has not seen.
     Result<QStringList> begin(Connection& connection) const override
     {
         const auto enforced = connection.select(u"SELECT CAST(@@foreign_key_checks + 0 AS CHAR)"_s);
         FIXTURA_TRY(enforced);
-        FIXTURA_TRY(connection.execute({u"SET foreign_key_checks = 0"_s, u"START TRANSACTION"_s}));
+        FIXTURA_TRY(connection.execute({u"SET foreign_key_checks = 0"_s,
+                                        u"SET TRANSACTION ISOLATION LEVEL SERIALIZABLE"_s, u"START TRANSACTION"_s}));
         return QStringList{u"SET foreign_key_checks = "_s + enforced->at(0)[0].toString()};
     }
 

@@ -105,6 +105,9 @@ public:
     [[nodiscard]] QString insertOptions() const override { return u" OVERRIDING SYSTEM VALUE"_s; }
 
     Result<Schema> readCatalog(Connection& connection) const override { return postgresql::readCatalog(connection); }
+    [[nodiscard]] bool hasSchemas() const override { return true; }
+    [[nodiscard]] SqlSyntax syntax() const override { return {.commentsNest = true}; }
+
     Result<StoredCode> readStoredCode(Connection& connection) const override
     {
         return postgresql::readStoredCode(connection);

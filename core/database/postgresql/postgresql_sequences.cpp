@@ -24,6 +24,12 @@ struct Position {
     bool isCalled = false;
 };
 
+/// A text column may draw from a sequence too, but its highest value tells nothing of the next.
+bool isNumbered(const Column& column)
+{
+    return column.isAutoIncrement && column.type != ColumnType::Text;
+}
+
 QString ownedSequence(const Table& table, const Column& column)
 {
     const Dialect& dialect = postgresqlDialect();
@@ -47,7 +53,7 @@ Result<QList<Sequence>> sequencesOf(Connection& connection, const Table& table)
     const Dialect& dialect = connection.dialect();
     QList<Sequence> sequences;
     for (const Column& column : table.columns) {
-        if (!column.isAutoIncrement)
+        if (!isNumbered(column))
             continue;
         const auto found =
             connection.select(uR"(SELECT c.oid::regclass::text, pg_has_role(c.relowner, 'USAGE'), %3 IS NOT NULL,
@@ -143,7 +149,7 @@ QStringList scriptForSequences(const Table& table)
     const Dialect& dialect = postgresqlDialect();
     QStringList statements;
     for (const Column& column : table.columns) {
-        if (column.isAutoIncrement)
+        if (isNumbered(column))
             statements.append(u"SELECT setval(%1, greatest(max(%2), 0) + 1, false) FROM %3"_s.arg(
                 ownedSequence(table, column), dialect.quoteName(column.name), dialect.quoteTable(table)));
     }

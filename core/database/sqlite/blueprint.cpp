@@ -18,7 +18,7 @@ namespace
 std::optional<QStringList> statementsOf(const QString& script)
 {
     QStringList statements;
-    const auto tokens = tokenizeSql(script);
+    const auto tokens = tokenizeSql(script, sqliteDialect().syntax());
     QString pending;
     for (SqlCursor part : SqlCursor(tokens).split(u';')) {
         if (part.atEnd())
@@ -52,7 +52,7 @@ Result<> runStatements(Connection& connection, const QStringList& statements, QS
 /// Whether the statement makes a table that the catalog lacks, or an index or a trigger on one.
 bool servesMissingTable(const QString& statement, const Schema& catalog)
 {
-    const auto tokens = tokenizeSql(statement);
+    const auto tokens = tokenizeSql(statement, sqliteDialect().syntax());
     SqlCursor sql(tokens);
     if (!sql.accept(u"create"))
         return false;

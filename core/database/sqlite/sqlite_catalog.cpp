@@ -110,7 +110,7 @@ Result<StoredCode> readSqliteTriggers(Connection& connection)
     StoredCode code;
     for (const Value::List& row : *rows) {
         const QString sql = row[2].toString();
-        const auto tokens = tokenizeSql(sql);
+        const auto tokens = tokenizeSql(sql, sqliteDialect().syntax());
         SqlCursor cursor(tokens);
         cursor.takeUntil(u"insert,update,delete");
         const Writes events = writesNamed(cursor.take());

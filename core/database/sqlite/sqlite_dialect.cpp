@@ -72,6 +72,7 @@ public:
     }
 
     Result<Schema> readCatalog(Connection& connection) const override { return readSqliteCatalog(connection); }
+    [[nodiscard]] SqlSyntax syntax() const override { return {.bracketsQuoteNames = true}; }
     Result<StoredCode> readStoredCode(Connection& connection) const override { return readSqliteTriggers(connection); }
 
     Result<qsizetype> statementLength(Connection& /*connection*/) const override { return 0; }
@@ -132,6 +133,20 @@ public:
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& /*tables*/) const override
     {
         return {{u"PRAGMA foreign_keys = OFF"_s, u"BEGIN IMMEDIATE"_s}, {u"COMMIT"_s}};
+    }
+
+    [[nodiscard]] QStringList scriptRowCheck(const QList<std::pair<const Table*, qsizetype>>& counts) const override
+    {
+        QStringList statements{u"CREATE TEMPORARY TABLE fixtura_check (every_row_was_taken NOT NULL)"_s};
+        for (const auto& [table, count] : counts) {
+            statements.append(u"INSERT INTO fixtura_check SELECT 1 WHERE (SELECT count(*) FROM %1) >= %2"_s.arg(
+                quoteTable(*table), QString::number(count)));
+        }
+        statements.append(
+            u"INSERT OR ROLLBACK INTO fixtura_check SELECT NULL WHERE (SELECT count(*) FROM fixtura_check) < %1"_s.arg(
+                counts.size()));
+        statements.append(u"DROP TABLE IF EXISTS temp.fixtura_check"_s);
+        return statements;
     }
 };
 

@@ -3,10 +3,12 @@
 #include "core/base/dates.h"
 #include "core/base/identify.h"
 #include "core/database/dialect.h"
-#include "core/project/loading.h"
+#include "core/project/database_config.h"
+#include "core/project/prepare_load.h"
 #include "core/project/project.h"
 #include "core/transfer/row_export.h"
 
+#include <QFileInfo>
 #include <QSqlDriver>
 
 using namespace fixtura;
@@ -99,6 +101,18 @@ public:
         return orThrow(Connection::borrow(QSqlDatabase::database(connectionName, false)));
     }
 
+    /// To read database.yml may take a sandbox, so each database is looked up once.
+    void refuseOtherEnvironments(ConnectionSpec spec)
+    {
+        if (spec.isFile())
+            spec.database = QFileInfo(spec.database).absoluteFilePath();
+        if (admitted.contains(spec.identity()))
+            return;
+        orThrow(requireTestsOwn(root, spec));
+        admitted.append(spec.identity());
+    }
+
+    QStringList admitted;
     QString root;
     ProjectOptions options;
     SnapshotPtr evaluated;
@@ -148,10 +162,13 @@ void Fixtures::reload(const QSqlDatabase& database, const QStringList& sets)
     const QList<SetPtr> chosen = orThrow(chooseSets(snapshot, sets));
     const auto connection = m_state->connect();
     // An empty SQLite database, such as a new one in memory, gets its tables from the schema.
-    const bool creates = m_state->catalog.tables.isEmpty() && connection->spec().engine == Engine::Sqlite;
-    const QList<LoadJob> jobs =
-        orThrow(jobsFor(snapshot, chosen, {connection->spec()}, creates ? CreateMissing::Yes : CreateMissing::No));
-    orThrow(fixtura::load(*connection, jobs.first(), {.deletesOrphans = true, .keepsHistory = false}));
+    const bool creates = m_state->catalog.tables.isEmpty() && connection->spec().isFile();
+    m_state->refuseOtherEnvironments(connection->spec());
+    const LoadRequest request{.sets = chosen,
+                              .databases = {connection->spec()},
+                              .create = creates ? CreateMissing::Yes : CreateMissing::No,
+                              .options = {.deletesOrphans = true, .keepsHistory = false}};
+    orThrow(fixtura::load(*connection, orThrow(prepareLoad(snapshot, request)).jobs.first(), request.options));
     if (creates)
         attach(database);
 

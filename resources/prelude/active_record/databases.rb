@@ -29,6 +29,8 @@ module ActiveRecord
         section = {"primary" => section} unless self.class.several?(section)
         section.map do |name, entry|
           settings = entry.is_a?(Hash) ? entry.symbolize_keys : {url: entry}
+          is_replaced = environment == Rails.env && name == "primary" && !settings.key?(:url)
+          settings[:url] = ENV.fetch("DATABASE_URL") if is_replaced && ENV.key?("DATABASE_URL")
           Entry.new(environment, name, settings)
         end
       end
@@ -57,24 +59,27 @@ module ActiveRecord
         choose_connection(database[:writing] || shard[:writing])
       end
 
-      def establish_connection(target = nil)
-        choose_connection(target) unless self == Base
+      def establish_connection(target = nil) = choose_connection(target)
+
+      # The app's primary class shares its connection with Base.
+      def primary_class? = self == Base || name == "ApplicationRecord" || @is_primary_class
+
+      def connection_facts
+        losses = all_models.select(&:primary_class?).flat_map { |model| Fixtura::Guard.losses_of(model) }
+        {"connection" => connection_choice, "losses" => losses}
       end
 
       private
 
       def choose_connection(target)
         target = target.configuration_hash if target.is_a?(DatabaseConfigurations::Entry)
-        target = nil if target == Rails.env.to_sym
-        case target
-        when nil
-          self.database_name = self.connection_choice = nil
-        when Symbol
-          self.database_name = target.to_s
-          self.connection_choice = {"entry" => target.to_s}
+        target ||= Rails.env.to_sym
+        choice = target.is_a?(Symbol) ? {"entry" => target.to_s} : {"settings" => settings_of(target)}
+        if primary_class?
+          Base.connection_choice = choice
         else
-          self.database_name = "establish_connection"
-          self.connection_choice = {"settings" => settings_of(target)}
+          self.connection_choice = choice
+          self.database_name = (choice.fetch("entry", "establish_connection") unless target == Rails.env.to_sym)
         end
       end
 

@@ -97,6 +97,7 @@ module ActiveRecord
       end
 
       def primary_abstract_class
+        @is_primary_class = true
         self.abstract_class = true
       end
 

@@ -53,8 +53,13 @@ module Rails
     class << self
       def initialize! = self
       def reloader = config
-      def credentials = raise(NeedsApp, "credentials are encrypted with the app's key")
+      def credentials = Credentials.read
       def secrets = config_for(:secrets)
+
+      def inherited(application)
+        super
+        Fixtura::Boot.run(:application)
+      end
 
       def secret_key_base
         return config.secret_key_base if config.key?(:secret_key_base)

@@ -38,6 +38,7 @@ module Fixtura
         FixturePatches.watch
         run(:before_configuration)
         request["configuration"].each { |path| Loader.load(path) }
+        run(:application)
         apply_settings
         request["inflections"].each { |path| Loader.load(path) }
       end
@@ -66,9 +67,9 @@ module Fixtura
         scope.source_path ||= Loader.current_path if ActiveRecord.model?(scope)
       end
 
-      private
-
       def run(step)
+        return if @steps[step] == :done
+
         blocks = @steps[step] || []
         @steps[step] = :done
         blocks.each do |path, block|
@@ -76,6 +77,8 @@ module Fixtura
           Loader.reading(path) { block.call }
         end
       end
+
+      private
 
       def load_gem_files
         present = Dir.children("#{$LOAD_PATH.first}/fixtura/gems")

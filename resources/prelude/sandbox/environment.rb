@@ -9,12 +9,28 @@ module Fixtura
     WITHOUT_VALUES = %i[to_s rehash freeze clone dup].freeze
 
     @settled = {}
+    @spoilt = {}
 
     class << self
-      def settle(names) = names.each { |name| @settled[name] = true }
+      def settle(names)
+        names.each do |name|
+          @settled[name] = true
+          @spoilt.delete(name)
+        end
+      end
+
+      # The app sets the variable to something that cannot be known here.
+      def spoil(name, reason) = @spoilt.store(name, reason)
+      def spoilt?(name) = @spoilt.key?(name)
+
+      def matching(pattern)
+        names = (Channel.ask("variable_names") | @settled.keys | @spoilt.keys).grep(pattern)
+        names.to_h { |name| [name, ENV.fetch(name, nil)] }.compact
+      end
 
       def fetch(names)
         names.each do |name|
+          raise NeedsApp, @spoilt[name] if spoilt?(name)
           next if @settled[name] || !name.is_a?(String)
 
           ENV[name] = Channel.ask("variable", name)

@@ -42,6 +42,13 @@ module Fixtura
         {}
       end
 
+      def do_adapter(request)
+        ActiveRecord::Connection.adapter = request["name"]
+        {}
+      end
+
+      def do_database_variables(_request) = {"variables" => Environment.matching(/DATABASE_URL\z|\APG[A-Z]+\z/)}
+
       # A schema is long and seldom fails, so only then is it read a statement at a time.
       def do_schema(request)
         ActiveRecord::Schema.calls = []
@@ -64,7 +71,7 @@ module Fixtura
         describe.merge("inflections" => Rails::Inflections.rules, "patches" => FixturePatches.found,
                        "applies_id_patch" => FixturePatches.ids_applied?,
                        "settings" => Rails.facts, "app_losses" => Guard.losses_outside_models,
-                       "missing_zone" => Clock.missing_zone)
+                       "missing_zone" => Clock.missing_zone, "base_class" => ActiveRecord::Base.connection_facts)
       end
 
       # Loads the classes that fixtures name, and describes the models that this adds.

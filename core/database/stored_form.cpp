@@ -1,4 +1,4 @@
-#include "core/load/stored_form.h"
+#include "core/database/stored_form.h"
 
 #include "core/database/stored_table.h"
 

@@ -1,4 +1,4 @@
-#include "core/project/partial_load.h"
+#include "core/project/prepare_load.h"
 
 #include <algorithm>
 
@@ -44,15 +44,12 @@ public:
             addRecordsAround(set, error);
     }
 
-    /// Tells whether the error names any record that was not left out already.
-    bool add(const Error& refusal)
+    void add(const Error& refusal)
     {
-        const qsizetype before = leftOut.size();
         if (const SetPtr set = m_snapshot.set(refusal.set)) {
             for (const QString& label : refusal.labels)
                 addRecord({set.get(), set->findLabel(label)}, refusal);
         }
-        return leftOut.size() > before;
     }
 
     /// A link that leads nowhere may be meant for a record that could not be read.
@@ -182,34 +179,45 @@ private:
     QSet<const FixtureSet*> m_withGaps;
 };
 
-} // namespace
-
-Result<PartialLoad> choosePartialLoad(const Snapshot& snapshot, const QList<SetPtr>& sets,
-                                      const QList<ConnectionSpec>& databases, CreateMissing create,
-                                      const LoadOptions& options)
+Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequest& request)
 {
     FIXTURA_TRY(requireLoadable(snapshot, {}));
-    Exclusions exclusions(snapshot, sets);
-    for (const Finding& error : blockersOf(snapshot, sets))
+    Exclusions exclusions(snapshot, request.sets);
+    for (const Finding& error : blockersOf(snapshot, request.sets))
         exclusions.add(error);
     exclusions.addUsersOfUnknownRecords();
 
-    LoadOptions rehearsal = options;
+    LoadOptions rehearsal = request.options;
     rehearsal.isDryRun = true;
     rehearsal.deletesOrphans = true;
+    rehearsal.noteRefusal = [&](const Error& refusal) { exclusions.add(refusal); };
     for (;;) {
         const QList<SetPtr> rest = exclusions.rest();
         if (rest.isEmpty()) {
             const Error& first = exclusions.leftOut.first().reason;
             return Error{Tr::tr("No record can be loaded. %1").arg(first.message), first.file, first.line};
         }
-        const auto jobs = shareAmongDatabases(snapshot, rest, databases, create);
+        const auto jobs = shareAmongDatabases(snapshot, rest, request.databases, request.create);
         FIXTURA_TRY(jobs);
+        const qsizetype before = exclusions.leftOut.size();
         // Any failure that is not a record's is for the load itself to report.
-        const auto rehearsed = load(*jobs, rehearsal);
-        if (rehearsed || !exclusions.add(rehearsed.error()))
-            return PartialLoad{*jobs, exclusions.leftOut};
+        if (const auto rehearsed = load(*jobs, rehearsal); !rehearsed)
+            exclusions.add(rehearsed.error());
+        if (exclusions.leftOut.size() == before)
+            return PreparedLoad{*jobs, exclusions.leftOut};
     }
+}
+
+} // namespace
+
+Result<PreparedLoad> prepareLoad(const Snapshot& snapshot, const LoadRequest& request)
+{
+    if (request.isPartial)
+        return preparePartialLoad(snapshot, request);
+    FIXTURA_TRY(requireLoadable(snapshot, request.sets));
+    const auto jobs = shareAmongDatabases(snapshot, request.sets, request.databases, request.create);
+    FIXTURA_TRY(jobs);
+    return PreparedLoad{*jobs};
 }
 
 } // namespace fixtura

@@ -1,0 +1,1 @@
+require "fixtura/gems/dotenv"
