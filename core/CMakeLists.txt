@@ -13,7 +13,8 @@ qt_add_translations(fixtura-resources TS_FILES ${catalogues} RESOURCE_PREFIX /tr
 add_library(fixtura-core INTERFACE)
 
 # Each uses only those before it.
-foreach(folder base source schema ruby erb formats resolve code check database load project edit ide transfer)
+foreach(folder base source schema ruby erb formats resolve code check database backup plan
+        settings rails_app project target load edit ide transfer)
     add_subdirectory(${folder})
     target_link_libraries(fixtura-core INTERFACE fixtura-${folder})
 endforeach()

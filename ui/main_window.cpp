@@ -1,7 +1,7 @@
 #include "ui/main_window.h"
 
 #include "core/ide/lookup.h"
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"
 #include "ui/dialogs/conflict_dialog.h"

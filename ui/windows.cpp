@@ -1,6 +1,6 @@
 #include "ui/windows.h"
 
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "core/source/files.h"
 #include "ui/main_window.h"
 

@@ -6,8 +6,8 @@
 #include "core/base/platform.h"
 #include "core/check/baseline.h"
 #include "core/edit/records.h"
-#include "core/project/loading.h"
-#include "core/project/user_settings.h"
+#include "core/load/loading.h"
+#include "core/settings/user_settings.h"
 
 #include <QDir>
 

@@ -2,11 +2,11 @@
 
 #include "app/cli/terminal.h"
 #include "core/check/folding.h"
-#include "core/project/catalogs.h"
-#include "core/project/database_config.h"
-#include "core/project/layout.h"
 #include "core/project/selection.h"
-#include "core/project/user_settings.h"
+#include "core/rails_app/layout.h"
+#include "core/settings/user_settings.h"
+#include "core/target/catalogs.h"
+#include "core/target/database_config.h"
 
 #include <QDir>
 

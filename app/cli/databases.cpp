@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/json.h"
-#include "core/project/loading.h"
+#include "core/load/loading.h"
 #include "core/transfer/row_export.h"
 
 namespace fixtura::cli

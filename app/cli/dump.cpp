@@ -2,7 +2,7 @@
 
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
-#include "core/project/keys.h"
+#include "core/target/keys.h"
 
 #include <QDir>
 

@@ -1,8 +1,8 @@
 #include "app/cli/guarded_load.h"
 
 #include "app/cli/terminal.h"
-#include "core/load/policy.h"
-#include "core/project/loading.h"
+#include "core/load/loading.h"
+#include "core/plan/policy.h"
 #include "core/transfer/row_export.h"
 
 namespace fixtura::cli

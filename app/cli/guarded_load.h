@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/load/load_job.h"
+#include "core/plan/load_job.h"
 
 namespace fixtura::cli
 {

@@ -1,9 +1,9 @@
 #include "app/cli/guarded_load.h"
 #include "app/cli/terminal.h"
 #include "core/base/parallel.h"
-#include "core/project/keys.h"
-#include "core/project/prepare_load.h"
+#include "core/load/prepare_load.h"
 #include "core/project/selection.h"
+#include "core/target/keys.h"
 
 namespace fixtura::cli
 {

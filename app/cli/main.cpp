@@ -1,7 +1,7 @@
 #include "app/archive_files.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
-#include "core/project/language.h"
+#include "core/settings/language.h"
 #include "core/transfer/row_export.h"
 
 #include <algorithm>

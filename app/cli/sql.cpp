@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
+#include "core/load/loading.h"
 #include "core/load/sql_script.h"
-#include "core/project/loading.h"
 
 namespace fixtura::cli
 {

@@ -2,7 +2,7 @@
 
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
-#include "core/project/loading.h"
+#include "core/load/loading.h"
 
 namespace fixtura::cli
 {

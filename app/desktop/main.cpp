@@ -1,6 +1,6 @@
 #include "app/archive_files.h"
 #include "core/base/controls.h"
-#include "core/project/language.h"
+#include "core/settings/language.h"
 #include "ui/support/theme.h"
 #include "ui/welcome_window.h"
 #include "ui/windows.h"

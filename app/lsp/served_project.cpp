@@ -3,7 +3,7 @@
 #include "app/lsp/protocol.h"
 #include "app/lsp/transport.h"
 #include "core/check/folding.h"
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 
 #include <QDir>
 #include <QUrl>

@@ -1,5 +1,5 @@
 fixtura_core_folder(edit
-    USES base check code erb formats project resolve source
+    USES base check code erb formats resolve settings source
     SOURCES
         appending.cpp appending.h clipboard.cpp clipboard.h csv_editor.cpp file_editor.cpp file_editor.h lines.cpp
         lines.h records.cpp records.h recovery.cpp recovery.h removal.cpp removal.h rename.cpp rename.h saving.cpp

@@ -2,7 +2,7 @@
 
 #include "core/edit/file_editor.h"
 #include "core/formats/readers.h"
-#include "core/project/settings.h"
+#include "core/settings/settings.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/load/batch.h"
+#include "core/plan/batch.h"
 
 #include <QBitArray>
 

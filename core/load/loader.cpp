@@ -1,20 +1,22 @@
 #include "core/load/loader.h"
 
+#include "core/load/load.h"
 #include "core/load/past_loads.h"
-#include "core/load/policy.h"
-#include "core/load/transaction.h"
+#include "core/load/restore.h"
+#include "core/plan/policy.h"
 
 #include <QDir>
 #include <QLocale>
 #include <QScopeGuard>
 
 #include <algorithm>
-#include <list>
 
 namespace fixtura
 {
 namespace
 {
+
+using Transactions = std::vector<std::unique_ptr<Transaction>>;
 
 qint64 countRows(const QList<Batch>& batches)
 {
@@ -85,13 +87,13 @@ private:
     qint64 m_written = 0;
 };
 
-Result<LoadReport> conclude(LoadReport report, const std::list<Transaction>& transactions, const LoadOptions& options)
+Result<LoadReport> conclude(LoadReport report, const Transactions& transactions, const LoadOptions& options)
 {
     QStringList differing;
-    for (const Transaction& transaction : transactions) {
-        report.tables += transaction.tableCount();
-        report.warnings += transaction.warnings();
-        differing += transaction.differingTables();
+    for (const auto& transaction : transactions) {
+        report.tables += transaction->tableCount();
+        report.warnings += transaction->warnings();
+        differing += transaction->differingTables();
     }
     report.warnings.removeDuplicates();
     if (differing.isEmpty())
@@ -102,12 +104,12 @@ Result<LoadReport> conclude(LoadReport report, const std::list<Transaction>& tra
                  u' ' + outcome};
 }
 
-Result<> commitAll(std::list<Transaction>& transactions)
+Result<> commitAll(const Transactions& transactions)
 {
     // Other loads of these tables still wait for their locks, so this time puts the backups in the order of commits.
     const QDateTime time = QDateTime::currentDateTimeUtc();
-    for (Transaction& transaction : transactions)
-        FIXTURA_TRY(transaction.commit(time));
+    for (const auto& transaction : transactions)
+        FIXTURA_TRY(transaction->commit(time));
     return {};
 }
 
@@ -126,13 +128,13 @@ Result<LoadReport> writeJobs(const QList<LoadJob>& jobs, const LoadOptions& opti
             QFile::remove(path);
     });
     std::vector<std::unique_ptr<Connection>> connections;
-    std::list<Transaction> transactions;
+    Transactions transactions;
     auto noteChanged = qScopeGuard([&] {
         auto job = jobs.cbegin();
-        for (const Transaction& transaction : transactions) {
+        for (const auto& transaction : transactions) {
             const ConnectionSpec& spec = (job++)->spec;
-            if (transaction.mayHaveChanged() && transaction.backup()) {
-                leftChanged.parts.append({spec, transaction.backup()->summary()});
+            if (transaction->mayHaveChanged() && transaction->backup()) {
+                leftChanged.parts.append({spec, transaction->backup()->summary()});
                 createdFiles.removeAll(spec.database);
             }
         }
@@ -142,11 +144,15 @@ Result<LoadReport> writeJobs(const QList<LoadJob>& jobs, const LoadOptions& opti
         auto connection = openOrCreate(job, createdFiles);
         FIXTURA_TRY(connection);
         connections.push_back(std::move(*connection));
-        FIXTURA_TRY(transactions.emplace_back(*connections.back(), job, options, now, meter.counters()).write());
+        if (job.isRestore())
+            transactions.push_back(std::make_unique<Restore>(*connections.back(), job, options, now, meter.counters()));
+        else
+            transactions.push_back(std::make_unique<Load>(*connections.back(), job, options, now, meter.counters()));
+        FIXTURA_TRY(transactions.back()->write());
     }
     if (options.isDryRun) {
-        for (Transaction& transaction : transactions)
-            transaction.rollBack();
+        for (const auto& transaction : transactions)
+            transaction->rollBack();
         return conclude(report, transactions, options);
     }
     if (beforeCommit)
@@ -197,7 +203,7 @@ Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, 
 
 Result<LoadReport> load(Connection& connection, const LoadJob& job, const LoadOptions& options)
 {
-    Transaction transaction(connection, job, options, QDateTime::currentDateTimeUtc());
+    Load transaction(connection, job, options, QDateTime::currentDateTimeUtc());
     FIXTURA_TRY(transaction.write());
     if (!options.isDryRun)
         FIXTURA_TRY(transaction.commit(QDateTime::currentDateTimeUtc()));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/load/load_job.h"
+#include "core/plan/load_job.h"
 
 namespace fixtura
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/load/history.h"
-#include "core/load/load_job.h"
+#include "core/backup/history.h"
+#include "core/plan/load_job.h"
 
 namespace fixtura
 {

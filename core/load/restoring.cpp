@@ -1,9 +1,9 @@
 #include "core/load/restoring.h"
 
+#include "core/backup/row_hash.h"
 #include "core/database/dialect.h"
-#include "core/load/row_hash.h"
-#include "core/load/row_matcher.h"
 #include "core/load/table_writer.h"
+#include "core/plan/row_matcher.h"
 
 namespace fixtura
 {

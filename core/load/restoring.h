@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/load/triggers.h"
+#include "core/plan/triggers.h"
 
 namespace fixtura
 {

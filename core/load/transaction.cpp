@@ -2,10 +2,9 @@
 
 #include "core/base/assertion.h"
 #include "core/base/logging.h"
-#include "core/load/append.h"
-#include "core/load/policy.h"
-#include "core/load/restoring.h"
-#include "core/load/table_family.h"
+#include "core/plan/append_scope.h"
+#include "core/plan/policy.h"
+#include "core/plan/table_family.h"
 
 #include <algorithm>
 
@@ -15,7 +14,7 @@ namespace fixtura
 Transaction::Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
                          RowCounters meter)
     : m_connection(connection), m_dialect(connection.dialect()), m_job(job), m_options(options),
-      m_time(std::move(time)), m_meter(std::move(meter))
+      m_meter(std::move(meter)), m_time(std::move(time))
 {
 }
 
@@ -45,17 +44,12 @@ Result<> Transaction::writeAndVerify()
     FIXTURA_TRY(begin());
     FIXTURA_TRY(arrangeTables());
     FIXTURA_TRY(prepareToChange(tableNamesOf(m_tables)));
-    if (m_job.isRestore())
-        FIXTURA_TRY(relaxForRestore());
-    FIXTURA_TRY(writeTables());
-    FIXTURA_TRY(settleForeignKeys());
-    if (m_job.isRestore())
-        FIXTURA_TRY(verifyRestore());
+    FIXTURA_TRY(m_meter.written(0));
+    FIXTURA_TRY(writeRows());
     FIXTURA_TRY(m_connection.execute(m_resume));
     if (!m_options.isDryRun)
         FIXTURA_TRY(setCounters());
-    if (m_backup && !m_job.isRestore())
-        FIXTURA_TRY(recordRows());
+    FIXTURA_TRY(finishWriting());
     FIXTURA_TRY(m_connection.execute(m_policies.resume));
     return m_meter.written(0);
 }
@@ -127,7 +121,7 @@ Result<> Transaction::readCatalog()
 
 Result<> Transaction::arrangeTables()
 {
-    const auto batches = withoutTakenRowIds(m_connection, m_catalog, m_job.batches);
+    const auto batches = batchesToWrite();
     FIXTURA_TRY(batches);
     auto tables = arrangeByTable(*batches, m_catalog, m_connection.spec().engine);
     FIXTURA_TRY(tables);
@@ -153,14 +147,13 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
 {
     const QStringList direct = withDescendants(m_catalog, tables);
     m_overwritten += m_triggers.overwrittenAfter(writesTo(direct));
-    if (!m_job.isRestore())
-        m_warnings += m_triggers.caveatsFor(direct);
+    m_writtenDirectly += direct;
 
     const QStringList reached = withDescendants(m_catalog, direct + m_triggers.reachOf(direct));
     QList<const Table*> changing;
     for (const QString& name : reached) {
         changing.append(m_catalog.table(name));
-        FIXTURA_TRY(secure(savedAs(*changing.last())));
+        FIXTURA_TRY(lockAndBackUp(savedAs(*changing.last())));
     }
     if (!std::ranges::all_of(changing, &Table::canRollBack)) {
         if (m_backup)
@@ -195,17 +188,13 @@ Backup::Fate Transaction::fateOf(const Table& table) const
     return Backup::Fate::Changed;
 }
 
-Result<> Transaction::secure(const Table& table)
+Result<> Transaction::lockAndBackUp(const Table& table)
 {
     if (m_countersBefore.contains(table.name))
         return {};
     if (!table.canRollBack && m_options.isDryRun)
         return Error{Tr::tr("The storage engine of %1 cannot roll back, so there can be no dry run.").arg(table.name)};
-    if (m_policies.hidingTables.contains(table.name) && !m_job.isRestore())
-        return Error{
-            Tr::tr(
-                "Row security hides rows of %1 from this role, so the plan cannot show what would be lost. Connect as a role that sees them all.")
-                .arg(table.name)};
+    FIXTURA_TRY(admit(table));
     if (!m_scopes.contains(table.name))
         FIXTURA_TRY(m_connection.execute(m_dialect.lockStatements(table)));
     if (m_options.isDryRun)
@@ -229,66 +218,6 @@ Result<> Transaction::secure(const Table& table)
     return {};
 }
 
-/// Saved rows already hold what triggers made of them, and the database has taken them once.
-Result<> Transaction::relaxForRestore()
-{
-    const auto afterwards = m_dialect.useExactValues(m_connection);
-    FIXTURA_TRY(afterwards);
-    m_afterwards += *afterwards;
-    FIXTURA_TRY(m_connection.execute(m_job.settingsOfSavedRows));
-    FIXTURA_TRY(resumeLater(m_dialect.acceptOldRows(m_connection, tablesOf(m_tables))));
-    m_triggers.sortSourcesFirst(m_tables);
-    return resumeLater(m_triggers.suspendFor(m_connection, tableNamesOf(m_tables)));
-}
-
-Result<> Transaction::writeTables()
-{
-    FIXTURA_TRY(m_meter.written(0));
-    if (!m_options.appends) {
-        for (auto rows = m_tables.rbegin(); rows != m_tables.rend(); ++rows)
-            FIXTURA_TRY(clear(*rows));
-    }
-    for (const TableRows& rows : m_tables)
-        FIXTURA_TRY(writeTable(rows));
-    return {};
-}
-
-/// A log that refuses to lose rows must not keep the other tables from being restored.
-Result<> Transaction::clear(const TableRows& rows)
-{
-    const QString& table = rows.table().name;
-    FIXTURA_ASSERT(m_isOpen);
-    if (!rows.isSaved() || !m_triggers.writeTo(table))
-        return deleteReplacedRows(m_connection, rows);
-    FIXTURA_TRY(m_connection.execute(u"SAVEPOINT fixtura_log"_s));
-    if (m_differingTables.contains(table) || deleteReplacedRows(m_connection, rows))
-        return {};
-    m_differingTables.append(table);
-    return m_connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_log"_s);
-}
-
-Result<> Transaction::writeTable(const TableRows& rows)
-{
-    const Table& table = rows.table();
-    // Triggers that cannot be switched off have filled it again.
-    if (rows.isSaved() && m_triggers.writeTo(table.name))
-        FIXTURA_TRY(clear(rows));
-    if (m_differingTables.contains(table.name))
-        return m_meter.written(rows.size());
-    Result<std::vector<qsizetype>> newRows;
-    if (m_options.appends)
-        newRows = updatePresentRows(m_connection, rows, m_scopes.value(table.name), m_meter.written);
-    else
-        newRows = allPositionsOf(rows);
-    FIXTURA_TRY(newRows);
-    // A trigger would see the order.
-    if (!rows.isSaved() && m_triggers.isEmpty() && m_dialect.keepsRowsById(table))
-        sortById(rows, *newRows);
-    if (m_options.isDryRun && m_options.noteRefusal)
-        return insertAcceptedRows(m_connection, rows, *newRows, m_options.noteRefusal);
-    return insertRows(m_connection, rows, *newRows, m_meter.written);
-}
-
 Result<> Transaction::settleForeignKeys()
 {
     QStringList alsoChanged;
@@ -305,28 +234,6 @@ Result<> Transaction::settleForeignKeys()
     FIXTURA_TRY(tolerated);
     m_warnings += *tolerated;
     return {};
-}
-
-Result<> Transaction::verifyRestore()
-{
-    std::vector<TableRows> written = m_tables;
-    std::erase_if(written, [this](const TableRows& rows) { return m_differingTables.contains(rows.table().name); });
-    const auto differing = verifyRestored(m_connection, written, m_triggers);
-    FIXTURA_TRY(differing);
-    m_differingTables += *differing;
-    for (const Batch& batch : m_job.batches)
-        FIXTURA_TRY(batch.saved->rows->requireIntact());
-    return {};
-}
-
-QMap<QString, Counters> Transaction::savedCounters() const
-{
-    QMap<QString, Counters> counters;
-    for (const Batch& batch : m_job.batches) {
-        if (batch.saved && !batch.saved->counters.isEmpty())
-            counters.insert(batch.tableName(), batch.saved->counters);
-    }
-    return counters;
 }
 
 Result<> Transaction::setCounters()
@@ -351,20 +258,6 @@ void Transaction::writeCountersAfterwards(const QMap<QString, Counters>& counter
             m_warnings.append(
                 Tr::tr("The next id of %1 cannot be set back: %2").arg(table.key(), written.error().message));
     }
-}
-
-Result<> Transaction::recordRows()
-{
-    for (const TableRows& rows : m_tables) {
-        if (!m_options.appends || m_backup->hasToldApart(rows.table()))
-            FIXTURA_TRY(m_backup->record(rows.table(), m_scopes.value(rows.table().name), rows.clock()));
-    }
-    m_overwritten.removeDuplicates();
-    for (const QString& name : std::as_const(m_overwritten)) {
-        if (!m_scopes.contains(name) && m_backup->hasToldApart(*m_catalog.table(name)))
-            FIXTURA_TRY(m_backup->record(*m_catalog.table(name), {}, 0));
-    }
-    return {};
 }
 
 Result<> Transaction::resumeLater(const Result<QStringList>& statements)

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/backup/backup.h"
 #include "core/database/dialect.h"
-#include "core/load/backup.h"
-#include "core/load/foreign_keys.h"
-#include "core/load/load_job.h"
-#include "core/load/old_orphans.h"
-#include "core/load/triggers.h"
+#include "core/load/table_writer.h"
+#include "core/plan/foreign_keys.h"
+#include "core/plan/load_job.h"
+#include "core/plan/old_orphans.h"
+#include "core/plan/triggers.h"
 
 namespace fixtura
 {
@@ -16,14 +17,15 @@ struct RowCounters {
     RowsWritten written = saved;
 };
 
-/// One job in one transaction, which is rolled back unless commit() succeeds.
+/// One job in one transaction, which is rolled back unless commit() succeeds. It locks and saves the tables, settles
+/// their foreign keys and sets their counters. Load and Restore write the rows.
 class Transaction
 {
 public:
     /// `time` names the backup until the commit.
     Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
                 RowCounters meter = {});
-    ~Transaction();
+    virtual ~Transaction();
     Q_DISABLE_COPY_MOVE(Transaction)
 
     Result<> write();
@@ -39,52 +41,59 @@ public:
     /// Of a restore, the tables that have not ended up as they were saved.
     [[nodiscard]] const QStringList& differingTables() const { return m_differingTables; }
 
-private:
-    Result<> writeAndVerify();
-    Result<> begin();
-    Result<> readCatalog();
-    Result<> arrangeTables();
-    Result<> prepareToChange(const QStringList& tables);
-    Result<> secure(const Table& table);
-    [[nodiscard]] const Table& savedAs(const Table& table) const;
-    [[nodiscard]] Backup::Fate fateOf(const Table& table) const;
-    Result<> relaxForRestore();
-    Result<> writeTables();
-    Result<> clear(const TableRows& rows);
-    Result<> writeTable(const TableRows& rows);
+protected:
+    virtual Result<QList<Batch>> batchesToWrite() { return m_job.batches; }
+    /// May refuse a table that is about to change.
+    virtual Result<> admit(const Table& /*table*/) const { return {}; }
+    /// The tables are locked and saved by now.
+    virtual Result<> writeRows() = 0;
+    /// Constraints and triggers are back on by now.
+    virtual Result<> finishWriting() { return {}; }
+    /// What the counters are to be set to, where they are not simply to follow the rows.
+    [[nodiscard]] virtual QMap<QString, Counters> savedCounters() const { return {}; }
+
     Result<> settleForeignKeys();
-    Result<> verifyRestore();
-    Result<> setCounters();
-    Result<> recordRows();
-    [[nodiscard]] QMap<QString, Counters> savedCounters() const;
-    void writeCountersAfterwards(const QMap<QString, Counters>& counters);
     Result<> resumeLater(const Result<QStringList>& statements);
 
     Connection& m_connection;
     const Dialect& m_dialect;
     const LoadJob& m_job;
     const LoadOptions& m_options;
-    QDateTime m_time;
     RowCounters m_meter;
 
     Schema m_catalog;
     Triggers m_triggers;
-    OldOrphans m_oldOrphans;
     LiftedPolicies m_policies;
     std::vector<TableRows> m_tables;
     /// For each loaded table, the rows that can change.
     QHash<QString, RowScope> m_scopes;
-    /// The tables that triggers may change rows of.
+    /// The tables that the transaction's own statements write to, and those that triggers may change rows of.
+    QStringList m_writtenDirectly;
     QStringList m_overwritten;
-    /// For each table that is locked and saved.
-    QMap<QString, Counters> m_countersBefore;
     std::unique_ptr<Backup> m_backup;
-
-    /// What to run before the commit, and after it.
-    QStringList m_resume;
+    /// What to run after the commit.
     QStringList m_afterwards;
     QStringList m_warnings;
     QStringList m_differingTables;
+
+private:
+    Result<> writeAndVerify();
+    Result<> begin();
+    Result<> readCatalog();
+    Result<> arrangeTables();
+    Result<> prepareToChange(const QStringList& tables);
+    Result<> lockAndBackUp(const Table& table);
+    [[nodiscard]] const Table& savedAs(const Table& table) const;
+    [[nodiscard]] Backup::Fate fateOf(const Table& table) const;
+    Result<> setCounters();
+    void writeCountersAfterwards(const QMap<QString, Counters>& counters);
+
+    QDateTime m_time;
+    OldOrphans m_oldOrphans;
+    /// For each table that is locked and saved.
+    QMap<QString, Counters> m_countersBefore;
+    /// What to run before the commit.
+    QStringList m_resume;
     DanglingKeys m_danglingKeys = DanglingKeys::Refused;
     bool m_isOpen = false;
     bool m_mayHaveChanged = false;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/app_reader.h"
 #include "core/project/review.h"
+#include "core/rails_app/app_reader.h"
 #include "core/resolve/app_answers.h"
 #include "core/resolve/resolver.h"
 #include "core/resolve/snapshot.h"

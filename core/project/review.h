@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/layout.h"
+#include "core/rails_app/layout.h"
 #include "core/resolve/snapshot.h"
 
 namespace fixtura

@@ -1,6 +1,6 @@
 #include "core/project/selection.h"
 
-#include "core/project/settings.h"
+#include "core/settings/settings.h"
 
 #include <QDir>
 

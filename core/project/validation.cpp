@@ -1,6 +1,6 @@
 #include "core/project/validation.h"
 
-#include "core/project/own_rails.h"
+#include "core/rails_app/own_rails.h"
 
 namespace fixtura
 {

@@ -2,7 +2,7 @@
 
 #include "core/database/dialect.h"
 #include "core/edit/records.h"
-#include "core/project/loading.h"
+#include "core/load/loading.h"
 #include "core/schema/table_names.h"
 
 #include <algorithm>

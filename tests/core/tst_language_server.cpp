@@ -1,4 +1,4 @@
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "tests/support/lsp_client.h"
 #include "tests/support/rails_app.h"
 

@@ -1,6 +1,6 @@
 #include "core/base/identify.h"
-#include "core/project/database_config.h"
 #include "core/source/files.h"
+#include "core/target/database_config.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;

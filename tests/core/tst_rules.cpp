@@ -1,6 +1,6 @@
 #include "core/check/baseline.h"
 #include "core/edit/records.h"
-#include "core/project/loading.h"
+#include "core/load/loading.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;

@@ -1,7 +1,7 @@
 #include "core/database/dialect.h"
-#include "core/project/catalogs.h"
-#include "core/project/loading.h"
+#include "core/load/loading.h"
 #include "core/schema/schema_readers.h"
+#include "core/target/catalogs.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_project.h"
 

@@ -1,7 +1,7 @@
+#include "core/backup/history.h"
+#include "core/backup/undo_writer.h"
 #include "core/edit/recovery.h"
-#include "core/load/history.h"
-#include "core/load/undo_writer.h"
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "core/source/files.h"
 #include "tests/support/test_loads.h"
 

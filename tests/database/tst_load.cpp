@@ -1,4 +1,4 @@
-#include "core/load/plan.h"
+#include "core/plan/plan.h"
 #include "core/transfer/dump.h"
 #include "tests/support/test_loads.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/load/past_loads.h"
-#include "core/project/prepare_load.h"
+#include "core/load/prepare_load.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_project.h"
 

@@ -1,6 +1,6 @@
 // fixtura-sweep-window DIR: opens the app in the real window, visits each set, loads into Scratch SQLite and undoes
 // that. It prints how the load went.
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "tests/ui/test_window.h"
 #include "ui/loading/load_controller.h"
 

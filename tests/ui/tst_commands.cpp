@@ -1,4 +1,4 @@
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "tests/support/rails_app.h"
 #include "tests/ui/demo_window_test.h"
 #include "ui/diagram/diagram_view.h"
@@ -428,7 +428,7 @@ private slots:
         EXPECT_CONTAINS(bees->child(0)->text(0), "name: Handmade");
         m_ui->accept();
         awaitLoad();
-        auto* offer = m_ui->window.findChild<MessageBar*>()->findChild<QPushButton*>();
+        auto* offer = m_ui->window.findChild<ui::MessageBar*>()->findChild<QPushButton*>();
         EXPECT_TEXT(offer->text(), "Undo");
         offer->click();
         m_ui->accept();

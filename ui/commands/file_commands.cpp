@@ -1,5 +1,5 @@
+#include "core/load/loading.h"
 #include "core/load/sql_script.h"
-#include "core/project/loading.h"
 #include "core/source/files.h"
 #include "core/transfer/row_export.h"
 #include "core/transfer/upgrade.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/connection_dialog.h"
 
-#include "core/project/catalogs.h"
+#include "core/target/catalogs.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

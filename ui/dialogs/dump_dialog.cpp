@@ -1,6 +1,6 @@
 #include "ui/dialogs/dump_dialog.h"
 
-#include "core/project/keys.h"
+#include "core/target/keys.h"
 #include "ui/dialogs/output_files.h"
 #include "ui/editor/code_view.h"
 #include "ui/workspace/workspace.h"

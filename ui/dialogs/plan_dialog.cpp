@@ -1,6 +1,6 @@
 #include "ui/dialogs/plan_dialog.h"
 
-#include "core/load/policy.h"
+#include "core/plan/policy.h"
 #include "ui/support/theme.h"
 
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/load/plan.h"
-#include "core/project/prepare_load.h"
+#include "core/load/prepare_load.h"
+#include "core/plan/plan.h"
 #include "ui/support/widgets.h"
 
 class QCheckBox;

@@ -1,7 +1,7 @@
 #include "ui/dialogs/settings_dialogs.h"
 
-#include "core/project/language.h"
-#include "core/project/user_settings.h"
+#include "core/settings/language.h"
+#include "core/settings/user_settings.h"
 #include "ui/editor/highlighter.h"
 #include "ui/support/theme.h"
 #include "ui/support/widgets.h"

@@ -1,6 +1,6 @@
 #include "ui/grid/column_layout.h"
 
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "ui/models/set_model.h"
 
 #include <QHeaderView>

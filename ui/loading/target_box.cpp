@@ -1,8 +1,8 @@
 #include "ui/loading/target_box.h"
 
-#include "core/load/policy.h"
-#include "core/project/database_config.h"
-#include "core/project/user_settings.h"
+#include "core/plan/policy.h"
+#include "core/settings/user_settings.h"
+#include "core/target/database_config.h"
 #include "ui/dialogs/connection_dialog.h"
 #include "ui/support/theme.h"
 

@@ -1,6 +1,6 @@
 #include "ui/models/sets_model.h"
 
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 

@@ -1,7 +1,7 @@
 #include "ui/pages/database_page.h"
 
 #include "core/edit/clipboard.h"
-#include "core/project/catalogs.h"
+#include "core/target/catalogs.h"
 #include "ui/dialogs/dump_dialog.h"
 #include "ui/models/stored_table_model.h"
 #include "ui/support/elided_label.h"

@@ -1,7 +1,7 @@
 #include "ui/pages/set_page.h"
 
 #include "core/ide/lookup.h"
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/column_layout.h"
 #include "ui/grid/grid_view.h"

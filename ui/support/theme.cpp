@@ -1,7 +1,7 @@
 #include "ui/support/theme.h"
 
 #include "core/base/assertion.h"
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "core/source/files.h"
 #include "ui/support/calm_style.h"
 

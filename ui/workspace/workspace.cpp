@@ -1,6 +1,6 @@
 #include "ui/workspace/workspace.h"
 
-#include "core/project/user_settings.h"
+#include "core/settings/user_settings.h"
 #include "core/source/files.h"
 #include "ui/support/background.h"
 

@@ -3,9 +3,9 @@
 #include "core/base/dates.h"
 #include "core/base/identify.h"
 #include "core/database/dialect.h"
-#include "core/project/database_config.h"
-#include "core/project/prepare_load.h"
+#include "core/load/prepare_load.h"
 #include "core/project/project.h"
+#include "core/target/database_config.h"
 #include "core/transfer/row_export.h"
 
 #include <QFileInfo>

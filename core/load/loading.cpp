@@ -1,0 +1,148 @@
+#include "core/load/loading.h"
+
+#include "core/check/folding.h"
+#include "core/load/blueprints.h"
+#include "core/load/uploads.h"
+#include "core/project/selection.h"
+#include "core/schema/table_names.h"
+#include "core/target/database_config.h"
+#include "core/target/model_connections.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+/// Two entries may name one schema of one database, and a second transaction there would wait for the first.
+qsizetype firstEntryFor(const QList<ConnectionSpec>& databases, const ConnectionSpec& spec)
+{
+    const auto isSame = [&](const ConnectionSpec& other) {
+        return !other.refusal && other.identity() == spec.identity() && other.searchPath() == spec.searchPath();
+    };
+    return std::ranges::find_if(databases, isSame) - databases.begin();
+}
+
+} // namespace
+
+Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& names)
+{
+    const auto selection = Selection::of(snapshot, names, Needed::LeftOut);
+    FIXTURA_TRY(selection);
+    return selection->sets;
+}
+
+Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets)
+{
+    Findings blockers = snapshot.blockers;
+    blockers.removeIf([&](const Finding& finding) { return !concerns(finding, snapshot, sets); });
+    return blockers;
+}
+
+Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
+{
+    const Findings blockers = foldByCause(blockersOf(snapshot, sets));
+    if (blockers.isEmpty())
+        return {};
+    const Finding& first = blockers.first();
+    QString message = first.message;
+    if (!first.label.isEmpty())
+        message = Tr::tr("Record \"%1\": %2").arg(first.label, first.message);
+    if (blockers.size() > 1)
+        message += u' ' + Tr::tr("(And %n more error(s).)", nullptr, int(blockers.size() - 1));
+    return Error{message, first.file(), first.position().line};
+}
+
+/// The primary database may have a table of the same name, so it never stands in for one that is not known.
+Result<qsizetype> databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model)
+{
+    const ConnectionSpec& primary = databases.first();
+    const bool isFromFile = !primary.name.isEmpty();
+    if (!isFromFile || !model)
+        return 0;
+    auto found =
+        std::ranges::find_if(databases, [&](const ConnectionSpec& spec) { return spec.models.contains(model->name); });
+    if (found == databases.end()) {
+        const QString lost = lostConnectionOf(*model);
+        const QString wanted = lost.isEmpty() ? model->database : lost;
+        found = std::ranges::find(databases, wanted, &ConnectionSpec::name);
+        if (found == databases.end() && (wanted.isEmpty() || wanted == u"primary" || wanted == primary.environment))
+            return 0;
+        if (found == databases.end())
+            return unknownDatabase(*model, wanted, primary.environment);
+    }
+    if (found->refusal)
+        return *found->refusal;
+    return found - databases.begin();
+}
+
+Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
+                                       const QString& table)
+{
+    if (const auto model = std::ranges::find(app.models, table, &Model::table); model != app.models.end()) {
+        const auto index = databaseOfModel(databases, &*model);
+        FIXTURA_TRY(index);
+        return databases[*index];
+    }
+    for (const DatabaseSchema& part : app.databaseSchemas) {
+        const bool isThere = part.schema.table(table) || table.endsWith(nameWithDatabase({}, part.database));
+        const auto named = std::ranges::find(databases, part.database, &ConnectionSpec::name);
+        if (isThere)
+            return named == databases.end() ? databases.first() : *named;
+    }
+    return databases.first();
+}
+
+Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList<SetPtr>& sets,
+                                           const QList<ConnectionSpec>& databases, CreateMissing create)
+{
+    QList<QList<SetPtr>> shares(databases.size());
+    for (const SetPtr& set : sets) {
+        const auto index = databaseOfModel(databases, set->model);
+        FIXTURA_TRY(index);
+        shares[firstEntryFor(databases, databases[*index])].append(set);
+    }
+    QList<LoadJob> jobs;
+    for (qsizetype index = 0; index < databases.size(); ++index) {
+        LoadJob job{databases[index], batchesOf(shares[index])};
+        job.letsKeysDangle = !snapshot.app->verifiesForeignKeys;
+        job.protectedEnvironments = snapshot.app->protectedEnvironments;
+        const bool creates = create == CreateMissing::Yes && job.spec.isFile();
+        if (creates)
+            job.createFrom = blueprintFor(snapshot, job, index == 0);
+        const bool hasSets = !shares[index].isEmpty();
+        if (hasSets && creates && !job.createFrom && job.spec.isMissingFile())
+            return Error{Tr::tr("There is no schema file to make the tables from."), job.spec.database};
+        // The app needs its cache and its queue too, although no set fills them.
+        if (hasSets || (job.createFrom && job.spec.isMissingFile() && firstEntryFor(databases, job.spec) == index))
+            jobs.append(job);
+    }
+    return jobs;
+}
+
+Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options,
+                                const Progress& progress)
+{
+    const QString environment = jobs.isEmpty() ? QString() : jobs.first().spec.environment;
+    return load(jobs, options, progress, [&] {
+        return copyUploads(root, jobs, environment.isEmpty() ? defaultEnvironment.toString() : environment);
+    });
+}
+
+QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options)
+{
+    QStringList names;
+    for (const LoadJob& job : jobs) {
+        if (!job.batches.isEmpty() || jobs.size() == 1)
+            names.append(job.spec.shortName());
+    }
+    const bool isRestore = std::ranges::any_of(jobs, &LoadJob::isRestore);
+    QString line = isRestore ? Tr::tr("Restored %1 in %2 of %3.") : Tr::tr("Loaded %1 into %2 of %3.");
+    if (options.isDryRun)
+        line = Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.");
+    return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables),
+                    names.join(u", "_s));
+}
+
+} // namespace fixtura

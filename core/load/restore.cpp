@@ -1,0 +1,81 @@
+#include "core/load/restore.h"
+
+#include "core/load/restoring.h"
+
+namespace fixtura
+{
+
+Result<QList<Batch>> Restore::batchesToWrite()
+{
+    return withoutTakenRowIds(m_connection, m_catalog, m_job.batches);
+}
+
+Result<> Restore::writeRows()
+{
+    FIXTURA_TRY(relax());
+    for (auto rows = m_tables.rbegin(); rows != m_tables.rend(); ++rows)
+        FIXTURA_TRY(clear(*rows));
+    for (const TableRows& rows : m_tables)
+        FIXTURA_TRY(writeTable(rows));
+    FIXTURA_TRY(settleForeignKeys());
+    return verify();
+}
+
+/// Disables triggers and checks, because the backup already contains their effects.
+Result<> Restore::relax()
+{
+    const auto afterwards = m_dialect.useExactValues(m_connection);
+    FIXTURA_TRY(afterwards);
+    m_afterwards += *afterwards;
+    FIXTURA_TRY(m_connection.execute(m_job.settingsOfSavedRows));
+    FIXTURA_TRY(resumeLater(m_dialect.acceptOldRows(m_connection, tablesOf(m_tables))));
+    m_triggers.sortSourcesFirst(m_tables);
+    return resumeLater(m_triggers.suspendFor(m_connection, tableNamesOf(m_tables)));
+}
+
+/// A log that refuses to lose rows must not keep the other tables from being restored.
+Result<> Restore::clear(const TableRows& rows)
+{
+    const QString& table = rows.table().name;
+    if (!m_triggers.writeTo(table))
+        return deleteReplacedRows(m_connection, rows);
+    FIXTURA_TRY(m_connection.execute(u"SAVEPOINT fixtura_log"_s));
+    if (m_differingTables.contains(table) || deleteReplacedRows(m_connection, rows))
+        return {};
+    m_differingTables.append(table);
+    return m_connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_log"_s);
+}
+
+Result<> Restore::writeTable(const TableRows& rows)
+{
+    // Triggers that cannot be switched off have filled it again.
+    if (m_triggers.writeTo(rows.table().name))
+        FIXTURA_TRY(clear(rows));
+    if (m_differingTables.contains(rows.table().name))
+        return m_meter.written(rows.size());
+    return insertRows(m_connection, rows, allPositionsOf(rows), m_meter.written);
+}
+
+Result<> Restore::verify()
+{
+    std::vector<TableRows> written = m_tables;
+    std::erase_if(written, [this](const TableRows& rows) { return m_differingTables.contains(rows.table().name); });
+    const auto differing = verifyRestored(m_connection, written, m_triggers);
+    FIXTURA_TRY(differing);
+    m_differingTables += *differing;
+    for (const Batch& batch : m_job.batches)
+        FIXTURA_TRY(batch.saved->rows->requireIntact());
+    return {};
+}
+
+QMap<QString, Counters> Restore::savedCounters() const
+{
+    QMap<QString, Counters> counters;
+    for (const Batch& batch : m_job.batches) {
+        if (!batch.saved->counters.isEmpty())
+            counters.insert(batch.tableName(), batch.saved->counters);
+    }
+    return counters;
+}
+
+} // namespace fixtura

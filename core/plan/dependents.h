@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/plan/batch.h"
+
+namespace fixtura
+{
+
+/// What settleDependents() would do to one table.
+struct Dependent {
+    QString table;
+    QString targetTable;
+    ForeignKey::OnDelete action = ForeignKey::OnDelete::Refuse;
+    qsizetype affectedRows = 0;
+    qsizetype allRows = 0;
+
+    [[nodiscard]] QString describe() const;
+};
+
+/// Foresees settleDependents() without writing anything.
+Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
+                                           const std::vector<TableRows>& loaded);
+
+} // namespace fixtura

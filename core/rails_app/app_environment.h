@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/rails_app/app_config.h"
+#include "core/rails_app/layout.h"
+#include "core/schema/models.h"
+
+#include <QProcessEnvironment>
+
+namespace fixtura
+{
+
+class AppReader;
+
+/// An app as it is in one environment, as far as that decides where a load goes. One sandbox gives all the answers,
+/// and it starts only when one of them needs the app's code.
+class AppEnvironment
+{
+public:
+    struct Connections {
+        /// Stands for ActiveRecord::Base and the app's primary class, which share a connection.
+        Model baseClass;
+        Models models;
+    };
+
+    AppEnvironment(QString root, QString name);
+    ~AppEnvironment();
+    Q_DISABLE_COPY_MOVE(AppEnvironment)
+
+    [[nodiscard]] const QString& root() const { return m_root; }
+    [[nodiscard]] const QString& name() const { return m_name; }
+
+    /// A missing file gives an empty configuration.
+    Result<AppConfig> config(const QString& path);
+    /// DATABASE_URL and its kin and libpq's variables, as the shell, dotenv and the app's configuration leave them.
+    Result<QProcessEnvironment> databaseVariables();
+    /// Empty if the text of the app's files shows that it chooses no connection.
+    Result<Connections> connections();
+
+private:
+    const AppLayout& layout();
+    Result<> configure();
+    [[nodiscard]] bool choosesConnections();
+
+    QString m_root;
+    QString m_name;
+    std::optional<AppLayout> m_layout;
+    std::unique_ptr<AppReader> m_reader;
+};
+
+} // namespace fixtura

@@ -1,0 +1,398 @@
+#include "core/rails_app/app_reader.h"
+
+#include "core/base/logging.h"
+#include "core/base/parallel.h"
+#include "core/database/dialect.h"
+#include "core/erb/render.h"
+#include "core/erb/template.h"
+#include "core/formats/readers.h"
+#include "core/rails_app/app_description.h"
+#include "core/rails_app/boot_plan.h"
+#include "core/rails_app/bundle.h"
+#include "core/resolve/cast.h"
+#include "core/schema/model_inference.h"
+#include "core/schema/schema_readers.h"
+#include "core/schema/table_names.h"
+#include "core/settings/user_settings.h"
+
+#include <QThread>
+
+namespace fixtura
+{
+namespace
+{
+
+/// Fills in what Rails would derive from an association's name.
+Association configuredAssociation(const QString& name, const Value& description, const Model& owner,
+                                  const Inflector& inflector)
+{
+    Association link = readAssociation(name, description);
+    const bool isList = link.kind == Association::Kind::List;
+    if (description[u"polymorphic"].isTruthy()) {
+        link.kind = Association::Kind::Polymorphic;
+        link.typeColumn = link.typeColumn.isEmpty() ? name + u"_type"_s : link.typeColumn;
+    }
+    if (link.target.isEmpty() && link.kind != Association::Kind::Polymorphic)
+        link.target = isList ? classNameOf(name, inflector) : inflector.camelize(name);
+    if (link.foreignKey.isEmpty())
+        link.foreignKey = {(isList ? inflector.singularize(name) : name) + u"_id"_s};
+    if (isList && link.ownerKey.isEmpty())
+        link.ownerKey = {inflector.underscore(owner.name).section(u'/', -1) + u"_id"_s};
+    return link;
+}
+
+/// What follows from the version of Rails and the kind of database.
+void adoptBundle(const Bundle& bundle, const QString& adapter, AppFacts& facts)
+{
+    facts.gemNamespaces = bundle.namespaces();
+    facts.railsVersion = QVersionNumber::fromString(bundle.railsVersion);
+    const bool isBeforeVerifying = !facts.railsVersion.isNull() && facts.railsVersion < QVersionNumber(7);
+    const auto engine = engineNamed(adapter);
+    facts.verifiesForeignKeys = !isBeforeVerifying && (!engine || Dialect::of(*engine).isVerifiedByRails());
+    facts.casting.takesPointsAsMaps = facts.railsVersion >= QVersionNumber(8);
+    if (facts.railsVersion >= QVersionNumber(8, 1))
+        facts.casting.json = JsonStyle::Compact;
+}
+
+} // namespace
+
+Value startRequest(const QString& root, Timestamp now, const QString& environment)
+{
+    return Value::Map{{u"do"_s, u"start"_s},
+                      {u"root"_s, root},
+                      {u"seconds"_s, now.seconds},
+                      {u"nanoseconds"_s, now.nanoseconds},
+                      {u"environment"_s, environment}};
+}
+
+AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptions options,
+                     std::shared_ptr<PasswordHashes> hashes)
+    : m_root(root), m_settings(settings), m_options(std::move(options)),
+      m_host(root, settings.limits, m_options.secrets, std::move(hashes)),
+      m_sandbox({.root = root,
+                 .limits = settings.limits,
+                 .host = [this](const Value& question) { return answer(question); },
+                 .access = m_host.access(),
+                 .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root)}),
+      m_now(m_options.now.value_or(currentTime()))
+{
+    m_sandbox.start();
+}
+
+Result<Value> AppReader::answer(const Value& question)
+{
+    if (question[u"ask"].toString() != u"table")
+        return m_host.answer(question);
+    const Table* table = m_schema.table(question[u"about"].toString());
+    if (!table)
+        return Value();
+    Value::Map defaults;
+    for (const Column& column : table->columns) {
+        if (column.type == ColumnType::Json)
+            defaults.emplace_back(column.name, column.defaultValue);
+        else
+            defaults.emplace_back(column.name, cast(column.defaultValue, column, {}));
+    }
+    return Value(Value::Map{{u"primary_key"_s, Value::fromStrings(table->primaryKey)}, {u"defaults"_s, defaults}});
+}
+
+AppFacts AppReader::read(const AppLayout& layout)
+{
+    AppFacts facts;
+    facts.now = m_now;
+    facts.findings = m_settings.findings;
+    if (!m_options.appCommand.trimmed().isEmpty())
+        m_app = std::make_unique<OwnRails>(m_root, m_settings.limits, m_options, layout, facts.now);
+    facts.renamings = Renamings::read(m_root);
+    facts.configuredClasses = m_settings.modelsOfSets;
+
+    const auto sandboxed = boot(layout, facts);
+    facts.findings += m_leftOut;
+    facts.fillsMissingValues = m_database.isLax;
+    facts.adapter = m_database.adapterWith(m_bundle);
+    adoptBundle(m_bundle, facts.adapter, facts);
+
+    const auto reply = preferOwnRails(sandboxed, facts);
+    facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !facts.isFromApp;
+    facts.isUnread = !reply;
+    if (reply) {
+        AppDescription description(m_root, *reply, m_host);
+        description.addSettings(facts);
+        nameTablesAsRailsDoes(layout, facts);
+        adoptModels(description, facts);
+        m_baseClass = description.baseClass();
+    } else {
+        facts.findings.append(Finding::fromError(
+            reply.error().rule, {Tr::tr("The app cannot be read. %1").arg(reply.error().message), u"app/models"_s}));
+    }
+
+    if (layout.modelFiles.isEmpty() && !facts.isFromApp) {
+        facts.modelsAreInferred = true;
+        facts.models.removeIf([&](const Models::iterator& model) { return !facts.schema.table(model->table); });
+        facts.models.insert(inferModels(facts.schema, facts.inflector));
+    }
+    return withSettings(std::move(facts));
+}
+
+Result<std::monostate, RubyFailure> AppReader::configure(const AppLayout& layout)
+{
+    if (m_configured)
+        return *m_configured;
+    m_bundle = Bundle::read(m_root, layout.bundleFiles);
+    m_database = DatabaseTraits::read(m_root);
+    auto reply = m_sandbox.setUp(startRequest(m_root, m_now, m_options.environment));
+    if (reply)
+        reply = setUpSandbox(configureRequest(m_root, layout, m_bundle, m_database.adapterWith(m_bundle)));
+    if (!reply)
+        return m_configured.emplace(reply.error());
+    return m_configured.emplace();
+}
+
+/// Where its ERB cannot run, what the file says without it still holds.
+void AppReader::evaluateDatabaseYml()
+{
+    const auto source = SourceFile::read(m_root, u"config/database.yml"_s);
+    if (!source || !hasErb((*source)->text()))
+        return;
+    Rendering rendering = renderInSandbox(*source, {});
+    rendering.findings.clear();
+    if (rendering.isBroken)
+        return;
+    if (const auto document = readYaml(rendering))
+        m_database = DatabaseTraits::of(*document);
+}
+
+Result<Value, RubyFailure> AppReader::databaseVariables()
+{
+    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"database_variables"_s}});
+    FIXTURA_TRY(reply);
+    return (*reply)[u"variables"];
+}
+
+Rendering AppReader::renderInSandbox(const SourcePtr& source, const QString& failureText)
+{
+    return fixtura::render(source, m_sandbox, failureText);
+}
+
+Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& facts)
+{
+    const QList<AppLayout::SourcePath> models = findLikelyModels(m_root, layout);
+    std::atomic<bool> isBooting = true;
+    const SideJob translating([&, paths = filesToTranslateAhead(layout, models)] {
+        for (const QString& path : paths) {
+            if (!isBooting)
+                return;
+            m_host.code().prepare(path);
+        }
+    });
+    const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
+
+    FIXTURA_TRY(configure(layout));
+    evaluateDatabaseYml();
+    FIXTURA_TRY(m_sandbox.setUp(Value::Map{{u"do"_s, u"adapter"_s}, {u"name"_s, m_database.adapterWith(m_bundle)}}));
+    readSchemas(layout, facts);
+    m_schema = facts.schema;
+    return setUpSandbox(bootRequest(layout, models, m_schema));
+}
+
+/// Where Rails does not boot, the sandbox's description stays.
+Result<Value, RubyFailure> AppReader::preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts)
+{
+    const Value told = m_app ? m_app->describe() : Value();
+    if (told.isNull())
+        return sandboxed;
+    facts.isFromApp = true;
+    m_distrustsSandbox = !sandboxed || !(*sandboxed)[u"patches"].items().empty() || m_app->changesIds();
+    facts.findings.removeIf([&](const Finding& finding) {
+        return finding.rule == Rule::NeedsApp && finding.file() != facts.schema.origin;
+    });
+    if (!sandboxed)
+        return told;
+    // Only the sandbox sees these being declared.
+    Value::Map description = told.entries();
+    description.emplace_back(u"inflections"_s, (*sandboxed)[u"inflections"]);
+    return Value(description);
+}
+
+Rendering AppReader::render(const SourcePtr& source)
+{
+    if (m_app && (m_app->isRunning() || (m_distrustsSandbox && hasErb(source->text())))) {
+        if (RubyProcess* rails = m_app->booted())
+            return fixtura::render(source, *rails);
+    }
+    Rendering rendering = fixtura::render(source, m_sandbox);
+    if (!m_app || rendering.isExact())
+        return rendering;
+    qCDebug(fallbackLog) << source->path() << "needs the app's own Rails, since the sandbox is unsure of it";
+    if (RubyProcess* rails = m_app->booted())
+        return fixtura::render(source, *rails);
+    return rendering;
+}
+
+Result<Value::List, RubyFailure> AppReader::askSandbox(const Value::List& questions)
+{
+    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"answer"_s}, {u"questions"_s, questions}});
+    FIXTURA_TRY(reply);
+    if (const Value& problem = (*reply)[u"error"]; !problem.isNull()) {
+        const Loss loss{.code = Tr::tr("the app's own ids"), .reason = problem.toString()};
+        return RubyFailure{Rule::NeedsApp, loss.describe() + u' ' + hintAtOwnRails()};
+    }
+    return (*reply)[u"answers"].items();
+}
+
+/// A file that crashes the sandbox, or never ends in it, is lost as a whole, and the others are read again.
+Result<Value, RubyFailure> AppReader::setUpSandbox(const Value& request)
+{
+    constexpr int mostLostFiles = 3;
+    for (int lostFiles = 0;; ++lostFiles) {
+        auto reply = m_sandbox.setUp(request);
+        if (reply || m_sandbox.fileBeingRead().isEmpty() || lostFiles == mostLostFiles ||
+            QThread::currentThread()->isInterruptionRequested())
+            return reply;
+        const QString path = m_host.inProject(m_sandbox.fileBeingRead());
+        m_host.code().shun(path, reply.error().message);
+        m_leftOut.append(Finding::fromError(
+            Rule::NeedsApp, {Tr::tr("The sandbox has left this file out. %1").arg(reply.error().message), path, 1},
+            Severity::Warning));
+    }
+}
+
+/// Tells whether there were any new ones.
+bool AppReader::adoptModels(AppDescription& description, AppFacts& facts) const
+{
+    const QStringList names = description.addModels(facts);
+    for (const QString& name : names) {
+        const auto model = facts.models.find(name);
+        if (model == facts.models.end())
+            continue;
+        if (model->table.contains(u'.'))
+            model->table = m_newTableNames.value(model->table, model->table);
+        const bool namesPrimary = model->database == u"primary" || model->database == m_database.entryOf({}).name;
+        const auto primary = std::ranges::find(facts.databaseSchemas, QString(), &DatabaseSchema::database);
+        if (namesPrimary && primary != facts.databaseSchemas.end() && !schemaOfModel(facts.databaseSchemas, *model))
+            primary->models.append(name);
+        adoptUnitedNames(*model, facts.databaseSchemas, facts.schema);
+    }
+    inferLostFacts(facts, names);
+    return !names.isEmpty();
+}
+
+std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const WantedClasses& wanted)
+{
+    QList<WantedClass> fresh;
+    QStringList names;
+    for (const WantedClass& one : wanted) {
+        if (!m_lookedUp.contains(one)) {
+            m_lookedUp.insert(one);
+            fresh.append(one);
+            names.append(one.name);
+        }
+    }
+    if (fresh.isEmpty() || facts.isUnread || facts.isFromApp || facts.modelsAreInferred)
+        return nullptr;
+    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"look_up"_s}, {u"names"_s, Value::fromStrings(names)}});
+    if (!reply)
+        return nullptr;
+
+    auto more = std::make_shared<AppFacts>(facts);
+    AppDescription description(m_root, *reply, m_host);
+    bool hasChanged = adoptModels(description, *more);
+    for (const WantedClass& one : std::as_const(fresh)) {
+        if (!one.set.isEmpty() && inferModel(*more, one))
+            hasChanged = true;
+    }
+    return hasChanged ? more : nullptr;
+}
+
+void AppReader::readSchemas(const AppLayout& layout, AppFacts& facts)
+{
+    DatabaseSchemas& parts = facts.databaseSchemas;
+    for (const QString& path : layout.schemaFiles) {
+        const QString database = m_database.databaseOfSchemaFile(path);
+        const auto known = std::ranges::find(parts, database, &DatabaseSchema::database);
+        readSchema(path, known == parts.end() ? parts.emplace_back(DatabaseSchema{database}) : *known, facts);
+    }
+    if (layout.schemaFiles.isEmpty() && m_options.catalog)
+        parts.append({.schema = *m_options.catalog});
+    parts += m_options.otherCatalogs;
+    facts.schema = uniteSchemas(parts);
+}
+
+void AppReader::nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts)
+{
+    for (DatabaseSchema& part : facts.databaseSchemas) {
+        if (!layout.schemaFiles.contains(part.schema.origin))
+            continue;
+        if (part.schema.origin.endsWith(u".rb"))
+            addTableAffixes(part.schema, facts.tableNamePrefix, facts.tableNameSuffix);
+        m_newTableNames.insert(followSearchPath(part.schema, m_database.searchPath));
+    }
+    facts.schema = uniteSchemas(facts.databaseSchemas);
+}
+
+void AppReader::readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts)
+{
+    const auto source = SourceFile::read(m_root, path);
+    if (!source) {
+        facts.findings.append(Finding::fromError(Rule::Syntax, source.error()));
+        return;
+    }
+    if (path.endsWith(u".sql")) {
+        const QString& dump = (*source)->text();
+        readStructureSql(dump, syntaxOfDump(dump, m_database.adapterWith(m_bundle)), part.schema);
+    } else {
+        const auto reply =
+            m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});
+        Value error;
+        if (reply)
+            error = (*reply)[u"error"];
+        else
+            error = Value::Map{{u"message"_s, reply.error().message}};
+        if (!error.isNull()) {
+            facts.findings.append(Finding::fromError(
+                Rule::Syntax, {Tr::tr("The schema cannot be read: %1").arg(error[u"message"].toString()), path,
+                               error[u"line"].smallInteger()}));
+            return;
+        }
+        const QString version = part.schema.version;
+        AppDescription(m_root, *reply, m_host).reportAllLosses(facts);
+        readSchemaCalls((*reply)[u"calls"], part.schema);
+        if (!version.isEmpty())
+            part.schema.version = version;
+    }
+    // Of several files for one database, none is its whole schema.
+    part.fileText = part.schema.isKnown() ? QString() : (*source)->text();
+    if (!part.schema.isKnown())
+        part.schema.origin = path;
+}
+
+AppFacts AppReader::withSettings(AppFacts facts)
+{
+    WantedClasses missing;
+    for (const auto& [className, associations] : m_settings.associations.entries()) {
+        if (!facts.model(className.toString()))
+            missing.insert({className.toString()});
+    }
+    if (const auto more = lookUp(facts, missing))
+        facts = *more;
+
+    for (const auto& [className, associations] : m_settings.associations.entries()) {
+        const auto model = facts.models.find(className.toString());
+        if (model == facts.models.end()) {
+            facts.findings.append(
+                findingAtText(m_root, Settings::fileName.toString(), className.toString() + u':', Severity::Error,
+                              Tr::tr("There is no model %1.").arg(className.toString()), Rule::Settings));
+            continue;
+        }
+        for (const auto& [name, description] : associations.entries()) {
+            const Association link = configuredAssociation(name.toString(), description, *model, facts.inflector);
+            model->associations.removeIf([&](const Association& other) { return other.name == link.name; });
+            model->inferredAssociations.removeIf([&](const Association& other) { return other.name == link.name; });
+            if (description != Value(false))
+                model->associations.append(link);
+        }
+    }
+    return facts;
+}
+
+} // namespace fixtura

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/erb/rendering.h"
+#include "core/rails_app/bundle.h"
+#include "core/rails_app/database_traits.h"
+#include "core/rails_app/layout.h"
+#include "core/rails_app/own_rails.h"
+#include "core/ruby/ruby_process.h"
+#include "core/ruby/sandbox_host.h"
+#include "core/schema/app_facts.h"
+#include "core/schema/wanted_class.h"
+
+namespace fixtura
+{
+
+class AppDescription;
+
+/// The Ruby side of one project: the processes, and what they have told of the app.
+class AppReader
+{
+public:
+    /// Starts the sandbox, without waiting for it.
+    AppReader(const QString& root, const Settings& settings, ProjectOptions options,
+              std::shared_ptr<PasswordHashes> hashes);
+
+    /// Runs the app's configuration, as Rails has done by the time that it reads database.yml. Only the first call
+    /// counts.
+    Result<std::monostate, RubyFailure> configure(const AppLayout& layout);
+    /// Configures the app if need be, and goes on to its schema, its initializers and its models.
+    [[nodiscard]] AppFacts read(const AppLayout& layout);
+    /// After read(), what ActiveRecord::Base connects to.
+    [[nodiscard]] const Model& baseClass() const { return m_baseClass; }
+    /// A map from their names.
+    Result<Value, RubyFailure> databaseVariables();
+    [[nodiscard]] Rendering renderInSandbox(const SourcePtr& source, const QString& failureText);
+
+    /// Gives the facts with what can be read or inferred of these classes, or null if there is nothing new.
+    [[nodiscard]] std::shared_ptr<const AppFacts> lookUp(const AppFacts& facts, const WantedClasses& wanted);
+
+    /// In the sandbox, unless the app's own Rails is running or the sandbox cannot do it exactly.
+    [[nodiscard]] Rendering render(const SourcePtr& source);
+    /// The sandbox's answers to questions about ids, for an app that makes or stores them in its own way.
+    Result<Value::List, RubyFailure> askSandbox(const Value::List& questions);
+    [[nodiscard]] bool needsTrust() const { return m_sandbox.needsTrust(); }
+    /// Null unless the options ask for it.
+    [[nodiscard]] OwnRails* ownRails() const { return m_app.get(); }
+    [[nodiscard]] QStringList filesRead() const { return m_host.access()->filesRead(); }
+
+private:
+    Result<Value> answer(const Value& question);
+    Result<Value, RubyFailure> boot(const AppLayout& layout, AppFacts& facts);
+    void evaluateDatabaseYml();
+    Result<Value, RubyFailure> preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts);
+    Result<Value, RubyFailure> setUpSandbox(const Value& request);
+    void readSchemas(const AppLayout& layout, AppFacts& facts);
+    void readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts);
+    void nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts);
+    bool adoptModels(AppDescription& description, AppFacts& facts) const;
+    [[nodiscard]] AppFacts withSettings(AppFacts facts);
+
+    QString m_root;
+    Settings m_settings;
+    ProjectOptions m_options;
+    SandboxHost m_host;
+    RubyProcess m_sandbox;
+    std::unique_ptr<OwnRails> m_app;
+    /// The sandbox could not read the app, or knows that its fixtures are special.
+    bool m_distrustsSandbox = false;
+    Timestamp m_now;
+    std::optional<Result<std::monostate, RubyFailure>> m_configured;
+    /// One for each file that the sandbox had to leave out.
+    Findings m_leftOut;
+    Bundle m_bundle;
+    DatabaseTraits m_database;
+    Model m_baseClass;
+    Schema m_schema;
+    /// For the tables that the search path finds, by their names with a schema.
+    QHash<QString, QString> m_newTableNames;
+    WantedClasses m_lookedUp;
+};
+
+/// Tells a new sandbox where and when it is.
+[[nodiscard]] Value startRequest(const QString& root, Timestamp now, const QString& environment);
+
+} // namespace fixtura

@@ -1,0 +1,43 @@
+#include "core/rails_app/database_entries.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+/// An entry may be just a URL. Its own settings win over the shared ones.
+Value completeEntry(const Value& entry, const Value& shared)
+{
+    Value::Map settings = entry.isText() ? Value::Map{{u"url"_s, entry}} : entry.entries();
+    for (const auto& setting : shared.entries()) {
+        if (std::ranges::count(settings, setting.first, &Value::Map::value_type::first) == 0)
+            settings.push_back(setting);
+    }
+    return settings;
+}
+
+} // namespace
+
+bool listsDatabases(const Value& section)
+{
+    return !section.entries().empty() &&
+           std::ranges::all_of(section.entries(), [](const auto& entry) { return entry.second.is(Value::Kind::Map); });
+}
+
+Value::Map entriesOf(const Value& databaseYml, const QString& environment)
+{
+    const Value& section = databaseYml[environment];
+    const Value& shared = databaseYml[u"shared"];
+    if (section.isNull())
+        return {{u"primary"_s, Value()}};
+    if (!listsDatabases(section))
+        return {{u"primary"_s, completeEntry(section, shared)}};
+    Value::Map entries = section.entries();
+    for (auto& [name, entry] : entries)
+        entry = completeEntry(entry, listsDatabases(shared) ? shared[name.toString()] : shared);
+    return entries;
+}
+
+} // namespace fixtura

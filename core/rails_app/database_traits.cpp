@@ -1,0 +1,126 @@
+#include "core/rails_app/database_traits.h"
+
+#include "core/erb/template.h"
+#include "core/formats/readers.h"
+#include "core/rails_app/bundle.h"
+#include "core/rails_app/database_entries.h"
+#include "core/source/files.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace fixtura
+{
+namespace
+{
+
+QString withoutTags(const QString& erb)
+{
+    QString text;
+    for (const Segment& segment : splitTemplate(erb)) {
+        if (segment.kind == Segment::Kind::Text)
+            text += segment.span.in(erb);
+    }
+    return text;
+}
+
+Value primaryOf(const Value::Map& entries)
+{
+    const Value named = Value(entries)[u"primary"];
+    return named.isNull() ? entries.front().second : named;
+}
+
+bool isLaxMode(const Value& entry)
+{
+    const Value& mode = entry[u"variables"][u"sql_mode"];
+    if (mode.isNull())
+        return entry[u"strict"].toString() == u"false";
+    static const QRegularExpression strict(u"(?i)strict|traditional|default"_s);
+    return !mode.toString().contains(strict);
+}
+
+void addEntries(const Value::Map& entries, DatabaseTraits& traits)
+{
+    const Value primary = primaryOf(entries);
+    for (const auto& [key, entry] : entries) {
+        const QString name = key.toString();
+        if (std::ranges::count(traits.entries, name, &DatabaseTraits::Entry::name) > 0)
+            continue;
+        const Value& dump = entry[u"schema_dump"];
+        traits.entries.append({entry == primary ? QString() : name, name, dump.isText() ? dump.toString() : QString(),
+                               entry[u"schema_format"].toString(), entry[u"migrations_paths"].toStrings(),
+                               entry[u"use_metadata_table"] != Value(false)});
+    }
+}
+
+} // namespace
+
+DatabaseTraits DatabaseTraits::read(const QString& root)
+{
+    const auto bytes = readFile(QDir(root).filePath(u"config/database.yml"_s));
+    Result<Value> document = Value();
+    if (bytes)
+        document = readYaml(withoutTags(QString::fromUtf8(*bytes)));
+    return document ? of(*document) : DatabaseTraits();
+}
+
+DatabaseTraits DatabaseTraits::of(const Value& databaseYml)
+{
+    DatabaseTraits traits;
+    Value::List primaries;
+    // Fixtures are written for the tests, so their entry has the first say.
+    for (const QString& environment : {u"test"_s, u"development"_s}) {
+        if (databaseYml[environment].isNull())
+            continue;
+        const Value::Map entries = entriesOf(databaseYml, environment);
+        addEntries(entries, traits);
+        primaries.push_back(primaryOf(entries));
+    }
+    primaries.push_back(databaseYml[u"shared"]);
+    const auto setting = [&](QStringView key) {
+        const auto found = std::ranges::find_if(primaries, [&](const Value& entry) { return !entry[key].isNull(); });
+        return found == primaries.end() ? QString() : (*found)[key].toString();
+    };
+    traits.adapter = setting(u"url").section(u':', 0, 0);
+    if (traits.adapter.isEmpty())
+        traits.adapter = setting(u"adapter");
+    if (traits.adapter == u"postgres")
+        traits.adapter = u"postgresql"_s;
+    else if (traits.adapter == u"mysql")
+        traits.adapter = u"mysql2"_s;
+    static const QRegularExpression quotesAndBlanks(u"[ \"']"_s);
+    traits.searchPath = setting(u"schema_search_path").remove(quotesAndBlanks).split(u',', Qt::SkipEmptyParts);
+    traits.isLax = (traits.adapter == u"mysql2" || traits.adapter == u"trilogy") && isLaxMode(primaries.front());
+    return traits;
+}
+
+DatabaseTraits::Entry DatabaseTraits::entryOf(const QString& database) const
+{
+    const auto found = std::ranges::find(entries, database, &Entry::database);
+    return found == entries.end() ? Entry() : *found;
+}
+
+QString DatabaseTraits::databaseOfSchemaFile(const QString& path) const
+{
+    static const QRegularExpression named(uR"(([^/]+)_(schema\.rb|structure\.sql)$)"_s);
+    QString name = named.match(path).captured(1);
+    for (const Entry& entry : entries) {
+        const bool isItsFile = entry.schemaDump.isEmpty() ? entry.name == name : path.endsWith(u'/' + entry.schemaDump);
+        if (isItsFile)
+            return entry.database;
+    }
+    return name;
+}
+
+QString DatabaseTraits::adapterWith(const Bundle& bundle) const
+{
+    if (!adapter.isEmpty())
+        return adapter;
+    QStringList drivers{u"pg"_s, u"mysql2"_s, u"trilogy"_s, u"sqlite3"_s};
+    drivers.removeIf([&](const QString& gem) { return !bundle.gems.contains(gem); });
+    if (drivers.size() != 1)
+        return {};
+    return drivers.first() == u"pg" ? u"postgresql"_s : drivers.first();
+}
+
+} // namespace fixtura

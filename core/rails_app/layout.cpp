@@ -1,0 +1,309 @@
+#include "core/rails_app/layout.h"
+
+#include "core/formats/fixture_file.h"
+#include "core/rails_app/bundle.h"
+#include "core/rails_app/database_traits.h"
+#include "core/schema/app_facts.h"
+#include "core/source/files.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+const QStringList& usualFixtureFolders()
+{
+    static const QStringList folders = {u"test/fixtures"_s, u"spec/fixtures"_s};
+    return folders;
+}
+
+QStringList expandAll(const QString& root, const QStringList& bases, const QStringList& patterns)
+{
+    QStringList paths;
+    for (const QString& base : bases) {
+        for (const QString& pattern : patterns)
+            paths += expandPattern(root, base + pattern);
+    }
+    return paths;
+}
+
+/// Of the folders that match, those that hold code or a schema, each with a final slash.
+QStringList findParts(const QString& root, const QStringList& patterns)
+{
+    QStringList parts;
+    for (const QString& app : expandAll(root, patterns, {u"app"_s, u"db"_s, u"init.rb"_s}))
+        parts.append(app.left(app.lastIndexOf(u'/') + 1));
+    parts.removeDuplicates();
+    return parts;
+}
+
+/// The app itself (empty), and its engines, packs and dummy apps.
+QStringList findBases(const QString& root)
+{
+    return QStringList{QString()} +
+           findParts(root, {u"test/dummy/"_s, u"spec/dummy/"_s, u"engines/*/"_s, u"packs/*/"_s, u"components/*/"_s});
+}
+
+QStringList findPlugins(const QString& root)
+{
+    return findParts(root, {u"plugins/*/"_s, u"modules/*/"_s, u"gems/*/"_s, u"vendor/plugins/*/"_s,
+                            u"vendor/engines/*/"_s, u"vendor/gems/*/"_s, u"vendor/extensions/*/"_s});
+}
+
+/// A gem's main file comes before its engine, which relies on it.
+QStringList findEngineFiles(const QString& root, const QString& base)
+{
+    QStringList engines = expandAll(root, {base}, {u"lib/*/engine.rb"_s, u"lib/*/*/engine.rb"_s, u"lib/*/plugin.rb"_s});
+    QStringList mainFiles;
+    for (const QString& engine : std::as_const(engines))
+        mainFiles += expandPattern(root, engine.section(u'/', 0, -2) + u".rb"_s);
+    return mainFiles + engines;
+}
+
+bool prefersSql(const QString& root, const QString& base, const QString& ownFormat)
+{
+    const QString folder = QDir(root).filePath(base);
+    const auto version = QVersionNumber::fromString(Bundle::read(root, {u"Gemfile.lock"_s}).railsVersion);
+    if (!ownFormat.isEmpty() && (version.isNull() || version >= QVersionNumber(8, 0, 3)))
+        return ownFormat == u"sql";
+    static const QRegularExpression setting(uR"((?m)^[^#\n]*schema_format\s*=\s*:sql)"_s);
+    const auto code = readFile(QDir(folder).filePath(u"config/application.rb"_s));
+    return code && QString::fromUtf8(*code).contains(setting);
+}
+
+/// Puts the files that database.yml chooses for its databases in place of their usual ones.
+void followEntries(const QString& root, const QString& base, const DatabaseTraits& traits, QStringList& files)
+{
+    for (const DatabaseTraits::Entry& entry : traits.entries) {
+        QString file = entry.schemaDump;
+        if (file.isEmpty() && !entry.database.isEmpty() && !entry.schemaFormat.isEmpty())
+            file = entry.database + (entry.schemaFormat == u"sql" ? u"_structure.sql"_s : u"_schema.rb"_s);
+        const QString path = base + u"db/"_s + file;
+        if (file.isEmpty() || !QDir(root).exists(path) || !isInside(root, path))
+            continue;
+        files.removeIf([&](const QString& other) {
+            return other == path || traits.databaseOfSchemaFile(other) == entry.database;
+        });
+        files.insert(entry.database.isEmpty() ? 0 : files.size(), path);
+    }
+}
+
+QStringList findSchemaFiles(const QString& root, const QStringList& bases)
+{
+    for (const QString& base : bases) {
+        QStringList files = expandAll(root, {base}, {u"db/schema.rb"_s, u"db/*_schema.rb"_s, u"schema.rb"_s});
+        const QStringList sql =
+            expandAll(root, {base}, {u"db/structure.sql"_s, u"db/*_structure.sql"_s, u"structure.sql"_s});
+        files.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
+        const DatabaseTraits traits = DatabaseTraits::read(QDir(root).filePath(base));
+        // An app that moved to structure.sql often keeps its outdated schema.rb.
+        if (!sql.isEmpty() && (files.isEmpty() || prefersSql(root, base, traits.entryOf({}).schemaFormat)))
+            files = sql;
+        followEntries(root, base, traits, files);
+        if (!files.isEmpty())
+            return files;
+    }
+    return {};
+}
+
+void addAutoloadRoot(const QString& root, const QString& folder, bool holdsModels, AppLayout& layout)
+{
+    for (const QString& path : filesBelow(root, folder, {u"*.rb"_s})) {
+        const QString relative = path.mid(folder.size() + 1);
+        const bool isConcern = relative.startsWith(u"concerns/");
+        layout.autoloadFiles.append({path, isConcern ? relative.mid(9) : relative});
+        if (holdsModels && !isConcern)
+            layout.modelFiles.append({path, relative});
+    }
+}
+
+QString withoutSuffix(const QString& path)
+{
+    return path.left(path.lastIndexOf(u'.'));
+}
+
+} // namespace
+
+Result<QString> findProjectRoot(const QString& path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        return Error{Tr::tr("There is no such file or folder."), path};
+    const QString folder = info.isDir() ? info.canonicalFilePath() : QFileInfo(info.absolutePath()).canonicalFilePath();
+    for (const QString& usual : usualFixtureFolders()) {
+        const qsizetype at = QString(folder + u'/').lastIndexOf(u'/' + usual + u'/');
+        const bool isProjectItself =
+            !expandAll(folder, {QString()}, usualFixtureFolders() + QStringList{Settings::fileName.toString()})
+                 .isEmpty();
+        if (at > 0 && !isProjectItself)
+            return folder.left(at);
+    }
+    return folder;
+}
+
+QString findAppAbove(const QString& folder)
+{
+    const QStringList signs = usualFixtureFolders() + QStringList{Settings::fileName.toString()};
+    for (QString above = folder; !above.isEmpty(); above = above.section(u'/', 0, -2)) {
+        if (!expandAll(above, {QString()}, signs).isEmpty())
+            return above;
+    }
+    return {};
+}
+
+Result<QString> findMeantProject(const QString& path)
+{
+    auto root = findProjectRoot(path);
+    FIXTURA_TRY(root);
+    const QString app = findAppAbove(*root);
+    if (app.isEmpty() || app == *root || hasSchemaFile(*root))
+        return root;
+    const QString topFolder = QDir(app).relativeFilePath(*root).section(u'/', 0, 0);
+    const bool holdsSettings = topFolder == u"config" || topFolder.startsWith(u'.');
+    if (holdsSettings || QDir(*root).entryList({u"*.yml"_s, u"*.csv"_s}, QDir::Files).isEmpty())
+        return app;
+    return root;
+}
+
+QStringList schemaFilesOf(const QString& root)
+{
+    const QStringList chosen = Settings::read(root).schemaFiles;
+    return chosen.isEmpty() ? findSchemaFiles(root, findBases(root)) : chosen;
+}
+
+bool hasSchemaFile(const QString& root)
+{
+    return !schemaFilesOf(root).isEmpty();
+}
+
+AppLayout AppLayout::find(const QString& root, const Settings& settings, const QString& environment)
+{
+    const QStringList bases = findBases(root);
+    AppLayout layout;
+
+    layout.schemaFiles = settings.schemaFiles.isEmpty() ? findSchemaFiles(root, bases) : settings.schemaFiles;
+    layout.bundleFiles = expandAll(root, {QString()}, {u"Gemfile.lock"_s, u"Gemfile"_s, u"*.gemspec"_s});
+    layout.configurationFiles =
+        expandAll(root, bases, {u"config/application.rb"_s, u"config/environments/%1.rb"_s.arg(environment)});
+    layout.helperFiles = expandAll(root, {QString()}, {u"test/test_helper.rb"_s, u"spec/rails_helper.rb"_s});
+    if (layout.helperFiles.isEmpty())
+        layout.helperFiles = expandPattern(root, u"spec/spec_helper.rb"_s);
+
+    const QStringList plugins = findPlugins(root);
+    const QStringList parts = bases + plugins;
+    for (const QString& part : parts) {
+        const QStringList engineFiles = findEngineFiles(root, part);
+        const QStringList fixtures = expandPattern(root, part + usualFixtureFolders()[0]);
+        layout.engineFiles += engineFiles;
+        if (plugins.contains(part))
+            layout.pluginFixtureFolders += fixtures;
+        else if (!engineFiles.isEmpty())
+            layout.engineFixtureFolders += fixtures;
+        for (const QString& folder : expandPattern(root, part + u"config/initializers"_s))
+            layout.initializers += filesBelow(root, folder, {u"*.rb"_s});
+    }
+    layout.initializers += expandAll(root, plugins, {u"init.rb"_s});
+    layout.loadPath = expandAll(root, parts, {u"lib"_s}) + expandAll(root, {QString()}, {u"test"_s, u"spec"_s});
+
+    QStringList modelFolders;
+    if (settings.modelFolders.isEmpty())
+        modelFolders = expandAll(root, parts, {u"app/models"_s});
+    else
+        modelFolders = expandAll(root, {QString()}, settings.modelFolders);
+    for (const QString& folder : modelFolders)
+        addAutoloadRoot(root, folder, true, layout);
+    static const QStringList withoutModelCode = {u"views"_s, u"assets"_s, u"javascript"_s, u"controllers"_s,
+                                                 u"components"_s};
+    for (const QString& folder : expandAll(root, parts, {u"app/*"_s, u"lib"_s})) {
+        if (!modelFolders.contains(folder) && !withoutModelCode.contains(folder.section(u'/', -1)))
+            addAutoloadRoot(root, folder, false, layout);
+    }
+    return layout;
+}
+
+QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout,
+                               const AppFacts& app)
+{
+    if (!settings.fixtureFolders.isEmpty())
+        return expandAll(root, {QString()}, settings.fixtureFolders);
+    QStringList folders =
+        expandAll(root, {QString()}, usualFixtureFolders()).mid(0, 1) + expandAll(root, {QString()}, app.fixturePaths);
+    folders += layout.engineFixtureFolders;
+    folders.removeDuplicates();
+    const bool isApp =
+        !expandAll(root, {QString()}, {u"config/application.rb"_s, u"Gemfile"_s, u"app/models"_s}).isEmpty();
+    if (!folders.isEmpty())
+        return folders;
+    if (isApp)
+        return {usualFixtureFolders()[0]};
+    return {QDir(root).exists(u"fixtures"_s) ? u"fixtures"_s : u"."_s};
+}
+
+QString pathInFolder(const QString& path, const QString& folder)
+{
+    return folder == u"." ? path : path.mid(folder.size() + 1);
+}
+
+bool isFixtureCandidate(const QString& inFolder, const Settings& settings)
+{
+    static const QStringList otherFolders = {u"files"_s, u"config"_s, u"db"_s, u"node_modules"_s, u"vcr_cassettes"_s};
+    const QString name = inFolder.section(u'/', -1);
+    const bool isNested = name != inFolder;
+    if ((isNested && otherFolders.contains(inFolder.section(u'/', 0, 0))) || QDir::match(settings.ignored, inFolder))
+        return false;
+    if (std::ranges::any_of(settings.ignored,
+                            [&](const QString& folder) { return inFolder.startsWith(folder + u'/'); }))
+        return false;
+    return formatOfPath(name) != Format::SingleFile || (isNested && (name.endsWith(u".txt") || !name.contains(u'.')));
+}
+
+SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app,
+                       const std::function<bool(const QString&)>& namesModel)
+{
+    const auto standsAlone = [&](const QString& name) {
+        return (!app.modelsAreInferred && app.conventionalModel(name)) ||
+               app.schema.table(app.conventionalTable(name)) || app.fixtureClasses.contains(name) ||
+               app.configuredClasses.contains(name);
+    };
+    const auto mayHaveModel = [&](const QString& name) {
+        return app.reasonToExist(app.conventionalClassName(name)) != nullptr;
+    };
+    QMap<QString, QString> names;
+    for (auto file = foldersByPath.cbegin(); file != foldersByPath.cend(); ++file) {
+        const bool isOtherFile =
+            app.otherFilesFolder.startsWith(file.value() + u'/') && file.key().startsWith(app.otherFilesFolder + u'/');
+        if (isOtherFile)
+            continue;
+        const QString inFolder = pathInFolder(file.key(), file.value());
+        const bool isSingleRecord = formatOfPath(inFolder) == Format::SingleFile;
+        names.insert(file.key(), isSingleRecord ? inFolder.section(u'/', 0, -2) : withoutSuffix(inFolder));
+    }
+    const QSet<QString> ownNames(names.cbegin(), names.cend());
+
+    SetFiles sets;
+    for (auto file = names.cbegin(); file != names.cend(); ++file) {
+        // herbs/dried.yml is a part of herbs, unless it has a model or a table of its own.
+        QString name = file.value();
+        QString outer = name;
+        while (!standsAlone(name) && !mayHaveModel(name) && outer.contains(u'/')) {
+            outer = outer.section(u'/', 0, -2);
+            if (ownNames.contains(outer) || standsAlone(outer))
+                name = outer;
+        }
+        // Tests keep sample data here too. Rails reads only .yml, and with a helper that names its sets only those.
+        const bool isReadByRails = file.key().endsWith(u".yml") && !app.namesItsSets;
+        const bool canTell = app.schema.isKnown() || !app.modelsAreInferred;
+        const bool isExcluded = app.excludedSets.contains(name) && !app.configuredClasses.contains(name);
+        if (!isExcluded && (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key())))
+            sets.bySet[name].append(file.key());
+        else if (isExcluded || (formatOfPath(file.key()) == Format::Yaml && !name.contains(u'/')))
+            sets.leftOut.append(file.key());
+    }
+    return sets;
+}
+
+} // namespace fixtura
