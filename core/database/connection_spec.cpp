@@ -52,6 +52,17 @@ Settings settingsOf(const Value& entry)
     return settings;
 }
 
+/// In postgres:ann:ab@host and postgres://ann:12/ab@host, a part of the password would be printed as a name.
+bool mayHaveStrayPassword(const QString& text, const QUrl& url)
+{
+    if (!text.section(u':', 1).startsWith(u"//"))
+        return text.contains(u'@');
+    const QString path = url.path(QUrl::FullyEncoded);
+    const qsizetype at = path.indexOf(u'@');
+    const bool followsColon = url.userInfo().isEmpty() && text.section(u'/', 2, 2).contains(u':');
+    return url.fragment().contains(u'@') || (at >= 0 && (followsColon || path.indexOf(u'/', at) >= 0));
+}
+
 Result<> addUrl(const QString& text, Settings& settings)
 {
     const QString scheme = text.section(u':', 0, 0);
@@ -66,12 +77,8 @@ Result<> addUrl(const QString& text, Settings& settings)
     if (scheme.startsWith(u"sqlite"))
         urlText = u"sqlite3:x?"_s + text.section(u'?', 1);
     const QUrl url(urlText);
-    // In ann:12/ab@host/shop the password's first part would pass for a port, and its rest be printed as a name.
-    static const QRegularExpression slashInPassword(uR"(\A\w+://[^/@]*:\d*/[^?]*@[^?]*/)"_s);
-    const bool isMisread = !scheme.startsWith(u"sqlite") && text.contains(slashInPassword);
-    // Without its slashes, all of ann:secret@host/shop would pass for a name.
-    const bool lacksSlashes = !scheme.startsWith(u"sqlite") && url.path().contains(u'@') && url.authority().isEmpty();
-    if (isMisread || lacksSlashes || !url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
+    const bool isMisread = !scheme.startsWith(u"sqlite") && mayHaveStrayPassword(text, url);
+    if (isMisread || !url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
         return Error{Tr::tr(
             "The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};
     const Settings parts = {

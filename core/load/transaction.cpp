@@ -220,6 +220,13 @@ Result<> Transaction::lockAndBackUp(const Table& table)
 
 Result<> Transaction::settleForeignKeys()
 {
+    if (m_backup) {
+        // Unless their rows are in the backup, a restore would cascade into them.
+        const auto adopted = m_oldOrphans.tablesWithAdopted(m_connection, m_catalog);
+        FIXTURA_TRY(adopted);
+        for (const QString& name : *adopted)
+            FIXTURA_TRY(lockAndBackUp(savedAs(*m_catalog.table(name))));
+    }
     QStringList alsoChanged;
     if (!m_options.appends) {
         const auto settled = settleDependents(m_connection, m_catalog, m_tables, m_oldOrphans, m_options.deletesOrphans,

@@ -24,6 +24,23 @@ Result<> OldOrphans::noteKeysInto(const QStringList& targets, Connection& connec
     return {};
 }
 
+Result<QStringList> OldOrphans::tablesWithAdopted(Connection& connection, const Schema& catalog) const
+{
+    QStringList names;
+    for (const Table& table : catalog.tables) {
+        for (const ForeignKey& key : table.foreignKeys) {
+            const QSet<Value> before = of(key).keys;
+            if (before.isEmpty())
+                continue;
+            const auto now = readDanglingValues(connection, catalog, table, key);
+            FIXTURA_TRY(now);
+            if (!now->keys.contains(before))
+                names.append(table.name);
+        }
+    }
+    return names;
+}
+
 DanglingValues OldOrphans::of(const ForeignKey& key) const
 {
     const auto found = m_values.find(&key);

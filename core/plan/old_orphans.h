@@ -17,6 +17,8 @@ public:
                           const std::vector<TableRows>& loaded);
 
     [[nodiscard]] DanglingValues of(const ForeignKey& key) const;
+    /// The tables in which such a value now points at a row.
+    Result<QStringList> tablesWithAdopted(Connection& connection, const Schema& catalog) const;
 
 private:
     /// By the keys of the catalog, which must outlive this.

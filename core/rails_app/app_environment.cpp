@@ -10,6 +10,18 @@
 
 namespace fixtura
 {
+namespace
+{
+
+bool anyMentions(const QString& root, const QStringList& paths, const QByteArrayList& words)
+{
+    return std::ranges::any_of(paths, [&](const QString& path) {
+        const auto code = readFile(QDir(root).filePath(path));
+        return code && std::ranges::any_of(words, [&](const QByteArray& word) { return code->contains(word); });
+    });
+}
+
+} // namespace
 
 AppEnvironment::AppEnvironment(QString root, QString name) : m_root(std::move(root)), m_name(std::move(name)) {}
 
@@ -21,6 +33,7 @@ const AppLayout& AppEnvironment::layout()
         m_layout = AppLayout::find(m_root, Settings::read(m_root), m_name);
         m_layout->schemaFiles.clear();
         m_layout->helperFiles.clear();
+        m_layout->configurationFiles = expandPattern(m_root, u"config/boot.rb"_s) + m_layout->configurationFiles;
     }
     return *m_layout;
 }
@@ -53,7 +66,8 @@ Result<AppConfig> AppEnvironment::config(const QString& path)
 Result<QProcessEnvironment> AppEnvironment::databaseVariables()
 {
     const bool hasDotenvFile = !QDir(m_root).entryList({u".env*"_s}, QDir::Files | QDir::Hidden).isEmpty();
-    if (!m_reader && !hasDotenvFile)
+    if (!m_reader && !hasDotenvFile &&
+        !anyMentions(m_root, layout().configurationFiles, {"DATABASE_URL", "\"PG", "'PG"}))
         return QProcessEnvironment::systemEnvironment();
     FIXTURA_TRY(configure());
     const auto told = m_reader->databaseVariables();
@@ -67,7 +81,7 @@ Result<QProcessEnvironment> AppEnvironment::databaseVariables()
 
 bool AppEnvironment::choosesConnections()
 {
-    QStringList paths = layout().configurationFiles + layout().initializers;
+    QStringList paths = layout().configurationFiles + layout().initializers + filesBelow(m_root, u"lib"_s, {u"*.rb"_s});
     for (const auto& [path, relative] : layout().autoloadFiles) {
         if (path.contains(u"models/"))
             paths.append(path);
@@ -75,10 +89,7 @@ bool AppEnvironment::choosesConnections()
     for (const auto& [path, relative] : layout().modelFiles)
         paths.append(path);
     paths.removeDuplicates();
-    return std::ranges::any_of(paths, [&](const QString& path) {
-        const auto code = readFile(QDir(m_root).filePath(path));
-        return code && (code->contains("establish_connection") || code->contains("connects_to"));
-    });
+    return anyMentions(m_root, paths, {"establish_connection", "connects_to"});
 }
 
 Result<AppEnvironment::Connections> AppEnvironment::connections()

@@ -15,6 +15,7 @@ module Fixtura
 
     @features = {}
     @deferred = {}
+    @substitutes = {}
 
     class << self
       def open(bytecode_path, folders)
@@ -38,10 +39,14 @@ module Fixtura
       # From now on `require name` does nothing.
       def skip(name) = @deferred.store(name, nil)
 
+      # From now on `require name` loads that feature.
+      def substitute(name, feature) = @substitutes.store(name, feature)
+
       # As Ruby's `require`, but nil if no library has the file.
       def require(name)
         return load_deferred(name.delete_prefix(DEFERRED)) if name.start_with?(DEFERRED)
         return false if @deferred.key?(name)
+        return load_feature(@substitutes[name]) if @substitutes.key?(name)
 
         # A part of a library may rely on the rest.
         whole = @deferred[name[%r{\A[^/]+}]]

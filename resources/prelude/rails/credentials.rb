@@ -18,10 +18,10 @@ module Rails
         decrypt(content, key)
       end
 
-      def decrypt(content, key)
-        require "active_support/encrypted_file"
-        ActiveSupport::EncryptedFile.new(content_path: content, key_path: key, env_key: "RAILS_MASTER_KEY",
-                                         raise_if_missing_key: true).read
+      def decrypt(content, key_path)
+        key = [ENV["RAILS_MASTER_KEY"].presence || File.read(key_path).strip].pack("H*")
+        encryptor = ActiveSupport::MessageEncryptor.new(key, cipher: "aes-128-gcm", serializer: Marshal)
+        encryptor.decrypt_and_verify(File.read(content).strip)
       rescue StandardError
         raise NeedsApp, "the key does not fit #{content}"
       end
@@ -29,7 +29,7 @@ module Rails
       def options_of(value)
         return value unless value.is_a?(Hash)
 
-        value.each_with_object(ActiveSupport::OrderedOptions.new) { |(name, item), all| all[name.to_s] = options_of(item) }
+        ActiveSupport::OrderedOptions.new.update(value.to_h { |name, item| [name.to_s.to_sym, options_of(item)] })
       end
     end
   end

@@ -47,7 +47,11 @@ module Fixtura
         {}
       end
 
-      def do_database_variables(_request) = {"variables" => Environment.matching(/DATABASE_URL\z|\APG[A-Z]+\z/)}
+      def do_database_variables(_request)
+        {"variables" => Environment.matching(/DATABASE_URL\z|\APG[A-Z]+\z/)}
+      rescue NeedsApp => e
+        {"fatal" => "#{e.message}."}
+      end
 
       # A schema is long and seldom fails, so only then is it read a statement at a time.
       def do_schema(request)

@@ -3,6 +3,7 @@ schema_of_kilns
 model Kiln
 file test/fixtures/kilns.yml 'brick: {name: Brick}'
 file config/database.yml 'development: {adapter: sqlite3, database: <%= Rails.application.credentials.workshop.file %>}'
+file config/application.rb $'class Pottery < Rails::Application\n  config.load_defaults 7.2\nend'
 key=00112233445566778899aabbccddeeff
 RAILS_MASTER_KEY=$key ruby -rlogger -ractive_support/all -ractive_support/encrypted_file -e '
   ActiveSupport::EncryptedFile.new(content_path: "config/credentials.yml.enc", key_path: "none",
