@@ -31,3 +31,8 @@ expect "where only the tests have dotenv" "$(target)" usual.db
 
 file config/application.rb 'require "dotenv/load"'
 expect "where the app requires it" "$(target)" other.db
+
+rm config/application.rb
+file lib/own_dotenv.rb $'module Dotenv\n  class Rails; end\nend\nENV["DATABASE_URL"] = "sqlite3:own.db"'
+file Gemfile $'require File.join(__dir__, "lib/own_dotenv")\ngem "dotenv-rails"'
+expect "where the Gemfile loads a copy of its own" "$(target)" own.db
