@@ -20,9 +20,9 @@ sources.delete("ui/editor/engines/kde_highlighter.cpp") unless flags.any?(/KSynt
 sources.select! { |path| ARGV.any? { path.start_with?(_1) } } if ARGV.any?
 
 FileUtils.mkdir_p("build/tidy")
-# This file defines the same functions as its neighbour for Linux.
-apart = "core/base/platform_posix.cpp"
-units = sources.group_by { _1 == apart ? apart : File.dirname(_1) }.map do |folder, paths|
+# These files define the same functions as their neighbours for Linux.
+apart = %w[core/base/platform_posix.cpp app/worker/wall_none.cpp]
+units = sources.group_by { apart.include?(_1) ? _1 : File.dirname(_1) }.map do |folder, paths|
   # By this name the analyzer knows to treat the included files as the main one.
   unit = "build/tidy/UnifiedSource-#{folder.tr("/", "-")}.cpp"
   lines = paths.each_with_index.map { |path, index| %(#define main main#{index}\n#include "#{path}"\n#undef main\n) }

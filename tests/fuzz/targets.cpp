@@ -42,7 +42,7 @@ void fuzzErb(const QByteArray& bytes)
 {
     const QString text = QString::fromUtf8(bytes);
     const Program program(text, splitTemplate(text), Program::OnError::CarryOn);
-    require(program.offsetOfLine(1, 0) <= text.size());
+    require(program.offsetOfLine(1).value_or(0) <= text.size());
 }
 
 void fuzzSql(const QByteArray& bytes)
