@@ -27,7 +27,6 @@ public:
     Q_DISABLE_COPY_MOVE(AppEnvironment)
 
     [[nodiscard]] const QString& root() const { return m_root; }
-    [[nodiscard]] const QString& name() const { return m_name; }
 
     /// A missing file gives an empty configuration.
     Result<AppConfig> config(const QString& path);

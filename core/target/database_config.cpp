@@ -87,17 +87,19 @@ bool readsShellUrl(const QString& root)
 bool namesDatabase(const DatabaseYml& file, const QString& environment, const ConnectionSpec& spec)
 {
     const QString shellUrl = qEnvironmentVariable("DATABASE_URL");
+    const auto leadsThere = [&](const Value& entry, const QString& url) {
+        const auto named = ConnectionSpec::fromConfig(entry, file.root, url, file.variables);
+        return named && named->mayBeSameDatabase(spec);
+    };
     return std::ranges::any_of(entriesOf(file.config.document(), environment), [&](const auto& named) {
         const auto& [name, entry] = named;
         const Value& url = entry[u"url"];
         if (!url.isNull() && url.toString() == shellUrl && readsShellUrl(file.root))
             return false;
+        if (leadsThere(entry, {}))
+            return true;
         const QString appUrl = file.urlFromVariable(name.toString(), entry);
-        return std::ranges::any_of(
-            QStringList{QString(), appUrl == shellUrl ? QString() : appUrl}, [&](const QString& given) {
-                const auto other = ConnectionSpec::fromConfig(named.second, file.root, given, file.variables);
-                return other && other->mayBeSameDatabase(spec);
-            });
+        return !appUrl.isEmpty() && appUrl != shellUrl && leadsThere(entry, appUrl);
     });
 }
 
