@@ -73,9 +73,8 @@ Outcome writeBaseline(const QString& path, const Snapshot& snapshot)
 
 Outcome check(const Invocation& invocation)
 {
-    const QString format = invocation.value(u"format"_s);
-    if (format != u"text" && format != u"json" && format != u"github")
-        return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json, github"_s));
+    const auto format = invocation.choice(u"format"_s, {u"text"_s, u"json"_s, u"github"_s});
+    FIXTURA_TRY(format);
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     project->options.secrets = Secrets::Withheld;
@@ -93,17 +92,17 @@ Outcome check(const Invocation& invocation)
     const int errors = countOf(findings, Severity::Error);
     const int warnings = countOf(findings, Severity::Warning);
 
-    if (format == u"json") {
+    if (*format == u"json") {
         printLine(asJson(*project, findings));
-    } else if (format == u"text" && platform::isTerminal(stdout)) {
+    } else if (*format == u"text" && platform::isTerminal(stdout)) {
         for (const Finding& finding : findings)
             printLine(illustrate(finding, project->describe(finding)));
     } else {
         for (const Finding& finding : findings)
-            printLine(format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
+            printLine(*format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
     }
     FIXTURA_TRY(chooseSets(*snapshot, {}));
-    if (format != u"json")
+    if (*format != u"json")
         printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())),
                                        Tr::tr("%n error(s)", nullptr, errors),
                                        Tr::tr("%n warning(s)", nullptr, warnings)));

@@ -7,11 +7,23 @@
 #include "core/settings/user_settings.h"
 #include "core/target/catalogs.h"
 #include "core/target/database_config.h"
+#include "core/target/keys.h"
 
 #include <QDir>
 
 namespace fixtura::cli
 {
+namespace
+{
+
+/// Freeing a large snapshot piece by piece takes long, and the process is about to end anyway.
+SnapshotPtr keptToTheEnd(const SnapshotPtr& snapshot)
+{
+    static auto* const kept = new QList<SnapshotPtr>;
+    return kept->emplace_back(snapshot);
+}
+
+} // namespace
 
 Stop wrongUsage(const QString& message, const QString& help)
 {
@@ -37,6 +49,13 @@ Result<QString> rootOf(const Invocation& invocation)
 QStringList Invocation::list(const QString& option) const
 {
     return values(option).join(u',').split(u',', Qt::SkipEmptyParts);
+}
+
+Result<QString, Stop> Invocation::choice(const QString& option, const QStringList& words) const
+{
+    if (!words.contains(value(option)))
+        return wrongUsage(Tr::tr("--%1 takes one of: %2.").arg(option, words.join(u", "_s)));
+    return value(option);
 }
 
 QList<QCommandLineOption> projectOptions()
@@ -83,19 +102,34 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
     return OpenProject{*root, given.isDir() ? given.canonicalFilePath() : *root, options};
 }
 
-Result<> OpenProject::useCatalogWithoutSchema(const QList<ConnectionSpec>& databases)
+Result<> OpenProject::followFixtureVariables()
 {
-    const auto more = withCatalogs(root, options, databases);
-    FIXTURA_TRY(more);
-    options = more->value_or(options);
+    if (qEnvironmentVariableIsEmpty("FIXTURES_PATH") && qEnvironmentVariableIsEmpty("FIXTURES_DIR"))
+        return {};
+    QString base = qEnvironmentVariable("FIXTURES_PATH");
+    if (base.isEmpty())
+        base = u"test/fixtures"_s;
+    options.fixtureFolder = QDir::cleanPath(u"./%1/%2"_s.arg(base, qEnvironmentVariable("FIXTURES_DIR")));
+    if (!QFileInfo(QDir(root).filePath(options.fixtureFolder)).isDir())
+        return Error{Tr::tr("FIXTURES_PATH and FIXTURES_DIR lead to no folder."), options.fixtureFolder};
     return {};
+}
+
+Result<SnapshotPtr> OpenProject::evaluateFor(const QList<ConnectionSpec>& databases)
+{
+    options = withKeysOf(databases.first(), options);
+    Project project(root, options);
+    const auto more = withCatalogs(project.app(), options, databases);
+    FIXTURA_TRY(more);
+    if (!more->has_value())
+        return keptToTheEnd(project.evaluate({}, Project::Rescan::No));
+    options = more->value_or(options);
+    return evaluate();
 }
 
 SnapshotPtr OpenProject::evaluate(Project::Purpose purpose) const
 {
-    // Freeing a large snapshot piece by piece takes long, and the process is about to end anyway.
-    static auto* const kept = new QList<SnapshotPtr>;
-    return kept->emplace_back(Project(root, options).evaluate({}, Project::Rescan::Yes, purpose));
+    return keptToTheEnd(Project(root, options).evaluate({}, Project::Rescan::Yes, purpose));
 }
 
 QString OpenProject::pathOf(const Finding& finding) const

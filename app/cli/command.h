@@ -46,6 +46,8 @@ public:
     void implyFolder(bool takesMore);
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
+    /// The option's value, which must be one of the words.
+    Result<QString, Stop> choice(const QString& option, const QStringList& words) const;
 
 private:
     QStringList m_impliedFolder;
@@ -90,8 +92,11 @@ Result<QString> rootOf(const Invocation& invocation);
 struct OpenProject {
     static Result<OpenProject, Stop> open(const Invocation& invocation);
 
-    /// Lets a database's own catalog stand in where it has no schema file.
-    Result<> useCatalogWithoutSchema(const QList<ConnectionSpec>& databases);
+    /// Takes the fixtures from where FIXTURES_PATH and FIXTURES_DIR say, as `db:fixtures:load` does.
+    Result<> followFixtureVariables();
+    /// For rows that go into these databases or come out of them: with their keys, and with their own catalogs where
+    /// they have no schema file.
+    Result<SnapshotPtr> evaluateFor(const QList<ConnectionSpec>& databases);
     [[nodiscard]] SnapshotPtr evaluate(Project::Purpose purpose = Project::Purpose::Load) const;
     /// The finding's file relative to the folder that was given.
     [[nodiscard]] QString pathOf(const Finding& finding) const;

@@ -20,39 +20,32 @@ Value entryOf(const ConnectionSpec& spec, const QStringList& sets)
 
 Outcome listDatabases(const Invocation& invocation)
 {
-    const QString format = invocation.value(u"format"_s);
-    if (format != u"text" && format != u"json")
-        return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json"_s));
-    const auto project = OpenProject::open(invocation);
+    const auto format = invocation.choice(u"format"_s, {u"text"_s, u"json"_s});
+    FIXTURA_TRY(format);
+    auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
+    FIXTURA_TRY(project->followFixtureVariables());
     const auto databases = databasesOf(invocation, project->root);
     FIXTURA_TRY(databases);
 
-    Exit exit = Exit::Done;
-    QList<QStringList> sets(databases->size());
-    for (const SetPtr& set : project->evaluate(Project::Purpose::FirstLook)->sets) {
-        if (const auto place = databaseOfModel(*databases, set->model)) {
-            sets[*place].append(set->name);
-        } else {
-            printError(set->name + u": "_s + place.error().toString());
-            exit = Exit::Failed;
-        }
-    }
+    const auto [sets, refusals] = destinationsOf(project->evaluate(Project::Purpose::FirstLook)->sets, *databases);
+    for (const QString& refusal : refusals)
+        printError(refusal);
     Value::List entries;
     for (qsizetype place = 0; place < databases->size(); ++place) {
         const ConnectionSpec& spec = databases->at(place);
         if (spec.refusal)
             continue;
         entries.push_back(entryOf(spec, sets[place]));
-        if (format == u"text") {
+        if (*format == u"text") {
             printLine(asOneSafeLine(QString(spec.name + u"  "_s + spec.toUrl()).trimmed()));
             printLine(u"    "_s +
                       asOneSafeLine(sets[place].isEmpty() ? Tr::tr("No set goes here.") : sets[place].join(u", "_s)));
         }
     }
-    if (format == u"json")
+    if (*format == u"json")
         printLine(toJson(entries, JsonStyle::Indented));
-    return exit;
+    return refusals.isEmpty() ? Exit::Done : Exit::Failed;
 }
 
 } // namespace

@@ -77,9 +77,9 @@ Outcome dumpTables(const Invocation& invocation)
     FIXTURA_TRY(project);
     const auto databases = databasesOf(invocation, project->root);
     FIXTURA_TRY(databases);
-    FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
-    project->options = withKeysOf(databases->first(), project->options);
-    const SnapshotPtr snapshot = project->evaluate();
+    const auto evaluated = project->evaluateFor(*databases);
+    FIXTURA_TRY(evaluated);
+    const SnapshotPtr& snapshot = *evaluated;
     options.askOwnRails = askingOwnRails(project->root, project->options);
     const auto sets = dump(*databases, *snapshot, options);
     FIXTURA_TRY(sets);

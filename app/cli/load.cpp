@@ -3,7 +3,6 @@
 #include "core/base/parallel.h"
 #include "core/load/prepare_load.h"
 #include "core/project/selection.h"
-#include "core/target/keys.h"
 
 namespace fixtura::cli
 {
@@ -14,19 +13,23 @@ Outcome loadSets(const Invocation& invocation)
 {
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
+    FIXTURA_TRY(project->followFixtureVariables());
     const auto databases = databasesOf(invocation, project->root);
     FIXTURA_TRY(databases);
     const CreateMissing create = invocation.isSet(u"create"_s) ? CreateMissing::Yes : CreateMissing::No;
     const ConnectionSpec& primary = databases->first();
-    if (create == CreateMissing::Yes && primary.isMissingFile() && !hasSchemaFile(project->root))
+    const SideJob loadingDriver([engine = primary.engine] { Connection::loadDriver(engine); });
+    const auto evaluated = project->evaluateFor(*databases);
+    if (!evaluated && create == CreateMissing::Yes && primary.isMissingFile())
         return Error{Tr::tr("There is no schema file to make the tables from."), primary.database};
-    FIXTURA_TRY(project->useCatalogWithoutSchema(*databases));
-    project->options = withKeysOf(databases->first(), project->options);
-    const SideJob loadingDriver([engine = databases->first().engine] { Connection::loadDriver(engine); });
-    const SnapshotPtr snapshot = project->evaluate();
+    FIXTURA_TRY(evaluated);
+    const SnapshotPtr& snapshot = *evaluated;
 
     const Needed needed = invocation.isSet(u"with-needed"_s) ? Needed::Included : Needed::LeftOut;
-    const auto selection = Selection::of(*snapshot, invocation.argumentsFrom(1), needed);
+    QStringList items = invocation.argumentsFrom(1);
+    if (items.isEmpty())
+        items = qEnvironmentVariable("FIXTURES").split(u',', Qt::SkipEmptyParts);
+    const auto selection = Selection::of(*snapshot, items, needed);
     FIXTURA_TRY(selection);
     if (!selection->missing.isEmpty())
         printError(Tr::tr("These sets refer to %1, which --with-needed loads too.")

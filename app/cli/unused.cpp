@@ -12,9 +12,8 @@ namespace
 
 Outcome listUnused(const Invocation& invocation)
 {
-    const QString format = invocation.value(u"format"_s);
-    if (format != u"text" && format != u"json")
-        return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"text, json"_s));
+    const auto format = invocation.choice(u"format"_s, {u"text"_s, u"json"_s});
+    FIXTURA_TRY(format);
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     project->options.secrets = Secrets::Withheld;
@@ -33,10 +32,10 @@ Outcome listUnused(const Invocation& invocation)
         const int line = place.position().line;
         entries.emplace_back(Value::Map{
             {u"set"_s, record.set->name}, {u"label"_s, record.label()}, {u"file"_s, file}, {u"line"_s, line}});
-        if (format == u"text")
+        if (*format == u"text")
             printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(file, QString::number(line), itemFor(record))));
     }
-    if (format == u"json")
+    if (*format == u"json")
         printLine(toJson(entries, JsonStyle::Indented));
     if (records.isEmpty())
         printError(Tr::tr("Every record is used."));

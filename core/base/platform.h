@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <optional>
 
+class QTemporaryFile;
+
 /// All that Qt has no portable call for. platform.cpp has what every system does alike, and the build takes the rest
 /// from platform_linux.cpp or platform_posix.cpp.
 namespace fixtura::platform
@@ -18,6 +20,10 @@ namespace fixtura::platform
 
 /// Waits until what was written to the open file is on the disk.
 [[nodiscard]] bool syncFile(int descriptor);
+
+/// A path by which this process can open the file again. Where the system allows it, the file gets no name in a folder,
+/// and so is gone even if the process is killed.
+[[nodiscard]] QString pathOfOpenFile(const QTemporaryFile& file);
 
 /// Calls the handler, which must be safe in a signal handler, when the user presses Ctrl+C.
 void onInterrupt(void (*handler)());

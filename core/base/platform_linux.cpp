@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QTemporaryFile>
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -24,6 +25,12 @@ QString moduleFolder()
 bool syncFile(int descriptor)
 {
     return fdatasync(descriptor) == 0;
+}
+
+QString pathOfOpenFile(const QTemporaryFile& file)
+{
+    // Qt makes the file without a name, and gives it one only when that is asked for.
+    return QStringLiteral("/proc/self/fd/%1").arg(file.handle());
 }
 
 void inheritOnly(int kept)

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QTemporaryFile>
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -30,6 +31,11 @@ bool syncFile(int descriptor)
         return true;
 #endif
     return fsync(descriptor) == 0;
+}
+
+QString pathOfOpenFile(const QTemporaryFile& file)
+{
+    return file.fileName();
 }
 
 void inheritOnly(int kept)

@@ -80,6 +80,8 @@ bool isTableUnknown(const FixtureSet& set)
     if (set.model && !set.table && !set.model->database.isEmpty() &&
         !schemaOfModel(set.app->databaseSchemas, *set.model))
         return true;
+    if (!set.table && set.app->liesOutsideSchemaFiles(set.tableName))
+        return true;
     if (set.model)
         return set.model->tableCertainty == Certainty::Unknown;
     return set.app->unreadableModels.contains(set.wantedClass);

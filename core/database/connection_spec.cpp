@@ -206,6 +206,9 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
         if (isKeptOption(setting.key()))
             spec.options.insert(setting.key(), *setting);
     }
+    // Rails then leaves the server's own path.
+    if (spec.options.value(u"schema_search_path"_s) == u"false")
+        spec.options.remove(u"schema_search_path"_s);
     if (spec.database.isEmpty() || spec.database == u":memory:")
         return Error{Tr::tr("The connection names no database.")};
     if (spec.engine == Engine::Sqlite)

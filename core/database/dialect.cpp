@@ -72,6 +72,24 @@ Writes writesNamed(QStringView words)
     return writes;
 }
 
+TableNaming tableNamingOf(const QString& adapter)
+{
+    if (const auto engine = engineNamed(adapter))
+        return Dialect::of(*engine).tableNaming();
+    return {.ignoresCase = true, .mostBytes = postgresqlDialect().tableNaming().mostBytes};
+}
+
+Result<Schema> readCatalogWith(Connection& connection, const QStringList& tables)
+{
+    auto catalog = connection.dialect().readCatalog(connection);
+    FIXTURA_TRY(catalog);
+    for (const QString& table : tables) {
+        if (!catalog->table(table))
+            FIXTURA_TRY(connection.dialect().addDatabaseOf(connection, table, *catalog));
+    }
+    return catalog;
+}
+
 void addRoutines(const SqlRows& rows, StoredCode& code)
 {
     for (const Value::List& row : rows) {

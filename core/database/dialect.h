@@ -84,7 +84,13 @@ public:
     /// Stands between the column list and VALUES.
     [[nodiscard]] virtual QString insertOptions() const { return {}; }
 
+    [[nodiscard]] virtual TableNaming tableNaming() const = 0;
     virtual Result<Schema> readCatalog(Connection& connection) const = 0;
+    /// Adds the tables of another database of the server, if the name leads into one and this engine can reach it.
+    virtual Result<> addDatabaseOf(Connection& /*connection*/, const QString& /*table*/, Schema& /*catalog*/) const
+    {
+        return {};
+    }
     virtual Result<StoredCode> readStoredCode(Connection& connection) const = 0;
     /// The longest statement to send, in characters. Zero for one row at a time.
     virtual Result<qsizetype> statementLength(Connection& connection) const = 0;
@@ -154,6 +160,12 @@ public:
 
 /// That of the adapter's engine. For an app that names no adapter, that of the tool which has written the dump.
 [[nodiscard]] SqlSyntax syntaxOfDump(QStringView dump, const QString& adapter);
+
+/// That of the adapter's engine. For an app that names no adapter, any spelling that some engine would take.
+[[nodiscard]] TableNaming tableNamingOf(const QString& adapter);
+
+/// The catalog, with those of the other databases that these names lead into.
+Result<Schema> readCatalogWith(Connection& connection, const QStringList& tables);
 
 /// Text in single quotes, as standard SQL has it.
 [[nodiscard]] QString quoteText(QString text);

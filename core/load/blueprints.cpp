@@ -1,6 +1,5 @@
 #include "core/load/blueprints.h"
 
-#include "core/rails_app/database_traits.h"
 #include "core/source/files.h"
 #include "core/target/database_config.h"
 
@@ -66,13 +65,11 @@ std::shared_ptr<const Blueprint> blueprintFor(const Snapshot& snapshot, const Lo
         blueprint->schemaSha1 =
             QString::fromLatin1(QCryptographicHash::hash(own.fileText.toUtf8(), QCryptographicHash::Sha1).toHex());
 
-    const DatabaseTraits::Entry entry = DatabaseTraits::read(snapshot.root).entryOf(own.database);
-    const QStringList folders =
-        entry.migrationFolders.isEmpty() ? QStringList{u"db/migrate"_s} : entry.migrationFolders;
+    const QStringList folders = own.migrationFolders.isEmpty() ? QStringList{u"db/migrate"_s} : own.migrationFolders;
     blueprint->migrations = migrationsUpTo(snapshot.root, folders, own.schema.version);
     blueprint->environment = job.spec.environment.isEmpty() ? defaultEnvironment.toString() : job.spec.environment;
     blueprint->migrationsTable = app.tableNamePrefix + u"schema_migrations"_s + app.tableNameSuffix;
-    if (entry.usesMetadataTable)
+    if (own.usesMetadataTable)
         blueprint->metadataTable = app.tableNamePrefix + u"ar_internal_metadata"_s + app.tableNameSuffix;
     return blueprint;
 }

@@ -77,6 +77,18 @@ Result<qsizetype> databaseOfModel(const QList<ConnectionSpec>& databases, const 
     return found - databases.begin();
 }
 
+Destinations destinationsOf(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases)
+{
+    Destinations destinations{QList<QStringList>(databases.size())};
+    for (const SetPtr& set : sets) {
+        if (const auto place = databaseOfModel(databases, set->model))
+            destinations.sets[*place].append(set->name);
+        else
+            destinations.refusals.append(set->name + u": "_s + place.error().toString());
+    }
+    return destinations;
+}
+
 Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
                                        const QString& table)
 {

@@ -21,6 +21,16 @@ Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, c
 /// The place in the list of the database that the model's sets go to. A lone one that was given by URL takes them all.
 Result<qsizetype> databaseOfModel(const QList<ConnectionSpec>& databases, const Model* model);
 
+/// Where sets would go.
+struct Destinations {
+    /// For each database, the names of its sets.
+    QList<QStringList> sets;
+    /// For each set that has no database, its name and the reason.
+    QStringList refusals;
+};
+
+[[nodiscard]] Destinations destinationsOf(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases);
+
 enum class CreateMissing { No, Yes };
 
 /// Sends each set to its model's database, whether or not it has errors. prepareLoad() is the way to a load.

@@ -70,7 +70,7 @@ Result<QList<LoadJob>> withoutWhatIsGone(QList<LoadJob> jobs)
     for (LoadJob& job : jobs) {
         const auto connection = Connection::open(job.spec);
         FIXTURA_TRY(connection);
-        const auto catalog = (*connection)->dialect().readCatalog(**connection);
+        const auto catalog = readCatalogWith(**connection, job.tableNames());
         FIXTURA_TRY(catalog);
         job.batches.removeIf([&](const Batch& batch) { return !catalog->table(batch.tableName()); });
         for (Batch& batch : job.batches) {

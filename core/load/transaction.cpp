@@ -113,7 +113,7 @@ Result<> Transaction::begin()
 
 Result<> Transaction::readCatalog()
 {
-    auto catalog = m_dialect.readCatalog(m_connection);
+    auto catalog = readCatalogWith(m_connection, m_job.tableNames());
     FIXTURA_TRY(catalog);
     m_catalog = withRowIds(std::move(*catalog));
     return {};

@@ -3,6 +3,7 @@
 #include "core/rails_app/app_environment.h"
 #include "core/source/files.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
 
@@ -10,6 +11,14 @@ namespace fixtura
 {
 namespace
 {
+
+const QString storageYmlPath = u"config/storage.yml"_s;
+
+/// The sandbox chooses both paths, so neither may lead it out of the project.
+Error leavesProject(const QString& file)
+{
+    return {Tr::tr("The blob's file and its Disk service must both be inside the project."), file};
+}
 
 QList<Upload> uploadsOf(const QList<LoadJob>& jobs)
 {
@@ -25,41 +34,100 @@ QList<Upload> uploadsOf(const QList<LoadJob>& jobs)
     return uploads;
 }
 
-Result<> storeKeepingOld(const QString& path, const QByteArray& bytes)
+/// What a restored row of active_storage_blobs says of its file.
+struct RestoredBlob {
+    QString key;
+    QString service;
+    QByteArray md5;
+};
+
+QList<RestoredBlob> restoredBlobsOf(const QList<LoadJob>& jobs)
 {
+    QList<RestoredBlob> blobs;
+    for (const LoadJob& job : jobs) {
+        for (const Batch& batch : job.batches) {
+            if (!batch.saved || !batch.saved->name.contains(u"active_storage_blobs"))
+                continue;
+            const SavedTable& table = *batch.saved;
+            for (qsizetype row = 0; row < table.rows->count(); ++row) {
+                const auto textOf = [&](QStringView column) {
+                    const qsizetype index = table.columns.indexOf(column);
+                    return index < 0 ? QString() : table.rows->at(row, index).toString();
+                };
+                blobs.append(
+                    {textOf(u"key"), textOf(u"service_name"), QByteArray::fromBase64(textOf(u"checksum").toLatin1())});
+            }
+        }
+    }
+    return blobs;
+}
+
+QString pathOfReplaced(const QString& path, const QByteArray& md5)
+{
+    return u"%1.%2.replaced"_s.arg(path, QString::fromLatin1(md5.toHex()));
+}
+
+/// The old file goes by its checksum, by which a restore finds it again.
+Result<> storeKeepingOld(const QString& path, const QString& sourcePath)
+{
+    const auto bytes = readFile(sourcePath);
+    FIXTURA_TRY(bytes);
     if (QFileInfo::exists(path)) {
         const auto old = readFile(path);
         FIXTURA_TRY(old);
-        if (*old == bytes)
+        if (*old == *bytes)
             return {};
-        FIXTURA_TRY(writeFile(u"%1.%2.replaced"_s.arg(path, fingerprint(QString::fromLatin1(*old))), *old));
+        FIXTURA_TRY(writeFile(pathOfReplaced(path, QCryptographicHash::hash(*old, QCryptographicHash::Md5)), *old));
     }
-    return writeFile(path, bytes);
+    return writeFile(path, *bytes);
+}
+
+/// Empty for a service that is not on the disk.
+Result<QString> storedPathOf(const QString& root, const AppConfig& services, const QString& name, const QString& key)
+{
+    static const QRegularExpression plainKey(uR"(\A(?!.*\.\.)\w[\w./-]{3,}\z)"_s);
+    const Value& service = services[name];
+    if (service[u"service"].toString() != u"Disk")
+        return QString();
+    FIXTURA_TRY(services.requireKnown(service, {u"root"_s}));
+    const QString path =
+        QDir(root).absoluteFilePath(u"%1/%2/%3/%4"_s.arg(service[u"root"].toString(), key.left(2), key.mid(2, 2), key));
+    if (!plainKey.match(key).hasMatch() || !isInside(root, path))
+        return leavesProject(storageYmlPath);
+    return path;
+}
+
+/// Only a file that a load has replaced has to come back, and a load can have replaced none that is not found here.
+Result<> restoreFiles(const QString& root, const AppConfig& services, const QList<RestoredBlob>& blobs)
+{
+    for (const RestoredBlob& blob : blobs) {
+        const auto path = storedPathOf(root, services, blob.service, blob.key);
+        if (path && !path->isEmpty() && QFileInfo::exists(pathOfReplaced(*path, blob.md5)))
+            FIXTURA_TRY(storeKeepingOld(*path, pathOfReplaced(*path, blob.md5)));
+    }
+    return {};
 }
 
 } // namespace
 
 Result<> copyUploads(const QString& root, const QList<LoadJob>& jobs, const QString& environment)
 {
-    static const QRegularExpression plainKey(uR"(\A(?!.*\.\.)\w[\w./-]{3,}\z)"_s);
     const QList<Upload> uploads = uploadsOf(jobs);
-    if (uploads.isEmpty())
+    const QList<RestoredBlob> restored = restoredBlobsOf(jobs);
+    if (uploads.isEmpty() && restored.isEmpty())
         return {};
-    const auto services = AppEnvironment(root, environment).config(u"config/storage.yml"_s);
+    const auto services = AppEnvironment(root, environment).config(storageYmlPath);
+    if (uploads.isEmpty())
+        return services ? restoreFiles(root, *services, restored) : Result<>();
     FIXTURA_TRY(services);
     for (const Upload& upload : uploads) {
-        const Value& service = (*services)[upload.service];
-        if (service[u"service"].toString() != u"Disk")
+        const auto path = storedPathOf(root, *services, upload.service, upload.key);
+        FIXTURA_TRY(path);
+        if (path->isEmpty())
             continue;
-        FIXTURA_TRY(services->requireKnown(service, {u"root"_s}));
-        const QString target = QDir(root).absoluteFilePath(
-            u"%1/%2/%3/%4"_s.arg(service[u"root"].toString(), upload.key.left(2), upload.key.mid(2, 2), upload.key));
-        // The sandbox chose both paths, so neither may lead it out of the project.
-        if (!plainKey.match(upload.key).hasMatch() || !isInside(root, upload.path) || !isInside(root, target))
-            return Error{Tr::tr("The blob's file and its Disk service must both be inside the project."), upload.path};
-        const auto bytes = readFile(QDir(root).filePath(upload.path));
-        FIXTURA_TRY(bytes);
-        FIXTURA_TRY(storeKeepingOld(target, *bytes));
+        if (!isInside(root, upload.path))
+            return leavesProject(upload.path);
+        FIXTURA_TRY(storeKeepingOld(*path, QDir(root).filePath(upload.path)));
     }
     return {};
 }

@@ -20,6 +20,13 @@ struct LoadJob {
     /// Statements that make the session as it was when the rows were read.
     QStringList settingsOfSavedRows;
 
+    [[nodiscard]] QStringList tableNames() const
+    {
+        QStringList names;
+        for (const Batch& batch : batches)
+            names.append(batch.tableName());
+        return names;
+    }
     [[nodiscard]] bool isRestore() const { return !batches.isEmpty() && batches.first().saved; }
 };
 

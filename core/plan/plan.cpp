@@ -49,7 +49,7 @@ private:
         FIXTURA_TRY(opened);
         m_connection = std::move(*opened);
         const Dialect& dialect = m_connection->dialect();
-        const auto catalog = dialect.readCatalog(*m_connection);
+        const auto catalog = readCatalogWith(*m_connection, m_job.tableNames());
         FIXTURA_TRY(catalog);
         m_present = withRowIds(*catalog);
         const auto production = isProduction(*m_connection, m_present, m_job.protectedEnvironments);

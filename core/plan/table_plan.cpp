@@ -71,8 +71,11 @@ void TablePlanner::addStoredRow(const Value::List& stored)
         if (m_changes.size() < TablePlan::mostDetails)
             m_changes.insert(row, {RowChange::Kind::Changed, nameOf(row), cells});
     }
-    if (losesValues && !isLoaded)
-        ++m_plan.irreplaceable;
+    if (!losesValues || isLoaded)
+        return;
+    ++m_plan.irreplaceable;
+    if (!m_table.primaryKey.isEmpty())
+        m_plan.irreplaceableKeys.append(makeKey(m_keyOf(stored)).toStrings().join(u'/'));
 }
 
 TablePlan TablePlanner::finish()

@@ -40,6 +40,8 @@ struct TablePlan {
     qsizetype unchanged = 0;
     /// Rows that would be changed or removed, and that are not as a load left them.
     qsizetype irreplaceable = 0;
+    /// Their primary keys, with slashes between the parts of one. Empty if the table has none.
+    QStringList irreplaceableKeys;
     /// The first mostDetails of them.
     QList<RowChange> details;
 

@@ -8,6 +8,7 @@
 #include "core/formats/readers.h"
 #include "core/project/validation.h"
 #include "core/rails_app/bundle.h"
+#include "core/rails_app/database_entries.h"
 #include "core/resolve/inference.h"
 #include "core/resolve/missing_classes.h"
 #include "core/source/files.h"
@@ -44,10 +45,11 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
         purpose == Purpose::Preview || purpose == Purpose::FirstLook || purpose == Purpose::Check;
     if (!m_hashes->allowsStandIns && m_hashes->gaveStandIn)
         m_app = nullptr;
-    if (rescan == Rescan::Yes || !m_app) {
+    const bool looksAtDisk = rescan == Rescan::Yes || !m_app;
+    if (looksAtDisk)
         refreshApp();
+    if (looksAtDisk || m_folders.isEmpty())
         refreshFiles();
-    }
     const auto [sets, leftOut] = findSets(unsaved);
     parseFiles(sets, unsaved);
     // Rails renders each file once, and a counter in the app's code would tell the difference.
@@ -84,7 +86,7 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
                                  rescan == Rescan::Yes ? TestCode::Disk::LookAgain : TestCode::Disk::AsBefore);
     snapshot->tests = purpose == Purpose::Check && !m_tests ? readSuspectTestCode(*snapshot) : m_tests;
     review(*snapshot, leftOut, purpose);
-    for (const QString& path : m_reader->filesRead()) {
+    for (const QString& path : m_reader->filesRead() + m_app->schemaFiles()) {
         if (!m_appStamps.contains(path))
             m_appStamps.insert(path, stampOf(path));
     }
@@ -94,6 +96,13 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
             snapshot->onDisk.insert(path, file.onDisk);
     }
     return snapshot;
+}
+
+const AppFacts& Project::app()
+{
+    if (!m_app)
+        refreshApp();
+    return *m_app;
 }
 
 Rendering Project::renderText(const SourcePtr& source)
@@ -117,14 +126,17 @@ void Project::refreshApp()
 
     const QByteArray encoding = m_settings.encoding;
     m_settings = Settings::read(m_root);
+    if (!m_options.fixtureFolder.isEmpty())
+        m_settings.fixtureFolders = {m_options.fixtureFolder};
     m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options, m_hashes);
     m_hashes->gaveStandIn = false;
     m_hasRenderedAgain = false;
     m_layout = AppLayout::find(m_root, m_settings);
     m_appStamps.clear();
-    for (const QString& path : m_layout.schemaFiles + m_layout.helperFiles + m_layout.configurationFiles +
-                                   m_layout.initializers + m_layout.bundleFiles + Bundle::rubyVersionFiles() +
-                                   QStringList{Settings::fileName.toString(), u"config/database.yml"_s})
+    for (const QString& path : m_layout.rubySchemaFiles + m_layout.sqlSchemaFiles + m_settings.schemaFiles +
+                                   m_layout.helperFiles + m_layout.configurationFiles + m_layout.initializers +
+                                   m_layout.bundleFiles + Bundle::rubyVersionFiles() +
+                                   QStringList{Settings::fileName.toString(), m_layout.databaseBase + databaseYmlPath})
         m_appStamps.insert(path, stampOf(path));
     for (const auto& [path, relative] : std::as_const(m_layout.modelFiles))
         m_appStamps.insert(path, stampOf(path));

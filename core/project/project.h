@@ -39,6 +39,9 @@ public:
     [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes,
                                        Purpose purpose = Purpose::Load);
 
+    /// Reads the app if need be, and none of its fixtures.
+    [[nodiscard]] const AppFacts& app();
+
     /// Renders any text as if it were one of the project's fixture files.
     [[nodiscard]] Rendering renderText(const SourcePtr& source);
 

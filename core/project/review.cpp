@@ -102,7 +102,7 @@ void Review::publish(Snapshot& snapshot, const Settings& settings, const QString
 Findings checkLayout(const Snapshot& snapshot, const AppLayout& layout, const QStringList& leftOut)
 {
     Findings findings;
-    if (!snapshot.app->schema.isKnown() && layout.schemaFiles.isEmpty()) {
+    if (!snapshot.app->schema.isKnown() && snapshot.app->schemaFiles().isEmpty() && !snapshot.app->isUnread) {
         findings.append(Finding::fromError(
             Rule::NoSchema,
             {Tr::tr("There is no schema file, so columns and types are checked only against a database."),

@@ -1,13 +1,29 @@
 #include "core/rails_app/app_config.h"
 
+#include "core/erb/template.h"
 #include "core/formats/readers.h"
 
+#include <QDir>
 #include <QRegularExpression>
 
 namespace fixtura
 {
 
-Result<AppConfig> AppConfig::read(Rendering rendering)
+Result<AppConfig> AppConfig::read(const QString& root, const QString& path,
+                                  const std::function<Result<Rendering>(const SourcePtr&)>& render)
+{
+    if (!QDir(root).exists(path))
+        return AppConfig();
+    const auto source = SourceFile::read(root, path);
+    FIXTURA_TRY(source);
+    if (!hasErb((*source)->text()))
+        return parse(Rendering(*source));
+    const auto rendering = render(*source);
+    FIXTURA_TRY(rendering);
+    return parse(*rendering);
+}
+
+Result<AppConfig> AppConfig::parse(Rendering rendering)
 {
     const SourcePtr source = rendering.source();
     const QString path = source->path();
@@ -32,7 +48,7 @@ Result<AppConfig> AppConfig::read(Rendering rendering)
 Result<> AppConfig::requireKnown(const Value& entry, const QStringList& keys) const
 {
     for (const QString& key : keys) {
-        if (entry[key].toString().contains(unknownValue))
+        if (isUnknown(entry[key].toString()))
             return Error{Tr::tr("The sandbox cannot evaluate the ERB for \"%1\". Give the database by its URL instead.")
                              .arg(key),
                          m_path};

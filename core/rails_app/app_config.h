@@ -4,6 +4,8 @@
 #include "core/base/value.h"
 #include "core/erb/rendering.h"
 
+#include <functional>
+
 namespace fixtura
 {
 
@@ -14,7 +16,11 @@ public:
     /// What a tag that fails has to print.
     static constexpr QStringView unknownValue = u"fixtura_unknown_value";
 
-    static Result<AppConfig> read(Rendering rendering);
+    [[nodiscard]] static bool isUnknown(QStringView text) { return text.contains(unknownValue); }
+
+    /// A missing file gives an empty configuration. `render` is called only if the file has ERB.
+    static Result<AppConfig> read(const QString& root, const QString& path,
+                                  const std::function<Result<Rendering>(const SourcePtr&)>& render);
 
     [[nodiscard]] const Value& operator[](QStringView key) const { return m_document[key]; }
     [[nodiscard]] const Value& document() const { return m_document; }
@@ -22,6 +28,8 @@ public:
     Result<> requireKnown(const Value& entry, const QStringList& keys) const;
 
 private:
+    static Result<AppConfig> parse(Rendering rendering);
+
     QString m_path;
     Value m_document;
 };

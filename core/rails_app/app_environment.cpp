@@ -1,6 +1,5 @@
 #include "core/rails_app/app_environment.h"
 
-#include "core/erb/template.h"
 #include "core/rails_app/app_reader.h"
 #include "core/source/files.h"
 
@@ -31,36 +30,26 @@ const AppLayout& AppEnvironment::layout()
 {
     if (!m_layout) {
         m_layout = AppLayout::find(m_root, Settings::read(m_root), m_name);
-        m_layout->schemaFiles.clear();
+        m_layout->rubySchemaFiles.clear();
+        m_layout->sqlSchemaFiles.clear();
         m_layout->helperFiles.clear();
         m_layout->configurationFiles = expandPattern(m_root, u"config/boot.rb"_s) + m_layout->configurationFiles;
     }
     return *m_layout;
 }
 
-Result<> AppEnvironment::configure()
+AppReader& AppEnvironment::reader()
 {
     if (!m_reader)
         m_reader = std::make_unique<AppReader>(m_root, Settings::read(m_root), ProjectOptions{.environment = m_name},
                                                std::make_shared<PasswordHashes>());
-    if (const auto configured = m_reader->configure(layout()); !configured)
-        return Error{configured.error().message, u"config/application.rb"_s};
-    return {};
+    return *m_reader;
 }
 
 Result<AppConfig> AppEnvironment::config(const QString& path)
 {
-    if (!QDir(m_root).exists(path))
-        return AppConfig();
-    const auto source = SourceFile::read(m_root, path);
-    FIXTURA_TRY(source);
-    if (!hasErb((*source)->text()))
-        return AppConfig::read(Rendering(*source));
-    FIXTURA_TRY(configure());
-    const Rendering rendering = m_reader->renderInSandbox(*source, AppConfig::unknownValue.toString());
-    if (m_reader->needsTrust() && !rendering.findings.isEmpty())
-        return Error{rendering.findings.first().message, path};
-    return AppConfig::read(rendering);
+    return AppConfig::read(m_root, path,
+                           [this](const SourcePtr& source) { return reader().renderConfig(layout(), source); });
 }
 
 Result<QProcessEnvironment> AppEnvironment::databaseVariables()
@@ -69,10 +58,8 @@ Result<QProcessEnvironment> AppEnvironment::databaseVariables()
     if (!m_reader && !hasDotenvFile &&
         !anyMentions(m_root, layout().configurationFiles, {"DATABASE_URL", "\"PG", "'PG"}))
         return QProcessEnvironment::systemEnvironment();
-    FIXTURA_TRY(configure());
-    const auto told = m_reader->databaseVariables();
-    if (!told)
-        return Error{told.error().message};
+    const auto told = reader().databaseVariables(layout());
+    FIXTURA_TRY(told);
     QProcessEnvironment variables;
     for (const auto& [name, value] : told->entries())
         variables.insert(name.toString(), value.toString());
@@ -96,8 +83,7 @@ Result<AppEnvironment::Connections> AppEnvironment::connections()
 {
     if (!choosesConnections())
         return Connections();
-    FIXTURA_TRY(configure());
-    const AppFacts facts = m_reader->read(layout());
+    const AppFacts facts = reader().read(layout());
     if (facts.isUnread)
         return Error{facts.findings.last().message, facts.findings.last().file()};
     return Connections{m_reader->baseClass(), facts.models};

@@ -31,13 +31,14 @@ public:
     /// A missing file gives an empty configuration.
     Result<AppConfig> config(const QString& path);
     /// DATABASE_URL and its kin and libpq's variables, as the shell, dotenv and the app's configuration leave them.
+    /// One that cannot be evaluated holds AppConfig::unknownValue.
     Result<QProcessEnvironment> databaseVariables();
     /// Empty if the text of the app's files shows that it chooses no connection.
     Result<Connections> connections();
 
 private:
     const AppLayout& layout();
-    Result<> configure();
+    AppReader& reader();
     [[nodiscard]] bool choosesConnections();
 
     QString m_root;

@@ -5,10 +5,12 @@
 #include "core/database/dialect.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
-#include "core/formats/readers.h"
+#include "core/rails_app/app_config.h"
 #include "core/rails_app/app_description.h"
 #include "core/rails_app/boot_plan.h"
 #include "core/rails_app/bundle.h"
+#include "core/rails_app/database_entries.h"
+#include "core/rails_app/schema_files.h"
 #include "core/resolve/cast.h"
 #include "core/schema/model_inference.h"
 #include "core/schema/schema_readers.h"
@@ -118,7 +120,7 @@ AppFacts AppReader::read(const AppLayout& layout)
     if (reply) {
         AppDescription description(m_root, *reply, m_host);
         description.addSettings(facts);
-        nameTablesAsRailsDoes(layout, facts);
+        nameTablesAsRailsDoes(facts);
         adoptModels(description, facts);
         m_baseClass = description.baseClass();
     } else {
@@ -134,44 +136,56 @@ AppFacts AppReader::read(const AppLayout& layout)
     return withSettings(std::move(facts));
 }
 
-Result<std::monostate, RubyFailure> AppReader::configure(const AppLayout& layout)
+const Result<Value, RubyFailure>& AppReader::configure(const AppLayout& layout)
 {
     if (m_configured)
         return *m_configured;
     m_bundle = Bundle::read(m_root, layout.bundleFiles);
-    m_database = DatabaseTraits::read(m_root);
     auto reply = m_sandbox.setUp(startRequest(m_root, m_now, m_options.environment));
     if (reply)
-        reply = setUpSandbox(configureRequest(m_root, layout, m_bundle, m_database.adapterWith(m_bundle)));
+        reply = setUpSandbox(configureRequest(m_root, layout, m_bundle));
+    return m_configured.emplace(reply);
+}
+
+Result<Rendering> AppReader::renderConfig(const AppLayout& layout, const SourcePtr& source)
+{
+    if (const auto& configured = configure(layout); !configured)
+        return Error{configured.error().message, u"config/application.rb"_s};
+    if (!m_configFiles.contains(source->path()))
+        m_configFiles.emplace(source->path(), fixtura::render(source, m_sandbox, AppConfig::unknownValue.toString()));
+    const Rendering& rendering = m_configFiles.at(source->path());
+    if (needsTrust() && !rendering.findings.isEmpty())
+        return Error{rendering.findings.first().message, source->path()};
+    return rendering;
+}
+
+/// Keeps what bears on the rows, and hands the entries to the app's code.
+Result<Value, RubyFailure> AppReader::readDatabaseYml(const AppLayout& layout)
+{
+    const auto file = AppConfig::read(m_root, layout.databaseBase + databaseYmlPath,
+                                      [&](const SourcePtr& source) { return renderConfig(layout, source); });
+    Value sections;
+    if (file) {
+        m_database = DatabaseTraits::of(file->document());
+        sections = withSharedSettings(file->document());
+    } else {
+        qCDebug(lossLog).noquote() << file.error().toString();
+    }
+    return m_sandbox.setUp(Value::Map{{u"do"_s, u"databases"_s},
+                                      {u"adapter"_s, m_database.adapterWith(m_bundle)},
+                                      {u"sections"_s, sections},
+                                      {u"unknown"_s, AppConfig::unknownValue.toString()}});
+}
+
+Result<Value> AppReader::databaseVariables(const AppLayout& layout)
+{
+    auto reply = configure(layout);
+    if (reply)
+        reply = m_sandbox.call(
+            Value::Map{{u"do"_s, u"database_variables"_s}, {u"unknown"_s, AppConfig::unknownValue.toString()}});
     if (!reply)
-        return m_configured.emplace(reply.error());
-    return m_configured.emplace();
-}
-
-/// Where its ERB cannot run, what the file says without it still holds.
-void AppReader::evaluateDatabaseYml()
-{
-    const auto source = SourceFile::read(m_root, u"config/database.yml"_s);
-    if (!source || !hasErb((*source)->text()))
-        return;
-    Rendering rendering = renderInSandbox(*source, {});
-    rendering.findings.clear();
-    if (rendering.isBroken)
-        return;
-    if (const auto document = readYaml(rendering))
-        m_database = DatabaseTraits::of(*document);
-}
-
-Result<Value, RubyFailure> AppReader::databaseVariables()
-{
-    const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"database_variables"_s}});
-    FIXTURA_TRY(reply);
+        return Error{reply.error().message, u"config/application.rb"_s};
     return (*reply)[u"variables"];
-}
-
-Rendering AppReader::renderInSandbox(const SourcePtr& source, const QString& failureText)
-{
-    return fixtura::render(source, m_sandbox, failureText);
 }
 
 Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& facts)
@@ -187,10 +201,16 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& fa
     });
     const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
 
-    FIXTURA_TRY(configure(layout));
-    evaluateDatabaseYml();
-    FIXTURA_TRY(m_sandbox.setUp(Value::Map{{u"do"_s, u"adapter"_s}, {u"name"_s, m_database.adapterWith(m_bundle)}}));
-    readSchemas(layout, facts);
+    const auto& configured = configure(layout);
+    FIXTURA_TRY(configured);
+    FIXTURA_TRY(readDatabaseYml(layout));
+    QStringList schemaFiles = m_settings.schemaFiles;
+    if (schemaFiles.isEmpty()) {
+        schemaFiles = chooseSchemaFiles(
+            m_root, layout, m_database,
+            {(*configured)[u"schema_format"].toString(), QVersionNumber::fromString(m_bundle.railsVersion)});
+    }
+    readSchemas(schemaFiles, facts);
     m_schema = facts.schema;
     return setUpSandbox(bootRequest(layout, models, m_schema));
 }
@@ -267,6 +287,8 @@ bool AppReader::adoptModels(AppDescription& description, AppFacts& facts) const
             continue;
         if (model->table.contains(u'.'))
             model->table = m_newTableNames.value(model->table, model->table);
+        if (const Table* table = facts.schema.table(model->table))
+            model->table = table->name;
         const bool namesPrimary = model->database == u"primary" || model->database == m_database.entryOf({}).name;
         const auto primary = std::ranges::find(facts.databaseSchemas, QString(), &DatabaseSchema::database);
         if (namesPrimary && primary != facts.databaseSchemas.end() && !schemaOfModel(facts.databaseSchemas, *model))
@@ -304,25 +326,31 @@ std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const W
     return hasChanged ? more : nullptr;
 }
 
-void AppReader::readSchemas(const AppLayout& layout, AppFacts& facts)
+void AppReader::readSchemas(const QStringList& paths, AppFacts& facts)
 {
     DatabaseSchemas& parts = facts.databaseSchemas;
-    for (const QString& path : layout.schemaFiles) {
+    for (const QString& path : paths) {
         const QString database = m_database.databaseOfSchemaFile(path);
         const auto known = std::ranges::find(parts, database, &DatabaseSchema::database);
-        readSchema(path, known == parts.end() ? parts.emplace_back(DatabaseSchema{database}) : *known, facts);
+        DatabaseSchema& part = known == parts.end() ? parts.emplace_back(DatabaseSchema{database}) : *known;
+        const DatabaseTraits::Entry entry = m_database.entryOf(database);
+        part.files.append(path);
+        part.migrationFolders = entry.migrationFolders;
+        part.usesMetadataTable = entry.usesMetadataTable;
+        readSchema(path, part, facts);
     }
-    if (layout.schemaFiles.isEmpty() && m_options.catalog)
+    if (paths.isEmpty() && m_options.catalog)
         parts.append({.schema = *m_options.catalog});
     parts += m_options.otherCatalogs;
     facts.schema = uniteSchemas(parts);
 }
 
-void AppReader::nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts)
+void AppReader::nameTablesAsRailsDoes(AppFacts& facts)
 {
     for (DatabaseSchema& part : facts.databaseSchemas) {
-        if (!layout.schemaFiles.contains(part.schema.origin))
+        if (part.files.isEmpty())
             continue;
+        part.schema.naming = tableNamingOf(facts.adapter);
         if (part.schema.origin.endsWith(u".rb"))
             addTableAffixes(part.schema, facts.tableNamePrefix, facts.tableNameSuffix);
         m_newTableNames.insert(followSearchPath(part.schema, m_database.searchPath));

@@ -10,6 +10,8 @@
 #include "core/schema/app_facts.h"
 #include "core/schema/wanted_class.h"
 
+#include <map>
+
 namespace fixtura
 {
 
@@ -23,16 +25,14 @@ public:
     AppReader(const QString& root, const Settings& settings, ProjectOptions options,
               std::shared_ptr<PasswordHashes> hashes);
 
-    /// Runs the app's configuration, as Rails has done by the time that it reads database.yml. Only the first call
-    /// counts.
-    Result<std::monostate, RubyFailure> configure(const AppLayout& layout);
-    /// Configures the app if need be, and goes on to its schema, its initializers and its models.
+    /// Runs the app's configuration, its schema, its initializers and its models.
     [[nodiscard]] AppFacts read(const AppLayout& layout);
     /// After read(), what ActiveRecord::Base connects to.
     [[nodiscard]] const Model& baseClass() const { return m_baseClass; }
-    /// A map from their names.
-    Result<Value, RubyFailure> databaseVariables();
-    [[nodiscard]] Rendering renderInSandbox(const SourcePtr& source, const QString& failureText);
+    /// A map from their names, once the app's configuration has run.
+    Result<Value> databaseVariables(const AppLayout& layout);
+    /// Runs the ERB of a file under config/, only once, and after the app's configuration, as Rails does.
+    Result<Rendering> renderConfig(const AppLayout& layout, const SourcePtr& source);
 
     /// Gives the facts with what can be read or inferred of these classes, or null if there is nothing new.
     [[nodiscard]] std::shared_ptr<const AppFacts> lookUp(const AppFacts& facts, const WantedClasses& wanted);
@@ -49,12 +49,13 @@ public:
 private:
     Result<Value> answer(const Value& question);
     Result<Value, RubyFailure> boot(const AppLayout& layout, AppFacts& facts);
-    void evaluateDatabaseYml();
+    const Result<Value, RubyFailure>& configure(const AppLayout& layout);
+    Result<Value, RubyFailure> readDatabaseYml(const AppLayout& layout);
     Result<Value, RubyFailure> preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts);
     Result<Value, RubyFailure> setUpSandbox(const Value& request);
-    void readSchemas(const AppLayout& layout, AppFacts& facts);
+    void readSchemas(const QStringList& paths, AppFacts& facts);
     void readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts);
-    void nameTablesAsRailsDoes(const AppLayout& layout, AppFacts& facts);
+    void nameTablesAsRailsDoes(AppFacts& facts);
     bool adoptModels(AppDescription& description, AppFacts& facts) const;
     [[nodiscard]] AppFacts withSettings(AppFacts facts);
 
@@ -67,7 +68,8 @@ private:
     /// The sandbox could not read the app, or knows that its fixtures are special.
     bool m_distrustsSandbox = false;
     Timestamp m_now;
-    std::optional<Result<std::monostate, RubyFailure>> m_configured;
+    std::optional<Result<Value, RubyFailure>> m_configured;
+    std::map<QString, Rendering> m_configFiles;
     /// One for each file that the sandbox had to leave out.
     Findings m_leftOut;
     Bundle m_bundle;

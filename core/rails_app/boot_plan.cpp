@@ -70,7 +70,7 @@ QStringList filesToTranslateAhead(const AppLayout& layout, const QList<AppLayout
     return paths;
 }
 
-Value configureRequest(const QString& root, const AppLayout& layout, const Bundle& bundle, const QString& adapter)
+Value configureRequest(const QString& root, const AppLayout& layout, const Bundle& bundle)
 {
     QStringList loadPath;
     for (const QString& folder : layout.loadPath)
@@ -78,7 +78,6 @@ Value configureRequest(const QString& root, const AppLayout& layout, const Bundl
     return Value::Map{{u"do"_s, u"configure"_s},
                       {u"rails_version"_s, bundle.railsVersion.isEmpty() ? usualRailsVersion : bundle.railsVersion},
                       {u"ruby_version"_s, bundle.rubyVersion},
-                      {u"adapter"_s, adapter},
                       {u"gem_namespaces"_s, Value::fromStrings(bundle.namespaces())},
                       {u"gems"_s, Value::fromStrings(bundle.gems)},
                       {u"autoload"_s, listOf(layout.autoloadFiles)},

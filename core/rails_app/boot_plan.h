@@ -14,8 +14,7 @@ namespace fixtura
 [[nodiscard]] QList<AppLayout::SourcePath> findLikelyModels(const QString& root, const AppLayout& layout);
 
 /// Comes before the schema, which may need the app's settings and inflections.
-[[nodiscard]] Value configureRequest(const QString& root, const AppLayout& layout, const Bundle& bundle,
-                                     const QString& adapter);
+[[nodiscard]] Value configureRequest(const QString& root, const AppLayout& layout, const Bundle& bundle);
 
 [[nodiscard]] Value bootRequest(const AppLayout& layout, const QList<AppLayout::SourcePath>& models,
                                 const Schema& schema);

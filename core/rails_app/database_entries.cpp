@@ -40,4 +40,16 @@ Value::Map entriesOf(const Value& databaseYml, const QString& environment)
     return entries;
 }
 
+Value withSharedSettings(const Value& databaseYml)
+{
+    Value::Map sections;
+    for (const auto& [environment, section] : databaseYml.entries()) {
+        if (environment.toString() == u"shared" || section.isNull())
+            continue;
+        const Value::Map entries = entriesOf(databaseYml, environment.toString());
+        sections.emplace_back(environment, listsDatabases(section) ? Value(entries) : entries.front().second);
+    }
+    return sections;
+}
+
 } // namespace fixtura

@@ -1,12 +1,9 @@
 #include "core/rails_app/database_traits.h"
 
-#include "core/erb/template.h"
-#include "core/formats/readers.h"
+#include "core/rails_app/app_config.h"
 #include "core/rails_app/bundle.h"
 #include "core/rails_app/database_entries.h"
-#include "core/source/files.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace fixtura
@@ -14,14 +11,12 @@ namespace fixtura
 namespace
 {
 
-QString withoutTags(const QString& erb)
+/// Empty for a setting that is off, or that could not be evaluated.
+QString textOf(const Value& setting)
 {
-    QString text;
-    for (const Segment& segment : splitTemplate(erb)) {
-        if (segment.kind == Segment::Kind::Text)
-            text += segment.span.in(erb);
-    }
-    return text;
+    if (setting == Value(false) || AppConfig::isUnknown(setting.toString()))
+        return {};
+    return setting.toString();
 }
 
 Value primaryOf(const Value::Map& entries)
@@ -35,8 +30,9 @@ bool isLaxMode(const Value& entry)
     const Value& mode = entry[u"variables"][u"sql_mode"];
     if (mode.isNull())
         return entry[u"strict"].toString() == u"false";
-    static const QRegularExpression strict(u"(?i)strict|traditional|default"_s);
-    return !mode.toString().contains(strict);
+    // With `default` or `false`, Rails leaves the server's own mode, which is strict unless someone has changed it.
+    static const QRegularExpression strict(u"(?i)strict|traditional|default|false"_s);
+    return !mode.toString().contains(strict) && !AppConfig::isUnknown(mode.toString());
 }
 
 void addEntries(const Value::Map& entries, DatabaseTraits& traits)
@@ -46,23 +42,13 @@ void addEntries(const Value::Map& entries, DatabaseTraits& traits)
         const QString name = key.toString();
         if (std::ranges::count(traits.entries, name, &DatabaseTraits::Entry::name) > 0)
             continue;
-        const Value& dump = entry[u"schema_dump"];
-        traits.entries.append({entry == primary ? QString() : name, name, dump.isText() ? dump.toString() : QString(),
-                               entry[u"schema_format"].toString(), entry[u"migrations_paths"].toStrings(),
+        traits.entries.append({entry == primary ? QString() : name, name, textOf(entry[u"schema_dump"]),
+                               textOf(entry[u"schema_format"]), entry[u"migrations_paths"].toStrings(),
                                entry[u"use_metadata_table"] != Value(false)});
     }
 }
 
 } // namespace
-
-DatabaseTraits DatabaseTraits::read(const QString& root)
-{
-    const auto bytes = readFile(QDir(root).filePath(u"config/database.yml"_s));
-    Result<Value> document = Value();
-    if (bytes)
-        document = readYaml(withoutTags(QString::fromUtf8(*bytes)));
-    return document ? of(*document) : DatabaseTraits();
-}
 
 DatabaseTraits DatabaseTraits::of(const Value& databaseYml)
 {
@@ -78,8 +64,9 @@ DatabaseTraits DatabaseTraits::of(const Value& databaseYml)
     }
     primaries.push_back(databaseYml[u"shared"]);
     const auto setting = [&](QStringView key) {
-        const auto found = std::ranges::find_if(primaries, [&](const Value& entry) { return !entry[key].isNull(); });
-        return found == primaries.end() ? QString() : (*found)[key].toString();
+        const auto found =
+            std::ranges::find_if(primaries, [&](const Value& entry) { return !textOf(entry[key]).isEmpty(); });
+        return found == primaries.end() ? QString() : textOf((*found)[key]);
     };
     traits.adapter = setting(u"url").section(u':', 0, 0);
     if (traits.adapter.isEmpty())

@@ -10,8 +10,6 @@ struct Bundle;
 /// What config/database.yml says that bears on the rows and the schemas.
 struct DatabaseTraits {
     [[nodiscard]] static DatabaseTraits of(const Value& databaseYml);
-    /// For the time before the sandbox runs. It cannot fail: what a tag gives counts as not said.
-    [[nodiscard]] static DatabaseTraits read(const QString& root);
 
     /// The adapter, or failing that the one database gem of the bundle.
     [[nodiscard]] QString adapterWith(const Bundle& bundle) const;

@@ -1,8 +1,7 @@
 #include "core/rails_app/layout.h"
 
 #include "core/formats/fixture_file.h"
-#include "core/rails_app/bundle.h"
-#include "core/rails_app/database_traits.h"
+#include "core/rails_app/database_entries.h"
 #include "core/schema/app_facts.h"
 #include "core/source/files.h"
 
@@ -64,50 +63,16 @@ QStringList findEngineFiles(const QString& root, const QString& base)
     return mainFiles + engines;
 }
 
-bool prefersSql(const QString& root, const QString& base, const QString& ownFormat)
-{
-    const QString folder = QDir(root).filePath(base);
-    const auto version = QVersionNumber::fromString(Bundle::read(root, {u"Gemfile.lock"_s}).railsVersion);
-    if (!ownFormat.isEmpty() && (version.isNull() || version >= QVersionNumber(8, 0, 3)))
-        return ownFormat == u"sql";
-    static const QRegularExpression setting(uR"((?m)^[^#\n]*schema_format\s*=\s*:sql)"_s);
-    const auto code = readFile(QDir(folder).filePath(u"config/application.rb"_s));
-    return code && QString::fromUtf8(*code).contains(setting);
-}
-
-/// Puts the files that database.yml chooses for its databases in place of their usual ones.
-void followEntries(const QString& root, const QString& base, const DatabaseTraits& traits, QStringList& files)
-{
-    for (const DatabaseTraits::Entry& entry : traits.entries) {
-        QString file = entry.schemaDump;
-        if (file.isEmpty() && !entry.database.isEmpty() && !entry.schemaFormat.isEmpty())
-            file = entry.database + (entry.schemaFormat == u"sql" ? u"_structure.sql"_s : u"_schema.rb"_s);
-        const QString path = base + u"db/"_s + file;
-        if (file.isEmpty() || !QDir(root).exists(path) || !isInside(root, path))
-            continue;
-        files.removeIf([&](const QString& other) {
-            return other == path || traits.databaseOfSchemaFile(other) == entry.database;
-        });
-        files.insert(entry.database.isEmpty() ? 0 : files.size(), path);
-    }
-}
-
-QStringList findSchemaFiles(const QString& root, const QStringList& bases)
+void findSchemaFiles(const QString& root, const QStringList& bases, AppLayout& layout)
 {
     for (const QString& base : bases) {
-        QStringList files = expandAll(root, {base}, {u"db/schema.rb"_s, u"db/*_schema.rb"_s, u"schema.rb"_s});
-        const QStringList sql =
+        layout.rubySchemaFiles = expandAll(root, {base}, {u"db/schema.rb"_s, u"db/*_schema.rb"_s, u"schema.rb"_s});
+        layout.rubySchemaFiles.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
+        layout.sqlSchemaFiles =
             expandAll(root, {base}, {u"db/structure.sql"_s, u"db/*_structure.sql"_s, u"structure.sql"_s});
-        files.removeIf([](const QString& path) { return path.endsWith(u"/data_schema.rb"); });
-        const DatabaseTraits traits = DatabaseTraits::read(QDir(root).filePath(base));
-        // An app that moved to structure.sql often keeps its outdated schema.rb.
-        if (!sql.isEmpty() && (files.isEmpty() || prefersSql(root, base, traits.entryOf({}).schemaFormat)))
-            files = sql;
-        followEntries(root, base, traits, files);
-        if (!files.isEmpty())
-            return files;
+        if (!layout.rubySchemaFiles.isEmpty() || !layout.sqlSchemaFiles.isEmpty())
+            return;
     }
-    return {};
 }
 
 void addAutoloadRoot(const QString& root, const QString& folder, bool holdsModels, AppLayout& layout)
@@ -169,15 +134,11 @@ Result<QString> findMeantProject(const QString& path)
     return root;
 }
 
-QStringList schemaFilesOf(const QString& root)
-{
-    const QStringList chosen = Settings::read(root).schemaFiles;
-    return chosen.isEmpty() ? findSchemaFiles(root, findBases(root)) : chosen;
-}
-
 bool hasSchemaFile(const QString& root)
 {
-    return !schemaFilesOf(root).isEmpty();
+    AppLayout layout;
+    findSchemaFiles(root, findBases(root), layout);
+    return !(layout.rubySchemaFiles + layout.sqlSchemaFiles + Settings::read(root).schemaFiles).isEmpty();
 }
 
 AppLayout AppLayout::find(const QString& root, const Settings& settings, const QString& environment)
@@ -185,7 +146,8 @@ AppLayout AppLayout::find(const QString& root, const Settings& settings, const Q
     const QStringList bases = findBases(root);
     AppLayout layout;
 
-    layout.schemaFiles = settings.schemaFiles.isEmpty() ? findSchemaFiles(root, bases) : settings.schemaFiles;
+    findSchemaFiles(root, bases, layout);
+    layout.databaseBase = expandAll(root, bases, {databaseYmlPath}).value(0).remove(databaseYmlPath);
     layout.bundleFiles = expandAll(root, {QString()}, {u"Gemfile.lock"_s, u"Gemfile"_s, u"*.gemspec"_s});
     layout.configurationFiles =
         expandAll(root, bases, {u"config/application.rb"_s, u"config/environments/%1.rb"_s.arg(environment)});

@@ -17,7 +17,7 @@ Result<QString> findProjectRoot(const QString& path);
 /// app, unless it has a schema or fixtures of its own, as db/seeds may.
 Result<QString> findMeantProject(const QString& path);
 
-[[nodiscard]] QStringList schemaFilesOf(const QString& root);
+/// Whether it has one of a usual name, or one that .fixtura.yml names.
 [[nodiscard]] bool hasSchemaFile(const QString& root);
 
 /// Where an app keeps what is not a fixture. All paths are relative to the root.
@@ -28,7 +28,11 @@ struct AppLayout {
     /// A Ruby file's path, and its path below its autoload root.
     using SourcePath = std::pair<QString, QString>;
 
-    QStringList schemaFiles;
+    /// Those with the usual names. The app's configuration chooses among them.
+    QStringList rubySchemaFiles;
+    QStringList sqlSchemaFiles;
+    /// The folder that holds config/database.yml, with a final slash: that of an engine's dummy app, or else empty.
+    QString databaseBase;
     /// Gemfile.lock, Gemfile and gemspecs.
     QStringList bundleFiles;
     /// The main file and the class of each engine and plugin.

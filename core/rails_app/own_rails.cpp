@@ -10,8 +10,8 @@ namespace fixtura
 namespace
 {
 
-/// Rails has booted before Fixtura's script runs in it, so nothing tells which files an initializer has read. All
-/// count, but for fixtures and what running the app changes.
+/// Rails tells the files that it has read, but a new one may be read too. So all count, but for fixtures and what
+/// running the app changes.
 void addInputs(const QString& root, const QString& folder, QStringList& paths)
 {
     static const QRegularExpression passedOver(
@@ -31,7 +31,8 @@ void addInputs(const QString& root, const QString& folder, QStringList& paths)
 QStringList inputsOf(const QString& root, const AppLayout& layout)
 {
     // These may lie behind links.
-    QStringList paths = layout.schemaFiles + layout.engineFiles + filesBelow(root, u"config"_s);
+    QStringList paths =
+        layout.rubySchemaFiles + layout.sqlSchemaFiles + layout.engineFiles + filesBelow(root, u"config"_s);
     for (const auto& [path, relative] : layout.autoloadFiles)
         paths.append(path);
     addInputs(root, {}, paths);

@@ -94,6 +94,10 @@ void RememberedFacts::remember(const Value& description)
 
 void RememberedFacts::store() const
 {
+    if (m_description[u"files"].isNull()) {
+        qCDebug(factsLog) << "Nothing tells which files this Rails has read, so its facts are not stored";
+        return;
+    }
     Value::List answers;
     for (auto answer = m_answers.cbegin(); answer != m_answers.cend(); ++answer)
         answers.emplace_back(Value::List{answer.key(), *answer});

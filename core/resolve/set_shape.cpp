@@ -103,6 +103,7 @@ void adoptTable(FixtureSet& set, const QString& name)
     set.tableName = name;
     set.table = set.app->schema.table(name);
     if (set.table) {
+        set.tableName = set.table->name;
         set.columns = set.table->columns;
         set.primaryKey = set.table->primaryKey;
     }

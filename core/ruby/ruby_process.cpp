@@ -36,6 +36,21 @@ QString lastWords(const QString& errors)
     return abridged(lines.join(u' ').trimmed(), 600);
 }
 
+/// Rails has booted before the bridge runs in it. This does not reach a Rails inside a container.
+Result<> noteReadsFromTheStart(QProcessEnvironment& environment)
+{
+    const QByteArray script = *readFile(u":/ruby/noted_reads.rb"_s);
+    const auto folder = privateFolder(u"ruby/"_s + fingerprint(QString::fromUtf8(script)));
+    FIXTURA_TRY(folder);
+    const QString path = *folder + u"/fixtura_noted_reads.rb"_s;
+    if (!QFileInfo::exists(path))
+        FIXTURA_TRY(writeFile(path, script));
+    const QStringList loadPath = environment.value(u"RUBYLIB"_s).split(u':', Qt::SkipEmptyParts) << *folder;
+    environment.insert(u"RUBYLIB"_s, loadPath.join(u':'));
+    environment.insert(u"RUBYOPT"_s, u"-rfixtura_noted_reads "_s + environment.value(u"RUBYOPT"_s));
+    return {};
+}
+
 } // namespace
 
 QByteArray bridgeScript()
@@ -157,6 +172,8 @@ void RubyProcess::startOwnRails()
     environment.insert(u"DISABLE_SPRING"_s, u"1"_s);
     // It names the database to load. The test helper would take it for the test database, and may purge that.
     environment.remove(u"DATABASE_URL"_s);
+    if (const auto noted = noteReadsFromTheStart(environment); !noted)
+        qCDebug(factsLog).noquote() << noted.error().toString();
     m_process->setProcessEnvironment(environment);
     m_process->start(program, arguments);
     const QByteArray script = bridgeScript();

@@ -3,6 +3,25 @@
 namespace fixtura
 {
 
+QStringList AppFacts::schemaFiles() const
+{
+    QStringList files;
+    for (const DatabaseSchema& part : databaseSchemas)
+        files += part.files;
+    return files;
+}
+
+bool AppFacts::liesOutsideSchemaFiles(const QString& table) const
+{
+    if (!withoutDefaultSchema(table).contains(u'.'))
+        return false;
+    const QString qualifier = table.section(u'.', 0, 0) + u'.';
+    const auto isThere = [&](const Table& other) { return other.name.startsWith(qualifier); };
+    return std::ranges::none_of(databaseSchemas, [&](const DatabaseSchema& part) {
+        return !part.files.isEmpty() && std::ranges::any_of(part.schema.tables, isThere);
+    });
+}
+
 const Model* AppFacts::model(const QString& name) const
 {
     const auto found = models.constFind(name.startsWith(u"::") ? name.mid(2) : name);

@@ -70,6 +70,9 @@ struct AppFacts {
     Timestamp now;
     Findings findings;
 
+    [[nodiscard]] QStringList schemaFiles() const;
+    /// Whether the name leads into a database or a schema of which the schema files tell nothing.
+    [[nodiscard]] bool liesOutsideSchemaFiles(const QString& table) const;
     [[nodiscard]] const Model* model(const QString& name) const;
     /// Evidence that a class which is not among the models exists in the app; null if there is none.
     [[nodiscard]] LossPtr reasonToExist(const QString& className) const;

@@ -131,9 +131,19 @@ QStringList Table::storedColumnNames() const
 
 const Table* Schema::table(const QString& name) const
 {
-    auto found = tables.constFind(name);
-    if (found == tables.cend())
-        found = tables.constFind(withoutDefaultSchema(name));
+    if (const auto exact = tables.constFind(name); exact != tables.cend())
+        return &*exact;
+    QString spelling = name;
+    if (spelling.startsWith(naming.qualifier))
+        spelling.remove(0, naming.qualifier.size());
+    while (naming.mostBytes > 0 && spelling.section(u'.', -1).toUtf8().size() > naming.mostBytes)
+        spelling.chop(1);
+    auto found = tables.constFind(spelling);
+    if (found == tables.cend() && naming.ignoresCase) {
+        found = std::ranges::find_if(tables, [&](const Table& table) {
+            return table.name.size() == spelling.size() && table.name.compare(spelling, Qt::CaseInsensitive) == 0;
+        });
+    }
     return found == tables.cend() ? nullptr : &*found;
 }
 

@@ -138,6 +138,15 @@ struct Table {
     [[nodiscard]] QStringList storedColumnNames() const;
 };
 
+/// The other spellings by which an engine finds a table.
+struct TableNaming {
+    bool ignoresCase = false;
+    /// A longer name is cut to this many bytes. Zero if none is.
+    qsizetype mostBytes = 0;
+    /// What may stand before any name, such as "main.".
+    QString qualifier = u"public."_s;
+};
+
 /// The tables of an app, from its schema file or from a database's catalog.
 struct Schema {
     QMap<QString, Table> tables;
@@ -145,8 +154,10 @@ struct Schema {
     QString origin;
     /// The migration that the schema file is at.
     QString version;
+    TableNaming naming;
 
     [[nodiscard]] bool isKnown() const { return !origin.isEmpty(); }
+    /// By any name that the engine would take for it.
     [[nodiscard]] const Table* table(const QString& name) const;
     [[nodiscard]] QStringList targetColumnsOf(const ForeignKey& key) const;
 };
@@ -160,6 +171,11 @@ struct DatabaseSchema {
     Schema schema;
     /// The text of its schema file, if it has one.
     QString fileText;
+    /// Empty for a catalog.
+    QStringList files;
+    /// What database.yml says of its migrations.
+    QStringList migrationFolders;
+    bool usesMetadataTable = true;
 };
 
 using DatabaseSchemas = QList<DatabaseSchema>;

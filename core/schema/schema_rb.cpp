@@ -94,7 +94,7 @@ private:
             table.indexes.append(makeIndex(table, subject.toStrings(), options));
         } else if (verb == u"check") {
             table.checks.append({name, subject.toString()});
-        } else if (verb == u"foreign_key") {
+        } else if (verb == u"foreign_key" && options[u"enforced"] != Value(false)) {
             const QString target = withoutDefaultSchema(subject.toString());
             QStringList columns = options[u"column"].toStrings();
             if (columns.isEmpty())

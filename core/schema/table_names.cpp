@@ -85,7 +85,9 @@ Schema uniteSchemas(DatabaseSchemas parts)
             united = part.schema;
             continue;
         }
-        setTablesApart(part.schema, part.database, [&](const QString& table) { return united.tables.contains(table); });
+        if (!part.database.isEmpty())
+            setTablesApart(part.schema, part.database,
+                           [&](const QString& table) { return united.tables.contains(table); });
         united.tables.insert(part.schema.tables);
     }
     return united;

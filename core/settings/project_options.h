@@ -26,6 +26,8 @@ struct ProjectOptions {
     /// Boots the app's own Rails even if its facts are remembered.
     bool asksAppAgain = false;
     Secrets secrets = Secrets::Given;
+    /// In place of the folders that the project has or names; relative to its root.
+    QString fixtureFolder;
     /// In place of the baseline that the project names.
     QString baseline;
 };

@@ -4,6 +4,20 @@
 
 namespace fixtura
 {
+namespace
+{
+
+QStringList tablesOutsideSchemaFiles(const AppFacts& app)
+{
+    QStringList tables;
+    for (const Model& model : app.models) {
+        if (model.database.isEmpty() && app.liesOutsideSchemaFiles(model.table))
+            tables.append(model.table);
+    }
+    return tables;
+}
+
+} // namespace
 
 Result<std::shared_ptr<const Schema>> readCatalog(const ConnectionSpec& spec)
 {
@@ -14,13 +28,29 @@ Result<std::shared_ptr<const Schema>> readCatalog(const ConnectionSpec& spec)
     return std::make_shared<const Schema>(std::move(*catalog));
 }
 
-Result<std::optional<ProjectOptions>> withCatalogs(const QString& root, ProjectOptions options,
+Result<DatabaseSchemas> catalogsOutsideSchemaFiles(Connection& connection, const AppFacts& app)
+{
+    const QStringList names = tablesOutsideSchemaFiles(app);
+    if (names.isEmpty())
+        return DatabaseSchemas();
+    const auto catalog = readCatalogWith(connection, names);
+    FIXTURA_TRY(catalog);
+    Schema outside{.origin = catalog->origin};
+    for (const QString& name : names) {
+        if (const Table* table = catalog->table(name))
+            outside.tables.insert(name, *table)->name = name;
+    }
+    return DatabaseSchemas{{.schema = outside}};
+}
+
+Result<std::optional<ProjectOptions>> withCatalogs(const AppFacts& app, ProjectOptions options,
                                                    const QList<ConnectionSpec>& databases)
 {
-    const DatabaseTraits traits = DatabaseTraits::read(root);
     QStringList described;
-    for (const QString& path : schemaFilesOf(root))
-        described.append(traits.databaseOfSchemaFile(path));
+    for (const DatabaseSchema& part : app.databaseSchemas) {
+        if (!part.files.isEmpty())
+            described.append(part.database);
+    }
     if (described.isEmpty()) {
         const auto catalog = readCatalog(databases.first());
         FIXTURA_TRY(catalog);
@@ -28,6 +58,13 @@ Result<std::optional<ProjectOptions>> withCatalogs(const QString& root, ProjectO
     }
     const bool hadOthers = !options.otherCatalogs.isEmpty();
     options.otherCatalogs.clear();
+    if (!tablesOutsideSchemaFiles(app).isEmpty() && !databases.first().isMissingFile()) {
+        const auto connection = Connection::open(databases.first());
+        FIXTURA_TRY(connection);
+        const auto outside = catalogsOutsideSchemaFiles(**connection, app);
+        FIXTURA_TRY(outside);
+        options.otherCatalogs = *outside;
+    }
     for (const ConnectionSpec& spec : databases.mid(1)) {
         const bool isPrimaryAgain =
             spec.identity() == databases.first().identity() && spec.searchPath() == databases.first().searchPath();

@@ -5,143 +5,17 @@
 #include "core/rails_app/app_environment.h"
 #include "core/rails_app/database_entries.h"
 #include "core/source/files.h"
+#include "core/target/database_yml.h"
 #include "core/target/model_connections.h"
 
 #include <QDir>
 
 #include <algorithm>
-#include <map>
 
 namespace fixtura
 {
 namespace
 {
-
-const QString primary = u"primary"_s;
-const QString databaseFile = u"config/database.yml"_s;
-
-Error withHintAtUrl(Error error)
-{
-    error.message += u' ' + Tr::tr("You can give the database by its URL instead (%1).").arg(nameOf(Control::Database));
-    return error;
-}
-
-/// config/database.yml as one environment has it.
-struct DatabaseYml {
-    static Result<DatabaseYml> read(AppEnvironment& app)
-    {
-        const auto config = app.config(databaseFile);
-        if (!config)
-            return withHintAtUrl(config.error());
-        const auto variables = app.databaseVariables();
-        if (!variables)
-            return withHintAtUrl(variables.error());
-        return DatabaseYml{app.root(), *config, *variables};
-    }
-
-    static Result<DatabaseYml> read(const QString& root, const QString& environment)
-    {
-        AppEnvironment app(root, environment);
-        return read(app);
-    }
-
-    /// As in Rails, a URL in the file wins over one in a variable.
-    [[nodiscard]] QString urlFromVariable(const QString& name, const Value& entry) const
-    {
-        if (!entry[u"url"].isNull())
-            return {};
-        const QString own = variables.value(name.toUpper() + u"_DATABASE_URL"_s);
-        return own.isEmpty() && name == primary ? variables.value(u"DATABASE_URL"_s) : own;
-    }
-
-    QString root;
-    AppConfig config;
-    QProcessEnvironment variables;
-};
-
-Result<ConnectionSpec> readEntry(const DatabaseYml& file, const Value& entry, const QString& url)
-{
-    const AppConfig& config = file.config;
-    if (url.isEmpty())
-        FIXTURA_TRY(config.requireKnown(
-            entry, u"adapter url database dbname host port socket username user password"_s.split(u' ')));
-    auto spec = ConnectionSpec::fromConfig(entry, file.root, url, file.variables);
-    if (!spec)
-        return Error{spec.error().message, url.isEmpty() ? databaseFile : u"DATABASE_URL"_s};
-    for (auto option = spec->options.cbegin(); option != spec->options.cend(); ++option) {
-        const Value setting = Value::Map{{option.key(), *option}};
-        if (option.key() != u"timeout")
-            FIXTURA_TRY(config.requireKnown(setting, {option.key()}));
-    }
-    return spec;
-}
-
-bool readsShellUrl(const QString& root)
-{
-    static const QRegularExpression use(uR"((?m)^[^#\n]*["']DATABASE_URL["'])"_s);
-    const auto text = readFile(QDir(root).filePath(databaseFile));
-    return text && use.match(QString::fromUtf8(*text)).hasMatch();
-}
-
-/// Whether the app itself gives the environment this database. The shell's DATABASE_URL may be meant for any.
-bool namesDatabase(const DatabaseYml& file, const QString& environment, const ConnectionSpec& spec)
-{
-    const QString shellUrl = qEnvironmentVariable("DATABASE_URL");
-    const auto leadsThere = [&](const Value& entry, const QString& url) {
-        const auto named = ConnectionSpec::fromConfig(entry, file.root, url, file.variables);
-        return named && named->mayBeSameDatabase(spec);
-    };
-    return std::ranges::any_of(entriesOf(file.config.document(), environment), [&](const auto& named) {
-        const auto& [name, entry] = named;
-        const Value& url = entry[u"url"];
-        if (!url.isNull() && url.toString() == shellUrl && readsShellUrl(file.root))
-            return false;
-        if (leadsThere(entry, {}))
-            return true;
-        const QString appUrl = file.urlFromVariable(name.toString(), entry);
-        return !appUrl.isEmpty() && appUrl != shellUrl && leadsThere(entry, appUrl);
-    });
-}
-
-/// Tells which environments have a database. It reads each one once, and only if it has to.
-class Environments
-{
-public:
-    explicit Environments(QString root) : m_root(std::move(root)) {}
-
-    void add(const QString& name, const DatabaseYml& file) { m_files.emplace(name, file); }
-
-    bool has(const QString& environment, const ConnectionSpec& spec)
-    {
-        const Result<DatabaseYml>& file = fileOf(environment);
-        return file && namesDatabase(*file, environment, spec);
-    }
-
-    ConnectionSpec recognizeProduction(ConnectionSpec spec)
-    {
-        const Result<DatabaseYml>& file = fileOf(u"production"_s);
-        if (!file)
-            return spec;
-        for (const auto& section : file->config.document().entries()) {
-            const QString environment = section.first.toString();
-            if (isProductionName(environment) && namesDatabase(*file, environment, spec) &&
-                !has(defaultEnvironment.toString(), spec) && !has(u"test"_s, spec))
-                spec.environment = environment;
-        }
-        return spec;
-    }
-
-private:
-    const Result<DatabaseYml>& fileOf(const QString& environment)
-    {
-        if (!m_files.contains(environment))
-            m_files.emplace(environment, DatabaseYml::read(m_root, environment));
-        return m_files.at(environment);
-    }
-
-    QString m_root;
-    std::map<QString, Result<DatabaseYml>> m_files;
-};
 
 /// The databases of one environment, as they are found.
 class DatabaseList
@@ -158,10 +32,10 @@ public:
         for (const auto& [key, entry] : entriesOf(m_file.config.document(), m_environment)) {
             const QString name = key.toString();
             if (!entry[u"replica"].isTruthy())
-                m_specs.append(specOf(name, entry, m_file.urlFromVariable(name, entry)));
+                m_specs.append(specOf(name, entry, m_file.variableFor(name, entry)));
         }
         if (m_specs.isEmpty())
-            return Error{Tr::tr("The connection names no database."), databaseFile};
+            return Error{Tr::tr("The connection names no database."), databaseYmlPath};
         const qsizetype base = placeOf(connections.baseClass);
         if (const auto& refusal = m_specs[base].refusal)
             return *refusal;
@@ -189,9 +63,9 @@ private:
         return place;
     }
 
-    ConnectionSpec specOf(const QString& name, const Value& entry, const QString& url)
+    ConnectionSpec specOf(const QString& name, const Value& entry, const QString& variable)
     {
-        const auto read = readEntry(m_file, entry, url);
+        const auto read = m_file.connectionOf(entry, variable);
         ConnectionSpec spec;
         if (read)
             spec = *read;
@@ -199,9 +73,9 @@ private:
             spec.refusal = read.error();
         spec.name = name;
         // A URL from the shell belongs to the environment that the shell is set to.
-        const bool isShellInProduction = !url.isEmpty() && isProductionName(shellEnvironment());
+        const bool isShellInProduction = !variable.isEmpty() && isProductionName(shellEnvironment());
         spec.environment = isShellInProduction ? u"production"_s : m_environment;
-        if (read && (!url.isEmpty() || !entry[u"url"].isNull()))
+        if (read && (!variable.isEmpty() || !entry[u"url"].isNull()))
             return m_others.recognizeProduction(spec);
         return spec;
     }
@@ -271,7 +145,7 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
     if (file->config[environment].isNull() && file->variables.value(u"DATABASE_URL"_s).isEmpty())
         return Error{Tr::tr("There is no database for the environment \"%1\". Give one with %2.")
                          .arg(environment, nameOf(Control::Database)),
-                     databaseFile};
+                     databaseYmlPath};
 
     const auto connections = app.connections();
     if (!connections)
@@ -281,7 +155,7 @@ Result<QList<ConnectionSpec>> databasesOf(const QString& root, const QString& en
 
 ConnectionSpec recognizeProduction(const QString& root, ConnectionSpec spec)
 {
-    if (!QDir(root).exists(databaseFile))
+    if (!QDir(root).exists(databaseYmlPath))
         return spec;
     return Environments(root).recognizeProduction(std::move(spec));
 }
@@ -289,7 +163,7 @@ ConnectionSpec recognizeProduction(const QString& root, ConnectionSpec spec)
 Result<> requireTestsOwn(const QString& root, const ConnectionSpec& spec)
 {
     Environments environments(root);
-    if (!QDir(root).exists(databaseFile) || spec.isMissingFile() || environments.has(u"test"_s, spec))
+    if (!QDir(root).exists(databaseYmlPath) || spec.isMissingFile() || environments.has(u"test"_s, spec))
         return {};
     QString owner = defaultEnvironment.toString();
     if (!environments.has(owner, spec))
@@ -298,7 +172,7 @@ Result<> requireTestsOwn(const QString& root, const ConnectionSpec& spec)
         return {};
     return Error{Tr::tr("%1 is the database of %2. The library saves nothing for undo, so it loads only a test's own.")
                      .arg(spec.shortName(), owner),
-                 databaseFile};
+                 databaseYmlPath};
 }
 
 Result<ConnectionSpec> scratchDatabase(const QString& root)

@@ -1,5 +1,7 @@
 #include "core/target/model_connections.h"
 
+#include "core/rails_app/database_entries.h"
+
 namespace fixtura
 {
 
@@ -20,7 +22,7 @@ Error unknownDatabase(const Model& model, const QString& wanted, const QString& 
         Tr::tr(
             "%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.")
             .arg(model.name, wanted, environment),
-        u"config/database.yml"_s};
+        databaseYmlPath};
 }
 
 } // namespace fixtura

@@ -1,5 +1,5 @@
 fixtura_core_folder(transfer
-    USES base database edit erb formats ide load project resolve schema source
+    USES base database edit erb formats ide load project plan resolve schema source
     SOURCES
         csv_to_yaml.cpp csv_to_yaml.h dump.cpp dump.h dump_fields.cpp dump_fields.h dump_labels.cpp dump_labels.h
         dump_losses.cpp dump_losses.h dump_merge.cpp dump_merge.h dump_selection.cpp dump_selection.h

@@ -176,6 +176,23 @@ QString DumpedSet::describe(const DumpOptions& options) const
     return Tr::tr("%n record(s)", nullptr, records);
 }
 
+DumpOptions keepingLostRows(const QList<Plan>& plans, const Snapshot& project)
+{
+    DumpOptions options{.keepsIds = true, .merges = true};
+    for (const Plan& plan : plans) {
+        for (const TablePlan& table : plan.tables) {
+            if (table.irreplaceable == 0)
+                continue;
+            const SetPtr set = project.set(table.sets.value(0));
+            const QString name = set ? set->tableName : table.table;
+            options.tables.append(name);
+            if (!table.irreplaceableKeys.isEmpty())
+                options.keys.insert(name, table.irreplaceableKeys);
+        }
+    }
+    return options;
+}
+
 Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
                               const DumpOptions& options)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/database/connection.h"
+#include "core/plan/plan.h"
 #include "core/resolve/snapshot.h"
 #include "core/source/text_edit.h"
 
@@ -46,6 +47,10 @@ struct DumpedSet {
     /// How many records it has, or has added and updated.
     [[nodiscard]] QString describe(const DumpOptions& options) const;
 };
+
+/// For a merge of the hand-made rows that the plans would change or remove. They keep their ids, to which rows of
+/// other tables may refer.
+[[nodiscard]] DumpOptions keepingLostRows(const QList<Plan>& plans, const Snapshot& project);
 
 /// Turns rows into fixtures. The same rows always give the same bytes. The project supplies models and known labels.
 /// Each table is read from its own database.

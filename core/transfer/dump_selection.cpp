@@ -82,7 +82,7 @@ Result<DumpSelection::Source*> DumpSelection::sourceOf(const QString& table)
         return &known->second;
     auto connection = Connection::open(*spec);
     FIXTURA_TRY(connection);
-    auto catalog = (*connection)->dialect().readCatalog(**connection);
+    auto catalog = readCatalogWith(**connection, {table});
     FIXTURA_TRY(catalog);
     setTablesApart(*catalog, spec->name, [&](const QString& name) {
         return m_project.app->schema.table(nameWithDatabase(name, spec->name)) != nullptr;

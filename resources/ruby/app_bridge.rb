@@ -9,21 +9,12 @@ class FixtureOutput
 end
 
 module AppBridge
+  CHANGED_BY_RUNNING = %r{\A(/proc|/sys|/dev|tmp/cache|tmp/pids)/|\.(log|sqlite3?(-\w+)?)\z}
+
   # A preview must not store files, so the parent is told of them and copies them when it loads.
   module DeferredUpload
     def upload_without_unfurling(io)
       AppBridge.output.uploads << {"key" => key, "path" => io.path, "service" => service_name}
-    end
-  end
-
-  # A model may take its facts from a data file.
-  module NotedReads
-    %i[read binread readlines foreach open].each do |name|
-      define_method(name) do |*arguments, &block|
-        AppBridge.note_read(arguments.first)
-        super(*arguments, &block)
-      end
-      ruby2_keywords name
     end
   end
 
@@ -73,13 +64,7 @@ module AppBridge
       {"kind" => "erb", "message" => error.message.lines.first.to_s.strip}
     end
 
-    def note_read(path)
-      @read_paths << File.expand_path(path) if @read_paths && (path.is_a?(String) || path.is_a?(Pathname))
-    end
-
     def do_boot(request)
-      @read_paths = []
-      File.singleton_class.prepend(NotedReads)
       load_test_helper(request["helpers"].first)
       ActiveSupport::TestCase.include(ActiveRecord::TestFixtures)
       ActiveRecord::Base.extend(ModelFacts)
@@ -97,15 +82,13 @@ module AppBridge
 
     # The files that the facts may have come from, and whether only this Rails can tell the ids.
     def provenance
-      files = $LOADED_FEATURES.grep(%r{\A/}) + data_files
-      @read_paths = nil
-      {"files" => files.map { |path| path.delete_prefix("#{Rails.root}/") }, "changes_ids" => changes_ids?}
+      return {"changes_ids" => changes_ids?} unless defined?(FixturaNotedReads)
+
+      files = ($LOADED_FEATURES.grep(%r{\A/}) + data_files).map { |path| path.delete_prefix("#{Rails.root}/") }
+      {"files" => files.grep_v(CHANGED_BY_RUNNING).uniq, "changes_ids" => changes_ids?}
     end
 
-    def data_files
-      inside_app = @read_paths.uniq.select { |path| path.start_with?("#{Rails.root}/") }
-      inside_app.reject { |path| path.start_with?("#{Rails.root}/log/", "#{Rails.root}/tmp/") }
-    end
+    def data_files = FixturaNotedReads.finish.reject { |path| File.directory?(path) }
 
     def changes_ids?
       rails_file = Object.const_source_location("ActiveRecord::FixtureSet::MAX_ID")[0]

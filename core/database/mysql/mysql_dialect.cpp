@@ -69,9 +69,12 @@ public:
         settings.append(
             u"SET NAMES utf8mb4, innodb_lock_wait_timeout = %1, lock_wait_timeout = %1 /*!80003 , information_schema_stats_expiry = 0 */"_s
                 .arg((spec.lockMilliseconds() + 999) / 1000));
-        const QMap<QString, QString> variables = spec.variables();
+        QMap<QString, QString> variables = spec.variables();
         if (!variables.contains(u"sql_mode"_s))
             settings.append(u"SET sql_mode = "_s + railsMode(spec.options.value(u"strict"_s)));
+        // Rails then leaves the server's own mode.
+        if (variables.value(u"sql_mode"_s) == u"false")
+            variables.remove(u"sql_mode"_s);
         for (auto variable = variables.cbegin(); variable != variables.cend(); ++variable)
             settings.append(u"SET @@SESSION.%1 = %2"_s.arg(quoteName(variable.key()), settingValue(*variable)));
         return settings;
@@ -98,6 +101,13 @@ public:
     [[nodiscard]] QString quoteName(const QString& name) const override
     {
         return u'`' + QString(name).replace(u'`', u"``"_s) + u'`';
+    }
+
+    [[nodiscard]] QString quoteTable(const Table& table) const override
+    {
+        if (!table.qualifiedName.isEmpty())
+            return table.qualifiedName;
+        return quoteName(table.name).replace(u'.', u"`.`"_s);
     }
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
@@ -200,7 +210,15 @@ public:
 
     [[nodiscard]] qsizetype pageLength() const override { return 50'000; }
 
+    /// Whether case matters is the server's choice, which only its catalog tells.
+    [[nodiscard]] TableNaming tableNaming() const override { return {.ignoresCase = true}; }
     Result<Schema> readCatalog(Connection& connection) const override { return readMysqlCatalog(connection); }
+    Result<> addDatabaseOf(Connection& connection, const QString& table, Schema& catalog) const override
+    {
+        if (!table.contains(u'.'))
+            return {};
+        return addMysqlDatabase(connection, table.section(u'.', 0, 0), catalog);
+    }
     Result<StoredCode> readStoredCode(Connection& connection) const override { return readMysqlStoredCode(connection); }
 
     Result<qsizetype> statementLength(Connection& connection) const override
@@ -252,9 +270,11 @@ public:
         const auto numbered = std::ranges::find_if(table.columns, &Column::isAutoIncrement);
         if (numbered == table.columns.end())
             return Counters();
+        const bool isElsewhere = quoteTable(table) != quoteName(table.name);
         const auto next = connection.select(
-            u"SELECT CAST(auto_increment AS CHAR) FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = "_s +
-            literal(table.name));
+            u"SELECT CAST(auto_increment AS CHAR) FROM information_schema.tables WHERE table_schema = %1 AND table_name = %2"_s
+                .arg(isElsewhere ? literal(table.name.section(u'.', 0, 0)) : u"DATABASE()"_s,
+                     literal(isElsewhere ? table.name.section(u'.', 1) : table.name)));
         FIXTURA_TRY(next);
         if (next->empty() || next->front()[0].isNull())
             return Counters();

@@ -1,5 +1,6 @@
 #include "core/database/mysql/mysql_load_data.h"
 
+#include "core/base/platform.h"
 #include "core/database/dialect.h"
 
 #include <QTemporaryFile>
@@ -42,7 +43,7 @@ std::function<Result<>()> prepareLoad(Connection& connection, const Table& table
     return [&connection, &table, columns, file, isWritten, rowCount = lines.count('\n')]() -> Result<> {
         if (!isWritten)
             return Error{file->errorString()};
-        return loadData(connection, table, columns, file->fileName(), rowCount);
+        return loadData(connection, table, columns, platform::pathOfOpenFile(*file), rowCount);
     };
 }
 

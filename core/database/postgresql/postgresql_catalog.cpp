@@ -106,13 +106,14 @@ Result<> addHeirsAndPartitions(Connection& connection, Schema& catalog)
 
 Result<Schema> readCatalog(Connection& connection)
 {
-    Schema catalog{.origin = connection.spec().shortName()};
+    Schema catalog{.origin = connection.spec().shortName(), .naming = connection.dialect().tableNaming()};
     FIXTURA_TRY(addColumns(connection, catalog));
     FIXTURA_TRY(addKeys(connection, catalog));
     FIXTURA_TRY(addHeirsAndPartitions(connection, catalog));
     return catalog;
 }
 
+/// A function that a default or a check calls may write as a trigger does, and counts as one.
 Result<StoredCode> readStoredCode(Connection& connection)
 {
     const auto rows = connection.select(uR"(SELECT r.rulename::text, %1,
@@ -123,8 +124,14 @@ Result<StoredCode> readStoredCode(Connection& connection)
         FROM pg_rewrite r JOIN pg_class c ON c.oid = r.ev_class WHERE r.ev_type <> '1' AND r.ev_enabled <> 'D' AND c.oid >= 16384
         UNION ALL SELECT t.tgname::text, %1, split_part(pg_get_triggerdef(t.oid), ' ON ', 1), p.prosrc, NULL, NULL
         FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid JOIN pg_proc p ON p.oid = t.tgfoid
-        WHERE NOT t.tgisinternal AND t.tgenabled <> 'D' AND (c.relkind = 'v' OR NOT pg_has_role(c.relowner, 'USAGE')))"_s
-                                            .arg(railsNameOf(u"c.oid"_s)));
+        WHERE NOT t.tgisinternal AND t.tgenabled <> 'D' AND (c.relkind = 'v' OR NOT pg_has_role(c.relowner, 'USAGE'))
+        UNION ALL SELECT p.proname::text, %1, 'insert or update', p.prosrc, NULL, NULL
+        FROM pg_depend d JOIN pg_proc p ON d.refclassid = 'pg_proc'::regclass AND p.oid = d.refobjid
+        JOIN pg_language l ON l.oid = p.prolang
+        LEFT JOIN pg_attrdef a ON d.classid = 'pg_attrdef'::regclass AND a.oid = d.objid
+        LEFT JOIN pg_constraint k ON d.classid = 'pg_constraint'::regclass AND k.oid = d.objid
+        JOIN pg_class c ON c.oid = coalesce(a.adrelid, k.conrelid)
+        WHERE p.provolatile = 'v' AND l.lanname NOT IN ('c', 'internal'))"_s.arg(railsNameOf(u"c.oid"_s)));
     FIXTURA_TRY(rows);
     StoredCode code;
     for (const Value::List& row : *rows) {

@@ -104,6 +104,7 @@ public:
 
     [[nodiscard]] QString insertOptions() const override { return u" OVERRIDING SYSTEM VALUE"_s; }
 
+    [[nodiscard]] TableNaming tableNaming() const override { return {.mostBytes = 63}; }
     Result<Schema> readCatalog(Connection& connection) const override { return postgresql::readCatalog(connection); }
     [[nodiscard]] bool hasSchemas() const override { return true; }
     [[nodiscard]] SqlSyntax syntax() const override { return {.commentsNest = true}; }

@@ -74,7 +74,7 @@ Result<Schema> readSqliteCatalog(Connection& connection)
     const auto tables = connection.select(
         u"SELECT name, rootpage = 0, sql FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
     FIXTURA_TRY(tables);
-    Schema catalog{.origin = connection.spec().shortName()};
+    Schema catalog{.origin = connection.spec().shortName(), .naming = connection.dialect().tableNaming()};
     for (const Value::List& row : *tables) {
         const bool isVirtual = row[1].integer() != 0;
         auto table = readTable(connection, row[0].toString());

@@ -71,6 +71,7 @@ public:
         return connection.forEachRow(sql, visit);
     }
 
+    [[nodiscard]] TableNaming tableNaming() const override { return {.ignoresCase = true, .qualifier = u"main."_s}; }
     Result<Schema> readCatalog(Connection& connection) const override { return readSqliteCatalog(connection); }
     [[nodiscard]] SqlSyntax syntax() const override { return {.bracketsQuoteNames = true}; }
     Result<StoredCode> readStoredCode(Connection& connection) const override { return readSqliteTriggers(connection); }

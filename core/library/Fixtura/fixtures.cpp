@@ -5,6 +5,7 @@
 #include "core/database/dialect.h"
 #include "core/load/prepare_load.h"
 #include "core/project/project.h"
+#include "core/target/catalogs.h"
 #include "core/target/database_config.h"
 #include "core/transfer/row_export.h"
 
@@ -136,6 +137,11 @@ void Fixtures::attach(const QSqlDatabase& database)
     if (!m_state->options.catalog && !hasSchemaFile(m_state->root)) {
         m_state->options.catalog = std::make_shared<const Schema>(m_state->catalog);
         m_state->evaluated.reset();
+    }
+    if (m_state->options.otherCatalogs.isEmpty()) {
+        m_state->options.otherCatalogs = orThrow(catalogsOutsideSchemaFiles(*connection, *m_state->snapshot().app));
+        if (!m_state->options.otherCatalogs.isEmpty())
+            m_state->evaluated.reset();
     }
 }
 

@@ -7,18 +7,13 @@ module ActiveRecord
       def database = configuration_hash[:database]
     end
 
-    def self.read
-      sections = YAML.load(ERB.new(File.read("config/database.yml")).result)
-      shared = sections.delete("shared") || {}
-      sections.transform_values do |section|
-        next section unless section.is_a?(Hash)
-        next shared.merge(section) unless several?(section)
-
-        section.to_h do |name, entry|
-          defaults = several?(shared) ? shared.fetch(name, {}) : shared
-          [name, defaults.merge(entry)]
-        end
+    class << self
+      # The parent evaluates the file. `unknown` is the text that stands where a tag has failed.
+      def adopt(sections, unknown)
+        @sections = sections unless sections.to_s.include?(unknown)
       end
+
+      def read = @sections&.deep_dup || raise(NeedsApp, "config/database.yml cannot be evaluated here")
     end
 
     # Whether the section lists databases by name, and is not the settings of a single one.

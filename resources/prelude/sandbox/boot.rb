@@ -29,7 +29,6 @@ module Fixtura
 
       def configure(request)
         Versions.adopt(ruby: request["ruby_version"].presence, rails: request["rails_version"])
-        ActiveRecord::Connection.adapter = request["adapter"]
         Gems.names = request["gems"]
         Gems.namespaces = request["gem_namespaces"]
         load_gem_files

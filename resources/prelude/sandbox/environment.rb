@@ -23,9 +23,9 @@ module Fixtura
       def spoil(name, reason) = @spoilt.store(name, reason)
       def spoilt?(name) = @spoilt.key?(name)
 
-      def matching(pattern)
+      def matching(pattern, unknown)
         names = (Channel.ask("variable_names") | @settled.keys | @spoilt.keys).grep(pattern)
-        names.to_h { |name| [name, ENV.fetch(name, nil)] }.compact
+        names.to_h { |name| [name, spoilt?(name) ? unknown : ENV.fetch(name, nil)] }.compact
       end
 
       def fetch(names)

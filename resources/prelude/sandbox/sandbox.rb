@@ -39,18 +39,17 @@ module Fixtura
 
       def do_configure(request)
         Boot.configure(request)
+        {"schema_format" => ActiveRecord.schema_format.to_s}
+      end
+
+      def do_databases(request)
+        ActiveRecord::Connection.adapter = request["adapter"]
+        ActiveRecord::DatabaseConfigurations.adopt(request["sections"], request["unknown"])
         {}
       end
 
-      def do_adapter(request)
-        ActiveRecord::Connection.adapter = request["name"]
-        {}
-      end
-
-      def do_database_variables(_request)
-        {"variables" => Environment.matching(/DATABASE_URL\z|\APG[A-Z]+\z/)}
-      rescue NeedsApp => e
-        {"fatal" => "#{e.message}."}
+      def do_database_variables(request)
+        {"variables" => Environment.matching(/DATABASE_URL\z|\APG[A-Z]+\z/, request["unknown"])}
       end
 
       # A schema is long and seldom fails, so only then is it read a statement at a time.

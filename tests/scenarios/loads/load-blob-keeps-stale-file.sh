@@ -16,6 +16,8 @@ cli load . --database "$lite_url" --yes
 expect "the stored file's size, beside the row's" "$(stat -c %s storage/gl/az/glazerecipe)" \
   "$(lite 'select byte_size from active_storage_blobs')"
 expect "the file that it replaces" "$(cat storage/gl/az/glazerecipe.*.replaced)" 'First draft'
+must restore . --database "$lite_url" --yes
+expect "the file after a restore" "$(<storage/gl/az/glazerecipe)" 'First draft'
 
 sed -i 's|glazerecipe|avatars/a.txt|' test/fixtures/active_storage/blobs.yml
 must load . --database "$lite_url" --yes

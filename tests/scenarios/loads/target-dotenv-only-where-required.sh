@@ -21,3 +21,9 @@ must databases . --format json
 file .env.local "DATABASE_URL=postgresql:///pottery_\$(git branch --show-current)"
 cli databases . && fail "a command is passed over: $out"
 [[ $err == *DATABASE_URL* ]] || fail "the variable is not named: $err"
+
+file .env.local "PGHOST=\$(hostname)"
+cli databases . && fail "a command is passed over: $out"
+[[ $err == *PGHOST* ]] || fail "the variable is not named: $err"
+file config/database.yml 'development: {adapter: sqlite3, database: dev.sqlite3}'
+expect "on an engine that takes nothing from it" "$(target)" "$PWD/dev.sqlite3"
