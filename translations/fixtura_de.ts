@@ -3318,5 +3318,33 @@
         <source>Undo</source>
         <translation>Rückgängig</translation>
     </message>
+    <message>
+        <source>FIXTURES_PATH and FIXTURES_DIR lead to no folder.</source>
+        <translation>FIXTURES_PATH und FIXTURES_DIR führen zu keinem Ordner.</translation>
+    </message>
+    <message>
+        <source>The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets apart, with its URL.</source>
+        <translation>Die Datenbank %1 hat Trigger, denen Fixtura nur in der verbundenen Datenbank folgt. Laden Sie ihre Sets getrennt, mit ihrer URL.</translation>
+    </message>
+    <message>
+        <source>The sandbox cannot tell what the app sets %1 to.</source>
+        <translation>Die Sandbox kann nicht feststellen, worauf die App %1 setzt.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as Fixtures…</source>
+        <translation>Als Fixtures &amp;behalten…</translation>
+    </message>
+    <message>
+        <source>Add the rows that were made or edited by hand to their sets</source>
+        <translation>Die von Hand angelegten oder geänderten Zeilen in ihre Sets aufnehmen</translation>
+    </message>
+    <message>
+        <source>all sets</source>
+        <translation>alle Sets</translation>
+    </message>
+    <message>
+        <source>all other sets</source>
+        <translation>alle anderen Sets</translation>
+    </message>
 </context>
 </TS>

@@ -3288,5 +3288,33 @@
         <source>Undo</source>
         <translation>元に戻す</translation>
     </message>
+    <message>
+        <source>FIXTURES_PATH and FIXTURES_DIR lead to no folder.</source>
+        <translation>FIXTURES_PATH と FIXTURES_DIR が指すフォルダーがありません。</translation>
+    </message>
+    <message>
+        <source>The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets apart, with its URL.</source>
+        <translation>データベース %1 にはトリガーがあります。Fixtura がトリガーを追跡できるのは接続先のデータベースだけです。そのセットは、そのデータベースの URL を指定して別にロードしてください。</translation>
+    </message>
+    <message>
+        <source>The sandbox cannot tell what the app sets %1 to.</source>
+        <translation>アプリが %1 に設定する値をサンドボックスでは判定できません。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as Fixtures…</source>
+        <translation>フィクスチャとして残す(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Add the rows that were made or edited by hand to their sets</source>
+        <translation>手動で作成または編集された行をセットに追加します</translation>
+    </message>
+    <message>
+        <source>all sets</source>
+        <translation>すべてのセット</translation>
+    </message>
+    <message>
+        <source>all other sets</source>
+        <translation>その他すべてのセット</translation>
+    </message>
 </context>
 </TS>

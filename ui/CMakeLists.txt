@@ -32,6 +32,7 @@ fixtura_sources(fixtura-ui
     grid/grid_view.cpp grid/grid_view.h grid/label_header.cpp grid/label_header.h grid/record_form.cpp
     grid/record_form.h
 
+    loading/destinations_delegate.cpp loading/destinations_delegate.h
     loading/load_controller.cpp loading/load_controller.h loading/target_box.cpp loading/target_box.h
 
     pages/database_page.cpp pages/database_page.h pages/diagram_page.cpp pages/diagram_page.h pages/file_page.h

@@ -2,6 +2,7 @@
 #include "tests/support/test_loads.h"
 #include "tests/ui/test_window.h"
 #include "ui/dialogs/convert_dialog.h"
+#include "ui/loading/target_box.h"
 #include "ui/models/stored_table_model.h"
 
 #include <QComboBox>
@@ -121,6 +122,48 @@ private slots:
             QTRY_COMPARE(mine(), u"0"_s);
             QTRY_VERIFY(ui.window.findChild<QAction*>(u"load"_s)->isEnabled());
         }
+    }
+
+    void handMadeRowsCanBeKeptAsFixtures()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE hives (id AUTO, name text)");
+        const TestProject project{{"hives.yml", "north: {name: North}\nsouth: {name: South}\n"},
+                                  {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
+        TestWindow ui(project.root());
+        ui.press(Qt::CTRL | Qt::Key_L);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 2 row"), 30'000);
+        database.execute("INSERT INTO hives VALUES (7, 'Mine');\nUPDATE hives SET name = 'Sunny' WHERE name = 'South'");
+
+        ui.press(Qt::CTRL | Qt::Key_L);
+        ui.dialog()->findChild<QPushButton*>(u"keepAsFixtures"_s)->click();
+        ui.accept();
+        QTRY_VERIFY_WITH_TIMEOUT(ui.dialog()->windowTitle() == u"Plan", 30'000);
+        QVERIFY2(!ui.dialog()->findChild<QPushButton*>(u"keepAsFixtures"_s), "No row is left to lose");
+        ui.accept();
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 3 row"), 30'000);
+        EXPECT_TEXT(database.select("SELECT name, id = 7 FROM hives ORDER BY name"), "Mine|1\nNorth|0\nSunny|0");
+        ui.press(Qt::CTRL | Qt::Key_S);
+        QCOMPARE(project.read("hives.yml"),
+                 "north: {name: North}\nsouth: {name: Sunny}\nmine:\n  id: 7\n  name: Mine\n");
+    }
+
+    void theDatabaseListTellsWhereEachSetGoes()
+    {
+        const TestProject project{
+            {"hives.yml", "north: {}\n"},
+            {"visits.yml", "first: {}\n"},
+            {"app/models/visit.rb", "class Visit < ActiveRecord::Base\n  connects_to database: {writing: :log}\nend\n"},
+            {"config/database.yml", "development:\n  primary: {url: 'postgresql:///apiary'}\n"
+                                    "  log: {url: 'postgresql:///the_long_log_of_all_visits_to_the_apiary'}\n"}};
+        TestWindow ui(project.root());
+        auto* box = ui.window.findChild<ui::TargetBox*>();
+        QTRY_VERIFY(box->isReady());
+        box->showPopup();
+        const QString expected = u"postgresql:///apiary  ←  all other sets\n"
+                                 u"postgresql:///the_long_log_of_all_visits_to_the_apiary  ←  visits"_s;
+        QTRY_COMPARE_WITH_TIMEOUT(box->itemData(0, Qt::AccessibleDescriptionRole).toString(), expected, 30'000);
+        QVERIFY(box->view()->width() >= box->fontMetrics().horizontalAdvance(expected.section(u'\n', 1)));
     }
 
     void aSelectionIsSavedAndLoaded()

@@ -23,7 +23,7 @@ namespace fixtura::ui
 using Review = LoadController::Review;
 
 DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
-    : Commands(parts, Tr::tr("&Database")), m_targets(new TargetBox(parts.workspace.root())),
+    : Commands(parts, Tr::tr("&Database")), m_targets(new TargetBox(parts.workspace)),
       m_controller(parts.workspace, parts.sets, *m_targets, &parts.window)
 {
     const auto isIdle = [this] { return !m_controller.isBusy(); };

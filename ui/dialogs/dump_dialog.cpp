@@ -19,15 +19,16 @@ namespace fixtura::ui
 
 enum DumpColumn { NameColumn, LeaveOutColumn, MaskColumn };
 
-DumpDialog::DumpDialog(Workspace& workspace, ConnectionSpec spec, DumpOptions options, QWidget* parent)
-    : Dialog(parent, Tr::tr("Make fixtures"), Tr::tr("Write")), m_workspace(workspace), m_spec(std::move(spec)),
-      m_options(std::move(options)),
+DumpDialog::DumpDialog(Workspace& workspace, QList<ConnectionSpec> databases, DumpOptions options, QWidget* parent)
+    : Dialog(parent, Tr::tr("Make fixtures"), Tr::tr("Write")), m_workspace(workspace),
+      m_databases(std::move(databases)), m_options(std::move(options)),
       m_columns(makeTree({Tr::tr("Column"), Tr::tr("Leave out"), Tr::tr("Mask")}, Tr::tr("Columns"))),
       m_merges(new QCheckBox(Tr::tr("&Add to the sets, and leave their other records alone"))),
       m_keepsIds(new QCheckBox(Tr::tr("&Keep ids"))), m_folder(new QLineEdit(workspace.snapshot()->folders.value(0))),
       m_preview(new CodeView), m_summary(plainLabel())
 {
     m_merges->setChecked(true);
+    m_keepsIds->setChecked(m_options.keepsIds);
     m_folder->setEnabled(false);
     m_columns->setRootIsDecorated(false);
     m_columns->setSelectionBehavior(QAbstractItemView::SelectItems);
@@ -81,10 +82,10 @@ void DumpDialog::preview()
     acceptButton()->setEnabled(false);
     m_job.start(
         this,
-        [spec = m_spec, snapshot = m_workspace.snapshot(), project = m_workspace.options(), options] {
+        [databases = m_databases, snapshot = m_workspace.snapshot(), project = m_workspace.options(), options] {
             DumpOptions decrypting = options;
-            decrypting.askOwnRails = askingOwnRails(snapshot->root, withKeysOf(spec, project));
-            return dump({spec}, *snapshot, decrypting);
+            decrypting.askOwnRails = askingOwnRails(snapshot->root, withKeysOf(databases.first(), project));
+            return dump(databases, *snapshot, decrypting);
         },
         [this, options](const Result<QList<DumpedSet>>& sets) {
             m_sets = sets ? *sets : QList<DumpedSet>();

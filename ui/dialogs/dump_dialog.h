@@ -19,7 +19,7 @@ class DumpDialog : public Dialog
     Q_OBJECT
 
 public:
-    DumpDialog(Workspace& workspace, ConnectionSpec spec, DumpOptions options, QWidget* parent);
+    DumpDialog(Workspace& workspace, QList<ConnectionSpec> databases, DumpOptions options, QWidget* parent);
 
     void accept() override;
 
@@ -29,7 +29,7 @@ private:
     void showPreview(const QList<DumpedSet>& sets, const DumpOptions& options);
 
     Workspace& m_workspace;
-    ConnectionSpec m_spec;
+    QList<ConnectionSpec> m_databases;
     DumpOptions m_options;
     QTreeWidget* m_columns;
     QCheckBox* m_merges;

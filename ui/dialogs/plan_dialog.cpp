@@ -128,6 +128,17 @@ void PlanDialog::showLeftOut(const QList<LeftOut>& leftOut)
     resize(860, 620);
 }
 
+void PlanDialog::offerKeeping()
+{
+    QPushButton* button = buttons->addButton(Tr::tr("&Keep as Fixtures…"), QDialogButtonBox::ActionRole);
+    button->setObjectName(u"keepAsFixtures"_s);
+    button->setToolTip(Tr::tr("Add the rows that were made or edited by hand to their sets"));
+    connect(button, &QPushButton::clicked, this, [this] {
+        reject();
+        emit keepingWanted();
+    });
+}
+
 void PlanDialog::addRemark(const QString& text)
 {
     auto* mark = new QLabel;

@@ -21,12 +21,16 @@ public:
 
     /// Makes it the plan of a partial load.
     void showLeftOut(const QList<LeftOut>& leftOut);
+    /// Adds the button for keepingWanted().
+    void offerKeeping();
 
     /// With what the user has agreed to.
     [[nodiscard]] LoadOptions options() const;
 
 signals:
     void neededSetsWanted();
+    /// The hand-made rows are to become fixtures first.
+    void keepingWanted();
 
 private:
     void addTables(const Plan& plan);

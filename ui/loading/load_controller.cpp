@@ -6,6 +6,7 @@
 #include "core/project/selection.h"
 #include "core/target/catalogs.h"
 #include "core/target/keys.h"
+#include "ui/dialogs/dump_dialog.h"
 #include "ui/dialogs/plan_dialog.h"
 #include "ui/models/sets_model.h"
 #include "ui/support/background.h"
@@ -85,24 +86,30 @@ void LoadController::loadSelection(const QStringList& items)
 void LoadController::findDatabases(Review review)
 {
     withDatabases([this, review](const QList<ConnectionSpec>& databases) {
-        inBackground(
-            this,
-            [root = m_workspace.root(), options = m_workspace.options(), databases] {
-                return withCatalogs(root, options, databases);
-            },
-            [this, databases, review](const Result<std::optional<ProjectOptions>>& options) {
-                if (!options)
-                    return fail(
-                        {Tr::tr("The project has no schema file, so it needs a database that has its tables. %1")
-                             .arg(options.error().toString())});
-                const ProjectOptions wanted = withKeysOf(databases.first(), options->value_or(m_workspace.options()));
-                const bool needsOtherKeys =
-                    !wanted.appCommand.isEmpty() && wanted.keysEnvironment != m_workspace.options().keysEnvironment;
-                if (options->has_value() || needsOtherKeys)
-                    m_workspace.setOptions(wanted);
-                prepare(databases, review);
-            });
+        m_workspace.whenCurrent(this, [this, databases, review] { readCatalogs(databases, review); });
     });
+}
+
+void LoadController::readCatalogs(const QList<ConnectionSpec>& databases, Review review)
+{
+    inBackground(
+        this,
+        [app = m_workspace.snapshot()->app, options = m_workspace.options(), databases] {
+            return withCatalogs(*app, options, databases);
+        },
+        [this, databases, review](const Result<std::optional<ProjectOptions>>& options) {
+            if (!options && m_workspace.snapshot()->app->schemaFiles().isEmpty())
+                return fail({Tr::tr("The project has no schema file, so it needs a database that has its tables. %1")
+                                 .arg(options.error().toString())});
+            if (!options)
+                return fail(options.error());
+            const ProjectOptions wanted = withKeysOf(databases.first(), options->value_or(m_workspace.options()));
+            const bool needsOtherKeys =
+                !wanted.appCommand.isEmpty() && wanted.keysEnvironment != m_workspace.options().keysEnvironment;
+            if (options->has_value() || needsOtherKeys)
+                m_workspace.setOptions(wanted);
+            prepare(databases, review);
+        });
 }
 
 void LoadController::prepare(const QList<ConnectionSpec>& databases, Review review)
@@ -129,6 +136,7 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
                 if (!prepared)
                     return refuse(prepared.error());
                 plan({.jobs = prepared->jobs,
+                      .databases = request.databases,
                       .options = request.options,
                       .review = request.isPartial ? Review::Always : review,
                       .leftOut = prepared->leftOut});
@@ -183,6 +191,11 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
     if (!request.leftOut.isEmpty())
         dialog->showLeftOut(request.leftOut);
+    const auto losesHandMadeRows = [](const Plan& plan) { return plan.irreplaceableRows() > 0; };
+    if (!request.isRestore && std::ranges::any_of(plans, losesHandMadeRows))
+        dialog->offerKeeping();
+    connect(dialog, &PlanDialog::keepingWanted, this,
+            [this, databases = request.databases, plans] { keepAsFixtures(databases, plans); });
     connect(dialog, &QDialog::rejected, this, &LoadController::stop);
     connect(dialog, &PlanDialog::neededSetsWanted, this, [this, needed] {
         m_sets.setTicked(needed, true);
@@ -191,6 +204,16 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     const bool losesRows = !request.isRestore && std::ranges::any_of(plans, &Plan::endangersOtherRows);
     connect(dialog, &QDialog::accepted, this, [this, dialog, request, losesRows] {
         write({.jobs = request.jobs, .options = dialog->options(), .leftOut = request.leftOut, .losesRows = losesRows});
+    });
+    dialog->open();
+}
+
+void LoadController::keepAsFixtures(const QList<ConnectionSpec>& databases, const QList<Plan>& plans)
+{
+    auto* dialog = new DumpDialog(m_workspace, databases, keepingLostRows(plans, *m_workspace.snapshot()), m_window);
+    connect(dialog, &QDialog::accepted, this, [this] {
+        if (start())
+            findDatabases(Review::Always);
     });
     dialog->open();
 }

@@ -49,6 +49,7 @@ signals:
 private:
     struct Request {
         QList<LoadJob> jobs;
+        QList<ConnectionSpec> databases;
         LoadOptions options;
         Review review = Review::IfNeeded;
         bool isRestore = false;
@@ -58,12 +59,14 @@ private:
 
     bool start();
     void findDatabases(Review review);
+    void readCatalogs(const QList<ConnectionSpec>& databases, Review review);
     void stop();
     void fail(const Error& error);
     void prepare(const QList<ConnectionSpec>& databases, Review review);
     void refuse(const Error& cause);
     void plan(const Request& request);
     void decide(const Request& request, const QList<Plan>& plans);
+    void keepAsFixtures(const QList<ConnectionSpec>& databases, const QList<Plan>& plans);
     void write(const Request& request);
 
     Workspace& m_workspace;

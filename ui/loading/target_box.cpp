@@ -1,10 +1,15 @@
 #include "ui/loading/target_box.h"
 
+#include "core/load/loading.h"
 #include "core/plan/policy.h"
 #include "core/settings/user_settings.h"
 #include "core/target/database_config.h"
 #include "ui/dialogs/connection_dialog.h"
+#include "ui/loading/destinations_delegate.h"
 #include "ui/support/theme.h"
+#include "ui/workspace/workspace.h"
+
+#include <QAbstractItemView>
 
 namespace fixtura::ui
 {
@@ -15,6 +20,27 @@ namespace
 QString keyOf(const Target& target)
 {
     return target.connection ? target.connection->toUrl() : target.environment;
+}
+
+/// The sets are named only for the other databases, since the first one takes all the rest.
+QString describeDestinations(const Target& target, const Snapshot& snapshot)
+{
+    const auto databases = target.resolve();
+    if (!databases)
+        return databases.error().toString();
+    const auto [sets, refusals] = destinationsOf(snapshot.sets, *databases);
+    QStringList lines;
+    for (qsizetype place = 0; place < databases->size(); ++place) {
+        const ConnectionSpec& spec = databases->at(place);
+        QString names = sets[place].join(u", "_s);
+        if (place == 0 && sets[place].size() == snapshot.sets.size())
+            names = Tr::tr("all sets");
+        else if (place == 0)
+            names = Tr::tr("all other sets");
+        if (!names.isEmpty())
+            lines.append(spec.toUrl() + u"  ←  "_s + names);
+    }
+    return (lines + refusals).join(u'\n');
 }
 
 } // namespace
@@ -30,8 +56,11 @@ Result<QList<ConnectionSpec>> Target::resolve() const
     return QList{*spec};
 }
 
-TargetBox::TargetBox(QString root, QWidget* parent) : QComboBox(parent), m_root(std::move(root))
+TargetBox::TargetBox(Workspace& workspace, QWidget* parent)
+    : QComboBox(parent), m_workspace(workspace), m_root(workspace.root())
 {
+    setItemDelegate(new DestinationsDelegate(this));
+    view()->setTextElideMode(Qt::ElideNone);
     setAccessibleName(Tr::tr("Database"));
     setToolTip(Tr::tr("The database to load"));
     setSizeAdjustPolicy(AdjustToContents);
@@ -73,6 +102,33 @@ void TargetBox::fill(const QStringList& environments)
     setCurrentIndex(chosen == m_targets.end() ? count() - 1 : int(chosen - m_targets.begin()));
     m_isReady = true;
     emit ready();
+}
+
+void TargetBox::showPopup()
+{
+    // To work them out may take a sandbox for each environment, so it waits until someone looks.
+    for (int index = 0; index < count(); ++index) {
+        inBackground(
+            this,
+            [target = m_targets[index], snapshot = m_workspace.snapshot()] {
+                return describeDestinations(target, *snapshot);
+            },
+            [this, index](const QString& text) { showDestinations(index, text); });
+    }
+    QComboBox::showPopup();
+}
+
+void TargetBox::showDestinations(int index, const QString& text)
+{
+    if (itemData(index, DestinationsDelegate::detailsRole) == text)
+        return;
+    setItemData(index, text, DestinationsDelegate::detailsRole);
+    setItemData(index, text, Qt::AccessibleDescriptionRole);
+    view()->doItemsLayout();
+    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 2 * view()->frameWidth());
+    // This fits the open list to its items.
+    if (view()->isVisible())
+        QComboBox::showPopup();
 }
 
 void TargetBox::editConnection()

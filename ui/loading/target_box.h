@@ -7,6 +7,8 @@
 namespace fixtura::ui
 {
 
+class Workspace;
+
 /// A choice of where to load. Working it out can run ERB, so resolve() belongs on another thread.
 struct Target {
     [[nodiscard]] Result<QList<ConnectionSpec>> resolve() const;
@@ -25,13 +27,15 @@ class TargetBox : public QComboBox
     Q_OBJECT
 
 public:
-    explicit TargetBox(QString root, QWidget* parent = nullptr);
+    explicit TargetBox(Workspace& workspace, QWidget* parent = nullptr);
 
     [[nodiscard]] Target target() const { return m_targets.value(currentIndex(), {m_root}); }
     /// The environments have been read.
     [[nodiscard]] bool isReady() const { return m_isReady; }
     /// Opens the connection dialog, filled in from the present choice.
     void editConnection();
+    /// Under each choice, the list tells where the sets would go.
+    void showPopup() override;
 
 signals:
     void ready();
@@ -42,7 +46,9 @@ private:
     void add(const Target& target);
     void use(const ConnectionSpec& spec);
     void remember();
+    void showDestinations(int index, const QString& text);
 
+    Workspace& m_workspace;
     QString m_root;
     QList<Target> m_targets;
     bool m_isReady = false;

@@ -197,7 +197,7 @@ void DatabasePage::makeFixtures()
             options.keys[options.tables.first()].append(key);
     }
     if (!options.tables.isEmpty())
-        (new DumpDialog(m_workspace, m_spec, options, this))->open();
+        (new DumpDialog(m_workspace, {m_spec}, options, this))->open();
 }
 
 } // namespace fixtura::ui
