@@ -1,13 +1,16 @@
+#include "app/cli/changing_files.h"
 #include "app/cli/command.h"
 #include "app/cli/finding_display.h"
-#include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
 #include "core/base/json.h"
 #include "core/base/platform.h"
 #include "core/check/baseline.h"
+#include "core/check/outside_files.h"
+#include "core/edit/overwriting.h"
 #include "core/edit/records.h"
 #include "core/load/loading.h"
 #include "core/settings/user_settings.h"
+#include "core/source/commit.h"
 
 #include <QDir>
 
@@ -48,25 +51,34 @@ QString asAnnotation(const OpenProject& project, const Finding& finding)
 }
 
 /// Saves all the files or none.
-Result<> applySafeFixes(const Invocation& invocation, const OpenProject& project)
+Result<> applySafeFixes(const Invocation& invocation, OpenProject& project)
 {
-    const SnapshotPtr snapshot = project.evaluate(Project::Purpose::Preview);
+    const SnapshotPtr snapshot = project.evaluate(Project::Purpose::FirstLook);
     const Findings fixable = safelyFixable(*snapshot);
     const auto edits = applyFirstFixes(*snapshot, fixable);
     FIXTURA_TRY(edits);
-    FIXTURA_TRY(saveEdits(invocation, project.root, edits->files().values()));
+    FIXTURA_TRY(changeProject(invocation, project, *snapshot, *edits));
     for (const LineChange& change : lineChanges(*edits))
         printError(u"%1:%2: %3 → %4"_s.arg(change.path, QString::number(change.line), change.before, change.after));
-    printError(Tr::tr("Fixed %n finding(s).", nullptr, int(fixable.size())));
+    if (!invocation.isSet(u"dry-run"_s))
+        printError(Tr::tr("Fixed %n finding(s).", nullptr, int(fixable.size())));
     return {};
 }
 
-Outcome writeBaseline(const QString& path, const Snapshot& snapshot)
+Outcome writeBaseline(const QString& given, const Snapshot& snapshot)
 {
+    const QString text = Baseline::textOf(snapshot);
+    if (given == u"-") {
+        print(text);
+        return Exit::Done;
+    }
+    const QString path = QFileInfo(given).absoluteFilePath();
     // Another kind of file is not overwritten.
     if (QFileInfo(path).size() > 0)
         FIXTURA_TRY(Baseline::read({}, path));
-    FIXTURA_TRY(writeFile(path, Baseline::textOf(snapshot.allFindings + snapshot.accepted).toUtf8()));
+    const auto changes = overwriteFiles(snapshot.root, {{path, text}});
+    FIXTURA_TRY(changes);
+    FIXTURA_TRY(commit(snapshot.root, *changes));
     printError(Tr::tr("Wrote %1.").arg(path));
     return Exit::Done;
 }
@@ -87,8 +99,8 @@ Outcome check(const Invocation& invocation)
         FIXTURA_TRY(applySafeFixes(invocation, *project));
     const SnapshotPtr snapshot = project->evaluate(validates ? Project::Purpose::Validate : Project::Purpose::Check);
     if (invocation.isSet(u"write-baseline"_s))
-        return writeBaseline(QFileInfo(invocation.value(u"write-baseline"_s)).absoluteFilePath(), *snapshot);
-    const Findings& findings = snapshot->findings;
+        return writeBaseline(invocation.value(u"write-baseline"_s), *snapshot);
+    const Findings findings = withoutOutsideValues(*snapshot, snapshot->findings);
     const int errors = countOf(findings, Severity::Error);
     const int warnings = countOf(findings, Severity::Warning);
 
@@ -121,6 +133,7 @@ Verb checkVerb()
         {u"validate"_s, Tr::tr("Run the models' validations in the test database. Implies --use-app.")},
         {u"baseline"_s, Tr::tr("Pass over the findings that this file lists."), u"FILE"_s},
         {u"write-baseline"_s, Tr::tr("List the present findings in this file."), u"FILE"_s},
+        dryRunOption(),
         yesOption()};
     return {u"check"_s, u"[DIR]"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
 }

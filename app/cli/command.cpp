@@ -74,6 +74,11 @@ QList<QCommandLineOption> databaseOptions()
         {u"env"_s, Tr::tr("The environment of config/database.yml (default: RAILS_ENV, or development)."), u"NAME"_s}};
 }
 
+QCommandLineOption allowProductionOption()
+{
+    return {u"allow-production"_s, Tr::tr("Go on although the database of this name is production."), u"NAME"_s};
+}
+
 QCommandLineOption yesOption()
 {
     return {u"yes"_s, Tr::tr("Do not ask before anything is deleted or overwritten.")};
@@ -118,18 +123,19 @@ Result<> OpenProject::followFixtureVariables()
 Result<SnapshotPtr> OpenProject::evaluateFor(const QList<ConnectionSpec>& databases)
 {
     options = withKeysOf(databases.first(), options);
-    Project project(root, options);
-    const auto more = withCatalogs(project.app(), options, databases);
+    reader = std::make_shared<Project>(root, options);
+    const auto more = withCatalogs(reader->app(), options, databases);
     FIXTURA_TRY(more);
     if (!more->has_value())
-        return keptToTheEnd(project.evaluate({}, Project::Rescan::No));
+        return keptToTheEnd(reader->evaluate({}, Project::Rescan::No));
     options = more->value_or(options);
     return evaluate();
 }
 
-SnapshotPtr OpenProject::evaluate(Project::Purpose purpose) const
+SnapshotPtr OpenProject::evaluate(Project::Purpose purpose)
 {
-    return keptToTheEnd(Project(root, options).evaluate({}, Project::Rescan::Yes, purpose));
+    reader = std::make_shared<Project>(root, options);
+    return keptToTheEnd(reader->evaluate({}, Project::Rescan::Yes, purpose));
 }
 
 QString OpenProject::pathOf(const Finding& finding) const

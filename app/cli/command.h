@@ -83,6 +83,7 @@ struct Verb {
 [[nodiscard]] QList<QCommandLineOption> projectOptions();
 /// --database and --env.
 [[nodiscard]] QList<QCommandLineOption> databaseOptions();
+[[nodiscard]] QCommandLineOption allowProductionOption();
 [[nodiscard]] QCommandLineOption yesOption();
 
 /// The root of the project that the first argument names, or lies in.
@@ -97,7 +98,7 @@ struct OpenProject {
     /// For rows that go into these databases or come out of them: with their keys, and with their own catalogs where
     /// they have no schema file.
     Result<SnapshotPtr> evaluateFor(const QList<ConnectionSpec>& databases);
-    [[nodiscard]] SnapshotPtr evaluate(Project::Purpose purpose = Project::Purpose::Load) const;
+    [[nodiscard]] SnapshotPtr evaluate(Project::Purpose purpose = Project::Purpose::Load);
     /// The finding's file relative to the folder that was given.
     [[nodiscard]] QString pathOf(const Finding& finding) const;
     [[nodiscard]] QString describe(const Finding& finding) const;
@@ -107,6 +108,8 @@ struct OpenProject {
     QString root;
     QString given;
     ProjectOptions options;
+    /// What has made the last snapshot.
+    std::shared_ptr<Project> reader;
 };
 
 Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, const QString& root);

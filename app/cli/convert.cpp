@@ -1,5 +1,6 @@
-#include "app/cli/output_files.h"
+#include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
+#include "core/changes/trial.h"
 #include "core/source/files.h"
 #include "core/transfer/csv_to_yaml.h"
 #include "core/transfer/upgrade.h"
@@ -50,7 +51,8 @@ Result<QString> convertOldSet(const QString& path)
     const QString real = inRealFolder(path);
     const auto root = findProjectRoot(QFileInfo(real).path());
     FIXTURA_TRY(root);
-    const SnapshotPtr snapshot = OpenProject{*root, *root}.evaluate();
+    OpenProject project{*root, *root};
+    const SnapshotPtr snapshot = project.evaluate();
     const QString relative = QDir(*root).relativeFilePath(real);
     const auto isGiven = [&](const FilePtr& file) {
         return file->source->path() == relative || file->source->path().startsWith(relative + u'/');
@@ -58,20 +60,21 @@ Result<QString> convertOldSet(const QString& path)
     for (const SetPtr& set : snapshot->sets) {
         if (!std::ranges::any_of(set->allFiles(), isGiven))
             continue;
-        OpenProject{*root, *root}.printFindings(*snapshot, {set}, Severity::Error);
+        project.printFindings(*snapshot, {set}, Severity::Error);
         const auto upgrade = planUpgrade(*snapshot, *set);
         FIXTURA_TRY(upgrade);
+        FIXTURA_TRY(tryOut(upgrade->changes, *project.reader, *snapshot));
         return upgrade->yaml;
     }
     return Error{Tr::tr("This is neither a CSV file nor a fixture set."), path};
 }
 
-Result<QByteArray> readStandardInput()
+Result<QByteArray> readStandardInput(qint64 mostMegabytes)
 {
     QFile input;
     if (!input.open(stdin, QIODevice::ReadOnly))
         return Error{input.errorString(), u"-"_s};
-    return input.readAll();
+    return readAll(input, mostMegabytes);
 }
 
 /// Null if none is named, and the file lies in none.
@@ -100,12 +103,13 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         return *yaml;
     }
     const bool isPiped = path == u"-" || path == u"/dev/stdin";
-    const auto bytes = isPiped ? readStandardInput() : readFile(path);
-    if (!bytes)
-        return Stop(bytes.error());
     const auto project = projectFor(invocation, isPiped ? QString() : path);
     if (!project)
         return Stop(project.error());
+    const qint64 mostMegabytes = *project ? (*project)->app->limits.fileMegabytes : Limits().fileMegabytes;
+    const auto bytes = isPiped ? readStandardInput(mostMegabytes) : readFile(path, mostMegabytes);
+    if (!bytes)
+        return Stop(bytes.error());
     if (isPiped && options->set.isEmpty())
         options->set = u"records"_s;
     options->isFixture =

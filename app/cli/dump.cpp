@@ -1,7 +1,8 @@
 #include "core/transfer/dump.h"
 
-#include "app/cli/output_files.h"
+#include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
+#include "core/edit/overwriting.h"
 #include "core/target/keys.h"
 
 #include <QDir>
@@ -11,13 +12,13 @@ namespace fixtura::cli
 namespace
 {
 
-Outcome mergeSets(const Invocation& invocation, const Snapshot& snapshot, const QList<DumpedSet>& sets,
-                  const DumpOptions& options)
+Outcome mergeSets(const Invocation& invocation, OpenProject& project, const Snapshot& snapshot,
+                  const QList<DumpedSet>& sets, const DumpOptions& options)
 {
-    QList<FileEdits> files;
-    for (const DumpedSet& set : sets)
-        files += set.edits.files().values();
-    FIXTURA_TRY(saveEdits(invocation, snapshot.root, files));
+    const ChangeSet changes = changesOf(sets);
+    FIXTURA_TRY(changeProject(invocation, project, snapshot, changes));
+    if (invocation.isSet(u"dry-run"_s))
+        printChangedLines(changes);
     for (const DumpedSet& set : sets)
         printLine(asOneSafeLine(set.name + u": "_s + set.describe(options)));
     return Exit::Done;
@@ -34,28 +35,47 @@ void warnOfOtherFiles(const Snapshot& snapshot, const QString& name)
     }
 }
 
-Outcome writeSets(const Invocation& invocation, const Snapshot& snapshot, const QList<DumpedSet>& sets,
-                  const DumpOptions& options)
+Outcome replaceSets(const Invocation& invocation, OpenProject& project, const Snapshot& snapshot,
+                    const QList<DumpedSet>& sets, const DumpOptions& options)
 {
     QMap<QString, QString> texts;
-    QStringList inProject;
+    for (const DumpedSet& set : sets) {
+        warnOfOtherFiles(snapshot, set.name);
+        texts.insert(snapshot.pathForSet(set.name), set.yaml);
+    }
+    const auto changes = overwriteFiles(snapshot, texts, snapshot.onDisk);
+    FIXTURA_TRY(changes);
+    FIXTURA_TRY(changeProject(invocation, project, snapshot, *changes, questionAboutOverwriting(*changes)));
+    for (const DumpedSet& set : sets) {
+        const QString path =
+            QDir::current().relativeFilePath(QDir(snapshot.root).filePath(snapshot.pathForSet(set.name)));
+        printLine(asOneSafeLine(path + u": "_s + set.describe(options)));
+    }
+    return Exit::Done;
+}
+
+Outcome writeSets(const Invocation& invocation, const QList<DumpedSet>& sets, const DumpOptions& options)
+{
+    QMap<QString, QString> texts;
     QStringList lines;
     for (const DumpedSet& set : sets) {
-        QString path;
-        if (invocation.isSet(u"output"_s))
-            path = QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s);
-        else
-            path = QDir::current().relativeFilePath(QDir(snapshot.root).filePath(snapshot.pathForSet(set.name)));
+        const QString path = QDir(invocation.value(u"output"_s)).filePath(set.name + u".yml"_s);
         texts.insert(path, set.yaml);
-        if (!invocation.isSet(u"output"_s)) {
-            warnOfOtherFiles(snapshot, set.name);
-            inProject.append(snapshot.pathForSet(set.name));
-        }
         lines.append(asOneSafeLine(path + u": "_s + set.describe(options)));
     }
-    FIXTURA_TRY(nameOutsideFiles(invocation, snapshot.root, inProject));
     FIXTURA_TRY(writeOutputs(invocation, texts));
     printLine(lines.join(u'\n'));
+    return Exit::Done;
+}
+
+/// Several sets are a YAML document each.
+Outcome printSets(const QList<DumpedSet>& sets)
+{
+    for (const DumpedSet& set : sets) {
+        if (sets.size() > 1)
+            printLine(asOneSafeLine(u"--- # "_s + set.name));
+        print(set.yaml);
+    }
     return Exit::Done;
 }
 
@@ -65,7 +85,8 @@ Outcome dumpTables(const Invocation& invocation)
                         .keepsIds = invocation.isSet(u"keep-ids"_s),
                         .leftOut = invocation.list(u"without"_s),
                         .masked = invocation.list(u"mask"_s),
-                        .merges = invocation.isSet(u"merge"_s)};
+                        .merges = invocation.isSet(u"merge"_s),
+                        .allowedProduction = invocation.value(u"allow-production"_s)};
     if (options.merges && invocation.isSet(u"output"_s))
         return wrongUsage(Tr::tr("Give either --merge or --output."));
     if (invocation.isSet(u"id"_s)) {
@@ -88,8 +109,12 @@ Outcome dumpTables(const Invocation& invocation)
             printError(warning);
     }
     if (options.merges)
-        return mergeSets(invocation, *snapshot, *sets, options);
-    return writeSets(invocation, *snapshot, *sets, options);
+        return mergeSets(invocation, *project, *snapshot, *sets, options);
+    if (!invocation.isSet(u"output"_s))
+        return replaceSets(invocation, *project, *snapshot, *sets, options);
+    if (invocation.value(u"output"_s) == u"-")
+        return printSets(*sets);
+    return writeSets(invocation, *sets, options);
 }
 
 } // namespace
@@ -103,6 +128,8 @@ Verb dumpVerb()
         {u"id"_s, Tr::tr("Take only these rows, and every row that they refer to."), u"KEYS"_s},
         {u"without"_s, Tr::tr("Leave out these columns."), u"COLUMNS"_s},
         {u"mask"_s, Tr::tr("Put made-up values in these columns."), u"COLUMNS"_s},
+        allowProductionOption(),
+        dryRunOption(),
         yesOption()};
     return {u"dump"_s, u"[DIR] TABLE..."_s, Tr::tr("Turn rows of a database into fixtures."),
             options + databaseOptions() + projectOptions(), dumpTables};

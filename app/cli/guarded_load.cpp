@@ -72,7 +72,7 @@ QList<QCommandLineOption> guardedLoadOptions()
                {u"dry-run"_s, Tr::tr("Print the plan, then load and roll back.")},
                {u"cells"_s, Tr::tr("Print the plan cell by cell.")},
                {u"delete-orphans"_s, Tr::tr("Delete the rows of other tables that would point at nothing.")},
-               {u"allow-production"_s, Tr::tr("Go on although the database of this name is production."), u"NAME"_s},
+               allowProductionOption(),
                yesOption()};
 }
 

@@ -24,6 +24,8 @@ Outcome loadSets(const Invocation& invocation)
         return Error{Tr::tr("There is no schema file to make the tables from."), primary.database};
     FIXTURA_TRY(evaluated);
     const SnapshotPtr& snapshot = *evaluated;
+    // Its sandbox would only hold memory from here on.
+    project->reader.reset();
 
     const Needed needed = invocation.isSet(u"with-needed"_s) ? Needed::Included : Needed::LeftOut;
     QStringList items = invocation.argumentsFrom(1);

@@ -2,6 +2,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/settings/language.h"
+#include "core/source/commit.h"
 #include "core/transfer/row_export.h"
 
 #include <algorithm>
@@ -98,6 +99,8 @@ int main(int argc, char* argv[])
     const QCoreApplication application(argc, argv);
     useArchiveFiles();
     installTranslations();
+    for (const QString& message : rollBackInterruptedCommits())
+        printError(message);
     const Outcome outcome = dispatch(QCoreApplication::arguments().mid(1));
     if (!outcome)
         explain(outcome.error());

@@ -13,7 +13,7 @@ Outcome show(const Invocation& invocation)
     const auto format = rowFormatNamed(invocation.value(u"format"_s));
     if (!format)
         return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"table, json, yaml, csv"_s));
-    const auto project = OpenProject::open(invocation);
+    auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     const SnapshotPtr snapshot = project->evaluate();
     const auto set = snapshot->requireSet(invocation.argument(1));

@@ -13,7 +13,7 @@ Outcome printScript(const Invocation& invocation)
     const auto engine = engineNamed(invocation.value(u"engine"_s));
     if (!engine)
         return wrongUsage(engine.error().message);
-    const auto project = OpenProject::open(invocation);
+    auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     const SnapshotPtr snapshot = project->evaluate();
     const auto sets = chooseSets(*snapshot, invocation.argumentsFrom(1));

@@ -1,6 +1,6 @@
 #include "core/transfer/upgrade.h"
 
-#include "app/cli/output_files.h"
+#include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
 #include "core/load/loading.h"
 
@@ -11,7 +11,7 @@ namespace
 
 Outcome upgradeSets(const Invocation& invocation)
 {
-    const auto project = OpenProject::open(invocation);
+    auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     const SnapshotPtr snapshot = project->evaluate();
     const auto sets = chooseSets(*snapshot, invocation.argumentsFrom(1));
@@ -22,18 +22,13 @@ Outcome upgradeSets(const Invocation& invocation)
         printError(Tr::tr("All these sets are in today's YAML already."));
         return Exit::Done;
     }
-    QStringList paths;
     for (const Upgrade& upgrade : *upgrades) {
-        paths << upgrade.path << upgrade.obsolete;
         for (const Finding& finding : upgrade.findings)
             printError(project->describe(finding));
         printLine(asOneSafeLine(upgrade.describe()));
     }
-    FIXTURA_TRY(nameOutsideFiles(invocation, project->root, paths));
-    if (!invocation.isSet(u"yes"_s))
-        FIXTURA_TRY(confirm(Tr::tr("Write these files and remove the old ones?")));
-    for (const Upgrade& upgrade : *upgrades)
-        FIXTURA_TRY(applyUpgrade(project->root, upgrade));
+    FIXTURA_TRY(changeProject(invocation, *project, *snapshot, changesOf(*upgrades),
+                              Tr::tr("Write these files and remove the old ones?")));
     return Exit::Done;
 }
 
@@ -42,7 +37,7 @@ Outcome upgradeSets(const Invocation& invocation)
 Verb upgradeVerb()
 {
     return {u"upgrade"_s, u"[DIR] [SET...]"_s, Tr::tr("Replace sets in old formats by today's YAML."),
-            QList{yesOption()} + projectOptions(), upgradeSets};
+            QList{dryRunOption(), yesOption()} + projectOptions(), upgradeSets};
 }
 
 } // namespace fixtura::cli

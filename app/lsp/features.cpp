@@ -35,16 +35,32 @@ Value locationOf(const ServedProject& project, RowRef record)
     return locationOf(project, *record.set->fileOf(record.row).source, record.set->recordOf(record.row).labelSpan);
 }
 
-Value workspaceEdit(const ServedProject& project, const EditSet& edits)
+/// The editor makes the changes, all or none, and has them in its own history.
+Value workspaceEdit(const ServedProject& project, const ChangeSet& changes)
 {
-    Value::Map changes;
-    for (const FileEdits& file : edits.files()) {
-        Value::List list;
+    Value::Map editsByUri;
+    Value::List steps;
+    bool needsSteps = false;
+    for (const FileEdits& file : changes.files()) {
+        const QString uri = project.uriOf(file.source->path());
+        Value::List edits;
         for (const TextEdit& edit : file.sorted())
-            list.emplace_back(Value::Map{{u"range"_s, rangeOf(*file.source, edit.span)}, {u"newText"_s, edit.text}});
-        changes.emplace_back(project.uriOf(file.source->path()), list);
+            edits.emplace_back(Value::Map{{u"range"_s, rangeOf(*file.source, edit.span)}, {u"newText"_s, edit.text}});
+        editsByUri.emplace_back(uri, edits);
+
+        const Value document = Value::Map{{u"uri"_s, uri}, {u"version"_s, Value()}};
+        if (!file.source->exists())
+            steps.emplace_back(Value::Map{{u"kind"_s, u"create"_s}, {u"uri"_s, uri}});
+        if (file.removes())
+            steps.emplace_back(Value::Map{{u"kind"_s, u"delete"_s}, {u"uri"_s, uri}});
+        else
+            steps.emplace_back(Value::Map{{u"textDocument"_s, document}, {u"edits"_s, edits}});
+        needsSteps = needsSteps || !file.source->exists() || file.removes();
     }
-    return Value::Map{{u"changes"_s, changes}};
+    // Every editor takes the first form, but only the second can create and delete files.
+    if (!needsSteps)
+        return Value::Map{{u"changes"_s, editsByUri}};
+    return Value::Map{{u"documentChanges"_s, steps}};
 }
 
 Result<Value> completion(const FileRequest& request)
@@ -119,6 +135,7 @@ Result<Value> renameRecord(const FileRequest& request)
     const auto renaming = renameLabel(request.snapshot, record.set->name, record.label(),
                                       request.params[u"newName"].toString(), request.project.openTexts());
     FIXTURA_TRY(renaming);
+    FIXTURA_TRY(request.project.approve(renaming->edits));
     if (!renaming->warnings.isEmpty())
         writeMessage(
             {{u"method"_s, u"window/showMessage"_s},
@@ -135,8 +152,8 @@ Result<Value> codeActions(const FileRequest& request)
         if (finding.file() != source.path() || finding.span.end < source.lineStart(asked.begin) ||
             finding.span.begin > source.lineEnd(asked.end))
             continue;
-        const auto offer = [&](const QString& title, const Result<EditSet>& edits) {
-            if (edits && !edits->isEmpty())
+        const auto offer = [&](const QString& title, const Result<ChangeSet>& edits) {
+            if (edits && !edits->isEmpty() && request.project.approve(*edits))
                 actions.emplace_back(Value::Map{{u"title"_s, title},
                                                 {u"kind"_s, u"quickfix"_s},
                                                 {u"diagnostics"_s, Value::List{diagnosticOf(finding)}},

@@ -2,8 +2,10 @@
 
 #include "app/lsp/protocol.h"
 #include "app/lsp/transport.h"
+#include "core/changes/trial.h"
 #include "core/check/folding.h"
 #include "core/settings/user_settings.h"
+#include "core/source/commit.h"
 
 #include <QDir>
 #include <QUrl>
@@ -70,6 +72,19 @@ const Snapshot& ServedProject::snapshot()
     if (rescan == Project::Rescan::Yes)
         m_watcher.watch(m_snapshot->inputs);
     return *m_snapshot;
+}
+
+Result<> ServedProject::approve(const ChangeSet& changes)
+{
+    QStringList closed = changes.files().keys();
+    closed.removeIf([this](const QString& path) { return m_texts.contains(path); });
+    if (const QStringList outside = outsideRepository(m_root, closed); !outside.isEmpty())
+        return Error{Tr::tr("%1 lies outside the project's repository.").arg(outside.first()) + u' ' +
+                     Tr::tr("Open it to have it changed too.")};
+    for (const QString& path : std::as_const(closed))
+        FIXTURA_TRY(requireUnchanged(m_root, *changes.files()[path].source));
+    FIXTURA_TRY(tryOut(changes, m_project, *m_snapshot, m_texts));
+    return {};
 }
 
 void ServedProject::publish(const Findings& findings)

@@ -2,6 +2,7 @@
 
 #include "core/ide/input_watcher.h"
 #include "core/project/project.h"
+#include "core/source/change_set.h"
 
 namespace fixtura::lsp
 {
@@ -26,6 +27,9 @@ public:
     void noteChange(Project::Rescan rescan);
     /// Evaluates at once if anything has changed.
     const Snapshot& snapshot();
+    /// Fails for changes that the editor must not be asked to make: they do more than they intend, or reach a file
+    /// outside the repository that the user has not opened.
+    Result<> approve(const ChangeSet& changes);
     void withdrawDiagnostics() { publish({}); }
 
 private:

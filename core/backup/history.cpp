@@ -176,7 +176,7 @@ bool History::hasSeenLoad() const
 
 Ledger History::ledger() const
 {
-    const auto bytes = readFile(ledgerPath());
+    const auto bytes = readFile(ledgerPath(), anySize);
     return bytes ? Ledger::fromBytes(*bytes) : Ledger();
 }
 

@@ -73,7 +73,7 @@ SavedLoad readVersion1Summary(QFile& file)
 
 Result<QList<SavedTable>> readVersion1Tables(const QString& path)
 {
-    const auto bytes = readFile(path);
+    const auto bytes = readFile(path, anySize);
     FIXTURA_TRY(bytes);
     QCborParserError error;
     QCborArray items = QCborValue::fromCbor(*bytes, &error).toArray();

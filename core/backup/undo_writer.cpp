@@ -2,6 +2,7 @@
 
 #include "core/base/assertion.h"
 #include "core/base/platform.h"
+#include "core/source/files.h"
 
 namespace fixtura
 {
@@ -29,7 +30,8 @@ UndoWriter::UndoWriter() : m_cells(&m_block)
 Result<> UndoWriter::create(const QString& path)
 {
     m_file.setFileName(path);
-    if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
+    if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered,
+                     QFile::ReadOwner | QFile::WriteOwner))
         return failure();
     return write(0, fileHeader(-1));
 }
@@ -62,8 +64,8 @@ Result<> UndoWriter::seal(const SavedLoad& summary)
     const qint64 indexOffset = m_size;
     FIXTURA_TRY(write(indexOffset, undo::framed(m_index.toBytes())));
     FIXTURA_TRY(write(0, fileHeader(indexOffset)));
-    if (!m_file.flush() || !platform::syncFile(m_file.handle()))
-        return failure();
+    if (!platform::syncFile(m_file.handle()))
+        return writeFailure(m_file.fileName(), qt_error_string());
     return {};
 }
 
@@ -78,15 +80,16 @@ Result<> UndoWriter::endBlock()
 
 Result<> UndoWriter::write(qint64 offset, const QByteArray& bytes)
 {
-    if (!m_file.seek(offset) || m_file.write(bytes) != bytes.size())
+    if (!m_file.seek(offset))
         return failure();
+    FIXTURA_TRY(writeAll(m_file, bytes));
     m_size = std::max(m_size, m_file.pos());
     return {};
 }
 
 Error UndoWriter::failure() const
 {
-    return {Tr::tr("The file cannot be written: %1.").arg(m_file.errorString()), m_file.fileName()};
+    return writeFailure(m_file.fileName(), m_file.errorString());
 }
 
 } // namespace fixtura

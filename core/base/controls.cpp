@@ -22,6 +22,7 @@ ControlNames namesOf(Control control)
     case Control::Create: return {u"--create"_s, Tr::tr("A load")};
     case Control::DeleteOrphans: return {u"--delete-orphans"_s, Tr::tr("Database › Plan")};
     case Control::Database: return {u"--database URL"_s, Tr::tr("Database › Connect")};
+    case Control::AllowProduction: return {u"--allow-production NAME"_s, Tr::tr("in the field above")};
     case Control::KeepErb: return {u"--fixture"_s, Tr::tr("see \"Keep <% %> as ERB\"")};
     case Control::RepeatedHeader: return {u"--repeated-header"_s, Tr::tr("see \"Repeated header\"")};
     case Control::LongRows: return {u"--long-rows"_s, Tr::tr("see \"Long rows\"")};

@@ -12,6 +12,7 @@ enum class Control : quint8 {
     Create,
     DeleteOrphans,
     Database,
+    AllowProduction,
     KeepErb,
     RepeatedHeader,
     LongRows,

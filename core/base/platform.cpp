@@ -1,7 +1,11 @@
 #include "core/base/platform.h"
 
+#include <QFile>
+
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <csignal>
 #include <ctime>
 
@@ -11,6 +15,42 @@ namespace fixtura::platform
 bool isTerminal(std::FILE* stream)
 {
     return isatty(fileno(stream)) != 0;
+}
+
+bool copyOwnerAndMode(const QString& from, int descriptor)
+{
+    struct stat status = {};
+    if (stat(QFile::encodeName(from).constData(), &status) == 0 &&
+        fchown(descriptor, status.st_uid, status.st_gid) == 0)
+        return fchmod(descriptor, status.st_mode & ~mode_t(S_IFMT)) == 0;
+    fchmod(descriptor, S_IRUSR | S_IWUSR);
+    return false;
+}
+
+/// A mask would not do, since the system hands a signal to any thread that does not block it.
+struct SignalsHeld::Handlers {
+    static constexpr std::array numbers = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    static inline volatile std::sig_atomic_t received = 0;
+
+    std::array<struct sigaction, numbers.size()> actions{};
+};
+
+SignalsHeld::SignalsHeld() : m_before(std::make_unique<Handlers>())
+{
+    struct sigaction action = {};
+    action.sa_handler = [](int number) { Handlers::received = number; };
+    action.sa_flags = SA_RESTART;
+    Handlers::received = 0;
+    for (size_t index = 0; index < Handlers::numbers.size(); ++index)
+        sigaction(Handlers::numbers[index], &action, &m_before->actions[index]);
+}
+
+SignalsHeld::~SignalsHeld()
+{
+    for (size_t index = 0; index < Handlers::numbers.size(); ++index)
+        sigaction(Handlers::numbers[index], &m_before->actions[index], nullptr);
+    if (Handlers::received != 0)
+        std::ignore = std::raise(Handlers::received);
 }
 
 void onInterrupt(void (*handler)())

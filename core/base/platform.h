@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <cstdio>
+#include <memory>
 #include <optional>
 
 class QTemporaryFile;
@@ -24,6 +25,23 @@ namespace fixtura::platform
 /// A path by which this process can open the file again. Where the system allows it, the file gets no name in a folder,
 /// and so is gone even if the process is killed.
 [[nodiscard]] QString pathOfOpenFile(const QTemporaryFile& file);
+
+/// Gives the open file the owner, the group and the mode of another, and tells whether the system allowed it. If not,
+/// only this user can read it.
+[[nodiscard]] bool copyOwnerAndMode(const QString& from, int descriptor);
+
+/// While it lives, the signals that would end the program wait: Ctrl+C, a closed terminal, a request to terminate.
+class SignalsHeld
+{
+public:
+    SignalsHeld();
+    ~SignalsHeld();
+    Q_DISABLE_COPY_MOVE(SignalsHeld)
+
+private:
+    struct Handlers;
+    std::unique_ptr<Handlers> m_before;
+};
 
 /// Calls the handler, which must be safe in a signal handler, when the user presses Ctrl+C.
 void onInterrupt(void (*handler)());

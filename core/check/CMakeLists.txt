@@ -3,5 +3,6 @@ fixtura_core_folder(check
     SOURCES
         baseline.cpp baseline.h certainty.cpp changed_values.cpp checks.cpp checks.h columns.cpp counters.cpp
         duplicates.cpp enums.cpp folding.cpp folding.h index_expression.cpp index_expression.h labels_in_tests.cpp
-        model_and_table.cpp ranges.cpp readability.cpp references.cpp rules.h shared_folders.cpp silencing.cpp
+        model_and_table.cpp
+        outside_files.cpp outside_files.h ranges.cpp readability.cpp references.cpp rules.h shared_folders.cpp silencing.cpp
         silencing.h)

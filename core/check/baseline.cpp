@@ -1,6 +1,7 @@
 #include "core/check/baseline.h"
 
 #include "core/base/json.h"
+#include "core/check/outside_files.h"
 
 #include <QMap>
 
@@ -44,8 +45,10 @@ Result<Baseline> Baseline::read(const QString& root, const QString& path)
     return baseline;
 }
 
-QString Baseline::textOf(const Findings& findings)
+QString Baseline::textOf(const Snapshot& snapshot)
 {
+    // It is meant to be committed.
+    const Findings findings = withoutOutsideValues(snapshot, snapshot.allFindings + snapshot.accepted);
     QMap<QStringList, int> counts;
     for (const Finding& finding : findings) {
         if (isAcceptable(finding))
@@ -71,7 +74,10 @@ Findings Baseline::takeFrom(Findings& findings) const
     Findings accepted;
     Findings others;
     for (const Finding& finding : std::as_const(findings)) {
-        const auto count = left.find(markOf(finding));
+        auto count = left.find(markOf(finding));
+        // A finding in a file outside the repository is listed without its record and its text.
+        if (count == left.end())
+            count = left.find({finding.file(), nameOf(finding.rule), {}, {}, {}});
         if (count != left.end() && *count > 0) {
             --*count;
             accepted.append(finding);

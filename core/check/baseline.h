@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/source/finding.h"
+#include "core/resolve/snapshot.h"
 
 namespace fixtura
 {
@@ -16,7 +16,7 @@ public:
 
     /// `path` is relative to `root` or absolute.
     static Result<Baseline> read(const QString& root, const QString& path);
-    [[nodiscard]] static QString textOf(const Findings& findings);
+    [[nodiscard]] static QString textOf(const Snapshot& snapshot);
 
     /// Removes the accepted findings from the list and returns them. Those beyond the accepted count of their kind
     /// stay.

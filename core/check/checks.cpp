@@ -2,7 +2,7 @@
 
 #include "core/check/rules.h"
 #include "core/formats/csv.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 
 namespace fixtura
 {

@@ -1,5 +1,5 @@
 #include "core/check/rules.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 
 #include <algorithm>
 

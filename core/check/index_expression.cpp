@@ -3,6 +3,7 @@
 #include "core/schema/sql_tokens.h"
 
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 
 #include <algorithm>
 
@@ -141,6 +142,9 @@ private:
 
     Term readTest(SqlCursor& sql)
     {
+        const QScopedValueRollback deeper(m_depth, m_depth + 1);
+        if (m_depth > Limits().nesting)
+            return giveUp();
         if (sql.accept(u"not"))
             return negation(readTest(sql));
         Term subject = readOperand(sql);
@@ -222,6 +226,7 @@ private:
     }
 
     const FixtureSet& m_set;
+    int m_depth = 0;
 };
 
 /// Drops the casts to text, and those that only give a literal its type. PostgreSQL writes both wherever it can.

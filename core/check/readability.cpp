@@ -1,6 +1,6 @@
 #include "core/base/json.h"
 #include "core/check/rules.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #include "core/check/checks.h"
 #include "core/check/rules.h"
 #include "core/formats/psych_scalar.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 #include "core/resolve/resolver.h"
 
 #include <algorithm>

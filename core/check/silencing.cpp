@@ -86,7 +86,7 @@ Findings asTheProjectWants(const Snapshot& snapshot, const Findings& findings, c
     return wanted;
 }
 
-EditSet ignoreInRecord(const Snapshot& snapshot, const Finding& finding)
+ChangeSet ignoreInRecord(const Snapshot& snapshot, const Finding& finding)
 {
     const RowRef ref = recordOf(snapshot, finding);
     if (!ref || ref.set->isStale() || ref.set->fileOf(ref.row).format != Format::Yaml)
@@ -98,7 +98,7 @@ EditSet ignoreInRecord(const Snapshot& snapshot, const Finding& finding)
     const QStringView line = source->at({source->lineStart(end), end});
     if (line.count(u"<%") != line.count(u"%>") || (record.traits.testFlag(Trait::Flow) && record.span.end > end))
         return {};
-    EditSet edits;
+    ChangeSet edits;
     if (const auto present = commentOnLine(*source, end); present.hasMatch())
         edits.insert(source, source->lineStart(end) + int(present.capturedEnd()), u", "_s + nameOf(finding.rule));
     else

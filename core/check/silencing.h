@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/resolve/snapshot.h"
-#include "core/source/text_edit.h"
+#include "core/source/change_set.h"
 
 #include <optional>
 
@@ -16,6 +16,6 @@ using RuleSeverities = QHash<QString, std::optional<Severity>>;
                                          const RuleSeverities& severities);
 
 /// The comment that silences the finding's rule for its record. Empty where no comment can stand.
-[[nodiscard]] EditSet ignoreInRecord(const Snapshot& snapshot, const Finding& finding);
+[[nodiscard]] ChangeSet ignoreInRecord(const Snapshot& snapshot, const Finding& finding);
 
 } // namespace fixtura

@@ -1,5 +1,5 @@
 fixtura_core_folder(code
     USES base erb resolve ruby source
     SOURCES
-        code_references.cpp code_references.h label_uses.cpp label_uses.h skimming.cpp skimming.h test_code.cpp
+        code_references.cpp code_references.h label_uses.cpp label_uses.h suspect_tests.cpp suspect_tests.h test_code.cpp
         test_code.h test_file.cpp test_file.h unused.cpp unused.h)

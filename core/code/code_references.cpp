@@ -46,17 +46,6 @@ public:
         }
     }
 
-    void addTags(const SourcePtr& source)
-    {
-        if (!source->text().contains(u"identify"))
-            return;
-        for (const Segment& segment : splitTemplate(source->text())) {
-            const bool isCode = segment.kind == Segment::Kind::Output || segment.kind == Segment::Kind::Code;
-            if (isCode && source->at(segment.code).contains(u"identify"))
-                addUses(TestFile::read(source, segment.code));
-        }
-    }
-
     QList<CodeReference> found;
 
 private:
@@ -66,6 +55,22 @@ private:
 };
 
 } // namespace
+
+QList<TestFile> tagsThatMayNameLabels(const SourcePtr& source)
+{
+    const auto mayNameLabel = [](QStringView code) {
+        return code.contains(u"identify") || code.contains(u"FixtureSet");
+    };
+    if (!mayNameLabel(source->text()))
+        return {};
+    QList<TestFile> tags;
+    for (const Segment& segment : splitTemplate(source->text())) {
+        const bool isCode = segment.kind == Segment::Kind::Output || segment.kind == Segment::Kind::Code;
+        if (isCode && mayNameLabel(source->at(segment.code)))
+            tags.append(TestFile::read(source, segment.code));
+    }
+    return tags;
+}
 
 QStringList labelsMatching(const Literal& literal, const QSet<QString>& labels)
 {
@@ -86,8 +91,10 @@ QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const TestCode
     ReferenceFinder finder(accessors, set, labels);
     for (const SetPtr& other : snapshot.sets) {
         for (const FilePtr& file : other->files) {
-            if (!other->isStale())
-                finder.addTags(file->source);
+            if (other->isStale())
+                continue;
+            for (const TestFile& tag : tagsThatMayNameLabels(file->source))
+                finder.addUses(tag);
         }
     }
     for (const auto& file : code.files())

@@ -27,6 +27,9 @@ struct CodeReference {
 [[nodiscard]] QList<CodeReference> findCodeReferences(const Snapshot& snapshot, const TestCode& code,
                                                       const FixtureSet& set, const QSet<QString>& labels);
 
+/// Those tags of a fixture file that call `identify` or another method of FixtureSet, each read by itself.
+[[nodiscard]] QList<TestFile> tagsThatMayNameLabels(const SourcePtr& source);
+
 /// Those of the labels that the literal is, or that its pattern matches.
 [[nodiscard]] QStringList labelsMatching(const Literal& literal, const QSet<QString>& labels);
 

@@ -38,7 +38,7 @@ QString spellLabel(const SourceFile& source, Span span, const QString& label)
 
 TestCodePtr presentTestCode(const Snapshot& snapshot, const Sources& unsaved)
 {
-    return TestCode::read(snapshot.root, snapshot.folders, unsaved, snapshot.tests, TestCode::Disk::LookAgain);
+    return TestCode::read(snapshot, unsaved, snapshot.tests, TestCode::Disk::LookAgain);
 }
 
 Accessors::Accessors(const Snapshot& snapshot, const TestCode& code) : m_code(code)
@@ -135,7 +135,7 @@ QStringList Accessors::namesThatTakeLabels() const
 void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelUse>& uses) const
 {
     const bool isIdentify = call.name == u"identify" || call.name == u"composite_identify";
-    const bool namesItsSet = call.name == u"fixture" && call.arguments.first().literals.size() == 1;
+    const bool namesItsSet = call.namesItsSet && call.arguments.first().literals.size() == 1;
     if (!isIdentify && !namesItsSet && !m_sets.contains(call.name) && !m_methods.contains(call.name))
         return;
     if (call.isDirective && m_sets.contains(call.name))

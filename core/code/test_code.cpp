@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "core/resolve/snapshot.h"
 
 #include <QDir>
 
@@ -33,7 +34,8 @@ bool isTestCode(const QString& path, const QStringList& folders)
 
 } // namespace
 
-void TestCode::updateText(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk)
+void TestCode::updateText(Entry& entry, const Snapshot& project, const QString& path, const SourcePtr& unsaved,
+                          Disk disk)
 {
     SourcePtr source = unsaved;
     if (unsaved) {
@@ -41,41 +43,45 @@ void TestCode::updateText(Entry& entry, const QString& root, const QString& path
     } else {
         if (entry.stamp && disk == Disk::AsBefore)
             return;
-        const FileStamp stamp = stampOfFile(QDir(root).filePath(path));
+        const FileStamp stamp = stampOfFile(QDir(project.root).filePath(path));
         if (entry.stamp == stamp)
             return;
         entry.stamp = stamp;
-        const auto read = SourceFile::read(root, path);
-        source = read ? *read : SourceFile::make(path, {});
+        const auto read = SourceFile::read(project.root, path, {}, project.app->limits.fileMegabytes);
+        if (!read) {
+            entry.file = std::make_shared<const TestFile>(
+                TestFile{.source = SourceFile::make(path, {}), .problem = read.error()});
+            entry.isParsed = true;
+            return;
+        }
+        source = *read;
     }
-    if (!entry.file || entry.file->source->text() != source->text()) {
+    if (!entry.file || entry.file->problem || entry.file->source->text() != source->text()) {
         entry.file = std::make_shared<const TestFile>(TestFile{source});
         entry.isParsed = false;
     }
 }
 
-TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolders, const Sources& unsaved,
-                           const TestCodePtr& earlier, Disk disk)
+TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier, Disk disk)
 {
-    return read(root, fixtureFolders, unsaved, earlier, disk, [](const SourcePtr& /*source*/) { return true; });
+    return read(project, unsaved, earlier, disk, [](const SourcePtr& /*source*/) { return true; });
 }
 
-TestCodePtr TestCode::readChosen(const QString& root, const QStringList& fixtureFolders, const TestCodePtr& earlier,
-                                 const Filter& isWanted)
+TestCodePtr TestCode::readChosen(const Snapshot& project, const TestCodePtr& earlier, const Filter& isWanted)
 {
-    return read(root, fixtureFolders, {}, earlier, Disk::AsBefore, isWanted);
+    return read(project, {}, earlier, Disk::AsBefore, isWanted);
 }
 
-TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolders, const Sources& unsaved,
-                           const TestCodePtr& earlier, Disk disk, const Filter& isWanted)
+TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier, Disk disk,
+                           const Filter& isWanted)
 {
-    const QStringList folders = testFolders(fixtureFolders);
+    const QStringList folders = testFolders(project.folders);
     QStringList paths = unsaved.keys();
     if (earlier && disk == Disk::AsBefore) {
         paths += earlier->paths();
     } else {
         for (const QString& folder : folders)
-            paths += filesBelow(root, folder, {u"*.rb"_s});
+            paths += filesBelow(project.root, folder, {u"*.rb"_s});
     }
     paths.removeIf([&](const QString& path) { return !isTestCode(path, folders); });
     paths.sort();
@@ -86,7 +92,7 @@ TestCodePtr TestCode::read(const QString& root, const QStringList& fixtureFolder
         entries.push_back(earlier ? earlier->m_entries.value(path) : Entry());
     forEachInParallel(paths.size(), [&](qsizetype index) {
         Entry& entry = entries[size_t(index)];
-        updateText(entry, root, paths.at(index), unsaved.value(paths.at(index)), disk);
+        updateText(entry, project, paths.at(index), unsaved.value(paths.at(index)), disk);
         const SourcePtr source = entry.file->source;
         if (!entry.isParsed && isWanted(source)) {
             entry.file = std::make_shared<const TestFile>(TestFile::read(source, {0, source->size()}));

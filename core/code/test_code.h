@@ -8,6 +8,7 @@
 namespace fixtura
 {
 
+class Snapshot;
 class TestCode;
 using TestCodePtr = std::shared_ptr<const TestCode>;
 
@@ -18,14 +19,15 @@ public:
     enum class Disk { AsBefore, LookAgain };
     using Filter = std::function<bool(const SourcePtr&)>;
 
-    /// Reads only the files that differ from those of `earlier`, which may be null.
-    [[nodiscard]] static TestCodePtr read(const QString& root, const QStringList& fixtureFolders,
-                                          const Sources& unsaved, const TestCodePtr& earlier, Disk disk);
+    /// Of `project` it needs only the folders and the limits. Reads only the files that differ from those of `earlier`,
+    /// which may be null.
+    [[nodiscard]] static TestCodePtr read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier,
+                                          Disk disk);
 
     /// Parses only the files that `isWanted` takes, which it is asked on any thread. The others seem empty.
     /// `earlier` may be null, or else has the texts, and what is parsed already.
-    [[nodiscard]] static TestCodePtr readChosen(const QString& root, const QStringList& fixtureFolders,
-                                                const TestCodePtr& earlier, const Filter& isWanted);
+    [[nodiscard]] static TestCodePtr readChosen(const Snapshot& project, const TestCodePtr& earlier,
+                                                const Filter& isWanted);
 
     /// By path.
     [[nodiscard]] const std::vector<std::shared_ptr<const TestFile>>& files() const { return m_files; }
@@ -41,10 +43,10 @@ private:
         bool isParsed = false;
     };
 
-    static void updateText(Entry& entry, const QString& root, const QString& path, const SourcePtr& unsaved, Disk disk);
-    [[nodiscard]] static TestCodePtr read(const QString& root, const QStringList& fixtureFolders,
-                                          const Sources& unsaved, const TestCodePtr& earlier, Disk disk,
-                                          const Filter& isWanted);
+    static void updateText(Entry& entry, const Snapshot& project, const QString& path, const SourcePtr& unsaved,
+                           Disk disk);
+    [[nodiscard]] static TestCodePtr read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier,
+                                          Disk disk, const Filter& isWanted);
 
     QMap<QString, Entry> m_entries;
     std::vector<std::shared_ptr<const TestFile>> m_files;

@@ -67,7 +67,10 @@ public:
 
     TestFile read() &&
     {
-        visit(m_tree.root(), {});
+        if (m_tree.root())
+            visit(m_tree.root(), {});
+        else
+            m_file.problem = Error{ruby::tooDeepMessage(), m_file.source->path()};
         return std::move(m_file);
     }
 
@@ -77,7 +80,6 @@ private:
         When when = When::Always;
         bool isValueDropped = false;
         bool isOutsideTests = false;
-        int depth = 0;
     };
 
     struct OpenMethod {
@@ -91,10 +93,6 @@ private:
 
     void visit(Node node, Context context)
     {
-        constexpr int deepest = 400;
-        ++context.depth;
-        if (context.depth > deepest)
-            return;
         if (node.isAnyOf({"method", "singleton_method"}) && !m_method)
             return visitMethod(node, context);
         if (node.is("call"))
@@ -197,7 +195,10 @@ private:
     {
         const std::string_view name = ruby::calledName(node);
         const Node receiver = node.field("receiver");
-        const std::vector<Node> arguments = node.field("arguments").children();
+        std::vector<Node> arguments = node.field("arguments").children();
+        std::erase_if(arguments, [](Node argument) {
+            return argument.isAnyOf({"comment", "block_argument", "heredoc_body"});
+        });
         if (name.starts_with("assert_raise") || (name == "expect" && node.field("block")))
             context.mayFail = true;
         if (name.starts_with("fixture_path") || name == "create_fixtures")
@@ -205,9 +206,10 @@ private:
         if (ruby::isOneOf(name, {"let", "let!", "let_it_be", "define_method"}) && !arguments.empty())
             m_file.methods.append({textOf(ruby::literalName(arguments[0]))});
         const bool isOwn = !receiver || receiver.is("self");
-        const bool isIdentify = ruby::isOneOf(name, {"identify", "composite_identify"}) && receiver &&
-                                mentions(receiver.text(), {"Fixture"});
-        if ((!isOwn && !isIdentify) || arguments.empty())
+        const bool isOfFixtureSet =
+            ruby::isOneOf(name, {"identify", "composite_identify", "attachment", "signed_global_id"}) &&
+            mentions(receiver.text(), {"Fixture"});
+        if ((!isOwn && !isOfFixtureSet) || arguments.empty())
             return;
 
         RubyCall call{textOf(name),
@@ -216,10 +218,9 @@ private:
                       context.mayFail,
                       context.isValueDropped && !node.field("arguments").text().starts_with('('),
                       context.isOutsideTests && isOwn};
+        call.namesItsSet = name == "fixture" || (isOfFixtureSet && !name.ends_with("identify"));
         int position = 0;
         for (const Node argument : arguments) {
-            if (argument.isAnyOf({"comment", "block_argument", "heredoc_body"}))
-                continue;
             const bool isKeyword = argument.is("pair");
             ArgumentPlace place;
             if (isKeyword)

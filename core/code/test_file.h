@@ -4,6 +4,8 @@
 
 #include <QSet>
 
+#include <optional>
+
 namespace fixtura
 {
 
@@ -31,7 +33,7 @@ struct CallArgument {
     QList<Literal> literals;
 };
 
-/// A call that has arguments and no other receiver than self, or one of `identify`.
+/// A call that has arguments and no other receiver than self, or one of FixtureSet that takes a label.
 struct RubyCall {
     QString name;
     Span nameSpan;
@@ -42,6 +44,8 @@ struct RubyCall {
     bool isDirective = false;
     /// It stands in a class that is no test, where the name may be any method's.
     bool isOutsideTests = false;
+    /// Its first argument is a set's name, as in `fixture(:users, :ana)` and `FixtureSet.attachment("users", :ana)`.
+    bool namesItsSet = false;
 };
 
 /// A method hands one of its parameters on, unchanged, to another call.
@@ -74,6 +78,8 @@ struct TestFile {
     QList<Literal> words;
     /// It takes fixtures from a place of its own.
     bool hasOwnFixtures = false;
+    /// Why it could not be read, in which case it seems empty.
+    std::optional<Error> problem;
 };
 
 } // namespace fixtura

@@ -2,6 +2,8 @@
 
 #include "core/code/code_references.h"
 
+#include <algorithm>
+
 namespace fixtura
 {
 namespace
@@ -22,8 +24,7 @@ public:
                 mark(*other, other->findLabel(label.text));
                 continue;
             }
-            for (const QString& match :
-                 labelsMatching(label, {other->rowsByLabel.keyBegin(), other->rowsByLabel.keyEnd()}))
+            for (const QString& match : labelsMatching(label, labelsThatStartAlike(*other, label)))
                 mark(*other, other->findLabel(match));
         }
     }
@@ -42,6 +43,22 @@ public:
     [[nodiscard]] bool isUsed(const FixtureSet& set, int row) const { return m_used.contains({&set, row}); }
 
 private:
+    /// Those that begin with what the pattern has before its first interpolation.
+    QSet<QString> labelsThatStartAlike(const FixtureSet& set, const Literal& pattern)
+    {
+        QStringList& sorted = m_sortedLabels[&set];
+        if (sorted.isEmpty()) {
+            sorted = set.rowsByLabel.keys();
+            sorted.sort();
+        }
+        const QString start = pattern.text.section(u'*', 0, 0);
+        QSet<QString> labels;
+        for (auto label = std::ranges::lower_bound(sorted, start); label != sorted.end() && label->startsWith(start);
+             ++label)
+            labels.insert(*label);
+        return labels;
+    }
+
     void mark(const FixtureSet& set, int row)
     {
         if (row >= 0 && !isUsed(set, row)) {
@@ -53,6 +70,7 @@ private:
     const Snapshot& m_snapshot;
     QSet<std::pair<const FixtureSet*, int>> m_used;
     QList<RowRef> m_pending;
+    QHash<const FixtureSet*, QStringList> m_sortedLabels;
 };
 
 } // namespace

@@ -2,14 +2,15 @@
 
 #include "core/edit/file_editor.h"
 #include "core/formats/readers.h"
+#include "core/source/files.h"
 
 #include <QRegularExpression>
 
 namespace fixtura
 {
 
-Result<QString> withRecordsAppended(const FixtureSet& set, const FixtureFile& file, const QString& yaml,
-                                    const QString& origin)
+Result<ChangeSet> appendRecords(const FixtureSet& set, const FixtureFile& file, const QString& yaml,
+                                const QString& origin)
 {
     FIXTURA_TRY(set.requireReadable());
     static const QRegularExpression otherShape(uR"((?m)^(\{|- |\.\.\.)|\S[^\n]*\n(?s:.*)^---)"_s);
@@ -29,7 +30,9 @@ Result<QString> withRecordsAppended(const FixtureSet& set, const FixtureFile& fi
     QSet<QString> all = taken;
     for (const Record& record : added.records)
         all.insert(record.label);
-    EditSet edits;
+    ChangeSet changes;
+    changes.intent.mayCauseFindings = true;
+    ChangeSet edits;
     const auto editor = makeYamlEditor(added, edits);
     for (const Record& record : added.records) {
         if (!taken.contains(record.label))
@@ -40,13 +43,28 @@ Result<QString> withRecordsAppended(const FixtureSet& set, const FixtureFile& fi
         all.insert(label);
         FIXTURA_TRY(editor->relabel(record, label));
     }
-    QString text = source.text();
-    if (!text.isEmpty() && !text.endsWith(u'\n'))
-        text += source.lineBreak();
-    if (!text.trimmed().isEmpty() && !text.endsWith(source.lineBreak() + source.lineBreak()))
-        text += source.lineBreak();
+    QString gap;
+    if (!source.text().isEmpty() && !source.text().endsWith(u'\n'))
+        gap = source.lineBreak();
+    if (!source.text().trimmed().isEmpty() && !QString(source.text() + gap).endsWith(source.lineBreak().repeated(2)))
+        gap += source.lineBreak();
     QString records = edits.isEmpty() ? yaml : edits.files().first().applied()->text();
-    return QString(text + records.replace(u'\n', source.lineBreak()));
+    changes.insert(file.source, source.size(), gap + records.replace(u'\n', source.lineBreak()));
+    // Their ERB has not run yet, so their labels are not all known.
+    changes.intent.wholeSets.insert(set.name);
+    return changes;
+}
+
+Result<ChangeSet> removeConvertedFile(const Snapshot& snapshot, const QString& path)
+{
+    const SourcePtr source = snapshot.onDisk.value(path);
+    if (!source)
+        return changedMeanwhile(path);
+    ChangeSet changes;
+    changes.remove(source);
+    // The conversion may have given the records other labels.
+    changes.intent = {.wholeFiles = {path}, .mayCauseFindings = true};
+    return changes;
 }
 
 } // namespace fixtura

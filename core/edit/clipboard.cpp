@@ -165,8 +165,8 @@ QString copySources(const FixtureSet& set, const QList<int>& rows, const QList<S
     return toJson(tags);
 }
 
-Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text,
-                           const QString& sources)
+Result<ChangeSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text,
+                             const QString& sources)
 {
     const auto target = snapshot.requireSet(set);
     FIXTURA_TRY(target);

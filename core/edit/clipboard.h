@@ -29,7 +29,7 @@ struct PasteArea {
 };
 
 /// A first row of column names sends each column to its slot, and one named "label" sends each row to its record.
-Result<EditSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text,
-                           const QString& sources = {});
+Result<ChangeSet> pasteCells(const Snapshot& snapshot, const QString& set, PasteArea area, const QString& text,
+                             const QString& sources = {});
 
 } // namespace fixtura

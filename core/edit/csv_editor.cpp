@@ -1,6 +1,6 @@
 #include "core/edit/file_editor.h"
 #include "core/formats/csv.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 
 #include <algorithm>
 
@@ -14,7 +14,7 @@ using Kind = FieldChange::Kind;
 class CsvEditor final : public FileEditor
 {
 public:
-    CsvEditor(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults)
+    CsvEditor(const FixtureFile& file, ChangeSet& edits, QHash<QString, Value> defaults)
         : FileEditor(file, edits), m_defaults(std::move(defaults)), m_columns(qsizetype(file.header.size()))
     {
         for (qsizetype column = 0, key = 0; column < m_columns.size(); ++column) {
@@ -88,7 +88,7 @@ public:
         FIXTURA_TRY(requireNoCode(linesOf(record.span)));
         FieldChanges changes = copy.fields;
         changes.removeIf([&](const FieldChange& change) { return !m_columns.contains(change.key); });
-        EditSet inCopy;
+        ChangeSet inCopy;
         FIXTURA_TRY(CsvEditor(m_file, inCopy, m_defaults).change(record, changes));
         insert(m_source.size(), missingBreakAt(m_source.size()) + editedLines(record, inCopy));
         return {};
@@ -202,7 +202,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<FileEditor> makeCsvEditor(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults)
+std::unique_ptr<FileEditor> makeCsvEditor(const FixtureFile& file, ChangeSet& edits, QHash<QString, Value> defaults)
 {
     return std::make_unique<CsvEditor>(file, edits, std::move(defaults));
 }

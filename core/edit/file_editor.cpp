@@ -7,7 +7,7 @@
 namespace fixtura
 {
 
-std::unique_ptr<FileEditor> FileEditor::of(const FixtureFile& file, EditSet& edits, QHash<QString, Value> defaults)
+std::unique_ptr<FileEditor> FileEditor::of(const FixtureFile& file, ChangeSet& edits, QHash<QString, Value> defaults)
 {
     if (file.format == Format::Csv)
         return makeCsvEditor(file, edits, std::move(defaults));
@@ -52,7 +52,7 @@ QString FileEditor::missingBreakAt(int offset) const
     return offset > 0 && !isLineBreak(m_source.text()[offset - 1]) ? m_source.lineBreak() : QString();
 }
 
-QString FileEditor::editedLines(const Record& record, const EditSet& edits) const
+QString FileEditor::editedLines(const Record& record, const ChangeSet& edits) const
 {
     const Span lines = linesOf(record.span);
     FileEdits local{SourceFile::make({}, m_source.at(lines).toString())};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/fixture_file.h"
-#include "core/source/text_edit.h"
+#include "core/source/change_set.h"
 
 namespace fixtura
 {
@@ -34,10 +34,10 @@ class FileEditor
 {
 public:
     /// `defaults` are the values that absent keys get, for a format that cannot leave a gap.
-    [[nodiscard]] static std::unique_ptr<FileEditor> of(const FixtureFile& file, EditSet& edits,
+    [[nodiscard]] static std::unique_ptr<FileEditor> of(const FixtureFile& file, ChangeSet& edits,
                                                         QHash<QString, Value> defaults = {});
 
-    FileEditor(const FixtureFile& file, EditSet& edits) : m_file(file), m_source(*file.source), m_edits(edits) {}
+    FileEditor(const FixtureFile& file, ChangeSet& edits) : m_file(file), m_source(*file.source), m_edits(edits) {}
     virtual ~FileEditor() = default;
     Q_DISABLE_COPY_MOVE(FileEditor)
 
@@ -69,7 +69,7 @@ protected:
     /// A line break if the text before the offset lacks its last one.
     [[nodiscard]] QString missingBreakAt(int offset) const;
     /// The lines of a record as they read after the edits, which must all lie within them.
-    [[nodiscard]] QString editedLines(const Record& record, const EditSet& edits) const;
+    [[nodiscard]] QString editedLines(const Record& record, const ChangeSet& edits) const;
     [[nodiscard]] Error refusal(Span span, const QString& message) const
     {
         return m_source.errorAt(span.begin, message);
@@ -79,12 +79,12 @@ protected:
 
     const FixtureFile& m_file;
     const SourceFile& m_source;
-    EditSet& m_edits;
+    ChangeSet& m_edits;
 };
 
-[[nodiscard]] std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, EditSet& edits);
-[[nodiscard]] std::unique_ptr<FileEditor> makeCsvEditor(const FixtureFile& file, EditSet& edits,
+[[nodiscard]] std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, ChangeSet& edits);
+[[nodiscard]] std::unique_ptr<FileEditor> makeCsvEditor(const FixtureFile& file, ChangeSet& edits,
                                                         QHash<QString, Value> defaults);
-[[nodiscard]] std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, EditSet& edits);
+[[nodiscard]] std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, ChangeSet& edits);
 
 } // namespace fixtura

@@ -29,27 +29,27 @@ QList<FilledLine> filledLines(const SourceFile& source, Span span)
 
 } // namespace
 
-EditSet indentLines(const SourcePtr& source, Span span)
+ChangeSet indentLines(const SourcePtr& source, Span span)
 {
-    EditSet edits;
+    ChangeSet edits;
     for (const FilledLine& line : filledLines(*source, span))
         edits.insert(source, line.start, u"  "_s);
     return edits;
 }
 
-EditSet outdentLines(const SourcePtr& source, Span span)
+ChangeSet outdentLines(const SourcePtr& source, Span span)
 {
-    EditSet edits;
+    ChangeSet edits;
     for (const FilledLine& line : filledLines(*source, span))
         edits.replace(source, {line.start, line.start + std::min(line.indentation, 2)}, {});
     return edits;
 }
 
-EditSet toggleComments(const SourcePtr& source, Span span)
+ChangeSet toggleComments(const SourcePtr& source, Span span)
 {
     const QList<FilledLine> lines = filledLines(*source, span);
     const auto isComment = [&](const FilledLine& line) { return source->text()[line.textStart()] == u'#'; };
-    EditSet edits;
+    ChangeSet edits;
     if (std::ranges::all_of(lines, isComment)) {
         for (const FilledLine& line : lines) {
             const int mark = line.textStart();

@@ -1,6 +1,7 @@
 #include "core/edit/records.h"
 
 #include "core/check/folding.h"
+#include "core/edit/intents.h"
 #include "core/edit/rename.h"
 #include "core/edit/set_editor.h"
 #include "core/edit/starter.h"
@@ -14,15 +15,17 @@ namespace fixtura
 namespace
 {
 
-/// Runs `change` with an editor for the named set, and gives the edits that it made.
+/// Runs `change` with an editor for the named set and the intent to fill in, and gives the edits that it made.
+/// These are what the user has asked for in so many words, so the findings that follow are theirs to mend.
 template <typename Change>
-Result<EditSet> editSet(const Snapshot& snapshot, const QString& name, Change change)
+Result<ChangeSet> editSet(const Snapshot& snapshot, const QString& name, Change change)
 {
     const auto set = snapshot.requireSet(name);
     FIXTURA_TRY(set);
-    EditSet edits;
+    ChangeSet edits;
     SetEditor editor(**set, edits);
-    FIXTURA_TRY(change(**set, editor));
+    edits.intent.mayCauseFindings = true;
+    FIXTURA_TRY(change(**set, editor, edits.intent));
     return edits;
 }
 
@@ -66,6 +69,27 @@ Result<Input> checkedInput(const FixtureSet& set, int row, const Slot& slot, con
     return input;
 }
 
+Intent intentOfTextFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix)
+{
+    Intent intent{.mayCauseFindings = true};
+    const SetPtr set = snapshot.set(finding.set);
+    const int row = set ? set->findLabel(finding.label) : -1;
+    // A mistake in the file's shape or in a label bears on which records there are.
+    if (row < 0 || finding.rule == Rule::DuplicateLabel) {
+        intent.wholeSets.insert(finding.set);
+        return intent;
+    }
+    const FixtureFile& file = set->fileOf(row);
+    const Record& record = set->recordOf(row);
+    const bool isOwnText =
+        record.span.contains(fix.span) && !record.traits.testAnyFlags(Trait::Repeated | Trait::Anchored);
+    if (isOwnText && file.source == finding.source)
+        intent.changed.insert({set->name, finding.label});
+    else
+        intendChangeAt(*set, *finding.source, fix.span, intent);
+    return intent;
+}
+
 } // namespace
 
 QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& stem)
@@ -84,9 +108,9 @@ QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& st
     return labels;
 }
 
-Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells)
+Result<ChangeSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
+    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
         QStringList labels;
         QHash<QString, FieldChanges> changes;
         QHash<QString, Slot> known;
@@ -102,26 +126,31 @@ Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QLi
         }
         std::optional<Starter> starter;
         QList<NewRecord> added;
+        QList<int> rows;
         for (const QString& label : std::as_const(labels)) {
             if (const int row = target.findLabel(label); row >= 0) {
+                rows.append(row);
                 FIXTURA_TRY(editor.change(row, changes[label]));
                 continue;
             }
             FIXTURA_TRY(requireFreeLabel(target, label));
             added.append((starter ? *starter : starter.emplace(snapshot, target)).complete(label, changes[label]));
+            intent.added.insert({set, label});
         }
+        intendChangeWithAliases(target, rows, intent);
         return editor.append(added);
     });
 }
 
-Result<EditSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels)
+Result<ChangeSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
+    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
         Starter starter(snapshot, target);
         QList<NewRecord> added;
         for (const QString& label : labels) {
             FIXTURA_TRY(requireFreeLabel(target, label));
             added.append(starter.complete(label, {}));
+            intent.added.insert({set, label});
         }
         if (!target.isStale() && target.files.first()->format == Format::Csv &&
             labels != freeLabels(target, labels.size()))
@@ -131,30 +160,32 @@ Result<EditSet> addRecords(const Snapshot& snapshot, const QString& set, const Q
     });
 }
 
-Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
-                                const QString& newLabel)
+Result<ChangeSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
+                                  const QString& newLabel)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
+    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
         const auto original = snapshot.requireRow(set, label);
         FIXTURA_TRY(original);
         FIXTURA_TRY(requireFreeLabel(target, newLabel));
+        intent.added.insert({set, newLabel});
         const int key = target.columnIndex(target.primaryKey.value(0));
         const bool hasOwnId = key >= 0 && target.cell(original->row, key).field >= 0;
         return editor.duplicate(original->row, {newLabel, hasOwnId ? Starter(snapshot, target).id() : FieldChanges()});
     });
 }
 
-Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
-                              const Sources& unsaved)
+Result<ChangeSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
+                                const Sources& unsaved)
 {
     QHash<QString, QString> moved;
-    auto edits = editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
+    auto edits = editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
         const QSet<QString> doomed(labels.begin(), labels.end());
         int gap = 0;
         for (int row = 0; row < target.rowCount(); ++row) {
             gap = row > 0 && target.row(row).file != target.row(row - 1).file ? 0 : gap;
             if (doomed.contains(target.labelOf(row))) {
                 FIXTURA_TRY(editor.remove(row));
+                intent.removed.insert({set, target.labelOf(row)});
                 ++gap;
             } else if (gap > 0 && target.fileOf(row).format == Format::Csv) {
                 moved.insert(target.labelOf(row), target.labelOf(row - gap));
@@ -167,10 +198,23 @@ Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, cons
     return edits;
 }
 
-Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot)
+Result<ChangeSet> removeSet(const Snapshot& snapshot, const QString& set)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
+    const auto found = snapshot.requireSet(set);
+    FIXTURA_TRY(found);
+    ChangeSet changes;
+    changes.intent = {.wholeSets = {set}, .mayCauseFindings = true};
+    // A broken file comes last, and so its present text takes the place of its last good one.
+    for (const FilePtr& file : (*found)->allFiles())
+        changes.remove(file->source);
+    return changes;
+}
+
+Result<ChangeSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot)
+{
+    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
         const Slot added = slotNamed(target, slot);
+        intent.wholeSets.insert(set);
         Starter starter(snapshot, target);
         for (int row = 0; row < target.rowCount(); ++row) {
             if (fieldOf(target, row, added) < 0 && (isEditable(target, row) || target.isStale()))
@@ -181,16 +225,19 @@ Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QS
     });
 }
 
-Result<EditSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey)
+Result<ChangeSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey)
 {
-    return editSet(snapshot, set,
-                   [&](const FixtureSet& /*target*/, SetEditor& editor) { return editor.renameKey(key, newKey); });
+    return editSet(snapshot, set, [&](const FixtureSet& /*target*/, SetEditor& editor, Intent& intent) {
+        intent.wholeSets.insert(set);
+        return editor.renameKey(key, newKey);
+    });
 }
 
-Result<EditSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot)
+Result<ChangeSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor) -> Result<> {
+    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
         const Slot removed = slotNamed(target, slot);
+        intent.wholeSets.insert(set);
         FIXTURA_TRY(editor.removeKey(removed.name));
         if (removed.key() != removed.name)
             FIXTURA_TRY(editor.removeKey(removed.key()));
@@ -217,22 +264,23 @@ QString setNameFor(const Snapshot& snapshot, const QString& table)
     return base ? app.inflector.pluralize(app.inflector.underscore(base->name)) : table;
 }
 
-Result<EditSet> createSet(const Snapshot& snapshot, const QString& table)
+Result<ChangeSet> createSet(const Snapshot& snapshot, const QString& table)
 {
     const QString name = setNameFor(snapshot, table);
     if (snapshot.set(name))
         return Error{Tr::tr("The set %1 exists already.").arg(name)};
-    const SourcePtr source = SourceFile::make(snapshot.pathForSet(name), {});
+    const SourcePtr source = SourceFile::missing(snapshot.pathForSet(name));
     const SetPtr set =
         resolveSet({name, {std::make_shared<const FixtureFile>(Rendering(source), Format::Yaml)}}, snapshot.app);
-    EditSet edits;
+    ChangeSet edits;
+    edits.intent = {.added = {{name, u"one"_s}}, .mayCauseFindings = true};
     FIXTURA_TRY(SetEditor(*set, edits).append({Starter(snapshot, *set).complete(u"one"_s, {})}));
     return edits;
 }
 
-Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix)
+Result<ChangeSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix)
 {
-    EditSet edits;
+    ChangeSet edits;
     switch (fix.kind) {
     case Fix::Kind::CreateRecord: return addRecords(snapshot, fix.set, {fix.text});
     case Fix::Kind::SetValue:
@@ -244,6 +292,7 @@ Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const
         makeYamlEditor(FixtureFile(Rendering(finding.source), Format::Yaml), edits)->removeEntry(fix.span);
         break;
     }
+    edits.intent = intentOfTextFix(snapshot, finding, fix);
     return edits;
 }
 
@@ -254,9 +303,9 @@ Findings safelyFixable(const Snapshot& snapshot)
     return fixable;
 }
 
-Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings)
+Result<ChangeSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings)
 {
-    EditSet edits;
+    ChangeSet edits;
     QMap<QString, QStringList> wantedLabels;
     QSet<QStringList> mendedColumns;
     for (const Finding& finding : findings) {
@@ -282,6 +331,8 @@ Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findin
         FIXTURA_TRY(added);
         edits.add(*added);
     }
+    edits.intent.mayCauseFindings = std::ranges::any_of(
+        findings, [](const Finding& finding) { return !finding.fixes.isEmpty() && !finding.fixes.first().isSafe; });
     return edits;
 }
 

@@ -13,31 +13,34 @@ struct CellInput {
     Input input;
 };
 
-Result<EditSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells);
+Result<ChangeSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells);
 
 /// New records come with their required columns in place.
-Result<EditSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels);
-Result<EditSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
-                                const QString& newLabel);
+Result<ChangeSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels);
+Result<ChangeSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
+                                  const QString& newLabel);
 /// In CSV this moves up the labels below, and the references to them follow.
-Result<EditSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
-                              const Sources& unsaved = {});
+Result<ChangeSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
+                                const Sources& unsaved = {});
+
+/// Deletes all the files of the set.
+Result<ChangeSet> removeSet(const Snapshot& snapshot, const QString& set);
 
 /// Writes the slot into every record that lacks it: with its default, with an example if it is required, or as NULL.
-Result<EditSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
-Result<EditSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey);
-Result<EditSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
+Result<ChangeSet> addColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
+Result<ChangeSet> renameColumn(const Snapshot& snapshot, const QString& set, const QString& key, const QString& newKey);
+Result<ChangeSet> removeColumn(const Snapshot& snapshot, const QString& set, const QString& slot);
 
 /// A new file for the table, with one record.
-Result<EditSet> createSet(const Snapshot& snapshot, const QString& table);
+Result<ChangeSet> createSet(const Snapshot& snapshot, const QString& table);
 /// The name of the set that fills the table, or would.
 [[nodiscard]] QString setNameFor(const Snapshot& snapshot, const QString& table);
 
-Result<EditSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix);
+Result<ChangeSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix);
 /// The findings whose first fix needs no judgement.
 [[nodiscard]] Findings safelyFixable(const Snapshot& snapshot);
 /// The first fix of each finding that has one.
-Result<EditSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings);
+Result<ChangeSet> applyFirstFixes(const Snapshot& snapshot, const Findings& findings);
 
 /// Labels that the set does not have yet: those that new CSV rows will get, or else numbered from the stem.
 [[nodiscard]] QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& stem = {});

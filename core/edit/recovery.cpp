@@ -14,7 +14,7 @@ namespace
 
 Result<QList<RecoveredText>> readRecovery(const QString& path)
 {
-    const auto bytes = readFile(path);
+    const auto bytes = readFile(path, anySize);
     FIXTURA_TRY(bytes);
     const auto document = parseJson(*bytes);
     if (!document || (*document)[u"version"].integer() != Recovery::formatVersion)

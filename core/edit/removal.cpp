@@ -1,7 +1,7 @@
 #include "core/edit/removal.h"
 
 #include "core/edit/records.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 #include "core/resolve/resolver.h"
 
 namespace fixtura
@@ -47,9 +47,9 @@ public:
         change.text = items.join(u", "_s);
     }
 
-    [[nodiscard]] Result<EditSet> edits() const
+    [[nodiscard]] Result<ChangeSet> edits() const
     {
-        EditSet all;
+        ChangeSet all;
         for (auto set = m_changes.cbegin(); set != m_changes.cend(); ++set) {
             QList<CellInput> cells;
             for (const Change& change : *set) {
@@ -84,7 +84,7 @@ private:
     }
 
     /// A merged label is changed once, where it is written. Tells whether this is one.
-    bool changeAtAnchor(const Change& change, EditSet& edits) const
+    bool changeAtAnchor(const Change& change, ChangeSet& edits) const
     {
         const Field& field = change.field();
         const bool isPlainLabel = field.value.isText() && !field.value.text().contains(u"$LABEL") &&
@@ -98,6 +98,7 @@ private:
         const YamlContext context = field.traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
         const Value value = change.text.isEmpty() ? Value(Value::List()) : Value(change.text);
         edits.replace(change.from->fileOf(change.row).source, field.valueSpan, escapeErb(inlineYaml(value, context)));
+        edits.intent.changed.insert({change.from->name, change.from->labelOf(change.row)});
         return true;
     }
 
@@ -153,7 +154,7 @@ QList<RowRef> dependentsOf(const Snapshot& snapshot, const QString& set, const Q
     return rows.mid(chosen);
 }
 
-Result<EditSet> removeWithReferrers(const Snapshot& snapshot, const Removal& removal, const Sources& unsaved)
+Result<ChangeSet> removeWithReferrers(const Snapshot& snapshot, const Removal& removal, const Sources& unsaved)
 {
     if (removal.referrers == Removal::Referrers::Left)
         return removeRecords(snapshot, removal.set, removal.labels, unsaved);
@@ -184,6 +185,8 @@ Result<EditSet> removeWithReferrers(const Snapshot& snapshot, const Removal& rem
         FIXTURA_TRY(removed);
         edits->add(*removed);
     }
+    // No reference is meant to be left behind.
+    edits->intent.mayCauseFindings = false;
     return edits;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/resolve/snapshot.h"
-#include "core/source/text_edit.h"
+#include "core/source/change_set.h"
 
 namespace fixtura
 {
@@ -20,6 +20,6 @@ struct Removal {
 /// The other records that go if referrers are deleted, and theirs in turn. One that only lists a deleted record stays.
 [[nodiscard]] QList<RowRef> dependentsOf(const Snapshot& snapshot, const QString& set, const QStringList& labels);
 
-Result<EditSet> removeWithReferrers(const Snapshot& snapshot, const Removal& removal, const Sources& unsaved);
+Result<ChangeSet> removeWithReferrers(const Snapshot& snapshot, const Removal& removal, const Sources& unsaved);
 
 } // namespace fixtura

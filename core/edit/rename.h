@@ -1,24 +1,13 @@
 #pragma once
 
-#include "core/resolve/snapshot.h"
-#include "core/source/text_edit.h"
+#include "core/edit/label_following.h"
 
 namespace fixtura
 {
 
-struct Renaming {
-    EditSet edits;
-    /// What changes besides the text, and what could not be followed.
-    QStringList warnings;
-};
-
 /// Edits that rename a record and every reference to it, in fixtures and in test code. Applies nothing.
 Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const QString& label,
                              const QString& newLabel, const Sources& unsaved = {});
-
-/// Edits that make the references to some records of a set follow them to their new labels.
-[[nodiscard]] Renaming followLabels(const Snapshot& snapshot, const FixtureSet& set,
-                                    const QHash<QString, QString>& newLabels, const Sources& unsaved);
 
 /// Fails if the set has the label, or if Rails would give no record by it.
 Result<> requireFreeLabel(const FixtureSet& set, const QString& label);

@@ -14,7 +14,7 @@ const QString section = u"selections"_s;
 
 } // namespace
 
-Result<FileEdits> addToSelection(const QString& root, const QString& name, const QStringList& items,
+Result<ChangeSet> addToSelection(const QString& root, const QString& name, const QStringList& items,
                                  const Sources& unsaved)
 {
     const auto source = readSettingsFile(root, unsaved);
@@ -27,7 +27,7 @@ Result<FileEdits> addToSelection(const QString& root, const QString& name, const
 }
 
 void relabelInSelections(const QString& root, const QString& set, const QHash<QString, QString>& newLabels,
-                         const Sources& unsaved, EditSet& edits)
+                         const Sources& unsaved, ChangeSet& edits)
 {
     const auto source = readSettingsFile(root, unsaved);
     if (!source)
@@ -42,7 +42,7 @@ void relabelInSelections(const QString& root, const QString& set, const QHash<QS
 }
 
 void renameSetInSelections(const QString& root, const QString& set, const QString& newName, const Sources& unsaved,
-                           EditSet& edits)
+                           ChangeSet& edits)
 {
     const auto source = readSettingsFile(root, unsaved);
     if (!source)

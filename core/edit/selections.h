@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/source/text_edit.h"
+#include "core/source/change_set.h"
 
 namespace fixtura
 {
 
 /// The edits to .fixtura.yml that add the items to a named selection, which may be new. All else in the file stays.
-Result<FileEdits> addToSelection(const QString& root, const QString& name, const QStringList& items,
+Result<ChangeSet> addToSelection(const QString& root, const QString& name, const QStringList& items,
                                  const Sources& unsaved);
 
 /// Makes the selections follow records of a set to their new labels.
 void relabelInSelections(const QString& root, const QString& set, const QHash<QString, QString>& newLabels,
-                         const Sources& unsaved, EditSet& edits);
+                         const Sources& unsaved, ChangeSet& edits);
 
 void renameSetInSelections(const QString& root, const QString& set, const QString& newName, const Sources& unsaved,
-                           EditSet& edits);
+                           ChangeSet& edits);
 
 } // namespace fixtura

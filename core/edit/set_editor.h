@@ -12,7 +12,7 @@ namespace fixtura
 class SetEditor
 {
 public:
-    SetEditor(const FixtureSet& set, EditSet& edits) : m_set(set), m_edits(edits) {}
+    SetEditor(const FixtureSet& set, ChangeSet& edits) : m_set(set), m_edits(edits) {}
 
     /// One call for each row.
     Result<> change(int row, const FieldChanges& changes);
@@ -28,7 +28,7 @@ private:
     Result<FileEditor*> editorOfRow(int row);
 
     const FixtureSet& m_set;
-    EditSet& m_edits;
+    ChangeSet& m_edits;
     std::map<int, std::unique_ptr<FileEditor>> m_editors;
 };
 

@@ -1,6 +1,6 @@
 #include "core/edit/set_renaming.h"
 
-#include "core/code/label_uses.h"
+#include "core/code/code_references.h"
 #include "core/edit/selections.h"
 
 #include <QDir>
@@ -11,14 +11,13 @@ namespace fixtura
 namespace
 {
 
-void followInTests(const TestFile& file, const QString& name, const QString& newName, EditSet& edits)
+void followInTests(const TestFile& file, const QString& name, const QString& newName, ChangeSet& edits)
 {
     for (const RubyCall& call : file.calls) {
         if (call.name == accessorOf(name))
             edits.replace(file.source, call.nameSpan, accessorOf(newName));
         for (const CallArgument& argument : call.arguments) {
-            const bool namesASet =
-                call.name == u"fixtures" || (call.name == u"fixture" && argument.place.position == 0);
+            const bool namesASet = call.name == u"fixtures" || (call.namesItsSet && argument.place.position == 0);
             for (const Literal& literal : argument.literals) {
                 if (namesASet && literal.text == name)
                     edits.replace(file.source, literal.span, spellLabel(*file.source, literal.span, newName));
@@ -39,8 +38,8 @@ Result<QString> withModelNamed(const SourceFile& source, const QString& model)
 
 } // namespace
 
-Result<QMap<QString, QString>> renameSet(const Snapshot& snapshot, const QString& name, const QString& newName,
-                                         const Sources& unsaved)
+Result<ChangeSet> renameSet(const Snapshot& snapshot, const QString& name, const QString& newName,
+                            const Sources& unsaved)
 {
     static const QRegularExpression words(uR"(^\w+(/\w+)*$)"_s);
     const auto found = snapshot.requireSet(name);
@@ -58,17 +57,27 @@ Result<QMap<QString, QString>> renameSet(const Snapshot& snapshot, const QString
 
     const bool losesModel = set.model && set.modelSource != ModelSource::ModelClass &&
                             snapshot.app->conventionalModel(newName) != set.model;
-    const auto text = losesModel ? withModelNamed(source, set.model->name) : source.text();
-    FIXTURA_TRY(text);
-    QMap<QString, QString> texts{{source.path(), {}}, {path, text->isEmpty() ? u"\n"_s : *text}};
-    EditSet edits;
+    ChangeSet changes;
+    changes.intent.newSetNames.insert(name, newName);
     const TestCodePtr tests = presentTestCode(snapshot, unsaved);
     for (const auto& test : tests->files())
-        followInTests(*test, name, newName, edits);
-    renameSetInSelections(snapshot.root, name, newName, unsaved, edits);
-    for (const FileEdits& file : edits.files())
-        texts.insert(file.source->path(), file.applied()->text());
-    return texts;
+        followInTests(*test, name, newName, changes);
+    for (const SetPtr& other : snapshot.sets) {
+        for (const FilePtr& file : other->isStale() ? QList<FilePtr>() : other->files) {
+            for (const TestFile& tag : tagsThatMayNameLabels(file->source))
+                followInTests(tag, name, newName, changes);
+        }
+    }
+    renameSetInSelections(snapshot.root, name, newName, unsaved, changes);
+
+    // What has been changed in the file so far moves with it.
+    const FileEdits own = changes.take(source.path());
+    const SourceFile moved(source.path(), own.source ? own.applied()->text() : source.text());
+    const auto text = losesModel ? withModelNamed(moved, set.model->name) : moved.text();
+    FIXTURA_TRY(text);
+    changes.remove(set.files.first()->source);
+    changes.create(path, *text, source.encoding());
+    return changes;
 }
 
 } // namespace fixtura

@@ -12,7 +12,7 @@ namespace
 {
 
 /// The settings are a mapping of mappings, as a fixture file is, so its editor serves.
-Result<> writeEntry(const SourcePtr& source, const QString& section, const FieldChanges& fields, EditSet& edits)
+Result<> writeEntry(const SourcePtr& source, const QString& section, const FieldChanges& fields, ChangeSet& edits)
 {
     const FixtureFile file = readFixtureFile(Rendering(source), {}, {});
     const auto editor = makeYamlEditor(file, edits);
@@ -37,23 +37,21 @@ Result<SourcePtr> readSettingsFile(const QString& root, const Sources& unsaved)
     if (unsaved.contains(path))
         return unsaved.value(path);
     if (!QDir(root).exists(path))
-        return SourceFile::make(path, {});
+        return SourceFile::missing(path);
     return SourceFile::read(root, path);
 }
 
-Result<FileEdits> changeSetting(const SourcePtr& source, const QString& section, const QString& name,
+Result<ChangeSet> changeSetting(const SourcePtr& source, const QString& section, const QString& name,
                                 const Value& value)
 {
     const auto before = readYaml(Rendering(source));
     FIXTURA_TRY(before);
-    EditSet edits;
+    ChangeSet edits;
     FIXTURA_TRY(writeEntry(source, section, {{name, value}}, edits));
-    FileEdits file = edits.take(source->path());
-    file.source = source;
-    const auto after = readYaml(Rendering(file.applied()));
+    const auto after = readYaml(Rendering(edits.appliedTo({}).value(source->path(), source)));
     if (!after || (*after)[section][name] != value || otherSections(*after, section) != otherSections(*before, section))
         return Error{Tr::tr("This cannot be added without harm to the file. Add it there by hand."), source->path()};
-    return file;
+    return edits;
 }
 
 } // namespace fixtura

@@ -10,7 +10,7 @@ namespace
 
 using Kind = FieldChange::Kind;
 
-/// A record is a file here. It is made by giving a new file its text, and deleted by emptying its file.
+/// A record is a file here. It is made, renamed and deleted with its file.
 class SingleFileEditor final : public FileEditor
 {
 public:
@@ -65,14 +65,14 @@ public:
 
     Result<> duplicate(const Record& record, const NewRecord& copy) override
     {
-        EditSet inCopy;
+        ChangeSet inCopy;
         FIXTURA_TRY(SingleFileEditor(m_file, inCopy).change(record, copy.fields));
         return create(copy.label, inCopy.isEmpty() ? m_source.text() : inCopy.files().first().applied()->text());
     }
 
     Result<> remove(const Record& /*record*/) override
     {
-        replace({0, m_source.size()}, {});
+        m_edits.remove(m_file.source);
         return {};
     }
 
@@ -111,16 +111,14 @@ private:
         if (label.contains(u'/') || label.startsWith(u'.') || text.isEmpty())
             return refusal({}, Tr::tr("\"%1\" cannot be the name of a record's file.").arg(label));
         const QString suffix = m_source.path().endsWith(u".txt") || label.contains(u'.') ? u".txt"_s : QString();
-        m_edits.insert(
-            SourceFile::make(m_source.path().section(u'/', 0, -2) + u'/' + label + suffix, {}, m_source.encoding()), 0,
-            text);
+        m_edits.create(m_source.path().section(u'/', 0, -2) + u'/' + label + suffix, text, m_source.encoding());
         return {};
     }
 };
 
 } // namespace
 
-std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, EditSet& edits)
+std::unique_ptr<FileEditor> makeSingleFileEditor(const FixtureFile& file, ChangeSet& edits)
 {
     return std::make_unique<SingleFileEditor>(file, edits);
 }

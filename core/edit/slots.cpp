@@ -2,9 +2,10 @@
 
 #include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/formats/psych_dump.h"
 #include "core/formats/psych_scalar.h"
 #include "core/formats/readers.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 #include "core/resolve/cast.h"
 #include "core/resolve/resolver.h"
 

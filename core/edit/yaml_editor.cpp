@@ -1,6 +1,6 @@
 #include "core/edit/file_editor.h"
 #include "core/erb/template.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 
 #include <QRegularExpression>
 
@@ -62,9 +62,9 @@ public:
 
     Result<> append(const QList<NewRecord>& records) override
     {
-        static const QRegularExpression emptyDocument(uR"(^(?:---[ \t]*)?(\{[ \t]*\})[ \t]*\r?$)"_s,
-                                                      QRegularExpression::MultilineOption);
-        if (!m_file.records.empty() && m_source.at({0, m_file.records.front().span.begin}).trimmed().endsWith(u'{'))
+        static const QRegularExpression emptyDocument(
+            uR"((?m)^(?:---[ \t]*)?((?:\{[ \t]*\}|~|null)[ \t]*)(?:#.*)?\r?$)"_s);
+        if (m_file.isOneFlowMapping && !m_file.records.empty())
             return refusal({}, Tr::tr("The file is one flow mapping, so records can be added only in the source."));
         if (const auto braces =
                 m_file.records.empty() ? emptyDocument.match(m_source.text()) : QRegularExpressionMatch();
@@ -88,7 +88,7 @@ public:
     Result<> duplicate(const Record& record, const NewRecord& copy) override
     {
         FIXTURA_TRY(requireNoCode(linesOf(record.span)));
-        EditSet inCopy;
+        ChangeSet inCopy;
         YamlEditor editor(m_file, inCopy);
         editor.replace(record.labelSpan, spellKey(copy.label));
         // A second anchor of the same name would take over every later alias.
@@ -265,26 +265,38 @@ private:
     [[nodiscard]] int endOfRecords() const
     {
         static const QRegularExpression nextDocument(uR"(^(---|\.\.\.)(\s|$))"_s, QRegularExpression::MultilineOption);
-        if (m_file.records.empty() || m_file.format == Format::NameDataStream)
+        if (m_file.format == Format::NameDataStream)
             return m_source.size();
-        const auto marker = nextDocument.match(m_source.text(), m_file.records.back().span.end);
-        return marker.hasMatch() ? int(marker.capturedStart()) : m_source.size();
+        const int start = m_file.records.empty() ? 0 : m_file.records.back().span.end;
+        const auto segments = splitTemplate(m_source.text());
+        for (const auto& marker : nextDocument.globalMatch(m_source.text(), start)) {
+            const auto at = int(marker.capturedStart());
+            const bool isInTag = std::ranges::any_of(segments, [&](const Segment& segment) {
+                return segment.kind != Segment::Kind::Text && segment.span.contains({at, at + 1});
+            });
+            const bool opensDocument = m_file.records.empty() && marker.capturedView(1) == u"---";
+            if (!isInTag && !opensDocument)
+                return at;
+        }
+        return m_source.size();
     }
 
     [[nodiscard]] QString spellRecord(const NewRecord& record) const
     {
         const QString lineBreak = m_source.lineBreak();
-        QString fields;
+        QList<YamlField> fields;
         for (const FieldChange& field : record.fields) {
-            if (field.kind != Kind::Remove)
-                fields += lineBreak + fieldIndentation() + entry(field, false);
+            if (field.kind == Kind::Set)
+                fields.append({field.key, field.value});
+            else if (field.kind == Kind::Verbatim)
+                fields.append({.key = field.key, .verbatim = field.value.toString()});
         }
         QString head;
         if (m_file.format == Format::NameDataStream)
             head = u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label));
         else
             head = labelPrefix() + spellKey(record.label) + u':';
-        return head + (fields.isEmpty() ? u" {}"_s : fields) + lineBreak;
+        return head + writeYamlFields(fields, {fieldIndentation(), lineBreak, YamlContext::Flow});
     }
 
     /// Fails if something outside the span depends on what is in it.
@@ -411,7 +423,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, EditSet& edits)
+std::unique_ptr<FileEditor> makeYamlEditor(const FixtureFile& file, ChangeSet& edits)
 {
     return std::make_unique<YamlEditor>(file, edits);
 }

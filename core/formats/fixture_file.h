@@ -61,6 +61,9 @@ struct FixtureFile {
     Span modelClassSpan;
     QStringList ignoredLabels;
 
+    /// For YAML, whether the records stand between braces.
+    bool isOneFlowMapping = false;
+
     /// For CSV.
     QChar separator;
     std::vector<Span> header;

@@ -209,4 +209,17 @@ Value readTaggedScalar(const QString& text, QStringView tag)
     return value;
 }
 
+QString plainSpelling(const Value& value)
+{
+    if (value.is(Value::Kind::Float) && std::isnan(value.real()))
+        return u".nan"_s;
+    if (value.is(Value::Kind::Float) && std::isinf(value.real()))
+        return value.real() > 0 ? u".inf"_s : u"-.inf"_s;
+    if (value.is(Value::Kind::Symbol))
+        return u':' + value.toString();
+    if (value.is(Value::Kind::Time) && value.time().offset != 0)
+        return value.toString() + u' ' + formatOffset(value.time().offset);
+    return value.toString();
+}
+
 } // namespace fixtura

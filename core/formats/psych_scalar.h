@@ -16,4 +16,7 @@ namespace fixtura
 /// What Psych makes of a scalar with a tag.
 [[nodiscard]] Value readTaggedScalar(const QString& text, QStringView tag);
 
+/// The plain spelling of a value that is neither text nor a collection.
+[[nodiscard]] QString plainSpelling(const Value& value);
+
 } // namespace fixtura

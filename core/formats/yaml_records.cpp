@@ -72,6 +72,7 @@ private:
     void readRecords()
     {
         m_inFlow = m_file.source->at(m_parser.here().span).endsWith(u'{');
+        m_file.isOneFlowMapping = m_inFlow;
         for (m_parser.step(); m_parser.next() != Next::End;) {
             const YamlNode key = m_parser.readNode();
             if (auto other = m_parser.readMapping(m_mapping))

@@ -1,8 +1,7 @@
 #include "core/formats/yaml_writer.h"
 
-#include "core/formats/yaml_text.h"
-
-#include <QUuid>
+#include "core/base/numbers.h"
+#include "core/formats/psych_scalar.h"
 
 #include <yaml-cpp/emitter.h>
 
@@ -13,93 +12,197 @@ namespace fixtura
 namespace
 {
 
-/// yaml-cpp lays out the record. What it cannot spell for Psych (`|-`, tags, ERB, some escapes) goes in as a
-/// placeholder, which is replaced afterwards.
-class RecordWriter
+bool needsEscape(QChar c)
+{
+    return c.category() == QChar::Other_Control || c == u'\u2028' || c == u'\u2029' || c == u'\uFEFF' ||
+           c.unicode() >= 0xFFFE;
+}
+
+/// What yaml-cpp writes for the text in double quotes, without those.
+QString escapedByEmitter(QStringView text)
+{
+    YAML::Emitter emitter;
+    emitter << YAML::DoubleQuoted << text.toString().toStdString();
+    return QString::fromUtf8(emitter.c_str()).sliced(1).chopped(1);
+}
+
+QString doubleQuoted(QStringView text)
+{
+    // yaml-cpp would leave these as they are, or replace them, and Psych would not read them back.
+    const auto isMishandled = [](QChar c) {
+        return c == u'\x7F' || c == u'\u2028' || c == u'\u2029' || c.isNonCharacter();
+    };
+    QString quoted = u"\""_s;
+    for (;;) {
+        const qsizetype length = std::ranges::find_if(text, isMishandled) - text.begin();
+        quoted += escapedByEmitter(text.first(length));
+        if (length == text.size())
+            return quoted + u'"';
+        quoted += u"\\u%1"_s.arg(int(text[length].unicode()), 4, 16, QChar(u'0'));
+        text = text.sliced(length + 1);
+    }
+}
+
+QString textYaml(QString text, YamlContext context, QChar quote)
+{
+    if (quote.isNull() && isPlainSafe(text, context))
+        return text;
+    // As a key, Psych takes it for a merge even in quotes.
+    if (text == u"<<")
+        return u"!!str \"<<\""_s;
+    if (quote == u'\'' && std::ranges::none_of(text, needsEscape))
+        return u'\'' + text.replace(u"'"_s, u"''"_s) + u'\'';
+    return doubleQuoted(text);
+}
+
+bool isStructure(const Value& value)
+{
+    return !value.isTaggedText() && (!value.items().empty() || !value.entries().empty());
+}
+
+/// yaml-cpp lays out a list or a mapping. It cannot spell every scalar as Psych needs it, so it gets a mark in place of
+/// each, which is replaced afterwards.
+class StructureWriter
 {
 public:
-    QString write(const YamlRecord& record)
-    {
-        m_yaml << YAML::BeginMap << YAML::Key;
-        if (record.labelIsVerbatim)
-            writeVerbatim(record.label);
-        else
-            writeText(record.label, false);
-        m_yaml << YAML::Value << (record.fields.isEmpty() ? YAML::Flow : YAML::Block) << YAML::BeginMap;
-        for (const YamlField& field : record.fields) {
-            m_yaml << YAML::Key;
-            writeText(field.key, false);
-            m_yaml << YAML::Value;
-            if (field.verbatim.isEmpty())
-                writeValue(field.value, true);
-            else
-                writeVerbatim(field.verbatim);
-        }
-        m_yaml << YAML::EndMap << YAML::EndMap;
+    explicit StructureWriter(YamlContext context) : m_context(context) {}
 
-        const QStringList parts = escapeErb(QString::fromUtf8(m_yaml.c_str())).split(placeholder());
+    QString write(const Value& structure)
+    {
+        m_emitter << (m_context == YamlContext::Flow ? YAML::Flow : YAML::Block);
+        addStructure(structure);
+        const QStringList parts = QString::fromUtf8(m_emitter.c_str()).split(QLatin1Char(mark));
         QString text = parts.first();
-        for (qsizetype index = 1; index < parts.size(); ++index)
-            text += m_verbatim.value(index - 1) + parts[index];
-        return text + u'\n';
-    }
-
-private:
-    static const QString& placeholder()
-    {
-        static const QString text = u'x' + QUuid::createUuid().toString(QUuid::Id128);
+        for (qsizetype index = 0; index < m_scalars.size(); ++index)
+            text += m_scalars[index] + parts.value(index + 1);
         return text;
     }
 
-    void writeVerbatim(const QString& yaml)
-    {
-        m_verbatim.append(yaml);
-        m_yaml << placeholder().toStdString();
-    }
+private:
+    static constexpr char mark = 'x';
 
-    void writeText(const QString& text, bool mayBeBlock)
+    void addStructure(const Value& structure)
     {
-        const auto isUnusual = [](QChar c) {
-            return (!c.isPrint() && c != u'\n' && c != u'\t') || c == QChar::LineSeparator ||
-                   c == QChar::ParagraphSeparator;
-        };
-        if (mayBeBlock && isBlockSafe(text))
-            writeVerbatim(escapeErb(blockYaml(text, u"    "_s, u"\n"_s)));
-        else if (text == u"<<")
-            writeVerbatim(u"!!str \"<<\""_s);
-        else if (std::ranges::any_of(text, isUnusual))
-            writeVerbatim(escapeErb(inlineYaml(text)));
-        else if (isPlainSafe(text))
-            m_yaml << text.toStdString();
-        else
-            m_yaml << YAML::DoubleQuoted << text.toStdString();
-    }
-
-    void writeValue(const Value& value, bool mayBeBlock)
-    {
-        if (value.isText())
-            return writeText(value.toString(), mayBeBlock);
-        if ((value.items().empty() && value.entries().empty()) || !value.tag().isEmpty())
-            return writeVerbatim(escapeErb(inlineYaml(value)));
-        m_yaml << (value.is(Value::Kind::List) ? YAML::BeginSeq : YAML::BeginMap);
-        for (const Value& item : value.items())
-            writeValue(item, false);
-        for (const auto& [key, item] : value.entries()) {
-            writeValue(key, false);
-            writeValue(item, false);
+        const bool isList = structure.is(Value::Kind::List);
+        m_emitter << (isList ? YAML::BeginSeq : YAML::BeginMap);
+        for (const Value& item : structure.items())
+            add(item);
+        for (const auto& [key, item] : structure.entries()) {
+            add(key);
+            add(item);
         }
-        m_yaml << (value.is(Value::Kind::List) ? YAML::EndSeq : YAML::EndMap);
+        m_emitter << (isList ? YAML::EndSeq : YAML::EndMap);
     }
 
-    YAML::Emitter m_yaml;
-    QStringList m_verbatim;
+    void add(const Value& value)
+    {
+        if (isStructure(value) && value.tag().isEmpty())
+            return addStructure(value);
+        m_scalars.append(inlineYaml(value, m_context));
+        m_emitter << std::string(1, mark);
+    }
+
+    YamlContext m_context;
+    YAML::Emitter m_emitter;
+    QStringList m_scalars;
 };
+
+/// All that follows the colon.
+QString valueYaml(const YamlField& field, const YamlLayout& layout)
+{
+    if (!field.verbatim.isEmpty())
+        return u' ' + field.verbatim;
+    const Value& value = field.value;
+    const QString indentation = layout.indentation + u"  "_s;
+    if (value.isText() && isBlockSafe(value.toString()))
+        return u' ' + escapeErb(blockYaml(value.toString(), indentation, layout.lineBreak));
+    if (!isStructure(value) || !value.tag().isEmpty() || layout.structures == YamlContext::Flow)
+        return u' ' + escapeErb(inlineYaml(value));
+    const QString lines = u'\n' + StructureWriter(YamlContext::Block).write(value);
+    return escapeErb(QString(lines).replace(u'\n', layout.lineBreak + indentation));
+}
 
 } // namespace
 
+bool isPlainSafe(const QString& text, YamlContext context)
+{
+    if (text.isEmpty() || text.front().isSpace() || text.back().isSpace() || std::ranges::any_of(text, needsEscape))
+        return false;
+    const bool startsWithIndicator = QStringView(u"?:,[]{}#&*!|>'\"%@`").contains(text[0]) || text == u"-" ||
+                                     text.startsWith(u"- ") || text.startsWith(u"---") || text.startsWith(u"...");
+    const bool breaksFlow = context == YamlContext::Flow &&
+                            std::ranges::any_of(text, [](QChar c) { return QStringView(u",[]{}:?").contains(c); });
+    return !startsWithIndicator && !breaksFlow && !text.endsWith(u':') && !text.contains(u": ") &&
+           !text.contains(u" #") && text != u"<<" && readPlainScalar(text).isText();
+}
+
+bool isBlockSafe(const QString& text)
+{
+    const QStringView lines = QStringView(text).chopped(text.endsWith(u'\n') ? 1 : 0);
+    return lines.contains(u'\n') && !lines.front().isSpace() && !lines.back().isSpace() && !lines.contains(u" \n") &&
+           std::ranges::none_of(lines, [](QChar c) { return c != u'\n' && needsEscape(c); });
+}
+
+QString inlineYaml(const Value& value, YamlContext context, QChar quote)
+{
+    if (value.isTaggedText())
+        return value.tag() + u' ' + doubleQuoted(value.entries()[0].second.toString());
+    if (value.isCollection()) {
+        const QString structure = StructureWriter(YamlContext::Flow).write(value);
+        return value.tag().isEmpty() ? structure : value.tag() + u' ' + structure;
+    }
+    const QString text = value.toString();
+    switch (value.kind()) {
+    case Value::Kind::Null: return u"null"_s;
+    case Value::Kind::Binary: return u"!!binary \"%1\""_s.arg(QString::fromLatin1(value.toBytes().toBase64()));
+    case Value::Kind::Text: return textYaml(text, context, quote);
+    case Value::Kind::Symbol:
+        if (context == YamlContext::Flow || !isPlainSafe(u'x' + text))
+            return u"!ruby/symbol "_s + doubleQuoted(text);
+        break;
+    case Value::Kind::Decimal:
+        // Unquoted, it would pass through a float and lose its last digits.
+        if (text.contains(u'.') && plainDecimal(readPlainScalar(text).toString()) != plainDecimal(text))
+            return doubleQuoted(text);
+        break;
+    default: break;
+    }
+    return plainSpelling(value);
+}
+
+QString blockYaml(const QString& text, const QString& indentation, const QString& lineBreak)
+{
+    const bool keepsBreak = text.endsWith(u'\n');
+    QString block = keepsBreak ? u"|"_s : u"|-"_s;
+    const QString body = keepsBreak ? text.chopped(1) : text;
+    for (const QString& line : body.split(u'\n'))
+        block += lineBreak + (line.isEmpty() ? line : indentation + line);
+    return block;
+}
+
+QString escapeErb(QString text)
+{
+    return text.replace(u"<%"_s, u"<%%"_s);
+}
+
+QString writeYamlFields(const QList<YamlField>& fields, const YamlLayout& layout)
+{
+    if (fields.isEmpty())
+        return u" {}"_s + layout.lineBreak;
+    QString text = layout.lineBreak;
+    for (const YamlField& field : fields) {
+        for (const QString& comment : field.commentsAbove)
+            text += layout.indentation + escapeErb(comment) + layout.lineBreak;
+        text +=
+            layout.indentation + escapeErb(inlineYaml(field.key)) + u':' + valueYaml(field, layout) + layout.lineBreak;
+    }
+    return text;
+}
+
 QString writeYamlRecord(const YamlRecord& record)
 {
-    return RecordWriter().write(record);
+    const QString label = record.labelIsVerbatim ? record.label : escapeErb(inlineYaml(record.label));
+    return label + u':' + writeYamlFields(record.fields, {});
 }
 
 QString writeYamlRecords(const QList<YamlRecord>& records)

@@ -70,10 +70,10 @@ QString pathOfReplaced(const QString& path, const QByteArray& md5)
 /// The old file goes by its checksum, by which a restore finds it again.
 Result<> storeKeepingOld(const QString& path, const QString& sourcePath)
 {
-    const auto bytes = readFile(sourcePath);
+    const auto bytes = readFile(sourcePath, anySize);
     FIXTURA_TRY(bytes);
     if (QFileInfo::exists(path)) {
-        const auto old = readFile(path);
+        const auto old = readFile(path, anySize);
         FIXTURA_TRY(old);
         if (*old == *bytes)
             return {};

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/checks.h"
-#include "core/code/skimming.h"
+#include "core/code/suspect_tests.h"
 #include "core/code/test_code.h"
 #include "core/erb/template.h"
 #include "core/formats/readers.h"
@@ -82,7 +82,7 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
     snapshot->needsTrust = m_reader->needsTrust();
     snapshot->folders = m_folders;
     if (m_tests || purpose == Purpose::Preview || purpose == Purpose::Validate)
-        m_tests = TestCode::read(m_root, m_folders, unsaved, m_tests,
+        m_tests = TestCode::read(*snapshot, unsaved, m_tests,
                                  rescan == Rescan::Yes ? TestCode::Disk::LookAgain : TestCode::Disk::AsBefore);
     snapshot->tests = purpose == Purpose::Check && !m_tests ? readSuspectTestCode(*snapshot) : m_tests;
     review(*snapshot, leftOut, purpose);
@@ -204,11 +204,7 @@ void Project::readFromDisk(const QString& path, FileState& file) const
     file.stamp = stamp;
     const qint64 most = m_settings.limits.fileMegabytes;
     const bool isTooLarge = std::get<0>(stamp) > most * Limits::megabyte;
-    Result<SourcePtr> source;
-    if (isTooLarge)
-        source = Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", most), path};
-    else
-        source = SourceFile::read(m_root, path, m_settings.encoding);
+    const Result<SourcePtr> source = SourceFile::read(m_root, path, m_settings.encoding, most);
     file.readProblem.reset();
     if (!source) {
         file.readProblem = Finding::fromError(isTooLarge ? Rule::Limit : Rule::Encoding, source.error());
@@ -233,8 +229,10 @@ SetFiles Project::findSets(const Sources& unsaved)
             m_files.try_emplace(source->path(), FileState{*folder});
     }
     QMap<QString, QString> foldersByPath;
-    for (const auto& [path, file] : m_files)
-        foldersByPath.insert(path, file.folder);
+    for (const auto& [path, file] : m_files) {
+        if (!unsaved.contains(path) || unsaved.value(path)->exists())
+            foldersByPath.insert(path, file.folder);
+    }
     // Whether a file is a set, and whose part it is, depends on there being a model for it.
     WantedClasses classes;
     for (const auto& [path, file] : m_files) {

@@ -35,7 +35,8 @@ public:
     /// `root` is as findProjectRoot() gives it.
     explicit Project(QString root, ProjectOptions options = {});
 
-    /// `unsaved` texts stand in for files on disk, or add to them. Rescan::No trusts that the disk is as it was.
+    /// `unsaved` texts stand in for files on disk, add to them, or take them away. Rescan::No trusts that the disk is
+    /// as it was.
     [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes,
                                        Purpose purpose = Purpose::Load);
 

@@ -10,6 +10,7 @@
 #include "core/rails_app/boot_plan.h"
 #include "core/rails_app/bundle.h"
 #include "core/rails_app/database_entries.h"
+#include "core/rails_app/migrations.h"
 #include "core/rails_app/schema_files.h"
 #include "core/resolve/cast.h"
 #include "core/schema/model_inference.h"
@@ -102,10 +103,10 @@ AppFacts AppReader::read(const AppLayout& layout)
 {
     AppFacts facts;
     facts.now = m_now;
+    facts.limits = m_settings.limits;
     facts.findings = m_settings.findings;
     if (!m_options.appCommand.trimmed().isEmpty())
         m_app = std::make_unique<OwnRails>(m_root, m_settings.limits, m_options, layout, facts.now);
-    facts.renamings = Renamings::read(m_root);
     facts.configuredClasses = m_settings.modelsOfSets;
 
     const auto sandboxed = boot(layout, facts);
@@ -190,9 +191,8 @@ Result<Value> AppReader::databaseVariables(const AppLayout& layout)
 
 Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& facts)
 {
-    const QList<AppLayout::SourcePath> models = findLikelyModels(m_root, layout);
     std::atomic<bool> isBooting = true;
-    const SideJob translating([&, paths = filesToTranslateAhead(layout, models)] {
+    const SideJob translating([&, paths = filesToTranslateAhead(layout)] {
         for (const QString& path : paths) {
             if (!isBooting)
                 return;
@@ -201,6 +201,7 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& fa
     });
     const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
 
+    facts.renamings = readRenamings(m_root);
     const auto& configured = configure(layout);
     FIXTURA_TRY(configured);
     FIXTURA_TRY(readDatabaseYml(layout));
@@ -212,7 +213,7 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& fa
     }
     readSchemas(schemaFiles, facts);
     m_schema = facts.schema;
-    return setUpSandbox(bootRequest(layout, models, m_schema));
+    return setUpSandbox(bootRequest(layout, findLikelyModels(layout, m_host.code()), m_schema));
 }
 
 /// Where Rails does not boot, the sandbox's description stays.
@@ -360,7 +361,7 @@ void AppReader::nameTablesAsRailsDoes(AppFacts& facts)
 
 void AppReader::readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts)
 {
-    const auto source = SourceFile::read(m_root, path);
+    const auto source = SourceFile::read(m_root, path, {}, m_settings.limits.fileMegabytes);
     if (!source) {
         facts.findings.append(Finding::fromError(Rule::Syntax, source.error()));
         return;

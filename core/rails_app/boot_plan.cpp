@@ -1,9 +1,7 @@
 #include "core/rails_app/boot_plan.h"
 
-#include "core/source/files.h"
-
 #include <QDir>
-#include <QRegularExpression>
+#include <QSet>
 
 namespace fixtura
 {
@@ -23,21 +21,20 @@ Value listOf(const QList<AppLayout::SourcePath>& files)
 
 } // namespace
 
-QList<AppLayout::SourcePath> findLikelyModels(const QString& root, const AppLayout& layout)
+QList<AppLayout::SourcePath> findLikelyModels(const AppLayout& layout, ruby::AppCode& code)
 {
     struct Subclass {
         AppLayout::SourcePath file;
         QString name;
         QString superclass;
     };
-    static const QRegularExpression header(uR"((?m)^[ \t]*class +(?:\w+::)*(\w+) *< *:*([\w:]+))"_s);
+    // Another core works through the same files from the front.
+    for (auto file = layout.modelFiles.crbegin(); file != layout.modelFiles.crend(); ++file)
+        code.prepare(file->first);
     QList<Subclass> pending;
     for (const AppLayout::SourcePath& file : layout.modelFiles) {
-        const auto bytes = readFile(QDir(root).filePath(file.first));
-        if (!bytes)
-            continue;
-        for (const auto& match : header.globalMatch(QString::fromLatin1(*bytes)))
-            pending.append({file, match.captured(1), match.captured(2)});
+        for (const auto& [name, superclass] : code.subclassesIn(file.first))
+            pending.append({file, name, superclass});
     }
 
     QList<AppLayout::SourcePath> models;
@@ -58,14 +55,14 @@ QList<AppLayout::SourcePath> findLikelyModels(const QString& root, const AppLayo
     return models;
 }
 
-QStringList filesToTranslateAhead(const AppLayout& layout, const QList<AppLayout::SourcePath>& models)
+QStringList filesToTranslateAhead(const AppLayout& layout)
 {
     QStringList paths = layout.engineFiles + layout.configurationFiles + layout.initializers + layout.helperFiles;
     for (const auto& [path, relative] : layout.autoloadFiles) {
         if (path.contains(u"models/concerns/"))
             paths.append(path);
     }
-    for (const auto& [path, relative] : models + layout.modelFiles + layout.autoloadFiles)
+    for (const auto& [path, relative] : layout.modelFiles + layout.autoloadFiles)
         paths.append(path);
     return paths;
 }

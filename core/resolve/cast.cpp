@@ -3,7 +3,7 @@
 #include "core/base/dates.h"
 #include "core/base/json.h"
 #include "core/base/numbers.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/psych_dump.h"
 
 #include <QRegularExpression>
 #include <QTimeZone>

@@ -20,6 +20,7 @@ public:
 
     /// Translates a file before it is asked for.
     void prepare(const QString& path);
+    [[nodiscard]] QList<Subclass> subclassesIn(const QString& path) { return fileAt(path).translation.subclasses; }
     Result<QByteArray> code(const QString& path);
     /// The code again, without the statement at a line that Ruby cannot parse.
     Result<QByteArray> codeWithout(const QString& path, int line);

@@ -1,5 +1,7 @@
 #include "core/ruby/syntax_tree.h"
 
+#include "core/base/text.h"
+
 #include <QByteArrayList>
 
 #include <algorithm>
@@ -35,6 +37,29 @@ QByteArray maskEndlessMethod(const QByteArray& line)
     const qsizetype start = line.indexOf("def ");
     const qsizetype length = line.first(comments.empty() ? line.size() : comments.front().begin()).trimmed().size();
     return QByteArray(line).replace(start, length, QByteArray(length, '_'));
+}
+
+bool isTooDeep(const Tree& tree)
+{
+    // Real code stays far below it, even with long chains of calls or of `elsif`.
+    constexpr int deepest = 1000;
+    TSTreeCursor cursor = ts_tree_cursor_new(ts_tree_root_node(tree.get()));
+    int depth = 0;
+    do {
+        // A node that is shorter than the depth that is left cannot hold that many levels.
+        const TSNode node = ts_tree_cursor_current_node(&cursor);
+        const bool isLong = ts_node_end_byte(node) - ts_node_start_byte(node) > uint32_t(deepest - depth);
+        if (isLong && ts_tree_cursor_goto_first_child(&cursor)) {
+            ++depth;
+            continue;
+        }
+        while (depth > 0 && !ts_tree_cursor_goto_next_sibling(&cursor)) {
+            ts_tree_cursor_goto_parent(&cursor);
+            --depth;
+        }
+    } while (depth > 0 && depth < deepest);
+    ts_tree_cursor_delete(&cursor);
+    return depth == deepest;
 }
 
 /// The tree keeps only offsets, so its nodes give the text that was masked.
@@ -121,7 +146,17 @@ std::string_view Node::text() const
     return {m_source + begin(), size_t(end() - begin())};
 }
 
-SyntaxTree::SyntaxTree(QByteArray source) : m_source(std::move(source)), m_tree(parseLeniently(m_source)) {}
+SyntaxTree::SyntaxTree(QByteArray source) : m_source(std::move(source)), m_tree(parseLeniently(m_source))
+{
+    // The readers of a tree work by recursion.
+    if (m_tree && isTooDeep(m_tree))
+        m_tree.reset();
+}
+
+QString tooDeepMessage()
+{
+    return Tr::tr("The code is nested too deeply to be read.");
+}
 
 Node SyntaxTree::root() const
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QString>
 
 #include <tree_sitter/api.h>
 
@@ -50,6 +51,7 @@ class SyntaxTree
 public:
     explicit SyntaxTree(QByteArray source);
 
+    /// Null if the code is nested too deeply.
     [[nodiscard]] Node root() const;
     [[nodiscard]] const QByteArray& source() const { return m_source; }
 
@@ -57,6 +59,8 @@ private:
     QByteArray m_source;
     std::unique_ptr<TSTree, void (*)(TSTree*)> m_tree;
 };
+
+[[nodiscard]] QString tooDeepMessage();
 
 /// The name of the method that a call, with or without arguments, runs. Empty for any other node.
 [[nodiscard]] std::string_view calledName(Node node);

@@ -401,6 +401,20 @@ private:
     int m_depth = 0;
 };
 
+void addSubclasses(Node scope, QList<Subclass>& subclasses)
+{
+    for (const Node node : scope.children()) {
+        const std::vector<Node> parents = node.is("class") ? node.field("superclass").children() : std::vector<Node>();
+        if (!parents.empty()) {
+            subclasses.append(
+                {QString::fromUtf8(node.field("name").text()).section(u':', -1),
+                 QString::fromUtf8(parents.front().text()).section(u"::"_s, 0, -1, QString::SectionSkipEmpty)});
+        }
+        if (node.isAnyOf({"class", "module", "body_statement", "if", "unless", "then", "else"}))
+            addSubclasses(node, subclasses);
+    }
+}
+
 } // namespace
 
 Span Translation::innermostAt(int line, const QList<Span>& except) const
@@ -418,7 +432,11 @@ Span Translation::innermostAt(int line, const QList<Span>& except) const
 Translation translate(const QByteArray& source, const QByteArray& key, const QList<Span>& unparsable)
 {
     const SyntaxTree tree(source);
-    return Translator(tree, key.isEmpty() ? "__FILE__" : stringLiteral(key), unparsable).run();
+    if (!tree.root())
+        return {.problem = tooDeepMessage()};
+    Translation translation = Translator(tree, key.isEmpty() ? "__FILE__" : stringLiteral(key), unparsable).run();
+    addSubclasses(tree.root(), translation.subclasses);
+    return translation;
 }
 
 } // namespace fixtura::ruby

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QList>
+#include <QString>
 
 namespace fixtura::ruby
 {
@@ -17,12 +18,22 @@ struct Statement {
     int lastLine = 0;
 };
 
+/// As in `class Admin::User < ::Base`, which gives "User" and "Base".
+struct Subclass {
+    QString name;
+    QString superclass;
+};
+
 /// A file of an app, rewritten so that each statement stands or falls alone, at any depth. One that fails is reported
 /// by its index, and whatever it would have assigned becomes unknown. Every line keeps its number.
 /// docs/architecture.md has the rules, and sandbox/guard.rb the calls that the code makes.
 struct Translation {
     QByteArray code;
     QList<Statement> statements;
+    /// The classes that it declares with a superclass, outside methods and blocks.
+    QList<Subclass> subclasses;
+    /// Why there is no code, if there is none.
+    QString problem;
 
     /// The smallest statement on this line that is not among `except`; an empty one if there is none.
     [[nodiscard]] Span innermostAt(int line, const QList<Span>& except) const;

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/base/limits.h"
 #include "core/schema/casting.h"
-#include "core/schema/migrations.h"
 #include "core/schema/models.h"
+#include "core/schema/renamings.h"
 #include "core/source/finding.h"
 
 #include <QVersionNumber>
@@ -66,6 +67,7 @@ struct AppFacts {
     /// A database that is marked with one of these is treated as production.
     QStringList protectedEnvironments;
     Casting casting;
+    Limits limits;
     /// What ERB and timestamps take for the present time.
     Timestamp now;
     Findings findings;

@@ -1,5 +1,7 @@
 #include "core/source/files.h"
 
+#include "core/source/finding.h"
+
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
@@ -7,42 +9,14 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
-#include <list>
-
 namespace fixtura
 {
-
-Result<QByteArray> readFile(const QString& path)
-{
-    QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    if (file.error() != QFileDevice::NoError)
-        return Error{Tr::tr("The file cannot be read: %1.").arg(file.errorString()), path};
-    return bytes;
-}
-
 namespace
 {
 
-Error writeFailure(const QSaveFile& file)
+Error readFailure(const QFile& file)
 {
-    return {Tr::tr("The file cannot be written: %1.").arg(file.errorString()), file.fileName()};
-}
-
-/// Writes beside the file, which stays as it is until the commit.
-Result<> stage(QSaveFile& file, const QByteArray& bytes, FileAccess access)
-{
-    const QFileInfo info(file.fileName());
-    // By the mode, not by access(): a file marked read-only is respected by root too.
-    if (info.exists() && !(info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)))
-        return Error{Tr::tr("The file is read-only."), file.fileName()};
-    QDir().mkpath(info.absolutePath());
-    const bool written = file.open(QIODevice::WriteOnly) &&
-                         (access == FileAccess::Usual || file.setPermissions(QFile::ReadOwner | QFile::WriteOwner)) &&
-                         file.write(bytes) == bytes.size() && file.flush();
-    if (!written)
-        return writeFailure(file);
-    return {};
+    return {Tr::tr("The file cannot be read: %1.").arg(file.errorString()), file.fileName()};
 }
 
 /// A path that does not exist yet is judged by its nearest folder that does.
@@ -67,38 +41,67 @@ QString repositoryOf(const QString& root)
 
 } // namespace
 
-Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access)
+Result<QByteArray> readFile(const QString& path, qint64 mostMegabytes)
 {
-    QSaveFile file(path);
-    FIXTURA_TRY(stage(file, bytes, access));
-    if (!file.commit())
-        return writeFailure(file);
-    return {};
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return readFailure(file);
+    return readAll(file, mostMegabytes);
 }
 
-Result<> writeFiles(const QMap<QString, QString>& texts)
+Result<QByteArray> readAll(QFile& file, qint64 mostMegabytes)
 {
-    // Staged files stay open, and a process may have only so many.
-    constexpr size_t mostStaged = 500;
-    for (auto text = texts.cbegin(); text != texts.cend();) {
-        std::list<QSaveFile> files;
-        for (; text != texts.cend() && files.size() < mostStaged; ++text)
-            FIXTURA_TRY(stage(files.emplace_back(text.key()), text->toUtf8(), FileAccess::Usual));
-        for (QSaveFile& file : files) {
-            if (!file.commit())
-                return writeFailure(file);
-        }
+    const qint64 mostBytes = mostMegabytes * Limits::megabyte;
+    const auto tooLarge = [&] {
+        return Error{limitMessage(Tr::tr("The file is too large."), u"file_megabytes", mostMegabytes), file.fileName()};
+    };
+    if (file.size() > mostBytes)
+        return tooLarge();
+    QByteArray bytes = file.read(file.size());
+    // A pipe or a device tells no size.
+    constexpr qint64 chunkBytes = 4096;
+    for (QByteArray more = file.read(chunkBytes); !more.isEmpty(); more = file.read(chunkBytes)) {
+        bytes += more;
+        if (bytes.size() > mostBytes)
+            return tooLarge();
+    }
+    if (file.error() != QFileDevice::NoError)
+        return readFailure(file);
+    return bytes;
+}
+
+Error writeFailure(const QString& path, const QString& systemsReason)
+{
+    return {Tr::tr("The file cannot be written: %1.").arg(systemsReason), path};
+}
+
+Error changedMeanwhile(const QString& path)
+{
+    return {Tr::tr("The file has changed meanwhile. Please try again."), path};
+}
+
+Result<> writeAll(QFileDevice& file, QByteArrayView bytes)
+{
+    while (!bytes.isEmpty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0)
+            return writeFailure(file.fileName(), file.errorString());
+        bytes = bytes.sliced(written);
     }
     return {};
 }
 
-Result<> removeFile(const QString& root, const QString& path)
+Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess access)
 {
-    QFile file(QDir(root).filePath(path));
-    if (!file.exists())
-        return {};
-    if (!file.remove())
-        return Error{Tr::tr("The file cannot be removed: %1.").arg(file.errorString()), path};
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        return writeFailure(path, file.errorString());
+    if (access == FileAccess::OwnerOnly && !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner))
+        return writeFailure(path, file.errorString());
+    FIXTURA_TRY(writeAll(file, bytes));
+    if (!file.commit())
+        return writeFailure(path, file.errorString());
     return {};
 }
 
@@ -106,16 +109,6 @@ QString inRealFolder(const QString& path)
 {
     const QFileInfo info(QDir::cleanPath(QDir::current().absoluteFilePath(path)));
     return QDir(QFileInfo(info.absolutePath()).canonicalFilePath()).filePath(info.fileName());
-}
-
-QStringList filesWithOtherText(const QMap<QString, QString>& texts)
-{
-    QStringList paths = texts.keys();
-    paths.removeIf([&](const QString& path) {
-        const auto present = QFileInfo(path).size() > 0 ? readFile(path) : texts[path].toUtf8();
-        return present && *present == texts[path].toUtf8();
-    });
-    return paths;
 }
 
 QStringList filesBelow(const QString& root, const QString& folder, const QStringList& patterns)
@@ -168,10 +161,15 @@ QStringList outsideRepository(const QString& root, const QStringList& paths)
     return outside;
 }
 
+QString pathOfPrivateFolder(const QString& name)
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/fixtura/"_s + name;
+}
+
 Result<QString> privateFolder(const QString& name)
 {
-    const QString home = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/fixtura"_s;
-    const QString path = home + u'/' + name;
+    const QString home = pathOfPrivateFolder({});
+    const QString path = home + name;
     constexpr auto ownerOnly = QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner;
     if (!QDir().mkpath(path) || !QFile::setPermissions(home, ownerOnly) || !QFile::setPermissions(path, ownerOnly))
         return Error{Tr::tr("The folder cannot be made."), path};

@@ -19,9 +19,17 @@ SourcePtr SourceFile::make(QString path, QString text, Encoding encoding)
     return std::make_shared<const SourceFile>(std::move(path), std::move(text), std::move(encoding));
 }
 
-Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, const QByteArray& codePage)
+SourcePtr SourceFile::missing(QString path, Encoding encoding)
 {
-    const auto bytes = readFile(QDir(root).filePath(path));
+    auto source = std::make_shared<SourceFile>(std::move(path), QString(), std::move(encoding));
+    source->m_exists = false;
+    return source;
+}
+
+Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, const QByteArray& codePage,
+                                   qint64 mostMegabytes)
+{
+    const auto bytes = readFile(QDir(root).filePath(path), mostMegabytes);
     if (!bytes)
         return Error{bytes.error().message, path};
     auto decoded = decode(*bytes, codePage);
@@ -32,17 +40,14 @@ Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, con
 
 Result<SourcePtr> SourceFile::readAgain(const QString& root) const
 {
-    return read(root, m_path, m_encoding.name.startsWith("UTF") ? QByteArray() : m_encoding.name);
+    if (!QFileInfo::exists(QDir(root).filePath(m_path)))
+        return missing(m_path, m_encoding);
+    return read(root, m_path, codePage(), Limits::mostMegabytes);
 }
 
-Result<> SourceFile::write(const QString& root) const
+QByteArray SourceFile::codePage() const
 {
-    const auto bytes = encode(m_text, m_encoding);
-    if (!bytes)
-        return Error{bytes.error().message, m_path, bytes.error().line};
-    if (const auto written = writeFile(QDir(root).filePath(m_path), *bytes); !written)
-        return Error{written.error().message, m_path};
-    return {};
+    return m_encoding.name.startsWith("UTF") ? QByteArray() : m_encoding.name;
 }
 
 const std::vector<int>& SourceFile::lineStarts() const

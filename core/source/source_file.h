@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/limits.h"
 #include "core/source/encoding.h"
 #include "core/source/span.h"
 
@@ -24,14 +25,21 @@ public:
     SourceFile(QString path, QString text, Encoding encoding = {});
 
     [[nodiscard]] static SourcePtr make(QString path, QString text, Encoding encoding = {});
+    /// Stands for no file at this path. Its text is empty.
+    [[nodiscard]] static SourcePtr missing(QString path, Encoding encoding = {});
     /// Reads `path`, which is relative to `root` or absolute.
-    static Result<SourcePtr> read(const QString& root, const QString& path, const QByteArray& codePage = {});
-    /// What the disk has now under this one's path, read in the same code page if it needs one.
+    static Result<SourcePtr> read(const QString& root, const QString& path, const QByteArray& codePage = {},
+                                  qint64 mostMegabytes = Limits().fileMegabytes);
+    /// What the disk has now under this one's path, which may be missing.
     Result<SourcePtr> readAgain(const QString& root) const;
 
-    /// Replaces the file in one step, keeping its permissions and following a symbolic link.
-    Result<> write(const QString& root) const;
-
+    [[nodiscard]] bool exists() const { return m_exists; }
+    [[nodiscard]] bool isSameAs(const SourceFile& other) const
+    {
+        return this == &other || (m_exists == other.m_exists && m_text == other.m_text);
+    }
+    /// Empty for a kind of Unicode, which the bytes themselves tell.
+    [[nodiscard]] QByteArray codePage() const;
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const QString& text() const { return m_text; }
     [[nodiscard]] const Encoding& encoding() const { return m_encoding; }
@@ -57,6 +65,7 @@ private:
     QString m_path;
     QString m_text;
     Encoding m_encoding;
+    bool m_exists = true;
     mutable std::once_flag m_linesIndexed;
     mutable std::vector<int> m_lineStarts;
 };

@@ -23,6 +23,8 @@ QList<TextEdit> FileEdits::sorted() const
 
 SourcePtr FileEdits::applied() const
 {
+    if (replacement)
+        return replacement;
     QString text;
     text.reserve(source->size() + 256);
     int done = 0;
@@ -44,43 +46,6 @@ QList<TextEdit> FileEdits::inverse() const
         shift += edit.text.size() - edit.span.length();
     }
     return undo;
-}
-
-void EditSet::replace(const SourcePtr& source, Span span, const QString& text)
-{
-    if (source->at(span) == text)
-        return;
-    FileEdits& file = m_files[source->path()];
-    file.source = source;
-    file.edits.append({span, text});
-}
-
-void EditSet::add(const EditSet& other)
-{
-    for (const FileEdits& file : other.files()) {
-        for (const TextEdit& edit : file.edits)
-            replace(file.source, edit.span, edit.text);
-    }
-}
-
-QList<LineChange> lineChanges(const EditSet& edits)
-{
-    QList<LineChange> changes;
-    for (const FileEdits& file : edits.files()) {
-        const SourcePtr after = file.applied();
-        const QList<TextEdit> forward = file.sorted();
-        const QList<TextEdit> backward = file.inverse();
-        const auto linesAt = [](const SourceFile& source, Span span) {
-            return abridged(source.at({source.lineStart(span.begin), source.lineEnd(span.end)}).trimmed(), 160);
-        };
-        for (qsizetype index = 0; index < forward.size(); ++index) {
-            const int line = file.source->positionOf(forward[index].span.begin).line;
-            if (index == 0 || changes.last().line != line)
-                changes.append({after->path(), line, linesAt(*file.source, forward[index].span),
-                                linesAt(*after, backward[index].span)});
-        }
-    }
-    return changes;
 }
 
 TextEdit difference(QStringView before, QStringView after)

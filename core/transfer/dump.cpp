@@ -1,5 +1,6 @@
 #include "core/transfer/dump.h"
 
+#include "core/base/controls.h"
 #include "core/transfer/dump_losses.h"
 #include "core/transfer/dump_merge.h"
 
@@ -117,6 +118,9 @@ public:
         for (const qsizetype row : m_labels.orderedRows(table)) {
             const QString label = m_labels.of(table, row);
             const RowRef known = m_labels.recordOf(table, row);
+            // The fixtures may have newer values for a record that is only referred to.
+            if (m_options.merges && known && !table.asked.contains(row))
+                continue;
             const QList<DumpField> fields = m_speller.fieldsOf(table, row);
             for (const DumpField& field : fields)
                 losses.check(row, label, field);
@@ -135,8 +139,11 @@ public:
         if (old && old->model && old->modelSource == ModelSource::ModelClass)
             records.prepend({u"_fixture"_s, {{u"model_class"_s, old->model->name}}});
         result.yaml = writeYamlRecords(records);
-        if (m_options.merges && !records.isEmpty())
-            result.edits.insert(SourceFile::make(m_project.pathForSet(table.set), {}), 0, result.yaml);
+        if (m_options.merges && !records.isEmpty()) {
+            result.edits.create(m_project.pathForSet(table.set), result.yaml);
+            for (const YamlRecord& record : std::as_const(records))
+                result.edits.intent.added.insert({table.set, record.label});
+        }
         return result;
     }
 
@@ -176,6 +183,20 @@ QString DumpedSet::describe(const DumpOptions& options) const
     return Tr::tr("%n record(s)", nullptr, records);
 }
 
+ChangeSet changesOf(const QList<DumpedSet>& sets)
+{
+    ChangeSet changes;
+    for (const DumpedSet& set : sets)
+        changes.add(set.edits);
+    return changes;
+}
+
+Error refusalToDumpProduction(const ConnectionSpec& spec)
+{
+    return {Tr::tr("%1 is a production database, whose rows may hold secrets. To dump it all the same, name it (%2).")
+                .arg(spec.shortName(), nameOf(Control::AllowProduction))};
+}
+
 DumpOptions keepingLostRows(const QList<Plan>& plans, const Snapshot& project)
 {
     DumpOptions options{.keepsIds = true, .merges = true};
@@ -196,12 +217,14 @@ DumpOptions keepingLostRows(const QList<Plan>& plans, const Snapshot& project)
 Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
                               const DumpOptions& options)
 {
-    DumpSelection selection(databases, project);
-    FIXTURA_TRY(selection.choose(options.merges ? options : withJoinTables(options, project)));
+    DumpSelection selection(databases, project, options.merges ? options : withJoinTables(options, project));
+    FIXTURA_TRY(selection.choose());
     FIXTURA_TRY(requireColumns(selection, options.leftOut + options.masked));
     if (options.askOwnRails)
         FIXTURA_TRY(decrypt(selection, options));
-    const Dumper dumper(selection, project, options);
+    const auto masking = withReferringColumnsMasked(options, selection, *project.app);
+    FIXTURA_TRY(masking);
+    const Dumper dumper(selection, project, *masking);
     QList<DumpedSet> sets;
     for (const auto& [name, table] : selection.tables) {
         if (table.isContext)

@@ -3,7 +3,7 @@
 #include "core/database/connection.h"
 #include "core/plan/plan.h"
 #include "core/resolve/snapshot.h"
-#include "core/source/text_edit.h"
+#include "core/source/change_set.h"
 
 #include <functional>
 
@@ -21,6 +21,8 @@ struct DumpOptions {
     QStringList masked;
     /// Adds and updates records in the sets that exist, and leaves their other records alone.
     bool merges = false;
+    /// The production databases that may be read all the same, by name, with commas between them.
+    QString allowedProduction;
     /// Asks the app's own Rails, which decrypts what a load would encrypt again.
     std::function<Result<Value::List>(const Value::List& questions)> askOwnRails;
 
@@ -40,13 +42,19 @@ struct DumpedSet {
     /// Of values that would not come back by a load, a sentence each.
     QStringList warnings;
     /// For a merge, what it does to the project's files.
-    EditSet edits;
+    ChangeSet edits;
     int added = 0;
     int updated = 0;
 
     /// How many records it has, or has added and updated.
     [[nodiscard]] QString describe(const DumpOptions& options) const;
 };
+
+/// What a merge of all these sets does to the project's files.
+[[nodiscard]] ChangeSet changesOf(const QList<DumpedSet>& sets);
+
+/// Why a dump does not read this database unasked.
+[[nodiscard]] Error refusalToDumpProduction(const ConnectionSpec& spec);
 
 /// For a merge of the hand-made rows that the plans would change or remove. They keep their ids, to which rows of
 /// other tables may refer.

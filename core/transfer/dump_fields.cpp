@@ -1,6 +1,5 @@
 #include "core/transfer/dump_fields.h"
 
-#include "core/base/identify.h"
 #include "core/formats/psych_scalar.h"
 #include "core/resolve/cast.h"
 #include "core/transfer/row_export.h"
@@ -33,26 +32,6 @@ bool isImplied(const DumpTable& table, qsizetype row, const Column& column)
     return !isFilled && isDefaultKnown && table.value(row, column.name) == typedValue(column.defaultValue, column);
 }
 
-Value maskedValue(const Value& value, const Column& column, const QString& label)
-{
-    switch (value.kind()) {
-    case Value::Kind::Null: return value;
-    case Value::Kind::Bool: return false;
-    case Value::Kind::Integer:
-    case Value::Kind::Float:
-    case Value::Kind::Decimal: return 0;
-    case Value::Kind::Date:
-    case Value::Kind::Time: return column.type == ColumnType::Time ? Value(u"00:00:00"_s) : Value(QDate(2000, 1, 1));
-    case Value::Kind::List: return Value::List();
-    case Value::Kind::Map: return Value::Map();
-    default: break;
-    }
-    if (column.isArray || column.type == ColumnType::Uuid)
-        return column.isArray ? Value(Value::List()) : Value(identifyUuid(label + column.name));
-    const QString text = value.toString().contains(u'@') ? label + u"@example.com"_s : column.name + u'_' + label;
-    return column.type == ColumnType::Text && column.precision > 0 ? text.right(column.precision) : text;
-}
-
 } // namespace
 
 std::optional<DumpField> FieldSpeller::linkOf(const DumpTable& table, qsizetype row, const DumpLink& link) const
@@ -77,7 +56,7 @@ std::optional<DumpField> FieldSpeller::linkOf(const DumpTable& table, qsizetype 
 
 QList<DumpField> FieldSpeller::fieldsOf(const DumpTable& table, qsizetype row) const
 {
-    QStringList done = m_labels.dropsIds(table) ? table.table->primaryKey : QStringList();
+    QStringList done = m_labels.takesIdFromLabel(table, row) ? table.table->primaryKey : QStringList();
     QHash<QString, DumpField> links;
     for (const DumpLink& link : table.links) {
         if (const auto field = linkOf(table, row, link)) {
@@ -102,7 +81,7 @@ Value FieldSpeller::valueOf(const DumpTable& table, qsizetype row, const Column&
 {
     const Value typed = table.value(row, column.name);
     if (m_options.masks(*table.table, column.name))
-        return maskedValue(typed, column, m_labels.of(table, row));
+        return m_masks.valueOf(table, row, column);
     const Value values = table.model ? table.model->enums.value(column.name) : Value();
     if (const QString name = enumName(values, typed, column); !name.isEmpty())
         return name;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/yaml_writer.h"
-#include "core/transfer/dump_labels.h"
+#include "core/transfer/dump_masks.h"
 
 namespace fixtura
 {
@@ -20,7 +20,8 @@ class FieldSpeller
 public:
     FieldSpeller(const DumpSelection& selection, const DumpLabels& labels, const Snapshot& project,
                  const DumpOptions& options)
-        : m_selection(selection), m_labels(labels), m_project(project), m_options(options)
+        : m_selection(selection), m_labels(labels), m_project(project), m_options(options),
+          m_masks(selection, labels, *project.app, options)
     {
     }
 
@@ -34,6 +35,7 @@ private:
     const DumpLabels& m_labels;
     const Snapshot& m_project;
     const DumpOptions& m_options;
+    Masks m_masks;
 };
 
 } // namespace fixtura

@@ -2,10 +2,8 @@
 
 #include "core/base/identify.h"
 #include "core/formats/psych_scalar.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 #include "core/transfer/label_maker.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -24,22 +22,6 @@ std::vector<qsizetype> inStoredOrder(const DumpTable& table)
     return rows;
 }
 
-std::set<qsizetype> rowsOfInterest(const DumpTable& table)
-{
-    std::set<qsizetype> rows = table.chosen;
-    rows.insert(table.referred.begin(), table.referred.end());
-    return rows;
-}
-
-/// The columns that describe a row, as against its key and timestamps.
-QStringList contentColumns(const DumpTable& table)
-{
-    QStringList columns = table.stored.columns;
-    columns.removeIf(
-        [&](const QString& name) { return isTimestampColumn(name) || table.table->primaryKey == QStringList{name}; });
-    return columns;
-}
-
 } // namespace
 
 DumpLabels::DumpLabels(const DumpSelection& selection, const Snapshot& project, const DumpOptions& options)
@@ -52,78 +34,42 @@ DumpLabels::DumpLabels(const DumpSelection& selection, const Snapshot& project, 
                     m_setsWithIds.insert(table.set);
             }
         }
-        chooseLabels(table);
     }
+    for (const SetPtr& set : project.sets) {
+        for (const Link& link : set->links) {
+            if (options.merges && !link.isByLabel)
+                m_numbersInUse[set->targetOf(link).table].insert(link.key);
+        }
+    }
+    const QHash<QString, RecordsByRow> records = recognizeRows(selection, project, options);
+    for (const auto& [name, table] : selection.tables)
+        chooseLabels(table, records.value(name));
 }
 
-/// Labels can replace only a key that has no meaning of its own.
 bool DumpLabels::dropsIds(const DumpTable& table) const
 {
-    static const QRegularExpression narrow(u"small|tiny|medium"_s);
-    const Column* key = table.table->primaryKey.size() == 1 ? table.table->column(table.table->primaryKey[0]) : nullptr;
-    const bool isWideEnough =
-        key && (key->type == ColumnType::Uuid || (key->type == ColumnType::Integer && !key->sqlType.contains(narrow)));
-    return !m_options.keepsIds && !m_setsWithIds.contains(table.set) && table.model && isWideEnough &&
-           std::ranges::count(table.links, key->name, &DumpLink::column) == 0;
+    return !m_options.keepsIds && !m_setsWithIds.contains(table.set) && canDropIds(table);
 }
 
-QStringList DumpLabels::tellingColumns(const DumpTable& table) const
+bool DumpLabels::takesIdFromLabel(const DumpTable& table, qsizetype row) const
 {
-    QStringList columns =
-        u"slug handle login username name title subject label code key email email_address filename"_s.split(u' ');
-    columns.removeIf([&](const QString& name) {
-        return !table.stored.columns.contains(name) || m_options.hides(*table.table, name);
-    });
-    return columns;
+    // A merge leaves a record its id, since others may refer to it.
+    if (const RowRef record = recordOf(table, row); record && m_options.merges)
+        return record.set->hasGeneratedId(record.row) && canDropIds(table);
+    if (!dropsIds(table))
+        return false;
+    return !m_numbersInUse.value(table.table->name)
+                .contains(makeKey({table.value(row, table.table->primaryKey.first())}));
 }
 
-/// A record that an earlier dump has made of a row may have another id than the row, or none.
-void DumpLabels::recognizeByValues(const DumpTable& table, const QStringList& columns, LabelMaker& maker)
+void DumpLabels::chooseLabels(const DumpTable& table, const RecordsByRow& records)
 {
-    QHash<qsizetype, Named>& named = m_rows[table.table->name];
-    QSet<std::pair<const FixtureSet*, int>> taken;
-    for (const Named& one : std::as_const(named))
-        taken.insert({one.record.set, one.record.row});
-    QHash<Value, QList<RowRef>> candidates;
-    for (const SetPtr& set : m_project.setsOfTable(table.table->name)) {
-        const QList<int> indexes = set->columnIndexes(columns);
-        for (int row = 0; row < set->rowCount() && !indexes.isEmpty(); ++row) {
-            const Value key = set->primaryKeyOf(row);
-            const bool isFree = key.isNull() || (dropsIds(table) && !table.rowsByKey.contains(key));
-            if (!isFree || taken.contains({set.get(), row}))
-                continue;
-            Value::List values;
-            for (const int index : indexes)
-                values.push_back(valueInDatabase(table, *set, row, index));
-            candidates[values].append({set.get(), row});
-        }
-    }
-    const KeyReader valuesOf(table.stored, *table.table, columns);
-    for (const qsizetype row : rowsOfInterest(table)) {
-        const Value::List values = valuesOf.parts(row);
-        if (named.contains(row) || std::ranges::all_of(values, &Value::isNull))
-            continue;
-        if (QList<RowRef>& alike = candidates[values]; !alike.isEmpty()) {
-            const RowRef record = alike.takeFirst();
-            if (maker.reserve(record.label()) || m_options.merges)
-                named.insert(row, {record.label(), record});
-        }
-    }
-}
-
-void DumpLabels::chooseLabels(const DumpTable& table)
-{
-    const KeyReader keyOf(table.stored, *table.table, table.table->primaryKey);
-    const QStringList telling = tellingColumns(table);
+    const QStringList telling = tellingColumns(table, m_options);
     LabelMaker maker;
-    for (const qsizetype row : rowsOfInterest(table)) {
-        const RowRef known = m_project.findKey(table.table->name, keyOf(row));
-        if (known && (maker.reserve(known.label()) || m_options.merges))
-            m_rows[table.table->name].insert(row, {known.label(), known});
+    for (auto record = records.cbegin(); record != records.cend(); ++record) {
+        if (maker.reserve(record->label()) || m_options.merges)
+            m_rows[table.table->name].insert(record.key(), {record->label(), *record});
     }
-    recognizeByValues(table, contentColumns(table), maker);
-    if (!table.table->primaryKey.isEmpty())
-        recognizeByValues(table, telling.mid(0, 1), maker);
     if (m_options.merges) {
         for (const SetPtr& set : m_project.setsOfTable(table.table->name)) {
             for (int row = 0; row < set->rowCount(); ++row)
@@ -155,8 +101,9 @@ QString DumpLabels::forKey(const QString& targetTable, const Value& key, const C
 {
     QString label;
     if (const auto target = m_selection.tables.find(targetTable); target != m_selection.tables.end()) {
-        label = of(target->second, target->second.rowsByKey.value(key, -1));
-        if (!label.isEmpty() && dropsIds(target->second))
+        const qsizetype row = target->second.rowsByKey.value(key, -1);
+        label = of(target->second, row);
+        if (!label.isEmpty() && takesIdFromLabel(target->second, row))
             return label;
     }
     if (const RowRef known = m_project.findKey(targetTable, key); known && label.isEmpty())

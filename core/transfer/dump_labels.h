@@ -1,11 +1,9 @@
 #pragma once
 
-#include "core/transfer/dump_selection.h"
+#include "core/transfer/dump_recognition.h"
 
 namespace fixtura
 {
-
-class LabelMaker;
 
 /// The label of each dumped row, and the record that the project already has for it.
 class DumpLabels
@@ -23,8 +21,8 @@ public:
     }
     /// The label that gives the key once the dump is loaded, or nothing.
     [[nodiscard]] QString forKey(const QString& targetTable, const Value& key, const Column& column) const;
-    /// Whether the ids give way to those that Rails makes of the labels.
-    [[nodiscard]] bool dropsIds(const DumpTable& table) const;
+    /// Whether the row's id gives way to the one that Rails makes of its label.
+    [[nodiscard]] bool takesIdFromLabel(const DumpTable& table, qsizetype row) const;
     /// The chosen rows in the order of the set that exists, and the new ones after them.
     [[nodiscard]] std::vector<qsizetype> orderedRows(const DumpTable& table) const;
 
@@ -34,9 +32,8 @@ private:
         RowRef record;
     };
 
-    void chooseLabels(const DumpTable& table);
-    void recognizeByValues(const DumpTable& table, const QStringList& columns, LabelMaker& maker);
-    [[nodiscard]] QStringList tellingColumns(const DumpTable& table) const;
+    void chooseLabels(const DumpTable& table, const RecordsByRow& records);
+    [[nodiscard]] bool dropsIds(const DumpTable& table) const;
 
     const DumpSelection& m_selection;
     const Snapshot& m_project;
@@ -44,6 +41,8 @@ private:
     QHash<QString, QHash<qsizetype, Named>> m_rows;
     /// The sets that spell out ids, to which other fixtures may refer.
     QSet<QString> m_setsWithIds;
+    /// By table, the ids that fixtures refer to by number.
+    QHash<QString, QSet<Value>> m_numbersInUse;
 };
 
 } // namespace fixtura

@@ -13,7 +13,7 @@ namespace
 {
 
 /// Without the zeros and the zone that add nothing to a number or a time.
-QString plainSpelling(const Value& wire)
+QString comparableText(const Value& wire)
 {
     // A lookbehind needs a fixed length for each alternative.
     static const QString seconds = uR"(:\d\d|\.\d{1}|\.\d{2}|\.\d{3}|\.\d{4}|\.\d{5}|\.\d{6})"_s;
@@ -39,10 +39,10 @@ bool isSameStored(const Value& before, const Value& after, const Column& column)
     case ColumnType::Decimal:
         if (before.is(Value::Kind::Float))
             return before.real() == after.toString().toDouble();
-        return plainSpelling(before) == plainSpelling(after);
+        return comparableText(before) == comparableText(after);
     case ColumnType::Integer:
     case ColumnType::Time:
-    case ColumnType::DateTime: return plainSpelling(before) == plainSpelling(after);
+    case ColumnType::DateTime: return comparableText(before) == comparableText(after);
     default: return false;
     }
 }

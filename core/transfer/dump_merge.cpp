@@ -23,26 +23,6 @@ bool isPlainIdentify(QStringView source)
     return call.match(source.toString()).hasMatch();
 }
 
-/// Whether the changes would reach other records through an anchor.
-bool isShared(RowRef record, const FieldChanges& changes)
-{
-    static const QRegularExpression anchor(uR"(&([^\s,\[\]{}]+))"_s);
-    const FixtureFile& file = record.set->fileOf(record.row);
-    const Record& own = record.set->recordOf(record.row);
-    const bool isAnchored =
-        own.traits.testFlag(Trait::Anchored) || std::ranges::any_of(changes, [&](const FieldChange& change) {
-            const Field* field = file.field(own, change.key);
-            return field && field->traits.testFlag(Trait::Anchored) && !field->traits.testFlag(Trait::Merged);
-        });
-    if (!isAnchored)
-        return false;
-    for (auto matches = anchor.globalMatch(file.source->at(own.span).toString()); matches.hasNext();) {
-        if (file.source->text().contains(u'*' + matches.next().captured(1)))
-            return true;
-    }
-    return false;
-}
-
 const Cell* cellOf(RowRef record, const QString& column)
 {
     const int index = record.set->columnIndex(column);
@@ -54,6 +34,7 @@ const Cell* cellOf(RowRef record, const QString& column)
 void DumpMerger::merge(qsizetype row, const QString& label, RowRef record, const QList<DumpField>& fields)
 {
     if (!record) {
+        m_result.edits.intent.added.insert({m_set.name, label});
         NewRecord& added = m_added.emplace_back(NewRecord{label});
         for (const DumpField& field : fields) {
             if (!field.isImplied)
@@ -77,11 +58,39 @@ void DumpMerger::merge(qsizetype row, const QString& label, RowRef record, const
     } else {
         changed = editor.change(record.row, changes);
     }
-    if (changed)
-        ++m_result.updated;
-    else
+    if (!changed) {
         m_result.warnings.append(
             Tr::tr("\"%1\" differs from its row, and stays as it is. %2").arg(label, changed.error().toString()));
+        return;
+    }
+    ++m_result.updated;
+    m_result.edits.intent.changed.insert({record.set->ownerName(), record.label()});
+}
+
+/// Whether the changes would reach other records through an anchor.
+bool DumpMerger::isShared(RowRef record, const FieldChanges& changes)
+{
+    static const QRegularExpression anchor(uR"(&([^\s,\[\]{}]+))"_s);
+    static const QRegularExpression alias(uR"(\*([^\s,\[\]{}]+))"_s);
+    const FixtureFile& file = record.set->fileOf(record.row);
+    const Record& own = record.set->recordOf(record.row);
+    const bool isAnchored =
+        own.traits.testFlag(Trait::Anchored) || std::ranges::any_of(changes, [&](const FieldChange& change) {
+            const Field* field = file.field(own, change.key);
+            return field && field->traits.testFlag(Trait::Anchored) && !field->traits.testFlag(Trait::Merged);
+        });
+    if (!isAnchored)
+        return false;
+    const auto [aliases, isNew] = m_aliases.try_emplace(&file);
+    if (isNew) {
+        for (const auto& match : alias.globalMatch(file.source->text()))
+            aliases->second.insert(match.captured(1));
+    }
+    for (const auto& match : anchor.globalMatch(file.source->at(own.span).toString())) {
+        if (aliases->second.contains(match.captured(1)))
+            return true;
+    }
+    return false;
 }
 
 bool DumpMerger::agrees(qsizetype row, RowRef record, const DumpField& field) const
@@ -89,6 +98,9 @@ bool DumpMerger::agrees(qsizetype row, RowRef record, const DumpField& field) co
     // The label is right even where the ids that it stands for differ.
     const Field* written = record.set->fileOf(record.row).field(record.set->recordOf(record.row), field.yaml.key);
     if (written && field.yaml.verbatim.isEmpty() && written->value == field.yaml.value)
+        return true;
+    const SourceFile& source = *record.set->fileOf(record.row).source;
+    if (written && !field.yaml.verbatim.isEmpty() && source.at(written->valueSpan) == field.yaml.verbatim)
         return true;
     return std::ranges::all_of(field.columns, [&](const QString& name) {
         const Cell* cell = cellOf(record, name);

@@ -22,6 +22,7 @@ public:
 
 private:
     [[nodiscard]] bool agrees(qsizetype row, RowRef record, const DumpField& field) const;
+    [[nodiscard]] bool isShared(RowRef record, const FieldChanges& changes);
     void addChanges(RowRef record, const DumpField& field, FieldChanges& changes);
 
     const DumpTable& m_table;
@@ -29,6 +30,8 @@ private:
     DumpedSet& m_result;
     std::map<const FixtureSet*, SetEditor> m_editors;
     QList<NewRecord> m_added;
+    /// The names of the anchors that are used in each file.
+    std::map<const FixtureFile*, QSet<QString>> m_aliases;
     /// The values that differ, but that ERB makes.
     QStringList m_computed;
 };

@@ -3,6 +3,7 @@
 #include "core/database/dialect.h"
 #include "core/edit/records.h"
 #include "core/load/loading.h"
+#include "core/plan/policy.h"
 #include "core/schema/table_names.h"
 
 #include <algorithm>
@@ -80,10 +81,17 @@ Result<DumpSelection::Source*> DumpSelection::sourceOf(const QString& table)
     FIXTURA_TRY(spec);
     if (const auto known = m_sources.find(spec->name); known != m_sources.end())
         return &known->second;
+    const bool isAllowed = m_options.allowedProduction.split(u',').contains(spec->shortName());
+    if (isProductionName(spec->environment) && !isAllowed)
+        return refusalToDumpProduction(*spec);
     auto connection = Connection::open(*spec);
     FIXTURA_TRY(connection);
     auto catalog = readCatalogWith(**connection, {table});
     FIXTURA_TRY(catalog);
+    const auto production = isProduction(**connection, *catalog, m_project.app->protectedEnvironments);
+    FIXTURA_TRY(production);
+    if (*production && !isAllowed)
+        return refusalToDumpProduction(*spec);
     setTablesApart(*catalog, spec->name, [&](const QString& name) {
         return m_project.app->schema.table(nameWithDatabase(name, spec->name)) != nullptr;
     });
@@ -165,13 +173,15 @@ Result<> DumpSelection::takeWithTargets(DumpTable& table, qsizetype row)
     QList<std::pair<DumpTable*, qsizetype>> pending{{&table, row}};
     while (!pending.isEmpty()) {
         const auto [from, index] = pending.takeLast();
-        if (!from->chosen.insert(index).second)
+        const Value key = KeyReader(from->stored, *from->table, from->table->primaryKey)(index);
+        const bool hasRecord = m_options.merges && m_project.findKey(from->table->name, key);
+        if ((hasRecord && !from->asked.contains(index)) || !from->chosen.insert(index).second)
             continue;
         for (const DumpLink& link : std::as_const(from->links))
             FIXTURA_TRY(follow(targetOf(*from, index, link), {}, makeKey({from->value(index, link.column)}), pending));
-        for (const ForeignKey& key : from->table->foreignKeys)
-            FIXTURA_TRY(follow(key.targetTable, from->catalog->targetColumnsOf(key),
-                               KeyReader(from->stored, *from->table, key.columns)(index), pending));
+        for (const ForeignKey& foreignKey : from->table->foreignKeys)
+            FIXTURA_TRY(follow(foreignKey.targetTable, from->catalog->targetColumnsOf(foreignKey),
+                               KeyReader(from->stored, *from->table, foreignKey.columns)(index), pending));
     }
     return {};
 }
@@ -193,33 +203,39 @@ Result<> DumpSelection::noteReferredRows()
     return {};
 }
 
-Result<> DumpSelection::choose(const DumpOptions& options)
+Result<> DumpSelection::choose()
 {
     QHash<QString, DumpTable*> asked;
-    for (const QString& name : options.tables) {
+    for (const QString& name : m_options.tables) {
         const auto entry = read(name);
         FIXTURA_TRY(entry);
         DumpTable& table = **entry;
         asked.insert(name, &table);
-        if (!options.keys.contains(name))
+        if (!m_options.keys.contains(name))
             continue;
         QHash<QString, qsizetype> rowsByText;
         for (auto row = table.rowsByKey.cbegin(); row != table.rowsByKey.cend(); ++row)
             rowsByText.insert(row.key().toStrings().join(u'/'), row.value());
-        for (const QString& key : options.keys.value(name)) {
+        for (const QString& key : m_options.keys.value(name)) {
             if (!rowsByText.contains(key))
                 return Error{Tr::tr("No row of %1 has the key %2.").arg(name, key)};
-            FIXTURA_TRY(takeWithTargets(table, rowsByText.value(key)));
+            table.asked.insert(rowsByText.value(key));
         }
     }
-    for (const QString& name : options.tables) {
-        if (options.keys.contains(name))
+    for (DumpTable* table : std::as_const(asked)) {
+        for (const qsizetype row : table->asked) {
+            FIXTURA_TRY(takeWithTargets(*table, row));
+        }
+    }
+    for (const QString& name : m_options.tables) {
+        if (m_options.keys.contains(name))
             continue;
         DumpTable& table = *asked.value(name);
         for (qsizetype row = 0; row < table.stored.rowCount(); ++row)
             table.chosen.insert(row);
+        table.asked = table.chosen;
     }
-    if (options.merges)
+    if (m_options.merges)
         FIXTURA_TRY(noteReferredRows());
     const QList<DumpTable*> wanted = asked.values();
     for (auto& [name, table] : tables)

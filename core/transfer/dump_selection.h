@@ -28,6 +28,8 @@ struct DumpTable {
     QHash<Value, qsizetype> rowsByKey;
     QList<DumpLink> links;
     std::set<qsizetype> chosen;
+    /// Those of them that were asked for, and are not only needed by others.
+    std::set<qsizetype> asked;
     /// For a merge, the rows that chosen ones refer to. The fixtures may have them under other ids.
     std::set<qsizetype> referred;
     /// The table is not dumped itself, and is read only for the rows in `referred`.
@@ -43,12 +45,12 @@ struct DumpTable {
 class DumpSelection
 {
 public:
-    DumpSelection(QList<ConnectionSpec> databases, const Snapshot& project)
-        : m_databases(std::move(databases)), m_project(project)
+    DumpSelection(QList<ConnectionSpec> databases, const Snapshot& project, DumpOptions options)
+        : m_databases(std::move(databases)), m_project(project), m_options(std::move(options))
     {
     }
 
-    Result<> choose(const DumpOptions& options);
+    Result<> choose();
 
     /// The table that a row's link leads to; empty if it is unknown.
     [[nodiscard]] QString targetOf(const DumpTable& from, qsizetype row, const DumpLink& link) const;
@@ -70,6 +72,7 @@ private:
 
     QList<ConnectionSpec> m_databases;
     const Snapshot& m_project;
+    DumpOptions m_options;
     /// By the database's name.
     std::map<QString, Source> m_sources;
 };

@@ -1,6 +1,6 @@
 #include "core/transfer/masked_erb.h"
 
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 
 #include <algorithm>
 

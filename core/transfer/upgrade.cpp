@@ -4,11 +4,10 @@
 #include "core/formats/psych_scalar.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_writer.h"
-#include "core/project/project.h"
-#include "core/source/files.h"
 #include "core/transfer/csv_to_yaml.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -23,24 +22,39 @@ bool isOld(const FilePtr& file)
 }
 
 /// In each document the name takes the place of "data", so comments, ERB and the fields stay as they are.
-QString fromNameAndData(const QString& text)
+QString fromNameAndData(QString text)
 {
-    static const QRegularExpression marker(uR"(^(?:---|\.\.\.)[ \t]*(?:\n|$))"_s, QRegularExpression::MultilineOption);
-    static const QRegularExpression name(uR"(^name:[ \t]*(.*?)(?:[ \t]+#.*)?[ \t]*(?:\n|$))"_s,
-                                         QRegularExpression::MultilineOption);
-    static const QRegularExpression data(u"^data(?=:)"_s, QRegularExpression::MultilineOption);
-    QStringList documents = text.split(marker, Qt::SkipEmptyParts);
+    static const QRegularExpression commentedMarker(uR"((?m)^(---|\.\.\.)[ \t]+(?=#))"_s);
+    static const QRegularExpression marker(uR"((?m)^(?:---|\.\.\.)[ \t]*(?:\n|$))"_s);
+    static const QRegularExpression name(uR"((?m)^name:[ \t]*(.*?)(?:[ \t]+(#.*))?[ \t]*(?:\n|$))"_s);
+    static const QRegularExpression data(u"(?m)^data(?=:)"_s);
+    QStringList documents = text.replace(commentedMarker, u"\\1\n"_s).split(marker, Qt::SkipEmptyParts);
     for (QString& document : documents) {
         const auto label = name.match(document);
-        document.remove(label.capturedStart(), label.capturedLength());
+        const QString comment = label.captured(2);
+        if (label.hasMatch())
+            document.replace(label.capturedStart(), label.capturedLength(),
+                             comment.isEmpty() ? comment : comment + u'\n');
         if (const auto key = data.match(document); key.hasMatch())
             document.replace(key.capturedStart(), key.capturedLength(), label.captured(1));
     }
     return documents.join(u'\n');
 }
 
+QStringList commentsIn(const SourceFile& source, Span span)
+{
+    QStringList comments;
+    for (const QStringView line : source.at(span).split(u'\n')) {
+        if (line.trimmed().startsWith(u'#'))
+            comments.append(line.trimmed().toString());
+    }
+    return comments;
+}
+
 QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
 {
+    const SourceFile& source = *file.source;
+    int done = 0;
     QList<YamlRecord> records;
     for (const Record& record : file.records) {
         records.append({record.label});
@@ -56,47 +70,28 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
             records.last().fields.append(
                 {file.keys[field.key],
                  type == ColumnType::Json ? field.value : plainIfFaithful(text, {Value::Kind::Integer, ownKind})});
+            records.last().fields.last().commentsAbove = commentsIn(source, {done, field.keySpan.begin});
+            done = std::max(done, source.lineEnd(field.keySpan.begin));
         }
     }
-    return writeYamlRecords(records);
+    return writeYamlRecords(records) + escapeErb(commentsIn(source, {done, source.size()}).join(u'\n'));
 }
 
-bool hasSameValues(const FixtureSet& before, int row, const FixtureSet& after, int newRow)
+Intent intentOfUpgrade(const FixtureSet& set)
 {
-    for (int column = 0; column < before.columnCount(); ++column) {
-        const Cell& was = before.cell(row, column);
-        const int now = after.columnIndex(before.columns[column].name);
-        const bool isWritten = was.origin == Origin::Typed || was.origin == Origin::Merged;
-        if (isWritten && (now < 0 || after.cell(newRow, now).value != was.value))
-            return false;
-    }
-    return true;
-}
-
-/// The old files are removed afterwards, so the new one must be seen to give all their rows.
-Result<> requireSameRows(Project& project, const FixtureSet& set, const Upgrade& upgrade)
-{
-    Sources texts{{upgrade.path, SourceFile::make(upgrade.path, upgrade.yaml)}};
-    for (const QString& path : upgrade.obsolete)
-        texts.insert(path, SourceFile::make(path, {}));
-    const SnapshotPtr after = project.evaluate(texts, Project::Rescan::No);
-    // A text that cannot be read leaves the old rows in place, marked as stale.
-    const SetPtr upgraded = after->set(set.name) && !after->set(set.name)->isStale() ? after->set(set.name) : nullptr;
+    Intent intent;
     for (int row = 0; row < set.rowCount(); ++row) {
-        const FixtureFile& file = set.fileOf(row);
-        const int newRow = upgraded ? upgraded->findLabel(set.labelOf(row)) : -1;
-        // The conversion of a CSV file reports for itself where it reads a cell otherwise than Rails.
-        const bool isComparable = file.format != Format::Csv && set.table && upgraded && upgraded->table;
-        if (newRow < 0 || (isComparable && !hasSameValues(set, row, *upgraded, newRow)))
-            return file.source->errorAt(
-                set.recordOf(row).span.begin,
-                Tr::tr("\"%1\" would not survive the upgrade, so the set was left as it is.").arg(set.labelOf(row)));
+        // The conversion of a CSV file reports for itself where it reads a cell otherwise than Rails. Without a table,
+        // nothing tells that the text "1" and the number are one value.
+        if (set.fileOf(row).format == Format::Csv || !set.table)
+            intent.changed.insert({set.name, set.labelOf(row)});
     }
-    return {};
+    return intent;
 }
 
-/// `project` is the snapshot's, read anew to try the upgrade on.
-Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set, Project& project)
+} // namespace
+
+Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
 {
     FIXTURA_TRY(set.requireReadable());
     const QString firstPath = set.files.first()->source->path();
@@ -105,6 +100,7 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set, Pro
     if (firstPath.startsWith(set.name) && snapshot.folders.contains(u"."))
         upgrade.path = set.name + u".yml"_s;
     QStringList parts;
+    SourcePtr replaced = SourceFile::missing(upgrade.path);
     for (const FilePtr& file : set.files) {
         const QString& path = file->source->path();
         if (!isOld(file) && path != upgrade.path)
@@ -127,16 +123,21 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set, Pro
         if (!parts.isEmpty() && text.startsWith(u"---\n"))
             text.remove(0, 4);
         parts.append(text.endsWith(u'\n') ? text : text + u'\n');
-        upgrade.basis.insert(path, file->source);
-        if (path != upgrade.path)
+        if (path == upgrade.path) {
+            replaced = file->source;
+        } else {
             upgrade.obsolete.append(path);
+            upgrade.changes.remove(file->source);
+        }
     }
+    // A link may lead to one of the very files that are to be removed.
+    if (QFileInfo(QDir(snapshot.root).filePath(upgrade.path)).isSymLink())
+        return Error{Tr::tr("The file exists already."), upgrade.path};
     upgrade.yaml = parts.join(u'\n');
-    FIXTURA_TRY(requireSameRows(project, set, upgrade));
+    upgrade.changes.rewrite(replaced, SourceFile::make(upgrade.path, upgrade.yaml));
+    upgrade.changes.intent = intentOfUpgrade(set);
     return upgrade;
 }
-
-} // namespace
 
 QString Upgrade::describe() const
 {
@@ -148,50 +149,25 @@ bool needsUpgrade(const FixtureSet& set)
     return std::ranges::any_of(set.allFiles(), isOld);
 }
 
-Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
-{
-    Project project(snapshot.root, {.now = snapshot.app->now});
-    return planUpgrade(snapshot, set, project);
-}
-
 Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr>& sets)
 {
-    Project project(snapshot.root, {.now = snapshot.app->now});
     QList<Upgrade> upgrades;
     for (const SetPtr& set : sets) {
         if (!needsUpgrade(*set))
             continue;
-        const auto upgrade = planUpgrade(snapshot, *set, project);
+        const auto upgrade = planUpgrade(snapshot, *set);
         FIXTURA_TRY(upgrade);
         upgrades.append(*upgrade);
     }
     return upgrades;
 }
 
-Result<> requireUntouched(const QString& root, const Upgrade& upgrade)
+ChangeSet changesOf(const QList<Upgrade>& upgrades)
 {
-    // A link may lead to one of the very files that are to be removed.
-    const QFileInfo target(QDir(root).filePath(upgrade.path));
-    if (target.isSymLink() || (target.exists() && !upgrade.basis.contains(upgrade.path)))
-        return Error{Tr::tr("The file exists already."), upgrade.path};
-    for (const SourcePtr& source : upgrade.basis) {
-        const auto now = source->readAgain(root);
-        if (!now || (*now)->text() != source->text())
-            return Error{Tr::tr("The file has changed meanwhile. Please try again."), source->path()};
-    }
-    return {};
-}
-
-Result<> applyUpgrade(const QString& root, const Upgrade& upgrade)
-{
-    FIXTURA_TRY(requireUntouched(root, upgrade));
-    FIXTURA_TRY(SourceFile(upgrade.path, upgrade.yaml).write(root));
-    for (const QString& path : upgrade.obsolete) {
-        FIXTURA_TRY(removeFile(root, path));
-        // This succeeds only once the folder of a single-file set is empty.
-        QDir(root).rmdir(path.section(u'/', 0, -2));
-    }
-    return {};
+    ChangeSet changes;
+    for (const Upgrade& upgrade : upgrades)
+        changes.add(upgrade.changes);
+    return changes;
 }
 
 } // namespace fixtura

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/resolve/snapshot.h"
+#include "core/source/change_set.h"
 
 namespace fixtura
 {
@@ -13,8 +14,7 @@ struct Upgrade {
     /// The files that it takes the place of.
     QStringList obsolete;
     Findings findings;
-    /// The files as they were read for it.
-    Sources basis;
+    ChangeSet changes;
 
     /// "old files → new file"
     [[nodiscard]] QString describe() const;
@@ -23,16 +23,13 @@ struct Upgrade {
 /// Whether some of the set's files are CSV, single-file fixtures, name/data documents or .yaml.
 [[nodiscard]] bool needsUpgrade(const FixtureSet& set);
 
-/// Keeps labels, ids and ERB. A .yml file that the set already has under that path gets the records added.
+/// Keeps labels, ids, comments and ERB. A .yml file that the set already has under that path gets the records added.
 Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set);
 
 /// For those of the sets that need it.
 Result<QList<Upgrade>> planUpgrades(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
-/// Fails if one of its files is no longer as it was read.
-Result<> requireUntouched(const QString& root, const Upgrade& upgrade);
-
-/// Writes the new file, and only then removes the obsolete ones.
-Result<> applyUpgrade(const QString& root, const Upgrade& upgrade);
+/// Those of all the upgrades, as one.
+[[nodiscard]] ChangeSet changesOf(const QList<Upgrade>& upgrades);
 
 } // namespace fixtura

@@ -1,6 +1,5 @@
 #include "core/edit/clipboard.h"
 #include "core/edit/rename.h"
-#include "core/edit/saving.h"
 #include "core/ide/lookup.h"
 #include "core/ide/search.h"
 #include "tests/support/test_project.h"
@@ -20,14 +19,11 @@ class Edits : public QObject
     }
 
     /// Saves the edits, and gives the error if there is one.
-    static QString commit(const TestProject& project, const Result<EditSet>& edits)
+    static QString commit(TestProject& project, const Result<ChangeSet>& edits)
     {
         if (!edits)
             return edits.error().message;
-        QList<std::pair<SourcePtr, SourcePtr>> versions;
-        for (const FileEdits& file : edits->files())
-            versions.append({file.source, file.applied()});
-        const auto saved = saveTogether(project.root(), versions);
+        const auto saved = project.change(*edits);
         return saved ? QString() : saved.error().message;
     }
 

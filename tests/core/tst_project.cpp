@@ -73,8 +73,9 @@ private slots:
 
     void aFileThatNeverReadRaisesNoFalseReferences()
     {
-        TestProject project{{"hives.yml", "north: [\n"}};
-        EXPECT_TEXT(project.addDemo().findings(), "error syntax hives.yml:2");
+        TestProject project;
+        project.addDemo().write("hives.yml", "north: [\n");
+        EXPECT_TEXT(project.findings(), "error syntax hives.yml:2");
     }
 
     void aBareFolderGetsItsLinksChecked()

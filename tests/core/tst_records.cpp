@@ -13,11 +13,10 @@ class Records : public QObject
 {
     Q_OBJECT
 
-    static void save(const TestProject& project, const Result<EditSet>& edits)
+    static void save(TestProject& project, const Result<ChangeSet>& edits)
     {
         REQUIRE(edits);
-        for (const FileEdits& file : edits->files())
-            REQUIRE(file.applied()->write(project.root()));
+        REQUIRE(project.change(*edits));
     }
 
     static TestProject hives(const QByteArray& bees)
@@ -122,16 +121,14 @@ private slots:
         TestProject project = hives("---\r\na: {}\r\n");
         project.write("test/bee_test.rb", "fixtures :hives, :bees\nbees(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
         project.write("./.fixtura.yml", "version: 1\nselections:\n  bees: [bees, \"bees:a\", \"hives:bees\"]\n");
-        const auto texts = renameSet(*project.evaluate(), u"bees"_s, u"wasps"_s, {});
-        REQUIRE(texts);
-        EXPECT_TEXT(texts->value(u"test/fixtures/bees.yml"_s, u"kept"_s), "");
-        EXPECT_TEXT(texts->value(u"test/fixtures/wasps.yml"_s),
-                    "---\r\n_fixture:\r\n  model_class: Bee\r\n\r\na: {}\r\n");
-        EXPECT_TEXT(texts->value(u"test/bee_test.rb"_s),
-                    "fixtures :hives, :wasps\nwasps(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
-        EXPECT_CONTAINS(texts->value(u".fixtura.yml"_s), "  bees: [wasps, \"wasps:a\", \"hives:bees\"]");
-        QVERIFY(!renameSet(*project.evaluate(), u"bees"_s, u"hives"_s, {}));
-        QVERIFY(!renameSet(*project.evaluate(), u"bees"_s, u"../wasps"_s, {}));
+        save(project, renameSet(*project.evaluate(), u"bees"_s, u"wasps"_s, {}));
+        QVERIFY(!QFile::exists(project.path("bees.yml")));
+        QCOMPARE(project.read("wasps.yml"), "---\r\n_fixture:\r\n  model_class: Bee\r\n\r\na: {}\r\n");
+        QCOMPARE(project.read("test/bee_test.rb"),
+                 "fixtures :hives, :wasps\nwasps(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
+        QVERIFY(project.read("./.fixtura.yml").contains("  bees: [wasps, \"wasps:a\", \"hives:bees\"]"));
+        QVERIFY(!renameSet(*project.evaluate(), u"wasps"_s, u"hives"_s, {}));
+        QVERIFY(!renameSet(*project.evaluate(), u"wasps"_s, u"../wasps"_s, {}));
     }
 
     void anAccessorFindsItsRecord()

@@ -30,8 +30,7 @@ class Rules : public QObject
         const SnapshotPtr snapshot = project.evaluate();
         const auto edits = applyFirstFixes(*snapshot, snapshot->allFindings);
         REQUIRE(edits);
-        for (const FileEdits& file : edits->files())
-            REQUIRE(file.applied()->write(project.root()));
+        REQUIRE(project.change(*edits));
     }
 
 private slots:
@@ -180,7 +179,10 @@ private slots:
     void aBaselineNeverAcceptsThatNothingWasValidated()
     {
         const Finding obstacle = Finding::fromError(Rule::InvalidRecord, {u"No database"_s, u"."_s});
-        QCOMPARE(Baseline::textOf({obstacle}), Baseline::textOf({}));
+        Snapshot snapshot({}, {}, {});
+        const QString empty = Baseline::textOf(snapshot);
+        snapshot.allFindings = {obstacle};
+        QCOMPARE(Baseline::textOf(snapshot), empty);
     }
 
     void aSilencedErrorStillStopsALoad()
@@ -201,7 +203,7 @@ private slots:
             "{\"version\": 1, \"findings\": [\n  {\"file\":\"test/fixtures/bees.yml\",\"rule\":\"value-changed\","
             "\"label\":\"a\",\"key\":\"s\",\"text\":\"010\",\"count\":1}\n]}\n";
         TestProject project = bees("t.string 's'", "", "a:\n  s: 010\n");
-        EXPECT_TEXT(Baseline::textOf(project.evaluate()->allFindings), baseline);
+        EXPECT_TEXT(Baseline::textOf(*project.evaluate()), baseline);
         project.write("./.fixtura-baseline.json", baseline);
         project.write("bees.yml", "b:\n  s: 010\n\na:\n  s: 010\n");
         EXPECT_TEXT(project.findings(), "warning value-changed bees.yml:2");

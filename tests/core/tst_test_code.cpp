@@ -107,7 +107,7 @@ private slots:
     void aCheckDoesNotParseASoundTestCase()
     {
         const TestProject project =
-            hives("test 'hives are here' do\n  tour bees(:scout), at: :south\n  hives(name)\nend\n");
+            hives("test 'a bee is here' do\n  assert_equal @hives, bees(:scout).apiary.hives\nend\n");
         const SnapshotPtr snapshot =
             Project(project.root()).evaluate({}, Project::Rescan::Yes, Project::Purpose::Check);
         QVERIFY(snapshot->tests->file(u"test/hive_test.rb"_s)->calls.isEmpty());

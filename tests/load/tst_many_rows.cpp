@@ -1,5 +1,5 @@
 #include "core/database/dialect.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 #include "core/load/chunks.h"
 #include "tests/support/test_loads.h"
 

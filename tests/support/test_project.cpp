@@ -1,7 +1,9 @@
 #include "tests/support/test_project.h"
 
+#include "core/changes/trial.h"
 #include "core/project/demo.h"
 #include "core/resolve/cast.h"
+#include "core/source/commit.h"
 #include "core/source/files.h"
 
 #include <QProcess>
@@ -87,6 +89,13 @@ SnapshotPtr TestProject::evaluate(const Sources& unsaved)
     if (!m_project)
         m_project = std::make_unique<Project>(root(), options);
     return m_project->evaluate(unsaved);
+}
+
+Result<> TestProject::change(const ChangeSet& changes)
+{
+    const SnapshotPtr before = evaluate();
+    FIXTURA_TRY(tryOut(changes, *m_project, *before));
+    return commit(root(), changes);
 }
 
 QString TestProject::cell(const QByteArray& address)

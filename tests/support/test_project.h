@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "core/source/change_set.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -44,6 +45,8 @@ public:
     [[nodiscard]] QString root() const;
 
     SnapshotPtr evaluate(const Sources& unsaved = {});
+    /// Tries the changes out and commits them, as a verb does.
+    Result<> change(const ChangeSet& changes);
     /// The cell at "set/label/column" as it is shown; "NULL" and "(none)" for those.
     [[nodiscard]] QString cell(const QByteArray& address);
     /// A line "severity rule file:line" for each finding but the notes, with the file's bare name.

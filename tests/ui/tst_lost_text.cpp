@@ -1,3 +1,4 @@
+#include "core/edit/overwriting.h"
 #include "core/source/text_merge.h"
 #include "tests/support/test_loads.h"
 #include "tests/ui/demo_window_test.h"
@@ -40,15 +41,29 @@ private slots:
         QTRY_VERIFY(workspace.isCurrent());
         QString asked;
         QByteArray writtenMeanwhile;
+        const auto write = [&] {
+            std::optional<bool> isWritten;
+            const QObject listener;
+            connect(&workspace, &ui::Workspace::failed, &listener, [&] { isWritten = false; });
+            const auto empty = [](const Snapshot& snapshot) {
+                return overwriteFiles(snapshot, {{u"test/fixtures/hives.yml"_s, u"north: {}\n"_s}}, snapshot.onDisk);
+            };
+            workspace.write(u"Empty"_s, empty, [&] { isWritten = true; });
+            return QTest::qWaitFor([&] { return isWritten.has_value(); }, 30'000) && isWritten == true;
+        };
         const auto writeAndAnswer = [&](QMessageBox::StandardButton answer) {
-            QTimer::singleShot(0, this, [&] {
+            QTimer looking;
+            looking.start(1);
+            connect(&looking, &QTimer::timeout, this, [&] {
                 auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+                if (!box)
+                    return;
                 asked = box->text();
                 if (!writtenMeanwhile.isEmpty())
                     elsewhere.write("hives.yml", writtenMeanwhile);
                 box->button(answer)->click();
             });
-            return bool(workspace.write(u"Empty"_s, {{u"test/fixtures/hives.yml"_s, u"north: {}\n"_s}}));
+            return write();
         };
 
         QVERIFY(!writeAndAnswer(QMessageBox::Cancel));
@@ -60,7 +75,7 @@ private slots:
 
         workspace.rescan();
         QTRY_VERIFY(workspace.isCurrent());
-        REQUIRE(workspace.write(u"Empty"_s, {{u"test/fixtures/hives.yml"_s, u"north: {}\n"_s}}));
+        QVERIFY(write());
         QCOMPARE(elsewhere.read("hives.yml"), "north: {}\n");
     }
 

@@ -1,4 +1,5 @@
 #include "core/check/baseline.h"
+#include "core/edit/overwriting.h"
 #include "core/edit/records.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/settings_dialogs.h"
@@ -36,13 +37,17 @@ private:
 
     void acceptProblems()
     {
-        const Snapshot& snapshot = *m_workspace.snapshot();
         const QString path = baselineOf(Settings::read(m_workspace.root()));
-        if (const auto written = m_workspace.write(
-                Tr::tr("Write %1").arg(path), {{path, Baseline::textOf(snapshot.allFindings + snapshot.accepted)}});
-            !written)
-            return m_workspace.fail(written.error());
-        m_workspace.announce(Tr::tr("%1 now lists the present problems, so only new ones are shown.").arg(path));
+        m_workspace.write(
+            Tr::tr("Write %1").arg(path),
+            [this, path](const Snapshot& snapshot) {
+                return overwriteFiles(snapshot.root, {{path, Baseline::textOf(snapshot)}},
+                                      m_workspace.documents().unsaved());
+            },
+            [this, path] {
+                m_workspace.announce(
+                    Tr::tr("%1 now lists the present problems, so only new ones are shown.").arg(path));
+            });
     }
 
     void validate()

@@ -147,15 +147,16 @@ void DatabaseCommands::saveSelection(const QStringList& items)
     if (items.isEmpty())
         return;
     const QString root = m_parts.workspace.root();
-    const auto save = [this, root, items](const QString& name) {
-        const auto edits = addToSelection(root, name, items, m_parts.workspace.documents().unsaved());
-        if (!edits)
-            return m_parts.workspace.fail(edits.error());
-        const SourcePtr text = edits->applied();
-        if (const auto saved = m_parts.workspace.write(Tr::tr("Add to a selection"), {{text->path(), text->text()}});
-            !saved)
-            return m_parts.workspace.fail(saved.error());
-        m_parts.workspace.announce(Tr::tr("The selection \"%1\" is saved in %2.").arg(name, Settings::fileName));
+    const auto save = [this, items](const QString& name) {
+        Workspace& workspace = m_parts.workspace;
+        workspace.write(
+            Tr::tr("Add to a selection"),
+            [&workspace, name, items](const Snapshot& snapshot) {
+                return addToSelection(snapshot.root, name, items, workspace.documents().unsaved());
+            },
+            [&workspace, name] {
+                workspace.announce(Tr::tr("The selection \"%1\" is saved in %2.").arg(name, Settings::fileName));
+            });
     };
     askForText(&m_parts.window, Tr::tr("Add to a selection"), Tr::tr("A new name, or that of a selection to add to:"),
                {}, Settings::read(root).selections.keys(), save);

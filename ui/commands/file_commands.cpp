@@ -131,21 +131,9 @@ private:
         }
         askToConfirm(&m_parts.window, Tr::tr("Write these files and remove the old ones?"),
                      lines.mid(0, 30).join(u'\n'), Tr::tr("Upgrade"), [this, upgrades] {
-                         if (const auto applied = apply(upgrades); !applied)
-                             m_workspace.fail(applied.error());
+                         m_workspace.write(Tr::tr("Upgrade"),
+                                           [upgrades](const Snapshot& /*snapshot*/) { return changesOf(upgrades); });
                      });
-    }
-
-    Result<> apply(const QList<Upgrade>& upgrades)
-    {
-        QMap<QString, QString> texts;
-        for (const Upgrade& upgrade : upgrades) {
-            FIXTURA_TRY(requireUntouched(m_workspace.root(), upgrade));
-            for (const QString& path : upgrade.obsolete)
-                texts.insert(path, {});
-            texts.insert(upgrade.path, upgrade.yaml.isEmpty() ? u"\n"_s : upgrade.yaml);
-        }
-        return m_workspace.write(Tr::tr("Upgrade"), texts);
     }
 
     /// The file dialog has asked about overwriting.

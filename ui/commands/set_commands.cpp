@@ -78,19 +78,25 @@ private:
                    Tr::tr("Its new name, in its file's name and in the tests:"), name, {},
                    [this, name](const QString& newName) {
                        if (newName != name)
-                           m_workspace.whenCurrent(this, [this, name, newName] { rename(name, newName); });
+                           rename(name, newName);
                    });
     }
 
     void rename(const QString& name, const QString& newName)
     {
-        const auto texts = renameSet(*m_workspace.snapshot(), name, newName, m_workspace.documents().unsaved());
-        if (!texts)
-            return m_workspace.fail(texts.error());
-        if (const auto written = m_workspace.write(Tr::tr("Rename the set %1").arg(name), *texts); !written)
-            return m_workspace.fail(written.error());
-        m_workspace.announce(Tr::tr("That has changed %1.").arg(abridged(texts->keys().join(u", "_s), 300)));
-        m_workspace.whenCurrent(this, [this, newName] { m_parts.tabs.goTo({newName}); });
+        const auto paths = std::make_shared<QStringList>();
+        m_workspace.write(
+            Tr::tr("Rename the set %1").arg(name),
+            [this, name, newName, paths](const Snapshot& snapshot) {
+                auto changes = renameSet(snapshot, name, newName, m_workspace.documents().unsaved());
+                if (changes)
+                    *paths = changes->files().keys();
+                return changes;
+            },
+            [this, newName, paths] {
+                m_workspace.announce(Tr::tr("That has changed %1.").arg(abridged(paths->join(u", "_s), 300)));
+                m_parts.tabs.goTo({newName});
+            });
     }
 
     void confirmDeleting()
@@ -101,13 +107,9 @@ private:
         if (const QStringList users = setsReferringTo(*m_workspace.snapshot(), *set); !users.isEmpty())
             details.append(Tr::tr("These sets refer to it: %1.").arg(abridged(users.join(u", "_s), 300)));
         askToConfirm(&m_parts.window, Tr::tr("Delete the set %1? Undo brings it back.").arg(set->name),
-                     details.join(u"\n\n"_s), Tr::tr("Delete"),
-                     [this, paths, title = Tr::tr("Delete the set %1").arg(set->name)] {
-                         QMap<QString, QString> texts;
-                         for (const QString& path : paths)
-                             texts.insert(path, {});
-                         if (const auto written = m_workspace.write(title, texts); !written)
-                             m_workspace.fail(written.error());
+                     details.join(u"\n\n"_s), Tr::tr("Delete"), [this, name = set->name] {
+                         m_workspace.write(Tr::tr("Delete the set %1").arg(name),
+                                           [name](const Snapshot& snapshot) { return removeSet(snapshot, name); });
                      });
     }
 

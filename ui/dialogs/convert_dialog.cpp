@@ -225,17 +225,19 @@ void ConvertDialog::accept()
     if (!file)
         return writeOutputs(this, m_workspace, {{output, m_result}}, [this, output] { finish(output); });
     const QString path = file->source->path();
-    const auto text =
-        withRecordsAppended(*setOfPath(*m_workspace.snapshot(), path), *file, m_result, root.relativeFilePath(m_path));
-    const auto showError = [this](const Error& error) {
-        m_messages->addItem(new QListWidgetItem(iconOf(Severity::Error), error.toString()));
+    const auto changes =
+        appendRecords(*setOfPath(*m_workspace.snapshot(), path), *file, m_result, root.relativeFilePath(m_path));
+    if (!changes) {
+        m_messages->addItem(new QListWidgetItem(iconOf(Severity::Error), changes.error().toString()));
         m_messages->show();
-    };
-    if (!text)
-        return showError(text.error());
-    if (const auto written = m_workspace.write(windowTitle(), {{path, *text}}); !written)
-        return showError(written.error());
-    finish(output);
+        return;
+    }
+    m_workspace.write(
+        windowTitle(), [changes](const Snapshot& /*snapshot*/) { return changes; },
+        [dialog = QPointer(this), output] {
+            if (dialog)
+                dialog->finish(output);
+        });
 }
 
 void ConvertDialog::finish(const QString& output)
@@ -249,8 +251,9 @@ void ConvertDialog::finish(const QString& output)
         askToConfirm(parentWidget(),
                      Tr::tr("Remove %1, now that its records are in YAML?").arg(QFileInfo(m_path).fileName()), {},
                      Tr::tr("Remove"), [&workspace, path = root.relativeFilePath(m_path)] {
-                         if (const auto removed = workspace.write(Tr::tr("Remove"), {{path, {}}}); !removed)
-                             workspace.fail(removed.error());
+                         workspace.write(Tr::tr("Remove"), [path](const Snapshot& snapshot) {
+                             return removeConvertedFile(snapshot, path);
+                         });
                      });
     }
     workspace.whenCurrent(&workspace, [&workspace, set] { workspace.navigateTo({set}); });

@@ -16,8 +16,33 @@
 
 namespace fixtura::ui
 {
+namespace
+{
 
 enum DumpColumn { NameColumn, LeaveOutColumn, MaskColumn };
+
+/// The new text around each edit, from the label of its record on, under a comment that tells where that is.
+QString changedPassages(const FileEdits& file, qsizetype longest)
+{
+    const SourcePtr after = file.applied();
+    const auto isIndented = [&](int offset) { return offset < after->size() && isBlank(after->text()[offset]); };
+    QString text;
+    int done = -1;
+    for (const TextEdit& edit : file.inverse()) {
+        if (edit.span.end <= done || text.size() > longest)
+            continue;
+        int begin = after->lineStart(edit.span.begin);
+        while (begin > 0 && isIndented(begin))
+            begin = after->lineStart(begin - int(after->lineBreak().size()));
+        done = after->nextLineStart(std::max(edit.span.begin, edit.span.end - 1));
+        while (isIndented(done))
+            done = after->nextLineStart(done);
+        text += u"# %1\n%2\n\n"_s.arg(placeOf(*after, begin), after->at({begin, done}).left(longest).trimmed());
+    }
+    return text.trimmed() + u'\n';
+}
+
+} // namespace
 
 DumpDialog::DumpDialog(Workspace& workspace, QList<ConnectionSpec> databases, DumpOptions options, QWidget* parent)
     : Dialog(parent, Tr::tr("Make fixtures"), Tr::tr("Write")), m_workspace(workspace),
@@ -25,7 +50,7 @@ DumpDialog::DumpDialog(Workspace& workspace, QList<ConnectionSpec> databases, Du
       m_columns(makeTree({Tr::tr("Column"), Tr::tr("Leave out"), Tr::tr("Mask")}, Tr::tr("Columns"))),
       m_merges(new QCheckBox(Tr::tr("&Add to the sets, and leave their other records alone"))),
       m_keepsIds(new QCheckBox(Tr::tr("&Keep ids"))), m_folder(new QLineEdit(workspace.snapshot()->folders.value(0))),
-      m_preview(new CodeView), m_summary(plainLabel())
+      m_productionName(new QLineEdit), m_preview(new CodeView), m_summary(plainLabel())
 {
     m_merges->setChecked(true);
     m_keepsIds->setChecked(m_options.keepsIds);
@@ -44,7 +69,12 @@ DumpDialog::DumpDialog(Workspace& workspace, QList<ConnectionSpec> databases, Du
     form->addRow(m_keepsIds);
     content->addWidget(splitter, 1);
     content->addLayout(form);
+    content->addWidget(m_productionName);
     content->addWidget(m_summary);
+    m_productionName->setAccessibleName(Tr::tr("The name of the production database"));
+    m_productionName->setPlaceholderText(m_productionName->accessibleName());
+    m_productionName->hide();
+    connect(m_productionName, &QLineEdit::textEdited, this, &DumpDialog::preview);
     resize(860, 560);
     connect(m_columns, &QTreeWidget::itemChanged, this, &DumpDialog::preview);
     connect(m_merges, &QCheckBox::toggled, m_folder, &QWidget::setDisabled);
@@ -72,6 +102,7 @@ void DumpDialog::preview()
     DumpOptions options = m_options;
     options.merges = m_merges->isChecked();
     options.keepsIds = m_keepsIds->isChecked();
+    options.allowedProduction = m_productionName->text().trimmed();
     for (int row = 0; row < m_columns->topLevelItemCount(); ++row) {
         const QTreeWidgetItem* item = m_columns->topLevelItem(row);
         if (item->checkState(LeaveOutColumn) == Qt::Checked)
@@ -91,9 +122,18 @@ void DumpDialog::preview()
             m_sets = sets ? *sets : QList<DumpedSet>();
             showPreview(m_sets, options);
             if (!sets)
-                m_summary->setText(sets.error().toString());
+                showError(sets.error());
             acceptButton()->setEnabled(bool(sets));
         });
+}
+
+void DumpDialog::showError(const Error& error)
+{
+    m_summary->setText(error.toString());
+    for (const ConnectionSpec& spec : std::as_const(m_databases)) {
+        if (error.message == refusalToDumpProduction(spec).message)
+            m_productionName->show();
+    }
 }
 
 void DumpDialog::showPreview(const QList<DumpedSet>& sets, const DumpOptions& options)
@@ -106,7 +146,7 @@ void DumpDialog::showPreview(const QList<DumpedSet>& sets, const DumpOptions& op
         if (!options.merges)
             texts.append(u"# %1.yml\n%2"_s.arg(set.name, set.yaml.left(longest)));
         for (const FileEdits& file : set.edits.files())
-            texts.append(u"# %1\n%2"_s.arg(file.source->path(), file.applied()->text().right(longest)));
+            texts.append(changedPassages(file, longest));
         counts.append(set.name + u": "_s + set.describe(options));
         warnings += set.warnings;
         addColumns(set.columns);
@@ -118,10 +158,8 @@ void DumpDialog::showPreview(const QList<DumpedSet>& sets, const DumpOptions& op
 void DumpDialog::accept()
 {
     if (m_merges->isChecked()) {
-        EditSet edits;
-        for (const DumpedSet& set : std::as_const(m_sets))
-            edits.add(set.edits);
-        m_workspace.edit(windowTitle(), [edits](const Snapshot& /*snapshot*/) { return edits; });
+        m_workspace.edit(windowTitle(),
+                         [changes = changesOf(m_sets)](const Snapshot& /*snapshot*/) { return changes; });
         return Dialog::accept();
     }
     QMap<QString, QString> texts;

@@ -26,6 +26,7 @@ public:
 private:
     void addColumns(const QStringList& names);
     void preview();
+    void showError(const Error& error);
     void showPreview(const QList<DumpedSet>& sets, const DumpOptions& options);
 
     Workspace& m_workspace;
@@ -35,6 +36,7 @@ private:
     QCheckBox* m_merges;
     QCheckBox* m_keepsIds;
     QLineEdit* m_folder;
+    QLineEdit* m_productionName;
     CodeView* m_preview;
     QLabel* m_summary;
     QList<DumpedSet> m_sets;

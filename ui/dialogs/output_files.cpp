@@ -1,5 +1,6 @@
 #include "ui/dialogs/output_files.h"
 
+#include "core/edit/overwriting.h"
 #include "core/source/files.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
@@ -18,17 +19,23 @@ void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QSt
     };
     QMap<QString, QString> byShortPath;
     for (auto text = texts.cbegin(); text != texts.cend(); ++text)
-        byShortPath.insert(shortened(text.key()), text->isEmpty() ? u"\n"_s : *text);
-    QStringList taken;
-    for (const QString& path : filesWithOtherText(texts))
-        taken.append(shortened(path));
+        byShortPath.insert(shortened(text.key()), *text);
+    Sources known = workspace.snapshot()->onDisk;
+    known.insert(workspace.documents().unsaved());
+    const auto changes = overwriteFiles(*workspace.snapshot(), byShortPath, known);
+    if (!changes)
+        return workspace.fail(changes.error());
+    const QStringList taken = overwrittenPaths(*changes);
 
-    const auto write = [&workspace, byShortPath, written] {
-        const QString names = abridged(byShortPath.keys().join(u", "_s), 400);
-        if (const auto result = workspace.write(Tr::tr("Write %1").arg(abridged(names, 60)), byShortPath); !result)
-            return workspace.fail(result.error());
-        workspace.announce(Tr::tr("Wrote %1.").arg(names));
-        written();
+    const auto write = [&workspace, changes, written, asker = QPointer(parent), paths = byShortPath.keys()] {
+        const QString names = abridged(paths.join(u", "_s), 400);
+        workspace.write(
+            Tr::tr("Write %1").arg(abridged(names, 60)), [changes](const Snapshot& /*snapshot*/) { return changes; },
+            [&workspace, names, written, asker] {
+                workspace.announce(Tr::tr("Wrote %1.").arg(names));
+                if (asker)
+                    written();
+            });
     };
     if (taken.isEmpty())
         write();

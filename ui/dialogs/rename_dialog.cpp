@@ -66,7 +66,7 @@ void RenameDialog::accept()
     Workspace& workspace = m_workspace;
     const QString newLabel = m_newLabel->text();
     workspace.edit(Tr::tr("Rename \"%1\"").arg(m_label),
-                   [&workspace, set = m_set, label = m_label, newLabel](const Snapshot& snapshot) -> Result<EditSet> {
+                   [&workspace, set = m_set, label = m_label, newLabel](const Snapshot& snapshot) -> Result<ChangeSet> {
                        const auto renaming =
                            renameLabel(snapshot, set, label, newLabel, workspace.documents().unsaved());
                        FIXTURA_TRY(renaming);

@@ -167,7 +167,7 @@ void FindBar::replaceOne()
     search();
     if (const qsizetype current = currentMatch(); current >= 0) {
         const TextEdit match = m_matches.at(current);
-        EditSet edits;
+        ChangeSet edits;
         edits.replace(m_editor.source(), match.span, match.text);
         m_editor.apply(Tr::tr("Replace"), edits);
         const int end = match.span.begin + int(match.text.size());
@@ -179,7 +179,7 @@ void FindBar::replaceOne()
 void FindBar::replaceAll()
 {
     search();
-    EditSet edits;
+    ChangeSet edits;
     for (const TextEdit& match : std::as_const(m_matches))
         edits.replace(m_editor.source(), match.span, match.text);
     m_editor.apply(Tr::tr("Replace all"), edits);

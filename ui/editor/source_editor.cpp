@@ -104,7 +104,7 @@ void SourceEditor::passOnChange(int position, int /*removed*/, int added)
     TextEdit change =
         before.isEmpty() || after.isEmpty() ? TextEdit{{0, int(before.size())}, after} : difference(before, after);
     const int begin = advance(*m_source, start, change.span.begin);
-    EditSet edits;
+    ChangeSet edits;
     edits.replace(m_source, {begin, advance(*m_source, begin, change.span.length())},
                   change.text.replace(u'\n', m_source->lineBreak()));
     const QScopedValueRollback syncing(m_isSyncing, true);
@@ -147,7 +147,7 @@ void SourceEditor::takeInChange(const FileEdits& edits, const SourcePtr& result)
         setTextCursor(cursor);
 }
 
-void SourceEditor::apply(const QString& title, const EditSet& edits)
+void SourceEditor::apply(const QString& title, const ChangeSet& edits)
 {
     if (const auto applied = m_workspace.documents().apply(title, edits); !applied)
         m_workspace.fail(applied.error());

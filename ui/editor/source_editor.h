@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/source/change_set.h"
 #include "core/source/finding.h"
-#include "core/source/text_edit.h"
 #include "ui/editor/code_view.h"
 
 class QCompleter;
@@ -42,7 +42,7 @@ public:
     /// Takes them in order.
     void markMatches(const QList<Span>& spans);
     /// As one step of the history.
-    void apply(const QString& title, const EditSet& edits);
+    void apply(const QString& title, const ChangeSet& edits);
 
 signals:
     void sourceChanged();

@@ -2,7 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/formats/readers.h"
-#include "core/formats/yaml_text.h"
+#include "core/formats/yaml_writer.h"
 #include "core/ide/lookup.h"
 #include "core/resolve/cast.h"
 

@@ -15,14 +15,11 @@ namespace
 
 void setSeverity(Workspace& workspace, const QString& title, Rule rule, const QString& word)
 {
-    const auto source = readSettingsFile(workspace.root(), workspace.documents().unsaved());
-    if (!source)
-        return workspace.fail(source.error());
-    const auto edits = changeSetting(*source, u"rules"_s, nameOf(rule), word);
-    if (!edits)
-        return workspace.fail(edits.error());
-    if (const auto written = workspace.write(title, {{edits->source->path(), edits->applied()->text()}}); !written)
-        workspace.fail(written.error());
+    workspace.write(title, [&workspace, rule, word](const Snapshot& snapshot) -> Result<ChangeSet> {
+        const auto source = readSettingsFile(snapshot.root, workspace.documents().unsaved());
+        FIXTURA_TRY(source);
+        return changeSetting(*source, u"rules"_s, nameOf(rule), word);
+    });
 }
 
 void addSilencers(QMenu& menu, Workspace& workspace, const Finding& finding)

@@ -25,10 +25,7 @@ public:
     /// The present text of a file, which from now on is kept in step with the disk.
     Result<SourcePtr> open(const QString& path, const Sources& onDisk);
     /// Fails, changing nothing, if a file is no longer as the edits have seen it.
-    Result<> apply(const QString& title, const EditSet& edits, Kind kind = Kind::Command);
-    /// Gives these files whole new texts, as one step. One whose text is empty is removed when it is saved.
-    Result<> replace(const QString& title, const QMap<QString, QString>& texts, const Sources& onDisk,
-                     Kind kind = Kind::Command);
+    Result<> apply(const QString& title, const ChangeSet& edits, Kind kind = Kind::Command);
     /// Takes in what a crashed window has left, merged with what has happened on disk since. Tells how many files that
     /// changed.
     Result<int> recover(const QList<RecoveredText>& texts, const Sources& onDisk);
@@ -39,7 +36,7 @@ public:
     [[nodiscard]] QList<std::pair<SourcePtr, SourcePtr>> versions() const;
     [[nodiscard]] QStringList paths() const { return m_entries.keys(); }
 
-    /// Writes what it can. What it cannot write stays unsaved.
+    /// Writes all of them or none.
     Result<> save() { return save(paths()); }
     Result<> save(const QStringList& chosen);
     /// Takes in what has changed on disk. A file that is not among `onDisk` is read afresh.
@@ -60,16 +57,13 @@ private:
         SourcePtr saved;
         SourcePtr current;
         bool isModified = false;
-        /// A step has made the file or removed it, so that an empty text stands for no file.
-        bool isAbsentWhenEmpty = false;
         /// What the disk has instead of `saved`, while the user has not decided.
         SourcePtr conflicting;
     };
 
-    void change(const QString& path, const QList<TextEdit>& edits);
+    void change(const QString& path, const QList<TextEdit>& edits, bool exists);
     void adoptDisk(const QString& path, const SourcePtr& disk);
     void pushText(const QString& title, const QString& path, const QString& text);
-    Result<> write(const Entry& entry) const;
     void updateModified(Entry& entry);
     [[nodiscard]] Result<SourcePtr> readDisk(const QString& path) const;
 

@@ -11,18 +11,19 @@ namespace fixtura::ui
 class EditHistory::Step : public QUndoCommand
 {
 public:
-    Step(EditHistory& history, const QString& title, const EditSet& edits, Kind kind)
+    Step(EditHistory& history, const QString& title, const ChangeSet& edits, Kind kind)
         : QUndoCommand(title), m_history(history), m_kind(kind)
     {
         for (const FileEdits& file : edits.files())
-            m_parts.append({file.source->path(), file.sorted(), file.inverse()});
+            m_parts.append(
+                {file.source->path(), file.sorted(), file.inverse(), file.source->exists(), !file.removes()});
         m_age.start();
     }
 
     /// The copy merges with nothing.
     [[nodiscard]] std::unique_ptr<Step> copy() const
     {
-        auto step = std::make_unique<Step>(m_history, text(), EditSet(), isWritten() ? Kind::Written : Kind::Command);
+        auto step = std::make_unique<Step>(m_history, text(), ChangeSet(), isWritten() ? Kind::Written : Kind::Command);
         step->m_parts = m_parts;
         return step;
     }
@@ -40,13 +41,13 @@ public:
     void redo() override
     {
         for (const Part& part : std::as_const(m_parts))
-            change(part.path, part.forward);
+            change(part.path, part.forward, part.existsAfter);
     }
 
     void undo() override
     {
         for (const Part& part : std::as_const(m_parts))
-            change(part.path, part.backward);
+            change(part.path, part.backward, part.existsBefore);
     }
 
     [[nodiscard]] int id() const override { return m_kind == Kind::Typing ? 1 : -1; }
@@ -75,12 +76,14 @@ private:
         QString path;
         QList<TextEdit> forward;
         QList<TextEdit> backward;
+        bool existsBefore = true;
+        bool existsAfter = true;
     };
 
-    void change(const QString& path, const QList<TextEdit>& edits)
+    void change(const QString& path, const QList<TextEdit>& edits, bool exists)
     {
         if (!m_history.m_isRebuilding)
-            m_history.m_change(path, edits);
+            m_history.m_change(path, edits, exists);
     }
 
     EditHistory& m_history;
@@ -89,7 +92,7 @@ private:
     QElapsedTimer m_age;
 };
 
-void EditHistory::push(const QString& title, const EditSet& edits, Kind kind)
+void EditHistory::push(const QString& title, const ChangeSet& edits, Kind kind)
 {
     if (!edits.isEmpty())
         m_stack.push(new Step(*this, title, edits, kind));

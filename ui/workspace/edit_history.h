@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/source/text_edit.h"
+#include "core/source/change_set.h"
 
 #include <QUndoStack>
 
@@ -20,13 +20,13 @@ public:
         /// It was saved at once, and so is its undoing.
         Written,
     };
-    using Change = std::function<void(const QString& path, const QList<TextEdit>& edits)>;
+    using Change = std::function<void(const QString& path, const QList<TextEdit>& edits, bool existsAfterwards)>;
 
     /// `change` carries out the edits, whenever a step is done or undone.
     explicit EditHistory(Change change) : m_change(std::move(change)) {}
 
     [[nodiscard]] QUndoStack* stack() { return &m_stack; }
-    void push(const QString& title, const EditSet& edits, Kind kind = Kind::Command);
+    void push(const QString& title, const ChangeSet& edits, Kind kind = Kind::Command);
     /// The files that the step at this place of the stack changes.
     [[nodiscard]] QStringList pathsOfStep(int index) const;
     [[nodiscard]] bool isWrittenStep(int index) const;

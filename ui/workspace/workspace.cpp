@@ -1,6 +1,7 @@
 #include "ui/workspace/workspace.h"
 
 #include "core/settings/user_settings.h"
+#include "core/source/commit.h"
 #include "core/source/files.h"
 #include "ui/support/background.h"
 
@@ -44,6 +45,9 @@ Workspace::Workspace(const QString& root, QObject* parent)
         emit announced(Tr::tr("%1 has changed on disk. Your unsaved edits were merged into it.").arg(path));
     });
 
+    // Nobody listens yet.
+    if (const QStringList messages = rollBackInterruptedCommits(); !messages.isEmpty())
+        QTimer::singleShot(0, this, [this, messages] { fail({messages.join(u'\n')}); });
     setOptions({.appCommand = trustedAppCommandOf(root)});
 }
 
@@ -89,14 +93,18 @@ void Workspace::restart(const ProjectOptions& options)
     m_nextEvaluator = std::make_unique<Evaluator>(m_root);
     m_nextEvaluator->restart(options);
     m_nextEvaluator->request(m_documents.unsaved(), Project::Rescan::Yes, Project::Purpose::Preview);
-    connect(
-        m_nextEvaluator.get(), &Evaluator::evaluated, this,
-        [this] {
-            useEvaluator(std::move(m_nextEvaluator));
-            evaluate(Project::Rescan::Yes);
-            emit evaluatorSettled();
-        },
-        Qt::SingleShotConnection);
+    connect(m_nextEvaluator.get(), &Evaluator::evaluated, this, &Workspace::takeNextEvaluator,
+            Qt::SingleShotConnection);
+}
+
+void Workspace::takeNextEvaluator()
+{
+    // The present one still owes its verdict.
+    if (m_isTrying)
+        return whenCurrent(m_nextEvaluator.get(), [this] { takeNextEvaluator(); });
+    useEvaluator(std::move(m_nextEvaluator));
+    evaluate(Project::Rescan::Yes);
+    emit evaluatorSettled();
 }
 
 void Workspace::validate(QObject* context, const std::function<void()>& then)
@@ -175,7 +183,7 @@ void Workspace::whenFinal(QObject* context, std::function<void()> call)
 
 void Workspace::runWaiting()
 {
-    while (m_isCurrent && !m_waiting.isEmpty()) {
+    while (isCurrent() && !m_waiting.isEmpty()) {
         if (const auto [context, call] = m_waiting.takeFirst(); context)
             call();
     }
@@ -185,17 +193,49 @@ void Workspace::runWaiting()
 
 void Workspace::edit(const QString& title, EditMaker make, std::function<void()> then)
 {
+    enqueue({title, std::move(make), std::move(then), Documents::Kind::Command});
+}
+
+void Workspace::write(const QString& title, EditMaker make, std::function<void()> then)
+{
+    enqueue({title, std::move(make), std::move(then), Documents::Kind::Written});
+}
+
+void Workspace::enqueue(const Edit& edit)
+{
     ++m_pendingEdits;
-    whenCurrent(this, [this, title, make = std::move(make), then = std::move(then)] {
+    whenCurrent(this, [this, edit] { tryOut(edit); });
+}
+
+void Workspace::tryOut(const Edit& edit)
+{
+    const auto changes = edit.make(*m_snapshot);
+    if (!changes) {
         --m_pendingEdits;
-        const auto edits = make(*m_snapshot);
-        if (!edits)
-            return fail(edits.error());
-        if (const auto applied = m_documents.apply(title, *edits); !applied)
-            return fail(applied.error());
+        return fail(changes.error());
+    }
+    m_isTrying = true;
+    m_evaluator->tryOut(*changes, m_snapshot, m_documents.unsaved(), [this, edit, changes](const Result<>& verdict) {
+        --m_pendingEdits;
+        const Result<> applied = verdict ? apply(edit, *changes) : verdict;
+        m_isTrying = false;
         // Even with nothing to call, the wait ends the pause for typing.
-        m_waiting.prepend({this, then ? then : [] {}});
+        if (applied)
+            m_waiting.prepend({this, edit.then ? edit.then : [] {}});
+        else
+            fail(applied.error());
+        runWaiting();
     });
+}
+
+Result<> Workspace::apply(const Edit& edit, const ChangeSet& changes)
+{
+    if (edit.kind != Documents::Kind::Written)
+        return m_documents.apply(edit.title, changes, edit.kind);
+    const QStringList paths = pathsToSaveWith(changes.files().keys());
+    FIXTURA_TRY(requireConsentFor(changes.files().keys() + modifiedAmong(paths)));
+    FIXTURA_TRY(m_documents.apply(edit.title, changes, edit.kind));
+    return saveOnly(paths);
 }
 
 void Workspace::markPlaceholders(const QString& set, const QString& label)
@@ -258,7 +298,7 @@ Result<> Workspace::requireConsentFor(QStringList paths)
     // What is to be written was worked out before the question.
     for (const QString& path : std::as_const(paths)) {
         if (stampOf(path) != before.value(path))
-            return Error{Tr::tr("The file has changed meanwhile. Please try again."), path};
+            return changedMeanwhile(path);
     }
     return {};
 }
@@ -276,21 +316,6 @@ Result<> Workspace::saveOnly(const QStringList& paths)
     writeRecovery(m_documents.versions());
     evaluate(Project::Rescan::Yes);
     return saved;
-}
-
-Result<> Workspace::write(const QString& title, const QMap<QString, QString>& texts)
-{
-    const QStringList paths = pathsToSaveWith(texts.keys());
-    FIXTURA_TRY(requireConsentFor(texts.keys() + modifiedAmong(paths)));
-    FIXTURA_TRY(m_documents.replace(title, texts, m_snapshot->onDisk, Documents::Kind::Written));
-    FIXTURA_TRY(saveOnly(paths));
-    // No step stands for a file that was empty already.
-    for (const QString& path : texts.keys(QString())) {
-        if (QFileInfo(QDir(m_root).filePath(path)).size() == 0)
-            FIXTURA_TRY(removeFile(m_root, path));
-    }
-    rescan();
-    return {};
 }
 
 QStringList Workspace::stepHistory(int direction)

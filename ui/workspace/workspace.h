@@ -21,7 +21,7 @@ class Workspace : public QObject
     Q_OBJECT
 
 public:
-    using EditMaker = std::function<Result<EditSet>(const Snapshot&)>;
+    using EditMaker = std::function<Result<ChangeSet>(const Snapshot&)>;
 
     explicit Workspace(const QString& root, QObject* parent = nullptr);
     ~Workspace() override;
@@ -33,15 +33,17 @@ public:
     /// Never null, but empty until the first evaluation is in.
     [[nodiscard]] const SnapshotPtr& snapshot() const { return m_snapshot; }
     /// The snapshot is that of the present texts.
-    [[nodiscard]] bool isCurrent() const { return m_isCurrent; }
+    [[nodiscard]] bool isCurrent() const { return m_isCurrent && !m_isTrying; }
 
     /// Calls at once if the snapshot is current, and else when it is, in the order of the calls.
     void whenCurrent(QObject* context, std::function<void()> call);
     /// The same for rows that are to be stored or exported, and so must hold no stand-in, and wait for the app's own
     /// Rails.
     void whenFinal(QObject* context, std::function<void()> call);
-    /// Applies the edits as one step of the history, and calls `then` once the snapshot shows them.
+    /// Tries the changes out, applies them as one step of the history, and calls `then` once the snapshot shows them.
     void edit(const QString& title, EditMaker make, std::function<void()> then = {});
+    /// The same for changes that are saved at once, as is their undoing.
+    void write(const QString& title, EditMaker make, std::function<void()> then = {});
 
     /// Flags the values of a record that an edit has just made up.
     void markPlaceholders(const QString& set, const QString& label);
@@ -54,8 +56,6 @@ public:
     /// Before a file outside the project's repository is first written, this is given its real path, and must agree.
     void setOutsideQuestion(std::function<bool(const QStringList&)> ask) { m_askAboutOutside = std::move(ask); }
     bool save();
-    /// Gives files whole new texts as one step of the history, and saves them. An empty text removes its file.
-    Result<> write(const QString& title, const QMap<QString, QString>& texts);
     /// Undoes with -1, and redoes with 1. Gives the files that it has changed.
     QStringList stepHistory(int direction);
     /// The user has given up the unsaved edits, so they are not to be recovered.
@@ -88,6 +88,17 @@ signals:
     void navigationRequested(const fixtura::ui::Location& location);
 
 private:
+    struct Edit {
+        QString title;
+        EditMaker make;
+        std::function<void()> then;
+        Documents::Kind kind = Documents::Kind::Command;
+    };
+
+    void enqueue(const Edit& edit);
+    void tryOut(const Edit& edit);
+    Result<> apply(const Edit& edit, const ChangeSet& changes);
+    void takeNextEvaluator();
     void evaluate(Project::Rescan rescan);
     void restart(const ProjectOptions& options);
     void useEvaluator(std::unique_ptr<Evaluator> evaluator);
@@ -113,6 +124,8 @@ private:
     Project::Purpose m_purpose = Project::Purpose::FirstLook;
     bool m_hasRecovered = false;
     int m_pendingEdits = 0;
+    /// While an edit is being tried out, nothing else that waits for the snapshot may run.
+    bool m_isTrying = false;
     QList<std::pair<QPointer<QObject>, std::function<void()>>> m_waiting;
     InputWatcher m_watcher;
     std::function<bool(const QStringList&)> m_askAboutOutside;

@@ -6,7 +6,7 @@ mkdir -p test/fixtures
 ln -s "$shared/kilns.yml" test/fixtures/kilns.yml
 ln -s "$shared/glazes" test/fixtures/old
 
-must rename . kilns big large
+must rename . kilns big large --yes
 [[ $err == *"$shared/kilns.yml lies outside"* ]] || fail "rename does not name the file: $err"
 cli upgrade .
 [[ $err == *"$shared/glazes/glazes.csv lies outside"* ]] || fail "upgrade does not name the file: $err"

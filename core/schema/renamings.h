@@ -11,9 +11,6 @@ namespace fixtura
 class Renamings
 {
 public:
-    /// Reads the text of the migrations, and runs none.
-    [[nodiscard]] static Renamings read(const QString& root);
-
     struct Change {
         /// Empty if nothing was renamed.
         QString newName;
@@ -27,12 +24,11 @@ public:
     }
     [[nodiscard]] Change ofTable(const QString& table) const { return m_tables.value(table); }
 
-private:
-    void readMigration(const QString& name, const QString& code);
     void renameTable(const QString& table, const Change& change);
     void renameColumn(const QString& table, const QString& column, const Change& change);
     void removeColumns(const QString& table, const QStringList& columns);
 
+private:
     QHash<std::pair<QString, QString>, Change> m_columns;
     QHash<QString, Change> m_tables;
 };

@@ -1,0 +1,75 @@
+#include "app/cli/changing_files.h"
+
+#include "app/cli/terminal.h"
+#include "core/changes/trial.h"
+#include "core/edit/overwriting.h"
+#include "core/source/commit.h"
+#include "core/source/files.h"
+
+#include <QDir>
+
+namespace fixtura::cli
+{
+namespace
+{
+
+bool isDryRun(const Invocation& invocation)
+{
+    return invocation.optionNames().contains(u"dry-run");
+}
+
+Result<> ask(const Invocation& invocation, const QString& question)
+{
+    if (question.isEmpty() || invocation.isSet(u"yes"_s))
+        return {};
+    return confirm(question);
+}
+
+} // namespace
+
+QCommandLineOption dryRunOption()
+{
+    return {u"dry-run"_s, Tr::tr("Print what would change, and write nothing.")};
+}
+
+Result<> changeProject(const Invocation& invocation, OpenProject& project, const Snapshot& before,
+                       const ChangeSet& changes, const QString& question)
+{
+    if (changes.isEmpty())
+        return {};
+    // This comes first, since a refusal of the trial may quote those files.
+    const QStringList outside = outsideRepository(project.root, changes.files().keys());
+    for (const QString& path : outside)
+        printError(Tr::tr("%1 lies outside the project's repository.").arg(path));
+    if (!outside.isEmpty())
+        FIXTURA_TRY(ask(invocation, Tr::tr("Change %n file(s) outside the repository?", nullptr, int(outside.size()))));
+    FIXTURA_TRY(tryOut(changes, *project.reader, before));
+    if (isDryRun(invocation))
+        return {};
+    FIXTURA_TRY(ask(invocation, question));
+    return commit(project.root, changes);
+}
+
+QString questionAboutOverwriting(const ChangeSet& changes)
+{
+    const QStringList paths = overwrittenPaths(changes);
+    return paths.isEmpty() ? QString() : Tr::tr("Overwrite %1?").arg(paths.join(u", "_s));
+}
+
+Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>& texts)
+{
+    const auto changes = overwriteFiles(QDir::currentPath(), texts);
+    FIXTURA_TRY(changes);
+    if (isDryRun(invocation))
+        return {};
+    FIXTURA_TRY(ask(invocation, questionAboutOverwriting(*changes)));
+    return commit(QDir::currentPath(), *changes);
+}
+
+void printChangedLines(const ChangeSet& changes)
+{
+    for (const LineChange& change : lineChanges(changes))
+        printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(change.path, QString::number(change.line), change.after)));
+}
+
+} // namespace fixtura::cli

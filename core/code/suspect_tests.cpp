@@ -1,0 +1,74 @@
+#include "core/code/suspect_tests.h"
+
+#include "core/code/label_uses.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+QStringView leadingWord(QStringView text)
+{
+    const auto isInWord = [](QChar c) { return c.isLetterOrNumber() || c == u'_'; };
+    return text.first(std::ranges::find_if_not(text, isInWord) - text.begin());
+}
+
+/// Searches the text for the names that take labels. Whatever is not plainly harmless is left to the parser.
+class NameSearch
+{
+public:
+    NameSearch(const Snapshot& snapshot, const TestCode& helpers) : m_accessors(snapshot, helpers)
+    {
+        for (const QString& name : m_accessors.namesThatTakeLabels() + QStringList{u"fixture"_s, u"FixtureSet"_s})
+            m_names.append(leadingWord(name).toString());
+        m_wanted = {m_names.cbegin(), m_names.cend()};
+    }
+
+    [[nodiscard]] bool isSuspect(QStringView text) const
+    {
+        for (qsizetype at = 0; at < text.size();) {
+            const QStringView word = leadingWord(text.sliced(at));
+            if (m_wanted.contains(word) && !isHarmless(text.first(at), word, text.sliced(at + word.size())))
+                return true;
+            at += word.size() + 1;
+        }
+        return false;
+    }
+
+private:
+    [[nodiscard]] bool isHarmless(QStringView before, QStringView name, QStringView after) const
+    {
+        if (name == u"FixtureSet")
+            return after.startsWith(u".identify");
+        const bool hasReceiver = before.endsWith(u'.') && !before.endsWith(u"self.") && !before.endsWith(u"..");
+        if (hasReceiver || before.endsWith(u'@') || after.startsWith(u" = "))
+            return true;
+        if (after.isEmpty() || !QStringView(u"( \t?!").contains(after.front()))
+            return true;
+        if (!after.startsWith(u"(:"))
+            return false;
+        const QStringView label = leadingWord(after.sliced(2));
+        const FixtureSet* set = m_accessors.setOf(nullptr, name.toString(), {.position = 0});
+        return set && set->findLabel(label.toString()) >= 0 && after.sliced(2 + label.size()).startsWith(u')');
+    }
+
+    Accessors m_accessors;
+    QStringList m_names;
+    /// Views of m_names, so that a word needs no copy to be looked up.
+    QSet<QStringView> m_wanted;
+};
+
+} // namespace
+
+TestCodePtr readSuspectTestCode(const Snapshot& snapshot)
+{
+    const TestCodePtr helpers =
+        TestCode::readChosen(snapshot, nullptr, [](const SourcePtr& source) { return !isTestCase(*source); });
+    const NameSearch search(snapshot, *helpers);
+    return TestCode::readChosen(snapshot, helpers,
+                                [&](const SourcePtr& source) { return search.isSuspect(source->text()); });
+}
+
+} // namespace fixtura

@@ -1,0 +1,48 @@
+#include "core/edit/intents.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+bool hasAnyTrait(const FixtureSet& set, int row, Traits traits)
+{
+    const Record& record = set.recordOf(row);
+    return record.traits.testAnyFlags(traits) ||
+           std::ranges::any_of(set.fileOf(row).fieldsOf(record),
+                               [&](const Field& field) { return field.traits.testAnyFlags(traits); });
+}
+
+} // namespace
+
+void intendChangeAt(const FixtureSet& set, const SourceFile& source, Span span, Intent& intent)
+{
+    const auto holdsIt = [&](const Field& field) {
+        return Span{field.keySpan.begin, field.valueSpan.end}.contains(span);
+    };
+    for (int row = 0; row < set.rowCount(); ++row) {
+        const FixtureFile& file = set.fileOf(row);
+        const Record& record = set.recordOf(row);
+        if (file.source->path() != source.path())
+            continue;
+        if (record.span.contains(span) || std::ranges::any_of(file.fieldsOf(record), holdsIt))
+            intent.changed.insert({set.name, record.label});
+    }
+}
+
+void intendChangeWithAliases(const FixtureSet& set, const QList<int>& rows, Intent& intent)
+{
+    bool hasAnchor = false;
+    for (const int row : rows) {
+        intent.changed.insert({set.name, set.labelOf(row)});
+        hasAnchor = hasAnchor || hasAnyTrait(set, row, Trait::Anchored);
+    }
+    for (int row = 0; hasAnchor && row < set.rowCount(); ++row) {
+        if (hasAnyTrait(set, row, Trait::Merged | Trait::Alias))
+            intent.changed.insert({set.name, set.labelOf(row)});
+    }
+}
+
+} // namespace fixtura
