@@ -232,10 +232,6 @@
         <translation>%1 überschreiben?</translation>
     </message>
     <message>
-        <source>Print the lines that would change, and write nothing.</source>
-        <translation>Die Zeilen ausgeben, die sich ändern würden, und nichts schreiben.</translation>
-    </message>
-    <message>
         <source>Rename a label in fixtures and tests.</source>
         <translation>Ein Label in Fixtures und Tests umbenennen.</translation>
     </message>
@@ -633,10 +629,6 @@
         <translation>Diese Datei enthält einen Fehler, daher wurden ihre Verweise nicht geändert.</translation>
     </message>
     <message>
-        <source>ERB makes this reference, so it must be changed by hand.</source>
-        <translation>Diesen Verweis erzeugt ERB, daher muss er von Hand geändert werden.</translation>
-    </message>
-    <message>
         <source>Another set has this label too, so this call was left as it is.</source>
         <translation>Ein anderes Set hat dieses Label auch, daher blieb dieser Aufruf unverändert.</translation>
     </message>
@@ -663,10 +655,6 @@
     <message>
         <source>The record&apos;s generated id changes. A test or a database that has the old one must be brought up to date.</source>
         <translation>Die erzeugte ID des Datensatzes ändert sich. Tests oder Datenbanken mit der alten ID müssen angepasst werden.</translation>
-    </message>
-    <message>
-        <source>The file cannot be removed: %1.</source>
-        <translation>Die Datei kann nicht entfernt werden: %1.</translation>
     </message>
     <message>
         <source>The file exists already.</source>
@@ -1148,10 +1136,6 @@
     <message>
         <source>&quot;%1&quot; is no date or time.</source>
         <translation>„%1“ ist kein Datum und keine Uhrzeit.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; would not survive the upgrade, so the set was left as it is.</source>
-        <translation>„%1“ würde die Umstellung nicht überstehen, daher blieb das Set unverändert.</translation>
     </message>
     <message>
         <source>&amp;Database</source>
@@ -2325,10 +2309,6 @@
         <translation>Tabellen und Spalten auslassen, die die Datenbank nicht mehr hat.</translation>
     </message>
     <message>
-        <source>This value has an anchor, so its aliases change with it.</source>
-        <translation>Dieser Wert hat einen Anker, daher ändern sich seine Aliase mit.</translation>
-    </message>
-    <message>
         <source>Left out: %1. %2</source>
         <translation>Ausgelassen: %1. %2</translation>
     </message>
@@ -3345,6 +3325,105 @@
     <message>
         <source>all other sets</source>
         <translation>alle anderen Sets</translation>
+    </message>
+    <message>
+        <source>Print what would change, and write nothing.</source>
+        <translation>Ausgeben, was sich ändern würde, und nichts schreiben.</translation>
+    </message>
+    <message>
+        <source>Open it to have it changed too.</source>
+        <translation>Öffnen Sie die Datei, damit sie ebenfalls geändert wird.</translation>
+    </message>
+    <message>
+        <source>in the field above</source>
+        <translation>im Feld oben</translation>
+    </message>
+    <message>
+        <source>The file could no longer be read. %1</source>
+        <translation>Die Datei ließe sich nicht mehr lesen. %1</translation>
+    </message>
+    <message>
+        <source>The records of %1 would go into the table %2.</source>
+        <translation>Die Datensätze von %1 kämen in die Tabelle %2.</translation>
+    </message>
+    <message>
+        <source>%1 would be lost.</source>
+        <translation>%1 ginge verloren.</translation>
+    </message>
+    <message>
+        <source>%1 would refer to other records.</source>
+        <translation>%1 würde auf andere Datensätze verweisen.</translation>
+    </message>
+    <message>
+        <source>%1 would no longer refer to %2.</source>
+        <translation>%1 würde nicht mehr auf %2 verweisen.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 would change from %3 to %4.</source>
+        <translation>In %1 würde sich %2 von %3 zu %4 ändern.</translation>
+    </message>
+    <message>
+        <source>The new record %1 would not be read from this file.</source>
+        <translation>Der neue Datensatz %1 würde aus dieser Datei nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 would be added.</source>
+        <translation>%1 käme hinzu.</translation>
+    </message>
+    <message>
+        <source>There would be a new error: %1</source>
+        <translation>Es gäbe einen neuen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>That was not meant, so nothing was changed.</source>
+        <translation>Das war nicht beabsichtigt, daher wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The file lies outside the repository, so its values are not shown here. Open the project in the window to see them.</source>
+        <translation>Die Datei liegt außerhalb des Repositorys, daher werden ihre Werte hier nicht gezeigt. Öffnen Sie das Projekt im Fenster, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>Its labels were not changed.</source>
+        <translation>Ihre Labels wurden nicht geändert.</translation>
+    </message>
+    <message>
+        <source>The folder holds another app. Give the demo a folder of its own.</source>
+        <translation>Der Ordner enthält eine andere App. Geben Sie der Demo einen eigenen Ordner.</translation>
+    </message>
+    <message>
+        <source>The code is nested too deeply to be read.</source>
+        <translation>Der Code ist zu tief verschachtelt, um gelesen zu werden.</translation>
+    </message>
+    <message>
+        <source>The journal of an interrupted change cannot be read.</source>
+        <translation>Das Protokoll einer unterbrochenen Änderung lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>A link leads to this file, and the two would be changed differently.</source>
+        <translation>Ein Link führt zu dieser Datei, und beide würden unterschiedlich geändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A change to %n file(s) was interrupted, and has been taken back: %1</source>
+        <translation>
+            <numerusform>Eine Änderung an %n Datei wurde unterbrochen und ist zurückgenommen worden: %1</numerusform>
+            <numerusform>Eine Änderung an %n Dateien wurde unterbrochen und ist zurückgenommen worden: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file has changed since, and stays as it is.</source>
+        <translation>Die Datei wurde seitdem geändert und bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Its earlier text is in %1.</source>
+        <translation>Ihr früherer Text steht in %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a production database, whose rows may hold secrets. To dump it all the same, name it (%2).</source>
+        <translation>%1 ist eine Produktionsdatenbank, deren Zeilen Geheimnisse enthalten können. Um sie trotzdem auszulesen, nennen Sie ihren Namen (%2).</translation>
+    </message>
+    <message>
+        <source>%1 refers to %2, whose made-up values would all be alike. Take its mask off, or leave both columns out.</source>
+        <translation>%1 verweist auf %2, dessen erfundene Werte alle gleich wären. Nehmen Sie die Maske ab, oder lassen Sie beide Spalten weg.</translation>
     </message>
 </context>
 </TS>

@@ -213,5 +213,12 @@
             <numerusform>Change %n files outside the repository?</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>A change to %n file(s) was interrupted, and has been taken back: %1</source>
+        <translation>
+            <numerusform>A change to %n file was interrupted, and has been taken back: %1</numerusform>
+            <numerusform>A change to %n files was interrupted, and has been taken back: %1</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

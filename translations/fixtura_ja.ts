@@ -228,10 +228,6 @@
         <translation>%1 を上書きしますか?</translation>
     </message>
     <message>
-        <source>Print the lines that would change, and write nothing.</source>
-        <translation>変更される行を表示し、何も書き込みません。</translation>
-    </message>
-    <message>
         <source>Rename a label in fixtures and tests.</source>
         <translation>フィクスチャとテストのラベル名を変更します。</translation>
     </message>
@@ -626,10 +622,6 @@
         <translation>このファイルにはエラーがあるため、参照は変更されませんでした。</translation>
     </message>
     <message>
-        <source>ERB makes this reference, so it must be changed by hand.</source>
-        <translation>この参照は ERB が生成しているため、手動で変更してください。</translation>
-    </message>
-    <message>
         <source>Another set has this label too, so this call was left as it is.</source>
         <translation>別のセットにも同じラベルがあるため、この呼び出しは変更しませんでした。</translation>
     </message>
@@ -656,10 +648,6 @@
     <message>
         <source>The record&apos;s generated id changes. A test or a database that has the old one must be brought up to date.</source>
         <translation>レコードの生成 ID が変わります。古い ID を持つテストやデータベースは更新が必要です。</translation>
-    </message>
-    <message>
-        <source>The file cannot be removed: %1.</source>
-        <translation>ファイルを削除できません: %1。</translation>
     </message>
     <message>
         <source>The file exists already.</source>
@@ -1138,10 +1126,6 @@
     <message>
         <source>&quot;%1&quot; is no date or time.</source>
         <translation>「%1」は日付でも時刻でもありません。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; would not survive the upgrade, so the set was left as it is.</source>
-        <translation>「%1」はアップグレードで失われるため、セットは変更しませんでした。</translation>
     </message>
     <message>
         <source>&amp;Database</source>
@@ -2305,10 +2289,6 @@
         <translation>データベースにもう存在しないテーブルと列を除外します。</translation>
     </message>
     <message>
-        <source>This value has an anchor, so its aliases change with it.</source>
-        <translation>この値にはアンカーがあるため、そのエイリアスも一緒に変わります。</translation>
-    </message>
-    <message>
         <source>Left out: %1. %2</source>
         <translation>除外: %1。%2</translation>
     </message>
@@ -3315,6 +3295,104 @@
     <message>
         <source>all other sets</source>
         <translation>その他すべてのセット</translation>
+    </message>
+    <message>
+        <source>Print what would change, and write nothing.</source>
+        <translation>変更内容を表示し、何も書き込みません。</translation>
+    </message>
+    <message>
+        <source>Open it to have it changed too.</source>
+        <translation>このファイルも変更するには、ファイルを開いてください。</translation>
+    </message>
+    <message>
+        <source>in the field above</source>
+        <translation>上の欄</translation>
+    </message>
+    <message>
+        <source>The file could no longer be read. %1</source>
+        <translation>ファイルを読み取れなくなります。%1</translation>
+    </message>
+    <message>
+        <source>The records of %1 would go into the table %2.</source>
+        <translation>%1 のレコードがテーブル %2 に入ることになります。</translation>
+    </message>
+    <message>
+        <source>%1 would be lost.</source>
+        <translation>%1 が失われます。</translation>
+    </message>
+    <message>
+        <source>%1 would refer to other records.</source>
+        <translation>%1 が別のレコードを参照することになります。</translation>
+    </message>
+    <message>
+        <source>%1 would no longer refer to %2.</source>
+        <translation>%1 が %2 を参照しなくなります。</translation>
+    </message>
+    <message>
+        <source>In %1, %2 would change from %3 to %4.</source>
+        <translation>%1 の %2 が %3 から %4 に変わります。</translation>
+    </message>
+    <message>
+        <source>The new record %1 would not be read from this file.</source>
+        <translation>新しいレコード %1 はこのファイルから読み取られません。</translation>
+    </message>
+    <message>
+        <source>%1 would be added.</source>
+        <translation>%1 が追加されます。</translation>
+    </message>
+    <message>
+        <source>There would be a new error: %1</source>
+        <translation>新しいエラーが発生します: %1</translation>
+    </message>
+    <message>
+        <source>That was not meant, so nothing was changed.</source>
+        <translation>意図した変更ではないため、何も変更していません。</translation>
+    </message>
+    <message>
+        <source>The file lies outside the repository, so its values are not shown here. Open the project in the window to see them.</source>
+        <translation>このファイルはリポジトリの外にあるため、値はここには表示しません。確認するにはウィンドウでプロジェクトを開いてください。</translation>
+    </message>
+    <message>
+        <source>Its labels were not changed.</source>
+        <translation>このファイルのラベルは変更していません。</translation>
+    </message>
+    <message>
+        <source>The folder holds another app. Give the demo a folder of its own.</source>
+        <translation>このフォルダーには別のアプリがあります。デモには専用のフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>The code is nested too deeply to be read.</source>
+        <translation>コードのネストが深すぎて読み取れません。</translation>
+    </message>
+    <message>
+        <source>The journal of an interrupted change cannot be read.</source>
+        <translation>中断された変更のジャーナルを読み取れません。</translation>
+    </message>
+    <message>
+        <source>A link leads to this file, and the two would be changed differently.</source>
+        <translation>このファイルへのリンクがあり、両者に異なる変更が加えられることになります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A change to %n file(s) was interrupted, and has been taken back: %1</source>
+        <translation>
+            <numerusform>%n 個のファイルへの変更が中断されたため、元に戻しました: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file has changed since, and stays as it is.</source>
+        <translation>このファイルはその後変更されているため、そのままにします。</translation>
+    </message>
+    <message>
+        <source>Its earlier text is in %1.</source>
+        <translation>以前の内容は %1 にあります。</translation>
+    </message>
+    <message>
+        <source>%1 is a production database, whose rows may hold secrets. To dump it all the same, name it (%2).</source>
+        <translation>%1 は本番データベースで、行に機密情報が含まれる可能性があります。それでもダンプするには名前を指定してください (%2)。</translation>
+    </message>
+    <message>
+        <source>%1 refers to %2, whose made-up values would all be alike. Take its mask off, or leave both columns out.</source>
+        <translation>%1 は %2 を参照していますが、その代替値はすべて同じになります。マスクを外すか、両方の列を除外してください。</translation>
     </message>
 </context>
 </TS>

@@ -43,15 +43,18 @@ private:
         if (name == u"FixtureSet")
             return after.startsWith(u".identify");
         const bool hasReceiver = before.endsWith(u'.') && !before.endsWith(u"self.") && !before.endsWith(u"..");
-        if (hasReceiver || before.endsWith(u'@') || after.startsWith(u" = "))
+        if (hasReceiver || before.endsWith(u'@') || after.left(80).trimmed().startsWith(u'='))
             return true;
         if (after.isEmpty() || !QStringView(u"( \t?!").contains(after.front()))
             return true;
-        if (!after.startsWith(u"(:"))
-            return false;
-        const QStringView label = leadingWord(after.sliced(2));
+        const QStringView line = before.sliced(before.lastIndexOf(u'\n') + 1).trimmed();
+        if (line.startsWith(u'#') && !line.contains(u"#{"))
+            return true;
         const FixtureSet* set = m_accessors.setOf(nullptr, name.toString(), {.position = 0});
-        return set && set->findLabel(label.toString()) >= 0 && after.sliced(2 + label.size()).startsWith(u')');
+        const QStringView label = leadingWord(after.mid(2));
+        if (!set || set->findLabel(label.toString()) < 0)
+            return false;
+        return after.startsWith(u"(:%1)"_s.arg(label)) || after.startsWith(u"(\"%1\")"_s.arg(label));
     }
 
     Accessors m_accessors;

@@ -110,8 +110,8 @@ bool DumpMerger::agrees(qsizetype row, RowRef record, const DumpField& field) co
         if (cell->origin == Origin::Timestamp ||
             (cell->origin == Origin::Absent && m_table.table->column(name)->isFilledByDatabase()))
             return true;
-        if (cell->origin == Origin::Absent)
-            return field.isImplied;
+        if (cell->origin == Origin::Absent && field.isImplied)
+            return true;
         return valueInDatabase(m_table, *record.set, record.row, record.set->columnIndex(name)) ==
                m_table.value(row, name);
     });

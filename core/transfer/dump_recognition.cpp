@@ -49,7 +49,7 @@ private:
         std::set<qsizetype> rows = table.chosen;
         rows.insert(table.referred.begin(), table.referred.end());
         for (const qsizetype row : rows) {
-            if (const RowRef record = m_project.findKey(name, keyOf(row)))
+            if (const RowRef record = m_project.findKey(name, keyOf(row), table.table->primaryKey))
                 m_records[name].insert(row, record);
             else
                 m_openRows[name].insert(row);
@@ -57,18 +57,20 @@ private:
         for (const SetPtr& set : m_project.setsOfTable(name)) {
             for (int row = 0; row < set->rowCount(); ++row) {
                 const bool mayHaveOtherId =
-                    !hasFixedId({set.get(), row}) || (set->hasGeneratedId(row) && canDropIds(table));
-                if (mayHaveOtherId && !table.rowsByKey.contains(set->primaryKeyOf(row)))
+                    !hasFixedId(table, {set.get(), row}) || (set->hasGeneratedId(row) && canDropIds(table));
+                if (mayHaveOtherId &&
+                    !table.rowsByKey.contains(set->keyIn(row, set->columnIndexes(table.table->primaryKey))))
                     m_openRecords.insert({set.get(), row});
             }
         }
     }
 
-    static bool hasFixedId(RowRef record)
+    /// By the table's primary key, which a model may have replaced by another.
+    static bool hasFixedId(const DumpTable& table, RowRef record)
     {
+        const QList<int> key = record.set->columnIndexes(table.table->primaryKey);
         const auto isComputed = [&](int column) { return isComputedAnew(record, column); };
-        return !record.set->primaryKeyOf(record.row).isNull() &&
-               std::ranges::none_of(record.set->columnIndexes(record.set->primaryKey), isComputed);
+        return !record.set->keyIn(record.row, key).isNull() && std::ranges::none_of(key, isComputed);
     }
 
     static bool isComputedAnew(RowRef record, int column)
@@ -152,7 +154,8 @@ private:
         const Origin origin = record.set->cell(record.row, column).origin;
         if (origin == Origin::Absent && table.table->column(name)->isFilledByDatabase())
             return false;
-        return likeness != Likeness::WithoutComputedValues || hasFixedId(record) || !isComputedAnew(record, column);
+        return likeness != Likeness::WithoutComputedValues || hasFixedId(table, record) ||
+               !isComputedAnew(record, column);
     }
 
     /// Stands for a link to a row or a record that is not recognised yet.
@@ -196,7 +199,7 @@ private:
             const qsizetype targetRow = target->second.rowsByKey.value(makeKey({value}), -1);
             const RowRef record = m_records.value(target->first).value(targetRow);
             if (record && record.set->hasGeneratedId(record.row))
-                value = typedValue(record.set->primaryKeyOf(record.row), *table.table->column(name));
+                value = typedValue(record.set->primaryKeyOf(record.row).toString(), *table.table->column(name));
             else if (!record && targetRow >= 0 && likeness == Likeness::WithoutOpenLinks)
                 value = openLink();
         }
