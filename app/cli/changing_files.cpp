@@ -25,6 +25,14 @@ Result<> ask(const Invocation& invocation, const QString& question)
     return confirm(question);
 }
 
+Result<> writeToDevice(const QString& path, const QString& text)
+{
+    QFile device(path);
+    if (!device.open(QIODevice::WriteOnly | QIODevice::ExistingOnly | QIODevice::Unbuffered))
+        return writeFailure(path, device.errorString());
+    return writeAll(device, text.toUtf8());
+}
+
 } // namespace
 
 QCommandLineOption dryRunOption()
@@ -58,6 +66,8 @@ QString questionAboutOverwriting(const ChangeSet& changes)
 
 Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>& texts)
 {
+    if (texts.size() == 1 && isDeviceOrPipe(texts.firstKey()))
+        return isDryRun(invocation) ? Result<>() : writeToDevice(texts.firstKey(), texts.first());
     const auto changes = overwriteFiles(QDir::currentPath(), texts);
     FIXTURA_TRY(changes);
     if (isDryRun(invocation))

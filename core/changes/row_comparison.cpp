@@ -54,6 +54,16 @@ SideEffect sideEffectAt(RowRef record, int field, const QString& message)
     return {record.set->fileOf(record.row).source->errorAt(record.set->spanOf(record.row, field).begin, message)};
 }
 
+bool hasErb(RowRef record)
+{
+    return !record.set->fileOf(record.row).renderedText.isNull();
+}
+
+bool haveSameLists(std::span<const Link> one, std::span<const Link> other)
+{
+    return std::ranges::equal(one, other, [](const Link& a, const Link& b) { return a.column >= 0 || a.label == b.label; });
+}
+
 class RowComparison
 {
 public:
@@ -110,6 +120,17 @@ private:
         return row < 0 ? RowRef() : RowRef{set.get(), row};
     }
 
+    /// For a difference in which records or links there are. Nothing if the set's ERB decides that at random.
+    [[nodiscard]] std::optional<SideEffect> effectOnShape(RowRef record, int field, const QString& message) const
+    {
+        SideEffect effect = sideEffectAt(record, field, message.arg(nameOf(record)));
+        if (hasErb(record))
+            effect.computedColumn = {record.set->name, QString()};
+        if (effect.computedColumn && m_random.contains(*effect.computedColumn))
+            return std::nullopt;
+        return effect;
+    }
+
     [[nodiscard]] std::optional<SideEffect> findInReadability(const FixtureSet& set) const
     {
         const SetPtr former = formerSetOf(set);
@@ -144,9 +165,9 @@ private:
             if (m_intent.removed.contains(name))
                 continue;
             const RowRef now = successorOf(old);
-            if (!now)
-                return sideEffectAt(old, -1, Tr::tr("%1 would be lost.").arg(nameOf(old)));
-            if (m_intent.changed.contains(name))
+            if (auto effect = now ? std::nullopt : effectOnShape(old, -1, Tr::tr("%1 would be lost.")))
+                return effect;
+            if (!now || m_intent.changed.contains(name))
                 continue;
             if (auto effect = findInLinks(old, now))
                 return effect;
@@ -168,14 +189,14 @@ private:
         const std::span<const Link> oldLinks = old.set->linksOf(old.row);
         const std::span<const Link> newLinks = now.set->linksOf(now.row);
         if (oldLinks.size() != newLinks.size())
-            return sideEffectAt(old, -1, Tr::tr("%1 would refer to other records.").arg(nameOf(old)));
+            return effectOnShape(old, -1, Tr::tr("%1 would refer to other records."));
         for (size_t index = 0; index < oldLinks.size(); ++index) {
             const Link& link = oldLinks[index];
             const Link& newLink = newLinks[index];
             const RowRef target = recordNamedBy(m_before, *old.set, link);
             const bool isListItem = link.column < 0;
             if (isListItem && !isRenamed(target) && link.label != newLink.label)
-                return sideEffectAt(old, link.field, Tr::tr("%1 would refer to other records.").arg(nameOf(old)));
+                return effectOnShape(old, link.field, Tr::tr("%1 would refer to other records."));
             if (!target || (m_intent.mayCauseFindings && !isRenamed(target)))
                 continue;
             const bool wasReached = bool(m_before.follow(*old.set, link));
@@ -185,8 +206,8 @@ private:
                 continue;
             SideEffect effect = sideEffectAt(
                 old, link.field, Tr::tr("%1 would no longer refer to %2.").arg(nameOf(old), nameOf(target)));
-            if (!isListItem && hasTrait(old.set->fieldAt(old.row, link.field), Trait::Erb))
-                effect.computedColumn = {old.set->name, old.set->columns[link.column].name};
+            if (hasErb(old))
+                effect.computedColumn = {old.set->name, old.set->columns.value(link.column).name};
             if (!effect.computedColumn || !m_random.contains(*effect.computedColumn))
                 return effect;
         }
@@ -205,12 +226,13 @@ private:
             SideEffect effect = sideEffectAt(old, was.field,
                                              Tr::tr("In %1, %2 would change from %3 to %4.")
                                                  .arg(nameOf(old), name, shown(was.value), shown(is.value)));
-            if (hasTrait(fieldOf(old, was), Trait::Erb) && hasTrait(fieldOf(now, is), Trait::Erb)) {
+            // The same code has run, so nothing but chance or the clock can have made the difference.
+            if (m_hasSameTags && hasTrait(fieldOf(old, was), Trait::Erb) && hasTrait(fieldOf(now, is), Trait::Erb))
+                continue;
+            if (hasErb(old))
                 effect.computedColumn = {old.set->name, name};
-                // The same code has run, so nothing but chance or the clock can have made the difference.
-                if (m_hasSameTags || m_random.contains(*effect.computedColumn))
-                    continue;
-            }
+            if (effect.computedColumn && m_random.contains(*effect.computedColumn))
+                continue;
             return effect;
         }
         return std::nullopt;
@@ -266,9 +288,10 @@ private:
             for (int row = 0; row < set->rowCount(); ++row) {
                 const Intent::Record name{set->name, set->labelOf(row)};
                 const bool wasThere = former && former->findLabel(name.second) >= 0;
-                if (!wasThere && !renamed.contains(name) && !m_intent.added.contains(name))
-                    return sideEffectAt({set.get(), row}, -1,
-                                        Tr::tr("%1 would be added.").arg(nameOf({set.get(), row})));
+                if (wasThere || renamed.contains(name) || m_intent.added.contains(name))
+                    continue;
+                if (auto effect = effectOnShape({set.get(), row}, -1, Tr::tr("%1 would be added.")))
+                    return effect;
             }
         }
         return std::nullopt;
@@ -323,12 +346,20 @@ QSet<SetColumn> findRandomColumns(const Snapshot& first, const Snapshot& second)
     QSet<SetColumn> columns;
     for (const SetPtr& set : first.sets) {
         const SetPtr again = second.set(set->name);
-        if (!again || again == set || again->cells.size() != set->cells.size())
+        if (!again || again == set)
             continue;
-        for (size_t index = 0; index < set->cells.size(); ++index) {
-            if (set->cells[index].value != again->cells[index].value)
-                columns.insert({set->name, set->columns[qsizetype(index) % set->columnCount()].name});
+        for (int row = 0; row < set->rowCount(); ++row) {
+            const int rowAgain = again->findLabel(set->labelOf(row));
+            if (rowAgain < 0 || !haveSameLists(set->linksOf(row), again->linksOf(rowAgain)))
+                columns.insert({set->name, QString()});
+            for (int column = 0; rowAgain >= 0 && column < set->columnCount(); ++column) {
+                const int columnAgain = again->columnIndex(set->columns[column].name);
+                if (columnAgain < 0 || set->cell(row, column).value != again->cell(rowAgain, columnAgain).value)
+                    columns.insert({set->name, set->columns[column].name});
+            }
         }
+        if (again->rowCount() != set->rowCount())
+            columns.insert({set->name, QString()});
     }
     return columns;
 }

@@ -6,13 +6,13 @@
 namespace fixtura
 {
 
-/// A set's name and one of its columns.
+/// A set's name and one of its columns. An empty column stands for which records and links the set has.
 using SetColumn = std::pair<QString, QString>;
 
 /// Something that a change does and was not meant to.
 struct SideEffect {
     Error description;
-    /// Where ERB makes both values, so that they may differ only by chance.
+    /// Where ERB has a part in it, so that it may be only by chance.
     std::optional<SetColumn> computedColumn;
 };
 

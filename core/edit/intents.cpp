@@ -22,12 +22,14 @@ void intendChangeAt(const FixtureSet& set, const SourceFile& source, Span span, 
     const auto holdsIt = [&](const Field& field) {
         return Span{field.keySpan.begin, field.valueSpan.end}.contains(span);
     };
+    const auto isItsAnchor = [&](const Field& field) { return field.traits.testFlag(Trait::Anchored) && holdsIt(field); };
     for (int row = 0; row < set.rowCount(); ++row) {
         const FixtureFile& file = set.fileOf(row);
         const Record& record = set.recordOf(row);
         if (file.source->path() != source.path())
             continue;
-        if (record.span.contains(span) || std::ranges::any_of(file.fieldsOf(record), holdsIt))
+        const bool mayBeAlias = hasAnyTrait(set, row, Trait::Alias) && std::ranges::any_of(file.fields, isItsAnchor);
+        if (mayBeAlias || record.span.contains(span) || std::ranges::any_of(file.fieldsOf(record), holdsIt))
             intent.changed.insert({set.name, record.label});
     }
 }

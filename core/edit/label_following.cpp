@@ -113,8 +113,34 @@ private:
         const QList<Span> spans = occurrencesIn(*source, field.valueSpan, label);
         for (const Span span : isList ? spans : spans.mid(0, 1))
             m_result.edits.replace(source, span, m_newLabels.value(label));
-        for (const QString& anchor : namesAfter(u'&', *source, field))
-            m_changedAnchors.insert({source.get(), anchor});
+        noteChangedAnchors(*source, field);
+    }
+
+    void noteChangedAnchors(const SourceFile& source, const Field& field)
+    {
+        for (const QString& anchor : namesAfter(u'&', source, field))
+            m_changedAnchors.insert({&source, anchor});
+    }
+
+    /// In its own place, which may be an anchor or DEFAULTS. False if the number is not written out.
+    bool renumber(const SourcePtr& source, const Field& field, const Value& oldId, const Value& newId)
+    {
+        const QList<Span> spans = occurrencesIn(*source, field.valueSpan, oldId.toString());
+        if (spans.isEmpty())
+            return followsItsAnchor(*source, field);
+        m_result.edits.replace(source, spans.first(), newId.toString());
+        noteChangedAnchors(*source, field);
+        return true;
+    }
+
+    /// The cell of a record whose ERB computes the very id that its label gives; null for any other record.
+    [[nodiscard]] static const Cell* computedIdOf(const FixtureSet& set, int row)
+    {
+        const QList<int> key = set.columnIndexes(set.primaryKey);
+        if (key.size() != 1 || set.cell(row, key[0]).origin != Origin::Erb)
+            return nullptr;
+        const Cell& id = set.cell(row, key[0]);
+        return id.value == idOfLabel(set.labelOf(row), id.value.isText()) ? &id : nullptr;
     }
 
     [[nodiscard]] bool followsItsAnchor(const SourceFile& source, const Field& field) const
@@ -134,13 +160,21 @@ private:
         if (!from.targetOf(link).columns.isEmpty())
             return {};
         const RowRef target = m_snapshot.follow(from, link);
-        return target.set == &m_set && m_set.hasGeneratedId(target.row) ? m_newLabels.value(target.label()) : QString();
+        if (target.set != &m_set || (!m_set.hasGeneratedId(target.row) && !computedIdOf(m_set, target.row)))
+            return {};
+        return m_newLabels.value(target.label());
     }
 
     void followRow(const FixtureSet& from, int row, SetEditor& editor)
     {
         const SourcePtr& source = from.fileOf(row).source;
         const bool isRenamed = &from == &m_set && m_newLabels.contains(from.labelOf(row));
+        if (const Cell* id = computedIdOf(from, row)) {
+            const Span tag = from.spanOf(row, id->field);
+            m_idTags.insert({source.get(), tag.begin}, {tag, isRenamed});
+            if (isRenamed)
+                intendChangeAt(from, *source, tag, m_result.edits.intent);
+        }
         QMap<int, Value> rewritten;
         QHash<int, bool> holdsOwnLabel;
         for (const Link& link : from.linksOf(row)) {
@@ -154,12 +188,16 @@ private:
             const bool usesOwnLabel = link.isByLabel && holdsOwnLabel.value(link.field);
             if (!link.isByLabel && field->traits.testFlag(Trait::Erb)) {
                 m_idTags.insert({source.get(), field->valueSpan.begin}, {field->valueSpan, !label.isEmpty()});
+                if (!label.isEmpty())
+                    noteChangedAnchors(*source, *field);
                 continue;
             }
             if (label.isEmpty() && !(usesOwnLabel && isRenamed))
                 continue;
             if (!link.isByLabel) {
-                rewritten.insert(link.field, idOfLabel(label, !link.key.is(Value::Kind::Integer)));
+                const Value newId = idOfLabel(label, !link.key.is(Value::Kind::Integer));
+                if (!renumber(source, *field, link.key, newId))
+                    rewritten.insert(link.field, newId);
             } else if (!usesOwnLabel && !occurrencesIn(*source, field->valueSpan, link.label).isEmpty()) {
                 relabel(source, *field, link.label, link.column < 0);
             } else if (field->traits.testFlag(Trait::Erb)) {

@@ -1,5 +1,7 @@
 #include "core/edit/overwriting.h"
 
+#include <QDir>
+
 namespace fixtura
 {
 
@@ -8,6 +10,8 @@ Result<ChangeSet> overwriteFiles(const QString& root, const QMap<QString, QStrin
     ChangeSet changes;
     for (auto text = texts.cbegin(); text != texts.cend(); ++text) {
         const QString& path = text.key();
+        if (isDeviceOrPipe(QDir(root).filePath(path)))
+            return Error{Tr::tr("This is no regular file."), path};
         // Any bytes are text in this code page.
         const SourcePtr unknown = SourceFile::missing(path, {"ISO-8859-1"});
         const auto present = known.contains(path) ? known.value(path) : unknown->readAgain(root);
@@ -24,6 +28,12 @@ Result<ChangeSet> overwriteFiles(const Snapshot& project, const QMap<QString, QS
     changes->intent.mayCauseFindings = true;
     changes->intent.wholeFiles = {texts.keyBegin(), texts.keyEnd()};
     return changes;
+}
+
+bool isDeviceOrPipe(const QString& path)
+{
+    const QFileInfo info(path);
+    return info.exists() && !info.isFile() && !info.isDir();
 }
 
 QStringList overwrittenPaths(const ChangeSet& changes)

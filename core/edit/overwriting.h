@@ -16,4 +16,7 @@ Result<ChangeSet> overwriteFiles(const Snapshot& project, const QMap<QString, QS
 /// The files whose present text the changes would replace.
 [[nodiscard]] QStringList overwrittenPaths(const ChangeSet& changes);
 
+/// Such a path can be written to, but must be neither read nor replaced.
+[[nodiscard]] bool isDeviceOrPipe(const QString& path);
+
 } // namespace fixtura

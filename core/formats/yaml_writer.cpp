@@ -88,6 +88,10 @@ private:
         for (const Value& item : structure.items())
             add(item);
         for (const auto& [key, item] : structure.entries()) {
+            // YAML's parsers look no further than 1024 characters for the colon after a key.
+            constexpr qsizetype longestSimpleKey = 1000;
+            if (inlineYaml(key, m_context).size() > longestSimpleKey)
+                m_emitter << YAML::LongKey;
             add(key);
             add(item);
         }

@@ -382,7 +382,7 @@ private:
     {
         if (const auto known = kind.targets.constFind(type); known != kind.targets.cend())
             return *known;
-        LinkTarget target;
+        LinkTarget target{.table = kind.listedTable};
         if (kind.association) {
             const bool isPolymorphic = kind.association->kind == Association::Kind::Polymorphic;
             target = describeTarget(kind.association, isPolymorphic ? type : kind.association->target);

@@ -74,6 +74,24 @@ QList<const Association*> associationsOf(const Model* model, const std::vector<K
     return associations;
 }
 
+/// A join table has no model, so only the lists that go through it tell where its columns lead.
+void addLinksOfJoinTable(const FixtureSet& set, std::vector<KeyColumns>& links)
+{
+    const auto add = [&](const QStringList& names, const Model* target) {
+        const QList<int> columns = set.columnIndexes(names);
+        if (target && !columns.isEmpty() && std::ranges::count(links, columns, &KeyColumns::columns) == 0)
+            links.push_back({.columns = columns, .listedTable = target->table});
+    };
+    for (const Model& model : set.app->models) {
+        for (const Association& list : model.associations) {
+            if (list.joinTable != set.tableName)
+                continue;
+            add(list.ownerKey, &model);
+            add(list.foreignKey, set.app->model(list.target));
+        }
+    }
+}
+
 bool isWord(const QString& text)
 {
     const auto isWordCharacter = [](QChar c) { return c.isLetterOrNumber() || c == u'_'; };
@@ -102,6 +120,8 @@ RowPlan::RowPlan(const FixtureSet& set, const Row& row)
         if (!columns.isEmpty() && std::ranges::count(links, &key, &KeyColumns::constraint) == 0)
             links.push_back({nullptr, &key, columns});
     }
+    if (!row.model)
+        addLinksOfJoinTable(set, links);
 }
 
 const ForeignKey* findConstraint(const Table* table, const QStringList& columns)

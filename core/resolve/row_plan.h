@@ -21,6 +21,8 @@ struct KeyColumns {
     const ForeignKey* constraint = nullptr;
     QList<int> columns;
     int typeColumn = -1;
+    /// Where a column of a join table leads that has neither an association nor a constraint.
+    QString listedTable;
     /// Indexes into FixtureSet::targets, by the class that a polymorphic link names.
     QHash<QString, int> targets;
 };

@@ -40,7 +40,7 @@ void ChangeSet::add(const ChangeSet& other)
     intent.add(other.intent);
     for (const FileEdits& file : other.files()) {
         if (file.replacement) {
-            rewrite(file.source, file.replacement);
+            m_files.insert(file.source->path(), file);
             continue;
         }
         for (const TextEdit& edit : file.edits)

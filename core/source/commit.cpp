@@ -92,7 +92,10 @@ Result<FileSwap> swapFor(const QString& root, const FileEdits& file)
     const auto bytes = encode(after->text(), after->encoding());
     if (!bytes)
         return Error{bytes.error().message, after->path(), bytes.error().line};
-    return FileSwap(path, *before, *bytes);
+    FileSwap swap(path, *before, *bytes);
+    if (!file.predecessor.isEmpty())
+        swap.takeModeFrom(QDir(root).absoluteFilePath(file.predecessor));
+    return swap;
 }
 
 Result<QList<FileSwap>> swapsFor(const QString& root, const ChangeSet& changes)

@@ -90,6 +90,8 @@ Result<> FileSwap::writeCopy(const QString& copy, const QByteArray& bytes)
         return writeFailure(m_path, file.errorString());
     if (m_before && !platform::copyOwnerAndMode(m_path, file.handle()))
         m_writesInPlace = true;
+    if (!m_predecessor.isEmpty() && !platform::copyOwnerAndMode(m_predecessor, file.handle()))
+        file.setPermissions(QFile::permissions(m_predecessor));
     if (const auto written = writeDurably(file, bytes); !written)
         return Error{written.error().message, m_path};
     return {};

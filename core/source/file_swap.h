@@ -25,6 +25,9 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] bool hasSameResultAs(const FileSwap& other) const { return m_newHash == other.m_newHash; }
 
+    /// For a new file.
+    void takeModeFrom(const QString& path) { m_predecessor = path; }
+
     Result<> stage();
     /// After stage(): whether apply() takes one step that cannot be interrupted.
     [[nodiscard]] bool isAtomic() const { return !m_writesInPlace; }
@@ -47,6 +50,7 @@ private:
 
     QString m_path;
     QString m_hiddenPath;
+    QString m_predecessor;
     /// Empty for no file.
     QByteArray m_oldHash;
     QByteArray m_newHash;

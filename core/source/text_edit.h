@@ -18,6 +18,8 @@ struct FileEdits {
     QList<TextEdit> edits;
     /// The new version, where that is given whole. It may have another encoding, or be missing.
     SourcePtr replacement;
+    /// For a new file, the path of the one whose place it takes, and whose owner and mode it gets.
+    QString predecessor;
 
     [[nodiscard]] bool removes() const { return replacement && !replacement->exists(); }
     /// The edits by position. Insertions at one place keep their order.

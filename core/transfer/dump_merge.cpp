@@ -86,11 +86,10 @@ bool DumpMerger::isShared(RowRef record, const FieldChanges& changes)
         for (const auto& match : alias.globalMatch(file.source->text()))
             aliases->second.insert(match.captured(1));
     }
-    for (const auto& match : anchor.globalMatch(file.source->at(own.span).toString())) {
-        if (aliases->second.contains(match.captured(1)))
-            return true;
-    }
-    return false;
+    QSet<QString> anchors;
+    for (const auto& match : anchor.globalMatch(file.source->at(own.span).toString()))
+        anchors.insert(match.captured(1));
+    return anchors.intersects(aliases->second);
 }
 
 bool DumpMerger::agrees(qsizetype row, RowRef record, const DumpField& field) const

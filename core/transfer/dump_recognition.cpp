@@ -46,9 +46,10 @@ private:
     {
         const QString& name = table.table->name;
         const KeyReader keyOf(table.stored, *table.table, table.table->primaryKey);
-        std::set<qsizetype> rows = table.chosen;
-        rows.insert(table.referred.begin(), table.referred.end());
-        for (const qsizetype row : rows) {
+        // A row that is not dumped may be the one that a record was made from, and then keeps it from the others.
+        for (qsizetype row = 0; row < table.stored.rowCount(); ++row) {
+            if (!isWanted(table, row) && !m_options.merges)
+                continue;
             if (const RowRef record = m_project.findKey(name, keyOf(row), table.table->primaryKey))
                 m_records[name].insert(row, record);
             else
@@ -65,9 +66,17 @@ private:
         }
     }
 
-    /// By the table's primary key, which a model may have replaced by another.
-    static bool hasFixedId(const DumpTable& table, RowRef record)
+    static bool isWanted(const DumpTable& table, qsizetype row)
     {
+        return table.chosen.contains(row) || table.referred.contains(row);
+    }
+
+    /// By the table's primary key, which a model may have replaced by another.
+    [[nodiscard]] bool hasFixedId(const DumpTable& table, RowRef record) const
+    {
+        const auto isMasked = [&](const QString& column) { return m_options.masks(*table.table, column); };
+        if (std::ranges::any_of(table.table->primaryKey, isMasked))
+            return false;
         const QList<int> key = record.set->columnIndexes(table.table->primaryKey);
         const auto isComputed = [&](int column) { return isComputedAnew(record, column); };
         return !record.set->keyIn(record.row, key).isNull() && std::ranges::none_of(key, isComputed);
@@ -96,12 +105,22 @@ private:
 
     void recognize(const DumpTable& table, Likeness likeness)
     {
-        std::set<qsizetype>& openRows = m_openRows[table.table->name];
-        if (openRows.empty())
+        if (m_openRows[table.table->name].empty())
             return;
         Candidates candidates = candidatesFor(table, likeness);
+        // Among rows of equal values the wanted one is likeliest. A name alone is too little to overwrite a record for.
+        const bool wantedGoFirst = likeness != Likeness::NameAlone;
+        pairUp(table, likeness, wantedGoFirst, candidates);
+        pairUp(table, likeness, !wantedGoFirst, candidates);
+    }
+
+    void pairUp(const DumpTable& table, Likeness likeness, bool takesWanted, Candidates& candidates)
+    {
+        std::set<qsizetype>& openRows = m_openRows[table.table->name];
         for (auto group = candidates.begin(); group != candidates.end(); ++group) {
             std::erase_if(openRows, [&](qsizetype row) {
+                if (isWanted(table, row) != takesWanted)
+                    return false;
                 const Value::List values = valuesOfRow(table, row, group.key(), likeness);
                 const auto alike = group->find(values);
                 if (alike == group->end() || alike->isEmpty())
@@ -146,7 +165,7 @@ private:
         return columns;
     }
 
-    static bool isComparable(const DumpTable& table, RowRef record, const QString& name, Likeness likeness)
+    [[nodiscard]] bool isComparable(const DumpTable& table, RowRef record, const QString& name, Likeness likeness) const
     {
         const int column = record.set->columnIndex(name);
         if (column < 0)

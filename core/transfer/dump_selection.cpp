@@ -158,12 +158,30 @@ Result<> DumpSelection::follow(const QString& table, const QStringList& columns,
             pending.append({&to, to.rowsByKey.value(key)});
         return {};
     }
+    if (!std::ranges::all_of(columns, [&](const QString& column) { return to.stored.columns.contains(column); }))
+        return {};
     const KeyReader keyOf(to.stored, *to.table, columns);
     for (qsizetype row = 0; row < to.stored.rowCount(); ++row) {
         if (keyOf(row) == key) {
             pending.append({&to, row});
             break;
         }
+    }
+    return {};
+}
+
+Result<> DumpSelection::followNaturalKeys(const DumpTable& from, qsizetype row,
+                                          QList<std::pair<DumpTable*, qsizetype>>& pending)
+{
+    if (!from.model)
+        return {};
+    for (const Association& association : from.model->associations) {
+        if (association.kind == Association::Kind::List || association.targetKey.size() != 1)
+            continue;
+        const QString target = targetOf(from, row, {.association = &association});
+        const Model* model = m_project.app->model(association.target);
+        const Value key = makeKey({from.value(row, association.foreignKey.value(0))});
+        FIXTURA_TRY(follow(model ? model->table : target, association.targetKey, key, pending));
     }
     return {};
 }
@@ -182,6 +200,7 @@ Result<> DumpSelection::takeWithTargets(DumpTable& table, qsizetype row)
         for (const ForeignKey& foreignKey : from->table->foreignKeys)
             FIXTURA_TRY(follow(foreignKey.targetTable, from->catalog->targetColumnsOf(foreignKey),
                                KeyReader(from->stored, *from->table, foreignKey.columns)(index), pending));
+        FIXTURA_TRY(followNaturalKeys(*from, index, pending));
     }
     return {};
 }

@@ -67,6 +67,7 @@ private:
     Result<DumpTable*> read(const QString& name);
     Result<> follow(const QString& table, const QStringList& columns, const Value& key,
                     QList<std::pair<DumpTable*, qsizetype>>& pending);
+    Result<> followNaturalKeys(const DumpTable& from, qsizetype row, QList<std::pair<DumpTable*, qsizetype>>& pending);
     Result<> noteReferredRows();
     Result<> takeWithTargets(DumpTable& table, qsizetype row);
 

@@ -135,6 +135,8 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
         return Error{Tr::tr("The file exists already."), upgrade.path};
     upgrade.yaml = parts.join(u'\n');
     upgrade.changes.rewrite(replaced, SourceFile::make(upgrade.path, upgrade.yaml));
+    if (!replaced->exists() && !upgrade.obsolete.isEmpty())
+        upgrade.changes.succeed(upgrade.path, upgrade.obsolete.first());
     upgrade.changes.intent = intentOfUpgrade(set);
     return upgrade;
 }

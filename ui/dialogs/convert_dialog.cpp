@@ -225,7 +225,7 @@ void ConvertDialog::accept()
     if (!file)
         return writeOutputs(this, m_workspace, {{output, m_result}}, [this, output] { finish(output); });
     const QString path = file->source->path();
-    const auto changes =
+    auto changes =
         appendRecords(*setOfPath(*m_workspace.snapshot(), path), *file, m_result, root.relativeFilePath(m_path));
     if (!changes) {
         m_messages->addItem(new QListWidgetItem(iconOf(Severity::Error), changes.error().toString()));

@@ -22,7 +22,7 @@ void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QSt
         byShortPath.insert(shortened(text.key()), *text);
     Sources known = workspace.snapshot()->onDisk;
     known.insert(workspace.documents().unsaved());
-    const auto changes = overwriteFiles(*workspace.snapshot(), byShortPath, known);
+    auto changes = overwriteFiles(*workspace.snapshot(), byShortPath, known);
     if (!changes)
         return workspace.fail(changes.error());
     const QStringList taken = overwrittenPaths(*changes);
