@@ -122,7 +122,7 @@ Result<> OpenProject::followFixtureVariables()
 
 Result<SnapshotPtr> OpenProject::evaluateFor(const QList<ConnectionSpec>& databases)
 {
-    options = withKeysOf(databases.first(), options);
+    options = withEnvironmentOf(databases.first(), options);
     reader = std::make_shared<Project>(root, options);
     const auto more = withCatalogs(reader->app(), options, databases);
     FIXTURA_TRY(more);

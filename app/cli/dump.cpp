@@ -101,7 +101,7 @@ Outcome dumpTables(const Invocation& invocation)
     const auto evaluated = project->evaluateFor(*databases);
     FIXTURA_TRY(evaluated);
     const SnapshotPtr& snapshot = *evaluated;
-    options.askOwnRails = askingOwnRails(project->root, project->options);
+    options.decrypt = decrypting(project->root, project->options);
     const auto sets = dump(*databases, *snapshot, options);
     FIXTURA_TRY(sets);
     for (const DumpedSet& set : *sets) {

@@ -9,6 +9,20 @@ namespace fixtura::cli
 namespace
 {
 
+/// The options that would get a refused load further.
+QStringList waysAround(const Snapshot& snapshot, const LoadRequest& request)
+{
+    const qsizetype errors = blockersOf(snapshot, request.sets).size();
+    const qsizetype despitePlaceholders = blockersDespitePlaceholders(snapshot, request.sets).size();
+    QStringList ways;
+    if (!request.usesPlaceholders && despitePlaceholders < errors)
+        ways.append(Tr::tr("With --placeholders the cells that cannot be evaluated are filled in."));
+    if (!request.isPartial && (request.usesPlaceholders ? despitePlaceholders : errors) > 0 &&
+        requireLoadable(snapshot, {}))
+        ways.append(Tr::tr("With --partial the other records are loaded."));
+    return ways;
+}
+
 Outcome loadSets(const Invocation& invocation)
 {
     auto project = OpenProject::open(invocation);
@@ -42,14 +56,17 @@ Outcome loadSets(const Invocation& invocation)
                               .databases = *databases,
                               .create = create,
                               .isPartial = invocation.isSet(u"partial"_s),
+                              .usesPlaceholders = invocation.isSet(u"placeholders"_s),
                               .options = {.appends = invocation.isSet(u"append"_s),
                                           .allowedProduction = invocation.value(u"allow-production"_s)}};
     const auto prepared = prepareLoad(*snapshot, request);
     if (!prepared) {
-        QString message = Tr::tr("Nothing was loaded. %1").arg(prepared.error().toString());
-        if (!request.isPartial && !requireLoadable(*snapshot, sets) && requireLoadable(*snapshot, {}))
-            message += u' ' + Tr::tr("With --partial the other records are loaded.");
-        return Error{message};
+        const QString message = Tr::tr("Nothing was loaded. %1").arg(prepared.error().toString());
+        return Error{(QStringList{message} + waysAround(*snapshot, request)).join(u' ')};
+    }
+    for (const Placeholder& one : prepared->placeholders) {
+        const QString message = Tr::tr("Placeholder: %1 gets %2.").arg(one.name(), one.valueText());
+        printError(Error{message, one.reason.file, one.reason.line}.toString());
     }
     for (const LeftOut& one : prepared->leftOut) {
         const QString message = Tr::tr("Left out: %1. %2").arg(one.name(), one.reason.message);
@@ -66,6 +83,7 @@ Verb loadVerb()
         {u"create"_s, Tr::tr("Make a missing SQLite file and its tables from the schema.")},
         {u"append"_s, Tr::tr("Insert or update by primary key, and delete nothing.")},
         {u"partial"_s, Tr::tr("Load every record that can be loaded, and name the others.")},
+        {u"placeholders"_s, Tr::tr("Fill the cells that cannot be evaluated, and name them.")},
         {u"with-needed"_s, Tr::tr("Also load the sets and records that the named ones refer to.")}};
     return {u"load"_s, u"[DIR] [SET|SET:LABEL|@SELECTION...]"_s,
             Tr::tr("Load fixtures into a database, all or nothing."), options + guardedLoadOptions() + projectOptions(),

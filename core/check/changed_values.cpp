@@ -119,11 +119,13 @@ bool isRefusedAsTime(const FixtureSet& set, const Column& column, const Value& g
 void checkCell(const FixtureSet& set, int row, const Column& column, const Cell& cell, Reporter& reporter)
 {
     const Field& field = *set.fieldAt(row, cell.field);
-    if (column.type == ColumnType::Json && field.value.isText())
+    const Model* model = set.row(row).model;
+    // A model with the JSON coder decodes the string once more.
+    const bool decodesAgain = model && model->jsonColumns.contains(column.name);
+    if (column.type == ColumnType::Json && field.value.isText() && !decodesAgain)
         return checkJsonText(set, row, cell, reporter);
     const QStringView typed = set.fileOf(row).source->at(field.valueSpan);
-    const Model* model = set.row(row).model;
-    if (field.value.isNull() ||
+    if (field.value.isNull() || (model && model->encrypted.contains(column.name)) ||
         !hasChanged(field, cell.value, column, field.traits.testFlag(Trait::Erb) ? QStringView() : typed) ||
         (model && model->enums.contains(column.name)))
         return;

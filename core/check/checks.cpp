@@ -72,13 +72,13 @@ Findings checkSet(const FixtureSet& set)
 
     Reporter reporter(set, findings);
     for (const auto rule : {checkModelAndTable, checkCertainty, checkDuplicateLabels, checkColumns, checkRequiredValues,
-                            checkEnums, checkChangedValues, checkReadability, checkRanges})
+                            checkEnums, checkChangedValues, checkReadability, checkYamlPitfalls, checkColumnLimits})
         rule(set, reporter);
     for (const SetPtr& join : set.joins) {
         Reporter joinReporter(*join, findings);
         checkColumns(*join, joinReporter);
         checkRequiredValues(*join, joinReporter);
-        checkRanges(*join, joinReporter);
+        checkColumnLimits(*join, joinReporter);
     }
     return findings;
 }

@@ -127,6 +127,10 @@ bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding
                                   true});
         return true;
     }
+    if (const QString migration = set.app->pendingMigrationOf(set.tableName, key); !migration.isEmpty()) {
+        finding.message = describePending(set, set.tableName + u'.' + key, migration);
+        return true;
+    }
     if (model && std::ranges::count(model->ownerships, key, &Ownership::name) > 0 && !model->lossBehind(key)) {
         finding.message =
             Tr::tr(
@@ -138,6 +142,12 @@ bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding
 }
 
 } // namespace
+
+QString describePending(const FixtureSet& set, const QString& name, const QString& migration)
+{
+    return Tr::tr("%1 does not have %2 yet, which the pending migration %3 adds. Run bin/rails db:migrate.")
+        .arg(set.app->schema.origin, name, migration);
+}
 
 void checkColumns(const FixtureSet& set, Reporter& reporter)
 {
@@ -186,6 +196,8 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
             const bool isAbsent = cell.origin == Origin::Absent;
             if (!cell.value.isNull() || cell.certainty == Certainty::Unknown || definition.isAutoIncrement ||
                 (isAbsent && !definition.isRequired()))
+                continue;
+            if (isAbsent && set.recordOf(row).traits.testFlag(Trait::Failed))
                 continue;
             const bool isFilled = isAbsent && set.app->fillsMissingValues;
             Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field,

@@ -10,26 +10,17 @@ namespace fixtura
 namespace
 {
 
-/// The values that a unique index compares. Unlike in a key, "7" and 7 are left as they are.
-Value indexedValue(const FixtureSet& set, int row, const QList<int>& columns)
-{
-    if (columns.size() == 1)
-        return set.cell(row, columns[0]).value;
-    Value::List parts;
-    for (const int column : columns) {
-        if (set.cell(row, column).value.isNull())
-            return {};
-        parts.push_back(set.cell(row, column).value);
-    }
-    return parts;
-}
-
 /// Reads what a unique index holds of the rows of one set.
 class IndexEntries
 {
 public:
-    IndexEntries(const Index& index, const FixtureSet& set) : m_set(set), m_columns(set.columnIndexes(index.columns))
+    IndexEntries(const Index& index, const FixtureSet& set)
+        : m_set(set), m_columns(set.columnIndexes(index.columns)), m_nullsAreDistinct(index.nullsAreDistinct)
     {
+        for (const int column : std::as_const(m_columns)) {
+            if (set.columns[column].typeName() == u"citext")
+                m_ignoringCase.append(column);
+        }
         if (!index.expression.isEmpty())
             m_expression = IndexExpression::read(index.expression, set);
         if (!index.condition.isEmpty())
@@ -45,7 +36,14 @@ public:
             return {};
         if (m_expression)
             return m_expression->valueOf(row).value_or(Value());
-        return indexedValue(m_set, row, m_columns);
+        if (m_columns.size() == 1)
+            return valueIn(row, m_columns[0]);
+        Value::List parts;
+        for (const int column : m_columns) {
+            if (parts.emplace_back(valueIn(row, column)).isNull())
+                return {};
+        }
+        return parts;
     }
 
     [[nodiscard]] int fieldOf(int row) const
@@ -55,8 +53,22 @@ public:
     }
 
 private:
+    /// Unlike in a key, "7" and 7 are left as they are.
+    [[nodiscard]] Value valueIn(int row, int column) const
+    {
+        const Cell& cell = m_set.cell(row, column);
+        if (!cell.value.isNull())
+            return m_ignoringCase.contains(column) ? cell.value.toString().toLower() : cell.value;
+        const bool isFilled = cell.origin == Origin::Absent && m_set.columns[column].isFilledByDatabase();
+        if (m_nullsAreDistinct || isFilled || cell.certainty == Certainty::Unknown)
+            return {};
+        return Symbol{u"NULL"_s};
+    }
+
     const FixtureSet& m_set;
     QList<int> m_columns;
+    QList<int> m_ignoringCase;
+    bool m_nullsAreDistinct;
     std::optional<IndexExpression> m_expression;
     std::optional<IndexExpression> m_condition;
     bool m_isKnown = false;
@@ -94,6 +106,23 @@ QString placeOfRow(RowRef ref)
     return placeOf(*ref.set->fileOf(ref.row).source, ref.set->recordOf(ref.row).span.begin);
 }
 
+/// Sets that the tests choose one by one may be alternatives. Then only a load of them all fails.
+void reportRepeat(RowRef ref, int field, RowRef first, Rule rule, QString message, Findings& findings)
+{
+    const AppFacts& app = *ref.set->app;
+    const QString set = ref.set->ownerName();
+    const QString other = first.set->ownerName();
+    const bool mayBeAlternatives =
+        set != other && app.testsChooseSets() && !(app.namedSets.contains(set) && app.namedSets.contains(other));
+    if (mayBeAlternatives)
+        message = Tr::tr("%1 and %2 cannot be loaded together.").arg(set, other) + u' ' + message;
+    Finding& finding =
+        Reporter(*ref.set, findings)
+            .atValue(ref.row, field, mayBeAlternatives ? Severity::Note : Severity::Error, rule, message);
+    if (mayBeAlternatives)
+        finding.cause = other;
+}
+
 } // namespace
 
 void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter)
@@ -122,9 +151,7 @@ void reportRepeatedIds(const QList<SetPtr>& sets, const QStringList& key, Findin
         QString message = Tr::tr("The id %1 already belongs to \"%2\" at %3.");
         if (field < 0)
             message = Tr::tr("This label gives the id %1, which \"%2\" at %3 has too. Rename one of them.");
-        Reporter(*ref.set, findings)
-            .atValue(ref.row, field, Severity::Error, Rule::DuplicateId,
-                     message.arg(id, first.label(), placeOfRow(first)));
+        reportRepeat(ref, field, first, Rule::DuplicateId, message.arg(id, first.label(), placeOfRow(first)), findings);
     });
 }
 
@@ -144,10 +171,10 @@ Findings checkTable(const QList<SetPtr>& sets)
         if (!index.isUnique || (index.columns == key && index.expression.isEmpty()))
             continue;
         findRepeats(sets, index, [&](RowRef ref, int field, RowRef first, const QString& value) {
-            Reporter(*ref.set, findings)
-                .atValue(ref.row, field, Severity::Error, Rule::Unique,
-                         Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
-                             .arg(describeIndex(index), ref.set->tableName, first.label(), placeOfRow(first), value));
+            const QString message =
+                Tr::tr("%1 must be unique in %2, and \"%3\" at %4 has \"%5\" too.")
+                    .arg(describeIndex(index), ref.set->tableName, first.label(), placeOfRow(first), value);
+            reportRepeat(ref, field, first, Rule::Unique, message, findings);
         });
     }
     return findings;

@@ -1,5 +1,5 @@
 #include "core/check/checks.h"
-#include "core/code/label_uses.h"
+#include "core/code/code_references.h"
 
 namespace fixtura
 {
@@ -26,6 +26,21 @@ Finding describeMiss(const LabelUse& use, qint64& comparisonsLeft)
     return finding;
 }
 
+QList<LabelUse> usesInAttachments(const Snapshot& snapshot, const Accessors& accessors)
+{
+    QList<LabelUse> uses;
+    for (const SetPtr& set : snapshot.sets) {
+        for (const FilePtr& file : set->files) {
+            const QString& text = file->source->text();
+            const bool mayHaveOne = !file->renderedText.isNull() && !set->isStale() &&
+                                    (text.contains(u".attachment") || text.contains(u".signed_global_id"));
+            for (const TestFile& tag : mayHaveOne ? tagsThatMayNameLabels(file->source) : QList<TestFile>())
+                uses += accessors.usesIn(tag);
+        }
+    }
+    return uses;
+}
+
 } // namespace
 
 Findings checkLabelsInTests(const Snapshot& snapshot)
@@ -35,7 +50,8 @@ Findings checkLabelsInTests(const Snapshot& snapshot)
     // Each suggestion looks at every label, so a flood of mistakes gets them only for the first.
     qint64 comparisonsLeft = 200'000;
     Findings findings;
-    for (const LabelUse& use : Accessors(snapshot, *snapshot.tests).allUses()) {
+    const Accessors accessors(snapshot, *snapshot.tests);
+    for (const LabelUse& use : accessors.allUses() + usesInAttachments(snapshot, accessors)) {
         if (use.isMistake())
             findings.append(describeMiss(use, comparisonsLeft));
     }

@@ -1,4 +1,3 @@
-#include "core/base/controls.h"
 #include "core/check/rules.h"
 
 #include <algorithm>
@@ -57,8 +56,15 @@ bool suggestNamespacedModel(const FixtureSet& set, Finding& finding)
 void reportUnknownTable(const FixtureSet& set, Reporter& reporter)
 {
     const Schema& schema = set.app->schema;
-    Finding& finding = reporter.atFile(atMost(Severity::Error, set), Rule::UnknownTable,
+    // Rails empties the table even of a set without records.
+    const bool isLoadedByTests = set.app->loadsAllSets || set.app->namedSets.contains(set.name);
+    const Severity severity = isLoadedByTests ? Severity::Error : atMost(Severity::Error, set);
+    Finding& finding = reporter.atFile(severity, Rule::UnknownTable,
                                        Tr::tr("%1 has no table \"%2\".").arg(schema.origin, set.tableName));
+    if (const QString migration = set.app->pendingMigrationOf(set.tableName); !migration.isEmpty()) {
+        finding.message = describePending(set, set.tableName, migration);
+        return;
+    }
     const Renamings::Change renaming = set.app->renamings.ofTable(set.tableName);
     if (schema.table(renaming.newName)) {
         finding.message +=
@@ -126,21 +132,11 @@ void checkTypes(const FixtureSet& set, Reporter& reporter)
 
 void checkEncryption(const FixtureSet& set, Reporter& reporter)
 {
-    if (!set.model || set.app->isFromApp)
-        return;
-    for (const QString& attribute : set.model->encrypted) {
-        const int column = set.columnIndex(attribute);
-        if (column < 0)
-            continue;
-        for (int row = 0; row < set.rowCount(); ++row) {
-            if (const Cell& cell = set.cell(row, column); cell.field >= 0 && !cell.value.isNull()) {
-                reporter
-                    .atValue(row, cell.field, Severity::Warning, Rule::NeedsApp,
-                             Tr::tr("Rails encrypts %1. Without the app's own Rails (%2) it stays plain.")
-                                 .arg(attribute, nameOf(Control::UseApp)))
-                    .cause = attribute;
-            }
-        }
+    for (const auto& [row, field, loss] : set.unencrypted) {
+        const QString attribute = set.keyOf(row, field);
+        const QString message = Tr::tr("%1 cannot be encrypted: %2.").arg(attribute, loss->reason);
+        reporter.atValue(row, field, Severity::Error, Rule::NeedsApp, message + u' ' + hintAtOwnRails()).cause =
+            attribute;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/json.h"
 #include "core/check/rules.h"
+#include "core/formats/readers.h"
 #include "core/formats/yaml_writer.h"
 
 #include <algorithm>
@@ -10,6 +11,25 @@ namespace fixtura
 {
 namespace
 {
+
+/// The first class of Ruby in the structure that is not among the permitted ones; empty if there is none.
+QString forbiddenClassIn(const Value& value, const QStringList& permitted)
+{
+    static const QMap<Value::Kind, QString> classNames{
+        {Value::Kind::Date, u"Date"_s}, {Value::Kind::Time, u"Time"_s}, {Value::Kind::Symbol, u"Symbol"_s}};
+    const bool isObject = value.tag().startsWith(u"!ruby/object:") || value.tag().startsWith(u"!ruby/hash:");
+    QString className = isObject ? value.tag().section(u':', 1) : classNames.value(value.kind());
+    if (!className.isEmpty() && !permitted.contains(className))
+        return className;
+    Value::List parts = value.items();
+    for (const auto& [key, item] : value.entries())
+        parts.insert(parts.end(), {key, item});
+    for (const Value& part : parts) {
+        if (QString inner = forbiddenClassIn(part, permitted); !inner.isEmpty())
+            return inner;
+    }
+    return {};
+}
 
 /// Finds the values that Rails stores as they are written, and that the model then misreads or fails on.
 class ReadabilityChecker
@@ -51,8 +71,48 @@ private:
             checkNil(column, cell.field);
         else if (model() && !field.value.isNull() && model()->ciphertextColumns.contains(column.name))
             checkPlainText(column, cell);
-        else if (model() && column.type == ColumnType::Text && model()->jsonColumns.contains(column.name))
+        else if (model() && column.type == ColumnType::Text)
+            checkText(column, cell);
+    }
+
+    void checkText(const Column& column, const Cell& cell)
+    {
+        if (model()->jsonColumns.contains(column.name) || model()->jsonAttributes.contains(column.name))
             checkJson(column, cell);
+        else if (model()->yamlColumns.contains(column.name))
+            checkYamlClasses(column, cell);
+        else if (model()->bcryptColumns.contains(column.name))
+            checkPasswordHash(column, cell);
+    }
+
+    void checkYamlClasses(const Column& column, const Cell& cell)
+    {
+        if (!m_set.app->permittedYamlClasses || m_set.app->lacksHostApp || !cell.value.isText())
+            return;
+        const auto stored = readYaml(cell.value.toString());
+        const QString className = stored ? forbiddenClassIn(*stored, *m_set.app->permittedYamlClasses) : QString();
+        if (!className.isEmpty())
+            warn(cell.field, Tr::tr("%1 cannot read %2, since it holds a %3, which %4 does not list.")
+                                 .arg(model()->name, column.name, className,
+                                      u"config.active_record.yaml_column_permitted_classes"_s));
+    }
+
+    void checkPasswordHash(const Column& column, const Cell& cell)
+    {
+        // An app may also take the hashes of another scheme.
+        static const QRegularExpression anyHash(uR"(\A\s*\z|\$|\A[\w+/=.-]{28,}\z)"_s);
+        if (anyHash.match(cell.value.toString()).hasMatch())
+            return;
+        Finding& finding =
+            warn(cell.field,
+                 Tr::tr("%1 takes %2 for the hash of a password, and this is none, so nobody can sign in with it.")
+                     .arg(model()->name, column.name));
+        static const QRegularExpression plainWords(uR"(\A[\w .!-]+\z)"_s);
+        const Field& field = *m_set.fieldAt(m_row, cell.field);
+        if (plainWords.match(typed(field).toString()).hasMatch() && m_set.fileOf(m_row).format == Format::Yaml &&
+            column.name.endsWith(u"_digest"))
+            finding.fixes.append({Fix::Kind::Replace, Tr::tr("Hash it"), finding.span,
+                                  uR"(<%= BCrypt::Password.create("%1", cost: 4) %>)"_s.arg(typed(field))});
     }
 
     /// In other columns the cast changes the word, which has a finding of its own.

@@ -159,7 +159,9 @@ private:
             m_set.app->reasonToExist(target.className) || (m_set.app->lacksHostApp && !target.className.isEmpty()))
             return;
         if (target.className.isEmpty()) {
-            if (link.isByLabel)
+            if (link.label == u"nil")
+                reportWordNil(link);
+            else if (link.isByLabel)
                 report(link, Severity::Warning, Rule::BadReference,
                        Tr::tr("This link is polymorphic, so it needs a class: \"%1 (Class)\".").arg(link.label));
             return;
@@ -172,9 +174,29 @@ private:
             .cause = target.className;
     }
 
+    void reportWordNil(const Link& link)
+    {
+        Finding& finding = report(link, Severity::Warning, Rule::BadReference,
+                                  Tr::tr("To YAML, nil is a word, so Rails takes it for a label and not for NULL."));
+        m_reporter.offerValue(finding, link.row, link.field, Tr::tr("Change to \"%1\"").arg(u"null"_s), {});
+    }
+
+    /// A label gives a UUID in a column of that type, and a number in any other.
+    void reportOtherKindOfKey(const Link& link, RowRef named, Severity severity)
+    {
+        const bool targetHasUuid = named.set->primaryKeyOf(named.row).isText();
+        QString message = Tr::tr("The key of %1 is a number, but %2 holds a UUID, so this label points at nothing.");
+        if (targetHasUuid)
+            message = Tr::tr("The key of %1 is a UUID, but %2 is no uuid column, so this label points at nothing.");
+        const QString column = m_set.targetOf(link).association->foreignKey.join(u", "_s);
+        report(link, severity, Rule::BadReference, message.arg(named.set->tableName, column));
+    }
+
     void reportExplicitId(const Link& link, RowRef named, Severity severity)
     {
         const Value id = named.set->primaryKeyOf(named.row);
+        if (named.set->hasGeneratedId(named.row) && id.isText() != link.key.isText())
+            return reportOtherKindOfKey(link, named, severity);
         const QString place =
             placeOf(*named.set->fileOf(named.row).source, named.set->recordOf(named.row).labelSpan.begin);
         QString message;

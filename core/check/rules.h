@@ -29,6 +29,9 @@ private:
 /// Whether the set's table cannot be determined. That is reported once, so checks of its columns should be skipped.
 [[nodiscard]] bool isTableUnknown(const FixtureSet& set);
 
+/// For a table or a column that is missing only until the app has migrated.
+[[nodiscard]] QString describePending(const FixtureSet& set, const QString& name, const QString& migration);
+
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter);
 void checkCertainty(const FixtureSet& set, Reporter& reporter);
 void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter);
@@ -37,6 +40,7 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter);
 void checkEnums(const FixtureSet& set, Reporter& reporter);
 void checkChangedValues(const FixtureSet& set, Reporter& reporter);
 void checkReadability(const FixtureSet& set, Reporter& reporter);
-void checkRanges(const FixtureSet& set, Reporter& reporter);
+void checkYamlPitfalls(const FixtureSet& set, Reporter& reporter);
+void checkColumnLimits(const FixtureSet& set, Reporter& reporter);
 
 } // namespace fixtura

@@ -117,6 +117,16 @@ const FixtureSet* Accessors::setOf(const TestFile* file, const QString& call, co
     return targetOf(file, call, place).set;
 }
 
+const FixtureSet* Accessors::setCalledBy(const TestFile& file, const RubyCall& call) const
+{
+    const FixtureSet* set = m_sets.value(call.name);
+    if (!set || call.mayFail || call.isDirective || call.isOutsideTests ||
+        !definitionsSeenFrom(&file, call.name).isEmpty())
+        return nullptr;
+    const auto isLabel = [&](const Literal& literal) { return set->findLabel(literal.text) >= 0; };
+    return std::ranges::any_of(call.arguments.first().literals, isLabel) ? set : nullptr;
+}
+
 QStringList Accessors::namesThatTakeLabels() const
 {
     QStringList names = m_sets.keys();

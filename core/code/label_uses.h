@@ -32,6 +32,8 @@ public:
     [[nodiscard]] QList<LabelUse> allUses() const;
     /// The set whose labels this argument takes, or null.
     [[nodiscard]] const FixtureSet* setOf(const TestFile* file, const QString& call, const ArgumentPlace& place) const;
+    /// The set whose own accessor is surely called here with a label, or null.
+    [[nodiscard]] const FixtureSet* setCalledBy(const TestFile& file, const RubyCall& call) const;
     /// The accessors, and the helpers that any test can call and that lead to one.
     [[nodiscard]] QStringList namesThatTakeLabels() const;
     /// Whether the file asks the set for a label that it computes.

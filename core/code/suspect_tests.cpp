@@ -1,5 +1,6 @@
 #include "core/code/suspect_tests.h"
 
+#include "core/code/declared_sets.h"
 #include "core/code/label_uses.h"
 
 #include <algorithm>
@@ -19,25 +20,42 @@ QStringView leadingWord(QStringView text)
 class NameSearch
 {
 public:
-    NameSearch(const Snapshot& snapshot, const TestCode& helpers) : m_accessors(snapshot, helpers)
+    NameSearch(const Snapshot& snapshot, const TestCode& helpers)
+        : m_accessors(snapshot, helpers), m_declared(*snapshot.app, helpers)
     {
         for (const QString& name : m_accessors.namesThatTakeLabels() + QStringList{u"fixture"_s, u"FixtureSet"_s})
             m_names.append(leadingWord(name).toString());
         m_wanted = {m_names.cbegin(), m_names.cend()};
     }
 
-    [[nodiscard]] bool isSuspect(QStringView text) const
+    [[nodiscard]] bool isSuspect(const SourceFile& source) const
     {
+        const QStringView text = source.text();
+        QSet<QStringView> called;
         for (qsizetype at = 0; at < text.size();) {
             const QStringView word = leadingWord(text.sliced(at));
-            if (m_wanted.contains(word) && !isHarmless(text.first(at), word, text.sliced(at + word.size())))
-                return true;
+            if (m_wanted.contains(word)) {
+                const QStringView after = text.sliced(at + word.size());
+                if (!isHarmless(text.first(at), word, after))
+                    return true;
+                if (after.startsWith(u'('))
+                    called.insert(word);
+            }
             at += word.size() + 1;
         }
-        return false;
+        return std::ranges::any_of(called, [&](QStringView name) { return mayBeOutOfReach(name.toString(), source); });
     }
 
 private:
+    [[nodiscard]] bool mayBeOutOfReach(const QString& accessor, const SourceFile& source) const
+    {
+        const FixtureSet* set = m_accessors.setOf(nullptr, accessor, {.position = 0});
+        if (!set)
+            return false;
+        return isMethodOfTests(accessor, source, set->app->railsVersion) ||
+               (!m_declared.mayIncludeEverywhere(*set) && source.text().contains(u"fixtures"));
+    }
+
     [[nodiscard]] bool isHarmless(QStringView before, QStringView name, QStringView after) const
     {
         if (name == u"FixtureSet")
@@ -58,6 +76,7 @@ private:
     }
 
     Accessors m_accessors;
+    DeclaredSets m_declared;
     QStringList m_names;
     /// Views of m_names, so that a word needs no copy to be looked up.
     QSet<QStringView> m_wanted;
@@ -70,8 +89,7 @@ TestCodePtr readSuspectTestCode(const Snapshot& snapshot)
     const TestCodePtr helpers =
         TestCode::readChosen(snapshot, nullptr, [](const SourcePtr& source) { return !isTestCase(*source); });
     const NameSearch search(snapshot, *helpers);
-    return TestCode::readChosen(snapshot, helpers,
-                                [&](const SourcePtr& source) { return search.isSuspect(source->text()); });
+    return TestCode::readChosen(snapshot, helpers, [&](const SourcePtr& source) { return search.isSuspect(*source); });
 }
 
 } // namespace fixtura

@@ -106,6 +106,9 @@ private:
             context.when = std::max(context.when, whenOf(condition));
         if (node.is("class") || (node.is("call") && node.text().starts_with("Class.new")))
             context.isOutsideTests = !isTestClass(node);
+        if (const std::string_view superclass = node.is("class") ? node.field("superclass").text() : "";
+            superclass.ends_with("Test") && !superclass.ends_with("IntegrationTest"))
+            m_file.inheritsFromTest = true;
         if (node.isAnyOf({"begin", "body_statement", "rescue_modifier"}) && hasRescue(node))
             context.mayFail = true;
         const std::vector<Node> children = node.children();
@@ -205,6 +208,8 @@ private:
             m_file.hasOwnFixtures = true;
         if (ruby::isOneOf(name, {"let", "let!", "let_it_be", "define_method"}) && !arguments.empty())
             m_file.methods.append({textOf(ruby::literalName(arguments[0]))});
+        if (name == "fixtures")
+            noteDeclaredSets(arguments);
         const bool isOwn = !receiver || receiver.is("self");
         const bool isOfFixtureSet =
             ruby::isOneOf(name, {"identify", "composite_identify", "attachment", "signed_global_id"}) &&
@@ -232,6 +237,16 @@ private:
             noteForwarding(value, call.name, place, context);
         }
         m_file.calls.append(call);
+    }
+
+    void noteDeclaredSets(const std::vector<Node>& arguments)
+    {
+        for (const Node argument : arguments) {
+            if (argument.isAnyOf({"array", "symbol_array", "string_array"}))
+                noteDeclaredSets(argument.children());
+            else if (!argument.is("comment"))
+                m_file.declaredSets.append(textOf(ruby::literalName(argument)));
+        }
     }
 
     void noteForwarding(Node value, const QString& callee, const ArgumentPlace& place, const Context& context)

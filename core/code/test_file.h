@@ -76,6 +76,10 @@ struct TestFile {
     QList<RubyMethod> methods;
     /// All that could be a label, wherever they stand.
     QList<Literal> words;
+    /// What it gives to `fixtures`, with an empty name for whatever it computes.
+    QStringList declaredSets;
+    /// One of its classes has a test of the app's for its superclass.
+    bool inheritsFromTest = false;
     /// It takes fixtures from a place of its own.
     bool hasOwnFixtures = false;
     /// Why it could not be read, in which case it seems empty.

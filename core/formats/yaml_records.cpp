@@ -75,7 +75,10 @@ private:
         m_file.isOneFlowMapping = m_inFlow;
         for (m_parser.step(); m_parser.next() != Next::End;) {
             const YamlNode key = m_parser.readNode();
-            if (auto other = m_parser.readMapping(m_mapping))
+            auto other = m_parser.readMapping(m_mapping);
+            if (other && other->value.isNull() && hasFailedTagBelow(key))
+                addUnknownRecord(key);
+            else if (other)
                 m_strays.push_back({key, std::move(*other)});
             else if (key.value.text() == u"_fixture")
                 readSettings();
@@ -85,6 +88,25 @@ private:
                 addRecord(key);
         }
         m_parser.step();
+    }
+
+    /// Whether the next line is indented and starts with a tag that has failed.
+    [[nodiscard]] bool hasFailedTagBelow(const YamlNode& key) const
+    {
+        return std::ranges::any_of(m_file.findings, [&](const Finding& finding) {
+            const bool isOfTag = finding.rule == Rule::NeedsApp || finding.rule == Rule::Erb;
+            if (!isOfTag || finding.span.begin <= key.at.span.end)
+                return false;
+            const QStringView between = m_file.source->at({key.at.span.end, finding.span.begin});
+            return between.trimmed() == u":" && between.contains(u'\n') && isBlank(between.back());
+        });
+    }
+
+    void addUnknownRecord(YamlNode key)
+    {
+        key.at.traits |= Trait::Failed | Trait::Repeated;
+        m_mapping = {.at = {{key.at.span.end, key.at.span.end}}};
+        addRecord(key);
     }
 
     void addRecord(const YamlNode& key)

@@ -66,7 +66,7 @@ std::shared_ptr<const Blueprint> blueprintFor(const Snapshot& snapshot, const Lo
             QString::fromLatin1(QCryptographicHash::hash(own.fileText.toUtf8(), QCryptographicHash::Sha1).toHex());
 
     const QStringList folders = own.migrationFolders.isEmpty() ? QStringList{u"db/migrate"_s} : own.migrationFolders;
-    blueprint->migrations = migrationsUpTo(snapshot.root, folders, own.schema.version);
+    blueprint->migrations = migrationsUpTo(snapshot.root, folders, own.schema.version) + own.schema.migrations;
     blueprint->environment = job.spec.environment.isEmpty() ? defaultEnvironment.toString() : job.spec.environment;
     blueprint->migrationsTable = app.tableNamePrefix + u"schema_migrations"_s + app.tableNameSuffix;
     if (own.usesMetadataTable)

@@ -42,7 +42,12 @@ Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets)
 
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets)
 {
-    const Findings blockers = foldByCause(blockersOf(snapshot, sets));
+    return requireNone(blockersOf(snapshot, sets));
+}
+
+Result<> requireNone(const Findings& errors)
+{
+    const Findings blockers = foldByCause(errors);
     if (blockers.isEmpty())
         return {};
     const Finding& first = blockers.first();
@@ -104,6 +109,14 @@ Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, c
             return named == databases.end() ? databases.first() : *named;
     }
     return databases.first();
+}
+
+bool dependsOnEnvironment(const Snapshot& snapshot)
+{
+    const auto hasUploads = [](const SetPtr& set) {
+        return std::ranges::any_of(set->files, [](const FilePtr& file) { return !file->uploads.isEmpty(); });
+    };
+    return snapshot.app->encryptsFixtures() || std::ranges::any_of(snapshot.sets, hasUploads);
 }
 
 Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList<SetPtr>& sets,

@@ -11,7 +11,9 @@ Result<QList<SetPtr>> chooseSets(const Snapshot& snapshot, const QStringList& na
 
 /// The errors that stand in the way of loading the sets.
 [[nodiscard]] Findings blockersOf(const Snapshot& snapshot, const QList<SetPtr>& sets);
-/// Fails with the first of blockersOf(), and a count of the others.
+/// Fails with the first of the errors, and a count of the others.
+Result<> requireNone(const Findings& errors);
+/// Fails if there are blockersOf() the sets.
 Result<> requireLoadable(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
 /// The database of the table's model, or the one whose schema has it, or else the primary one.
@@ -30,6 +32,9 @@ struct Destinations {
 };
 
 [[nodiscard]] Destinations destinationsOf(const QList<SetPtr>& sets, const QList<ConnectionSpec>& databases);
+
+/// Whether the rows differ with the environment that gets them, by its keys or its storage service.
+[[nodiscard]] bool dependsOnEnvironment(const Snapshot& snapshot);
 
 enum class CreateMissing { No, Yes };
 

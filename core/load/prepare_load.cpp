@@ -129,10 +129,7 @@ private:
 
     static bool holds(const FixtureFile& file, const Record& record, Span tag)
     {
-        const auto hasFailedThere = [&](const Field& field) {
-            return field.traits.testFlag(Trait::Failed) &&
-                   (field.valueSpan.contains(tag) || field.traits.testFlag(Trait::Alias));
-        };
+        const auto hasFailedThere = [&](const Field& field) { return hasFailedAt(field, tag); };
         return record.labelSpan.contains(tag) || std::ranges::any_of(file.fieldsOf(record), hasFailedThere);
     }
 
@@ -179,11 +176,12 @@ private:
     QSet<const FixtureSet*> m_withGaps;
 };
 
-Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequest& request)
+Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequest& request, const Findings& blockers,
+                                        Placeholders& placeholders)
 {
     FIXTURA_TRY(requireLoadable(snapshot, {}));
     Exclusions exclusions(snapshot, request.sets);
-    for (const Finding& error : blockersOf(snapshot, request.sets))
+    for (const Finding& error : blockers)
         exclusions.add(error);
     exclusions.addUsersOfUnknownRecords();
 
@@ -192,7 +190,7 @@ Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequ
     rehearsal.deletesOrphans = true;
     rehearsal.noteRefusal = [&](const Error& refusal) { exclusions.add(refusal); };
     for (;;) {
-        const QList<SetPtr> rest = exclusions.rest();
+        const QList<SetPtr> rest = placeholders.fill(exclusions.rest());
         if (rest.isEmpty()) {
             const Error& first = exclusions.leftOut.first().reason;
             return Error{Tr::tr("No record can be loaded. %1").arg(first.message), first.file, first.line};
@@ -204,20 +202,29 @@ Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequ
         if (const auto rehearsed = load(*jobs, rehearsal); !rehearsed)
             exclusions.add(rehearsed.error());
         if (exclusions.leftOut.size() == before)
-            return PreparedLoad{*jobs, exclusions.leftOut};
+            return PreparedLoad{*jobs, exclusions.leftOut, placeholders.made};
     }
 }
 
 } // namespace
 
+Findings blockersDespitePlaceholders(const Snapshot& snapshot, const QList<SetPtr>& sets)
+{
+    return Placeholders(snapshot).takeFrom(blockersOf(snapshot, sets));
+}
+
 Result<PreparedLoad> prepareLoad(const Snapshot& snapshot, const LoadRequest& request)
 {
+    Placeholders placeholders(snapshot);
+    Findings blockers = blockersOf(snapshot, request.sets);
+    if (request.usesPlaceholders)
+        blockers = placeholders.takeFrom(blockers);
     if (request.isPartial)
-        return preparePartialLoad(snapshot, request);
-    FIXTURA_TRY(requireLoadable(snapshot, request.sets));
-    const auto jobs = shareAmongDatabases(snapshot, request.sets, request.databases, request.create);
+        return preparePartialLoad(snapshot, request, blockers, placeholders);
+    FIXTURA_TRY(requireNone(blockers));
+    const auto jobs = shareAmongDatabases(snapshot, placeholders.fill(request.sets), request.databases, request.create);
     FIXTURA_TRY(jobs);
-    return PreparedLoad{*jobs};
+    return PreparedLoad{.jobs = *jobs, .placeholders = placeholders.made};
 }
 
 } // namespace fixtura

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/load/loading.h"
+#include "core/load/placeholders.h"
 
 namespace fixtura
 {
@@ -23,13 +24,19 @@ struct LoadRequest {
     /// Leaves out the records with an error, those that the database refuses in a dry run, and those that need one of
     /// these. A table for which no record is left is not touched.
     bool isPartial = false;
+    /// Fills the cells that cannot be evaluated, so that their records need not be left out.
+    bool usesPlaceholders = false;
     LoadOptions options;
 };
 
 struct PreparedLoad {
     QList<LoadJob> jobs;
     QList<LeftOut> leftOut;
+    QList<Placeholder> placeholders;
 };
+
+/// The errors that stand in the way of loading the sets with placeholders.
+[[nodiscard]] Findings blockersDespitePlaceholders(const Snapshot& snapshot, const QList<SetPtr>& sets);
 
 /// The one way from fixtures to jobs, for the command line, the window and the library. It fails if the sets have an
 /// error. A partial load fails only if no record is left, or for an error that concerns the whole project.

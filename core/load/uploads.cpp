@@ -12,7 +12,11 @@ namespace fixtura
 namespace
 {
 
-const QString storageYmlPath = u"config/storage.yml"_s;
+QString storageYmlOf(const QString& root, const QString& environment)
+{
+    const QString own = u"config/storage/%1.yml"_s.arg(environment);
+    return QDir(root).exists(own) ? own : u"config/storage.yml"_s;
+}
 
 /// The sandbox chooses both paths, so neither may lead it out of the project.
 Error leavesProject(const QString& file)
@@ -82,28 +86,47 @@ Result<> storeKeepingOld(const QString& path, const QString& sourcePath)
     return writeFile(path, *bytes);
 }
 
-/// Empty for a service that is not on the disk.
-Result<QString> storedPathOf(const QString& root, const AppConfig& services, const QString& name, const QString& key)
+/// A mirror stands for its primary service and all its others.
+QStringList servicesBehind(const AppConfig& services, const QString& name)
+{
+    QStringList names{name};
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        if (const Value& service = services[names[index]]; service[u"service"].toString() == u"Mirror")
+            names += service[u"primary"].toStrings() + service[u"mirrors"].toStrings();
+        names.removeDuplicates();
+    }
+    return names;
+}
+
+/// One for each Disk service that gets the blob.
+Result<QStringList> storedPathsOf(const QString& root, const AppConfig& services, const QString& name,
+                                  const QString& key)
 {
     static const QRegularExpression plainKey(uR"(\A(?!.*\.\.)\w[\w./-]{3,}\z)"_s);
-    const Value& service = services[name];
-    if (service[u"service"].toString() != u"Disk")
-        return QString();
-    FIXTURA_TRY(services.requireKnown(service, {u"root"_s}));
-    const QString path =
-        QDir(root).absoluteFilePath(u"%1/%2/%3/%4"_s.arg(service[u"root"].toString(), key.left(2), key.mid(2, 2), key));
-    if (!plainKey.match(key).hasMatch() || !isInside(root, path))
-        return leavesProject(storageYmlPath);
-    return path;
+    QStringList paths;
+    for (const QString& one : servicesBehind(services, name)) {
+        const Value& service = services[one];
+        if (service[u"service"].toString() != u"Disk")
+            continue;
+        FIXTURA_TRY(services.requireKnown(service, {u"root"_s}));
+        const QString inService = u"%1/%2/%3"_s.arg(key.left(2), key.mid(2, 2), key);
+        const QString path = QDir(root).absoluteFilePath(service[u"root"].toString() + u'/' + inService);
+        if (!plainKey.match(key).hasMatch() || !isInside(root, path))
+            return leavesProject(services.path());
+        paths.append(path);
+    }
+    return paths;
 }
 
 /// Only a file that a load has replaced has to come back, and a load can have replaced none that is not found here.
 Result<> restoreFiles(const QString& root, const AppConfig& services, const QList<RestoredBlob>& blobs)
 {
     for (const RestoredBlob& blob : blobs) {
-        const auto path = storedPathOf(root, services, blob.service, blob.key);
-        if (path && !path->isEmpty() && QFileInfo::exists(pathOfReplaced(*path, blob.md5)))
-            FIXTURA_TRY(storeKeepingOld(*path, pathOfReplaced(*path, blob.md5)));
+        const auto paths = storedPathsOf(root, services, blob.service, blob.key);
+        for (const QString& path : paths ? *paths : QStringList()) {
+            if (QFileInfo::exists(pathOfReplaced(path, blob.md5)))
+                FIXTURA_TRY(storeKeepingOld(path, pathOfReplaced(path, blob.md5)));
+        }
     }
     return {};
 }
@@ -116,18 +139,18 @@ Result<> copyUploads(const QString& root, const QList<LoadJob>& jobs, const QStr
     const QList<RestoredBlob> restored = restoredBlobsOf(jobs);
     if (uploads.isEmpty() && restored.isEmpty())
         return {};
-    const auto services = AppEnvironment(root, environment).config(storageYmlPath);
+    const auto services = AppEnvironment(root, environment).config(storageYmlOf(root, environment));
     if (uploads.isEmpty())
         return services ? restoreFiles(root, *services, restored) : Result<>();
     FIXTURA_TRY(services);
     for (const Upload& upload : uploads) {
-        const auto path = storedPathOf(root, *services, upload.service, upload.key);
-        FIXTURA_TRY(path);
-        if (path->isEmpty())
-            continue;
-        if (!isInside(root, upload.path))
-            return leavesProject(upload.path);
-        FIXTURA_TRY(storeKeepingOld(*path, QDir(root).filePath(upload.path)));
+        const auto paths = storedPathsOf(root, *services, upload.service, upload.key);
+        FIXTURA_TRY(paths);
+        for (const QString& path : *paths) {
+            if (!isInside(root, upload.path))
+                return leavesProject(upload.path);
+            FIXTURA_TRY(storeKeepingOld(path, QDir(root).filePath(upload.path)));
+        }
     }
     return {};
 }

@@ -1,6 +1,7 @@
 #include "core/plan/batch.h"
 
 #include "core/base/assertion.h"
+#include "core/base/json.h"
 #include "core/database/dialect.h"
 #include "core/resolve/cast.h"
 
@@ -120,18 +121,26 @@ std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
         return std::nullopt;
     if (!part.batch.set)
         return part.batch.saved->rows->at(index, own);
-    const Cell& cell = part.batch.set->cell(index, own);
-    if (cell.origin == Origin::Absent)
+    if (part.batch.set->cell(index, own).origin == Origin::Absent)
         return std::nullopt;
-    const Column& definition = m_table->columns[column];
-    const Dialect& dialect = Dialect::of(m_engine);
-    // The one cast that depends on the engine.
-    if (definition.type == ColumnType::Text && dialect.spellsBooleansAsDigits()) {
-        const Field* field = part.batch.set->fieldAt(index, cell.field);
-        if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference)
-            return Value(field->value.isTruthy() ? u"1"_s : u"0"_s);
+    return wireValueOf({part.batch.set.get(), index}, own, m_table->columns[column], m_engine);
+}
+
+Value wireValueOf(RowRef record, int column, const Column& inDatabase, Engine engine)
+{
+    const Cell& cell = record.set->cell(record.row, column);
+    const Dialect& dialect = Dialect::of(engine);
+    if (inDatabase.type == ColumnType::Decimal && inDatabase.scale == 0 && record.set->columns[column].scale < 0)
+        return dialect.toWire(cast(cell.value, inDatabase, {}), inDatabase);
+    const Field* field = inDatabase.type == ColumnType::Text ? record.set->fieldAt(record.row, cell.field) : nullptr;
+    if (field && record.set->columns[column].type == ColumnType::Json) {
+        if (const auto decoded = parseJson(cell.value.toBytes()); decoded && decoded->isText())
+            return *decoded;
+    } else if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference &&
+               cell.value.text().size() == 1 && dialect.spellsBooleansAsDigits()) {
+        return field->value.isTruthy() ? u"1"_s : u"0"_s;
     }
-    return dialect.toWire(cell.value, definition);
+    return dialect.toWire(cell.value, inDatabase);
 }
 
 Value::List TableRows::typedValues(qsizetype row, const QStringList& columns) const
@@ -296,7 +305,8 @@ QList<Batch> batchesOf(const QList<SetPtr>& sets)
         // With no record and no table there is nothing to write, and nothing to empty.
         if ((*set)->rowCount() == 0 && !(*set)->table && (*set)->app->schema.isKnown())
             continue;
-        batches.append({*set});
+        const SetPtr behindView = (*set)->behindView();
+        batches.append({behindView ? behindView : *set});
         for (const SetPtr& join : (*set)->joins)
             batches.append({join});
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/backup/saved_table.h"
-#include "core/resolve/fixture_set.h"
+#include "core/resolve/snapshot.h"
 
 namespace fixtura
 {
@@ -69,6 +69,10 @@ private:
     std::vector<Part> m_parts;
     qsizetype m_size = 0;
 };
+
+/// A cell as it goes to the database. Rails casts by the database's column, which MySQL may make otherwise than the
+/// schema file says: a decimal of no size has no fraction there, and MariaDB's JSON is text.
+[[nodiscard]] Value wireValueOf(RowRef record, int column, const Column& inDatabase, Engine engine);
 
 /// The batches by table, with the tables that others refer to first, as far as cycles allow.
 Result<std::vector<TableRows>> arrangeByTable(const QList<Batch>& batches, const Schema& catalog, Engine engine);

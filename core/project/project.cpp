@@ -162,7 +162,7 @@ void Project::readAhead(const std::atomic<bool>& isWaiting)
         for (const QString& path : filesBelow(m_root, folder, {u"*.yml"_s})) {
             if (!isWaiting)
                 return;
-            if (!isFixtureCandidate(pathInFolder(path, folder), m_settings))
+            if (!isFixtureCandidate(path, folder, m_settings))
                 continue;
             FileState& file = m_files.try_emplace(path, FileState{folder}).first->second;
             readFromDisk(path, file);
@@ -178,7 +178,7 @@ void Project::refreshFiles()
     std::map<QString, FileState> present;
     for (const QString& folder : std::as_const(m_folders)) {
         for (const QString& path : filesBelow(m_root, folder)) {
-            const bool isCandidate = isFixtureCandidate(pathInFolder(path, folder), m_settings);
+            const bool isCandidate = isFixtureCandidate(path, folder, m_settings);
             if (!isCandidate || present.contains(path) ||
                 (formatOfPath(path) == Format::SingleFile && !m_files.contains(path) &&
                  !startsLikeSingleRecord(QDir(m_root).filePath(path))))
@@ -225,7 +225,7 @@ SetFiles Project::findSets(const Sources& unsaved)
             return folder == u"." || source->path().startsWith(folder + u'/');
         };
         const auto folder = std::ranges::find_if(std::as_const(m_folders), holdsFile);
-        if (folder != m_folders.cend() && isFixtureCandidate(pathInFolder(source->path(), *folder), m_settings))
+        if (folder != m_folders.cend() && isFixtureCandidate(source->path(), *folder, m_settings))
             m_files.try_emplace(source->path(), FileState{*folder});
     }
     QMap<QString, QString> foldersByPath;
@@ -330,7 +330,11 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
             outdated.push_back(states.size() - 1);
         }
     }
-    if (m_app->isFromApp || m_app->hasPatchedIds || m_app->hasOwnUuidType) {
+    // Ciphertext tells a reader nothing, so in a preview the plain text stands in for it.
+    const bool sandboxEncrypts = m_app->encryptsFixtures() && !m_app->isFromApp;
+    m_hashes->gaveStandIn |= sandboxEncrypts && m_hashes->allowsStandIns && !outdated.empty();
+    m_answers.encrypts = m_app->isFromApp || (sandboxEncrypts && !m_hashes->allowsStandIns);
+    if (m_answers.encrypts || m_app->hasPatchedIds || m_app->hasOwnUuidType) {
         for (const size_t index : outdated)
             states[index].set = resolveWithApp(states[index].source, states[index].findings);
     }
@@ -340,6 +344,12 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
             state.set = resolveSet(state.source, m_app);
         state.findings += checkSet(*state.set);
     });
+    const auto askSandbox = [this](const Value::List& questions) {
+        const auto answers = m_reader->askSandbox(questions);
+        return answers ? *answers : Value::List();
+    };
+    for (const size_t index : outdated)
+        states[index].findings += checkNormalizing(*states[index].set, askSandbox);
     m_sets.clear();
     QList<SetPtr> sets;
     for (const SetState& state : states) {
@@ -352,7 +362,6 @@ QList<SetPtr> Project::resolveSets(const QList<SetSource>& sources)
 SetPtr Project::resolveWithApp(const SetSource& source, Findings& findings)
 {
     m_answers.givesIds = m_app->isFromApp ? m_reader->ownRails()->changesIds() : m_app->hasPatchedIds;
-    m_answers.encrypts = m_app->isFromApp;
     SetPtr set = resolveSet(source, m_app, &m_answers);
     if (m_answers.openQuestions().empty())
         return set;
@@ -363,7 +372,7 @@ SetPtr Project::resolveWithApp(const SetSource& source, Findings& findings)
         m_answers.settle(*answers);
         return resolveWithApp(source, findings);
     }
-    m_answers = {};
+    m_answers.forgetOpenQuestions();
     // A failed boot has one finding for the whole project.
     const bool hasFailedBoot = m_app->isFromApp && m_reader->ownRails()->failure();
     if (!answers && !hasFailedBoot)

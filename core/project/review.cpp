@@ -61,7 +61,8 @@ Findings Review::checkAcrossSets(const Snapshot& snapshot)
     for (qsizetype index = 0; index < tables.size(); ++index)
         m_tableFindings.insert(tables[index], {snapshot.setsOfTable(tables[index]), found[size_t(index)]});
 
-    Findings findings = checkCounters(snapshot) + checkSharedFolders(snapshot) + checkLabelsInTests(snapshot);
+    Findings findings = checkCounters(snapshot) + checkSharedFolders(snapshot) + checkLabelsInTests(snapshot) +
+                        checkAccessors(snapshot);
     for (const Findings& some : found)
         findings += some;
     return findings;

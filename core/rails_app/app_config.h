@@ -23,6 +23,7 @@ public:
                                   const std::function<Result<Rendering>(const SourcePtr&)>& render);
 
     [[nodiscard]] const Value& operator[](QStringView key) const { return m_document[key]; }
+    [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const Value& document() const { return m_document; }
     /// A tag that only the app can evaluate, such as a credential, spoils just the entries that use it.
     Result<> requireKnown(const Value& entry, const QStringList& keys) const;

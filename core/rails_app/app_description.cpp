@@ -63,6 +63,10 @@ void AppDescription::addSettings(AppFacts& facts)
     if (settings[u"escapes_html"] == Value(false) && facts.casting.json == JsonStyle::Rails)
         facts.casting.json = JsonStyle::Script;
     facts.namesItsSets = settings[u"loads_all"] == Value(false);
+    facts.loadsAllSets = settings[u"loads_all"].isTruthy();
+    facts.namedSets = settings[u"named_sets"].toStrings();
+    if (const Value& classes = settings[u"yaml_classes"]; !classes.isNull())
+        facts.permittedYamlClasses = classes.toStrings();
     facts.protectedEnvironments = settings[u"protected_environments"].toStrings();
     facts.excludedSets = settings[u"excluded_sets"].toStrings();
     if (!settings[u"other_files"].isNull())
@@ -114,6 +118,8 @@ void AppDescription::reportLostSettings(AppFacts& facts)
         if (loss->code.contains(u"encryption", Qt::CaseInsensitive) && !loss->code.contains(u"_key") &&
             !loss->code.contains(u"_salt"))
             facts.hasUnknownEncryption = true;
+        if (loss->code.contains(u"yaml_column_permitted_classes") || loss->code.contains(u"use_yaml_unsafe_load"))
+            facts.permittedYamlClasses.reset();
         if (bearsOnWholeApp(*loss)) {
             facts.findings.append(findingAt(*loss));
             continue;

@@ -41,7 +41,8 @@ const AppLayout& AppEnvironment::layout()
 AppReader& AppEnvironment::reader()
 {
     if (!m_reader)
-        m_reader = std::make_unique<AppReader>(m_root, Settings::read(m_root), ProjectOptions{.environment = m_name},
+        m_reader = std::make_unique<AppReader>(m_root, Settings::read(m_root),
+                                               ProjectOptions{.environment = m_name, .loadedEnvironment = m_name},
                                                std::make_shared<PasswordHashes>());
     return *m_reader;
 }
@@ -83,10 +84,29 @@ Result<AppEnvironment::Connections> AppEnvironment::connections()
 {
     if (!choosesConnections())
         return Connections();
+    FIXTURA_TRY(models());
+    return Connections{m_reader->baseClass(), *models()};
+}
+
+Result<Value> AppEnvironment::setting(const Value& name)
+{
+    FIXTURA_TRY(models());
+    const Value question = Value::List{u"setting"_s, name};
+    const auto answers = m_reader->askSandbox({question});
+    if (!answers)
+        return Error{answers.error().message};
+    return answers->empty() ? Value() : answers->front();
+}
+
+/// Boots the app, only once.
+const Result<Models>& AppEnvironment::models()
+{
+    if (m_models)
+        return *m_models;
     const AppFacts facts = reader().read(layout());
     if (facts.isUnread)
-        return Error{facts.findings.last().message, facts.findings.last().file()};
-    return Connections{m_reader->baseClass(), facts.models};
+        return m_models.emplace(Error{facts.findings.last().message, facts.findings.last().file()});
+    return m_models.emplace(facts.models);
 }
 
 } // namespace fixtura

@@ -35,16 +35,20 @@ public:
     Result<QProcessEnvironment> databaseVariables();
     /// Empty if the text of the app's files shows that it chooses no connection.
     Result<Connections> connections();
+    /// One of the prelude's LoadedEnvironment, in the form that a sandbox of another environment asks for.
+    Result<Value> setting(const Value& name);
 
 private:
     const AppLayout& layout();
     AppReader& reader();
+    const Result<Models>& models();
     [[nodiscard]] bool choosesConnections();
 
     QString m_root;
     QString m_name;
     std::optional<AppLayout> m_layout;
     std::unique_ptr<AppReader> m_reader;
+    std::optional<Result<Models>> m_models;
 };
 
 } // namespace fixtura

@@ -77,26 +77,37 @@ AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptio
                  .host = [this](const Value& question) { return answer(question); },
                  .access = m_host.access(),
                  .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root)}),
-      m_now(m_options.now.value_or(currentTime()))
+      m_loadedEnvironment(root, m_options.loadedEnvironment), m_now(m_options.now.value_or(currentTime()))
 {
     m_sandbox.start();
 }
 
 Result<Value> AppReader::answer(const Value& question)
 {
-    if (question[u"ask"].toString() != u"table")
+    const QString kind = question[u"ask"].toString();
+    if (kind == u"table")
+        return describeTable(question[u"about"].toString());
+    if (kind != u"loaded_environment")
         return m_host.answer(question);
-    const Table* table = m_schema.table(question[u"about"].toString());
+    const bool isAnother = m_options.loadedEnvironment != m_options.environment && m_options.secrets == Secrets::Given;
+    return isAnother ? m_loadedEnvironment.setting(question[u"about"]) : Value();
+}
+
+Value AppReader::describeTable(const QString& name) const
+{
+    const Table* table = m_schema.table(name);
     if (!table)
-        return Value();
+        return {};
     Value::Map defaults;
+    Value::Map formats;
     for (const Column& column : table->columns) {
-        if (column.type == ColumnType::Json)
-            defaults.emplace_back(column.name, column.defaultValue);
-        else
-            defaults.emplace_back(column.name, cast(column.defaultValue, column, {}));
+        const bool isJson = column.type == ColumnType::Json;
+        defaults.emplace_back(column.name, isJson ? column.defaultValue : cast(column.defaultValue, column, {}));
+        if ((isJson || column.type == ColumnType::Text) && !column.isArray)
+            formats.emplace_back(column.name, isJson ? u"json"_s : u"text"_s);
     }
-    return Value(Value::Map{{u"primary_key"_s, Value::fromStrings(table->primaryKey)}, {u"defaults"_s, defaults}});
+    return Value::Map{
+        {u"primary_key"_s, Value::fromStrings(table->primaryKey)}, {u"defaults"_s, defaults}, {u"formats"_s, formats}};
 }
 
 AppFacts AppReader::read(const AppLayout& layout)
@@ -118,6 +129,7 @@ AppFacts AppReader::read(const AppLayout& layout)
     const auto reply = preferOwnRails(sandboxed, facts);
     facts.lacksHostApp = !layout.engineFiles.isEmpty() && layout.configurationFiles.isEmpty() && !facts.isFromApp;
     facts.isUnread = !reply;
+    facts.hasTestHelper = !layout.helperFiles.isEmpty();
     if (reply) {
         AppDescription description(m_root, *reply, m_host);
         description.addSettings(facts);
@@ -232,6 +244,10 @@ Result<Value, RubyFailure> AppReader::preferOwnRails(const Result<Value, RubyFai
     // Only the sandbox sees these being declared.
     Value::Map description = told.entries();
     description.emplace_back(u"inflections"_s, (*sandboxed)[u"inflections"]);
+    Value::Map settings = told[u"settings"].entries();
+    for (const QString& name : {u"loads_all"_s, u"named_sets"_s})
+        settings.emplace_back(name, (*sandboxed)[u"settings"][name]);
+    description.emplace(description.begin(), u"settings"_s, settings);
     return Value(description);
 }
 

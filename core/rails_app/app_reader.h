@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/erb/rendering.h"
+#include "core/rails_app/app_environment.h"
 #include "core/rails_app/bundle.h"
 #include "core/rails_app/database_traits.h"
 #include "core/rails_app/layout.h"
@@ -39,7 +40,7 @@ public:
 
     /// In the sandbox, unless the app's own Rails is running or the sandbox cannot do it exactly.
     [[nodiscard]] Rendering render(const SourcePtr& source);
-    /// The sandbox's answers to questions about ids, for an app that makes or stores them in its own way.
+    /// The questions are those of the prelude's Answers.
     Result<Value::List, RubyFailure> askSandbox(const Value::List& questions);
     [[nodiscard]] bool needsTrust() const { return m_sandbox.needsTrust(); }
     /// Null unless the options ask for it.
@@ -48,6 +49,7 @@ public:
 
 private:
     Result<Value> answer(const Value& question);
+    [[nodiscard]] Value describeTable(const QString& name) const;
     Result<Value, RubyFailure> boot(const AppLayout& layout, AppFacts& facts);
     const Result<Value, RubyFailure>& configure(const AppLayout& layout);
     Result<Value, RubyFailure> readDatabaseYml(const AppLayout& layout);
@@ -65,6 +67,7 @@ private:
     SandboxHost m_host;
     RubyProcess m_sandbox;
     std::unique_ptr<OwnRails> m_app;
+    AppEnvironment m_loadedEnvironment;
     /// The sandbox could not read the app, or knows that its fixtures are special.
     bool m_distrustsSandbox = false;
     Timestamp m_now;

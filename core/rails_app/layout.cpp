@@ -210,15 +210,19 @@ QString pathInFolder(const QString& path, const QString& folder)
     return folder == u"." ? path : path.mid(folder.size() + 1);
 }
 
-bool isFixtureCandidate(const QString& inFolder, const Settings& settings)
+bool isFixtureCandidate(const QString& path, const QString& folder, const Settings& settings)
 {
-    static const QStringList otherFolders = {u"files"_s, u"config"_s, u"db"_s, u"node_modules"_s, u"vcr_cassettes"_s};
+    QStringList otherFolders = {u"files"_s, u"node_modules"_s, u"vcr_cassettes"_s};
+    // Where the fixtures lie in the project's root, its other folders lie among them.
+    if (folder == u".")
+        otherFolders << u"config"_s << u"db"_s;
+    const QString inFolder = pathInFolder(path, folder);
     const QString name = inFolder.section(u'/', -1);
     const bool isNested = name != inFolder;
     if ((isNested && otherFolders.contains(inFolder.section(u'/', 0, 0))) || QDir::match(settings.ignored, inFolder))
         return false;
     if (std::ranges::any_of(settings.ignored,
-                            [&](const QString& folder) { return inFolder.startsWith(folder + u'/'); }))
+                            [&](const QString& ignored) { return inFolder.startsWith(ignored + u'/'); }))
         return false;
     return formatOfPath(name) != Format::SingleFile || (isNested && (name.endsWith(u".txt") || !name.contains(u'.')));
 }
@@ -253,11 +257,13 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
         QString outer = name;
         while (!standsAlone(name) && !mayHaveModel(name) && outer.contains(u'/')) {
             outer = outer.section(u'/', 0, -2);
-            if (ownNames.contains(outer) || standsAlone(outer))
+            // With no file beside the folder, Rails takes it for a set only if that is asked for by name.
+            if (ownNames.contains(outer) ||
+                (standsAlone(outer) && (app.namedSets.contains(outer) || !namesModel(file.key()))))
                 name = outer;
         }
         // Tests keep sample data here too. Rails reads only .yml, and with a helper that names its sets only those.
-        const bool isReadByRails = file.key().endsWith(u".yml") && !app.namesItsSets;
+        const bool isReadByRails = file.key().endsWith(u".yml") && (!app.namesItsSets || app.namedSets.contains(name));
         const bool canTell = app.schema.isKnown() || !app.modelsAreInferred;
         const bool isExcluded = app.excludedSets.contains(name) && !app.configuredClasses.contains(name);
         if (!isExcluded && (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key())))

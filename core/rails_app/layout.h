@@ -59,7 +59,7 @@ struct AppLayout {
 [[nodiscard]] QString pathInFolder(const QString& path, const QString& folder);
 
 /// Whether a file below a fixture folder may hold fixtures, by its path alone.
-[[nodiscard]] bool isFixtureCandidate(const QString& inFolder, const Settings& settings);
+[[nodiscard]] bool isFixtureCandidate(const QString& path, const QString& folder, const Settings& settings);
 
 struct SetFiles {
     /// The files of each set, in the order in which Rails reads them.

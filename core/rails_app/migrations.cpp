@@ -67,6 +67,21 @@ private:
             m_renamings.removeColumns(names.value(0), names.mid(1));
         else if (method == "remove")
             m_renamings.removeColumns(changedTable, names);
+        else if (method == "create_table")
+            m_renamings.add(names.value(0), {}, m_name);
+        else if (ruby::isOneOf(method, {"add_column", "add_reference", "add_belongs_to"}))
+            addColumns(names.value(0), names.mid(1, 1));
+        else if (!changedTable.isEmpty())
+            addColumns(changedTable, method == "column" ? names.mid(0, 1) : names);
+    }
+
+    /// A name may be that of a reference.
+    void addColumns(const QString& table, const QStringList& names)
+    {
+        for (const QString& name : names) {
+            m_renamings.add(table, name, m_name);
+            m_renamings.add(table, name + u"_id"_s, m_name);
+        }
     }
 
     QString m_name;

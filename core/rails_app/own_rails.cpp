@@ -54,7 +54,7 @@ OwnRails::OwnRails(const QString& root, const Limits& limits, const ProjectOptio
                                {u"freezes"_s, options.now.has_value()}}),
       m_facts(root, options.appCommand, inputsOf(root, layout)), m_ruby({root, limits, options.appCommand}),
       m_otherEnvironment(
-          {.root = root, .limits = limits, .appCommand = options.appCommand, .environment = options.keysEnvironment})
+          {.root = root, .limits = limits, .appCommand = options.appCommand, .environment = options.loadedEnvironment})
 {
     if (!options.asksAppAgain)
         m_facts.recall();

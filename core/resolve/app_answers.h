@@ -14,7 +14,7 @@ class AppAnswers
 public:
     /// Otherwise the ids are Rails' usual ones.
     bool givesIds = false;
-    /// Only the app's own Rails does.
+    /// Otherwise an encrypted attribute keeps its plain text, for a preview.
     bool encrypts = false;
 
     /// NULL until the question is answered.
@@ -37,6 +37,12 @@ public:
         for (size_t index = 0; index < count; ++index)
             m_answers.insert(m_open[index], answers[index]);
         m_open.erase(m_open.begin(), m_open.begin() + qsizetype(count));
+    }
+
+    void forgetOpenQuestions()
+    {
+        for (const Value& question : std::exchange(m_open, {}))
+            m_answers.remove(question);
     }
 
 private:

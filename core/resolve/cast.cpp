@@ -113,8 +113,18 @@ Value toBoolean(const Value& value)
     return text.isEmpty() ? Value() : Value(!falseWords.contains(text));
 }
 
+/// PostgreSQL's word for a date or a time before or after all others. Null for any other value.
+Value toInfinity(const Value& value)
+{
+    if (value.is(Kind::Float) && std::isinf(value.real()))
+        return value.real() < 0 ? u"-infinity"_s : u"infinity"_s;
+    return value.text() == u"infinity" || value.text() == u"-infinity" ? value : Value();
+}
+
 Value toDate(const Value& value, const QTimeZone& zone)
 {
+    if (Value infinity = toInfinity(value); !infinity.isNull())
+        return infinity;
     QDate date;
     if (value.is(Kind::Time)) {
         const CivilTime civil = toCivil(value.time().seconds + value.time().offset);
@@ -143,10 +153,10 @@ Value timeOfParts(const DateParts& parts, const QTimeZone& zone)
 
 Value toDateTime(const Value& value, const Column& column, const QTimeZone& zone)
 {
+    if (Value infinity = toInfinity(value); !infinity.isNull())
+        return infinity;
     Value moment = value;
     if (value.isText()) {
-        if (value.toString() == u"infinity" || value.toString() == u"-infinity")
-            return value;
         DateParts parts = parseDateParts(value.toString());
         if (column.type == ColumnType::Time)
             parts.year = parts.hour ? std::optional(2000) : std::nullopt;
@@ -154,7 +164,9 @@ Value toDateTime(const Value& value, const Column& column, const QTimeZone& zone
     }
     if (!moment.is(Kind::Time))
         return quotable(moment, zone);
-    Timestamp time = withPrecision(inStorageZone(moment.time(), zone), column.precision);
+    // Sessions are in UTC, so that is how an instant has to be written.
+    Timestamp time =
+        withPrecision(inStorageZone(moment.time(), column.hasTimeZone ? QTimeZone() : zone), column.precision);
     if (column.type == ColumnType::Time) {
         const CivilTime civil = toCivil(time.seconds + time.offset);
         time = {fromCivil({2000, 1, 1, civil.hour, civil.minute, civil.second}), time.nanoseconds};
@@ -214,6 +226,37 @@ QString toInterval(double seconds)
     return text + QString::number(seconds, 'f', 6) + u'S';
 }
 
+/// From the mapping as which Psych dumps a Range.
+QString toRange(const Value& range, const Column& boundColumn, const Casting& casting)
+{
+    const auto bound = [&](QStringView side) {
+        const Value& value = range[side];
+        const bool isOpen = value.is(Kind::Float) && std::isinf(value.real());
+        return isOpen ? QString() : cast(value, boundColumn, casting).toString();
+    };
+    return u'[' + bound(u"begin") + u',' + bound(u"end") + (range[u"excl"].isTruthy() ? u')' : u']');
+}
+
+/// As the neighbor gem writes it for pgvector.
+QString toVector(const Value& list)
+{
+    QStringList numbers;
+    for (const Value& item : list.items())
+        numbers.append(toFloat(item).toString());
+    return u'[' + numbers.join(u',') + u']';
+}
+
+Value toOtherType(const Value& value, const Column& column, const Casting& casting)
+{
+    if (value.isText() && value.text().isEmpty() && column.sqlType.startsWith(u"money"))
+        return {};
+    if (value.is(Kind::List) && (column.typeName() == u"vector" || column.typeName() == u"halfvec"))
+        return toVector(value);
+    if (const auto bound = value.tag() == u"!ruby/range" ? column.rangeBound() : std::nullopt)
+        return toRange(value, *bound, casting);
+    return quotable(value, casting.storageZone);
+}
+
 } // namespace
 
 Timestamp withPrecision(Timestamp time, int places)
@@ -262,10 +305,7 @@ Value cast(const Value& value, const Column& column, const Casting& casting)
         if (casting.takesPointsAsMaps && value.is(Kind::Map))
             return u"(%1,%2)"_s.arg(value[u"x"].toString(), value[u"y"].toString());
         break;
-    case ColumnType::Other:
-        if (value.isText() && value.text().isEmpty() && column.sqlType.startsWith(u"money"))
-            return {};
-        break;
+    case ColumnType::Other: return toOtherType(value, column, casting);
     }
     return quotable(value, storageZone);
 }

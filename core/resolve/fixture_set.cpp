@@ -110,7 +110,7 @@ Result<> FixtureSet::requireReadable() const
     return {};
 }
 
-SetPtr FixtureSet::without(const QSet<int>& leftOut) const
+std::shared_ptr<FixtureSet> FixtureSet::without(const QSet<int>& leftOut) const
 {
     auto rest = std::make_shared<FixtureSet>();
     rest->name = name;
@@ -144,6 +144,19 @@ SetPtr FixtureSet::without(const QSet<int>& leftOut) const
         rest->joins.append(join->without(implied));
     }
     return rest;
+}
+
+SetPtr FixtureSet::behindView() const
+{
+    if (!table || table->baseTable.isEmpty())
+        return nullptr;
+    auto copy = without({});
+    copy->tableName = table->baseTable;
+    copy->table = app->schema.table(table->baseTable);
+    copy->primaryKey = copy->table ? copy->table->primaryKey : QStringList();
+    for (Column& column : copy->columns)
+        column.name = column.nameInBaseTable;
+    return copy;
 }
 
 } // namespace fixtura

@@ -22,7 +22,7 @@ enum class Origin : quint8 {
     Timestamp,
     /// From a label.
     Reference,
-    /// Its ERB failed.
+    /// Its ERB failed, or it could not be encrypted.
     Unknown,
 };
 
@@ -137,7 +137,9 @@ public:
     /// Those that can be read, and then those that cannot.
     [[nodiscard]] QList<FilePtr> allFiles() const { return files + brokenFiles; }
     /// A copy for loading, without these rows and the join rows that they imply.
-    [[nodiscard]] SetPtr without(const QSet<int>& leftOut) const;
+    [[nodiscard]] std::shared_ptr<FixtureSet> without(const QSet<int>& leftOut) const;
+    /// For a set that fills a view, a copy for loading that fills the table behind it. Otherwise null.
+    [[nodiscard]] SetPtr behindView() const;
     /// What the table is called in its own database.
     [[nodiscard]] QString tableInDatabase() const
     {
@@ -172,6 +174,8 @@ public:
     /// Fields that are neither a column nor an association, as (row, field).
     QList<std::pair<int, int>> strayFields;
     QList<Doubt> doubts;
+    /// The values that could not be encrypted, and whose cells are NULL.
+    QList<Doubt> unencrypted;
     /// The types of records that name no known model.
     QSet<QString> unknownTypes;
     /// Records that a later one of the same label replaced, each with that later one.

@@ -26,7 +26,9 @@ WantedClasses missingClasses(const QList<SetPtr>& sets)
         const auto namesLink = [&](const std::pair<int, int>& stray) {
             return set->columnIndex(set->keyOf(stray.first, stray.second) + u"_id"_s) >= 0;
         };
-        if (!set->model && std::ranges::any_of(set->strayFields, namesLink))
+        const bool isJoinTable =
+            set->table && set->table->primaryKey.isEmpty() && set->app->hasListThrough(set->tableName);
+        if (!set->model && !isJoinTable && std::ranges::any_of(set->strayFields, namesLink))
             classes.insert({set->wantedClass, set->name, true});
         for (const LinkTarget& target : set->targets) {
             if (!target.model && !target.className.isEmpty())

@@ -133,12 +133,23 @@ private:
                 certainty = Certainty::Unknown;
             }
         }
-        put(key.column, attributeValue(field, key), index, originOf(field), certainty);
+        // Rails encrypts before it fills in $LABEL.
+        if (key.isEncrypted && appEncrypts() && field.value.isTruthy() && originOf(field) != Origin::Unknown)
+            putEncrypted(key.column, index, certainty);
+        else
+            put(key.column, attributeValue(field, key), index, originOf(field), certainty);
     }
 
-    Value encrypted(int column, const Value& value)
+    void putEncrypted(int column, int index, Certainty certainty)
     {
-        return m_answers->ask({u"encrypt"_s, m_set.model->name, m_set.columns.at(column).name, value});
+        const Field& field = *m_set.fieldAt(m_row, index);
+        const Value answer =
+            m_answers->ask({u"encrypt"_s, m_set.model->name, m_set.columns.at(column).name, field.value});
+        const Value& reason = answer[u"unknown"];
+        if (reason.isNull())
+            return put(column, answer, index, originOf(field), certainty);
+        m_set.unencrypted.append({m_row, index, std::make_shared<const Loss>(Loss{.reason = reason.toString()})});
+        put(column, {}, index, Origin::Unknown, Certainty::Unknown);
     }
 
     /// An attribute with `ignore_case` has its value a second time, in a column of its own.
@@ -154,17 +165,15 @@ private:
             const Field* field = source < 0 ? nullptr : m_set.fieldAt(m_row, cell(source).field);
             if (!field || !field->value.isTruthy())
                 cell(column) = {};
+            else if (appEncrypts() && cell(source).origin != Origin::Unknown)
+                putEncrypted(column, cell(source).field, cell(source).certainty);
             else
-                put(column, appEncrypts() ? encrypted(column, field->value) : field->value, cell(source).field,
-                    cell(source).origin, cell(source).certainty);
+                cell(column) = cell(source);
         }
     }
 
     Value attributeValue(const Field& field, const KeyPlan& key)
     {
-        // Rails encrypts before it fills in $LABEL.
-        if (key.isEncrypted && appEncrypts() && field.value.isTruthy())
-            return encrypted(key.column, field.value);
         Value value = withLabel(field.value);
         if (key.enumValues && (value.isText() || value.is(Value::Kind::Symbol))) {
             const Value name = value.isText() ? value : Value(value.toString());

@@ -27,6 +27,7 @@ struct Place {
     bool isInMethod = false;
     /// The app has a `rescue` here, which must see the errors that are the app's own.
     bool isRescued = false;
+    bool isSchema = false;
 };
 
 class Translator
@@ -172,6 +173,9 @@ private:
     {
         m_writes.notice(node);
         std::string_view name = calledName(node);
+        const bool definesSchema =
+            name == "define" && node.field("receiver").text().starts_with("ActiveRecord::Schema");
+        const QScopedValueRollback isSchema(m_place.isSchema, m_place.isSchema || definesSchema);
         if (const std::vector<Node> arguments = node.field("arguments").children();
             name == "send" && !arguments.empty())
             name = literalName(arguments.front());
@@ -195,6 +199,9 @@ private:
                 visitPart(argument, "__module");
             else if (method == "set_fixture_class")
                 visitFixtureClasses(argument);
+            else if (argument.is("pair") && m_place.guards &&
+                     (m_place.isSchema || isOneOf(method, {"devise", "encrypts"})))
+                visitOption(argument);
             else
                 visitValue(argument);
         }
@@ -208,6 +215,16 @@ private:
         m_rewriter.insert(node.begin(), " __translated(" + m_key + ',' + QByteArray::number(line) + ",(");
         visitValue(node);
         m_rewriter.insert(node.end(), "))");
+    }
+
+    /// The call goes on without an option that cannot be evaluated.
+    void visitOption(Node pair)
+    {
+        const Node value = pair.field("value");
+        if (!value || (!mayRunCode(value) && !isConstant(value) && !value.isAnyOf({"array", "hash"})))
+            return visitValue(pair);
+        visit(pair.field("key"));
+        visitPart(value, "__option");
     }
 
     void visitFixtureClasses(Node node)

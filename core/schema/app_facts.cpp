@@ -1,5 +1,7 @@
 #include "core/schema/app_facts.h"
 
+#include <algorithm>
+
 namespace fixtura
 {
 
@@ -51,6 +53,27 @@ bool AppFacts::fillsCompositeJoinRows() const
 {
     return railsVersion >= QVersionNumber(8, 0, 3) ||
            (railsVersion >= QVersionNumber(7, 2, 3) && railsVersion < QVersionNumber(8));
+}
+
+bool AppFacts::encryptsFixtures() const
+{
+    return std::ranges::any_of(
+        models, [this](const Model& model) { return !model.encrypted.isEmpty() && schema.table(model.table); });
+}
+
+bool AppFacts::hasListThrough(const QString& joinTable) const
+{
+    return std::ranges::any_of(models, [&](const Model& model) {
+        return std::ranges::count(model.associations, joinTable, &Association::joinTable) > 0;
+    });
+}
+
+QString AppFacts::pendingMigrationOf(const QString& table, const QString& column) const
+{
+    const QString migration = renamings.originOf(table, column);
+    const bool isPending =
+        !schema.version.isEmpty() && migration.section(u'_', 0, 0).toLongLong() > schema.version.toLongLong();
+    return isPending ? migration : QString();
 }
 
 QString AppFacts::conventionalClassName(const QString& set) const

@@ -37,6 +37,13 @@ struct AppFacts {
     bool fillsMissingValues = false;
     /// The test helper loads sets by their names, and not all that it finds.
     bool namesItsSets = false;
+    /// The test helper says `fixtures :all`. With neither of these, each test declares its own sets.
+    bool loadsAllSets = false;
+    bool hasTestHelper = false;
+    /// The sets that the test helper names.
+    QStringList namedSets;
+    /// The classes that a column serialized as YAML may hold. Nothing if it may hold any, or if that is not known.
+    std::optional<QStringList> permittedYamlClasses;
     /// Code that was lost may let the models read plain text in encrypted attributes.
     bool hasUnknownEncryption = false;
     /// As in database.yml; empty if the project does not tell.
@@ -84,6 +91,12 @@ struct AppFacts {
     /// The table of a set that has no model.
     [[nodiscard]] QString conventionalTable(const QString& set) const;
     [[nodiscard]] bool fillsCompositeJoinRows() const;
+    /// Whether the tests choose their sets one by one, so that two sets need never be in the database together.
+    [[nodiscard]] bool testsChooseSets() const { return hasTestHelper && !loadsAllSets; }
+    [[nodiscard]] bool encryptsFixtures() const;
+    [[nodiscard]] bool hasListThrough(const QString& joinTable) const;
+    /// The migration that the schema file is not at yet, and that makes the table or adds the column; else empty.
+    [[nodiscard]] QString pendingMigrationOf(const QString& table, const QString& column = {}) const;
     [[nodiscard]] QStringList primaryKeyOf(const Model& model) const;
 };
 

@@ -82,6 +82,10 @@ Model readModel(const Value& description)
                 .onlyColumns = description[u"only_columns"].toStrings(),
                 .polymorphicName = description[u"polymorphic_name"].toString(),
                 .jsonColumns = description[u"json_columns"].toStrings(),
+                .jsonAttributes = description[u"json_attributes"].toStrings(),
+                .yamlColumns = description[u"yaml_columns"].toStrings(),
+                .bcryptColumns = description[u"bcrypt_columns"].toStrings(),
+                .normalizedColumns = description[u"normalized"].toStrings(),
                 .plainTextColumns = description[u"plain_text_columns"].toStrings(),
                 .missingSuperclass = description[u"missing_superclass"].toString()};
     for (const auto& [key, type] : description[u"key_types"].entries())

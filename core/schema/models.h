@@ -71,8 +71,15 @@ struct Model {
     /// What a polymorphic link has to say for the model's own associations to find it.
     QString polymorphicName;
     QList<Ownership> ownerships;
-    /// The text columns that the model reads as JSON.
+    /// The columns that it serializes with the JSON coder, and those that it gives the type :json.
     QStringList jsonColumns;
+    QStringList jsonAttributes;
+    /// Those that it serializes as YAML, with no more classes than the whole app permits.
+    QStringList yamlColumns;
+    /// Those in which it expects the hash of a password.
+    QStringList bcryptColumns;
+    /// Those that `normalizes` names.
+    QStringList normalizedColumns;
     /// The encrypted attributes that may hold plain text all the same.
     QStringList plainTextColumns;
 

@@ -10,6 +10,7 @@ void Renamings::renameTable(const QString& table, const Change& change)
             earlier = change;
     }
     m_tables.insert(table, change);
+    add(change.newName, {}, change.migration);
     for (const auto& place : m_columns.keys()) {
         if (place.first == table)
             m_columns.insert({change.newName, place.second}, m_columns.take(place));
@@ -23,6 +24,7 @@ void Renamings::renameColumn(const QString& table, const QString& column, const 
             *earlier = change;
     }
     m_columns.insert({table, column}, change);
+    add(table, change.newName, change.migration);
 }
 
 void Renamings::removeColumns(const QString& table, const QStringList& columns)

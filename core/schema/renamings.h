@@ -7,7 +7,7 @@
 namespace fixtura
 {
 
-/// The names that an app's newest migrations have changed.
+/// The names that an app's newest migrations have changed or brought.
 class Renamings
 {
 public:
@@ -23,7 +23,16 @@ public:
         return m_columns.value({table, column});
     }
     [[nodiscard]] Change ofTable(const QString& table) const { return m_tables.value(table); }
+    /// The migration that has added the column, or for an empty name the table.
+    [[nodiscard]] QString originOf(const QString& table, const QString& column) const
+    {
+        return m_origins.value({table, column});
+    }
 
+    void add(const QString& table, const QString& column, const QString& migration)
+    {
+        m_origins.insert({table, column}, migration);
+    }
     void renameTable(const QString& table, const Change& change);
     void renameColumn(const QString& table, const QString& column, const Change& change);
     void removeColumns(const QString& table, const QStringList& columns);
@@ -31,6 +40,7 @@ public:
 private:
     QHash<std::pair<QString, QString>, Change> m_columns;
     QHash<QString, Change> m_tables;
+    QHash<std::pair<QString, QString>, QString> m_origins;
 };
 
 } // namespace fixtura

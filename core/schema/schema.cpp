@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -64,6 +65,8 @@ void Column::declare(const QString& declaration)
     const auto match = parts.match(lower);
     type = lower.startsWith(u"tinyint(1)") ? ColumnType::Boolean : typeOfWord(match.capturedView(1));
     isArray = lower.endsWith(u"[]");
+    hasTimeZone =
+        lower.startsWith(u"timestamptz") || (type == ColumnType::DateTime && lower.contains(u"with time zone"));
     isAutoIncrement = isAutoIncrement || match.capturedView(1).endsWith(u"serial");
     precision = match.capturedStart(2) < 0 ? -1 : match.capturedView(2).toInt();
     if (match.capturedStart(3) >= 0)
@@ -74,6 +77,24 @@ void Column::declare(const QString& declaration)
         type = ColumnType::Text;
         allowedValues = valuesOfEnum(declaration);
     }
+}
+
+QString Column::typeName() const
+{
+    return sqlType.toLower().section(u'(', 0, 0).section(u'[', 0, 0).section(u' ', 0, 0).section(u'.', -1);
+}
+
+std::optional<Column> Column::rangeBound() const
+{
+    static const QHash<QString, QString> boundTypes{{u"daterange"_s, u"date"_s},        {u"tsrange"_s, u"timestamp"_s},
+                                                    {u"tstzrange"_s, u"timestamptz"_s}, {u"int4range"_s, u"integer"_s},
+                                                    {u"int8range"_s, u"bigint"_s},      {u"numrange"_s, u"numeric"_s}};
+    const QString boundType = type == ColumnType::Other ? boundTypes.value(typeName()) : QString();
+    if (boundType.isEmpty())
+        return std::nullopt;
+    Column bound;
+    bound.declare(boundType);
+    return bound;
 }
 
 void Column::declareDefault(const QString& sql)
@@ -144,7 +165,10 @@ const Table* Schema::table(const QString& name) const
             return table.name.size() == spelling.size() && table.name.compare(spelling, Qt::CaseInsensitive) == 0;
         });
     }
-    return found == tables.cend() ? nullptr : &*found;
+    if (found != tables.cend())
+        return &*found;
+    const auto view = views.constFind(spelling);
+    return view == views.cend() ? nullptr : &*view;
 }
 
 QStringList Schema::targetColumnsOf(const ForeignKey& key) const

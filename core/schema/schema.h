@@ -4,6 +4,8 @@
 
 #include <QMap>
 
+#include <optional>
+
 namespace fixtura
 {
 
@@ -50,6 +52,10 @@ struct Column {
     bool isStored = true;
     /// SQLite's number for a row, which the table does not declare.
     bool isRowId = false;
+    /// PostgreSQL's timestamptz, which holds an instant.
+    bool hasTimeZone = false;
+    /// For a column of a view, its name in the table behind that.
+    QString nameInBaseTable;
 
     /// Sets the type and its sizes from a declaration in any engine's SQL.
     void declare(const QString& declaration);
@@ -60,6 +66,10 @@ struct Column {
     {
         return type == ColumnType::Integer || type == ColumnType::Float || type == ColumnType::Decimal;
     }
+    /// The type's name in lower case, without schema, sizes or further words.
+    [[nodiscard]] QString typeName() const;
+    /// A column of the kind that holds the bounds of this range. Nothing if it is no range.
+    [[nodiscard]] std::optional<Column> rangeBound() const;
     [[nodiscard]] bool isGenerated() const { return !generatedAs.isEmpty(); }
     [[nodiscard]] bool isFilledByDatabase() const
     {
@@ -76,6 +86,7 @@ struct Index {
     QString condition;
     QString expression;
     QStringList descendingColumns;
+    bool nullsAreDistinct = true;
 };
 
 struct ForeignKey {
@@ -130,6 +141,8 @@ struct Table {
     bool hasRowSecurity = false;
     /// The name in its database, where it goes by another because the app has two tables of that name.
     QString ownName;
+    /// For a view, the table whose rows it shows.
+    QString baseTable;
 
     [[nodiscard]] const Column* column(QStringView columnName) const;
     [[nodiscard]] Column* column(QStringView columnName);
@@ -155,6 +168,10 @@ struct Schema {
     /// The migration that the schema file is at.
     QString version;
     TableNaming naming;
+    /// The migrations that the schema file lists, as it may since Rails 8.2.
+    QStringList migrations;
+    /// The views that show all rows of one table, and so can be loaded. table() finds them too.
+    QMap<QString, Table> views;
 
     [[nodiscard]] bool isKnown() const { return !origin.isEmpty(); }
     /// By any name that the engine would take for it.

@@ -1,5 +1,8 @@
 #include "core/base/inflector.h"
 #include "core/schema/schema_readers.h"
+#include "core/schema/views.h"
+
+#include <cmath>
 
 namespace fixtura
 {
@@ -33,6 +36,7 @@ Index makeIndex(const Table& table, const QStringList& columns, const Value& opt
     Index index{options[u"name"].toString(), columns, options[u"unique"].isTruthy(), options[u"where"].toString()};
     if (std::ranges::any_of(columns, [&](const QString& column) { return !table.column(column); }))
         index.expression = std::exchange(index.columns, {}).join(u", "_s);
+    index.nullsAreDistinct = !options[u"nulls_not_distinct"].isTruthy();
     const Value& order = options[u"order"];
     for (const QString& column : std::as_const(index.columns)) {
         if ((order.isCollection() ? order[column] : order).toString().startsWith(u"desc", Qt::CaseInsensitive))
@@ -72,6 +76,12 @@ public:
         if (verb == u"define") {
             m_schema.version = options[u"version"].toString();
             m_datetimePrecision = subject.isNull() || subject.real() >= 7 ? 6 : -1;
+        } else if (verb == u"migrations") {
+            m_schema.migrations = subject.toStrings();
+        } else if (verb == u"view") {
+            const QString query = options[u"materialized"].isTruthy() ? QString() : subject.toString();
+            const auto tokens = tokenizeSql(query);
+            addSimpleView(m_schema, name, SqlCursor(tokens));
         } else if (verb == u"enum") {
             m_enums.insert(name, subject.toStrings());
         } else if (verb == u"table") {
@@ -142,14 +152,29 @@ private:
         column.isNullable = options[u"null"] != Value(false);
         column.isAutoIncrement |= options[u"auto_increment"].isTruthy();
         column.defaultValue = options[u"default"];
+        // JSON has no number for it.
+        if (const QString text = column.defaultValue.toString();
+            text.endsWith(u"Infinity") && column.type != ColumnType::Text)
+            column.defaultValue = text.startsWith(u'-') ? -HUGE_VAL : HUGE_VAL;
         column.defaultExpression = options[u"default_expression"].toString();
         column.generatedAs = options[u"as"].toString();
         column.isStored = options[u"stored"].isTruthy();
         column.collation = options[u"collation"].toString();
         column.limit = options[u"limit"].smallInteger(-1);
+        column.hasTimeZone = type == u"timestamptz";
         if (type == u"enum")
-            column.allowedValues = m_enums.value(withoutDefaultSchema(options[u"enum_type"].toString()));
+            column.allowedValues = valuesOfEnum(withoutDefaultSchema(options[u"enum_type"].toString()));
         return column;
+    }
+
+    /// A column names its type without the schema where the search path finds it.
+    [[nodiscard]] QStringList valuesOfEnum(const QString& name) const
+    {
+        QStringList inOtherSchemas = m_enums.keys();
+        inOtherSchemas.removeIf([&](const QString& other) { return !other.endsWith(u'.' + name); });
+        if (!m_enums.contains(name) && inOtherSchemas.size() == 1)
+            return m_enums.value(inOtherSchemas.first());
+        return m_enums.value(name);
     }
 
     Schema& m_schema;

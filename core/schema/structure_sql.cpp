@@ -1,6 +1,9 @@
 #include "core/schema/domains.h"
 #include "core/schema/schema_readers.h"
 #include "core/schema/sql_tokens.h"
+#include "core/schema/views.h"
+
+#include <map>
 
 namespace fixtura
 {
@@ -33,7 +36,21 @@ public:
         } else if (sql.accept(u"alter table")) {
             if (Table* table = takeTable(sql))
                 readAlteration(sql, *table);
+        } else if (sql.acceptAny({u"create view", u"create or replace view"})) {
+            const QString name = withoutDefaultSchema(sql.takeName());
+            if (sql.accept(u"as"))
+                m_viewQueries.insert_or_assign(name, sql);
+        } else if (sql.acceptAny({u"create trigger", u"create rule"}) && (sql.seek(u"to") || sql.seek(u"on"))) {
+            // What is written to this view may go anywhere.
+            m_viewQueries.erase(withoutDefaultSchema(sql.takeName()));
         }
+    }
+
+    /// They come last, since a dump gives the columns their defaults only after the views.
+    void addViews()
+    {
+        for (const auto& [name, query] : m_viewQueries)
+            addSimpleView(m_schema, name, query);
     }
 
 private:
@@ -157,7 +174,9 @@ private:
         if (sql.accept(u"primary key")) {
             table.primaryKey = takeColumnList(sql);
         } else if (sql.accept(u"unique")) {
-            table.indexes.append({name, takeColumnList(sql), true});
+            const bool nullsAreDistinct = !sql.accept(u"nulls not distinct");
+            table.indexes.append(
+                {.name = name, .columns = takeColumnList(sql), .isUnique = true, .nullsAreDistinct = nullsAreDistinct});
         } else if (sql.accept(u"foreign key")) {
             if (hasPeriod(sql.peek()))
                 return true;
@@ -188,6 +207,7 @@ private:
         index.columns = sql.takeNames();
         if (index.columns.isEmpty())
             index.expression = list;
+        index.nullsAreDistinct = !sql.seek(u"nulls not distinct");
         if (sql.seek(u"where"))
             index.condition = sql.takeUntil(u";");
         table->indexes.append(index);
@@ -212,6 +232,7 @@ private:
     SqlSyntax m_syntax;
     QHash<QString, QStringList> m_enums;
     Domains m_domains;
+    std::map<QString, SqlCursor> m_viewQueries;
 };
 
 } // namespace
@@ -222,6 +243,7 @@ void readStructureSql(QStringView sql, const SqlSyntax& syntax, Schema& schema)
     const auto tokens = tokenizeSql(sql, syntax);
     for (const SqlCursor& statement : SqlCursor(tokens).split(u';'))
         reader.readStatement(statement);
+    reader.addViews();
 }
 
 } // namespace fixtura

@@ -21,8 +21,8 @@ struct ProjectOptions {
     DatabaseSchemas otherCatalogs;
     /// What the sandbox takes Rails.env for.
     QString environment = u"test"_s;
-    /// The environment whose keys the app's own Rails encrypts with.
-    QString keysEnvironment = u"test"_s;
+    /// The environment whose database gets the rows, and whose encryption keys and storage service they need.
+    QString loadedEnvironment = u"test"_s;
     /// Boots the app's own Rails even if its facts are remembered.
     bool asksAppAgain = false;
     Secrets secrets = Secrets::Given;

@@ -44,6 +44,7 @@ QString nameOf(Rule rule)
     case Rule::SharedFolder: return u"shared-folder"_s;
     case Rule::CounterCache: return u"counter-cache"_s;
     case Rule::UnknownLabel: return u"unknown-label"_s;
+    case Rule::UnreachableSet: return u"unreachable-set"_s;
     case Rule::InvalidRecord: return u"invalid-record"_s;
     }
     return {};

@@ -39,6 +39,7 @@ enum class Rule : quint8 {
     CounterCache,
     InvalidRecord,
     UnknownLabel,
+    UnreachableSet,
 };
 
 /// The names that scripts rely on, such as "warning" and "bad-reference".

@@ -1,30 +1,29 @@
 #include "core/target/keys.h"
 
 #include "core/database/connection_spec.h"
-#include "core/rails_app/own_rails.h"
+#include "core/rails_app/app_reader.h"
 
 namespace fixtura
 {
 
-ProjectOptions withKeysOf(const ConnectionSpec& database, ProjectOptions options)
+ProjectOptions withEnvironmentOf(const ConnectionSpec& database, ProjectOptions options)
 {
-    options.keysEnvironment = database.environment.isEmpty() ? ProjectOptions().keysEnvironment : database.environment;
+    options.loadedEnvironment =
+        database.environment.isEmpty() ? ProjectOptions().loadedEnvironment : database.environment;
     return options;
 }
 
-std::function<Result<Value::List>(const Value::List&)> askingOwnRails(const QString& root,
-                                                                      const ProjectOptions& options)
+std::function<Result<Value::List>(const Value::List&)> decrypting(const QString& root, const ProjectOptions& options)
 {
-    if (options.appCommand.isEmpty())
-        return {};
     return [root, options,
-            rails = std::shared_ptr<OwnRails>()](const Value::List& questions) mutable -> Result<Value::List> {
-        if (!rails) {
+            reader = std::shared_ptr<AppReader>()](const Value::List& questions) mutable -> Result<Value::List> {
+        if (!reader) {
             const Settings settings = Settings::read(root);
-            rails = std::make_shared<OwnRails>(root, settings.limits, options, AppLayout::find(root, settings),
-                                               currentTime());
+            reader = std::make_shared<AppReader>(root, settings, options, std::make_shared<PasswordHashes>());
+            std::ignore = reader->read(AppLayout::find(root, settings));
         }
-        const auto answers = rails->answer(questions);
+        OwnRails* rails = reader->ownRails();
+        const auto answers = rails ? rails->answer(questions) : reader->askSandbox(questions);
         if (!answers)
             return Error{answers.error().message};
         return *answers;

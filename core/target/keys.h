@@ -12,12 +12,12 @@ namespace fixtura
 struct ConnectionSpec;
 
 /// The options for evaluating what goes into this database, or comes out of it. A database that is in no environment
-/// gets the keys of the tests.
-[[nodiscard]] ProjectOptions withKeysOf(const ConnectionSpec& database, ProjectOptions options);
+/// counts as one of the tests.
+[[nodiscard]] ProjectOptions withEnvironmentOf(const ConnectionSpec& database, ProjectOptions options);
 
-/// For DumpOptions::askOwnRails; empty unless the options use the app's own Rails. Rails starts with the first
-/// question, and ends with the function, which must stay on one thread.
-[[nodiscard]] std::function<Result<Value::List>(const Value::List&)> askingOwnRails(const QString& root,
-                                                                                    const ProjectOptions& options);
+/// For DumpOptions::decrypt. Ruby starts with the first question, and ends with the function, which must stay on one
+/// thread.
+[[nodiscard]] std::function<Result<Value::List>(const Value::List&)> decrypting(const QString& root,
+                                                                                const ProjectOptions& options);
 
 } // namespace fixtura

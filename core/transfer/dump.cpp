@@ -59,7 +59,9 @@ Result<> decryptColumn(DumpTable& table, const QString& name, const DumpOptions&
             questions.emplace_back(Value::List{u"decrypt"_s, table.model->name, name, value.toString()});
         }
     }
-    const auto answers = options.askOwnRails(questions);
+    if (questions.empty())
+        return {};
+    const auto answers = options.decrypt(questions);
     FIXTURA_TRY(answers);
     for (qsizetype index = 0; index < rows.size(); ++index)
         stored.cells[size_t(rows[index] * stored.columns.size() + column)] = answers->at(size_t(index));
@@ -76,6 +78,8 @@ void restoreOriginal(DumpTable& table, const QString& name)
         return;
     for (const qsizetype row : table.chosen) {
         const auto start = size_t(row * stored.columns.size());
+        if (isCiphertext(stored.cells[start + size_t(original)]))
+            continue;
         const Value text = std::exchange(stored.cells[start + size_t(original)], {});
         if (!text.isNull())
             stored.cells[start + size_t(column)] = text;
@@ -220,7 +224,7 @@ Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snap
     DumpSelection selection(databases, project, options.merges ? options : withJoinTables(options, project));
     FIXTURA_TRY(selection.choose());
     FIXTURA_TRY(requireColumns(selection, options.leftOut + options.masked));
-    if (options.askOwnRails)
+    if (options.decrypt)
         FIXTURA_TRY(decrypt(selection, options));
     const auto masking = withReferringColumnsMasked(options, selection, *project.app);
     FIXTURA_TRY(masking);

@@ -23,8 +23,8 @@ struct DumpOptions {
     bool merges = false;
     /// The production databases that may be read all the same, by name, with commas between them.
     QString allowedProduction;
-    /// Asks the app's own Rails, which decrypts what a load would encrypt again.
-    std::function<Result<Value::List>(const Value::List& questions)> askOwnRails;
+    /// Decrypts what a load would encrypt again. A value that the keys cannot read stays as it is.
+    std::function<Result<Value::List>(const Value::List& questions)> decrypt;
 
     [[nodiscard]] bool leavesOut(const Table& table, const QString& column) const;
     [[nodiscard]] bool masks(const Table& table, const QString& column) const;
@@ -64,5 +64,11 @@ struct DumpedSet {
 /// Each table is read from its own database.
 Result<QList<DumpedSet>> dump(const QList<ConnectionSpec>& databases, const Snapshot& project,
                               const DumpOptions& options);
+
+/// Whether it is a message of Active Record Encryption.
+[[nodiscard]] inline bool isCiphertext(const Value& value)
+{
+    return value.text().startsWith(u"{\"p\":");
+}
 
 } // namespace fixtura

@@ -66,8 +66,7 @@ void DumpLosses::check(qsizetype row, const QString& label, const DumpField& fie
     const Value& before = m_table.stored.at(row, m_table.stored.columns.indexOf(name));
     Value written = field.isImplied ? typedValue(column.defaultValue, column) : field.yaml.value;
     if (const Model* model = m_table.model) {
-        const bool isDecrypted =
-            m_options.askOwnRails && model->encrypted.contains(name) && !before.text().startsWith(u"{\"p\":");
+        const bool isDecrypted = m_options.decrypt && model->encrypted.contains(name) && !isCiphertext(before);
         if (!before.isNull() && model->ciphertextColumns.contains(name) && !isDecrypted && !m_encrypted.contains(name))
             m_encrypted.append(name);
         if (const Value values = model->enums.value(name); written.isText() && !values[written.text()].isNull())

@@ -72,7 +72,7 @@ Value DumpTable::value(qsizetype row, const QString& column) const
 Value valueInDatabase(const DumpTable& table, const FixtureSet& set, int row, int column)
 {
     const Column& definition = *table.table->column(set.columns[column].name);
-    return typedValue(Dialect::of(table.engine).toWire(set.cell(row, column).value, definition), definition);
+    return typedValue(wireValueOf({&set, row}, column, definition, table.engine), definition);
 }
 
 Result<DumpSelection::Source*> DumpSelection::sourceOf(const QString& table)

@@ -24,10 +24,11 @@ require "active_support/json"
 require "active_support/ordered_options"
 
 {"sandbox/" => %w[needs_app versions channel guard unknowns outside environment clock respelling autoload constants
-                  loader boot fixture_patches],
+                  loader boot fixture_patches loaded_environment],
  "rails/" => %w[settings credentials application inflections translations support_settings],
- "active_record/" => %w[connection reflection associations attributes model databases frameworks fixtures schema],
- "" => %w[output describe sandbox/sandbox]}.each do |folder, names|
+ "active_record/" => %w[connection reflection associations attributes serialization encryption model databases
+                        frameworks fixtures schema],
+ "" => %w[output describe sandbox/answers sandbox/sandbox]}.each do |folder, names|
   names.each { |name| require "fixtura/#{folder}#{name}" }
 end
 

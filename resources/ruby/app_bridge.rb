@@ -24,6 +24,7 @@ module AppBridge
     def plain_text_columns = encrypted_attributes.select { |name| reads_plain_text?(type_for_attribute(name.to_s)) }
     def reads_plain_text?(type) = type.send(:support_unencrypted_data?)
     def json_columns = attribute_types.select { |_name, type| stores_json?(type) }.keys
+    def json_attributes = attribute_types.select { |_name, type| type.is_a?(ActiveRecord::Type::Json) }.keys
 
     def stores_json?(type)
       return false unless type.is_a?(ActiveRecord::Type::Serialized)

@@ -47,6 +47,8 @@ module FixtureFacts
       owned = model._reflections.values.select { |link| link.macro != :belongs_to && !link.options[:through] }
       {"polymorphic_name" => attempt { model.polymorphic_name }, "json_columns" => attempt { model.json_columns },
        "plain_text_columns" => attempt { model.plain_text_columns },
+       "json_attributes" => attempt { model.json_attributes }, "yaml_columns" => attempt { model.yaml_columns },
+       "bcrypt_columns" => attempt { model.bcrypt_columns }, "normalized" => attempt { model.normalized_attributes.to_a },
        "ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] }}
     end
 
@@ -68,7 +70,9 @@ module FixtureFacts
 
     def of_belongs_to(link)
       facts = {"foreign_key" => link.foreign_key, "counter_column" => attempt { link.counter_cache_column }}
-      return facts.merge("foreign_type" => link.foreign_type) if link.polymorphic?
+      if link.polymorphic?
+        return facts.merge("foreign_type" => link.foreign_type, "primary_key" => link.options[:primary_key])
+      end
 
       class_name = attempt { link.klass.name } || link.class_name
       facts.merge("primary_key" => link.options[:primary_key] || attempt { other_key_of(link) },

@@ -114,9 +114,9 @@ void DumpDialog::preview()
     m_job.start(
         this,
         [databases = m_databases, snapshot = m_workspace.snapshot(), project = m_workspace.options(), options] {
-            DumpOptions decrypting = options;
-            decrypting.askOwnRails = askingOwnRails(snapshot->root, withKeysOf(databases.first(), project));
-            return dump(databases, *snapshot, decrypting);
+            DumpOptions withKeys = options;
+            withKeys.decrypt = decrypting(snapshot->root, withEnvironmentOf(databases.first(), project));
+            return dump(databases, *snapshot, withKeys);
         },
         [this, options](const Result<QList<DumpedSet>>& sets) {
             m_sets = sets ? *sets : QList<DumpedSet>();

@@ -116,16 +116,47 @@ void PlanDialog::showLeftOut(const QList<LeftOut>& leftOut)
     addRemark(Tr::tr("These cannot be loaded, and will be left out:"));
     QTreeWidget* list = makeTree({Tr::tr("Record"), Tr::tr("Place"), Tr::tr("Reason")}, Tr::tr("Left out"));
     list->setObjectName(u"leftOut"_s);
+    QList<std::pair<QStringList, Error>> rows;
+    for (const LeftOut& one : leftOut)
+        rows.append({{one.name()}, one.reason});
+    addReasons(list, rows);
+    acceptButton()->setText(Tr::tr("&Load the Rest"));
+}
+
+void PlanDialog::showPlaceholders(const QList<Placeholder>& placeholders)
+{
+    addRemark(Tr::tr("These cells cannot be evaluated, and will get placeholders:"));
+    QTreeWidget* list =
+        makeTree({Tr::tr("Cell"), Tr::tr("Value"), Tr::tr("Place"), Tr::tr("Reason")}, Tr::tr("Placeholders"));
+    list->setObjectName(u"placeholders"_s);
+    QList<std::pair<QStringList, Error>> rows;
+    for (const Placeholder& one : placeholders)
+        rows.append({{one.name(), one.valueText()}, one.reason});
+    addReasons(list, rows);
+}
+
+void PlanDialog::addReasons(QTreeWidget* list, const QList<std::pair<QStringList, Error>>& rows)
+{
     list->setRootIsDecorated(false);
-    for (const LeftOut& one : leftOut) {
-        const QString place = one.reason.file.section(u'/', -1) + u':' + QString::number(one.reason.line);
-        auto* item = new QTreeWidgetItem(list, {one.name(), place, one.reason.message});
-        item->setToolTip(2, plainToolTip(one.reason.message));
+    for (const auto& [cells, reason] : rows) {
+        const QString place = reason.file.section(u'/', -1) + u':' + QString::number(reason.line);
+        auto* item = new QTreeWidgetItem(list, cells + QStringList{place, reason.message});
+        item->setToolTip(list->columnCount() - 1, plainToolTip(reason.message));
     }
     fitColumns(list);
     content->addWidget(list, 1);
-    acceptButton()->setText(Tr::tr("&Load the Rest"));
     resize(860, 620);
+}
+
+void PlanDialog::offerPlaceholders()
+{
+    QPushButton* button = buttons->addButton(Tr::tr("Use &Placeholders"), QDialogButtonBox::ActionRole);
+    button->setObjectName(u"usePlaceholders"_s);
+    button->setToolTip(Tr::tr("Load these records too, and fill only the cells that cannot be evaluated"));
+    connect(button, &QPushButton::clicked, this, [this] {
+        reject();
+        emit placeholdersWanted();
+    });
 }
 
 void PlanDialog::offerKeeping()

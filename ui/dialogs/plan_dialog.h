@@ -21,6 +21,9 @@ public:
 
     /// Makes it the plan of a partial load.
     void showLeftOut(const QList<LeftOut>& leftOut);
+    void showPlaceholders(const QList<Placeholder>& placeholders);
+    /// Adds the button for placeholdersWanted().
+    void offerPlaceholders();
     /// Adds the button for keepingWanted().
     void offerKeeping();
 
@@ -29,11 +32,14 @@ public:
 
 signals:
     void neededSetsWanted();
+    void placeholdersWanted();
     /// The hand-made rows are to become fixtures first.
     void keepingWanted();
 
 private:
     void addTables(const Plan& plan);
+    /// Each row has its first cells, and the error that gives it a place and a reason.
+    void addReasons(QTreeWidget* list, const QList<std::pair<QStringList, Error>>& rows);
     void addRemark(const QString& text);
     void updateButtons();
 

@@ -32,6 +32,7 @@ bool LoadController::start()
         return false;
     m_isBusy = true;
     *m_isCancelled = false;
+    m_usesPlaceholders = false;
     emit busyChanged(true);
     return true;
 }
@@ -103,10 +104,10 @@ void LoadController::readCatalogs(const QList<ConnectionSpec>& databases, Review
                                  .arg(options.error().toString())});
             if (!options)
                 return fail(options.error());
-            const ProjectOptions wanted = withKeysOf(databases.first(), options->value_or(m_workspace.options()));
-            const bool needsOtherKeys =
-                !wanted.appCommand.isEmpty() && wanted.keysEnvironment != m_workspace.options().keysEnvironment;
-            if (options->has_value() || needsOtherKeys)
+            const ProjectOptions wanted =
+                withEnvironmentOf(databases.first(), options->value_or(m_workspace.options()));
+            const bool isOtherEnvironment = wanted.loadedEnvironment != m_workspace.options().loadedEnvironment;
+            if (options->has_value() || (isOtherEnvironment && dependsOnEnvironment(*m_workspace.snapshot())))
                 m_workspace.setOptions(wanted);
             prepare(databases, review);
         });
@@ -125,23 +126,37 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
             Selection::of(snapshot, items, m_selection.isEmpty() ? Needed::LeftOut : Needed::Included);
         if (!selection)
             return refuse(selection.error());
+        const qsizetype errors = blockersOf(snapshot, selection->sets).size();
+        const qsizetype despitePlaceholders = blockersDespitePlaceholders(snapshot, selection->sets).size();
+        const bool offersPlaceholders = !m_usesPlaceholders && despitePlaceholders < errors;
         const LoadRequest request{.sets = selection->sets,
                                   .databases = databases,
                                   .create = creates ? CreateMissing::Yes : CreateMissing::No,
-                                  .isPartial = !requireLoadable(snapshot, selection->sets),
+                                  .isPartial = (m_usesPlaceholders ? despitePlaceholders : errors) > 0,
+                                  .usesPlaceholders = m_usesPlaceholders,
                                   .options = {.appends = m_appends}};
         inBackground(
             this, [kept = m_workspace.snapshot(), request] { return prepareLoad(*kept, request); },
-            [this, request, review](const Result<PreparedLoad>& prepared) {
+            [this, request, review, offersPlaceholders](const Result<PreparedLoad>& prepared) {
+                if (!prepared && offersPlaceholders)
+                    return prepareWithPlaceholders(request.databases);
                 if (!prepared)
                     return refuse(prepared.error());
                 plan({.jobs = prepared->jobs,
                       .databases = request.databases,
                       .options = request.options,
                       .review = request.isPartial ? Review::Always : review,
-                      .leftOut = prepared->leftOut});
+                      .leftOut = prepared->leftOut,
+                      .placeholders = prepared->placeholders,
+                      .offersPlaceholders = offersPlaceholders});
             });
     });
+}
+
+void LoadController::prepareWithPlaceholders(const QList<ConnectionSpec>& databases)
+{
+    m_usesPlaceholders = true;
+    prepare(databases, Review::Always);
 }
 
 void LoadController::refuse(const Error& cause)
@@ -191,6 +206,14 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
     if (!request.leftOut.isEmpty())
         dialog->showLeftOut(request.leftOut);
+    if (!request.placeholders.isEmpty())
+        dialog->showPlaceholders(request.placeholders);
+    if (request.offersPlaceholders)
+        dialog->offerPlaceholders();
+    connect(dialog, &PlanDialog::placeholdersWanted, this, [this, databases = request.databases] {
+        if (start())
+            prepareWithPlaceholders(databases);
+    });
     const auto losesHandMadeRows = [](const Plan& plan) { return plan.irreplaceableRows() > 0; };
     if (!request.isRestore && std::ranges::any_of(plans, losesHandMadeRows))
         dialog->offerKeeping();

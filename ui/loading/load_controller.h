@@ -54,6 +54,8 @@ private:
         Review review = Review::IfNeeded;
         bool isRestore = false;
         QList<LeftOut> leftOut;
+        QList<Placeholder> placeholders;
+        bool offersPlaceholders = false;
         bool losesRows = false;
     };
 
@@ -63,6 +65,7 @@ private:
     void stop();
     void fail(const Error& error);
     void prepare(const QList<ConnectionSpec>& databases, Review review);
+    void prepareWithPlaceholders(const QList<ConnectionSpec>& databases);
     void refuse(const Error& cause);
     void plan(const Request& request);
     void decide(const Request& request, const QList<Plan>& plans);
@@ -75,6 +78,8 @@ private:
     QWidget* m_window;
     /// Empty while the ticked sets are being loaded.
     QStringList m_selection;
+    /// Chosen in the plan, for this load only.
+    bool m_usesPlaceholders = false;
     bool m_appends = false;
     bool m_isBusy = false;
     std::shared_ptr<std::atomic<bool>> m_isCancelled = std::make_shared<std::atomic<bool>>(false);

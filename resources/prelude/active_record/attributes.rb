@@ -24,8 +24,6 @@ module ActiveRecord
 
   # The macros and questions that concern a model's columns.
   module Attributes
-    ColumnType = Struct.new(:type)
-
     def attribute(name, type = nil, **)
       self.declared_types = declared_types.merge(name.to_s => type) if type
     end
@@ -34,42 +32,39 @@ module ActiveRecord
       self.attribute_aliases = attribute_aliases.merge(name.to_s => column.to_s)
     end
 
-    def encrypts(*names, ignore_case: false, support_unencrypted_data: nil, **)
+    def encrypts(*names, **options)
       names = names.flatten.map(&:to_s)
-      names += names.map { |name| "original_#{name}" } if ignore_case
-      self.encrypted_attributes += names
-      self.lenient_attributes += names if support_unencrypted_data
+      self.encryption_options = encryption_options.merge(names.index_with(options))
+      self.lenient_attributes += names if options[:support_unencrypted_data]
+      return unless options[:ignore_case]
+
+      encrypts(names.map { |name| "original_#{name}" }, **options.slice(:support_unencrypted_data))
     end
+
+    def encrypted_attributes = encryption_options.keys
 
     def plain_text_columns
       all_are_lenient = Rails.configuration.known(:active_record, :encryption, :support_unencrypted_data)
       all_are_lenient ? encrypted_attributes : lenient_attributes
     end
 
-    def serialize(name, old_coder = nil, coder: old_coder, **)
-      self.json_columns -= [name.to_s]
-      self.json_columns += [name.to_s] if coder == JSON
+    def normalizes(*names, with:, **)
+      self.normalizers = normalizers.merge(names.to_h { |name| [name.to_s, [*normalizers[name.to_s], with]] })
     end
 
-    def store(name, coder: nil, **) = serialize(name, coder: coder)
+    def normalized_attributes = normalizers.keys
 
     # The block takes the model, the new record's attributes and the method's arguments.
     def hash_password(method, &hasher)
       self.password_hashers = password_hashers.merge(method => hasher)
     end
 
-    def has_secure_password(name = :password, **)
+    def has_secure_password(name = :password, algorithm: :bcrypt, **)
+      self.bcrypt_columns += ["#{name}_digest"] if algorithm == :bcrypt
       hash_password(:"#{name}_digest") do |_model, given|
         cost = ActiveModel::SecurePassword.min_cost ? BCrypt::Engine::MIN_COST : BCrypt::Engine.cost
         BCrypt::Password.create(given.fetch(name.to_sym), cost: cost)
       end
-    end
-
-    # The result's type is nil unless the model declares one, and then the column's own type counts.
-    def type_for_attribute(name)
-      declared = declared_types[name.to_s]
-      is_plain = declared.nil? || (declared.is_a?(Symbol) && ActiveRecord.autoload?(:Type))
-      ColumnType.new(is_plain ? declared : Type.name_of(declared))
     end
 
     def timestamp_attributes_for_create = %w[created_at created_on].map { |name| attribute_aliases[name] || name }

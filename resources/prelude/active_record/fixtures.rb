@@ -26,6 +26,7 @@ module ActiveSupport
       def fixtures(*names)
         loads_all = all_fixtures? || names.flatten.first == :all
         share(:all_fixtures, loads_all)
+        share(:named_sets, Array(shared(:named_sets)) | names.flatten.map(&:to_s))
       end
       alias global_fixtures= fixtures
 

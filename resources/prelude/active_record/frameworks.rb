@@ -62,11 +62,15 @@ module ActiveStorage
         type = Marcel::MimeType.for(StringIO.new(data), name: filename.to_s)
         row = {
           key: Blob.generate_unique_secure_token, filename: filename, content_type: type, metadata: {identified: true},
-          service_name: Rails.configuration.known(:active_storage, :service),
+          service_name: attributes[:service_name] || default_service,
           byte_size: data.bytesize, checksum: Digest::MD5.base64digest(data)
         }.merge(attributes)
         Fixtura::Sandbox.output.uploads << {"key" => row[:key], "path" => path, "service" => row[:service_name].to_s}
         row.transform_values { |value| value.is_a?(Hash) ? value.to_json : value }.compact.to_json
+      end
+
+      def default_service
+        Fixtura::LoadedEnvironment.fetch("storage_service") || Rails.configuration.known(:active_storage, :service)
       end
     end
   end

@@ -39,21 +39,24 @@ module ActiveRecord
     end
   end
 
-  # Records what a model declares. It has no database, so whatever would query one is simply missing.
+  # Records what a model declares. It has no database, so it runs no query.
   class Base
     class_attribute :table_name_prefix, :table_name_suffix, default: ""
     class_attribute :pluralize_table_names, :record_timestamps, default: true
     class_attribute :store_full_sti_class, :store_full_class_name, default: true
     class_attribute :inheritance_column, default: "type"
-    class_attribute :declared_primary_key, :primary_key_prefix_type, :missing_superclass
+    class_attribute :declared_primary_key, :primary_key_owner, :primary_key_prefix_type, :missing_superclass
     # One at a time, so that no two share their default.
-    %i[encrypted_attributes lenient_attributes json_columns ignored_columns only_columns].each do |name|
+    %i[lenient_attributes bcrypt_columns ignored_columns only_columns].each do |name|
       class_attribute name, default: []
     end
-    %i[attribute_aliases declared_types password_hashers].each { |name| class_attribute name, default: {} }
+    %i[attribute_aliases declared_types password_hashers encryption_options coders normalizers].each do |name|
+      class_attribute name, default: {}
+    end
 
     extend Associations
     extend Attributes
+    extend Serialization
     extend Fixtura::Unknowns::Incomplete
 
     class << self
@@ -61,8 +64,13 @@ module ActiveRecord
       attr_reader :own_query_constraints
       attr_writer :table_name
 
-      # In a model this is a query, and not Kernel's.
-      undef_method :select
+      %i[all where select order joins find find_by find_by! find_each first first! last take pluck ids count exists?
+         unscoped].each do |query|
+        define_method(query) do |*|
+          raise NeedsApp, "#{name}.#{query} is a query, which Rails runs before it inserts any fixture, so that it " \
+                          "finds an empty table or the rows of an earlier run"
+        end
+      end
 
       # The sandbox leaves a model's instance methods out, and has no readers of columns and associations.
       %i[method_defined? public_method_defined?].each do |question|
@@ -160,14 +168,19 @@ module ActiveRecord
       end
 
       def primary_key=(key)
+        self.primary_key_owner = self
         self.declared_primary_key = key.is_a?(Array) ? key.map(&:to_s) : key&.to_s
       end
 
       def primary_key
-        key = declared_primary_key || prefixed_primary_key || Connection.primary_key(table_name)
+        key = (declared_primary_key if inherits_primary_key?) || prefixed_primary_key || Connection.primary_key(table_name)
         return key[0] if key.is_a?(Array) && key.size < 2
 
         key
+      end
+
+      def inherits_primary_key?
+        Rails.since?("8.2") || primary_key_owner == self || !primary_key_owner&.abstract_class?
       end
 
       def query_constraints(*columns)
@@ -211,7 +224,7 @@ module ActiveRecord
       rules = %w[absence acceptance comparison confirmation exclusion format inclusion length numericality presence
                  size uniqueness]
       others = %w[accepts_nested_attributes_for attr_readonly composed_of default_scope define_callbacks
-                  define_model_callbacks generates_token_for has_secure_token normalizes
+                  define_model_callbacks generates_token_for has_secure_token
                   reset_column_information scope set_callback skip_callback store_accessor validate
                   validates validates_associated validates_each validates_with]
       callbacks = %w[before after around].product(steps).map { |words| words.join("_") }

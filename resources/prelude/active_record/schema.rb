@@ -1,17 +1,16 @@
 module ActiveRecord
   # Runs a schema.rb and lists its calls, which the parent turns into tables.
   class Schema
+    # Stands for SQL that cannot be evaluated. No database and no check understands it.
+    UNKNOWN_SQL = "fixtura_unknown()".freeze
+
     class Table
       def initialize(schema, name)
         @schema = schema
         @name = name
       end
 
-      def column(name, type, **options)
-        options[:default_expression] = options.delete(:default).call if options[:default].is_a?(Proc)
-        @schema.note("column", @name, name, {type: type}.merge(options))
-      end
-
+      def column(name, type, **options) = @schema.note("column", @name, name, {type: type}.merge(options))
       def index(columns, **options) = @schema.add_index(@name, columns, **options)
       def check_constraint(expression, **options) = @schema.add_check_constraint(@name, expression, **options)
       def unique_constraint(columns, **options) = index(columns, **options, unique: true)
@@ -41,6 +40,10 @@ module ActiveRecord
 
       def [](version) = new(version)
       def define(**options, &block) = new(nil).define(**options, &block)
+
+      def load_schema_migrations(path)
+        new(nil).note("migrations", nil, File.read(path).split(/^__END__\r?$/).last.split)
+      end
     end
 
     def initialize(version)
@@ -53,8 +56,7 @@ module ActiveRecord
     end
 
     def note(verb, table, subject, options = {})
-      options = options.transform_values { |value| value.is_a?(Proc) ? nil : value }
-      Schema.calls << {verb: verb, table: table, subject: subject, options: options}
+      Schema.calls << {verb: verb, table: table, subject: subject, options: plain_options(options)}
     end
 
     def create_table(name, **options, &columns)
@@ -63,6 +65,7 @@ module ActiveRecord
     end
 
     def create_virtual_table(name, kind, arguments) = note("virtual_table", name, kind, {arguments: arguments})
+    def create_view(name, *, **options) = note("view", name, options[:sql_definition], options.slice(:materialized))
     def create_enum(name, values, **) = note("enum", name, values)
     def add_index(table, columns, **options) = note("index", table, columns, options)
     def add_check_constraint(table, expression, **options) = note("check", table, expression, options)
@@ -77,11 +80,32 @@ module ActiveRecord
     def change_table(name, **) = yield(Table.new(self, name))
     def connection = Connection
 
-    # Extensions, schemas, views, functions and triggers hold no fixtures. Some are declared by a chain of calls.
+    # Extensions, schemas, functions and triggers hold no fixtures. Some are declared by a chain of calls.
     def method_missing(name, *arguments)
       return Connection.send(name, *arguments) if Connection.respond_to?(name) || name.end_with?("?")
 
       self
+    end
+
+    private
+
+    def plain_options(options)
+      options.to_h do |name, value|
+        next instead_of_unknown(name, value) if Fixtura::Unknown.is?(value)
+        next [name, plain_options(value)] if name == :id && value.is_a?(Hash)
+        next [name, value] unless value.is_a?(Proc)
+
+        name == :default ? [:default_expression, value.call] : [name, nil]
+      end
+    end
+
+    def instead_of_unknown(name, unknown)
+      case name
+      when :id, :primary_key, :type then raise NeedsApp, unknown.__reason
+      when :default then [:default_expression, UNKNOWN_SQL]
+      when :where, :as then [name, UNKNOWN_SQL]
+      else [name, nil]
+      end
     end
   end
 end

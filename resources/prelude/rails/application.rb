@@ -126,9 +126,21 @@ module Rails
         "escapes_html" => ActiveSupport.escape_html_entities_in_json,
         "protected_environments" => Array(ActiveRecord.protected_environments).map(&:to_s),
         "loads_all" => ActiveSupport::TestCase.all_fixtures?,
+        "named_sets" => ActiveSupport::TestCase.shared(:named_sets),
+        "yaml_classes" => permitted_yaml_classes,
         "excluded_sets" => ActiveSupport::TestCase.shared(:excluded_sets),
         "other_files" => ActiveSupport::TestCase.own_file_fixture_path
       }
+    end
+
+    # Nil where a YAML column may hold any class, or where that is not known. Some gems add to the list.
+    def permitted_yaml_classes
+      config = configuration.active_record
+      is_checked = since?("7.0.4") && !config.known(:use_yaml_unsafe_load)
+      return unless is_checked && (Fixtura::Gems.names & %w[audited alchemy_cms solidus_core spree_core]).empty?
+      return ["Symbol"] unless config.key?(:yaml_column_permitted_classes)
+
+      config.known(:yaml_column_permitted_classes)&.then { |classes| Array(classes).map(&:to_s) }
     end
   end
   @version = "7.2.0"

@@ -37,7 +37,7 @@ module Rails
 
     # A lost value becomes an empty group, so that what is set below it later still counts.
     def []=(name, value)
-      is_lost = Fixtura::Unknown === value # rubocop:disable Style/CaseEquality
+      is_lost = Fixtura::Unknown.is?(value)
       @values[name.to_sym] = is_lost ? Settings.new("#{@path}.#{name}", value.__reason) : value
     end
 

@@ -10,6 +10,8 @@ module Fixtura
       @reason = reason
     end
 
+    def self.is?(object) = self === object # rubocop:disable Style/CaseEquality
+
     def __reason = @reason
     def method_missing(*) = ::Kernel.raise(::NeedsApp, @reason)
 
@@ -112,7 +114,7 @@ class BasicObject
   # Gives the value, unless it is unknown or something was lost while it was computed.
   # A class that lost a part is still that class, so it passes.
   def __whole(losses_before, value)
-    value.__send__(:method_missing) if ::Fixtura::Unknown === value # rubocop:disable Style/CaseEquality
+    value.__send__(:method_missing) if ::Fixtura::Unknown.is?(value)
     return value if $__losses == losses_before || ::Module === value # rubocop:disable Style/CaseEquality
 
     ::Kernel.raise ::NeedsApp, ::Fixtura::Guard.last_cause
@@ -137,6 +139,16 @@ class BasicObject
     yield
   rescue ::StandardError, ::ScriptError => e
     ::ActiveRecord.stand_in_for(name, ::Fixtura::Guard.apart { ::Fixtura::Guard.record(e, *place) })
+  end
+
+  # The value of an option that its call may do without.
+  def __option(*place, _code)
+    ::Fixtura::Guard.apart do
+      __whole($__losses, yield)
+    rescue ::StandardError, ::ScriptError => e
+      ::Fixtura::Guard.record(e, *place)
+      ::Fixtura::Unknown.new(::Fixtura::Guard.last_cause)
+    end
   end
 
   # One of the classes after `set_fixture_class`, which takes their names too.

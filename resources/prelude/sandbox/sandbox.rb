@@ -58,7 +58,9 @@ module Fixtura
         begin
           RubyVM::InstructionSequence.compile(request["code"], File.expand_path(request["file"])).eval
           {"calls" => ActiveRecord::Schema.calls}
-        rescue Unknowns
+        rescue StandardError, ScriptError => e
+          raise unless Unknowns.needs_app?(e)
+
           ActiveRecord::Schema.calls = []
           before = Guard.losses.size
           Loader.load(request["file"])
@@ -84,7 +86,7 @@ module Fixtura
       end
 
       def do_answer(request)
-        {"answers" => request["questions"].map { |kind, *about| FixtureFacts.public_send(kind, *about) }}
+        {"answers" => request["questions"].map { |kind, *about| Answers.public_send(kind, *about) }}
       rescue StandardError, ScriptError => e
         {"error" => Unknowns.message_of(e)}
       end
