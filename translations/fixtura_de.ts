@@ -396,10 +396,6 @@
         <translation>Es gibt kein Modell %1, daher kann Rails diese Zeile nicht wieder lesen.</translation>
     </message>
     <message>
-        <source>Rails encrypts %1. Without the app&apos;s own Rails (%2) it stays plain.</source>
-        <translation>Rails verschlüsselt %1. Ohne das Rails der App (%2) bleibt es Klartext.</translation>
-    </message>
-    <message>
         <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
         <translation>Rails nimmt hier nur Text an. Schreiben Sie das Label ohne Doppelpunkt oder in Anführungszeichen.</translation>
     </message>
@@ -3424,6 +3420,125 @@
     <message>
         <source>%1 refers to %2, whose made-up values would all be alike. Take its mask off, or leave both columns out.</source>
         <translation>%1 verweist auf %2, dessen erfundene Werte alle gleich wären. Nehmen Sie die Maske ab, oder lassen Sie beide Spalten weg.</translation>
+    </message>
+    <message>
+        <source>With --placeholders the cells that cannot be evaluated are filled in.</source>
+        <translation>Mit --placeholders werden die Zellen gefüllt, die sich nicht auswerten lassen.</translation>
+    </message>
+    <message>
+        <source>Placeholder: %1 gets %2.</source>
+        <translation>Platzhalter: %1 erhält %2.</translation>
+    </message>
+    <message>
+        <source>Fill the cells that cannot be evaluated, and name them.</source>
+        <translation>Die Zellen füllen, die sich nicht auswerten lassen, und sie nennen.</translation>
+    </message>
+    <message>
+        <source>&quot;fixtures :all&quot; skips %1, since its path starts with %2. Name it in the test helper too.</source>
+        <translation>„fixtures :all“ überspringt %1, weil der Pfad mit %2 beginnt. Nennen Sie das Set zusätzlich im Test-Helper.</translation>
+    </message>
+    <message>
+        <source>The test has a method &quot;%1&quot; of its own, so this call does not reach the set %2.</source>
+        <translation>Der Test hat eine eigene Methode „%1“, daher erreicht dieser Aufruf das Set %2 nicht.</translation>
+    </message>
+    <message>
+        <source>Neither this file nor a helper declares the set %1. Add it to &quot;fixtures&quot;.</source>
+        <translation>Weder diese Datei noch ein Helper deklariert das Set %1. Fügen Sie es zu „fixtures“ hinzu.</translation>
+    </message>
+    <message>
+        <source>This text has %1 characters, and %2 takes at most %3.</source>
+        <translation>Dieser Text hat %1 Zeichen, und %2 nimmt höchstens %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 does not fit %2, which has %n digit(s) before the point.</source>
+        <translation>
+            <numerusform>%1 passt nicht in %2 mit %n Stelle vor dem Komma.</numerusform>
+            <numerusform>%1 passt nicht in %2 mit %n Stellen vor dem Komma.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes a range in PostgreSQL&apos;s notation, such as &quot;[1,5)&quot;.</source>
+        <translation>%1 nimmt einen Bereich in der Schreibweise von PostgreSQL, etwa &quot;[1,5)&quot;.</translation>
+    </message>
+    <message>
+        <source>Without quotes this is a list, and %1 takes a range.</source>
+        <translation>Ohne Anführungszeichen ist dies eine Liste, und %1 nimmt einen Bereich.</translation>
+    </message>
+    <message>
+        <source>%1 does not have %2 yet, which the pending migration %3 adds. Run bin/rails db:migrate.</source>
+        <translation>%1 hat %2 noch nicht; die ausstehende Migration %3 fügt es hinzu. Führen Sie bin/rails db:migrate aus.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot be loaded together.</source>
+        <translation>%1 und %2 können nicht zusammen geladen werden.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be encrypted: %2.</source>
+        <translation>%1 kann nicht verschlüsselt werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 normalizes this %2 to &quot;%3&quot;. Rails stores it as it is written, so find_by will not find it.</source>
+        <translation>%1 normalisiert %2 hier zu „%3“. Rails speichert den Wert wie geschrieben, daher findet find_by ihn nicht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot read %2, since it holds a %3, which %4 does not list.</source>
+        <translation>%1 kann %2 nicht lesen, weil es ein %3 enthält, das %4 nicht aufführt.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 for the hash of a password, and this is none, so nobody can sign in with it.</source>
+        <translation>%1 hält %2 für den Hash eines Passworts. Dies ist keiner, daher kann sich damit niemand anmelden.</translation>
+    </message>
+    <message>
+        <source>Hash it</source>
+        <translation>Hash daraus bilden</translation>
+    </message>
+    <message>
+        <source>To YAML, nil is a word, so Rails takes it for a label and not for NULL.</source>
+        <translation>Für YAML ist nil ein Wort, daher hält Rails es für ein Label und nicht für NULL.</translation>
+    </message>
+    <message>
+        <source>The key of %1 is a number, but %2 holds a UUID, so this label points at nothing.</source>
+        <translation>Der Schlüssel von %1 ist eine Zahl, aber %2 enthält eine UUID, daher zeigt dieses Label ins Leere.</translation>
+    </message>
+    <message>
+        <source>The key of %1 is a UUID, but %2 is no uuid column, so this label points at nothing.</source>
+        <translation>Der Schlüssel von %1 ist eine UUID, aber %2 ist keine uuid-Spalte, daher zeigt dieses Label ins Leere.</translation>
+    </message>
+    <message>
+        <source>YAML takes %1 for a comment, so %2 gets %3.</source>
+        <translation>YAML hält %1 für einen Kommentar, daher erhält %2 %3.</translation>
+    </message>
+    <message>
+        <source>Rails skips only DEFAULTS, in capitals, so &quot;%1&quot; becomes a row.</source>
+        <translation>Rails überspringt nur DEFAULTS in Großbuchstaben, daher wird „%1“ zu einer Zeile.</translation>
+    </message>
+    <message>
+        <source>This is no regular file.</source>
+        <translation>Dies ist keine reguläre Datei.</translation>
+    </message>
+    <message>
+        <source>These cells cannot be evaluated, and will get placeholders:</source>
+        <translation>Diese Zellen lassen sich nicht auswerten und erhalten Platzhalter:</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Placeholders</source>
+        <translation>Platzhalter</translation>
+    </message>
+    <message>
+        <source>Use &amp;Placeholders</source>
+        <translation>&amp;Platzhalter verwenden</translation>
+    </message>
+    <message>
+        <source>Load these records too, and fill only the cells that cannot be evaluated</source>
+        <translation>Auch diese Datensätze laden und nur die Zellen füllen, die sich nicht auswerten lassen</translation>
     </message>
 </context>
 </TS>

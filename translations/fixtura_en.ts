@@ -220,5 +220,12 @@
             <numerusform>A change to %n files was interrupted, and has been taken back: %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 does not fit %2, which has %n digit(s) before the point.</source>
+        <translation>
+            <numerusform>%1 does not fit %2, which has %n digit before the point.</numerusform>
+            <numerusform>%1 does not fit %2, which has %n digits before the point.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -392,10 +392,6 @@
         <translation>モデル %1 がないため、Rails はこの行を読み込めません。</translation>
     </message>
     <message>
-        <source>Rails encrypts %1. Without the app&apos;s own Rails (%2) it stays plain.</source>
-        <translation>Rails は %1 を暗号化します。アプリ自身の Rails (%2) を使わないと平文のままです。</translation>
-    </message>
-    <message>
         <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
         <translation>Rails はここではテキストのみ受け付けます。ラベルはコロンなしで書くか、引用符で囲んでください。</translation>
     </message>
@@ -3393,6 +3389,124 @@
     <message>
         <source>%1 refers to %2, whose made-up values would all be alike. Take its mask off, or leave both columns out.</source>
         <translation>%1 は %2 を参照していますが、その代替値はすべて同じになります。マスクを外すか、両方の列を除外してください。</translation>
+    </message>
+    <message>
+        <source>With --placeholders the cells that cannot be evaluated are filled in.</source>
+        <translation>--placeholders を付けると、評価できないセルが埋められます。</translation>
+    </message>
+    <message>
+        <source>Placeholder: %1 gets %2.</source>
+        <translation>プレースホルダー: %1 には %2 が入ります。</translation>
+    </message>
+    <message>
+        <source>Fill the cells that cannot be evaluated, and name them.</source>
+        <translation>評価できないセルを埋め、その名前を表示します。</translation>
+    </message>
+    <message>
+        <source>&quot;fixtures :all&quot; skips %1, since its path starts with %2. Name it in the test helper too.</source>
+        <translation>パスが %2 で始まるため、「fixtures :all」は %1 を読み飛ばします。テストヘルパーでも名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>The test has a method &quot;%1&quot; of its own, so this call does not reach the set %2.</source>
+        <translation>テストには独自のメソッド「%1」があるため、この呼び出しはセット %2 に届きません。</translation>
+    </message>
+    <message>
+        <source>Neither this file nor a helper declares the set %1. Add it to &quot;fixtures&quot;.</source>
+        <translation>このファイルもヘルパーもセット %1 を宣言していません。「fixtures」に追加してください。</translation>
+    </message>
+    <message>
+        <source>This text has %1 characters, and %2 takes at most %3.</source>
+        <translation>このテキストは %1 文字ですが、%2 に入るのは最大 %3 文字です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 does not fit %2, which has %n digit(s) before the point.</source>
+        <translation>
+            <numerusform>%1 は、整数部が %n 桁の %2 に収まりません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes a range in PostgreSQL&apos;s notation, such as &quot;[1,5)&quot;.</source>
+        <translation>%1 には &quot;[1,5)&quot; のような PostgreSQL 表記の範囲を指定します。</translation>
+    </message>
+    <message>
+        <source>Without quotes this is a list, and %1 takes a range.</source>
+        <translation>引用符がないとリストになりますが、%1 には範囲を指定します。</translation>
+    </message>
+    <message>
+        <source>%1 does not have %2 yet, which the pending migration %3 adds. Run bin/rails db:migrate.</source>
+        <translation>%1 にはまだ %2 がありません。未実行のマイグレーション %3 が追加します。bin/rails db:migrate を実行してください。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot be loaded together.</source>
+        <translation>%1 と %2 は同時にロードできません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be encrypted: %2.</source>
+        <translation>%1 を暗号化できません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 normalizes this %2 to &quot;%3&quot;. Rails stores it as it is written, so find_by will not find it.</source>
+        <translation>%1 はこの %2 を「%3」に正規化します。Rails は書かれたまま保存するため、find_by では見つかりません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot read %2, since it holds a %3, which %4 does not list.</source>
+        <translation>%2 には %4 にない %3 が含まれるため、%1 は読み取れません。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 for the hash of a password, and this is none, so nobody can sign in with it.</source>
+        <translation>%1 は %2 をパスワードのハッシュとして扱いますが、これはハッシュではないため、誰もサインインできません。</translation>
+    </message>
+    <message>
+        <source>Hash it</source>
+        <translation>ハッシュ化する</translation>
+    </message>
+    <message>
+        <source>To YAML, nil is a word, so Rails takes it for a label and not for NULL.</source>
+        <translation>YAML では nil は単語なので、Rails は NULL ではなくラベルとして扱います。</translation>
+    </message>
+    <message>
+        <source>The key of %1 is a number, but %2 holds a UUID, so this label points at nothing.</source>
+        <translation>%1 のキーは数値ですが %2 は UUID を保持するため、このラベルは何も指しません。</translation>
+    </message>
+    <message>
+        <source>The key of %1 is a UUID, but %2 is no uuid column, so this label points at nothing.</source>
+        <translation>%1 のキーは UUID ですが %2 は uuid 列ではないため、このラベルは何も指しません。</translation>
+    </message>
+    <message>
+        <source>YAML takes %1 for a comment, so %2 gets %3.</source>
+        <translation>YAML は %1 をコメントとして扱うため、%2 には %3 が入ります。</translation>
+    </message>
+    <message>
+        <source>Rails skips only DEFAULTS, in capitals, so &quot;%1&quot; becomes a row.</source>
+        <translation>Rails が読み飛ばすのは大文字の DEFAULTS だけなので、「%1」は行になります。</translation>
+    </message>
+    <message>
+        <source>This is no regular file.</source>
+        <translation>これは通常のファイルではありません。</translation>
+    </message>
+    <message>
+        <source>These cells cannot be evaluated, and will get placeholders:</source>
+        <translation>次のセルは評価できないため、プレースホルダーが入ります:</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>セル</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Placeholders</source>
+        <translation>プレースホルダー</translation>
+    </message>
+    <message>
+        <source>Use &amp;Placeholders</source>
+        <translation>プレースホルダーを使う(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Load these records too, and fill only the cells that cannot be evaluated</source>
+        <translation>これらのレコードもロードし、評価できないセルだけを埋めます</translation>
     </message>
 </context>
 </TS>

@@ -33,7 +33,7 @@ QList<LabelUse> usesInAttachments(const Snapshot& snapshot, const Accessors& acc
         for (const FilePtr& file : set->files) {
             const QString& text = file->source->text();
             const bool mayHaveOne = !file->renderedText.isNull() && !set->isStale() &&
-                                    (text.contains(u".attachment") || text.contains(u".signed_global_id"));
+                                    (text.contains(u".attachment") || text.contains(u"global_id"));
             for (const TestFile& tag : mayHaveOne ? tagsThatMayNameLabels(file->source) : QList<TestFile>())
                 uses += accessors.usesIn(tag);
         }

@@ -212,7 +212,7 @@ private:
             noteDeclaredSets(arguments);
         const bool isOwn = !receiver || receiver.is("self");
         const bool isOfFixtureSet =
-            ruby::isOneOf(name, {"identify", "composite_identify", "attachment", "signed_global_id"}) &&
+            ruby::isOneOf(name, {"identify", "composite_identify", "attachment", "global_id", "signed_global_id"}) &&
             mentions(receiver.text(), {"Fixture"});
         if ((!isOwn && !isOfFixtureSet) || arguments.empty())
             return;

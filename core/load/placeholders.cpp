@@ -120,8 +120,11 @@ bool Placeholders::isKeyOrLink(const FixtureSet& set, int row, int column) const
     const Model* model = set.row(row).model;
     if (!model)
         return name.endsWith(u"_id");
-    return model->inheritanceColumn == name ||
-           std::ranges::any_of(model->associations + model->inferredAssociations, isInAssociation);
+    // A text whose name ends in _id is mostly some other system's id.
+    const bool mayBeLostLink = set.columns[column].type != ColumnType::Text &&
+                               std::ranges::any_of(model->inferredAssociations, isInAssociation);
+    return mayBeLostLink || model->inheritanceColumn == name ||
+           std::ranges::any_of(model->associations, isInAssociation);
 }
 
 Value Placeholders::valueFor(const FixtureSet& set, int row, int column)

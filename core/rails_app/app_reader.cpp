@@ -53,6 +53,7 @@ void adoptBundle(const Bundle& bundle, const QString& adapter, AppFacts& facts)
     const auto engine = engineNamed(adapter);
     facts.verifiesForeignKeys = !isBeforeVerifying && (!engine || Dialect::of(*engine).isVerifiedByRails());
     facts.casting.takesPointsAsMaps = facts.railsVersion >= QVersionNumber(8);
+    facts.casting.endsRangesAtInfinity = facts.railsVersion >= QVersionNumber(8, 1);
     if (facts.railsVersion >= QVersionNumber(8, 1))
         facts.casting.json = JsonStyle::Compact;
 }
@@ -70,8 +71,8 @@ Value startRequest(const QString& root, Timestamp now, const QString& environmen
 
 AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptions options,
                      std::shared_ptr<PasswordHashes> hashes)
-    : m_root(root), m_settings(settings), m_options(std::move(options)),
-      m_host(root, settings.limits, m_options.secrets, std::move(hashes)),
+    : m_root(root), m_settings(settings), m_options(std::move(options)), m_hashes(std::move(hashes)),
+      m_host(root, settings.limits, m_options.secrets, m_hashes),
       m_sandbox({.root = root,
                  .limits = settings.limits,
                  .host = [this](const Value& question) { return answer(question); },
@@ -89,6 +90,11 @@ Result<Value> AppReader::answer(const Value& question)
         return describeTable(question[u"about"].toString());
     if (kind != u"loaded_environment")
         return m_host.answer(question);
+    // A preview needs no signature that the app would accept, and so no secret.
+    if (question[u"about"].text() == u"secret_key_base" && m_hashes->allowsStandIns) {
+        m_hashes->gaveStandIn = true;
+        return Value(Value::Map{{u"value"_s, u"stand-in"_s}, {u"is_stand_in"_s, true}});
+    }
     const bool isAnother = m_options.loadedEnvironment != m_options.environment && m_options.secrets == Secrets::Given;
     return isAnother ? m_loadedEnvironment.setting(question[u"about"]) : Value();
 }

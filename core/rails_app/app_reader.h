@@ -64,6 +64,7 @@ private:
     QString m_root;
     Settings m_settings;
     ProjectOptions m_options;
+    std::shared_ptr<PasswordHashes> m_hashes;
     SandboxHost m_host;
     RubyProcess m_sandbox;
     std::unique_ptr<OwnRails> m_app;

@@ -234,7 +234,10 @@ QString toRange(const Value& range, const Column& boundColumn, const Casting& ca
         const bool isOpen = value.is(Kind::Float) && std::isinf(value.real());
         return isOpen ? QString() : cast(value, boundColumn, casting).toString();
     };
-    return u'[' + bound(u"begin") + u',' + bound(u"end") + (range[u"excl"].isTruthy() ? u')' : u']');
+    QString end = bound(u"end");
+    if (end.isEmpty() && casting.endsRangesAtInfinity && !boundColumn.isNumeric() && !bound(u"begin").isEmpty())
+        end = u"infinity"_s;
+    return u'[' + bound(u"begin") + u',' + end + (range[u"excl"].isTruthy() ? u')' : u']');
 }
 
 /// As the neighbor gem writes it for pgvector.

@@ -14,6 +14,8 @@ struct Casting {
     JsonStyle json = JsonStyle::Rails;
     /// Since Rails 8.0 a mapping of x and y is a point.
     bool takesPointsAsMaps = false;
+    /// Since Rails 8.1 a range of dates or times without an end ends at `infinity`.
+    bool endsRangesAtInfinity = false;
 };
 
 } // namespace fixtura

@@ -27,7 +27,7 @@ require "active_support/ordered_options"
                   loader boot fixture_patches loaded_environment],
  "rails/" => %w[settings credentials application inflections translations support_settings],
  "active_record/" => %w[connection reflection associations attributes serialization encryption model databases
-                        frameworks fixtures schema],
+                        frameworks global_ids fixtures schema],
  "" => %w[output describe sandbox/answers sandbox/sandbox]}.each do |folder, names|
   names.each { |name| require "fixtura/#{folder}#{name}" }
 end

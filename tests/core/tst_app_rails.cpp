@@ -39,7 +39,7 @@ private slots:
     {
         TestProject project;
         copyRailsApp(project);
-        EXPECT_TEXT(project.findings(), "error needs-app people.yml:3\nwarning needs-app people.yml:4");
+        EXPECT_TEXT(project.findings(), "error needs-app people.yml:3");
         EXPECT_TEXT(project.cell("people/bo/parent_id"), "1003");
     }
 
@@ -169,6 +169,44 @@ private slots:
         const CliRun dump = runCli({u"dump"_s, project.root(), u"people"_s, u"--use-app"_s, u"--yes"_s});
         EXPECT_TEXT(dump.errors, "");
         QCOMPARE(project.read("people.yml"), "ana:\n  secret: Hush\n"_ba);
+    }
+
+    /// On Rails 6.1 the app has no encryption, and says so in its Gemfile.lock.
+    void railsReadsWhatTheSandboxHasEncrypted()
+    {
+        const TestProject project;
+        copyPlainApp(project, "");
+        const QString version = inRails(project, "test", "print Rails.version");
+        const bool encrypts = !version.startsWith(u'6');
+        project.write("./Gemfile.lock", "GEM\n  specs:\n    rails (" + version.toUtf8() + ")\n");
+        project.write("app/models/person.rb", R"(class Person < ActiveRecord::Base
+  serialize :notes, **(Rails::VERSION::MAJOR >= 7 ? {coder: JSON} : {})
+  if Rails::VERSION::MAJOR >= 7
+    encrypts :name, :notes
+    encrypts :secret, deterministic: true, ignore_case: true
+  end
+end
+)");
+        project.write("db/schema.rb",
+                      project.read("db/schema.rb")
+                          .replace(R"(t.text "secret")", R"(t.text "secret", "original_secret", "notes")"));
+        project.write(
+            "config/database.yml",
+            "development: {adapter: sqlite3, database: db/dev.sqlite3}\ntest: {adapter: sqlite3, database: db/test.sqlite3}\n");
+        const QByteArray fixture =
+            "ana:\n  name: Zoë" + QByteArray(200, 'e') + "\n  secret: Hush\n  notes:\n    height: 3\n";
+        project.write("people.yml", fixture);
+
+        const CliRun load = runCli({u"load"_s, project.root(), u"--create"_s, u"--yes"_s});
+        QVERIFY2(load.exitCode == 0, qPrintable(load.errors));
+        EXPECT_TEXT(inRails(project, "development",
+                            "ana = Person.first; print ana.name.size, ana.notes['height'], ana.secret, "
+                            "Person.where(secret: 'HUSH').count, ana.name_before_type_cast[0]"),
+                    encrypts ? "2033Hush1{" : "2033Hush0Z");
+
+        const CliRun merge = runCli({u"dump"_s, project.root(), u"people"_s, u"--merge"_s});
+        EXPECT_TEXT(merge.errors, "");
+        QCOMPARE(project.read("people.yml"), fixture);
     }
 
     void theProjectsRubyIsFound()

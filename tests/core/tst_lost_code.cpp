@@ -39,7 +39,7 @@ private slots:
     void oneListOfAModelIsNotAnother()
     {
         TestProject project;
-        addPottery(project, "encrypted_attributes << 'size'", "jug:\n  name: '<%= Pot.ignored_columns.size %>'\n");
+        addPottery(project, "bcrypt_columns << 'size'", "jug:\n  name: '<%= Pot.ignored_columns.size %>'\n");
         EXPECT_TEXT(project.cell("pots/jug/name"), "0");
     }
 
@@ -146,10 +146,11 @@ private slots:
     void whatTheSandboxLacksIsNotPassedOver_data()
     {
         QTest::addColumn<QByteArray>("code");
-        for (const char* code : {"Pot.try(:human_attribute_name, :name)", "Pot.model_name.human",
-                                 "Pot.respond_to?(:where)", "Pot.method_defined?(:name)", "defined?(Pot.where)",
-                                 "(Pot.count rescue 0)", "begin; Pot.select(:id); rescue; 0; end",
-                                 "Rails.respond_to?(:logger)", "I18n.t('errors.of_a_gem')", "Pot.new.to_json"})
+        for (const char* code :
+             {"Pot.try(:human_attribute_name, :name)", "Pot.model_name.human", "Pot.respond_to?(:find_sole_by)",
+              "Pot.method_defined?(:name)", "defined?(Pot.find_sole_by)", "(Pot.count rescue 0)",
+              "begin; Pot.select(:id); rescue; 0; end", "Rails.respond_to?(:logger)", "I18n.t('errors.of_a_gem')",
+              "Pot.new.to_json"})
             QTest::newRow(code) << QByteArray(code);
     }
 

@@ -105,6 +105,25 @@ private slots:
         EXPECT_TEXT(database.select("SELECT substr(name, 1, 7) FROM hives"), "$2a$05$");
     }
 
+    void thePlanOffersPlaceholders()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE hives (id AUTO, name text NOT NULL)");
+        const TestProject project{{"hives.yml", "north:\n  name: North\nsouth:\n  name: <%= Gone.name %>\n"},
+                                  {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
+        TestWindow ui(project.root());
+        ui.press(Qt::CTRL | Qt::Key_L);
+        QVERIFY(ui.dialog());
+        QTest::mouseClick(ui.dialog()->findChild<QPushButton*>(u"usePlaceholders"_s), Qt::LeftButton);
+
+        QTRY_VERIFY(ui.window.findChild<QTreeWidget*>(u"placeholders"_s));
+        EXPECT_TEXT(ui.window.findChild<QTreeWidget*>(u"placeholders"_s)->topLevelItem(0)->text(0),
+                    "hives:south, name");
+        ui.accept();
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 2 rows"), 30'000);
+        EXPECT_TEXT(database.select("SELECT count(*) FROM hives WHERE name = 'placeholder-1'"), "1");
+    }
+
     void everyLoadOverAHandMadeRowAsks()
     {
         const TestDatabase database(Engine::Sqlite);

@@ -2,6 +2,7 @@
 
 #include "core/edit/set_editor.h"
 #include "core/edit/starter.h"
+#include "core/load/placeholders.h"
 #include "ui/models/column_order.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
@@ -54,8 +55,10 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
     for (size_t position = 0; position < next.rows.size(); ++position)
         next.positions[size_t(next.rows[position])] = int(position);
     for (qsizetype index = 0; index < snapshot->allFindings.size(); ++index) {
-        if (snapshot->allFindings[index].set == name && !snapshot->allFindings[index].label.isEmpty())
-            next.findings.insert(snapshot->allFindings[index].label, index);
+        const Finding& finding = snapshot->allFindings[index];
+        const bool isOfTag = finding.rule == Rule::NeedsApp || finding.rule == Rule::Erb;
+        if (finding.set == name && (!finding.label.isEmpty() || isOfTag))
+            next.findings.insert(finding.label, index);
     }
     next.hasSameLabels = before.set && std::ranges::equal(before.rows, next.rows, [&](int a, int b) {
                              return before.set->labelOf(a) == set.labelOf(b);
@@ -204,6 +207,15 @@ Findings SetModel::findingsAt(int position, int column) const
     for (const qsizetype index : m_shown.findings.values(ref.label())) {
         const Finding& finding = m_shown.snapshot->allFindings[index];
         if (column < 0 || finding.key == slotAt(column).name || finding.key == slotAt(column).key())
+            findings.append(finding);
+    }
+    for (const qsizetype index : m_shown.findings.values({})) {
+        const Finding& finding = m_shown.snapshot->allFindings[index];
+        const FixtureFile& file = ref.set->fileOf(ref.row);
+        const auto hasFailed = [&](const Field& field) {
+            return hasFailedAt(field, finding.span) && (column < 0 || file.keys[field.key] == slotAt(column).key());
+        };
+        if (finding.source == file.source && std::ranges::any_of(file.fieldsOf(ref.set->recordOf(ref.row)), hasFailed))
             findings.append(finding);
     }
     for (int other = 0; other < columnCount(); ++other) {

@@ -77,6 +77,8 @@ module ActiveRecord
   class FixtureSet
     MAX_ID = (2**30) - 1
 
+    extend GlobalIds
+
     class File; end
     class ModelMetadata; end
     class TableRow; end

@@ -58,7 +58,14 @@ module Rails
 
       def inherited(application)
         super
+        Application.instance_variable_set(:@own_class, application)
         Fixtura::Boot.run(:application)
+      end
+
+      def default_global_id_app
+        raise NeedsApp, "there is no config/application.rb to name the app" unless @own_class
+
+        @own_class.name.underscore.tr("/", "_").remove("_application").dasherize
       end
 
       def secret_key_base

@@ -6,16 +6,24 @@ module Rails
         @read ||= options_of(YAML.load(decrypted) || {})
       end
 
+      # Nil where Rails would find none either.
+      def read_if_possible = (read if readable?)
+
       private
 
-      def decrypted
-        own = "config/credentials/#{Rails.env}"
-        content = File.exist?("#{own}.yml.enc") ? "#{own}.yml.enc" : "config/credentials.yml.enc"
-        key = File.exist?("#{own}.key") ? "#{own}.key" : "config/master.key"
-        has_key = File.exist?(content) && (File.exist?(key) || ENV["RAILS_MASTER_KEY"].present?)
-        raise NeedsApp, "credentials are encrypted with the app's key" unless has_key
+      def own_path(suffix, shared)
+        own = "config/credentials/#{Rails.env}.#{suffix}"
+        File.exist?(own) ? own : shared
+      end
 
-        decrypt(content, key)
+      def content_path = own_path("yml.enc", "config/credentials.yml.enc")
+      def key_path = own_path("key", "config/master.key")
+      def readable? = File.exist?(content_path) && (File.exist?(key_path) || ENV["RAILS_MASTER_KEY"].present?)
+
+      def decrypted
+        raise NeedsApp, "credentials are encrypted with the app's key" unless readable?
+
+        decrypt(content_path, key_path)
       end
 
       def decrypt(content, key_path)

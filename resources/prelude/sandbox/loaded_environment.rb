@@ -4,6 +4,7 @@ module Fixtura
   module LoadedEnvironment
     ENCRYPTION_KEYS = %i[primary_key deterministic_key key_derivation_salt].freeze
     OWN_ENCRYPTION = %i[key_provider encryptor cipher message_serializer compressor].freeze
+    LOCAL_SECRET = "tmp/local_secret.txt".freeze
 
     @settings = {}
 
@@ -12,6 +13,7 @@ module Fixtura
         setting = @settings[name] ||= Channel.ask("loaded_environment", name) || own(name)
         raise NeedsApp, setting["unknown"] if setting["unknown"]
 
+        Sandbox.output&.mark("stand_in") if setting["is_stand_in"]
         setting["value"]
       end
 
@@ -26,6 +28,18 @@ module Fixtura
       def storage_service
         storage = Rails.configuration.active_storage
         storage.service.to_s if storage.key?(:service)
+      end
+
+      def secret_key_base
+        return Rails.configuration.secret_key_base.to_str if Rails.configuration.key?(:secret_key_base)
+
+        # These releases look no further in development and in tests.
+        prefers_local = Rails.env.local? && Rails.version.match?(/\A(7\.2\.[0-2]|8\.0\.[01])\b/)
+        given = ENV["SECRET_KEY_BASE"] || Rails::Credentials.read_if_possible&.secret_key_base unless prefers_local
+        return given if given
+        return File.binread(LOCAL_SECRET) if Rails.env.local? && File.exist?(LOCAL_SECRET)
+
+        raise NeedsApp, "the app has no secret_key_base until it has started once"
       end
 
       def encryption
