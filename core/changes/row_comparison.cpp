@@ -61,7 +61,8 @@ bool hasErb(RowRef record)
 
 bool haveSameLists(std::span<const Link> one, std::span<const Link> other)
 {
-    return std::ranges::equal(one, other, [](const Link& a, const Link& b) { return a.column >= 0 || a.label == b.label; });
+    return std::ranges::equal(one, other,
+                              [](const Link& a, const Link& b) { return a.column >= 0 || a.label == b.label; });
 }
 
 class RowComparison

@@ -22,7 +22,9 @@ void intendChangeAt(const FixtureSet& set, const SourceFile& source, Span span, 
     const auto holdsIt = [&](const Field& field) {
         return Span{field.keySpan.begin, field.valueSpan.end}.contains(span);
     };
-    const auto isItsAnchor = [&](const Field& field) { return field.traits.testFlag(Trait::Anchored) && holdsIt(field); };
+    const auto isItsAnchor = [&](const Field& field) {
+        return field.traits.testFlag(Trait::Anchored) && holdsIt(field);
+    };
     for (int row = 0; row < set.rowCount(); ++row) {
         const FixtureFile& file = set.fileOf(row);
         const Record& record = set.recordOf(row);

@@ -34,7 +34,8 @@ Result<> writeDemo(const QString& folder)
     const auto isThere = [&](const QString& path) { return target.exists(path); };
     const QStringList files = filesBelow(resources, u"."_s);
     const bool holdsDemo = std::ranges::count_if(files, isThere) > files.size() / 2;
-    const QStringList signsOfApp = u"Gemfile package.json app config db lib src test spec fixtures .fixtura.yml"_s.split(u' ');
+    const QStringList signsOfApp =
+        u"Gemfile package.json app config db lib src test spec fixtures .fixtura.yml"_s.split(u' ');
     const bool holdsApp = std::ranges::any_of(signsOfApp, isThere);
     if (holdsApp && !holdsDemo)
         return Error{Tr::tr("The folder holds another app. Give the demo a folder of its own."), folder};

@@ -37,7 +37,8 @@ WantedClasses missingClasses(const QList<SetPtr>& sets)
         for (const QString& type : set->unknownTypes) {
             // With store_full_sti_class off, the type may be nested in the model.
             classes.insert({type});
-            classes.insert({set->model->name + u"::"_s + type});
+            if (set->model)
+                classes.insert({set->model->name + u"::"_s + type});
         }
     }
     return classes;

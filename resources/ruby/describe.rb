@@ -48,7 +48,8 @@ module FixtureFacts
       {"polymorphic_name" => attempt { model.polymorphic_name }, "json_columns" => attempt { model.json_columns },
        "plain_text_columns" => attempt { model.plain_text_columns },
        "json_attributes" => attempt { model.json_attributes }, "yaml_columns" => attempt { model.yaml_columns },
-       "bcrypt_columns" => attempt { model.bcrypt_columns }, "normalized" => attempt { model.normalized_attributes.to_a },
+       "bcrypt_columns" => attempt { model.bcrypt_columns },
+       "normalized" => attempt { model.normalized_attributes.to_a },
        "ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] }}
     end
 

@@ -20,7 +20,8 @@ module ActiveRecord
 
     def require_usual_signing
       config = Rails.configuration
-      has_own_format = %i[message_serializer use_message_serializer_for_metadata].any? { config.active_support.key?(_1) }
+      settings = %i[message_serializer use_message_serializer_for_metadata]
+      has_own_format = settings.any? { |name| config.active_support.key?(name) }
       return if Rails.since?("7.1") && !has_own_format && !config.global_id.key?(:verifier)
 
       raise NeedsApp, "only the app can tell how it signs a global id"

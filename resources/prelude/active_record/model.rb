@@ -173,7 +173,8 @@ module ActiveRecord
       end
 
       def primary_key
-        key = (declared_primary_key if inherits_primary_key?) || prefixed_primary_key || Connection.primary_key(table_name)
+        key = declared_primary_key if inherits_primary_key?
+        key ||= prefixed_primary_key || Connection.primary_key(table_name)
         return key[0] if key.is_a?(Array) && key.size < 2
 
         key

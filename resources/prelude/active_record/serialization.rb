@@ -19,7 +19,8 @@ module ActiveRecord
     end
 
     def serialize(name, old_coder = nil, coder: old_coder, yaml: nil, **)
-      coder = Rails.configuration.known(:active_record, :default_column_serializer) if [nil, Hash, Array].include?(coder)
+      names_no_coder = [nil, Hash, Array].include?(coder)
+      coder = Rails.configuration.known(:active_record, :default_column_serializer) if names_no_coder
       self.coders = coders.merge(name.to_s => kind_of_coder(coder, yaml))
     end
 
@@ -59,9 +60,9 @@ module ActiveRecord
 
       format = coders[name] || Connection.table(table_name)["formats"][name]&.to_sym
       is_retyped = ![nil, :string, :text].include?(declared_types[name]) || defined_enums.key?(name)
-      raise NeedsApp, "the sandbox does not serialize #{self.name}##{name}" if is_retyped || [nil, :other].include?(format)
+      return format if %i[json yaml text].include?(format) && !is_retyped
 
-      format
+      raise NeedsApp, "the sandbox does not serialize #{self.name}##{name}"
     end
 
     def plain_text(name, value)
