@@ -3540,5 +3540,9 @@
         <source>Load these records too, and fill only the cells that cannot be evaluated</source>
         <translation>Auch diese Datensätze laden und nur die Zellen füllen, die sich nicht auswerten lassen</translation>
     </message>
+    <message>
+        <source>%1 decrypts %2, but Rails encrypts only what the set&apos;s own model does. Move the record into a set of %1.</source>
+        <translation>%1 entschlüsselt %2, aber Rails verschlüsselt nur, was das Modell des Sets selbst verschlüsselt. Verschieben Sie den Datensatz in ein Set von %1.</translation>
+    </message>
 </context>
 </TS>

@@ -3508,5 +3508,9 @@
         <source>Load these records too, and fill only the cells that cannot be evaluated</source>
         <translation>これらのレコードもロードし、評価できないセルだけを埋めます</translation>
     </message>
+    <message>
+        <source>%1 decrypts %2, but Rails encrypts only what the set&apos;s own model does. Move the record into a set of %1.</source>
+        <translation>%1 は %2 を復号しますが、Rails が暗号化するのはセット自身のモデルが暗号化する属性だけです。レコードを %1 のセットに移してください。</translation>
+    </message>
 </context>
 </TS>

@@ -132,6 +132,8 @@ void checkTypes(const FixtureSet& set, Reporter& reporter)
 
 void checkEncryption(const FixtureSet& set, Reporter& reporter)
 {
+    if (const LossPtr loss = set.model && set.rowCount() > 0 ? set.model->lostEncryption : nullptr)
+        reporter.atFile(Severity::Error, Rule::NeedsApp, loss->describe() + u' ' + hintAtOwnRails());
     for (const auto& [row, field, loss] : set.unencrypted) {
         const QString attribute = set.keyOf(row, field);
         const QString message = Tr::tr("%1 cannot be encrypted: %2.").arg(attribute, loss->reason);

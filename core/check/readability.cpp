@@ -132,13 +132,21 @@ private:
 
     void checkPlainText(const Column& column, const Cell& cell)
     {
-        if (model()->encrypted.contains(column.name) || model()->plainTextColumns.contains(column.name) ||
+        if (m_set.model->encrypted.contains(column.name) || model()->plainTextColumns.contains(column.name) ||
             m_set.app->hasUnknownEncryption || cell.value == column.defaultValue || cell.origin == Origin::Erb)
             return;
         // Ciphertext is JSON with a payload, or bytes.
         const auto message = parseJson(cell.value.toBytes());
         if ((message && !(*message)[u"p"].isNull()) || m_set.fieldAt(m_row, cell.field)->value.is(Value::Kind::Binary))
             return;
+        if (model()->encrypted.contains(column.name)) {
+            warn(
+                cell.field,
+                Tr::tr(
+                    "%1 decrypts %2, but Rails encrypts only what the set's own model does. Move the record into a set of %1.")
+                    .arg(model()->name, column.name));
+            return;
+        }
         warn(cell.field,
              Tr::tr("%1 decrypts %2, and fails on plain text. Set %3 in the test environment.")
                  .arg(model()->name, column.name, u"config.active_record.encryption.encrypt_fixtures = true"_s));

@@ -173,7 +173,7 @@ Value rawText(const QByteArray& bytes)
 
 bool isRawText(const Value& wire)
 {
-    return wire.isCollection();
+    return wire.is(Value::Kind::List) && wire.items().size() == 1 && wire.items().front().is(Value::Kind::Binary);
 }
 
 QByteArray bytesOf(const Value& wire)

@@ -118,13 +118,19 @@ bool Placeholders::isKeyOrLink(const FixtureSet& set, int row, int column) const
         std::ranges::any_of(m_snapshot.sets, isReferredTo))
         return true;
     const Model* model = set.row(row).model;
-    if (!model)
-        return name.endsWith(u"_id");
-    // A text whose name ends in _id is mostly some other system's id.
-    const bool mayBeLostLink = set.columns[column].type != ColumnType::Text &&
-                               std::ranges::any_of(model->inferredAssociations, isInAssociation);
-    return mayBeLostLink || model->inheritanceColumn == name ||
-           std::ranges::any_of(model->associations, isInAssociation);
+    if (model && (model->inheritanceColumn == name || std::ranges::any_of(model->associations, isInAssociation)))
+        return true;
+    // A link may be declared only at its other end, or in code that was lost.
+    const QString stem = name.section(u'_', 0, -2);
+    if (name.endsWith(u"_type"))
+        return set.columnIndex(stem + u"_id"_s) >= 0;
+    if (!name.endsWith(u"_id"))
+        return false;
+    // A text of such a name is mostly some other system's id.
+    const LossPtr loss = model ? model->lossBehind(stem) : nullptr;
+    return set.columns[column].type != ColumnType::Text || set.columnIndex(stem + u"_type"_s) >= 0 ||
+           set.app->schema.table(set.app->inflector.pluralize(stem)) ||
+           (loss && loss->declares(Declaration::Kind::Association, stem));
 }
 
 Value Placeholders::valueFor(const FixtureSet& set, int row, int column)
@@ -144,11 +150,15 @@ Value Placeholders::valueFor(const FixtureSet& set, int row, int column)
         for (int otherRow = 0; otherRow < other->rowCount(); ++otherRow)
             taken.insert(other->cell(otherRow, column).value);
     }
+    // The model has to be able to decode it.
+    Column asRead = definition;
+    if (model && (model->jsonColumns + model->jsonAttributes + model->yamlColumns).contains(definition.name))
+        asRead.type = ColumnType::Json;
     // A type with few values runs out of them.
     Value value;
     int& number = m_numbers[entry->first];
     for (qsizetype tries = 0; tries <= taken.size() && (tries == 0 || taken.contains(value)); ++tries)
-        value = cast(numberedValue(definition, ++number), definition, set.app->casting);
+        value = cast(numberedValue(asRead, ++number), asRead, set.app->casting);
     taken.insert(value);
     return value;
 }

@@ -33,6 +33,20 @@ bool bearsOnWholeApp(const Loss& loss)
     });
 }
 
+/// The sandbox will refuse to encrypt these, where otherwise they would be stored as plain text.
+void addLostEncryption(Model& model)
+{
+    for (const LossPtr& loss : std::as_const(model.losses)) {
+        for (const auto& [kind, name] : loss->declarations) {
+            if (kind == Declaration::Kind::EncryptedAttribute && name.isEmpty())
+                model.lostEncryption = loss;
+            else if (kind == Declaration::Kind::EncryptedAttribute)
+                model.encrypted.append(name);
+        }
+    }
+    model.encrypted.removeDuplicates();
+}
+
 } // namespace
 
 AppDescription::AppDescription(QString root, Value description, SandboxHost& host)
@@ -120,6 +134,8 @@ void AppDescription::reportLostSettings(AppFacts& facts)
             facts.hasUnknownEncryption = true;
         if (loss->code.contains(u"yaml_column_permitted_classes") || loss->code.contains(u"use_yaml_unsafe_load"))
             facts.permittedYamlClasses.reset();
+        if (loss->code.contains(u"Encryption.configure"))
+            facts.lostEncryptionKeys = loss;
         if (bearsOnWholeApp(*loss)) {
             facts.findings.append(findingAt(*loss));
             continue;
@@ -161,6 +177,8 @@ QStringList AppDescription::addModels(AppFacts& facts)
             continue;
         Model& model = *facts.models.insert(name, readWithLosses(entry));
         model.losses += facts.lossesOutsideClasses.values(name);
+        if (m_description[u"encrypts_fixtures"].isTruthy())
+            addLostEncryption(model);
         added.append(name);
     }
     for (const auto& [name, number] : m_description[u"failures"].entries()) {

@@ -145,10 +145,12 @@ private:
         const Field& field = *m_set.fieldAt(m_row, index);
         const Value answer =
             m_answers->ask({u"encrypt"_s, m_set.model->name, m_set.columns.at(column).name, field.value});
-        const Value& reason = answer[u"unknown"];
-        if (reason.isNull())
+        LossPtr loss = m_app.lostEncryptionKeys;
+        if (const Value& reason = answer[u"unknown"]; !loss && !reason.isNull())
+            loss = std::make_shared<const Loss>(Loss{.reason = reason.toString()});
+        if (!loss)
             return put(column, answer, index, originOf(field), certainty);
-        m_set.unencrypted.append({m_row, index, std::make_shared<const Loss>(Loss{.reason = reason.toString()})});
+        m_set.unencrypted.append({m_row, index, loss});
         put(column, {}, index, Origin::Unknown, Certainty::Unknown);
     }
 

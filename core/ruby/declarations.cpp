@@ -31,6 +31,14 @@ void readEnums(const std::vector<Node>& arguments, Loss& loss)
     }
 }
 
+void readEncryptedAttributes(const std::vector<Node>& arguments, Loss& loss)
+{
+    for (const Node argument : arguments) {
+        if (!argument.isAnyOf({"pair", "hash_splat_argument", "comment"}))
+            loss.declarations.append({Kind::EncryptedAttribute, stringOf(literalName(argument))});
+    }
+}
+
 bool patchesFixtures(Node call)
 {
     const std::string_view receiver = call.field("receiver").text();
@@ -54,6 +62,8 @@ void readCall(Node call, Loss& loss)
         return;
     if (macro == "enum")
         readEnums(arguments, loss);
+    else if (macro == "encrypts")
+        readEncryptedAttributes(arguments, loss);
     else if (isOneOf(macro, {"belongs_to", "has_many", "has_and_belongs_to_many", "delegated_type"}))
         loss.declarations.append({Kind::Association, stringOf(subject)});
     else if (isOneOf(macro, {"establish_connection", "connects_to", "set_fixture_class", "irregular", "acronym"}) ||

@@ -46,6 +46,8 @@ struct AppFacts {
     std::optional<QStringList> permittedYamlClasses;
     /// Code that was lost may let the models read plain text in encrypted attributes.
     bool hasUnknownEncryption = false;
+    /// A call of Encryption.configure that was lost, so that no key is certain.
+    LossPtr lostEncryptionKeys;
     /// As in database.yml; empty if the project does not tell.
     QString adapter;
     Renamings renamings;

@@ -24,6 +24,7 @@ struct Declaration {
     enum class Kind : quint8 {
         Enum,
         Association,
+        EncryptedAttribute,
         /// The table's name, or a part of it.
         Table,
         /// Another setting that shapes rows, such as the primary key.
@@ -31,7 +32,7 @@ struct Declaration {
     };
 
     Kind kind = Kind::Setting;
-    /// Of the enum, the association or the setting; empty if the code computes it.
+    /// Of the enum, the association, the attribute or the setting; empty if the code computes it.
     QString name;
 };
 

@@ -53,6 +53,8 @@ struct Model {
     QList<Association> associations;
     /// The attributes that Rails encrypts when it loads fixtures.
     QStringList encrypted;
+    /// Lost code that has Rails encrypt further attributes, whose names it computes.
+    LossPtr lostEncryption;
     /// Those that the model encrypts, whether or not Rails does so for fixtures.
     QStringList ciphertextColumns;
     /// Its entry in database.yml; empty for the primary one.

@@ -69,6 +69,8 @@ void DumpLosses::check(qsizetype row, const QString& label, const DumpField& fie
         const bool isDecrypted = m_options.decrypt && model->encrypted.contains(name) && !isCiphertext(before);
         if (!before.isNull() && model->ciphertextColumns.contains(name) && !isDecrypted && !m_encrypted.contains(name))
             m_encrypted.append(name);
+        if (isDecrypted && before.isCollection())
+            return;
         if (const Value values = model->enums.value(name); written.isText() && !values[written.text()].isNull())
             written = values[written.text()];
     }

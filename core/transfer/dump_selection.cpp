@@ -66,12 +66,22 @@ QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema
 Value DumpTable::value(qsizetype row, const QString& column) const
 {
     const qsizetype index = stored.columns.indexOf(column);
-    return index < 0 ? Value() : typedValue(stored.at(row, index), *table->column(column));
+    if (index < 0)
+        return {};
+    // Only a value that was decrypted can be a structure.
+    const Value& cell = stored.at(row, index);
+    return cell.isCollection() && !isRawText(cell) ? cell : typedValue(cell, *table->column(column));
 }
 
 Value valueInDatabase(const DumpTable& table, const FixtureSet& set, int row, int column)
 {
     const Column& definition = *table.table->column(set.columns[column].name);
+    // A dump has decrypted the row, and has moved the original of an ignore_case attribute into the attribute.
+    if (const int index = set.cell(row, column).field;
+        index >= 0 && set.model && set.model->encrypted.contains(definition.name)) {
+        const Value plain = set.keyOf(row, index) == definition.name ? set.fieldAt(row, index)->value : Value();
+        return plain.isCollection() || plain.isNull() ? plain : typedValue(plain.toString(), definition);
+    }
     return typedValue(wireValueOf({&set, row}, column, definition, table.engine), definition);
 }
 

@@ -1,6 +1,7 @@
 module ActiveRecord
   module Encryption
     def self.config = Rails.configuration.active_record.encryption
+    def self.fixtures_may_be_encrypted? = config.key?(:encrypt_fixtures) && (config[:encrypt_fixtures] ? true : false)
     def self.configure(**settings) = settings.each { |name, value| config[name] = value }
   end
 
@@ -19,7 +20,7 @@ module ActiveRecord
     def initialize(model, attribute)
       @model = model
       @attribute = attribute
-      @options = model.encryption_options.fetch(attribute)
+      @options = model.encryption_options.fetch(attribute) { raise NeedsApp, "its `encrypts` cannot be evaluated" }
       @settings = Fixtura::LoadedEnvironment.fetch("encryption")
       require_understood
     end
@@ -47,6 +48,7 @@ module ActiveRecord
     def deterministic? = @options[:deterministic]
 
     def require_understood
+      __decided($__losses, Encryption.config[:encrypt_fixtures])
       @options.each_value { |value| __whole($__losses, value) }
       unknown = (@options.keys - UNDERSTOOD_OPTIONS).first
       raise NeedsApp, "#{@model.name} gives it its own #{unknown}" if unknown

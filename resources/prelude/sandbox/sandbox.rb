@@ -131,14 +131,15 @@ module Fixtura
       def describe
         Channel.tell("reading" => "")
         models = []
-        encrypts = Rails.configuration.known(:active_record, :encryption, :encrypt_fixtures)
+        encrypts = ActiveRecord::Encryption.fixtures_may_be_encrypted?
         # To describe an association is to load its class, which may be another model.
         while @described < ActiveRecord::Base.all_models.size
           model = ActiveRecord::Base.all_models[@described]
           @described += 1
           models << FixtureFacts.of_model(model, encrypts).merge(model.provenance) if FixtureFacts.concrete?(model)
         end
-        FixtureFacts.of_app([], encrypts).merge("models" => models, "losses" => Guard.losses)
+        FixtureFacts.of_app([], encrypts).merge("models" => models, "losses" => Guard.losses,
+                                                "encrypts_fixtures" => encrypts)
       end
 
       # Gives the number of the loss that keeps the class from being known, if there is one.

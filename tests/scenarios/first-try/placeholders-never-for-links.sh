@@ -33,3 +33,7 @@ done
 file test/fixtures/pots.yml $'jug:\n  kiln: <%= SomeGem.label %>\nurn:\n  kiln: brick'
 load --partial || fail "$err"
 expect "pots of a partial load" "$(lite 'select count(*) from pots')" 1
+model Pot
+file test/fixtures/pots.yml $'jug:\n  kiln_id: <%= SomeGem.id %>'
+load
+expect "exit code for a link that the model does not declare" $? 1
