@@ -45,7 +45,12 @@ Traced Rendering::trace(Span rendered) const
                    isTag(last) ? last->from.span.end : sourceOffset(last, rendered.end)};
 
     // Tags that printed nothing, just before or after, are part of the value too.
-    while (!rendered.isEmpty() && first != m_pieces.begin() && (first - 1)->begin == rendered.begin) {
+    const auto startsTheValue = [&](auto piece) {
+        const bool hasFailed = piece->from.traits.testFlag(Trait::Failed);
+        return piece->begin == rendered.begin ||
+               (hasFailed && std::ranges::all_of(Span{piece->begin, rendered.begin}.in(m_text), isBlank));
+    };
+    while (!rendered.isEmpty() && first != m_pieces.begin() && startsTheValue(first - 1)) {
         --first;
         traced.span.begin = first->from.span.begin;
         traced.traits |= first->from.traits;
