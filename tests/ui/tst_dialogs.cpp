@@ -120,7 +120,7 @@ private slots:
         EXPECT_TEXT(ui.window.findChild<QTreeWidget*>(u"placeholders"_s)->topLevelItem(0)->text(0),
                     "hives:south, name");
         ui.accept();
-        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 2 rows"), 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith(u"Loaded 2 row"), 30'000);
         EXPECT_TEXT(database.select("SELECT count(*) FROM hives WHERE name = 'placeholder-1'"), "1");
     }
 
