@@ -12,13 +12,11 @@ namespace
 /// The options that would get a refused load further.
 QStringList waysAround(const Snapshot& snapshot, const LoadRequest& request)
 {
-    const qsizetype errors = blockersOf(snapshot, request.sets).size();
-    const qsizetype despitePlaceholders = blockersDespitePlaceholders(snapshot, request.sets).size();
+    const WaysAround around = waysAroundErrors(snapshot, request);
     QStringList ways;
-    if (!request.usesPlaceholders && despitePlaceholders < errors)
+    if (around.placeholders)
         ways.append(Tr::tr("With --placeholders the cells that cannot be evaluated are filled in."));
-    if (!request.isPartial && (request.usesPlaceholders ? despitePlaceholders : errors) > 0 &&
-        requireLoadable(snapshot, {}))
+    if (around.partial && requireLoadable(snapshot, {}))
         ways.append(Tr::tr("With --partial the other records are loaded."));
     return ways;
 }

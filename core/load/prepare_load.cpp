@@ -208,9 +208,13 @@ Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequ
 
 } // namespace
 
-Findings blockersDespitePlaceholders(const Snapshot& snapshot, const QList<SetPtr>& sets)
+WaysAround waysAroundErrors(const Snapshot& snapshot, const LoadRequest& request)
 {
-    return Placeholders(snapshot).takeFrom(blockersOf(snapshot, sets));
+    const Findings errors = blockersOf(snapshot, request.sets);
+    const Findings despitePlaceholders = Placeholders(snapshot).takeFrom(errors);
+    const Findings& remaining = request.usesPlaceholders ? despitePlaceholders : errors;
+    return {.placeholders = despitePlaceholders.size() < remaining.size(),
+            .partial = !request.isPartial && !remaining.isEmpty()};
 }
 
 Result<PreparedLoad> prepareLoad(const Snapshot& snapshot, const LoadRequest& request)

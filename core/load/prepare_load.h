@@ -35,8 +35,13 @@ struct PreparedLoad {
     QList<Placeholder> placeholders;
 };
 
-/// The errors that stand in the way of loading the sets with placeholders.
-[[nodiscard]] Findings blockersDespitePlaceholders(const Snapshot& snapshot, const QList<SetPtr>& sets);
+/// The options that a request lacks to get past the errors of its sets.
+struct WaysAround {
+    bool placeholders = false;
+    bool partial = false;
+};
+
+[[nodiscard]] WaysAround waysAroundErrors(const Snapshot& snapshot, const LoadRequest& request);
 
 /// The one way from fixtures to jobs, for the command line, the window and the library. It fails if the sets have an
 /// error. A partial load fails only if no record is left, or for an error that concerns the whole project.

@@ -143,8 +143,8 @@ private:
     void putEncrypted(int column, int index, Certainty certainty)
     {
         const Field& field = *m_set.fieldAt(m_row, index);
-        const Value answer =
-            m_answers->ask({u"encrypt"_s, m_set.model->name, m_set.columns.at(column).name, field.value});
+        const Value answer = m_answers->ask(
+            {u"encrypt"_s, m_set.model->name, m_set.columns.at(column).name, field.value, m_set.labelOf(m_row)});
         LossPtr loss = m_app.lostEncryptionKeys;
         if (const Value& reason = answer[u"unknown"]; !loss && !reason.isNull())
             loss = std::make_shared<const Loss>(Loss{.reason = reason.toString()});

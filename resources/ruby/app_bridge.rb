@@ -116,13 +116,13 @@ module AppBridge
     end
 
     # Each question is ["identify", label, type], ["composite", label, key], ["serialize_uuid", value] or,
-    # to "encrypt" or "decrypt", [that word, model, attribute, value].
+    # to "encrypt" or "decrypt", [that word, model, attribute, value], and for "encrypt" the record's label.
     def do_answer(request)
       {"answers" => request["questions"].map { |kind, *about| send(kind, *about) }}
     end
 
     delegate :identify, :composite, :serialize_uuid, to: FixtureFacts
-    def encrypt(model, attribute, value) = type_of(model, attribute).serialize(value)
+    def encrypt(model, attribute, value, _label) = type_of(model, attribute).serialize(value)
 
     # A value that these keys cannot read stays as it is.
     def decrypt(model, attribute, value)

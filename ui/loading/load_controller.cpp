@@ -126,18 +126,16 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
             Selection::of(snapshot, items, m_selection.isEmpty() ? Needed::LeftOut : Needed::Included);
         if (!selection)
             return refuse(selection.error());
-        const qsizetype errors = blockersOf(snapshot, selection->sets).size();
-        const qsizetype despitePlaceholders = blockersDespitePlaceholders(snapshot, selection->sets).size();
-        const bool offersPlaceholders = !m_usesPlaceholders && despitePlaceholders < errors;
-        const LoadRequest request{.sets = selection->sets,
-                                  .databases = databases,
-                                  .create = creates ? CreateMissing::Yes : CreateMissing::No,
-                                  .isPartial = (m_usesPlaceholders ? despitePlaceholders : errors) > 0,
-                                  .usesPlaceholders = m_usesPlaceholders,
-                                  .options = {.appends = m_appends}};
+        LoadRequest request{.sets = selection->sets,
+                            .databases = databases,
+                            .create = creates ? CreateMissing::Yes : CreateMissing::No,
+                            .usesPlaceholders = m_usesPlaceholders,
+                            .options = {.appends = m_appends}};
+        const WaysAround around = waysAroundErrors(snapshot, request);
+        request.isPartial = around.partial;
         inBackground(
             this, [kept = m_workspace.snapshot(), request] { return prepareLoad(*kept, request); },
-            [this, request, review, offersPlaceholders](const Result<PreparedLoad>& prepared) {
+            [this, request, review, offersPlaceholders = around.placeholders](const Result<PreparedLoad>& prepared) {
                 if (!prepared && offersPlaceholders)
                     return prepareWithPlaceholders(request.databases);
                 if (!prepared)

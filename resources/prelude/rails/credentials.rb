@@ -1,9 +1,21 @@
 module Rails
   # The app's credentials, where the sandbox may have their key.
   module Credentials
+    # Without any key Rails finds the credentials empty. Apps test for the encryption keys to decide whether they
+    # encrypt, so those are absent here too. Any other secret is unknown, since a row must not silently go without it.
+    class Keyless < BasicObject
+      def dig(name, *)
+        ::Kernel.raise ::NeedsApp, LOCKED unless name.to_sym == :active_record_encryption
+      end
+      alias [] dig
+      alias method_missing dig
+    end
+
+    LOCKED = "credentials are encrypted with the app's key".freeze
+
     class << self
       def read
-        @read ||= options_of(YAML.load(decrypted) || {})
+        @read ||= any_key? ? options_of(YAML.load(decrypted) || {}) : Keyless.new
       end
 
       # Nil where Rails would find none either.
@@ -20,8 +32,10 @@ module Rails
       def key_path = own_path("key", "config/master.key")
       def readable? = File.exist?(content_path) && (File.exist?(key_path) || ENV["RAILS_MASTER_KEY"].present?)
 
+      def any_key? = Dir["config/{master,credentials/*}.key"].any? || ENV["RAILS_MASTER_KEY"].present?
+
       def decrypted
-        raise NeedsApp, "credentials are encrypted with the app's key" unless readable?
+        raise NeedsApp, LOCKED unless readable?
 
         decrypt(content_path, key_path)
       end

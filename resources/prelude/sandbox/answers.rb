@@ -4,7 +4,8 @@ module Fixtura
     class << self
       delegate :identify, :composite, :serialize_uuid, to: :FixtureFacts
 
-      def encrypt(model, attribute, value)
+      # The label keeps the questions of two records apart, since each gets a ciphertext of its own.
+      def encrypt(model, attribute, value, _label)
         ActiveRecord::AttributeCipher.new(model.constantize, attribute).encrypt(value)
       rescue StandardError, ScriptError => e
         {"unknown" => Unknowns.message_of(e)}
