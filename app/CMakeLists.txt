@@ -8,10 +8,12 @@ add_subdirectory(worker)
 
 add_executable(fixtura-cli)
 fixtura_sources(fixtura-cli archive_files.cpp archive_files.h
-    cli/check.cpp cli/command.cpp cli/command.h cli/convert.cpp cli/databases.cpp cli/demo.cpp cli/dump.cpp cli/finding_display.cpp
-    cli/finding_display.h cli/guarded_load.cpp cli/guarded_load.h cli/identify.cpp cli/load.cpp cli/lsp.cpp
-    cli/main.cpp cli/changing_files.cpp cli/changing_files.h cli/rename.cpp cli/restore.cpp cli/show.cpp cli/sql.cpp
-    cli/terminal.cpp cli/terminal.h cli/unused.cpp cli/upgrade.cpp lsp/features.cpp lsp/features.h lsp/protocol.cpp
+    cli/add.cpp cli/changing_files.cpp cli/changing_files.h cli/check.cpp cli/command.cpp cli/command.h cli/convert.cpp
+    cli/databases.cpp cli/demo.cpp cli/drop_ids.cpp cli/dump.cpp cli/duplicate.cpp cli/finding_display.cpp
+    cli/finding_display.h cli/guarded_load.cpp cli/guarded_load.h cli/identify.cpp cli/import.cpp cli/load.cpp cli/lsp.cpp
+    cli/main.cpp cli/reading_sheets.cpp cli/reading_sheets.h cli/rename.cpp cli/restore.cpp cli/show.cpp cli/sql.cpp
+    cli/terminal.cpp cli/terminal.h cli/unused.cpp cli/upgrade.cpp
+    lsp/features.cpp lsp/features.h lsp/protocol.cpp
     lsp/protocol.h lsp/served_project.cpp lsp/served_project.h lsp/server.cpp lsp/server.h lsp/transport.cpp
     lsp/transport.h)
 target_link_libraries(fixtura-cli PRIVATE fixtura-allocator fixtura-core)

@@ -9,7 +9,7 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LibYaml REQUIRED IMPORTED_TARGET yaml-0.1)
 pkg_check_modules(YamlCpp REQUIRED IMPORTED_TARGET yaml-cpp)
-pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(Crypt REQUIRED IMPORTED_TARGET libxcrypt)
 pkg_check_modules(TreeSitter REQUIRED IMPORTED_TARGET tree-sitter)
 

@@ -85,10 +85,6 @@
         <translation>Es wurde nichts umgewandelt.</translation>
     </message>
     <message>
-        <source>Turn CSV, or an old fixture format, into YAML.</source>
-        <translation>CSV oder ein altes Fixture-Format in YAML umwandeln.</translation>
-    </message>
-    <message>
         <source>Write to this file, and not to standard output.</source>
         <translation>In diese Datei schreiben statt auf die Standardausgabe.</translation>
     </message>
@@ -115,10 +111,6 @@
     <message>
         <source>Keep &lt;% %&gt; as text (default elsewhere).</source>
         <translation>&lt;% %&gt; als Text behalten (sonst Standard).</translation>
-    </message>
-    <message>
-        <source>Such as windows-1250 (default: detected).</source>
-        <translation>Zum Beispiel windows-1250 (Standard: erkannt).</translation>
     </message>
     <message>
         <source>One character, or &quot;tab&quot; (default: detected).</source>
@@ -753,10 +745,6 @@
         <translation>Das gilt als Titel über der Kopfzeile und wird übersprungen.</translation>
     </message>
     <message>
-        <source>The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set &quot;encoding&quot; in .fixtura.yml.</source>
-        <translation>Die Datei ist nicht in UTF-8, was Rails braucht. Sie wurde als %1 gelesen; falls das falsch ist, setzen Sie „encoding“ in .fixtura.yml.</translation>
-    </message>
-    <message>
         <source>The file is in %1, and Rails reads only UTF-8.</source>
         <translation>Die Datei ist in %1, und Rails liest nur UTF-8.</translation>
     </message>
@@ -1030,14 +1018,6 @@
         <translation>Die Kodierung „%1“ ist unbekannt.</translation>
     </message>
     <message>
-        <source>This line is not valid %1. Save the file in one encoding, best UTF-8.</source>
-        <translation>Diese Zeile ist kein gültiges %1. Speichern Sie die Datei in einer einzigen Kodierung, am besten UTF-8.</translation>
-    </message>
-    <message>
-        <source>The file holds NUL bytes, so it is not text. Save a spreadsheet as CSV first.</source>
-        <translation>Die Datei enthält NUL-Bytes und ist daher kein Text. Speichern Sie eine Tabelle zuerst als CSV.</translation>
-    </message>
-    <message>
         <source>The file&apos;s encoding, %1, has no &quot;%2&quot;. Remove the character, or convert the file to UTF-8.</source>
         <translation>Die Kodierung der Datei, %1, hat kein „%2“. Entfernen Sie das Zeichen oder wandeln Sie die Datei in UTF-8 um.</translation>
     </message>
@@ -1066,10 +1046,6 @@
         <translation>Das bleibt Text. Um es als ERB zu behalten, wandeln Sie die Datei als Fixture um (%1).</translation>
     </message>
     <message>
-        <source>Rails puts the record&apos;s label in place of $LABEL.</source>
-        <translation>Rails setzt das Label des Datensatzes an die Stelle von $LABEL.</translation>
-    </message>
-    <message>
         <source>Such columns can be numbered or dropped (%1).</source>
         <translation>Solche Spalten lassen sich nummerieren oder weglassen (%1).</translation>
     </message>
@@ -1096,10 +1072,6 @@
     <message>
         <source>This ERB prints parts of the CSV itself, so it cannot be kept. Export the set&apos;s rows as YAML instead.</source>
         <translation>Dieses ERB gibt Teile des CSV selbst aus und lässt sich daher nicht behalten. Exportieren Sie stattdessen die Zeilen des Sets als YAML.</translation>
-    </message>
-    <message>
-        <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (%2).</source>
-        <translation>Die Datei ist nicht in UTF-8 und wurde als %1 gelesen. Falls das falsch ist, nennen Sie ihre Kodierung (%2).</translation>
     </message>
     <message>
         <source>None of the tables has a column &quot;%1&quot;.</source>
@@ -2047,10 +2019,6 @@
         <translation>Das Projekt hat keine Schemadatei und braucht daher eine Datenbank mit seinen Tabellen. %1</translation>
     </message>
     <message>
-        <source>Restore</source>
-        <translation>Wiederherstellen</translation>
-    </message>
-    <message>
         <source>Database</source>
         <translation>Datenbank</translation>
     </message>
@@ -2858,10 +2826,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 needs a value, and this one is a placeholder.</source>
-        <translation>%1 braucht einen Wert, und dieser ist ein Platzhalter.</translation>
-    </message>
-    <message>
         <source>All sets</source>
         <translation>Alle Sets</translation>
     </message>
@@ -3152,14 +3116,6 @@
         <translation>YAML kann diese Zeile nicht lesen. Setzen Sie den Wert in Anführungszeichen.</translation>
     </message>
     <message>
-        <source>This is JSON, and not CSV.</source>
-        <translation>Das ist JSON und kein CSV.</translation>
-    </message>
-    <message>
-        <source>This looks like a row of totals, and becomes a record too.</source>
-        <translation>Das sieht nach einer Summenzeile aus und wird ebenfalls zu einem Datensatz.</translation>
-    </message>
-    <message>
         <source>A spreadsheet may have rounded %1. Format its column as text, and save it again.</source>
         <translation>Eine Tabellenkalkulation hat %1 möglicherweise gerundet. Formatieren Sie die Spalte als Text und speichern Sie erneut.</translation>
     </message>
@@ -3173,10 +3129,6 @@
             <numerusform>%n Datei außerhalb des Repositorys ändern?</numerusform>
             <numerusform>%n Dateien außerhalb des Repositorys ändern?</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>This looks like a row of units, and becomes a record too.</source>
-        <translation>Das sieht nach einer Zeile mit Einheiten aus und wird ebenfalls zu einem Datensatz.</translation>
     </message>
     <message>
         <source>Spaces around a text are kept, here and below.</source>
@@ -3543,6 +3495,600 @@
     <message>
         <source>%1 decrypts %2, but Rails encrypts only what the set&apos;s own model does. Move the record into a set of %1.</source>
         <translation>%1 entschlüsselt %2, aber Rails verschlüsselt nur, was das Modell des Sets selbst verschlüsselt. Verschieben Sie den Datensatz in ein Set von %1.</translation>
+    </message>
+    <message>
+        <source>Add a record, with the parents that it requires.</source>
+        <translation>Einen Datensatz samt den nötigen Eltern hinzufügen.</translation>
+    </message>
+    <message>
+        <source>(removed) %1</source>
+        <translation>(entfernt) %1</translation>
+    </message>
+    <message>
+        <source>Placeholder: %1 of %2 was made up.</source>
+        <translation>Platzhalter: %1 von %2 ist erfunden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form NAME=VALUE.</source>
+        <translation>„%1“ hat nicht die Form NAME=WERT.</translation>
+    </message>
+    <message>
+        <source>Turn CSV, a workbook or an old fixture format into YAML.</source>
+        <translation>CSV, eine Arbeitsmappe oder ein altes Fixture-Format in YAML umwandeln.</translation>
+    </message>
+    <message>
+        <source>Replace explicit ids, and the numbers that refer to them, by labels.</source>
+        <translation>Feste IDs und die Zahlen, die auf sie verweisen, durch Labels ersetzen.</translation>
+    </message>
+    <message>
+        <source>No record of %1 uses one that was copied.</source>
+        <translation>Kein Datensatz von %1 verwendet einen der kopierten.</translation>
+    </message>
+    <message>
+        <source>Also copy the records of these sets that use it, at any depth.</source>
+        <translation>Auch die Datensätze dieser Sets kopieren, die ihn verwenden, in jeder Tiefe.</translation>
+    </message>
+    <message>
+        <source>The same for every set.</source>
+        <translation>Dasselbe für jedes Set.</translation>
+    </message>
+    <message>
+        <source>Copy a record, and those that use it.</source>
+        <translation>Einen Datensatz kopieren, und die, die ihn verwenden.</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Es wurde nichts importiert.</translation>
+    </message>
+    <message>
+        <source>Put the sheet&apos;s column into this one.</source>
+        <translation>Die Spalte des Blatts in diese übernehmen.</translation>
+    </message>
+    <message>
+        <source>Leave the sheet&apos;s column out.</source>
+        <translation>Die Spalte des Blatts auslassen.</translation>
+    </message>
+    <message>
+        <source>Find the records of a reference by this column of theirs.</source>
+        <translation>Die Datensätze eines Verweises an dieser ihrer Spalten erkennen.</translation>
+    </message>
+    <message>
+        <source>Update the record that has the row&apos;s value in this column.</source>
+        <translation>Den Datensatz aktualisieren, der in dieser Spalte den Wert der Zeile hat.</translation>
+    </message>
+    <message>
+        <source>Add and update records from CSV, .xlsx or .ods.</source>
+        <translation>Datensätze aus CSV, .xlsx oder .ods hinzufügen und aktualisieren.</translation>
+    </message>
+    <message>
+        <source>Which sheet of a workbook.</source>
+        <translation>Welches Blatt einer Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>Such as windows-1252 (default: UTF-8).</source>
+        <translation>Etwa windows-1252 (Vorgabe: UTF-8).</translation>
+    </message>
+    <message>
+        <source>Keep rows of totals and of units.</source>
+        <translation>Summen- und Einheitenzeilen behalten.</translation>
+    </message>
+    <message>
+        <source>see &quot;Sheet&quot;</source>
+        <translation>siehe „Blatt“</translation>
+    </message>
+    <message>
+        <source>see &quot;Keep totals and units&quot;</source>
+        <translation>siehe „Summen und Einheiten behalten“</translation>
+    </message>
+    <message>
+        <source>see &quot;Goes into&quot;</source>
+        <translation>siehe „Ziel“</translation>
+    </message>
+    <message>
+        <source>see &quot;Matched by&quot;</source>
+        <translation>siehe „Erkannt an“</translation>
+    </message>
+    <message>
+        <source>see &quot;Key&quot;</source>
+        <translation>siehe „Schlüssel“</translation>
+    </message>
+    <message>
+        <source>%1 has no model, so Rails makes no ids of its labels.</source>
+        <translation>%1 hat kein Modell, daher macht Rails aus seinen Labels keine IDs.</translation>
+    </message>
+    <message>
+        <source>The primary key of %1 is more than an id, so it cannot be dropped.</source>
+        <translation>Der Primärschlüssel von %1 ist mehr als eine ID und kann daher nicht entfallen.</translation>
+    </message>
+    <message>
+        <source>A loop computes this id. Make it a label by hand, and then drop the ids.</source>
+        <translation>Eine Schleife berechnet diese ID. Machen Sie von Hand ein Label daraus, und entfernen Sie dann die IDs.</translation>
+    </message>
+    <message>
+        <source>No association says so, but %1.%2 was taken to refer to %3.</source>
+        <translation>Keine Assoziation sagt es, aber %1.%2 wurde als Verweis auf %3 behandelt.</translation>
+    </message>
+    <message>
+        <source>Its ids were not changed.</source>
+        <translation>Ihre IDs wurden nicht geändert.</translation>
+    </message>
+    <message>
+        <source>This may be the id of %1, and was left as it is.</source>
+        <translation>Das könnte die ID von %1 sein, und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>There are no explicit ids to drop.</source>
+        <translation>Es gibt keine festen IDs zu entfernen.</translation>
+    </message>
+    <message>
+        <source>The ids change, and with them the order of the rows. A test that relies on either must follow.</source>
+        <translation>Die IDs ändern sich, und mit ihnen die Reihenfolge der Zeilen. Ein Test, der sich darauf verlässt, muss angepasst werden.</translation>
+    </message>
+    <message>
+        <source>Another record of %1 has the label &quot;%2&quot;, or its id.</source>
+        <translation>Ein anderer Datensatz von %1 hat das Label „%2“ oder dessen ID.</translation>
+    </message>
+    <message>
+        <source>%1 can refer to no record &quot;%2&quot;.</source>
+        <translation>%1 kann auf keinen Datensatz „%2“ verweisen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like a number, and stays text, which Rails may misread.</source>
+        <translation>„%1“ sieht wie eine Zahl aus und bleibt Text, den Rails falsch lesen kann.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like a date, and stays text, which Rails may misread.</source>
+        <translation>„%1“ sieht wie ein Datum aus und bleibt Text, den Rails falsch lesen kann.</translation>
+    </message>
+    <message>
+        <source>Its column holds other things too.</source>
+        <translation>Seine Spalte enthält auch anderes.</translation>
+    </message>
+    <message>
+        <source>Say how it is spelt (%1).</source>
+        <translation>Geben Sie die Schreibweise an (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is read as NULL, here and below.</source>
+        <translation>%1 wird als NULL gelesen, hier und weiter unten.</translation>
+    </message>
+    <message>
+        <source>%1 stays text, here and below.</source>
+        <translation>%1 bleibt Text, hier und weiter unten.</translation>
+    </message>
+    <message>
+        <source>The cell holds no value (%1). Mend it in the spreadsheet.</source>
+        <translation>Die Zelle hat keinen Wert (%1). Korrigieren Sie sie in der Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as %2.</source>
+        <translation>„%1“ wird als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of the values of %2, which are %3.</source>
+        <translation>„%1“ ist keiner der Werte von %2. Diese sind %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no UUID.</source>
+        <translation>„%1“ ist keine UUID.</translation>
+    </message>
+    <message>
+        <source>The sign %1 is dropped, here and below.</source>
+        <translation>Das Zeichen %1 entfällt, hier und weiter unten.</translation>
+    </message>
+    <message>
+        <source>This amount is in %1, and others of its column in %2.</source>
+        <translation>Dieser Betrag ist in %1, andere seiner Spalte sind in %2.</translation>
+    </message>
+    <message>
+        <source>The column holds dates, so the time of day is dropped, here and below.</source>
+        <translation>Die Spalte enthält Datumswerte, daher entfällt die Uhrzeit, hier und weiter unten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives the labels, and is not stored.</source>
+        <translation>„%1“ liefert die Labels und wird nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; only gives the labels. It is not stored, since %2 has no such column.</source>
+        <translation>„%1“ liefert nur die Labels. Es wird nicht gespeichert, da %2 keine solche Spalte hat.</translation>
+    </message>
+    <message>
+        <source>Line %1 has this key too.</source>
+        <translation>Zeile %1 hat denselben Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 have this key. Choose another (%3).</source>
+        <translation>Sowohl %1 als auch %2 haben diesen Schlüssel. Wählen Sie einen anderen (%3).</translation>
+    </message>
+    <message>
+        <source>Only a set in YAML can hold this value. Upgrade the set first.</source>
+        <translation>Nur ein Set in YAML kann diesen Wert aufnehmen. Stellen Sie das Set zuerst um.</translation>
+    </message>
+    <message>
+        <source>The sheet has no %1, which new records need. They get a placeholder.</source>
+        <translation>Dem Blatt fehlt %1, das neue Datensätze brauchen. Sie bekommen einen Platzhalter.</translation>
+    </message>
+    <message>
+        <source>Where ERB or Rails makes %1, it stays as it is, although the sheet differs.</source>
+        <translation>Wo ERB oder Rails %1 erzeugt, bleibt es unverändert, obwohl das Blatt abweicht.</translation>
+    </message>
+    <message>
+        <source>This takes the place of the ERB in %1 of %2.</source>
+        <translation>Das ersetzt das ERB in %1 von %2.</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 changed, %3 unchanged</source>
+        <translation>%1 hinzugefügt, %2 geändert, %3 unverändert</translation>
+    </message>
+    <message>
+        <source>The sheet has no column &quot;%1&quot;.</source>
+        <translation>Das Blatt hat keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is skipped, since %2 has no such column.</source>
+        <translation>„%1“ wird ausgelassen, da %2 keine solche Spalte hat.</translation>
+    </message>
+    <message>
+        <source>Map or skip it (%1).</source>
+        <translation>Ordnen Sie sie zu, oder lassen Sie sie aus (%1).</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; would go into %3. Skip one of them (%4).</source>
+        <translation>Sowohl „%1“ als auch „%2“ kämen in %3. Lassen Sie eine davon aus (%4).</translation>
+    </message>
+    <message>
+        <source>The database computes %1, so it is skipped.</source>
+        <translation>Die Datenbank berechnet %1, daher wird es ausgelassen.</translation>
+    </message>
+    <message>
+        <source>No column of the sheet goes into &quot;%1&quot;.</source>
+        <translation>Keine Spalte des Blatts kommt in „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is no reference, so there is nothing to match.</source>
+        <translation>%1 ist kein Verweis, daher gibt es nichts abzugleichen.</translation>
+    </message>
+    <message>
+        <source>The records of %1 have no column &quot;%2&quot;.</source>
+        <translation>Die Datensätze von %1 haben keine Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>Some rows have the %1 of a record. To update those records, make it the key (%2).</source>
+        <translation>Einige Zeilen haben %1 eines Datensatzes. Um diese Datensätze zu aktualisieren, machen Sie es zum Schlüssel (%2).</translation>
+    </message>
+    <message>
+        <source>A cell lies outside the sheet.</source>
+        <translation>Eine Zelle liegt außerhalb des Blatts.</translation>
+    </message>
+    <message>
+        <source>an .xls workbook, or one with a password</source>
+        <translation>eine .xls-Arbeitsmappe oder eine mit Passwort</translation>
+    </message>
+    <message>
+        <source>an SQLite database</source>
+        <translation>eine SQLite-Datenbank</translation>
+    </message>
+    <message>
+        <source>%1 is matched by the column %2 of its records.</source>
+        <translation>%1 wird an der Spalte %2 seiner Datensätze erkannt.</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 have the %3 &quot;%4&quot;. Match by another column (%5).</source>
+        <translation>Sowohl %1 als auch %2 haben als %3 „%4“. Gleichen Sie über eine andere Spalte ab (%5).</translation>
+    </message>
+    <message>
+        <source>%1 refers to no record, since none has the %2 &quot;%3&quot;.</source>
+        <translation>%1 verweist auf keinen Datensatz, da keiner als %2 „%3“ hat.</translation>
+    </message>
+    <message>
+        <source>%1 has an id of its own, so no list can name it.</source>
+        <translation>%1 hat eine eigene ID, daher kann keine Liste es nennen.</translation>
+    </message>
+    <message>
+        <source>This is %1, and not CSV. Save the table as CSV, .xlsx or .ods.</source>
+        <translation>Das ist %1 und kein CSV. Speichern Sie die Tabelle als CSV, .xlsx oder .ods.</translation>
+    </message>
+    <message>
+        <source>The file is no workbook, so it has no sheet &quot;%1&quot;.</source>
+        <translation>Die Datei ist keine Arbeitsmappe und hat daher kein Blatt „%1“.</translation>
+    </message>
+    <message>
+        <source>Name the file&apos;s encoding (%1).</source>
+        <translation>Geben Sie die Kodierung der Datei an (%1).</translation>
+    </message>
+    <message>
+        <source>The workbook has the sheets %1. Say which one to read (%2).</source>
+        <translation>Die Arbeitsmappe hat die Blätter %1. Geben Sie an, welches gelesen werden soll (%2).</translation>
+    </message>
+    <message>
+        <source>The workbook is empty.</source>
+        <translation>Die Arbeitsmappe ist leer.</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; is read.</source>
+        <translation>Nur das Blatt „%1“ wird gelesen.</translation>
+    </message>
+    <message>
+        <source>This looks like a row of totals, and is left out. It can be kept (%1).</source>
+        <translation>Das sieht wie eine Summenzeile aus und wird ausgelassen. Sie kann behalten werden (%1).</translation>
+    </message>
+    <message>
+        <source>This looks like a row of units, and is left out. It can be kept (%1).</source>
+        <translation>Das sieht wie eine Einheitenzeile aus und wird ausgelassen. Sie kann behalten werden (%1).</translation>
+    </message>
+    <message>
+        <source>This looks like a spreadsheet&apos;s error, and is kept as text.</source>
+        <translation>Das sieht wie ein Fehler der Tabellenkalkulation aus und bleibt als Text erhalten.</translation>
+    </message>
+    <message>
+        <source>This looks like a spreadsheet&apos;s number for a date, and stays a number. Format its column as dates, and save it again.</source>
+        <translation>Das sieht wie die Zahl einer Tabellenkalkulation für ein Datum aus und bleibt eine Zahl. Formatieren Sie die Spalte als Datum, und speichern Sie erneut.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive, but no sound .xlsx or .ods workbook.</source>
+        <translation>Das ist ein ZIP-Archiv, aber keine intakte .xlsx- oder .ods-Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>a formula without its result</source>
+        <translation>eine Formel ohne ihr Ergebnis</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 cannot be read.</source>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihr Teil %1 ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The sheet has too many cells.</source>
+        <translation>Das Blatt hat zu viele Zellen.</translation>
+    </message>
+    <message>
+        <source>A cell&apos;s text is missing.</source>
+        <translation>Der Text einer Zelle fehlt.</translation>
+    </message>
+    <message>
+        <source>Or name its encoding in .fixtura.yml, as in &quot;encoding: windows-1252&quot;.</source>
+        <translation>Oder nennen Sie ihre Kodierung in .fixtura.yml, etwa „encoding: windows-1252“.</translation>
+    </message>
+    <message>
+        <source>This line is not valid %1.</source>
+        <translation>Diese Zeile ist kein gültiges %1.</translation>
+    </message>
+    <message>
+        <source>The file holds NUL bytes, so it is not text in %1.</source>
+        <translation>Die Datei enthält NUL-Bytes und ist daher kein Text in %1.</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Accept Placehol&amp;ders</source>
+        <translation>Platz&amp;halter übernehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Tabellen (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tasten</translation>
+    </message>
+    <message>
+        <source>Add &amp;Here…</source>
+        <translation>&amp;Hier hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Duplicate with De&amp;pendents…</source>
+        <translation>Mit A&amp;bhängigen duplizieren…</translation>
+    </message>
+    <message>
+        <source>No table refers to this one</source>
+        <translation>Keine Tabelle verweist auf diese</translation>
+    </message>
+    <message>
+        <source>Drop Explicit Ids…</source>
+        <translation>Feste IDs entfernen…</translation>
+    </message>
+    <message>
+        <source>(the label)</source>
+        <translation>(das Label)</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Goes into</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Matched by</source>
+        <translation>Erkannt an</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>The column of the other records by which the sheet names them</source>
+        <translation>Die Spalte der anderen Datensätze, mit der das Blatt sie nennt</translation>
+    </message>
+    <message>
+        <source>A row updates the record that has its values in these columns</source>
+        <translation>Eine Zeile aktualisiert den Datensatz, der in diesen Spalten ihre Werte hat</translation>
+    </message>
+    <message>
+        <source>(skip)</source>
+        <translation>(auslassen)</translation>
+    </message>
+    <message>
+        <source>Drop the ids of %1</source>
+        <translation>Die IDs von %1 entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Ids</source>
+        <translation>IDs &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Datensätze</translation>
+    </message>
+    <message>
+        <source>&amp;Label of the copy:</source>
+        <translation>&amp;Label der Kopie:</translation>
+    </message>
+    <message>
+        <source>Double-click a record to give its copy another label</source>
+        <translation>Doppelklicken Sie auf einen Datensatz, um seiner Kopie ein anderes Label zu geben</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) will be copied.</source>
+        <translation>
+            <numerusform>%n Datensatz wird kopiert.</numerusform>
+            <numerusform>%n Datensätze werden kopiert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n record(s).</source>
+        <translation>
+            <numerusform>%n Datensatz kopiert.</numerusform>
+            <numerusform>%n Datensätze kopiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The encoding of %1</source>
+        <translation>Die Kodierung von %1</translation>
+    </message>
+    <message>
+        <source>&amp;Use It</source>
+        <translation>&amp;Verwenden</translation>
+    </message>
+    <message>
+        <source>Pick the encoding in which these lines read right. It will hold for every fixture file of the project that is not UTF-8.</source>
+        <translation>Wählen Sie die Kodierung, in der diese Zeilen richtig aussehen. Sie gilt für jede Fixture-Datei des Projekts, die nicht UTF-8 ist.</translation>
+    </message>
+    <message>
+        <source>Set the encoding</source>
+        <translation>Die Kodierung festlegen</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Edit the cell; what you type goes into all selected cells</source>
+        <translation>Die Zelle bearbeiten; die Eingabe geht in alle ausgewählten Zellen</translation>
+    </message>
+    <message>
+        <source>Open the picker or the calendar</source>
+        <translation>Die Auswahlliste oder den Kalender öffnen</translation>
+    </message>
+    <message>
+        <source>Switch between true and false</source>
+        <translation>Zwischen true und false wechseln</translation>
+    </message>
+    <message>
+        <source>Select the row</source>
+        <translation>Die Zeile auswählen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Into se&amp;t:</source>
+        <translation>In das Se&amp;t:</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Nothing can be imported yet.</source>
+        <translation>Noch kann nichts importiert werden.</translation>
+    </message>
+    <message>
+        <source>Sh&amp;eet:</source>
+        <translation>&amp;Blatt:</translation>
+    </message>
+    <message>
+        <source>Keep totals and &amp;units</source>
+        <translation>Summen &amp;und Einheiten behalten</translation>
+    </message>
+    <message>
+        <source>Re&amp;store</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Load</source>
+        <translation>&amp;Laden</translation>
+    </message>
+    <message>
+        <source>Choose the Encoding…</source>
+        <translation>Kodierung wählen…</translation>
+    </message>
+    <message>
+        <source>Add here…</source>
+        <translation>Hier hinzufügen…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is a placeholder.</source>
+        <translation>%1 von %2 ist ein Platzhalter.</translation>
+    </message>
+    <message>
+        <source>Accept the value</source>
+        <translation>Den Wert übernehmen</translation>
     </message>
 </context>
 </TS>

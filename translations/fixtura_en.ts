@@ -227,5 +227,19 @@
             <numerusform>%1 does not fit %2, which has %n digits before the point.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n record(s) will be copied.</source>
+        <translation>
+            <numerusform>%n record will be copied.</numerusform>
+            <numerusform>%n records will be copied.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n record(s).</source>
+        <translation>
+            <numerusform>Copied %n record.</numerusform>
+            <numerusform>Copied %n records.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -82,10 +82,6 @@
         <translation>何も変換されませんでした。</translation>
     </message>
     <message>
-        <source>Turn CSV, or an old fixture format, into YAML.</source>
-        <translation>CSV や古いフィクスチャ形式を YAML に変換します。</translation>
-    </message>
-    <message>
         <source>Write to this file, and not to standard output.</source>
         <translation>標準出力ではなくこのファイルに書き込みます。</translation>
     </message>
@@ -112,10 +108,6 @@
     <message>
         <source>Keep &lt;% %&gt; as text (default elsewhere).</source>
         <translation>&lt;% %&gt; をテキストとして残します (それ以外の場所の既定)。</translation>
-    </message>
-    <message>
-        <source>Such as windows-1250 (default: detected).</source>
-        <translation>例: windows-1250 (既定: 自動判別)。</translation>
     </message>
     <message>
         <source>One character, or &quot;tab&quot; (default: detected).</source>
@@ -746,10 +738,6 @@
         <translation>ヘッダーの上のタイトルとみなしてスキップします。</translation>
     </message>
     <message>
-        <source>The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set &quot;encoding&quot; in .fixtura.yml.</source>
-        <translation>ファイルは Rails が必要とする UTF-8 ではありません。%1 として読みました。違う場合は .fixtura.yml で &quot;encoding&quot; を設定してください。</translation>
-    </message>
-    <message>
         <source>The file is in %1, and Rails reads only UTF-8.</source>
         <translation>ファイルは %1 ですが、Rails は UTF-8 しか読めません。</translation>
     </message>
@@ -1020,14 +1008,6 @@
         <translation>エンコーディング「%1」は不明です。</translation>
     </message>
     <message>
-        <source>This line is not valid %1. Save the file in one encoding, best UTF-8.</source>
-        <translation>この行は有効な %1 ではありません。ファイルを 1 つのエンコーディング (UTF-8 を推奨) で保存してください。</translation>
-    </message>
-    <message>
-        <source>The file holds NUL bytes, so it is not text. Save a spreadsheet as CSV first.</source>
-        <translation>ファイルに NUL バイトがあり、テキストではありません。スプレッドシートは先に CSV として保存してください。</translation>
-    </message>
-    <message>
         <source>The file&apos;s encoding, %1, has no &quot;%2&quot;. Remove the character, or convert the file to UTF-8.</source>
         <translation>ファイルのエンコーディング %1 には「%2」がありません。文字を削除するか、ファイルを UTF-8 に変換してください。</translation>
     </message>
@@ -1056,10 +1036,6 @@
         <translation>テキストとして残します。ERB として残すには、フィクスチャとして変換してください (%1)。</translation>
     </message>
     <message>
-        <source>Rails puts the record&apos;s label in place of $LABEL.</source>
-        <translation>Rails は $LABEL をレコードのラベルに置き換えます。</translation>
-    </message>
-    <message>
         <source>Such columns can be numbered or dropped (%1).</source>
         <translation>このような列は番号を付けるか除外できます (%1)。</translation>
     </message>
@@ -1086,10 +1062,6 @@
     <message>
         <source>This ERB prints parts of the CSV itself, so it cannot be kept. Export the set&apos;s rows as YAML instead.</source>
         <translation>この ERB は CSV の構造自体を出力するため、残せません。代わりにセットの行を YAML としてエクスポートしてください。</translation>
-    </message>
-    <message>
-        <source>The file is not UTF-8, and was read as %1. If that is wrong, name its encoding (%2).</source>
-        <translation>ファイルは UTF-8 ではなく、%1 として読みました。違う場合はエンコーディングを指定してください (%2)。</translation>
     </message>
     <message>
         <source>None of the tables has a column &quot;%1&quot;.</source>
@@ -2029,10 +2001,6 @@
         <translation>プロジェクトにスキーマファイルがないため、テーブルのあるデータベースが必要です。%1</translation>
     </message>
     <message>
-        <source>Restore</source>
-        <translation>復元</translation>
-    </message>
-    <message>
         <source>Database</source>
         <translation>データベース</translation>
     </message>
@@ -2831,10 +2799,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 needs a value, and this one is a placeholder.</source>
-        <translation>%1 には値が必要で、これは仮の値です。</translation>
-    </message>
-    <message>
         <source>All sets</source>
         <translation>すべてのセット</translation>
     </message>
@@ -3123,14 +3087,6 @@
         <translation>YAML はこの行を読めません。値を引用符で囲んでください。</translation>
     </message>
     <message>
-        <source>This is JSON, and not CSV.</source>
-        <translation>これは JSON であり、CSV ではありません。</translation>
-    </message>
-    <message>
-        <source>This looks like a row of totals, and becomes a record too.</source>
-        <translation>これは合計行のようですが、これもレコードになります。</translation>
-    </message>
-    <message>
         <source>A spreadsheet may have rounded %1. Format its column as text, and save it again.</source>
         <translation>表計算ソフトが %1 を丸めた可能性があります。列の書式を文字列にして、保存し直してください。</translation>
     </message>
@@ -3143,10 +3099,6 @@
         <translation>
             <numerusform>リポジトリ外の %n 個のファイルを変更しますか?</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>This looks like a row of units, and becomes a record too.</source>
-        <translation>単位の行のようですが、これもレコードになります。</translation>
     </message>
     <message>
         <source>Spaces around a text are kept, here and below.</source>
@@ -3511,6 +3463,598 @@
     <message>
         <source>%1 decrypts %2, but Rails encrypts only what the set&apos;s own model does. Move the record into a set of %1.</source>
         <translation>%1 は %2 を復号しますが、Rails が暗号化するのはセット自身のモデルが暗号化する属性だけです。レコードを %1 のセットに移してください。</translation>
+    </message>
+    <message>
+        <source>Add a record, with the parents that it requires.</source>
+        <translation>必要な親とともにレコードを追加します。</translation>
+    </message>
+    <message>
+        <source>(removed) %1</source>
+        <translation>(削除) %1</translation>
+    </message>
+    <message>
+        <source>Placeholder: %1 of %2 was made up.</source>
+        <translation>プレースホルダー: %2 の %1 は仮の値です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form NAME=VALUE.</source>
+        <translation>「%1」は NAME=VALUE の形式ではありません。</translation>
+    </message>
+    <message>
+        <source>Turn CSV, a workbook or an old fixture format into YAML.</source>
+        <translation>CSV、ブック、古いフィクスチャ形式を YAML に変換します。</translation>
+    </message>
+    <message>
+        <source>Replace explicit ids, and the numbers that refer to them, by labels.</source>
+        <translation>明示的な ID とそれを参照する数値をラベルに置き換えます。</translation>
+    </message>
+    <message>
+        <source>No record of %1 uses one that was copied.</source>
+        <translation>%1 には、コピーしたレコードを使うものがありません。</translation>
+    </message>
+    <message>
+        <source>Also copy the records of these sets that use it, at any depth.</source>
+        <translation>これらのセットでそれを使うレコードも、深さを問わずコピーします。</translation>
+    </message>
+    <message>
+        <source>The same for every set.</source>
+        <translation>すべてのセットについて同じことをします。</translation>
+    </message>
+    <message>
+        <source>Copy a record, and those that use it.</source>
+        <translation>レコードとそれを使うレコードをコピーします。</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>何もインポートしていません。</translation>
+    </message>
+    <message>
+        <source>Put the sheet&apos;s column into this one.</source>
+        <translation>シートの列をこの列に入れます。</translation>
+    </message>
+    <message>
+        <source>Leave the sheet&apos;s column out.</source>
+        <translation>シートの列を除外します。</translation>
+    </message>
+    <message>
+        <source>Find the records of a reference by this column of theirs.</source>
+        <translation>参照先のレコードをこの列で探します。</translation>
+    </message>
+    <message>
+        <source>Update the record that has the row&apos;s value in this column.</source>
+        <translation>この列に行と同じ値を持つレコードを更新します。</translation>
+    </message>
+    <message>
+        <source>Add and update records from CSV, .xlsx or .ods.</source>
+        <translation>CSV、.xlsx、.ods からレコードを追加、更新します。</translation>
+    </message>
+    <message>
+        <source>Which sheet of a workbook.</source>
+        <translation>ブックのどのシートを読むか。</translation>
+    </message>
+    <message>
+        <source>Such as windows-1252 (default: UTF-8).</source>
+        <translation>windows-1252 など (既定: UTF-8)。</translation>
+    </message>
+    <message>
+        <source>Keep rows of totals and of units.</source>
+        <translation>合計行と単位の行を残します。</translation>
+    </message>
+    <message>
+        <source>see &quot;Sheet&quot;</source>
+        <translation>「シート」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Keep totals and units&quot;</source>
+        <translation>「合計と単位を残す」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Goes into&quot;</source>
+        <translation>「取り込み先」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Matched by&quot;</source>
+        <translation>「照合する列」を参照</translation>
+    </message>
+    <message>
+        <source>see &quot;Key&quot;</source>
+        <translation>「キー」を参照</translation>
+    </message>
+    <message>
+        <source>%1 has no model, so Rails makes no ids of its labels.</source>
+        <translation>%1 にはモデルがないため、Rails はラベルから ID を作りません。</translation>
+    </message>
+    <message>
+        <source>The primary key of %1 is more than an id, so it cannot be dropped.</source>
+        <translation>%1 の主キーは単なる ID ではないため、取り除けません。</translation>
+    </message>
+    <message>
+        <source>A loop computes this id. Make it a label by hand, and then drop the ids.</source>
+        <translation>この ID はループで計算されています。手でラベルに直してから ID を取り除いてください。</translation>
+    </message>
+    <message>
+        <source>No association says so, but %1.%2 was taken to refer to %3.</source>
+        <translation>関連の宣言はありませんが、%1.%2 は %3 への参照とみなしました。</translation>
+    </message>
+    <message>
+        <source>Its ids were not changed.</source>
+        <translation>その ID は変更していません。</translation>
+    </message>
+    <message>
+        <source>This may be the id of %1, and was left as it is.</source>
+        <translation>これは %1 の ID かもしれません。そのままにしました。</translation>
+    </message>
+    <message>
+        <source>There are no explicit ids to drop.</source>
+        <translation>取り除く明示的な ID はありません。</translation>
+    </message>
+    <message>
+        <source>The ids change, and with them the order of the rows. A test that relies on either must follow.</source>
+        <translation>ID が変わり、行の順序も変わります。それらに頼るテストは修正が必要です。</translation>
+    </message>
+    <message>
+        <source>Another record of %1 has the label &quot;%2&quot;, or its id.</source>
+        <translation>%1 の別のレコードがラベル「%2」またはその ID を持っています。</translation>
+    </message>
+    <message>
+        <source>%1 can refer to no record &quot;%2&quot;.</source>
+        <translation>%1 が参照できるレコード「%2」はありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like a number, and stays text, which Rails may misread.</source>
+        <translation>「%1」は数値に見えますが文字列のままです。Rails が読み違えるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like a date, and stays text, which Rails may misread.</source>
+        <translation>「%1」は日付に見えますが文字列のままです。Rails が読み違えるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Its column holds other things too.</source>
+        <translation>この列には別の種類の値もあります。</translation>
+    </message>
+    <message>
+        <source>Say how it is spelt (%1).</source>
+        <translation>書式を指定してください (%1)。</translation>
+    </message>
+    <message>
+        <source>%1 is read as NULL, here and below.</source>
+        <translation>ここから下の %1 は NULL として読みます。</translation>
+    </message>
+    <message>
+        <source>%1 stays text, here and below.</source>
+        <translation>ここから下の %1 は文字列のままです。</translation>
+    </message>
+    <message>
+        <source>The cell holds no value (%1). Mend it in the spreadsheet.</source>
+        <translation>セルに値がありません (%1)。表計算ソフトで直してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as %2.</source>
+        <translation>「%1」は %2 として読みます。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of the values of %2, which are %3.</source>
+        <translation>「%1」は %2 の値ではありません。値は %3 です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no UUID.</source>
+        <translation>「%1」は UUID ではありません。</translation>
+    </message>
+    <message>
+        <source>The sign %1 is dropped, here and below.</source>
+        <translation>ここから下の記号 %1 は取り除きます。</translation>
+    </message>
+    <message>
+        <source>This amount is in %1, and others of its column in %2.</source>
+        <translation>この金額は %1 ですが、同じ列のほかの金額は %2 です。</translation>
+    </message>
+    <message>
+        <source>The column holds dates, so the time of day is dropped, here and below.</source>
+        <translation>この列は日付の列なので、ここから下の時刻は取り除きます。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives the labels, and is not stored.</source>
+        <translation>「%1」はラベルになり、保存されません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; only gives the labels. It is not stored, since %2 has no such column.</source>
+        <translation>「%1」はラベルになるだけです。%2 にその列がないため保存されません。</translation>
+    </message>
+    <message>
+        <source>Line %1 has this key too.</source>
+        <translation>%1 行目にも同じキーがあります。</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 have this key. Choose another (%3).</source>
+        <translation>%1 と %2 の両方がこのキーを持ちます。別のキーを選んでください (%3)。</translation>
+    </message>
+    <message>
+        <source>Only a set in YAML can hold this value. Upgrade the set first.</source>
+        <translation>この値は YAML のセットにしか書けません。先にセットをアップグレードしてください。</translation>
+    </message>
+    <message>
+        <source>The sheet has no %1, which new records need. They get a placeholder.</source>
+        <translation>新しいレコードに必要な %1 がシートにありません。プレースホルダーを入れます。</translation>
+    </message>
+    <message>
+        <source>Where ERB or Rails makes %1, it stays as it is, although the sheet differs.</source>
+        <translation>ERB や Rails が作る %1 は、シートと違っていてもそのままにします。</translation>
+    </message>
+    <message>
+        <source>This takes the place of the ERB in %1 of %2.</source>
+        <translation>これは %2 の %1 にある ERB を置き換えます。</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 changed, %3 unchanged</source>
+        <translation>追加 %1、変更 %2、変更なし %3</translation>
+    </message>
+    <message>
+        <source>The sheet has no column &quot;%1&quot;.</source>
+        <translation>シートに列「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is skipped, since %2 has no such column.</source>
+        <translation>%2 にその列がないため、「%1」は除外します。</translation>
+    </message>
+    <message>
+        <source>Map or skip it (%1).</source>
+        <translation>割り当てるか除外してください (%1)。</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; would go into %3. Skip one of them (%4).</source>
+        <translation>「%1」と「%2」の両方が %3 に入ります。どちらかを除外してください (%4)。</translation>
+    </message>
+    <message>
+        <source>The database computes %1, so it is skipped.</source>
+        <translation>%1 はデータベースが計算するため除外します。</translation>
+    </message>
+    <message>
+        <source>No column of the sheet goes into &quot;%1&quot;.</source>
+        <translation>「%1」に入るシートの列はありません。</translation>
+    </message>
+    <message>
+        <source>%1 is no reference, so there is nothing to match.</source>
+        <translation>%1 は参照ではないため、照合するものがありません。</translation>
+    </message>
+    <message>
+        <source>The records of %1 have no column &quot;%2&quot;.</source>
+        <translation>%1 のレコードに列「%2」はありません。</translation>
+    </message>
+    <message>
+        <source>Some rows have the %1 of a record. To update those records, make it the key (%2).</source>
+        <translation>既存のレコードと同じ %1 を持つ行があります。それらを更新するにはキーに指定してください (%2)。</translation>
+    </message>
+    <message>
+        <source>A cell lies outside the sheet.</source>
+        <translation>シートの外にセルがあります。</translation>
+    </message>
+    <message>
+        <source>an .xls workbook, or one with a password</source>
+        <translation>.xls ブックかパスワード付きのブック</translation>
+    </message>
+    <message>
+        <source>an SQLite database</source>
+        <translation>SQLite データベース</translation>
+    </message>
+    <message>
+        <source>%1 is matched by the column %2 of its records.</source>
+        <translation>%1 は参照先の列 %2 で照合します。</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 have the %3 &quot;%4&quot;. Match by another column (%5).</source>
+        <translation>%1 と %2 の両方で %3 が「%4」です。別の列で照合してください (%5)。</translation>
+    </message>
+    <message>
+        <source>%1 refers to no record, since none has the %2 &quot;%3&quot;.</source>
+        <translation>%2 が「%3」のレコードがないため、%1 の参照先がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has an id of its own, so no list can name it.</source>
+        <translation>%1 は独自の ID を持つため、リストでは指定できません。</translation>
+    </message>
+    <message>
+        <source>This is %1, and not CSV. Save the table as CSV, .xlsx or .ods.</source>
+        <translation>これは CSV ではなく %1 です。表を CSV、.xlsx、.ods で保存してください。</translation>
+    </message>
+    <message>
+        <source>The file is no workbook, so it has no sheet &quot;%1&quot;.</source>
+        <translation>このファイルはブックではないため、シート「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Name the file&apos;s encoding (%1).</source>
+        <translation>ファイルの文字コードを指定してください (%1)。</translation>
+    </message>
+    <message>
+        <source>The workbook has the sheets %1. Say which one to read (%2).</source>
+        <translation>ブックにはシート %1 があります。どれを読むか指定してください (%2)。</translation>
+    </message>
+    <message>
+        <source>The workbook is empty.</source>
+        <translation>ブックは空です。</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; is read.</source>
+        <translation>シート「%1」だけを読みます。</translation>
+    </message>
+    <message>
+        <source>This looks like a row of totals, and is left out. It can be kept (%1).</source>
+        <translation>合計行のようなので除外します。残すこともできます (%1)。</translation>
+    </message>
+    <message>
+        <source>This looks like a row of units, and is left out. It can be kept (%1).</source>
+        <translation>単位の行のようなので除外します。残すこともできます (%1)。</translation>
+    </message>
+    <message>
+        <source>This looks like a spreadsheet&apos;s error, and is kept as text.</source>
+        <translation>表計算のエラーのようですが、文字列として残します。</translation>
+    </message>
+    <message>
+        <source>This looks like a spreadsheet&apos;s number for a date, and stays a number. Format its column as dates, and save it again.</source>
+        <translation>表計算の日付のシリアル値のようですが、数値のままです。列を日付の書式にして保存し直してください。</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive, but no sound .xlsx or .ods workbook.</source>
+        <translation>これは ZIP アーカイブですが、正常な .xlsx や .ods のブックではありません。</translation>
+    </message>
+    <message>
+        <source>a formula without its result</source>
+        <translation>結果のない数式</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 cannot be read.</source>
+        <translation>ブックが壊れています。%1 の部分を読めません。</translation>
+    </message>
+    <message>
+        <source>The sheet has too many cells.</source>
+        <translation>シートのセルが多すぎます。</translation>
+    </message>
+    <message>
+        <source>A cell&apos;s text is missing.</source>
+        <translation>セルの文字列がありません。</translation>
+    </message>
+    <message>
+        <source>Or name its encoding in .fixtura.yml, as in &quot;encoding: windows-1252&quot;.</source>
+        <translation>または .fixtura.yml に「encoding: windows-1252」のように文字コードを書いてください。</translation>
+    </message>
+    <message>
+        <source>This line is not valid %1.</source>
+        <translation>この行は正しい %1 ではありません。</translation>
+    </message>
+    <message>
+        <source>The file holds NUL bytes, so it is not text in %1.</source>
+        <translation>ファイルに NUL バイトがあるため、%1 のテキストではありません。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>ファイルを UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>Accept Placehol&amp;ders</source>
+        <translation>プレースホルダーを確定(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>インポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>インポート</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>表 (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>キー操作(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Here…</source>
+        <translation>ここに追加(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Duplicate with De&amp;pendents…</source>
+        <translation>依存レコードごと複製(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>No table refers to this one</source>
+        <translation>このテーブルを参照するテーブルはありません</translation>
+    </message>
+    <message>
+        <source>Drop Explicit Ids…</source>
+        <translation>明示的な ID を取り除く…</translation>
+    </message>
+    <message>
+        <source>(the label)</source>
+        <translation>(ラベル)</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>例</translation>
+    </message>
+    <message>
+        <source>Goes into</source>
+        <translation>取り込み先</translation>
+    </message>
+    <message>
+        <source>Matched by</source>
+        <translation>照合する列</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>The column of the other records by which the sheet names them</source>
+        <translation>シートが参照先のレコードを指すのに使う列</translation>
+    </message>
+    <message>
+        <source>A row updates the record that has its values in these columns</source>
+        <translation>これらの列の値が同じレコードを更新します</translation>
+    </message>
+    <message>
+        <source>(skip)</source>
+        <translation>(除外)</translation>
+    </message>
+    <message>
+        <source>Drop the ids of %1</source>
+        <translation>%1 の ID を取り除く</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Ids</source>
+        <translation>ID を取り除く(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>複製(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>経由</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>レコード</translation>
+    </message>
+    <message>
+        <source>&amp;Label of the copy:</source>
+        <translation>コピーのラベル(&amp;L):</translation>
+    </message>
+    <message>
+        <source>Double-click a record to give its copy another label</source>
+        <translation>レコードをダブルクリックすると、コピーのラベルを変えられます</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) will be copied.</source>
+        <translation>
+            <numerusform>%n 件のレコードをコピーします。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n record(s).</source>
+        <translation>
+            <numerusform>%n 件のレコードをコピーしました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The encoding of %1</source>
+        <translation>%1 の文字コード</translation>
+    </message>
+    <message>
+        <source>&amp;Use It</source>
+        <translation>使用する(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pick the encoding in which these lines read right. It will hold for every fixture file of the project that is not UTF-8.</source>
+        <translation>これらの行が正しく読める文字コードを選んでください。プロジェクト内の UTF-8 でないフィクスチャファイルすべてに適用されます。</translation>
+    </message>
+    <message>
+        <source>Set the encoding</source>
+        <translation>文字コードを設定</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Edit the cell; what you type goes into all selected cells</source>
+        <translation>セルを編集 (入力は選択したすべてのセルに入ります)</translation>
+    </message>
+    <message>
+        <source>Open the picker or the calendar</source>
+        <translation>選択リストやカレンダーを開く</translation>
+    </message>
+    <message>
+        <source>Switch between true and false</source>
+        <translation>true と false を切り替える</translation>
+    </message>
+    <message>
+        <source>Select the row</source>
+        <translation>行を選択</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>キー操作</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>グリッド</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 をインポート</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>インポート(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Into se&amp;t:</source>
+        <translation>取り込むセット(&amp;T):</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>シート</translation>
+    </message>
+    <message>
+        <source>Nothing can be imported yet.</source>
+        <translation>まだインポートできません。</translation>
+    </message>
+    <message>
+        <source>Sh&amp;eet:</source>
+        <translation>シート(&amp;E):</translation>
+    </message>
+    <message>
+        <source>Keep totals and &amp;units</source>
+        <translation>合計と単位を残す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Re&amp;store</source>
+        <translation>復元(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Load</source>
+        <translation>ロード(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Choose the Encoding…</source>
+        <translation>文字コードを選ぶ…</translation>
+    </message>
+    <message>
+        <source>Add here…</source>
+        <translation>ここに追加…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is a placeholder.</source>
+        <translation>%2 の %1 はプレースホルダーです。</translation>
+    </message>
+    <message>
+        <source>Accept the value</source>
+        <translation>この値で確定</translation>
     </message>
 </context>
 </TS>

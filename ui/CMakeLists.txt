@@ -20,6 +20,10 @@ fixtura_sources(fixtura-ui
 
     diagram/diagram_view.cpp diagram/diagram_view.h diagram/graph.cpp diagram/graph.h
 
+    dialogs/change_preview.cpp dialogs/change_preview.h dialogs/column_mapping.cpp dialogs/column_mapping.h
+    dialogs/drop_ids_dialog.cpp dialogs/drop_ids_dialog.h dialogs/duplicate_dialog.cpp dialogs/duplicate_dialog.h
+    dialogs/encoding_dialog.cpp dialogs/encoding_dialog.h dialogs/help_windows.cpp dialogs/help_windows.h
+    dialogs/import_dialog.cpp dialogs/import_dialog.h dialogs/sheet_widgets.cpp dialogs/sheet_widgets.h
     dialogs/conflict_dialog.cpp dialogs/conflict_dialog.h dialogs/connection_dialog.cpp dialogs/connection_dialog.h
     dialogs/convert_dialog.cpp dialogs/convert_dialog.h dialogs/delete_dialog.cpp dialogs/delete_dialog.h
     dialogs/dump_dialog.cpp dialogs/dump_dialog.h dialogs/output_files.cpp dialogs/output_files.h
@@ -54,6 +58,8 @@ target_precompile_headers(fixtura-ui PRIVATE ${FIXTURA_CORE_HEADERS} ${FIXTURA_W
 
 file(GLOB icons CONFIGURE_DEPENDS ../resources/icons/*.svg)
 qt_add_resources(fixtura-ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md)
+qt_add_resources(fixtura-ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 # Debian 12 has only the Qt 5 build, which cannot share a process with Qt 6.
 find_package(KF6SyntaxHighlighting QUIET)

@@ -233,6 +233,8 @@ void MainWindow::dropEvent(QDropEvent* event)
     if (formatOfPath(path) == Format::Csv &&
         !(isOwn && setOfPath(*m_workspace.snapshot(), QDir(m_workspace.root()).relativeFilePath(path))))
         convertCsvFile(parts(), path);
+    else if (path.endsWith(u".xlsx", Qt::CaseInsensitive) || path.endsWith(u".ods", Qt::CaseInsensitive))
+        importFile(parts(), path);
     else if (isOwn)
         showFile(path);
     else

@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/changes/trial.h"
+#include "core/check/folding.h"
 #include "core/edit/overwriting.h"
 #include "core/source/commit.h"
 #include "core/source/files.h"
@@ -33,6 +34,16 @@ Result<> writeToDevice(const QString& path, const QString& text)
     return writeAll(device, text.toUtf8());
 }
 
+void printFindingsOfNewRecords(const OpenProject& project, const Snapshot& after, const Intent& intent)
+{
+    Findings findings = after.allFindings;
+    findings.removeIf([&](const Finding& finding) {
+        return finding.severity == Severity::Note || !intent.added.contains({finding.set, finding.label});
+    });
+    for (const Finding& finding : foldByCause(findings))
+        printError(project.describe(finding));
+}
+
 } // namespace
 
 QCommandLineOption dryRunOption()
@@ -51,7 +62,9 @@ Result<> changeProject(const Invocation& invocation, OpenProject& project, const
         printError(Tr::tr("%1 lies outside the project's repository.").arg(path));
     if (!outside.isEmpty())
         FIXTURA_TRY(ask(invocation, Tr::tr("Change %n file(s) outside the repository?", nullptr, int(outside.size()))));
-    FIXTURA_TRY(tryOut(changes, *project.reader, before));
+    const auto after = tryOut(changes, *project.reader, before);
+    FIXTURA_TRY(after);
+    printFindingsOfNewRecords(project, **after, changes.intent);
     if (isDryRun(invocation))
         return {};
     FIXTURA_TRY(ask(invocation, question));
@@ -78,8 +91,26 @@ Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>
 
 void printChangedLines(const ChangeSet& changes)
 {
-    for (const LineChange& change : lineChanges(changes))
-        printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(change.path, QString::number(change.line), change.after)));
+    for (const LineChange& change : lineChanges(changes)) {
+        const QString text = change.after.isEmpty() ? Tr::tr("(removed) %1").arg(change.before) : change.after;
+        printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(change.path, QString::number(change.line), text)));
+    }
+}
+
+void printAddedLines(const ChangeSet& changes)
+{
+    for (const FileEdits& file : changes.files()) {
+        const SourcePtr after = file.applied();
+        for (const TextEdit& edit : file.inverse()) {
+            for (int at = edit.span.begin; at < edit.span.end; at = after->nextLineStart(at)) {
+                const QStringView line = after->at({at, after->lineEnd(at)});
+                if (!line.trimmed().isEmpty())
+                    printLine(asOneSafeLine(placeOf(*after, at) + u": "_s + line.toString()));
+            }
+        }
+    }
+    for (const auto& [record, slot] : changes.intent.placeholders)
+        printError(Tr::tr("Placeholder: %1 of %2 was made up.").arg(slot, record.first + u':' + record.second));
 }
 
 } // namespace fixtura::cli

@@ -22,5 +22,7 @@ Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>
 
 /// A line for each line that changes, with its new text.
 void printChangedLines(const ChangeSet& changes);
+/// For changes that only add records: each line of those, and then their placeholders.
+void printAddedLines(const ChangeSet& changes);
 
 } // namespace fixtura::cli

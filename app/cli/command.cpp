@@ -51,6 +51,18 @@ QStringList Invocation::list(const QString& option) const
     return values(option).join(u',').split(u',', Qt::SkipEmptyParts);
 }
 
+Result<QList<std::pair<QString, QString>>, Stop> Invocation::pairs(const QStringList& texts, bool splitsAtLast)
+{
+    QList<std::pair<QString, QString>> pairs;
+    for (const QString& text : texts) {
+        const qsizetype at = splitsAtLast ? text.lastIndexOf(u'=') : text.indexOf(u'=');
+        if (at <= 0)
+            return wrongUsage(Tr::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
+        pairs.append({text.left(at), text.mid(at + 1)});
+    }
+    return pairs;
+}
+
 Result<QString, Stop> Invocation::choice(const QString& option, const QStringList& words) const
 {
     if (!words.contains(value(option)))

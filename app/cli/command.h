@@ -46,6 +46,8 @@ public:
     void implyFolder(bool takesMore);
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
+    /// Each text as the parts before and after its last `=`, or its first.
+    static Result<QList<std::pair<QString, QString>>, Stop> pairs(const QStringList& texts, bool splitsAtLast = false);
     /// The option's value, which must be one of the words.
     Result<QString, Stop> choice(const QString& option, const QStringList& words) const;
 
@@ -70,6 +72,10 @@ struct Verb {
 [[nodiscard]] Verb restoreVerb();
 [[nodiscard]] Verb databasesVerb();
 [[nodiscard]] Verb renameVerb();
+[[nodiscard]] Verb addVerb();
+[[nodiscard]] Verb duplicateVerb();
+[[nodiscard]] Verb dropIdsVerb();
+[[nodiscard]] Verb importVerb();
 [[nodiscard]] Verb convertVerb();
 [[nodiscard]] Verb upgradeVerb();
 [[nodiscard]] Verb dumpVerb();

@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/json.h"
+#include "core/export/row_export.h"
 #include "core/load/loading.h"
-#include "core/transfer/row_export.h"
 
 namespace fixtura::cli
 {

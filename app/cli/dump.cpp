@@ -1,4 +1,4 @@
-#include "core/transfer/dump.h"
+#include "core/dump/dump.h"
 
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"

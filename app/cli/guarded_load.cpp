@@ -1,9 +1,9 @@
 #include "app/cli/guarded_load.h"
 
 #include "app/cli/terminal.h"
+#include "core/export/row_export.h"
 #include "core/load/loading.h"
 #include "core/plan/policy.h"
-#include "core/transfer/row_export.h"
 
 namespace fixtura::cli
 {

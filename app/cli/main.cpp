@@ -1,9 +1,9 @@
 #include "app/archive_files.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
+#include "core/export/row_export.h"
 #include "core/settings/language.h"
 #include "core/source/commit.h"
-#include "core/transfer/row_export.h"
 
 #include <algorithm>
 
@@ -66,9 +66,10 @@ Outcome run(const Verb& verb, const QStringList& arguments)
 
 Outcome dispatch(const QStringList& arguments)
 {
-    const QList<Verb> verbs = {checkVerb(),    showVerb(),    loadVerb(),    restoreVerb(), databasesVerb(),
-                               renameVerb(),   convertVerb(), upgradeVerb(), dumpVerb(),    sqlVerb(),
-                               identifyVerb(), demoVerb(),    unusedVerb(),  lspVerb()};
+    const QList<Verb> verbs = {checkVerb(),   showVerb(),      loadVerb(),   restoreVerb(), databasesVerb(),
+                               addVerb(),     duplicateVerb(), renameVerb(), dropIdsVerb(), importVerb(),
+                               convertVerb(), upgradeVerb(),   dumpVerb(),   sqlVerb(),     identifyVerb(),
+                               demoVerb(),    unusedVerb(),    lspVerb()};
     const bool asksForHelp = arguments.value(0) == u"help" && arguments.size() > 1;
     const QString name = arguments.value(asksForHelp ? 1 : 0);
     if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())

@@ -1,4 +1,4 @@
-#include "core/transfer/upgrade.h"
+#include "core/import/upgrade.h"
 
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"

@@ -5,9 +5,9 @@
 #include "core/check/folding.h"
 #include "core/check/silencing.h"
 #include "core/edit/records.h"
+#include "core/export/row_export.h"
 #include "core/ide/queries.h"
 #include "core/ide/search.h"
-#include "core/transfer/row_export.h"
 
 namespace fixtura::lsp
 {

@@ -26,9 +26,14 @@ ControlNames namesOf(Control control)
     case Control::KeepErb: return {u"--fixture"_s, Tr::tr("see \"Keep <% %> as ERB\"")};
     case Control::RepeatedHeader: return {u"--repeated-header"_s, Tr::tr("see \"Repeated header\"")};
     case Control::LongRows: return {u"--long-rows"_s, Tr::tr("see \"Long rows\"")};
-    case Control::Encoding: return {u"--encoding"_s, Tr::tr("see \"Encoding\"")};
+    case Control::Encoding: return {u"--encoding windows-1252"_s, Tr::tr("see \"Encoding\"")};
     case Control::DecimalMark: return {u"--decimal"_s, Tr::tr("see \"Decimal mark\"")};
     case Control::DateOrder: return {u"--date-order"_s, Tr::tr("see \"Dates\"")};
+    case Control::Sheet: return {u"--sheet"_s, Tr::tr("see \"Sheet\"")};
+    case Control::AllRows: return {u"--all-rows"_s, Tr::tr("see \"Keep totals and units\"")};
+    case Control::Mapping: return {u"--map HEADER=COLUMN, --skip HEADER"_s, Tr::tr("see \"Goes into\"")};
+    case Control::Match: return {u"--match ASSOCIATION=COLUMN"_s, Tr::tr("see \"Matched by\"")};
+    case Control::Key: return {u"--key COLUMN"_s, Tr::tr("see \"Key\"")};
     }
     Q_UNREACHABLE();
 }

@@ -19,6 +19,11 @@ enum class Control : quint8 {
     Encoding,
     DecimalMark,
     DateOrder,
+    Sheet,
+    AllRows,
+    Mapping,
+    Match,
+    Key,
 };
 
 enum class FrontEnd : quint8 { CommandLine, Window };

@@ -15,7 +15,7 @@ struct Error {
     QString message;
     QString file;
     int line = 0;
-    /// The records that a database has refused, if that is the trouble.
+    /// The records that a database or a trial has refused, if that is the trouble.
     QString set;
     QStringList labels;
 

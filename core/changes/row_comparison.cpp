@@ -113,6 +113,11 @@ private:
                m_intent.newLabels.contains({record.set->name, record.label()});
     }
 
+    [[nodiscard]] bool getsNewId(RowRef record) const
+    {
+        return isRenamed(record) || (record && m_intent.newIds.contains({record.set->name, record.label()}));
+    }
+
     [[nodiscard]] RowRef successorOf(RowRef record) const
     {
         const auto [name, label] = newNameOf({record.set->name, record.label()});
@@ -222,7 +227,7 @@ private:
             const Cell absent;
             const Cell& is = m_newColumns[column] < 0 ? absent : now.set->cell(now.row, m_newColumns[column]);
             const QString& name = old.set->columns[column].name;
-            if (was.value == is.value || followsFromLabel(old, was) || isMadeAnew(old, was, now, is, name))
+            if (was.value == is.value || followsFromLabel(old, was, name) || isMadeAnew(old, was, now, is, name))
                 continue;
             SideEffect effect = sideEffectAt(old, was.field,
                                              Tr::tr("In %1, %2 would change from %3 to %4.")
@@ -239,16 +244,19 @@ private:
         return std::nullopt;
     }
 
-    /// Whether the cell comes from a label that is meant to change: the record's own, or that of one it refers to.
-    [[nodiscard]] bool followsFromLabel(RowRef record, const Cell& cell) const
+    /// Whether the cell comes from a label or an id that is meant to change: the record's own, or that of one it refers
+    /// to.
+    [[nodiscard]] bool followsFromLabel(RowRef record, const Cell& cell, const QString& column) const
     {
         const Field* field = fieldOf(record, cell);
         const bool usesOwnLabel =
             cell.origin == Origin::GeneratedId || (field && field->value.toString().contains(u"$LABEL"));
         if (usesOwnLabel && isRenamed(record))
             return true;
+        if (record.set->primaryKey.contains(column) && m_intent.newIds.contains({record.set->name, record.label()}))
+            return true;
         return field && std::ranges::any_of(record.set->linksOf(record.row), [&](const Link& link) {
-                   return link.field == cell.field && isRenamed(recordNamedBy(m_before, *record.set, link));
+                   return link.field == cell.field && getsNewId(recordNamedBy(m_before, *record.set, link));
                });
     }
 
@@ -307,13 +315,19 @@ private:
         for (const Finding& error : m_after.blockers) {
             const Intent::Record record{error.set, error.label};
             const bool isAboutDeletedLabel = error.rule == Rule::UnknownLabel && !m_intent.removed.isEmpty();
-            if (mayChange(record) || m_intent.added.contains(record) || isAboutDeletedLabel)
+            const bool isOfOwnRecord = mayChange(record) || m_intent.added.contains(record);
+            // What the sandbox cannot evaluate is no fault of the record.
+            const bool isExcused = !m_intent.requiresSoundRecords || error.rule == Rule::NeedsApp;
+            if ((isOfOwnRecord && isExcused) || isAboutDeletedLabel)
                 continue;
             if (int& count = known[{int(error.rule), record}]; count > 0)
                 --count;
             else
-                return SideEffect{
-                    {Tr::tr("There would be a new error: %1").arg(error.message), error.file(), error.position().line}};
+                return SideEffect{{Tr::tr("There would be a new error: %1").arg(error.message),
+                                   error.file(),
+                                   error.position().line,
+                                   error.set,
+                                   {error.label}}};
         }
         return std::nullopt;
     }

@@ -1,7 +1,7 @@
 #include "core/code/test_file.h"
 
 #include "core/base/text.h"
-#include "core/ruby/syntax_tree.h"
+#include "core/code/written_ids.h"
 
 #include <algorithm>
 
@@ -95,6 +95,8 @@ private:
     {
         if (node.isAnyOf({"method", "singleton_method"}) && !m_method)
             return visitMethod(node, context);
+        if (node.isAnyOf({"call", "pair"}))
+            noteIds(node);
         if (node.is("call"))
             readCall(node, context);
         else if (isText(node))
@@ -237,6 +239,20 @@ private:
             noteForwarding(value, call.name, place, context);
         }
         m_file.calls.append(call);
+    }
+
+    void noteIds(Node node)
+    {
+        const auto [className, key, literals] = idLiteralsOf(node);
+        for (const Node literal : literals) {
+            const Span span = spanOf(literal);
+            // A finder's call comes before the pairs in it.
+            if (std::ranges::count(m_file.ids, span, &WrittenId::span) > 0)
+                continue;
+            const QString text =
+                literal.is("integer") ? textOf(literal.text()).remove(u'_') : textOf(ruby::literalName(literal));
+            m_file.ids.append({textOf(className), textOf(key), text, span});
+        }
     }
 
     void noteDeclaredSets(const std::vector<Node>& arguments)

@@ -65,6 +65,15 @@ struct RubyMethod {
     QList<CallArgument> defaults;
 };
 
+/// A number or a string that stands where an id would.
+struct WrittenId {
+    /// The model whose finder gets it. Otherwise it is the value of `key`, such as kiln_id.
+    QString className;
+    QString key;
+    QString text;
+    Span span;
+};
+
 /// What one Ruby file says that may concern fixtures. It knows nothing of the sets, and so outlives their changes.
 struct TestFile {
     /// Reads that part of the source.
@@ -76,6 +85,7 @@ struct TestFile {
     QList<RubyMethod> methods;
     /// All that could be a label, wherever they stand.
     QList<Literal> words;
+    QList<WrittenId> ids;
     /// What it gives to `fixtures`, with an empty name for whatever it computes.
     QStringList declaredSets;
     /// One of its classes has a test of the app's for its superclass.

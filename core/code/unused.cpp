@@ -1,6 +1,7 @@
 #include "core/code/unused.h"
 
 #include "core/code/code_references.h"
+#include "core/code/id_uses.h"
 
 #include <algorithm>
 
@@ -26,6 +27,14 @@ public:
             }
             for (const QString& match : labelsMatching(label, labelsThatStartAlike(*other, label)))
                 mark(*other, other->findLabel(match));
+        }
+    }
+
+    void mark(const FixtureSet& set, int row)
+    {
+        if (row >= 0 && !isUsed(set, row)) {
+            m_used.insert({&set, row});
+            m_pending.append({&set, row});
         }
     }
 
@@ -59,14 +68,6 @@ private:
         return labels;
     }
 
-    void mark(const FixtureSet& set, int row)
-    {
-        if (row >= 0 && !isUsed(set, row)) {
-            m_used.insert({&set, row});
-            m_pending.append({&set, row});
-        }
-    }
-
     const Snapshot& m_snapshot;
     QSet<std::pair<const FixtureSet*, int>> m_used;
     QList<RowRef> m_pending;
@@ -94,6 +95,8 @@ QList<RowRef> unusedRecords(const Snapshot& snapshot, const TestCode& code)
             }
         }
     }
+    for (const IdUse& use : findIdUses(snapshot, code))
+        marker.mark(*use.record.set, use.record.row);
     marker.followLinks();
     QList<RowRef> unused;
     for (const SetPtr& set : snapshot.sets) {

@@ -34,13 +34,10 @@ Result<QStringList> readHeader(const FixtureSet& set, const CsvRow& row)
         return names;
     if (names.size() < unknown.size())
         return QStringList();
-    QStringList keys;
-    for (const Slot& slot : slotsOf(set))
-        keys.append(slot.key());
     return Error{
         withSuggestion(Tr::tr("The first pasted row names columns, but %1 has no column \"%2\". Nothing was pasted.")
                            .arg(set.name, unknown.first()),
-                       nearestWord(unknown.first(), keys))};
+                       nearestWord(unknown.first(), keysOf(set)))};
 }
 
 QString placeOfCell(qsizetype row, qsizetype column)
@@ -208,7 +205,7 @@ Result<ChangeSet> pasteCells(const Snapshot& snapshot, const QString& set, Paste
             if (column != labelColumn && !needsNoEdit(snapshot, **target, existing, columns[column], value))
                 cells.append({label,
                               area.columns[column],
-                              {value.isNull() ? Input::Kind::Null : Input::Kind::Text, value.toString()}});
+                              {value.isNull() ? Input::Kind::Null : Input::Kind::Data, value.toString()}});
         }
     }
     return setCells(snapshot, set, cells);

@@ -20,6 +20,8 @@ struct FieldChange {
     Kind kind = Kind::Set;
 
     [[nodiscard]] static FieldChange removal(const QString& key) { return {key, {}, Kind::Remove}; }
+
+    bool operator==(const FieldChange&) const = default;
 };
 
 using FieldChanges = QList<FieldChange>;
@@ -27,6 +29,10 @@ using FieldChanges = QList<FieldChange>;
 struct NewRecord {
     QString label;
     FieldChanges fields;
+    /// What a YAML record has after `<<:`, such as "*DEFAULTS".
+    QString merge;
+    /// The slots whose values were made up.
+    QStringList placeholders;
 };
 
 /// Makes the smallest text edits for changes to one file. Each format has its own.

@@ -1,10 +1,9 @@
 #include "core/edit/records.h"
 
+#include "core/base/numbers.h"
 #include "core/check/folding.h"
 #include "core/edit/intents.h"
-#include "core/edit/rename.h"
-#include "core/edit/set_editor.h"
-#include "core/edit/starter.h"
+#include "core/edit/record_maker.h"
 #include "core/formats/readers.h"
 #include "core/resolve/resolver.h"
 
@@ -58,15 +57,46 @@ Result<Input> readBoolean(const Slot& slot, const Input& input)
 
 Result<Input> checkedInput(const FixtureSet& set, int row, const Slot& slot, const Input& input)
 {
-    if (input.kind == Input::Kind::Text && holdsStructure(set, row, slot)) {
+    if (input.isText() && holdsStructure(set, row, slot)) {
         if (const auto parsed = readYaml(input.text); !parsed)
             return Error{slot.key() + u": "_s + parsed.error().message};
     }
     const Column column = set.columns.value(slot.column);
     const bool isBoolean = column.type == ColumnType::Boolean && !column.isArray && enumOf(set, -1, slot).isNull();
-    if (isBoolean && input.kind == Input::Kind::Text)
+    if (isBoolean && input.isText())
         return readBoolean(slot, input);
     return input;
+}
+
+/// A label that no record has is far more often misspelt than meant.
+Result<> requireKnownLabels(const Snapshot& snapshot, const FixtureSet& set, const Slot& slot, const QString& text)
+{
+    const QStringList choices = choicesFor(snapshot, set, -1, slot);
+    for (const QString& label : slot.isList() ? labelsOfList(text) : QStringList{text}) {
+        if (!choices.contains(label) && !isNumber(label)) {
+            return Error{withSuggestion(Tr::tr("%1 can refer to no record \"%2\".").arg(slot.key(), label),
+                                        nearestWord(label, choices))};
+        }
+    }
+    return {};
+}
+
+Result<FieldChanges> fieldsOfTyped(const Snapshot& snapshot, const FixtureSet& set, const TypedValues& values)
+{
+    FieldChanges fields;
+    for (const auto& [key, text] : values) {
+        const Slot slot = slotNamed(set, key);
+        if (set.table && slot.column < 0 && !slot.association) {
+            return Error{withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(set.tableName, key),
+                                        nearestWord(key, keysOf(set)))};
+        }
+        const auto input = checkedInput(set, -1, slot, inputFor(set, -1, slot, text));
+        FIXTURA_TRY(input);
+        if (slot.association && input->isText())
+            FIXTURA_TRY(requireKnownLabels(snapshot, set, slot, text));
+        mergeChanges(fields, changesFor(snapshot, set, -1, slot, *input));
+    }
+    return fields;
 }
 
 Intent intentOfTextFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix)
@@ -94,84 +124,67 @@ Intent intentOfTextFix(const Snapshot& snapshot, const Finding& finding, const F
 
 QStringList freeLabels(const FixtureSet& set, qsizetype count, const QString& stem)
 {
-    const bool isNumbered = stem.isEmpty() || (!set.files.isEmpty() && set.files.first()->format == Format::Csv);
-    const QString start = isNumbered ? set.app->inflector.singularize(set.name.section(u'/', -1)) : stem;
+    FreeLabels free(set);
     QStringList labels;
-    qsizetype number = 1;
-    if (isNumbered && !set.files.isEmpty())
-        number += std::ssize(set.files.first()->records);
-    for (; labels.size() < count; ++number) {
-        const QString label = isNumbered || number > 1 ? start + u'_' + QString::number(number) : start;
-        if (set.findLabel(label) < 0)
-            labels.append(label);
-    }
+    while (labels.size() < count)
+        labels.append(free.take(stem));
     return labels;
 }
 
 Result<ChangeSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
-        QStringList labels;
-        QHash<QString, FieldChanges> changes;
-        QHash<QString, Slot> known;
-        for (const CellInput& cell : cells) {
-            if (!changes.contains(cell.label))
-                labels.append(cell.label);
-            if (!known.contains(cell.slot))
-                known.insert(cell.slot, slotNamed(target, cell.slot));
-            const auto input = checkedInput(target, target.findLabel(cell.label), known[cell.slot], cell.input);
-            FIXTURA_TRY(input);
-            mergeChanges(changes[cell.label],
-                         changesFor(snapshot, target, target.findLabel(cell.label), known[cell.slot], *input));
+    const auto found = snapshot.requireSet(set);
+    FIXTURA_TRY(found);
+    const FixtureSet& target = **found;
+    QStringList labels;
+    QHash<QString, FieldChanges> changes;
+    QHash<QString, Slot> known;
+    for (const CellInput& cell : cells) {
+        if (!changes.contains(cell.label))
+            labels.append(cell.label);
+        if (!known.contains(cell.slot))
+            known.insert(cell.slot, slotNamed(target, cell.slot));
+        const int row = target.findLabel(cell.label);
+        const auto input = checkedInput(target, row, known[cell.slot], cell.input);
+        FIXTURA_TRY(input);
+        mergeChanges(changes[cell.label], changesFor(snapshot, target, row, known[cell.slot], *input));
+    }
+    ChangeSet edits;
+    edits.intent.mayCauseFindings = true;
+    RecordMaker maker(snapshot, edits);
+    QList<int> rows;
+    for (const QString& label : std::as_const(labels)) {
+        if (const int row = target.findLabel(label); row >= 0) {
+            rows.append(row);
+            FIXTURA_TRY(maker.editorOf(*found).change(row, changes[label]));
+        } else {
+            FIXTURA_TRY(maker.labelsOf(*found).takeExactly(label));
+            maker.add(*found, label, changes[label], Sharing::OnlyRequired);
         }
-        std::optional<Starter> starter;
-        QList<NewRecord> added;
-        QList<int> rows;
-        for (const QString& label : std::as_const(labels)) {
-            if (const int row = target.findLabel(label); row >= 0) {
-                rows.append(row);
-                FIXTURA_TRY(editor.change(row, changes[label]));
-                continue;
-            }
-            FIXTURA_TRY(requireFreeLabel(target, label));
-            added.append((starter ? *starter : starter.emplace(snapshot, target)).complete(label, changes[label]));
-            intent.added.insert({set, label});
-        }
-        intendChangeWithAliases(target, rows, intent);
-        return editor.append(added);
-    });
+    }
+    intendChangeWithAliases(target, rows, edits.intent);
+    FIXTURA_TRY(maker.finish());
+    return edits;
 }
 
-Result<ChangeSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels)
+Result<ChangeSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
+                             const TypedValues& values)
 {
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
-        Starter starter(snapshot, target);
-        QList<NewRecord> added;
-        for (const QString& label : labels) {
-            FIXTURA_TRY(requireFreeLabel(target, label));
-            added.append(starter.complete(label, {}));
-            intent.added.insert({set, label});
-        }
-        if (!target.isStale() && target.files.first()->format == Format::Csv &&
-            labels != freeLabels(target, labels.size()))
-            return Error{
-                Tr::tr("A CSV record is labelled by its position. Convert the file to YAML to choose labels.")};
-        return editor.append(added);
-    });
-}
-
-Result<ChangeSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
-                                  const QString& newLabel)
-{
-    return editSet(snapshot, set, [&](const FixtureSet& target, SetEditor& editor, Intent& intent) -> Result<> {
-        const auto original = snapshot.requireRow(set, label);
-        FIXTURA_TRY(original);
-        FIXTURA_TRY(requireFreeLabel(target, newLabel));
-        intent.added.insert({set, newLabel});
-        const int key = target.columnIndex(target.primaryKey.value(0));
-        const bool hasOwnId = key >= 0 && target.cell(original->row, key).field >= 0;
-        return editor.duplicate(original->row, {newLabel, hasOwnId ? Starter(snapshot, target).id() : FieldChanges()});
-    });
+    const auto target = setToFill(snapshot, set);
+    FIXTURA_TRY(target);
+    FIXTURA_TRY((*target)->requireReadable());
+    const auto fields = fieldsOfTyped(snapshot, **target, values);
+    FIXTURA_TRY(fields);
+    ChangeSet edits;
+    edits.intent.mayCauseFindings = values.isEmpty();
+    edits.intent.requiresSoundRecords = !values.isEmpty();
+    RecordMaker maker(snapshot, edits);
+    for (const QString& label : labels)
+        FIXTURA_TRY(maker.labelsOf(*target).takeExactly(label));
+    for (const QString& label : labels)
+        maker.add(*target, label, *fields, Sharing::All);
+    FIXTURA_TRY(maker.finish());
+    return edits;
 }
 
 Result<ChangeSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
@@ -245,37 +258,12 @@ Result<ChangeSet> removeColumn(const Snapshot& snapshot, const QString& set, con
     });
 }
 
-QString setNameFor(const Snapshot& snapshot, const QString& table)
-{
-    for (const SetPtr& set : snapshot.setsOfTable(table)) {
-        if (!set->isJoin)
-            return set->name;
-    }
-    const AppFacts& app = *snapshot.app;
-    const Model* byTableName = app.conventionalModel(table);
-    if (byTableName && byTableName->table == table)
-        return table;
-    // Of the classes that share a table, the one with the shortest name is taken for the base.
-    const Model* base = nullptr;
-    for (const Model& model : app.models) {
-        if (model.table == table && (!base || model.name.size() < base->name.size()))
-            base = &model;
-    }
-    return base ? app.inflector.pluralize(app.inflector.underscore(base->name)) : table;
-}
-
 Result<ChangeSet> createSet(const Snapshot& snapshot, const QString& table)
 {
     const QString name = setNameFor(snapshot, table);
     if (snapshot.set(name))
         return Error{Tr::tr("The set %1 exists already.").arg(name)};
-    const SourcePtr source = SourceFile::missing(snapshot.pathForSet(name));
-    const SetPtr set =
-        resolveSet({name, {std::make_shared<const FixtureFile>(Rendering(source), Format::Yaml)}}, snapshot.app);
-    ChangeSet edits;
-    edits.intent = {.added = {{name, u"one"_s}}, .mayCauseFindings = true};
-    FIXTURA_TRY(SetEditor(*set, edits).append({Starter(snapshot, *set).complete(u"one"_s, {})}));
-    return edits;
+    return addRecords(snapshot, name, {u"one"_s});
 }
 
 Result<ChangeSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix)
@@ -287,6 +275,7 @@ Result<ChangeSet> applyFix(const Snapshot& snapshot, const Finding& finding, con
         return setCells(snapshot, finding.set, {{finding.label, fix.key, {Input::Kind::Text, fix.text}}});
     case Fix::Kind::RenameKey: return renameColumn(snapshot, fix.set, fix.key, fix.text);
     case Fix::Kind::AddColumn: return addColumn(snapshot, fix.set, fix.key);
+    case Fix::Kind::Accept: return edits;
     case Fix::Kind::Replace: edits.replace(finding.source, fix.span, fix.text); break;
     case Fix::Kind::Remove:
         makeYamlEditor(FixtureFile(Rendering(finding.source), Format::Yaml), edits)->removeEntry(fix.span);

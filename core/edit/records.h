@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/new_sets.h"
 #include "core/edit/slots.h"
 
 /// Changes to records and columns. Each gives the text edits for it, and applies nothing.
@@ -15,10 +16,12 @@ struct CellInput {
 
 Result<ChangeSet> setCells(const Snapshot& snapshot, const QString& set, const QList<CellInput>& cells);
 
-/// New records come with their required columns in place.
-Result<ChangeSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels);
-Result<ChangeSet> duplicateRecord(const Snapshot& snapshot, const QString& set, const QString& label,
-                                  const QString& newLabel);
+/// Keys, each with what was typed for it.
+using TypedValues = QList<std::pair<QString, QString>>;
+
+/// New records look like their neighbours, and come with their required columns and parents. The set may be new.
+Result<ChangeSet> addRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
+                             const TypedValues& values = {});
 /// In CSV this moves up the labels below, and the references to them follow.
 Result<ChangeSet> removeRecords(const Snapshot& snapshot, const QString& set, const QStringList& labels,
                                 const Sources& unsaved = {});
@@ -33,8 +36,6 @@ Result<ChangeSet> removeColumn(const Snapshot& snapshot, const QString& set, con
 
 /// A new file for the table, with one record.
 Result<ChangeSet> createSet(const Snapshot& snapshot, const QString& table);
-/// The name of the set that fills the table, or would.
-[[nodiscard]] QString setNameFor(const Snapshot& snapshot, const QString& table);
 
 Result<ChangeSet> applyFix(const Snapshot& snapshot, const Finding& finding, const Fix& fix);
 /// The findings whose first fix needs no judgement.

@@ -36,6 +36,13 @@ Result<FileEditor*> SetEditor::editorOfRow(int row)
     return editor;
 }
 
+void SetEditor::intendToAdd(const NewRecord& record)
+{
+    m_edits.intent.added.insert({m_set.name, record.label});
+    for (const QString& slot : record.placeholders)
+        m_edits.intent.placeholders.append({{m_set.name, record.label}, slot});
+}
+
 Result<> SetEditor::change(int row, const FieldChanges& changes)
 {
     const auto editor = editorOfRow(row);
@@ -49,6 +56,8 @@ Result<> SetEditor::append(const QList<NewRecord>& records)
         return {};
     const auto editor = editorOf(0);
     FIXTURA_TRY(editor);
+    for (const NewRecord& record : records)
+        intendToAdd(record);
     return (*editor)->append(records);
 }
 
@@ -57,6 +66,7 @@ Result<> SetEditor::duplicate(int row, const NewRecord& copy)
     if (isEditable(m_set, row)) {
         const auto editor = editorOfRow(row);
         FIXTURA_TRY(editor);
+        intendToAdd(copy);
         return (*editor)->duplicate(m_set.recordOf(row), copy);
     }
     // A row of a loop has no text of its own, so its values are written out.

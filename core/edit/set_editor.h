@@ -16,6 +16,7 @@ public:
 
     /// One call for each row.
     Result<> change(int row, const FieldChanges& changes);
+    /// These two also add the records to the intent.
     Result<> append(const QList<NewRecord>& records);
     Result<> duplicate(int row, const NewRecord& copy);
     Result<> remove(int row);
@@ -26,6 +27,7 @@ public:
 private:
     Result<FileEditor*> editorOf(int file);
     Result<FileEditor*> editorOfRow(int row);
+    void intendToAdd(const NewRecord& record);
 
     const FixtureSet& m_set;
     ChangeSet& m_edits;

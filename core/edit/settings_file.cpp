@@ -5,6 +5,7 @@
 #include "core/settings/settings.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace fixtura
 {
@@ -29,6 +30,11 @@ Value::Map otherSections(const Value& document, const QString& section)
     return entries;
 }
 
+Error harmToFile(const SourceFile& source)
+{
+    return {Tr::tr("This cannot be added without harm to the file. Add it there by hand."), source.path()};
+}
+
 } // namespace
 
 Result<SourcePtr> readSettingsFile(const QString& root, const Sources& unsaved)
@@ -50,7 +56,27 @@ Result<ChangeSet> changeSetting(const SourcePtr& source, const QString& section,
     FIXTURA_TRY(writeEntry(source, section, {{name, value}}, edits));
     const auto after = readYaml(Rendering(edits.appliedTo({}).value(source->path(), source)));
     if (!after || (*after)[section][name] != value || otherSections(*after, section) != otherSections(*before, section))
-        return Error{Tr::tr("This cannot be added without harm to the file. Add it there by hand."), source->path()};
+        return harmToFile(*source);
+    return edits;
+}
+
+Result<ChangeSet> changeEncodingSetting(const SourcePtr& source, const QString& encoding)
+{
+    static const QRegularExpression entry(uR"((?m)^encoding:[ \t]*\K[^\s#]*)"_s);
+    const QString section = u"encoding"_s;
+    const auto before = readYaml(Rendering(source));
+    FIXTURA_TRY(before);
+    ChangeSet edits;
+    if (const auto match = entry.match(source->text()); match.hasMatch()) {
+        edits.replace(source, Span::between(match.capturedStart(), match.capturedEnd()), encoding);
+    } else {
+        const bool endsLine = source->text().isEmpty() || isLineBreak(source->text().back());
+        const QString line = section + u": "_s + encoding + source->lineBreak();
+        edits.insert(source, source->size(), endsLine ? line : source->lineBreak() + line);
+    }
+    const auto after = readYaml(Rendering(edits.appliedTo({}).value(source->path(), source)));
+    if (!after || (*after)[section] != encoding || otherSections(*after, section) != otherSections(*before, section))
+        return harmToFile(*source);
     return edits;
 }
 

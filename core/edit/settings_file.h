@@ -13,4 +13,6 @@ Result<SourcePtr> readSettingsFile(const QString& root, const Sources& unsaved);
 Result<ChangeSet> changeSetting(const SourcePtr& source, const QString& section, const QString& name,
                                 const Value& value);
 
+Result<ChangeSet> changeEncodingSetting(const SourcePtr& source, const QString& encoding);
+
 } // namespace fixtura

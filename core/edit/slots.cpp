@@ -2,6 +2,9 @@
 
 #include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/edit/linking.h"
+#include "core/formats/csv.h"
+#include "core/formats/masked_erb.h"
 #include "core/formats/psych_dump.h"
 #include "core/formats/psych_scalar.h"
 #include "core/formats/readers.h"
@@ -134,26 +137,34 @@ FieldChanges linkChanges(const Snapshot& snapshot, const FixtureSet& set, const 
     const auto [label, className] = isPolymorphic ? splitPolymorphic(text) : std::pair(text, link.target);
     const Model* model = set.app->model(className);
     const RowRef target = model ? snapshot.findLabel(model->table, label) : RowRef();
-    const QList<int> key = target ? target.set->columnIndexes(target.set->primaryKey) : QList<int>();
-    // A label is hashed and never looked up, so a record with an id of its own is reached by that id alone.
-    const bool needsId =
-        target.set && key.size() == 1 && target.set->cell(target.row, key[0]).origin != Origin::GeneratedId;
-    if (!needsId && (target || !plainIfFaithful(label, {Value::Kind::Integer}).is(Value::Kind::Integer))) {
-        FieldChanges changes{{link.name, text}};
-        for (const QString& column : link.foreignKey)
-            changes.append(FieldChange::removal(column));
-        if (isPolymorphic && !className.isEmpty())
-            changes.append(FieldChange::removal(link.typeColumn));
-        return changes;
-    }
-    FieldChanges changes{{slot.name, needsId ? target.set->cell(target.row, key[0]).value : readPlainScalar(label)},
-                         FieldChange::removal(link.name)};
-    if (isPolymorphic && !className.isEmpty())
-        changes.append({link.typeColumn, className});
-    return changes;
+    LinkEnd end = target ? LinkEnd::of(target) : LinkEnd{label};
+    end.className = className;
+    if (const Value number = plainIfFaithful(label, {Value::Kind::Integer}); !target && !number.isText())
+        end.key = number;
+    return linkTo(set, slot, end);
 }
 
-/// A merged key cannot be removed from one record. A merged label, which would win over an id, is set to NULL instead.
+Format formatOfRow(const FixtureSet& set, int row)
+{
+    if (set.files.isEmpty())
+        return Format::Yaml;
+    return formatOfPath(set.files[row < 0 ? 0 : set.row(row).file]->source->path());
+}
+
+/// The source for text with tags. Around anything but a single tag, a file needs quotes.
+QString sourceOfTemplate(const QString& text, Format format)
+{
+    const bool isQuoted = text.size() > 1 && text.front() == text.back() && QStringView(u"\"'").contains(text.front());
+    if (isQuoted)
+        return text;
+    const MaskedErb erb(text);
+    if (format == Format::Csv)
+        return erb.unmask(csvCell(erb.text(), u','), 0);
+    return erb.readableYaml(erb.text(), 0);
+}
+
+} // namespace
+
 FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& slot, FieldChanges changes)
 {
     for (FieldChange& change : changes) {
@@ -166,8 +177,6 @@ FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& s
     }
     return changes;
 }
-
-} // namespace
 
 QList<Slot> slotsOf(const FixtureSet& set)
 {
@@ -192,6 +201,14 @@ QList<Slot> slotsOf(const FixtureSet& set)
     std::stable_partition(list.begin(), list.end(),
                           [](const Slot& slot) { return slot.name != u"created_at" && slot.name != u"updated_at"; });
     return list;
+}
+
+QStringList keysOf(const FixtureSet& set)
+{
+    QStringList keys;
+    for (const Slot& slot : slotsOf(set))
+        keys.append(slot.key());
+    return keys;
 }
 
 Slot slotNamed(const FixtureSet& set, const QString& name)
@@ -278,14 +295,27 @@ bool holdsStructure(const FixtureSet& set, int row, const Slot& slot)
     return field && field->value.isCollection() && !field->traits.testFlag(Trait::Erb);
 }
 
-Input inputFor(const FixtureSet& set, const Slot& slot, const QString& text, bool isSource)
+Input inputFor(const FixtureSet& set, int row, const Slot& slot, const QString& text)
 {
     const ColumnType type = set.columns.value(slot.column).type;
     if (text.isEmpty() && slot.isList())
         return {Input::Kind::Absent};
     if (text.isEmpty() && (slot.association || (type != ColumnType::Text && type != ColumnType::Other)))
         return {Input::Kind::Null};
-    return {isSource && text.contains(u"<%") ? Input::Kind::Source : Input::Kind::Text, text};
+    const Field* field = row < 0 ? nullptr : set.fieldAt(row, fieldOf(set, row, slot));
+    if (field && field->traits.testFlag(Trait::Erb) && hasErb(text))
+        return {Input::Kind::Source, text};
+    const auto isTag = [](const Segment& segment) { return segment.kind == Segment::Kind::Output && segment.isClosed; };
+    const bool heldTagAsText = field && hasErb(field->value.toString());
+    if (heldTagAsText || formatOfRow(set, row) == Format::SingleFile ||
+        std::ranges::none_of(splitTemplate(text), isTag))
+        return {Input::Kind::Text, text};
+    return {Input::Kind::Source, sourceOfTemplate(text, formatOfRow(set, row))};
+}
+
+Value withoutLabelExpansion(const Value& value)
+{
+    return findRare(value.text(), u"$LABEL") < 0 ? value : Value(Symbol{value.toString()});
 }
 
 FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Input& input)
@@ -295,17 +325,24 @@ FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row
     const QString presentKey = field ? set.keyOf(row, index) : slot.key();
     const bool isOwnKey = presentKey == slot.name || presentKey == slot.key();
     // The class of a polymorphic link is written inside its label.
-    if (!isOwnKey && input.kind == Input::Kind::Text && field && field->value.isText())
+    if (!isOwnKey && input.isText() && field && field->value.isText())
         return {{presentKey, u"%1 (%2)"_s.arg(splitPolymorphic(field->value.toString()).first, input.text)}};
     switch (input.kind) {
     case Input::Kind::Absent: return {FieldChange::removal(isOwnKey ? presentKey : slot.name)};
-    case Input::Kind::Source: return {{presentKey, input.text, FieldChange::Kind::Verbatim}};
+    case Input::Kind::Source:
+        // An id under the association's key would be taken for a label.
+        if (slot.association && slot.column >= 0 && presentKey != slot.name && input.text.contains(u"identify"))
+            return withoutFutileRemovals(
+                set, row, slot,
+                {{slot.name, input.text, FieldChange::Kind::Verbatim}, FieldChange::removal(slot.key())});
+        return {{presentKey, input.text, FieldChange::Kind::Verbatim}};
     case Input::Kind::Null:
         // A link without a label leaves its column to the default, so NULL is said of the column itself.
         if (slot.association && slot.column >= 0)
             return withoutFutileRemovals(set, row, slot, {{slot.name}, FieldChange::removal(slot.key())});
         return {{slot.name}};
-    case Input::Kind::Text: break;
+    case Input::Kind::Text:
+    case Input::Kind::Data: break;
     }
     if (slot.isList() && field && field->value.is(Value::Kind::List))
         return {{slot.name, Value::fromStrings(labelsOfList(input.text))}};
@@ -313,11 +350,10 @@ FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row
         return {{slot.name, Value(input.text)}};
     if (slot.association)
         return withoutFutileRemovals(set, row, slot, linkChanges(snapshot, set, slot, input.text.trimmed()));
-    const bool holdsOnlyText = !set.files.isEmpty() &&
-                               formatOfPath(set.files[row < 0 ? 0 : set.row(row).file]->source->path()) != Format::Yaml;
-    if (holdsOnlyText || !enumOf(set, row, slot)[input.text].isNull())
+    if (formatOfRow(set, row) != Format::Yaml || !enumOf(set, row, slot)[input.text].isNull())
         return {{slot.name, input.text}};
-    return {{slot.name, valueFor(input.text, set.columns.value(slot.column), field ? field->value : Value())}};
+    const Value value = valueFor(input.text, set.columns.value(slot.column), field ? field->value : Value());
+    return {{slot.name, input.kind == Input::Kind::Data ? withoutLabelExpansion(value) : value}};
 }
 
 QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
@@ -331,13 +367,18 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
     if (!slot.association)
         return choices.isEmpty() ? set.columns.value(slot.column).allowedValues : choices;
     const Model* target = set.app->model(slot.association->target);
-    // A polymorphic link can lead anywhere, but most likely where it does in the other records.
+    // A polymorphic link can lead anywhere, but most likely where it does in the other records, or to a model that
+    // says that it has such records.
     QList<SetPtr> sets = snapshot.sets;
-    std::stable_partition(sets.begin(), sets.end(), [&](const SetPtr& other) {
+    const auto isUsed = [&](const SetPtr& other) {
         return std::ranges::any_of(set.targets, [&](const LinkTarget& used) {
             return used.association == slot.association && used.table == other->tableName;
         });
-    });
+    };
+    const auto isOwner = [&](const SetPtr& other) {
+        return other->model && ownsThrough(*other->model, *slot.association);
+    };
+    std::stable_partition(std::stable_partition(sets.begin(), sets.end(), isUsed), sets.end(), isOwner);
     for (const SetPtr& other : std::as_const(sets)) {
         const bool isAnyClass = slot.association->kind == Association::Kind::Polymorphic && other->model;
         const bool isTarget = target && other->tableName == target->table;

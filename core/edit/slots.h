@@ -23,6 +23,9 @@ struct Slot {
 /// The set's columns, then the lists that its records use or its own join tables offer, then its stray keys.
 [[nodiscard]] QList<Slot> slotsOf(const FixtureSet& set);
 
+/// The keys by which a person would fill those.
+[[nodiscard]] QStringList keysOf(const FixtureSet& set);
+
 /// Finds a slot by its name or its key, among all that the set's models allow; else makes up one for the key.
 [[nodiscard]] Slot slotNamed(const FixtureSet& set, const QString& name);
 
@@ -46,6 +49,8 @@ struct Input {
     enum class Kind : quint8 {
         /// Read by the slot's type. It never becomes code.
         Text,
+        /// The same for text from elsewhere, in which even $LABEL stays as it is.
+        Data,
         /// Source text, for a value that ERB makes.
         Source,
         Null,
@@ -54,10 +59,20 @@ struct Input {
 
     Kind kind = Kind::Text;
     QString text;
+
+    [[nodiscard]] bool isText() const { return kind == Kind::Text || kind == Kind::Data; }
 };
 
-/// What the text in a cell's editor stands for. Nothing there is empty text where the column holds text, and else NULL.
-[[nodiscard]] Input inputFor(const FixtureSet& set, const Slot& slot, const QString& text, bool isSource);
+/// What typed text stands for. Nothing is empty text where the column holds text, and else NULL. A tag is ERB, unless
+/// the cell holds one as mere text. A row of -1 is a new record.
+[[nodiscard]] Input inputFor(const FixtureSet& set, int row, const Slot& slot, const QString& text);
+
+/// The value in a form that Rails stores as it is: a text with $LABEL becomes a symbol, which gets no label put in.
+[[nodiscard]] Value withoutLabelExpansion(const Value& value);
+
+/// A merged key cannot be removed from one record. A merged label, which would win over an id, is set to NULL instead.
+[[nodiscard]] FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& slot,
+                                                 FieldChanges changes);
 
 /// The changes that give the slot this input. A row of -1 is a new record.
 [[nodiscard]] FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot,

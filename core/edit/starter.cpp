@@ -2,7 +2,7 @@
 
 #include "core/resolve/cast.h"
 
-#include <QUuid>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -11,35 +11,46 @@ namespace fixtura
 namespace
 {
 
-bool namesClassOfLink(const QList<Slot>& all, const QString& column)
-{
-    return std::ranges::any_of(
-        all, [&](const Slot& other) { return other.association && other.association->typeColumn == column; });
-}
-
 bool isFilledByRails(const FixtureSet& set, const QString& column)
 {
     return set.model &&
            (set.primaryKey.contains(column) || (isTimestampColumn(column) && set.model->recordsTimestamps));
 }
 
-bool givesSlot(const FieldChanges& changes, const Slot& slot)
+bool isRemoval(const FieldChange& change)
 {
-    return std::ranges::any_of(
-        changes, [&](const FieldChange& change) { return change.key == slot.name || change.key == slot.key(); });
+    return change.kind == FieldChange::Kind::Remove;
 }
 
-/// Empty if a part is NULL, which no index holds against a row.
-QStringList tupleOf(const QList<Slot>& parts, const QHash<QString, QString>& texts)
+bool isOfSlot(const FieldChange& change, const Slot& slot)
 {
-    QStringList tuple;
-    for (const Slot& part : parts) {
-        if (!texts.contains(part.name))
-            return {};
-        // Some collations take "a" and "A" for one.
-        tuple.append(texts.value(part.name).toLower());
-    }
-    return tuple;
+    return change.key == slot.name || change.key == slot.key();
+}
+
+bool givesSlot(const FieldChanges& changes, const Slot& slot)
+{
+    return std::ranges::any_of(changes,
+                               [&](const FieldChange& change) { return !isRemoval(change) && isOfSlot(change, slot); });
+}
+
+/// Whether the field's ERB gives another value each time that it runs.
+bool isRandom(const FixtureFile& file, const Field& field)
+{
+    static const QRegularExpression chance(uR"(\b(SecureRandom|rand|generate_unique_secure_token)\b)"_s);
+    if (field.traits.testAnyFlags(Trait::MadeUp | Trait::StandIn))
+        return true;
+    return field.traits.testFlag(Trait::Erb) && file.source->at(field.valueSpan).toString().contains(chance);
+}
+
+/// The source of a text that ERB makes, with the label in front of it. Null where that cannot be done.
+QString withLabelInFront(const FixtureFile& file, const Field& field, const QString& label)
+{
+    static const QRegularExpression oneLine(uR"(\A(["']?)(?=<%|\w)[^\r\n]*\z)"_s);
+    QString source = file.source->at(field.valueSpan).toString();
+    const auto match = oneLine.match(source);
+    if (!field.traits.testFlag(Trait::Erb) || field.traits.testFlag(Trait::Repeated) || !match.hasMatch())
+        return {};
+    return source.insert(match.capturedEnd(1), slugOf(label) + u'_');
 }
 
 } // namespace
@@ -50,133 +61,206 @@ bool isRequired(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
            !namesClassOfLink(all, slot.name);
 }
 
-Starter::Starter(const Snapshot& snapshot, const FixtureSet& set)
-    : m_snapshot(snapshot), m_set(set), m_slots(slotsOf(set))
+bool fillsItself(const FixtureSet& set, const Slot& slot)
 {
+    if (slot.column < 0)
+        return false;
+    const Column& column = set.columns[slot.column];
+    return isFilledByRails(set, slot.name) || column.isFilledByDatabase() ||
+           (!column.isNullable && !column.defaultValue.isNull());
+}
+
+Starter::Starter(const Snapshot& snapshot, const FixtureSet& set, ParentMaker makeParent)
+    : m_snapshot(snapshot), m_set(set), m_makeParent(std::move(makeParent)), m_slots(slotsOf(set)),
+      m_neighbours(Neighbours::of(set)), m_uniqueKeys(UniqueKey::allOf(snapshot, set))
+{
+    for (const Slot& slot : std::as_const(m_slots)) {
+        if (isRequired(set, m_slots, slot))
+            m_required.append(slot);
+    }
     const int key = set.primaryKey.size() == 1 ? set.columnIndex(set.primaryKey[0]) : -1;
+    if (key >= 0)
+        m_idSlot = slotNamed(set, set.primaryKey[0]);
+    for (const FieldChange& field : std::as_const(m_neighbours.shared))
+        m_sharedSlots.insert(field.key, slotNamed(set, field.key));
     for (int row = 0; key >= 0 && row < set.rowCount(); ++row) {
         if (const Cell& cell = set.cell(row, key); cell.field >= 0 && cell.origin != Origin::Reference)
             m_highestId = std::max(m_highestId, cell.value.integer());
     }
-    if (!set.table)
-        return;
-    for (const Index& index : set.table->indexes) {
-        if (index.isUnique)
-            addUniqueKey(index);
-    }
-    // A value that is unique by itself settles the wider keys too.
-    std::ranges::stable_sort(m_uniqueKeys, {}, [](const UniqueKey& unique) { return unique.parts.size(); });
 }
 
-void Starter::addUniqueKey(const Index& index)
+FieldChanges Starter::withId(FieldChanges given)
 {
-    UniqueKey key;
-    for (const QString& column : index.columns) {
-        if (isFilledByRails(m_set, column))
-            return;
-        if (!namesClassOfLink(m_slots, column))
-            key.parts.append(slotNamed(m_set, column));
-    }
-    if (key.parts.isEmpty() || std::ranges::count(key.parts, -1, &Slot::column) > 0)
-        return;
-    for (int row = 0; row < m_set.rowCount(); ++row) {
-        Texts texts;
-        for (const Slot& part : std::as_const(key.parts)) {
-            if (!m_set.cell(row, part.column).value.isNull())
-                texts.insert(part.name, plainText(m_snapshot, m_set, row, part));
-        }
-        key.taken.insert(tupleOf(key.parts, texts));
-    }
-    key.taken.remove({});
-    m_uniqueKeys.append(key);
-}
-
-FieldChanges Starter::id()
-{
-    if (m_highestId <= 0)
-        return {};
+    if (m_highestId <= 0 || givesSlot(given, m_idSlot))
+        return given;
     ++m_highestId;
-    return {{m_set.primaryKey[0], m_highestId}};
+    given.prepend({m_set.primaryKey[0], m_highestId});
+    return given;
 }
 
-Starter::Texts Starter::presentTexts(const FieldChanges& given) const
+/// With the columns' defaults. Of two fields for one slot, the later one counts.
+SlotTexts Starter::textsGivenBy(const FieldChanges& fields, const QString& label) const
 {
-    Texts texts;
+    SlotTexts texts;
     for (const Slot& slot : m_slots) {
         if (slot.column < 0)
             continue;
         const Column& column = m_set.columns[slot.column];
-        if (!givesSlot(given, slot) && !column.defaultValue.isNull()) {
-            const QString name = enumName(enumOf(m_set, -1, slot), column.defaultValue, column);
-            texts.insert(slot.name, name.isEmpty() ? displayText(column.defaultValue, column) : name);
+        Value value = column.defaultValue;
+        for (const FieldChange& field : fields) {
+            if (!isRemoval(field) && isOfSlot(field, slot))
+                value = field.value;
         }
-        for (const FieldChange& change : given) {
-            if (givesSlot({change}, slot) && !change.value.isNull())
-                texts.insert(slot.name, change.value.toString());
-        }
+        if (value.isNull())
+            continue;
+        QString text = enumName(enumOf(m_set, -1, slot), value, column);
+        if (text.isEmpty())
+            text = displayText(value, column).replace(u"$LABEL"_s, label);
+        texts.insert(slot.name, text);
     }
     return texts;
 }
 
-NewRecord Starter::complete(const QString& label, FieldChanges given)
+FieldChanges Starter::sharedFields(const FieldChanges& given, Sharing sharing) const
 {
-    const auto isRemoval = [](const FieldChange& change) { return change.kind == FieldChange::Kind::Remove; };
-    given.removeIf(isRemoval);
-    if (!givesSlot(given, {m_set.primaryKey.value(0)}))
-        given = id() + given;
+    FieldChanges shared = m_neighbours.shared;
+    shared.removeIf([&](const FieldChange& field) {
+        const Slot slot = m_sharedSlots.value(field.key);
+        const bool isMentioned =
+            std::ranges::any_of(given, [&](const FieldChange& change) { return isOfSlot(change, slot); });
+        const bool isNeeded = slot.column >= 0 && m_set.columns[slot.column].isRequired();
+        return isMentioned || (sharing == Sharing::OnlyRequired && !isNeeded);
+    });
+    return shared;
+}
 
-    const Texts before = presentTexts(given);
-    Texts texts = before;
+NewRecord Starter::complete(const QString& label, FieldChanges given, Sharing sharing)
+{
+    given = withId(given);
+    const FieldChanges shared = sharedFields(given, sharing);
+    const SlotTexts before = textsGivenBy(m_neighbours.inherited + shared + given, label);
+    Draft draft{label, before};
     for (const Slot& slot : std::as_const(m_slots)) {
-        if (isRequired(m_set, m_slots, slot) && !givesSlot(given, slot))
-            texts.insert(slot.name, exampleFor(slot, label));
+        if (givesSlot(given, slot))
+            draft.fixed.insert(slot.name);
     }
-    QSet<QString> settled;
+    for (const Slot& slot : std::as_const(m_required)) {
+        if (!draft.fixed.contains(slot.name) && !draft.texts.contains(slot.name))
+            draft.texts.insert(slot.name, exampleFor(slot, label));
+    }
+    makeUnique(draft);
+
+    NewRecord record{.label = label, .fields = given + shared, .merge = m_neighbours.merge};
+    addChosenValues(draft, before, record);
+    for (FieldChange& field : record.fields) {
+        // A merged label would win over the record's own id for that link.
+        const bool isLinkKey = isRemoval(field) && m_set.columnIndex(field.key) < 0;
+        if (isLinkKey && givesSlot(m_neighbours.inherited, {field.key}))
+            field.kind = FieldChange::Kind::Set;
+    }
+    record.fields.removeIf([this](const FieldChange& field) { return isRemoval(field) || isNullAnyway(field); });
+    return record;
+}
+
+bool Starter::isNullAnyway(const FieldChange& field) const
+{
+    if (!field.value.isNull())
+        return false;
+    const auto slot = std::ranges::find_if(m_slots, [&](const Slot& other) { return isOfSlot(field, other); });
+    if (slot == m_slots.end() || givesSlot(m_neighbours.inherited, *slot))
+        return false;
+    return m_set.columns.value(slot->column).defaultValue.isNull() && !fillsItself(m_set, *slot);
+}
+
+NewRecord Starter::vary(int row, const QString& label, const QStringList& relinked)
+{
+    Draft draft{label, textsOf(m_snapshot, {&m_set, row}, m_slots), {relinked.begin(), relinked.end()}, row};
+    for (const Slot& slot : std::as_const(m_slots)) {
+        const Field* field = m_set.fieldAt(row, fieldOf(m_set, row, slot));
+        if (!field || !draft.texts.contains(slot.name))
+            continue;
+        if (relinked.contains(slot.name))
+            draft.texts[slot.name].prepend(u"copy of "_s);
+        else if (isRandom(m_set.fileOf(row), *field))
+            draft.texts.remove(slot.name);
+        else if (!slot.association && field->value.text().contains(u"$LABEL"))
+            draft.texts[slot.name] = field->value.toString().replace(u"$LABEL"_s, label);
+    }
+    const SlotTexts before = draft.texts;
+    makeUnique(draft);
+    NewRecord copy{label};
+    addChosenValues(draft, before, copy);
+    return copy;
+}
+
+void Starter::addChosenValues(const Draft& draft, const SlotTexts& before, NewRecord& record) const
+{
+    for (const Slot& slot : m_slots) {
+        const QString text = draft.texts.value(slot.name);
+        if (text == before.value(slot.name))
+            continue;
+        const int row = draft.original;
+        const Field* field = row < 0 ? nullptr : m_set.fieldAt(row, fieldOf(m_set, row, slot));
+        const bool isText = !isLink(slot) && m_set.columns[slot.column].type == ColumnType::Text;
+        const QString source = field && isText ? withLabelInFront(m_set.fileOf(row), *field, draft.label) : QString();
+        record.fields.removeIf([&](const FieldChange& shared) { return isOfSlot(shared, slot); });
+        if (const auto parent = m_parents.constFind({slot.name, text}); parent != m_parents.cend())
+            record.fields += linkTo(m_set, slot, *parent);
+        else if (!source.isNull())
+            record.fields.append({slot.name, source, FieldChange::Kind::Verbatim});
+        else
+            record.fields += changesFor(m_snapshot, m_set, row, slot, {Input::Kind::Text, text});
+        if (!m_set.primaryKey.contains(slot.name))
+            record.placeholders.append(slot.name);
+    }
+}
+
+void Starter::makeUnique(Draft& draft)
+{
     for (const UniqueKey& key : std::as_const(m_uniqueKeys)) {
-        QList<Slot> open = key.parts;
-        open.removeIf([&](const Slot& part) { return givesSlot(given, part) || settled.contains(part.name); });
-        makeUnique(key, open, label, texts);
-        for (const Slot& part : key.parts)
-            settled.insert(part.name);
+        if (draft.original >= 0 && !key.covers(m_set, draft.original))
+            continue;
+        QList<Slot> open = key.parts();
+        open.removeIf([&](const Slot& part) { return draft.fixed.contains(part.name); });
+        if (!open.isEmpty() && key.isTaken(draft.texts))
+            makeUnique(key, open, draft);
+        for (const Slot& part : key.parts())
+            draft.fixed.insert(part.name);
     }
-    for (UniqueKey& key : m_uniqueKeys) {
-        key.taken.insert(tupleOf(key.parts, texts));
-        key.taken.remove({});
-    }
-    for (const Slot& slot : std::as_const(m_slots)) {
-        if (texts.value(slot.name) != before.value(slot.name))
-            given += changesFor(m_snapshot, m_set, -1, slot, {Input::Kind::Text, texts.value(slot.name)});
-    }
-    given.removeIf(isRemoval);
-    return {label, given};
+    for (UniqueKey& key : m_uniqueKeys)
+        key.take(draft.texts);
 }
 
-void Starter::makeUnique(const UniqueKey& key, const QList<Slot>& open, const QString& label, Texts& texts)
+/// It changes a free value if there is one, since that says least about the record, and a link only as a last resort.
+void Starter::makeUnique(const UniqueKey& key, const QList<Slot>& open, Draft& draft)
 {
-    if (open.isEmpty() || !key.taken.contains(tupleOf(key.parts, texts)))
+    const auto isFreeValue = [this](const Slot& slot) { return !isLink(slot) && choicesOf(slot).isEmpty(); };
+    if (const auto value = std::ranges::find_if(open, isFreeValue); value != open.end()) {
+        for (int attempt = 0; attempt <= key.entryCount() && key.isTaken(draft.texts); ++attempt)
+            draft.texts.insert(value->name, nextText(*value, draft, attempt));
         return;
-    auto counted = std::ranges::find_if(open, [this](const Slot& slot) { return choicesOf(slot).isEmpty(); });
-    if (counted == open.end()) {
-        if (tryChoices(key, open, texts))
-            return;
-        // With every record taken, a link names one that is yet to be made.
-        counted = std::ranges::find_if(open, [](const Slot& slot) { return slot.association != nullptr; });
-        if (counted == open.end())
-            return;
     }
-    for (qsizetype tries = 0; tries <= key.taken.size() && key.taken.contains(tupleOf(key.parts, texts)); ++tries)
-        texts.insert(counted->name, numberedExample(*counted, label, m_numbers[counted->name]++));
+    if (tryChoices(key, open, draft.texts))
+        return;
+    const auto link = std::ranges::find_if(open, [this](const Slot& slot) { return isLink(slot); });
+    if (link != open.end())
+        draft.texts.insert(link->name, newParent(*link, draft.label, true));
 }
 
-bool Starter::tryChoices(const UniqueKey& key, const QList<Slot>& open, Texts& texts)
+/// If no choice will do, the texts stay as they were.
+bool Starter::tryChoices(const UniqueKey& key, const QList<Slot>& open, SlotTexts& texts)
 {
     if (open.isEmpty())
-        return !key.taken.contains(tupleOf(key.parts, texts));
-    const QStringList choices = choicesOf(open.first());
-    for (const QString& choice : choices) {
-        texts.insert(open.first().name, choice);
-        if (tryChoices(key, open.mid(1), texts))
+        return !key.isTaken(texts);
+    if (tryChoices(key, open.mid(1), texts))
+        return true;
+    SlotTexts changed = texts;
+    for (const QString& choice : choicesOf(open.first())) {
+        changed.insert(open.first().name, choice);
+        if (tryChoices(key, open.mid(1), changed)) {
+            texts = changed;
             return true;
+        }
     }
     return false;
 }
@@ -187,46 +271,68 @@ Input Starter::firstInput(const Slot& slot, int row)
         return {Input::Kind::Text, plainText(m_snapshot, m_set, row, slot)};
     if (!isRequired(m_set, m_slots, slot))
         return {Input::Kind::Null};
-    Texts texts{{slot.name, exampleFor(slot, m_set.labelOf(row))}};
-    for (UniqueKey& key : m_uniqueKeys) {
-        if (key.parts.size() == 1 && key.parts.first().name == slot.name) {
-            makeUnique(key, {slot}, m_set.labelOf(row), texts);
-            key.taken.insert(tupleOf(key.parts, texts));
-        }
-    }
-    return {Input::Kind::Text, texts.value(slot.name)};
+    Draft draft{m_set.labelOf(row), {{slot.name, exampleFor(slot, m_set.labelOf(row))}}};
+    makeUnique(draft);
+    return {Input::Kind::Text, draft.texts.value(slot.name)};
 }
 
-const QStringList& Starter::choicesOf(const Slot& slot)
+bool Starter::isLink(const Slot& slot) const
 {
-    if (!m_choices.contains(slot.name)) {
-        const bool isBoolean = m_set.columns[slot.column].type == ColumnType::Boolean;
-        m_choices.insert(slot.name,
-                         isBoolean ? QStringList{u"false"_s, u"true"_s} : choicesFor(m_snapshot, m_set, -1, slot));
+    return slot.association || !parentTableOf(m_set, slot).name.isEmpty();
+}
+
+QStringList Starter::choicesOf(const Slot& slot)
+{
+    if (const auto known = m_choices.constFind(slot.name); known != m_choices.cend())
+        return *known;
+    QStringList choices = choicesFor(m_snapshot, m_set, -1, slot);
+    if (m_set.columns[slot.column].type == ColumnType::Boolean)
+        choices = {u"false"_s, u"true"_s};
+    // A column with only a foreign key takes no label, so its texts are the keys themselves.
+    const ParentTable parent = slot.association ? ParentTable() : parentTableOf(m_set, slot);
+    for (const SetPtr& set : m_snapshot.setsOfTable(parent.name)) {
+        const QList<int> key =
+            set->columnIndexes(parent.column.isEmpty() ? set->primaryKey : QStringList{parent.column});
+        for (int row = 0; row < set->rowCount(); ++row) {
+            if (const Value value = set->keyIn(row, key); !value.isNull()) {
+                choices.append(value.toString());
+                m_parents.insert({slot.name, value.toString()}, LinkEnd::of({set.get(), row}, parent.column));
+            }
+        }
     }
-    return m_choices[slot.name];
+    m_choices.insert(slot.name, choices);
+    return choices;
+}
+
+/// Where no parent can be made, the link names one that is left to the user.
+QString Starter::newParent(const Slot& slot, const QString& label, bool mustBeUnused)
+{
+    const std::optional<LinkEnd> parent = m_makeParent ? m_makeParent(slot, mustBeUnused) : std::nullopt;
+    if (!parent)
+        return label;
+    m_parents.insert({slot.name, parent->label}, *parent);
+    m_choices[slot.name].append(parent->label);
+    return parent->label;
 }
 
 QString Starter::exampleFor(const Slot& slot, const QString& label)
 {
-    return choicesOf(slot).value(0, numberedExample(slot, label, 0));
+    if (const QStringList choices = choicesOf(slot); !choices.isEmpty())
+        return choices.first();
+    if (isLink(slot))
+        return newParent(slot, label, false);
+    return exampleValue(m_set.columns[slot.column], label, 0);
 }
 
-QString Starter::numberedExample(const Slot& slot, const QString& label, int number) const
+QString Starter::nextText(const Slot& slot, const Draft& draft, int attempt)
 {
-    const QDate day = QDate::currentDate().addDays(number);
-    const ColumnType type = slot.association ? ColumnType::Text : m_set.columns[slot.column].type;
-    switch (type) {
-    case ColumnType::Integer:
-    case ColumnType::Float:
-    case ColumnType::Decimal: return QString::number(number + 1);
-    case ColumnType::Date: return day.toString(Qt::ISODate);
-    case ColumnType::DateTime: return day.toString(Qt::ISODate) + u" 12:00:00"_s;
-    case ColumnType::Time: return QTime(12, 0).addSecs(number).toString(Qt::ISODate);
-    case ColumnType::Json: return u"{}"_s;
-    case ColumnType::Uuid: return QUuid::createUuid().toString(QUuid::WithoutBraces);
-    default: return number == 0 ? label : label + u'_' + QString::number(number + 1);
-    }
+    const Column& column = m_set.columns[slot.column];
+    if (m_highestId > 0 && slot.name == m_set.primaryKey[0])
+        return QString::number(++m_highestId);
+    if (draft.original < 0 || column.type != ColumnType::Text || column.isArray)
+        return exampleValue(column, draft.label, m_numbers[slot.name]++);
+    const LabelChange change(m_set.labelOf(draft.original), draft.label);
+    return variedText(column, plainText(m_snapshot, m_set, draft.original, slot), change, attempt);
 }
 
 } // namespace fixtura

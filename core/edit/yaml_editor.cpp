@@ -296,7 +296,13 @@ private:
             head = u"---%1name: %2%1data:"_s.arg(lineBreak, spellKey(record.label));
         else
             head = labelPrefix() + spellKey(record.label) + u':';
-        return head + writeYamlFields(fields, {fieldIndentation(), lineBreak, YamlContext::Flow});
+        const QString indentation = fieldIndentation();
+        if (!record.merge.isEmpty()) {
+            head += lineBreak + indentation + u"<<: "_s + record.merge;
+            if (fields.isEmpty())
+                return head + lineBreak;
+        }
+        return head + writeYamlFields(fields, {indentation, lineBreak, YamlContext::Flow});
     }
 
     /// Fails if something outside the span depends on what is in it.

@@ -92,7 +92,7 @@ private:
 
 bool isFilled(const CsvCell& cell)
 {
-    return !cell.value.toString().isEmpty();
+    return cell.value.isText() ? !cell.value.text().isEmpty() : !cell.value.isNull();
 }
 qsizetype filledCount(const CsvRow& row)
 {
@@ -195,18 +195,22 @@ Result<CsvTable, CsvProblem> readCsvTable(QStringView text, CsvLayout layout)
         layout.separator = hasHint ? hint[4] : detectSeparator(text, start);
     auto rows = CsvScanner(text, layout.separator, start).readRows();
     FIXTURA_TRY(rows);
+    return tableAmong(std::move(*rows), text, layout);
+}
 
+CsvTable tableAmong(std::vector<CsvRow> rows, QStringView text, CsvLayout layout)
+{
     const auto isAtHeaderLine = [&](const CsvRow& row) {
         return lineAt(text, row[0].span.begin) >= layout.headerLine && !isEmptyCsvRow(row);
     };
     size_t header = 0;
     if (layout.headerLine > 0)
-        header = size_t(std::ranges::find_if(*rows, isAtHeaderLine) - rows->begin());
+        header = size_t(std::ranges::find_if(rows, isAtHeaderLine) - rows.begin());
     else
-        header = detectHeader(*rows);
+        header = detectHeader(rows);
     CsvTable table{layout};
-    for (size_t index = 0; index < rows->size(); ++index) {
-        CsvRow& row = (*rows)[index];
+    for (size_t index = 0; index < rows.size(); ++index) {
+        CsvRow& row = rows[index];
         if (isEmptyCsvRow(row))
             continue;
         if (index < header)

@@ -8,7 +8,7 @@ namespace fixtura
 {
 
 struct CsvCell {
-    /// NULL for a bare empty cell, else text.
+    /// NULL for a bare empty cell, else text. A workbook's cell may have a type of its own.
     Value value;
     /// With its quotes, without the spaces around it.
     Span span;
@@ -38,6 +38,9 @@ struct CsvTable {
 };
 
 Result<CsvTable, CsvProblem> readCsvTable(QStringView text, CsvLayout layout = {});
+
+/// The same for rows that have been split already. Each has a cell at least, and their spans are in `text`.
+[[nodiscard]] CsvTable tableAmong(std::vector<CsvRow> rows, QStringView text, CsvLayout layout);
 
 /// All rows as they stand, empty ones too.
 Result<std::vector<CsvRow>, CsvProblem> splitCsv(QStringView text, QChar separator);

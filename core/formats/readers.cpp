@@ -11,13 +11,7 @@ void noteEncoding(FixtureFile& file)
 {
     const Encoding& encoding = file.source->encoding();
     const QString name = QString::fromUtf8(encoding.name);
-    if (encoding.isGuessed) {
-        file.report(
-            Severity::Note, Rule::Encoding, {},
-            Tr::tr(
-                "The file is not UTF-8, which Rails needs. It was read as %1; if that is wrong, set \"encoding\" in .fixtura.yml.")
-                .arg(name));
-    } else if (encoding.name != "UTF-8") {
+    if (encoding.name != "UTF-8") {
         file.report(Severity::Note, Rule::Encoding, {},
                     Tr::tr("The file is in %1, and Rails reads only UTF-8.").arg(name));
     } else if (encoding.hasByteOrderMark) {

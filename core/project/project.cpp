@@ -208,6 +208,9 @@ void Project::readFromDisk(const QString& path, FileState& file) const
     file.readProblem.reset();
     if (!source) {
         file.readProblem = Finding::fromError(isTooLarge ? Rule::Limit : Rule::Encoding, source.error());
+        if (source.error().line > 0)
+            file.readProblem->message +=
+                u' ' + Tr::tr("Or name its encoding in .fixtura.yml, as in \"encoding: windows-1252\".");
         file.onDisk = nullptr;
     } else if (!file.onDisk || file.onDisk->text() != (*source)->text() ||
                file.onDisk->encoding() != (*source)->encoding()) {

@@ -60,9 +60,16 @@ QList<LineChange> lineChanges(const ChangeSet& changes)
         };
         for (qsizetype index = 0; index < forward.size(); ++index) {
             const int line = file.source->positionOf(forward[index].span.begin).line;
-            if (index == 0 || lines.last().line != line)
-                lines.append({after->path(), line, linesAt(*file.source, forward[index].span),
-                              linesAt(*after, backward[index].span)});
+            if (index > 0 && lines.last().line == line)
+                continue;
+            const Span span = forward[index].span;
+            const bool removesLines = forward[index].text.isEmpty() &&
+                                      file.source->lineStart(span.begin) == span.begin &&
+                                      file.source->lineStart(span.end) == span.end;
+            if (removesLines)
+                lines.append({after->path(), line, abridged(file.source->at(span).trimmed(), 160)});
+            else
+                lines.append({after->path(), line, linesAt(*file.source, span), linesAt(*after, backward[index].span)});
         }
     }
     return lines;

@@ -8,8 +8,6 @@ namespace fixtura
 struct Encoding {
     QByteArray name = "UTF-8";
     bool hasByteOrderMark = false;
-    /// The bytes do not say which code page they are in, so the name is our best reading.
-    bool isGuessed = false;
 
     bool operator==(const Encoding&) const = default;
 };
@@ -19,11 +17,14 @@ struct DecodedText {
     Encoding encoding;
 };
 
-/// Reads bytes as text. A byte-order mark or valid UTF-8 decides; otherwise `codePage` does, or else a guess.
-Result<DecodedText> decode(const QByteArray& bytes, const QByteArray& codePage = {});
+/// Reads bytes in the encoding of their byte-order mark, or else in the named one, or else as UTF-8. It never guesses,
+/// since the same bytes are other letters in each code page.
+Result<DecodedText> decode(const QByteArray& bytes, const QByteArray& named = {});
 
-/// Reads bytes in the named encoding, whatever they look like.
-Result<DecodedText> decodeAs(const QByteArray& bytes, const QByteArray& name);
+[[nodiscard]] bool isUtf8Text(const QByteArray& bytes);
+
+/// Those to offer in a list. decode() knows many more.
+[[nodiscard]] QStringList commonEncodings();
 
 /// Fails, naming the line, if the encoding lacks one of the characters.
 Result<QByteArray> encode(const QString& text, const Encoding& encoding);

@@ -62,6 +62,8 @@ struct Fix {
         RenameKey,
         /// Gives `key` a value in every record of `set` that lacks it.
         AddColumn,
+        /// Changes nothing. The window no longer flags the placeholder.
+        Accept,
     };
 
     Kind kind = Kind::Replace;

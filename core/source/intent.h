@@ -11,6 +11,8 @@ namespace fixtura
 struct Intent {
     /// A set's name and a label.
     using Record = std::pair<QString, QString>;
+    /// A record and the name of one of its slots.
+    using Cell = std::pair<Record, QString>;
 
     void add(const Intent& other)
     {
@@ -19,9 +21,12 @@ struct Intent {
         removed += other.removed;
         wholeSets += other.wholeSets;
         wholeFiles += other.wholeFiles;
+        newIds += other.newIds;
+        placeholders += other.placeholders;
         newLabels.insert(other.newLabels);
         newSetNames.insert(other.newSetNames);
         mayCauseFindings = mayCauseFindings || other.mayCauseFindings;
+        requiresSoundRecords = requiresSoundRecords || other.requiresSoundRecords;
     }
 
     QSet<Record> changed;
@@ -31,12 +36,18 @@ struct Intent {
     QSet<QString> wholeSets;
     /// The same for the sets that these files belong to, before or afterwards.
     QSet<QString> wholeFiles;
+    /// These keep all but their ids, and all that referred to them still do.
+    QSet<Record> newIds;
+    /// The values of added records that no one has chosen.
+    QList<Cell> placeholders;
     /// A renamed record keeps its values, but for those that come from its label, and all that referred to it still do.
     QHash<Record, QString> newLabels;
     QHash<QString, QString> newSetNames;
     /// The user has chosen the very values, as in the grid, so references may break and other rows may get errors.
     /// Their values must stay all the same.
     bool mayCauseFindings = false;
+    /// Not even the added and changed records may get a new error.
+    bool requiresSoundRecords = false;
 };
 
 } // namespace fixtura

@@ -32,9 +32,10 @@ Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, con
     const auto bytes = readFile(QDir(root).filePath(path), mostMegabytes);
     if (!bytes)
         return Error{bytes.error().message, path};
-    auto decoded = decode(*bytes, codePage);
+    // What Fixtura writes is UTF-8, also among files in a code page.
+    auto decoded = decode(*bytes, codePage.isEmpty() || isUtf8Text(*bytes) ? QByteArray() : codePage);
     if (!decoded)
-        return Error{decoded.error().message, path, decoded.error().line};
+        return Error{decoded.error().message + u' ' + Tr::tr("Save the file as UTF-8."), path, decoded.error().line};
     return make(path, std::move(decoded->text), decoded->encoding);
 }
 
@@ -47,7 +48,7 @@ Result<SourcePtr> SourceFile::readAgain(const QString& root) const
 
 QByteArray SourceFile::codePage() const
 {
-    return m_encoding.name.startsWith("UTF") ? QByteArray() : m_encoding.name;
+    return m_encoding.name == Encoding().name ? QByteArray() : m_encoding.name;
 }
 
 const std::vector<int>& SourceFile::lineStarts() const

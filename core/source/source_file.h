@@ -27,7 +27,7 @@ public:
     [[nodiscard]] static SourcePtr make(QString path, QString text, Encoding encoding = {});
     /// Stands for no file at this path. Its text is empty.
     [[nodiscard]] static SourcePtr missing(QString path, Encoding encoding = {});
-    /// Reads `path`, which is relative to `root` or absolute.
+    /// Reads `path`, which is relative to `root` or absolute. `codePage` is the encoding of a file that is not UTF-8.
     static Result<SourcePtr> read(const QString& root, const QString& path, const QByteArray& codePage = {},
                                   qint64 mostMegabytes = Limits().fileMegabytes);
     /// What the disk has now under this one's path, which may be missing.
@@ -38,7 +38,7 @@ public:
     {
         return this == &other || (m_exists == other.m_exists && m_text == other.m_text);
     }
-    /// Empty for a kind of Unicode, which the bytes themselves tell.
+    /// Empty for UTF-8.
     [[nodiscard]] QByteArray codePage() const;
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const QString& text() const { return m_text; }

@@ -3,12 +3,12 @@
 _fixtura_cli() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} program=$1 app=. words
   if ((COMP_CWORD == 1)); then
-    words=$("$program" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p')
+    words=$("$program" --help | sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p')
   elif [[ $current == -* ]]; then
     words=$("$program" "${COMP_WORDS[1]}" --help | sed -n 's/^  \(--[a-z-]\+\).*/\1/p')
   elif [[ $previous == --* ]]; then
     words=$("$program" "${COMP_WORDS[1]}" --help | grep -- "^  $previous " | grep -oE '[a-z]+(, [a-z]+)+' | tr -d ,)
-  elif [[ ${COMP_WORDS[1]} =~ ^(show|load|rename|upgrade|sql)$ ]]; then
+  elif [[ ${COMP_WORDS[1]} =~ ^(show|load|add|duplicate|rename|drop-ids|import|upgrade|sql)$ ]]; then
     if ((COMP_CWORD > 2)) && [[ -d ${COMP_WORDS[2]} ]]; then
       app=${COMP_WORDS[2]}
     fi

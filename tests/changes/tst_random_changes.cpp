@@ -1,7 +1,7 @@
+#include "core/dump/dump.h"
 #include "core/edit/records.h"
 #include "core/edit/removal.h"
 #include "core/edit/rename.h"
-#include "core/transfer/dump.h"
 #include "tests/support/random_text.h"
 #include "tests/support/test_loads.h"
 

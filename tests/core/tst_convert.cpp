@@ -1,5 +1,5 @@
 #include "core/base/json.h"
-#include "core/transfer/csv_to_yaml.h"
+#include "core/import/csv_to_yaml.h"
 #include "tests/support/random_text.h"
 #include "tests/support/test_project.h"
 
@@ -26,7 +26,7 @@ class Convert : public QObject
     {
         const Conversion conversion = convertCsv(u"items.csv"_s, bytes, options, m_shop.evaluate().get());
         QString errors;
-        for (const Finding& finding : conversion.findings) {
+        for (const Finding& finding : conversion.sheet.findings) {
             if (finding.severity == Severity::Error)
                 errors += u"%1: %2\n"_s.arg(finding.position().line).arg(finding.message);
         }
@@ -52,8 +52,6 @@ private slots:
         QTest::newRow("clean") << clean.toUtf8();
         QTest::newRow("byte-order mark") << *encode(clean, {"UTF-8", true});
         QTest::newRow("UTF-16LE") << *encode(clean, {"UTF-16LE", true});
-        QTest::newRow("UTF-16BE without a mark") << *encode(clean, {"UTF-16BE"});
-        QTest::newRow("Windows-1252") << *encode(clean, {"windows-1252"});
         QTest::newRow("semicolons") << with(",", ";");
         QTest::newRow("tabs") << with(",", "\t");
         QTest::newRow("sep line") << QByteArray("sep=|\n" + with(",", "|"));
@@ -82,13 +80,18 @@ private slots:
             return convert(csv).contains(QRegularExpression(QString::fromUtf8(pattern)));
         };
         QVERIFY(isRefused("name,sold_on\na,03/04/2025\n", "^2: .*--date-order"));
-        EXPECT_CONTAINS(convert("name,sold_on\na,03/04/2025\n", {.dateOrder = DateOrder::DayFirst}), "2025-04-03");
+        EXPECT_CONTAINS(convert("name,sold_on\na,03/04/2025\n", {.reading = {.dateOrder = DateOrder::DayFirst}}),
+                        "2025-04-03");
+        QVERIFY(isRefused("name\nCaf\xE9\n", "^2: .*--encoding"));
+        EXPECT_CONTAINS(convert("name\nCaf\xE9\n", {.reading = {.encoding = "windows-1252"}}), "Café");
         QVERIFY(isRefused("name,name\na,b\n", "^1: .*--repeated-header"));
-        EXPECT_CONTAINS(convert("name,name\na,b\n", {.repeatedHeader = ConvertOptions::RepeatedHeader::Number}),
-                        "name_2: b");
+        EXPECT_CONTAINS(
+            convert("name,name\na,b\n", {.reading = {.repeatedHeader = SheetOptions::RepeatedHeader::Number}}),
+            "name_2: b");
         QVERIFY(isRefused("listed,name\ntrue,a\nfalse,b,c\n", "^3: .*--long-rows"));
-        EXPECT_CONTAINS(convert("listed,name\ntrue,a\nfalse,b,c\n", {.longRows = ConvertOptions::LongRows::Join}),
-                        "name: b,c");
+        EXPECT_CONTAINS(
+            convert("listed,name\ntrue,a\nfalse,b,c\n", {.reading = {.longRows = SheetOptions::LongRows::Join}}),
+            "name: b,c");
     }
 
     void labelsAndReferences()
@@ -104,7 +107,7 @@ private slots:
         EXPECT_TEXT(convertCsv(u"bees.csv"_s, "\"name\",\"caste\"\n\"\",\"\"\n\"a\",\"\"\n", {},
                                demo.addDemo().evaluate().get())
                         .yaml,
-                    "bee_1:\n  name: a\n  caste: null\n");
+                    "bee_1:\n  name: a\n");
     }
 
     void dataNeverBecomesCode()
@@ -112,7 +115,7 @@ private slots:
         const Conversion conversion = convertCsv(u"items.csv"_s, "a,b\n<%= 6 * 7 %>,$LABEL\n", {}, nullptr);
         TestProject project{{"items.yml", conversion.yaml.toUtf8()}};
         EXPECT_TEXT(project.cell("items/item_1/a"), "<%= 6 * 7 %>");
-        QCOMPARE(countOf(conversion.findings, Severity::Warning), 1);
+        EXPECT_TEXT(project.cell("items/item_1/b"), "$LABEL");
     }
 
     void upgradeKeepsRowsAndErb_data()
@@ -218,7 +221,7 @@ private slots:
             TestProject asCsv{{"db/schema.rb", schema},
                               {"items.csv", QString(csv).replace(u"<%"_s, u"<%%"_s).toUtf8()}};
             const Conversion conversion = convertCsv(u"items.csv"_s, csv.toUtf8(), {}, asCsv.evaluate().get());
-            QVERIFY(!conversion.hasErrors());
+            QVERIFY(!conversion.sheet.hasErrors());
             const TestProject asYaml{{"db/schema.rb", schema}, {"items.yml", conversion.yaml.toUtf8()}};
             QCOMPARE(rowsOf(asYaml).split(u'\n'), rowsOf(asCsv).split(u'\n'));
 

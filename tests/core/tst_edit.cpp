@@ -1,4 +1,5 @@
 #include "core/edit/clipboard.h"
+#include "core/edit/duplication.h"
 #include "core/edit/rename.h"
 #include "core/ide/lookup.h"
 #include "core/ide/search.h"
@@ -102,7 +103,7 @@ private slots:
     {
         TestProject project{{"db/schema.rb", schema()},
                             {"bees.yml", "# top\na:\n  id: 4\n  name: A # note\n\nb:\n  id: 5\n"}};
-        commit(project, duplicateRecord(*project.evaluate(), u"bees"_s, u"a"_s, u"c"_s));
+        commit(project, duplicateRecords(*project.evaluate(), {{u"bees"_s, u"a"_s, u"c"_s}}));
         commit(project, addRecords(*project.evaluate(), u"bees"_s, {u"d"_s}));
         commit(project, removeRecords(*project.evaluate(), u"bees"_s, {u"a"_s, u"b"_s}));
         QCOMPARE(project.read("bees.yml"), "# top\nc:\n  id: 6\n  name: A # note\n\nd:\n  id: 7\n");
@@ -128,7 +129,7 @@ private slots:
         TestProject project;
         QVERIFY(QFile::remove(project.addDemo().path("notes.yml")));
         EXPECT_TEXT(commit(project, createSet(*project.evaluate(), u"notes"_s)), "");
-        QCOMPARE(project.read("notes.yml"), "one:\n  subject: orchard (Apiary)\n");
+        QCOMPARE(project.read("notes.yml"), "one:\n  subject: north (Hive)\n");
         EXPECT_TEXT(project.findings(), "");
     }
 

@@ -35,6 +35,8 @@ private slots:
                     {name, hasMark});
         TestProject project{{"notes.yml", yaml},
                             {"cups.csv", *encode(u"name;size\r\n%1;2\r\n"_s.arg(word), {name, hasMark})}};
+        if (!hasMark)
+            project.write("./.fixtura.yml", "encoding: " + name);
         QCOMPARE(project.cell("notes/a/name"), word);
         QCOMPARE(project.cell("cups/cup_1/name"), word);
         EXPECT_TEXT(project.cell("notes/a/body"), "x\n2\n");

@@ -4,11 +4,11 @@
 #include "core/formats/psych_scalar.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_writer.h"
+#include "core/import/csv_to_yaml.h"
 #include "core/resolve/cast.h"
 #include "core/resolve/resolver.h"
 #include "core/ruby/translation.h"
 #include "core/schema/schema_readers.h"
-#include "core/transfer/csv_to_yaml.h"
 
 using namespace fixtura;
 

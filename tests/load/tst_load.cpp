@@ -1,5 +1,5 @@
+#include "core/dump/dump.h"
 #include "core/plan/plan.h"
-#include "core/transfer/dump.h"
 #include "tests/support/test_loads.h"
 
 using namespace fixtura;

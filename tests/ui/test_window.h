@@ -27,8 +27,6 @@ class TestWindow
 public:
     explicit TestWindow(const QString& root) : project(root)
     {
-        QObject::connect(&window.commands(), &ui::CommandRegistry::triggered,
-                         [](ui::Command id) { triggered.insert(id); });
         window.show();
         settle();
     }
@@ -181,8 +179,6 @@ public:
         return titles.join(u", "_s);
     }
 
-    /// What any window of this program has triggered.
-    static inline QSet<ui::Command> triggered;
     ui::ProjectWindow project;
     ui::MainWindow& window = project.window;
 

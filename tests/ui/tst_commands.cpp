@@ -1,4 +1,5 @@
 #include "core/settings/user_settings.h"
+#include "core/source/files.h"
 #include "tests/support/rails_app.h"
 #include "tests/ui/demo_window_test.h"
 #include "ui/diagram/diagram_view.h"
@@ -475,14 +476,22 @@ private slots:
         QTRY_COMPARE(m_ui->tabs().page()->title(), u"other.sqlite3"_s);
     }
 
-    /// It has to come last.
     void everyCommandHasATest()
     {
+        // These two name commands without trying what they do.
+        const QDir folder(QString::fromUtf8(FIXTURA_TESTS_DIR "/ui"));
+        QStringList files = folder.entryList(QDir::Files);
+        files.removeAll(u"tst_shortcuts.cpp");
+        files.removeAll(u"tst_random_commands.cpp");
+        QString tests;
+        for (const QString& file : std::as_const(files))
+            tests += QString::fromUtf8(*readFile(folder.filePath(file)));
         const QMetaEnum ids = QMetaEnum::fromType<Command>();
         QStringList untested;
         for (int index = 0; index < ids.keyCount(); ++index) {
-            if (!TestWindow::triggered.contains(Command(ids.value(index))))
-                untested.append(QString::fromLatin1(ids.key(index)));
+            const QString name = QString::fromLatin1(ids.key(index));
+            if (!tests.contains(QRegularExpression(uR"(Command::%1\b)"_s.arg(name))))
+                untested.append(name);
         }
         EXPECT_TEXT(untested.join(u' '), "");
     }

@@ -69,6 +69,7 @@ private slots:
         dialog->open();
         ui.settle();
         auto* table = dialog->findChild<QTableWidget*>();
+        QTest::keyClick(dialog->findChild<QComboBox*>(u"encoding"_s), Qt::Key_Down);
         QTRY_COMPARE(table->rowCount(), 1);
         EXPECT_TEXT(table->item(0, 0)->text(), "Zoë");
         QVERIFY2(!dialog->acceptButton()->isEnabled(), "The date is ambiguous");

@@ -133,7 +133,7 @@ private slots:
         TestWindow::type("Dora");
         m_ui->press(Qt::Key_Tab);
         EXPECT_TEXT(findingsOf(3, "name"), "");
-        EXPECT_CONTAINS(findingsOf(3, "email"), "placeholder");
+        EXPECT_TEXT(m_ui->cell(3, "email"), "dora@apiary.example");
     }
 
     void eachItemOfAListIsALink()

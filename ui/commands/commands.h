@@ -74,6 +74,8 @@ private:
 /// Adds those for whole sets to the menu of another.
 [[nodiscard]] std::unique_ptr<Commands> makeSetCommands(const Parts& parts, QMenu* menu);
 
+/// Opens the dialog that imports a CSV file or a workbook.
+void importFile(const Parts& parts, const QString& path);
 /// Opens the dialog that exports a CSV file to YAML.
 void convertCsvFile(const Parts& parts, const QString& path);
 

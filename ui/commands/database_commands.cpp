@@ -86,6 +86,10 @@ void DatabaseCommands::addProgress()
             m_parts.messages.hide();
         updateEnabled();
     });
+    connect(&m_controller, &LoadController::waitingChanged, bar, [bar, cancel](bool isWaiting) {
+        bar->setVisible(!isWaiting);
+        cancel->setVisible(!isWaiting);
+    });
     connect(&m_controller, &LoadController::saved, bar, [bar](qint64 rows) {
         // A bar without a range shows no text.
         bar->setRange(0, 1);

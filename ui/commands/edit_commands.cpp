@@ -51,6 +51,8 @@ public:
                }));
         onlyIf(inGrid, add(Command::EditLarge, Tr::tr("Edit in a &Window…"),
                            [this] { focusedCells()->editInDialog(focusedCells()->currentCell()); }));
+        onlyIf(inGrid,
+               add(Command::AcceptPlaceholders, Tr::tr("Accept Placehol&ders"), [this] { acceptPlaceholders(); }));
         m_menu->addSeparator();
         add(
             Command::QuickFix, Tr::tr("&Quick Fix…"),
@@ -127,6 +129,14 @@ private:
 
     void fill(const Input& input) { focusedCells()->rows().setInputs(focusedCells()->selectedCells(), input); }
 
+    void acceptPlaceholders()
+    {
+        Findings findings;
+        for (const QModelIndex& cell : focusedCells()->selectedCells())
+            findings += focusedCells()->rows().findingsAt(cell.row(), cell.column());
+        m_parts.workspace.acceptPlaceholders(findings);
+    }
+
     void cut()
     {
         if (SourceEditor* editor = focusedEditor())
@@ -170,7 +180,7 @@ private:
         const bool isInForm = &grid != m_parts.tabs.grid();
         // The form shows one record, and so must change no other.
         if (isInForm && !asNewRecords && (text.contains(u'\n') || text.contains(u'\t')))
-            return fill({Input::Kind::Text, text.endsWith(u'\n') ? text.chopped(1) : text});
+            return fill({Input::Kind::Data, text.endsWith(u'\n') ? text.chopped(1) : text});
         const QList<int> positions = asNewRecords ? QList<int>() : grid.selectedPositions();
         const QList<int> columns = grid.selectedColumns();
         PasteArea area{.selectedRows = std::max<qsizetype>(positions.size(), 1),

@@ -1,10 +1,12 @@
+#include "core/export/row_export.h"
+#include "core/import/upgrade.h"
 #include "core/load/loading.h"
 #include "core/load/sql_script.h"
 #include "core/source/files.h"
-#include "core/transfer/row_export.h"
-#include "core/transfer/upgrade.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/convert_dialog.h"
+#include "ui/dialogs/encoding_dialog.h"
+#include "ui/dialogs/import_dialog.h"
 #include "ui/dialogs/settings_dialogs.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
@@ -20,6 +22,8 @@ namespace fixtura::ui
 {
 namespace
 {
+
+constexpr QStringView tablePatterns = u"*.csv *.tsv *.txt *.xlsx *.ods";
 
 class FileCommands final : public Commands
 {
@@ -37,6 +41,12 @@ public:
         m_menu->addSeparator();
         m_setCommands = makeSetCommands(parts, m_menu);
         m_menu->addSeparator();
+        add(Command::Import, Tr::tr("&Import…"), [this] {
+            askForFile(&m_parts.window, Tr::tr("Import"), Tr::tr("Tables (%1)").arg(tablePatterns),
+                       [this](const QString& path) { importFile(m_parts, path); });
+        });
+        connect(&m_workspace, &Workspace::encodingWanted, this,
+                [this](const QString& path) { chooseEncoding(&m_parts.window, m_workspace, path); });
         add(Command::ConvertCsv, Tr::tr("Export &CSV to YAML…"), [this] { convertCsv(); });
         onlyIf(
             [this] { return currentSet() && needsUpgrade(*currentSet()); },
@@ -94,7 +104,7 @@ private:
         const FilePtr file = set ? QList(set->brokenFiles + set->files).value(0) : nullptr;
         if (file && file->format == Format::Csv)
             return convertCsvFile(m_parts, QDir(m_workspace.root()).filePath(file->source->path()));
-        askForFile(&m_parts.window, Tr::tr("Export CSV to YAML"), u"CSV (*.csv *.tsv *.txt)"_s,
+        askForFile(&m_parts.window, Tr::tr("Export CSV to YAML"), Tr::tr("Tables (%1)").arg(tablePatterns),
                    [this](const QString& path) { convertCsvFile(m_parts, path); });
     }
 
@@ -205,6 +215,15 @@ private:
 std::unique_ptr<Commands> makeFileCommands(const Parts& parts)
 {
     return std::make_unique<FileCommands>(parts);
+}
+
+void importFile(const Parts& parts, const QString& path)
+{
+    const auto bytes = readFile(path, parts.workspace.snapshot()->app->limits.fileMegabytes);
+    if (!bytes)
+        return parts.workspace.fail(bytes.error());
+    const QString set = parts.tabs.grid() ? parts.tabs.grid()->rows().setName() : QString();
+    (new ImportDialog(parts.workspace, path, *bytes, set, &parts.window))->open();
 }
 
 void convertCsvFile(const Parts& parts, const QString& path)

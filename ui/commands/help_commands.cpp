@@ -1,4 +1,5 @@
 #include "ui/commands/commands.h"
+#include "ui/dialogs/help_windows.h"
 #include "ui/dialogs/settings_dialogs.h"
 
 namespace fixtura::ui
@@ -11,6 +12,8 @@ class HelpCommands final : public Commands
 public:
     explicit HelpCommands(const Parts& parts) : Commands(parts, Tr::tr("&Help"))
     {
+        add(Command::Manual, Tr::tr("&Manual"), [this] { openManual(&m_parts.window); });
+        add(Command::Keys, Tr::tr("&Keys"), [this] { openKeyList(m_parts.window); });
         add(Command::About, Tr::tr("About Fixtura"), [this] { openAbout(&m_parts.window); });
     }
 };

@@ -1,5 +1,7 @@
+#include "core/edit/children.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/delete_dialog.h"
+#include "ui/dialogs/duplicate_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
@@ -8,9 +10,11 @@
 #include "ui/pages/source_pane.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/record_panel.h"
+#include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
 #include <QHeaderView>
+#include <QMenu>
 
 namespace fixtura::ui
 {
@@ -26,9 +30,15 @@ public:
         const auto hasRecord = [this, hasSet] { return hasSet() && grid()->currentRow(); };
         onlyIf(hasSet, add(
                            Command::AddRecord, Tr::tr("&Add Record…"), [this] { addRecord(); }, u"add"_s));
+        onlyIf(hasRecord, add(Command::AddChild, Tr::tr("Add &Here…"), [this] {
+                   offerChildren(
+                       grid()->viewport()->mapToGlobal(grid()->visualRect(grid()->currentIndex()).bottomLeft()));
+               }));
         onlyIf(hasRecord,
                add(
                    Command::DuplicateRecord, Tr::tr("D&uplicate Record"), [this] { duplicate(); }, u"duplicate"_s));
+        onlyIf(hasRecord,
+               add(Command::DuplicateFamily, Tr::tr("Duplicate with De&pendents…"), [this] { duplicateFamily(); }));
         onlyIf(hasRecord, add(
                               Command::DeleteRecords, Tr::tr("&Delete Records…"), [this] { remove(); }, u"delete"_s));
         m_rename = onlyIf(
@@ -46,6 +56,7 @@ public:
                 equipEditor(&page->source()->editor());
         });
         equipCells(&parts.panels.record->form());
+        connect(parts.panels.record, &RecordPanel::childWanted, this, &RecordCommands::offerChildren);
     }
 
 private:
@@ -83,7 +94,8 @@ private:
             popUp({{Command::QuickFix, Command::Follow},
                    {Command::Cut, Command::Copy, Command::CopyWithHeaders, Command::Paste},
                    {Command::SetAbsent, Command::SetNull, Command::SetEmpty, Command::EditLarge},
-                   {Command::AddRecord, Command::DuplicateRecord, Command::DeleteRecords, Command::Rename},
+                   {Command::AddRecord, Command::AddChild, Command::DuplicateRecord, Command::DuplicateFamily,
+                    Command::DeleteRecords, Command::Rename},
                    {Command::FindUsages, Command::RecordDiagram}},
                   view->viewport()->mapToGlobal(point));
         });
@@ -98,7 +110,8 @@ private:
         connect(view->verticalHeader(), &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
             if (const int row = view->rowAt(point.y()); !view->selectedPositions().contains(row))
                 view->selectRow(row);
-            popUp({{Command::AddRecord, Command::DuplicateRecord, Command::DeleteRecords, Command::Rename},
+            popUp({{Command::AddRecord, Command::AddChild, Command::DuplicateRecord, Command::DuplicateFamily,
+                    Command::DeleteRecords, Command::Rename},
                    {Command::FindUsages, Command::RecordDiagram},
                    {Command::LoadRecords, Command::SaveRecordsAsSelection}},
                   view->verticalHeader()->mapToGlobal(point));
@@ -122,8 +135,7 @@ private:
             m_workspace.edit(
                 Tr::tr("Add \"%1\"").arg(label),
                 [name, label](const Snapshot& snapshot) { return addRecords(snapshot, name, {label}); },
-                [this, name, label, view = QPointer(grid())] {
-                    m_workspace.markPlaceholders(name, label);
+                [label, view = QPointer(grid())] {
                     if (view) {
                         view->selectNew(label);
                         view->setFocus();
@@ -145,8 +157,53 @@ private:
             const QString copy = set ? freeLabels(*set, 1, label + u"_copy"_s).first() : QString();
             m_workspace.edit(
                 Tr::tr("Duplicate \"%1\"").arg(label),
-                [name, label, copy](const Snapshot& snapshot) { return duplicateRecord(snapshot, name, label, copy); },
+                [name, label, copy](const Snapshot& snapshot) {
+                    return duplicateRecords(snapshot, {{name, label, copy}});
+                },
                 selecting(copy));
+        });
+    }
+
+    void duplicateFamily()
+    {
+        const SnapshotPtr snapshot = grid()->rows().snapshot();
+        inBackground(
+            this, [snapshot, record = grid()->currentRow()] { return familyOf(*snapshot, record); },
+            [this, snapshot](const QList<Relative>& family) {
+                (new DuplicateDialog(m_workspace, snapshot, family, &m_parts.window))->open();
+            });
+    }
+
+    void offerChildren(const QPoint& place)
+    {
+        const RowRef parent = m_parts.tabs.currentRow();
+        if (!parent)
+            return;
+        auto* menu = new QMenu(&m_parts.window);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        for (const ChildKind& kind : childKindsOf(*grid()->rows().snapshot(), parent)) {
+            menu->addAction(
+                plainTitle(kind.set + u'\t' + kind.key), this,
+                [this, set = parent.set->name, label = parent.label(), kind] { addChildOf(set, label, kind); });
+        }
+        if (menu->isEmpty())
+            menu->addAction(Tr::tr("No table refers to this one"))->setEnabled(false);
+        menu->popup(place);
+        menu->setActiveAction(menu->actions().first());
+    }
+
+    void addChildOf(const QString& set, const QString& label, const ChildKind& kind)
+    {
+        m_workspace.whenCurrent(this, [this, set, label, kind] {
+            const QString child = labelForChild(*m_workspace.snapshot(), label, kind);
+            m_workspace.edit(
+                Tr::tr("Add \"%1\"").arg(child),
+                [=](const Snapshot& snapshot) { return addChild(snapshot, set, label, kind, child); },
+                [this, kind, child] {
+                    m_parts.tabs.goTo({kind.set, child});
+                    if (grid())
+                        grid()->selectNew(child);
+                });
         });
     }
 

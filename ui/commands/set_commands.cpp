@@ -1,6 +1,8 @@
+#include "core/edit/dropping_ids.h"
 #include "core/edit/records.h"
 #include "core/edit/set_renaming.h"
 #include "ui/commands/commands.h"
+#include "ui/dialogs/drop_ids_dialog.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/panels/panels.h"
@@ -36,11 +38,16 @@ public:
         add(Command::NewSet, Tr::tr("&New Set…"), [this] { newSet(); });
         onlyIf(hasSet, add(Command::RenameSet, Tr::tr("Rena&me Set…"), [this] { askForName(); }));
         onlyIf(hasSet, add(Command::DeleteSet, Tr::tr("&Delete Set…"), [this] { confirmDeleting(); }));
+        onlyIf([this] { return currentSet() && hasIdsToDrop(*currentSet()); },
+               add(Command::DropIds, Tr::tr("Drop Explicit Ids…"), [this] {
+                   m_workspace.whenCurrent(
+                       this, [this, name = currentSet()->name] { offerToDropIds(&m_parts.window, m_workspace, name); });
+               }));
         onlyIf(hasSet, add(Command::RevealSet, Tr::tr("Show in &File Manager"), [this] { reveal(); }));
         connect(parts.panels.sets, &SetsPanel::menuRequested, this, [this](const QPoint& place) {
             m_parts.commands.popUp(m_parts.window, place,
                                    {{Command::RenameSet, Command::DeleteSet, Command::RevealSet},
-                                    {Command::Diagram, Command::ExportRows},
+                                    {Command::Diagram, Command::Import, Command::ExportRows, Command::DropIds},
                                     {Command::NewSet}});
         });
     }
@@ -57,7 +64,9 @@ private:
         QStringList tables = snapshot.app->schema.tables.keys();
         tables.removeIf([&](const QString& table) { return !snapshot.setsOfTable(table).isEmpty(); });
         askForText(&m_parts.window, Tr::tr("New set"), Tr::tr("The table to make fixtures for:"), tables.value(0),
-                   tables, [this](const QString& table) { create(table); });
+                   tables, [this, tables](const QString& text) {
+                       create(m_workspace.snapshot()->app->schema.table(text) ? text : onlyMatchOf(text, tables));
+                   });
     }
 
     void create(const QString& table)
@@ -65,9 +74,7 @@ private:
         m_workspace.edit(
             Tr::tr("New set"), [table](const Snapshot& snapshot) { return createSet(snapshot, table); },
             [this, table] {
-                const QString name = setNameFor(*m_workspace.snapshot(), table);
-                m_workspace.markPlaceholders(name, u"one"_s);
-                m_parts.tabs.goTo({name, u"one"_s});
+                m_parts.tabs.goTo({setNameFor(*m_workspace.snapshot(), table), u"one"_s});
             });
     }
 

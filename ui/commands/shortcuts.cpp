@@ -29,6 +29,7 @@ const QList<Binding>& bindings()
         {Command::Save, {}, QKeySequence::Save},
         {Command::Reload, {Qt::Key_F5}, QKeySequence::Refresh},
         {Command::NewSet, {}, QKeySequence::New},
+        {Command::Import, {Qt::CTRL | Qt::SHIFT | Qt::Key_O}},
         {Command::ConvertCsv, {Qt::CTRL | Qt::Key_I}},
         {Command::Preferences, {Qt::CTRL | Qt::Key_Comma}, QKeySequence::Preferences},
         {Command::CloseTab, {Qt::CTRL | Qt::Key_W}, QKeySequence::Close},
@@ -61,7 +62,9 @@ const QList<Binding>& bindings()
 
         // Record
         {Command::AddRecord, {Qt::CTRL | Qt::Key_Return}},
+        {Command::AddChild, {Qt::CTRL | Qt::SHIFT | Qt::Key_Return}},
         {Command::DuplicateRecord, {Qt::CTRL | Qt::Key_D}},
+        {Command::DuplicateFamily, {Qt::CTRL | Qt::SHIFT | Qt::Key_D}},
         {Command::DeleteRecords, {Qt::CTRL | Qt::Key_Minus}},
         {Command::Rename, {Qt::CTRL | Qt::Key_R}},
 
@@ -98,6 +101,9 @@ const QList<Binding>& bindings()
         {Command::Load, {Qt::CTRL | Qt::Key_L}},
         {Command::Plan, {Qt::CTRL | Qt::SHIFT | Qt::Key_L}},
         {Command::Browse, {Qt::CTRL | Qt::Key_B}},
+
+        // Help
+        {Command::Manual, {Qt::Key_F1}, QKeySequence::HelpContents},
     };
     return all;
 }

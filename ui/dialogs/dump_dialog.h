@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/transfer/dump.h"
+#include "core/dump/dump.h"
 #include "ui/support/background.h"
 #include "ui/support/widgets.h"
 

@@ -8,6 +8,7 @@ class QLineEdit;
 namespace fixtura::ui
 {
 
+class ChangePreview;
 class Workspace;
 
 /// Renames a label everywhere, with a preview of each line that changes.
@@ -27,8 +28,7 @@ private:
     QString m_set;
     QString m_label;
     QLineEdit* m_newLabel;
-    QTreeWidget* m_changes;
-    QPlainTextEdit* m_remarks;
+    ChangePreview* m_preview;
     LatestJob m_job;
 };
 

@@ -211,12 +211,22 @@ void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) cons
 void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const
 {
     // Looking into a derived value must not write it into the file.
-    const QString text = static_cast<QLineEdit*>(editor)->text();
-    if (text == editor->property(initialTextProperty).toString())
-        return;
-    editor->setProperty(initialTextProperty, text);
-    const auto* picker = qobject_cast<ChoiceEditor*>(editor);
-    model->setData(index, picker ? picker->choice() : text);
+    auto* line = static_cast<QLineEdit*>(editor);
+    if (takeChange(*line))
+        model->setData(index, textOf(*line));
+}
+
+bool CellDelegate::takeChange(QLineEdit& editor)
+{
+    const bool hasChanged = editor.text() != editor.property(initialTextProperty).toString();
+    editor.setProperty(initialTextProperty, editor.text());
+    return hasChanged;
+}
+
+QString CellDelegate::textOf(const QLineEdit& editor)
+{
+    const auto* picker = qobject_cast<const ChoiceEditor*>(&editor);
+    return picker ? picker->choice() : editor.text();
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

@@ -2,6 +2,8 @@
 
 #include <QStyledItemDelegate>
 
+class QLineEdit;
+
 namespace fixtura::ui
 {
 
@@ -30,6 +32,10 @@ public:
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                               const QModelIndex& index) const override;
+
+    /// Whether the editor's text has changed since this was last asked.
+    static bool takeChange(QLineEdit& editor);
+    [[nodiscard]] static QString textOf(const QLineEdit& editor);
 
 private:
     [[nodiscard]] CellLook lookOf(const QModelIndex& index) const;

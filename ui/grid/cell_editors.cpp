@@ -69,8 +69,7 @@ QString ChoiceEditor::choice() const
     // A number is an id or an enum's value, though a label may hold it too.
     if (text().isEmpty() || isNumber(text()))
         return text();
-    const QStringList matches = m_choices.filter(text(), Qt::CaseInsensitive);
-    return matches.size() == 1 ? matches.first() : text();
+    return onlyMatchOf(text(), m_choices);
 }
 
 ListEditor::ListEditor(QStringList choices, QWidget* parent)

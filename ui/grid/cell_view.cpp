@@ -44,17 +44,17 @@ void CellView::editInDialog(const QModelIndex& cell)
     const RowRef ref = model.rowAt(cell.row());
     const Slot& slot = model.slotAt(cell.column());
     const bool isErb = model.holdsErb(cell);
-    const CellInput input{
-        ref.label(), slot.name, {isErb ? Input::Kind::Source : Input::Kind::Text, cell.data(Qt::EditRole).toString()}};
     Syntax syntax = holdsStructure(*ref.set, ref.row, slot) ? Syntax::Yaml : Syntax::Text;
     if (!isErb && ref.set->columns.value(slot.column).type == ColumnType::Json)
         syntax = Syntax::Json;
-    openTextDialog(window(), Tr::tr("Edit %1 of %2").arg(slot.key(), ref.label()), input.input.text, syntax,
-                   [&workspace = m_workspace, set = model.setName(), input](const QString& text) {
-                       const CellInput typed{input.label, input.slot, {input.input.kind, text}};
-                       workspace.edit(
-                           Tr::tr("Edit %1 of %2").arg(input.slot, input.label),
-                           [set, typed](const Snapshot& snapshot) { return setCells(snapshot, set, {typed}); });
+    const QString title = Tr::tr("Edit %1 of %2").arg(slot.key(), ref.label());
+    openTextDialog(window(), title, cell.data(Qt::EditRole).toString(), syntax,
+                   [&workspace = m_workspace, set = model.snapshot()->set(model.setName()), row = ref.row, slot,
+                    title](const QString& text) {
+                       const CellInput typed{set->labelOf(row), slot.name, inputFor(*set, row, slot, text)};
+                       workspace.edit(title, [name = set->name, typed](const Snapshot& snapshot) {
+                           return setCells(snapshot, name, {typed});
+                       });
                    });
 }
 
@@ -88,6 +88,19 @@ void CellView::commitEditor()
         commitData(editor);
         QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
     }
+}
+
+void CellView::commitData(QWidget* editor)
+{
+    auto* line = qobject_cast<QLineEdit*>(editor);
+    const QModelIndexList cells = selectedCells();
+    if (!line || cells.size() == 1 || !cells.contains(currentCell()))
+        return QTableView::commitData(editor);
+    // Unlike one cell, many may be given the very text that the first has.
+    const bool isTyped = line->isModified();
+    line->setModified(false);
+    if (CellDelegate::takeChange(*line) || isTyped)
+        rows().setTyped(cells, CellDelegate::textOf(*line));
 }
 
 void CellView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)

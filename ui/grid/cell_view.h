@@ -44,6 +44,8 @@ protected:
     [[nodiscard]] CellDelegate& delegate() const { return *m_delegate; }
 
     bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
+    /// What is typed goes into all the selected cells.
+    void commitData(QWidget* editor) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;

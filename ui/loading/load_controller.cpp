@@ -201,7 +201,7 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     QStringList needed;
     if (!request.isRestore && m_selection.isEmpty())
         needed = m_workspace.snapshot()->setsNeededBy(m_sets.ticked());
-    auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Restore") : Tr::tr("Load"), m_window);
+    auto* dialog = new PlanDialog(plans, needed, request.isRestore ? Tr::tr("Re&store") : Tr::tr("&Load"), m_window);
     if (!request.leftOut.isEmpty())
         dialog->showLeftOut(request.leftOut);
     if (!request.placeholders.isEmpty())
@@ -224,8 +224,10 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
     });
     const bool losesRows = !request.isRestore && std::ranges::any_of(plans, &Plan::endangersOtherRows);
     connect(dialog, &QDialog::accepted, this, [this, dialog, request, losesRows] {
+        emit waitingChanged(false);
         write({.jobs = request.jobs, .options = dialog->options(), .leftOut = request.leftOut, .losesRows = losesRows});
     });
+    emit waitingChanged(true);
     dialog->open();
 }
 

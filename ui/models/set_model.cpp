@@ -195,7 +195,7 @@ bool SetModel::holdsErb(const QModelIndex& index) const
 bool SetModel::isMadeUp(int position, int column) const
 {
     const RowRef ref = rowAt(position);
-    return ref && m_workspace.placeholders().holds(*m_shown.snapshot, ref, slotAt(column));
+    return ref && m_workspace.placeholders().findingAt(*m_shown.snapshot, ref, slotAt(column));
 }
 
 Findings SetModel::findingsAt(int position, int column) const
@@ -219,12 +219,10 @@ Findings SetModel::findingsAt(int position, int column) const
             findings.append(finding);
     }
     for (int other = 0; other < columnCount(); ++other) {
-        if ((column < 0 || other == column) && isMadeUp(position, other))
-            findings.append({Severity::Warning,
-                             Rule::MadeUp,
-                             ref.set->fileOf(ref.row).source,
-                             {},
-                             Tr::tr("%1 needs a value, and this one is a placeholder.").arg(slotAt(other).key())});
+        if (column >= 0 && other != column)
+            continue;
+        if (const auto finding = m_workspace.placeholders().findingAt(*m_shown.snapshot, ref, slotAt(other)))
+            findings.append(*finding);
     }
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return findings;
@@ -312,8 +310,21 @@ bool SetModel::setData(const QModelIndex& index, const QVariant& value, int role
 {
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
         return false;
-    setInputs({index}, inputFor(*m_shown.set, slotAt(index.column()), value.toString(), holdsErb(index)));
+    setTyped({index}, value.toString());
     return true;
+}
+
+void SetModel::setTyped(const QModelIndexList& indexes, const QString& text)
+{
+    QList<CellInput> cells;
+    for (const QModelIndex& index : indexes) {
+        if (!flags(index).testFlag(Qt::ItemIsEditable))
+            continue;
+        const RowRef ref = rowAt(index.row());
+        const Slot& slot = slotAt(index.column());
+        cells.append({ref.label(), slot.name, inputFor(*ref.set, ref.row, slot, text)});
+    }
+    editCells(cells);
 }
 
 void SetModel::setInputs(const QModelIndexList& indexes, const Input& input)
@@ -323,6 +334,11 @@ void SetModel::setInputs(const QModelIndexList& indexes, const Input& input)
         if (const RowRef ref = rowAt(index.row()))
             cells.append({ref.label(), slotAt(index.column()).name, input});
     }
+    editCells(cells);
+}
+
+void SetModel::editCells(const QList<CellInput>& cells)
+{
     QString title = Tr::tr("Edit %n cell(s)", nullptr, int(cells.size()));
     if (cells.size() == 1)
         title = Tr::tr("Edit %1 of %2").arg(cells[0].slot, cells[0].label);

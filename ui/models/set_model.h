@@ -43,6 +43,8 @@ public:
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     /// Pushes a text edit. The cell changes once the edit has been evaluated.
     bool setData(const QModelIndex& index, const QVariant& value, int role = Qt::EditRole) override;
+    /// The same for several cells, as one step.
+    void setTyped(const QModelIndexList& indexes, const QString& text);
     void setInputs(const QModelIndexList& indexes, const Input& input);
 
     [[nodiscard]] const QString& setName() const { return m_setName; }
@@ -93,6 +95,7 @@ private:
 
     [[nodiscard]] static Shown prepare(const SnapshotPtr& snapshot, const QString& name, const Arrangement& arrangement,
                                        const Shown& before);
+    void editCells(const QList<CellInput>& cells);
     void refresh();
     void announceData();
     void show(Shown next);

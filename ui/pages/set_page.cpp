@@ -87,8 +87,19 @@ void SetPage::showMode(Mode mode)
 void SetPage::setMode(Mode mode)
 {
     UserSettings().setValue(u"mode"_s, int(mode));
+    const bool opensSource = m_source->isHidden();
     showMode(mode);
+    if (opensSource)
+        followGrid();
     setFocus();
+}
+
+void SetPage::resizeEvent(QResizeEvent* event)
+{
+    Page::resizeEvent(event);
+    // Side by side in less room, the grid would be left with a column or two.
+    constexpr int roomForBoth = 1000;
+    m_splitter->setOrientation(width() < roomForBoth ? Qt::Vertical : Qt::Horizontal);
 }
 
 void SetPage::revealSource()

@@ -35,6 +35,9 @@ public:
     void revealSource() override;
     void focusSearch() override;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     [[nodiscard]] QToolBar* makeToolBar(const QList<QAction*>& tools);
     void showMode(Mode mode);

@@ -55,21 +55,21 @@ void addFixes(QMenu& menu, Workspace& workspace, const Findings& findings)
     }
     if (std::ranges::count(findings, Rule::NeedsApp, &Finding::rule) > 0 && workspace.options().appCommand.isEmpty())
         menu.addAction(Tr::tr("Use the App's Own Rails"), &workspace, &Workspace::offerOwnRails);
-    // To silence an error would not make its rows load.
-    if (!findings.isEmpty() && findings.first().severity != Severity::Error && !findings.first().set.isEmpty())
-        addSilencers(menu, workspace, findings.first());
+    const Finding first = findings.value(0);
+    if (first.rule == Rule::Encoding && first.severity == Severity::Error)
+        menu.addAction(Tr::tr("Choose the Encoding…"), &workspace,
+                       [&workspace, path = first.file()] { workspace.offerEncodings(path); });
+    // To silence an error would not make its rows load, and a placeholder is no finding of the project's.
+    if (first.fixes.value(0).kind != Fix::Kind::Accept && first.severity != Severity::Error && !first.set.isEmpty())
+        addSilencers(menu, workspace, first);
 }
 
 void applyFixes(Workspace& workspace, const QString& title, const Findings& findings)
 {
-    workspace.edit(
-        title, [findings](const Snapshot& snapshot) { return applyFirstFixes(snapshot, findings); },
-        [&workspace, findings] {
-            for (const Finding& finding : findings) {
-                if (const Fix& fix = finding.fixes.first(); fix.kind == Fix::Kind::CreateRecord)
-                    workspace.markPlaceholders(fix.set, fix.text);
-            }
-        });
+    // The findings of one call have one cause.
+    if (findings.value(0).fixes.value(0).kind == Fix::Kind::Accept)
+        return workspace.acceptPlaceholders(findings);
+    workspace.edit(title, [findings](const Snapshot& snapshot) { return applyFirstFixes(snapshot, findings); });
 }
 
 } // namespace fixtura::ui

@@ -1,6 +1,5 @@
 #include "ui/panels/problem_counter.h"
 
-#include "core/check/folding.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
@@ -16,11 +15,12 @@ ProblemCounter::ProblemCounter(Workspace& workspace, QWidget* parent) : QToolBut
     // The same with and without an icon, or the grid would move.
     setFixedHeight(fontMetrics().height() + 8);
     connect(&workspace, &Workspace::snapshotChanged, this, &ProblemCounter::refresh);
+    connect(&workspace, &Workspace::placeholdersChanged, this, &ProblemCounter::refresh);
 }
 
 void ProblemCounter::refresh()
 {
-    const Findings findings = withoutRepeats(m_workspace.snapshot()->allFindings);
+    const Findings findings = m_workspace.findings();
     const int errors = countOf(findings, Severity::Error);
     const int warnings = countOf(findings, Severity::Warning);
     if (errors + warnings == 0) {

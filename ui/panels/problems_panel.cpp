@@ -1,6 +1,5 @@
 #include "ui/panels/problems_panel.h"
 
-#include "core/check/folding.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/findings_model.h"
 #include "ui/pages/page_tabs.h"
@@ -47,6 +46,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, PageTabs& tabs, QWidget* pare
     setFocusProxy(m_list);
 
     connect(&workspace, &Workspace::snapshotChanged, this, &ProblemsPanel::refresh);
+    connect(&workspace, &Workspace::placeholdersChanged, this, &ProblemsPanel::refresh);
     connect(m_filter, &QLineEdit::textChanged, this, &ProblemsPanel::refresh);
     connect(
         &tabs, &QTabWidget::currentChanged, this,
@@ -98,7 +98,7 @@ bool ProblemsPanel::passesFilters(const Finding& finding) const
 
 void ProblemsPanel::refresh()
 {
-    Findings findings = withoutRepeats(m_workspace.snapshot()->allFindings);
+    Findings findings = m_workspace.findings();
     const int notes = countOf(findings, Severity::Note);
     const qsizetype problems = findings.size() - notes;
     setWindowTitle(problems == 0 ? Tr::tr("Problems") : Tr::tr("Problems (%1)").arg(problems));

@@ -8,16 +8,25 @@
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
 
+#include <QApplication>
+#include <QHeaderView>
 #include <QLabel>
 #include <QSplitter>
 #include <QVBoxLayout>
 
 namespace fixtura::ui
 {
+namespace
+{
+
+constexpr int addHereType = QTreeWidgetItem::UserType;
+
+} // namespace
 
 RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     : QWidget(parent), m_tabs(tabs), m_form(new RecordForm(workspace)), m_origin(plainLabel()),
-      m_links(new PlaceTree({Tr::tr("Set"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("References")))
+      m_links(new PlaceTree({Tr::tr("Set"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("References"))),
+      m_splitter(new QSplitter(Qt::Vertical))
 {
     m_origin->setForegroundRole(QPalette::PlaceholderText);
     m_origin->setMargin(4);
@@ -28,11 +37,9 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     QVBoxLayout* column = tightColumn(fields);
     column->addWidget(m_form, 1);
     column->addWidget(m_origin);
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(fields);
-    splitter->addWidget(m_links);
-    splitter->setSizes({7400, 2600});
-    tightColumn(this)->addWidget(splitter);
+    m_splitter->addWidget(fields);
+    m_splitter->addWidget(m_links);
+    tightColumn(this)->addWidget(m_splitter);
     setFocusProxy(m_form);
 
     m_pause.setSingleShot(true);
@@ -43,6 +50,39 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     connect(m_form->selectionModel(), &QItemSelectionModel::currentChanged, this, &RecordPanel::showOrigin);
     connect(m_form, &CellView::sourceRequested, this, [this] { m_tabs.page()->revealSource(); });
     connect(m_links, &PlaceTree::chosen, &workspace, &Workspace::navigateTo);
+    connect(m_links, &QTreeWidget::itemClicked, this, &RecordPanel::followActivation);
+    connect(m_links, &QTreeWidget::itemActivated, this, &RecordPanel::followActivation);
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this] { m_isSplitByHand = true; });
+}
+
+void RecordPanel::followActivation(QTreeWidgetItem* item)
+{
+    if (item->type() == addHereType && !QApplication::activePopupWidget())
+        emit childWanted(m_links->viewport()->mapToGlobal(m_links->visualItemRect(item).bottomLeft()));
+}
+
+void RecordPanel::changeEvent(QEvent* event)
+{
+    QWidget::changeEvent(event);
+    // The items have their colours written into them.
+    if (event->type() == QEvent::PaletteChange)
+        m_pause.start();
+}
+
+void RecordPanel::resizeEvent(QResizeEvent* event)
+{
+    QWidget::resizeEvent(event);
+    fitForm();
+}
+
+/// The lists get all the room that the form does not need, and at least a third.
+void RecordPanel::fitForm()
+{
+    if (m_isSplitByHand)
+        return;
+    const int wanted = m_form->verticalHeader()->length() + m_origin->sizeHint().height() + 2;
+    const int formHeight = std::min(wanted, height() * 2 / 3);
+    m_splitter->setSizes({formHeight, height() - formHeight - m_splitter->handleWidth()});
 }
 
 void RecordPanel::showEvent(QShowEvent* event)
@@ -60,6 +100,7 @@ void RecordPanel::showRecord()
         m_form->showRecord(nullptr, -1);
     setWindowTitle(record ? Tr::tr("Record: %1").arg(plainTitle(abridged(record.label()))) : Tr::tr("Record"));
     showOrigin();
+    fitForm();
     m_pause.start();
 }
 
@@ -105,8 +146,22 @@ void RecordPanel::showLinks(const Snapshot& snapshot, RowRef record, const QList
     m_links->addReferences(users, records);
     for (int index = 0; index < users->childCount(); ++index)
         users->child(index)->setForeground(1, palette().link());
-    m_links->addReferences(addGroup(Tr::tr("Tests (%1)").arg(usedBy.size() - records.size())),
-                           usedBy.mid(records.size()));
+    if (!set.isJoin) {
+        auto* addHere = new QTreeWidgetItem({Tr::tr("Add here…")}, addHereType);
+        users->insertChild(0, addHere);
+        addHere->setIcon(0, icon(u"add"_s, palette().link().color()));
+        addHere->setForeground(0, palette().link());
+        addHere->setFirstColumnSpanned(true);
+    }
+    QTreeWidgetItem* tests = addGroup(Tr::tr("Tests (%1)").arg(usedBy.size() - records.size()));
+    m_links->addReferences(tests, usedBy.mid(records.size()));
+    // The panel is too narrow for both a test's name and its code.
+    for (int index = 0; index < tests->childCount(); ++index) {
+        QTreeWidgetItem* test = tests->child(index);
+        test->setToolTip(0, plainToolTip(test->text(0) + u'\n' + test->text(1)));
+        test->setText(1, {});
+        test->setFirstColumnSpanned(true);
+    }
 
     const auto links = set.linksOf(record.row);
     QTreeWidgetItem* refersTo = addGroup(Tr::tr("Refers to (%1)").arg(links.size()));

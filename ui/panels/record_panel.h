@@ -6,6 +6,7 @@
 #include <QTimer>
 
 class QLabel;
+class QSplitter;
 
 namespace fixtura::ui
 {
@@ -24,11 +25,19 @@ public:
 
     [[nodiscard]] RecordForm& form() const { return *m_form; }
 
+signals:
+    /// The user wants a new record that refers to this one.
+    void childWanted(const QPoint& globalPlace);
+
 protected:
+    void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
     void showRecord();
+    void fitForm();
+    void followActivation(QTreeWidgetItem* item);
     void showOrigin();
     void findLinks();
     QTreeWidgetItem* addGroup(const QString& title);
@@ -38,6 +47,9 @@ private:
     RecordForm* m_form;
     QLabel* m_origin;
     PlaceTree* m_links;
+    QSplitter* m_splitter;
+    /// From then on, the splitter stays where it is.
+    bool m_isSplitByHand = false;
     QTimer m_pause;
     LatestJob m_job;
 };

@@ -133,6 +133,12 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
     box->open();
 }
 
+QString onlyMatchOf(const QString& text, const QStringList& choices)
+{
+    const QStringList matches = choices.filter(text, Qt::CaseInsensitive);
+    return matches.size() == 1 ? matches.first() : text;
+}
+
 void askForText(QWidget* parent, const QString& title, const QString& label, const QString& initial,
                 const QStringList& choices, std::function<void(QString)> accepted)
 {

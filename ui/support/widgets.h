@@ -48,6 +48,9 @@ public:
     QDialogButtonBox* const buttons;
 };
 
+/// The one choice that holds the text, or else the text itself.
+[[nodiscard]] QString onlyMatchOf(const QString& text, const QStringList& choices);
+
 /// These return at once, and call back if the user agrees.
 void askToConfirm(QWidget* parent, const QString& question, const QString& details, const QString& acceptText,
                   std::function<void()> accepted);

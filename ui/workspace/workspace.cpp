@@ -1,5 +1,6 @@
 #include "ui/workspace/workspace.h"
 
+#include "core/check/folding.h"
 #include "core/settings/user_settings.h"
 #include "core/source/commit.h"
 #include "core/source/files.h"
@@ -219,9 +220,9 @@ void Workspace::tryOut(const Edit& edit)
         --m_pendingEdits;
         const Result<> applied = verdict ? apply(edit, *changes) : verdict;
         m_isTrying = false;
-        // Even with nothing to call, the wait ends the pause for typing.
+        // The wait also ends the pause for typing.
         if (applied)
-            m_waiting.prepend({this, edit.then ? edit.then : [] {}});
+            m_waiting.prepend({this, [this, edit, intent = changes->intent] { finishEdit(edit, intent); }});
         else
             fail(applied.error());
         runWaiting();
@@ -238,12 +239,28 @@ Result<> Workspace::apply(const Edit& edit, const ChangeSet& changes)
     return saveOnly(paths);
 }
 
-void Workspace::markPlaceholders(const QString& set, const QString& label)
+void Workspace::finishEdit(const Edit& edit, const Intent& intent)
 {
-    if (const auto record = m_snapshot->requireRow(set, label)) {
-        m_placeholders.mark(*m_snapshot, *record);
+    if (!intent.placeholders.isEmpty() || !intent.newLabels.isEmpty()) {
+        m_placeholders.follow(*m_snapshot, intent);
         emit placeholdersChanged();
     }
+    if (edit.then)
+        edit.then();
+}
+
+Findings Workspace::findings() const
+{
+    return withoutRepeats(m_snapshot->allFindings) + m_placeholders.findings(*m_snapshot);
+}
+
+void Workspace::acceptPlaceholders(const Findings& findings)
+{
+    for (const Finding& finding : findings) {
+        if (finding.fixes.value(0).kind == Fix::Kind::Accept)
+            m_placeholders.accept(*m_snapshot, finding);
+    }
+    emit placeholdersChanged();
 }
 
 void Workspace::afterPendingEdits(QObject* context, const std::function<void()>& call)

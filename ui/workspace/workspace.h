@@ -45,8 +45,10 @@ public:
     /// The same for changes that are saved at once, as is their undoing.
     void write(const QString& title, EditMaker make, std::function<void()> then = {});
 
-    /// Flags the values of a record that an edit has just made up.
-    void markPlaceholders(const QString& set, const QString& label);
+    /// The snapshot's findings without repeats, and one for each placeholder.
+    [[nodiscard]] Findings findings() const;
+    /// Takes those that are about placeholders, and passes over the others.
+    void acceptPlaceholders(const Findings& findings);
 
     /// Like whenCurrent(), but waits only if edits are waiting.
     void afterPendingEdits(QObject* context, const std::function<void()>& call);
@@ -76,11 +78,13 @@ public:
     void announce(const QString& message) { emit announced(message); }
     void navigateTo(const Location& location) { emit navigationRequested(location); }
     void offerOwnRails() { emit ownRailsWanted(); }
+    void offerEncodings(const QString& path) { emit encodingWanted(path); }
 
 signals:
     void snapshotChanged();
     void placeholdersChanged();
     void ownRailsWanted();
+    void encodingWanted(const QString& path);
     void evaluatorSettled();
     void busyChanged(bool isBusy);
     void failed(const fixtura::Error& error);
@@ -98,6 +102,7 @@ private:
     void enqueue(const Edit& edit);
     void tryOut(const Edit& edit);
     Result<> apply(const Edit& edit, const ChangeSet& changes);
+    void finishEdit(const Edit& edit, const Intent& intent);
     void takeNextEvaluator();
     void evaluate(Project::Rescan rescan);
     void restart(const ProjectOptions& options);

@@ -3,11 +3,11 @@
 #include "core/base/dates.h"
 #include "core/base/identify.h"
 #include "core/database/dialect.h"
+#include "core/export/row_export.h"
 #include "core/load/prepare_load.h"
 #include "core/project/project.h"
 #include "core/target/catalogs.h"
 #include "core/target/database_config.h"
-#include "core/transfer/row_export.h"
 
 #include <QFileInfo>
 #include <QSqlDriver>

@@ -10,7 +10,11 @@ module ActiveRecord
         @name = name
       end
 
-      def column(name, type, **options) = @schema.note("column", @name, name, {type: type}.merge(options))
+      def column(name, type, index: nil, **options)
+        @schema.note("column", @name, name, {type: type}.merge(options))
+        self.index(name, **index) if index.is_a?(Hash)
+      end
+
       def index(columns, **options) = @schema.add_index(@name, columns, **options)
       def check_constraint(expression, **options) = @schema.add_check_constraint(@name, expression, **options)
       def unique_constraint(columns, **options) = index(columns, **options, unique: true)
@@ -18,9 +22,10 @@ module ActiveRecord
       def foreign_key(target, **options) = @schema.add_foreign_key(@name, target, **options)
       def timestamps(**options) = datetime(:created_at, :updated_at, null: false, **options)
 
-      def references(name, polymorphic: false, type: :bigint, foreign_key: false, **options)
+      def references(name, polymorphic: false, type: :bigint, foreign_key: false, index: nil, **options)
         column("#{name}_type", :string, **options) if polymorphic
         column("#{name}_id", type, **options)
+        self.index([*("#{name}_type" if polymorphic), "#{name}_id"], **index) if index.is_a?(Hash)
         return unless foreign_key
 
         target = foreign_key[:to_table] if foreign_key.is_a?(Hash)

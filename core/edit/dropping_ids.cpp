@@ -1,0 +1,278 @@
+#include "core/edit/dropping_ids.h"
+
+#include "core/base/identify.h"
+#include "core/code/id_uses.h"
+#include "core/code/label_uses.h"
+#include "core/edit/intents.h"
+#include "core/edit/linking.h"
+#include "core/edit/set_editor.h"
+#include "core/formats/yaml_writer.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+Result<> requireSurrogateKey(const FixtureSet& set)
+{
+    FIXTURA_TRY(set.requireReadable());
+    if (!set.model || set.isJoin)
+        return Error{Tr::tr("%1 has no model, so Rails makes no ids of its labels.").arg(set.name)};
+    const int key = set.primaryKey.size() == 1 ? set.columnIndex(set.primaryKey[0]) : -1;
+    const ColumnType type = set.columns.value(key).type;
+    const auto isInKey = [&](const Link& link) { return link.column == key; };
+    const bool isNumbered = type == ColumnType::Integer || type == ColumnType::Uuid || !set.table;
+    if (key < 0 || !isNumbered || std::ranges::any_of(set.links, isInKey))
+        return Error{Tr::tr("The primary key of %1 is more than an id, so it cannot be dropped.").arg(set.name)};
+    return {};
+}
+
+const Column& keyColumnOf(const FixtureSet& set)
+{
+    return set.columns[set.columnIndex(set.primaryKey[0])];
+}
+
+class IdDropper
+{
+public:
+    IdDropper(const Snapshot& snapshot, QList<SetPtr> sets) : m_snapshot(snapshot), m_sets(std::move(sets)) {}
+
+    Result<Renaming> run(const Sources& unsaved)
+    {
+        for (const SetPtr& set : std::as_const(m_sets)) {
+            FIXTURA_TRY(SetEditor(*set, m_result.edits).removeKey(set->primaryKey[0]));
+            for (int row = 0; row < set->rowCount(); ++row)
+                m_result.edits.intent.newIds.insert({set->name, set->labelOf(row)});
+        }
+        for (const SetPtr& set : m_snapshot.sets) {
+            FIXTURA_TRY(set->requireReadable());
+            FIXTURA_TRY(followLinks(*set));
+            FIXTURA_TRY(followUndeclaredLinks(*set));
+            for (const FilePtr& file : set->files)
+                followGlobalIds(*set, *file);
+        }
+        followTests(unsaved);
+        m_result.warnings.removeDuplicates();
+        return m_result;
+    }
+
+private:
+    struct NumberedLink {
+        const Link* link = nullptr;
+        RowRef target;
+    };
+
+    [[nodiscard]] bool getsNewId(RowRef record) const
+    {
+        const auto isItsSet = [&](const SetPtr& set) { return set.get() == record.set; };
+        if (std::ranges::none_of(m_sets, isItsSet) || record.set->hasGeneratedId(record.row))
+            return false;
+        const bool isUuid = keyColumnOf(*record.set).type == ColumnType::Uuid;
+        return record.set->primaryKeyOf(record.row) != idOfLabel(record.label(), isUuid);
+    }
+
+    Result<> followLinks(const FixtureSet& set)
+    {
+        // By file and key, since one merge can serve many records.
+        QMap<std::pair<int, QString>, QList<NumberedLink>> links;
+        for (const Link& link : set.links) {
+            const RowRef target = link.isByLabel || link.field < 0 ? RowRef() : m_snapshot.follow(set, link);
+            if (!getsNewId(target))
+                continue;
+            const QStringList& columns = set.targetOf(link).columns;
+            if (columns.isEmpty() || columns == target.set->primaryKey)
+                links[{set.row(link.row).file, set.keyOf(link.row, link.field)}].append({&link, target});
+        }
+        for (auto group = links.cbegin(); group != links.cend(); ++group) {
+            const bool allowsLabels = allowsLabelsFor(set, group.key().first, group.key().second, *group);
+            for (const auto& [link, target] : *group) {
+                if (allowsLabels && takesLabel(set, *link))
+                    writeLabel(set, *link, target);
+                else
+                    FIXTURA_TRY(writeTag({&set, link->row}, link->field, target));
+            }
+        }
+        return {};
+    }
+
+    /// A merged label would win over the numbers that stay, so where the key is merged, all or none become labels.
+    [[nodiscard]] static bool allowsLabelsFor(const FixtureSet& set, int file, const QString& key,
+                                              const QList<NumberedLink>& links)
+    {
+        const auto isMerged = [&](const NumberedLink& one) {
+            return set.fieldAt(one.link->row, one.link->field)->traits.testFlag(Trait::Merged);
+        };
+        if (std::ranges::none_of(links, isMerged))
+            return true;
+        qsizetype givers = 0;
+        for (int row = 0; row < set.rowCount(); ++row) {
+            if (set.row(row).file == file && set.fileOf(row).field(set.recordOf(row), key))
+                ++givers;
+        }
+        return givers == links.size() &&
+               std::ranges::all_of(links, [&](const NumberedLink& one) { return takesLabel(set, *one.link); });
+    }
+
+    [[nodiscard]] static bool takesLabel(const FixtureSet& set, const Link& link)
+    {
+        const Association* association = set.targetOf(link).association;
+        const FixtureFile& file = set.fileOf(link.row);
+        const Record& record = set.recordOf(link.row);
+        const Field& field = *set.fieldAt(link.row, link.field);
+        if (!association || association->foreignKey.size() > 1 || association->foreignKey[0] == association->name)
+            return false;
+        const bool isYaml = file.format == Format::Yaml || file.format == Format::NameDataStream;
+        const bool isComputedInLoop = field.traits.testFlags(Trait::Erb | Trait::Repeated);
+        if (!isYaml || isComputedInLoop || field.traits.testFlag(Trait::Anchored) ||
+            file.field(record, association->name))
+            return false;
+        if (association->kind != Association::Kind::Polymorphic)
+            return true;
+        // The class moves into the label, so no other record may rely on its field.
+        const Field* type = file.field(record, association->typeColumn);
+        const Traits shared = Trait::Merged | Trait::Anchored | Trait::Erb | Trait::Flow;
+        return type && !(type->traits | field.traits | record.traits).testAnyFlags(shared);
+    }
+
+    void writeLabel(const FixtureSet& set, const Link& link, RowRef target)
+    {
+        const Association& association = *set.targetOf(link).association;
+        const FixtureFile& file = set.fileOf(link.row);
+        const Field& field = *set.fieldAt(link.row, link.field);
+        QString label = target.label();
+        if (association.kind == Association::Kind::Polymorphic) {
+            const Field& type = *file.field(set.recordOf(link.row), association.typeColumn);
+            label += u" (%1)"_s.arg(type.value.toString());
+            makeYamlEditor(file, m_result.edits)->removeEntry({type.keySpan.begin, type.valueSpan.end});
+        }
+        m_result.edits.replace(file.source, field.keySpan, association.name);
+        const bool isFlow = set.recordOf(link.row).traits.testFlag(Trait::Flow) || field.traits.testFlag(Trait::Merged);
+        m_result.edits.replace(file.source, field.valueSpan,
+                               escapeErb(inlineYaml(label, isFlow ? YamlContext::Flow : YamlContext::Block)));
+    }
+
+    Result<> writeTag(RowRef record, int index, RowRef target)
+    {
+        const FixtureFile& file = record.set->fileOf(record.row);
+        const Field& field = *record.set->fieldAt(record.row, index);
+        if (field.traits.testFlags(Trait::Erb | Trait::Repeated)) {
+            return file.source->errorAt(
+                field.valueSpan.begin,
+                Tr::tr("A loop computes this id. Make it a label by hand, and then drop the ids."));
+        }
+        Span number = field.valueSpan;
+        if (field.traits.testFlag(Trait::Anchored))
+            number.begin += int(file.source->at(number).indexOf(u' ')) + 1;
+        const Column& key = keyColumnOf(*target.set);
+        QString text = identifyTag(target.label(), key);
+        if (file.format == Format::SingleFile)
+            text = idOfLabel(target.label(), key.type == ColumnType::Uuid).toString();
+        m_result.edits.replace(file.source, number, text);
+        return {};
+    }
+
+    /// The table that a column leads to by its name alone, or by the class in the column beside it.
+    [[nodiscard]] QString tableNamedBy(const FixtureSet& set, int row, const QString& stem) const
+    {
+        const int type = set.columnIndex(QString(stem + u"_type"_s));
+        const Model* model = type < 0 ? set.app->conventionalModel(set.app->inflector.pluralize(stem))
+                                      : set.app->model(set.cell(row, type).value.toString());
+        if (model)
+            return model->table;
+        return type < 0 ? set.app->inflector.pluralize(stem) : QString();
+    }
+
+    /// A has_many needs no belongs_to, so a column like kiln_id is a link even where nothing declares it one.
+    Result<> followUndeclaredLinks(const FixtureSet& set)
+    {
+        for (int column = 0; column < set.columnCount(); ++column) {
+            const QString& name = set.columns[column].name;
+            if (!name.endsWith(u"_id") || std::ranges::count(set.links, column, &Link::column) > 0)
+                continue;
+            for (int row = 0; row < set.rowCount(); ++row) {
+                const int field = set.cell(row, column).field;
+                const QString table = field < 0 ? QString() : tableNamedBy(set, row, name.chopped(3));
+                const RowRef target = m_snapshot.findKey(table, set.keyIn(row, {column}));
+                if (!getsNewId(target))
+                    continue;
+                FIXTURA_TRY(writeTag({&set, row}, field, target));
+                m_result.edits.intent.changed.insert({set.name, set.labelOf(row)});
+                m_result.warnings.append(
+                    Tr::tr("No association says so, but %1.%2 was taken to refer to %3.").arg(set.name, name, table));
+            }
+        }
+        return {};
+    }
+
+    void followGlobalIds(const FixtureSet& set, const FixtureFile& file)
+    {
+        static const QRegularExpression globalId(uR"(gid://[\w.-]+/([\w:]+)/([\w-]+))"_s);
+        for (const auto& match : globalId.globalMatch(file.source->text())) {
+            const Model* model = set.app->model(match.captured(1));
+            const RowRef target = model ? m_snapshot.findKey(model->table, makeKey({match.captured(2)})) : RowRef();
+            if (!getsNewId(target))
+                continue;
+            const Span id = Span::between(match.capturedStart(2), match.capturedEnd(2));
+            m_result.edits.replace(file.source, id, identifyTag(target.label(), keyColumnOf(*target.set)));
+            intendChangeAt(set, *file.source, id, m_result.edits.intent);
+        }
+    }
+
+    void followTests(const Sources& unsaved)
+    {
+        const TestCodePtr tests = presentTestCode(m_snapshot, unsaved);
+        for (const auto& file : tests->files()) {
+            if (file->problem)
+                m_result.warnings.append(file->problem->toString() + u' ' + Tr::tr("Its ids were not changed."));
+        }
+        for (const IdUse& use : findIdUses(m_snapshot, *tests)) {
+            if (!getsNewId(use.record))
+                continue;
+            if (use.isSure) {
+                m_result.edits.replace(use.source, use.span,
+                                       identifyCall(use.record.label(), keyColumnOf(*use.record.set)));
+                continue;
+            }
+            const QString name = use.record.set->name + u':' + use.record.label();
+            m_result.warnings.append(placeOf(*use.source, use.span.begin) + u": "_s +
+                                     Tr::tr("This may be the id of %1, and was left as it is.").arg(name));
+        }
+    }
+
+    const Snapshot& m_snapshot;
+    QList<SetPtr> m_sets;
+    Renaming m_result;
+};
+
+} // namespace
+
+bool hasIdsToDrop(const FixtureSet& set)
+{
+    const auto givesId = [&](const FilePtr& file) { return file->keys.contains(set.primaryKey[0]); };
+    return requireSurrogateKey(set) && std::ranges::any_of(set.files, givesId);
+}
+
+Result<Renaming> dropIds(const Snapshot& snapshot, const QStringList& sets, const Sources& unsaved)
+{
+    QList<SetPtr> chosen;
+    for (const QString& name : sets) {
+        const auto set = snapshot.requireSet(name);
+        FIXTURA_TRY(set);
+        FIXTURA_TRY(requireSurrogateKey(**set));
+        if (hasIdsToDrop(**set) && !chosen.contains(*set))
+            chosen.append(*set);
+    }
+    if (chosen.isEmpty())
+        return Renaming{.warnings = {Tr::tr("There are no explicit ids to drop.")}};
+    auto dropping = IdDropper(snapshot, chosen).run(unsaved);
+    if (dropping)
+        dropping->warnings.append(
+            Tr::tr("The ids change, and with them the order of the rows. A test that relies on either must follow."));
+    return dropping;
+}
+
+} // namespace fixtura

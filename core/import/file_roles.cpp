@@ -1,0 +1,32 @@
+#include "core/import/file_roles.h"
+
+#include "core/ide/lookup.h"
+#include "core/source/files.h"
+#include <QDir>
+
+namespace fixtura
+{
+namespace
+{
+
+SetPtr setOfFile(const QString& path, const Snapshot* project)
+{
+    return project ? setOfPath(*project, QDir(project->root).relativeFilePath(inRealFolder(path))) : nullptr;
+}
+
+} // namespace
+
+QString setNameOfFile(const QString& path, const Snapshot* project)
+{
+    const SetPtr set = setOfFile(path, project);
+    return set ? set->name : slugOf(QFileInfo(path).completeBaseName());
+}
+
+bool isFixtureOf(const QString& path, const Snapshot* project)
+{
+    // Any folder counts as a bare folder of fixtures, so there the file is data until the user says otherwise.
+    return setOfFile(path, project) &&
+           (project->folders != QStringList{u"."_s} || project->root.endsWith(u"/fixtures"));
+}
+
+} // namespace fixtura

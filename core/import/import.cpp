@@ -1,0 +1,388 @@
+#include "core/import/import.h"
+
+#include "core/base/controls.h"
+#include "core/base/identify.h"
+#include "core/edit/label_maker.h"
+#include "core/edit/record_maker.h"
+#include "core/import/headers.h"
+#include "core/import/import_cells.h"
+
+#include <algorithm>
+
+namespace fixtura
+{
+namespace
+{
+
+using RowKind = ImportedRow::Kind;
+
+QString shownValue(const FieldChange& change)
+{
+    return change.value.isNull() ? u"NULL"_s : change.value.toString();
+}
+
+class Importer
+{
+public:
+    Importer(const Snapshot& snapshot, const SetPtr& set, const ImportOptions& options, Import& result)
+        : m_snapshot(snapshot), m_set(set), m_options(options), m_result(result), m_sheet(result.sheet),
+          m_columns(result.columns), m_cells(m_sheet, snapshot, *set, result.columns, options.reading),
+          m_maker(snapshot, result.changes), m_singular(singularOf(*set))
+    {
+    }
+
+    void run()
+    {
+        m_cells.readWhatIsKnown();
+        findRecords();
+        m_cells.readLinksWithinSet(labelNewRecords());
+        if (m_sheet.hasErrors())
+            return;
+        for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
+            if (m_records[row] < 0)
+                add(row);
+            else
+                update(row);
+        }
+        if (const auto finished = m_maker.finish(); !finished)
+            m_sheet.report(Severity::Error, Rule::Syntax, {}, finished.error().toString());
+    }
+
+private:
+    void report(Severity severity, Rule rule, qsizetype row, qsizetype column, const QString& message)
+    {
+        if (severity != Severity::Error && m_said.contains(message))
+            return;
+        m_said.insert(message);
+        m_sheet.report(severity, rule, m_sheet.cell(row, column).span, message);
+    }
+
+    /// A label is taken as it is. A name in its place is made into one.
+    [[nodiscard]] QString labelIn(qsizetype row, qsizetype column) const
+    {
+        const QString text = m_sheet.cell(row, column).value.toString();
+        const bool isLabel = m_cells.isOwnExport() || m_set->findLabel(text) >= 0;
+        return isLabel ? text : labelStemOf(text, m_singular);
+    }
+
+    [[nodiscard]] QStringList keyOfRow(qsizetype row, const QList<qsizetype>& columns) const
+    {
+        QStringList key;
+        for (const qsizetype column : columns)
+            key.append(m_columns[column].givesLabels() ? labelIn(row, column) : m_cells.at(row, column).comparable);
+        return key;
+    }
+
+    [[nodiscard]] QHash<QStringList, QList<int>> recordsBy(const QList<qsizetype>& columns) const
+    {
+        QHash<QStringList, QList<int>> records;
+        for (int record = 0; record < m_set->rowCount() && !columns.isEmpty(); ++record) {
+            QStringList key;
+            for (const qsizetype column : columns) {
+                const bool isLabel = m_columns[column].givesLabels();
+                key.append(isLabel ? m_set->labelOf(record) : m_cells.comparableOfRecord(record, column));
+            }
+            records[key].append(record);
+        }
+        return records;
+    }
+
+    void findRecords()
+    {
+        QList<qsizetype> keys;
+        for (qsizetype column = 0; column < m_columns.size(); ++column) {
+            if (m_columns[column].isKey)
+                keys.append(column);
+        }
+        const QHash<QStringList, QList<int>> records = recordsBy(keys);
+        QHash<QStringList, qsizetype> seen;
+        QList<qsizetype> keyless;
+        m_records.fill(-1, m_sheet.rowCount());
+        for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
+            const int line = m_sheet.source->positionOf(m_sheet.cell(row, 0).span.begin).line;
+            m_result.rows.append(ImportedRow{.line = line});
+            const QStringList key = keyOfRow(row, keys);
+            if (std::ranges::all_of(key, &QString::isEmpty)) {
+                keyless.append(row);
+                continue;
+            }
+            const QList<int> found = records.value(key);
+            if (seen.contains(key)) {
+                report(Severity::Error, Rule::Unique, row, keys[0],
+                       Tr::tr("Line %1 has this key too.").arg(m_result.rows[seen[key]].line));
+            } else if (found.size() > 1) {
+                report(Severity::Error, Rule::Unique, row, keys[0],
+                       Tr::tr("Both %1 and %2 have this key. Choose another (%3).")
+                           .arg(m_set->labelOf(found[0]), m_set->labelOf(found[1]), nameOf(Control::Key)));
+            }
+            seen.insert(key, row);
+            m_records[row] = found.value(0, -1);
+        }
+        findEqualRecords(keyless);
+    }
+
+    /// So that a sheet without a key can be imported twice. Each record stands for one row.
+    void findEqualRecords(const QList<qsizetype>& rows)
+    {
+        if (rows.isEmpty())
+            return;
+        QSet<int> taken(m_records.begin(), m_records.end());
+        // An empty cell may have been left to a default, so rows are compared in the cells that they fill.
+        QHash<QList<qsizetype>, QHash<QStringList, QList<int>>> indexes;
+        for (const qsizetype row : rows) {
+            QList<qsizetype> compared;
+            for (qsizetype column = 0; column < m_columns.size(); ++column) {
+                if (m_cells.isRead(column) && !isLeftOut(row, column))
+                    compared.append(column);
+            }
+            if (!indexes.contains(compared))
+                indexes.insert(compared, recordsBy(compared));
+            QList<int>& equal = indexes[compared][keyOfRow(row, compared)];
+            while (!equal.isEmpty() && m_records[row] < 0) {
+                if (const int record = equal.takeFirst(); !taken.contains(record))
+                    m_records[row] = record;
+            }
+            taken.insert(m_records[row]);
+        }
+    }
+
+    [[nodiscard]] bool isLeftOut(qsizetype row, qsizetype column) const
+    {
+        return m_cells.at(row, column).changes.isEmpty() && fillsItself(*m_set, m_cells.slotOf(column));
+    }
+
+    /// Those that a new record's label may be made of, the best first.
+    [[nodiscard]] QList<qsizetype> labelSources() const
+    {
+        QList<qsizetype> sources;
+        const auto addWhere = [&](const auto& test) {
+            if (const auto found = std::ranges::find_if(m_columns, test); found != m_columns.end())
+                sources.append(found - m_columns.begin());
+        };
+        addWhere([](const ImportColumn& column) { return column.givesLabels(); });
+        if (const qsizetype chosen = findLoosely(m_sheet.headers(), m_options.labelColumn);
+            !m_options.labelColumn.isEmpty())
+            sources.append(chosen);
+        for (const QString& name : namingColumns())
+            addWhere([&](const ImportColumn& column) { return column.key == name; });
+        addWhere([](const ImportColumn& column) { return column.isKey && column.matchChoices.isEmpty(); });
+        return sources;
+    }
+
+    /// The record's own id: the sheet's, or the next one where the set numbers its records. None if its label gives it.
+    FieldChanges idOfNewRecord(qsizetype row, const QString& label)
+    {
+        if (m_idColumn < 0 || m_cells.at(row, m_idColumn).changes.isEmpty())
+            return m_idColumn < 0 ? m_maker.starterOf(m_set).withId({}) : FieldChanges();
+        const ImportCell& id = m_cells.at(row, m_idColumn);
+        const bool isUuid = m_set->columns.value(m_cells.slotOf(m_idColumn).column).type == ColumnType::Uuid;
+        const bool comesFromLabel = m_set->model && id.comparable == idOfLabel(label, isUuid).toString();
+        return comesFromLabel ? FieldChanges() : id.changes;
+    }
+
+    QList<LinkEnd> labelNewRecords()
+    {
+        for (qsizetype column = 0; column < m_columns.size(); ++column) {
+            if (m_set->primaryKey == QStringList{m_columns[column].key} && m_columns[column].matchChoices.isEmpty())
+                m_idColumn = column;
+        }
+        const QList<qsizetype> sources = labelSources();
+        const QString className = m_set->model ? polymorphicNameOf(*m_set->model) : QString();
+        QList<LinkEnd> ends;
+        m_ids.resize(m_sheet.rowCount());
+        for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
+            if (m_records[row] >= 0) {
+                ends.append(LinkEnd::of({m_set.get(), m_records[row]}));
+            } else {
+                QString stem;
+                for (qsizetype source = 0; source < sources.size() && stem.isEmpty(); ++source) {
+                    const qsizetype column = sources[source];
+                    stem = m_columns[column].givesLabels()
+                               ? labelIn(row, column)
+                               : labelStemOf(m_sheet.cell(row, column).value.toString(), m_singular);
+                }
+                const QString label = m_maker.labelsOf(m_set).take(stem);
+                m_ids[row] = idOfNewRecord(row, label);
+                ends.append({label, className, m_ids[row].value(0).value});
+            }
+            m_result.rows[row].label = ends.last().label;
+        }
+        return ends;
+    }
+
+    /// The changes that make the cell's slot NULL. It reports a column that needs a value.
+    FieldChanges emptying(qsizetype row, qsizetype column)
+    {
+        const Slot& slot = m_cells.slotOf(column);
+        if (m_set->columns.value(slot.column).isRequired()) {
+            report(Severity::Error, Rule::NotNull, row, column, Tr::tr("%1 needs a value.").arg(slot.key()));
+            return {};
+        }
+        return changesFor(m_snapshot, *m_set, m_records[row], slot, {Input::Kind::Null});
+    }
+
+    void requireStorable(qsizetype row, qsizetype column)
+    {
+        const Format format = m_records[row] < 0 ? m_set->files.first()->format : m_set->fileOf(m_records[row]).format;
+        const Value value = m_cells.at(row, column).changes.value(0).value;
+        const bool needsYaml = value.is(Value::Kind::Symbol) || value.isCollection() || value.is(Value::Kind::Binary);
+        if (needsYaml && (format == Format::Csv || format == Format::SingleFile))
+            report(Severity::Error, Rule::ValueChanged, row, column,
+                   Tr::tr("Only a set in YAML can hold this value. Upgrade the set first."));
+    }
+
+    void add(qsizetype row)
+    {
+        FieldChanges given = m_ids[row];
+        for (qsizetype column = 0; column < m_columns.size(); ++column) {
+            if (!m_columns[column].isStored() || column == m_idColumn || isLeftOut(row, column))
+                continue;
+            requireStorable(row, column);
+            const FieldChanges& changes = m_cells.at(row, column).changes;
+            given += changes.isEmpty() ? emptying(row, column) : changes;
+        }
+        ImportedRow& imported = m_result.rows[row];
+        const NewRecord record = m_maker.add(m_set, imported.label, given, Sharing::OnlyRequired);
+        if (!record.merge.isEmpty())
+            imported.fields.append({u"<<"_s, {}, record.merge});
+        for (const FieldChange& field : record.fields)
+            imported.fields.append({field.key, {}, shownValue(field)});
+        for (const QString& slot : record.placeholders) {
+            report(Severity::Warning, Rule::MadeUp, row, 0,
+                   Tr::tr("The sheet has no %1, which new records need. They get a placeholder.").arg(slot));
+        }
+    }
+
+    /// An export has the values that the clock and ERB gave at that time, which are no reason to pin them down.
+    bool staysAsItIs(qsizetype row, qsizetype column)
+    {
+        const int record = m_records[row];
+        const Slot& slot = m_cells.slotOf(column);
+        const Field* field = m_set->fieldAt(record, fieldOf(*m_set, record, slot));
+        const bool isErb = field && field->traits.testFlag(Trait::Erb);
+        const bool isTimestamp = slot.column >= 0 && m_set->cell(record, slot.column).origin == Origin::Timestamp;
+        if (m_cells.isOwnExport() && (isErb || isTimestamp)) {
+            report(
+                isErb ? Severity::Warning : Severity::Note, Rule::ValueChanged, row, column,
+                Tr::tr("Where ERB or Rails makes %1, it stays as it is, although the sheet differs.").arg(slot.key()));
+            return true;
+        }
+        if (isErb) {
+            report(Severity::Warning, Rule::ValueChanged, row, column,
+                   Tr::tr("This takes the place of the ERB in %1 of %2.").arg(slot.key(), m_set->labelOf(record)));
+        }
+        return false;
+    }
+
+    void update(qsizetype row)
+    {
+        const int record = m_records[row];
+        ImportedRow& imported = m_result.rows[row];
+        FieldChanges changes;
+        for (qsizetype column = 0; column < m_columns.size(); ++column) {
+            if (!m_columns[column].isStored() || isLeftOut(row, column))
+                continue;
+            const ImportCell& cell = m_cells.at(row, column);
+            const QString present = m_cells.comparableOfRecord(record, column);
+            if ((cell.comparable == present && cell.comparable.isNull() == present.isNull()) ||
+                staysAsItIs(row, column))
+                continue;
+            requireStorable(row, column);
+            const Slot& slot = m_cells.slotOf(column);
+            changes += cell.changes.isEmpty() ? emptying(row, column)
+                                              : withoutFutileRemovals(*m_set, record, slot, cell.changes);
+            const QString before = present.isNull() ? u"NULL"_s : editText(m_snapshot, *m_set, record, slot);
+            imported.fields.append({slot.key(), before, shownValue(cell.changes.value(0))});
+        }
+        imported.kind = changes.isEmpty() ? RowKind::Unchanged : RowKind::Changed;
+        if (changes.isEmpty())
+            return;
+        m_result.changes.intent.changed.insert({m_set->name, imported.label});
+        if (const auto changed = m_maker.editorOf(m_set).change(record, changes); !changed)
+            report(Severity::Error, Rule::Syntax, row, 0, changed.error().toString());
+    }
+
+    const Snapshot& m_snapshot;
+    SetPtr m_set;
+    const ImportOptions& m_options;
+    Import& m_result;
+    Sheet& m_sheet;
+    const QList<ImportColumn>& m_columns;
+    ImportCells m_cells;
+    RecordMaker m_maker;
+    QString m_singular;
+    /// The sheet's column for the primary key, or -1.
+    qsizetype m_idColumn = -1;
+    /// For each row of the sheet, the row of its record or -1, and the id that a new record spells out.
+    QList<int> m_records;
+    QList<FieldChanges> m_ids;
+    QSet<QString> m_said;
+};
+
+Result<SetPtr> setToImportInto(const Snapshot& snapshot, const QString& name)
+{
+    auto set = setToFill(snapshot, name);
+    FIXTURA_TRY(set);
+    FIXTURA_TRY((*set)->requireReadable());
+    if ((*set)->isJoin)
+        return Error{Tr::tr("These rows come from inline lists. Change the list in its own set.")};
+    return set;
+}
+
+} // namespace
+
+QStringList ImportedRow::describeFields() const
+{
+    QStringList texts;
+    for (const auto& [key, before, after] : fields)
+        texts.append(key + u": "_s +
+                     (kind == Kind::Added ? abridged(after) : abridged(before) + u" → "_s + abridged(after)));
+    return texts;
+}
+
+qsizetype Import::count(ImportedRow::Kind kind) const
+{
+    return std::ranges::count(rows, kind, &ImportedRow::kind);
+}
+
+QString Import::summary() const
+{
+    return Tr::tr("%1 added, %2 changed, %3 unchanged")
+        .arg(count(RowKind::Added))
+        .arg(count(RowKind::Changed))
+        .arg(count(RowKind::Unchanged));
+}
+
+Error Import::inSheet(Error refusal) const
+{
+    const auto row = std::ranges::find(rows, refusal.labels.value(0), &ImportedRow::label);
+    if (row != rows.end()) {
+        refusal.file = sheet.source->path();
+        refusal.line = row->line;
+    }
+    return refusal;
+}
+
+Import planImport(const Snapshot& snapshot, const QString& path, const QByteArray& bytes, const ImportOptions& options)
+{
+    Import result{Sheet::open(path, bytes, options.reading, options.set, snapshot.app->limits)};
+    Sheet& sheet = result.sheet;
+    const auto set = setToImportInto(snapshot, options.set);
+    if (!set)
+        sheet.report(Severity::Error, Rule::UnknownTable, {}, set.error().toString());
+    if (sheet.hasErrors())
+        return result;
+    sheet.tidy(options.reading, **set);
+    result.columns = mapColumns(sheet, snapshot, **set, options);
+    if (!sheet.hasErrors())
+        Importer(snapshot, *set, options, result).run();
+    sheet.sortFindings();
+    if (sheet.hasErrors()) {
+        result.rows.clear();
+        result.changes = {};
+    }
+    result.changes.intent.requiresSoundRecords = true;
+    return result;
+}
+
+} // namespace fixtura
