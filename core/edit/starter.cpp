@@ -85,7 +85,7 @@ Starter::Starter(const Snapshot& snapshot, const FixtureSet& set, ParentMaker ma
         m_sharedSlots.insert(field.key, slotNamed(set, field.key));
     for (int row = 0; key >= 0 && row < set.rowCount(); ++row) {
         if (const Cell& cell = set.cell(row, key); cell.field >= 0 && cell.origin != Origin::Reference)
-            m_highestId = std::max(m_highestId, cell.value.integer());
+            m_highestId = std::max(m_highestId, cell.value.toString().toLongLong());
     }
 }
 

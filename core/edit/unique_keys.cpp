@@ -1,6 +1,8 @@
 #include "core/edit/unique_keys.h"
 
 #include "core/check/index_expression.h"
+#include "core/edit/linking.h"
+#include "core/resolve/cast.h"
 
 #include <QRegularExpression>
 
@@ -34,12 +36,30 @@ UniqueKey::UniqueKey(const Snapshot& snapshot, const FixtureSet& set, const Inde
         if (set.columnIndex(column) >= 0 && std::ranges::none_of(columns, isItsLink))
             m_parts.append(slotNamed(set, column));
     }
+    for (const Slot& part : std::as_const(m_parts)) {
+        if (part.association && part.association->kind != Association::Kind::Polymorphic)
+            learnLinks(snapshot, set, part);
+    }
     for (const SetPtr& other : snapshot.setsOfTable(set.tableName)) {
         QList<Slot> ownParts;
         for (const Slot& part : std::as_const(m_parts))
             ownParts.append(slotNamed(*other, part.name));
         for (int row = 0; row < other->rowCount(); ++row)
             take(textsOf(snapshot, {other.get(), row}, ownParts));
+    }
+}
+
+void UniqueKey::learnLinks(const Snapshot& snapshot, const FixtureSet& set, const Slot& part)
+{
+    const auto learn = [&](const QString& text, const Value& key) {
+        m_storedLinks.insert({part.name, text}, displayText(key, set.columns[part.column]));
+    };
+    for (int row = 0; row < set.rowCount(); ++row)
+        learn(plainText(snapshot, set, row, part), set.cell(row, part.column).value);
+    for (const SetPtr& parents : snapshot.setsOfTable(parentTableOf(set, part).name)) {
+        const QList<int> key = parents->columnIndexes(parents->primaryKey);
+        for (int row = 0; key.size() == 1 && row < parents->rowCount(); ++row)
+            learn(parents->labelOf(row), parents->cell(row, key[0]).value);
     }
 }
 
@@ -71,8 +91,9 @@ QStringList UniqueKey::entryOf(const SlotTexts& texts) const
     for (const Slot& part : m_parts) {
         if (!texts.contains(part.name) && m_index.nullsAreDistinct)
             return {};
+        const QString text = texts.value(part.name);
         // Some collations take "a" and "A" for one.
-        entry.append(texts.value(part.name).toLower());
+        entry.append(m_storedLinks.value({part.name, text}, text).toLower());
     }
     return entry;
 }

@@ -26,10 +26,13 @@ public:
 
 private:
     UniqueKey(const Snapshot& snapshot, const FixtureSet& set, const Index& index);
+    void learnLinks(const Snapshot& snapshot, const FixtureSet& set, const Slot& part);
     [[nodiscard]] QStringList entryOf(const SlotTexts& texts) const;
 
     Index m_index;
     QList<Slot> m_parts;
+    /// By slot and text, what a link stores. One record can be named by its label or by its id.
+    QHash<std::pair<QString, QString>, QString> m_storedLinks;
     QSet<QStringList> m_taken;
 };
 

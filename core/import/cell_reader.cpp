@@ -226,7 +226,7 @@ Value CellReader::readTyped(qsizetype column, const CsvCell& cell)
             const auto parsed = parseJson(text.toUtf8());
             return parsed ? *parsed : Value(text);
         }
-        if (type.type == ColumnType::Binary && text.startsWith(u"\\x"))
+        if ((type.type == ColumnType::Binary || type.type == ColumnType::Uuid) && text.startsWith(u"\\x"))
             return QByteArray::fromHex(text.mid(2).toLatin1());
     }
     if (QStringView(text).trimmed().isEmpty())

@@ -284,8 +284,10 @@ private:
                 continue;
             const ImportCell& cell = m_cells.at(row, column);
             const QString present = m_cells.comparableOfRecord(record, column);
-            if ((cell.comparable == present && cell.comparable.isNull() == present.isNull()) ||
-                staysAsItIs(row, column))
+            const bool isSame = cell.comparable == present && cell.comparable.isNull() == present.isNull();
+            const bool isAsExported =
+                m_cells.isOwnExport() && !present.isEmpty() && m_sheet.cell(row, column).value.toString() == present;
+            if (isSame || isAsExported || staysAsItIs(row, column))
                 continue;
             requireStorable(row, column);
             const Slot& slot = m_cells.slotOf(column);

@@ -62,6 +62,16 @@ private:
         return m_known.value(findLoosely(m_known, name), m_set.table ? QString() : slugOf(name));
     }
 
+    /// The only key that starts with the header's word and that no header means, as email_address does for "E-Mail".
+    [[nodiscard]] QString likelyKeyOf(const QString& header) const
+    {
+        QStringList keys = m_known;
+        keys.removeIf([&](const QString& key) {
+            return findLoosely({key.section(u'_', 0, 0)}, header) < 0 || findLoosely(m_sheet.headers(), key) >= 0;
+        });
+        return keys.size() == 1 ? keys.first() : QString();
+    }
+
     QString chosenKey(qsizetype column, const QString& name)
     {
         if (name.isEmpty() || name == ReferenceMatcher::byLabel)
@@ -79,7 +89,9 @@ private:
         const QString header = m_sheet.headerOf(column);
         if (column == ownLabelColumn(m_sheet, m_set))
             return ReferenceMatcher::byLabel.toString();
-        const QString key = keyMeantBy(header);
+        QString key = keyMeantBy(header);
+        if (key.isEmpty() && m_options.isPreview)
+            key = likelyKeyOf(header);
         if (!key.isEmpty() || header.isEmpty())
             return key;
         if (column == m_labelSource) {
@@ -182,7 +194,7 @@ private:
                 m_columns[columnFilling(name)].isKey = true;
             return;
         }
-        const qsizetype likely = likelyKey();
+        const qsizetype likely = likelyKeyColumn();
         if (likely >= 0 && m_options.isPreview) {
             m_columns[likely].isKey = true;
         } else if (likely >= 0) {
@@ -193,7 +205,7 @@ private:
     }
 
     /// Of the text columns that tell both the rows and the records apart, the one in which most of them agree; or -1.
-    [[nodiscard]] qsizetype likelyKey() const
+    [[nodiscard]] qsizetype likelyKeyColumn() const
     {
         qsizetype best = -1;
         qsizetype mostShared = 0;

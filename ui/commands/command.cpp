@@ -32,7 +32,6 @@ void CommandRegistry::add(Command id, QAction* action)
     action->setObjectName(name);
     action->setMenuRole(menuRoleOf(id));
     m_actions.insert(id, action);
-    connect(action, &QAction::triggered, this, [this, id] { emit triggered(id); });
 }
 
 QAction* CommandRegistry::action(Command id) const

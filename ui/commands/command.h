@@ -123,9 +123,6 @@ public:
     /// Adds them to a menu or a tool bar, with a separator between the groups.
     void addGroups(QWidget& target, Groups groups) const;
 
-signals:
-    void triggered(fixtura::ui::Command id);
-
 private:
     QHash<Command, QAction*> m_actions;
 };

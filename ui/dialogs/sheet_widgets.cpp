@@ -152,6 +152,7 @@ MessageList::MessageList(QWidget* parent) : QListWidget(parent)
     setAccessibleName(Tr::tr("Problems"));
     setMaximumHeight(fontMetrics().height() * 5);
     setWordWrap(true);
+    setIconSize({16, 16});
     hide();
 }
 

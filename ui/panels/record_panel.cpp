@@ -32,6 +32,8 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     m_origin->setMargin(4);
     m_origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_links->setHeaderHidden(true);
+    // Labels of one family start alike.
+    m_links->setTextElideMode(Qt::ElideMiddle);
     m_links->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* fields = new QWidget;
     QVBoxLayout* column = tightColumn(fields);
@@ -80,7 +82,7 @@ void RecordPanel::fitForm()
 {
     if (m_isSplitByHand)
         return;
-    const int wanted = m_form->verticalHeader()->length() + m_origin->sizeHint().height() + 2;
+    const int wanted = m_form->verticalHeader()->length() + m_origin->sizeHint().height() + fontMetrics().height() / 2;
     const int formHeight = std::min(wanted, height() * 2 / 3);
     m_splitter->setSizes({formHeight, height() - formHeight - m_splitter->handleWidth()});
 }
