@@ -2,7 +2,7 @@ AllCops:
   TargetRubyVersion: 3.1
   NewCops: disable
   SuggestExtensions: false
-  Exclude: ["build*/**/*"]
+  Exclude: ["build*/**/*", "app/vscode/**/*"]
 
 Metrics/AbcSize: { Max: 30 }
 # A schema is one block, as Rails writes it.
