@@ -5,4 +5,5 @@
   entry: fixtura-cli check
   # A change to a model or to the schema can break any fixture, so the whole app is checked.
   pass_filenames: false
-  files: (^|/)fixtures/|\.(rb|sql|ya?ml|csv)$
+  # pre-commit does not count a deleted file as changed, and a deletion can break references.
+  always_run: true

@@ -9,8 +9,9 @@ add_subdirectory(worker)
 add_executable(fixtura-cli)
 fixtura_sources(fixtura-cli archive_files.cpp archive_files.h
     cli/add.cpp cli/changing_files.cpp cli/changing_files.h cli/check.cpp cli/command.cpp cli/command.h cli/convert.cpp
-    cli/databases.cpp cli/demo.cpp cli/drop_ids.cpp cli/dump.cpp cli/duplicate.cpp cli/finding_display.cpp
+    cli/databases.cpp cli/demo.cpp cli/diff.cpp cli/drop_ids.cpp cli/dump.cpp cli/duplicate.cpp cli/finding_display.cpp
     cli/finding_display.h cli/guarded_load.cpp cli/guarded_load.h cli/identify.cpp cli/import.cpp cli/load.cpp cli/lsp.cpp
+    cli/finding_reports.cpp cli/finding_reports.h cli/merge_file.cpp cli/query.cpp
     cli/main.cpp cli/reading_sheets.cpp cli/reading_sheets.h cli/rename.cpp cli/restore.cpp cli/show.cpp cli/sql.cpp
     cli/terminal.cpp cli/terminal.h cli/unused.cpp cli/upgrade.cpp
     lsp/features.cpp lsp/features.h lsp/protocol.cpp

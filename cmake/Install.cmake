@@ -41,6 +41,6 @@ string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ruby-activesupport, ruby-activemod
 if(EXISTS /usr/share/doc/ruby-faker)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ruby-faker")
 endif()
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "git, qt6-translations-l10n, qt6-wayland")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "qt6-base-dev")
 include(CPack)

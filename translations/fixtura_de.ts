@@ -3605,16 +3605,8 @@
         <translation>Eine Schleife berechnet diese ID. Machen Sie von Hand ein Label daraus, und entfernen Sie dann die IDs.</translation>
     </message>
     <message>
-        <source>No association says so, but %1.%2 was taken to refer to %3.</source>
-        <translation>Keine Assoziation sagt es, aber %1.%2 wurde als Verweis auf %3 behandelt.</translation>
-    </message>
-    <message>
         <source>Its ids were not changed.</source>
         <translation>Ihre IDs wurden nicht geändert.</translation>
-    </message>
-    <message>
-        <source>This may be the id of %1, and was left as it is.</source>
-        <translation>Das könnte die ID von %1 sein, und blieb unverändert.</translation>
     </message>
     <message>
         <source>There are no explicit ids to drop.</source>
@@ -4089,6 +4081,240 @@
     <message>
         <source>Accept the value</source>
         <translation>Den Wert übernehmen</translation>
+    </message>
+    <message>
+        <source>So %1 is not compared.</source>
+        <translation>Darum wird %1 nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>The earlier revision (default: HEAD).</source>
+        <translation>Die frühere Revision (Vorgabe: HEAD).</translation>
+    </message>
+    <message>
+        <source>The later revision (default: the working tree).</source>
+        <translation>Die spätere Revision (Vorgabe: das Arbeitsverzeichnis).</translation>
+    </message>
+    <message>
+        <source>Compare the rows of two revisions in git.</source>
+        <translation>Die Zeilen zweier Revisionen in git vergleichen.</translation>
+    </message>
+    <message>
+        <source>This folder is in no app with fixtures. Name the app&apos;s folder.</source>
+        <translation>Dieser Ordner liegt in keiner App mit Fixtures. Nennen Sie den Ordner der App.</translation>
+    </message>
+    <message>
+        <source>Name the app&apos;s folder, as in &quot;%1&quot;. These have fixtures: %2.</source>
+        <translation>Nennen Sie den Ordner der App, etwa „%1“. Diese haben Fixtures: %2.</translation>
+    </message>
+    <message>
+        <source>Only one side has changed the file&apos;s encoding, so it must be merged by hand.</source>
+        <translation>Nur eine Seite hat die Kodierung der Datei geändert, darum muss sie von Hand zusammengeführt werden.</translation>
+    </message>
+    <message>
+        <source>Merge a fixture file by record into OURS, as git&apos;s merge driver.</source>
+        <translation>Eine Fixture-Datei datensatzweise in OURS zusammenführen, als Merge-Treiber von git.</translation>
+    </message>
+    <message>
+        <source>Run a SELECT over the fixtures&apos; rows, without a database.</source>
+        <translation>Ein SELECT über die Zeilen der Fixtures ausführen, ohne Datenbank.</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>hinzugefügt</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 changed, %3 removed</source>
+        <translation>%1 hinzugefügt, %2 geändert, %3 entfernt</translation>
+    </message>
+    <message>
+        <source>Changes to fixtures</source>
+        <translation>Änderungen an den Fixtures</translation>
+    </message>
+    <message>
+        <source>No row differs.</source>
+        <translation>Keine Zeile weicht ab.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n Änderung</numerusform>
+            <numerusform>%n Änderungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no room for %n more change(s).</source>
+        <translation>
+            <numerusform>Für %n weitere Änderung ist kein Platz.</numerusform>
+            <numerusform>Für %n weitere Änderungen ist kein Platz.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>git cannot be started. Install it, or put it on the PATH.</source>
+        <translation>git lässt sich nicht starten. Installieren Sie es, oder nehmen Sie es in den PATH auf.</translation>
+    </message>
+    <message>
+        <source>The repository has no commit &quot;%1&quot;. In a shallow clone, fetch it first.</source>
+        <translation>Das Repository hat keinen Commit „%1“. In einem flachen Klon muss er erst geholt werden.</translation>
+    </message>
+    <message>
+        <source>The repository lacks this file&apos;s contents.</source>
+        <translation>Dem Repository fehlt der Inhalt dieser Datei.</translation>
+    </message>
+    <message>
+        <source>It cannot be copied.</source>
+        <translation>Sie lässt sich nicht kopieren.</translation>
+    </message>
+    <message>
+        <source>(no column)</source>
+        <translation>(keine Spalte)</translation>
+    </message>
+    <message>
+        <source>the time of the load</source>
+        <translation>der Zeitpunkt des Ladens</translation>
+    </message>
+    <message>
+        <source>A query can only read. Give one SELECT statement.</source>
+        <translation>Eine Abfrage kann nur lesen. Geben Sie eine einzelne SELECT-Anweisung an.</translation>
+    </message>
+    <message>
+        <source>No belongs_to says so, but %1.%2 was taken to refer to %3.</source>
+        <translation>Kein belongs_to sagt es, aber %1.%2 wurde als Verweis auf %3 verstanden.</translation>
+    </message>
+    <message>
+        <source>%1 gives way to the record that it leads to now.</source>
+        <translation>%1 weicht dem Datensatz, zu dem es jetzt führt.</translation>
+    </message>
+    <message>
+        <source>This may be an id of %1, and was left as it is.</source>
+        <translation>Das kann eine ID von %1 sein und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>A label in CSV comes from its line, so a removed record cannot get it back.</source>
+        <translation>In CSV ergibt sich ein Label aus seiner Zeile, darum kann ein entfernter Datensatz es nicht zurückbekommen.</translation>
+    </message>
+    <message>
+        <source>This value comes from a loop and is not known, so it cannot be copied.</source>
+        <translation>Dieser Wert stammt aus einer Schleife und ist unbekannt, darum lässt er sich nicht kopieren.</translation>
+    </message>
+    <message>
+        <source>The system cannot watch more files, so changes on disk show only after some seconds. On Linux, raise fs.inotify.max_user_watches.</source>
+        <translation>Das System kann keine weiteren Dateien überwachen, darum erscheinen Änderungen auf der Platte erst nach einigen Sekunden. Erhöhen Sie unter Linux fs.inotify.max_user_watches.</translation>
+    </message>
+    <message>
+        <source>This is encrypted, and Rails would encrypt it again. Give the plain text, or skip the column.</source>
+        <translation>Das ist verschlüsselt, und Rails würde es erneut verschlüsseln. Geben Sie den Klartext an, oder überspringen Sie die Spalte.</translation>
+    </message>
+    <message>
+        <source>The row ends before %1. Give the value, or an empty cell to clear it.</source>
+        <translation>Die Zeile endet vor %1. Geben Sie den Wert an, oder eine leere Zelle, um ihn zu löschen.</translation>
+    </message>
+    <message>
+        <source>A merge has left a conflict here. Keep our lines, theirs or both.</source>
+        <translation>Ein Merge hat hier einen Konflikt hinterlassen. Behalten Sie unsere Zeilen, ihre oder beide.</translation>
+    </message>
+    <message>
+        <source>Keep ours</source>
+        <translation>Unsere behalten</translation>
+    </message>
+    <message>
+        <source>Keep theirs</source>
+        <translation>Ihre behalten</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Beide behalten</translation>
+    </message>
+    <message>
+        <source>Revert &amp;Values to HEAD</source>
+        <translation>&amp;Werte auf HEAD zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Rever&amp;t Records to HEAD</source>
+        <translation>Datensätze auf HEAD &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Nothing that is selected can be reverted. To revert an added record, choose Revert Records to HEAD.</source>
+        <translation>Nichts in der Auswahl lässt sich zurücksetzen. Für einen hinzugefügten Datensatz wählen Sie „Datensätze auf HEAD zurücksetzen“.</translation>
+    </message>
+    <message>
+        <source>Revert to HEAD</source>
+        <translation>Auf HEAD zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Query the Fixtures</source>
+        <translation>Fixtures a&amp;bfragen</translation>
+    </message>
+    <message>
+        <source>Only &amp;Changed Records</source>
+        <translation>Nur &amp;geänderte Datensätze</translation>
+    </message>
+    <message>
+        <source>These records differ from git&apos;s HEAD. The Changes panel lists the removed ones too.</source>
+        <translation>Diese Datensätze weichen von HEAD in git ab. Die Leiste „Änderungen“ zeigt auch die entfernten.</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>At HEAD: %1</source>
+        <translation>In HEAD: %1</translation>
+    </message>
+    <message>
+        <source>Added since HEAD</source>
+        <translation>Seit HEAD hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Changed since HEAD</source>
+        <translation>Seit HEAD geändert</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are shown.</source>
+        <translation>Nur die ersten %1 Zeilen werden gezeigt.</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>Show the Fixture Record</source>
+        <translation>Fixture-Datensatz zeigen</translation>
+    </message>
+    <message>
+        <source>At HEAD</source>
+        <translation>In HEAD</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Änderungen (%1)</translation>
+    </message>
+    <message>
+        <source>There is no git commit to compare with yet.</source>
+        <translation>Es gibt noch keinen git-Commit zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Row: %1</source>
+        <translation>Zeile: %1</translation>
     </message>
 </context>
 </TS>

@@ -241,5 +241,19 @@
             <numerusform>Copied %n records.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n change</numerusform>
+            <numerusform>%n changes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no room for %n more change(s).</source>
+        <translation>
+            <numerusform>There is no room for %n more change.</numerusform>
+            <numerusform>There is no room for %n more changes.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

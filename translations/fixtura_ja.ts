@@ -3573,16 +3573,8 @@
         <translation>この ID はループで計算されています。手でラベルに直してから ID を取り除いてください。</translation>
     </message>
     <message>
-        <source>No association says so, but %1.%2 was taken to refer to %3.</source>
-        <translation>関連の宣言はありませんが、%1.%2 は %3 への参照とみなしました。</translation>
-    </message>
-    <message>
         <source>Its ids were not changed.</source>
         <translation>その ID は変更していません。</translation>
-    </message>
-    <message>
-        <source>This may be the id of %1, and was left as it is.</source>
-        <translation>これは %1 の ID かもしれません。そのままにしました。</translation>
     </message>
     <message>
         <source>There are no explicit ids to drop.</source>
@@ -4055,6 +4047,238 @@
     <message>
         <source>Accept the value</source>
         <translation>この値で確定</translation>
+    </message>
+    <message>
+        <source>So %1 is not compared.</source>
+        <translation>そのため %1 は比較されません。</translation>
+    </message>
+    <message>
+        <source>The earlier revision (default: HEAD).</source>
+        <translation>前のリビジョン (既定: HEAD)。</translation>
+    </message>
+    <message>
+        <source>The later revision (default: the working tree).</source>
+        <translation>後のリビジョン (既定: 作業ツリー)。</translation>
+    </message>
+    <message>
+        <source>Compare the rows of two revisions in git.</source>
+        <translation>git の 2 つのリビジョンの行を比較します。</translation>
+    </message>
+    <message>
+        <source>This folder is in no app with fixtures. Name the app&apos;s folder.</source>
+        <translation>このフォルダーはフィクスチャのあるアプリの中にありません。アプリのフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>Name the app&apos;s folder, as in &quot;%1&quot;. These have fixtures: %2.</source>
+        <translation>「%1」のようにアプリのフォルダーを指定してください。フィクスチャがあるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>Only one side has changed the file&apos;s encoding, so it must be merged by hand.</source>
+        <translation>片方だけがファイルの文字コードを変更したため、手作業でマージする必要があります。</translation>
+    </message>
+    <message>
+        <source>Merge a fixture file by record into OURS, as git&apos;s merge driver.</source>
+        <translation>git のマージドライバーとして、フィクスチャファイルをレコード単位で OURS にマージします。</translation>
+    </message>
+    <message>
+        <source>Run a SELECT over the fixtures&apos; rows, without a database.</source>
+        <translation>データベースなしで、フィクスチャの行に SELECT を実行します。</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 changed, %3 removed</source>
+        <translation>追加 %1、変更 %2、削除 %3</translation>
+    </message>
+    <message>
+        <source>Changes to fixtures</source>
+        <translation>フィクスチャの変更</translation>
+    </message>
+    <message>
+        <source>No row differs.</source>
+        <translation>異なる行はありません。</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n 件の変更</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no room for %n more change(s).</source>
+        <translation>
+            <numerusform>残り %n 件の変更は表示しきれません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>git cannot be started. Install it, or put it on the PATH.</source>
+        <translation>git を起動できません。インストールするか、PATH に追加してください。</translation>
+    </message>
+    <message>
+        <source>The repository has no commit &quot;%1&quot;. In a shallow clone, fetch it first.</source>
+        <translation>リポジトリにコミット「%1」がありません。浅いクローンでは先にフェッチしてください。</translation>
+    </message>
+    <message>
+        <source>The repository lacks this file&apos;s contents.</source>
+        <translation>リポジトリにこのファイルの内容がありません。</translation>
+    </message>
+    <message>
+        <source>It cannot be copied.</source>
+        <translation>コピーできません。</translation>
+    </message>
+    <message>
+        <source>(no column)</source>
+        <translation>(列なし)</translation>
+    </message>
+    <message>
+        <source>the time of the load</source>
+        <translation>読み込み時の時刻</translation>
+    </message>
+    <message>
+        <source>A query can only read. Give one SELECT statement.</source>
+        <translation>クエリは読み取り専用です。SELECT 文を 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>No belongs_to says so, but %1.%2 was taken to refer to %3.</source>
+        <translation>belongs_to はありませんが、%1.%2 は %3 を参照するものとみなしました。</translation>
+    </message>
+    <message>
+        <source>%1 gives way to the record that it leads to now.</source>
+        <translation>%1 は、現在それが指すレコードに置き換わります。</translation>
+    </message>
+    <message>
+        <source>This may be an id of %1, and was left as it is.</source>
+        <translation>これは %1 の ID かもしれませんが、そのままにしました。</translation>
+    </message>
+    <message>
+        <source>A label in CSV comes from its line, so a removed record cannot get it back.</source>
+        <translation>CSV のラベルは行の位置で決まるため、削除したレコードに元のラベルを戻せません。</translation>
+    </message>
+    <message>
+        <source>This value comes from a loop and is not known, so it cannot be copied.</source>
+        <translation>この値はループで作られていて不明なため、コピーできません。</translation>
+    </message>
+    <message>
+        <source>The system cannot watch more files, so changes on disk show only after some seconds. On Linux, raise fs.inotify.max_user_watches.</source>
+        <translation>これ以上ファイルを監視できないため、ディスク上の変更は数秒後に反映されます。Linux では fs.inotify.max_user_watches を増やしてください。</translation>
+    </message>
+    <message>
+        <source>This is encrypted, and Rails would encrypt it again. Give the plain text, or skip the column.</source>
+        <translation>これは暗号化済みで、Rails が再び暗号化してしまいます。平文を指定するか、この列をスキップしてください。</translation>
+    </message>
+    <message>
+        <source>The row ends before %1. Give the value, or an empty cell to clear it.</source>
+        <translation>行が %1 の前で終わっています。値を指定するか、消すには空のセルを置いてください。</translation>
+    </message>
+    <message>
+        <source>A merge has left a conflict here. Keep our lines, theirs or both.</source>
+        <translation>マージの競合がここに残っています。自分の行、相手の行、または両方を残してください。</translation>
+    </message>
+    <message>
+        <source>Keep ours</source>
+        <translation>自分の行を残す</translation>
+    </message>
+    <message>
+        <source>Keep theirs</source>
+        <translation>相手の行を残す</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>両方を残す</translation>
+    </message>
+    <message>
+        <source>Revert &amp;Values to HEAD</source>
+        <translation>値を HEAD に戻す(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Rever&amp;t Records to HEAD</source>
+        <translation>レコードを HEAD に戻す(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Nothing that is selected can be reverted. To revert an added record, choose Revert Records to HEAD.</source>
+        <translation>選択範囲に戻せるものはありません。追加したレコードを戻すには「レコードを HEAD に戻す」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Revert to HEAD</source>
+        <translation>HEAD に戻す</translation>
+    </message>
+    <message>
+        <source>&amp;Query the Fixtures</source>
+        <translation>フィクスチャにクエリ(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Only &amp;Changed Records</source>
+        <translation>変更されたレコードのみ(&amp;C)</translation>
+    </message>
+    <message>
+        <source>These records differ from git&apos;s HEAD. The Changes panel lists the removed ones too.</source>
+        <translation>これらのレコードは git の HEAD と異なります。削除されたものは「変更」パネルに表示されます。</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>At HEAD: %1</source>
+        <translation>HEAD では: %1</translation>
+    </message>
+    <message>
+        <source>Added since HEAD</source>
+        <translation>HEAD 以降に追加</translation>
+    </message>
+    <message>
+        <source>Changed since HEAD</source>
+        <translation>HEAD 以降に変更</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are shown.</source>
+        <translation>最初の %1 行のみ表示しています。</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>クエリ</translation>
+    </message>
+    <message>
+        <source>Show the Fixture Record</source>
+        <translation>フィクスチャのレコードを表示</translation>
+    </message>
+    <message>
+        <source>At HEAD</source>
+        <translation>HEAD</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>変更 (%1)</translation>
+    </message>
+    <message>
+        <source>There is no git commit to compare with yet.</source>
+        <translation>比較できる git のコミットがまだありません。</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Row: %1</source>
+        <translation>行: %1</translation>
     </message>
 </context>
 </TS>

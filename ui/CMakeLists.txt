@@ -7,13 +7,14 @@ fixtura_sources(fixtura-ui
     support/widgets.cpp support/widgets.h
 
     workspace/documents.cpp workspace/documents.h workspace/edit_history.cpp workspace/edit_history.h
-    workspace/evaluator.cpp workspace/evaluator.h workspace/location.h workspace/placeholders.cpp
+    workspace/evaluator.cpp workspace/evaluator.h workspace/head_changes.cpp workspace/head_changes.h
+    workspace/location.h workspace/placeholders.cpp
     workspace/placeholders.h workspace/workspace.cpp workspace/workspace.h
 
     models/cell_look.cpp models/cell_look.h models/column_order.cpp models/column_order.h models/findings_model.cpp
     models/findings_model.h models/record_model.cpp models/record_model.h models/row_order.cpp models/row_order.h
     models/set_model.cpp models/set_model.h models/sets_model.cpp models/sets_model.h models/stored_table_model.cpp
-    models/stored_table_model.h
+    models/stored_table_model.h models/query_model.cpp models/query_model.h
 
     editor/code_view.cpp editor/code_view.h editor/find_bar.cpp editor/find_bar.h editor/highlighter.h
     editor/source_editor.cpp editor/source_editor.h editor/template_highlighter.cpp
@@ -41,16 +42,16 @@ fixtura_sources(fixtura-ui
 
     pages/database_page.cpp pages/database_page.h pages/diagram_page.cpp pages/diagram_page.h pages/file_page.h
     pages/page.h pages/page_tabs.cpp pages/page_tabs.h pages/set_page.cpp pages/set_page.h pages/source_pane.cpp
-    pages/source_pane.h
+    pages/source_pane.h pages/query_page.cpp pages/query_page.h pages/rows_page.cpp pages/rows_page.h
 
     panels/fix_menu.cpp panels/fix_menu.h panels/panels.cpp panels/panels.h panels/problem_counter.cpp
     panels/problem_counter.h panels/problems_panel.cpp panels/problems_panel.h panels/record_panel.cpp
-    panels/record_panel.h panels/sets_panel.cpp panels/sets_panel.h
+    panels/record_panel.h panels/sets_panel.cpp panels/sets_panel.h panels/changes_panel.cpp panels/changes_panel.h
 
     commands/check_commands.cpp commands/command.cpp commands/command.h commands/commands.cpp commands/commands.h
     commands/database_commands.cpp commands/database_commands.h commands/edit_commands.cpp commands/file_commands.cpp
     commands/go_commands.cpp commands/help_commands.cpp commands/record_commands.cpp commands/set_commands.cpp
-    commands/shortcuts.cpp commands/shortcuts.h commands/view_commands.cpp
+    commands/shortcuts.cpp commands/shortcuts.h commands/view_commands.cpp commands/change_commands.cpp
 
     main_window.cpp main_window.h welcome_window.cpp welcome_window.h windows.cpp windows.h)
 target_link_libraries(fixtura-ui PUBLIC fixtura-core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)

@@ -1,8 +1,8 @@
 #include "app/cli/changing_files.h"
 #include "app/cli/command.h"
 #include "app/cli/finding_display.h"
+#include "app/cli/finding_reports.h"
 #include "app/cli/terminal.h"
-#include "core/base/json.h"
 #include "core/base/platform.h"
 #include "core/check/baseline.h"
 #include "core/check/outside_files.h"
@@ -18,37 +18,6 @@ namespace fixtura::cli
 {
 namespace
 {
-
-QString asJson(const OpenProject& project, const Findings& findings)
-{
-    Value::List list;
-    for (const Finding& finding : findings) {
-        const Position place = finding.position();
-        list.emplace_back(Value::Map{{u"severity"_s, nameOf(finding.severity)},
-                                     {u"rule"_s, nameOf(finding.rule)},
-                                     {u"file"_s, project.pathOf(finding)},
-                                     {u"line"_s, place.line},
-                                     {u"column"_s, place.column},
-                                     {u"message"_s, finding.message}});
-    }
-    return toJson(list, JsonStyle::Indented);
-}
-
-/// GitHub wants the path from the checkout, which is where a workflow's step runs.
-QString asAnnotation(const OpenProject& project, const Finding& finding)
-{
-    const auto escaped = [](QString text) {
-        return asOneSafeLine(text.replace(u'%', u"%25"_s).replace(u'\r', u"%0D"_s).replace(u'\n', u"%0A"_s));
-    };
-    const QString fromHere = QDir::current().relativeFilePath(QDir(project.root).filePath(finding.file()));
-    const QString path = escaped(fromHere.startsWith(u"../") ? project.pathOf(finding) : fromHere)
-                             .replace(u':', u"%3A"_s)
-                             .replace(u',', u"%2C"_s);
-    const Position place = finding.position();
-    return u"::%1 file=%2,line=%3,col=%4,title=%5::%6"_s.arg(
-        finding.severity == Severity::Note ? u"notice"_s : nameOf(finding.severity), path, QString::number(place.line),
-        QString::number(place.column), nameOf(finding.rule), escaped(finding.message));
-}
 
 /// Saves all the files or none.
 Result<> applySafeFixes(const Invocation& invocation, OpenProject& project)
@@ -85,7 +54,7 @@ Outcome writeBaseline(const QString& given, const Snapshot& snapshot)
 
 Outcome check(const Invocation& invocation)
 {
-    const auto format = invocation.choice(u"format"_s, {u"text"_s, u"json"_s, u"github"_s});
+    const auto format = invocation.choice(u"format"_s, QStringList{u"text"_s} + reportFormats());
     FIXTURA_TRY(format);
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
@@ -104,17 +73,15 @@ Outcome check(const Invocation& invocation)
     const int errors = countOf(findings, Severity::Error);
     const int warnings = countOf(findings, Severity::Warning);
 
-    if (*format == u"json") {
-        printLine(asJson(*project, findings));
-    } else if (*format == u"text" && platform::isTerminal(stdout)) {
-        for (const Finding& finding : findings)
-            printLine(illustrate(finding, project->describe(finding)));
+    if (*format != u"text") {
+        print(reportOf(*project, *snapshot, findings, *format, invocation.isSet(u"strict"_s)));
     } else {
+        const bool isForTerminal = platform::isTerminal(stdout);
         for (const Finding& finding : findings)
-            printLine(*format == u"text" ? project->describe(finding) : asAnnotation(*project, finding));
+            printLine(isForTerminal ? illustrate(finding, project->describe(finding)) : project->describe(finding));
     }
     FIXTURA_TRY(chooseSets(*snapshot, {}));
-    if (*format != u"json")
+    if (*format == u"text" || *format == u"github")
         printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())),
                                        Tr::tr("%n error(s)", nullptr, errors),
                                        Tr::tr("%n warning(s)", nullptr, warnings)));
@@ -127,7 +94,7 @@ Outcome check(const Invocation& invocation)
 Verb checkVerb()
 {
     const QList<QCommandLineOption> options = {
-        {u"format"_s, Tr::tr("One of: %1.").arg(u"text, json, github"_s), u"FORMAT"_s, u"text"_s},
+        {u"format"_s, Tr::tr("One of: %1.").arg(u"text, "_s + reportFormats().join(u", "_s)), u"FORMAT"_s, u"text"_s},
         {u"strict"_s, Tr::tr("Fail on warnings too.")},
         {u"fix"_s, Tr::tr("First apply the fixes that need no judgement.")},
         {u"validate"_s, Tr::tr("Run the models' validations in the test database. Implies --use-app.")},
@@ -135,7 +102,12 @@ Verb checkVerb()
         {u"write-baseline"_s, Tr::tr("List the present findings in this file."), u"FILE"_s},
         dryRunOption(),
         yesOption()};
-    return {u"check"_s, u"[DIR]"_s, Tr::tr("Report the mistakes in the fixtures."), options + projectOptions(), check};
+    return {.name = u"check"_s,
+            .arguments = u"[DIR]"_s,
+            .summary = Tr::tr("Report the mistakes in the fixtures."),
+            .options = options + projectOptions(),
+            .run = check,
+            .takesAppBelow = true};
 }
 
 } // namespace fixtura::cli

@@ -70,9 +70,14 @@ Result<QString, Stop> Invocation::choice(const QString& option, const QStringLis
     return value(option);
 }
 
+QCommandLineOption nowOption()
+{
+    return {u"now"_s, Tr::tr("Set the clock for ERB and timestamps (ISO 8601)."), u"TIME"_s};
+}
+
 QList<QCommandLineOption> projectOptions()
 {
-    return {{u"now"_s, Tr::tr("Set the clock for ERB and timestamps (ISO 8601)."), u"TIME"_s},
+    return {nowOption(),
             {u"use-app"_s, Tr::tr("Ask the app's own Rails. This runs the project's code.")},
             {u"app-command"_s, Tr::tr("Start Rails with this in place of bin/rails runner. Implies --use-app."),
              u"COMMAND"_s},
@@ -96,17 +101,23 @@ QCommandLineOption yesOption()
     return {u"yes"_s, Tr::tr("Do not ask before anything is deleted or overwritten.")};
 }
 
+Result<std::optional<Timestamp>, Stop> nowOf(const Invocation& invocation)
+{
+    if (!invocation.isSet(u"now"_s))
+        return std::optional<Timestamp>();
+    QDateTime now = QDateTime::fromString(invocation.value(u"now"_s), Qt::ISODateWithMs);
+    if (!now.isValid())
+        return wrongUsage(Tr::tr("--now takes a time such as 2025-03-15T12:00:00Z."));
+    if (now.timeSpec() == Qt::LocalTime)
+        now.setTimeZone(QTimeZone::utc());
+    return std::optional(timestampOf(now));
+}
+
 Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
 {
-    ProjectOptions options;
-    if (invocation.isSet(u"now"_s)) {
-        QDateTime now = QDateTime::fromString(invocation.value(u"now"_s), Qt::ISODateWithMs);
-        if (!now.isValid())
-            return wrongUsage(Tr::tr("--now takes a time such as 2025-03-15T12:00:00Z."));
-        if (now.timeSpec() == Qt::LocalTime)
-            now.setTimeZone(QTimeZone::utc());
-        options.now = timestampOf(now);
-    }
+    const auto now = nowOf(invocation);
+    FIXTURA_TRY(now);
+    ProjectOptions options{.now = *now};
     const auto root = rootOf(invocation);
     if (!root)
         return Stop(root.error());

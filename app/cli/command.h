@@ -44,6 +44,7 @@ public:
     /// When run inside an app without a project argument, makes the current folder the first argument. An existing path
     /// counts as that argument, and so does any word unless the verb `takesMore` arguments.
     void implyFolder(bool takesMore);
+    void implyFolder(const QString& folder) { m_impliedFolder = QStringList{folder}; }
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
     /// Each text as the parts before and after its last `=`, or its first.
@@ -64,6 +65,8 @@ struct Verb {
     std::function<Outcome(const Invocation&)> run;
     /// Its [DIR] is a folder to write to, and not a project that the current folder can stand for.
     bool makesProject = false;
+    /// It changes nothing, so outside any app it may take the only one in a subfolder.
+    bool takesAppBelow = false;
 };
 
 [[nodiscard]] Verb checkVerb();
@@ -83,14 +86,21 @@ struct Verb {
 [[nodiscard]] Verb identifyVerb();
 [[nodiscard]] Verb demoVerb();
 [[nodiscard]] Verb unusedVerb();
+[[nodiscard]] Verb diffVerb();
+[[nodiscard]] Verb mergeFileVerb();
+[[nodiscard]] Verb queryVerb();
 [[nodiscard]] Verb lspVerb();
 
+[[nodiscard]] QCommandLineOption nowOption();
 /// --now and the options for the app's own Rails, for every verb that reads fixtures.
 [[nodiscard]] QList<QCommandLineOption> projectOptions();
 /// --database and --env.
 [[nodiscard]] QList<QCommandLineOption> databaseOptions();
 [[nodiscard]] QCommandLineOption allowProductionOption();
 [[nodiscard]] QCommandLineOption yesOption();
+
+/// Nothing if --now is not given.
+Result<std::optional<Timestamp>, Stop> nowOf(const Invocation& invocation);
 
 /// The root of the project that the first argument names, or lies in.
 Result<QString> rootOf(const Invocation& invocation);

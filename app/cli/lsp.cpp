@@ -11,7 +11,7 @@ Verb lspVerb()
         u"lsp"_s,
         {},
         Tr::tr("Serve an editor on standard input and output."),
-        {stdio},
+        {stdio, {u"clientProcessId"_s, stdio.description(), u"NUMBER"_s}},
         [](const Invocation& /*invocation*/) -> Outcome { return lsp::Server().run() ? Exit::Done : Exit::Failed; }};
 }
 

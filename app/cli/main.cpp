@@ -2,8 +2,11 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/export/row_export.h"
+#include "core/rails_app/layout.h"
 #include "core/settings/language.h"
 #include "core/source/commit.h"
+
+#include <QDir>
 
 #include <algorithm>
 
@@ -43,6 +46,14 @@ QString unknownVerb(const QString& name, const QList<Verb>& verbs)
     return withSuggestion(Tr::tr("There is no verb \"%1\".").arg(name), nearestWord(name, names));
 }
 
+QString adviceOnFolder(const Verb& verb, const QStringList& apps)
+{
+    if (apps.isEmpty())
+        return Tr::tr("This folder is in no app with fixtures. Name the app's folder.");
+    return Tr::tr("Name the app's folder, as in \"%1\". These have fixtures: %2.")
+        .arg(u"fixtura-cli %1 %2"_s.arg(verb.name, apps.first()), apps.join(u", "_s));
+}
+
 Outcome run(const Verb& verb, const QStringList& arguments)
 {
     Invocation invocation;
@@ -57,6 +68,12 @@ Outcome run(const Verb& verb, const QStringList& arguments)
     const bool takesProject = expected.value(0) == u"[DIR]" && !verb.makesProject;
     if (takesProject)
         invocation.implyFolder(expected.size() > 1);
+    if (takesProject && expected.size() == 1 && invocation.arguments().isEmpty()) {
+        const QStringList apps = findAppsBelow(QDir::currentPath());
+        if (apps.size() != 1 || !verb.takesAppBelow)
+            return wrongUsage(adviceOnFolder(verb, apps), usageOf(verb));
+        invocation.implyFolder(apps.first());
+    }
     const qsizetype least = expected.size() - verb.arguments.count(u'[') + (takesProject ? 1 : 0);
     const qsizetype given = invocation.arguments().size();
     if (given < least || (given > expected.size() && !verb.arguments.contains(u"...")))
@@ -66,10 +83,10 @@ Outcome run(const Verb& verb, const QStringList& arguments)
 
 Outcome dispatch(const QStringList& arguments)
 {
-    const QList<Verb> verbs = {checkVerb(),   showVerb(),      loadVerb(),   restoreVerb(), databasesVerb(),
-                               addVerb(),     duplicateVerb(), renameVerb(), dropIdsVerb(), importVerb(),
-                               convertVerb(), upgradeVerb(),   dumpVerb(),   sqlVerb(),     identifyVerb(),
-                               demoVerb(),    unusedVerb(),    lspVerb()};
+    const QList<Verb> verbs = {
+        checkVerb(),    showVerb(),    loadVerb(),   restoreVerb(), databasesVerb(), addVerb(),   duplicateVerb(),
+        renameVerb(),   dropIdsVerb(), importVerb(), convertVerb(), upgradeVerb(),   dumpVerb(),  sqlVerb(),
+        identifyVerb(), demoVerb(),    unusedVerb(), diffVerb(),    mergeFileVerb(), queryVerb(), lspVerb()};
     const bool asksForHelp = arguments.value(0) == u"help" && arguments.size() > 1;
     const QString name = arguments.value(asksForHelp ? 1 : 0);
     if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())

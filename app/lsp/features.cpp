@@ -1,7 +1,6 @@
 #include "app/lsp/features.h"
 
 #include "app/lsp/protocol.h"
-#include "app/lsp/transport.h"
 #include "core/check/folding.h"
 #include "core/check/silencing.h"
 #include "core/edit/records.h"
@@ -17,7 +16,6 @@ namespace
 // The protocol's numbers.
 constexpr int objectSymbol = 19;
 constexpr int valueCompletion = 12;
-constexpr int warningMessage = 2;
 constexpr int incrementalSync = 2;
 
 Mention mentionOf(const FileRequest& request)
@@ -86,9 +84,7 @@ Result<Value> hover(const FileRequest& request)
     const RowRef record = mention.record;
     const QString row = u"# "_s + record.set->name + u'\n' + exportRows(*record.set, RowFormat::Yaml, {record.row});
     // The fence is longer than any run of backticks in the row, so that no value can end the block.
-    QString fence = u"```"_s;
-    while (row.contains(fence))
-        fence += u'`';
+    const QString fence(std::max<qsizetype>(longestRunOf(row, u'`') + 1, 3), u'`');
     const Value contents = Value::Map{{u"kind"_s, u"markdown"_s},
                                       {u"value"_s, QString(fence + u"yaml\n"_s + row.trimmed() + u'\n' + fence)}};
     return Value(Value::Map{{u"contents"_s, contents}, {u"range"_s, rangeOf(*request.source, mention.span)}});
@@ -137,9 +133,7 @@ Result<Value> renameRecord(const FileRequest& request)
     FIXTURA_TRY(renaming);
     FIXTURA_TRY(request.project.approve(renaming->edits));
     if (!renaming->warnings.isEmpty())
-        writeMessage(
-            {{u"method"_s, u"window/showMessage"_s},
-             {u"params"_s, Value::Map{{u"type"_s, warningMessage}, {u"message"_s, renaming->warnings.join(u'\n')}}}});
+        showWarning(renaming->warnings.join(u'\n'));
     return workspaceEdit(request.project, renaming->edits);
 }
 
@@ -205,7 +199,7 @@ Value capabilities()
     const Value folders = Value::Map{{u"supported"_s, true}, {u"changeNotifications"_s, true}};
     return Value::Map{
         {u"textDocumentSync"_s, Value::Map{{u"openClose"_s, true}, {u"change"_s, incrementalSync}, {u"save"_s, true}}},
-        {u"completionProvider"_s, Value::Map{{u"triggerCharacters"_s, Value::fromStrings({u":"_s})}}},
+        {u"completionProvider"_s, Value::Map{{u"triggerCharacters"_s, Value::fromStrings({u":"_s, u" "_s})}}},
         {u"hoverProvider"_s, true},
         {u"definitionProvider"_s, true},
         {u"referencesProvider"_s, true},

@@ -1,5 +1,7 @@
 #include "app/lsp/protocol.h"
 
+#include "app/lsp/transport.h"
+
 #include <algorithm>
 
 namespace fixtura::lsp
@@ -43,6 +45,13 @@ Value diagnosticOf(const Finding& finding)
                       {u"code"_s, nameOf(finding.rule)},
                       {u"source"_s, u"fixtura"_s},
                       {u"message"_s, finding.message}};
+}
+
+void showWarning(const QString& message)
+{
+    constexpr int warning = 2;
+    writeMessage({{u"method"_s, u"window/showMessage"_s},
+                  {u"params"_s, Value::Map{{u"type"_s, warning}, {u"message"_s, message}}}});
 }
 
 SourcePtr withChange(const SourcePtr& source, const Value& change)

@@ -14,6 +14,8 @@ namespace fixtura::lsp
 
 [[nodiscard]] Value diagnosticOf(const Finding& finding);
 
+void showWarning(const QString& message);
+
 /// The file's text after one of the changes of a `didChange`.
 [[nodiscard]] SourcePtr withChange(const SourcePtr& source, const Value& change);
 

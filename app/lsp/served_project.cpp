@@ -15,7 +15,8 @@ namespace fixtura::lsp
 
 ServedProject::ServedProject(const QString& root)
     : m_root(root), m_project(root, {.appCommand = trustedAppCommandOf(root)}),
-      m_watcher(root, [this] { noteChange(Project::Rescan::Yes); })
+      m_watcher(
+          root, [this] { noteChange(Project::Rescan::Yes); }, showWarning)
 {
     m_typingPause.setSingleShot(true);
     m_typingPause.setInterval(10);
@@ -23,9 +24,15 @@ ServedProject::ServedProject(const QString& root)
     noteChange(Project::Rescan::Yes);
 }
 
-QString ServedProject::pathOf(const QString& file) const
+QString ServedProject::pathOfFixture(const QString& file)
 {
-    return QDir(m_root).relativeFilePath(file);
+    const QDir root(m_root);
+    const QString real = QFileInfo(file).canonicalFilePath();
+    for (const SourcePtr& source : snapshot().onDisk) {
+        if (!real.isEmpty() && QFileInfo(root.filePath(source->path())).canonicalFilePath() == real)
+            return source->path();
+    }
+    return {};
 }
 
 QString ServedProject::uriOf(const QString& path) const
@@ -78,7 +85,11 @@ Result<> ServedProject::approve(const ChangeSet& changes)
 {
     QStringList closed = changes.files().keys();
     closed.removeIf([this](const QString& path) { return m_texts.contains(path); });
-    if (const QStringList outside = outsideRepository(m_root, closed); !outside.isEmpty())
+    QStringList outside = outsideRepository(m_root, closed);
+    // Whoever edits a file in a linked folder works in that folder.
+    for (const QString& open : outsideRepository(m_root, m_texts.keys()))
+        outside.removeIf([&](const QString& path) { return QFileInfo(path).path() == QFileInfo(open).path(); });
+    if (!outside.isEmpty())
         return Error{Tr::tr("%1 lies outside the project's repository.").arg(outside.first()) + u' ' +
                      Tr::tr("Open it to have it changed too.")};
     for (const QString& path : std::as_const(closed))
@@ -89,21 +100,24 @@ Result<> ServedProject::approve(const ChangeSet& changes)
 
 void ServedProject::publish(const Findings& findings)
 {
+    const auto send = [](const QString& uri, const Value::List& diagnostics) {
+        writeMessage({{u"method"_s, u"textDocument/publishDiagnostics"_s},
+                      {u"params"_s, Value::Map{{u"uri"_s, uri}, {u"diagnostics"_s, diagnostics}}}});
+    };
     QMap<QString, Value::List> byPath;
+    for (const QString& path : m_published.keys())
+        byPath.insert(path, {});
     for (const Finding& finding : findings)
         byPath[finding.file()].push_back(diagnosticOf(finding));
-    QMap<QString, Value::List> byUri;
-    for (const QString& uri : m_published.keys())
-        byUri.insert(uri, {});
-    for (auto file = byPath.cbegin(); file != byPath.cend(); ++file)
-        byUri.insert(uriOf(file.key()), *file);
-    for (auto file = byUri.cbegin(); file != byUri.cend(); ++file) {
-        if (*file == m_published.value(file.key()))
-            continue;
-        writeMessage({{u"method"_s, u"textDocument/publishDiagnostics"_s},
-                      {u"params"_s, Value::Map{{u"uri"_s, file.key()}, {u"diagnostics"_s, *file}}}});
+    for (auto file = byPath.cbegin(); file != byPath.cend(); ++file) {
+        auto& [uri, diagnostics] = m_published[file.key()];
+        // An editor may take both spellings of a URI for one file, so the old one is cleared first.
+        if (uri != uriOf(file.key()) && !diagnostics.empty())
+            send(uri, diagnostics = {});
+        uri = uriOf(file.key());
+        if (diagnostics != *file)
+            send(uri, diagnostics = *file);
     }
-    m_published = byUri;
 }
 
 } // namespace fixtura::lsp

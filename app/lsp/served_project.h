@@ -13,8 +13,8 @@ class ServedProject
 public:
     explicit ServedProject(const QString& root);
 
-    /// Takes an absolute path, and gives that within the project.
-    [[nodiscard]] QString pathOf(const QString& file) const;
+    /// The path by which the project reads a fixture file, which may lead through a link. Empty for any other file.
+    [[nodiscard]] QString pathOfFixture(const QString& file);
     /// As the editor has spelt it, if the file is open.
     [[nodiscard]] QString uriOf(const QString& path) const;
 
@@ -28,7 +28,7 @@ public:
     /// Evaluates at once if anything has changed.
     const Snapshot& snapshot();
     /// Fails for changes that the editor must not be asked to make: they do more than they intend, or reach a file
-    /// outside the repository that the user has not opened.
+    /// outside the repository, in a folder where the user has none open.
     Result<> approve(const ChangeSet& changes);
     void withdrawDiagnostics() { publish({}); }
 
@@ -44,8 +44,8 @@ private:
     SnapshotPtr m_snapshot;
     /// Nothing while the snapshot is current.
     std::optional<Project::Rescan> m_owed;
-    /// By URI.
-    QMap<QString, Value::List> m_published;
+    /// By path, the URI that they went to and the diagnostics.
+    QMap<QString, std::pair<QString, Value::List>> m_published;
 };
 
 } // namespace fixtura::lsp

@@ -4,7 +4,7 @@
 #include "app/lsp/protocol.h"
 #include "app/lsp/transport.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QThread>
 #include <QUrl>
 
@@ -12,13 +12,6 @@ namespace fixtura::lsp
 {
 namespace
 {
-
-/// Empty if the URI names no local file.
-QString fileOfUri(const Value& uri)
-{
-    const QString path = QUrl(uri.toString()).toLocalFile();
-    return path.isEmpty() ? path : inRealFolder(path);
-}
 
 QString folderOfUri(const Value& uri)
 {
@@ -112,11 +105,14 @@ Result<Value, Server::Refusal> Server::answerAboutFile(const QString& method, co
     const Feature feature = featureFor(method);
     if (!feature)
         return Refusal{Code::MethodNotFound, method};
-    const QString file = fileOfUri(params[u"textDocument"][u"uri"]);
-    ServedProject* project = projectOf(file.section(u'/', 0, -2));
-    const SourcePtr source = project ? project->textOf(project->pathOf(file)) : nullptr;
+    const auto [root, path] = documentOf(params[u"textDocument"][u"uri"]);
+    ServedProject* project = projectAt(root);
+    const SourcePtr source = project ? project->textOf(path) : nullptr;
     if (!source)
         return Value();
+    // Its edits must fit files that have changed too recently for the watcher to have said so.
+    if (method == u"textDocument/rename")
+        project->noteChange(Project::Rescan::Yes);
     const Result<Value> result = feature({*project, project->snapshot(), source, params});
     if (!result)
         return Refusal{Code::Failed, result.error().toString()};
@@ -143,12 +139,12 @@ void Server::notice(const QString& method, const Value& params)
 void Server::noticeOfFile(const QString& method, const Value& params)
 {
     const Value& uri = params[u"textDocument"][u"uri"];
-    const QString file = fileOfUri(uri);
-    ServedProject* project = projectOf(file.section(u'/', 0, -2));
+    const auto [root, path] = documentOf(uri);
+    ServedProject* project = projectAt(root);
     if (!project)
         return;
-    const QString path = project->pathOf(file);
     if (method == u"didOpen") {
+        m_openDocuments.insert(uri.toString(), {root, path});
         project->open(uri.toString(), SourceFile::make(path, params[u"textDocument"][u"text"].toString()));
     } else if (method == u"didChange" && project->openTexts().contains(path)) {
         SourcePtr source = project->textOf(path);
@@ -156,6 +152,7 @@ void Server::noticeOfFile(const QString& method, const Value& params)
             source = withChange(source, change);
         project->open(uri.toString(), source);
     } else if (method == u"didClose") {
+        m_openDocuments.remove(uri.toString());
         project->close(path);
     } else if (method == u"didSave") {
         project->noteChange(Project::Rescan::Yes);
@@ -164,7 +161,7 @@ void Server::noticeOfFile(const QString& method, const Value& params)
 
 void Server::addFolder(const Value& uri)
 {
-    projectOf(folderOfUri(uri));
+    projectAt(findAppAbove(folderOfUri(uri)));
 }
 
 void Server::removeFolder(const Value& uri)
@@ -176,9 +173,28 @@ void Server::removeFolder(const Value& uri)
     m_projects.erase(project);
 }
 
-ServedProject* Server::projectOf(const QString& folder)
+Server::Document Server::documentOf(const Value& uri)
 {
-    const QString root = findAppAbove(folder);
+    if (const auto open = m_openDocuments.constFind(uri.toString()); open != m_openDocuments.cend())
+        return *open;
+    const QString file = QDir::cleanPath(QUrl(uri.toString()).toLocalFile());
+    if (file.isEmpty())
+        return {};
+    // The project knows its files by paths that lead through links, and the editor may spell either.
+    const QString app = findAppAbove(file.section(u'/', 0, -2));
+    const Document asSpelt{QFileInfo(app).canonicalFilePath(), QDir(app).relativeFilePath(file)};
+    ServedProject* own = projectAt(asSpelt.root);
+    if (file.endsWith(u".rb") || (own && own->snapshot().onDisk.contains(asSpelt.path)))
+        return asSpelt;
+    for (auto& [root, project] : m_projects) {
+        if (const QString path = project.pathOfFixture(file); !path.isEmpty())
+            return {root, path};
+    }
+    return asSpelt;
+}
+
+ServedProject* Server::projectAt(const QString& root)
+{
     return root.isEmpty() ? nullptr : &m_projects.try_emplace(root, root).first->second;
 }
 

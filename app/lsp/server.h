@@ -32,6 +32,12 @@ private:
         QString message;
     };
 
+    struct Document {
+        /// Of its project. Empty for a file that is in none.
+        QString root;
+        QString path;
+    };
+
     /// On a thread of its own, so that a cancellation overtakes the request that waits.
     void listen();
     void take(const Result<Value>& message);
@@ -41,13 +47,16 @@ private:
     void noticeOfFile(const QString& method, const Value& params);
     void addFolder(const Value& uri);
     void removeFolder(const Value& uri);
-    /// Null for a file that is in no project.
-    ServedProject* projectOf(const QString& folder);
+    [[nodiscard]] Document documentOf(const Value& uri);
+    /// Null for an empty root.
+    ServedProject* projectAt(const QString& root);
     [[nodiscard]] bool takeCancellation(const Value& id);
 
     QEventLoop m_loop;
     State m_state = State::New;
     std::map<QString, ServedProject> m_projects;
+    /// By URI. An open file stays what it was, whatever becomes of its folder.
+    QHash<QString, Document> m_openDocuments;
     QMutex m_guard;
     /// For each request that is read and not yet answered, whether it is cancelled.
     QHash<Value, bool> m_waiting;

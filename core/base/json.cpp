@@ -2,6 +2,7 @@
 
 #include "core/base/dates.h"
 #include "core/base/limits.h"
+#include "core/base/text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -141,7 +142,7 @@ public:
         const bool wideInteger = text.find_first_not_of("-0123456789") == string_t::npos;
         return add(wideInteger ? Value(Decimal{QString::fromStdString(text)}) : Value(value));
     }
-    bool string(string_t& value) override { return add(QString::fromStdString(value)); }
+    bool string(string_t& value) override { return add(wholeText(value)); }
     bool binary(binary_t& /*value*/) override { return false; }
     bool key(string_t& value) override { return string(value); }
     bool start_object(size_t size) override { return start_array(size); }

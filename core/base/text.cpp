@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 
+#include <QStringDecoder>
 #include <QVarLengthArray>
 
 #include <algorithm>
@@ -80,6 +81,26 @@ QString nearestWord(const QString& word, const QStringList& candidates)
 QString withSuggestion(const QString& message, const QString& suggestion)
 {
     return suggestion.isEmpty() ? message : message + u' ' + Tr::tr("Did you mean \"%1\"?").arg(suggestion);
+}
+
+QString wholeText(QByteArrayView utf8)
+{
+    // fromUtf8() would drop a byte-order mark, but is much the faster.
+    if (!utf8.isEmpty() && utf8.front() != '\xEF')
+        return QString::fromUtf8(utf8);
+    QStringDecoder decoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom);
+    return decoder.decode(utf8);
+}
+
+qsizetype longestRunOf(QStringView text, QChar character)
+{
+    qsizetype longest = 0;
+    qsizetype run = 0;
+    for (const QChar other : text) {
+        run = other == character ? run + 1 : 0;
+        longest = std::max(longest, run);
+    }
+    return longest;
 }
 
 } // namespace fixtura

@@ -32,6 +32,12 @@ constexpr bool isLineBreak(QChar c)
 /// The text on one line, cut to at most `length` characters, for messages and cells.
 [[nodiscard]] QString abridged(QStringView text, qsizetype length = 60);
 
+/// Unlike QString::fromUtf8(), it keeps a leading byte order mark.
+[[nodiscard]] QString wholeText(QByteArrayView utf8);
+
+/// The most times that the character stands in a row.
+[[nodiscard]] qsizetype longestRunOf(QStringView text, QChar character);
+
 /// Finds the candidate that a misspelt word most likely meant.
 class NearestWord
 {

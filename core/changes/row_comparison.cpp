@@ -54,7 +54,7 @@ SideEffect sideEffectAt(RowRef record, int field, const QString& message)
     return {record.set->fileOf(record.row).source->errorAt(record.set->spanOf(record.row, field).begin, message)};
 }
 
-bool hasErb(RowRef record)
+bool isFromTemplate(RowRef record)
 {
     return !record.set->fileOf(record.row).renderedText.isNull();
 }
@@ -130,7 +130,7 @@ private:
     [[nodiscard]] std::optional<SideEffect> effectOnShape(RowRef record, int field, const QString& message) const
     {
         SideEffect effect = sideEffectAt(record, field, message.arg(nameOf(record)));
-        if (hasErb(record))
+        if (isFromTemplate(record))
             effect.computedColumn = {record.set->name, QString()};
         if (effect.computedColumn && m_random.contains(*effect.computedColumn))
             return std::nullopt;
@@ -212,7 +212,7 @@ private:
                 continue;
             SideEffect effect = sideEffectAt(
                 old, link.field, Tr::tr("%1 would no longer refer to %2.").arg(nameOf(old), nameOf(target)));
-            if (hasErb(old))
+            if (isFromTemplate(old))
                 effect.computedColumn = {old.set->name, old.set->columns.value(link.column).name};
             if (!effect.computedColumn || !m_random.contains(*effect.computedColumn))
                 return effect;
@@ -235,7 +235,7 @@ private:
             // The same code has run, so nothing but chance or the clock can have made the difference.
             if (m_hasSameTags && hasTrait(fieldOf(old, was), Trait::Erb) && hasTrait(fieldOf(now, is), Trait::Erb))
                 continue;
-            if (hasErb(old))
+            if (isFromTemplate(old))
                 effect.computedColumn = {old.set->name, name};
             if (effect.computedColumn && m_random.contains(*effect.computedColumn))
                 continue;
@@ -317,8 +317,8 @@ private:
             const bool isAboutDeletedLabel = error.rule == Rule::UnknownLabel && !m_intent.removed.isEmpty();
             const bool isOfOwnRecord = mayChange(record) || m_intent.added.contains(record);
             // What the sandbox cannot evaluate is no fault of the record.
-            const bool isExcused = !m_intent.requiresSoundRecords || error.rule == Rule::NeedsApp;
-            if ((isOfOwnRecord && isExcused) || isAboutDeletedLabel)
+            const bool isOfSandbox = error.rule == Rule::NeedsApp && (isOfOwnRecord || !m_intent.added.isEmpty());
+            if ((isOfOwnRecord && !m_intent.requiresSoundRecords) || isOfSandbox || isAboutDeletedLabel)
                 continue;
             if (int& count = known[{int(error.rule), record}]; count > 0)
                 --count;

@@ -10,6 +10,7 @@ fixtura_core_folder(database
         postgresql/postgresql_constraints.cpp postgresql/postgresql_constraints.h postgresql/postgresql_copy.cpp
         postgresql/postgresql_copy.h postgresql/postgresql_dialect.cpp postgresql/postgresql_sequences.cpp
         postgresql/postgresql_sequences.h sqlite/blueprint.cpp sqlite/blueprint.h sqlite/create_tables.cpp
-        sqlite/create_tables.h sqlite/sqlite_catalog.cpp sqlite/sqlite_catalog.h sqlite/sqlite_dialect.cpp
+        sqlite/create_tables.h sqlite/fixture_query.cpp sqlite/fixture_query.h
+        sqlite/sqlite_catalog.cpp sqlite/sqlite_catalog.h sqlite/sqlite_dialect.cpp
         sqlite/sqlite_native.cpp sqlite/sqlite_native.h)
 target_link_libraries(fixtura-database PUBLIC Qt6::Sql PRIVATE SQLite::SQLite3 libpq-headers)

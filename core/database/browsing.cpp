@@ -16,7 +16,9 @@ Excerpt TableView::excerptOf(const Dialect& dialect, const Table& table) const
         if (sortOrder == Qt::DescendingOrder)
             excerpt.order += u" DESC"_s;
     }
-    if (filter.isEmpty())
+    if (!exactColumn.isEmpty())
+        excerpt.condition = u"t.%1 = %2"_s.arg(dialect.quoteName(exactColumn), dialect.literal(exactValue));
+    if (filter.isEmpty() || !exactColumn.isEmpty())
         return excerpt;
     const QString escaped = QString(filter).replace(u'!', u"!!"_s).replace(u'%', u"!%"_s).replace(u'_', u"!_"_s);
     const QString pattern = dialect.literal(QString(u'%' + escaped + u'%'));

@@ -15,6 +15,9 @@ struct TableView {
     /// A row passes if one of its values holds this text, or is one of the keys.
     QString filter;
     QStringList keys;
+    /// If this names a column, then in place of that a row passes if it has just this wire value there.
+    QString exactColumn;
+    Value exactValue;
 };
 
 Result<qint64> countMatchingRows(Connection& connection, const Table& table, const QString& condition = {});

@@ -10,7 +10,6 @@
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
-#include <QStringDecoder>
 #include <QUuid>
 
 namespace fixtura
@@ -179,15 +178,6 @@ bool isRawText(const Value& wire)
 QByteArray bytesOf(const Value& wire)
 {
     return isRawText(wire) ? wire.items().front().toBytes() : wire.toBytes();
-}
-
-QString wholeText(QByteArrayView utf8)
-{
-    // fromUtf8() would drop a byte-order mark, but is much the faster.
-    if (!utf8.isEmpty() && utf8.front() != '\xEF')
-        return QString::fromUtf8(utf8);
-    QStringDecoder decoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom);
-    return decoder.decode(utf8);
 }
 
 Error toError(const QSqlError& error)

@@ -54,8 +54,6 @@ private:
 [[nodiscard]] bool isRawText(const Value& wire);
 /// The bytes of a wire value that is text, raw text or binary data.
 [[nodiscard]] QByteArray bytesOf(const Value& wire);
-/// Unlike QString::fromUtf8(), it keeps a leading byte order mark.
-[[nodiscard]] QString wholeText(QByteArrayView utf8);
 
 [[nodiscard]] Error toError(const QSqlError& error);
 

@@ -6,6 +6,7 @@
 #include "core/edit/intents.h"
 #include "core/edit/linking.h"
 #include "core/edit/set_editor.h"
+#include "core/edit/undeclared_links.h"
 #include "core/formats/yaml_writer.h"
 
 #include <QRegularExpression>
@@ -52,8 +53,10 @@ public:
             FIXTURA_TRY(set->requireReadable());
             FIXTURA_TRY(followLinks(*set));
             FIXTURA_TRY(followUndeclaredLinks(*set));
-            for (const FilePtr& file : set->files)
+            for (const FilePtr& file : set->files) {
                 followGlobalIds(*set, *file);
+                warnOfUnseenIds(*set, *file);
+            }
         }
         followTests(unsaved);
         m_result.warnings.removeDuplicates();
@@ -90,6 +93,7 @@ private:
         for (auto group = links.cbegin(); group != links.cend(); ++group) {
             const bool allowsLabels = allowsLabelsFor(set, group.key().first, group.key().second, *group);
             for (const auto& [link, target] : *group) {
+                warnOfReplacedErb({&set, link->row}, link->field);
                 if (allowsLabels && takesLabel(set, *link))
                     writeLabel(set, *link, target);
                 else
@@ -175,37 +179,59 @@ private:
         return {};
     }
 
-    /// The table that a column leads to by its name alone, or by the class in the column beside it.
-    [[nodiscard]] QString tableNamedBy(const FixtureSet& set, int row, const QString& stem) const
-    {
-        const int type = set.columnIndex(QString(stem + u"_type"_s));
-        const Model* model = type < 0 ? set.app->conventionalModel(set.app->inflector.pluralize(stem))
-                                      : set.app->model(set.cell(row, type).value.toString());
-        if (model)
-            return model->table;
-        return type < 0 ? set.app->inflector.pluralize(stem) : QString();
-    }
-
-    /// A has_many needs no belongs_to, so a column like kiln_id is a link even where nothing declares it one.
     Result<> followUndeclaredLinks(const FixtureSet& set)
     {
-        for (int column = 0; column < set.columnCount(); ++column) {
-            const QString& name = set.columns[column].name;
-            if (!name.endsWith(u"_id") || std::ranges::count(set.links, column, &Link::column) > 0)
+        for (const auto& [row, column, target] : undeclaredLinksOf(m_snapshot, set)) {
+            if (!getsNewId(target))
                 continue;
-            for (int row = 0; row < set.rowCount(); ++row) {
-                const int field = set.cell(row, column).field;
-                const QString table = field < 0 ? QString() : tableNamedBy(set, row, name.chopped(3));
-                const RowRef target = m_snapshot.findKey(table, set.keyIn(row, {column}));
-                if (!getsNewId(target))
-                    continue;
-                FIXTURA_TRY(writeTag({&set, row}, field, target));
-                m_result.edits.intent.changed.insert({set.name, set.labelOf(row)});
-                m_result.warnings.append(
-                    Tr::tr("No association says so, but %1.%2 was taken to refer to %3.").arg(set.name, name, table));
-            }
+            warnOfReplacedErb({&set, row}, set.cell(row, column).field);
+            FIXTURA_TRY(writeTag({&set, row}, set.cell(row, column).field, target));
+            m_result.edits.intent.changed.insert({set.name, set.labelOf(row)});
+            m_result.warnings.append(Tr::tr("No belongs_to says so, but %1.%2 was taken to refer to %3.")
+                                         .arg(set.name, set.columns[column].name, target.set->tableName));
         }
         return {};
+    }
+
+    void warn(const SourceFile& source, qsizetype offset, const QString& message)
+    {
+        m_result.warnings.append(placeOf(source, int(offset)) + u": "_s + message);
+    }
+
+    void warnOfReplacedErb(RowRef record, int index)
+    {
+        const Field& field = *record.set->fieldAt(record.row, index);
+        const SourceFile& source = *record.set->fileOf(record.row).source;
+        if (field.traits.testFlag(Trait::Erb)) {
+            warn(source, field.valueSpan.begin,
+                 Tr::tr("%1 gives way to the record that it leads to now.").arg(abridged(source.at(field.valueSpan))));
+        }
+    }
+
+    /// A key can stand where no record gets its value: behind ERB that fails, or in a branch that does not run.
+    void warnOfUnseenIds(const FixtureSet& set, const FixtureFile& file)
+    {
+        QSet<qsizetype> seen;
+        for (const Field& field : file.fields) {
+            if (!field.traits.testFlag(Trait::Failed))
+                seen.insert(field.keySpan.begin);
+        }
+        for (const Slot& slot : slotsOf(set)) {
+            const QString table = parentTableOf(set, slot).name;
+            if (std::ranges::none_of(m_sets, [&](const SetPtr& dropped) { return dropped->tableName == table; }))
+                continue;
+            const QRegularExpression entry(
+                uR"((?m)^[^#\n]*?\K\b%1: +["']?(?:\d|<%))"_s.arg(QRegularExpression::escape(slot.name)));
+            for (const auto& match : entry.globalMatch(file.source->text())) {
+                if (!seen.contains(match.capturedStart()))
+                    warn(*file.source, match.capturedStart(), mayBeIdOf(table));
+            }
+        }
+    }
+
+    [[nodiscard]] static QString mayBeIdOf(const QString& name)
+    {
+        return Tr::tr("This may be an id of %1, and was left as it is.").arg(name);
     }
 
     void followGlobalIds(const FixtureSet& set, const FixtureFile& file)
@@ -217,6 +243,11 @@ private:
             if (!getsNewId(target))
                 continue;
             const Span id = Span::between(match.capturedStart(2), match.capturedEnd(2));
+            const QStringView before = file.source->at({0, id.begin});
+            if (before.lastIndexOf(u"<%") > before.lastIndexOf(u"%>")) {
+                warn(*file.source, id.begin, mayBeIdOf(target.set->name + u':' + target.label()));
+                continue;
+            }
             m_result.edits.replace(file.source, id, identifyTag(target.label(), keyColumnOf(*target.set)));
             intendChangeAt(set, *file.source, id, m_result.edits.intent);
         }
@@ -237,9 +268,7 @@ private:
                                        identifyCall(use.record.label(), keyColumnOf(*use.record.set)));
                 continue;
             }
-            const QString name = use.record.set->name + u':' + use.record.label();
-            m_result.warnings.append(placeOf(*use.source, use.span.begin) + u": "_s +
-                                     Tr::tr("This may be the id of %1, and was left as it is.").arg(name));
+            warn(*use.source, use.span.begin, mayBeIdOf(use.record.set->name + u':' + use.record.label()));
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/identify.h"
 #include "core/edit/record_maker.h"
+#include "core/edit/undeclared_links.h"
 #include "core/resolve/resolver.h"
 
 #include <QRegularExpression>
@@ -34,6 +35,7 @@ public:
     {
         for (const Duplicate& duplicate : duplicates)
             FIXTURA_TRY(choose(duplicate));
+        findUndeclaredLinks();
         // A link may need the new key of any other copy, so the keys come first.
         for (Copy& copy : m_copies)
             makeDistinct(copy);
@@ -49,6 +51,8 @@ private:
         SetPtr set;
         int row = 0;
         NewRecord record;
+        /// The columns without a belongs_to that lead to other copied records, with those copies.
+        QList<std::pair<int, const Copy*>> undeclaredLinks;
 
         [[nodiscard]] RowRef original() const { return {set.get(), row}; }
     };
@@ -68,6 +72,21 @@ private:
         return {};
     }
 
+    void findUndeclaredLinks()
+    {
+        QSet<const FixtureSet*> sets;
+        for (const Copy& copy : m_copies)
+            sets.insert(copy.set.get());
+        for (const FixtureSet* set : std::as_const(sets)) {
+            for (const auto& [row, column, target] : undeclaredLinksOf(m_snapshot, *set)) {
+                const auto from = m_places.constFind({set, row});
+                const auto to = m_places.constFind({target.set, target.row});
+                if (from != m_places.cend() && to != m_places.cend())
+                    m_copies[*from].undeclaredLinks.append({column, &m_copies[*to]});
+            }
+        }
+    }
+
     /// The copy of the record that the link leads to, or null.
     [[nodiscard]] const Copy* copyReachedBy(const FixtureSet& set, const Link& link) const
     {
@@ -84,6 +103,8 @@ private:
             if (link.column >= 0 && copyReachedBy(set, link))
                 changed.append(set.columns[link.column].name);
         }
+        for (const auto& [column, target] : std::as_const(copy.undeclaredLinks))
+            changed.append(set.columns[column].name);
         const QString ownId = computedId(copy);
         if (!ownId.isNull())
             changed.append(set.primaryKey[0]);
@@ -156,6 +177,10 @@ private:
                 written = Value(written.toString().replace(u"$LABEL"_s, copy.original().label()));
             const QString& label = target ? target->record.label : link.label;
             labels.insert(link.field, withOtherLabel(labels.value(link.field, written), link, label));
+        }
+        for (const auto& [column, target] : std::as_const(copy.undeclaredLinks)) {
+            const LinkEnd end{target->record.label, {}, keyOf(*target, target->set->primaryKey.value(0))};
+            copy.record.fields += linkTo(set, {set.columns[column].name, column}, end);
         }
         for (auto field = labels.cbegin(); field != labels.cend(); ++field) {
             const Value& original = set.fieldAt(copy.row, field.key())->value;

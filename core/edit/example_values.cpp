@@ -34,7 +34,7 @@ QString exampleValue(const Column& column, const QString& label, int number)
     case ColumnType::DateTime: return day.toString(Qt::ISODate) + u" 12:00:00"_s;
     case ColumnType::Time: return QTime(12, 0).addSecs(number).toString(Qt::ISODate);
     case ColumnType::Json:
-    case ColumnType::Hstore: return u"{}"_s;
+    case ColumnType::Hstore: return number == 0 ? u"{}"_s : uR"({"number":"%1"})"_s.arg(number + 1);
     case ColumnType::Uuid: return identifyUuid(QString(label + ending));
     default: return fitted(column, label, ending);
     }
@@ -82,8 +82,9 @@ QString LabelChange::follow(const QString& label) const
 
 QString variedText(const Column& column, const QString& text, const LabelChange& change, int number)
 {
-    if (const QString replaced = change.applyTo(text); number == 0 && !replaced.isNull())
-        return fitted(column, replaced, {});
+    const QString replaced = change.applyTo(text);
+    if (number == 0 && !replaced.isNull() && fitted(column, replaced, {}) == replaced)
+        return replaced;
     const QString digits = QString::number(number + 2);
     // An address stays one.
     if (const qsizetype at = text.indexOf(u'@'); at > 0)

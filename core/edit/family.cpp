@@ -2,6 +2,7 @@
 
 #include "core/edit/example_values.h"
 #include "core/edit/free_labels.h"
+#include "core/edit/undeclared_links.h"
 
 #include <algorithm>
 #include <map>
@@ -38,6 +39,8 @@ QHash<RowKey, QList<Relative>> relativesByRecord(const Snapshot& snapshot)
             if (hasOnlyOne(target, set->targetOf(link).association))
                 relatives[{set.get(), link.row}].append({.record = target, .key = key});
         }
+        for (const auto& [row, column, target] : undeclaredLinksOf(snapshot, *set))
+            relatives[{target.set, target.row}].append({.record = {set.get(), row}, .key = set->columns[column].name});
     }
     return relatives;
 }

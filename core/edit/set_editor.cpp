@@ -1,10 +1,42 @@
 #include "core/edit/set_editor.h"
 
 #include "core/base/assertion.h"
+#include "core/erb/template.h"
 #include "core/resolve/cast.h"
+
+#include <QRegularExpression>
 
 namespace fixtura
 {
+namespace
+{
+
+/// The words in the text's tags of one kind that could be variables.
+QSet<QString> variablesIn(const QString& text, Segment::Kind kind)
+{
+    static const QRegularExpression variable(uR"((?<![.\w])[a-z_]\w*)"_s);
+    QSet<QString> words;
+    for (const Segment& tag : splitTemplate(text)) {
+        if (tag.kind != kind)
+            continue;
+        for (const auto& match : variable.globalMatch(text.mid(tag.code.begin, tag.code.end - tag.code.begin)))
+            words.insert(match.captured());
+    }
+    return words;
+}
+
+/// Whether the field's tags would work outside of their loop too.
+bool isErbThatStandsAlone(const FixtureFile& file, const Field& field)
+{
+    const QString source = file.source->at(field.valueSpan).toString();
+    const bool isWholeValue = field.keySpan.end < field.valueSpan.begin && !source.contains(u'\n');
+    if (!field.traits.testFlag(Trait::Erb) || file.format != Format::Yaml || !isWholeValue)
+        return false;
+    const QSet<QString> ofLoops = variablesIn(file.source->text(), Segment::Kind::Code);
+    return !variablesIn(source, Segment::Kind::Output).intersects(ofLoops);
+}
+
+} // namespace
 
 bool isEditable(const FixtureSet& set, int row)
 {
@@ -69,11 +101,20 @@ Result<> SetEditor::duplicate(int row, const NewRecord& copy)
         intendToAdd(copy);
         return (*editor)->duplicate(m_set.recordOf(row), copy);
     }
-    // A row of a loop has no text of its own, so its values are written out.
+    // A row of a loop has no text of its own, so what depends on the loop is written out.
+    const FixtureFile& file = m_set.fileOf(row);
     NewRecord written = copy;
-    for (const Field& field : m_set.fileOf(row).fieldsOf(m_set.recordOf(row))) {
-        const QString& key = m_set.fileOf(row).keys[field.key];
-        if (std::ranges::count(copy.fields, key, &FieldChange::key) == 0)
+    for (const Field& field : file.fieldsOf(m_set.recordOf(row))) {
+        const QString& key = file.keys[field.key];
+        if (std::ranges::count(copy.fields, key, &FieldChange::key) > 0)
+            continue;
+        if (isErbThatStandsAlone(file, field))
+            written.fields.append({key, file.source->at(field.valueSpan).toString(), FieldChange::Kind::Verbatim});
+        else if (field.traits.testFlag(Trait::Failed))
+            return file.source->errorAt(
+                field.valueSpan.begin,
+                Tr::tr("This value comes from a loop and is not known, so it cannot be copied."));
+        else
             written.fields.append({key, field.value});
     }
     return append({written});

@@ -89,6 +89,12 @@ Starter::Starter(const Snapshot& snapshot, const FixtureSet& set, ParentMaker ma
     }
 }
 
+void Starter::reserveId(qint64 id)
+{
+    if (m_highestId > 0)
+        m_highestId = std::max(m_highestId, id);
+}
+
 FieldChanges Starter::withId(FieldChanges given)
 {
     if (m_highestId <= 0 || givesSlot(given, m_idSlot))

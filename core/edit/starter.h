@@ -30,6 +30,8 @@ public:
 
     Starter(const Snapshot& snapshot, const FixtureSet& set, ParentMaker makeParent = {});
 
+    /// Keeps withId() from giving this id, or a lower one.
+    void reserveId(qint64 id);
     /// Adds the next id, where the set numbers its records itself and the fields have none.
     FieldChanges withId(FieldChanges given);
     NewRecord complete(const QString& label, FieldChanges given, Sharing sharing);

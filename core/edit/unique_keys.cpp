@@ -39,6 +39,9 @@ UniqueKey::UniqueKey(const Snapshot& snapshot, const FixtureSet& set, const Inde
     for (const Slot& part : std::as_const(m_parts)) {
         if (part.association && part.association->kind != Association::Kind::Polymorphic)
             learnLinks(snapshot, set, part);
+        if (const Column& column = set.columns[part.column];
+            column.type == ColumnType::Decimal || column.type == ColumnType::Float)
+            m_fractions.insert(part.name, column);
     }
     for (const SetPtr& other : snapshot.setsOfTable(set.tableName)) {
         QList<Slot> ownParts;
@@ -91,7 +94,9 @@ QStringList UniqueKey::entryOf(const SlotTexts& texts) const
     for (const Slot& part : m_parts) {
         if (!texts.contains(part.name) && m_index.nullsAreDistinct)
             return {};
-        const QString text = texts.value(part.name);
+        QString text = texts.value(part.name);
+        if (const auto column = m_fractions.constFind(part.name); column != m_fractions.cend())
+            text = cast(text, *column, {}).toString();
         // Some collations take "a" and "A" for one.
         entry.append(m_storedLinks.value({part.name, text}, text).toLower());
     }

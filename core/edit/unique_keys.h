@@ -33,6 +33,8 @@ private:
     QList<Slot> m_parts;
     /// By slot and text, what a link stores. One record can be named by its label or by its id.
     QHash<std::pair<QString, QString>, QString> m_storedLinks;
+    /// The parts in which "1" and "1.0" are one value.
+    QHash<QString, Column> m_fractions;
     QSet<QStringList> m_taken;
 };
 

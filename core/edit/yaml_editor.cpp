@@ -96,6 +96,13 @@ public:
             const Span anchor = anchorIn(record.body);
             editor.replace({anchor.begin - 1, anchor.end}, {});
         }
+        editor.m_keepsAnchors = false;
+        for (const Field& field : m_file.fieldsOf(record)) {
+            const bool changes = std::ranges::count(copy.fields, m_file.keys[field.key], &FieldChange::key) > 0;
+            if (const Span anchor = anchorIn(field.valueSpan);
+                field.traits.testFlag(Trait::Anchored) && isOwn(field) && !changes)
+                editor.replace({anchor.begin - 1, anchor.end}, {});
+        }
         FIXTURA_TRY(editor.change(record, copy.fields));
         const int at = endOfRecord(record);
         QString lines = editedLines(record, inCopy);
@@ -344,7 +351,7 @@ private:
             FIXTURA_TRY(requireDisposable({std::max(field.valueSpan.begin, anchor.end), field.valueSpan.end}));
 
         QString text = spellInPlaceOf(record, field, change);
-        if (!anchor.isEmpty())
+        if (!anchor.isEmpty() && m_keepsAnchors)
             text.prepend(m_source.at(anchor).toString() + u' ');
         // A missing value, or a collection on the lines below, has no place after the colon yet.
         const bool isBelow = m_source.lineEnd(field.keySpan.end) < field.valueSpan.begin && field.value.isCollection();
@@ -425,6 +432,8 @@ private:
             insert(next, lineBreak + indentation + entries.join(lineBreak + indentation));
         }
     }
+
+    bool m_keepsAnchors = true;
 };
 
 } // namespace

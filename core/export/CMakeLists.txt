@@ -1,4 +1,4 @@
 fixtura_core_folder(export
-    USES base formats resolve
+    USES base database formats resolve
     SOURCES
-        row_export.cpp row_export.h)
+        query_export.cpp query_export.h row_export.cpp row_export.h)

@@ -1,6 +1,7 @@
 #include "core/formats/readers.h"
 
 #include "core/formats/yaml_parser.h"
+#include "core/source/conflict_markers.h"
 
 namespace fixtura
 {
@@ -20,12 +21,27 @@ void noteEncoding(FixtureFile& file)
     }
 }
 
+Findings conflictsIn(const FixtureFile& file)
+{
+    Findings conflicts = findConflicts(file.source);
+    const auto isInQuotedCell = [&](const Finding& conflict) {
+        return file.format == Format::Csv && file.source->at({0, conflict.span.begin}).count(u'"') % 2 == 1;
+    };
+    conflicts.removeIf(isInQuotedCell);
+    return conflicts;
+}
+
 } // namespace
 
 FixtureFile readFixtureFile(const Rendering& rendering, const QString& singular, const Limits& limits)
 {
     FixtureFile file(rendering, formatOfPath(rendering.source()->path()));
     noteEncoding(file);
+    if (const Findings conflicts = conflictsIn(file); !conflicts.isEmpty()) {
+        // Whatever else is wrong follows from them.
+        file.findings = conflicts;
+        file.isBroken = true;
+    }
     if (file.isBroken)
         return file;
     if (file.format == Format::Yaml)

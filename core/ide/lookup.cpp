@@ -1,6 +1,7 @@
 #include "core/ide/lookup.h"
 
 #include "core/edit/slots.h"
+#include "core/formats/yaml_writer.h"
 
 #include <algorithm>
 
@@ -97,6 +98,12 @@ Completions completionsFor(const Snapshot& snapshot, const FixtureSet& set, cons
                 completions.words = {u"true"_s, u"false"_s};
             else if (slot.key() == match.capturedView(1))
                 completions.words = choicesFor(snapshot, set, -1, slot);
+            // A label such as "no" or "1e3" is text only in quotes.
+            const YamlContext context = line.contains(u'{') ? YamlContext::Flow : YamlContext::Block;
+            for (QString& word : completions.words) {
+                if (!isBoolean && match.capturedLength(2) == 0)
+                    word = escapeErb(inlineYaml(word, context));
+            }
             return completions;
         }
     }

@@ -38,6 +38,19 @@ Mention mentionInFixture(const Snapshot& snapshot, const FixtureSet& set, const 
 }
 
 /// A call that is still being typed is no call to the parser, so the line's text has to do.
+/// A label as Ruby needs it after a symbol's colon, or after a quote.
+QString spellAfter(QChar opening, QString label)
+{
+    static const QRegularExpression plainSymbol(uR"(\A(?!\d)\w+\z)"_s, QRegularExpression::UseUnicodePropertiesOption);
+    if (label.contains(plainSymbol))
+        return label;
+    label.replace(u'\\', u"\\\\"_s);
+    if (opening == u'\'')
+        return label.replace(u'\'', u"\\'"_s);
+    label.replace(u'"', u"\\\""_s).replace(u'#', u"\\#"_s);
+    return opening == u':' ? u'"' + label + u'"' : label;
+}
+
 Completions completionsInTest(const Snapshot& snapshot, const TestFile& file, const QString& line)
 {
     static const QRegularExpression call(uR"((?<![\w.:@])(\w+)(?:\( *| +)((?:[^(),\s]+, *)*)[:"'](\w*)$)"_s,
@@ -52,8 +65,9 @@ Completions completionsInTest(const Snapshot& snapshot, const TestFile& file, co
     Completions completions{match.capturedLength(3)};
     if (!set)
         return completions;
+    const QChar opening = line[match.capturedStart(3) - 1];
     for (int row = 0; row < set->rowCount(); ++row)
-        completions.words.append(set->labelOf(row));
+        completions.words.append(spellAfter(opening, set->labelOf(row)));
     return completions;
 }
 

@@ -4,8 +4,11 @@
 #include "core/base/identify.h"
 #include "core/edit/label_maker.h"
 #include "core/edit/record_maker.h"
+#include "core/formats/yaml_writer.h"
 #include "core/import/headers.h"
 #include "core/import/import_cells.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -18,6 +21,8 @@ using RowKind = ImportedRow::Kind;
 
 QString shownValue(const FieldChange& change)
 {
+    if (change.value.is(Value::Kind::Time))
+        return inlineYaml(change.value, YamlContext::Block);
     return change.value.isNull() ? u"NULL"_s : change.value.toString();
 }
 
@@ -57,12 +62,14 @@ private:
         m_sheet.report(severity, rule, m_sheet.cell(row, column).span, message);
     }
 
-    /// A label is taken as it is. A name in its place is made into one.
+    /// A label is taken as it is. Several plain words in its place are made into one.
     [[nodiscard]] QString labelIn(qsizetype row, qsizetype column) const
     {
+        static const QRegularExpression plainWords(uR"(\A[A-Za-z\d]+( [A-Za-z\d]+){1,3}\z)"_s);
         const QString text = m_sheet.cell(row, column).value.toString();
-        const bool isLabel = m_cells.isOwnExport() || m_set->findLabel(text) >= 0;
-        return isLabel ? text : labelStemOf(text, m_singular);
+        if (m_cells.isOwnExport() || m_set->findLabel(text) >= 0)
+            return text;
+        return text.trimmed().contains(plainWords) ? labelStemOf(text, m_singular) : text.trimmed();
     }
 
     [[nodiscard]] QStringList keyOfRow(qsizetype row, const QList<qsizetype>& columns) const
@@ -173,7 +180,7 @@ private:
     FieldChanges idOfNewRecord(qsizetype row, const QString& label)
     {
         if (m_idColumn < 0 || m_cells.at(row, m_idColumn).changes.isEmpty())
-            return m_idColumn < 0 ? m_maker.starterOf(m_set).withId({}) : FieldChanges();
+            return m_maker.starterOf(m_set).withId({});
         const ImportCell& id = m_cells.at(row, m_idColumn);
         const bool isUuid = m_set->columns.value(m_cells.slotOf(m_idColumn).column).type == ColumnType::Uuid;
         const bool comesFromLabel = m_set->model && id.comparable == idOfLabel(label, isUuid).toString();
@@ -186,6 +193,8 @@ private:
             if (m_set->primaryKey == QStringList{m_columns[column].key} && m_columns[column].matchChoices.isEmpty())
                 m_idColumn = column;
         }
+        for (qsizetype row = 0; m_idColumn >= 0 && row < m_sheet.rowCount(); ++row)
+            m_maker.starterOf(m_set).reserveId(m_cells.at(row, m_idColumn).comparable.toLongLong());
         const QList<qsizetype> sources = labelSources();
         const QString className = m_set->model ? polymorphicNameOf(*m_set->model) : QString();
         QList<LinkEnd> ends;
@@ -221,8 +230,21 @@ private:
         return changesFor(m_snapshot, *m_set, m_records[row], slot, {Input::Kind::Null});
     }
 
+    /// Whether the cell has what Active Record's encryption makes, where a fixture needs the plain text.
+    [[nodiscard]] bool isCiphertext(qsizetype row, qsizetype column) const
+    {
+        const bool isEncrypted = m_set->model && m_set->model->encrypted.contains(m_cells.slotOf(column).name);
+        return isEncrypted && m_sheet.cell(row, column).value.text().startsWith(uR"({"p":")");
+    }
+
     void requireStorable(qsizetype row, qsizetype column)
     {
+        if (isCiphertext(row, column)) {
+            report(
+                Severity::Error, Rule::ValueChanged, row, column,
+                Tr::tr(
+                    "This is encrypted, and Rails would encrypt it again. Give the plain text, or skip the column."));
+        }
         const Format format = m_records[row] < 0 ? m_set->files.first()->format : m_set->fileOf(m_records[row]).format;
         const Value value = m_cells.at(row, column).changes.value(0).value;
         const bool needsYaml = value.is(Value::Kind::Symbol) || value.isCollection() || value.is(Value::Kind::Binary);
@@ -261,7 +283,7 @@ private:
         const Field* field = m_set->fieldAt(record, fieldOf(*m_set, record, slot));
         const bool isErb = field && field->traits.testFlag(Trait::Erb);
         const bool isTimestamp = slot.column >= 0 && m_set->cell(record, slot.column).origin == Origin::Timestamp;
-        if (m_cells.isOwnExport() && (isErb || isTimestamp)) {
+        if (m_cells.isOwnExport() && (isErb || isTimestamp || isCiphertext(row, column))) {
             report(
                 isErb ? Severity::Warning : Severity::Note, Rule::ValueChanged, row, column,
                 Tr::tr("Where ERB or Rails makes %1, it stays as it is, although the sheet differs.").arg(slot.key()));
@@ -291,6 +313,10 @@ private:
                 continue;
             requireStorable(row, column);
             const Slot& slot = m_cells.slotOf(column);
+            if (column >= std::ssize(m_sheet.table.rows[size_t(row)])) {
+                report(Severity::Error, Rule::Syntax, row, column,
+                       Tr::tr("The row ends before %1. Give the value, or an empty cell to clear it.").arg(slot.key()));
+            }
             changes += cell.changes.isEmpty() ? emptying(row, column)
                                               : withoutFutileRemovals(*m_set, record, slot, cell.changes);
             const QString before = present.isNull() ? u"NULL"_s : editText(m_snapshot, *m_set, record, slot);
@@ -378,6 +404,11 @@ Import planImport(const Snapshot& snapshot, const QString& path, const QByteArra
     result.columns = mapColumns(sheet, snapshot, **set, options);
     if (!sheet.hasErrors())
         Importer(snapshot, *set, options, result).run();
+    // Advice on a key is of use only where rows have become new records for want of one.
+    if (result.count(RowKind::Added) == 0) {
+        sheet.findings.removeIf(
+            [](const Finding& advice) { return advice.rule == Rule::Unique && advice.severity == Severity::Warning; });
+    }
     sheet.sortFindings();
     if (sheet.hasErrors()) {
         result.rows.clear();

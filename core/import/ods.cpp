@@ -63,7 +63,8 @@ Value durationOf(const QString& text)
 
 Value readOdsCell(QXmlStreamReader& xml)
 {
-    static const QRegularExpression paddedCode(uR"(\A0\d+\z)"_s);
+    static const QRegularExpression paddedCode(uR"(\A[^\d.,]*0[^.,]*\d[^.,]*\z)"_s);
+    static const QRegularExpression otherThanDigits(u"\\D"_s);
     const QXmlStreamAttributes attributes = xml.attributes();
     QStringList paragraphs;
     while (xml.readNextStartElement()) {
@@ -82,7 +83,8 @@ Value readOdsCell(QXmlStreamReader& xml)
         return Symbol{shown};
     if (type == u"float" || type == u"currency" || type == u"percentage") {
         const Value number = numberOf(officeAttribute(attributes, u"value"_s));
-        return shown.contains(paddedCode) && shown.toLongLong() == number.integer(-1) ? shown : number;
+        const QString digits = QString(shown).remove(otherThanDigits);
+        return shown.contains(paddedCode) && digits.toLongLong() == number.integer(-1) ? digits : number;
     }
     if (type == u"date")
         return momentOf(officeAttribute(attributes, u"date-value"_s));
@@ -96,11 +98,13 @@ Value readOdsCell(QXmlStreamReader& xml)
 }
 
 /// The cells of the row at which the reader stands, without their row's number.
-std::vector<WorkbookCell> readOdsRow(QXmlStreamReader& xml)
+std::vector<WorkbookCell> readOdsRow(QXmlStreamReader& xml, int row, std::vector<MergedCell>& merges)
 {
     std::vector<WorkbookCell> cells;
     for (int column = 0; xml.readNextStartElement();) {
         const int end = column + countIn(xml.attributes(), u"number-columns-repeated", mostColumns);
+        if (const int height = countIn(xml.attributes(), u"number-rows-spanned", mostRows); height > 1)
+            merges.push_back({row, column, height});
         const Value value = readOdsCell(xml);
         const bool isFilled = !value.toString().isEmpty();
         if (isFilled && end > mostColumns)
@@ -131,7 +135,7 @@ Result<QList<Worksheet>> readOds(const ZipArchive& archive)
             row = 0;
         } else if (xml.name() == u"table-row" && !sheets.isEmpty()) {
             const int end = row + countIn(xml.attributes(), u"number-rows-repeated", mostRows);
-            const std::vector<WorkbookCell> cells = readOdsRow(xml);
+            const std::vector<WorkbookCell> cells = readOdsRow(xml, row, sheets.last().merges);
             cellCount += std::ssize(cells) * (end - row);
             if (cellCount > mostCells || (!cells.empty() && end > mostRows))
                 return tooManyCells();

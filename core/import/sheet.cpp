@@ -74,6 +74,11 @@ Result<> takeCells(Sheet& sheet, const Worksheet& worksheet, const SheetOptions&
     std::vector<CsvRow> rows(size_t(height), CsvRow(size_t(width - margin)));
     for (const auto& [row, column, value] : worksheet.cells)
         rows[size_t(row)][size_t(column - margin)].value = value;
+    for (const auto& [top, column, merged] : worksheet.merges) {
+        const bool isAmongCells = top >= 0 && column >= margin && column < width;
+        for (int row = top + 1; isAmongCells && row < std::min(top + merged, height); ++row)
+            rows[size_t(row)][size_t(column - margin)].value = rows[size_t(top)][size_t(column - margin)].value;
+    }
     QString text;
     for (CsvRow& row : rows) {
         for (CsvCell& cell : row) {

@@ -16,10 +16,18 @@ struct WorkbookCell {
     Value value;
 };
 
+/// A cell that is merged with those below it, so that its value stands for several rows.
+struct MergedCell {
+    int row = 0;
+    int column = 0;
+    int height = 1;
+};
+
 struct Worksheet {
     QString name;
     /// Those that hold something.
     std::vector<WorkbookCell> cells;
+    std::vector<MergedCell> merges;
 };
 
 /// The sheets of an .xlsx or .ods file, with each cell's own value and not its looks.

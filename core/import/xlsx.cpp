@@ -31,12 +31,12 @@ NumberFormat builtInFormat(int id)
 NumberFormat customFormat(QString code)
 {
     static const QRegularExpression decoration(uR"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard|am/pm)"_s);
-    static const QRegularExpression zeros(uR"(\A00+\z)"_s);
+    static const QRegularExpression zeros(uR"(\A[-/ ()]*0[-/ ()0]*\z)"_s);
     code = code.toLower().remove(decoration);
     const bool hasTime = code.contains(u'h') || code.contains(u's');
     // Beside hours or seconds, "m" stands for minutes.
     const bool hasDate = code.contains(u'y') || code.contains(u'd') || (code.contains(u'm') && !hasTime);
-    return {hasDate, hasTime, code.contains(zeros) ? int(code.size()) : 0};
+    return {hasDate, hasTime, code.contains(zeros) ? int(code.count(u'0')) : 0};
 }
 
 /// A character that XML cannot hold is written as _x000D_.
@@ -169,6 +169,18 @@ private:
                 xml.raiseError(Tr::tr("A cell lies outside the sheet."));
             else if (!value.toString().isEmpty())
                 m_sheets.last().cells.push_back({m_row, m_column, value});
+        } else if (xml.name() == u"mergeCell") {
+            readMerge(attributes.value("ref"_L1).toString());
+        }
+    }
+
+    /// From "B2:B4". Merges follow the cells of their sheet.
+    void readMerge(const QString& range)
+    {
+        static const QRegularExpression corners(uR"(\A[A-Z]+(\d{1,7}):[A-Z]+(\d{1,7})\z)"_s);
+        if (const auto match = corners.match(range); match.hasMatch()) {
+            const int row = match.capturedView(1).toInt() - 1;
+            m_sheets.last().merges.push_back({row, columnOfReference(range), match.capturedView(2).toInt() - row});
         }
     }
 

@@ -427,6 +427,7 @@ QStringList Project::inputs() const
     for (const auto& [path, file] : m_files)
         files.append(path);
     QSet<QString> paths(m_folders.cbegin(), m_folders.cend());
+    paths << u"app/models"_s << u"test"_s << u"spec"_s;
     for (const QString& path : std::as_const(files)) {
         paths.insert(path);
         paths.insert(path.contains(u'/') ? path.section(u'/', 0, -2) : u"."_s);

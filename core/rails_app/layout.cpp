@@ -120,6 +120,18 @@ QString findAppAbove(const QString& folder)
     return {};
 }
 
+QStringList findAppsBelow(const QString& folder)
+{
+    QStringList apps;
+    for (const QString& below : expandPattern(folder, u"*"_s) + expandPattern(folder, u"*/*"_s)) {
+        const QString path = QDir(folder).filePath(below);
+        const QString top = below.section(u'/', 0, 0);
+        if (top != u"node_modules" && !apps.contains(top) && QFileInfo(path).isDir() && findAppAbove(path) == path)
+            apps.append(below);
+    }
+    return apps;
+}
+
 Result<QString> findMeantProject(const QString& path)
 {
     auto root = findProjectRoot(path);

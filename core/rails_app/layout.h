@@ -13,6 +13,9 @@ Result<QString> findProjectRoot(const QString& path);
 /// The nearest folder at or above this one that has fixtures or a .fixtura.yml. Empty if there is none.
 [[nodiscard]] QString findAppAbove(const QString& folder);
 
+/// The outermost such folders in the two levels below this one, relative to it.
+[[nodiscard]] QStringList findAppsBelow(const QString& folder);
+
 /// The project that a person means by a path. Unlike for findProjectRoot(), any folder inside an app stands for the
 /// app, unless it has a schema or fixtures of its own, as db/seeds may.
 Result<QString> findMeantProject(const QString& path);

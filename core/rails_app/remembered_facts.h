@@ -12,7 +12,7 @@ namespace fixtura
 class RememberedFacts
 {
 public:
-    static constexpr int formatVersion = 1;
+    static constexpr int formatVersion = 2;
 
     /// `inputs` are the files that matter whether Rails has loaded them or not, so that a new one counts too.
     RememberedFacts(QString root, const QString& command, const QStringList& inputs);

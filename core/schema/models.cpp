@@ -92,6 +92,8 @@ Model readModel(const Value& description)
         model.keyTypes.insert(key.toString(), type.toString());
     for (const auto& [name, as] : description[u"ownerships"].entries())
         model.ownerships.append({name.toString(), as.toString()});
+    for (const Value& key : description[u"keys_in_other_models"].items())
+        model.keysInOtherModels.append({key.items().front().toString(), key.items().back().toString()});
     for (const auto& [attribute, values] : description[u"enums"].entries())
         model.enums.insert(attribute.toString(), values);
     for (const auto& [name, link] : description[u"associations"].entries())

@@ -73,6 +73,8 @@ struct Model {
     /// What a polymorphic link has to say for the model's own associations to find it.
     QString polymorphicName;
     QList<Ownership> ownerships;
+    /// The class and the column of each has_many or has_one that has a `foreign_key:` option.
+    QList<std::pair<QString, QString>> keysInOtherModels;
     /// The columns that it serializes with the JSON coder, and those that it gives the type :json.
     QStringList jsonColumns;
     QStringList jsonAttributes;

@@ -10,7 +10,7 @@ namespace
 {
 
 constexpr QChar byteOrderMark = QChar::ByteOrderMark;
-constexpr auto wholeText = QStringConverter::Flag::Stateless | QStringConverter::Flag::ConvertInitialBom;
+constexpr auto keepingMark = QStringConverter::Flag::Stateless | QStringConverter::Flag::ConvertInitialBom;
 
 int lineOfOffset(QStringView text, qsizetype offset)
 {
@@ -24,7 +24,7 @@ QByteArray toBytes(const QString& text, const QByteArray& encoding)
 
 QString toText(const QByteArray& bytes, const QByteArray& encoding)
 {
-    return QStringDecoder(encoding.constData(), wholeText).decode(bytes);
+    return QStringDecoder(encoding.constData(), keepingMark).decode(bytes);
 }
 
 /// How far the two agree.
@@ -41,7 +41,7 @@ Result<DecodedText> decode(const QByteArray& bytes, const QByteArray& named)
     QByteArray name = named.isEmpty() ? Encoding().name : named;
     if (const auto marked = QStringConverter::encodingForData(bytes))
         name = QStringConverter::nameForEncoding(*marked);
-    QStringDecoder decoder(name.constData(), wholeText);
+    QStringDecoder decoder(name.constData(), keepingMark);
     if (!decoder.isValid())
         return Error{Tr::tr("The encoding \"%1\" is unknown.").arg(QString::fromUtf8(name))};
     DecodedText decoded{decoder.decode(bytes), {name}};

@@ -28,17 +28,6 @@ QFileInfo nearestExisting(const QString& root, const QString& path)
     return existing;
 }
 
-QString repositoryOf(const QString& root)
-{
-    for (QString folder = QFileInfo(root).canonicalFilePath(); !folder.isEmpty();
-         folder = folder.section(u'/', 0, -2)) {
-        const QDir candidate(folder);
-        if (candidate.exists(u".git"_s) || candidate.exists(u".hg"_s) || candidate.exists(u".jj"_s))
-            return folder;
-    }
-    return root;
-}
-
 } // namespace
 
 Result<QByteArray> readFile(const QString& path, qint64 mostMegabytes)
@@ -146,9 +135,22 @@ bool isInside(const QString& root, const QString& path)
     return !realRoot.isEmpty() && (realPath == realRoot || realPath.startsWith(realRoot + u'/'));
 }
 
+QString repositoryOf(const QString& root)
+{
+    for (QString folder = QFileInfo(root).canonicalFilePath(); !folder.isEmpty();
+         folder = folder.section(u'/', 0, -2)) {
+        const QDir candidate(folder);
+        if (candidate.exists(u".git"_s) || candidate.exists(u".hg"_s) || candidate.exists(u".jj"_s))
+            return folder;
+    }
+    return {};
+}
+
 QStringList outsideRepository(const QString& root, const QStringList& paths)
 {
-    const QString repository = repositoryOf(root);
+    QString repository = repositoryOf(root);
+    if (repository.isEmpty())
+        repository = root;
     QStringList outside;
     for (const QString& path : paths) {
         const QString absolute = QDir::cleanPath(QDir(root).absoluteFilePath(path));

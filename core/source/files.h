@@ -41,6 +41,9 @@ Result<> writeFile(const QString& path, const QByteArray& bytes, FileAccess acce
 /// Whether `path`, with its symbolic links followed, lies in `root`.
 [[nodiscard]] bool isInside(const QString& root, const QString& path);
 
+/// The folder at or above `root` that is under version control. Empty if there is none.
+[[nodiscard]] QString repositoryOf(const QString& root);
+
 /// Of paths from `root`, those that lead out of its repository, each as the real path that it leads to.
 /// A project that is in no repository is its own.
 [[nodiscard]] QStringList outsideRepository(const QString& root, const QStringList& paths);

@@ -16,6 +16,7 @@ QString nameOf(Rule rule)
     switch (rule) {
     case Rule::Syntax: return u"syntax"_s;
     case Rule::BadRecord: return u"bad-record"_s;
+    case Rule::Conflict: return u"conflict"_s;
     case Rule::Erb: return u"erb"_s;
     case Rule::DuplicateLabel: return u"duplicate-label"_s;
     case Rule::DuplicateKey: return u"duplicate-key"_s;

@@ -40,6 +40,7 @@ enum class Rule : quint8 {
     InvalidRecord,
     UnknownLabel,
     UnreachableSet,
+    Conflict,
 };
 
 /// The names that scripts rely on, such as "warning" and "bad-reference".

@@ -50,7 +50,13 @@ module FixtureFacts
        "json_attributes" => attempt { model.json_attributes }, "yaml_columns" => attempt { model.yaml_columns },
        "bcrypt_columns" => attempt { model.bcrypt_columns },
        "normalized" => attempt { model.normalized_attributes.to_a },
-       "ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] }}
+       "ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] },
+       "keys_in_other_models" => attempt { keys_in_other_models(owned) }}
+    end
+
+    def keys_in_other_models(owned)
+      named = owned.select { |link| link.options[:foreign_key] && !link.options[:as] && !link.options[:primary_key] }
+      named.map { |link| [link.class_name.delete_prefix("::"), link.options[:foreign_key].to_s] }
     end
 
     def key_types(model, keys)

@@ -22,7 +22,7 @@ class Authoring : public DemoWindowTest
     [[nodiscard]] QString counted() const { return m_ui->window.findChild<ui::ProblemCounter*>()->text(); }
     [[nodiscard]] QTreeWidget* links() const
     {
-        return m_ui->window.findChild<ui::RecordPanel*>()->findChild<QTreeWidget*>();
+        return m_ui->window.findChild<ui::RecordPanel*>()->findChild<QTreeWidget*>(u"links"_s);
     }
 
     static void pick(QComboBox* box, const QString& text)

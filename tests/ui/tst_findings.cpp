@@ -44,7 +44,7 @@ private slots:
     {
         m_project->write("test/bee_test.rb", "bees(:regina)\nbees(:sout)\n");
         m_ui->run(Command::Reload);
-        const auto* links = m_ui->window.findChild<ui::RecordPanel*>()->findChild<QTreeWidget*>();
+        const auto* links = m_ui->window.findChild<ui::RecordPanel*>()->findChild<QTreeWidget*>(u"links"_s);
         QTRY_COMPARE(links->findItems(u"bee_test.rb:1"_s, Qt::MatchRecursive).size(), 1);
         m_ui->run(Command::NextProblem);
         pickFix(u"Change to \"scout\""_s);

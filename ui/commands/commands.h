@@ -73,6 +73,8 @@ private:
 
 /// Adds those for whole sets to the menu of another.
 [[nodiscard]] std::unique_ptr<Commands> makeSetCommands(const Parts& parts, QMenu* menu);
+/// The same for those that revert to git's HEAD.
+[[nodiscard]] std::unique_ptr<Commands> makeChangeCommands(const Parts& parts, QMenu* menu);
 
 /// Opens the dialog that imports a CSV file or a workbook.
 void importFile(const Parts& parts, const QString& path);

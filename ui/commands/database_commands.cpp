@@ -6,6 +6,7 @@
 #include "ui/models/sets_model.h"
 #include "ui/pages/database_page.h"
 #include "ui/pages/page_tabs.h"
+#include "ui/pages/query_page.h"
 #include "ui/support/background.h"
 #include "ui/support/message_bar.h"
 #include "ui/support/theme.h"
@@ -43,6 +44,7 @@ DatabaseCommands::DatabaseCommands(const Parts& parts, QToolBar& toolBar)
     m_menu->addSeparator();
     add(
         Command::Browse, Tr::tr("&Browse Tables"), [this] { browse(); }, u"database"_s);
+    add(Command::Query, Tr::tr("&Query the Fixtures"), [this] { query(); });
     add(Command::Connect, Tr::tr("&Connect…"), [this] { m_targets->editConnection(); });
 
     toolBar.addWidget(m_targets);
@@ -202,6 +204,17 @@ void DatabaseCommands::browse()
                 m_parts.tabs.addPage(new DatabasePage(m_parts.workspace, *spec));
         }
     });
+}
+
+void DatabaseCommands::query()
+{
+    if (auto* page = m_parts.tabs.findChild<QueryPage*>(); page && m_parts.tabs.indexOf(page) >= 0) {
+        m_parts.tabs.setCurrentWidget(page);
+        return page->setFocus();
+    }
+    const GridView* grid = m_parts.tabs.grid();
+    const SetPtr set = grid ? grid->rows().set() : m_parts.workspace.snapshot()->sets.value(0);
+    m_parts.tabs.addPage(new QueryPage(m_parts.workspace, set ? set->tableName : QString()));
 }
 
 void DatabaseCommands::showResult(const QString& summary, const QStringList& warnings, LoadController::NextStep next)

@@ -26,6 +26,7 @@ private:
     void offerPastLoads(const QList<PastLoad>& loads);
     void describeLoadAction();
     void browse();
+    void query();
     void showResult(const QString& summary, const QStringList& warnings, LoadController::NextStep next);
 
     TargetBox* m_targets;

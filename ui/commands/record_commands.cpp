@@ -46,6 +46,8 @@ public:
                 (new RenameDialog(m_workspace, setName(), grid()->currentRow().label(), &m_parts.window))->open();
             }));
         m_menu->addSeparator();
+        m_changeCommands = makeChangeCommands(parts, m_menu);
+        m_menu->addSeparator();
         onlyIf(hasSet, add(Command::AddColumn, Tr::tr("Add &Column…"), [this] { addSlot(); }));
         onlyIf(hasRecord, add(Command::RenameColumn, Tr::tr("Re&name Column…"), [this] { renameSlot(currentSlot()); }));
         onlyIf(hasRecord, add(Command::RemoveColumn, Tr::tr("Re&move Column"), [this] { removeSlot(currentSlot()); }));
@@ -93,7 +95,7 @@ private:
         connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint& point) {
             popUp({{Command::QuickFix, Command::Follow},
                    {Command::Cut, Command::Copy, Command::CopyWithHeaders, Command::Paste},
-                   {Command::SetAbsent, Command::SetNull, Command::SetEmpty, Command::EditLarge},
+                   {Command::SetAbsent, Command::SetNull, Command::SetEmpty, Command::EditLarge, Command::RevertCells},
                    {Command::AddRecord, Command::AddChild, Command::DuplicateRecord, Command::DuplicateFamily,
                     Command::DeleteRecords, Command::Rename},
                    {Command::FindUsages, Command::RecordDiagram}},
@@ -111,7 +113,7 @@ private:
             if (const int row = view->rowAt(point.y()); !view->selectedPositions().contains(row))
                 view->selectRow(row);
             popUp({{Command::AddRecord, Command::AddChild, Command::DuplicateRecord, Command::DuplicateFamily,
-                    Command::DeleteRecords, Command::Rename},
+                    Command::DeleteRecords, Command::Rename, Command::RevertRecords},
                    {Command::FindUsages, Command::RecordDiagram},
                    {Command::LoadRecords, Command::SaveRecordsAsSelection}},
                   view->verticalHeader()->mapToGlobal(point));
@@ -258,6 +260,7 @@ private:
 
     Workspace& m_workspace;
     QAction* m_rename = nullptr;
+    std::unique_ptr<Commands> m_changeCommands;
 };
 
 } // namespace

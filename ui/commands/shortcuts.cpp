@@ -82,6 +82,7 @@ const QList<Binding>& bindings()
         {.id = Command::RecordDiagram,
          .own = {Qt::CTRL | Qt::SHIFT | Qt::Key_G},
          .onMacOs = Keys{Qt::CTRL | Qt::ALT | Qt::SHIFT | Qt::Key_G}},
+        {Command::ShowChanges, {Qt::CTRL | Qt::SHIFT | Qt::Key_H}},
         {Command::ShowRecord, {Qt::Key_F4}},
         {Command::ShowProblems, {Qt::CTRL | Qt::SHIFT | Qt::Key_M}},
 
@@ -101,6 +102,7 @@ const QList<Binding>& bindings()
         {Command::Load, {Qt::CTRL | Qt::Key_L}},
         {Command::Plan, {Qt::CTRL | Qt::SHIFT | Qt::Key_L}},
         {Command::Browse, {Qt::CTRL | Qt::Key_B}},
+        {Command::Query, {Qt::CTRL | Qt::SHIFT | Qt::Key_B}},
 
         // Help
         {Command::Manual, {Qt::Key_F1}, QKeySequence::HelpContents},

@@ -5,6 +5,7 @@
 #include "ui/pages/page_tabs.h"
 #include "ui/pages/set_page.h"
 #include "ui/pages/source_pane.h"
+#include "ui/panels/changes_panel.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/record_panel.h"
@@ -37,7 +38,12 @@ public:
         onlyIf(hasGrid, add(
                             Command::FilterRow, Tr::tr("&Filter Row"),
                             [this] { grid()->setFilterRowVisible(!grid()->isFilterRowVisible()); }, u"filter"_s));
-        addUnusedFilter();
+        addFilter(Command::ChangedRecords, Tr::tr("Only &Changed Records"), &Arrangement::isOnlyChanged,
+                  Tr::tr("These records differ from git's HEAD. The Changes panel lists the removed ones too."));
+        addFilter(
+            Command::UnusedRecords, Tr::tr("Only &Unused Records"), &Arrangement::isOnlyUnused,
+            Tr::tr(
+                "No test names these records, and no used record refers to them. A test may still count or query them."));
         onlyIf(hasCell, add(Command::Sort, Tr::tr("&Sort by This Column"),
                             [this] { grid()->cycleSort(grid()->currentIndex().column()); }));
         onlyIf(hasCell, add(Command::HideColumn, Tr::tr("&Hide This Column"),
@@ -56,24 +62,24 @@ public:
         addPanelSwitch(Command::ShowRecord, Tr::tr("Record"), *parts.panels.record);
         addPanelSwitch(Command::ShowProblems, Tr::tr("Problems"), *parts.panels.problems);
         addPanelSwitch(Command::ShowUsages, Tr::tr("Usages"), *parts.panels.usages);
+        addPanelSwitch(Command::ShowChanges, Tr::tr("Changes"), *parts.panels.changes);
     }
 
 private:
     [[nodiscard]] GridView* grid() const { return m_parts.tabs.grid(); }
 
-    void addUnusedFilter()
+    void addFilter(Command id, const QString& text, bool Arrangement::*isOn, const QString& explanation)
     {
-        QAction* action = add(Command::UnusedRecords, Tr::tr("Only &Unused Records"), [this] {
+        QAction* action = add(id, text, [this, isOn, explanation] {
             Arrangement next = grid()->rows().arrangement();
-            next.isOnlyUnused = !next.isOnlyUnused;
+            next.*isOn = !(next.*isOn);
             grid()->rows().arrange(next);
-            if (next.isOnlyUnused)
-                m_parts.workspace.announce(Tr::tr(
-                    "No test names these records, and no used record refers to them. A test may still count or query them."));
+            if (next.*isOn)
+                m_parts.workspace.announce(explanation);
         });
         onlyIf([this] { return grid() != nullptr; }, action)->setCheckable(true);
         connect(&m_parts.tabs, &PageTabs::moved, this,
-                [this, action] { action->setChecked(grid() && grid()->rows().arrangement().isOnlyUnused); });
+                [this, action, isOn] { action->setChecked(grid() && grid()->rows().arrangement().*isOn); });
     }
 
     void addColumnSwitches()

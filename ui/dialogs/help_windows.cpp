@@ -91,8 +91,9 @@ private:
 void addPages(QListWidget& pages)
 {
     // The everyday ones come first.
-    QStringList files = u"window.md findings.md making-records.md importing.md converting.md databases.md undo.md "
-                        "command-line.md editors.md formats.md changing-files.md installing.md"_s.split(u' ');
+    QStringList files =
+        u"window.md findings.md making-records.md importing.md converting.md databases.md undo.md "
+        "reviewing.md command-line.md editors.md formats.md changing-files.md installing.md"_s.split(u' ');
     files += QDir(manualFolder).entryList();
     files.removeDuplicates();
     for (const QString& file : std::as_const(files)) {

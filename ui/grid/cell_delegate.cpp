@@ -64,6 +64,18 @@ QString badgeOf(const CellLook& look)
     return look.origin == Origin::Merged ? u"merged"_s : QString();
 }
 
+void drawCorner(QPainter& painter, const QRect& cell)
+{
+    constexpr int size = 9;
+    const QPoint corner = cell.topLeft();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colourOfChanges());
+    painter.drawPolygon(QPolygon{corner, corner + QPoint(size, 0), corner + QPoint(0, size)});
+    painter.restore();
+}
+
 /// Draws at the left of `room`, and takes that much from it.
 void drawPart(QPainter& painter, QRect& room, const QString& text, const QColor& colour,
               Qt::Alignment side = Qt::AlignLeft)
@@ -110,6 +122,8 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
                           blend(palette.base().color(), palette.color(QPalette::Active, QPalette::Highlight), 0.22F));
     else if (!findings.isEmpty() && findings.first().severity != Severity::Note)
         painter->fillRect(option.rect, blend(palette.base().color(), colourOf(findings.first().severity), 0.12F));
+    if (rows.changeAt(cell))
+        drawCorner(*painter, option.rect);
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         painter->setPen(
             QPen(palette.color(QPalette::Active, QPalette::Highlight), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));

@@ -1,5 +1,6 @@
 #include "ui/grid/label_header.h"
 
+#include "ui/models/set_model.h"
 #include "ui/support/theme.h"
 
 #include <QPainter>
@@ -52,6 +53,8 @@ void LabelHeader::paintSection(QPainter* painter, const QRect& rect, int section
     painter->setPen(blend(palette().window().color(), palette().windowText().color(), 0.14F));
     painter->drawLine(rect.bottomLeft(), rect.bottomRight());
     painter->drawLine(rect.topRight(), rect.bottomRight());
+    if (model()->headerData(section, Qt::Vertical, SetModel::differsRole).toBool())
+        painter->fillRect(rect.left(), rect.top(), 3, rect.height(), colourOfChanges());
     const auto mark = model()->headerData(section, Qt::Vertical, Qt::DecorationRole).value<QIcon>();
     mark.paint(painter, {rect.right() - 19, rect.center().y() - 6, 14, 14});
     const QRect room = rect.adjusted(6, 0, mark.isNull() ? -4 : -22, 0);

@@ -17,6 +17,8 @@ struct Arrangement {
     QString search;
     /// Only the records that no test names and no used record refers to.
     bool isOnlyUnused = false;
+    /// Only the records that differ from git's HEAD, which the caller of arrangeRows() sees to.
+    bool isOnlyChanged = false;
 };
 
 /// The rows that pass the filters or have one of the `kept` labels, in order. It may run on any thread.

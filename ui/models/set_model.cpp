@@ -17,6 +17,12 @@ SetModel::SetModel(Workspace& workspace, QString setName, QObject* parent)
 {
     connect(&workspace, &Workspace::snapshotChanged, this, &SetModel::refresh);
     connect(&workspace, &Workspace::placeholdersChanged, this, &SetModel::announceData);
+    connect(&workspace.headChanges(), &HeadChanges::changed, this, [this] {
+        if (m_arrangement.isOnlyChanged)
+            refresh();
+        else
+            announceData();
+    });
     refresh();
 }
 
@@ -27,7 +33,7 @@ void SetModel::arrange(const Arrangement& arrangement)
 }
 
 SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& name, const Arrangement& arrangement,
-                                  const Shown& before)
+                                  const SetChanges& changes, const Shown& before)
 {
     Shown next{snapshot, snapshot->set(name)};
     if (!next.set)
@@ -51,6 +57,8 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
             kept.insert(before.set->labelOf(row));
     }
     next.rows = arrangeRows(*snapshot, set, next.columns, arrangement, kept);
+    if (arrangement.isOnlyChanged)
+        std::erase_if(next.rows, [&](int row) { return !changes.of(set.labelOf(row)); });
     next.positions.assign(size_t(set.rowCount()), -1);
     for (size_t position = 0; position < next.rows.size(); ++position)
         next.positions[size_t(next.rows[position])] = int(position);
@@ -71,14 +79,15 @@ void SetModel::refresh()
     constexpr int fewRows = 2000;
     const SnapshotPtr snapshot = m_workspace.snapshot();
     const SetPtr set = snapshot->set(m_setName);
+    const SetChanges changes = m_workspace.headChanges().bySet().value(m_setName);
     m_isSettled = false;
     m_job.drop();
     if (!set || set->rowCount() <= fewRows)
-        return show(prepare(snapshot, m_setName, m_arrangement, m_shown));
+        return show(prepare(snapshot, m_setName, m_arrangement, changes, m_shown));
     m_job.start(
         this,
-        [snapshot, name = m_setName, arrangement = m_arrangement, before = m_shown] {
-            return prepare(snapshot, name, arrangement, before);
+        [snapshot, name = m_setName, arrangement = m_arrangement, changes, before = m_shown] {
+            return prepare(snapshot, name, arrangement, changes, before);
         },
         [this](Shown next) { show(std::move(next)); });
 }
@@ -228,6 +237,31 @@ Findings SetModel::findingsAt(int position, int column) const
     return findings;
 }
 
+const RecordChange* SetModel::changeAt(int position) const
+{
+    const RowRef ref = rowAt(position);
+    return ref ? m_workspace.headChanges().of(m_setName, ref.label()) : nullptr;
+}
+
+const CellDifference* SetModel::changeAt(const QModelIndex& index) const
+{
+    const RecordChange* record = changeAt(index.row());
+    if (!record || record->kind != RecordChange::Kind::Changed)
+        return nullptr;
+    const auto cell = std::ranges::find(record->cells, slotAt(index.column()).name, &CellDifference::column);
+    return cell == record->cells.end() ? nullptr : &*cell;
+}
+
+/// Where the value comes from, and what it was.
+QString SetModel::explain(const QModelIndex& index) const
+{
+    const RowRef ref = rowAt(index.row());
+    QString text = explainSlot(*ref.set, ref.row, slotAt(index.column()));
+    if (const CellDifference* change = changeAt(index))
+        text += u'\n' + Tr::tr("At HEAD: %1").arg(abridged(change->shownFrom(), 200));
+    return text;
+}
+
 QString SetModel::toolTipAt(const QModelIndex& index) const
 {
     const RowRef ref = rowAt(index.row());
@@ -236,7 +270,7 @@ QString SetModel::toolTipAt(const QModelIndex& index) const
         lines.append(titleOf(finding.severity) + u": "_s + finding.message);
     if (const QString text = plainText(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column())); text.size() > 30)
         lines.append(text.left(1000));
-    lines.append(explainSlot(*ref.set, ref.row, slotAt(index.column())));
+    lines.append(explain(index));
     return plainToolTip(lines.join(u'\n'));
 }
 
@@ -250,7 +284,7 @@ QVariant SetModel::data(const QModelIndex& index, int role) const
     case Qt::EditRole: return editText(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column()));
     case Qt::ToolTipRole: return toolTipAt(index);
     case cellRole: return index;
-    case Qt::AccessibleDescriptionRole: return explainSlot(*ref.set, ref.row, slotAt(index.column()));
+    case Qt::AccessibleDescriptionRole: return explain(index);
     default: return {};
     }
 }
@@ -262,15 +296,23 @@ QVariant SetModel::labelData(int position, int role) const
         return {};
     if (role == Qt::DisplayRole)
         return ref.label();
+    const RecordChange* change = changeAt(position);
+    if (role == differsRole)
+        return change != nullptr;
     const Findings findings =
         role == Qt::DecorationRole || role == Qt::ToolTipRole ? findingsAt(position, -1) : Findings();
     if (role == Qt::DecorationRole && !findings.isEmpty())
         return iconOf(findings.first().severity);
     if (role == Qt::DecorationRole && !ref.set->isJoin && ref.set->recordOf(ref.row).traits.testFlag(Trait::Repeated))
         return icon(u"loop"_s);
+    const bool isAdded = change && change->kind == RecordChange::Kind::Added;
+    if (role == Qt::DecorationRole && isAdded)
+        return icon(u"add"_s, colourOfChanges());
     if (role != Qt::ToolTipRole)
         return {};
     QStringList lines{ref.label()};
+    if (change)
+        lines.append(isAdded ? Tr::tr("Added since HEAD") : Tr::tr("Changed since HEAD"));
     for (const Finding& finding : findings)
         lines.append(titleOf(finding.severity) + u": "_s + finding.message);
     return plainToolTip(lines.join(u'\n'));

@@ -4,6 +4,7 @@
 #include "ui/models/cell_look.h"
 #include "ui/models/row_order.h"
 #include "ui/support/background.h"
+#include "ui/workspace/head_changes.h"
 
 #include <QAbstractTableModel>
 
@@ -22,6 +23,8 @@ class SetModel : public QAbstractTableModel
 public:
     /// Gives the cell's index in this model, also through a model that stands in front of it.
     static constexpr int cellRole = Qt::UserRole;
+    /// For a label, whether its record differs from HEAD.
+    static constexpr int differsRole = Qt::UserRole + 1;
     [[nodiscard]] static const SetModel& of(const QModelIndex& cell)
     {
         return *static_cast<const SetModel*>(cell.model());
@@ -65,6 +68,9 @@ public:
     [[nodiscard]] CellLook lookAt(const QModelIndex& index) const;
     /// What is typed into the cell is source text.
     [[nodiscard]] bool holdsErb(const QModelIndex& index) const;
+    /// How the record or the cell differs from HEAD. Null if it does not.
+    [[nodiscard]] const RecordChange* changeAt(int position) const;
+    [[nodiscard]] const CellDifference* changeAt(const QModelIndex& index) const;
     /// The worst first. A column of -1 gives all of the row's.
     [[nodiscard]] Findings findingsAt(int position, int column) const;
 
@@ -94,7 +100,7 @@ private:
     };
 
     [[nodiscard]] static Shown prepare(const SnapshotPtr& snapshot, const QString& name, const Arrangement& arrangement,
-                                       const Shown& before);
+                                       const SetChanges& changes, const Shown& before);
     void editCells(const QList<CellInput>& cells);
     void refresh();
     void announceData();
@@ -102,6 +108,7 @@ private:
     void swapKeepingIndexes(Shown& next);
     [[nodiscard]] int positionAfter(const Shown& old, int position) const;
     [[nodiscard]] int columnNamed(const QString& name) const;
+    [[nodiscard]] QString explain(const QModelIndex& index) const;
     [[nodiscard]] QString toolTipAt(const QModelIndex& index) const;
     [[nodiscard]] QVariant labelData(int position, int role) const;
 

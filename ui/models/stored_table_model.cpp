@@ -43,6 +43,11 @@ void StoredTableModel::browse(const ConnectionSpec& spec, const Table& table, co
     m_spec = spec;
     m_table = table;
     m_snapshot = snapshot;
+    m_enums.clear();
+    for (const Model& model : snapshot->app->models) {
+        for (auto values = model.enums.cbegin(); model.table == table.name && values != model.enums.cend(); ++values)
+            m_enums.insert(values.key(), *values);
+    }
     m_stored = {table.name, table.columnNames()};
     m_mayHaveMore = true;
     m_job.drop();
@@ -69,12 +74,22 @@ void StoredTableModel::setFilter(const QString& text)
         return;
     m_view.filter = text;
     m_view.keys.clear();
+    m_view.exactColumn.clear();
     for (const SetPtr& set : m_snapshot->sets) {
         if (const int row = set->findLabel(text); row >= 0)
             m_view.keys.append(set->primaryKeyOf(row).toString());
     }
     m_view.keys.removeAll(QString());
     restart();
+}
+
+QString StoredTableModel::setExactFilter(const QString& column, const Value& value)
+{
+    m_view.filter = column + u" = "_s + displayText(value, {});
+    m_view.exactColumn = column;
+    m_view.exactValue = value;
+    restart();
+    return m_view.filter;
 }
 
 void StoredTableModel::fetchMore(const QModelIndex& parent)
@@ -108,18 +123,35 @@ QString StoredTableModel::keyAt(int row) const
     return KeyReader(m_stored, m_table, m_table.primaryKey)(row).toStrings().join(u'/');
 }
 
-QString StoredTableModel::labelOf(const QString& table, const Value& key) const
+RowRef StoredTableModel::recordAt(int row) const
 {
-    const RowRef found = m_snapshot->findKey(table, key);
-    return found ? found.label() : QString();
+    return m_snapshot->findKey(m_table.name, KeyReader(m_stored, m_table, m_table.primaryKey)(row));
 }
 
-QString StoredTableModel::targetTableOf(int row, const QString& column) const
+StoredTableModel::Target StoredTableModel::targetOf(const QModelIndex& cell) const
 {
+    if (!cell.isValid() || wireValueAt(cell).isNull())
+        return {};
+    const QString& column = m_stored.columns[cell.column()];
     for (const ForeignKey& key : m_table.foreignKeys) {
         if (key.columns == QStringList{column})
-            return key.targetTable;
+            return {key.targetTable, key.targetColumns.value(0)};
     }
+    return {tableOfAssociation(cell.row(), column)};
+}
+
+QString StoredTableModel::nameOf(const QModelIndex& cell, const Value& value) const
+{
+    const auto [table, keyColumn] = targetOf(cell);
+    const QStringList columns = keyColumn.isEmpty() ? QStringList() : QStringList{keyColumn};
+    if (const RowRef record = m_snapshot->findKey(table, makeKey({value}), columns))
+        return record.label();
+    const Column& column = m_table.columns[cell.column()];
+    return enumName(m_enums.value(column.name), value, column);
+}
+
+QString StoredTableModel::tableOfAssociation(int row, const QString& column) const
+{
     for (const SetPtr& set : m_snapshot->setsOfTable(m_table.name)) {
         if (set->isJoin && set->rowCount() > 0) {
             const auto links = set->linksOf(0);
@@ -143,17 +175,23 @@ QString StoredTableModel::targetTableOf(int row, const QString& column) const
 
 QVariant StoredTableModel::data(const QModelIndex& index, int role) const
 {
-    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole && role != Qt::ForegroundRole))
+    const bool isKnownRole =
+        role == Qt::DisplayRole || role == Qt::EditRole || role == Qt::ToolTipRole || role == Qt::ForegroundRole;
+    if (!index.isValid() || !isKnownRole)
         return {};
     const Column& column = m_table.columns[index.column()];
-    const Value value = typedValue(m_stored.at(index.row(), index.column()), column);
+    const Value value = typedValue(wireValueAt(index), column);
+    if (role == Qt::ForegroundRole && value.isNull())
+        return dimmedText(QGuiApplication::palette());
     if (role == Qt::ForegroundRole)
-        return value.isNull() ? QVariant(dimmedText(QGuiApplication::palette())) : QVariant();
+        return targetOf(index).table.isEmpty() ? QVariant() : QVariant(QGuiApplication::palette().link().color());
     const QString text = value.isNull() ? u"NULL"_s : displayText(value, column);
+    if (role == Qt::EditRole)
+        return clipboardCell(value.isNull() ? value : Value(text));
     if (role == Qt::ToolTipRole)
         return plainToolTip(text.left(1000));
-    const QString label = labelOf(targetTableOf(index.row(), column.name), makeKey({value}));
-    return label.isEmpty() ? abridged(text, 200) : label + u" → "_s + text;
+    const QString name = nameOf(index, value);
+    return name.isEmpty() || name == text ? abridged(text, 200) : name + u" → "_s + text;
 }
 
 QVariant StoredTableModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -170,15 +208,8 @@ QString StoredTableModel::labelOfRow(int row) const
     const Value key = KeyReader(m_stored, m_table, m_table.primaryKey)(row);
     if (key.isNull())
         return QString::number(row + 1);
-    const QString label = labelOf(m_table.name, key);
-    return label.isEmpty() ? u"–"_s : label;
-}
-
-QString StoredTableModel::copyText(const QModelIndex& index) const
-{
-    const Column& column = m_table.columns[index.column()];
-    const Value value = typedValue(m_stored.at(index.row(), index.column()), column);
-    return clipboardCell(value.isNull() ? value : Value(displayText(value, column)));
+    const RowRef record = recordAt(row);
+    return record ? record.label() : u"–"_s;
 }
 
 } // namespace fixtura::ui

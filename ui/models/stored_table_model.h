@@ -17,15 +17,30 @@ class StoredTableModel : public QAbstractTableModel
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
+    /// Where a foreign key or an association leads.
+    struct Target {
+        QString table;
+        /// Empty for the table's primary key.
+        QString column;
+    };
+
     void browse(const ConnectionSpec& spec, const Table& table, const SnapshotPtr& snapshot);
     /// A column of -1 is the order of the primary key.
     void sort(int column, Qt::SortOrder order = Qt::AscendingOrder) override;
     /// A record's label stands for its id too.
     void setFilter(const QString& text);
+    /// Shows only the rows with this wire value, until the filter is no longer the text that this gives.
+    QString setExactFilter(const QString& column, const Value& value);
     /// How many rows pass the filter, whether they have been read or not.
     [[nodiscard]] qint64 matchingRows() const { return m_matchingRows; }
-    /// The cell as it is stored, for a spreadsheet.
-    [[nodiscard]] QString copyText(const QModelIndex& index) const;
+    [[nodiscard]] const Value& wireValueAt(const QModelIndex& cell) const
+    {
+        return m_stored.at(cell.row(), cell.column());
+    }
+    /// Its table is empty for a cell that leads nowhere.
+    [[nodiscard]] Target targetOf(const QModelIndex& cell) const;
+    /// The fixture record that has the row's id, if any.
+    [[nodiscard]] RowRef recordAt(int row) const;
     /// The row's primary key, as a dump takes it.
     [[nodiscard]] QString keyAt(int row) const;
 
@@ -53,12 +68,15 @@ signals:
 private:
     void restart();
     [[nodiscard]] QString labelOfRow(int row) const;
-    [[nodiscard]] QString targetTableOf(int row, const QString& column) const;
-    [[nodiscard]] QString labelOf(const QString& table, const Value& key) const;
+    [[nodiscard]] QString tableOfAssociation(int row, const QString& column) const;
+    /// The label of the record that the cell leads to, or the name of its enum's value.
+    [[nodiscard]] QString nameOf(const QModelIndex& cell, const Value& value) const;
 
     ConnectionSpec m_spec;
     Table m_table;
     SnapshotPtr m_snapshot;
+    /// Of the table's models, by column.
+    QHash<QString, Value> m_enums;
     TableView m_view;
     qint64 m_matchingRows = 0;
     StoredTable m_stored;

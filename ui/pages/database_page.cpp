@@ -1,6 +1,5 @@
 #include "ui/pages/database_page.h"
 
-#include "core/edit/clipboard.h"
 #include "core/target/catalogs.h"
 #include "ui/dialogs/dump_dialog.h"
 #include "ui/models/stored_table_model.h"
@@ -39,10 +38,10 @@ QHash<QString, qint64> countsOf(const ConnectionSpec& spec, const Schema& catalo
 } // namespace
 
 DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
-    : m_workspace(workspace), m_spec(std::move(spec)),
+    : RowsPage(workspace), m_spec(std::move(spec)),
       m_tables(makeTree({Tr::tr("Table"), Tr::tr("Rows")}, Tr::tr("Tables"))),
-      m_filter(filterBox(Tr::tr("Filter rows"))), m_count(plainLabel({}, false)), m_rows(new QTableView),
-      m_model(new StoredTableModel(this))
+      m_filter(filterBox(Tr::tr("Filter rows"))), m_count(plainLabel({}, false)), m_model(new StoredTableModel(this)),
+      m_followsKey(makeAction(this, u"followKey"_s, Tr::tr("Follow &Reference"), {}, [this] { followKey(); }))
 {
     m_tables->setRootIsDecorated(false);
     m_tables->setTextElideMode(Qt::ElideMiddle);
@@ -50,17 +49,11 @@ DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
     m_tables->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_tables->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     m_tables->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_rows->setAccessibleName(Tr::tr("Rows"));
-    m_rows->setModel(m_model);
+    setRowsModel(m_model);
     m_rows->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     m_rows->horizontalHeader()->setSortIndicatorClearable(true);
-    m_rows->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_rows->setSortingEnabled(true);
-    m_rows->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_rows->setWordWrap(false);
-    m_rows->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-    m_rows->horizontalHeader()->setResizeContentsPrecision(40);
-    m_rows->horizontalHeader()->setMaximumSectionSize(300);
+    m_rows->insertAction(m_rows->actions().first(), m_followsKey);
 
     auto* splitter = new QSplitter;
     splitter->addWidget(m_tables);
@@ -72,6 +65,7 @@ DatabasePage::DatabasePage(Workspace& workspace, ConnectionSpec spec)
     setFocusProxy(m_tables);
 
     connect(m_tables, &QTreeWidget::currentItemChanged, this, &DatabasePage::showCurrentTable);
+    connect(m_rows, &QTableView::activated, this, &DatabasePage::followKey);
     connect(m_model, &StoredTableModel::failed, &workspace, &Workspace::fail);
     connect(m_model, &StoredTableModel::fetched, this, &DatabasePage::showFetched);
     auto* pause = new QTimer(this);
@@ -94,6 +88,7 @@ QWidget* DatabasePage::makeToolBar()
     bar->addWidget(address);
     bar->addAction(makeAction(this, u"refreshTables"_s, Tr::tr("Refresh"), {}, [this] { refresh(); }));
     bar->addAction(makeAction(this, u"makeFixtures"_s, Tr::tr("Make Fixtures…"), {}, [this] { makeFixtures(); }));
+    m_rows->addAction(bar->actions().last());
     return bar;
 }
 
@@ -161,22 +156,33 @@ void DatabasePage::showFetched()
     if (m_needsWidths)
         m_rows->resizeColumnsToContents();
     m_needsWidths = false;
+    if (m_model->matchingRows() == 1 && !m_rows->currentIndex().isValid())
+        m_rows->selectionModel()->setCurrentIndex(m_model->index(0, 0), QItemSelectionModel::NoUpdate);
 }
 
-QString DatabasePage::selectedText(bool withHeaders) const
+std::optional<Location> DatabasePage::recordAt(const QModelIndex& cell) const
 {
-    QMap<int, QStringList> lines;
-    QModelIndexList cells = m_rows->selectionModel()->selectedIndexes();
-    std::sort(cells.begin(), cells.end());
-    for (const QModelIndex& cell : std::as_const(cells)) {
-        lines[cell.row()].append(m_model->copyText(cell));
-        if (withHeaders && cell.row() == cells.first().row())
-            lines[-1].append(clipboardCell(m_model->headerData(cell.column(), Qt::Horizontal).toString()));
-    }
-    QStringList texts;
-    for (const QStringList& line : std::as_const(lines))
-        texts.append(line.join(u'\t'));
-    return texts.join(u'\n');
+    const RowRef record = m_model->recordAt(cell.row());
+    return record ? std::optional(Location::of(record)) : std::nullopt;
+}
+
+void DatabasePage::updateActions()
+{
+    RowsPage::updateActions();
+    m_followsKey->setEnabled(m_catalog.table(m_model->targetOf(m_rows->currentIndex()).table));
+}
+
+void DatabasePage::followKey()
+{
+    const QModelIndex cell = m_rows->currentIndex();
+    const StoredTableModel::Target target = m_model->targetOf(cell);
+    const Table* table = m_catalog.table(target.table);
+    if (!table || (target.column.isEmpty() && table->primaryKey.size() != 1))
+        return;
+    const Value key = m_model->wireValueAt(cell);
+    m_tables->setCurrentItem(m_tables->findItems(table->name, Qt::MatchExactly).value(0), 0,
+                             QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    m_filter->setText(m_model->setExactFilter(target.column.isEmpty() ? table->primaryKey[0] : target.column, key));
 }
 
 void DatabasePage::makeFixtures()

@@ -2,22 +2,20 @@
 
 #include "core/database/connection_spec.h"
 #include "core/schema/schema.h"
-#include "ui/pages/page.h"
+#include "ui/pages/rows_page.h"
 #include "ui/support/background.h"
 
 class QLabel;
 class QLineEdit;
-class QTableView;
 class QTreeWidget;
 
 namespace fixtura::ui
 {
 
 class StoredTableModel;
-class Workspace;
 
 /// The tables of a database, read-only, from which fixtures can be made.
-class DatabasePage final : public Page
+class DatabasePage final : public RowsPage
 {
     Q_OBJECT
 
@@ -26,9 +24,12 @@ public:
 
     [[nodiscard]] QString title() const override { return m_spec.shortName(); }
     [[nodiscard]] const ConnectionSpec& spec() const { return m_spec; }
-    [[nodiscard]] QString selectedText(bool withHeaders) const override;
     void focusSearch() override;
     void refresh();
+
+protected:
+    [[nodiscard]] std::optional<Location> recordAt(const QModelIndex& cell) const override;
+    void updateActions() override;
 
 private:
     [[nodiscard]] QWidget* makeToolBar();
@@ -36,17 +37,17 @@ private:
     void countRows();
     void showCurrentTable();
     void showFetched();
+    void followKey();
     void makeFixtures();
 
-    Workspace& m_workspace;
     ConnectionSpec m_spec;
     Schema m_catalog;
     QString m_shownTable;
     QTreeWidget* m_tables;
     QLineEdit* m_filter;
     QLabel* m_count;
-    QTableView* m_rows;
     StoredTableModel* m_model;
+    QAction* m_followsKey;
     LatestJob m_job;
     bool m_needsWidths = false;
 };

@@ -10,6 +10,18 @@ namespace fixtura::ui
 class GridView;
 class SourcePane;
 
+/// A row that is not of a set, for the Record panel.
+struct ShownRow {
+    struct Field {
+        QString name;
+        QString text;
+        std::optional<Location> record;
+    };
+
+    QString title;
+    QList<Field> fields;
+};
+
 /// One tab of the window.
 class Page : public QWidget
 {
@@ -27,6 +39,8 @@ public:
 
     /// What Copy takes from a page that has neither grid nor source. Null if nothing is selected.
     [[nodiscard]] virtual QString selectedText(bool /*withHeaders*/) const { return {}; }
+    /// The current row of such a page. It has no fields if there is none.
+    [[nodiscard]] virtual ShownRow shownRow() const { return {}; }
     /// Shows the text of the current cell, and gives it the keyboard.
     virtual void revealSource() {}
     virtual void focusSearch() {}

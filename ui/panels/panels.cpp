@@ -1,6 +1,7 @@
 #include "ui/panels/panels.h"
 
 #include "ui/pages/page_tabs.h"
+#include "ui/panels/changes_panel.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/record_panel.h"
 #include "ui/panels/sets_panel.h"
@@ -31,7 +32,8 @@ QDockWidget* addDock(QMainWindow& window, const QString& name, const QString& ti
 Panels::Panels(QMainWindow& window, Workspace& workspace, SetsModel& setsModel, PageTabs& tabs)
     : QObject(&window), sets(new SetsPanel(workspace, setsModel, tabs)), record(new RecordPanel(workspace, tabs)),
       problems(new ProblemsPanel(workspace, tabs)),
-      usages(new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("Usages")))
+      usages(new PlaceTree({Tr::tr("Place"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("Usages"))),
+      changes(new ChangesPanel(workspace))
 {
     usages->setRootIsDecorated(false);
     connect(usages, &PlaceTree::chosen, &tabs, &PageTabs::goTo);
@@ -41,9 +43,11 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, SetsModel& setsModel, 
     QDockWidget* right = addDock(window, u"record"_s, Tr::tr("Record"), record, Qt::RightDockWidgetArea);
     QDockWidget* below = addDock(window, u"problems"_s, Tr::tr("Problems"), problems, Qt::BottomDockWidgetArea);
     window.tabifyDockWidget(below, addDock(window, u"usages"_s, Tr::tr("Usages"), usages, Qt::BottomDockWidgetArea));
+    window.tabifyDockWidget(below, addDock(window, u"changes"_s, Tr::tr("Changes"), changes, Qt::BottomDockWidgetArea));
     window.resizeDocks({left, right}, {window.width() * 16 / 100, window.width() * 21 / 100}, Qt::Horizontal);
     window.resizeDocks({below}, {window.height() / 4}, Qt::Vertical);
     below->hide();
+    dockOf(*changes).hide();
 }
 
 QDockWidget& Panels::dockOf(const QWidget& panel)
@@ -59,7 +63,7 @@ void Panels::reveal(QWidget& panel)
 
 QWidgetList Panels::all() const
 {
-    return {record, problems, usages, sets};
+    return {record, problems, usages, changes, sets};
 }
 
 void Panels::showUsages(const QString& label, const QList<Reference>& references) const

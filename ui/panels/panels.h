@@ -11,6 +11,7 @@ class QMainWindow;
 namespace fixtura::ui
 {
 
+class ChangesPanel;
 class PageTabs;
 class PlaceTree;
 class ProblemsPanel;
@@ -19,7 +20,7 @@ class SetsModel;
 class SetsPanel;
 class Workspace;
 
-/// The docks around a window's pages. The problems and the usages stay closed until they are asked for.
+/// The docks around a window's pages. Those at the bottom stay closed until they are asked for.
 class Panels : public QObject
 {
     Q_OBJECT
@@ -36,6 +37,7 @@ public:
     RecordPanel* const record;
     ProblemsPanel* const problems;
     PlaceTree* const usages;
+    ChangesPanel* const changes;
 };
 
 } // namespace fixtura::ui

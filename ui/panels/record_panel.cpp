@@ -26,11 +26,13 @@ constexpr int addHereType = QTreeWidgetItem::UserType;
 RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     : QWidget(parent), m_tabs(tabs), m_form(new RecordForm(workspace)), m_origin(plainLabel()),
       m_links(new PlaceTree({Tr::tr("Set"), Tr::tr("Record"), Tr::tr("Field")}, Tr::tr("References"))),
-      m_splitter(new QSplitter(Qt::Vertical))
+      m_splitter(new QSplitter(Qt::Vertical)),
+      m_otherRow(new PlaceTree({Tr::tr("Column"), Tr::tr("Value")}, Tr::tr("Row")))
 {
     m_origin->setForegroundRole(QPalette::PlaceholderText);
     m_origin->setMargin(4);
     m_origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_links->setObjectName(u"links"_s);
     m_links->setHeaderHidden(true);
     // Labels of one family start alike.
     m_links->setTextElideMode(Qt::ElideMiddle);
@@ -41,7 +43,13 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     column->addWidget(m_origin);
     m_splitter->addWidget(fields);
     m_splitter->addWidget(m_links);
-    tightColumn(this)->addWidget(m_splitter);
+    m_otherRow->setObjectName(u"otherRow"_s);
+    m_otherRow->setHeaderHidden(true);
+    m_otherRow->setRootIsDecorated(false);
+    m_otherRow->hide();
+    QVBoxLayout* layout = tightColumn(this);
+    layout->addWidget(m_splitter);
+    layout->addWidget(m_otherRow);
     setFocusProxy(m_form);
 
     m_pause.setSingleShot(true);
@@ -51,6 +59,7 @@ RecordPanel::RecordPanel(Workspace& workspace, PageTabs& tabs, QWidget* parent)
     connect(&workspace, &Workspace::placeholdersChanged, this, &RecordPanel::showRecord);
     connect(m_form->selectionModel(), &QItemSelectionModel::currentChanged, this, &RecordPanel::showOrigin);
     connect(m_form, &CellView::sourceRequested, this, [this] { m_tabs.page()->revealSource(); });
+    connect(m_otherRow, &PlaceTree::chosen, &workspace, &Workspace::navigateTo, Qt::QueuedConnection);
     connect(m_links, &PlaceTree::chosen, &workspace, &Workspace::navigateTo);
     connect(m_links, &QTreeWidget::itemClicked, this, &RecordPanel::followActivation);
     connect(m_links, &QTreeWidget::itemActivated, this, &RecordPanel::followActivation);
@@ -101,9 +110,24 @@ void RecordPanel::showRecord()
     else
         m_form->showRecord(nullptr, -1);
     setWindowTitle(record ? Tr::tr("Record: %1").arg(plainTitle(abridged(record.label()))) : Tr::tr("Record"));
+    showOtherRow();
     showOrigin();
     fitForm();
     m_pause.start();
+}
+
+void RecordPanel::showOtherRow()
+{
+    const ShownRow row = m_tabs.page() && isVisible() ? m_tabs.page()->shownRow() : ShownRow();
+    m_splitter->setVisible(row.fields.isEmpty());
+    m_otherRow->setVisible(!row.fields.isEmpty());
+    m_otherRow->clearPlaces();
+    if (row.fields.isEmpty())
+        return;
+    for (const auto& [name, text, record] : row.fields)
+        m_otherRow->addPlace(nullptr, {name, text}, record)->setForeground(0, dimmedText(palette()));
+    fitColumns(m_otherRow, width() / 2);
+    setWindowTitle(Tr::tr("Row: %1").arg(plainTitle(abridged(row.title))));
 }
 
 void RecordPanel::showOrigin()

@@ -36,6 +36,7 @@ protected:
 
 private:
     void showRecord();
+    void showOtherRow();
     void fitForm();
     void followActivation(QTreeWidgetItem* item);
     void showOrigin();
@@ -48,6 +49,8 @@ private:
     QLabel* m_origin;
     PlaceTree* m_links;
     QSplitter* m_splitter;
+    /// Takes the place of the splitter for a row of a database or of a query.
+    PlaceTree* m_otherRow;
     /// From then on, the splitter stays where it is.
     bool m_isSplitByHand = false;
     QTimer m_pause;

@@ -102,6 +102,11 @@ QColor colourOf(Severity severity)
     return (isDark(QApplication::palette()) ? onDark : onLight)[size_t(severity)];
 }
 
+QColor colourOfChanges()
+{
+    return QColor::fromRgb(isDark(QApplication::palette()) ? 0x56d364 : 0x1a7f37);
+}
+
 QString titleOf(Severity severity)
 {
     if (severity == Severity::Error)

@@ -17,6 +17,8 @@ namespace fixtura::ui
 [[nodiscard]] QIcon iconOf(Severity severity);
 [[nodiscard]] QColor colourOf(Severity severity);
 [[nodiscard]] QString titleOf(Severity severity);
+/// For the marks on what differs from HEAD.
+[[nodiscard]] QColor colourOfChanges();
 
 [[nodiscard]] bool isDark(const QPalette& palette);
 /// `share` of the way from one colour to the other.

@@ -22,9 +22,11 @@ constexpr std::chrono::milliseconds longestTypingPause = 120ms;
 } // namespace
 
 Workspace::Workspace(const QString& root, QObject* parent)
-    : QObject(parent), m_root(root), m_documents(root),
+    : QObject(parent), m_root(root), m_documents(root), m_headChanges(root),
       m_snapshot(std::make_shared<const Snapshot>(root, std::make_shared<const AppFacts>(), QList<SetPtr>())),
-      m_watcher(root, [this] { rescan(); }), m_recovery(root)
+      m_watcher(
+          root, [this] { rescan(); }, [this](const QString& warning) { fail({warning}); }),
+      m_recovery(root)
 {
     const auto afterPause = [this](QTimer& timer, std::chrono::milliseconds pause, auto action) {
         timer.setSingleShot(true);
@@ -149,6 +151,7 @@ void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
         m_typingPause.setInterval(std::clamp(took / 4, shortestTypingPause, longestTypingPause));
     }
     emit snapshotChanged();
+    m_headChanges.follow(snapshot);
     releaseInBackground(std::move(previous));
     if (!m_hasRecovered) {
         m_hasRecovered = true;

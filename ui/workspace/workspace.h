@@ -4,6 +4,7 @@
 #include "core/ide/input_watcher.h"
 #include "ui/workspace/documents.h"
 #include "ui/workspace/evaluator.h"
+#include "ui/workspace/head_changes.h"
 #include "ui/workspace/location.h"
 #include "ui/workspace/placeholders.h"
 
@@ -30,6 +31,7 @@ public:
     [[nodiscard]] const QString& root() const { return m_root; }
     [[nodiscard]] Documents& documents() { return m_documents; }
     [[nodiscard]] const Placeholders& placeholders() const { return m_placeholders; }
+    [[nodiscard]] const HeadChanges& headChanges() const { return m_headChanges; }
     /// Never null, but empty until the first evaluation is in.
     [[nodiscard]] const SnapshotPtr& snapshot() const { return m_snapshot; }
     /// The snapshot is that of the present texts.
@@ -121,6 +123,7 @@ private:
     ProjectOptions m_options;
     Documents m_documents;
     Placeholders m_placeholders;
+    HeadChanges m_headChanges;
     std::unique_ptr<Evaluator> m_evaluator;
     /// Replaces the present evaluator as soon as it delivers its first snapshot.
     std::unique_ptr<Evaluator> m_nextEvaluator;

@@ -6,8 +6,6 @@
 
 namespace fixtura
 {
-namespace
-{
 
 Value cellOf(sqlite3_stmt* statement, int column)
 {
@@ -26,8 +24,6 @@ Value cellOf(sqlite3_stmt* statement, int column)
     default: return {};
     }
 }
-
-} // namespace
 
 sqlite3* sqliteHandle(Connection& connection)
 {

@@ -19,4 +19,4 @@ must duplicate . kilns brick raku
 must add . firings third
 must load . --database "$lite_url" --create --yes
 expect "the kilns" "$(lite 'select id from kilns order by id' | xargs)" "1 2 3"
-expect "the firings" "$(lite 'select kiln_id, glaze_id from firings order by 2' | xargs)" "1|1 1|2 1|3"
+expect "the firings" "$(lite 'select count(*) from firings join kilns on kilns.id = kiln_id join glazes on glazes.id = glaze_id')" 3

@@ -1,0 +1,75 @@
+#include "app/cli/command.h"
+#include "app/cli/terminal.h"
+#include "core/base/dates.h"
+#include "core/changes/diff_report.h"
+
+#include <future>
+
+namespace fixtura::cli
+{
+namespace
+{
+
+Result<std::pair<Revision, Revision>> readRevisions(const Invocation& invocation, const QString& root, Timestamp now)
+{
+    const auto repository = GitRepository::around(root);
+    FIXTURA_TRY(repository);
+    const auto fromCommit = repository->commitOf(invocation.value(u"from"_s));
+    FIXTURA_TRY(fromCommit);
+    const auto toCommit = invocation.isSet(u"to"_s) ? repository->commitOf(invocation.value(u"to"_s)) : QString();
+    FIXTURA_TRY(toCommit);
+    auto earlier = std::async(std::launch::async, Revision::read, root, *fromCommit, now, Revision::Side::From);
+    const auto to = toCommit->isEmpty() ? Revision::ofWorkingTree(root, now)
+                                        : Revision::read(root, *toCommit, now, Revision::Side::To);
+    const auto from = earlier.get();
+    FIXTURA_TRY(from);
+    FIXTURA_TRY(to);
+    return std::pair(*from, *to);
+}
+
+Outcome diff(const Invocation& invocation)
+{
+    const auto format = invocation.choice(u"format"_s, {u"text"_s, u"json"_s, u"markdown"_s});
+    FIXTURA_TRY(format);
+    const auto now = nowOf(invocation);
+    FIXTURA_TRY(now);
+    const auto root = rootOf(invocation);
+    FIXTURA_TRY(root);
+    const auto revisions = readRevisions(invocation, *root, now->value_or(currentTime()));
+    FIXTURA_TRY(revisions);
+    const auto& [from, to] = *revisions;
+    RecordChanges changes;
+    Exit exit = Exit::Done;
+    for (const QString& set : setsToCompare(*from.snapshot, *to.snapshot)) {
+        if (const auto ofSet = diffSet(from, *to.snapshot, set)) {
+            changes += *ofSet;
+        } else {
+            printError(ofSet.error().toString() + u' ' + Tr::tr("So %1 is not compared.").arg(set));
+            exit = Exit::Failed;
+        }
+    }
+    if (*format == u"json") {
+        print(diffAsJson(changes));
+    } else if (*format == u"markdown") {
+        print(diffAsMarkdown(changes));
+    } else {
+        for (const QString& line : diffAsLines(changes))
+            printLine(asOneSafeLine(line));
+        printError(summaryOf(changes));
+    }
+    return exit;
+}
+
+} // namespace
+
+Verb diffVerb()
+{
+    const QList<QCommandLineOption> options = {
+        {u"from"_s, Tr::tr("The earlier revision (default: HEAD)."), u"REV"_s, u"HEAD"_s},
+        {u"to"_s, Tr::tr("The later revision (default: the working tree)."), u"REV"_s},
+        {u"format"_s, Tr::tr("One of: %1.").arg(u"text, json, markdown"_s), u"FORMAT"_s, u"text"_s},
+        nowOption()};
+    return {u"diff"_s, u"[DIR]"_s, Tr::tr("Compare the rows of two revisions in git."), options, diff};
+}
+
+} // namespace fixtura::cli

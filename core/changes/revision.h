@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/changes/git.h"
+#include "core/changes/row_comparison.h"
+
+namespace fixtura
+{
+
+/// The rows of a project as one commit has it, or as its working tree does.
+struct Revision {
+    enum class Side {
+        /// It is evaluated twice, to learn which columns are volatile.
+        From,
+        To
+    };
+
+    /// The project's code gets no secrets, since the revision may be a stranger's. Files that git ignores, such as
+    /// config/database.yml, are taken from the working tree.
+    static Result<Revision> read(const QString& projectRoot, const QString& commit, Timestamp now, Side side);
+    [[nodiscard]] static Revision ofWorkingTree(const QString& projectRoot, Timestamp now);
+
+    SnapshotPtr snapshot;
+    /// Those whose ERB follows chance or the clock.
+    QSet<SetColumn> volatileColumns;
+};
+
+} // namespace fixtura
