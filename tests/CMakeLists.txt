@@ -86,6 +86,9 @@ if(FIXTURA_WINDOW)
     fixtura_test(archives ${CMAKE_CURRENT_SOURCE_DIR}/install/demo-databases ${CMAKE_CURRENT_SOURCE_DIR}/install/archives ${PROJECT_BINARY_DIR})
 endif()
 
+# The longest start first, so that none of them runs alone at the end.
+set_tests_properties(random_edits app_rails scenarios_loads PROPERTIES COST 100)
+
 if(FIXTURA_FUZZ)
     add_executable(fixtura-fuzz fuzz/targets.cpp)
     target_link_libraries(fixtura-fuzz PRIVATE fixtura-options fixtura-core)

@@ -43,6 +43,11 @@ Result<QByteArray> GitRepository::run(const QStringList& arguments, const QByteA
 {
     QProcess git;
     git.setWorkingDirectory(m_root);
+    // A hook has these set, for the folder that it runs in.
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString& name : {u"GIT_DIR"_s, u"GIT_WORK_TREE"_s, u"GIT_INDEX_FILE"_s})
+        environment.remove(name);
+    git.setProcessEnvironment(environment);
     // A repository's own configuration could name a program as its monitor.
     git.start(u"git"_s, QStringList{u"--literal-pathspecs"_s, u"-c"_s, u"core.fsmonitor=false"_s} + arguments);
     if (!git.waitForStarted(-1))

@@ -85,20 +85,58 @@ QStringList interleave(const QStringList& first, const QStringList& second)
     return {order.begin(), order.end()};
 }
 
-/// What shows that a merge has gone wrong although no line was in conflict.
-struct Flaws {
-    explicit Flaws(const QString& text)
+/// Whether the two sides have given one entry different new keys.
+bool isRenamedTwice(const Versions<Outline>& outlines)
+{
+    const auto valuesOfKeysNotIn = [](const Outline& outline, const Outline& one, const Outline& other) {
+        const QHash<QString, OutlineEntry> known = byKey(one + other);
+        QSet<QString> values;
+        for (const OutlineEntry& entry : outline) {
+            if (!known.contains(entry.key))
+                values.insert(entry.text.section(u':', 1));
+        }
+        return values;
+    };
+    const auto& [base, ours, theirs] = outlines;
+    const QSet<QString> newInBoth = valuesOfKeysNotIn(ours, base, theirs) & valuesOfKeysNotIn(theirs, base, ours);
+    return newInBoth.intersects(valuesOfKeysNotIn(base, ours, theirs));
+}
+
+/// A comment can stand above another entry on each side, and must not then stand above both.
+void dropDoubledComments(Outline& merged, const Versions<Outline>& outlines)
+{
+    const auto countsIn = [](const Outline& outline) {
+        QHash<QString, int> counts;
+        for (const OutlineEntry& entry : outline)
+            ++counts[entry.lead.trimmed()];
+        return counts;
+    };
+    const Versions<QHash<QString, int>> counts{countsIn(outlines.base), countsIn(outlines.ours),
+                                               countsIn(outlines.theirs)};
+    QHash<QString, int> seen;
+    for (OutlineEntry& entry : merged) {
+        const QString comment = entry.lead.trimmed();
+        const int wanted = counts.ours[comment] + counts.theirs[comment] - counts.base[comment];
+        if (!comment.isEmpty() && counts.base.contains(comment) && ++seen[comment] > std::max(wanted, 1))
+            entry.lead.truncate(entry.lead.indexOf(comment.front()));
+    }
+}
+
+/// What YAML makes of a text, as far as that shows a merge to have gone wrong although no line was in conflict.
+struct Reading {
+    explicit Reading(const QString& text)
     {
-        static const QRegularExpression topLevelKey(uR"((?m)^([^\s#-][^:\n]*):(?:\s|$))"_s);
+        static const QRegularExpression name(uR"((?m)^:?([^\s#-][^:\n]*):(?=\s|$)|(?<=: )(&[\w-]+))"_s);
         const QString masked = withoutTags(text);
         const auto document = readYaml(masked);
-        isUnreadable = !document;
-        for (const auto& match : topLevelKey.globalMatch(masked))
-            count(u"label "_s + match.captured(1));
+        isReadable = bool(document);
+        for (const auto& match : name.globalMatch(masked))
+            count(match.captured(match.lastCapturedIndex()));
         const Value records = document ? *document : Value();
         for (const auto& [label, record] : records.entries()) {
+            labels.insert(label.toString());
             if (!record[u"id"].isNull())
-                count(u"id "_s + record[u"id"].toString());
+                count(u"id: "_s + record[u"id"].toString());
         }
     }
 
@@ -109,22 +147,34 @@ struct Flaws {
         seen.insert(name);
     }
 
-    bool isUnreadable = false;
+    bool isReadable = false;
+    QSet<QString> labels;
+    /// Labels, anchors and ids.
     QSet<QString> seen;
-    /// Labels and ids.
     QSet<QString> repeated;
 };
 
-bool hasNewFlaws(const QString& merged, const Versions<QString>& texts)
+bool hasNewFlaws(const QString& text, const Versions<QString>& texts)
 {
-    const Flaws flaws(merged);
-    if (!flaws.isUnreadable && flaws.repeated.isEmpty())
+    const Reading merged(text);
+    const Reading ours(texts.ours);
+    const Reading theirs(texts.theirs);
+    if (!(ours.repeated + theirs.repeated).contains(merged.repeated))
+        return true;
+    if (!ours.isReadable || !theirs.isReadable)
         return false;
-    const Flaws ours(texts.ours);
-    const Flaws theirs(texts.theirs);
-    if (flaws.isUnreadable)
-        return !ours.isUnreadable && !theirs.isUnreadable;
-    return !(ours.repeated + theirs.repeated).contains(flaws.repeated);
+    const QSet<QString> added = ours.labels + theirs.labels - Reading(texts.base).labels;
+    return !merged.isReadable || !merged.labels.contains(added + (ours.labels & theirs.labels));
+}
+
+/// Whether entries may be moved about. It is unsure which of them a changed loop or condition would hold, and to a
+/// block of text that keeps its blank lines, those above the next entry belong too.
+bool allowsMergingByRecord(const Versions<QString>& texts)
+{
+    static const QRegularExpression keepsBlankLines(uR"(: +[|>]\d?\+)"_s);
+    const QStringList statements = statementsIn(texts.base);
+    return statements == statementsIn(texts.ours) && statements == statementsIn(texts.theirs) &&
+           !texts.ours.contains(keepsBlankLines) && !texts.theirs.contains(keepsBlankLines);
 }
 
 class Merger
@@ -138,7 +188,7 @@ public:
         const auto ours = outlineOfBlock(texts.ours);
         const auto theirs = outlineOfBlock(texts.theirs);
         std::optional<QStringList> records;
-        if (base && ours && theirs)
+        if (base && ours && theirs && allowsMergingByRecord(texts))
             records = mergeOutlines({*base, *ours, *theirs}, &Merger::mergeRecord);
         const QString text = records ? records->join(QString()) : mergeLines(texts);
         if (m_conflicts == 0 && hasNewFlaws(text, texts))
@@ -206,41 +256,45 @@ private:
             return std::nullopt;
         const bool areOursReordered = isReordered(outlines.base, outlines.ours);
         const bool areTheirsReordered = isReordered(outlines.base, outlines.theirs);
-        if (!code.isEmpty() && (areOursReordered || areTheirsReordered))
+        if ((!code.isEmpty() && (areOursReordered || areTheirsReordered)) || isRenamedTwice(outlines))
             return std::nullopt;
         const QStringList order = areTheirsReordered && !areOursReordered
                                       ? interleave(keysOf(outlines.theirs), keysOf(outlines.ours))
                                       : interleave(keysOf(outlines.ours), keysOf(outlines.theirs));
         const Versions<QHash<QString, OutlineEntry>> entries{byKey(outlines.base), byKey(outlines.ours),
                                                              byKey(outlines.theirs)};
-        QStringList texts;
+        Outline merged;
         for (const QString& key : order)
-            texts.append(mergeEntry({entries.base[key], entries.ours[key], entries.theirs[key]}, mergePair));
+            merged.append(mergeEntry({entries.base[key], entries.ours[key], entries.theirs[key]}, mergePair));
+        dropDoubledComments(merged, outlines);
+        QStringList texts;
+        for (const OutlineEntry& entry : std::as_const(merged))
+            texts.append(entry.lead + entry.text);
         texts.removeAll(QString());
         return texts;
     }
 
     /// A side that lacks the entry has one without a key.
-    QString mergeEntry(const Versions<OutlineEntry>& entry, PairMerger mergePair)
+    OutlineEntry mergeEntry(const Versions<OutlineEntry>& entry, PairMerger mergePair)
     {
         const auto& [base, ours, theirs] = entry;
         const Versions<QString> texts{base.text, ours.text, theirs.text};
         const Versions<QString> whole{base.lead + base.text, ours.lead + ours.text, theirs.lead + theirs.text};
         if (ours.kind == OutlineEntry::Kind::Margin)
-            return mergeRemarks(texts);
+            return {.text = mergeRemarks(texts)};
         const auto changed = changedVersion(base.text, ours.text, theirs.text);
         if (ours.key.isEmpty() || theirs.key.isEmpty()) {
             if (base.key.isEmpty())
-                return whole.ours + whole.theirs;
+                return ours.key.isEmpty() ? theirs : ours;
             const bool hasNewComment = !QString(ours.lead + theirs.lead).trimmed().isEmpty() &&
                                        QString(ours.lead + theirs.lead).trimmed() != base.lead.trimmed();
-            return changed && !hasNewComment ? QString() : conflict(whole);
+            return {.text = changed && !hasNewComment ? QString() : conflict(whole)};
         }
         const QString lead = mergeRemarks({base.lead, ours.lead, theirs.lead});
         if (changed)
-            return lead + *changed;
+            return {.lead = lead, .text = *changed};
         // Two new records with one label need not be meant as one record.
-        return lead + (base.key.isEmpty() ? conflict(texts) : (this->*mergePair)(texts));
+        return {.lead = lead, .text = base.key.isEmpty() ? conflict(texts) : (this->*mergePair)(texts)};
     }
 
     QString mergeRecord(const Versions<QString>& texts)
@@ -254,7 +308,7 @@ private:
         const auto opening = changedVersion(base->opening, ours->opening, theirs->opening);
         const auto closing = changedVersion(base->closing, ours->closing, theirs->closing);
         const int earlierConflicts = m_conflicts;
-        const auto keys = mergeOutlines({base->keys, ours->keys, theirs->keys}, &Merger::conflict);
+        const auto keys = mergeOutlines({base->keys, ours->keys, theirs->keys}, &Merger::mergeLines);
         // Markers need lines of their own, which the keys of a flow mapping do not have.
         const bool hasConflictWithinLine = m_conflicts > earlierConflicts && !ours->separator.isEmpty();
         if (!opening || !closing || !keys || hasConflictWithinLine)
@@ -279,7 +333,11 @@ MergedFile mergeFixtureFile(const QString& base, const QString& ours, const QStr
             text += u'\n';
         return text.replace(u"\r\n"_s, u"\n"_s).replace(u'\n', lineBreak);
     };
-    return Merger(lineBreak).run({inLines(base), inLines(ours), inLines(theirs)});
+    MergedFile merged = Merger(lineBreak).run({inLines(base), inLines(ours), inLines(theirs)});
+    // At the end of a block of text, a line break would be a part of its value.
+    if (!merged.hasConflicts && !ours.isEmpty() && !ours.endsWith(u'\n') && !theirs.endsWith(u'\n'))
+        merged.text.chop(lineBreak.size());
+    return merged;
 }
 
 } // namespace fixtura

@@ -28,6 +28,30 @@ Timestamp atAnotherTime(Timestamp now)
     return now;
 }
 
+QSet<QStringList> findVolatileSources(const Snapshot& first, const Snapshot& second)
+{
+    QSet<QStringList> sources;
+    for (const auto& [name, column] : findRandomColumns(first, second)) {
+        if (column.isEmpty()) {
+            sources.insert({name, {}, {}});
+            continue;
+        }
+        const FixtureSet& set = *first.set(name);
+        const FixtureSet& again = *second.set(name);
+        const int index = set.columnIndex(column);
+        const int indexAgain = again.columnIndex(column);
+        for (int row = 0; row < set.rowCount(); ++row) {
+            const Cell& cell = set.cell(row, index);
+            const int rowAgain = again.findLabel(set.labelOf(row));
+            const bool isSame =
+                rowAgain >= 0 && indexAgain >= 0 && cell.value == again.cell(rowAgain, indexAgain).value;
+            if (cell.field >= 0 && !isSame)
+                sources.insert({name, column, set.fileOf(row).source->at(set.spanOf(row, cell.field)).toString()});
+        }
+    }
+    return sources;
+}
+
 QStringList filesOfApp(const QString& root)
 {
     const Settings settings = Settings::read(root);
@@ -71,7 +95,7 @@ Result<Revision> Revision::read(const QString& projectRoot, const QString& commi
         return Revision{evaluateAt(*root, now)};
     auto again = std::async(std::launch::async, evaluateAt, *root, atAnotherTime(now));
     const SnapshotPtr snapshot = evaluateAt(*root, now);
-    return Revision{snapshot, findRandomColumns(*snapshot, *again.get())};
+    return Revision{snapshot, findVolatileSources(*snapshot, *again.get())};
 }
 
 Revision Revision::ofWorkingTree(const QString& projectRoot, Timestamp now)

@@ -9,7 +9,7 @@ namespace fixtura
 /// The rows of a project as one commit has it, or as its working tree does.
 struct Revision {
     enum class Side {
-        /// It is evaluated twice, to learn which columns are volatile.
+        /// It is evaluated twice, to learn which values are volatile.
         From,
         To
     };
@@ -20,8 +20,9 @@ struct Revision {
     [[nodiscard]] static Revision ofWorkingTree(const QString& projectRoot, Timestamp now);
 
     SnapshotPtr snapshot;
-    /// Those whose ERB follows chance or the clock.
-    QSet<SetColumn> volatileColumns;
+    /// Each as a set, a column and the source of a value that follows chance or the clock. With the last two empty, it
+    /// says that the set's ERB makes other records or lists each time.
+    QSet<QStringList> volatileSources;
 };
 
 } // namespace fixtura

@@ -2,6 +2,8 @@
 
 #include "core/erb/template.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace fixtura
@@ -354,6 +356,15 @@ std::optional<SideEffect> findSideEffect(const Snapshot& before, const Snapshot&
         }
     }
     return RowComparison(before, after, bySets, random).find();
+}
+
+bool isRandom(const FixtureFile& file, const Field& field)
+{
+    static const QRegularExpression chance(
+        uR"(<%[^%]*(\b(SecureRandom|rand|generate_unique_secure_token)|\.(sample|shuffle))\b)"_s);
+    if (field.traits.testAnyFlags(Trait::MadeUp | Trait::StandIn))
+        return true;
+    return field.traits.testFlag(Trait::Erb) && file.source->at(field.valueSpan).toString().contains(chance);
 }
 
 QSet<SetColumn> findRandomColumns(const Snapshot& first, const Snapshot& second)

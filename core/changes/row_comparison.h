@@ -21,6 +21,9 @@ struct SideEffect {
 [[nodiscard]] std::optional<SideEffect> findSideEffect(const Snapshot& before, const Snapshot& after,
                                                        const Intent& intent, const QSet<SetColumn>& random);
 
+/// Whether it shows in the field itself that its ERB gives another value each time that it runs.
+[[nodiscard]] bool isRandom(const FixtureFile& file, const Field& field);
+
 /// The columns in which two evaluations of the same texts differ.
 [[nodiscard]] QSet<SetColumn> findRandomColumns(const Snapshot& first, const Snapshot& second);
 

@@ -1,11 +1,14 @@
 #include "core/changes/row_diff.h"
 
+#include "core/base/json.h"
 #include "core/resolve/cast.h"
 #include "core/source/files.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <algorithm>
+#include <map>
 
 namespace fixtura
 {
@@ -20,8 +23,9 @@ struct CellOnSide {
     Origin origin = Origin::Absent;
     /// Of a value that ERB makes.
     QString source;
-    /// The value is made up or unknown, whatever its column.
+    /// The value is random, follows the clock, or is unknown, so only its source can be compared.
     bool isArbitrary = false;
+    const FixtureFile* file = nullptr;
 };
 
 QString shown(const CellVersion& version, const CellVersion& other)
@@ -31,8 +35,9 @@ QString shown(const CellVersion& version, const CellVersion& other)
     if (version.value.isNull())
         return u"NULL"_s;
     const QString text = version.value.toStrings().join(u", "_s);
+    const bool needsQuotes = text.isEmpty() || text == u"NULL" || text.startsWith(u' ') || text.endsWith(u' ');
     if (version.name.isEmpty())
-        return text.isEmpty() ? u"\"\""_s : text;
+        return needsQuotes ? u'"' + text + u'"' : text;
     return version.name == other.name ? u"%1 (%2)"_s.arg(version.name, text) : version.name;
 }
 
@@ -63,7 +68,8 @@ CellOnSide cellOf(const Snapshot& snapshot, RowRef record, int column)
     const Field* field = set.fieldAt(record.row, cell.field);
     if (field && field->traits.testFlag(Trait::Erb)) {
         side.source = set.fileOf(record.row).source->at(field->valueSpan).toString();
-        side.isArbitrary = field->traits.testAnyFlags(Trait::Failed | Trait::MadeUp | Trait::StandIn);
+        side.file = &set.fileOf(record.row);
+        side.isArbitrary = field->traits.testFlag(Trait::Failed) || isRandom(*side.file, *field);
         // Each revision is evaluated in a folder of its own.
         if (cell.value.isText())
             side.version.value = cell.value.toString().replace(snapshot.root, u"Rails.root"_s);
@@ -71,10 +77,40 @@ CellOnSide cellOf(const Snapshot& snapshot, RowRef record, int column)
     return side;
 }
 
-/// Quotes and spaces in and around a tag make no difference to what it gives.
+/// Without YAML's quotes around it, and the spaces at the ends of its tags.
 QString essenceOf(QString source)
 {
-    return source.removeIf([](QChar c) { return c.isSpace() || c == u'"' || c == u'\''; });
+    static const QRegularExpression trifles(uR"((?<=<%=)\s+|\s+(?=%>))"_s);
+    if (source.size() > 1 && source.front() == source.back() && QStringView(u"\"'").contains(source.front()))
+        source = source.mid(1).chopped(1);
+    return source.remove(trifles);
+}
+
+/// With the keys of each object in order.
+Value sortedJson(const Value& value)
+{
+    Value::List items;
+    for (const Value& item : value.items())
+        items.push_back(sortedJson(item));
+    Value::Map entries;
+    for (const auto& [key, item] : value.entries())
+        entries.emplace_back(key, sortedJson(item));
+    std::ranges::sort(entries, {}, [](const auto& entry) { return entry.first.toString(); });
+    if (!value.isCollection())
+        return value;
+    return value.is(Value::Kind::List) ? Value(items) : Value(entries);
+}
+
+/// A column that changes its type may still hold what it held.
+bool areEqual(const Value& one, const Value& other, ColumnType type)
+{
+    if (one == other || one.isNull() || other.isNull())
+        return one == other;
+    if (type != ColumnType::Json)
+        return one.toString() == other.toString();
+    const auto first = parseJson(one.toBytes());
+    const auto second = parseJson(other.toBytes());
+    return first && second && sortedJson(*first) == sortedJson(*second);
 }
 
 /// By key, the labels in the record's inline lists.
@@ -130,7 +166,7 @@ private:
         /// Either may be -1.
         int oldIndex = -1;
         int newIndex = -1;
-        bool isVolatile = false;
+        ColumnType type = ColumnType::Other;
     };
 
     void addColumnsOf(const FixtureSet& set)
@@ -138,8 +174,8 @@ private:
         for (const Column& column : set.columns) {
             const QString& name = column.name;
             if (std::ranges::count(m_columns, name, &ColumnOnBothSides::name) == 0) {
-                m_columns.append({name, m_old ? m_old->columnIndex(name) : -1, m_new ? m_new->columnIndex(name) : -1,
-                                  m_from.volatileColumns.contains({m_name, name})});
+                m_columns.append(
+                    {name, m_old ? m_old->columnIndex(name) : -1, m_new ? m_new->columnIndex(name) : -1, column.type});
             }
         }
     }
@@ -147,7 +183,7 @@ private:
     /// Whether ERB makes other records or lists each time, so that it says nothing that this one is missing.
     [[nodiscard]] bool mayComeByChance(RowRef record) const
     {
-        return m_old && m_new && m_from.volatileColumns.contains({m_name, QString()}) &&
+        return m_old && m_new && m_from.volatileSources.contains({m_name, {}, {}}) &&
                record.set->recordOf(record.row).traits.testAnyFlags(Trait::Erb | Trait::Repeated);
     }
 
@@ -167,24 +203,61 @@ private:
             m_changes.append(change);
     }
 
-    [[nodiscard]] std::optional<CellDifference> compareCells(RowRef old, RowRef now,
-                                                             const ColumnOnBothSides& column) const
+    std::optional<CellDifference> compareCells(RowRef old, RowRef now, const ColumnOnBothSides& column)
     {
-        const CellOnSide was = cellOf(*m_from.snapshot, old, column.oldIndex);
-        const CellOnSide is = cellOf(m_to, now, column.newIndex);
-        if (old && now && areAlike(was, is, column.isVolatile))
+        CellOnSide was = cellOf(*m_from.snapshot, old, column.oldIndex);
+        CellOnSide is = cellOf(m_to, now, column.newIndex);
+        const auto isVolatile = [&](const CellOnSide& side) {
+            return !side.source.isEmpty() && m_from.volatileSources.contains({m_name, column.name, side.source});
+        };
+        // What an added record's ERB follows is not known, so it is shown as it is written, but for links and loops.
+        const bool isNewErb = !old && !is.source.isEmpty() && is.version.name.isEmpty() &&
+                              !now.set->recordOf(now.row).traits.testFlag(Trait::Repeated);
+        was.isArbitrary = was.isArbitrary || isVolatile(was);
+        is.isArbitrary = is.isArbitrary || isVolatile(is) || isNewErb || (was.isArbitrary && !is.source.isEmpty());
+        if (old && now && was.isArbitrary && is.isArbitrary) {
+            addChangedVariables(was, is);
+            if (essenceOf(was.source) == essenceOf(is.source))
+                return std::nullopt;
+        } else if (old && now && areAlike(was, is, column.type)) {
             return std::nullopt;
-        const bool isOfOneSide = !old || !now;
+        }
         const Origin origin = now ? is.origin : was.origin;
         const bool isDerived = origin == Origin::Absent || origin == Origin::GeneratedId || origin == Origin::Timestamp;
-        if (isOfOneSide && isDerived)
+        if ((!old || !now) && isDerived)
             return std::nullopt;
-        // Whether new ERB follows chance is not known, so only a link's is shown by its value.
-        const bool showsErb = column.isVolatile || (!old && is.version.name.isEmpty());
-        return CellDifference{column.name, stableVersionOf(was, showsErb), stableVersionOf(is, showsErb)};
+        return CellDifference{column.name, stableVersionOf(was), stableVersionOf(is)};
     }
 
-    [[nodiscard]] static bool areAlike(const CellOnSide& was, const CellOnSide& is, bool isVolatile)
+    /// By variable, the tags of the file that begin by assigning it.
+    const QMap<QString, QString>& assignmentsIn(const FixtureFile& file)
+    {
+        static const QRegularExpression assignment(uR"(<%-?\s*([@\w]+) *(?:\|\|)?=[^=].*?%>)"_s,
+                                                   QRegularExpression::DotMatchesEverythingOption);
+        const auto [tags, isNew] = m_assignments.try_emplace(&file);
+        if (isNew) {
+            for (const auto& match : assignment.globalMatch(file.source->text()))
+                tags->second[match.captured(1)] += match.captured().simplified();
+        }
+        return tags->second;
+    }
+
+    /// A password's digest is often made once, at the top of the file.
+    void addChangedVariables(CellOnSide& was, CellOnSide& is)
+    {
+        const QMap<QString, QString>& before = assignmentsIn(*was.file);
+        const QMap<QString, QString>& after = assignmentsIn(*is.file);
+        for (auto tag = after.cbegin(); tag != after.cend(); ++tag) {
+            if (before.value(tag.key(), *tag) == *tag)
+                continue;
+            if (is.source.contains(QRegularExpression(uR"((?<![\w.])%1\b)"_s.arg(tag.key())))) {
+                was.source.prepend(before.value(tag.key()));
+                is.source.prepend(*tag);
+            }
+        }
+    }
+
+    [[nodiscard]] static bool areAlike(const CellOnSide& was, const CellOnSide& is, ColumnType type)
     {
         // A column that goes takes nothing from a record that has never filled it.
         if (!is.version.hasColumn && was.origin == Origin::Absent)
@@ -194,26 +267,17 @@ private:
         };
         if (isClock(was) && isClock(is))
             return true;
-        const bool isArbitrary = was.isArbitrary || is.isArbitrary;
-        const bool isSameErb = !was.source.isEmpty() && essenceOf(was.source) == essenceOf(is.source);
-        if (isSameErb && (isVolatile || isArbitrary))
-            return true;
-        return !isArbitrary && areEqual(was.version.value, is.version.value);
+        if (was.isArbitrary || is.isArbitrary)
+            return !was.source.isEmpty() && was.source == is.source;
+        return areEqual(was.version.value, is.version.value, type);
     }
 
     /// What a report can say of the cell that is the same in each run.
-    [[nodiscard]] static CellVersion stableVersionOf(const CellOnSide& side, bool showsErb)
+    [[nodiscard]] static CellVersion stableVersionOf(const CellOnSide& side)
     {
         if (side.origin == Origin::Timestamp)
             return {Tr::tr("the time of the load")};
-        const bool differsEachTime = !side.source.isEmpty() && (side.isArbitrary || showsErb);
-        return differsEachTime ? CellVersion{side.source} : side.version;
-    }
-
-    /// A column that changes its type may still hold what it held.
-    [[nodiscard]] static bool areEqual(const Value& one, const Value& other)
-    {
-        return one == other || (!one.isNull() && !other.isNull() && one.toString() == other.toString());
+        return side.isArbitrary ? CellVersion{side.source} : side.version;
     }
 
     [[nodiscard]] static QList<CellDifference> compareLists(RowRef old, RowRef now)
@@ -239,6 +303,7 @@ private:
     SetPtr m_old;
     SetPtr m_new;
     QList<ColumnOnBothSides> m_columns;
+    std::map<const FixtureFile*, QMap<QString, QString>> m_assignments;
     RecordChanges m_changes;
 };
 

@@ -16,9 +16,10 @@ struct Line {
     QString masked;
     qsizetype indentation = 0;
 
-    [[nodiscard]] bool isCode() const { return masked.isEmpty() && hasErb(text); }
-    [[nodiscard]] bool isBlank() const { return masked.isEmpty() && !isCode(); }
-    [[nodiscard]] bool isComment() const { return masked.startsWith(u'#'); }
+    /// A statement runs even where YAML would see a comment.
+    [[nodiscard]] bool isCode() const { return (masked.isEmpty() || isComment()) && !statementsIn(text).isEmpty(); }
+    [[nodiscard]] bool isBlank() const { return text.trimmed().isEmpty(); }
+    [[nodiscard]] bool isComment() const { return masked.startsWith(u'#') || (masked.isEmpty() && !isBlank()); }
 };
 
 /// A tag that spans several lines lies within one of these.
@@ -86,7 +87,8 @@ private:
             m_entries.first().text += std::exchange(m_lead, {}) + line.text;
             return true;
         }
-        if (line.isBlank() || (line.isComment() && (isAtTop || line.indentation <= m_indentation))) {
+        const bool isAboveNextPair = isAtTop || line.indentation <= m_indentation || line.masked.isEmpty();
+        if (line.isBlank() || (line.isComment() && !line.isCode() && isAboveNextPair)) {
             m_lead += line.text;
             return true;
         }
@@ -159,6 +161,16 @@ QString withoutTags(const QString& text)
             masked[at] = tag.kind == Segment::Kind::Output ? QChar(u'a' + text[at].unicode() % 26) : u' ';
     }
     return masked;
+}
+
+QStringList statementsIn(const QString& text)
+{
+    QStringList statements;
+    for (const Segment& tag : hasErb(text) ? splitTemplate(text) : std::vector<Segment>()) {
+        if (tag.kind == Segment::Kind::Code)
+            statements.append(tag.code.in(text).toString().simplified());
+    }
+    return statements;
 }
 
 std::optional<Outline> outlineOfBlock(const QString& text)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QList>
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -32,6 +31,9 @@ using Outline = QList<OutlineEntry>;
 
 /// The text with letters in place of each output tag and spaces in place of each other tag, so that it reads as YAML.
 [[nodiscard]] QString withoutTags(const QString& text);
+
+/// The Ruby of each tag that is neither output nor a comment.
+[[nodiscard]] QStringList statementsIn(const QString& text);
 
 /// The pairs of a block mapping that fills the text. Nothing if it is no such mapping, or has a key twice.
 [[nodiscard]] std::optional<Outline> outlineOfBlock(const QString& text);

@@ -1,5 +1,6 @@
 #include "core/edit/starter.h"
 
+#include "core/changes/row_comparison.h"
 #include "core/resolve/cast.h"
 
 #include <QRegularExpression>
@@ -31,15 +32,6 @@ bool givesSlot(const FieldChanges& changes, const Slot& slot)
 {
     return std::ranges::any_of(changes,
                                [&](const FieldChange& change) { return !isRemoval(change) && isOfSlot(change, slot); });
-}
-
-/// Whether the field's ERB gives another value each time that it runs.
-bool isRandom(const FixtureFile& file, const Field& field)
-{
-    static const QRegularExpression chance(uR"(\b(SecureRandom|rand|generate_unique_secure_token)\b)"_s);
-    if (field.traits.testAnyFlags(Trait::MadeUp | Trait::StandIn))
-        return true;
-    return field.traits.testFlag(Trait::Erb) && file.source->at(field.valueSpan).toString().contains(chance);
 }
 
 /// The source of a text that ERB makes, with the label in front of it. Null where that cannot be done.

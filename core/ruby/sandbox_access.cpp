@@ -25,6 +25,7 @@ bool holdsSecrets(const QString& pathInProject)
         uR"( (^|/) \.(git|bundle|kamal|ssh|aws) (/|$)     # the settings of git and other tools
            | (^|/) \.(env[^/]*|netrc|npmrc|git-credentials) $
            | \.(env|key|pem) $
+           | (^|/) config/(database|application)\.yml $   # passwords, and Figaro's variables
            | (^|/) tmp/(local|development)_secret\.txt $  # secret_key_base
         )"_s,
         QRegularExpression::ExtendedPatternSyntaxOption | QRegularExpression::CaseInsensitiveOption);

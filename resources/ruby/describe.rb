@@ -27,7 +27,7 @@ module FixtureFacts
        "ciphertext_columns" => attempt { model.encrypted_attributes.to_a },
        "encrypted" => (attempt { model.encrypted_attributes.to_a } if encrypts),
        "key_types" => key_types(model, [key, links.values.map { |link| link["foreign_key"] }].flatten.compact)}
-        .merge(of_columns(model), of_reading(model))
+        .merge(of_columns(model), of_reading(model), of_ownerships(model))
     end
 
     def links_of(model, failures)
@@ -44,13 +44,16 @@ module FixtureFacts
 
     # What decides whether the model can read a row back.
     def of_reading(model)
-      owned = model._reflections.values.select { |link| link.macro != :belongs_to && !link.options[:through] }
       {"polymorphic_name" => attempt { model.polymorphic_name }, "json_columns" => attempt { model.json_columns },
        "plain_text_columns" => attempt { model.plain_text_columns },
        "json_attributes" => attempt { model.json_attributes }, "yaml_columns" => attempt { model.yaml_columns },
        "bcrypt_columns" => attempt { model.bcrypt_columns },
-       "normalized" => attempt { model.normalized_attributes.to_a },
-       "ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] },
+       "normalized" => attempt { model.normalized_attributes.to_a }}
+    end
+
+    def of_ownerships(model)
+      owned = model._reflections.values.select { |link| link.macro != :belongs_to && !link.options[:through] }
+      {"ownerships" => owned.to_h { |link| [link.name.to_s, link.options[:as].to_s] },
        "keys_in_other_models" => attempt { keys_in_other_models(owned) }}
     end
 

@@ -186,7 +186,7 @@ private slots:
         };
         row("a file that both have added", "", "a:\n  n: 1\n", "b:\n  n: 2\n", "a:\n  n: 1\nb:\n  n: 2\n");
         row("no last line break", "a: {n: 1}", "a: {n: 1}\nb: {n: 2}", "a: {n: 1}\nc: {n: 3}",
-            "a: {n: 1}\nb: {n: 2}\nc: {n: 3}\n");
+            "a: {n: 1}\nb: {n: 2}\nc: {n: 3}");
         row("Windows line ends", "a:\r\n  n: 1\r\n  m: 1\r\n", "a:\r\n  n: 2\r\n  m: 1\r\n", "a:\n  n: 1\n  m: 3\n",
             "a:\r\n  n: 2\r\n  m: 3\r\n");
         row("a block of text", "a:\n  t: |\n    x\n\n    # y\n  n: 1\n", "a:\n  t: |\n    x\n\n    # z\n  n: 1\n",
@@ -201,6 +201,21 @@ private slots:
             "<% 2.times do |i| %>\na<%= i %>:\n  n: 2\n<% end %>\n",
             "<% 3.times do |i| %>\na<%= i %>:\n  n: 2\n<% end %>\n");
         row("CSV, by line", "n,m\n1,1\n2,2\n", "n,m\n1,5\n2,2\n", "n,m\n1,1\n2,6\n", "n,m\n1,5\n2,6\n");
+        row("two lines of one value", "a:\n  l:\n  - 1\n  - 2\n  - 3\n", "a:\n  l:\n  - 5\n  - 2\n  - 3\n",
+            "a:\n  l:\n  - 1\n  - 2\n  - 6\n", "a:\n  l:\n  - 5\n  - 2\n  - 6\n");
+        row("a comment above two new records", "# K\na: {n: 1}\n", "# K\nb: {n: 2}\na: {n: 1}\n",
+            "# K\nc: {n: 3}\na: {n: 1}\n", "# K\nb: {n: 2}\nc: {n: 3}\na: {n: 1}\n");
+        row("a new comment in ERB", "a: {n: 1}\n", "<%# K %>\na: {n: 1}\nb: {n: 2}\n", "a: {n: 1}\nc: {n: 3}\n",
+            "<%# K %>\na: {n: 1}\nb: {n: 2}\nc: {n: 3}\n");
+        row("a condition within comments", "a: {n: 1}\n", "# <% if x %>\na: {n: 1}\n# <% end %>\n",
+            "a: {n: 1}\nc: {n: 3}\n",
+            "# <% if x %>\na: {n: 1}\n<<<<<<< ours\n# <% end %>\n=======\nc: {n: 3}\n>>>>>>> theirs\n");
+        row("labels that are indented on one side", "", "a:\n  n: 1\n", "  b:\n    n: 2\n",
+            "<<<<<<< ours\na:\n  n: 1\n=======\n  b:\n    n: 2\n>>>>>>> theirs\n");
+        row("one anchor added twice", "", "a: &d {n: 1}\n", "b: &d {n: 2}\n",
+            "<<<<<<< ours\na: &d {n: 1}\n=======\nb: &d {n: 2}\n>>>>>>> theirs\n");
+        row("one record renamed twice", "a:\n  n: 1\n", "b:\n  n: 1\n", "c:\n  n: 1\n",
+            "<<<<<<< ours\nb:\n=======\nc:\n>>>>>>> theirs\n  n: 1\n");
         row("one key changed twice", "a:\n  n: 1\n  m: 1\n", "a:\n  n: 2\n  m: 1\n", "a:\n  n: 3\n  m: 4\n",
             "a:\n<<<<<<< ours\n  n: 2\n=======\n  n: 3\n>>>>>>> theirs\n  m: 4\n");
         row("one label added twice", "a: {n: 1}\n", "b: {n: 2}\na: {n: 1}\n", "a: {n: 1}\nb: {m: 3}\n",

@@ -22,9 +22,23 @@ QString affinityOf(const Column& column)
 {
     if (column.isArray)
         return u"TEXT"_s;
+    if (column.type == ColumnType::Decimal)
+        return {};
     if (column.isNumeric() || column.type == ColumnType::Boolean)
         return column.type == ColumnType::Float ? u"REAL"_s : u"NUMERIC"_s;
     return column.type == ColumnType::Other || column.type == ColumnType::Binary ? QString() : u"TEXT"_s;
+}
+
+/// A decimal is a number, unless SQLite would round it.
+Value storedFormOf(const Value& value, const Column& column)
+{
+    constexpr int exactDigits = 15;
+    const Value wire = sqliteDialect().toWire(value, column);
+    if (column.type != ColumnType::Decimal || column.isArray || !wire.isText())
+        return wire;
+    const QString digits = wire.toString();
+    return std::ranges::count_if(digits, [](QChar c) { return c.isDigit(); }) > exactDigits ? wire
+                                                                                            : Value(digits.toDouble());
 }
 
 void bind(sqlite3_stmt* statement, int place, const Value& wire)
@@ -174,7 +188,7 @@ private:
                 bind(insert->get(), 1, set->labelOf(row));
                 for (int place = 1; place < columns.size(); ++place) {
                     const Value value = indexes[place] < 0 ? Value() : set->cell(row, indexes[place]).value;
-                    bind(insert->get(), place + 1, m_dialect.toWire(value, columns[place]));
+                    bind(insert->get(), place + 1, storedFormOf(value, columns[place]));
                 }
                 if (sqlite3_step(insert->get()) != SQLITE_DONE)
                     return lastError();

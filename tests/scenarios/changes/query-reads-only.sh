@@ -17,6 +17,8 @@ expect "a join by name" "$(answer 'select kilns._label from kilns join glazes us
 expect "JSON" "$(answer 'select value from kilns, json_each(parts)')" "door flue"
 expect "decimals in order" "$(answer 'select _label from kilns order by price')" "clay brick"
 [[ $(answer 'select name from kilns limit 1') != =* ]] || fail "a spreadsheet would take the name for a formula"
+file test/fixtures/kilns/dear.yml 'gold: {price: "123456789012345678.91"}'
+expect "a long decimal" "$(answer "select price from kilns where _label = 'gold'")" 123456789012345678.91
 for sql in "vacuum into '$PWD/copy.db'" 'select 1; drop table pots' 'pragma writable_schema = 1' 'select "nmae" from kilns' ''; do
   cli query . "$sql" && fail "$sql has run"
 done
