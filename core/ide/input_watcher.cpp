@@ -59,6 +59,8 @@ QSet<QString> InputWatcher::pathsFor(const QStringList& inputs) const
 
 void InputWatcher::watch(const QStringList& inputs)
 {
+    if (m_lacksWatches)
+        return m_polling.start();
     const QStringList watchedList = m_watcher.files() + m_watcher.directories();
     const QSet<QString> watched(watchedList.begin(), watchedList.end());
     QStringList fresh;
@@ -85,10 +87,9 @@ void InputWatcher::watch(const QStringList& inputs)
     if (std::ranges::none_of(refused, lacksWatch))
         return;
     m_polling.start();
-    if (!std::exchange(m_hasWarned, true)) {
-        m_warn(Tr::tr("The system cannot watch more files, so changes on disk show only after some seconds. On Linux, "
-                      "raise fs.inotify.max_user_watches."));
-    }
+    m_lacksWatches = true;
+    m_warn(Tr::tr("The system cannot watch more files, so changes on disk show only after some seconds. On Linux, "
+                  "raise fs.inotify.max_user_watches."));
 }
 
 } // namespace fixtura

@@ -30,7 +30,7 @@ private:
     QHash<QString, FileStamp> m_stamps;
     QTimer m_pause;
     QTimer m_polling;
-    bool m_hasWarned = false;
+    bool m_lacksWatches = false;
 };
 
 } // namespace fixtura
