@@ -4,7 +4,7 @@
 
 #include <QDir>
 #include <QProcess>
-#include <QSet>
+#include <QRegularExpression>
 
 namespace fixtura
 {
@@ -14,6 +14,16 @@ namespace
 bool leavesRepository(const QString& path)
 {
     return QDir::isAbsolutePath(path) || path.split(u'/').contains(u".."_s);
+}
+
+/// Most of a large repository is of no use to its fixtures, and would take long to write.
+bool isAsset(const QString& path)
+{
+    static const QRegularExpression asset(
+        uR"(\.(png|jpe?g|gif|webp|svg|ico|mp[34]|mov|webm|woff2?|ttf|eot|pdf|zip|gz|gem|[jt]sx?|map|s?css)$)"_s,
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression amongTests(uR"((^|/)(test|spec|fixtures|db)/)"_s);
+    return path.contains(u"node_modules/") || (path.contains(asset) && !path.contains(amongTests));
 }
 
 Result<> writePlainly(const QString& path, const QByteArray& bytes)
@@ -91,7 +101,7 @@ Result<QList<GitRepository::Blob>> GitRepository::blobsOf(const QString& commit,
         const qsizetype tab = entry.indexOf('\t');
         const QByteArrayList words = entry.left(tab).split(' ');
         const QString path = QString::fromUtf8(entry.mid(tab + 1));
-        if (words.value(1) == "blob" && !leavesRepository(path) && !path.contains(u"node_modules/"))
+        if (words.value(1) == "blob" && !leavesRepository(path) && !isAsset(path))
             blobs.append({words.value(2), path, words.value(0) == "120000"});
     }
     return blobs;
