@@ -182,7 +182,7 @@ Server::Document Server::documentOf(const Value& uri)
         return {};
     // The project knows its files by paths that lead through links, and the editor may spell either.
     const QString app = findAppAbove(file.section(u'/', 0, -2));
-    const Document asSpelt{QFileInfo(app).canonicalFilePath(), QDir(app).relativeFilePath(file)};
+    Document asSpelt{QFileInfo(app).canonicalFilePath(), QDir(app).relativeFilePath(file)};
     ServedProject* own = projectAt(asSpelt.root);
     if (file.endsWith(u".rb") || (own && own->snapshot().onDisk.contains(asSpelt.path)))
         return asSpelt;

@@ -84,7 +84,7 @@ private:
         QMap<std::pair<int, QString>, QList<NumberedLink>> links;
         for (const Link& link : set.links) {
             const RowRef target = link.isByLabel || link.field < 0 ? RowRef() : m_snapshot.follow(set, link);
-            if (!getsNewId(target))
+            if (!target || !getsNewId(target))
                 continue;
             const QStringList& columns = set.targetOf(link).columns;
             if (columns.isEmpty() || columns == target.set->primaryKey)
@@ -182,7 +182,7 @@ private:
     Result<> followUndeclaredLinks(const FixtureSet& set)
     {
         for (const auto& [row, column, target] : undeclaredLinksOf(m_snapshot, set)) {
-            if (!getsNewId(target))
+            if (!target || !getsNewId(target))
                 continue;
             warnOfReplacedErb({&set, row}, set.cell(row, column).field);
             FIXTURA_TRY(writeTag({&set, row}, set.cell(row, column).field, target));
@@ -240,7 +240,7 @@ private:
         for (const auto& match : globalId.globalMatch(file.source->text())) {
             const Model* model = set.app->model(match.captured(1));
             const RowRef target = model ? m_snapshot.findKey(model->table, makeKey({match.captured(2)})) : RowRef();
-            if (!getsNewId(target))
+            if (!target || !getsNewId(target))
                 continue;
             const Span id = Span::between(match.capturedStart(2), match.capturedEnd(2));
             const QStringView before = file.source->at({0, id.begin});

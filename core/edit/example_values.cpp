@@ -82,7 +82,7 @@ QString LabelChange::follow(const QString& label) const
 
 QString variedText(const Column& column, const QString& text, const LabelChange& change, int number)
 {
-    const QString replaced = change.applyTo(text);
+    QString replaced = change.applyTo(text);
     if (number == 0 && !replaced.isNull() && fitted(column, replaced, {}) == replaced)
         return replaced;
     const QString digits = QString::number(number + 2);

@@ -12,9 +12,9 @@ struct RevertedCell {
     QString column;
 };
 
-/// Edits that give cells or records of a set what they had in the revision. To revert a whole record removes one that
-/// was added since, and brings back one that was removed.
-Result<ChangeSet> revertCells(const Revision& revision, const Snapshot& snapshot, const QString& set,
+/// Edits that give cells or records of the named set what they had in the revision. To revert a whole record removes
+/// one that was added since, and brings back one that was removed.
+Result<ChangeSet> revertCells(const Revision& revision, const Snapshot& snapshot, const QString& name,
                               const QList<RevertedCell>& cells);
 
 } // namespace fixtura

@@ -66,7 +66,7 @@ private:
     [[nodiscard]] QString labelIn(qsizetype row, qsizetype column) const
     {
         static const QRegularExpression plainWords(uR"(\A[A-Za-z\d]+( [A-Za-z\d]+){1,3}\z)"_s);
-        const QString text = m_sheet.cell(row, column).value.toString();
+        QString text = m_sheet.cell(row, column).value.toString();
         if (m_cells.isOwnExport() || m_set->findLabel(text) >= 0)
             return text;
         return text.trimmed().contains(plainWords) ? labelStemOf(text, m_singular) : text.trimmed();

@@ -51,7 +51,7 @@ void ImportCells::readLinksWithinSet(const QList<LinkEnd>& records)
 /// A spreadsheet cannot tell empty text from nothing.
 QString ImportCells::comparableOf(const Value& stored, const Slot& slot) const
 {
-    const QString text = displayText(stored, m_set.columns.value(slot.column));
+    QString text = displayText(stored, m_set.columns.value(slot.column));
     if (!text.isEmpty())
         return text;
     return stored.isNull() || !m_isOwnExport ? QString() : u""_s;

@@ -76,7 +76,7 @@ private:
     {
         if (name.isEmpty() || name == ReferenceMatcher::byLabel)
             return name;
-        const QString key = keyMeantBy(name);
+        QString key = keyMeantBy(name);
         if (key.isEmpty() && name == u"label")
             return ReferenceMatcher::byLabel.toString();
         if (key.isEmpty())

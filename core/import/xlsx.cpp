@@ -221,7 +221,7 @@ private:
         // The last day of the year 9999.
         constexpr double lastDay = 2'958'465;
         const double days = digits.toDouble();
-        const Value number = numberOf(digits);
+        Value number = numberOf(digits);
         if (number.integer(-1) >= 0 && number.toString().size() < format.leastDigits)
             return number.toString().rightJustified(format.leastDigits, u'0');
         if ((!format.hasDate && !format.hasTime) || !(std::abs(days) <= lastDay))

@@ -6,6 +6,7 @@
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QProgressBar>
 #include <QTextBlock>
 #include <QTextBrowser>

@@ -77,7 +77,7 @@ QFormLayout* SheetOptionsForm::addColumn()
 }
 
 QComboBox* SheetOptionsForm::addChoice(QFormLayout* form, const QString& name, const QString& label,
-                                       const QStringList& items)
+                                       const QStringList& items) const
 {
     QComboBox* box = makeChoice(name, items);
     form->addRow(label, box);

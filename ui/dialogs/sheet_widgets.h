@@ -36,7 +36,7 @@ signals:
 
 private:
     QFormLayout* addColumn();
-    QComboBox* addChoice(QFormLayout* form, const QString& name, const QString& label, const QStringList& items);
+    QComboBox* addChoice(QFormLayout* form, const QString& name, const QString& label, const QStringList& items) const;
 
     QFormLayout* m_ownColumn = nullptr;
     QFormLayout* m_fileColumn = nullptr;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/changes/row_diff.h"
 #include "core/edit/reverting.h"
 #include "ui/dialogs/place_tree.h"
 

@@ -33,7 +33,7 @@ QString affinityOf(const Column& column)
 Value storedFormOf(const Value& value, const Column& column)
 {
     constexpr int exactDigits = 15;
-    const Value wire = sqliteDialect().toWire(value, column);
+    Value wire = sqliteDialect().toWire(value, column);
     if (column.type != ColumnType::Decimal || column.isArray || !wire.isText())
         return wire;
     const QString digits = wire.toString();
