@@ -1,5 +1,5 @@
 fixtura_core_folder(changes
-    USES base erb formats project rails_app resolve source
+    USES base database erb formats project rails_app resolve source
     SOURCES
         diff_report.cpp diff_report.h git.cpp git.h record_merge.cpp record_merge.h revision.cpp revision.h
         row_comparison.cpp row_comparison.h row_diff.cpp row_diff.h trial.cpp trial.h yaml_outline.cpp yaml_outline.h)

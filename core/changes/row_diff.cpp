@@ -1,6 +1,7 @@
 #include "core/changes/row_diff.h"
 
 #include "core/base/json.h"
+#include "core/database/stored_form.h"
 #include "core/resolve/cast.h"
 #include "core/source/files.h"
 
@@ -86,21 +87,6 @@ QString essenceOf(QString source)
     return source.remove(trifles);
 }
 
-/// With the keys of each object in order.
-Value sortedJson(const Value& value)
-{
-    Value::List items;
-    for (const Value& item : value.items())
-        items.push_back(sortedJson(item));
-    Value::Map entries;
-    for (const auto& [key, item] : value.entries())
-        entries.emplace_back(key, sortedJson(item));
-    std::ranges::sort(entries, {}, [](const auto& entry) { return entry.first.toString(); });
-    if (!value.isCollection())
-        return value;
-    return value.is(Value::Kind::List) ? Value(items) : Value(entries);
-}
-
 /// A column that changes its type may still hold what it held.
 bool areEqual(const Value& one, const Value& other, ColumnType type)
 {
@@ -110,7 +96,7 @@ bool areEqual(const Value& one, const Value& other, ColumnType type)
         return one.toString() == other.toString();
     const auto first = parseJson(one.toBytes());
     const auto second = parseJson(other.toBytes());
-    return first && second && sortedJson(*first) == sortedJson(*second);
+    return first && second && meanTheSame(*first, *second);
 }
 
 /// By key, the labels in the record's inline lists.

@@ -8,8 +8,6 @@
 
 namespace fixtura
 {
-namespace
-{
 
 bool meanTheSame(const Value& a, const Value& b)
 {
@@ -25,6 +23,9 @@ bool meanTheSame(const Value& a, const Value& b)
         return std::ranges::equal(a.items(), b.items(), meanTheSame);
     return a == b;
 }
+
+namespace
+{
 
 Value asStored(const Value& typed, const Column& column, Engine engine);
 
