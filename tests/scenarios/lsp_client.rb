@@ -22,6 +22,9 @@ def ask(method, params)
   end
 end
 
+# Hears all that the server has to say so far.
+def settle = ask("workspace/symbol", {query: "none"})
+
 def uri(path) = "file://#{Dir.pwd}/#{path}"
 
 def open_text(path, text)
