@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstring>
 #include <filesystem>
 
@@ -129,6 +130,11 @@ FileBroker::~FileBroker()
 
 void FileBroker::serve()
 {
+    // A signal, such as that of another child's end, would cut the wait for a request short.
+    sigset_t signalsToBlock;
+    sigfillset(&signalsToBlock);
+    pthread_sigmask(SIG_BLOCK, &signalsToBlock, nullptr);
+
     FileRequest request;
     bool isConnected = true;
     while (isConnected && recv(m_socket, &request, sizeof(request), MSG_WAITALL) == ssize_t(sizeof(request))) {

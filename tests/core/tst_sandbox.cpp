@@ -7,6 +7,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <csignal>
+
 using namespace fixtura;
 using namespace fixtura::test;
 
@@ -118,6 +120,22 @@ private slots:
         QCOMPARE(filesBelow(project.root(), u"."_s),
                  QStringList({u"attempt"_s, u"kept"_s, u"test/fixtures/bees.yml"_s}));
         QCOMPARE(project.read("./kept"), "kept");
+    }
+
+    /// Any thread may get the signal that another child has ended.
+    void aSignalDoesNotCutItOffFromItsFiles()
+    {
+        TestProject project{{"data/name", "Ada"}, {"bees.yml", "a: {x: 1}"}};
+        EXPECT_TEXT(project.cell("bees/a/x"), "1");
+
+        struct sigaction interrupting = {};
+        interrupting.sa_handler = [](int /*signal*/) {};
+        QCOMPARE(sigaction(SIGUSR1, &interrupting, nullptr), 0);
+        for (const QString& thread : QDir(u"/proc/self/task"_s).entryList(QDir::Dirs | QDir::NoDotAndDotDot))
+            tgkill(getpid(), thread.toInt(), SIGUSR1);
+
+        project.write("wasps.yml", "a: {x: <%= File.read('data/name') %>}");
+        EXPECT_TEXT(project.cell("wasps/a/x"), "Ada");
     }
 
     void aChangeOfADataFileIsSeen()
