@@ -19,6 +19,11 @@ module Measuring
   # By the shell's clock, since starting a process from this one takes the longer the more rows it holds.
   def seconds_of(*command) = run("bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "time", *command).lines.last.to_f
 
+  # The output is thrown away. With `may_fail`, the exit code 1 is taken as well as 0.
+  def quiet_seconds_of(*command, may_fail: false)
+    seconds_of("bash", "-c", "\"$@\" >/dev/null#{" || (($? == 1))" if may_fail}", "-", *command)
+  end
+
   def resident_megabytes(pid)
     children = Dir["/proc/#{pid}/task/*/children"].flat_map { File.read(_1).split }
     (File.read("/proc/#{pid}/status")[/VmRSS:\s*(\d+)/, 1].to_i / 1024.0) + children.sum { resident_megabytes(_1) }
