@@ -32,7 +32,7 @@ endif()
 function(fixtura_test name)
     add_test(NAME ${name} COMMAND ${ARGN})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
-        "FIXTURA_TRUST=${trust};FIXTURA_FATAL_ASSERTS=1;QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;TZ=UTC;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home")
+        "FIXTURA_TRUST=${trust};FIXTURA_FATAL_ASSERTS=1;QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;TZ=UTC;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home;XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/home/cache")
 endfunction()
 
 function(fixtura_test_program name source)

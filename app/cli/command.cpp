@@ -117,7 +117,7 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
 {
     const auto now = nowOf(invocation);
     FIXTURA_TRY(now);
-    ProjectOptions options{.now = *now};
+    ProjectOptions options{.now = *now, .cachesParsing = true, .usesRecording = true};
     const auto root = rootOf(invocation);
     if (!root)
         return Stop(root.error());
@@ -159,6 +159,12 @@ SnapshotPtr OpenProject::evaluate(Project::Purpose purpose)
 {
     reader = std::make_shared<Project>(root, options);
     return keptToTheEnd(reader->evaluate({}, Project::Rescan::Yes, purpose));
+}
+
+SnapshotPtr OpenProject::evaluateToShow(const QString& set)
+{
+    reader = std::make_shared<Project>(root, options);
+    return keptToTheEnd(reader->evaluateToShow(set));
 }
 
 QString OpenProject::pathOf(const Finding& finding) const

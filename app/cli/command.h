@@ -115,6 +115,7 @@ struct OpenProject {
     /// they have no schema file.
     Result<SnapshotPtr> evaluateFor(const QList<ConnectionSpec>& databases);
     [[nodiscard]] SnapshotPtr evaluate(Project::Purpose purpose = Project::Purpose::Load);
+    [[nodiscard]] SnapshotPtr evaluateToShow(const QString& set);
     /// The finding's file relative to the folder that was given.
     [[nodiscard]] QString pathOf(const Finding& finding) const;
     [[nodiscard]] QString describe(const Finding& finding) const;

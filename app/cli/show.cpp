@@ -15,7 +15,7 @@ Outcome show(const Invocation& invocation)
         return wrongUsage(Tr::tr("--format takes one of: %1.").arg(u"table, json, yaml, csv"_s));
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
-    const SnapshotPtr snapshot = project->evaluate();
+    const SnapshotPtr snapshot = project->evaluateToShow(invocation.argument(1));
     const auto set = snapshot->requireSet(invocation.argument(1));
     project->printFindings(*snapshot, set ? QList{*set} : QList<SetPtr>());
     FIXTURA_TRY(set);

@@ -14,7 +14,7 @@ namespace fixtura::lsp
 {
 
 ServedProject::ServedProject(const QString& root)
-    : m_root(root), m_project(root, {.appCommand = trustedAppCommandOf(root)}),
+    : m_root(root), m_project(root, {.appCommand = trustedAppCommandOf(root), .cachesParsing = true}),
       m_watcher(
           root, [this] { noteChange(Project::Rescan::Yes); }, showWarning)
 {

@@ -13,6 +13,8 @@ Q_DECLARE_LOGGING_CATEGORY(fallbackLog)
 Q_DECLARE_LOGGING_CATEGORY(lossLog)
 /// Why the facts that the app's own Rails told were not used.
 Q_DECLARE_LOGGING_CATEGORY(factsLog)
+/// Why a cache was not used, or not written.
+Q_DECLARE_LOGGING_CATEGORY(cacheLog)
 /// The starts and ends of Ruby processes.
 Q_DECLARE_LOGGING_CATEGORY(rubyLog)
 /// A failure that the work goes on after.

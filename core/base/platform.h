@@ -16,8 +16,8 @@ namespace fixtura::platform
 
 [[nodiscard]] bool isTerminal(std::FILE* stream);
 
-/// The folder of the program or the shared library that this code is in.
-[[nodiscard]] QString moduleFolder();
+/// The program or the shared library that this code is in.
+[[nodiscard]] QString modulePath();
 
 /// Waits until what was written to the open file is on the disk.
 [[nodiscard]] bool syncFile(int descriptor);

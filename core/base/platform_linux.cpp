@@ -12,14 +12,14 @@
 namespace fixtura::platform
 {
 
-QString moduleFolder()
+QString modulePath()
 {
     Dl_info info{};
     void* module = nullptr;
-    const bool isFound = dladdr1(reinterpret_cast<void*>(&moduleFolder), &info, &module, RTLD_DL_LINKMAP) != 0;
+    const bool isFound = dladdr1(reinterpret_cast<void*>(&modulePath), &info, &module, RTLD_DL_LINKMAP) != 0;
     // The program itself has no name in the loader's list.
     const QString path = isFound ? QFile::decodeName(static_cast<link_map*>(module)->l_name) : QString();
-    return path.isEmpty() ? QCoreApplication::applicationDirPath() : QFileInfo(path).canonicalPath();
+    return path.isEmpty() ? QCoreApplication::applicationFilePath() : QFileInfo(path).canonicalFilePath();
 }
 
 bool syncFile(int descriptor)

@@ -11,16 +11,16 @@
 namespace fixtura::platform
 {
 
-QString moduleFolder()
+QString modulePath()
 {
     Dl_info info{};
-    if (dladdr(reinterpret_cast<void*>(&moduleFolder), &info) != 0) {
+    if (dladdr(reinterpret_cast<void*>(&modulePath), &info) != 0) {
         // For the program itself, some systems give only the name that it was started by.
         const QFileInfo module(QFile::decodeName(info.dli_fname));
         if (module.isAbsolute() && module.exists())
-            return module.canonicalPath();
+            return module.canonicalFilePath();
     }
-    return QCoreApplication::applicationDirPath();
+    return QCoreApplication::applicationFilePath();
 }
 
 bool syncFile(int descriptor)

@@ -38,7 +38,8 @@ QString spellLabel(const SourceFile& source, Span span, const QString& label)
 
 TestCodePtr presentTestCode(const Snapshot& snapshot, const Sources& unsaved)
 {
-    return TestCode::read(snapshot, unsaved, snapshot.tests, TestCode::Disk::LookAgain);
+    ParseCache none;
+    return TestCode::read(snapshot, unsaved, snapshot.tests, TestCode::Disk::LookAgain, none);
 }
 
 Accessors::Accessors(const Snapshot& snapshot, const TestCode& code) : m_code(code)

@@ -84,12 +84,13 @@ private:
 
 } // namespace
 
-TestCodePtr readSuspectTestCode(const Snapshot& snapshot)
+TestCodePtr readSuspectTestCode(const Snapshot& snapshot, ParseCache& cache)
 {
-    const TestCodePtr helpers =
-        TestCode::readChosen(snapshot, nullptr, [](const SourcePtr& source) { return !isTestCase(*source); });
+    const TestCodePtr helpers = TestCode::readChosen(
+        snapshot, nullptr, [](const SourcePtr& source) { return !isTestCase(*source); }, cache);
     const NameSearch search(snapshot, *helpers);
-    return TestCode::readChosen(snapshot, helpers, [&](const SourcePtr& source) { return search.isSuspect(*source); });
+    return TestCode::readChosen(
+        snapshot, helpers, [&](const SourcePtr& source) { return search.isSuspect(*source); }, cache);
 }
 
 } // namespace fixtura

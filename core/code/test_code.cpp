@@ -62,18 +62,21 @@ void TestCode::updateText(Entry& entry, const Snapshot& project, const QString& 
     }
 }
 
-TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier, Disk disk)
+TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier, Disk disk,
+                           ParseCache& cache)
 {
-    return read(project, unsaved, earlier, disk, [](const SourcePtr& /*source*/) { return true; });
+    return read(
+        project, unsaved, earlier, disk, [](const SourcePtr& /*source*/) { return true; }, cache);
 }
 
-TestCodePtr TestCode::readChosen(const Snapshot& project, const TestCodePtr& earlier, const Filter& isWanted)
+TestCodePtr TestCode::readChosen(const Snapshot& project, const TestCodePtr& earlier, const Filter& isWanted,
+                                 ParseCache& cache)
 {
-    return read(project, {}, earlier, Disk::AsBefore, isWanted);
+    return read(project, {}, earlier, Disk::AsBefore, isWanted, cache);
 }
 
 TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier, Disk disk,
-                           const Filter& isWanted)
+                           const Filter& isWanted, ParseCache& cache)
 {
     const QStringList folders = testFolders(project.folders);
     QStringList paths = unsaved.keys();
@@ -95,7 +98,11 @@ TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, cons
         updateText(entry, project, paths.at(index), unsaved.value(paths.at(index)), disk);
         const SourcePtr source = entry.file->source;
         if (!entry.isParsed && isWanted(source)) {
-            entry.file = std::make_shared<const TestFile>(TestFile::read(source, {0, source->size()}));
+            auto file = cache.parsed<TestFile>(source->path(), source->text(), [&] {
+                return TestFile::read(source, {0, source->size()});
+            });
+            file.source = source;
+            entry.file = std::make_shared<const TestFile>(std::move(file));
             entry.isParsed = true;
         }
     });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/code/test_file.h"
+#include "core/source/cache.h"
 #include "core/source/files.h"
 
 #include <functional>
@@ -22,12 +23,12 @@ public:
     /// Of `project` it needs only the folders and the limits. Reads only the files that differ from those of `earlier`,
     /// which may be null.
     [[nodiscard]] static TestCodePtr read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier,
-                                          Disk disk);
+                                          Disk disk, ParseCache& cache);
 
     /// Parses only the files that `isWanted` takes, which it is asked on any thread. The others seem empty.
     /// `earlier` may be null, or else has the texts, and what is parsed already.
     [[nodiscard]] static TestCodePtr readChosen(const Snapshot& project, const TestCodePtr& earlier,
-                                                const Filter& isWanted);
+                                                const Filter& isWanted, ParseCache& cache);
 
     /// By path.
     [[nodiscard]] const std::vector<std::shared_ptr<const TestFile>>& files() const { return m_files; }
@@ -46,7 +47,7 @@ private:
     static void updateText(Entry& entry, const Snapshot& project, const QString& path, const SourcePtr& unsaved,
                            Disk disk);
     [[nodiscard]] static TestCodePtr read(const Snapshot& project, const Sources& unsaved, const TestCodePtr& earlier,
-                                          Disk disk, const Filter& isWanted);
+                                          Disk disk, const Filter& isWanted, ParseCache& cache);
 
     QMap<QString, Entry> m_entries;
     std::vector<std::shared_ptr<const TestFile>> m_files;

@@ -17,12 +17,16 @@ struct Literal {
     Span span;
     bool isSymbol = false;
     bool isPattern = false;
+
+    static auto members(auto& self) { return std::tie(self.text, self.span, self.isSymbol, self.isPattern); }
 };
 
 /// Which argument of a call: a position, or else a keyword.
 struct ArgumentPlace {
     int position = -1;
     QString keyword;
+
+    static auto members(auto& self) { return std::tie(self.position, self.keyword); }
 
     bool operator==(const ArgumentPlace&) const = default;
 };
@@ -31,6 +35,8 @@ struct CallArgument {
     ArgumentPlace place;
     /// The literal values that the argument may have. Empty if it is computed.
     QList<Literal> literals;
+
+    static auto members(auto& self) { return std::tie(self.place, self.literals); }
 };
 
 /// A call that has arguments and no other receiver than self, or one of FixtureSet that takes a label.
@@ -46,6 +52,12 @@ struct RubyCall {
     bool isOutsideTests = false;
     /// Its first argument is a set's name, as in `fixture(:users, :ana)` and `FixtureSet.attachment("users", :ana)`.
     bool namesItsSet = false;
+
+    static auto members(auto& self)
+    {
+        return std::tie(self.name, self.nameSpan, self.arguments, self.mayFail, self.isDirective, self.isOutsideTests,
+                        self.namesItsSet);
+    }
 };
 
 /// A method hands one of its parameters on, unchanged, to another call.
@@ -56,6 +68,8 @@ struct Forwarding {
     QString callee;
     ArgumentPlace argument;
     When when = When::Always;
+
+    static auto members(auto& self) { return std::tie(self.parameter, self.callee, self.argument, self.when); }
 };
 
 struct RubyMethod {
@@ -63,6 +77,8 @@ struct RubyMethod {
     QList<Forwarding> forwardings;
     /// The parameters' default values, in the form of a call's arguments.
     QList<CallArgument> defaults;
+
+    static auto members(auto& self) { return std::tie(self.name, self.forwardings, self.defaults); }
 };
 
 /// A number or a string that stands where an id would.
@@ -72,6 +88,8 @@ struct WrittenId {
     QString key;
     QString text;
     Span span;
+
+    static auto members(auto& self) { return std::tie(self.className, self.key, self.text, self.span); }
 };
 
 /// What one Ruby file says that may concern fixtures. It knows nothing of the sets, and so outlives their changes.
@@ -94,6 +112,13 @@ struct TestFile {
     bool hasOwnFixtures = false;
     /// Why it could not be read, in which case it seems empty.
     std::optional<Error> problem;
+
+    /// What the parser finds.
+    static auto members(auto& self)
+    {
+        return std::tie(self.calls, self.methods, self.words, self.ids, self.declaredSets, self.inheritsFromTest,
+                        self.hasOwnFixtures);
+    }
 };
 
 } // namespace fixtura

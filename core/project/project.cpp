@@ -36,7 +36,11 @@ bool startsLikeSingleRecord(const QString& path)
 
 } // namespace
 
-Project::Project(QString root, ProjectOptions options) : m_root(std::move(root)), m_options(std::move(options)) {}
+Project::Project(QString root, ProjectOptions options)
+    : m_root(std::move(root)), m_options(std::move(options)),
+      m_parsedTests(m_options.cachesParsing ? u"tests of "_s + m_root : QString())
+{
+}
 
 SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose purpose)
 {
@@ -79,12 +83,14 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
 
     auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolved);
     snapshot->hasStandIns = m_hashes->gaveStandIn;
+    snapshot->isReplayed = m_reader->hasReplayed();
     snapshot->needsTrust = m_reader->needsTrust();
     snapshot->folders = m_folders;
     if (m_tests || purpose == Purpose::Preview || purpose == Purpose::Validate)
-        m_tests = TestCode::read(*snapshot, unsaved, m_tests,
-                                 rescan == Rescan::Yes ? TestCode::Disk::LookAgain : TestCode::Disk::AsBefore);
-    snapshot->tests = purpose == Purpose::Check && !m_tests ? readSuspectTestCode(*snapshot) : m_tests;
+        m_tests =
+            TestCode::read(*snapshot, unsaved, m_tests,
+                           rescan == Rescan::Yes ? TestCode::Disk::LookAgain : TestCode::Disk::AsBefore, m_parsedTests);
+    snapshot->tests = purpose == Purpose::Check && !m_tests ? readSuspectTestCode(*snapshot, m_parsedTests) : m_tests;
     review(*snapshot, leftOut, purpose);
     for (const QString& path : m_reader->filesRead() + m_app->schemaFiles()) {
         if (!m_appStamps.contains(path))
@@ -95,7 +101,29 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
         if (file.onDisk)
             snapshot->onDisk.insert(path, file.onDisk);
     }
+    if (unsaved.isEmpty()) {
+        m_reader->saveCaches();
+        m_parsedTests.save();
+    } else {
+        m_reader->discardRecording();
+    }
     return snapshot;
+}
+
+SnapshotPtr Project::evaluateToShow(const QString& set)
+{
+    m_hashes->allowsStandIns = true;
+    refreshApp();
+    refreshFiles();
+    const auto isPlain = [this](const QString& path) {
+        const SourcePtr& source = m_files.at(path).onDisk;
+        return source && !hasErb(source->text());
+    };
+    const auto [sets, leftOut] = findSets({});
+    const QStringList paths = sets.value(set);
+    // Only then do its rows owe nothing to the sandbox's clock, or to a stand-in.
+    const bool isPreviewExact = !paths.isEmpty() && std::ranges::all_of(paths, isPlain) && !m_app->encryptsFixtures();
+    return evaluate({}, Rescan::No, isPreviewExact ? Purpose::FirstLook : Purpose::Load);
 }
 
 const AppFacts& Project::app()
@@ -128,8 +156,8 @@ void Project::refreshApp()
     m_settings = Settings::read(m_root);
     if (!m_options.fixtureFolder.isEmpty())
         m_settings.fixtureFolders = {m_options.fixtureFolder};
-    m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options, m_hashes);
     m_hashes->gaveStandIn = false;
+    m_reader = std::make_unique<AppReader>(m_root, m_settings, m_options, m_hashes);
     m_hasRenderedAgain = false;
     m_layout = AppLayout::find(m_root, m_settings);
     m_appStamps.clear();

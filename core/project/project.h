@@ -40,6 +40,9 @@ public:
     [[nodiscard]] SnapshotPtr evaluate(const Sources& unsaved = {}, Rescan rescan = Rescan::Yes,
                                        Purpose purpose = Purpose::Load);
 
+    /// For a look at one set's rows, which are as for a load, while the other sets are only a preview.
+    [[nodiscard]] SnapshotPtr evaluateToShow(const QString& set);
+
     /// Reads the app if need be, and none of its fixtures.
     [[nodiscard]] const AppFacts& app();
 
@@ -92,6 +95,7 @@ private:
     std::map<QString, FileState> m_files;
     QHash<QString, SetState> m_sets;
     std::shared_ptr<const TestCode> m_tests;
+    ParseCache m_parsedTests;
     Review m_review;
 };
 

@@ -72,15 +72,47 @@ Value startRequest(const QString& root, Timestamp now, const QString& environmen
 AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptions options,
                      std::shared_ptr<PasswordHashes> hashes)
     : m_root(root), m_settings(settings), m_options(std::move(options)), m_hashes(std::move(hashes)),
-      m_host(root, settings.limits, m_options.secrets, m_hashes),
+      m_now(m_options.now.value_or(currentTime())),
+      m_translations(std::make_shared<ParseCache>(m_options.cachesParsing ? u"translations of "_s + root : QString())),
+      m_host(root, settings.limits, m_options.secrets, m_hashes, m_translations), m_recording(openRecording()),
       m_sandbox({.root = root,
                  .limits = settings.limits,
                  .host = [this](const Value& question) { return answer(question); },
                  .access = m_host.access(),
-                 .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root)}),
-      m_loadedEnvironment(root, m_options.loadedEnvironment), m_now(m_options.now.value_or(currentTime()))
+                 .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root),
+                 .recording = m_recording}),
+      m_loadedEnvironment(root, m_options.loadedEnvironment)
 {
     m_sandbox.start();
+}
+
+std::shared_ptr<Recording> AppReader::openRecording() const
+{
+    const bool isPreview = m_hashes->allowsStandIns;
+    if (!m_options.usesRecording || !isPreview || !m_options.appCommand.isEmpty())
+        return nullptr;
+    const QStringList settings{QString::number(isTrusted(m_root)), QString::number(m_settings.limits.erbSeconds),
+                               QString::number(m_settings.limits.erbMegabytes)};
+    const Recording::Circumstances circumstances{
+        .root = m_root, .settings = settings, .now = m_now, .isClockSet = m_options.now.has_value()};
+    auto recording = std::make_shared<Recording>(circumstances, m_host.access());
+    // Its clock and its password hashes are not those that a load needs.
+    if (recording->isReplaying())
+        m_hashes->gaveStandIn = true;
+    return recording;
+}
+
+void AppReader::discardRecording()
+{
+    if (m_recording)
+        m_recording->discard();
+}
+
+void AppReader::saveCaches()
+{
+    m_translations->save();
+    if (m_recording)
+        m_recording->save();
 }
 
 Result<Value> AppReader::answer(const Value& question)
@@ -96,7 +128,10 @@ Result<Value> AppReader::answer(const Value& question)
         return Value(Value::Map{{u"value"_s, u"stand-in"_s}, {u"is_stand_in"_s, true}});
     }
     const bool isAnother = m_options.loadedEnvironment != m_options.environment && m_options.secrets == Secrets::Given;
-    return isAnother ? m_loadedEnvironment.setting(question[u"about"]) : Value();
+    if (!isAnother)
+        return Value();
+    m_host.access()->noteSecret();
+    return m_loadedEnvironment.setting(question[u"about"]);
 }
 
 Value AppReader::describeTable(const QString& name) const
@@ -160,7 +195,8 @@ const Result<Value, RubyFailure>& AppReader::configure(const AppLayout& layout)
     if (m_configured)
         return *m_configured;
     m_bundle = Bundle::read(m_root, layout.bundleFiles);
-    auto reply = m_sandbox.setUp(startRequest(m_root, m_now, m_options.environment));
+    const Timestamp now = m_recording ? m_recording->now() : m_now;
+    auto reply = m_sandbox.setUp(startRequest(m_root, now, m_options.environment));
     if (reply)
         reply = setUpSandbox(configureRequest(m_root, layout, m_bundle));
     return m_configured.emplace(reply);

@@ -46,8 +46,13 @@ public:
     /// Null unless the options ask for it.
     [[nodiscard]] OwnRails* ownRails() const { return m_app.get(); }
     [[nodiscard]] QStringList filesRead() const { return m_host.access()->filesRead(); }
+    /// Whether any of the sandbox's replies came from an earlier run.
+    [[nodiscard]] bool hasReplayed() const { return m_recording && !m_recording->replayedRequests().empty(); }
+    void saveCaches();
+    void discardRecording();
 
 private:
+    [[nodiscard]] std::shared_ptr<Recording> openRecording() const;
     Result<Value> answer(const Value& question);
     [[nodiscard]] Value describeTable(const QString& name) const;
     Result<Value, RubyFailure> boot(const AppLayout& layout, AppFacts& facts);
@@ -65,13 +70,16 @@ private:
     Settings m_settings;
     ProjectOptions m_options;
     std::shared_ptr<PasswordHashes> m_hashes;
+    Timestamp m_now;
+    std::shared_ptr<ParseCache> m_translations;
     SandboxHost m_host;
+    /// May be null.
+    std::shared_ptr<Recording> m_recording;
     RubyProcess m_sandbox;
     std::unique_ptr<OwnRails> m_app;
     AppEnvironment m_loadedEnvironment;
     /// The sandbox could not read the app, or knows that its fixtures are special.
     bool m_distrustsSandbox = false;
-    Timestamp m_now;
     std::optional<Result<Value, RubyFailure>> m_configured;
     std::map<QString, Rendering> m_configFiles;
     /// One for each file that the sandbox had to leave out.

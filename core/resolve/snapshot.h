@@ -64,6 +64,8 @@ public:
     Findings blockers;
     /// It is a preview, in which some password hashes and encrypted values are not those that a load gives.
     bool hasStandIns = false;
+    /// The sandbox's replies came from a recording, whose clock may be some minutes behind.
+    bool isReplayed = false;
     /// The sandbox has no wall on this system, and has left out code that it may run only in a trusted project.
     bool needsTrust = false;
     /// Null unless the evaluation has read it.

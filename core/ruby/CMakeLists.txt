@@ -2,7 +2,8 @@ fixtura_core_folder(ruby
     USES base schema source
     SOURCES
         app_code.cpp app_code.h declarations.cpp declarations.h file_broker.cpp file_broker.h password_hashes.cpp
-        password_hashes.h respelling.cpp respelling.h rewriter.cpp rewriter.h ruby_finder.cpp ruby_finder.h
+        password_hashes.h recording.cpp recording.h
+        respelling.cpp respelling.h rewriter.cpp rewriter.h ruby_finder.cpp ruby_finder.h
         ruby_process.cpp ruby_process.h sandbox_access.cpp sandbox_access.h sandbox_host.cpp sandbox_host.h
         statement_kinds.cpp statement_kinds.h syntax_tree.cpp syntax_tree.h translation.cpp translation.h
         worker_files.cpp worker_files.h worker_protocol.h writes.cpp writes.h)

@@ -30,7 +30,7 @@ AppCode::File& AppCode::fileAt(const QString& path)
         }
         constexpr QByteArrayView byteOrderMark = "\xEF\xBB\xBF";
         file.source = bytes->mid(bytes->startsWith(byteOrderMark) ? byteOrderMark.size() : 0).replace("\r\n", "\n");
-        file.translation = translate(file.source);
+        file.translation = m_cache->parsed<Translation>(path, file.source, [&] { return translate(file.source); });
         file.problem = file.translation.problem;
     });
     return file;

@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 #include "core/ruby/translation.h"
 #include "core/schema/loss.h"
+#include "core/source/cache.h"
 
 #include <QHash>
 
@@ -16,7 +17,7 @@ namespace fixtura::ruby
 class AppCode
 {
 public:
-    explicit AppCode(QString root) : m_root(std::move(root)) {}
+    AppCode(QString root, std::shared_ptr<ParseCache> cache) : m_root(std::move(root)), m_cache(std::move(cache)) {}
 
     /// Translates a file before it is asked for.
     void prepare(const QString& path);
@@ -50,6 +51,7 @@ private:
     [[nodiscard]] File& fileAt(const QString& path);
 
     QString m_root;
+    std::shared_ptr<ParseCache> m_cache;
     std::mutex m_guard;
     QHash<QString, std::shared_ptr<File>> m_files;
 };

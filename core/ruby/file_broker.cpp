@@ -1,8 +1,9 @@
 #include "core/ruby/file_broker.h"
 
-#include "core/ruby/worker_protocol.h"
+#include "core/source/cache.h"
+#include "core/source/files.h"
 
-#include <QFile>
+#include <QDir>
 
 #include <fcntl.h>
 #include <sys/socket.h>
@@ -49,42 +50,68 @@ QString nameOf(const std::filesystem::path& path)
     return QFile::decodeName(path.c_str());
 }
 
-/// Fills in the reply, and gives the descriptor that goes with it or -1.
-int makeCall(const FileRequest& request, SandboxAccess& access, FileReply& reply)
+struct Outcome {
+    FileReply reply;
+    /// Where the path has led.
+    QString realPath;
+    /// Goes with the reply, unless it is -1.
+    int descriptor = -1;
+};
+
+Outcome makeCall(const FileRequest& request, SandboxAccess& access)
 {
     using enum FileRequest::Kind;
     const std::string given(request.path.data(), strnlen(request.path.data(), request.path.size()));
     const auto path = std::filesystem::path(QFile::encodeName(access.root()).toStdString()) / given;
-    if (given.empty() || !path.is_absolute()) {
-        reply.error = ENOENT;
-        return -1;
-    }
+    if (given.empty() || !path.is_absolute())
+        return {.reply = {.error = ENOENT}};
     const bool followsLink = request.kind == Open || request.kind == Stat;
     const auto [real, error] = followsLink ? resolve(path) : resolveAllButLastPart(path);
-    reply.isRefused = !(request.kind == Open ? access.admitReading(nameOf(real), nameOf(path.lexically_normal()))
-                                             : access.admitLooking(nameOf(real)));
+    const QString realPath = nameOf(real);
+    const auto admitted = request.kind == Open ? access.admitReading(realPath, nameOf(path.lexically_normal()))
+                                               : access.admitLooking(realPath);
     // Libraries do without a file that is missing, such as OpenSSL's settings, but not without a forbidden one.
-    reply.error = reply.isRefused ? ENOENT : error;
-    if (reply.error != 0)
-        return -1;
+    if (!admitted)
+        return {.reply = {.error = ENOENT, .isRefused = true}};
+    if (error != 0)
+        return {.reply = {.error = error}};
 
-    if (lstat(real.c_str(), &reply.status) != 0 ||
-        (request.kind == ReadLink &&
-         readlink(real.c_str(), reply.linkTarget.data(), reply.linkTarget.size() - 1) < 0)) {
-        reply.error = errno;
-        return -1;
-    }
+    FileReply reply;
+    if (lstat(real.c_str(), &reply.status) != 0)
+        return {.reply = {.error = errno}};
+    if (request.kind == ReadLink && readlink(real.c_str(), reply.linkTarget.data(), reply.linkTarget.size() - 1) < 0)
+        return {.reply = {.error = errno}};
     if (request.kind != Open)
-        return -1;
+        return {reply, realPath};
     // A pipe or a device could make us wait, or lead out of the project.
-    if (!S_ISREG(reply.status.st_mode) && !S_ISDIR(reply.status.st_mode)) {
-        reply.error = EPERM;
-        return -1;
-    }
+    if (!S_ISREG(reply.status.st_mode) && !S_ISDIR(reply.status.st_mode))
+        return {.reply = {.error = EPERM}};
     const int descriptor = open(real.c_str(), O_RDONLY | O_NOFOLLOW | O_CLOEXEC);
     if (descriptor < 0)
-        reply.error = errno;
-    return descriptor;
+        return {.reply = {.error = errno}};
+    return {reply, realPath, descriptor};
+}
+
+/// A folder's own times are left out, since they change with any file in it.
+QByteArray digestOfOutcome(const Outcome& outcome, const SandboxAccess& access)
+{
+    const FileReply& reply = outcome.reply;
+    QString seen = u"%1 %2 %3 "_s.arg(reply.error).arg(reply.isRefused).arg(reply.status.st_mode) + outcome.realPath +
+                   QFile::decodeName(reply.linkTarget.data());
+    const bool isOpened = outcome.descriptor >= 0;
+    QByteArray content;
+    if (S_ISDIR(reply.status.st_mode) && isOpened) {
+        const QDir::Filters everything = QDir::AllEntries | QDir::Hidden | QDir::System;
+        for (const QFileInfo& entry : QDir(outcome.realPath).entryInfoList(everything, QDir::Name))
+            seen += entry.fileName() + (entry.isDir() ? u"/\n"_s : u"\n"_s);
+    } else if (S_ISREG(reply.status.st_mode)) {
+        seen += describeStamp(stampOfFile(outcome.realPath));
+        if (isOpened && !access.isLibrary(outcome.realPath)) {
+            if (const auto bytes = readFile(outcome.realPath, anySize))
+                content = *bytes;
+        }
+    }
+    return digestOf(seen.toUtf8() + content);
 }
 
 bool sendReply(int socket, FileReply& reply, int descriptor)
@@ -106,7 +133,16 @@ bool sendReply(int socket, FileReply& reply, int descriptor)
 
 } // namespace
 
-FileBroker::FileBroker(std::shared_ptr<SandboxAccess> access) : m_access(std::move(access))
+QByteArray digestOfCall(const FileRequest& call, SandboxAccess& access)
+{
+    const Outcome outcome = makeCall(call, access);
+    if (outcome.descriptor >= 0)
+        close(outcome.descriptor);
+    return digestOfOutcome(outcome, access);
+}
+
+FileBroker::FileBroker(std::shared_ptr<SandboxAccess> access, Observer observer)
+    : m_access(std::move(access)), m_observer(std::move(observer))
 {
     std::array<int, 2> ends{};
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0)
@@ -138,11 +174,12 @@ void FileBroker::serve()
     FileRequest request;
     bool isConnected = true;
     while (isConnected && recv(m_socket, &request, sizeof(request), MSG_WAITALL) == ssize_t(sizeof(request))) {
-        FileReply reply;
-        const int descriptor = makeCall(request, *m_access, reply);
-        isConnected = sendReply(m_socket, reply, descriptor);
-        if (descriptor >= 0)
-            close(descriptor);
+        Outcome outcome = makeCall(request, *m_access);
+        if (m_observer)
+            m_observer(request, digestOfOutcome(outcome, *m_access));
+        isConnected = sendReply(m_socket, outcome.reply, outcome.descriptor);
+        if (outcome.descriptor >= 0)
+            close(outcome.descriptor);
     }
     // The worker must not wait for a reply that will never come.
     shutdown(m_socket, SHUT_RDWR);

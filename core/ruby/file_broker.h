@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/ruby/sandbox_access.h"
+#include "core/ruby/worker_protocol.h"
 
+#include <functional>
 #include <thread>
 
 namespace fixtura
@@ -11,7 +13,10 @@ namespace fixtura
 class FileBroker
 {
 public:
-    explicit FileBroker(std::shared_ptr<SandboxAccess> access);
+    /// Is told of each call, with what digestOfCall() gives for it, on the broker's thread.
+    using Observer = std::function<void(const FileRequest& call, const QByteArray& digest)>;
+
+    FileBroker(std::shared_ptr<SandboxAccess> access, Observer observer);
     ~FileBroker();
     Q_DISABLE_COPY_MOVE(FileBroker)
 
@@ -22,9 +27,13 @@ private:
     void serve();
 
     std::shared_ptr<SandboxAccess> m_access;
+    Observer m_observer;
     int m_socket = -1;
     int m_workerSocket = -1;
     std::thread m_thread;
 };
+
+/// Makes the call as for a worker, and stands for all that the worker would learn by it.
+[[nodiscard]] QByteArray digestOfCall(const FileRequest& call, SandboxAccess& access);
 
 } // namespace fixtura

@@ -109,7 +109,8 @@ RubyProcess::~RubyProcess()
 
 void RubyProcess::start()
 {
-    if (m_process || (isSandbox() && !WorkerFiles::find()))
+    const bool isReplaying = m_options.recording && m_options.recording->isReplaying();
+    if (m_process || isReplaying || (isSandbox() && !WorkerFiles::find()))
         return;
     m_process = std::make_unique<QProcess>();
     m_process->setWorkingDirectory(m_options.root);
@@ -125,7 +126,10 @@ void RubyProcess::startSandbox(const WorkerFiles& files)
 {
     qCDebug(rubyLog) << "The sandbox starts";
     FIXTURA_ASSERT(m_options.access);
-    m_broker = std::make_unique<FileBroker>(m_options.access);
+    FileBroker::Observer observer;
+    if (m_options.recording)
+        observer = std::bind_front(&Recording::noteFileCall, m_options.recording);
+    m_broker = std::make_unique<FileBroker>(m_options.access, observer);
     const int socket = m_broker->workerSocket();
     m_process->setChildProcessModifier([socket] { platform::inheritOnly(socket); });
 
@@ -212,6 +216,31 @@ Result<Value, RubyFailure> RubyProcess::callPatiently(const Value& request)
 
 Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 seconds)
 {
+    Recording* recording = m_options.recording.get();
+    if (recording && recording->isReplaying()) {
+        if (std::optional<Value> reply = recording->replay(request, m_options.host))
+            return std::move(*reply);
+        m_missed = recording->replayedRequests();
+    }
+    if (const auto caughtUp = catchUp(); !caughtUp) {
+        if (recording)
+            recording->discard();
+        return caughtUp.error();
+    }
+    if (!recording)
+        return exchange(request, seconds);
+    recording->noteRequest(request);
+    auto reply = exchange(request, seconds);
+    if (reply)
+        recording->noteReply(m_lastMessage);
+    else
+        recording->discard();
+    return reply;
+}
+
+/// Starts a process if there is none, and brings it to where the earlier requests have led.
+Result<std::monostate, RubyFailure> RubyProcess::catchUp()
+{
     if (m_failedStart)
         return *m_failedStart;
     start();
@@ -219,9 +248,15 @@ Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 
         return RubyFailure{Rule::Erb, WorkerFiles::find().error().toString()};
     if (isSandbox() && !m_hasWall.has_value())
         FIXTURA_TRY(awaitGreeting());
+    if (!m_missed.empty()) {
+        // Those that set it up are among them.
+        m_setUpDone = m_setUp.size();
+        for (const Value& request : std::exchange(m_missed, {}))
+            FIXTURA_TRY(exchange(request, setUpSeconds()));
+    }
     for (; m_setUpDone < m_setUp.size(); ++m_setUpDone)
         FIXTURA_TRY(exchange(m_setUp[m_setUpDone], setUpSeconds()));
-    return exchange(request, seconds);
+    return {};
 }
 
 /// A new sandbox first tells whether it has a wall.
@@ -289,6 +324,8 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
         if (question == u"code")
             m_fileBeingRead = (*message)[u"about"].toStrings().value(0);
         const Result<Value> answer = m_options.host(*message);
+        if (m_options.recording)
+            m_options.recording->noteAnswer(*message, answer);
         limit.excuseIdleness();
         if (answer)
             send(Value::Map{{u"value"_s, *answer}});
@@ -322,11 +359,12 @@ Result<Value, RubyFailure> RubyProcess::receive(TimeLimit& limit)
         if (isSandbox() && m_process->bytesAvailable() > m_options.limits.erbMegabytes * Limits::megabyte)
             return memoryFailure(m_options.limits);
         if (m_process->canReadLine()) {
-            const QByteArray line = m_process->readLine();
+            QByteArray line = m_process->readLine();
             const qsizetype mark = line.indexOf(protocolMark);
             if (mark < 0)
                 continue;
-            auto message = parseJson(QByteArrayView(line).sliced(mark + 1));
+            m_lastMessage = line.remove(0, mark + 1);
+            auto message = parseJson(m_lastMessage);
             if (!message)
                 return RubyFailure{Rule::Erb, message.error().message};
             return *message;

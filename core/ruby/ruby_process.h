@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/value.h"
 #include "core/ruby/file_broker.h"
+#include "core/ruby/recording.h"
 #include "core/source/finding.h"
 
 #include <functional>
@@ -38,13 +39,15 @@ public:
         bool isTrusted = false;
         /// RAILS_ENV for the app's own Rails.
         QString environment = u"test"_s;
+        /// Replies in the sandbox's place where it can, and else takes note. It may be null.
+        std::shared_ptr<Recording> recording;
     };
 
     explicit RubyProcess(Options options);
     ~RubyProcess();
     Q_DISABLE_COPY_MOVE(RubyProcess)
 
-    /// Starts the process without waiting for it.
+    /// Starts the process without waiting for it, unless a recording may do without one.
     void start();
     /// A process that crashed or ran too long is gone afterwards, and the next call starts a new one.
     Result<Value, RubyFailure> call(const Value& request);
@@ -68,6 +71,7 @@ private:
     [[nodiscard]] std::optional<RubyFailure> refusalOfCode();
     Result<Value, RubyFailure> callWithin(const Value& request, qint64 seconds);
     Result<Value, RubyFailure> awaitGreeting();
+    Result<std::monostate, RubyFailure> catchUp();
     Result<Value, RubyFailure> exchange(const Value& request, qint64 seconds);
     Result<Value, RubyFailure> receive(TimeLimit& limit);
     void send(const Value& message);
@@ -80,7 +84,11 @@ private:
     std::unique_ptr<QProcess> m_process;
     Value::List m_setUp;
     size_t m_setUpDone = 0;
+    /// The requests that a recording has replied to, and that the first process must be given all the same.
+    Value::List m_missed;
     QString m_fileBeingRead;
+    /// The last message, as it came.
+    QByteArray m_lastMessage;
     /// The end of what the process has written to standard error.
     QByteArray m_errors;
     /// Empty until the sandbox has told.

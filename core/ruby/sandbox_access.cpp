@@ -16,7 +16,9 @@ namespace
 
 bool isAtOrBelow(const QString& path, const QString& folder)
 {
-    return path == folder || path.startsWith(folder.endsWith(u'/') ? folder : folder + u'/');
+    if (!path.startsWith(folder))
+        return false;
+    return path.size() == folder.size() || folder.endsWith(u'/') || path[folder.size()] == u'/';
 }
 
 bool holdsSecrets(const QString& pathInProject)
@@ -41,9 +43,22 @@ SandboxAccess::SandboxAccess(const QString& root, const Limits& limits, Secrets 
         m_libraryPaths = worker->readablePaths;
 }
 
+bool SandboxAccess::isLibrary(const QString& realPath) const
+{
+    return std::ranges::any_of(m_libraryPaths, [&](const QString& library) { return isAtOrBelow(realPath, library); });
+}
+
+Result<> SandboxAccess::admitSecret(const QString& name)
+{
+    if (m_secrets == Secrets::Withheld)
+        return refuse(reasonOfWithholding(name));
+    noteSecret();
+    return {};
+}
+
 Result<> SandboxAccess::admitReading(const QString& realPath, const QString& askedPath)
 {
-    if (std::ranges::any_of(m_libraryPaths, [&](const QString& library) { return isAtOrBelow(realPath, library); }))
+    if (isLibrary(realPath))
         return {};
     if (m_root.isEmpty() || !isAtOrBelow(realPath, m_root))
         return refuseAsOutside(realPath);
@@ -52,8 +67,8 @@ Result<> SandboxAccess::admitReading(const QString& realPath, const QString& ask
         return {};
     for (const QString& name : {askedPath, realPath}) {
         const QString path = QDir(m_root).relativeFilePath(name);
-        if (m_secrets == Secrets::Withheld && file.exists() && holdsSecrets(path))
-            return refuse(reasonOfWithholding(path));
+        if (file.exists() && holdsSecrets(path))
+            FIXTURA_TRY(admitSecret(path));
         noteRead(name);
     }
     if (file.size() > m_fileMegabytes * Limits::megabyte)
@@ -76,9 +91,9 @@ Result<> SandboxAccess::admitVariable(const QString& name)
 {
     static const QStringList harmless{u"RAILS_ENV"_s, u"RACK_ENV"_s,       u"TZ"_s, u"CI"_s, u"LANG"_s,
                                       u"LC_ALL"_s,    u"TEST_ENV_NUMBER"_s};
-    if (m_secrets == Secrets::Withheld && !harmless.contains(name))
-        return refuse(reasonOfWithholding(u"ENV[\"%1\"]"_s.arg(name)));
-    return {};
+    if (harmless.contains(name))
+        return {};
+    return admitSecret(u"ENV[\"%1\"]"_s.arg(name));
 }
 
 Error SandboxAccess::lastRefusal() const

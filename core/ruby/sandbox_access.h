@@ -5,6 +5,7 @@
 
 #include <QSet>
 
+#include <atomic>
 #include <mutex>
 
 namespace fixtura
@@ -29,11 +30,16 @@ public:
     Result<> admitVariable(const QString& name);
 
     [[nodiscard]] const QString& root() const { return m_root; }
+    [[nodiscard]] bool isLibrary(const QString& realPath) const;
+    /// For a secret that has reached the sandbox in another way.
+    void noteSecret() { m_hasGivenSecret = true; }
+    [[nodiscard]] bool hasGivenSecret() const { return m_hasGivenSecret; }
     [[nodiscard]] Error lastRefusal() const;
     /// Relative to the root. A change to one of them outdates the sandbox's answers.
     [[nodiscard]] QStringList filesRead() const;
 
 private:
+    Result<> admitSecret(const QString& name);
     void noteRead(const QString& path);
     Error refuse(const QString& message);
     Error refuseAsOutside(const QString& path);
@@ -42,6 +48,7 @@ private:
     const qint64 m_fileMegabytes;
     const Secrets m_secrets;
     QStringList m_libraryPaths;
+    std::atomic<bool> m_hasGivenSecret = false;
     mutable std::mutex m_guard;
     QSet<QString> m_filesRead;
     Error m_lastRefusal;

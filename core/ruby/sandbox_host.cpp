@@ -9,9 +9,9 @@ namespace fixtura
 {
 
 SandboxHost::SandboxHost(const QString& root, const Limits& limits, Secrets secrets,
-                         std::shared_ptr<PasswordHashes> hashes)
-    : m_root(root), m_access(std::make_shared<SandboxAccess>(root, limits, secrets)), m_code(root),
-      m_hashes(std::move(hashes))
+                         std::shared_ptr<PasswordHashes> hashes, std::shared_ptr<ParseCache> translations)
+    : m_root(root), m_access(std::make_shared<SandboxAccess>(root, limits, secrets)),
+      m_code(root, std::move(translations)), m_hashes(std::move(hashes))
 {
 }
 

@@ -13,7 +13,8 @@ class SandboxHost
 {
 public:
     SandboxHost(const QString& root, const Limits& limits, Secrets secrets = Secrets::Given,
-                std::shared_ptr<PasswordHashes> hashes = std::make_shared<PasswordHashes>());
+                std::shared_ptr<PasswordHashes> hashes = std::make_shared<PasswordHashes>(),
+                std::shared_ptr<ParseCache> translations = std::make_shared<ParseCache>());
 
     Result<Value> answer(const Value& question);
 

@@ -16,12 +16,16 @@ struct Statement {
     int lostUpTo = 0;
     int firstLine = 0;
     int lastLine = 0;
+
+    static auto members(auto& self) { return std::tie(self.span, self.lostUpTo, self.firstLine, self.lastLine); }
 };
 
 /// As in `class Admin::User < ::Base`, which gives "User" and "Base".
 struct Subclass {
     QString name;
     QString superclass;
+
+    static auto members(auto& self) { return std::tie(self.name, self.superclass); }
 };
 
 /// A file of an app, rewritten so that each statement stands or falls alone, at any depth. One that fails is reported
@@ -34,6 +38,8 @@ struct Translation {
     QList<Subclass> subclasses;
     /// Why there is no code, if there is none.
     QString problem;
+
+    static auto members(auto& self) { return std::tie(self.code, self.statements, self.subclasses, self.problem); }
 
     /// The smallest statement on this line that is not among `except`; an empty one if there is none.
     [[nodiscard]] Span innermostAt(int line, const QList<Span>& except) const;

@@ -14,9 +14,10 @@ namespace
 QString workerPath()
 {
     const QString name = u"fixtura-worker"_s;
+    const QString folder = QFileInfo(platform::modulePath()).path();
     QStringList candidates{qEnvironmentVariable("FIXTURA_WORKER")};
     for (const char* relative : {".", FIXTURA_WORKER_FROM_BIN, FIXTURA_WORKER_FROM_LIB})
-        candidates.append(platform::moduleFolder() + u'/' + QString::fromUtf8(relative) + u'/' + name);
+        candidates.append(folder + u'/' + QString::fromUtf8(relative) + u'/' + name);
     const auto found =
         std::ranges::find_if(candidates, [](const QString& path) { return QFileInfo(path).isExecutable(); });
     return found == candidates.end() ? name : QFileInfo(*found).canonicalFilePath();

@@ -30,6 +30,10 @@ struct ProjectOptions {
     QString fixtureFolder;
     /// In place of the baseline that the project names.
     QString baseline;
+    /// Keeps what the parser has made of the app's Ruby files for the next run.
+    bool cachesParsing = false;
+    /// A preview may take the sandbox's replies from a Recording of an earlier run.
+    bool usesRecording = false;
 };
 
 } // namespace fixtura

@@ -183,6 +183,12 @@ QString fingerprint(const QString& text)
     return QString::fromLatin1(QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(24));
 }
 
+QString describeStamp(const FileStamp& stamp)
+{
+    const auto [size, modified, changed] = stamp;
+    return u"%1 %2 %3"_s.arg(size).arg(modified).arg(changed);
+}
+
 FileStamp stampOfFile(const QString& path)
 {
     const QFileInfo info(path);

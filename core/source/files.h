@@ -57,6 +57,7 @@ Result<QString> privateFolder(const QString& name);
 /// missing.
 using FileStamp = std::tuple<qint64, qint64, qint64>;
 [[nodiscard]] FileStamp stampOfFile(const QString& path);
+[[nodiscard]] QString describeStamp(const FileStamp& stamp);
 
 /// A short file name that stands for the text.
 [[nodiscard]] QString fingerprint(const QString& text);

@@ -2,6 +2,8 @@
 
 #include <QStringView>
 
+#include <tuple>
+
 namespace fixtura
 {
 
@@ -21,6 +23,7 @@ struct Span {
         return isEmpty() ? QStringView() : text.mid(begin, length());
     }
 
+    static auto members(auto& self) { return std::tie(self.begin, self.end); }
     auto operator<=>(const Span&) const = default; // NOLINT(modernize-use-nullptr)
 };
 

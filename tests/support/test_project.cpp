@@ -18,6 +18,7 @@ void isolateUser()
     const QString home = homes.emplace_back(std::make_unique<QTemporaryDir>())->path();
     qputenv("XDG_DATA_HOME", home.toUtf8());
     qputenv("XDG_CONFIG_HOME", home.toUtf8());
+    qputenv("XDG_CACHE_HOME", home.toUtf8() + "/cache");
     qunsetenv("DATABASE_URL");
     qunsetenv("RAILS_ENV");
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);

@@ -19,6 +19,12 @@ namespace
 constexpr std::chrono::milliseconds shortestTypingPause = 10ms;
 constexpr std::chrono::milliseconds longestTypingPause = 120ms;
 
+ProjectOptions sandboxed(ProjectOptions options)
+{
+    options.appCommand.clear();
+    return options;
+}
+
 } // namespace
 
 Workspace::Workspace(const QString& root, QObject* parent)
@@ -51,7 +57,10 @@ Workspace::Workspace(const QString& root, QObject* parent)
     // Nobody listens yet.
     if (const QStringList messages = rollBackInterruptedCommits(); !messages.isEmpty())
         QTimer::singleShot(0, this, [this, messages] { fail({messages.join(u'\n')}); });
-    setOptions({.appCommand = trustedAppCommandOf(root)});
+    m_options = {.appCommand = trustedAppCommandOf(root), .cachesParsing = true};
+    ProjectOptions quick = m_options;
+    quick.usesRecording = true;
+    restart(quick);
 }
 
 Workspace::~Workspace()
@@ -83,9 +92,7 @@ void Workspace::useEvaluator(std::unique_ptr<Evaluator> evaluator)
 
 void Workspace::restart(const ProjectOptions& options)
 {
-    ProjectOptions sandboxed = options;
-    sandboxed.appCommand.clear();
-    m_evaluator->restart(sandboxed);
+    m_evaluator->restart(sandboxed(options));
     evaluate(Project::Rescan::Yes);
     m_nextEvaluator.reset();
     if (options.appCommand.isEmpty()) {
@@ -158,7 +165,10 @@ void Workspace::adopt(const SnapshotPtr& snapshot, bool hasRescanned)
         recover();
     }
     runWaiting();
-    if (!snapshot->tests && m_isCurrent)
+    // A recording only gives the first look. From here on a sandbox must be at hand for each edit.
+    if (snapshot->isReplayed)
+        m_evaluator->restart(sandboxed(m_options));
+    if ((!snapshot->tests || snapshot->isReplayed) && m_isCurrent)
         evaluate(Project::Rescan::Yes);
 }
 
