@@ -10,17 +10,20 @@ namespace fixtura::cli
 namespace
 {
 
-Result<std::pair<Revision, Revision>> readRevisions(const Invocation& invocation, const QString& root, Timestamp now)
+Result<std::pair<Revision, Revision>> readRevisions(const Invocation& invocation, const QString& root,
+                                                    std::optional<Timestamp> now)
 {
     const auto repository = GitRepository::around(root);
     FIXTURA_TRY(repository);
     const auto fromCommit = repository->commitOf(invocation.value(u"from"_s));
     FIXTURA_TRY(fromCommit);
-    const auto toCommit = invocation.isSet(u"to"_s) ? repository->commitOf(invocation.value(u"to"_s)) : QString();
+    if (!invocation.isSet(u"to"_s))
+        return Revision::readWithWorkingTree(root, *fromCommit, now);
+    const auto toCommit = repository->commitOf(invocation.value(u"to"_s));
     FIXTURA_TRY(toCommit);
-    auto earlier = std::async(std::launch::async, Revision::read, root, *fromCommit, now, Revision::Side::From);
-    const auto to = toCommit->isEmpty() ? Revision::ofWorkingTree(root, now)
-                                        : Revision::read(root, *toCommit, now, Revision::Side::To);
+    const Timestamp moment = now.value_or(currentTime());
+    auto earlier = std::async(std::launch::async, Revision::read, root, *fromCommit, moment, Revision::Side::From);
+    const auto to = Revision::read(root, *toCommit, moment, Revision::Side::To);
     const auto from = earlier.get();
     FIXTURA_TRY(from);
     FIXTURA_TRY(to);
@@ -35,7 +38,7 @@ Outcome diff(const Invocation& invocation)
     FIXTURA_TRY(now);
     const auto root = rootOf(invocation);
     FIXTURA_TRY(root);
-    const auto revisions = readRevisions(invocation, *root, now->value_or(currentTime()));
+    const auto revisions = readRevisions(invocation, *root, *now);
     FIXTURA_TRY(revisions);
     const auto& [from, to] = *revisions;
     RecordChanges changes;

@@ -80,6 +80,7 @@ Outcome runGuardedLoad(const Invocation& invocation, const QString& root, const 
                        LoadOptions options)
 {
     options.isDryRun = invocation.isSet(u"dry-run"_s);
+    options.listsRows = invocation.isSet(u"cells"_s);
     options.deletesOrphans = invocation.isSet(u"delete-orphans"_s);
     options.allowedProduction = invocation.value(u"allow-production"_s);
     FIXTURA_TRY(refuseProduction(jobs, options));

@@ -16,14 +16,14 @@ Outcome printScript(const Invocation& invocation)
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     const SnapshotPtr snapshot = project->evaluate();
+    // Its sandbox would only hold memory from here on.
+    project->reader.reset();
     const auto sets = chooseSets(*snapshot, invocation.argumentsFrom(1));
     FIXTURA_TRY(sets);
     project->printFindings(*snapshot, *sets);
     if (!requireLoadable(*snapshot, *sets))
         return Exit::Failed;
-    const auto script = sqlScript(*sets, *engine);
-    FIXTURA_TRY(script);
-    print(*script);
+    FIXTURA_TRY(writeSqlScript(*sets, *engine, print));
     return Exit::Done;
 }
 

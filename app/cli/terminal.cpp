@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 #include <QTextStream>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 
@@ -66,6 +67,8 @@ void printErrorLines(const QString& text)
 
 QString asOneSafeLine(const QString& text)
 {
+    if (std::ranges::all_of(text, [](QChar c) { return c >= u' ' && c < u'\x7F'; }))
+        return text;
     QString line;
     for (const QChar c : text) {
         if (c == u'\n')

@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 
@@ -198,8 +199,25 @@ QString formatIso8601(const Timestamp& time, int fractionDigits)
     return text + (time.isUtc && time.offset == 0 ? u"Z"_s : formatOffset(time.offset));
 }
 
+std::optional<CivilTime> readSqlTime(QStringView text)
+{
+    constexpr QStringView shape = u"0000-00-00 00:00:00";
+    const auto fits = [](QChar wanted, QChar c) { return wanted == u'0' ? isDigit(c) : c == wanted; };
+    if (!std::ranges::equal(shape, text, fits))
+        return std::nullopt;
+    const auto pair = [&](int at) { return (text[at].unicode() - u'0') * 10 + text[at + 1].unicode() - u'0'; };
+    return CivilTime{pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17)};
+}
+
 DateParts parseDateParts(const QString& text)
 {
+    // Databases give every time in this form, and the general rules below take ten times as long.
+    const qsizetype point = text.indexOf(u'.');
+    const QStringView fraction = point < 0 ? QStringView() : QStringView(text).mid(point + 1);
+    const std::optional<CivilTime> time = readSqlTime(QStringView(text).left(point));
+    if (time && fraction.size() <= 9 && std::ranges::all_of(fraction, isDigit))
+        return {time->year, time->month, time->day, time->hour, time->minute, time->second, nanosecondsOf(fraction)};
+
     constexpr qsizetype longestThatRubyReads = 128;
     DateParts parts;
     if (text.size() <= longestThatRubyReads)

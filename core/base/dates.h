@@ -36,6 +36,9 @@ struct CivilTime {
 /// "2025-03-15T12:00:00Z", or with the timestamp's own offset.
 [[nodiscard]] QString formatIso8601(const Timestamp& time, int fractionDigits);
 
+/// Reads just "2025-03-15 12:00:00", the spelling that nearly all times have. The fields may be out of range.
+[[nodiscard]] std::optional<CivilTime> readSqlTime(QStringView text);
+
 /// The parts that Ruby's Date._parse finds in free text.
 struct DateParts {
     std::optional<int> year;

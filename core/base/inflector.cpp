@@ -204,6 +204,8 @@ QString withoutAccents(const QString& text)
                                                   {u'Œ', u"OE"_s}, {u'ø', u"o"_s},  {u'Ø', u"O"_s},  {u'ł', u"l"_s},
                                                   {u'Ł', u"L"_s},  {u'đ', u"d"_s},  {u'Đ', u"D"_s},  {u'ð', u"d"_s},
                                                   {u'Ð', u"D"_s},  {u'þ', u"th"_s}, {u'Þ', u"Th"_s}, {u'ı', u"i"_s}};
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80; }))
+        return text;
     QString result;
     for (const QChar c : text.normalized(QString::NormalizationForm_C)) {
         const QChar base = QString(c).normalized(QString::NormalizationForm_D).front();
@@ -214,8 +216,18 @@ QString withoutAccents(const QString& text)
 
 QString slugOf(const QString& text, QChar separator)
 {
-    static const QRegularExpression gaps(uR"([^\p{L}\p{N}\p{M}]+)"_s);
-    return withoutAccents(text).toLower().split(gaps, Qt::SkipEmptyParts).join(separator);
+    QString slug;
+    bool isAfterGap = false;
+    for (const char32_t c : withoutAccents(text).toLower().toUcs4()) {
+        if (!QChar::isLetterOrNumber(c) && !QChar::isMark(c)) {
+            isAfterGap = !slug.isEmpty();
+            continue;
+        }
+        if (std::exchange(isAfterGap, false))
+            slug += separator;
+        slug += QChar::fromUcs4(c);
+    }
+    return slug;
 }
 
 } // namespace fixtura

@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 
+#include <QStringList>
 #include <QThread>
 #include <QThreadPool>
 
@@ -25,6 +26,18 @@ void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& wo
     if (meanwhile)
         meanwhile();
     drain();
+}
+
+QString joinInParallel(qsizetype count, const std::function<QString(qsizetype)>& textAt)
+{
+    constexpr qsizetype textsInAPart = 500;
+    QStringList parts((count + textsInAPart - 1) / textsInAPart);
+    QString* const firstPart = parts.data();
+    forEachInParallel(parts.size(), [&](qsizetype part) {
+        for (qsizetype index = part * textsInAPart; index < std::min(count, (part + 1) * textsInAPart); ++index)
+            firstPart[part] += textAt(index);
+    });
+    return parts.join(QString());
 }
 
 SideJob::SideJob(std::function<void()> work)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QtGlobal>
+#include <QString>
 
 #include <functional>
 #include <future>
@@ -12,6 +12,9 @@ namespace fixtura
 /// The calling thread first runs `meanwhile`, then joins in.
 void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work,
                        const std::function<void()>& meanwhile = {});
+
+/// The texts for every index below `count`, one after the other. They are made on all cores.
+[[nodiscard]] QString joinInParallel(qsizetype count, const std::function<QString(qsizetype)>& textAt);
 
 /// Work that runs beside the caller's own. It is done when the destructor returns, so it may use what the
 /// caller holds. Starting it costs no new thread.

@@ -1,6 +1,5 @@
 #include "core/base/platform.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 #include <QTemporaryFile>
 
@@ -19,7 +18,7 @@ QString modulePath()
     const bool isFound = dladdr1(reinterpret_cast<void*>(&modulePath), &info, &module, RTLD_DL_LINKMAP) != 0;
     // The program itself has no name in the loader's list.
     const QString path = isFound ? QFile::decodeName(static_cast<link_map*>(module)->l_name) : QString();
-    return path.isEmpty() ? QCoreApplication::applicationFilePath() : QFileInfo(path).canonicalFilePath();
+    return QFileInfo(path.isEmpty() ? QStringLiteral("/proc/self/exe") : path).canonicalFilePath();
 }
 
 bool syncFile(int descriptor)

@@ -20,7 +20,9 @@ QString modulePath()
         if (module.isAbsolute() && module.exists())
             return module.canonicalFilePath();
     }
-    return QCoreApplication::applicationFilePath();
+    // Qt's own call is not thread-safe.
+    static const QString program = QCoreApplication::applicationFilePath();
+    return program;
 }
 
 bool syncFile(int descriptor)

@@ -6,6 +6,8 @@
 #include <QProcess>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace fixtura
 {
 namespace
@@ -78,12 +80,19 @@ Result<QString> GitRepository::commitOf(const QString& revision) const
     return QString::fromLatin1(*hash).trimmed();
 }
 
-Result<QStringList> GitRepository::unknownAmong(QStringList paths) const
+/// Those that git does not ignore, from the project's root.
+Result<QStringList> GitRepository::filesInWorkingTree() const
 {
     const auto listing = run({u"ls-files"_s, u"-z"_s, u"--cached"_s, u"--others"_s, u"--exclude-standard"_s});
     FIXTURA_TRY(listing);
-    const QStringList listed = QString::fromUtf8(*listing).split(u'\0');
-    const QSet<QString> known(listed.begin(), listed.end());
+    return QString::fromUtf8(*listing).split(u'\0', Qt::SkipEmptyParts);
+}
+
+Result<QStringList> GitRepository::unknownAmong(QStringList paths) const
+{
+    const auto listed = filesInWorkingTree();
+    FIXTURA_TRY(listed);
+    const QSet<QString> known(listed->begin(), listed->end());
     const QDir root(m_root);
     paths.removeIf([&](const QString& path) {
         return known.contains(path) || leavesRepository(path) || !QFileInfo(root.filePath(path)).isFile();
@@ -126,6 +135,53 @@ Result<QByteArrayList> GitRepository::contentsOf(const QList<Blob>& blobs) const
         at = start + size + 1;
     }
     return contents;
+}
+
+std::optional<GitRepository::Blobs> GitRepository::blobsIfSameFiles(const QString& commit) const
+{
+    const auto committed = blobsOf(commit, {m_prefix});
+    const auto present = filesInWorkingTree();
+    if (!committed || !present)
+        return std::nullopt;
+    const qsizetype prefixLength = m_prefix == u"." ? 0 : m_prefix.size() + 1;
+    Blobs blobs;
+    for (const Blob& blob : *committed) {
+        const QString path = blob.path.mid(prefixLength);
+        if (blob.isLink || !QFileInfo::exists(m_root + u'/' + path))
+            return std::nullopt;
+        blobs.insert(path, blob);
+    }
+    const auto isAdded = [&](const QString& path) { return !blobs.contains(path) && !isAsset(path); };
+    if (std::ranges::any_of(*present, isAdded))
+        return std::nullopt;
+    return blobs;
+}
+
+// `git diff` would run the filters that a repository names.
+Result<QMap<QString, QByteArray>> GitRepository::contentsWhereChanged(const Blobs& blobs,
+                                                                      const QStringList& paths) const
+{
+    QStringList committed = paths;
+    committed.removeIf([&](const QString& path) { return !blobs.contains(path); });
+    QByteArray lines;
+    for (const QString& path : std::as_const(committed))
+        lines += QFile::encodeName(m_root + u'/' + path) + '\n';
+    const auto hashed = run({u"hash-object"_s, u"--no-filters"_s, u"--stdin-paths"_s}, lines);
+    FIXTURA_TRY(hashed);
+    const QByteArrayList hashes = hashed->split('\n');
+    QMap<QString, Blob> changed;
+    for (qsizetype index = 0; index < committed.size(); ++index) {
+        if (const Blob blob = blobs[committed[index]]; blob.hash != hashes.value(index))
+            changed.insert(committed[index], blob);
+    }
+    QMap<QString, QByteArray> byPath;
+    if (changed.isEmpty())
+        return byPath;
+    auto contents = contentsOf(changed.values());
+    FIXTURA_TRY(contents);
+    for (auto path = changed.keyBegin(); path != changed.keyEnd(); ++path)
+        byPath.insert(*path, contents->takeFirst());
+    return byPath;
 }
 
 /// Adds the links among the blobs to `links`, and gives the paths that the new ones lead to.

@@ -1,6 +1,7 @@
 #include "core/changes/revision.h"
 
 #include "core/base/dates.h"
+#include "core/base/logging.h"
 #include "core/project/project.h"
 #include "core/rails_app/database_entries.h"
 
@@ -13,10 +14,10 @@ namespace fixtura
 namespace
 {
 
-SnapshotPtr evaluateAt(const QString& root, Timestamp now)
+SnapshotPtr evaluateAt(const QString& root, Timestamp now, const Sources& texts = {})
 {
     Project project(root, {.now = now, .secrets = Secrets::Withheld});
-    return project.evaluate({}, Project::Rescan::Yes, Project::Purpose::FirstLook);
+    return project.evaluate(texts, Project::Rescan::Yes, Project::Purpose::FirstLook);
 }
 
 /// Another year, month, day, hour, minute and second.
@@ -57,7 +58,8 @@ QStringList filesOfApp(const QString& root)
     const Settings settings = Settings::read(root);
     const AppLayout layout = AppLayout::find(root, settings);
     QStringList paths = layout.rubySchemaFiles + layout.sqlSchemaFiles + settings.schemaFiles + layout.bundleFiles +
-                        layout.engineFiles + layout.configurationFiles + layout.initializers + layout.helperFiles;
+                        layout.engineFiles + layout.configurationFiles + layout.initializers + layout.helperFiles +
+                        Bundle::rubyVersionFiles();
     paths << Settings::fileName.toString() << layout.databaseBase + databaseYmlPath;
     for (const auto& [path, belowRoot] : layout.autoloadFiles + layout.modelFiles)
         paths.append(path);
@@ -81,6 +83,50 @@ Result<> copyIgnoredFiles(const GitRepository& repository, const QDir& from, con
     return {};
 }
 
+/// The commit's texts of the files that differ in the working tree. Nothing unless these are all fixtures in Unicode.
+std::optional<Sources> earlierFixtures(const GitRepository& repository, const GitRepository::Blobs& blobs,
+                                       const QString& root)
+{
+    const auto contents = repository.contentsWhereChanged(blobs, filesOfApp(root));
+    if (!contents)
+        return std::nullopt;
+    Sources texts;
+    for (auto file = contents->cbegin(); file != contents->cend(); ++file) {
+        const auto decoded = decode(file.value());
+        if (!decoded || !file.key().contains(u"fixtures/"))
+            return std::nullopt;
+        texts.insert(file.key(), SourceFile::make(file.key(), decoded->text, decoded->encoding));
+    }
+    return texts;
+}
+
+/// Mostly just fixtures have changed. The working tree with their earlier texts then stands for the commit, which
+/// spares writing it out, and the sandbox's recording serves both. Nothing if more has changed.
+std::optional<Revision> readInWorkingTree(const GitRepository& repository, const QString& commit, const QString& root,
+                                          const ProjectOptions& options, const std::shared_future<SnapshotPtr>& present)
+{
+    const auto blobs = repository.blobsIfSameFiles(commit);
+    if (!blobs)
+        return std::nullopt;
+    const auto texts = earlierFixtures(repository, *blobs, root);
+    if (!texts)
+        return std::nullopt;
+    const Sources& fixtures = present.get()->onDisk;
+    if (!std::all_of(texts->keyBegin(), texts->keyEnd(), [&](const QString& path) { return fixtures.contains(path); }))
+        return std::nullopt;
+
+    Project project(root, options);
+    const SnapshotPtr earlier = project.evaluate(*texts, Project::Rescan::Yes, Project::Purpose::FirstLook);
+    // Ruby reads from the disk, where it would find today's text.
+    const auto readByRuby = repository.contentsWhereChanged(*blobs, project.filesReadByRuby());
+    if (!readByRuby || !readByRuby->isEmpty())
+        return std::nullopt;
+    const auto findVolatile = [root, earlier, texts = *texts] {
+        return findVolatileSources(*earlier, *evaluateAt(root, atAnotherTime(earlier->app->now), texts));
+    };
+    return Revision{earlier, std::async(std::launch::deferred, findVolatile)};
+}
+
 } // namespace
 
 Result<Revision> Revision::read(const QString& projectRoot, const QString& commit, Timestamp now, Side side)
@@ -93,14 +139,31 @@ Result<Revision> Revision::read(const QString& projectRoot, const QString& commi
     FIXTURA_TRY(copyIgnoredFiles(*repository, projectRoot, *root));
     if (side == Side::To)
         return Revision{evaluateAt(*root, now)};
-    auto again = std::async(std::launch::async, evaluateAt, *root, atAnotherTime(now));
+    auto again = std::async(std::launch::async, [&] { return evaluateAt(*root, atAnotherTime(now)); });
     const SnapshotPtr snapshot = evaluateAt(*root, now);
-    return Revision{snapshot, findVolatileSources(*snapshot, *again.get())};
+    std::promise<QSet<QStringList>> volatileSources;
+    volatileSources.set_value(findVolatileSources(*snapshot, *again.get()));
+    return Revision{snapshot, volatileSources.get_future()};
 }
 
-Revision Revision::ofWorkingTree(const QString& projectRoot, Timestamp now)
+Result<std::pair<Revision, Revision>> Revision::readWithWorkingTree(const QString& projectRoot, const QString& commit,
+                                                                    std::optional<Timestamp> now)
 {
-    return {evaluateAt(projectRoot, now)};
+    const auto repository = GitRepository::around(projectRoot);
+    FIXTURA_TRY(repository);
+    const ProjectOptions options{
+        .now = now, .secrets = Secrets::Withheld, .cachesParsing = true, .usesRecording = true};
+    auto reading =
+        std::async(std::launch::async, [&] {
+            return Project(projectRoot, options).evaluate({}, Project::Rescan::Yes, Project::Purpose::FirstLook);
+        }).share();
+
+    if (const auto earlier = readInWorkingTree(*repository, commit, projectRoot, options, reading))
+        return std::pair(*earlier, Revision{reading.get()});
+    qCDebug(fallbackLog) << commit << "is written out, since more than fixtures have changed";
+    const auto earlier = read(projectRoot, commit, now.value_or(currentTime()), Side::From);
+    FIXTURA_TRY(earlier);
+    return std::pair(*earlier, Revision{reading.get()});
 }
 
 } // namespace fixtura

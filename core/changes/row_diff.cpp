@@ -169,8 +169,8 @@ private:
     /// Whether ERB makes other records or lists each time, so that it says nothing that this one is missing.
     [[nodiscard]] bool mayComeByChance(RowRef record) const
     {
-        return m_old && m_new && m_from.volatileSources.contains({m_name, {}, {}}) &&
-               record.set->recordOf(record.row).traits.testAnyFlags(Trait::Erb | Trait::Repeated);
+        const bool isFromErb = record.set->recordOf(record.row).traits.testAnyFlags(Trait::Erb | Trait::Repeated);
+        return m_old && m_new && isFromErb && m_from.volatileSources.get().contains({m_name, {}, {}});
     }
 
     void compare(RowRef old, RowRef now)
@@ -183,8 +183,8 @@ private:
             if (const auto cell = compareCells(old, now, column))
                 change.cells.append(*cell);
         }
-        if (!mayComeByChance(either))
-            change.cells += compareLists(old, now);
+        if (const auto lists = compareLists(old, now); !lists.isEmpty() && !mayComeByChance(either))
+            change.cells += lists;
         if (change.kind == Kind::Changed ? !change.cells.isEmpty() : !mayComeByChance(either))
             m_changes.append(change);
     }
@@ -193,14 +193,17 @@ private:
     {
         CellOnSide was = cellOf(*m_from.snapshot, old, column.oldIndex);
         CellOnSide is = cellOf(m_to, now, column.newIndex);
+        const bool isSameErb = old && now && !was.source.isEmpty() && was.source == is.source;
+        if (isSameErb && !was.isArbitrary && !is.isArbitrary && areAlike(was, is, column.type))
+            return std::nullopt;
         const auto isVolatile = [&](const CellOnSide& side) {
-            return !side.source.isEmpty() && m_from.volatileSources.contains({m_name, column.name, side.source});
+            return !side.source.isEmpty() && m_from.volatileSources.get().contains({m_name, column.name, side.source});
         };
         // What an added record's ERB follows is not known, so it is shown as it is written, but for links and loops.
         const bool isNewErb = !old && !is.source.isEmpty() && is.version.name.isEmpty() &&
                               !now.set->recordOf(now.row).traits.testFlag(Trait::Repeated);
         was.isArbitrary = was.isArbitrary || isVolatile(was);
-        is.isArbitrary = is.isArbitrary || isVolatile(is) || isNewErb || (was.isArbitrary && !is.source.isEmpty());
+        is.isArbitrary = is.isArbitrary || isNewErb || (was.isArbitrary && !is.source.isEmpty()) || isVolatile(is);
         if (old && now && was.isArbitrary && is.isArbitrary) {
             addChangedVariables(was, is);
             if (essenceOf(was.source) == essenceOf(is.source))

@@ -39,9 +39,9 @@ public:
     /// A symbol may reach an accessor by any way. A string is worth a look only where labels are computed.
     void addLookalikes(const TestFile& file, const QSet<int>& known)
     {
+        const bool computesLabels = m_accessors.setsWithComputedLabels(file).contains(&m_set);
         for (const Literal& word : file.words) {
-            if (m_labels.contains(word.text) && !known.contains(word.span.begin) &&
-                (word.isSymbol || m_accessors.computesLabels(file, m_set)))
+            if (m_labels.contains(word.text) && !known.contains(word.span.begin) && (word.isSymbol || computesLabels))
                 found.append({Kind::Unsure, file.source, word.span, word.text});
         }
     }
@@ -77,7 +77,7 @@ QStringList labelsMatching(const Literal& literal, const QSet<QString>& labels)
     if (!literal.isPattern)
         return labels.contains(literal.text) ? QStringList{literal.text} : QStringList();
     // One that is all interpolation is as good as computed.
-    if (QString(literal.text).remove(u'*').isEmpty())
+    if (labels.isEmpty() || QString(literal.text).remove(u'*').isEmpty())
         return {};
     const QRegularExpression pattern(
         QRegularExpression::anchoredPattern(QRegularExpression::escape(literal.text).replace(u"\\*"_s, u".*"_s)));

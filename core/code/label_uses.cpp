@@ -48,23 +48,21 @@ Accessors::Accessors(const Snapshot& snapshot, const TestCode& code) : m_code(co
         m_sets.insert(accessorOf(set->name), set.get());
     for (const auto& file : code.files()) {
         for (const RubyMethod& method : file->methods) {
-            if (!method.name.startsWith(u"test_"))
-                m_methods[method.name].append({file.get(), &method});
+            if (method.name.startsWith(u"test_"))
+                continue;
+            const Definition definition{file.get(), &method};
+            m_methods[method.name].append(definition);
+            m_methodsOfFiles[{file.get(), method.name}].append(definition);
+            if (!isTestCase(*file->source))
+                m_helperMethods[method.name].append(definition);
         }
     }
 }
 
 QList<Accessors::Definition> Accessors::definitionsSeenFrom(const TestFile* file, const QString& name) const
 {
-    QList<Definition> own;
-    QList<Definition> shared;
-    for (const Definition& definition : m_methods.value(name)) {
-        if (definition.first == file)
-            own.append(definition);
-        else if (!isTestCase(*definition.first->source))
-            shared.append(definition);
-    }
-    return own.isEmpty() ? shared : own;
+    const QList<Definition> own = m_methodsOfFiles.value({file, name});
+    return own.isEmpty() ? m_helperMethods.value(name) : own;
 }
 
 Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call, const ArgumentPlace& place,
@@ -189,17 +187,19 @@ QList<LabelUse> Accessors::allUses() const
     return uses;
 }
 
-bool Accessors::computesLabels(const TestFile& file, const FixtureSet& set) const
+QSet<const FixtureSet*> Accessors::setsWithComputedLabels(const TestFile& file) const
 {
+    QSet<const FixtureSet*> sets;
     for (const RubyCall& call : file.calls) {
         if (!m_sets.contains(call.name) && !m_methods.contains(call.name))
             continue;
         for (const CallArgument& argument : call.arguments) {
-            if (argument.literals.isEmpty() && setOf(&file, call.name, argument.place) == &set)
-                return true;
+            if (argument.literals.isEmpty())
+                sets.insert(setOf(&file, call.name, argument.place));
         }
     }
-    return false;
+    sets.remove(nullptr);
+    return sets;
 }
 
 } // namespace fixtura

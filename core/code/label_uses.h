@@ -36,8 +36,8 @@ public:
     [[nodiscard]] const FixtureSet* setCalledBy(const TestFile& file, const RubyCall& call) const;
     /// The accessors, and the helpers that any test can call and that lead to one.
     [[nodiscard]] QStringList namesThatTakeLabels() const;
-    /// Whether the file asks the set for a label that it computes.
-    [[nodiscard]] bool computesLabels(const TestFile& file, const FixtureSet& set) const;
+    /// The sets that the file asks for a label that it computes.
+    [[nodiscard]] QSet<const FixtureSet*> setsWithComputedLabels(const TestFile& file) const;
 
 private:
     struct Target {
@@ -59,6 +59,9 @@ private:
     QHash<QString, const FixtureSet*> m_sets;
     /// The methods that test code defines, each with its file.
     QHash<QString, QList<Definition>> m_methods;
+    /// The same by file and name, and just those of helper files by name.
+    QHash<std::pair<const TestFile*, QString>, QList<Definition>> m_methodsOfFiles;
+    QHash<QString, QList<Definition>> m_helperMethods;
 };
 
 /// A test case's methods serve only its own file, unlike those of a helper file.

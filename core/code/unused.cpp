@@ -18,15 +18,14 @@ public:
     /// A null set stands for any.
     void markLabel(const FixtureSet* set, const Literal& label)
     {
-        for (const SetPtr& other : m_snapshot.sets) {
-            if (set && set != other.get())
-                continue;
-            if (!label.isPattern) {
-                mark(*other, other->findLabel(label.text));
-                continue;
-            }
-            for (const QString& match : labelsMatching(label, labelsThatStartAlike(*other, label)))
-                mark(*other, other->findLabel(match));
+        if (!set) {
+            for (const SetPtr& any : m_snapshot.sets)
+                markLabel(any.get(), label);
+        } else if (label.isPattern) {
+            for (const QString& match : labelsMatching(label, labelsThatStartAlike(*set, label)))
+                mark(*set, set->findLabel(match));
+        } else {
+            mark(*set, set->findLabel(label.text));
         }
     }
 
@@ -86,12 +85,12 @@ QList<RowRef> unusedRecords(const Snapshot& snapshot, const TestCode& code)
             known.insert(use.label.span.begin);
             marker.markLabel(use.set, use.label);
         }
-        for (const SetPtr& set : snapshot.sets) {
-            if (!file->source->text().contains(accessorOf(set->name)) || !accessors.computesLabels(*file, *set))
+        for (const FixtureSet* set : accessors.setsWithComputedLabels(*file)) {
+            if (!file->source->text().contains(accessorOf(set->name)))
                 continue;
             for (const Literal& word : file->words) {
                 if (!known.contains(word.span.begin))
-                    marker.markLabel(set.get(), word);
+                    marker.markLabel(set, word);
             }
         }
     }

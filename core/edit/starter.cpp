@@ -136,20 +136,23 @@ NewRecord Starter::complete(const QString& label, FieldChanges given, Sharing sh
 {
     given = withId(given);
     const FieldChanges shared = sharedFields(given, sharing);
-    const SlotTexts before = textsGivenBy(m_neighbours.inherited + shared + given, label);
-    Draft draft{label, before};
-    for (const Slot& slot : std::as_const(m_slots)) {
-        if (givesSlot(given, slot))
-            draft.fixed.insert(slot.name);
-    }
-    for (const Slot& slot : std::as_const(m_required)) {
-        if (!draft.fixed.contains(slot.name) && !draft.texts.contains(slot.name))
-            draft.texts.insert(slot.name, exampleFor(slot, label));
-    }
-    makeUnique(draft);
-
     NewRecord record{.label = label, .fields = given + shared, .merge = m_neighbours.merge};
-    addChosenValues(draft, before, record);
+    const bool givesAllRequired =
+        std::ranges::all_of(m_required, [&](const Slot& slot) { return givesSlot(given, slot); });
+    if (!givesAllRequired || !m_uniqueKeys.empty()) {
+        const SlotTexts before = textsGivenBy(m_neighbours.inherited + shared + given, label);
+        Draft draft{label, before};
+        for (const Slot& slot : std::as_const(m_slots)) {
+            if (givesSlot(given, slot))
+                draft.fixed.insert(slot.name);
+        }
+        for (const Slot& slot : std::as_const(m_required)) {
+            if (!draft.fixed.contains(slot.name) && !draft.texts.contains(slot.name))
+                draft.texts.insert(slot.name, exampleFor(slot, label));
+        }
+        makeUnique(draft);
+        addChosenValues(draft, before, record);
+    }
     for (FieldChange& field : record.fields) {
         // A merged label would win over the record's own id for that link.
         const bool isLinkKey = isRemoval(field) && m_set.columnIndex(field.key) < 0;

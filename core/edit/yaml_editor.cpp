@@ -1,3 +1,4 @@
+#include "core/base/parallel.h"
 #include "core/edit/file_editor.h"
 #include "core/erb/template.h"
 #include "core/formats/yaml_writer.h"
@@ -74,13 +75,12 @@ public:
         QString text = missingBreakAt(at);
         if (!text.isEmpty() && !m_file.records.empty())
             keepLastBlockUnbroken(m_file.records.back());
-        bool needsGap = !isBlankAt({m_source.lineStart(std::max(at - 2, 0)), at});
-        for (const NewRecord& record : records) {
-            if (needsGap)
-                text += gap();
-            text += spellRecord(record);
-            needsGap = true;
-        }
+        const bool followsText = !isBlankAt({m_source.lineStart(std::max(at - 2, 0)), at});
+        const QString between = gap();
+        text += joinInParallel(records.size(), [&](qsizetype index) {
+            const QString record = spellRecord(records[index]);
+            return index > 0 || followsText ? between + record : record;
+        });
         insert(at, text);
         return {};
     }
@@ -292,6 +292,7 @@ private:
     {
         const QString lineBreak = m_source.lineBreak();
         QList<YamlField> fields;
+        fields.reserve(record.fields.size());
         for (const FieldChange& field : record.fields) {
             if (field.kind == Kind::Set)
                 fields.append({field.key, field.value});

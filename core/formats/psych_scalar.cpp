@@ -51,13 +51,12 @@ std::optional<Value> readCommonSpelling(QStringView view)
         point > 0 && allDigits(view.mid(point + 1)) && view[point] == u'.')
         return Value(parseFloat(view));
 
-    constexpr QStringView shape = u"0000-00-00 00:00:00";
-    const auto fits = [](QChar wanted, QChar c) { return wanted == u'0' ? isDigit(c) : c == wanted; };
-    if (!std::ranges::equal(shape, view, fits))
+    const std::optional<CivilTime> time = readSqlTime(view);
+    if (!time)
         return std::nullopt;
-    const auto pair = [&](int at) { return (view[at].unicode() - u'0') * 10 + view[at + 1].unicode() - u'0'; };
-    const CivilTime time{pair(0) * 100 + pair(2), pair(5), pair(8), pair(11), pair(14), pair(17)};
-    return isInRange(time) ? Value(Timestamp{.seconds = fromCivil(time), .isUtc = false}) : Value(view.toString());
+    if (!isInRange(*time))
+        return Value(view.toString());
+    return Value(Timestamp{.seconds = fromCivil(*time), .isUtc = false});
 }
 
 std::optional<Value> readDateOrTime(const QString& text)

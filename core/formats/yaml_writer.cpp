@@ -1,6 +1,7 @@
 #include "core/formats/yaml_writer.h"
 
 #include "core/base/numbers.h"
+#include "core/base/parallel.h"
 #include "core/formats/psych_scalar.h"
 
 #include <yaml-cpp/emitter.h>
@@ -14,8 +15,8 @@ namespace
 
 bool needsEscape(QChar c)
 {
-    return c.category() == QChar::Other_Control || c == u'\u2028' || c == u'\u2029' || c == u'\uFEFF' ||
-           c.unicode() >= 0xFFFE;
+    const bool isControl = c < u' ' || (c >= u'\x7F' && c < u'\xA0');
+    return isControl || c == u'\u2028' || c == u'\u2029' || c == u'\uFEFF' || c.unicode() >= 0xFFFE;
 }
 
 /// What yaml-cpp writes for the text in double quotes, without those.
@@ -28,6 +29,12 @@ QString escapedByEmitter(QStringView text)
 
 QString doubleQuoted(QStringView text)
 {
+    // Most texts need no escape, and yaml-cpp takes long to find that out.
+    const auto isSpecial = [](QChar c) {
+        return c == u'"' || c == u'\\' || c == u'\xA0' || needsEscape(c) || c.isNonCharacter() || c.isSurrogate();
+    };
+    if (std::ranges::none_of(text, isSpecial))
+        return u'"' + text.toString() + u'"';
     // yaml-cpp would leave these as they are, or replace them, and Psych would not read them back.
     const auto isMishandled = [](QChar c) {
         return c == u'\x7F' || c == u'\u2028' || c == u'\u2029' || c.isNonCharacter();
@@ -53,6 +60,11 @@ QString textYaml(QString text, YamlContext context, QChar quote)
     if (quote == u'\'' && std::ranges::none_of(text, needsEscape))
         return u'\'' + text.replace(u"'"_s, u"''"_s) + u'\'';
     return doubleQuoted(text);
+}
+
+bool hasComment(QStringView text)
+{
+    return text.contains(u'#') && text.contains(u" #");
 }
 
 bool isStructure(const Value& value)
@@ -112,18 +124,20 @@ private:
 };
 
 /// All that follows the colon.
-QString valueYaml(const YamlField& field, const YamlLayout& layout)
+void appendValue(QString& text, const YamlField& field, const YamlLayout& layout)
 {
-    if (!field.verbatim.isEmpty())
-        return u' ' + field.verbatim;
     const Value& value = field.value;
-    const QString indentation = layout.indentation + u"  "_s;
-    if (value.isText() && isBlockSafe(value.toString()))
-        return u' ' + escapeErb(blockYaml(value.toString(), indentation, layout.lineBreak));
-    if (!isStructure(value) || !value.tag().isEmpty() || layout.structures == YamlContext::Flow)
-        return u' ' + escapeErb(inlineYaml(value));
-    const QString lines = u'\n' + StructureWriter(YamlContext::Block).write(value);
-    return escapeErb(QString(lines).replace(u'\n', layout.lineBreak + indentation));
+    const auto indentation = [&] { return layout.indentation + u"  "_s; };
+    if (!field.verbatim.isEmpty()) {
+        text.append(u' ').append(field.verbatim);
+    } else if (value.text().contains(u'\n') && isBlockSafe(value.toString())) {
+        text.append(u' ').append(escapeErb(blockYaml(value.toString(), indentation(), layout.lineBreak)));
+    } else if (!isStructure(value) || !value.tag().isEmpty() || layout.structures == YamlContext::Flow) {
+        text.append(u' ').append(escapeErb(inlineYaml(value)));
+    } else {
+        QString lines = u'\n' + StructureWriter(YamlContext::Block).write(value);
+        text += escapeErb(lines.replace(u'\n', layout.lineBreak + indentation()));
+    }
 }
 
 } // namespace
@@ -136,8 +150,8 @@ bool isPlainSafe(const QString& text, YamlContext context)
                                      text.startsWith(u"- ") || text.startsWith(u"---") || text.startsWith(u"...");
     const bool breaksFlow = context == YamlContext::Flow &&
                             std::ranges::any_of(text, [](QChar c) { return QStringView(u",[]{}:?").contains(c); });
-    return !startsWithIndicator && !breaksFlow && !text.endsWith(u':') && !text.contains(u": ") &&
-           !text.contains(u" #") && text != u"<<" && readPlainScalar(text).isText();
+    return !startsWithIndicator && !breaksFlow && !text.endsWith(u':') && findRare(text, u": ") < 0 &&
+           !hasComment(text) && text != u"<<" && readPlainScalar(text).isText();
 }
 
 bool isBlockSafe(const QString& text)
@@ -186,19 +200,25 @@ QString blockYaml(const QString& text, const QString& indentation, const QString
 
 QString escapeErb(QString text)
 {
-    return text.replace(u"<%"_s, u"<%%"_s);
+    if (text.contains(u'<'))
+        text.replace(u"<%"_s, u"<%%"_s);
+    return text;
 }
 
 QString writeYamlFields(const QList<YamlField>& fields, const YamlLayout& layout)
 {
     if (fields.isEmpty())
         return u" {}"_s + layout.lineBreak;
-    QString text = layout.lineBreak;
+    constexpr qsizetype usualLineLength = 48;
+    QString text;
+    text.reserve(fields.size() * usualLineLength);
+    text += layout.lineBreak;
     for (const YamlField& field : fields) {
         for (const QString& comment : field.commentsAbove)
             text += layout.indentation + escapeErb(comment) + layout.lineBreak;
-        text +=
-            layout.indentation + escapeErb(inlineYaml(field.key)) + u':' + valueYaml(field, layout) + layout.lineBreak;
+        text.append(layout.indentation).append(escapeErb(textYaml(field.key, YamlContext::Block, {}))).append(u':');
+        appendValue(text, field, layout);
+        text += layout.lineBreak;
     }
     return text;
 }
@@ -211,10 +231,10 @@ QString writeYamlRecord(const YamlRecord& record)
 
 QString writeYamlRecords(const QList<YamlRecord>& records)
 {
-    QStringList texts;
-    for (const YamlRecord& record : records)
-        texts.append(writeYamlRecord(record));
-    return texts.join(u'\n');
+    return joinInParallel(records.size(), [&](qsizetype index) {
+        const QString text = writeYamlRecord(records[index]);
+        return index == 0 ? text : u'\n' + text;
+    });
 }
 
 } // namespace fixtura

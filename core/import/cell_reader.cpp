@@ -217,9 +217,16 @@ Value CellReader::readEnum(qsizetype column, const CsvCell& cell)
     return refuse(cell, message);
 }
 
+const Column& CellReader::typeOf(qsizetype column) const
+{
+    static const Column untyped;
+    const std::optional<Column>& type = m_columns[column].type;
+    return type ? *type : untyped;
+}
+
 Value CellReader::readTyped(qsizetype column, const CsvCell& cell)
 {
-    const Column type = m_columns[column].type.value_or(Column());
+    const Column& type = typeOf(column);
     const QString text = cell.value.toString();
     if (m_dialect != Dialect::Fixture && !type.isArray) {
         if (type.type == ColumnType::Json) {
@@ -255,7 +262,7 @@ Value CellReader::readAmount(qsizetype column, const CsvCell& cell)
 
 Value CellReader::readSpelling(qsizetype column, const CsvCell& cell, const QString& text)
 {
-    const Column type = m_columns[column].type.value_or(Column());
+    const Column& type = typeOf(column);
     const Casting& casting = m_set.app->casting;
     const bool isNumberForTime = !type.isNumeric() && type.type != ColumnType::Boolean &&
                                  (cell.value.is(Kind::Integer) || cell.value.is(Kind::Decimal));

@@ -48,6 +48,7 @@ private:
     Value refuse(const CsvCell& cell, const QString& message);
     Value readEnum(qsizetype column, const CsvCell& cell);
     [[nodiscard]] Value readUntyped(const CsvCell& cell) const;
+    [[nodiscard]] const Column& typeOf(qsizetype column) const;
     Value readTyped(qsizetype column, const CsvCell& cell);
     Value readSpelling(qsizetype column, const CsvCell& cell, const QString& text);
     Value readAmount(qsizetype column, const CsvCell& cell);

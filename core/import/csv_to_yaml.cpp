@@ -2,6 +2,7 @@
 
 #include "core/base/controls.h"
 #include "core/base/identify.h"
+#include "core/base/parallel.h"
 #include "core/edit/free_labels.h"
 #include "core/edit/label_maker.h"
 #include "core/edit/new_sets.h"
@@ -212,7 +213,7 @@ private:
             const bool comesFromLabel =
                 holdsExportedIds && field.value == idOfLabel(m_records[row].label, field.value.isText());
             if (!comesFromLabel && !(leavesOutNull && field.value.isNull()))
-                m_records[row].fields.append(field);
+                m_records[row].fields.append(std::move(field));
         }
     }
 
@@ -276,20 +277,27 @@ private:
     {
         // In a loop, the number of a row is known only when it runs.
         const bool countsRows = m_erb.hasCode() && m_labelColumn < 0;
-        QString yaml = countsRows ? u"<% record_number = 0 %>\n"_s : QString();
-        for (qsizetype row = 0; row < m_records.size(); ++row) {
+        const QString records = joinInParallel(m_records.size(), [&](qsizetype row) {
             YamlRecord record = m_records[row];
             if (countsRows)
                 record = {m_singular + u"_<%= record_number += 1 %>"_s, record.fields, true};
-            for (YamlField& field : record.fields) {
-                if (exactly && !field.verbatim.isEmpty() && !field.value.toString().isEmpty())
-                    field.verbatim = field.value.toString();
-            }
+            if (exactly)
+                useExactYaml(record);
             const Code& code = m_code[size_t(row)];
-            yaml += (row > 0 && code.before.isEmpty() ? u"\n"_s : QString()) + code.before + writeYamlRecord(record) +
-                    code.after;
+            QString text = row > 0 && code.before.isEmpty() ? u"\n"_s : code.before;
+            return text.append(writeYamlRecord(record)).append(code.after);
+        });
+        if (countsRows)
+            return u"<% record_number = 0 %>\n"_s + records + m_finalCode;
+        return records + m_finalCode;
+    }
+
+    static void useExactYaml(YamlRecord& record)
+    {
+        for (YamlField& field : record.fields) {
+            if (!field.verbatim.isEmpty() && !field.value.toString().isEmpty())
+                field.verbatim = field.value.toString();
         }
-        return yaml + m_finalCode;
     }
 
     /// Runs both files, since only that shows whether YAML reads what the tags print as CSV did.

@@ -144,9 +144,10 @@ private:
             }
             if (!indexes.contains(compared))
                 indexes.insert(compared, recordsBy(compared));
-            QList<int>& equal = indexes[compared][keyOfRow(row, compared)];
-            while (!equal.isEmpty() && m_records[row] < 0) {
-                if (const int record = equal.takeFirst(); !taken.contains(record))
+            QHash<QStringList, QList<int>>& index = indexes[compared];
+            const auto equal = index.find(keyOfRow(row, compared));
+            while (equal != index.end() && !equal->isEmpty() && m_records[row] < 0) {
+                if (const int record = equal->takeFirst(); !taken.contains(record))
                     m_records[row] = record;
             }
             taken.insert(m_records[row]);

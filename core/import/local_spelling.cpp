@@ -30,6 +30,8 @@ QString tidyNumber(const QString& text)
 {
     static const QRegularExpression gap(uR"((?<=\d)[\s\x{A0}\x{202F}'’](?=\d{3}(?!\d)))"_s);
     static const QRegularExpression negative(uR"(^(?:\((.*)\)|(.*)-)$)"_s);
+    if (std::ranges::all_of(text, [](QChar c) { return isDigit(c) || c == u'.' || c == u','; }))
+        return text;
     return text.normalized(QString::NormalizationForm_KC)
         .trimmed()
         .remove(gap)
@@ -43,15 +45,18 @@ QString readWithMark(QString number, QChar mark)
     static const QString thousands = uR"([1-9]\d{0,2}(?:,\d{2,3})*,\d{3})"_s;
     static const QString fractionAndExponent = uR"((?:\.\d+)?(?:[eE][-+]?\d+)?)"_s;
     static const QRegularExpression grouped(uR"(^[-+]?(?:%1|\d*)%2$)"_s.arg(thousands, fractionAndExponent));
+    const bool hasOtherMark = number.contains(mark == u',' ? u'.' : u',');
     if (mark == u',')
         number.replace(u',', u'#').replace(u'.', u',').replace(u'#', u'.');
-    if (!grouped.match(number).hasMatch())
+    const bool isBare = !hasOtherMark && !number.endsWith(u'.') && number.count(u'.') <= 1 &&
+                        std::ranges::all_of(number, [](QChar c) { return isDigit(c) || c == u'.'; });
+    if (!isBare && !grouped.match(number).hasMatch())
         return {};
     number.remove(u',');
     return isNumber(number) ? number : QString();
 }
 
-QRegularExpressionMatch matchShortDate(const QString& text)
+std::optional<QRegularExpressionMatch> matchShortDate(const QString& text)
 {
     static const QRegularExpression date(uR"(^(\d\d?) ([-/.]) [ ]?       # the day or month, and the separator
              (\d\d?) \2 [ ]?            # the other of the two
@@ -59,7 +64,13 @@ QRegularExpressionMatch matchShortDate(const QString& text)
              (.*)$                      # any time of day
         )"_s,
                                          QRegularExpression::ExtendedPatternSyntaxOption);
-    return date.match(text);
+    constexpr qsizetype shortest = 6;
+    if (text.size() < shortest || std::ranges::all_of(QStringView(text).first(3), isDigit))
+        return std::nullopt;
+    QRegularExpressionMatch match = date.match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    return match;
 }
 
 /// Brings the month names of other languages, and the dates of East Asia, into a form that Ruby reads.
@@ -82,6 +93,8 @@ QString inEnglish(QString text)
     }();
     static const QRegularExpression word(uR"(\p{L}+)"_s);
     static const QRegularExpression eastAsian(uR"((\d+)\s*[年년]\s*(\d+)\s*[月월]\s*(\d+)\s*[日일])"_s);
+    if (std::ranges::none_of(text, [](QChar c) { return c.isLetter(); }))
+        return text;
     text.replace(eastAsian, u"\\1-\\2-\\3"_s);
     const QString original = text;
     for (const auto& match : word.globalMatch(original)) {
@@ -129,22 +142,27 @@ LocalSpelling::Appearance LocalSpelling::appearanceOf(const QString& text) const
 {
     static const QRegularExpression isoDate(uR"(\A\d{4}([-/.])\d\d?\1\d\d?([T ]\d.*)?\z)"_s);
     static const QRegularExpression timeOfDay(uR"(\A(\s+\d\d?:\d\d.*)?\z)"_s);
-    static const QRegularExpression paddedCode(uR"(\A0\d)"_s);
     constexpr qsizetype longest = 40;
     if (text.size() > longest || std::ranges::none_of(text, [](QChar c) { return c.isDigit(); }))
+        return {};
+    // No sign of a currency has so many letters.
+    constexpr qsizetype lettersOfAWord = 4;
+    if (text.size() > lettersOfAWord &&
+        std::ranges::all_of(QStringView(text).first(lettersOfAWord), [](QChar c) { return c.isLetter(); }))
         return {};
     if (isPlainInteger(text))
         return {ColumnType::Decimal};
     const ColumnType moment = text.contains(u':') ? ColumnType::DateTime : ColumnType::Date;
-    if (text.contains(isoDate))
+    if (readSqlTime(text) || text.contains(isoDate))
         return {moment};
-    if (const auto date = matchShortDate(text); date.hasMatch() && date.captured(5).contains(timeOfDay))
+    if (const auto date = matchShortDate(text); date && date->captured(5).contains(timeOfDay))
         return {moment, true};
     const auto [amount, currency] = splitCurrency(text);
     const QString number = tidyNumber(amount);
     const QString withPoint = readWithMark(number, u'.');
     const QString withComma = readWithMark(number, u',');
-    if (number.contains(paddedCode) || (withPoint.isEmpty() && withComma.isEmpty()) || text.startsWith(u'+'))
+    const bool isPaddedCode = number.size() > 1 && number[0] == u'0' && isDigit(number[1]);
+    if (isPaddedCode || (withPoint.isEmpty() && withComma.isEmpty()) || text.startsWith(u'+'))
         return {};
     // Where commas do not separate cells, they may well be the decimal mark, and 1.200 a whole number.
     const bool mayGroupByPoints =
@@ -161,10 +179,10 @@ void LocalSpelling::learn(const QString& text, const Column& column)
         m_sawComma = m_sawComma || (withComma && !withPoint);
     } else if (hasDate(column)) {
         const auto date = matchShortDate(text);
-        if (!date.hasMatch())
+        if (!date)
             return;
-        m_sawDayFirst = m_sawDayFirst || date.capturedView(1).toInt() > 12;
-        m_sawMonthFirst = m_sawMonthFirst || date.capturedView(3).toInt() > 12;
+        m_sawDayFirst = m_sawDayFirst || date->capturedView(1).toInt() > 12;
+        m_sawMonthFirst = m_sawMonthFirst || date->capturedView(3).toInt() > 12;
     }
 }
 
@@ -210,7 +228,8 @@ Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const 
         return Misspelling{Tr::tr("\"%1\" is no whole number.").arg(abridged(text))};
     if (number.isEmpty())
         return Misspelling{Tr::tr("\"%1\" is no number.").arg(abridged(text))};
-    if (column.type == ColumnType::Integer || !number.contains(QRegularExpression(u"[.eE]"_s)))
+    const bool isWhole = !number.contains(u'.') && !number.contains(u'e', Qt::CaseInsensitive);
+    if (column.type == ColumnType::Integer || isWhole)
         return readPlainScalar(exact.chopped(2));
     const bool isTidy = readPlainScalar(number).is(Value::Kind::Float) && !number.contains(u'e', Qt::CaseInsensitive) &&
                         !number.startsWith(u"00");
@@ -220,15 +239,15 @@ Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const 
 Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const Column& column) const
 {
     QString spelling = inEnglish(text.normalized(QString::NormalizationForm_KC));
-    if (const auto date = matchShortDate(spelling); date.hasMatch()) {
-        const int first = date.capturedView(1).toInt();
-        const int second = date.capturedView(3).toInt();
-        const bool hasDots = date.capturedView(2) == u".";
+    if (const auto date = matchShortDate(spelling)) {
+        const int first = date->capturedView(1).toInt();
+        const int second = date->capturedView(3).toInt();
+        const bool hasDots = date->capturedView(2) == u".";
         const bool isOpen =
             m_sawDayFirst == m_sawMonthFirst && !hasDots && first != second && std::max(first, second) <= 12;
         // As in 24/12/31. A number above 12 in the middle of any date rules that out.
         const bool mayStartWithYear =
-            date.capturedLength(4) == 2 && !hasDots && date.capturedView(4).toInt() <= 31 && !m_sawMonthFirst;
+            date->capturedLength(4) == 2 && !hasDots && date->capturedView(4).toInt() <= 31 && !m_sawMonthFirst;
         if (m_order == DateOrder::Detect && (isOpen || mayStartWithYear))
             return Misspelling{Tr::tr("The order of day and month in \"%1\" is not clear. Say which comes first (%2).")
                                    .arg(text, nameOf(Control::DateOrder)),
@@ -236,8 +255,8 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
         bool isDayFirst = m_order == DateOrder::DayFirst;
         if (m_order == DateOrder::Detect)
             isDayFirst = first > 12 || (second <= 12 && (hasDots || m_sawDayFirst));
-        spelling = u"%1-%2-%3%4"_s.arg(date.captured(4), date.captured(isDayFirst ? 3 : 1),
-                                       date.captured(isDayFirst ? 1 : 3), date.captured(5));
+        spelling = u"%1-%2-%3%4"_s.arg(date->captured(4), date->captured(isDayFirst ? 3 : 1),
+                                       date->captured(isDayFirst ? 1 : 3), date->captured(5));
     }
     const DateParts parts = parseDateParts(spelling);
     QDate day(2000, 1, 1);

@@ -7,7 +7,7 @@
 
 #include <sqlite3.h>
 
-#include <array>
+#include <map>
 
 namespace fixtura
 {
@@ -99,7 +99,7 @@ private:
 
     Result<sqlite3_stmt*> statementFor(const Tuples& tuples)
     {
-        auto& known = m_statements[tuples.positions.size() > 1 ? 1 : 0];
+        auto& known = m_statements[tuples.positions.size()];
         if (const auto found = known.constFind(tuples.columns); found != known.cend())
             return found->get();
         const qsizetype width = tuples.columns.count(true);
@@ -147,8 +147,8 @@ private:
 
     sqlite3* m_database;
     const TableRows& m_rows;
-    /// For one row and for many, by their columns.
-    std::array<QHash<QBitArray, std::shared_ptr<sqlite3_stmt>>, 2> m_statements;
+    /// By the number of their rows, and by their columns.
+    std::map<size_t, QHash<QBitArray, std::shared_ptr<sqlite3_stmt>>> m_statements;
 };
 
 BoundRows bindRows(const TableRows& rows, RowPositions positions, size_t mostInAStatement)
@@ -160,7 +160,9 @@ BoundRows bindRows(const TableRows& rows, RowPositions positions, size_t mostInA
         const QBitArray columns = givenColumns(rows, positions.front());
         const auto width = size_t(columns.count(true));
         const size_t many = width == 0 ? 1 : std::clamp<size_t>(mostParameters / width, 1, mostInAStatement);
-        const size_t count = runLength(rows, positions, columns, many) == many ? many : 1;
+        // Each length of a statement has to be prepared, so there are just three: full, the rest, and one row.
+        const size_t run = runLength(rows, positions, columns, many);
+        const size_t count = run == many || run == positions.size() ? run : 1;
         bound.statements.push_back({positions.first(count), columns, bound.parameters.size()});
         for (const qsizetype row : positions.first(count)) {
             for (qsizetype column = 0; column < columns.size(); ++column) {
@@ -180,12 +182,8 @@ ChunkMaker boundChunks(Connection& connection, const TableRows& rows)
     sqlite3* database = sqliteHandle(connection);
     if (!database)
         return {};
-    // A statement that fails stores nothing, so its rows can be tried again, unless a trigger or a conflict clause says
-    // otherwise.
-    const auto ownWays = connection.select(
-        u"SELECT 1 FROM sqlite_master WHERE tbl_name = %1 AND (type = 'trigger' OR sql LIKE '%on%conflict%')"_s.arg(
-            quoteText(rows.table().name)));
-    const size_t most = ownWays && ownWays->empty() ? rowsPerStatement : 1;
+    // To find the row that was refused, those of a failed statement are tried again.
+    const size_t most = rows.table().mayFailHalfway ? 1 : rowsPerStatement;
     if (most == 1)
         qCDebug(fallbackLog) << rows.table().name << "gets one row at a time, for its triggers or conflict clauses";
     return [&rows, most, binder = std::make_shared<Binder>(database, rows)](RowPositions positions) {

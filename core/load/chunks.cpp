@@ -8,24 +8,6 @@ namespace fixtura
 namespace
 {
 
-void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qsizetype row, const QBitArray& columns)
-{
-    if (sql.endsWith(u"DEFAULT VALUES"))
-        return;
-    sql += u'(';
-    bool isFirst = true;
-    for (qsizetype column = 0; column < columns.size(); ++column) {
-        if (!columns.testBit(column))
-            continue;
-        const auto value = rows.value(row, column);
-        if (!isFirst)
-            sql += u", "_s;
-        isFirst = false;
-        sql += value ? dialect.literal(*value) : dialect.absentLiteral(rows.table().columns[column]);
-    }
-    sql += u')';
-}
-
 /// Appends the first row, and as many more as keep the statement within `length`. Returns how many it took.
 size_t appendTuples(QString& sql, const Dialect& dialect, const TableRows& rows, RowPositions positions,
                     const QBitArray& columns, qsizetype length)
@@ -120,6 +102,24 @@ QString insertHead(const Dialect& dialect, const Table& table, const QBitArray& 
         return u"INSERT INTO %1 DEFAULT VALUES"_s.arg(dialect.quoteTable(table));
     return u"INSERT INTO %1 (%2)%3 VALUES "_s.arg(dialect.quoteTable(table), quoteColumns(dialect, table, columns),
                                                   dialect.insertOptions());
+}
+
+void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qsizetype row, const QBitArray& columns)
+{
+    if (sql.endsWith(u"DEFAULT VALUES"))
+        return;
+    sql += u'(';
+    bool isFirst = true;
+    for (qsizetype column = 0; column < columns.size(); ++column) {
+        if (!columns.testBit(column))
+            continue;
+        const auto value = rows.value(row, column);
+        if (!isFirst)
+            sql += u", "_s;
+        isFirst = false;
+        sql += value ? dialect.literal(*value) : dialect.absentLiteral(rows.table().columns[column]);
+    }
+    sql += u')';
 }
 
 QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype row)

@@ -42,6 +42,9 @@ Result<> sendOrElse(Connection& connection, const TableRows& rows, RowPositions 
 /// An INSERT up to its first tuple.
 [[nodiscard]] QString insertHead(const Dialect& dialect, const Table& table, const QBitArray& columns);
 
+/// Adds the row's values in these columns to an INSERT.
+void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qsizetype row, const QBitArray& columns);
+
 /// An INSERT for one row.
 [[nodiscard]] QString insertStatement(const Dialect& dialect, const TableRows& rows, qsizetype row);
 

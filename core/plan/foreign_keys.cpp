@@ -146,18 +146,21 @@ Result<DanglingValues> readDanglingValues(Connection& connection, const Schema& 
 Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& loaded, const KeyVisitor& visit)
 {
     const QStringList replaced = withDescendants(catalog, tableNamesOf(loaded));
+    const QSet<QString> isReplaced(replaced.cbegin(), replaced.cend());
+    QHash<QString, QList<std::pair<const Table*, const ForeignKey*>>> keysByTarget;
+    for (const Table& table : catalog.tables) {
+        if (isReplaced.contains(table.name))
+            continue;
+        for (const ForeignKey& key : table.foreignKeys)
+            keysByTarget[key.targetTable].append({&table, &key});
+    }
     QStringList pending = withRelatives(catalog, tableNamesOf(loaded));
     while (!pending.isEmpty()) {
-        const QString shrunk = pending.takeFirst();
-        for (const Table& table : catalog.tables) {
-            for (const ForeignKey& key : table.foreignKeys) {
-                if (key.targetTable != shrunk || replaced.contains(table.name))
-                    continue;
-                const Result<bool> deleted = visit(table, key);
-                FIXTURA_TRY(deleted);
-                if (*deleted)
-                    pending += withRelatives(catalog, {table.name});
-            }
+        for (const auto& [table, key] : keysByTarget.value(pending.takeFirst())) {
+            const Result<bool> deleted = visit(*table, *key);
+            FIXTURA_TRY(deleted);
+            if (*deleted)
+                pending += withRelatives(catalog, {table->name});
         }
     }
     return {};

@@ -35,6 +35,8 @@ struct LoadOptions {
     bool appends = false;
     /// Rolls back at the end.
     bool isDryRun = false;
+    /// A plan lists the rows that change, and does not only count them.
+    bool listsRows = true;
     /// Deletes the rows of other tables that would otherwise point at nothing and so stop the load.
     bool deletesOrphans = false;
     /// The production databases that may be loaded all the same, by name, with commas between them.

@@ -19,9 +19,9 @@ class Planner
 {
 public:
     Planner(const LoadJob& job, const LoadOptions& options)
-        : m_job(job), m_plan{.spec = job.spec,
-                             .isProduction = isProductionName(job.spec.environment),
-                             .appends = options.appends}
+        : m_job(job), m_options(options), m_plan{.spec = job.spec,
+                                                 .isProduction = isProductionName(job.spec.environment),
+                                                 .appends = options.appends}
     {
     }
 
@@ -73,7 +73,7 @@ private:
     Result<> planTable(const TableRows& rows)
     {
         const Table& table = rows.table();
-        TablePlanner planner(rows, m_ledger.of(table.name), m_plan.appends);
+        TablePlanner planner(rows, m_ledger.of(table.name), m_options);
         if (m_present.table(table.name)) {
             const auto scope = m_plan.appends ? scopeOfAppend(*m_connection, rows, m_triggers) : rows.scope();
             FIXTURA_TRY(scope);
@@ -131,6 +131,7 @@ private:
     }
 
     const LoadJob& m_job;
+    const LoadOptions& m_options;
     Plan m_plan;
     /// Null if the database is yet to be made.
     std::unique_ptr<Connection> m_connection;

@@ -1,16 +1,25 @@
 #include "core/plan/table_family.h"
 
+#include <QSet>
+
 namespace fixtura
 {
 
 QStringList withDescendants(const Schema& catalog, QStringList tables)
 {
+    QHash<QString, QStringList> children;
+    for (const Table& table : catalog.tables) {
+        children[table.name] += table.heirs;
+        if (!table.partitionOf.isEmpty())
+            children[table.partitionOf].append(table.name);
+    }
+    QSet<QString> listed(tables.cbegin(), tables.cend());
     for (qsizetype index = 0; index < tables.size(); ++index) {
-        const QString parent = tables[index];
-        const QStringList heirs = catalog.tables.value(parent).heirs;
-        for (const Table& table : catalog.tables) {
-            if ((table.partitionOf == parent || heirs.contains(table.name)) && !tables.contains(table.name))
-                tables.append(table.name);
+        for (const QString& child : children.value(tables[index])) {
+            if (!catalog.tables.contains(child) || listed.contains(child))
+                continue;
+            listed.insert(child);
+            tables.append(child);
         }
     }
     return tables;

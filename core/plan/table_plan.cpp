@@ -37,8 +37,9 @@ QStringList TablePlan::summary() const
             sets.join(u", "_s)};
 }
 
-TablePlanner::TablePlanner(const TableRows& rows, const Ledger::Entry& loaded, bool appends)
-    : m_rows(rows), m_table(rows.table()), m_loaded(loaded), m_appends(appends), m_matcher(rows),
+TablePlanner::TablePlanner(const TableRows& rows, const Ledger::Entry& loaded, const LoadOptions& options)
+    : m_rows(rows), m_table(rows.table()), m_loaded(loaded), m_appends(options.appends),
+      m_mostDetails(options.listsRows ? TablePlan::mostDetails : 0), m_matcher(rows),
       m_hashOf(m_table, m_table.columnNames()),
       m_keyOf(m_table, m_table.storedColumnNames(), m_table.primaryKey), m_plan{m_table.name, rows.setNames(),
                                                                                 m_table.canRollBack}
@@ -60,7 +61,7 @@ void TablePlanner::addStoredRow(const Value::List& stored)
     if (row < 0) {
         ++m_plan.removed;
         // Losses come first, so that they are among the details.
-        if (m_plan.details.size() < TablePlan::mostDetails)
+        if (m_plan.details.size() < m_mostDetails)
             m_plan.details.append(
                 {RowChange::Kind::Removed, makeKey(m_keyOf(stored)).toString(), compare(-1, stored, isLoaded)});
     } else if (const QList<CellChange> cells = compare(row, stored, isLoaded); cells.isEmpty()) {
@@ -68,7 +69,7 @@ void TablePlanner::addStoredRow(const Value::List& stored)
         losesValues = losesFilledValue(row, stored);
     } else {
         ++m_plan.changed;
-        if (m_changes.size() < TablePlan::mostDetails)
+        if (m_changes.size() < m_mostDetails)
             m_changes.insert(row, {RowChange::Kind::Changed, nameOf(row), cells});
     }
     if (!losesValues || isLoaded)
@@ -82,10 +83,10 @@ TablePlan TablePlanner::finish()
 {
     for (const qsizetype row : m_matcher.rest()) {
         ++m_plan.added;
-        if (m_changes.size() < TablePlan::mostDetails)
+        if (m_changes.size() < m_mostDetails)
             m_changes.insert(row, {RowChange::Kind::Added, nameOf(row), compare(row, {}, false)});
     }
-    m_plan.details += m_changes.values().mid(0, TablePlan::mostDetails - m_plan.details.size());
+    m_plan.details += m_changes.values().mid(0, m_mostDetails - m_plan.details.size());
     return m_plan;
 }
 
@@ -95,6 +96,9 @@ QList<CellChange> TablePlanner::compare(qsizetype row, const Value::List& stored
     QList<CellChange> cells;
     for (const auto& [index, place] : m_columns) {
         const Column& column = m_table.columns[index];
+        const bool followsClock = isLoaded && row >= 0 && m_rows.originOf(row, index) == Origin::Timestamp;
+        if (followsClock)
+            continue;
         const std::optional<Value> given = row < 0 ? Value() : m_rows.value(row, index);
         const Value before = stored.empty() ? Value() : stored[place];
         if ((!given && (m_appends || column.isFilledByDatabase())) || given == before)
@@ -113,10 +117,7 @@ QList<CellChange> TablePlanner::compare(qsizetype row, const Value::List& stored
 /// Whether the value differs only because it is now a later time than at the last load.
 bool TablePlanner::isFreshTime(qsizetype row, qsizetype column, const Value& before, const Value& after) const
 {
-    const Origin origin = m_rows.originOf(row, column);
-    if (origin == Origin::Timestamp)
-        return true;
-    if (origin == Origin::Typed || !before.is(Value::Kind::Time) || !after.is(Value::Kind::Time))
+    if (m_rows.originOf(row, column) == Origin::Typed || !before.is(Value::Kind::Time) || !after.is(Value::Kind::Time))
         return false;
     return std::abs((after.time().seconds - before.time().seconds) - (m_rows.clock() - m_loaded.clock)) <= 1;
 }

@@ -2,7 +2,7 @@
 
 #include "core/backup/ledger.h"
 #include "core/backup/row_hash.h"
-#include "core/plan/batch.h"
+#include "core/plan/load_job.h"
 #include "core/plan/row_matcher.h"
 
 namespace fixtura
@@ -53,7 +53,7 @@ struct TablePlan {
 class TablePlanner
 {
 public:
-    TablePlanner(const TableRows& rows, const Ledger::Entry& loaded, bool appends);
+    TablePlanner(const TableRows& rows, const Ledger::Entry& loaded, const LoadOptions& options);
 
     void addStoredRow(const Value::List& stored);
     [[nodiscard]] TablePlan finish();
@@ -68,6 +68,7 @@ private:
     const Table& m_table;
     const Ledger::Entry& m_loaded;
     bool m_appends;
+    qsizetype m_mostDetails;
     RowMatcher m_matcher;
     RowHasher m_hashOf;
     ColumnPicker m_keyOf;

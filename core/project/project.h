@@ -46,6 +46,9 @@ public:
     /// Reads the app if need be, and none of its fixtures.
     [[nodiscard]] const AppFacts& app();
 
+    /// From the root, after an evaluation.
+    [[nodiscard]] QStringList filesReadByRuby() const { return m_reader->filesRead(); }
+
     /// Renders any text as if it were one of the project's fixture files.
     [[nodiscard]] Rendering renderText(const SourcePtr& source);
 

@@ -137,6 +137,10 @@ struct Table {
     bool hasHiddenRowId = false;
     /// A new row may push an old one out, by SQLite's ON CONFLICT REPLACE.
     bool replacesOnConflict = false;
+    /// SQLite keeps its last id in sqlite_sequence, for it has AUTOINCREMENT.
+    bool hasSequenceRow = false;
+    /// With SQLite's triggers or conflict clauses, a statement that fails may still have stored rows.
+    bool mayFailHalfway = false;
     /// PostgreSQL's policies decide which of its rows this role sees.
     bool hasRowSecurity = false;
     /// The name in its database, where it goes by another because the app has two tables of that name.

@@ -33,7 +33,7 @@ QFileInfo nearestExisting(const QString& root, const QString& path)
 Result<QByteArray> readFile(const QString& path, qint64 mostMegabytes)
 {
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
         return readFailure(file);
     return readAll(file, mostMegabytes);
 }

@@ -1,12 +1,13 @@
 require "csv"
 require "fileutils"
+require "tmpdir"
 require_relative "measuring"
 
 # Times the verbs that read a sheet, and drop-ids, which need inputs of their own.
 class Sheets
   include Measuring
 
-  RUBY_CONVERSION = 'puts CSV.read(ARGV[0], headers: true, converters: :numeric).each_with_index
+  RUBY_CONVERSION = 'puts CSV.read(ARGV[0], headers: true).each_with_index
                             .to_h { |row, n| ["anvil_#{n}", row.to_h] }.to_yaml'.freeze # rubocop:disable Lint/InterpolationCheck
 
   # The app is one of make-app, with that many extra columns.

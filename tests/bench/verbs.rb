@@ -1,4 +1,5 @@
 require "fileutils"
+require "tmpdir"
 require_relative "measuring"
 
 # Times each verb of the command line on a copy of one app. The verbs work on the first record of its largest file.

@@ -71,8 +71,10 @@ Result<> addStorage(Connection& connection, Schema& catalog)
 
 Result<Schema> readSqliteCatalog(Connection& connection)
 {
-    const auto tables = connection.select(
-        u"SELECT name, rootpage = 0, sql FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'"_s);
+    const auto tables = connection.select(uR"(SELECT name, rootpage = 0, sql,
+            sql LIKE '%autoincrement%' AND EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'sqlite_sequence'),
+            sql LIKE '%on%conflict%' OR lower(name) IN (SELECT lower(tbl_name) FROM sqlite_master WHERE type = 'trigger')
+        FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!')"_s);
     FIXTURA_TRY(tables);
     Schema catalog{.origin = connection.spec().shortName(), .naming = connection.dialect().tableNaming()};
     for (const Value::List& row : *tables) {
@@ -83,13 +85,16 @@ Result<Schema> readSqliteCatalog(Connection& connection)
             continue;
         FIXTURA_TRY(table);
         addDefinition(*table, row[2].toString(), isVirtual);
+        table->hasSequenceRow = row[3].integer() != 0;
+        table->mayFailHalfway = row[4].integer() != 0;
         catalog.tables.insert(table->name, *table);
     }
     const QString ordinary = u"m.type = 'table' AND m.rootpage > 0"_s;
-    const auto keys = connection.select(uR"(SELECT m.name, k.id, k."from",
-            coalesce((SELECT name FROM sqlite_master WHERE name = k."table" COLLATE NOCASE), k."table"), k."to", k.on_delete
-        FROM sqlite_master m, pragma_foreign_key_list(m.name) k WHERE %1 ORDER BY m.name, k.id, k.seq)"_s.arg(
-        ordinary));
+    const auto keys =
+        connection.select(uR"(SELECT m.name, k.id, k."from", coalesce(target.name, k."table"), k."to", k.on_delete
+        FROM sqlite_master m, pragma_foreign_key_list(m.name) k
+        LEFT JOIN sqlite_master target ON target.name = k."table" COLLATE NOCASE AND target.type IN ('table', 'view')
+        WHERE %1 ORDER BY m.name, k.id, k.seq)"_s.arg(ordinary));
     const auto indexes = connection.select(uR"(SELECT m.name, i.name, c.name, 0
         FROM sqlite_master m, pragma_index_list(m.name) i, pragma_index_info(i.name) c
         WHERE %1 AND i."unique" AND NOT i.partial AND i.origin <> 'pk' ORDER BY m.name, i.name, c.seqno)"_s.arg(

@@ -106,11 +106,7 @@ public:
     /// Only a table with AUTOINCREMENT has a counter, and only from its first row on.
     Result<Counters> readCounters(Connection& connection, const Table& table) const override
     {
-        const auto numbered = connection.select(
-            u"SELECT 1 FROM sqlite_master WHERE name = %1 AND sql LIKE '%autoincrement%' AND EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'sqlite_sequence')"_s
-                .arg(quoteText(table.name)));
-        FIXTURA_TRY(numbered);
-        if (numbered->empty())
+        if (!table.hasSequenceRow)
             return Counters();
         const auto last =
             connection.select(u"SELECT max(seq) FROM sqlite_sequence WHERE name = "_s + quoteText(table.name));
@@ -120,9 +116,7 @@ public:
 
     Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const override
     {
-        const auto present = readCounters(connection, table);
-        FIXTURA_TRY(present);
-        if (counters.isEmpty() || present->isEmpty())
+        if (counters.isEmpty() || !table.hasSequenceRow)
             return {};
         const QString ofTable = u" WHERE name = "_s + quoteText(table.name);
         if (counters.first().isEmpty())
