@@ -8,6 +8,7 @@ add_subdirectory(worker)
 
 add_executable(fixtura-cli)
 fixtura_sources(fixtura-cli archive_files.cpp archive_files.h
+    cli/activity.cpp cli/activity.h
     cli/add.cpp cli/changing_files.cpp cli/changing_files.h cli/check.cpp cli/command.cpp cli/command.h cli/convert.cpp
     cli/databases.cpp cli/demo.cpp cli/diff.cpp cli/drop_ids.cpp cli/dump.cpp cli/duplicate.cpp cli/finding_display.cpp
     cli/finding_display.h cli/guarded_load.cpp cli/guarded_load.h cli/identify.cpp cli/import.cpp cli/load.cpp cli/lsp.cpp

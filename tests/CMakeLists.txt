@@ -78,6 +78,7 @@ fixtura_test(neovim ${CMAKE_CURRENT_SOURCE_DIR}/editors/neovim $<TARGET_FILE:fix
 fixtura_test(packages ${CMAKE_CURRENT_SOURCE_DIR}/install/packages)
 fixtura_test(translations ${PROJECT_SOURCE_DIR}/scripts/translations --check)
 
+fixtura_test_program(fixtura-bench-library bench/library.cpp Fixtura)
 if(FIXTURA_WINDOW)
     fixtura_test_program(fixtura-bench bench/interactive.cpp fixtura-allocator fixtura-ui)
     fixtura_test_program(fixtura-sweep-window sweep/window.cpp fixtura-ui)

@@ -4316,5 +4316,53 @@
         <source>Row: %1</source>
         <translation>Zeile: %1</translation>
     </message>
+    <message>
+        <source>%1 %2 s (Ctrl+C cancels)</source>
+        <translation>%1 %2 s (Strg+C bricht ab)</translation>
+    </message>
+    <message>
+        <source>Trying out the edit…</source>
+        <translation>Die Änderung wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Reading the fixtures…</source>
+        <translation>Die Fixtures werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Reading the app…</source>
+        <translation>Die App wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Converting…</source>
+        <translation>Es wird umgewandelt…</translation>
+    </message>
+    <message>
+        <source>Reading the revisions…</source>
+        <translation>Die Revisionen werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Comparing the rows…</source>
+        <translation>Die Zeilen werden verglichen…</translation>
+    </message>
+    <message>
+        <source>Reading the database…</source>
+        <translation>Die Datenbank wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>Die Tabelle wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Running the query…</source>
+        <translation>Die Abfrage läuft…</translation>
+    </message>
+    <message>
+        <source>Work is under way</source>
+        <translation>Es wird gearbeitet</translation>
+    </message>
+    <message>
+        <source>The edit was cancelled, and nothing was changed.</source>
+        <translation>Die Änderung wurde abgebrochen, und nichts wurde geändert.</translation>
+    </message>
 </context>
 </TS>

@@ -4280,5 +4280,53 @@
         <source>Row: %1</source>
         <translation>行: %1</translation>
     </message>
+    <message>
+        <source>%1 %2 s (Ctrl+C cancels)</source>
+        <translation>%1 %2 秒 (Ctrl+C で中止)</translation>
+    </message>
+    <message>
+        <source>Trying out the edit…</source>
+        <translation>編集を試しています…</translation>
+    </message>
+    <message>
+        <source>Reading the fixtures…</source>
+        <translation>フィクスチャを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Reading the app…</source>
+        <translation>アプリを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Converting…</source>
+        <translation>変換しています…</translation>
+    </message>
+    <message>
+        <source>Reading the revisions…</source>
+        <translation>リビジョンを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Comparing the rows…</source>
+        <translation>行を比較しています…</translation>
+    </message>
+    <message>
+        <source>Reading the database…</source>
+        <translation>データベースを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>シートを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Running the query…</source>
+        <translation>クエリを実行しています…</translation>
+    </message>
+    <message>
+        <source>Work is under way</source>
+        <translation>処理中です</translation>
+    </message>
+    <message>
+        <source>The edit was cancelled, and nothing was changed.</source>
+        <translation>編集は中止され、何も変更されていません。</translation>
+    </message>
 </context>
 </TS>

@@ -45,6 +45,7 @@ fixtura_sources(fixtura-ui
     pages/source_pane.h pages/query_page.cpp pages/query_page.h pages/rows_page.cpp pages/rows_page.h
 
     panels/fix_menu.cpp panels/fix_menu.h panels/panels.cpp panels/panels.h panels/problem_counter.cpp
+    panels/work_indicator.cpp panels/work_indicator.h
     panels/problem_counter.h panels/problems_panel.cpp panels/problems_panel.h panels/record_panel.cpp
     panels/record_panel.h panels/sets_panel.cpp panels/sets_panel.h panels/changes_panel.cpp panels/changes_panel.h
 

@@ -11,6 +11,7 @@
 #include "ui/pages/page_tabs.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/problem_counter.h"
+#include "ui/panels/work_indicator.h"
 #include "ui/support/message_bar.h"
 #include "ui/windows.h"
 
@@ -120,6 +121,7 @@ void MainWindow::addStatus()
     connect(problems, &QToolButton::clicked, this, [this] { m_commands.action(Command::ShowProblems)->trigger(); });
     statusBar()->addWidget(problems);
     statusBar()->addWidget(origin, 1);
+    statusBar()->addPermanentWidget(new WorkIndicator(m_workspace));
     statusBar()->addPermanentWidget(state);
     connect(m_tabs, &PageTabs::moved, origin, [this, origin] {
         const RowRef row = m_tabs->currentRow();
@@ -128,14 +130,7 @@ void MainWindow::addStatus()
         const Slot slot = m_tabs->grid()->rows().slotAt(m_tabs->grid()->currentIndex().column());
         origin->setText(u" %1 · %2 · %3"_s.arg(row.label(), slot.key(), explainSlot(*row.set, row.row, slot)));
     });
-    // A check that is done in a blink is not worth a flicker.
-    auto* delay = new QTimer(state);
-    delay->setSingleShot(true);
-    connect(delay, &QTimer::timeout, state, [state] { state->setText(Tr::tr("Checking…")); });
-    connect(&m_workspace, &Workspace::busyChanged, state, [this, state, delay](bool isBusy) {
-        if (isBusy)
-            return delay->start(400);
-        delay->stop();
+    connect(&m_workspace, &Workspace::snapshotChanged, state, [this, state] {
         if (m_workspace.isAwaitingOwnRails())
             state->setText(Tr::tr("Ruby: sandbox, while Rails starts…"));
         else if (m_workspace.snapshot()->app->isFromApp)

@@ -1,5 +1,6 @@
 #include "app/cli/changing_files.h"
 
+#include "app/cli/activity.h"
 #include "app/cli/terminal.h"
 #include "core/changes/trial.h"
 #include "core/check/folding.h"
@@ -62,7 +63,8 @@ Result<> changeProject(const Invocation& invocation, OpenProject& project, const
         printError(Tr::tr("%1 lies outside the project's repository.").arg(path));
     if (!outside.isEmpty())
         FIXTURA_TRY(ask(invocation, Tr::tr("Change %n file(s) outside the repository?", nullptr, int(outside.size()))));
-    const auto after = tryOut(changes, *project.reader, before);
+    const auto after =
+        whileShowing(Tr::tr("Trying out the edit…"), [&] { return tryOut(changes, *project.reader, before); });
     FIXTURA_TRY(after);
     printFindingsOfNewRecords(project, **after, changes.intent);
     if (isDryRun(invocation))

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/activity.h"
 #include "app/cli/terminal.h"
 #include "core/check/folding.h"
 #include "core/project/selection.h"
@@ -21,6 +22,11 @@ SnapshotPtr keptToTheEnd(const SnapshotPtr& snapshot)
 {
     static auto* const kept = new QList<SnapshotPtr>;
     return kept->emplace_back(snapshot);
+}
+
+QString readingFixtures()
+{
+    return Tr::tr("Reading the fixtures…");
 }
 
 } // namespace
@@ -147,22 +153,27 @@ Result<SnapshotPtr> OpenProject::evaluateFor(const QList<ConnectionSpec>& databa
 {
     options = withEnvironmentOf(databases.first(), options);
     reader = std::make_shared<Project>(root, options);
-    const auto more = withCatalogs(reader->app(), options, databases);
+    const auto more =
+        whileShowing(Tr::tr("Reading the app…"), [&] { return withCatalogs(reader->app(), options, databases); });
     FIXTURA_TRY(more);
-    if (!more->has_value())
+    if (!more->has_value()) {
+        const Activity activity(readingFixtures());
         return keptToTheEnd(reader->evaluate({}, Project::Rescan::No));
+    }
     options = more->value_or(options);
     return evaluate();
 }
 
 SnapshotPtr OpenProject::evaluate(Project::Purpose purpose)
 {
+    const Activity activity(readingFixtures());
     reader = std::make_shared<Project>(root, options);
     return keptToTheEnd(reader->evaluate({}, Project::Rescan::Yes, purpose));
 }
 
 SnapshotPtr OpenProject::evaluateToShow(const QString& set)
 {
+    const Activity activity(readingFixtures());
     reader = std::make_shared<Project>(root, options);
     return keptToTheEnd(reader->evaluateToShow(set));
 }

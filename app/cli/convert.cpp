@@ -1,3 +1,4 @@
+#include "app/cli/activity.h"
 #include "app/cli/changing_files.h"
 #include "app/cli/reading_sheets.h"
 #include "app/cli/terminal.h"
@@ -84,7 +85,8 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         options.set = u"records"_s;
     options.isFixture =
         invocation.isSet(u"fixture"_s) || (!invocation.isSet(u"data"_s) && isFixtureOf(path, project->get()));
-    const Conversion conversion = convertCsv(path, *bytes, options, project->get());
+    const Conversion conversion =
+        whileShowing(Tr::tr("Converting…"), [&] { return convertCsv(path, *bytes, options, project->get()); });
     printFindingsOf(conversion.sheet);
     if (conversion.sheet.hasErrors())
         return Stop(Error{Tr::tr("Nothing was converted.")});

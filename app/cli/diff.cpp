@@ -1,3 +1,4 @@
+#include "app/cli/activity.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/dates.h"
@@ -38,13 +39,15 @@ Outcome diff(const Invocation& invocation)
     FIXTURA_TRY(now);
     const auto root = rootOf(invocation);
     FIXTURA_TRY(root);
-    const auto revisions = readRevisions(invocation, *root, *now);
+    const auto revisions =
+        whileShowing(Tr::tr("Reading the revisions…"), [&] { return readRevisions(invocation, *root, *now); });
     FIXTURA_TRY(revisions);
     const auto& [from, to] = *revisions;
     RecordChanges changes;
     Exit exit = Exit::Done;
     for (const QString& set : setsToCompare(*from.snapshot, *to.snapshot)) {
-        if (const auto ofSet = diffSet(from, *to.snapshot, set)) {
+        if (const auto ofSet =
+                whileShowing(Tr::tr("Comparing the rows…"), [&] { return diffSet(from, *to.snapshot, set); })) {
             changes += *ofSet;
         } else {
             printError(ofSet.error().toString() + u' ' + Tr::tr("So %1 is not compared.").arg(set));

@@ -1,5 +1,6 @@
 #include "core/dump/dump.h"
 
+#include "app/cli/activity.h"
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
 #include "core/edit/overwriting.h"
@@ -102,7 +103,8 @@ Outcome dumpTables(const Invocation& invocation)
     FIXTURA_TRY(evaluated);
     const SnapshotPtr& snapshot = *evaluated;
     options.decrypt = decrypting(project->root, project->options);
-    const auto sets = dump(*databases, *snapshot, options);
+    const auto sets =
+        whileShowing(Tr::tr("Reading the database…"), [&] { return dump(*databases, *snapshot, options); });
     FIXTURA_TRY(sets);
     for (const DumpedSet& set : *sets) {
         for (const QString& warning : set.warnings)

@@ -1,5 +1,6 @@
 #include "app/cli/guarded_load.h"
 
+#include "app/cli/activity.h"
 #include "app/cli/terminal.h"
 #include "core/export/row_export.h"
 #include "core/load/loading.h"
@@ -42,7 +43,7 @@ Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, c
     const bool asks = !invocation.isSet(u"yes"_s) && !options.isDryRun;
     if (!asks && !options.isDryRun && !showsCells)
         return {};
-    const auto plans = makePlans(jobs, options);
+    const auto plans = whileShowing(Tr::tr("Comparing the rows…"), [&] { return makePlans(jobs, options); });
     FIXTURA_TRY(plans);
     QStringList targets;
     bool deletes = false;

@@ -1,5 +1,6 @@
 #include "core/import/import.h"
 
+#include "app/cli/activity.h"
 #include "app/cli/changing_files.h"
 #include "app/cli/reading_sheets.h"
 #include "app/cli/terminal.h"
@@ -48,7 +49,8 @@ Outcome importSheet(const Invocation& invocation)
     const SnapshotPtr snapshot = project->evaluate(Project::Purpose::Preview);
     const auto bytes = readInput(invocation.argument(2), snapshot->app->limits);
     FIXTURA_TRY(bytes);
-    const Import import = planImport(*snapshot, invocation.argument(2), *bytes, *options);
+    const Import import = whileShowing(Tr::tr("Reading the sheet…"),
+                                       [&] { return planImport(*snapshot, invocation.argument(2), *bytes, *options); });
     printFindingsOf(import.sheet);
     if (import.sheet.hasErrors())
         return Error{Tr::tr("Nothing was imported.")};

@@ -1,3 +1,4 @@
+#include "app/cli/activity.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/export/query_export.h"
@@ -15,7 +16,8 @@ Outcome query(const Invocation& invocation)
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);
     const SnapshotPtr snapshot = project->evaluate();
-    const auto result = queryFixtures(*snapshot, invocation.argument(1));
+    const auto result =
+        whileShowing(Tr::tr("Running the query…"), [&] { return queryFixtures(*snapshot, invocation.argument(1)); });
     FIXTURA_TRY(result);
     project->printFindings(*snapshot, result->setsRead, Severity::Error);
     print(exportQueryResult(*result, rowFormatNamed(*format).value_or(RowFormat::Table)));

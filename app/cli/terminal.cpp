@@ -109,20 +109,25 @@ Progress terminalProgress()
     if (platform::isTerminal(stderr)) {
         progress.report = [](qint64 done, qint64 rows) {
             constexpr qint64 width = 30;
-            write(stderr, u"\r\x1b[K[%1] %2/%3"_s
-                              .arg(QString(done * width / std::max<qint64>(rows, 1), u'#').leftJustified(width))
-                              .arg(done)
-                              .arg(rows));
+            showProgress(
+                u"[%1] %2/%3"_s.arg(QString(done * width / std::max<qint64>(rows, 1), u'#').leftJustified(width))
+                    .arg(done)
+                    .arg(rows));
         };
-        progress.reportSaved = [](qint64 rows) { write(stderr, u"\r\x1b[K"_s + describeSaving(rows)); };
+        progress.reportSaved = [](qint64 rows) { showProgress(describeSaving(rows)); };
     }
     return progress;
 }
 
-void clearProgress()
+void showProgress(const QString& line)
 {
     if (platform::isTerminal(stderr))
-        write(stderr, u"\r\x1b[K"_s);
+        write(stderr, u"\r\x1b[K"_s + line);
+}
+
+void clearProgress()
+{
+    showProgress({});
 }
 
 } // namespace fixtura::cli

@@ -29,6 +29,8 @@ Result<> confirm(const QString& question);
 
 /// A bar on standard error, if that is a terminal. Ctrl+C cancels.
 [[nodiscard]] Progress terminalProgress();
+/// Takes the place of the line of progress before it.
+void showProgress(const QString& line);
 void clearProgress();
 
 } // namespace fixtura::cli

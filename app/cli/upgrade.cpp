@@ -1,5 +1,6 @@
 #include "core/import/upgrade.h"
 
+#include "app/cli/activity.h"
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
 #include "core/load/loading.h"
@@ -16,7 +17,7 @@ Outcome upgradeSets(const Invocation& invocation)
     const SnapshotPtr snapshot = project->evaluate();
     const auto sets = chooseSets(*snapshot, invocation.argumentsFrom(1));
     FIXTURA_TRY(sets);
-    const auto upgrades = planUpgrades(*snapshot, *sets);
+    const auto upgrades = whileShowing(Tr::tr("Converting…"), [&] { return planUpgrades(*snapshot, *sets); });
     FIXTURA_TRY(upgrades);
     if (upgrades->isEmpty()) {
         printError(Tr::tr("All these sets are in today's YAML already."));

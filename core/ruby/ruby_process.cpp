@@ -227,6 +227,9 @@ Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 
             recording->discard();
         return caughtUp.error();
     }
+    // Without a wall the sandbox opens its files itself, so what it has read is not known.
+    if (recording && !m_hasWall.value_or(false))
+        recording->discard();
     if (!recording)
         return exchange(request, seconds);
     recording->noteRequest(request);

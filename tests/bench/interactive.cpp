@@ -1,4 +1,5 @@
-// fixtura-bench open|keystroke|grid DIR: times the real window, and prints milliseconds.
+// fixtura-bench open|keystroke|grid|actions DIR: times the real window, and prints milliseconds.
+#include "core/edit/rename.h"
 #include "tests/support/test_project.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
@@ -55,7 +56,11 @@ void waitUntil(const std::function<bool()>& condition)
 void settle(ui::MainWindow& window)
 {
     const auto* tabs = window.findChild<ui::PageTabs*>();
-    waitUntil([&] { return window.workspace().isCurrent() && tabs->grid() && tabs->grid()->rows().isSettled(); });
+    const ui::Workspace& workspace = window.workspace();
+    waitUntil([&] {
+        return workspace.isCurrent() && !workspace.hasPendingEdits() && tabs->grid() &&
+               tabs->grid()->rows().isSettled();
+    });
     QApplication::processEvents();
 }
 
@@ -103,12 +108,48 @@ void timeGrid(TimedApplication& application, ui::MainWindow& window)
     measure("unfilter", [grid] { grid->setSearch({}); });
 }
 
+/// From each action until the views show its result, in the largest set.
+void timeActions(ui::MainWindow& window)
+{
+    auto* tabs = window.findChild<ui::PageTabs*>();
+    const auto measure = [&](const char* name, const std::function<void()>& action) {
+        QElapsedTimer timer;
+        timer.start();
+        action();
+        settle(window);
+        QTextStream(stdout) << name << ": " << millisecondsOf(timer) << Qt::endl;
+    };
+    const auto command = [&](ui::Command id) { return [&window, id] { window.commands().action(id)->trigger(); }; };
+    const SetPtr set = *std::ranges::max_element(window.workspace().snapshot()->sets, {}, &FixtureSet::rowCount);
+    measure("show a set", [&] { tabs->goTo({set->name}); });
+    ui::GridView* grid = tabs->grid();
+    const auto isText = [](const Column& column) { return column.type == ColumnType::Text; };
+    const QString column = std::ranges::find_if(set->columns, isText)->name;
+    grid->setCurrentIndex(grid->rows().index(set->rowCount() - 1, grid->rows().columnOf(column)));
+    measure("edit a cell", [&] { grid->rows().setData(grid->currentIndex(), u"Edited"_s); });
+    measure("undo", command(ui::Command::Undo));
+    measure("filter", [&] { grid->setSearch(u"7"_s); });
+    grid->setSearch({});
+    measure("rename", [&] {
+        window.workspace().edit(u"Rename"_s, [&](const Snapshot& snapshot) -> Result<ChangeSet> {
+            const auto renaming = renameLabel(snapshot, set->name, set->labelOf(set->rowCount() - 1), u"renamed"_s);
+            FIXTURA_TRY(renaming);
+            return renaming->edits;
+        });
+    });
+    measure("add a record", command(ui::Command::AddRecord));
+    measure("save", command(ui::Command::Save));
+}
+
 } // namespace
 
 int main(int argc, char* argv[])
 {
     TimedApplication application(argc, argv);
+    // The caches are the caller's, so that it can open an app for the first time or again.
+    const QByteArray cacheFolder = qgetenv("XDG_CACHE_HOME");
     test::isolateUser();
+    qputenv("XDG_CACHE_HOME", cacheFolder);
     const QString mode = QApplication::arguments().value(1);
     ui::ProjectWindow project(QFileInfo(QApplication::arguments().value(2)).canonicalFilePath());
     ui::MainWindow& window = project.window;
@@ -119,6 +160,9 @@ int main(int argc, char* argv[])
         waitUntil([&] { return window.findChild<ui::PageTabs*>()->grid() != nullptr; });
         window.repaint();
         QTextStream(stdout) << millisecondsSinceStart() << Qt::endl;
+    } else if (mode == u"actions") {
+        settle(window);
+        timeActions(window);
     } else if (mode == u"grid") {
         settle(window);
         timeGrid(application, window);

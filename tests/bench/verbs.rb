@@ -13,13 +13,22 @@ class Verbs
     @work = Dir.mktmpdir("verbs", work)
     @app = "#{@work}/app"
     FileUtils.cp_r(app, @app)
-    @file = Dir["#{@app}/test/fixtures/*.yml"].max_by { File.size(_1) }
+    @file = Dir["#{@app}/{test,spec}/fixtures/*.yml"].max_by { File.size(_1) }
     @set = File.basename(@file, ".yml")
-    @label = File.read(@file)[/^(?!DEFAULTS)([a-z]\w*):/, 1]
+    @label = File.read(@file).scrub[/^(?!DEFAULTS)([a-z]\w*):/i, 1].to_s
   end
 
   # Seconds by the name of the work.
   def times = reading.merge(editing, loading, comparing).tap { FileUtils.rm_rf(@work) }
+
+  # Of the verbs that people repeat. Any of them may refuse an app that has errors.
+  def repeated_times
+    first = time("check", @app, may_fail: true) { FileUtils.rm_rf(ENV.fetch("XDG_CACHE_HOME")) }
+    verbs = {"check" => [], "unused" => [], "show" => [@set], "rename" => [@set, @label, "renamed", "--dry-run"]}
+    times = verbs.to_h { |verb, arguments| [verb, time(verb, @app, *arguments, may_fail: true)] }
+    FileUtils.rm_rf(@work)
+    {"check, the first" => first, **times}
+  end
 
   private
 

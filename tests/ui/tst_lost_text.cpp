@@ -4,11 +4,13 @@
 #include "tests/ui/demo_window_test.h"
 #include "ui/dialogs/convert_dialog.h"
 #include "ui/grid/record_form.h"
+#include "ui/panels/work_indicator.h"
 
 #include <QCalendarWidget>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QDockWidget>
+#include <QToolButton>
 #include <QTreeWidget>
 
 using namespace fixtura;
@@ -30,6 +32,32 @@ class LostText : public DemoWindowTest
 private slots:
     void init() { openDemo(); }
     void cleanup() { m_ui.reset(); }
+
+    void aCancelledEditChangesNothing()
+    {
+        ui::Workspace& workspace = m_ui->window.workspace();
+        const auto* indicator = m_ui->window.findChild<ui::WorkIndicator*>();
+        // The first is being tried out, and the second waits for it.
+        m_ui->grid()->rows().setData(m_ui->indexOf(0, "name"), u"Tried"_s);
+        m_ui->grid()->rows().setData(m_ui->indexOf(1, "name"), u"Waiting"_s);
+        QVERIFY(workspace.hasPendingEdits());
+        auto* cancel = indicator->findChild<QToolButton*>();
+        QVERIFY(cancel->isVisibleTo(indicator));
+        cancel->click();
+        m_ui->settle();
+        QVERIFY(indicator->isHidden());
+        QCOMPARE(saved(), m_bees);
+        enter(0, "name", "Later");
+        QCOMPARE(saved(), beesWith("Regina", "Later"));
+    }
+
+    void aFirstLookFromARecordingIsFollowedByASandbox()
+    {
+        reopen();
+        QVERIFY(!m_ui->window.workspace().snapshot()->isReplayed);
+        enter(0, "name", "<%= 6 * 7 %>");
+        EXPECT_TEXT(m_ui->cell(0, "name"), "42");
+    }
 
     void aFileOutsideTheRepositoryIsNamedBeforeItIsSaved()
     {

@@ -215,31 +215,58 @@ void Workspace::write(const QString& title, EditMaker make, std::function<void()
     enqueue({title, std::move(make), std::move(then), Documents::Kind::Written});
 }
 
-void Workspace::enqueue(const Edit& edit)
+void Workspace::enqueue(Edit edit)
 {
-    ++m_pendingEdits;
+    edit.cancellationsBefore = m_cancellations;
+    setPendingEdits(m_pendingEdits + 1);
     whenCurrent(this, [this, edit] { tryOut(edit); });
+}
+
+void Workspace::setPendingEdits(int count)
+{
+    m_pendingEdits = count;
+    emit pendingEditsChanged();
+}
+
+void Workspace::cancelPendingEdits()
+{
+    if (!hasPendingEdits())
+        return;
+    ++m_cancellations;
+    setPendingEdits(0);
+    announce(Tr::tr("The edit was cancelled, and nothing was changed."));
 }
 
 void Workspace::tryOut(const Edit& edit)
 {
+    if (edit.cancellationsBefore != m_cancellations)
+        return;
     const auto changes = edit.make(*m_snapshot);
     if (!changes) {
-        --m_pendingEdits;
+        setPendingEdits(m_pendingEdits - 1);
         return fail(changes.error());
     }
     m_isTrying = true;
     m_evaluator->tryOut(*changes, m_snapshot, m_documents.unsaved(), [this, edit, changes](const Result<>& verdict) {
-        --m_pendingEdits;
-        const Result<> applied = verdict ? apply(edit, *changes) : verdict;
-        m_isTrying = false;
-        // The wait also ends the pause for typing.
-        if (applied)
-            m_waiting.prepend({this, [this, edit, intent = changes->intent] { finishEdit(edit, intent); }});
+        if (edit.cancellationsBefore == m_cancellations)
+            concludeTrial(edit, *changes, verdict);
         else
-            fail(applied.error());
+            m_isTrying = false;
+        emit pendingEditsChanged();
         runWaiting();
     });
+}
+
+void Workspace::concludeTrial(const Edit& edit, const ChangeSet& changes, const Result<>& verdict)
+{
+    --m_pendingEdits;
+    const Result<> applied = verdict ? apply(edit, changes) : verdict;
+    m_isTrying = false;
+    // The wait also ends the pause for typing.
+    if (applied)
+        m_waiting.prepend({this, [this, edit, intent = changes.intent] { finishEdit(edit, intent); }});
+    else
+        fail(applied.error());
 }
 
 Result<> Workspace::apply(const Edit& edit, const ChangeSet& changes)

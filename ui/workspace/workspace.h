@@ -54,6 +54,9 @@ public:
 
     /// Like whenCurrent(), but waits only if edits are waiting.
     void afterPendingEdits(QObject* context, const std::function<void()>& call);
+    [[nodiscard]] bool hasPendingEdits() const { return m_pendingEdits > 0; }
+    /// None of the edits that are waiting, or being tried out, is applied.
+    void cancelPendingEdits();
     /// Returns once no edit is waiting. For the moment before the window closes.
     void finishPendingEdits() const;
 
@@ -89,6 +92,7 @@ signals:
     void encodingWanted(const QString& path);
     void evaluatorSettled();
     void busyChanged(bool isBusy);
+    void pendingEditsChanged();
     void failed(const fixtura::Error& error);
     void announced(const QString& message);
     void navigationRequested(const fixtura::ui::Location& location);
@@ -99,10 +103,14 @@ private:
         EditMaker make;
         std::function<void()> then;
         Documents::Kind kind = Documents::Kind::Command;
+        /// It is cancelled once there have been more cancellations than this.
+        int cancellationsBefore = 0;
     };
 
-    void enqueue(const Edit& edit);
+    void enqueue(Edit edit);
+    void setPendingEdits(int count);
     void tryOut(const Edit& edit);
+    void concludeTrial(const Edit& edit, const ChangeSet& changes, const Result<>& verdict);
     Result<> apply(const Edit& edit, const ChangeSet& changes);
     void finishEdit(const Edit& edit, const Intent& intent);
     void takeNextEvaluator();
@@ -132,6 +140,7 @@ private:
     Project::Purpose m_purpose = Project::Purpose::FirstLook;
     bool m_hasRecovered = false;
     int m_pendingEdits = 0;
+    int m_cancellations = 0;
     /// While an edit is being tried out, nothing else that waits for the snapshot may run.
     bool m_isTrying = false;
     QList<std::pair<QPointer<QObject>, std::function<void()>>> m_waiting;
