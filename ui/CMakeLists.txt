@@ -60,7 +60,7 @@ target_precompile_headers(fixtura-ui PRIVATE ${FIXTURA_CORE_HEADERS} ${FIXTURA_W
 
 file(GLOB icons CONFIGURE_DEPENDS ../resources/icons/*.svg)
 qt_add_resources(fixtura-ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
-file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md)
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/*.png)
 qt_add_resources(fixtura-ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 # Debian 12 has only the Qt 5 build, which cannot share a process with Qt 6.

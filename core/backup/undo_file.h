@@ -27,7 +27,7 @@ struct SavedLoad {
     QStringList protectedEnvironments;
 };
 
-/// These read a backup of any version. docs/undo.md has the formats.
+/// These read a backup of any version. docs/stored-formats.md has the formats.
 [[nodiscard]] SavedLoad readSavedLoad(const QString& path);
 /// It verifies the whole file first. The rows stay in it, and can be read even after it is removed.
 Result<QList<SavedTable>> readSavedTables(const QString& path);

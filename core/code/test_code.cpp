@@ -10,6 +10,23 @@
 
 namespace fixtura
 {
+
+/// The problem of a test file, for the cache.
+static QDataStream& operator<<(QDataStream& stream, const std::optional<Error>& problem)
+{
+    const Error error = problem.value_or(Error());
+    return stream << error.message << error.file << error.line;
+}
+
+static QDataStream& operator>>(QDataStream& stream, std::optional<Error>& problem)
+{
+    Error error;
+    stream >> error.message >> error.file >> error.line;
+    if (!error.message.isEmpty())
+        problem = error;
+    return stream;
+}
+
 namespace
 {
 

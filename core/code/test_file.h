@@ -113,11 +113,11 @@ struct TestFile {
     /// Why it could not be read, in which case it seems empty.
     std::optional<Error> problem;
 
-    /// What the parser finds.
+    /// All but the source.
     static auto members(auto& self)
     {
         return std::tie(self.calls, self.methods, self.words, self.ids, self.declaredSets, self.inheritsFromTest,
-                        self.hasOwnFixtures);
+                        self.hasOwnFixtures, self.problem);
     }
 };
 

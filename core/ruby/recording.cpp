@@ -7,6 +7,8 @@
 #include "core/source/cache.h"
 #include "core/source/files.h"
 
+#include <QSysInfo>
+
 #include <algorithm>
 
 namespace fixtura
@@ -16,10 +18,18 @@ namespace
 
 constexpr qint64 secondsOfAQuarterHour = qint64(15) * 60;
 
+/// What decides whether a worker can raise its wall: the kernel, and any filter that it would inherit.
+QStringList describeKernel()
+{
+    const auto status = readFile(u"/proc/self/status"_s);
+    const QStringList lines = status ? QString::fromUtf8(*status).split(u'\n') : QStringList();
+    return lines.filter(u"Seccomp"_s) << QSysInfo::kernelVersion();
+}
+
 /// What the worker reads before it has a wall, and so without asking.
 QStringList describeWorker()
 {
-    QStringList parts{qEnvironmentVariable("TZ", u"unset"_s)};
+    QStringList parts = describeKernel() << qEnvironmentVariable("TZ", u"unset"_s);
     const auto& worker = WorkerFiles::find();
     if (!worker)
         return parts;

@@ -187,7 +187,9 @@ private slots:
     void aChangedTestIsParsedAgain()
     {
         const TestProject project{{"bees.yml", "ada: {x: 1}"}, {"test/bee_test.rb", "bees(:ada)"}};
-        const auto mistakes = [&] { return countOf(run(project)->findings, Severity::Error); };
+        const auto mistakes = [&] {
+            return std::ranges::count(run(project)->findings, Rule::UnknownLabel, &Finding::rule);
+        };
         QCOMPARE(mistakes(), 0);
         project.write("test/bee_test.rb", "bees(:adx)");
         QCOMPARE(mistakes(), 1);

@@ -38,10 +38,9 @@ private slots:
 
     void everyRuleIsInTheManual()
     {
-        const QString manual =
-            QString::fromUtf8(*readFile(QString::fromUtf8(FIXTURA_TESTS_DIR "/../docs/findings.md")));
+        const QString manual = QString::fromUtf8(*readFile(QString::fromUtf8(FIXTURA_TESTS_DIR "/../docs/rules.md")));
         for (const QString& name : ruleNames())
-            QVERIFY2(manual.contains(u'`' + name + u'`'), qPrintable(name));
+            QVERIFY2(manual.contains(u"\n### "_s + name + u'\n'), qPrintable(name));
     }
 
     void aFixMendsItsFinding_data()

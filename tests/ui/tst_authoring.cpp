@@ -212,16 +212,17 @@ private slots:
     {
         m_ui->run(Command::Plan);
         EXPECT_TEXT(m_ui->dialog()->acceptButton()->text(), "&Load");
-        QVERIFY(!m_ui->window.findChild<QProgressBar*>()->isVisible());
+        for (const QProgressBar* bar : m_ui->window.findChildren<QProgressBar*>())
+            QVERIFY(!bar->isVisible());
     }
 
     void helpHasTheManualAndTheKeys()
     {
         m_ui->run(Command::Manual);
         auto* page = m_ui->window.findChild<QTextBrowser*>();
-        EXPECT_CONTAINS(page->toPlainText(), "Reading the grid");
-        emit page->anchorClicked(QUrl(u"databases.md#when-it-asks"_s));
-        EXPECT_TEXT(page->textCursor().block().text(), "When it asks");
+        EXPECT_CONTAINS(page->toPlainText(), "Check the fixtures");
+        emit page->anchorClicked(QUrl(u"loading.md#when-fixtura-asks-first"_s));
+        EXPECT_TEXT(page->textCursor().block().text(), "When Fixtura asks first");
         m_ui->run(Command::Keys);
         const auto* keys = m_ui->window.findChild<QDialog*>(u"keyWindow"_s)->findChild<QTreeWidget*>();
         EXPECT_TEXT(keys->findItems(u"Ctrl+Shift+D"_s, Qt::MatchRecursive, 1).first()->text(0),

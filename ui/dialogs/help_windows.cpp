@@ -66,6 +66,19 @@ public:
         }
     }
 
+    /// A screenshot is made to fit the page.
+    QVariant loadResource(int type, const QUrl& name) override
+    {
+        if (type != QTextDocument::ImageResource)
+            return {};
+        constexpr int widthOnThePage = 640;
+        const QImage whole(manualFolder + u'/' + name.path());
+        const int width = std::min(whole.width(), qRound(widthOnThePage * devicePixelRatio()));
+        QImage image = whole.scaledToWidth(width, Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatio());
+        return image;
+    }
+
 private:
     void loosen(QTextTable& table) const
     {
@@ -81,7 +94,8 @@ private:
     static void loosen(const QTextBlock& block)
     {
         QTextBlockFormat format = block.blockFormat();
-        format.setLineHeight(120, QTextBlockFormat::ProportionalHeight);
+        if (!block.text().contains(QChar::ObjectReplacementCharacter))
+            format.setLineHeight(120, QTextBlockFormat::ProportionalHeight);
         if (format.headingLevel() > 0)
             format.setTopMargin(18);
         QTextCursor(block).setBlockFormat(format);
@@ -90,11 +104,11 @@ private:
 
 void addPages(QListWidget& pages)
 {
-    // The everyday ones come first.
-    QStringList files =
-        u"window.md findings.md making-records.md importing.md converting.md databases.md undo.md "
-        "reviewing.md command-line.md editors.md formats.md changing-files.md installing.md"_s.split(u' ');
-    files += QDir(manualFolder).entryList();
+    // The tasks come first, and then the reference.
+    QStringList files = u"getting-started.md findings.md editing.md loading.md importing.md reviewing.md editors.md "
+                        "ci.md troubleshooting.md window.md command-line.md rules.md formats.md ruby.md databases.md "
+                        "sheets.md settings.md installing.md library.md"_s.split(u' ');
+    files += QDir(manualFolder).entryList({u"*.md"_s});
     files.removeDuplicates();
     for (const QString& file : std::as_const(files)) {
         const auto text = readFile(manualFolder + u'/' + file);
