@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Fixtura VERSION 0.1.0 DESCRIPTION "Editor and loader for Rails-style fixtures" LANGUAGES C CXX)
+project(Fixtura VERSION 0.2.0 DESCRIPTION "Editor and loader for Rails-style fixtures" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -18,6 +18,7 @@ option(FIXTURA_WINDOW "Build the window, and not only the command line and the l
 option(FIXTURA_PORTABLE "Use only what any POSIX system has: no seccomp, mimalloc or flag of GNU's linker" OFF)
 option(FIXTURA_WERROR "Treat compiler warnings as errors" OFF)
 option(FIXTURA_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(FIXTURA_COVERAGE "Count which lines run, for gcovr" OFF)
 option(FIXTURA_FUZZ "Build the libFuzzer targets, and everything with sanitizers (needs Clang)" OFF)
 
 include(GNUInstallDirs)

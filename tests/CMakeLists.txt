@@ -93,6 +93,6 @@ set_tests_properties(random_edits app_rails scenarios_loads PROPERTIES COST 100)
 
 if(FIXTURA_FUZZ)
     add_executable(fixtura-fuzz fuzz/targets.cpp)
-    target_link_libraries(fixtura-fuzz PRIVATE fixtura-options fixtura-core)
+    target_link_libraries(fixtura-fuzz PRIVATE fixtura-options fixtura-core PkgConfig::LibZip)
     target_link_options(fixtura-fuzz PRIVATE -fsanitize=fuzzer)
 endif()

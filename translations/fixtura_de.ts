@@ -140,7 +140,7 @@
         <translation>Der Zielordner (Standard: die Fixtures des Projekts).</translation>
     </message>
     <message>
-        <source>Write the ids, so that a load gives the very same rows.</source>
+        <source>Write the ids, so that a load gives exactly the same rows.</source>
         <translation>Die IDs schreiben, damit das Laden genau dieselben Zeilen ergibt.</translation>
     </message>
     <message>
@@ -172,11 +172,11 @@
         <translation>Den Plan Zelle für Zelle ausgeben.</translation>
     </message>
     <message>
-        <source>Delete the rows of other tables that would point at nothing.</source>
+        <source>Delete the rows of other tables that refer to rows which the load removes.</source>
         <translation>Zeilen anderer Tabellen löschen, die ins Leere zeigen würden.</translation>
     </message>
     <message>
-        <source>Go on although the database of this name is production.</source>
+        <source>Allow the production database of this name.</source>
         <translation>Fortfahren, obwohl die Datenbank dieses Namens eine Produktionsdatenbank ist.</translation>
     </message>
     <message>
@@ -188,7 +188,7 @@
         <translation>Für eine uuid-Spalte.</translation>
     </message>
     <message>
-        <source>These sets refer to %1, which --with-needed loads too.</source>
+        <source>These sets refer to %1. Pass --with-needed to load those too.</source>
         <translation>Diese Sets verweisen auf %1, was --with-needed mitlädt.</translation>
     </message>
     <message>
@@ -252,7 +252,7 @@
         <translation>Ein SQL-Skript ausgeben, das die Fixtures lädt.</translation>
     </message>
     <message>
-        <source>There is no terminal to ask, so nothing was changed. Pass --yes to go on.</source>
+        <source>There is no terminal to ask, so nothing was changed. Pass --yes to continue.</source>
         <translation>Ohne Terminal ist keine Rückfrage möglich, daher wurde nichts geändert. Mit --yes geht es weiter.</translation>
     </message>
     <message>
@@ -332,7 +332,7 @@
         <translation>%1 braucht einen Wert.</translation>
     </message>
     <message>
-        <source>%1 cannot be NULL, which is what &quot;%2&quot; becomes there.</source>
+        <source>&quot;%2&quot; becomes NULL in %1, which does not allow NULL.</source>
         <translation>%1 darf nicht NULL sein, aber „%2“ wird dort zu NULL.</translation>
     </message>
     <message>
@@ -368,7 +368,7 @@
         <translation>Die Werte sind: %1.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no value of the enum %2, and is stored as %3.</source>
+        <source>&quot;%1&quot; is not a value of the enum %2, and is stored as %3.</source>
         <translation>„%1“ ist kein Wert des Enums %2 und wird als %3 gespeichert.</translation>
     </message>
     <message>
@@ -388,11 +388,11 @@
         <translation>Es gibt kein Modell %1, daher kann Rails diese Zeile nicht wieder lesen.</translation>
     </message>
     <message>
-        <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
+        <source>Rails takes only text as a label. Write it without a colon, or in quotes.</source>
         <translation>Rails nimmt hier nur Text an. Schreiben Sie das Label ohne Doppelpunkt oder in Anführungszeichen.</translation>
     </message>
     <message>
-        <source>This label overrides the %1 that the record gives too.</source>
+        <source>The record also gives %1, but this label overrides it.</source>
         <translation>Dieses Label überschreibt %1, das der Datensatz ebenfalls angibt.</translation>
     </message>
     <message>
@@ -512,7 +512,7 @@
         <translation>Die Datei kann nicht geschrieben werden: %1.</translation>
     </message>
     <message>
-        <source>%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1</source>
+        <source>%1 is a production database, so nothing was changed. To continue anyway, pass --allow-production %1</source>
         <translation>%1 ist eine Produktionsdatenbank, daher wurde nichts geändert. Um trotzdem fortzufahren, nennen Sie sie: --allow-production %1</translation>
     </message>
     <message>
@@ -528,7 +528,7 @@
         <translation>Die Speicher-Engine von %1 kann nicht zurückrollen, daher ist kein Probelauf möglich.</translation>
     </message>
     <message>
-        <source>Some tables may have changed all the same. Restore brings their rows back.</source>
+        <source>Some tables may have changed anyway. Restore the database to bring their rows back.</source>
         <translation>Einige Tabellen haben sich vielleicht dennoch geändert. Wiederherstellen holt ihre Zeilen zurück.</translation>
     </message>
     <message>
@@ -641,7 +641,7 @@
         <translation>Die Werte des Datensatzes mit $LABEL ändern sich ebenfalls.</translation>
     </message>
     <message>
-        <source>The record&apos;s generated id changes. A test or a database that has the old one must be brought up to date.</source>
+        <source>The record&apos;s generated id changes. Reload your database, and update any test that has the old id.</source>
         <translation>Die erzeugte ID des Datensatzes ändert sich. Tests oder Datenbanken mit der alten ID müssen angepasst werden.</translation>
     </message>
     <message>
@@ -653,7 +653,7 @@
         <translation>Diese Zeilen stammen aus Inline-Listen. Ändern Sie die Liste in ihrem eigenen Set.</translation>
     </message>
     <message>
-        <source>The file has an error, which must be mended in the source first.</source>
+        <source>The file has an error. Fix it in the source first.</source>
         <translation>Die Datei enthält einen Fehler, der zuerst im Quelltext behoben werden muss.</translation>
     </message>
     <message>
@@ -749,7 +749,7 @@
         <translation>Die Datei ist in %1, und Rails liest nur UTF-8.</translation>
     </message>
     <message>
-        <source>The file starts with a byte-order mark, on which Rails may stumble.</source>
+        <source>The file starts with a byte-order mark, which Rails may not be able to read.</source>
         <translation>Die Datei beginnt mit einer Byte-Order-Mark, über die Rails stolpern kann.</translation>
     </message>
     <message>
@@ -1090,11 +1090,11 @@
         <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimalzeichen an (%4).</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no whole number.</source>
+        <source>&quot;%1&quot; is not a whole number.</source>
         <translation>„%1“ ist keine ganze Zahl.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no number.</source>
+        <source>&quot;%1&quot; is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
@@ -1102,7 +1102,7 @@
         <translation>Die Reihenfolge von Tag und Monat in „%1“ ist unklar. Geben Sie an, was zuerst kommt (%2).</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no date or time.</source>
+        <source>&quot;%1&quot; is not a date or a time.</source>
         <translation>„%1“ ist kein Datum und keine Uhrzeit.</translation>
     </message>
     <message>
@@ -1835,7 +1835,7 @@
         </translation>
     </message>
     <message>
-        <source>%1 is a production database. To go on all the same, type its name.</source>
+        <source>%1 is a production database. To continue anyway, type its name.</source>
         <translation>%1 ist eine Produktionsdatenbank. Um trotzdem fortzufahren, geben Sie ihren Namen ein.</translation>
     </message>
     <message>
@@ -2265,7 +2265,7 @@
         <translation>Keine Probleme.</translation>
     </message>
     <message>
-        <source>%1 stays, and adds its records to the dumped ones.</source>
+        <source>%1 is not replaced, so its records will be loaded along with the dumped ones.</source>
         <translation>%1 bleibt bestehen und fügt seine Datensätze den exportierten hinzu.</translation>
     </message>
     <message>
@@ -2324,7 +2324,7 @@
         <translation>Vor 7.2.3 und 8.0.3 kann Rails keine Liste füllen, deren Verknüpfungstabelle einen zusammengesetzten Schlüssel hat.</translation>
     </message>
     <message>
-        <source>%1 has no fixtures, so this leads somewhere only if the database has that row.</source>
+        <source>%1 has no fixtures, so this reference works only if the database already has that row.</source>
         <translation>%1 hat keine Fixtures; der Verweis führt also nur dann zu etwas, wenn die Datenbank diese Zeile hat.</translation>
     </message>
     <message>
@@ -2332,7 +2332,7 @@
         <translation>PostgreSQL lässt nur einen Superuser einen solchen Schlüssel speichern, ohne dessen Constraint zu ändern.</translation>
     </message>
     <message>
-        <source>The app changes Rails&apos; fixture classes here. Whatever that does to the rows, Fixtura does not.</source>
+        <source>The app patches Rails&apos; fixture classes here. Fixtura ignores the patch, so its rows may differ.</source>
         <translation>Die App ändert hier die Fixture-Klassen von Rails. Was das mit den Zeilen macht, vollzieht Fixtura nicht nach.</translation>
     </message>
     <message>
@@ -2388,7 +2388,7 @@
         <translation>es ist im Projekt nicht definiert</translation>
     </message>
     <message>
-        <source>The app&apos;s own Rails may (%1).</source>
+        <source>The app&apos;s own Rails may be able to evaluate it (%1).</source>
         <translation>Das Rails der App kann es vielleicht (%1).</translation>
     </message>
     <message>
@@ -2444,7 +2444,7 @@
         <translation>%1 hat keinen Wert, also setzt MySQL selbst einen ein.</translation>
     </message>
     <message>
-        <source>The connection to %1 cannot be given what %2 demands.</source>
+        <source>The connection to %1 cannot provide what %2 requires.</source>
         <translation>Die Verbindung zu %1 kann nicht erfüllen, was %2 verlangt.</translation>
     </message>
     <message>
@@ -2514,11 +2514,11 @@
         <translation>Die nächste ID von %1 lässt sich nicht zurücksetzen: %2</translation>
     </message>
     <message>
-        <source>The trigger %1 on %2 writes where Fixtura cannot follow. Undo will not bring that back.</source>
+        <source>Fixtura cannot tell what the trigger %1 on %2 writes, so Undo will not restore that.</source>
         <translation>Der Trigger %1 auf %2 schreibt an Stellen, denen Fixtura nicht folgen kann. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.</source>
+        <source>%1 connects to a database (%2) that is not among those of %3. Load its set separately, with the URL of its database.</source>
         <translation>%1 verbindet sich mit einer Datenbank (%2), die nicht zu denen von %3 gehört. Laden Sie das Set einzeln, mit der URL seiner Datenbank.</translation>
     </message>
     <message>
@@ -2897,7 +2897,7 @@
         <translation>Die jetzigen Befunde in diese Datei schreiben.</translation>
     </message>
     <message>
-        <source>Start Rails even if what it told is remembered. Implies --use-app.</source>
+        <source>Boot Rails even if its earlier answers are remembered. Implies --use-app.</source>
         <translation>Rails auch starten, wenn seine Auskünfte gespeichert sind. Schließt --use-app ein.</translation>
     </message>
     <message>
@@ -2925,7 +2925,7 @@
         <translation>In allen Datensätzen in „%1“ umbenennen</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is a has_many or has_one, which Rails does not fill from here. Let those records name &quot;%2&quot;.</source>
+        <source>&quot;%1&quot; is a has_many or has_one, which Rails does not fill from this side. Make those records refer to &quot;%2&quot; instead.</source>
         <translation>„%1“ ist ein has_many oder has_one, das Rails nicht von hier aus füllt. Nennen Sie „%2“ in jenen Datensätzen.</translation>
     </message>
     <message>
@@ -2933,7 +2933,7 @@
         <translation>%1 in allen Datensätzen ohne Wert füllen</translation>
     </message>
     <message>
-        <source>%1 is %2, but the fixtures have %3 for it to count. A load counts nothing.</source>
+        <source>%1 is %2, but the number of matching records is %3. Rails does not update counters when it loads fixtures.</source>
         <translation>%1 ist %2, aber in den Fixtures gäbe es %3 zu zählen. Beim Laden wird nicht gezählt.</translation>
     </message>
     <message>
@@ -2941,7 +2941,7 @@
         <translation>Falls %1 gemeint ist, nennen Sie es mit model_class.</translation>
     </message>
     <message>
-        <source>If the file is no fixture, move it into files/, where Rails leaves it alone.</source>
+        <source>If the file is not a fixture, move it into files/, where Rails leaves it alone.</source>
         <translation>Falls die Datei keine Fixture ist, verschieben Sie sie nach files/, wo Rails sie nicht liest.</translation>
     </message>
     <message numerus="yes">
@@ -2952,7 +2952,7 @@
         </translation>
     </message>
     <message>
-        <source>Ids from labels need four, so give this one as a number.</source>
+        <source>An id from a label needs four bytes, so give this id as a number.</source>
         <translation>IDs aus Labels brauchen vier; geben Sie diese daher als Zahl an.</translation>
     </message>
     <message>
@@ -3147,7 +3147,7 @@
         <translation>Das ist ein geschütztes Leerzeichen; ein Schlüssel braucht nach dem Doppelpunkt ein gewöhnliches.</translation>
     </message>
     <message>
-        <source>This is Markdown&apos;s fence, and not YAML. Remove it, and its twin.</source>
+        <source>This is a Markdown code fence, and not YAML. Remove it and the matching one.</source>
         <translation>Das ist die Codeblock-Markierung von Markdown und kein YAML. Entfernen Sie sie und ihr Gegenstück.</translation>
     </message>
     <message>
@@ -3251,7 +3251,7 @@
         <translation>FIXTURES_PATH und FIXTURES_DIR führen zu keinem Ordner.</translation>
     </message>
     <message>
-        <source>The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets apart, with its URL.</source>
+        <source>The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets separately, with its URL.</source>
         <translation>Die Datenbank %1 hat Trigger, denen Fixtura nur in der verbundenen Datenbank folgt. Laden Sie ihre Sets getrennt, mit ihrer URL.</translation>
     </message>
     <message>
@@ -3323,7 +3323,7 @@
         <translation>Es gäbe einen neuen Fehler: %1</translation>
     </message>
     <message>
-        <source>That was not meant, so nothing was changed.</source>
+        <source>That is an unintended effect, so nothing was changed.</source>
         <translation>Das war nicht beabsichtigt, daher wurde nichts geändert.</translation>
     </message>
     <message>
@@ -3366,7 +3366,7 @@
         <translation>Ihr früherer Text steht in %1.</translation>
     </message>
     <message>
-        <source>%1 is a production database, whose rows may hold secrets. To dump it all the same, name it (%2).</source>
+        <source>%1 is a production database, whose rows may hold secrets. To dump it anyway, name it (%2).</source>
         <translation>%1 ist eine Produktionsdatenbank, deren Zeilen Geheimnisse enthalten können. Um sie trotzdem auszulesen, nennen Sie ihren Namen (%2).</translation>
     </message>
     <message>
@@ -3437,7 +3437,7 @@
         <translation>%1 kann %2 nicht lesen, weil es ein %3 enthält, das %4 nicht aufführt.</translation>
     </message>
     <message>
-        <source>%1 takes %2 for the hash of a password, and this is none, so nobody can sign in with it.</source>
+        <source>%1 expects a password hash in %2, and this is not one, so nobody can sign in with it.</source>
         <translation>%1 hält %2 für den Hash eines Passworts. Dies ist keiner, daher kann sich damit niemand anmelden.</translation>
     </message>
     <message>
@@ -3453,7 +3453,7 @@
         <translation>Der Schlüssel von %1 ist eine Zahl, aber %2 enthält eine UUID, daher zeigt dieses Label ins Leere.</translation>
     </message>
     <message>
-        <source>The key of %1 is a UUID, but %2 is no uuid column, so this label points at nothing.</source>
+        <source>The key of %1 is a UUID, but %2 is not a uuid column, so this label points at nothing.</source>
         <translation>Der Schlüssel von %1 ist eine UUID, aber %2 ist keine uuid-Spalte, daher zeigt dieses Label ins Leere.</translation>
     </message>
     <message>
@@ -3597,7 +3597,7 @@
         <translation>%1 hat kein Modell, daher macht Rails aus seinen Labels keine IDs.</translation>
     </message>
     <message>
-        <source>The primary key of %1 is more than an id, so it cannot be dropped.</source>
+        <source>The primary key of %1 is not a plain id, so it cannot be dropped.</source>
         <translation>Der Primärschlüssel von %1 ist mehr als eine ID und kann daher nicht entfallen.</translation>
     </message>
     <message>
@@ -3613,7 +3613,7 @@
         <translation>Es gibt keine festen IDs zu entfernen.</translation>
     </message>
     <message>
-        <source>The ids change, and with them the order of the rows. A test that relies on either must follow.</source>
+        <source>The ids change, and with them the order of the rows. Update any test that relies on either.</source>
         <translation>Die IDs ändern sich, und mit ihnen die Reihenfolge der Zeilen. Ein Test, der sich darauf verlässt, muss angepasst werden.</translation>
     </message>
     <message>
@@ -3649,7 +3649,7 @@
         <translation>%1 bleibt Text, hier und weiter unten.</translation>
     </message>
     <message>
-        <source>The cell holds no value (%1). Mend it in the spreadsheet.</source>
+        <source>The cell holds no value (%1). Fix it in the spreadsheet.</source>
         <translation>Die Zelle hat keinen Wert (%1). Korrigieren Sie sie in der Tabellenkalkulation.</translation>
     </message>
     <message>
@@ -3657,11 +3657,11 @@
         <translation>„%1“ wird als %2 gelesen.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is none of the values of %2, which are %3.</source>
+        <source>&quot;%1&quot; is not one of the values of %2, which are %3.</source>
         <translation>„%1“ ist keiner der Werte von %2. Diese sind %3.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no UUID.</source>
+        <source>&quot;%1&quot; is not a UUID.</source>
         <translation>„%1“ ist keine UUID.</translation>
     </message>
     <message>
@@ -3737,7 +3737,7 @@
         <translation>Keine Spalte des Blatts kommt in „%1“.</translation>
     </message>
     <message>
-        <source>%1 is no reference, so there is nothing to match.</source>
+        <source>%1 is not a reference, so there is nothing to match.</source>
         <translation>%1 ist kein Verweis, daher gibt es nichts abzugleichen.</translation>
     </message>
     <message>
@@ -3761,7 +3761,7 @@
         <translation>eine SQLite-Datenbank</translation>
     </message>
     <message>
-        <source>%1 is matched by the column %2 of its records.</source>
+        <source>%1 is looked up by the column &quot;%2&quot;.</source>
         <translation>%1 wird an der Spalte %2 seiner Datensätze erkannt.</translation>
     </message>
     <message>
@@ -3781,7 +3781,7 @@
         <translation>Das ist %1 und kein CSV. Speichern Sie die Tabelle als CSV, .xlsx oder .ods.</translation>
     </message>
     <message>
-        <source>The file is no workbook, so it has no sheet &quot;%1&quot;.</source>
+        <source>The file is not a workbook, so it has no sheet &quot;%1&quot;.</source>
         <translation>Die Datei ist keine Arbeitsmappe und hat daher kein Blatt „%1“.</translation>
     </message>
     <message>
@@ -3817,7 +3817,7 @@
         <translation>Das sieht wie die Zahl einer Tabellenkalkulation für ein Datum aus und bleibt eine Zahl. Formatieren Sie die Spalte als Datum, und speichern Sie erneut.</translation>
     </message>
     <message>
-        <source>This is a ZIP archive, but no sound .xlsx or .ods workbook.</source>
+        <source>This is a ZIP archive, but not a valid .xlsx or .ods workbook.</source>
         <translation>Das ist ein ZIP-Archiv, aber keine intakte .xlsx- oder .ods-Arbeitsmappe.</translation>
     </message>
     <message>
@@ -4189,7 +4189,7 @@
         <translation>Eine Abfrage kann nur lesen. Geben Sie eine einzelne SELECT-Anweisung an.</translation>
     </message>
     <message>
-        <source>No belongs_to says so, but %1.%2 was taken to refer to %3.</source>
+        <source>%1.%2 has no belongs_to, and was assumed to refer to %3.</source>
         <translation>Kein belongs_to sagt es, aber %1.%2 wurde als Verweis auf %3 verstanden.</translation>
     </message>
     <message>

@@ -136,7 +136,7 @@
         <translation>書き込み先のフォルダー (既定: プロジェクトのフィクスチャ)。</translation>
     </message>
     <message>
-        <source>Write the ids, so that a load gives the very same rows.</source>
+        <source>Write the ids, so that a load gives exactly the same rows.</source>
         <translation>ロードでまったく同じ行になるよう ID を書き込みます。</translation>
     </message>
     <message>
@@ -168,11 +168,11 @@
         <translation>計画をセル単位で表示します。</translation>
     </message>
     <message>
-        <source>Delete the rows of other tables that would point at nothing.</source>
+        <source>Delete the rows of other tables that refer to rows which the load removes.</source>
         <translation>参照先がなくなる他のテーブルの行を削除します。</translation>
     </message>
     <message>
-        <source>Go on although the database of this name is production.</source>
+        <source>Allow the production database of this name.</source>
         <translation>この名前のデータベースが本番環境でも続行します。</translation>
     </message>
     <message>
@@ -184,7 +184,7 @@
         <translation>uuid 列用。</translation>
     </message>
     <message>
-        <source>These sets refer to %1, which --with-needed loads too.</source>
+        <source>These sets refer to %1. Pass --with-needed to load those too.</source>
         <translation>これらのセットは %1 を参照しています。--with-needed で一緒にロードできます。</translation>
     </message>
     <message>
@@ -248,7 +248,7 @@
         <translation>フィクスチャをロードする SQL スクリプトを出力します。</translation>
     </message>
     <message>
-        <source>There is no terminal to ask, so nothing was changed. Pass --yes to go on.</source>
+        <source>There is no terminal to ask, so nothing was changed. Pass --yes to continue.</source>
         <translation>確認できる端末がないため、何も変更しませんでした。続行するには --yes を指定してください。</translation>
     </message>
     <message>
@@ -328,7 +328,7 @@
         <translation>%1 には値が必要です。</translation>
     </message>
     <message>
-        <source>%1 cannot be NULL, which is what &quot;%2&quot; becomes there.</source>
+        <source>&quot;%2&quot; becomes NULL in %1, which does not allow NULL.</source>
         <translation>%1 は NULL にできませんが、「%2」は NULL になります。</translation>
     </message>
     <message>
@@ -364,7 +364,7 @@
         <translation>有効な値: %1。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no value of the enum %2, and is stored as %3.</source>
+        <source>&quot;%1&quot; is not a value of the enum %2, and is stored as %3.</source>
         <translation>「%1」は enum %2 の値ではなく、%3 として保存されます。</translation>
     </message>
     <message>
@@ -384,11 +384,11 @@
         <translation>モデル %1 がないため、Rails はこの行を読み込めません。</translation>
     </message>
     <message>
-        <source>Rails takes only text here. Write the label without a colon, or in quotes.</source>
+        <source>Rails takes only text as a label. Write it without a colon, or in quotes.</source>
         <translation>Rails はここではテキストのみ受け付けます。ラベルはコロンなしで書くか、引用符で囲んでください。</translation>
     </message>
     <message>
-        <source>This label overrides the %1 that the record gives too.</source>
+        <source>The record also gives %1, but this label overrides it.</source>
         <translation>このラベルは、同じレコードで指定された %1 を上書きします。</translation>
     </message>
     <message>
@@ -508,7 +508,7 @@
         <translation>ファイルを書き込めません: %1。</translation>
     </message>
     <message>
-        <source>%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1</source>
+        <source>%1 is a production database, so nothing was changed. To continue anyway, pass --allow-production %1</source>
         <translation>%1 は本番データベースのため、何も変更しませんでした。続行するには名前を指定してください: --allow-production %1</translation>
     </message>
     <message>
@@ -524,7 +524,7 @@
         <translation>%1 のストレージエンジンはロールバックできないため、ドライランはできません。</translation>
     </message>
     <message>
-        <source>Some tables may have changed all the same. Restore brings their rows back.</source>
+        <source>Some tables may have changed anyway. Restore the database to bring their rows back.</source>
         <translation>一部のテーブルは変更された可能性があります。復元すると行が元に戻ります。</translation>
     </message>
     <message>
@@ -634,7 +634,7 @@
         <translation>$LABEL を含むレコードの値も変わります。</translation>
     </message>
     <message>
-        <source>The record&apos;s generated id changes. A test or a database that has the old one must be brought up to date.</source>
+        <source>The record&apos;s generated id changes. Reload your database, and update any test that has the old id.</source>
         <translation>レコードの生成 ID が変わります。古い ID を持つテストやデータベースは更新が必要です。</translation>
     </message>
     <message>
@@ -646,7 +646,7 @@
         <translation>これらの行はインラインリストに由来します。元のセットでリストを変更してください。</translation>
     </message>
     <message>
-        <source>The file has an error, which must be mended in the source first.</source>
+        <source>The file has an error. Fix it in the source first.</source>
         <translation>ファイルにエラーがあります。先にソースで修正してください。</translation>
     </message>
     <message>
@@ -742,7 +742,7 @@
         <translation>ファイルは %1 ですが、Rails は UTF-8 しか読めません。</translation>
     </message>
     <message>
-        <source>The file starts with a byte-order mark, on which Rails may stumble.</source>
+        <source>The file starts with a byte-order mark, which Rails may not be able to read.</source>
         <translation>ファイルの先頭に BOM があり、Rails で問題になることがあります。</translation>
     </message>
     <message>
@@ -1080,11 +1080,11 @@
         <translation>「%1」は %2 とも %3 とも読めます。小数点の記号を指定してください (%4)。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no whole number.</source>
+        <source>&quot;%1&quot; is not a whole number.</source>
         <translation>「%1」は整数ではありません。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no number.</source>
+        <source>&quot;%1&quot; is not a number.</source>
         <translation>「%1」は数値ではありません。</translation>
     </message>
     <message>
@@ -1092,7 +1092,7 @@
         <translation>「%1」の日と月の順序が不明です。どちらが先か指定してください (%2)。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no date or time.</source>
+        <source>&quot;%1&quot; is not a date or a time.</source>
         <translation>「%1」は日付でも時刻でもありません。</translation>
     </message>
     <message>
@@ -1818,7 +1818,7 @@
         </translation>
     </message>
     <message>
-        <source>%1 is a production database. To go on all the same, type its name.</source>
+        <source>%1 is a production database. To continue anyway, type its name.</source>
         <translation>%1 は本番データベースです。続行するには名前を入力してください。</translation>
     </message>
     <message>
@@ -2245,7 +2245,7 @@
         <translation>問題はありません。</translation>
     </message>
     <message>
-        <source>%1 stays, and adds its records to the dumped ones.</source>
+        <source>%1 is not replaced, so its records will be loaded along with the dumped ones.</source>
         <translation>%1 はそのまま残り、そのレコードはダンプしたものに加わります。</translation>
     </message>
     <message>
@@ -2303,7 +2303,7 @@
         <translation>7.2.3 と 8.0.3 より前の Rails は、結合テーブルが複合キーを持つリストを埋められません。</translation>
     </message>
     <message>
-        <source>%1 has no fixtures, so this leads somewhere only if the database has that row.</source>
+        <source>%1 has no fixtures, so this reference works only if the database already has that row.</source>
         <translation>%1 にはフィクスチャがないため、この参照はデータベースにその行がある場合にのみ有効です。</translation>
     </message>
     <message>
@@ -2311,7 +2311,7 @@
         <translation>PostgreSQL では、制約を変更せずにこのようなキーを保存できるのはスーパーユーザーだけです。</translation>
     </message>
     <message>
-        <source>The app changes Rails&apos; fixture classes here. Whatever that does to the rows, Fixtura does not.</source>
+        <source>The app patches Rails&apos; fixture classes here. Fixtura ignores the patch, so its rows may differ.</source>
         <translation>アプリはここで Rails のフィクスチャクラスを変更しています。それによる行への影響は Fixtura では再現されません。</translation>
     </message>
     <message>
@@ -2367,7 +2367,7 @@
         <translation>プロジェクト内で定義されていません</translation>
     </message>
     <message>
-        <source>The app&apos;s own Rails may (%1).</source>
+        <source>The app&apos;s own Rails may be able to evaluate it (%1).</source>
         <translation>アプリ自身の Rails なら評価できる可能性があります (%1)。</translation>
     </message>
     <message>
@@ -2423,7 +2423,7 @@
         <translation>%1 に値がないため、MySQL が値を補います。</translation>
     </message>
     <message>
-        <source>The connection to %1 cannot be given what %2 demands.</source>
+        <source>The connection to %1 cannot provide what %2 requires.</source>
         <translation>%1 への接続では %2 の要求を満たせません。</translation>
     </message>
     <message>
@@ -2491,11 +2491,11 @@
         <translation>%1 の次の ID を元に戻せません: %2</translation>
     </message>
     <message>
-        <source>The trigger %1 on %2 writes where Fixtura cannot follow. Undo will not bring that back.</source>
+        <source>Fixtura cannot tell what the trigger %1 on %2 writes, so Undo will not restore that.</source>
         <translation>%2 のトリガー %1 は Fixtura が追跡できない場所に書き込みます。その変更は元に戻せません。</translation>
     </message>
     <message>
-        <source>%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.</source>
+        <source>%1 connects to a database (%2) that is not among those of %3. Load its set separately, with the URL of its database.</source>
         <translation>%1 は %3 にないデータベース (%2) に接続します。そのセットはデータベースの URL を指定して別にロードしてください。</translation>
     </message>
     <message>
@@ -2869,7 +2869,7 @@
         <translation>現在の指摘をこのファイルに書き出します。</translation>
     </message>
     <message>
-        <source>Start Rails even if what it told is remembered. Implies --use-app.</source>
+        <source>Boot Rails even if its earlier answers are remembered. Implies --use-app.</source>
         <translation>記憶した情報があっても Rails を起動します。--use-app を含みます。</translation>
     </message>
     <message>
@@ -2897,7 +2897,7 @@
         <translation>すべてのレコードで「%1」に変更</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is a has_many or has_one, which Rails does not fill from here. Let those records name &quot;%2&quot;.</source>
+        <source>&quot;%1&quot; is a has_many or has_one, which Rails does not fill from this side. Make those records refer to &quot;%2&quot; instead.</source>
         <translation>「%1」は has_many または has_one で、Rails はここからは設定しません。相手のレコードで「%2」を指定してください。</translation>
     </message>
     <message>
@@ -2905,7 +2905,7 @@
         <translation>値のないすべてのレコードで %1 に値を設定</translation>
     </message>
     <message>
-        <source>%1 is %2, but the fixtures have %3 for it to count. A load counts nothing.</source>
+        <source>%1 is %2, but the number of matching records is %3. Rails does not update counters when it loads fixtures.</source>
         <translation>%1 は %2 ですが、フィクスチャで数えると %3 です。ロード時には数えられません。</translation>
     </message>
     <message>
@@ -2913,7 +2913,7 @@
         <translation>%1 のつもりなら model_class で指定してください。</translation>
     </message>
     <message>
-        <source>If the file is no fixture, move it into files/, where Rails leaves it alone.</source>
+        <source>If the file is not a fixture, move it into files/, where Rails leaves it alone.</source>
         <translation>フィクスチャでなければ、Rails が読まない files/ に移動してください。</translation>
     </message>
     <message numerus="yes">
@@ -2923,7 +2923,7 @@
         </translation>
     </message>
     <message>
-        <source>Ids from labels need four, so give this one as a number.</source>
+        <source>An id from a label needs four bytes, so give this id as a number.</source>
         <translation>ラベルから作る ID には 4 バイト必要なので、数値で指定してください。</translation>
     </message>
     <message>
@@ -3117,7 +3117,7 @@
         <translation>これはノーブレークスペースです。キーのコロンの後には通常の空白が必要です。</translation>
     </message>
     <message>
-        <source>This is Markdown&apos;s fence, and not YAML. Remove it, and its twin.</source>
+        <source>This is a Markdown code fence, and not YAML. Remove it and the matching one.</source>
         <translation>これは Markdown のコードフェンスで、YAML ではありません。対になるものと一緒に削除してください。</translation>
     </message>
     <message>
@@ -3221,7 +3221,7 @@
         <translation>FIXTURES_PATH と FIXTURES_DIR が指すフォルダーがありません。</translation>
     </message>
     <message>
-        <source>The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets apart, with its URL.</source>
+        <source>The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets separately, with its URL.</source>
         <translation>データベース %1 にはトリガーがあります。Fixtura がトリガーを追跡できるのは接続先のデータベースだけです。そのセットは、そのデータベースの URL を指定して別にロードしてください。</translation>
     </message>
     <message>
@@ -3293,7 +3293,7 @@
         <translation>新しいエラーが発生します: %1</translation>
     </message>
     <message>
-        <source>That was not meant, so nothing was changed.</source>
+        <source>That is an unintended effect, so nothing was changed.</source>
         <translation>意図した変更ではないため、何も変更していません。</translation>
     </message>
     <message>
@@ -3335,7 +3335,7 @@
         <translation>以前の内容は %1 にあります。</translation>
     </message>
     <message>
-        <source>%1 is a production database, whose rows may hold secrets. To dump it all the same, name it (%2).</source>
+        <source>%1 is a production database, whose rows may hold secrets. To dump it anyway, name it (%2).</source>
         <translation>%1 は本番データベースで、行に機密情報が含まれる可能性があります。それでもダンプするには名前を指定してください (%2)。</translation>
     </message>
     <message>
@@ -3405,7 +3405,7 @@
         <translation>%2 には %4 にない %3 が含まれるため、%1 は読み取れません。</translation>
     </message>
     <message>
-        <source>%1 takes %2 for the hash of a password, and this is none, so nobody can sign in with it.</source>
+        <source>%1 expects a password hash in %2, and this is not one, so nobody can sign in with it.</source>
         <translation>%1 は %2 をパスワードのハッシュとして扱いますが、これはハッシュではないため、誰もサインインできません。</translation>
     </message>
     <message>
@@ -3421,7 +3421,7 @@
         <translation>%1 のキーは数値ですが %2 は UUID を保持するため、このラベルは何も指しません。</translation>
     </message>
     <message>
-        <source>The key of %1 is a UUID, but %2 is no uuid column, so this label points at nothing.</source>
+        <source>The key of %1 is a UUID, but %2 is not a uuid column, so this label points at nothing.</source>
         <translation>%1 のキーは UUID ですが %2 は uuid 列ではないため、このラベルは何も指しません。</translation>
     </message>
     <message>
@@ -3565,7 +3565,7 @@
         <translation>%1 にはモデルがないため、Rails はラベルから ID を作りません。</translation>
     </message>
     <message>
-        <source>The primary key of %1 is more than an id, so it cannot be dropped.</source>
+        <source>The primary key of %1 is not a plain id, so it cannot be dropped.</source>
         <translation>%1 の主キーは単なる ID ではないため、取り除けません。</translation>
     </message>
     <message>
@@ -3581,7 +3581,7 @@
         <translation>取り除く明示的な ID はありません。</translation>
     </message>
     <message>
-        <source>The ids change, and with them the order of the rows. A test that relies on either must follow.</source>
+        <source>The ids change, and with them the order of the rows. Update any test that relies on either.</source>
         <translation>ID が変わり、行の順序も変わります。それらに頼るテストは修正が必要です。</translation>
     </message>
     <message>
@@ -3617,7 +3617,7 @@
         <translation>ここから下の %1 は文字列のままです。</translation>
     </message>
     <message>
-        <source>The cell holds no value (%1). Mend it in the spreadsheet.</source>
+        <source>The cell holds no value (%1). Fix it in the spreadsheet.</source>
         <translation>セルに値がありません (%1)。表計算ソフトで直してください。</translation>
     </message>
     <message>
@@ -3625,11 +3625,11 @@
         <translation>「%1」は %2 として読みます。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is none of the values of %2, which are %3.</source>
+        <source>&quot;%1&quot; is not one of the values of %2, which are %3.</source>
         <translation>「%1」は %2 の値ではありません。値は %3 です。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no UUID.</source>
+        <source>&quot;%1&quot; is not a UUID.</source>
         <translation>「%1」は UUID ではありません。</translation>
     </message>
     <message>
@@ -3705,7 +3705,7 @@
         <translation>「%1」に入るシートの列はありません。</translation>
     </message>
     <message>
-        <source>%1 is no reference, so there is nothing to match.</source>
+        <source>%1 is not a reference, so there is nothing to match.</source>
         <translation>%1 は参照ではないため、照合するものがありません。</translation>
     </message>
     <message>
@@ -3729,7 +3729,7 @@
         <translation>SQLite データベース</translation>
     </message>
     <message>
-        <source>%1 is matched by the column %2 of its records.</source>
+        <source>%1 is looked up by the column &quot;%2&quot;.</source>
         <translation>%1 は参照先の列 %2 で照合します。</translation>
     </message>
     <message>
@@ -3749,7 +3749,7 @@
         <translation>これは CSV ではなく %1 です。表を CSV、.xlsx、.ods で保存してください。</translation>
     </message>
     <message>
-        <source>The file is no workbook, so it has no sheet &quot;%1&quot;.</source>
+        <source>The file is not a workbook, so it has no sheet &quot;%1&quot;.</source>
         <translation>このファイルはブックではないため、シート「%1」はありません。</translation>
     </message>
     <message>
@@ -3785,7 +3785,7 @@
         <translation>表計算の日付のシリアル値のようですが、数値のままです。列を日付の書式にして保存し直してください。</translation>
     </message>
     <message>
-        <source>This is a ZIP archive, but no sound .xlsx or .ods workbook.</source>
+        <source>This is a ZIP archive, but not a valid .xlsx or .ods workbook.</source>
         <translation>これは ZIP アーカイブですが、正常な .xlsx や .ods のブックではありません。</translation>
     </message>
     <message>
@@ -4153,7 +4153,7 @@
         <translation>クエリは読み取り専用です。SELECT 文を 1 つ指定してください。</translation>
     </message>
     <message>
-        <source>No belongs_to says so, but %1.%2 was taken to refer to %3.</source>
+        <source>%1.%2 has no belongs_to, and was assumed to refer to %3.</source>
         <translation>belongs_to はありませんが、%1.%2 は %3 を参照するものとみなしました。</translation>
     </message>
     <message>

@@ -87,7 +87,7 @@ QList<QCommandLineOption> projectOptions()
             {u"use-app"_s, Tr::tr("Ask the app's own Rails. This runs the project's code.")},
             {u"app-command"_s, Tr::tr("Start Rails with this in place of bin/rails runner. Implies --use-app."),
              u"COMMAND"_s},
-            {u"ask-again"_s, Tr::tr("Start Rails even if what it told is remembered. Implies --use-app.")}};
+            {u"ask-again"_s, Tr::tr("Boot Rails even if its earlier answers are remembered. Implies --use-app.")}};
 }
 
 QList<QCommandLineOption> databaseOptions()
@@ -99,7 +99,7 @@ QList<QCommandLineOption> databaseOptions()
 
 QCommandLineOption allowProductionOption()
 {
-    return {u"allow-production"_s, Tr::tr("Go on although the database of this name is production."), u"NAME"_s};
+    return {u"allow-production"_s, Tr::tr("Allow the production database of this name."), u"NAME"_s};
 }
 
 QCommandLineOption yesOption()

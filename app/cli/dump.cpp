@@ -32,7 +32,8 @@ void warnOfOtherFiles(const Snapshot& snapshot, const QString& name)
         return;
     for (const FilePtr& file : set->files) {
         if (file->source->path() != snapshot.pathForSet(name))
-            printError(Tr::tr("%1 stays, and adds its records to the dumped ones.").arg(file->source->path()));
+            printError(Tr::tr("%1 is not replaced, so its records will be loaded along with the dumped ones.")
+                           .arg(file->source->path()));
     }
 }
 
@@ -126,7 +127,7 @@ Verb dumpVerb()
     const QList<QCommandLineOption> options = {
         {u"output"_s, Tr::tr("The folder to write to (default: the project's fixtures)."), u"DIR"_s},
         {u"merge"_s, Tr::tr("Add and update records, and leave the others and all comments alone.")},
-        {u"keep-ids"_s, Tr::tr("Write the ids, so that a load gives the very same rows.")},
+        {u"keep-ids"_s, Tr::tr("Write the ids, so that a load gives exactly the same rows.")},
         {u"id"_s, Tr::tr("Take only these rows, and every row that they refer to."), u"KEYS"_s},
         {u"without"_s, Tr::tr("Leave out these columns."), u"COLUMNS"_s},
         {u"mask"_s, Tr::tr("Put made-up values in these columns."), u"COLUMNS"_s},

@@ -72,7 +72,8 @@ QList<QCommandLineOption> guardedLoadOptions()
            QList<QCommandLineOption>{
                {u"dry-run"_s, Tr::tr("Print the plan, then load and roll back.")},
                {u"cells"_s, Tr::tr("Print the plan cell by cell.")},
-               {u"delete-orphans"_s, Tr::tr("Delete the rows of other tables that would point at nothing.")},
+               {u"delete-orphans"_s,
+                Tr::tr("Delete the rows of other tables that refer to rows which the load removes.")},
                allowProductionOption(),
                yesOption()};
 }

@@ -46,7 +46,7 @@ Outcome loadSets(const Invocation& invocation)
     const auto selection = Selection::of(*snapshot, items, needed);
     FIXTURA_TRY(selection);
     if (!selection->missing.isEmpty())
-        printError(Tr::tr("These sets refer to %1, which --with-needed loads too.")
+        printError(Tr::tr("These sets refer to %1. Pass --with-needed to load those too.")
                        .arg(abridged(selection->missing.join(u", "_s), 1000)));
     const QList<SetPtr>& sets = selection->sets;
     project->printFindings(*snapshot, sets);

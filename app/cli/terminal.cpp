@@ -93,7 +93,7 @@ Result<> confirm(const QString& question)
 {
     if (!platform::isTerminal(stdin))
         return Error{question + u' ' +
-                     Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to go on.")};
+                     Tr::tr("There is no terminal to ask, so nothing was changed. Pass --yes to continue.")};
     flushOutput();
     write(stderr, asOneSafeLine(question) + u" [y/N] "_s);
     if (!QTextStream(stdin).readLine().trimmed().startsWith(u'y', Qt::CaseInsensitive))

@@ -24,7 +24,7 @@ Result<SnapshotPtr> tryOut(const ChangeSet& changes, Project& project, const Sna
         if (!effect)
             return after;
         Error refusal = effect->description;
-        refusal.message += u' ' + Tr::tr("That was not meant, so nothing was changed.");
+        refusal.message += u' ' + Tr::tr("That is an unintended effect, so nothing was changed.");
         return refusal;
     }
 }

@@ -94,7 +94,7 @@ private:
                 Tr::tr("%1 does not fit %2, which has %n byte(s).", nullptr, bytes).arg(value.toString(), name());
             const Origin origin = m_set.cell(row, m_index).origin;
             if (origin == Origin::GeneratedId || origin == Origin::Reference)
-                message += u' ' + Tr::tr("Ids from labels need four, so give this one as a number.");
+                message += u' ' + Tr::tr("An id from a label needs four bytes, so give this id as a number.");
             report(row, message);
         }
     }

@@ -69,7 +69,7 @@ QString describeNull(const FixtureSet& set, int row, int column)
     if (cell.origin == Origin::Absent)
         return Tr::tr("%1 needs a value.").arg(name);
     if (const Field* field = set.fieldAt(row, cell.field); field && !field->value.isNull())
-        return Tr::tr("%1 cannot be NULL, which is what \"%2\" becomes there.")
+        return Tr::tr("\"%2\" becomes NULL in %1, which does not allow NULL.")
             .arg(name, abridged(field->value.toString()));
     return Tr::tr("%1 cannot be NULL.").arg(name);
 }
@@ -134,7 +134,7 @@ bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding
     if (model && std::ranges::count(model->ownerships, key, &Ownership::name) > 0 && !model->lossBehind(key)) {
         finding.message =
             Tr::tr(
-                "\"%1\" is a has_many or has_one, which Rails does not fill from here. Let those records name \"%2\".")
+                "\"%1\" is a has_many or has_one, which Rails does not fill from this side. Make those records refer to \"%2\" instead.")
                 .arg(key, set.labelOf(row));
         return true;
     }

@@ -51,9 +51,11 @@ Findings checkCounters(const Snapshot& snapshot)
                 continue;
             Finding& finding =
                 Reporter(*set, findings)
-                    .atValue(row, cell.field, Severity::Note, Rule::CounterCache,
-                             Tr::tr("%1 is %2, but the fixtures have %3 for it to count. A load counts nothing.")
-                                 .arg(name, cell.value.isNull() ? u"NULL"_s : cell.value.toString(), count));
+                    .atValue(
+                        row, cell.field, Severity::Note, Rule::CounterCache,
+                        Tr::tr(
+                            "%1 is %2, but the number of matching records is %3. Rails does not update counters when it loads fixtures.")
+                            .arg(name, cell.value.isNull() ? u"NULL"_s : cell.value.toString(), count));
             finding.key = name;
             finding.cause = name;
             finding.fixes.append({.kind = Fix::Kind::SetValue,

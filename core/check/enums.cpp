@@ -36,7 +36,7 @@ void checkEnum(const FixtureSet& set, int row, int column, const Value& values, 
         names.append(name.toString());
     }
     reportChoice(reporter, row, cell.field, Severity::Warning,
-                 Tr::tr("\"%1\" is no value of the enum %2, and is stored as %3.")
+                 Tr::tr("\"%1\" is not a value of the enum %2, and is stored as %3.")
                      .arg(abridged(given.toString()), definition.name,
                           cell.value.isNull() ? u"NULL"_s : abridged(cell.value.toString())),
                  given.toString(), names);

@@ -77,7 +77,7 @@ void reportUnknownTable(const FixtureSet& set, Reporter& reporter)
     finding.message = withSuggestion(finding.message, meant);
     if (meant.isEmpty() && !set.model)
         finding.message +=
-            u' ' + Tr::tr("If the file is no fixture, move it into files/, where Rails leaves it alone.");
+            u' ' + Tr::tr("If the file is not a fixture, move it into files/, where Rails leaves it alone.");
 }
 
 void checkModel(const FixtureSet& set, Reporter& reporter)

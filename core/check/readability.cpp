@@ -103,10 +103,9 @@ private:
         static const QRegularExpression anyHash(uR"(\A\s*\z|\$|\A[\w+/=.-]{28,}\z)"_s);
         if (anyHash.match(cell.value.toString()).hasMatch())
             return;
-        Finding& finding =
-            warn(cell.field,
-                 Tr::tr("%1 takes %2 for the hash of a password, and this is none, so nobody can sign in with it.")
-                     .arg(model()->name, column.name));
+        Finding& finding = warn(
+            cell.field, Tr::tr("%1 expects a password hash in %2, and this is not one, so nobody can sign in with it.")
+                            .arg(model()->name, column.name));
         static const QRegularExpression plainWords(uR"(\A[\w .!-]+\z)"_s);
         const Field& field = *m_set.fieldAt(m_row, cell.field);
         if (plainWords.match(typed(field).toString()).hasMatch() && m_set.fileOf(m_row).format == Format::Yaml &&

@@ -66,13 +66,13 @@ private:
         const QString column = target.association->foreignKey.join(u", "_s);
         if (link.fault == Link::Fault::NotText) {
             report(link, Severity::Error, Rule::BadReference,
-                   Tr::tr("Rails takes only text here. Write the label without a colon, or in quotes."));
+                   Tr::tr("Rails takes only text as a label. Write it without a colon, or in quotes."));
         } else if (link.fault == Link::Fault::CompositeList) {
             report(link, Severity::Error, Rule::BadReference,
                    Tr::tr("Before 7.2.3 and 8.0.3, Rails cannot fill a list whose join table has a composite key."));
         } else if (link.fault == Link::Fault::OverridesColumn) {
             report(link, Severity::Warning, Rule::DuplicateKey,
-                   Tr::tr("This label overrides the %1 that the record gives too.").arg(column));
+                   Tr::tr("The record also gives %1, but this label overrides it.").arg(column));
         } else {
             report(link, Severity::Error, Rule::BadReference,
                    Tr::tr("A label stands for a primary key, but this association goes by %1. Give %2 directly.")
@@ -115,8 +115,9 @@ private:
     /// Only a note, since seeds may fill the table. If they do not, the load says so.
     void noteTableWithoutSet(const Link& link, const QString& table)
     {
-        report(link, Severity::Note, Rule::BadReference,
-               Tr::tr("%1 has no fixtures, so this leads somewhere only if the database has that row.").arg(table))
+        report(
+            link, Severity::Note, Rule::BadReference,
+            Tr::tr("%1 has no fixtures, so this reference works only if the database already has that row.").arg(table))
             .cause = table;
     }
 
@@ -187,7 +188,7 @@ private:
         const bool targetHasUuid = named.set->primaryKeyOf(named.row).isText();
         QString message = Tr::tr("The key of %1 is a number, but %2 holds a UUID, so this label points at nothing.");
         if (targetHasUuid)
-            message = Tr::tr("The key of %1 is a UUID, but %2 is no uuid column, so this label points at nothing.");
+            message = Tr::tr("The key of %1 is a UUID, but %2 is not a uuid column, so this label points at nothing.");
         const QString column = m_set.targetOf(link).association->foreignKey.join(u", "_s);
         report(link, severity, Rule::BadReference, message.arg(named.set->tableName, column));
     }

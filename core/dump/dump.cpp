@@ -197,7 +197,7 @@ ChangeSet changesOf(const QList<DumpedSet>& sets)
 
 Error refusalToDumpProduction(const ConnectionSpec& spec)
 {
-    return {Tr::tr("%1 is a production database, whose rows may hold secrets. To dump it all the same, name it (%2).")
+    return {Tr::tr("%1 is a production database, whose rows may hold secrets. To dump it anyway, name it (%2).")
                 .arg(spec.shortName(), nameOf(Control::AllowProduction))};
 }
 

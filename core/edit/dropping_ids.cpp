@@ -28,7 +28,7 @@ Result<> requireSurrogateKey(const FixtureSet& set)
     const auto isInKey = [&](const Link& link) { return link.column == key; };
     const bool isNumbered = type == ColumnType::Integer || type == ColumnType::Uuid || !set.table;
     if (key < 0 || !isNumbered || std::ranges::any_of(set.links, isInKey))
-        return Error{Tr::tr("The primary key of %1 is more than an id, so it cannot be dropped.").arg(set.name)};
+        return Error{Tr::tr("The primary key of %1 is not a plain id, so it cannot be dropped.").arg(set.name)};
     return {};
 }
 
@@ -187,7 +187,7 @@ private:
             warnOfReplacedErb({&set, row}, set.cell(row, column).field);
             FIXTURA_TRY(writeTag({&set, row}, set.cell(row, column).field, target));
             m_result.edits.intent.changed.insert({set.name, set.labelOf(row)});
-            m_result.warnings.append(Tr::tr("No belongs_to says so, but %1.%2 was taken to refer to %3.")
+            m_result.warnings.append(Tr::tr("%1.%2 has no belongs_to, and was assumed to refer to %3.")
                                          .arg(set.name, set.columns[column].name, target.set->tableName));
         }
         return {};
@@ -300,7 +300,7 @@ Result<Renaming> dropIds(const Snapshot& snapshot, const QStringList& sets, cons
     auto dropping = IdDropper(snapshot, chosen).run(unsaved);
     if (dropping)
         dropping->warnings.append(
-            Tr::tr("The ids change, and with them the order of the rows. A test that relies on either must follow."));
+            Tr::tr("The ids change, and with them the order of the rows. Update any test that relies on either."));
     return dropping;
 }
 

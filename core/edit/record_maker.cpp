@@ -18,13 +18,28 @@ LinkEnd endOf(const FixtureSet& set, const QString& label, const FieldChanges& f
     return end;
 }
 
-/// The keys come in the order in which the file has them, and others after those.
-void orderLike(const FixtureFile& file, FieldChanges& fields)
+QHash<QString, qsizetype> placesOfKeysIn(const FixtureSet& set)
 {
-    std::ranges::stable_sort(fields, {}, [&](const FieldChange& field) {
-        const qsizetype place = file.keys.indexOf(field.key);
-        return place < 0 ? file.keys.size() : place;
-    });
+    QHash<QString, qsizetype> places;
+    if (set.files.isEmpty())
+        return places;
+    for (const QString& key : set.files.first()->keys)
+        places.insert(key, places.size());
+    return places;
+}
+
+/// The keys come in the order in which the file has them, and others after those.
+void orderLike(const QHash<QString, qsizetype>& placesOfKeys, FieldChanges& fields)
+{
+    std::vector<std::pair<qsizetype, qsizetype>> order;
+    for (qsizetype index = 0; index < fields.size(); ++index)
+        order.emplace_back(placesOfKeys.value(fields.at(index).key, placesOfKeys.size()), index);
+    std::ranges::sort(order);
+    FieldChanges ordered;
+    ordered.reserve(fields.size());
+    for (const auto& [place, index] : order)
+        ordered.append(std::move(fields[index]));
+    fields = std::move(ordered);
 }
 
 } // namespace
@@ -33,7 +48,8 @@ RecordMaker::Work& RecordMaker::workOn(const SetPtr& set)
 {
     auto work = m_work.find(set->name);
     if (work == m_work.end())
-        work = m_work.emplace(set->name, Work{set, SetEditor(*set, m_edits), FreeLabels(*set)}).first;
+        work = m_work.emplace(set->name, Work{set, SetEditor(*set, m_edits), FreeLabels(*set), placesOfKeysIn(*set)})
+                   .first;
     return work->second;
 }
 
@@ -59,8 +75,7 @@ NewRecord RecordMaker::add(const SetPtr& set, const QString& label, const FieldC
     m_open.append({set, label, fields});
     NewRecord record = starter.complete(label, fields, sharing);
     m_open.removeLast();
-    if (!set->files.isEmpty())
-        orderLike(*set->files.first(), record.fields);
+    orderLike(workOn(set).placesOfKeys, record.fields);
     records[place] = record;
     return record;
 }

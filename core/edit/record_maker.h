@@ -33,6 +33,8 @@ private:
         SetPtr set;
         SetEditor editor;
         FreeLabels labels;
+        /// In the set's first file.
+        QHash<QString, qsizetype> placesOfKeys;
         std::optional<Starter> starter;
         QList<NewRecord> records;
     };

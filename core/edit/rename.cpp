@@ -47,7 +47,7 @@ Result<Renaming> renameLabel(const Snapshot& snapshot, const QString& set, const
         renaming.warnings.prepend(Tr::tr("The record's values with $LABEL change too."));
     if (target->set->hasGeneratedId(target->row))
         renaming.warnings.prepend(Tr::tr(
-            "The record's generated id changes. A test or a database that has the old one must be brought up to date."));
+            "The record's generated id changes. Reload your database, and update any test that has the old id."));
     return renaming;
 }
 

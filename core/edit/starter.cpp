@@ -34,6 +34,24 @@ bool givesSlot(const FieldChanges& changes, const Slot& slot)
                                [&](const FieldChange& change) { return !isRemoval(change) && isOfSlot(change, slot); });
 }
 
+/// For each key, the place of the last change that gives it a value.
+QHash<QString, qsizetype> placesOfValues(const FieldChanges& changes)
+{
+    QHash<QString, qsizetype> places;
+    places.reserve(changes.size());
+    for (qsizetype place = 0; place < changes.size(); ++place) {
+        if (!isRemoval(changes[place]))
+            places.insert(changes[place].key, place);
+    }
+    return places;
+}
+
+/// -1 if none of those changes is for the slot.
+qsizetype placeOfSlot(const QHash<QString, qsizetype>& places, const Slot& slot)
+{
+    return std::max(places.value(slot.name, -1), places.value(slot.key(), -1));
+}
+
 /// The source of a text that ERB makes, with the label in front of it. Null where that cannot be done.
 QString withLabelInFront(const FixtureFile& file, const Field& field, const QString& label)
 {
@@ -99,16 +117,14 @@ FieldChanges Starter::withId(FieldChanges given)
 /// With the columns' defaults. Of two fields for one slot, the later one counts.
 SlotTexts Starter::textsGivenBy(const FieldChanges& fields, const QString& label) const
 {
+    const QHash<QString, qsizetype> places = placesOfValues(fields);
     SlotTexts texts;
     for (const Slot& slot : m_slots) {
         if (slot.column < 0)
             continue;
         const Column& column = m_set.columns[slot.column];
-        Value value = column.defaultValue;
-        for (const FieldChange& field : fields) {
-            if (!isRemoval(field) && isOfSlot(field, slot))
-                value = field.value;
-        }
+        const qsizetype place = placeOfSlot(places, slot);
+        const Value& value = place < 0 ? column.defaultValue : fields[place].value;
         if (value.isNull())
             continue;
         QString text = enumName(enumOf(m_set, -1, slot), value, column);
@@ -124,10 +140,10 @@ FieldChanges Starter::sharedFields(const FieldChanges& given, Sharing sharing) c
     FieldChanges shared = m_neighbours.shared;
     shared.removeIf([&](const FieldChange& field) {
         const Slot slot = m_sharedSlots.value(field.key);
-        const bool isMentioned =
-            std::ranges::any_of(given, [&](const FieldChange& change) { return isOfSlot(change, slot); });
         const bool isNeeded = slot.column >= 0 && m_set.columns[slot.column].isRequired();
-        return isMentioned || (sharing == Sharing::OnlyRequired && !isNeeded);
+        if (sharing == Sharing::OnlyRequired && !isNeeded)
+            return true;
+        return std::ranges::any_of(given, [&](const FieldChange& change) { return isOfSlot(change, slot); });
     });
     return shared;
 }
@@ -142,8 +158,9 @@ NewRecord Starter::complete(const QString& label, FieldChanges given, Sharing sh
     if (!givesAllRequired || !m_uniqueKeys.empty()) {
         const SlotTexts before = textsGivenBy(m_neighbours.inherited + shared + given, label);
         Draft draft{label, before};
+        const QHash<QString, qsizetype> places = placesOfValues(given);
         for (const Slot& slot : std::as_const(m_slots)) {
-            if (givesSlot(given, slot))
+            if (placeOfSlot(places, slot) >= 0)
                 draft.fixed.insert(slot.name);
         }
         for (const Slot& slot : std::as_const(m_required)) {

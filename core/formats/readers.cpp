@@ -17,7 +17,7 @@ void noteEncoding(FixtureFile& file)
                     Tr::tr("The file is in %1, and Rails reads only UTF-8.").arg(name));
     } else if (encoding.hasByteOrderMark) {
         file.report(Severity::Note, Rule::Encoding, {},
-                    Tr::tr("The file starts with a byte-order mark, on which Rails may stumble."));
+                    Tr::tr("The file starts with a byte-order mark, which Rails may not be able to read."));
     }
 }
 

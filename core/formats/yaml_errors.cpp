@@ -32,7 +32,7 @@ std::pair<int, QString> explainYamlError(QStringView text, const YamlError& erro
     if (text.mid(error.offset).startsWith(u'\t'))
         return {error.offset, Tr::tr("YAML is indented with spaces, and this is a tab.")};
     if (text.mid(error.offset).startsWith(u"```"))
-        return {error.offset, Tr::tr("This is Markdown's fence, and not YAML. Remove it, and its twin.")};
+        return {error.offset, Tr::tr("This is a Markdown code fence, and not YAML. Remove it and the matching one.")};
     if (hasStrayColon)
         return {error.offset,
                 Tr::tr("A colon is not allowed here. Check the indentation, or put the value in quotes.")};

@@ -158,7 +158,7 @@ Value CellReader::read(qsizetype column, const CsvCell& cell)
         return {};
     if (cell.value.is(Kind::Symbol))
         return refuse(cell,
-                      Tr::tr("The cell holds no value (%1). Mend it in the spreadsheet.").arg(cell.value.toString()));
+                      Tr::tr("The cell holds no value (%1). Fix it in the spreadsheet.").arg(cell.value.toString()));
     const SheetColumn& own = m_columns[column];
     const bool mayBeRounded = !own.type || own.type->type != ColumnType::Float;
     if (mayBeRounded && isRoundedNumber(cell.value)) {
@@ -212,7 +212,7 @@ Value CellReader::readEnum(qsizetype column, const CsvCell& cell)
         return *own.enumWords.insert(word, names[place]);
     if (m_dialect == Dialect::Export)
         return readUntyped(cell);
-    const QString message = Tr::tr("\"%1\" is none of the values of %2, which are %3.")
+    const QString message = Tr::tr("\"%1\" is not one of the values of %2, which are %3.")
                                 .arg(abridged(word), m_sheet.headerOf(column), abridged(names.join(u", "_s), 200));
     return refuse(cell, message);
 }
@@ -241,7 +241,7 @@ Value CellReader::readTyped(qsizetype column, const CsvCell& cell)
     if (!holdsNoText(type) || type.isArray)
         return text;
     if (type.type == ColumnType::Uuid && m_dialect != Dialect::Fixture && cast(text, type, {}).isNull())
-        return refuse(cell, Tr::tr("\"%1\" is no UUID.").arg(abridged(text)));
+        return refuse(cell, Tr::tr("\"%1\" is not a UUID.").arg(abridged(text)));
     if (type.isNumeric() && cell.value.isText() && m_dialect == Dialect::Data)
         return readAmount(column, cell);
     return readSpelling(column, cell, text);
@@ -267,7 +267,7 @@ Value CellReader::readSpelling(qsizetype column, const CsvCell& cell, const QStr
     const bool isNumberForTime = !type.isNumeric() && type.type != ColumnType::Boolean &&
                                  (cell.value.is(Kind::Integer) || cell.value.is(Kind::Decimal));
     if (isNumberForTime)
-        return refuse(cell, Tr::tr("\"%1\" is no date or time.").arg(text));
+        return refuse(cell, Tr::tr("\"%1\" is not a date or a time.").arg(text));
     // A workbook's own numbers, and an export's, are spelt in one way whatever the country.
     const bool isCanonical =
         !cell.value.isText() || (m_dialect == Dialect::Export && m_sheet.table.layout.separator == u',');

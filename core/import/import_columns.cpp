@@ -163,7 +163,7 @@ private:
             column.matchedBy = column.matchChoices.value(findLoosely(column.matchChoices, *match));
             if (column.matchChoices.isEmpty()) {
                 report(Severity::Error, place,
-                       Tr::tr("%1 is no reference, so there is nothing to match.").arg(column.key));
+                       Tr::tr("%1 is not a reference, so there is nothing to match.").arg(column.key));
             } else if (column.matchedBy.isEmpty()) {
                 const QString message = Tr::tr("The records of %1 have no column \"%2\".").arg(column.key, *match);
                 report(Severity::Error, place, withSuggestion(message, nearestWord(*match, column.matchChoices)));

@@ -225,9 +225,9 @@ Result<Value, Misspelling> LocalSpelling::readNumber(const QString& text, const 
     }
     const QString exact = plainDecimal(number);
     if (column.type == ColumnType::Integer && (number.isEmpty() || !exact.endsWith(u".0")))
-        return Misspelling{Tr::tr("\"%1\" is no whole number.").arg(abridged(text))};
+        return Misspelling{Tr::tr("\"%1\" is not a whole number.").arg(abridged(text))};
     if (number.isEmpty())
-        return Misspelling{Tr::tr("\"%1\" is no number.").arg(abridged(text))};
+        return Misspelling{Tr::tr("\"%1\" is not a number.").arg(abridged(text))};
     const bool isWhole = !number.contains(u'.') && !number.contains(u'e', Qt::CaseInsensitive);
     if (column.type == ColumnType::Integer || isWhole)
         return readPlainScalar(exact.chopped(2));
@@ -264,7 +264,7 @@ Result<Value, Misspelling> LocalSpelling::readMoment(const QString& text, const 
         day = QDate(parts.year.value_or(0), parts.month.value_or(0), parts.day.value_or(0));
     const CivilTime civil{day.year(), day.month(), day.day(), parts.hour.value_or(0), parts.minute, parts.second};
     if (!day.isValid() || !isInRange(civil) || (column.type == ColumnType::Time && !parts.hour))
-        return Misspelling{Tr::tr("\"%1\" is no date or time.").arg(abridged(text))};
+        return Misspelling{Tr::tr("\"%1\" is not a date or a time.").arg(abridged(text))};
     if (column.type == ColumnType::Date)
         return Value(day);
     const Timestamp time{fromCivil(civil) - parts.offset.value_or(0), parts.nanoseconds, parts.offset.value_or(0)};

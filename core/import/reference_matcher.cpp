@@ -132,7 +132,7 @@ void ReferenceMatcher::matchByBestFit(Sheet& sheet, qsizetype column)
     matchBy(best);
     if (best != m_columns.first() && best != byLabel) {
         sheet.report(Severity::Note, Rule::BadReference, sheet.table.header[size_t(column)].span,
-                     Tr::tr("%1 is matched by the column %2 of its records.").arg(m_slot.key(), best));
+                     Tr::tr("%1 is looked up by the column \"%2\".").arg(m_slot.key(), best));
     }
 }
 

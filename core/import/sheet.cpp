@@ -25,7 +25,7 @@ Result<> readText(Sheet& sheet, const QByteArray& bytes, const SheetOptions& opt
     if (const QString name = otherFormatOfBytes(bytes); !name.isEmpty())
         return otherFormat(name);
     if (!options.sheet.isEmpty())
-        return Error{Tr::tr("The file is no workbook, so it has no sheet \"%1\".").arg(options.sheet)};
+        return Error{Tr::tr("The file is not a workbook, so it has no sheet \"%1\".").arg(options.sheet)};
     const auto decoded = decode(bytes, options.encoding);
     if (!decoded) {
         const QString advice = Tr::tr("Name the file's encoding (%1).").arg(nameOf(Control::Encoding));

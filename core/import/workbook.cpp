@@ -15,7 +15,7 @@ Result<QList<Worksheet>> readWorkbook(const QByteArray& bytes, qint64 mostMegaby
         return workbook::readXlsx(archive);
     if (archive.contains(u"content.xml"_s))
         return workbook::readOds(archive);
-    return Error{Tr::tr("This is a ZIP archive, but no sound .xlsx or .ods workbook.")};
+    return Error{Tr::tr("This is a ZIP archive, but not a valid .xlsx or .ods workbook.")};
 }
 
 Value workbook::numberOf(const QString& digits)

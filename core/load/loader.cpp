@@ -197,7 +197,8 @@ Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, 
     if (takeBack(leftChanged, options))
         error.message += u' ' + Tr::tr("Some tables had changed already, and have been restored.");
     else
-        error.message += u' ' + Tr::tr("Some tables may have changed all the same. Restore brings their rows back.");
+        error.message +=
+            u' ' + Tr::tr("Some tables may have changed anyway. Restore the database to bring their rows back.");
     return error;
 }
 

@@ -37,8 +37,7 @@ Result<> refuseProduction(const ConnectionSpec& spec, bool isProduction, const L
     if (!isProduction || options.allowedProduction.split(u',').contains(spec.shortName()))
         return {};
     return Error{
-        Tr::tr(
-            "%1 is a production database, so nothing was changed. To go on all the same, name it: --allow-production %1")
+        Tr::tr("%1 is a production database, so nothing was changed. To continue anyway, pass --allow-production %1")
             .arg(spec.shortName())};
 }
 

@@ -107,7 +107,7 @@ QStringList Triggers::caveatsFor(const QStringList& tables) const
     for (const auto& [trigger, written] : m_entries) {
         if (written.hasUnknown && fires(trigger, writes, Firing::OnAnyWrite))
             caveats.append(
-                Tr::tr("The trigger %1 on %2 writes where Fixtura cannot follow. Undo will not bring that back.")
+                Tr::tr("Fixtura cannot tell what the trigger %1 on %2 writes, so Undo will not restore that.")
                     .arg(trigger.name, trigger.table));
     }
     return caveats;

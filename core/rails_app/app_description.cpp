@@ -110,7 +110,7 @@ void AppDescription::reportPatches(AppFacts& facts) const
                     .arg(nameOf(Control::UseApp));
         } else {
             message = Tr::tr(
-                "The app changes Rails' fixture classes here. Whatever that does to the rows, Fixtura does not.");
+                "The app patches Rails' fixture classes here. Fixtura ignores the patch, so its rows may differ.");
         }
         const QString file = m_host.inProject(patch[u"file"].toString()).section(u'#', 0, 0);
         facts.findings.append(

@@ -105,8 +105,7 @@ bool FixtureSet::isIncomplete() const
 Result<> FixtureSet::requireReadable() const
 {
     if (isStale())
-        return Error{Tr::tr("The file has an error, which must be mended in the source first."),
-                     brokenFiles.first()->source->path()};
+        return Error{Tr::tr("The file has an error. Fix it in the source first."), brokenFiles.first()->source->path()};
     return {};
 }
 

@@ -46,7 +46,7 @@ bool tellsOfWithholding(const QString& message)
 
 QString hintAtOwnRails()
 {
-    return Tr::tr("The app's own Rails may (%1).").arg(nameOf(Control::UseApp));
+    return Tr::tr("The app's own Rails may be able to evaluate it (%1).").arg(nameOf(Control::UseApp));
 }
 
 } // namespace fixtura

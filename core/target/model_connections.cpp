@@ -20,7 +20,7 @@ Error unknownDatabase(const Model& model, const QString& wanted, const QString& 
 {
     return {
         Tr::tr(
-            "%1 connects to a database (%2) that is not among those of %3. Load its set apart, with the URL of its database.")
+            "%1 connects to a database (%2) that is not among those of %3. Load its set separately, with the URL of its database.")
             .arg(model.name, wanted, environment),
         databaseYmlPath};
 }

@@ -19,6 +19,7 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="@PROJECT_VERSION@" date="2027-01-02"/>
     <release version="0.1.0" date="2026-12-20"/>
   </releases>
 </component>

@@ -137,7 +137,6 @@ void timeActions(ui::MainWindow& window)
             return renaming->edits;
         });
     });
-    measure("add a record", command(ui::Command::AddRecord));
     measure("save", command(ui::Command::Save));
 }
 

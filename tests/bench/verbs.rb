@@ -13,7 +13,7 @@ class Verbs
     @work = Dir.mktmpdir("verbs", work)
     @app = "#{@work}/app"
     FileUtils.cp_r(app, @app)
-    @file = Dir["#{@app}/{test,spec}/fixtures/*.yml"].max_by { File.size(_1) }
+    @file = Dir["#{@app}/{test,spec}/fixtures/{,models/}*.yml"].max_by { File.size(_1) }
     @set = File.basename(@file, ".yml")
     @label = File.read(@file).scrub[/^(?!DEFAULTS)([a-z]\w*):/i, 1].to_s
   end
@@ -69,11 +69,17 @@ class Verbs
   def comparing
     git = ["git", "-C", @app, "-c", "user.name=Bench", "-c", "user.email=bench@example.com"]
     [%w[init -q], %w[add -A], %w[commit -qm Start --allow-empty]].each { run(*git, *_1) }
+    original = File.read(@file)
+    run(@cli, "add", @app, @set, "ours")
+    times = {"diff" => time("diff", @app), "merge-file" => time_merge(original)}
+    File.write(@file, "<% require \"set\" %>\n", mode: "a")
+    times.merge("diff, with changed ERB" => time("diff", @app))
+  end
+
+  def time_merge(original)
     base, ours, theirs = %w[base ours theirs].map { "#{@work}/#{_1}.yml" }
-    FileUtils.cp(@file, base)
-    run(@cli, "duplicate", @app, @set, @label, "ours")
-    FileUtils.cp(base, theirs)
-    File.write(theirs, "\ntheirs: {}\n", mode: "a")
-    {"diff" => time("diff", @app), "merge-file" => time("merge-file", base, ours, theirs) { FileUtils.cp(@file, ours) }}
+    File.write(base, original)
+    File.write(theirs, "#{original}\ntheirs: {}\n")
+    time("merge-file", base, ours, theirs) { FileUtils.cp(@file, ours) }
   end
 end

@@ -108,7 +108,7 @@ private slots:
             project.findings(),
             "warning bad-reference bees.yml:4\nerror unknown-column hives.yml:2\nerror unknown-table payloads.yml:1");
         EXPECT_CONTAINS(project.messages(), "\"bees\" is a has_many");
-        EXPECT_CONTAINS(project.messages(), "If the file is no fixture");
+        EXPECT_CONTAINS(project.messages(), "If the file is not a fixture");
     }
 
     void aNamespacedModelIsSuggested()

@@ -216,6 +216,15 @@ private slots:
             QVERIFY(!bar->isVisible());
     }
 
+    void altDownOpensThePickerOfACell()
+    {
+        m_ui->click(0, "hive");
+        QTest::keyClick(m_ui->grid(), Qt::Key_Down, Qt::AltModifier);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        QApplication::activePopupWidget()->hide();
+        QCOMPARE(m_ui->grid()->currentIndex(), m_ui->indexOf(0, "hive"));
+    }
+
     void helpHasTheManualAndTheKeys()
     {
         m_ui->run(Command::Manual);

@@ -107,8 +107,7 @@ void PlanDialog::addTables(const Plan& plan)
     for (const QString& warning : (reasonsToAsk(plan, Caution::BeforeLoss) + plan.warnings()).mid(0, 10))
         addRemark(warning);
     if (plan.isProduction)
-        addRemark(
-            Tr::tr("%1 is a production database. To go on all the same, type its name.").arg(plan.spec.shortName()));
+        addRemark(Tr::tr("%1 is a production database. To continue anyway, type its name.").arg(plan.spec.shortName()));
 }
 
 void PlanDialog::showLeftOut(const QList<LeftOut>& leftOut)

@@ -23,11 +23,16 @@ PickerEditor::PickerEditor(const QString& iconName, QWidget* parent) : QLineEdit
               TrailingPosition);
 }
 
-void PickerEditor::keyPressEvent(QKeyEvent* event)
+bool PickerEditor::isPickerKey(const QKeyEvent& event)
 {
     // On macOS, Option+Down moves the text cursor.
     const Qt::Key pickerKey = KeyScheme().isMacOs ? Qt::Key_Escape : Qt::Key_Down;
-    if (event->key() == pickerKey && event->modifiers().testFlag(Qt::AltModifier))
+    return event.key() == pickerKey && event.modifiers().testFlag(Qt::AltModifier);
+}
+
+void PickerEditor::keyPressEvent(QKeyEvent* event)
+{
+    if (isPickerKey(*event))
         openPicker();
     else
         QLineEdit::keyPressEvent(event);

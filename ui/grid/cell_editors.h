@@ -14,6 +14,8 @@ class PickerEditor : public QLineEdit
 public:
     PickerEditor(const QString& iconName, QWidget* parent);
 
+    [[nodiscard]] static bool isPickerKey(const QKeyEvent& event);
+
     virtual void openPicker() = 0;
 
 signals:

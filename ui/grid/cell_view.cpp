@@ -135,6 +135,8 @@ void CellView::keyPressEvent(QKeyEvent* event)
     const bool isBoolean = column >= 0 && ref.set->columns[column].type == ColumnType::Boolean;
     if (isSpace && event->modifiers().testFlag(Qt::ShiftModifier))
         selectRow(currentIndex().row());
+    else if (PickerEditor::isPickerKey(*event))
+        editAndPick(event);
     else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || (isSpace && !isBoolean))
         edit(currentIndex(), EditKeyPressed, nullptr);
     else if (isSpace)
@@ -142,6 +144,13 @@ void CellView::keyPressEvent(QKeyEvent* event)
                          {Input::Kind::Text, ref.set->cell(ref.row, column).value.isTruthy() ? u"false"_s : u"true"_s});
     else
         QTableView::keyPressEvent(event);
+}
+
+void CellView::editAndPick(QKeyEvent* pickerKey)
+{
+    edit(currentIndex(), EditKeyPressed, nullptr);
+    if (auto* editor = dynamic_cast<PickerEditor*>(indexWidget(currentIndex())))
+        QCoreApplication::sendEvent(editor, pickerKey);
 }
 
 RowRef CellView::destinationAt(const QPoint& point) const

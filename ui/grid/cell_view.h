@@ -53,6 +53,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    void editAndPick(QKeyEvent* pickerKey);
     [[nodiscard]] RowRef destinationAt(const QPoint& point) const;
     void moveOn(CursorAction step);
 

@@ -107,7 +107,7 @@ Result<> addMysqlDatabase(Connection& connection, const QString& database, Schem
     if (!triggers->empty()) {
         return Error{
             Tr::tr(
-                "The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets apart, with its URL.")
+                "The database %1 has triggers, which Fixtura follows only in the database that it connects to. Load its sets separately, with its URL.")
                 .arg(database)};
     }
     const auto other = readDatabase(connection, name);

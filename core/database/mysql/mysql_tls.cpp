@@ -67,7 +67,7 @@ Result<> requireMysqlTls(Connection& connection)
     if (isEncrypted && !verifiesServer)
         return {};
     const QString setting = key + u": "_s + spec.options.value(key);
-    return Error{Tr::tr("The connection to %1 cannot be given what %2 demands.").arg(spec.shortName(), setting)};
+    return Error{Tr::tr("The connection to %1 cannot provide what %2 requires.").arg(spec.shortName(), setting)};
 }
 
 } // namespace fixtura

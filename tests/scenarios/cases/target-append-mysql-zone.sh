@@ -6,3 +6,4 @@ p(){ file test/fixtures/pots.yml "jug: {id: 1, name: $1, t: '2024-06-01 12:00:00
 p A; must load . --yes
 p B; must load . --append
 p C; must load . --append
+expect "the row, in UTC" "$(my "set time_zone = '+00:00'; select name, t from pots" | xargs)" "C 2024-06-01 10:00:00"
