@@ -85,9 +85,9 @@ Result<> copyIgnoredFiles(const GitRepository& repository, const QDir& from, con
 
 /// The commit's texts of the files that differ in the working tree. Nothing unless these are all fixtures in Unicode.
 std::optional<Sources> earlierFixtures(const GitRepository& repository, const GitRepository::Blobs& blobs,
-                                       const QString& root)
+                                       const QStringList& paths)
 {
-    const auto contents = repository.contentsWhereChanged(blobs, filesOfApp(root));
+    const auto contents = repository.contentsWhereChanged(blobs, paths);
     if (!contents)
         return std::nullopt;
     Sources texts;
@@ -108,18 +108,24 @@ std::optional<Revision> readInWorkingTree(const GitRepository& repository, const
     const auto blobs = repository.blobsIfSameFiles(commit);
     if (!blobs)
         return std::nullopt;
-    const auto texts = earlierFixtures(repository, *blobs, root);
+    const QStringList appFiles = filesOfApp(root);
+    const auto texts = earlierFixtures(repository, *blobs, appFiles);
     if (!texts)
         return std::nullopt;
     const Sources& fixtures = present.get()->onDisk;
     if (!std::all_of(texts->keyBegin(), texts->keyEnd(), [&](const QString& path) { return fixtures.contains(path); }))
         return std::nullopt;
 
-    Project project(root, options);
+    ProjectOptions atSameTime = options;
+    atSameTime.now = present.get()->app->now;
+    Project project(root, atSameTime);
     const SnapshotPtr earlier = project.evaluate(*texts, Project::Rescan::Yes, Project::Purpose::FirstLook);
-    // Ruby reads from the disk, where it would find today's text.
-    const auto readByRuby = repository.contentsWhereChanged(*blobs, project.filesReadByRuby());
-    if (!readByRuby || !readByRuby->isEmpty())
+    // Only now is it known which other files have a say. Ruby reads from the disk, where it finds today's text.
+    QStringList readFromDisk = earlier->inputs + present.get()->inputs;
+    const QSet<QString> isCompared(appFiles.cbegin(), appFiles.cend());
+    readFromDisk.removeIf([&](const QString& path) { return isCompared.contains(path); });
+    const auto changed = repository.contentsWhereChanged(*blobs, readFromDisk + project.filesReadByRuby());
+    if (!changed || !changed->isEmpty())
         return std::nullopt;
     const auto findVolatile = [root, earlier, texts = *texts] {
         return findVolatileSources(*earlier, *evaluateAt(root, atAnotherTime(earlier->app->now), texts));
@@ -161,7 +167,7 @@ Result<std::pair<Revision, Revision>> Revision::readWithWorkingTree(const QStrin
     if (const auto earlier = readInWorkingTree(*repository, commit, projectRoot, options, reading))
         return std::pair(*earlier, Revision{reading.get()});
     qCDebug(fallbackLog) << commit << "is written out, since more than fixtures have changed";
-    const auto earlier = read(projectRoot, commit, now.value_or(currentTime()), Side::From);
+    const auto earlier = read(projectRoot, commit, reading.get()->app->now, Side::From);
     FIXTURA_TRY(earlier);
     return std::pair(*earlier, Revision{reading.get()});
 }

@@ -56,6 +56,8 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
         refreshFiles();
     const auto [sets, leftOut] = findSets(unsaved);
     parseFiles(sets, unsaved);
+    if (m_reader->hasFailedToReplay())
+        return evaluateWithoutReplay(unsaved, purpose);
     // Rails renders each file once, and a counter in the app's code would tell the difference.
     if (!m_hashes->allowsStandIns && m_hasRenderedAgain) {
         m_app = nullptr;
@@ -80,6 +82,8 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
     QList<SetPtr> resolved = resolveSets(sources);
     if (lookUp(missingClasses(resolved)))
         resolved = resolveSets(sources);
+    if (m_reader->hasFailedToReplay())
+        return evaluateWithoutReplay(unsaved, purpose);
 
     auto snapshot = std::make_shared<Snapshot>(m_root, m_app, resolved);
     snapshot->hasStandIns = m_hashes->gaveStandIn;
@@ -112,6 +116,11 @@ SnapshotPtr Project::evaluate(const Sources& unsaved, Rescan rescan, Purpose pur
 
 SnapshotPtr Project::evaluateToShow(const QString& set)
 {
+    // Mostly it shows at once that a preview will not do.
+    const auto usualFile = SourceFile::read(m_root, u"test/fixtures/%1.yml"_s.arg(set));
+    if (usualFile && hasErb((*usualFile)->text()))
+        return evaluate();
+
     m_hashes->allowsStandIns = true;
     refreshApp();
     refreshFiles();
@@ -121,6 +130,11 @@ SnapshotPtr Project::evaluateToShow(const QString& set)
     };
     const auto [sets, leftOut] = findSets({});
     const QStringList paths = sets.value(set);
+    if (m_reader->hasReplayed() && !m_options.now) {
+        auto app = std::make_shared<AppFacts>(*m_app);
+        app->now = currentTime();
+        m_app = app;
+    }
     // Only then do its rows owe nothing to the sandbox's clock, or to a stand-in.
     const bool isPreviewExact = !paths.isEmpty() && std::ranges::all_of(paths, isPlain) && !m_app->encryptsFixtures();
     return evaluate({}, Rescan::No, isPreviewExact ? Purpose::FirstLook : Purpose::Load);
@@ -181,6 +195,29 @@ void Project::refreshApp()
     m_app = std::make_shared<const AppFacts>(m_reader->read(m_layout));
     isWaiting = false;
     m_options.asksAppAgain = false;
+    if (m_reader->hasFailedToReplay()) {
+        forgetReplay();
+        refreshApp();
+    }
+}
+
+void Project::forgetReplay()
+{
+    m_app = nullptr;
+    m_options.asksAppAgain = true;
+}
+
+/// For unsaved texts the clock stays, since the snapshot will be compared with one from the replay.
+SnapshotPtr Project::evaluateWithoutReplay(const Sources& unsaved, Purpose purpose)
+{
+    const std::optional<Timestamp> given = m_options.now;
+    if (!unsaved.isEmpty())
+        m_options.now = m_app->now;
+    forgetReplay();
+    refreshApp();
+    m_options.now = given;
+    m_folders.clear();
+    return evaluate(unsaved, Rescan::No, purpose);
 }
 
 /// While Ruby reads the app, the other core can take the files that need nothing of it.

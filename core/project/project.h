@@ -70,6 +70,8 @@ private:
 
     [[nodiscard]] FileStamp stampOf(const QString& path) const;
     void refreshApp();
+    void forgetReplay();
+    [[nodiscard]] SnapshotPtr evaluateWithoutReplay(const Sources& unsaved, Purpose purpose);
     void readAhead(const std::atomic<bool>& isWaiting);
     void refreshFiles();
     void readFromDisk(const QString& path, FileState& file) const;

@@ -18,6 +18,7 @@
 #include "core/schema/table_names.h"
 #include "core/settings/user_settings.h"
 
+#include <QRegularExpression>
 #include <QThread>
 
 namespace fixtura
@@ -42,6 +43,20 @@ Association configuredAssociation(const QString& name, const Value& description,
     if (isList && link.ownerKey.isEmpty())
         link.ownerKey = {inflector.underscore(owner.name).section(u'/', -1) + u"_id"_s};
     return link;
+}
+
+/// Whether a tag in a file of the configuration has given a password, or a URL that has one.
+bool printsPassword(const Rendering& rendering)
+{
+    static const QRegularExpression password(uR"(password["']?:[ \t]*["']?([^\s"'].*)|://[^\s:/]*:([^\s@]+)@)"_s);
+    for (const auto& match : password.globalMatch(rendering.text())) {
+        const int group = match.lastCapturedIndex();
+        const Traits traits =
+            rendering.trace(Span::between(match.capturedStart(group), match.capturedEnd(group))).traits;
+        if (traits.testFlag(Trait::Erb) && !traits.testFlag(Trait::Failed))
+            return true;
+    }
+    return false;
 }
 
 /// What follows from the version of Rails and the kind of database.
@@ -83,6 +98,8 @@ AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptio
                  .recording = m_recording}),
       m_loadedEnvironment(root, m_options.loadedEnvironment)
 {
+    if (m_recording)
+        m_now = m_recording->now();
     m_sandbox.start();
 }
 
@@ -93,8 +110,11 @@ std::shared_ptr<Recording> AppReader::openRecording() const
         return nullptr;
     const QStringList settings{QString::number(isTrusted(m_root)), QString::number(m_settings.limits.erbSeconds),
                                QString::number(m_settings.limits.erbMegabytes)};
-    const Recording::Circumstances circumstances{
-        .root = m_root, .settings = settings, .now = m_now, .isClockSet = m_options.now.has_value()};
+    const Recording::Circumstances circumstances{.root = m_root,
+                                                 .settings = settings,
+                                                 .now = m_now,
+                                                 .isClockSet = m_options.now.has_value(),
+                                                 .mayReplay = !m_options.asksAppAgain};
     auto recording = std::make_shared<Recording>(circumstances, m_host.access());
     // Its clock and its password hashes are not those that a load needs.
     if (recording->isReplaying())
@@ -110,7 +130,9 @@ void AppReader::discardRecording()
 
 void AppReader::saveCaches()
 {
-    m_translations->save();
+    // A file of secrets may be Ruby.
+    if (!m_host.access()->hasGivenSecret())
+        m_translations->save();
     if (m_recording)
         m_recording->save();
 }
@@ -195,8 +217,7 @@ const Result<Value, RubyFailure>& AppReader::configure(const AppLayout& layout)
     if (m_configured)
         return *m_configured;
     m_bundle = Bundle::read(m_root, layout.bundleFiles);
-    const Timestamp now = m_recording ? m_recording->now() : m_now;
-    auto reply = m_sandbox.setUp(startRequest(m_root, now, m_options.environment));
+    auto reply = m_sandbox.setUp(startRequest(m_root, m_now, m_options.environment));
     if (reply)
         reply = setUpSandbox(configureRequest(m_root, layout, m_bundle));
     return m_configured.emplace(reply);
@@ -209,6 +230,8 @@ Result<Rendering> AppReader::renderConfig(const AppLayout& layout, const SourceP
     if (!m_configFiles.contains(source->path()))
         m_configFiles.emplace(source->path(), fixtura::render(source, m_sandbox, AppConfig::unknownValue.toString()));
     const Rendering& rendering = m_configFiles.at(source->path());
+    if (printsPassword(rendering))
+        m_host.access()->noteSecret();
     if (needsTrust() && !rendering.findings.isEmpty())
         return Error{rendering.findings.first().message, source->path()};
     return rendering;

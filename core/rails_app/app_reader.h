@@ -46,8 +46,10 @@ public:
     /// Null unless the options ask for it.
     [[nodiscard]] OwnRails* ownRails() const { return m_app.get(); }
     [[nodiscard]] QStringList filesRead() const { return m_host.access()->filesRead(); }
-    /// Whether any of the sandbox's replies came from an earlier run.
-    [[nodiscard]] bool hasReplayed() const { return m_recording && !m_recording->replayedRequests().empty(); }
+    /// Whether the sandbox's replies come from an earlier run.
+    [[nodiscard]] bool hasReplayed() const { return m_recording && m_recording->isReplaying(); }
+    /// Then all that it has given since is worthless.
+    [[nodiscard]] bool hasFailedToReplay() const { return m_recording && m_recording->hasFailed(); }
     void saveCaches();
     void discardRecording();
 

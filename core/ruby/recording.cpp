@@ -55,6 +55,8 @@ Recording::Recording(const Circumstances& circumstances, std::shared_ptr<Sandbox
       m_access(std::move(access)), m_stored{circumstances.settings + describeWorker(), circumstances.now.seconds,
                                             circumstances.now.nanoseconds}
 {
+    if (!circumstances.mayReplay)
+        return;
     const std::optional<Stored> earlier = fromCacheBytes<Stored>(readCache(m_name));
     if (!earlier)
         return;
@@ -73,13 +75,14 @@ Recording::Recording(const Circumstances& circumstances, std::shared_ptr<Sandbox
 
 std::optional<Value> Recording::replay(const Value& request, const Host& host)
 {
+    if (m_hasFailed)
+        return std::nullopt;
     if (const Exchange* exchange = exchangeFor(request, host)) {
         if (const auto reply = parseJson(exchange->reply))
             return *reply;
     }
     qCDebug(cacheLog) << "The sandbox's recording has no reply to" << request[u"do"].toString();
-    m_isReplaying = false;
-    m_stored.exchanges.resize(std::ssize(m_replayed));
+    m_hasFailed = true;
     return std::nullopt;
 }
 
@@ -87,12 +90,12 @@ const Recording::Exchange* Recording::exchangeFor(const Value& request, const Ho
 {
     const QByteArray digest = digestOf(toJson(request));
     const std::span exchanges(m_stored.exchanges.constData(), size_t(m_stored.exchanges.size()));
-    const size_t next = m_replayed.size();
+    const size_t next = m_replayedCount;
     if (next < exchanges.size() && exchanges[next].requestDigest == digest) {
         const auto isSame = [&](const Input& input) { return readsTheSame(input, host); };
         if (!std::ranges::all_of(exchanges[next].inputs, isSame))
             return nullptr;
-        m_replayed.push_back(request);
+        ++m_replayedCount;
         return &exchanges[next];
     }
     // An edit outside a template's tags leaves its code as it was.
@@ -154,8 +157,7 @@ void Recording::noteReply(const QByteArray& reply)
 
 void Recording::save()
 {
-    const bool hasNews = !m_isReplaying && m_stored.exchanges.size() > std::ssize(m_replayed);
-    if (std::exchange(m_isFinished, true) || !hasNews)
+    if (std::exchange(m_isFinished, true) || m_isReplaying)
         return;
     if (m_access->hasGivenSecret())
         qCDebug(cacheLog) << "The sandbox's replies are not kept, since they may hold a secret";

@@ -26,6 +26,7 @@ public:
         Timestamp now;
         /// The user has set the clock, so no other moment will do.
         bool isClockSet = false;
+        bool mayReplay = true;
     };
 
     /// Takes in the stored one, if it was made in the same circumstances.
@@ -34,10 +35,11 @@ public:
     /// What the sandbox is to take for now.
     [[nodiscard]] Timestamp now() const { return {.seconds = m_stored.seconds, .nanoseconds = m_stored.nanoseconds}; }
     [[nodiscard]] bool isReplaying() const { return m_isReplaying; }
-    /// The requests that no sandbox has seen, in their order.
-    [[nodiscard]] const Value::List& replayedRequests() const { return m_replayed; }
+    /// A request has come for which no recorded reply holds. A sandbox that started now would draw other random values
+    /// than those of the replies so far, so the work must start again without a replay.
+    [[nodiscard]] bool hasFailed() const { return m_hasFailed; }
 
-    /// The recorded reply, if it still holds. If not, the replay is over.
+    /// The recorded reply. Without one, the replay has failed for good.
     [[nodiscard]] std::optional<Value> replay(const Value& request, const Host& host);
 
     void noteRequest(const Value& request);
@@ -89,7 +91,8 @@ private:
     QString m_name;
     std::shared_ptr<SandboxAccess> m_access;
     Stored m_stored;
-    Value::List m_replayed;
+    size_t m_replayedCount = 0;
+    bool m_hasFailed = false;
     bool m_isReplaying = false;
     bool m_isFinished = false;
     /// Guards the exchanges and m_awaitsReply against the thread that opens files.

@@ -220,7 +220,8 @@ Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 
     if (recording && recording->isReplaying()) {
         if (std::optional<Value> reply = recording->replay(request, m_options.host))
             return std::move(*reply);
-        m_missed = recording->replayedRequests();
+        // No one sees this, since the work starts again.
+        return RubyFailure{Rule::Erb, u"not recorded"_s};
     }
     if (const auto caughtUp = catchUp(); !caughtUp) {
         if (recording)
@@ -241,7 +242,7 @@ Result<Value, RubyFailure> RubyProcess::callWithin(const Value& request, qint64 
     return reply;
 }
 
-/// Starts a process if there is none, and brings it to where the earlier requests have led.
+/// Starts a process if there is none, and repeats to it the requests that set it up.
 Result<std::monostate, RubyFailure> RubyProcess::catchUp()
 {
     if (m_failedStart)
@@ -251,12 +252,6 @@ Result<std::monostate, RubyFailure> RubyProcess::catchUp()
         return RubyFailure{Rule::Erb, WorkerFiles::find().error().toString()};
     if (isSandbox() && !m_hasWall.has_value())
         FIXTURA_TRY(awaitGreeting());
-    if (!m_missed.empty()) {
-        // Those that set it up are among them.
-        m_setUpDone = m_setUp.size();
-        for (const Value& request : std::exchange(m_missed, {}))
-            FIXTURA_TRY(exchange(request, setUpSeconds()));
-    }
     for (; m_setUpDone < m_setUp.size(); ++m_setUpDone)
         FIXTURA_TRY(exchange(m_setUp[m_setUpDone], setUpSeconds()));
     return {};

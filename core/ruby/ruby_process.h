@@ -84,8 +84,6 @@ private:
     std::unique_ptr<QProcess> m_process;
     Value::List m_setUp;
     size_t m_setUpDone = 0;
-    /// The requests that a recording has replied to, and that the first process must be given all the same.
-    Value::List m_missed;
     QString m_fileBeingRead;
     /// The last message, as it came.
     QByteArray m_lastMessage;

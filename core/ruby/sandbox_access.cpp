@@ -82,6 +82,9 @@ Result<> SandboxAccess::admitLooking(const QString& realPath)
     const auto isOnTheWay = [&](const QString& allowed) {
         return !allowed.isEmpty() && (isAtOrBelow(realPath, allowed) || isAtOrBelow(allowed, realPath));
     };
+    // Its size may go into a row.
+    if (isAtOrBelow(realPath, m_root) && QFileInfo(realPath).isFile())
+        noteRead(realPath);
     if (isOnTheWay(m_root) || std::ranges::any_of(m_libraryPaths, isOnTheWay))
         return {};
     return refuseAsOutside(realPath);

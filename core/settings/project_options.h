@@ -23,7 +23,7 @@ struct ProjectOptions {
     QString environment = u"test"_s;
     /// The environment whose database gets the rows, and whose encryption keys and storage service they need.
     QString loadedEnvironment = u"test"_s;
-    /// Boots the app's own Rails even if its facts are remembered.
+    /// Boots the app's own Rails even if its facts are remembered, and a sandbox even if there is a recording.
     bool asksAppAgain = false;
     Secrets secrets = Secrets::Given;
     /// In place of the folders that the project has or names; relative to its root.

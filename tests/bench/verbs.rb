@@ -70,7 +70,7 @@ class Verbs
     git = ["git", "-C", @app, "-c", "user.name=Bench", "-c", "user.email=bench@example.com"]
     [%w[init -q], %w[add -A], %w[commit -qm Start --allow-empty]].each { run(*git, *_1) }
     original = File.read(@file)
-    run(@cli, "add", @app, @set, "ours")
+    File.write(@file, original.sub(/^  \w+: [A-Z][\w ]*$/) { "#{_1} changed" })
     times = {"diff" => time("diff", @app), "merge-file" => time_merge(original)}
     File.write(@file, "<% require \"set\" %>\n", mode: "a")
     times.merge("diff, with changed ERB" => time("diff", @app))

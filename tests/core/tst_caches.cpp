@@ -138,6 +138,19 @@ private slots:
         EXPECT_TEXT(valueIn(run(project)), "42");
     }
 
+    void allFilesSeeTheSameRandomValue()
+    {
+        const TestProject project{{"test/test_helper.rb", "DRAWN = SecureRandom.hex"},
+                                  {"ants.yml", "a: {x: x<%= DRAWN %>}"},
+                                  {"bees.yml", "a: {x: x<%= DRAWN %>}"}};
+        std::ignore = run(project);
+        project.write("bees.yml", "a: {x: x<%= DRAWN.to_s %>}");
+        const SnapshotPtr snapshot = run(project);
+        const SetPtr ants = snapshot->set(u"ants"_s);
+        QCOMPARE(valueIn(snapshot).size(), 33);
+        QCOMPARE(valueIn(snapshot), ants->cell(0, ants->columnIndex(u"x")).value.toString());
+    }
+
     void aRecordingEndsWithItsQuarterOfAnHour()
     {
         const TestProject project;
@@ -169,6 +182,7 @@ private slots:
     void noSecretIsKept_data()
     {
         QTest::addColumn<QByteArray>("code");
+        QTest::newRow("a file of Ruby") << "load('./.env.rb') && TOKEN"_ba;
         QTest::newRow("a variable") << "ENV['HIVE_TOKEN']"_ba;
         QTest::newRow("a key") << "File.read('config/master.key')"_ba;
     }
@@ -177,9 +191,27 @@ private slots:
     {
         QFETCH(QByteArray, code);
         qputenv("HIVE_TOKEN", "honeycomb");
-        const TestProject project{{"bees.yml", "a: {x: <%= " + code + " %>}"}, {"config/master.key", "honeycomb"}};
+        const TestProject project{{"bees.yml", "a: {x: <%= " + code + " %>}"},
+                                  {"config/master.key", "honeycomb"},
+                                  {"./.env.rb", "TOKEN = 'honeycomb'"}};
         EXPECT_TEXT(valueIn(run(project)), "honeycomb");
         QVERIFY(!run(project)->isReplayed);
+        for (const QString& path : cacheFiles())
+            QVERIFY(!readFile(path)->contains("honeycomb"));
+    }
+
+    void noPasswordOfADatabaseIsKept_data()
+    {
+        QTest::addColumn<QByteArray>("setting");
+        QTest::newRow("alone") << "password: <%= ENV.fetch('HIVE_PASSWORD') { 'honeycomb' } %>"_ba;
+        QTest::newRow("in a URL") << "url: <%= 'postgresql://bee:honeycomb' %>@localhost/hive"_ba;
+    }
+
+    void noPasswordOfADatabaseIsKept()
+    {
+        QFETCH(QByteArray, setting);
+        const TestProject project{{"bees.yml", "a: {x: 1}"}, {"config/database.yml", "test:\n  " + setting}};
+        EXPECT_TEXT(valueIn(run(project)), "1");
         for (const QString& path : cacheFiles())
             QVERIFY(!readFile(path)->contains("honeycomb"));
     }

@@ -2,8 +2,8 @@
 use_postgresql
 pg 'create table fares (price numeric(4,2), code text unique nulls not distinct)' || fail "no table"
 pg "insert into fares values (99.99, 'a')" || fail "PostgreSQL refuses 99.99"
-pg "insert into fares values (99.995, 'b')" 2>/dev/null && fail "PostgreSQL takes 99.995"
-pg 'insert into fares values (1, null), (1, null)' 2>/dev/null && fail "PostgreSQL takes two NULLs"
+may_fail pg "insert into fares values (99.995, 'b')" 2>/dev/null && fail "PostgreSQL takes 99.995"
+may_fail pg 'insert into fares values (1, null), (1, null)' 2>/dev/null && fail "PostgreSQL takes two NULLs"
 file config/database.yml "development: {adapter: postgresql, database: none}"
 schema <<'RUBY'
   create_table "fares" do |t|
