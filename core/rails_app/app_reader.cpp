@@ -59,6 +59,14 @@ bool printsPassword(const Rendering& rendering)
     return false;
 }
 
+/// No row needs the password of a database, and a recording that held it could not be kept.
+SourcePtr withUnknownPasswords(const SourcePtr& source)
+{
+    static const QRegularExpression computed(uR"((?m)^([ \t]*password: *)["']?<%=[^%\n]*%>["']?(?=[ \t]*\r?$))"_s);
+    const QString text = QString(source->text()).replace(computed, u"\\1"_s + AppConfig::unknownValue.toString());
+    return SourceFile::make(source->path(), text, source->encoding());
+}
+
 /// What follows from the version of Rails and the kind of database.
 void adoptBundle(const Bundle& bundle, const QString& adapter, AppFacts& facts)
 {
@@ -240,8 +248,9 @@ Result<Rendering> AppReader::renderConfig(const AppLayout& layout, const SourceP
 /// Keeps what bears on the rows, and hands the entries to the app's code.
 Result<Value, RubyFailure> AppReader::readDatabaseYml(const AppLayout& layout)
 {
-    const auto file = AppConfig::read(m_root, layout.databaseBase + databaseYmlPath,
-                                      [&](const SourcePtr& source) { return renderConfig(layout, source); });
+    const auto file = AppConfig::read(m_root, layout.databaseBase + databaseYmlPath, [&](const SourcePtr& source) {
+        return renderConfig(layout, m_recording ? withUnknownPasswords(source) : source);
+    });
     Value sections;
     if (file) {
         m_database = DatabaseTraits::of(file->document());

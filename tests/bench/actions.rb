@@ -17,11 +17,11 @@ class Actions
   def times
     database = "#{@work}/rows.sqlite3"
     run("#{@bin}/fixtura-cli", "load", @app, "--create", "--yes", "--database", "sqlite3:#{database}")
-    {**figures_of("library", "#{@bin}/fixtura-bench-library", @app, database),
-     **figures_of("server", "#{__dir__}/language-server", "#{@bin}/fixtura-cli", @app),
-     "window: open" => opening { FileUtils.rm_rf(ENV.fetch("XDG_CACHE_HOME")) },
-     "window: open again" => opening,
-     **figures_of("window", "#{@bin}/fixtura-bench", "actions", @app)}
+    times = figures_of("library", "#{@bin}/fixtura-bench-library", @app, database)
+    times.update(figures_of("server", "#{__dir__}/language-server", "#{@bin}/fixtura-cli", @app))
+    times["window: open"] = opening { FileUtils.rm_rf(ENV.fetch("XDG_CACHE_HOME")) }
+    times["window: open again"] = opening
+    times.update(figures_of("window", "#{@bin}/fixtura-bench", "actions", @app))
   end
 
   private

@@ -8,7 +8,7 @@ class Sheets
   include Measuring
 
   RUBY_CONVERSION = 'puts CSV.read(ARGV[0], headers: true).each_with_index
-                            .to_h { |row, n| ["anvil_#{n}", row.to_h] }.to_yaml'.freeze # rubocop:disable Lint/InterpolationCheck
+                            .to_h { |row, n| ["anvil_#{n}", row.to_h] }.to_yaml'.freeze
 
   # The app is one of make-app, with that many extra columns.
   def initialize(cli, app, work, rows:, columns: 0)

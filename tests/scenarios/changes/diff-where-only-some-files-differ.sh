@@ -17,7 +17,7 @@ end'
 file test/fixtures/files/plan.txt abc
 file test/shared/ovens.yml '_fixture: {model_class: Kiln}
 stone: {name: Stone, seal: "<%= Time.now.nsec %>", size: <%= File.size("test/fixtures/files/plan.txt") %>}'
-git init -q && git add -A && git -c user.name=Test -c user.email=test@example.com commit -qm Step || fail "no commit"
+git init -q && git add -A && git -c user.name=Test -c user.email=test@example.com commit -qm Step
 # changes WANTED: twice, since the second run may use what the first has kept.
 changes() {
   for run in first second; do
