@@ -42,7 +42,8 @@ Outcome diff(const Invocation& invocation)
     const auto revisions =
         whileShowing(Tr::tr("Reading the revisions…"), [&] { return readRevisions(invocation, *root, *now); });
     FIXTURA_TRY(revisions);
-    const auto& [from, to] = *revisions;
+    const Revision& from = revisions->first;
+    const Revision& to = revisions->second;
     RecordChanges changes;
     Exit exit = Exit::Done;
     for (const QString& set : setsToCompare(*from.snapshot, *to.snapshot)) {

@@ -49,10 +49,11 @@ Association configuredAssociation(const QString& name, const Value& description,
 bool printsPassword(const Rendering& rendering)
 {
     static const QRegularExpression password(uR"(password["']?:[ \t]*["']?([^\s"'].*)|://[^\s:/]*:([^\s@]+)@)"_s);
-    for (const auto& match : password.globalMatch(rendering.text())) {
+    for (auto matches = password.globalMatch(rendering.text()); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
         const int group = match.lastCapturedIndex();
-        const Traits traits =
-            rendering.trace(Span::between(match.capturedStart(group), match.capturedEnd(group))).traits;
+        const Span value = Span::between(match.capturedStart(group), match.capturedEnd(group));
+        const Traits traits = rendering.trace(value).traits;
         if (traits.testFlag(Trait::Erb) && !traits.testFlag(Trait::Failed))
             return true;
     }

@@ -2,10 +2,12 @@
 
 #include <QDataStream>
 #include <QHash>
+#include <QIODevice>
 
 #include <functional>
 #include <mutex>
 #include <optional>
+#include <tuple>
 
 /// Files in the user's cache folder. They only save time, so no failure to read or write one is an error.
 namespace fixtura

@@ -4,8 +4,9 @@ my <<'SQL'
 create table keyed (id bigint primary key);
 create table bare (n bigint);
 create table files (id bigint primary key, data longblob, body longtext);
-insert into keyed select seq * 3 from seq_1_to_50010;
-insert into bare select seq mod 7 from seq_1_to_50010;
+insert into keyed with recursive small (n) as (select 0 union all select n + 1 from small where n < 224)
+  select (high.n * 225 + low.n + 1) * 3 from small high, small low;
+insert into bare select id mod 7 from keyed;
 insert into files values (1, repeat(X'00ff', @@max_allowed_packet div 3), repeat('é\\', @@max_allowed_packet div 5));
 SQL
 for table in keyed bare files; do file test/fixtures/$table.yml ''; done
