@@ -1,6 +1,6 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql LinguistTools)
 if(FIXTURA_WINDOW)
-    find_package(Qt6 REQUIRED COMPONENTS Widgets Svg Concurrent)
+    find_package(Qt6 REQUIRED COMPONENTS Widgets Svg)
 endif()
 find_package(ZLIB REQUIRED)
 find_package(SQLite3 REQUIRED)

@@ -14,7 +14,7 @@ add_library(fixtura-core INTERFACE)
 
 # Each uses only those before it.
 foreach(folder base source schema ruby erb formats resolve code check database backup plan
-        settings rails_app project changes target load edit ide export dump import)
+        settings rails_app project changes target load edit renaming new_records records query ide export dump sheets import)
     add_subdirectory(${folder})
     target_link_libraries(fixtura-core INTERFACE fixtura-${folder})
 endforeach()

@@ -68,10 +68,9 @@ endforeach()
 foreach(engine sqlite postgresql mysql)
     fixtura_test(round_trip_${engine} ruby ${CMAKE_CURRENT_SOURCE_DIR}/conformance/round-trip $<TARGET_FILE:fixtura-cli> ${engine})
 endforeach()
-foreach(kind app plan rails81 partial target config undo dump engine create select check own code rename cli text convert)
-    fixtura_test(scenarios_${kind} ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/run --cli $<TARGET_FILE:fixtura-cli> ${kind}-)
-endforeach()
-foreach(topic ruby loads edits first-try rules authoring import changes editors)
+# The other topics need other servers (oracle-mysql, postgresql-18) or belong to the benchmark (cost).
+foreach(topic app authoring changes cli create dump editors edits engines first-try import loads rails-8.1 ruby rules
+        selection target text undo)
     fixtura_test(scenarios_${topic} ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/run --cli $<TARGET_FILE:fixtura-cli> --cases ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/${topic})
 endforeach()
 fixtura_test(manual ruby ${CMAKE_CURRENT_SOURCE_DIR}/manual/run $<TARGET_FILE:fixtura-cli>)

@@ -500,14 +500,6 @@
         <translation>Eine Zeile von %1 mit %2 würde auf keine Zeile von %3 zeigen. Laden Sie auch diese Tabelle oder lassen Sie solche Zeilen löschen (%4).</translation>
     </message>
     <message>
-        <source>The saved rows are damaged.</source>
-        <translation>Die gesicherten Zeilen sind beschädigt.</translation>
-    </message>
-    <message>
-        <source>These rows were saved by a newer Fixtura.</source>
-        <translation>Diese Zeilen hat ein neueres Fixtura gesichert.</translation>
-    </message>
-    <message>
         <source>The file cannot be written: %1.</source>
         <translation>Die Datei kann nicht geschrieben werden: %1.</translation>
     </message>
@@ -518,10 +510,6 @@
     <message>
         <source>Rows of %1 that referred to removed rows were deleted or set to NULL.</source>
         <translation>Zeilen von %1, die auf entfernte Zeilen verwiesen, wurden gelöscht oder auf NULL gesetzt.</translation>
-    </message>
-    <message>
-        <source>The present rows cannot be saved for undo, so nothing was loaded. %1</source>
-        <translation>Die jetzigen Zeilen lassen sich nicht sichern, daher wurde nichts geladen. %1</translation>
     </message>
     <message>
         <source>The storage engine of %1 cannot roll back, so there can be no dry run.</source>
@@ -916,10 +904,6 @@
             <numerusform>%n Tabelle</numerusform>
             <numerusform>%n Tabellen</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>No such load of %1 is saved.</source>
-        <translation>Ein solcher Ladevorgang von %1 ist nicht gesichert.</translation>
     </message>
     <message>
         <source>There is no schema file, so columns and types are checked only against a database.</source>
@@ -2416,10 +2400,6 @@
         <translation>Die Umgebung aus config/database.yml (Vorgabe: RAILS_ENV oder development).</translation>
     </message>
     <message>
-        <source>The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.</source>
-        <translation>Die Zeilen von %1 weichen von den gesicherten ab. Ein Trigger oder eine geänderte Spalte kann die Ursache sein.</translation>
-    </message>
-    <message>
         <source>Give either --merge or --output.</source>
         <translation>Geben Sie entweder --merge oder --output an.</translation>
     </message>
@@ -2468,19 +2448,8 @@
         <translation>Alles Übrige wurde wiederhergestellt.</translation>
     </message>
     <message>
-        <source>Saved for undo: %1</source>
-        <translation>Zum Rückgängigmachen gesichert: %1</translation>
-    </message>
-    <message>
         <source>This is the first load into this database on %1, which may be another machine.</source>
         <translation>Dies ist das erste Laden in diese Datenbank auf %1, womöglich einem anderen Rechner.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) made or edited by hand will be changed or removed. Undo brings them back.</source>
-        <translation>
-            <numerusform>%n von Hand angelegte oder bearbeitete Zeile wird geändert oder entfernt. Rückgängigmachen bringt sie zurück.</numerusform>
-            <numerusform>%n von Hand angelegte oder bearbeitete Zeilen werden geändert oder entfernt. Rückgängigmachen bringt sie zurück.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.</source>
@@ -3621,10 +3590,6 @@
         <translation>Ein anderer Datensatz von %1 hat das Label „%2“ oder dessen ID.</translation>
     </message>
     <message>
-        <source>%1 can refer to no record &quot;%2&quot;.</source>
-        <translation>%1 kann auf keinen Datensatz „%2“ verweisen.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; looks like a number, and stays text, which Rails may misread.</source>
         <translation>„%1“ sieht wie eine Zahl aus und bleibt Text, den Rails falsch lesen kann.</translation>
     </message>
@@ -4363,6 +4328,68 @@
     <message>
         <source>The edit was cancelled, and nothing was changed.</source>
         <translation>Die Änderung wurde abgebrochen, und nichts wurde geändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n finding(s) in the baseline</source>
+        <translation>
+            <numerusform>%n Befund in der Baseline</numerusform>
+            <numerusform>%n Befunde in der Baseline</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The records of %1 that use the original were not copied. Pass --with or --with-all to copy them too.</source>
+        <translation>Die Datensätze von %1, die das Original verwenden, wurden nicht kopiert. Mit --with oder --with-all werden auch sie kopiert.</translation>
+    </message>
+    <message>
+        <source>Restore the backup to %1?</source>
+        <translation>Die Sicherung in %1 wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Each line is a backup from before a load: its number for --back, the time, the rows and their tables.</source>
+        <translation>Jede Zeile ist eine Sicherung von vor einem Ladevorgang: ihre Nummer für --back, die Zeit, die Zeilen und ihre Tabellen.</translation>
+    </message>
+    <message>
+        <source>The present rows cannot be backed up, so nothing was loaded. %1</source>
+        <translation>Die jetzigen Zeilen lassen sich nicht sichern, daher wurde nichts geladen. %1</translation>
+    </message>
+    <message>
+        <source>The backup is damaged.</source>
+        <translation>Die Sicherung ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>This backup was made by a newer Fixtura.</source>
+        <translation>Diese Sicherung stammt von einem neueren Fixtura.</translation>
+    </message>
+    <message>
+        <source>Database › Undo Last Load</source>
+        <translation>Datenbank › Letztes Laden rückgängig machen</translation>
+    </message>
+    <message>
+        <source>There is no backup of such a load of %1.</source>
+        <translation>Von einem solchen Ladevorgang in %1 gibt es keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>The rows of %1 differ from the backup. A trigger or a changed column may be the cause.</source>
+        <translation>Die Zeilen von %1 weichen von der Sicherung ab. Ein Trigger oder eine geänderte Spalte kann die Ursache sein.</translation>
+    </message>
+    <message>
+        <source>Rows backed up: %1</source>
+        <translation>Gesicherte Zeilen: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) made or edited by hand will be changed or removed. You can bring them back (%1).</source>
+        <translation>
+            <numerusform>%n von Hand angelegte oder bearbeitete Zeile wird geändert oder entfernt. Sie lässt sich zurückholen (%1).</numerusform>
+            <numerusform>%n von Hand angelegte oder bearbeitete Zeilen werden geändert oder entfernt. Sie lassen sich zurückholen (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>(made or edited by hand)</source>
+        <translation>(von Hand angelegt oder bearbeitet)</translation>
+    </message>
+    <message>
+        <source>There is no record &quot;%2&quot; for %1 to refer to.</source>
+        <translation>Es gibt keinen Datensatz „%2“, auf den %1 verweisen könnte.</translation>
     </message>
 </context>
 </TS>

@@ -151,13 +151,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) made or edited by hand will be changed or removed. Undo brings them back.</source>
-        <translation>
-            <numerusform>%n row made or edited by hand will be changed or removed. Undo brings it back.</numerusform>
-            <numerusform>%n rows made or edited by hand will be changed or removed. Undo brings them back.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.</source>
         <translation>
             <numerusform>%1 has %n hand-made row that a trigger or a conflict clause may change or remove.</numerusform>
@@ -253,6 +246,20 @@
         <translation>
             <numerusform>There is no room for %n more change.</numerusform>
             <numerusform>There is no room for %n more changes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n finding(s) in the baseline</source>
+        <translation>
+            <numerusform>%n finding in the baseline</numerusform>
+            <numerusform>%n findings in the baseline</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) made or edited by hand will be changed or removed. You can bring them back (%1).</source>
+        <translation>
+            <numerusform>%n row made or edited by hand will be changed or removed. You can bring it back (%1).</numerusform>
+            <numerusform>%n rows made or edited by hand will be changed or removed. You can bring them back (%1).</numerusform>
         </translation>
     </message>
 </context>

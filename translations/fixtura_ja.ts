@@ -496,14 +496,6 @@
         <translation>%1 の %2 の行が %3 のどの行も指さなくなります。そのテーブルもロードするか、該当する行の削除を許可してください (%4)。</translation>
     </message>
     <message>
-        <source>The saved rows are damaged.</source>
-        <translation>保存された行が破損しています。</translation>
-    </message>
-    <message>
-        <source>These rows were saved by a newer Fixtura.</source>
-        <translation>これらの行は新しいバージョンの Fixtura で保存されました。</translation>
-    </message>
-    <message>
         <source>The file cannot be written: %1.</source>
         <translation>ファイルを書き込めません: %1。</translation>
     </message>
@@ -514,10 +506,6 @@
     <message>
         <source>Rows of %1 that referred to removed rows were deleted or set to NULL.</source>
         <translation>削除された行を参照していた %1 の行は、削除されるか NULL に設定されました。</translation>
-    </message>
-    <message>
-        <source>The present rows cannot be saved for undo, so nothing was loaded. %1</source>
-        <translation>現在の行を復元用に保存できないため、何もロードしませんでした。%1</translation>
     </message>
     <message>
         <source>The storage engine of %1 cannot roll back, so there can be no dry run.</source>
@@ -906,10 +894,6 @@
         <translation>
             <numerusform>%n 個のテーブル</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>No such load of %1 is saved.</source>
-        <translation>%1 のそのようなロードは保存されていません。</translation>
     </message>
     <message>
         <source>There is no schema file, so columns and types are checked only against a database.</source>
@@ -2395,10 +2379,6 @@
         <translation>config/database.yml の環境 (既定: RAILS_ENV、なければ development)。</translation>
     </message>
     <message>
-        <source>The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.</source>
-        <translation>%1 の行が保存した行と一致しません。トリガーまたは列の変更が原因の可能性があります。</translation>
-    </message>
-    <message>
         <source>Give either --merge or --output.</source>
         <translation>--merge と --output のどちらか一方を指定してください。</translation>
     </message>
@@ -2447,18 +2427,8 @@
         <translation>それ以外はすべて復元しました。</translation>
     </message>
     <message>
-        <source>Saved for undo: %1</source>
-        <translation>元に戻すために保存済み: %1</translation>
-    </message>
-    <message>
         <source>This is the first load into this database on %1, which may be another machine.</source>
         <translation>%1 上のこのデータベースへの初めてのロードです。別のマシンの可能性があります。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) made or edited by hand will be changed or removed. Undo brings them back.</source>
-        <translation>
-            <numerusform>手動で作成または編集された %n 行が変更または削除されます。元に戻すと復元されます。</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%1 has %n hand-made row(s) that a trigger or a conflict clause may change or remove.</source>
@@ -3589,10 +3559,6 @@
         <translation>%1 の別のレコードがラベル「%2」またはその ID を持っています。</translation>
     </message>
     <message>
-        <source>%1 can refer to no record &quot;%2&quot;.</source>
-        <translation>%1 が参照できるレコード「%2」はありません。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; looks like a number, and stays text, which Rails may misread.</source>
         <translation>「%1」は数値に見えますが文字列のままです。Rails が読み違えるおそれがあります。</translation>
     </message>
@@ -4327,6 +4293,66 @@
     <message>
         <source>The edit was cancelled, and nothing was changed.</source>
         <translation>編集は中止され、何も変更されていません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n finding(s) in the baseline</source>
+        <translation>
+            <numerusform>ベースラインに %n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The records of %1 that use the original were not copied. Pass --with or --with-all to copy them too.</source>
+        <translation>元のレコードを使用している %1 のレコードはコピーされていません。それらもコピーするには --with または --with-all を指定してください。</translation>
+    </message>
+    <message>
+        <source>Restore the backup to %1?</source>
+        <translation>バックアップを %1 に復元しますか?</translation>
+    </message>
+    <message>
+        <source>Each line is a backup from before a load: its number for --back, the time, the rows and their tables.</source>
+        <translation>各行はロード前のバックアップです。--back に指定する番号、時刻、行数、テーブルを示します。</translation>
+    </message>
+    <message>
+        <source>The present rows cannot be backed up, so nothing was loaded. %1</source>
+        <translation>現在の行をバックアップできないため、何もロードしませんでした。%1</translation>
+    </message>
+    <message>
+        <source>The backup is damaged.</source>
+        <translation>バックアップが破損しています。</translation>
+    </message>
+    <message>
+        <source>This backup was made by a newer Fixtura.</source>
+        <translation>このバックアップは新しいバージョンの Fixtura で作成されました。</translation>
+    </message>
+    <message>
+        <source>Database › Undo Last Load</source>
+        <translation>データベース › 直前のロードを元に戻す</translation>
+    </message>
+    <message>
+        <source>There is no backup of such a load of %1.</source>
+        <translation>%1 のそのようなロードのバックアップはありません。</translation>
+    </message>
+    <message>
+        <source>The rows of %1 differ from the backup. A trigger or a changed column may be the cause.</source>
+        <translation>%1 の行がバックアップと一致しません。トリガーまたは列の変更が原因の可能性があります。</translation>
+    </message>
+    <message>
+        <source>Rows backed up: %1</source>
+        <translation>バックアップ済みの行: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) made or edited by hand will be changed or removed. You can bring them back (%1).</source>
+        <translation>
+            <numerusform>手動で作成または編集された %n 行が変更または削除されます。これらは復元できます (%1)。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>(made or edited by hand)</source>
+        <translation>(手動で作成または編集)</translation>
+    </message>
+    <message>
+        <source>There is no record &quot;%2&quot; for %1 to refer to.</source>
+        <translation>%1 が参照できるレコード「%2」はありません。</translation>
     </message>
 </context>
 </TS>

@@ -8,51 +8,54 @@ fixtura_sources(fixtura-ui
 
     workspace/documents.cpp workspace/documents.h workspace/edit_history.cpp workspace/edit_history.h
     workspace/evaluator.cpp workspace/evaluator.h workspace/head_changes.cpp workspace/head_changes.h
-    workspace/location.h workspace/placeholders.cpp
-    workspace/placeholders.h workspace/workspace.cpp workspace/workspace.h
+    workspace/location.h workspace/placeholders.cpp workspace/placeholders.h workspace/workspace.cpp
+    workspace/workspace.h
 
     models/cell_look.cpp models/cell_look.h models/column_order.cpp models/column_order.h models/findings_model.cpp
-    models/findings_model.h models/record_model.cpp models/record_model.h models/row_order.cpp models/row_order.h
-    models/set_model.cpp models/set_model.h models/sets_model.cpp models/sets_model.h models/stored_table_model.cpp
-    models/stored_table_model.h models/query_model.cpp models/query_model.h
+    models/findings_model.h models/query_model.cpp models/query_model.h models/record_model.cpp models/record_model.h
+    models/row_order.cpp models/row_order.h models/set_model.cpp models/set_model.h models/sets_model.cpp
+    models/sets_model.h models/stored_table_model.cpp models/stored_table_model.h
 
     editor/code_view.cpp editor/code_view.h editor/find_bar.cpp editor/find_bar.h editor/highlighter.h
     editor/source_editor.cpp editor/source_editor.h editor/template_highlighter.cpp
 
     diagram/diagram_view.cpp diagram/diagram_view.h diagram/graph.cpp diagram/graph.h
 
-    dialogs/change_preview.cpp dialogs/change_preview.h dialogs/column_mapping.cpp dialogs/column_mapping.h
-    dialogs/drop_ids_dialog.cpp dialogs/drop_ids_dialog.h dialogs/duplicate_dialog.cpp dialogs/duplicate_dialog.h
-    dialogs/encoding_dialog.cpp dialogs/encoding_dialog.h dialogs/help_windows.cpp dialogs/help_windows.h
-    dialogs/import_dialog.cpp dialogs/import_dialog.h dialogs/sheet_widgets.cpp dialogs/sheet_widgets.h
-    dialogs/conflict_dialog.cpp dialogs/conflict_dialog.h dialogs/connection_dialog.cpp dialogs/connection_dialog.h
-    dialogs/convert_dialog.cpp dialogs/convert_dialog.h dialogs/delete_dialog.cpp dialogs/delete_dialog.h
-    dialogs/dump_dialog.cpp dialogs/dump_dialog.h dialogs/output_files.cpp dialogs/output_files.h
-    dialogs/place_tree.cpp dialogs/place_tree.h dialogs/plan_dialog.cpp dialogs/plan_dialog.h dialogs/quick_open.cpp
-    dialogs/quick_open.h dialogs/rename_dialog.cpp dialogs/rename_dialog.h dialogs/settings_dialogs.cpp
-    dialogs/settings_dialogs.h dialogs/text_dialog.cpp dialogs/text_dialog.h
+    dialogs/conflict_dialog.cpp dialogs/conflict_dialog.h dialogs/help_windows.cpp dialogs/help_windows.h
+    dialogs/output_files.cpp dialogs/output_files.h dialogs/quick_open.cpp dialogs/quick_open.h
+    dialogs/settings_dialogs.cpp dialogs/settings_dialogs.h
+
+    records/change_preview.cpp records/change_preview.h records/delete_dialog.cpp records/delete_dialog.h
+    records/drop_ids_dialog.cpp records/drop_ids_dialog.h records/duplicate_dialog.cpp records/duplicate_dialog.h
+    records/place_tree.cpp records/place_tree.h records/rename_dialog.cpp records/rename_dialog.h
+
+    import/column_mapping.cpp import/column_mapping.h import/convert_dialog.cpp import/convert_dialog.h
+    import/encoding_dialog.cpp import/encoding_dialog.h import/import_dialog.cpp import/import_dialog.h
+    import/sheet_widgets.cpp import/sheet_widgets.h
 
     grid/cell_delegate.cpp grid/cell_delegate.h grid/cell_editors.cpp grid/cell_editors.h grid/cell_view.cpp
     grid/cell_view.h grid/column_layout.cpp grid/column_layout.h grid/filter_header.cpp grid/filter_header.h
     grid/grid_view.cpp grid/grid_view.h grid/label_header.cpp grid/label_header.h grid/record_form.cpp
-    grid/record_form.h
+    grid/record_form.h grid/text_dialog.cpp grid/text_dialog.h
 
-    loading/destinations_delegate.cpp loading/destinations_delegate.h
-    loading/load_controller.cpp loading/load_controller.h loading/target_box.cpp loading/target_box.h
+    loading/connection_dialog.cpp loading/connection_dialog.h loading/destinations_delegate.cpp
+    loading/destinations_delegate.h loading/dump_dialog.cpp loading/dump_dialog.h loading/load_controller.cpp
+    loading/load_controller.h loading/plan_dialog.cpp loading/plan_dialog.h loading/target_box.cpp loading/target_box.h
 
     pages/database_page.cpp pages/database_page.h pages/diagram_page.cpp pages/diagram_page.h pages/file_page.h
-    pages/page.h pages/page_tabs.cpp pages/page_tabs.h pages/set_page.cpp pages/set_page.h pages/source_pane.cpp
-    pages/source_pane.h pages/query_page.cpp pages/query_page.h pages/rows_page.cpp pages/rows_page.h
+    pages/page.h pages/page_tabs.cpp pages/page_tabs.h pages/query_page.cpp pages/query_page.h pages/rows_page.cpp
+    pages/rows_page.h pages/set_page.cpp pages/set_page.h pages/source_pane.cpp pages/source_pane.h
 
-    panels/fix_menu.cpp panels/fix_menu.h panels/panels.cpp panels/panels.h panels/problem_counter.cpp
+    panels/changes_panel.cpp panels/changes_panel.h panels/fix_menu.cpp panels/fix_menu.h panels/panels.cpp
+    panels/panels.h panels/problem_counter.cpp panels/problem_counter.h panels/problems_panel.cpp
+    panels/problems_panel.h panels/record_panel.cpp panels/record_panel.h panels/sets_panel.cpp panels/sets_panel.h
     panels/work_indicator.cpp panels/work_indicator.h
-    panels/problem_counter.h panels/problems_panel.cpp panels/problems_panel.h panels/record_panel.cpp
-    panels/record_panel.h panels/sets_panel.cpp panels/sets_panel.h panels/changes_panel.cpp panels/changes_panel.h
 
-    commands/check_commands.cpp commands/command.cpp commands/command.h commands/commands.cpp commands/commands.h
-    commands/database_commands.cpp commands/database_commands.h commands/edit_commands.cpp commands/file_commands.cpp
-    commands/go_commands.cpp commands/help_commands.cpp commands/record_commands.cpp commands/set_commands.cpp
-    commands/shortcuts.cpp commands/shortcuts.h commands/view_commands.cpp commands/change_commands.cpp
+    commands/change_commands.cpp commands/check_commands.cpp commands/command.cpp commands/command.h
+    commands/commands.cpp commands/commands.h commands/database_commands.cpp commands/database_commands.h
+    commands/edit_commands.cpp commands/file_commands.cpp commands/go_commands.cpp commands/help_commands.cpp
+    commands/record_commands.cpp commands/set_commands.cpp commands/shortcuts.cpp commands/shortcuts.h
+    commands/view_commands.cpp
 
     main_window.cpp main_window.h welcome_window.cpp welcome_window.h windows.cpp windows.h)
 target_link_libraries(fixtura-ui PUBLIC fixtura-core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)

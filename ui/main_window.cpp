@@ -5,13 +5,13 @@
 #include "core/source/files.h"
 #include "ui/commands/database_commands.h"
 #include "ui/dialogs/conflict_dialog.h"
-#include "ui/dialogs/place_tree.h"
 #include "ui/grid/grid_view.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/problem_counter.h"
 #include "ui/panels/work_indicator.h"
+#include "ui/records/place_tree.h"
 #include "ui/support/message_bar.h"
 #include "ui/windows.h"
 
@@ -225,8 +225,8 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     const QString path = droppedPath(*event->mimeData());
     const bool isOwn = isInside(m_workspace.root(), path) && QFileInfo(path).isFile();
-    if (formatOfPath(path) == Format::Csv &&
-        !(isOwn && setOfPath(*m_workspace.snapshot(), QDir(m_workspace.root()).relativeFilePath(path))))
+    const bool isFixture = isOwn && setOfPath(*m_workspace.snapshot(), QDir(m_workspace.root()).relativeFilePath(path));
+    if (formatOfPath(path) == Format::Csv && !isFixture)
         convertCsvFile(parts(), path);
     else if (path.endsWith(u".xlsx", Qt::CaseInsensitive) || path.endsWith(u".ods", Qt::CaseInsensitive))
         importFile(parts(), path);

@@ -19,8 +19,8 @@ Result<MainWindow*> openProject(const QString& path)
     FIXTURA_TRY(root);
     MainWindow* window = nullptr;
     for (QWidget* widget : QApplication::topLevelWidgets()) {
-        if (auto* open = qobject_cast<MainWindow*>(widget);
-            open && open->isVisible() && open->workspace().root() == *root)
+        auto* open = qobject_cast<MainWindow*>(widget);
+        if (open && open->isVisible() && open->workspace().root() == *root)
             window = open;
     }
     if (!window) {

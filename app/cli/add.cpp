@@ -1,5 +1,5 @@
 #include "app/cli/changing_files.h"
-#include "core/edit/records.h"
+#include "core/records/records.h"
 
 namespace fixtura::cli
 {
@@ -8,7 +8,7 @@ namespace
 
 Outcome addRecord(const Invocation& invocation)
 {
-    const auto values = Invocation::pairs(invocation.argumentsFrom(3));
+    const auto values = Invocation::pairs(invocation.argumentsFrom(3), Invocation::Split::AtFirst);
     FIXTURA_TRY(values);
     auto project = OpenProject::open(invocation);
     FIXTURA_TRY(project);

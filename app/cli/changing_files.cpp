@@ -76,13 +76,18 @@ Result<> changeProject(const Invocation& invocation, OpenProject& project, const
 QString questionAboutOverwriting(const ChangeSet& changes)
 {
     const QStringList paths = overwrittenPaths(changes);
-    return paths.isEmpty() ? QString() : Tr::tr("Overwrite %1?").arg(paths.join(u", "_s));
+    if (paths.isEmpty())
+        return {};
+    return Tr::tr("Overwrite %1?").arg(paths.join(u", "_s));
 }
 
 Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>& texts)
 {
-    if (texts.size() == 1 && isDeviceOrPipe(texts.firstKey()))
-        return isDryRun(invocation) ? Result<>() : writeToDevice(texts.firstKey(), texts.first());
+    if (texts.size() == 1 && isDeviceOrPipe(texts.firstKey())) {
+        if (isDryRun(invocation))
+            return Result<>();
+        return writeToDevice(texts.firstKey(), texts.first());
+    }
     const auto changes = overwriteFiles(QDir::currentPath(), texts);
     FIXTURA_TRY(changes);
     if (isDryRun(invocation))
@@ -94,7 +99,9 @@ Result<> writeOutputs(const Invocation& invocation, const QMap<QString, QString>
 void printChangedLines(const ChangeSet& changes)
 {
     for (const LineChange& change : lineChanges(changes)) {
-        const QString text = change.after.isEmpty() ? Tr::tr("(removed) %1").arg(change.before) : change.after;
+        QString text = change.after;
+        if (text.isEmpty())
+            text = Tr::tr("(removed) %1").arg(change.before);
         printLine(asOneSafeLine(u"%1:%2: %3"_s.arg(change.path, QString::number(change.line), text)));
     }
 }

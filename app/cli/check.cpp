@@ -4,11 +4,13 @@
 #include "app/cli/finding_reports.h"
 #include "app/cli/terminal.h"
 #include "core/base/platform.h"
+#include "core/base/ranges.h"
 #include "core/check/baseline.h"
 #include "core/check/outside_files.h"
 #include "core/edit/overwriting.h"
-#include "core/edit/records.h"
 #include "core/load/loading.h"
+#include "core/records/fixes.h"
+#include "core/records/records.h"
 #include "core/settings/user_settings.h"
 #include "core/source/commit.h"
 
@@ -52,6 +54,15 @@ Outcome writeBaseline(const QString& given, const Snapshot& snapshot)
     return Exit::Done;
 }
 
+QString summaryOf(const Snapshot& snapshot, int errors, int warnings)
+{
+    QStringList parts{Tr::tr("%n set(s)", nullptr, int(snapshot.sets.size())), Tr::tr("%n error(s)", nullptr, errors),
+                      Tr::tr("%n warning(s)", nullptr, warnings)};
+    if (!snapshot.accepted.isEmpty())
+        parts.append(Tr::tr("%n finding(s) in the baseline", nullptr, int(snapshot.accepted.size())));
+    return parts.join(u", "_s);
+}
+
 Outcome check(const Invocation& invocation)
 {
     const auto format = invocation.choice(u"format"_s, QStringList{u"text"_s} + reportFormats());
@@ -77,16 +88,19 @@ Outcome check(const Invocation& invocation)
         print(reportOf(*project, *snapshot, findings, *format, invocation.isSet(u"strict"_s)));
     } else {
         const bool isForTerminal = platform::isTerminal(stdout);
-        for (const Finding& finding : findings)
-            printLine(isForTerminal ? illustrate(finding, project->describe(finding)) : project->describe(finding));
+        for (const Finding& finding : findings) {
+            if (isForTerminal)
+                printLine(illustrate(finding, project->describe(finding)));
+            else
+                printLine(project->describe(finding));
+        }
     }
     FIXTURA_TRY(chooseSets(*snapshot, {}));
-    if (*format == u"text" || *format == u"github")
-        printError(u"%1, %2, %3"_s.arg(Tr::tr("%n set(s)", nullptr, int(snapshot->sets.size())),
-                                       Tr::tr("%n error(s)", nullptr, errors),
-                                       Tr::tr("%n warning(s)", nullptr, warnings)));
-    const bool hasFailed = errors > 0 || (warnings > 0 && invocation.isSet(u"strict"_s));
-    return hasFailed ? Exit::Failed : Exit::Done;
+    if (isOneOf(*format, u"text", u"github"))
+        printError(summaryOf(*snapshot, errors, warnings));
+    if (errors > 0 || (warnings > 0 && invocation.isSet(u"strict"_s)))
+        return Exit::Failed;
+    return Exit::Done;
 }
 
 } // namespace

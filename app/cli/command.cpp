@@ -2,6 +2,7 @@
 
 #include "app/cli/activity.h"
 #include "app/cli/terminal.h"
+#include "core/base/ranges.h"
 #include "core/check/folding.h"
 #include "core/project/selection.h"
 #include "core/rails_app/layout.h"
@@ -57,11 +58,11 @@ QStringList Invocation::list(const QString& option) const
     return values(option).join(u',').split(u',', Qt::SkipEmptyParts);
 }
 
-Result<QList<std::pair<QString, QString>>, Stop> Invocation::pairs(const QStringList& texts, bool splitsAtLast)
+Result<QList<std::pair<QString, QString>>, Stop> Invocation::pairs(const QStringList& texts, Split split)
 {
     QList<std::pair<QString, QString>> pairs;
     for (const QString& text : texts) {
-        const qsizetype at = splitsAtLast ? text.lastIndexOf(u'=') : text.indexOf(u'=');
+        const qsizetype at = split == Split::AtLast ? text.lastIndexOf(u'=') : text.indexOf(u'=');
         if (at <= 0)
             return wrongUsage(Tr::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
         pairs.append({text.left(at), text.mid(at + 1)});
@@ -132,8 +133,10 @@ Result<OpenProject, Stop> OpenProject::open(const Invocation& invocation)
     else if (invocation.isSet(u"use-app"_s) || invocation.isSet(u"ask-again"_s))
         options.appCommand = appCommandOf(*root);
     options.asksAppAgain = invocation.isSet(u"ask-again"_s);
-    const QFileInfo given(invocation.argument(0));
-    return OpenProject{*root, given.isDir() ? given.canonicalFilePath() : *root, options};
+    OpenProject project{.root = *root, .given = *root, .options = options};
+    if (const QFileInfo given(invocation.argument(0)); given.isDir())
+        project.given = given.canonicalFilePath();
+    return project;
 }
 
 Result<> OpenProject::followFixtureVariables()
@@ -180,7 +183,9 @@ SnapshotPtr OpenProject::evaluateToShow(const QString& set)
 
 QString OpenProject::pathOf(const Finding& finding) const
 {
-    return given == root ? finding.file() : QDir(given).relativeFilePath(QDir(root).filePath(finding.file()));
+    if (given == root)
+        return finding.file();
+    return QDir(given).relativeFilePath(QDir(root).filePath(finding.file()));
 }
 
 QString OpenProject::describe(const Finding& finding) const
@@ -193,9 +198,8 @@ void OpenProject::printFindings(const Snapshot& snapshot, const QList<SetPtr>& s
     Findings chosen = snapshot.allFindings;
     chosen.removeIf([&](const Finding& finding) {
         // The notes that bear on the values themselves, or on the sandbox, are never held back.
-        const bool matters = finding.severity <= least || finding.rule == Rule::Encoding ||
-                             finding.rule == Rule::Syntax || finding.rule == Rule::Inferred ||
-                             finding.rule == Rule::MadeUp || finding.rule == Rule::Limit;
+        const bool matters = finding.severity <= least || isOneOf(finding.rule, Rule::Encoding, Rule::Syntax,
+                                                                  Rule::Inferred, Rule::MadeUp, Rule::Limit);
         return !matters || !concerns(finding, snapshot, sets);
     });
     for (const Finding& finding : foldByCause(chosen))
@@ -212,8 +216,10 @@ Result<QList<ConnectionSpec>, Stop> databasesOf(const Invocation& invocation, co
             return wrongUsage(spec.error().message);
         return QList{recognizeProduction(root, *spec)};
     }
-    const auto specs =
-        fixtura::databasesOf(root, invocation.isSet(u"env"_s) ? invocation.value(u"env"_s) : shellEnvironment());
+    QString environment = shellEnvironment();
+    if (invocation.isSet(u"env"_s))
+        environment = invocation.value(u"env"_s);
+    const auto specs = fixtura::databasesOf(root, environment);
     if (!specs)
         return Stop(specs.error());
     return *specs;

@@ -47,8 +47,9 @@ public:
     void implyFolder(const QString& folder) { m_impliedFolder = QStringList{folder}; }
     /// Each use of the option, and each item of a use with commas.
     [[nodiscard]] QStringList list(const QString& option) const;
-    /// Each text as the parts before and after its last `=`, or its first.
-    static Result<QList<std::pair<QString, QString>>, Stop> pairs(const QStringList& texts, bool splitsAtLast = false);
+    /// Which `=` of a text separates the name from the value.
+    enum class Split : quint8 { AtFirst, AtLast };
+    static Result<QList<std::pair<QString, QString>>, Stop> pairs(const QStringList& texts, Split split);
     /// The option's value, which must be one of the words.
     Result<QString, Stop> choice(const QString& option, const QStringList& words) const;
 

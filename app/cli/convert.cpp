@@ -48,15 +48,20 @@ Result<QString> convertOldSet(const QString& path)
 /// Null if none is named, and the file lies in none.
 Result<SnapshotPtr> projectFor(const Invocation& invocation, const QString& path)
 {
-    const bool isNamed = invocation.isSet(u"project"_s);
-    if (!isNamed && path.isEmpty())
+    if (invocation.isSet(u"project"_s)) {
+        const auto named = findMeantProject(invocation.value(u"project"_s));
+        FIXTURA_TRY(named);
+        return OpenProject{*named, *named}.evaluate();
+    }
+    if (isStandardInput(path))
         return SnapshotPtr();
-    const auto root = isNamed ? findMeantProject(invocation.value(u"project"_s)) : findProjectRoot(path);
+    const auto root = findProjectRoot(path);
     FIXTURA_TRY(root);
     // The folder that a download happens to lie in is no project, and may be huge.
-    const bool isProject = isNamed || *root != QFileInfo(path).dir().canonicalPath() || hasSchemaFile(*root) ||
-                           root->endsWith(u"/fixtures");
-    return isProject ? OpenProject{*root, *root}.evaluate() : nullptr;
+    const bool isOwnFolder = *root == QFileInfo(path).dir().canonicalPath();
+    if (isOwnFolder && !hasSchemaFile(*root) && !root->endsWith(u"/fixtures"))
+        return SnapshotPtr();
+    return OpenProject{*root, *root}.evaluate();
 }
 
 Result<QString, Stop> convertFile(const Invocation& invocation)
@@ -71,7 +76,7 @@ Result<QString, Stop> convertFile(const Invocation& invocation)
         return *yaml;
     }
     const bool isPiped = isStandardInput(path);
-    const auto project = projectFor(invocation, isPiped ? QString() : path);
+    const auto project = projectFor(invocation, path);
     if (!project)
         return Stop(project.error());
     const auto bytes = readInput(path, *project ? (*project)->app->limits : Limits());

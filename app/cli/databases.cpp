@@ -11,9 +11,12 @@ namespace
 
 Value entryOf(const ConnectionSpec& spec, const QStringList& sets)
 {
+    Value host;
+    if (!spec.isFile())
+        host = spec.serverName();
     return Value::Map{{u"name"_s, spec.name},
                       {u"adapter"_s, spec.adapter()},
-                      {u"host"_s, spec.isFile() ? Value() : Value(spec.serverName())},
+                      {u"host"_s, host},
                       {u"database"_s, spec.database},
                       {u"sets"_s, Value::fromStrings(sets)}};
 }
@@ -39,13 +42,17 @@ Outcome listDatabases(const Invocation& invocation)
         entries.push_back(entryOf(spec, sets[place]));
         if (*format == u"text") {
             printLine(asOneSafeLine(QString(spec.name + u"  "_s + spec.toUrl()).trimmed()));
-            printLine(u"    "_s +
-                      asOneSafeLine(sets[place].isEmpty() ? Tr::tr("No set goes here.") : sets[place].join(u", "_s)));
+            QString names = sets[place].join(u", "_s);
+            if (names.isEmpty())
+                names = Tr::tr("No set goes here.");
+            printLine(u"    "_s + asOneSafeLine(names));
         }
     }
     if (*format == u"json")
         printLine(toJson(entries, JsonStyle::Indented));
-    return refusals.isEmpty() ? Exit::Done : Exit::Failed;
+    if (refusals.isEmpty())
+        return Exit::Done;
+    return Exit::Failed;
 }
 
 } // namespace

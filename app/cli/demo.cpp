@@ -10,7 +10,9 @@ namespace
 
 Outcome copyDemo(const Invocation& invocation)
 {
-    const auto folder = invocation.argument(0).isEmpty() ? demoFolder() : invocation.argument(0);
+    Result<QString> folder = invocation.argument(0);
+    if (folder->isEmpty())
+        folder = demoFolder();
     FIXTURA_TRY(folder);
     FIXTURA_TRY(writeDemo(*folder));
     printLine(*folder);

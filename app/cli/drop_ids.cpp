@@ -1,6 +1,6 @@
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
-#include "core/edit/dropping_ids.h"
+#include "core/renaming/dropping_ids.h"
 
 namespace fixtura::cli
 {

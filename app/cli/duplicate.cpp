@@ -1,7 +1,7 @@
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"
-#include "core/edit/duplication.h"
-#include "core/edit/family.h"
+#include "core/records/duplication.h"
+#include "core/records/family.h"
 
 #include <algorithm>
 
@@ -9,6 +9,19 @@ namespace fixtura::cli
 {
 namespace
 {
+
+void tellOfUncopiedDependents(const Snapshot& snapshot, RowRef original)
+{
+    QStringList sets;
+    for (const Relative& relative : familyOf(snapshot, original).mid(1))
+        sets.append(relative.record.set->name);
+    sets.removeDuplicates();
+    if (!sets.isEmpty())
+        printError(
+            Tr::tr(
+                "The records of %1 that use the original were not copied. Pass --with or --with-all to copy them too.")
+                .arg(abridged(sets.join(u", "_s), 300)));
+}
 
 Outcome duplicateFamily(const Invocation& invocation)
 {
@@ -20,8 +33,10 @@ Outcome duplicateFamily(const Invocation& invocation)
     const QStringList sets = invocation.list(u"with"_s);
     for (const QString& set : sets)
         FIXTURA_TRY(snapshot->requireSet(set));
-    const QList<Relative> family =
-        familyOf(*snapshot, *original, invocation.isSet(u"with-all"_s) ? std::nullopt : std::optional(sets));
+    std::optional<QStringList> followed;
+    if (!invocation.isSet(u"with-all"_s))
+        followed = sets;
+    const QList<Relative> family = familyOf(*snapshot, *original, followed);
     const QStringList labels = labelsForCopies(family, invocation.argument(3));
     QList<Duplicate> duplicates;
     for (const Relative& relative : family)
@@ -30,6 +45,8 @@ Outcome duplicateFamily(const Invocation& invocation)
     FIXTURA_TRY(changes);
     FIXTURA_TRY(changeProject(invocation, *project, *snapshot, *changes));
     printAddedLines(*changes);
+    if (followed && followed->isEmpty())
+        tellOfUncopiedDependents(*snapshot, *original);
     for (const QString& set : sets) {
         if (std::ranges::count(duplicates.mid(1), set, &Duplicate::set) == 0)
             printError(Tr::tr("No record of %1 uses one that was copied.").arg(set));

@@ -42,7 +42,9 @@ QString illustrate(const Finding& finding, const QString& description)
     if (const qsizetype at = text.indexOf(u": %1: "_s.arg(severity)); at >= 0)
         text.replace(at + 2, severity.size(), inColourOf(finding.severity, severity));
     // Those about the project's configuration may stand on a line with a password.
-    return finding.set.isEmpty() && finding.rule != Rule::UnknownLabel ? text : text + excerptOf(finding);
+    if (finding.set.isEmpty() && finding.rule != Rule::UnknownLabel)
+        return text;
+    return text + excerptOf(finding);
 }
 
 } // namespace fixtura::cli

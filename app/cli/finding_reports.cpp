@@ -147,10 +147,12 @@ public:
         for (const Finding& finding : m_findings) {
             const Position place = finding.position();
             startTest(pathOf(finding), u"%1 %2:%3"_s.arg(nameOf(finding.rule)).arg(place.line).arg(place.column));
-            xml.writeStartElement(fails(finding) ? u"failure"_s : u"system-out"_s);
             if (fails(finding)) {
+                xml.writeStartElement(u"failure"_s);
                 xml.writeAttribute(u"type"_s, nameOf(finding.rule));
                 xml.writeAttribute(u"message"_s, asOneSafeLine(finding.message));
+            } else {
+                xml.writeStartElement(u"system-out"_s);
             }
             xml.writeCharacters(asOneSafeLine(pathOf(finding) + finding.toString().mid(finding.file().size())));
             xml.writeEndElement();
@@ -167,8 +169,10 @@ public:
 private:
     [[nodiscard]] QString pathOf(const QString& file) const
     {
-        const QString path = m_checkout.relativeFilePath(QDir(m_project.root).filePath(file));
-        return path.startsWith(u"../") ? file : path;
+        QString path = m_checkout.relativeFilePath(QDir(m_project.root).filePath(file));
+        if (path.startsWith(u"../"))
+            return file;
+        return path;
     }
 
     [[nodiscard]] QString pathOf(const Finding& finding) const { return pathOf(finding.file()); }
@@ -195,7 +199,9 @@ QString reportOf(const OpenProject& project, const Snapshot& snapshot, const Fin
         return reporter.sarif();
     if (format == u"junit")
         return reporter.junit(snapshot, isStrict);
-    return format == u"gitlab" ? reporter.gitlab() : reporter.json();
+    if (format == u"gitlab")
+        return reporter.gitlab();
+    return reporter.json();
 }
 
 } // namespace fixtura::cli

@@ -56,12 +56,17 @@ Result<> reviewPlans(const Invocation& invocation, const QList<LoadJob>& jobs, c
             printErrorLines(describePlan(plan, false));
         if (needsConsent)
             targets.append(describeTarget(plan));
-        deletes = deletes || plan.deletesRows();
+        if (plan.deletesRows())
+            deletes = true;
     }
     if (!asks || targets.isEmpty())
         return {};
-    const QString question = Tr::tr("Write to %1?").arg(targets.join(u"; "_s));
-    return confirm(deletes ? Tr::tr("This deletes the rows that these tables hold now.") + u' ' + question : question);
+    QString question = Tr::tr("Write to %1?").arg(targets.join(u"; "_s));
+    if (jobs.first().isRestore())
+        question = Tr::tr("Restore the backup to %1?").arg(targets.join(u"; "_s));
+    if (deletes)
+        question.prepend(Tr::tr("This deletes the rows that these tables hold now.") + u' ');
+    return confirm(question);
 }
 
 } // namespace

@@ -15,9 +15,9 @@ Result<ImportOptions, Stop> importOptionsOf(const Invocation& invocation)
     const auto reading = sheetOptionsOf(invocation);
     FIXTURA_TRY(reading);
     // A header may hold any character, and a column's name no `=`.
-    const auto mapping = Invocation::pairs(invocation.values(u"map"_s), true);
+    const auto mapping = Invocation::pairs(invocation.values(u"map"_s), Invocation::Split::AtLast);
     FIXTURA_TRY(mapping);
-    const auto matches = Invocation::pairs(invocation.values(u"match"_s), true);
+    const auto matches = Invocation::pairs(invocation.values(u"match"_s), Invocation::Split::AtLast);
     FIXTURA_TRY(matches);
     ImportOptions options{
         .reading = *reading, .set = invocation.argument(1), .labelColumn = invocation.value(u"label-column"_s)};

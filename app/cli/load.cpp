@@ -30,7 +30,8 @@ Outcome loadSets(const Invocation& invocation)
     FIXTURA_TRY(databases);
     const CreateMissing create = invocation.isSet(u"create"_s) ? CreateMissing::Yes : CreateMissing::No;
     const ConnectionSpec& primary = databases->first();
-    const SideJob loadingDriver([engine = primary.engine] { Connection::loadDriver(engine); });
+    const QFutureSynchronizer<void> loadingDriver(
+        startInBackground([engine = primary.engine] { Connection::loadDriver(engine); }));
     const auto evaluated = project->evaluateFor(*databases);
     if (!evaluated && create == CreateMissing::Yes && primary.isMissingFile())
         return Error{Tr::tr("There is no schema file to make the tables from."), primary.database};

@@ -1,6 +1,7 @@
 #include "app/archive_files.h"
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
+#include "core/base/ranges.h"
 #include "core/export/row_export.h"
 #include "core/rails_app/layout.h"
 #include "core/settings/language.h"
@@ -74,7 +75,10 @@ Outcome run(const Verb& verb, const QStringList& arguments)
             return wrongUsage(adviceOnFolder(verb, apps), usageOf(verb));
         invocation.implyFolder(apps.first());
     }
-    const qsizetype least = expected.size() - verb.arguments.count(u'[') + (takesProject ? 1 : 0);
+    // Each [ marks an argument that may be left out, but a project has been given or implied by now.
+    qsizetype least = expected.size() - verb.arguments.count(u'[');
+    if (takesProject)
+        ++least;
     const qsizetype given = invocation.arguments().size();
     if (given < least || (given > expected.size() && !verb.arguments.contains(u"...")))
         return wrongUsage(usageOf(verb));
@@ -87,13 +91,14 @@ Outcome dispatch(const QStringList& arguments)
         checkVerb(),    showVerb(),    loadVerb(),   restoreVerb(), databasesVerb(), addVerb(),   duplicateVerb(),
         renameVerb(),   dropIdsVerb(), importVerb(), convertVerb(), upgradeVerb(),   dumpVerb(),  sqlVerb(),
         identifyVerb(), demoVerb(),    unusedVerb(), diffVerb(),    mergeFileVerb(), queryVerb(), lspVerb()};
-    const bool asksForHelp = arguments.value(0) == u"help" && arguments.size() > 1;
-    const QString name = arguments.value(asksForHelp ? 1 : 0);
-    if (const auto verb = std::ranges::find(verbs, name, &Verb::name); verb != verbs.end())
-        return run(*verb, asksForHelp ? QStringList{name, u"--help"_s} : arguments);
+    if (arguments.value(0) == u"help" && arguments.size() > 1)
+        return dispatch({arguments[1], u"--help"_s});
+    const QString name = arguments.value(0);
+    if (const Verb* verb = findItem(verbs, name, &Verb::name))
+        return run(*verb, arguments);
     if (name == u"--version")
         printLine(u"fixtura-cli "_s + QString::fromUtf8(FIXTURA_VERSION));
-    else if (name == u"--help" || name == u"-h" || name == u"help")
+    else if (isOneOf(name, u"--help", u"-h", u"help"))
         printLine(overview(verbs));
     else if (name.isEmpty())
         return wrongUsage({}, overview(verbs));
@@ -128,5 +133,7 @@ int main(int argc, char* argv[])
         printError(written.error().message);
     if (!outcome)
         return int(outcome.error().code);
-    return int(written ? *outcome : Exit::Failed);
+    if (!written)
+        return int(Exit::Failed);
+    return int(*outcome);
 }

@@ -30,7 +30,9 @@ Outcome mergeFile(const Invocation& invocation)
     ChangeSet changes;
     changes.rewrite(ours, SourceFile::make(ours->path(), merged.text, encoding));
     FIXTURA_TRY(commit(folder, changes));
-    return merged.hasConflicts ? Exit::Failed : Exit::Done;
+    if (merged.hasConflicts)
+        return Exit::Failed;
+    return Exit::Done;
 }
 
 } // namespace

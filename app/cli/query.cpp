@@ -21,7 +21,9 @@ Outcome query(const Invocation& invocation)
     FIXTURA_TRY(result);
     project->printFindings(*snapshot, result->setsRead, Severity::Error);
     print(exportQueryResult(*result, rowFormatNamed(*format).value_or(RowFormat::Table)));
-    return result->setsRead.isEmpty() || blockersOf(*snapshot, result->setsRead).isEmpty() ? Exit::Done : Exit::Failed;
+    if (!result->setsRead.isEmpty() && !blockersOf(*snapshot, result->setsRead).isEmpty())
+        return Exit::Failed;
+    return Exit::Done;
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/import/sheet.h"
+#include "core/sheets/sheet.h"
 
 /// What `convert` and `import` share.
 namespace fixtura::cli

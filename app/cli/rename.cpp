@@ -1,4 +1,4 @@
-#include "core/edit/rename.h"
+#include "core/renaming/rename.h"
 
 #include "app/cli/changing_files.h"
 #include "app/cli/terminal.h"

@@ -1,7 +1,7 @@
 #include "app/cli/guarded_load.h"
 #include "app/cli/terminal.h"
 #include "core/export/row_export.h"
-#include "core/load/past_loads.h"
+#include "core/load/load_backups.h"
 
 namespace fixtura::cli
 {
@@ -15,14 +15,17 @@ Outcome restore(const Invocation& invocation)
     const auto databases = databasesOf(invocation, *root);
     FIXTURA_TRY(databases);
     if (invocation.isSet(u"list"_s)) {
-        const auto loads = pastLoads(*databases);
+        const auto loads = listBackups(*databases);
         FIXTURA_TRY(loads);
         QList<QStringList> lines;
-        for (const PastLoad& load : *loads)
+        for (const LoadBackups& load : *loads)
             lines.append({QString::number(lines.size() + 1), load.describe()});
         print(alignColumns(lines));
         if (lines.isEmpty())
             printError(Tr::tr("This database has no load that can be undone."));
+        else
+            printError(Tr::tr(
+                "Each line is a backup from before a load: its number for --back, the time, the rows and their tables."));
         return Exit::Done;
     }
     const int back = invocation.value(u"back"_s).toInt();

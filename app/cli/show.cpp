@@ -17,7 +17,10 @@ Outcome show(const Invocation& invocation)
     FIXTURA_TRY(project);
     const SnapshotPtr snapshot = project->evaluateToShow(invocation.argument(1));
     const auto set = snapshot->requireSet(invocation.argument(1));
-    project->printFindings(*snapshot, set ? QList{*set} : QList<SetPtr>());
+    QList<SetPtr> shown;
+    if (set)
+        shown.append(*set);
+    project->printFindings(*snapshot, shown);
     FIXTURA_TRY(set);
     if ((*set)->isStale())
         return Exit::Failed;
@@ -28,7 +31,9 @@ Outcome show(const Invocation& invocation)
         rows.append(found->row);
     }
     print(exportRows(**set, *format, rows));
-    return blockersOf(*snapshot, {*set}).isEmpty() ? Exit::Done : Exit::Failed;
+    if (blockersOf(*snapshot, {*set}).isEmpty())
+        return Exit::Done;
+    return Exit::Failed;
 }
 
 } // namespace

@@ -48,6 +48,7 @@ void print(const QString& text)
 {
     write(stdout, text);
 }
+
 void printLine(const QString& line)
 {
     write(stdout, line + u'\n');
@@ -114,7 +115,7 @@ Progress terminalProgress()
                     .arg(done)
                     .arg(rows));
         };
-        progress.reportSaved = [](qint64 rows) { showProgress(describeSaving(rows)); };
+        progress.reportBackedUp = [](qint64 rows) { showProgress(describeBackup(rows)); };
     }
     return progress;
 }

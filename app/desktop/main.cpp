@@ -31,7 +31,9 @@ int main(int argc, char* argv[])
     parser.process(application);
 
     const QString path = parser.positionalArguments().value(0);
-    if (const auto window = path.isEmpty() ? Error() : ui::openProject(path); !window)
+    if (path.isEmpty())
+        (new ui::WelcomeWindow(QString()))->show();
+    else if (const auto window = ui::openProject(path); !window)
         (new ui::WelcomeWindow(window.error().toString()))->show();
     return QApplication::exec();
 }

@@ -3,10 +3,11 @@
 #include "app/lsp/protocol.h"
 #include "core/check/folding.h"
 #include "core/check/silencing.h"
-#include "core/edit/records.h"
 #include "core/export/row_export.h"
 #include "core/ide/queries.h"
 #include "core/ide/search.h"
+#include "core/records/fixes.h"
+#include "core/records/records.h"
 
 namespace fixtura::lsp
 {
@@ -53,7 +54,8 @@ Value workspaceEdit(const ServedProject& project, const ChangeSet& changes)
             steps.emplace_back(Value::Map{{u"kind"_s, u"delete"_s}, {u"uri"_s, uri}});
         else
             steps.emplace_back(Value::Map{{u"textDocument"_s, document}, {u"edits"_s, edits}});
-        needsSteps = needsSteps || !file.source->exists() || file.removes();
+        if (!file.source->exists() || file.removes())
+            needsSteps = true;
     }
     // Every editor takes the first form, but only the second can create and delete files.
     if (!needsSteps)
@@ -93,7 +95,9 @@ Result<Value> hover(const FileRequest& request)
 Result<Value> definition(const FileRequest& request)
 {
     const Mention mention = mentionOf(request);
-    return mention ? locationOf(request.project, mention.record) : Value();
+    if (!mention)
+        return Value();
+    return locationOf(request.project, mention.record);
 }
 
 Result<Value> references(const FileRequest& request)
@@ -143,8 +147,9 @@ Result<Value> codeActions(const FileRequest& request)
     const Span asked = spanAt(source, request.params[u"range"]);
     Value::List actions;
     for (const Finding& finding : withoutRepeats(request.snapshot.allFindings)) {
-        if (finding.file() != source.path() || finding.span.end < source.lineStart(asked.begin) ||
-            finding.span.begin > source.lineEnd(asked.end))
+        if (finding.file() != source.path())
+            continue;
+        if (finding.span.end < source.lineStart(asked.begin) || finding.span.begin > source.lineEnd(asked.end))
             continue;
         const auto offer = [&](const QString& title, const Result<ChangeSet>& edits) {
             if (edits && !edits->isEmpty() && request.project.approve(*edits))

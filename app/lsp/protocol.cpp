@@ -56,7 +56,9 @@ void showWarning(const QString& message)
 
 SourcePtr withChange(const SourcePtr& source, const Value& change)
 {
-    const Span span = change[u"range"].isNull() ? Span{0, source->size()} : spanAt(*source, change[u"range"]);
+    Span span{0, source->size()};
+    if (!change[u"range"].isNull())
+        span = spanAt(*source, change[u"range"]);
     return FileEdits{source, {{span, change[u"text"].toString()}}}.applied();
 }
 

@@ -59,21 +59,23 @@ SourcePtr ServedProject::textOf(const QString& path) const
     if (m_texts.contains(path))
         return m_texts.value(path);
     const auto source = SourceFile::read(m_root, path);
-    return source ? *source : nullptr;
+    if (!source)
+        return nullptr;
+    return *source;
 }
 
 void ServedProject::noteChange(Project::Rescan rescan)
 {
-    m_owed = std::max(m_owed.value_or(rescan), rescan);
+    m_pendingRescan = std::max(m_pendingRescan.value_or(rescan), rescan);
     m_typingPause.start();
 }
 
 const Snapshot& ServedProject::snapshot()
 {
-    if (!m_owed)
+    if (!m_pendingRescan)
         return *m_snapshot;
-    const Project::Rescan rescan = *m_owed;
-    m_owed.reset();
+    const Project::Rescan rescan = *m_pendingRescan;
+    m_pendingRescan.reset();
     m_snapshot = m_project.evaluate(m_texts, rescan, Project::Purpose::Preview);
     publish(withoutRepeats(m_snapshot->allFindings));
     if (rescan == Project::Rescan::Yes)
@@ -112,11 +114,15 @@ void ServedProject::publish(const Findings& findings)
     for (auto file = byPath.cbegin(); file != byPath.cend(); ++file) {
         auto& [uri, diagnostics] = m_published[file.key()];
         // An editor may take both spellings of a URI for one file, so the old one is cleared first.
-        if (uri != uriOf(file.key()) && !diagnostics.empty())
-            send(uri, diagnostics = {});
+        if (uri != uriOf(file.key()) && !diagnostics.empty()) {
+            diagnostics.clear();
+            send(uri, diagnostics);
+        }
         uri = uriOf(file.key());
-        if (diagnostics != *file)
-            send(uri, diagnostics = *file);
+        if (diagnostics != *file) {
+            diagnostics = *file;
+            send(uri, diagnostics);
+        }
     }
 }
 

@@ -42,8 +42,8 @@ private:
     Sources m_texts;
     QHash<QString, QString> m_uris;
     SnapshotPtr m_snapshot;
-    /// Nothing while the snapshot is current.
-    std::optional<Project::Rescan> m_owed;
+    /// How the next evaluation has to read the project. Nothing while the snapshot is current.
+    std::optional<Project::Rescan> m_pendingRescan;
     /// By path, the URI that they went to and the diagnostics.
     QMap<QString, std::pair<QString, Value::List>> m_published;
 };

@@ -32,7 +32,9 @@ bool Server::run()
 void Server::listen()
 {
     for (auto message = readMessage(); message; message = readMessage()) {
-        const Value content = *message ? **message : Value();
+        Value content;
+        if (*message)
+            content = **message;
         const QString method = content[u"method"].toString();
         if (method == u"exit")
             break;
@@ -85,8 +87,10 @@ Result<Value, Server::Refusal> Server::answer(const QString& method, const Value
         const Value about = Value::Map{{u"name"_s, u"fixtura"_s}, {u"version"_s, QString::fromUtf8(FIXTURA_VERSION)}};
         return Value(Value::Map{{u"capabilities"_s, capabilities()}, {u"serverInfo"_s, about}});
     }
-    if (m_state != State::Serving)
-        return Refusal{m_state == State::New ? Code::NotInitialized : Code::InvalidRequest, method};
+    if (m_state == State::New)
+        return Refusal{Code::NotInitialized, method};
+    if (m_state == State::ShutDown)
+        return Refusal{Code::InvalidRequest, method};
     if (method == u"shutdown") {
         m_state = State::ShutDown;
         m_projects.clear();
@@ -107,7 +111,9 @@ Result<Value, Server::Refusal> Server::answerAboutFile(const QString& method, co
         return Refusal{Code::MethodNotFound, method};
     const auto [root, path] = documentOf(params[u"textDocument"][u"uri"]);
     ServedProject* project = projectAt(root);
-    const SourcePtr source = project ? project->textOf(path) : nullptr;
+    if (!project)
+        return Value();
+    const SourcePtr source = project->textOf(path);
     if (!source)
         return Value();
     // Its edits must fit files that have changed too recently for the watcher to have said so.
@@ -195,7 +201,9 @@ Server::Document Server::documentOf(const Value& uri)
 
 ServedProject* Server::projectAt(const QString& root)
 {
-    return root.isEmpty() ? nullptr : &m_projects.try_emplace(root, root).first->second;
+    if (root.isEmpty())
+        return nullptr;
+    return &m_projects.try_emplace(root, root).first->second;
 }
 
 } // namespace fixtura::lsp

@@ -96,8 +96,11 @@ long openPath(int folder, const char* path, int flags)
 long statPath(int folder, const char* path, struct stat* status, int flags)
 {
     // This is how the C library spells fstat(). The filter cannot let it pass, since it cannot read the path.
-    if (path[0] == '\0' && (flags & AT_EMPTY_PATH) != 0)
-        return syscall(SYS_fstat, folder, status) == 0 ? 0 : -errno;
+    if (path[0] == '\0' && (flags & AT_EMPTY_PATH) != 0) {
+        if (syscall(SYS_fstat, folder, status) != 0)
+            return -errno;
+        return 0;
+    }
     const auto kind = (flags & AT_SYMLINK_NOFOLLOW) != 0 ? FileRequest::Kind::StatLink : FileRequest::Kind::Stat;
     FileReply reply;
     const long result = askBroker(kind, folder, path, reply);
@@ -110,8 +113,9 @@ long accessPath(int folder, const char* path, int mode)
     struct stat status = {};
     if (const long result = statPath(folder, path, &status, 0); result < 0)
         return result;
-    const bool lacksExecution = (mode & X_OK) != 0 && (status.st_mode & S_IXUSR) == 0;
-    return lacksExecution ? -EACCES : 0;
+    if ((mode & X_OK) != 0 && (status.st_mode & S_IXUSR) == 0)
+        return -EACCES;
+    return 0;
 }
 
 long readLink(int folder, const char* path, char* target, size_t room)

@@ -1,5 +1,7 @@
 #include "core/backup/ledger.h"
 
+#include "core/base/ranges.h"
+
 #include <QCborMap>
 #include <QtEndian>
 
@@ -53,8 +55,8 @@ QByteArray Ledger::toBytes() const
 const Ledger::Entry& Ledger::of(const QString& table) const
 {
     static const Entry none;
-    const auto found = tables.constFind(table);
-    return found == tables.cend() ? none : *found;
+    const Entry* found = findValue(tables, table);
+    return found ? *found : none;
 }
 
 } // namespace fixtura

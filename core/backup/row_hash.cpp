@@ -21,6 +21,13 @@ quint64 mix(quint64 hash)
     return hash ^ (hash >> 31);
 }
 
+bool isDefault(const Value& cell, const Value& defaultValue)
+{
+    if (cell.isNull() || defaultValue.isNull())
+        return cell.isNull() == defaultValue.isNull();
+    return cell.toString() == defaultValue.toString();
+}
+
 } // namespace
 
 quint64 stableHash(const Value& value, quint64 seed)
@@ -64,9 +71,7 @@ quint64 RowHasher::operator()(const Value::List& row) const
     quint64 sum = 0;
     for (const Part& part : m_parts) {
         const Value& cell = row[part.index];
-        const bool isDefault = cell.isNull() == part.defaultValue.isNull() &&
-                               (cell.isNull() || cell.toString() == part.defaultValue.toString());
-        if (!isDefault)
+        if (!isDefault(cell, part.defaultValue))
             sum += stableHash(cell, part.seed);
     }
     return sum;

@@ -15,9 +15,12 @@ QString conditionOf(const RowScope::Choice& choice, const Dialect& dialect, cons
     for (auto entry = choice.cbegin(); entry != choice.cend(); ++entry) {
         const Column* column = table.column(entry.key());
         const bool isInteger = column && column->type == ColumnType::Integer;
-        for (qsizetype row = 0; row < tuples.size(); ++row)
-            tuples[row].append(
-                dialect.literal(isInteger ? Value(entry->value(row).toLongLong()) : Value(entry->value(row))));
+        for (qsizetype row = 0; row < tuples.size(); ++row) {
+            if (isInteger)
+                tuples[row].append(dialect.literal(entry->value(row).toLongLong()));
+            else
+                tuples[row].append(dialect.literal(entry->value(row)));
+        }
     }
     QStringList rows;
     for (const QStringList& tuple : std::as_const(tuples))

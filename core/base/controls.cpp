@@ -21,6 +21,7 @@ ControlNames namesOf(Control control)
     case Control::Trust: return {u"FIXTURA_TRUST=1"_s, Tr::tr("open it again to be asked")};
     case Control::Create: return {u"--create"_s, Tr::tr("A load")};
     case Control::DeleteOrphans: return {u"--delete-orphans"_s, Tr::tr("Database › Plan")};
+    case Control::Restore: return {u"fixtura-cli restore"_s, Tr::tr("Database › Undo Last Load")};
     case Control::Database: return {u"--database URL"_s, Tr::tr("Database › Connect")};
     case Control::AllowProduction: return {u"--allow-production NAME"_s, Tr::tr("in the field above")};
     case Control::KeepErb: return {u"--fixture"_s, Tr::tr("see \"Keep <% %> as ERB\"")};
@@ -48,7 +49,9 @@ void wordMessagesFor(FrontEnd frontEnd)
 QString nameOf(Control control)
 {
     const ControlNames names = namesOf(control);
-    return presentFrontEnd == FrontEnd::Window ? names.inWindow : names.flag;
+    if (presentFrontEnd == FrontEnd::Window)
+        return names.inWindow;
+    return names.flag;
 }
 
 } // namespace fixtura

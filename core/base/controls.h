@@ -11,6 +11,7 @@ enum class Control : quint8 {
     Trust,
     Create,
     DeleteOrphans,
+    Restore,
     Database,
     AllowProduction,
     KeepErb,

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
+#include <cstdio>
 
 namespace fixtura
 {
@@ -18,35 +19,14 @@ QString padded(int number, int width)
     return QString::number(number).rightJustified(width, u'0');
 }
 
-char16_t* writeTwoDigits(char16_t* at, char16_t separator, int number)
+/// `beforeClock` stands between the date and the time of day. A load does this for several cells of every row, and
+/// QDateTime::toString() takes several times as long.
+QString formatCivil(const CivilTime& time, char beforeClock)
 {
-    *at++ = separator;
-    *at++ = char16_t(u'0' + number / 10);
-    *at++ = char16_t(u'0' + number % 10);
-    return at;
-}
-
-/// Digit by digit, since a load does this for several cells of every row.
-QString formatCivil(const CivilTime& time, char16_t beforeClock, int microseconds = 0)
-{
-    std::array<char16_t, 40> text{};
-    char16_t* const afterYear = &text[12];
-    char16_t* begin = afterYear;
-    for (int year = std::abs(time.year); year > 0 || afterYear - begin < 4; year /= 10)
-        *--begin = char16_t(u'0' + year % 10);
-    if (time.year < 0)
-        *--begin = u'-';
-    char16_t* end = writeTwoDigits(afterYear, u'-', time.month);
-    end = writeTwoDigits(end, u'-', time.day);
-    end = writeTwoDigits(end, beforeClock, time.hour);
-    end = writeTwoDigits(end, u':', time.minute);
-    end = writeTwoDigits(end, u':', time.second);
-    if (microseconds > 0) {
-        *end++ = u'.';
-        for (int place = 100'000; place > 0; place /= 10)
-            *end++ = char16_t(u'0' + microseconds / place % 10);
-    }
-    return QStringView(begin, end).toString();
+    std::array<char, 80> text{};
+    const int length = std::snprintf(text.data(), text.size(), "%.4d-%02d-%02d%c%02d:%02d:%02d", time.year, time.month,
+                                     time.day, beforeClock, time.hour, time.minute, time.second);
+    return QString::fromLatin1(text.data(), length);
 }
 
 std::optional<int> zoneOffset(const QString& zone)
@@ -54,7 +34,9 @@ std::optional<int> zoneOffset(const QString& zone)
     static const QRegularExpression numeric(uR"(([-+])(\d\d?)(?::?(\d\d))?)"_s);
     if (const auto match = numeric.match(zone); match.hasMatch()) {
         const int size = match.capturedView(2).toInt() * 3600 + match.capturedView(3).toInt() * 60;
-        return match.capturedView(1) == u"-" ? -size : size;
+        if (match.capturedView(1) == u"-")
+            return -size;
+        return size;
     }
     return offsetOfZoneName(zone);
 }
@@ -77,15 +59,19 @@ QString takeClock(const QString& text, DateParts& parts)
         return text;
     const int hour = match.capturedView(1).toInt();
     const QString half = match.captured(5).toLower();
-    if (half.isEmpty())
-        parts.hour = hour;
-    else
-        parts.hour = hour % 12 + (half == u"p" ? 12 : 0);
+    parts.hour = hour;
+    if (half == u"a")
+        parts.hour = hour % 12;
+    else if (half == u"p")
+        parts.hour = hour % 12 + 12;
     parts.minute = match.capturedView(2).toInt();
     parts.second = match.capturedView(3).toInt();
     parts.nanoseconds = nanosecondsOf(match.capturedView(4));
     parts.offset = zoneOffset(match.captured(6));
-    const qsizetype end = parts.offset || match.capturedStart(6) < 0 ? match.capturedEnd() : match.capturedStart(6);
+    // A word after the time that is no zone may be a part of the date.
+    qsizetype end = match.capturedEnd();
+    if (match.hasCaptured(6) && !parts.offset)
+        end = match.capturedStart(6);
     return text.left(match.capturedStart()) + u' ' + text.mid(end);
 }
 
@@ -95,7 +81,9 @@ int fullYear(QStringView digits)
     const int year = digits.toInt();
     if (digits.size() > 2)
         return year;
-    return year + (year >= 69 ? 1900 : 2000);
+    if (year >= 69)
+        return 1900 + year;
+    return 2000 + year;
 }
 
 void setDate(DateParts& parts, QStringView year, int month, QStringView day)
@@ -122,20 +110,21 @@ void readCalendarDate(const QString& text, DateParts& parts)
         uR"((?<!\d)(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z|[-+]\d+)?)?(?!\d))"_s);
     const auto monthOf = [](QStringView name) { return static_cast<int>(months.indexOf(name) / 4 + 1); };
 
-    if (const auto a = dayFirst.match(text); a.hasMatch()) {
-        setDate(parts, a.capturedView(3), monthOf(a.capturedView(2)), a.capturedView(1));
-    } else if (const auto b = monthFirst.match(text); b.hasMatch()) {
-        setDate(parts, b.capturedView(3), monthOf(b.capturedView(1)), b.capturedView(2));
-    } else if (const auto c = separated.match(text); c.hasMatch()) {
-        setDate(parts, c.capturedView(1), c.capturedView(3).toInt(), c.capturedView(4));
-    } else if (const auto d = packed.match(text); d.hasMatch()) {
-        setDate(parts, d.capturedView(1), d.capturedView(2).toInt(), d.capturedView(3));
-        if (d.capturedStart(4) >= 0) {
-            parts.hour = d.capturedView(4).toInt();
-            parts.minute = d.capturedView(5).toInt();
-            parts.second = d.capturedView(6).toInt();
-            parts.offset = zoneOffset(d.captured(7));
-        }
+    if (const auto match = dayFirst.match(text); match.hasMatch())
+        return setDate(parts, match.capturedView(3), monthOf(match.capturedView(2)), match.capturedView(1));
+    if (const auto match = monthFirst.match(text); match.hasMatch())
+        return setDate(parts, match.capturedView(3), monthOf(match.capturedView(1)), match.capturedView(2));
+    if (const auto match = separated.match(text); match.hasMatch())
+        return setDate(parts, match.capturedView(1), match.capturedView(3).toInt(), match.capturedView(4));
+    const auto match = packed.match(text);
+    if (!match.hasMatch())
+        return;
+    setDate(parts, match.capturedView(1), match.capturedView(2).toInt(), match.capturedView(3));
+    if (match.hasCaptured(4)) {
+        parts.hour = match.capturedView(4).toInt();
+        parts.minute = match.capturedView(5).toInt();
+        parts.second = match.capturedView(6).toInt();
+        parts.offset = zoneOffset(match.captured(7));
     }
 }
 
@@ -160,9 +149,16 @@ qint64 fromCivil(const CivilTime& time)
 
 bool isInRange(const CivilTime& time)
 {
-    const bool endOfDay = time.hour == 24 && time.minute == 0 && time.second == 0;
-    return std::abs(time.year) < 32'000 && time.month >= 1 && time.month <= 12 && time.day >= 1 && time.day <= 31 &&
-           (time.hour < 24 || endOfDay) && time.minute < 60 && time.second <= 60;
+    if (std::abs(time.year) >= 32'000)
+        return false;
+    if (time.month < 1 || time.month > 12)
+        return false;
+    if (time.day < 1 || time.day > 31)
+        return false;
+    // The end of a day may be written as 24:00:00, and a minute may have a leap second.
+    if (time.hour == 24)
+        return time.minute == 0 && time.second == 0;
+    return time.hour < 24 && time.minute < 60 && time.second <= 60;
 }
 
 Timestamp timestampOf(const QDateTime& time)
@@ -177,26 +173,33 @@ Timestamp currentTime()
 
 QString formatDate(QDate date)
 {
-    return formatCivil({date.year(), date.month(), date.day()}, u' ').chopped(9);
+    const QString midnight = formatCivil({date.year(), date.month(), date.day()}, ' ');
+    return midnight.left(midnight.indexOf(u' '));
 }
 
 QString formatTimestamp(const Timestamp& time)
 {
-    return formatCivil(toCivil(time.seconds + time.offset), u' ', time.nanoseconds / 1000);
+    QString text = formatCivil(toCivil(time.seconds + time.offset), ' ');
+    if (const int microseconds = time.nanoseconds / 1000; microseconds > 0)
+        text += u'.' + padded(microseconds, 6);
+    return text;
 }
 
 QString formatOffset(int seconds)
 {
-    return (seconds < 0 ? u'-' : u'+') + padded(std::abs(seconds) / 3600 % 100, 2) + u':' +
-           padded(std::abs(seconds) / 60 % 60, 2);
+    const QChar sign = seconds < 0 ? u'-' : u'+';
+    const int minutes = std::abs(seconds) / 60;
+    return sign + padded(minutes / 60, 2) + u':' + padded(minutes % 60, 2);
 }
 
 QString formatIso8601(const Timestamp& time, int fractionDigits)
 {
-    QString text = formatCivil(toCivil(time.seconds + time.offset), u'T');
+    QString text = formatCivil(toCivil(time.seconds + time.offset), 'T');
     if (fractionDigits > 0)
         text += u'.' + padded(time.nanoseconds, 9).left(fractionDigits);
-    return text + (time.isUtc && time.offset == 0 ? u"Z"_s : formatOffset(time.offset));
+    if (time.isUtc && time.offset == 0)
+        return text + u'Z';
+    return text + formatOffset(time.offset);
 }
 
 std::optional<CivilTime> readSqlTime(QStringView text)
@@ -213,7 +216,9 @@ DateParts parseDateParts(const QString& text)
 {
     // Databases give every time in this form, and the general rules below take ten times as long.
     const qsizetype point = text.indexOf(u'.');
-    const QStringView fraction = point < 0 ? QStringView() : QStringView(text).mid(point + 1);
+    QStringView fraction;
+    if (point >= 0)
+        fraction = QStringView(text).mid(point + 1);
     const std::optional<CivilTime> time = readSqlTime(QStringView(text).left(point));
     if (time && fraction.size() <= 9 && std::ranges::all_of(fraction, isDigit))
         return {time->year, time->month, time->day, time->hour, time->minute, time->second, nanosecondsOf(fraction)};
@@ -227,7 +232,9 @@ DateParts parseDateParts(const QString& text)
 
 int nanosecondsOf(QStringView fraction)
 {
-    return fraction.isEmpty() ? 0 : fraction.toString().leftJustified(9, u'0', true).toInt();
+    if (fraction.isEmpty())
+        return 0;
+    return fraction.toString().leftJustified(9, u'0', true).toInt();
 }
 
 } // namespace fixtura

@@ -21,7 +21,9 @@ qint64 identify(QStringView label)
 
 Value idOfLabel(QStringView label, bool isUuid)
 {
-    return isUuid ? Value(identifyUuid(label)) : Value(identify(label));
+    if (isUuid)
+        return identifyUuid(label);
+    return identify(label);
 }
 
 QString identifyUuid(QStringView label)

@@ -110,8 +110,10 @@ void Inflector::addRule(const QStringList& rule)
     const QString kind = rule.value(0);
     const QString first = rule.value(1);
     const QString second = rule.value(2);
-    if (kind == u"plural" || kind == u"singular") {
-        (kind == u"plural" ? m_plurals : m_singulars).prepend({QRegularExpression(first), second});
+    if (kind == u"plural") {
+        m_plurals.prepend({QRegularExpression(first), second});
+    } else if (kind == u"singular") {
+        m_singulars.prepend({QRegularExpression(first), second});
     } else if (kind == u"uncountable") {
         m_uncountables.append(first);
     } else if (kind == u"acronym") {
@@ -171,8 +173,11 @@ QString Inflector::camelize(const QString& path) const
     for (const QString& segment : path.split(u'/')) {
         QString name;
         for (const QString& word : segment.split(u'_')) {
-            const bool keepsCase = names.isEmpty() && name.isEmpty();
-            name += m_acronyms.value(word, keepsCase ? word.left(1).toUpper() + word.mid(1) : capitalized(word));
+            // Only the very first word keeps the capitals within it.
+            QString capitals = capitalized(word);
+            if (names.isEmpty() && name.isEmpty())
+                capitals = word.left(1).toUpper() + word.mid(1);
+            name += m_acronyms.value(word, capitals);
         }
         names.append(name);
     }
@@ -209,7 +214,10 @@ QString withoutAccents(const QString& text)
     QString result;
     for (const QChar c : text.normalized(QString::NormalizationForm_C)) {
         const QChar base = QString(c).normalized(QString::NormalizationForm_D).front();
-        result += spelled.value(c, base.unicode() < 0x80 ? base : c);
+        if (base.unicode() < 0x80)
+            result += base;
+        else
+            result += spelled.value(c, c);
     }
     return result;
 }

@@ -13,7 +13,7 @@ namespace fixtura
 namespace
 {
 
-/// As its to_s, by which /a/i is (?i-mx:a).
+/// The text that Ruby's to_s gives for a tagged object. For the regular expression /a/i that is (?i-mx:a).
 QString spellObject(const Value& value)
 {
     QString text = value.entries()[0].second.toString();
@@ -21,9 +21,15 @@ QString spellObject(const Value& value)
         return text;
     QString on;
     QString off;
-    for (const QChar flag : u"mix"_s)
-        (text.section(u'/', -1).contains(flag) ? on : off).append(flag);
-    return u"(?%1%2%3:%4)"_s.arg(on, off.isEmpty() ? QString() : u"-"_s, off, text.section(u'/', 1, -2));
+    for (const QChar flag : u"mix"_s) {
+        if (text.section(u'/', -1).contains(flag))
+            on += flag;
+        else
+            off += flag;
+    }
+    if (!off.isEmpty())
+        off.prepend(u'-');
+    return u"(?%1%2:%3)"_s.arg(on, off, text.section(u'/', 1, -2));
 }
 
 class JsonWriter
@@ -55,32 +61,51 @@ private:
                 m_json += value.toString();
             break;
         case Value::Kind::Time: writeText(formatIso8601(value.time(), 3)); break;
-        case Value::Kind::List:
-        case Value::Kind::Map: writeCollection(value, depth); break;
+        case Value::Kind::List: writeList(value.items(), depth); break;
+        case Value::Kind::Map: writeMap(value.entries(), depth); break;
         default: writeText(value.toString());
         }
     }
 
-    void writeCollection(const Value& value, int depth)
+    void writeList(const Value::List& items, int depth)
     {
-        const bool isMap = value.is(Value::Kind::Map);
-        const size_t size = isMap ? value.entries().size() : value.items().size();
-        m_json += isMap ? u'{' : u'[';
-        for (size_t index = 0; index < size; ++index) {
-            if (index > 0)
+        m_json += u'[';
+        for (const Value& item : items) {
+            if (&item != &items.front())
                 m_json += u',';
             breakLine(depth + 1);
-            if (isMap) {
-                // Escaping the escapes of keys within keys would double the text at every level.
-                const Value& key = value.entries()[index].first;
-                writeText(key.isCollection() ? key.toString().remove(u'"').remove(u'\\') : key.toString());
-                m_json += m_style == JsonStyle::Indented ? u": "_s : u":"_s;
-            }
-            writeValue(isMap ? value.entries()[index].second : value.items()[index], depth + 1);
+            writeValue(item, depth + 1);
         }
-        if (size > 0)
+        if (!items.empty())
             breakLine(depth);
-        m_json += isMap ? u'}' : u']';
+        m_json += u']';
+    }
+
+    void writeMap(const Value::Map& entries, int depth)
+    {
+        m_json += u'{';
+        for (const auto& entry : entries) {
+            if (&entry != &entries.front())
+                m_json += u',';
+            breakLine(depth + 1);
+            writeKey(entry.first);
+            writeValue(entry.second, depth + 1);
+        }
+        if (!entries.empty())
+            breakLine(depth);
+        m_json += u'}';
+    }
+
+    void writeKey(const Value& key)
+    {
+        QString text = key.toString();
+        // Escaping the escapes of keys within keys would double the text at every level.
+        if (key.isCollection())
+            text.remove(u'"').remove(u'\\');
+        writeText(text);
+        m_json += u':';
+        if (m_style == JsonStyle::Indented)
+            m_json += u' ';
     }
 
     void breakLine(qsizetype depth)
@@ -135,12 +160,16 @@ public:
     bool number_integer(number_integer_t value) override { return add(qint64(value)); }
     bool number_unsigned(number_unsigned_t value) override
     {
-        return add(qint64(value) >= 0 ? Value(qint64(value)) : Value(Decimal{QString::number(value)}));
+        if (qint64(value) < 0)
+            return add(Decimal{QString::number(value)});
+        return add(qint64(value));
     }
     bool number_float(number_float_t value, const string_t& text) override
     {
-        const bool wideInteger = text.find_first_not_of("-0123456789") == string_t::npos;
-        return add(wideInteger ? Value(Decimal{QString::fromStdString(text)}) : Value(value));
+        const bool isWideInteger = text.find_first_not_of("-0123456789") == string_t::npos;
+        if (isWideInteger)
+            return add(Decimal{QString::fromStdString(text)});
+        return add(value);
     }
     bool string(string_t& value) override { return add(wholeText(value)); }
     bool binary(binary_t& /*value*/) override { return false; }

@@ -44,10 +44,17 @@ bool isPlainAlready(QStringView number, int scale, int significantDigits)
 {
     const qsizetype point = std::ranges::find_if_not(number, isDigit) - number.begin();
     const QStringView fraction = number.mid(point + 1);
-    return point > 0 && !fraction.isEmpty() && number[point] == u'.' && std::ranges::all_of(fraction, isDigit) &&
-           (number[0] != u'0' || point == 1) && (fraction.back() != u'0' || fraction.size() == 1) &&
-           (scale < 0 || fraction.size() <= scale) &&
-           (significantDigits <= 0 || number.size() - 1 <= significantDigits);
+    if (point == 0 || fraction.isEmpty())
+        return false;
+    if (number[point] != u'.' || !std::ranges::all_of(fraction, isDigit))
+        return false;
+    const bool hasLeadingZero = number[0] == u'0' && point > 1;
+    const bool hasTrailingZero = fraction.back() == u'0' && fraction.size() > 1;
+    if (hasLeadingZero || hasTrailingZero)
+        return false;
+    if (scale >= 0 && fraction.size() > scale)
+        return false;
+    return significantDigits <= 0 || number.size() - 1 <= significantDigits;
 }
 
 Digits splitNumber(QStringView number)
@@ -60,7 +67,8 @@ Digits splitNumber(QStringView number)
         result.point = std::clamp(number.mid(exponentAt + 1).toInt(), -widestExponent, widestExponent);
     bool inFraction = false;
     for (const QChar c : number.left(exponentAt)) {
-        inFraction = inFraction || c == u'.';
+        if (c == u'.')
+            inFraction = true;
         if (!isDigit(c))
             continue;
         if (c == u'0' && result.digits.isEmpty()) {
@@ -85,27 +93,28 @@ QString formatFloat(double number)
         return number > 0 ? u"Infinity"_s : u"-Infinity"_s;
     if (number == 0)
         return std::signbit(number) ? u"-0.0"_s : u"0.0"_s;
-    const bool plain = std::abs(number) >= 1e-4 && (std::abs(number) < 1e15 || number != std::trunc(number));
+    const bool isLargeWholeNumber = std::abs(number) >= 1e15 && number == std::trunc(number);
+    const bool hasExponent = std::abs(number) < 1e-4 || isLargeWholeNumber;
+    const auto format = hasExponent ? std::chars_format::scientific : std::chars_format::fixed;
     std::array<char, 32> digits{};
-    const char* end = std::to_chars(digits.begin(), digits.end(), number,
-                                    plain ? std::chars_format::fixed : std::chars_format::scientific)
-                          .ptr;
+    const char* end = std::to_chars(digits.begin(), digits.end(), number, format).ptr;
     QString text = QString::fromLatin1(digits.data(), end - digits.data());
-    if (!text.contains(u'.'))
-        text.insert(plain ? text.size() : text.indexOf(u'e'), u".0"_s);
-    return text;
+    if (text.contains(u'.'))
+        return text;
+    if (hasExponent)
+        return text.insert(text.indexOf(u'e'), u".0"_s);
+    return text + u".0"_s;
 }
 
 double parseFloat(QStringView digits)
 {
-    const QVarLengthArray<char, 32> narrow = [&] {
-        QVarLengthArray<char, 32> bytes(digits.size());
-        std::ranges::transform(digits, bytes.begin(), &QChar::toLatin1);
-        return bytes;
-    }();
+    // std::from_chars is the faster, but gives nothing for a number that is out of range.
+    QVarLengthArray<char, 32> bytes(digits.size());
+    std::ranges::transform(digits, bytes.begin(), &QChar::toLatin1);
     double number = 0;
-    const bool fits = std::from_chars(narrow.begin(), narrow.end(), number).ec == std::errc();
-    return fits ? number : digits.toDouble();
+    if (std::from_chars(bytes.begin(), bytes.end(), number).ec != std::errc())
+        return digits.toDouble();
+    return number;
 }
 
 QString leadingNumber(QStringView text)
@@ -116,25 +125,28 @@ QString leadingNumber(QStringView text)
     const auto oneOfAt = [&](qsizetype index, QStringView set) {
         return index < text.size() && std::ranges::find(set, text[index]) != set.end();
     };
+    const auto digitAfter = [&](qsizetype index, QStringView set) { return oneOfAt(index, set) && digitAt(index + 1); };
     const auto takeDigits = [&] {
-        while (digitAt(at) || (oneOfAt(at, u"_") && digitAt(at + 1)))
+        while (digitAt(at) || digitAfter(at, u"_"))
             ++at;
     };
     if (oneOfAt(at, u"+-"))
         ++at;
-    if (!digitAt(at) && !(oneOfAt(at, u".") && digitAt(at + 1)))
+    if (!digitAt(at) && !digitAfter(at, u"."))
         return {};
     takeDigits();
-    if (oneOfAt(at, u".") && digitAt(at + 1)) {
+    if (digitAfter(at, u".")) {
         ++at;
         takeDigits();
     }
-    if (oneOfAt(at, u"eE") && (digitAt(at + 1) || (oneOfAt(at + 1, u"+-") && digitAt(at + 2)))) {
+    if (oneOfAt(at, u"eE") && (digitAt(at + 1) || digitAfter(at + 1, u"+-"))) {
         at += 2;
         takeDigits();
     }
     QString number = text.first(at).toString();
-    return text.first(at).contains(u'_') ? number.remove(u'_') : number;
+    if (number.contains(u'_'))
+        number.remove(u'_');
+    return number;
 }
 
 bool isNumber(QStringView text)

@@ -1,31 +1,23 @@
 #include "core/base/parallel.h"
 
 #include <QStringList>
-#include <QThread>
-#include <QThreadPool>
+#include <QtConcurrentMap>
+#include <QtConcurrentRun>
 
-#include <algorithm>
-#include <atomic>
-#include <list>
+#include <numeric>
 
 namespace fixtura
 {
 
-void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work,
-                       const std::function<void()>& meanwhile)
+void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& work)
 {
-    std::atomic<qsizetype> next = 0;
-    const auto drain = [&] {
-        for (qsizetype index = next++; index < count; index = next++)
-            work(index);
-    };
-    const qsizetype helperCount = std::min<qsizetype>(count, QThread::idealThreadCount()) - (meanwhile ? 0 : 1);
-    std::list<SideJob> helpers;
-    for (qsizetype helper = 0; helper < helperCount; ++helper)
-        helpers.emplace_back(drain);
-    if (meanwhile)
-        meanwhile();
-    drain();
+    if (count == 1)
+        return work(0);
+    // A pool for this call alone, so that an edit in the window does not queue behind an evaluation.
+    QThreadPool pool;
+    std::vector<qsizetype> indexes(size_t(count), 0);
+    std::iota(indexes.begin(), indexes.end(), 0);
+    QtConcurrent::blockingMap(&pool, indexes, work);
 }
 
 QString joinInParallel(qsizetype count, const std::function<QString(qsizetype)>& textAt)
@@ -40,26 +32,16 @@ QString joinInParallel(qsizetype count, const std::function<QString(qsizetype)>&
     return parts.join(QString());
 }
 
-SideJob::SideJob(std::function<void()> work)
+QFuture<void> startInBackground(std::function<void()> work)
 {
-    // Apart from the global pool, whose last thread the caller may hold. It is never destroyed, so that no program
-    // waits for it at its end.
-    static QThreadPool* const threads = [] {
-        auto* pool = new QThreadPool;
-        pool->setMaxThreadCount(QThread::idealThreadCount() * 4 + 16);
-        return pool;
+    // These jobs are meant to overlap with their callers, which may hold every thread of the global pool. The pool is
+    // never destroyed, so that no program waits for it at its end.
+    static QThreadPool* const pool = [] {
+        auto* threads = new QThreadPool;
+        threads->setMaxThreadCount(QThread::idealThreadCount() + 16);
+        return threads;
     }();
-    const auto done = std::make_shared<std::promise<void>>();
-    m_done = done->get_future();
-    threads->start([done, work = std::move(work)] {
-        work();
-        done->set_value();
-    });
-}
-
-SideJob::~SideJob()
-{
-    m_done.wait();
+    return QtConcurrent::run(pool, std::move(work));
 }
 
 } // namespace fixtura

@@ -15,10 +15,13 @@ QString modulePath()
 {
     Dl_info info{};
     void* module = nullptr;
-    const bool isFound = dladdr1(reinterpret_cast<void*>(&modulePath), &info, &module, RTLD_DL_LINKMAP) != 0;
+    QString path;
+    if (dladdr1(reinterpret_cast<void*>(&modulePath), &info, &module, RTLD_DL_LINKMAP) != 0)
+        path = QFile::decodeName(static_cast<link_map*>(module)->l_name);
     // The program itself has no name in the loader's list.
-    const QString path = isFound ? QFile::decodeName(static_cast<link_map*>(module)->l_name) : QString();
-    return QFileInfo(path.isEmpty() ? QStringLiteral("/proc/self/exe") : path).canonicalFilePath();
+    if (path.isEmpty())
+        path = QStringLiteral("/proc/self/exe");
+    return QFileInfo(path).canonicalFilePath();
 }
 
 bool syncFile(int descriptor)

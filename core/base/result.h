@@ -23,7 +23,9 @@ struct Error {
     {
         if (file.isEmpty())
             return message;
-        return line > 0 ? u"%1:%2: %3"_s.arg(file, QString::number(line), message) : u"%1: %2"_s.arg(file, message);
+        if (line > 0)
+            return u"%1:%2: %3"_s.arg(file, QString::number(line), message);
+        return u"%1: %2"_s.arg(file, message);
     }
 };
 
@@ -43,6 +45,14 @@ public:
     T* operator->() { return &std::get<0>(m_state); }
     const T* operator->() const { return &std::get<0>(m_state); }
     [[nodiscard]] const E& error() const { return std::get<1>(m_state); }
+
+    /// For a caller that has no use for the error, or reports it apart.
+    [[nodiscard]] T valueOr(T fallback) const
+    {
+        if (!*this)
+            return fallback;
+        return **this;
+    }
 
 private:
     std::variant<T, E> m_state;

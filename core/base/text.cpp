@@ -50,7 +50,9 @@ QString abridged(QStringView text, qsizetype length)
 {
     QString line = text.left(length + 1).toString();
     line.remove(u'\r').replace(u'\n', u'↵');
-    return text.size() > length ? line.left(length - 1) + u'…' : line;
+    if (text.size() > length)
+        return line.left(length - 1) + u'…';
+    return line;
 }
 
 NearestWord::NearestWord(QString word)
@@ -80,7 +82,9 @@ QString nearestWord(const QString& word, const QStringList& candidates)
 
 QString withSuggestion(const QString& message, const QString& suggestion)
 {
-    return suggestion.isEmpty() ? message : message + u' ' + Tr::tr("Did you mean \"%1\"?").arg(suggestion);
+    if (suggestion.isEmpty())
+        return message;
+    return message + u' ' + Tr::tr("Did you mean \"%1\"?").arg(suggestion);
 }
 
 QString wholeText(QByteArrayView utf8)
@@ -97,7 +101,10 @@ qsizetype longestRunOf(QStringView text, QChar character)
     qsizetype longest = 0;
     qsizetype run = 0;
     for (const QChar other : text) {
-        run = other == character ? run + 1 : 0;
+        if (other == character)
+            ++run;
+        else
+            run = 0;
         longest = std::max(longest, run);
     }
     return longest;

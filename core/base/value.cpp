@@ -27,7 +27,7 @@ Value::Value(QByteArray value) : m_data{.shared = new SharedBytes{{}, std::move(
 Value::Value(Timestamp value)
     : m_data{.integer = value.seconds,
              .start = value.nanoseconds,
-             .extent = value.offset * 2 + (value.isUtc && value.offset == 0 ? 1 : 0),
+             .extent = value.offset * 2 + int(value.isUtc && value.offset == 0),
              .kind = Kind::Time}
 {
 }
@@ -71,13 +71,16 @@ Value Value::fromStrings(const QStringList& strings)
 
 Value Value::fromBytes(const QByteArray& bytes)
 {
-    return QByteArrayView(bytes).isValidUtf8() ? Value(QString::fromUtf8(bytes.constData(), bytes.size()))
-                                               : Value(QByteArray(bytes.constData(), bytes.size()));
+    if (QByteArrayView(bytes).isValidUtf8())
+        return QString::fromUtf8(bytes.constData(), bytes.size());
+    return QByteArray(bytes.constData(), bytes.size());
 }
 
 QDate Value::date() const
 {
-    return is(Kind::Date) ? QDate::fromJulianDay(m_data.integer) : QDate();
+    if (is(Kind::Date))
+        return QDate::fromJulianDay(m_data.integer);
+    return QDate();
 }
 
 Timestamp Value::time() const
@@ -90,7 +93,9 @@ Timestamp Value::time() const
 const Value::Collection& Value::collection() const
 {
     static const Collection empty;
-    return isCollection() ? *static_cast<const Collection*>(m_data.shared) : empty;
+    if (isCollection())
+        return *static_cast<const Collection*>(m_data.shared);
+    return empty;
 }
 
 const Value::List& Value::items() const
@@ -110,7 +115,7 @@ const Value& Value::operator[](QStringView key) const
 {
     static const Value null;
     for (const auto& [name, value] : entries()) {
-        if ((name.isText() || name.is(Kind::Symbol)) && name.characters() == key)
+        if (name.isTextOrSymbol() && name.characters() == key)
             return value;
     }
     return null;
@@ -139,13 +144,17 @@ QByteArray Value::toBytes() const
 {
     if (is(Kind::Binary))
         return static_cast<const SharedBytes*>(m_data.shared)->bytes;
-    return isText() ? text().toUtf8() : toString().toUtf8();
+    if (isText())
+        return text().toUtf8();
+    return toString().toUtf8();
 }
 
 QStringList Value::toStrings() const
 {
+    if (isNull())
+        return {};
     if (!is(Kind::List))
-        return isNull() ? QStringList() : QStringList{toString()};
+        return {toString()};
     QStringList strings;
     for (const Value& item : items())
         strings.append(item.toString());

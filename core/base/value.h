@@ -49,7 +49,7 @@ public:
     using Map = std::vector<std::pair<Value, Value>>;
 
     Value() = default;
-    Value(bool value) : m_data{.integer = value ? 1 : 0, .kind = Kind::Bool} {}
+    Value(bool value) : m_data{.integer = qint64(value), .kind = Kind::Bool} {}
     Value(int value) : Value(qint64(value)) {}
     Value(qint64 value) : m_data{.integer = value, .kind = Kind::Integer} {}
     Value(double value) : m_data{.real = value, .kind = Kind::Float} {}
@@ -94,6 +94,9 @@ public:
     [[nodiscard]] bool isNull() const { return is(Kind::Null); }
     [[nodiscard]] bool isText() const { return is(Kind::Text); }
     [[nodiscard]] bool isCollection() const { return is(Kind::List) || is(Kind::Map); }
+    /// Text or a symbol, which Rails treats alike as a key or as the name of an enum's value.
+    [[nodiscard]] bool isTextOrSymbol() const { return isText() || is(Kind::Symbol); }
+    [[nodiscard]] bool isInfinite() const { return is(Kind::Float) && qIsInf(real()); }
     [[nodiscard]] bool isTaggedText() const
     {
         return !tag().isEmpty() && entries().size() == 1 && entries()[0].first.isNull();
@@ -163,7 +166,9 @@ private:
     [[nodiscard]] QStringView characters() const
     {
         const QStringView whole = wholeText();
-        return m_data.extent == 0 ? whole : whole.sliced(m_data.start, m_data.extent);
+        if (m_data.extent == 0)
+            return whole;
+        return whole.sliced(m_data.start, m_data.extent);
     }
     /// An empty one for a scalar.
     [[nodiscard]] const Collection& collection() const;

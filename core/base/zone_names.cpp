@@ -86,8 +86,10 @@ std::optional<int> offsetOfZoneName(const QString& name)
     const auto known = minutes.constFind(QStringView(words).chopped(match.capturedLength()));
     if (known == minutes.cend())
         return std::nullopt;
-    const int summerMinutes = match.hasCaptured(1) ? 60 : 0;
-    return (*known + summerMinutes) * 60;
+    const bool isSummerTime = match.hasCaptured(1);
+    if (isSummerTime)
+        return (*known + 60) * 60;
+    return *known * 60;
 }
 
 } // namespace fixtura

@@ -31,11 +31,13 @@ ShownCell showCell(const CellDifference& cell)
     constexpr qsizetype context = 20;
     const QString from = cell.shownFrom();
     const QString to = cell.shownTo();
-    const qsizetype skipped = std::max(from.size(), to.size()) > longest
-                                  ? std::max<qsizetype>(difference(from, to).span.begin - context, 0)
-                                  : 0;
+    qsizetype skipped = 0;
+    if (std::max(from.size(), to.size()) > longest)
+        skipped = std::max<qsizetype>(difference(from, to).span.begin - context, 0);
     const auto cut = [&](const QString& text) {
-        QString line = (skipped > 0 ? u"…"_s : QString()) + text.mid(skipped);
+        QString line = text.mid(skipped);
+        if (skipped > 0)
+            line.prepend(u'…');
         return abridged(line.replace(u'\n', u'↵'), longest);
     };
     return {cell.column, cut(from), cut(to)};
@@ -49,14 +51,20 @@ QList<Entry> entriesOf(std::span<const RecordChange> changes)
         return QStringList{cell.column, cell.shownFrom(), cell.shownTo()};
     };
     for (const RecordChange& change : changes) {
-        for (const CellDifference& cell : change.kind == Kind::Changed ? change.cells : QList<CellDifference>())
+        if (change.kind != Kind::Changed)
+            continue;
+        for (const CellDifference& cell : change.cells)
             labelsByChange[keyOf(cell)].append(change.label);
     }
     QList<Entry> shared;
     QList<Entry> single;
     for (const RecordChange& change : changes) {
         Entry entry{change.kind, {change.label}};
-        for (const CellDifference& cell : change.kind == Kind::Removed ? QList<CellDifference>() : change.cells) {
+        if (change.kind == Kind::Removed) {
+            single.append(entry);
+            continue;
+        }
+        for (const CellDifference& cell : change.cells) {
             const QStringList labels = labelsByChange.value(keyOf(cell));
             if (change.kind != Kind::Changed || labels.size() < fewestToFold)
                 entry.cells.append(showCell(cell));
@@ -98,8 +106,10 @@ QStringList valuesOf(const Entry& entry, const Quoter& quoted)
 {
     QStringList values;
     for (const auto& [column, from, to] : entry.cells) {
-        const QString before = entry.kind == Kind::Added ? QString() : quoted(from) + u" → "_s;
-        values.append(quoted(column) + u": "_s + before + quoted(to));
+        if (entry.kind == Kind::Added)
+            values.append(u"%1: %2"_s.arg(quoted(column), quoted(to)));
+        else
+            values.append(u"%1: %2 → %3"_s.arg(quoted(column), quoted(from), quoted(to)));
     }
     return values;
 }
@@ -108,15 +118,20 @@ QStringList valuesOf(const Entry& entry, const Quoter& quoted)
 QString asCodeInTable(const QString& text)
 {
     const QString fence(longestRunOf(text, u'`') + 1, u'`');
-    const QString padding = text.contains(u'`') ? u" "_s : QString();
     // A backslash before a bar would escape the bar's own backslash.
-    const QString inner = text.simplified().replace(u"\\|"_s, u"\\\u200B|"_s).replace(u'|', u"\\|"_s);
-    return fence + padding + (inner.isEmpty() ? u" "_s : inner) + padding + fence;
+    QString inner = text.simplified().replace(u"\\|"_s, u"\\\u200B|"_s).replace(u'|', u"\\|"_s);
+    if (inner.isEmpty())
+        inner = u" "_s;
+    else if (inner.contains(u'`'))
+        inner = u' ' + inner + u' ';
+    return fence + inner + fence;
 }
 
 Value jsonOf(const Value& value)
 {
-    return value.is(Value::Kind::Date) ? Value(value.toString()) : value;
+    if (value.is(Value::Kind::Date))
+        return value.toString();
+    return value;
 }
 
 } // namespace
@@ -128,9 +143,12 @@ QString nameOf(RecordChange::Kind kind)
 
 QString titleOf(RecordChange::Kind kind)
 {
-    if (kind == Kind::Added)
-        return Tr::tr("added");
-    return kind == Kind::Removed ? Tr::tr("removed") : Tr::tr("changed");
+    switch (kind) {
+    case Kind::Added: return Tr::tr("added");
+    case Kind::Removed: return Tr::tr("removed");
+    case Kind::Changed: break;
+    }
+    return Tr::tr("changed");
 }
 
 QString summaryOf(const RecordChanges& changes)

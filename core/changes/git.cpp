@@ -32,7 +32,11 @@ Result<> writePlainly(const QString& path, const QByteArray& bytes)
 {
     QFile file(path);
     const auto open = [&] { return file.open(QIODevice::WriteOnly | QIODevice::Unbuffered); };
-    if (!open() && !(QDir().mkpath(QFileInfo(path).path()) && open()))
+    if (open())
+        return writeAll(file, bytes);
+    // Most files share their folder with one before them, so it is made only when it is missed.
+    QDir().mkpath(QFileInfo(path).path());
+    if (!open())
         return writeFailure(path, file.errorString());
     return writeAll(file, bytes);
 }
@@ -143,7 +147,9 @@ std::optional<GitRepository::Blobs> GitRepository::blobsIfSameFiles(const QStrin
     const auto present = filesInWorkingTree();
     if (!committed || !present)
         return std::nullopt;
-    const qsizetype prefixLength = m_prefix == u"." ? 0 : m_prefix.size() + 1;
+    qsizetype prefixLength = m_prefix.size() + 1;
+    if (m_prefix == u".")
+        prefixLength = 0;
     Blobs blobs;
     for (const Blob& blob : *committed) {
         const QString path = blob.path.mid(prefixLength);

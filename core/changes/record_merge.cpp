@@ -117,7 +117,9 @@ void dropDoubledComments(Outline& merged, const Versions<Outline>& outlines)
     for (OutlineEntry& entry : merged) {
         const QString comment = entry.lead.trimmed();
         const int wanted = counts.ours[comment] + counts.theirs[comment] - counts.base[comment];
-        if (!comment.isEmpty() && counts.base.contains(comment) && ++seen[comment] > std::max(wanted, 1))
+        if (comment.isEmpty() || !counts.base.contains(comment))
+            continue;
+        if (++seen[comment] > std::max(wanted, 1))
             entry.lead.truncate(entry.lead.indexOf(comment.front()));
     }
 }
@@ -132,8 +134,9 @@ struct Reading {
         isReadable = bool(document);
         for (const auto& match : name.globalMatch(masked))
             count(match.captured(match.lastCapturedIndex()));
-        const Value records = document ? *document : Value();
-        for (const auto& [label, record] : records.entries()) {
+        if (!document)
+            return;
+        for (const auto& [label, record] : document->entries()) {
             labels.insert(label.toString());
             if (!record[u"id"].isNull())
                 count(u"id: "_s + record[u"id"].toString());
@@ -173,8 +176,9 @@ bool allowsMergingByRecord(const Versions<QString>& texts)
 {
     static const QRegularExpression keepsBlankLines(uR"(: +[|>]\d?\+)"_s);
     const QStringList statements = statementsIn(texts.base);
-    return statements == statementsIn(texts.ours) && statements == statementsIn(texts.theirs) &&
-           !texts.ours.contains(keepsBlankLines) && !texts.theirs.contains(keepsBlankLines);
+    if (statements != statementsIn(texts.ours) || statements != statementsIn(texts.theirs))
+        return false;
+    return !texts.ours.contains(keepsBlankLines) && !texts.theirs.contains(keepsBlankLines);
 }
 
 class Merger
@@ -190,7 +194,11 @@ public:
         std::optional<QStringList> records;
         if (base && ours && theirs && allowsMergingByRecord(texts))
             records = mergeOutlines({*base, *ours, *theirs}, &Merger::mergeRecord);
-        const QString text = records ? records->join(QString()) : mergeLines(texts);
+        QString text;
+        if (records)
+            text = records->join(QString());
+        else
+            text = mergeLines(texts);
         if (m_conflicts == 0 && hasNewFlaws(text, texts))
             return {conflictWhereTheyDiffer(texts), true};
         return {text, m_conflicts > 0};
@@ -214,10 +222,15 @@ private:
         QString below;
         ours.removeLast();
         theirs.removeLast();
-        for (; !ours.isEmpty() && !theirs.isEmpty() && ours.first() == theirs.first(); theirs.removeFirst())
+        const auto bothHaveLines = [&] { return !ours.isEmpty() && !theirs.isEmpty(); };
+        while (bothHaveLines() && ours.first() == theirs.first()) {
             above += ours.takeFirst() + u'\n';
-        for (; !ours.isEmpty() && !theirs.isEmpty() && ours.last() == theirs.last(); theirs.removeLast())
+            theirs.removeFirst();
+        }
+        while (bothHaveLines() && ours.last() == theirs.last()) {
             below.prepend(ours.takeLast() + u'\n');
+            theirs.removeLast();
+        }
         const auto joined = [](QStringList lines) { return (lines << QString()).join(u'\n'); };
         return above + conflict({{}, joined(ours), joined(theirs)}) + below;
     }
@@ -244,7 +257,9 @@ private:
             return *changed;
         if (texts.ours.trimmed() == texts.base.trimmed())
             return texts.theirs;
-        return texts.theirs.trimmed() == texts.base.trimmed() ? texts.ours : mergeLines(texts);
+        if (texts.theirs.trimmed() == texts.base.trimmed())
+            return texts.ours;
+        return mergeLines(texts);
     }
 
     /// The text of each entry that stays. Nothing if it is unsure which entries a loop or a condition would hold.
@@ -256,11 +271,15 @@ private:
             return std::nullopt;
         const bool areOursReordered = isReordered(outlines.base, outlines.ours);
         const bool areTheirsReordered = isReordered(outlines.base, outlines.theirs);
-        if ((!code.isEmpty() && (areOursReordered || areTheirsReordered)) || isRenamedTwice(outlines))
+        if (!code.isEmpty() && (areOursReordered || areTheirsReordered))
             return std::nullopt;
-        const QStringList order = areTheirsReordered && !areOursReordered
-                                      ? interleave(keysOf(outlines.theirs), keysOf(outlines.ours))
-                                      : interleave(keysOf(outlines.ours), keysOf(outlines.theirs));
+        if (isRenamedTwice(outlines))
+            return std::nullopt;
+        QStringList leading = keysOf(outlines.ours);
+        QStringList following = keysOf(outlines.theirs);
+        if (areTheirsReordered && !areOursReordered)
+            std::swap(leading, following);
+        const QStringList order = interleave(leading, following);
         const Versions<QHash<QString, OutlineEntry>> entries{byKey(outlines.base), byKey(outlines.ours),
                                                              byKey(outlines.theirs)};
         Outline merged;
@@ -284,17 +303,24 @@ private:
             return {.text = mergeRemarks(texts)};
         const auto changed = changedVersion(base.text, ours.text, theirs.text);
         if (ours.key.isEmpty() || theirs.key.isEmpty()) {
+            if (base.key.isEmpty() && ours.key.isEmpty())
+                return theirs;
             if (base.key.isEmpty())
-                return ours.key.isEmpty() ? theirs : ours;
-            const bool hasNewComment = !QString(ours.lead + theirs.lead).trimmed().isEmpty() &&
-                                       QString(ours.lead + theirs.lead).trimmed() != base.lead.trimmed();
-            return {.text = changed && !hasNewComment ? QString() : conflict(whole)};
+                return ours;
+            // One side has deleted it, which holds unless the other has changed it or its comment.
+            const QString comment = QString(ours.lead + theirs.lead).trimmed();
+            const bool hasNewComment = !comment.isEmpty() && comment != base.lead.trimmed();
+            if (changed && !hasNewComment)
+                return {};
+            return {.text = conflict(whole)};
         }
         const QString lead = mergeRemarks({base.lead, ours.lead, theirs.lead});
         if (changed)
             return {.lead = lead, .text = *changed};
         // Two new records with one label need not be meant as one record.
-        return {.lead = lead, .text = base.key.isEmpty() ? conflict(texts) : (this->*mergePair)(texts)};
+        if (base.key.isEmpty())
+            return {.lead = lead, .text = conflict(texts)};
+        return {.lead = lead, .text = (this->*mergePair)(texts)};
     }
 
     QString mergeRecord(const Versions<QString>& texts)
@@ -302,8 +328,9 @@ private:
         const auto base = RecordOutline::of(texts.base);
         const auto ours = RecordOutline::of(texts.ours);
         const auto theirs = RecordOutline::of(texts.theirs);
-        if (!base || !ours || !theirs || ours->separator != theirs->separator ||
-            ours->indentation != theirs->indentation)
+        if (!base || !ours || !theirs)
+            return conflict(texts);
+        if (ours->separator != theirs->separator || ours->indentation != theirs->indentation)
             return conflict(texts);
         const auto opening = changedVersion(base->opening, ours->opening, theirs->opening);
         const auto closing = changedVersion(base->closing, ours->closing, theirs->closing);

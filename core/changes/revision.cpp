@@ -57,11 +57,8 @@ QStringList filesOfApp(const QString& root)
 {
     const Settings settings = Settings::read(root);
     const AppLayout layout = AppLayout::find(root, settings);
-    QStringList paths = layout.rubySchemaFiles + layout.sqlSchemaFiles + settings.schemaFiles + layout.bundleFiles +
-                        layout.engineFiles + layout.configurationFiles + layout.initializers + layout.helperFiles +
-                        Bundle::rubyVersionFiles();
-    paths << Settings::fileName.toString() << layout.databaseBase + databaseYmlPath;
-    for (const auto& [path, belowRoot] : layout.autoloadFiles + layout.modelFiles)
+    QStringList paths = layout.inputs(settings) + layout.engineFiles;
+    for (const auto& [path, belowRoot] : layout.autoloadFiles)
         paths.append(path);
     for (const QString& folder : findFixtureFolders(root, settings, layout, {}))
         paths += filesBelow(root, folder);

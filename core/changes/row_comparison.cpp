@@ -1,5 +1,6 @@
 #include "core/changes/row_comparison.h"
 
+#include "core/base/ranges.h"
 #include "core/erb/template.h"
 
 #include <QRegularExpression>
@@ -16,7 +17,7 @@ QStringList tagsOf(const FixtureSet& set)
     QStringList tags;
     for (const FilePtr& file : set.files) {
         for (const Segment& segment : splitTemplate(file->source->text())) {
-            if (segment.kind == Segment::Kind::Output || segment.kind == Segment::Kind::Code)
+            if (isOneOf(segment.kind, Segment::Kind::Output, Segment::Kind::Code))
                 tags.append(file->source->at(segment.code).toString());
         }
     }
@@ -38,7 +39,9 @@ RowRef recordNamedBy(const Snapshot& snapshot, const FixtureSet& from, const Lin
 {
     if (const RowRef target = snapshot.follow(from, link))
         return target;
-    return link.isByLabel ? snapshot.findLabel(from.targetOf(link).table, link.label) : RowRef();
+    if (!link.isByLabel)
+        return {};
+    return snapshot.findLabel(from.targetOf(link).table, link.label);
 }
 
 QString nameOf(RowRef record)
@@ -48,7 +51,9 @@ QString nameOf(RowRef record)
 
 QString shown(const Value& value)
 {
-    return value.isNull() ? u"NULL"_s : u'"' + abridged(value.toString()) + u'"';
+    if (value.isNull())
+        return u"NULL"_s;
+    return u'"' + abridged(value.toString()) + u'"';
 }
 
 SideEffect sideEffectAt(RowRef record, int field, const QString& message)
@@ -87,7 +92,9 @@ public:
         }
         if (auto effect = findInAdditions())
             return effect;
-        return m_intent.mayCauseFindings ? std::nullopt : findInErrors();
+        if (m_intent.mayCauseFindings)
+            return std::nullopt;
+        return findInErrors();
     }
 
 private:
@@ -123,9 +130,7 @@ private:
     [[nodiscard]] RowRef successorOf(RowRef record) const
     {
         const auto [name, label] = newNameOf({record.set->name, record.label()});
-        const SetPtr set = m_after.set(name);
-        const int row = set ? set->findLabel(label) : -1;
-        return row < 0 ? RowRef() : RowRef{set.get(), row};
+        return m_after.findRow(name, label);
     }
 
     /// For a difference in which records or links there are. Nothing if the set's ERB decides that at random.
@@ -145,7 +150,9 @@ private:
         if (!set.isStale() || (former && former->isStale()))
             return std::nullopt;
         const FixtureFile& file = *set.brokenFiles.first();
-        const QString cause = file.findings.isEmpty() ? QString() : file.findings.first().message;
+        QString cause;
+        if (!file.findings.isEmpty())
+            cause = file.findings.first().message;
         return SideEffect{{Tr::tr("The file could no longer be read. %1").arg(cause), file.source->path()}};
     }
 
@@ -173,13 +180,18 @@ private:
             if (m_intent.removed.contains(name))
                 continue;
             const RowRef now = successorOf(old);
-            if (auto effect = now ? std::nullopt : effectOnShape(old, -1, Tr::tr("%1 would be lost.")))
-                return effect;
-            if (!now || m_intent.changed.contains(name))
+            if (!now) {
+                if (auto effect = effectOnShape(old, -1, Tr::tr("%1 would be lost.")))
+                    return effect;
+                continue;
+            }
+            if (m_intent.changed.contains(name))
                 continue;
             if (auto effect = findInLinks(old, now))
                 return effect;
-            if (auto effect = isUntouched ? std::nullopt : findInCells(old, now))
+            if (isUntouched)
+                continue;
+            if (auto effect = findInCells(old, now))
                 return effect;
         }
         return std::nullopt;
@@ -207,9 +219,12 @@ private:
                 return effectOnShape(old, link.field, Tr::tr("%1 would refer to other records."));
             if (!target || (m_intent.mayCauseFindings && !isRenamed(target)))
                 continue;
-            const bool wasReached = bool(m_before.follow(*old.set, link));
-            const RowRef newTarget =
-                wasReached ? m_after.follow(*now.set, newLink) : recordNamedBy(m_after, *now.set, newLink);
+            // A link that was already broken only has to name the same record.
+            RowRef newTarget;
+            if (m_before.follow(*old.set, link))
+                newTarget = m_after.follow(*now.set, newLink);
+            else
+                newTarget = recordNamedBy(m_after, *now.set, newLink);
             if (newTarget && newTarget == successorOf(target))
                 continue;
             SideEffect effect = sideEffectAt(
@@ -274,9 +289,10 @@ private:
         if (old.set->model && old.set->model->encrypted.contains(column) && oldField->value == newField->value)
             return true;
         const Traits invented = Trait::MadeUp | Trait::StandIn;
-        return (hasTrait(oldField, invented) || hasTrait(newField, invented)) &&
-               old.set->fileOf(old.row).source->at(oldField->valueSpan) ==
-                   now.set->fileOf(now.row).source->at(newField->valueSpan);
+        if (!hasTrait(oldField, invented) && !hasTrait(newField, invented))
+            return false;
+        return old.set->fileOf(old.row).source->at(oldField->valueSpan) ==
+               now.set->fileOf(now.row).source->at(newField->valueSpan);
     }
 
     [[nodiscard]] std::optional<SideEffect> findInAdditions() const
@@ -285,7 +301,9 @@ private:
             const SetPtr set = m_after.set(name);
             if (set && set->findLabel(label) >= 0)
                 continue;
-            const QString file = set && !set->files.isEmpty() ? set->files.first()->source->path() : QString();
+            QString file;
+            if (set && !set->files.isEmpty())
+                file = set->files.first()->source->path();
             return SideEffect{
                 {Tr::tr("The new record %1 would not be read from this file.").arg(name + u':' + label), file}};
         }
@@ -320,7 +338,9 @@ private:
             const bool isOfOwnRecord = mayChange(record) || m_intent.added.contains(record);
             // What the sandbox cannot evaluate is no fault of the record.
             const bool isOfSandbox = error.rule == Rule::NeedsApp && (isOfOwnRecord || !m_intent.added.isEmpty());
-            if ((isOfOwnRecord && !m_intent.requiresSoundRecords) || isOfSandbox || isAboutDeletedLabel)
+            if (isOfSandbox || isAboutDeletedLabel)
+                continue;
+            if (isOfOwnRecord && !m_intent.requiresSoundRecords)
                 continue;
             if (int& count = known[{int(error.rule), record}]; count > 0)
                 --count;
@@ -376,9 +396,13 @@ QSet<SetColumn> findRandomColumns(const Snapshot& first, const Snapshot& second)
             continue;
         for (int row = 0; row < set->rowCount(); ++row) {
             const int rowAgain = again->findLabel(set->labelOf(row));
-            if (rowAgain < 0 || !haveSameLists(set->linksOf(row), again->linksOf(rowAgain)))
+            if (rowAgain < 0) {
                 columns.insert({set->name, QString()});
-            for (int column = 0; rowAgain >= 0 && column < set->columnCount(); ++column) {
+                continue;
+            }
+            if (!haveSameLists(set->linksOf(row), again->linksOf(rowAgain)))
+                columns.insert({set->name, QString()});
+            for (int column = 0; column < set->columnCount(); ++column) {
                 const int columnAgain = again->columnIndex(set->columns[column].name);
                 if (columnAgain < 0 || set->cell(row, column).value != again->cell(rowAgain, columnAgain).value)
                     columns.insert({set->name, set->columns[column].name});

@@ -1,6 +1,7 @@
 #include "core/changes/row_diff.h"
 
 #include "core/base/json.h"
+#include "core/base/ranges.h"
 #include "core/database/stored_form.h"
 #include "core/resolve/cast.h"
 #include "core/source/files.h"
@@ -35,11 +36,14 @@ QString shown(const CellVersion& version, const CellVersion& other)
         return Tr::tr("(no column)");
     if (version.value.isNull())
         return u"NULL"_s;
-    const QString text = version.value.toStrings().join(u", "_s);
-    const bool needsQuotes = text.isEmpty() || text == u"NULL" || text.startsWith(u' ') || text.endsWith(u' ');
-    if (version.name.isEmpty())
-        return needsQuotes ? u'"' + text + u'"' : text;
-    return version.name == other.name ? u"%1 (%2)"_s.arg(version.name, text) : version.name;
+    QString text = version.value.toStrings().join(u", "_s);
+    if (!version.name.isEmpty() && version.name == other.name)
+        return u"%1 (%2)"_s.arg(version.name, text);
+    if (!version.name.isEmpty())
+        return version.name;
+    if (text.isEmpty() || text == u"NULL" || text.startsWith(u' ') || text.endsWith(u' '))
+        return u'"' + text + u'"';
+    return text;
 }
 
 QString nameOfValue(const Snapshot& snapshot, RowRef record, int column)
@@ -48,13 +52,15 @@ QString nameOfValue(const Snapshot& snapshot, RowRef record, int column)
     for (const Link& link : set.linksOf(record.row)) {
         if (link.column != column)
             continue;
-        const RowRef target = snapshot.follow(set, link);
-        return target ? target.label() : link.label;
+        if (const RowRef target = snapshot.follow(set, link))
+            return target.label();
+        return link.label;
     }
     const Model* model = set.row(record.row).model;
+    if (!model)
+        return {};
     const Column& definition = set.columns[column];
-    return model ? enumName(model->enums.value(definition.name), set.cell(record.row, column).value, definition)
-                 : QString();
+    return enumName(model->enums.value(definition.name), set.cell(record.row, column).value, definition);
 }
 
 CellOnSide cellOf(const Snapshot& snapshot, RowRef record, int column)
@@ -129,18 +135,16 @@ public:
                 continue;
             if (set->isStale()) {
                 const FixtureFile& file = *set->brokenFiles.first();
-                const auto error = std::ranges::find(file.findings, Severity::Error, &Finding::severity);
-                return error == file.findings.end() ? set->requireReadable().error()
-                                                    : file.source->errorAt(error->span.begin, error->message);
+                if (const Finding* error = findItem(file.findings, Severity::Error, &Finding::severity))
+                    return file.source->errorAt(error->span.begin, error->message);
+                return set->requireReadable().error();
             }
             addColumnsOf(*set);
         }
-        for (int row = 0; m_new && row < m_new->rowCount(); ++row) {
-            const int oldRow = m_old ? m_old->findLabel(m_new->labelOf(row)) : -1;
-            compare(oldRow < 0 ? RowRef() : RowRef{m_old.get(), oldRow}, {m_new.get(), row});
-        }
+        for (int row = 0; m_new && row < m_new->rowCount(); ++row)
+            compare(m_from.snapshot->findRow(m_name, m_new->labelOf(row)), {m_new.get(), row});
         for (int row = 0; m_old && row < m_old->rowCount(); ++row) {
-            if (!m_new || m_new->findLabel(m_old->labelOf(row)) < 0)
+            if (!m_to.findRow(m_name, m_old->labelOf(row)))
                 compare({m_old.get(), row}, {});
         }
         return m_changes;
@@ -158,11 +162,14 @@ private:
     void addColumnsOf(const FixtureSet& set)
     {
         for (const Column& column : set.columns) {
-            const QString& name = column.name;
-            if (std::ranges::count(m_columns, name, &ColumnOnBothSides::name) == 0) {
-                m_columns.append(
-                    {name, m_old ? m_old->columnIndex(name) : -1, m_new ? m_new->columnIndex(name) : -1, column.type});
-            }
+            if (hasItem(m_columns, column.name, &ColumnOnBothSides::name))
+                continue;
+            ColumnOnBothSides both{.name = column.name, .type = column.type};
+            if (m_old)
+                both.oldIndex = m_old->columnIndex(column.name);
+            if (m_new)
+                both.newIndex = m_new->columnIndex(column.name);
+            m_columns.append(both);
         }
     }
 
@@ -177,23 +184,29 @@ private:
     {
         const RowRef either = now ? now : old;
         RecordChange change{m_name, either.label()};
-        if (!old || !now)
-            change.kind = now ? Kind::Added : Kind::Removed;
+        if (!old)
+            change.kind = Kind::Added;
+        else if (!now)
+            change.kind = Kind::Removed;
         for (const ColumnOnBothSides& column : std::as_const(m_columns)) {
             if (const auto cell = compareCells(old, now, column))
                 change.cells.append(*cell);
         }
         if (const auto lists = compareLists(old, now); !lists.isEmpty() && !mayComeByChance(either))
             change.cells += lists;
-        if (change.kind == Kind::Changed ? !change.cells.isEmpty() : !mayComeByChance(either))
-            m_changes.append(change);
+        if (change.kind == Kind::Changed && change.cells.isEmpty())
+            return;
+        if (change.kind != Kind::Changed && mayComeByChance(either))
+            return;
+        m_changes.append(change);
     }
 
     std::optional<CellDifference> compareCells(RowRef old, RowRef now, const ColumnOnBothSides& column)
     {
         CellOnSide was = cellOf(*m_from.snapshot, old, column.oldIndex);
         CellOnSide is = cellOf(m_to, now, column.newIndex);
-        const bool isSameErb = old && now && !was.source.isEmpty() && was.source == is.source;
+        const bool isOnBothSides = old && now;
+        const bool isSameErb = isOnBothSides && !was.source.isEmpty() && was.source == is.source;
         if (isSameErb && !was.isArbitrary && !is.isArbitrary && areAlike(was, is, column.type))
             return std::nullopt;
         const auto isVolatile = [&](const CellOnSide& side) {
@@ -202,18 +215,21 @@ private:
         // What an added record's ERB follows is not known, so it is shown as it is written, but for links and loops.
         const bool isNewErb = !old && !is.source.isEmpty() && is.version.name.isEmpty() &&
                               !now.set->recordOf(now.row).traits.testFlag(Trait::Repeated);
-        was.isArbitrary = was.isArbitrary || isVolatile(was);
-        is.isArbitrary = is.isArbitrary || isNewErb || (was.isArbitrary && !is.source.isEmpty()) || isVolatile(is);
-        if (old && now && was.isArbitrary && is.isArbitrary) {
+        // Finding out what is volatile costs a second evaluation.
+        if (!was.isArbitrary)
+            was.isArbitrary = isVolatile(was);
+        const bool replacesArbitrary = was.isArbitrary && !is.source.isEmpty();
+        if (!is.isArbitrary)
+            is.isArbitrary = isNewErb || replacesArbitrary || isVolatile(is);
+        if (isOnBothSides && was.isArbitrary && is.isArbitrary) {
             addChangedVariables(was, is);
             if (essenceOf(was.source) == essenceOf(is.source))
                 return std::nullopt;
-        } else if (old && now && areAlike(was, is, column.type)) {
+        } else if (isOnBothSides && areAlike(was, is, column.type)) {
             return std::nullopt;
         }
         const Origin origin = now ? is.origin : was.origin;
-        const bool isDerived = origin == Origin::Absent || origin == Origin::GeneratedId || origin == Origin::Timestamp;
-        if ((!old || !now) && isDerived)
+        if (!isOnBothSides && isOneOf(origin, Origin::Absent, Origin::GeneratedId, Origin::Timestamp))
             return std::nullopt;
         return CellDifference{column.name, stableVersionOf(was), stableVersionOf(is)};
     }
@@ -266,7 +282,9 @@ private:
     {
         if (side.origin == Origin::Timestamp)
             return {Tr::tr("the time of the load")};
-        return side.isArbitrary ? CellVersion{side.source} : side.version;
+        if (side.isArbitrary)
+            return CellVersion{side.source};
+        return side.version;
     }
 
     [[nodiscard]] static QList<CellDifference> compareLists(RowRef old, RowRef now)
@@ -276,7 +294,9 @@ private:
         QStringList keys = after.keys() + before.keys();
         keys.removeDuplicates();
         const auto versionOf = [](const QStringList& labels) {
-            return CellVersion{labels.isEmpty() ? Value() : Value::fromStrings(labels)};
+            if (labels.isEmpty())
+                return CellVersion();
+            return CellVersion{Value::fromStrings(labels)};
         };
         QList<CellDifference> changes;
         for (const QString& key : std::as_const(keys)) {

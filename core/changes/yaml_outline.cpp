@@ -1,5 +1,6 @@
 #include "core/changes/yaml_outline.h"
 
+#include "core/base/ranges.h"
 #include "core/erb/template.h"
 
 #include <QRegularExpression>
@@ -28,8 +29,10 @@ QList<Line> linesOf(const QString& text)
     const QString masked = withoutTags(text);
     QList<Line> lines;
     for (qsizetype begin = 0; begin < text.size();) {
-        const qsizetype lineBreak = masked.indexOf(u'\n', begin);
-        const qsizetype size = (lineBreak < 0 ? text.size() : lineBreak + 1) - begin;
+        qsizetype end = masked.indexOf(u'\n', begin) + 1;
+        if (end == 0)
+            end = text.size();
+        const qsizetype size = end - begin;
         const QString line = masked.mid(begin, size);
         const qsizetype indentation = std::ranges::find_if(line, [](QChar c) { return c != u' '; }) - line.begin();
         lines.append({text.mid(begin, size), line.trimmed(), indentation});
@@ -44,7 +47,9 @@ QString keyAtStart(const QString& text)
     static const QRegularExpression key(
         uR"re(\A *(?|"([^"\n]*)"|'([^'\n]*)'|((?![-?] )[^\s"'#&*!\[{|>%][^\n]*?)) *:(?:\s|\z))re"_s);
     const auto match = key.match(withoutTags(text));
-    return match.hasMatch() ? text.mid(match.capturedStart(1), match.capturedLength(1)) : QString();
+    if (!match.hasMatch())
+        return {};
+    return text.mid(match.capturedStart(1), match.capturedLength(1));
 }
 
 qsizetype indentationOfKeys(const QList<Line>& lines)
@@ -75,7 +80,9 @@ public:
                 return std::nullopt;
         }
         m_entries.append({OutlineEntry::Kind::Margin, u"\nbottom"_s, {}, m_lead});
-        return hasDistinctKeys(m_entries) ? std::optional(m_entries) : std::nullopt;
+        if (!hasDistinctKeys(m_entries))
+            return std::nullopt;
+        return m_entries;
     }
 
 private:
@@ -133,9 +140,9 @@ std::optional<Outline> outlineOfFlow(const QString& text)
     int depth = 0;
     for (const auto& match : token.globalMatch(QString(withoutTags(text) + u','))) {
         const QChar sign = match.capturedView().front();
-        if (sign == u'[' || sign == u'{')
+        if (isOneOf(sign, u'[', u'{'))
             ++depth;
-        else if (sign == u']' || sign == u'}')
+        else if (isOneOf(sign, u']', u'}'))
             --depth;
         if (sign != u',' || depth != 0)
             continue;
@@ -145,15 +152,19 @@ std::optional<Outline> outlineOfFlow(const QString& text)
             return std::nullopt;
         entries.append({OutlineEntry::Kind::Pair, keyAtStart(pair), {}, pair});
     }
-    return begin > text.size() && hasDistinctKeys(entries) ? std::optional(entries) : std::nullopt;
+    if (begin <= text.size() || !hasDistinctKeys(entries))
+        return std::nullopt;
+    return entries;
 }
 
 } // namespace
 
 QString withoutTags(const QString& text)
 {
+    if (!hasErb(text))
+        return text;
     QString masked = text;
-    for (const Segment& tag : hasErb(text) ? splitTemplate(text) : std::vector<Segment>()) {
+    for (const Segment& tag : splitTemplate(text)) {
         if (tag.kind == Segment::Kind::Text)
             continue;
         // Different tags get different letters, since they may be all that tells two labels apart.
@@ -165,8 +176,10 @@ QString withoutTags(const QString& text)
 
 QStringList statementsIn(const QString& text)
 {
+    if (!hasErb(text))
+        return {};
     QStringList statements;
-    for (const Segment& tag : hasErb(text) ? splitTemplate(text) : std::vector<Segment>()) {
+    for (const Segment& tag : splitTemplate(text)) {
         if (tag.kind == Segment::Kind::Code)
             statements.append(tag.code.in(text).toString().simplified());
     }
@@ -190,8 +203,10 @@ std::optional<RecordOutline> RecordOutline::of(const QString& text)
         return RecordOutline{text.left(match.capturedStart(1)), *keys, u", "_s, text.mid(match.capturedEnd(1))};
     }
     const auto header = blockHeader.match(masked);
+    if (!header.hasMatch())
+        return std::nullopt;
     const QList<Line> lines = linesOf(text.mid(header.capturedEnd()));
-    const auto keys = header.hasMatch() ? BlockCutter().cut(lines) : std::nullopt;
+    const auto keys = BlockCutter().cut(lines);
     if (!keys)
         return std::nullopt;
     return RecordOutline{

@@ -11,19 +11,24 @@ namespace
 Findings checkSkippedSets(const Snapshot& snapshot)
 {
     const AppFacts& app = *snapshot.app;
-    const QString start = app.otherFilesFolder.isEmpty() ? u"test/fixtures/files"_s : app.otherFilesFolder;
+    QString start = app.otherFilesFolder;
+    if (start.isEmpty())
+        start = u"test/fixtures/files"_s;
     // RSpec declares its sets before it knows of that folder.
-    const bool skips =
-        start.startsWith(u"test/") && (app.railsVersion.isNull() || app.railsVersion >= QVersionNumber(7));
+    if (!app.loadsAllSets || !start.startsWith(u"test/") || isBeforeRails(app.railsVersion, {7}))
+        return {};
     Findings findings;
     for (const SetPtr& set : snapshot.sets) {
-        if (!app.loadsAllSets || !skips || set->files.isEmpty() || app.namedSets.contains(set->name))
+        if (set->files.isEmpty() || app.namedSets.contains(set->name))
             continue;
         if (const SourcePtr& source = set->files.first()->source; source->path().startsWith(start)) {
             const QString message =
                 Tr::tr("\"fixtures :all\" skips %1, since its path starts with %2. Name it in the test helper too.");
-            findings.append(
-                {Severity::Warning, Rule::LeftOut, source, {}, message.arg(set->name, start), {}, set->name});
+            findings.append({.severity = Severity::Warning,
+                             .rule = Rule::LeftOut,
+                             .source = source,
+                             .message = message.arg(set->name, start),
+                             .set = set->name});
         }
     }
     return findings;

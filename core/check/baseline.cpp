@@ -21,7 +21,9 @@ QStringList markOf(const Finding& finding)
 /// A finding that says why checks could not run cannot be accepted, or their absence would go unseen.
 bool isAcceptable(const Finding& finding)
 {
-    return finding.rule != Rule::Settings && (finding.rule != Rule::InvalidRecord || !finding.label.isEmpty());
+    if (finding.rule == Rule::InvalidRecord)
+        return !finding.label.isEmpty();
+    return finding.rule != Rule::Settings;
 }
 
 } // namespace

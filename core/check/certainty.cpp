@@ -43,14 +43,14 @@ void reportDoubts(const FixtureSet& set, Reporter& reporter)
 {
     for (const Doubt& doubt : set.doubts) {
         const QString key = set.keyOf(doubt.row, doubt.field);
-        const bool isSurelyEnum = doubt.loss->declares(Declaration::Kind::Enum, key);
+        const QString reason = u' ' + doubt.loss->describe() + u' ' + hintAtOwnRails();
+        Severity severity = Severity::Warning;
         QString problem = Tr::tr("%1 may be an enum, and then Rails stores something else here.").arg(key);
-        if (isSurelyEnum)
+        if (doubt.loss->declares(Declaration::Kind::Enum, key)) {
+            severity = Severity::Error;
             problem = Tr::tr("%1 is an enum whose values are unknown.").arg(key);
-        reporter
-            .atValue(doubt.row, doubt.field, isSurelyEnum ? Severity::Error : Severity::Warning, Rule::NeedsApp,
-                     problem + u' ' + doubt.loss->describe() + u' ' + hintAtOwnRails())
-            .cause = key;
+        }
+        reporter.atValue(doubt.row, doubt.field, severity, Rule::NeedsApp, problem + reason).cause = key;
     }
 }
 
@@ -59,7 +59,9 @@ void reportInferredLinks(const FixtureSet& set, Reporter& reporter)
     QStringList told;
     for (const Link& link : set.links) {
         const Association* association = set.targetOf(link).association;
-        if (!link.isByLabel || !association || !association->isInferred || told.contains(association->name))
+        if (!link.isByLabel || !association || !association->isInferred)
+            continue;
+        if (told.contains(association->name))
             continue;
         told.append(association->name);
         QString place = set.tableName + u'.' + association->foreignKey.value(0);
@@ -76,12 +78,14 @@ void reportInferredLinks(const FixtureSet& set, Reporter& reporter)
 
 bool isTableUnknown(const FixtureSet& set)
 {
-    // If the model's database has no schema file, only a connection could tell whether the table exists.
-    if (set.model && !set.table && !set.model->database.isEmpty() &&
-        !schemaOfModel(set.app->databaseSchemas, *set.model))
-        return true;
-    if (!set.table && set.app->liesOutsideSchemaFiles(set.tableName))
-        return true;
+    if (!set.table) {
+        // If the table's database has no schema file, only a connection could tell whether it exists.
+        const bool isInOtherDatabase = set.model && !set.model->database.isEmpty();
+        if (isInOtherDatabase && !schemaOfModel(set.app->databaseSchemas, *set.model))
+            return true;
+        if (set.app->liesOutsideSchemaFiles(set.tableName))
+            return true;
+    }
     if (set.model)
         return set.model->tableCertainty == Certainty::Unknown;
     return set.app->unreadableModels.contains(set.wantedClass);

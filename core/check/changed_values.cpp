@@ -1,5 +1,6 @@
 #include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 #include "core/check/rules.h"
 #include "core/formats/psych_scalar.h"
 #include "core/resolve/cast.h"
@@ -38,8 +39,9 @@ bool numberChanged(const Field& field, const Value& stored, QStringView typed)
         return true;
     // 010 is eight, 12:30 is 45000, and 1,5 is fifteen.
     static const QRegularExpression misleading(uR"(^[-+]?0\d|:|,(?!\d{3}(?:[,.]|$))|\..*,)"_s);
-    return field.traits.testFlag(Trait::Respelt) && !given.is(Kind::Bool) &&
-           misleading.match(typed.toString()).hasMatch();
+    if (!field.traits.testFlag(Trait::Respelt) || given.is(Kind::Bool))
+        return false;
+    return misleading.match(typed.toString()).hasMatch();
 }
 
 bool booleanChanged(const Value& given, const Value& stored)
@@ -111,9 +113,9 @@ void offerLabelKey(const FixtureSet& set, int row, const Field& field, const Col
 /// Before 7.1, Rails hands the number on to the database.
 bool isRefusedAsTime(const FixtureSet& set, const Column& column, const Value& given)
 {
-    const QVersionNumber& version = set.app->railsVersion;
-    return column.type == ColumnType::Time && (given.is(Kind::Integer) || given.is(Kind::Float)) &&
-           (version.isNull() || version >= QVersionNumber(7, 1));
+    if (column.type != ColumnType::Time || isBeforeRails(set.app->railsVersion, {7, 1}))
+        return false;
+    return isOneOf(given.kind(), Kind::Integer, Kind::Float);
 }
 
 void checkCell(const FixtureSet& set, int row, const Column& column, const Cell& cell, Reporter& reporter)
@@ -124,16 +126,17 @@ void checkCell(const FixtureSet& set, int row, const Column& column, const Cell&
     const bool decodesAgain = model && model->jsonColumns.contains(column.name);
     if (column.type == ColumnType::Json && field.value.isText() && !decodesAgain)
         return checkJsonText(set, row, cell, reporter);
-    const QStringView typed = set.fileOf(row).source->at(field.valueSpan);
-    if (field.value.isNull() || (model && model->encrypted.contains(column.name)) ||
-        !hasChanged(field, cell.value, column, field.traits.testFlag(Trait::Erb) ? QStringView() : typed) ||
-        (model && model->enums.contains(column.name)))
+    if (field.value.isNull())
         return;
-    Finding& finding = reporter.atValue(
-        row, cell.field, Severity::Warning, Rule::ValueChanged,
-        Tr::tr("%1 is stored as %2 in this %3 column.")
-            .arg(abridged(typed), cell.value.isNull() ? u"NULL"_s : abridged(displayText(cell.value, column)),
-                 column.sqlType));
+    const QStringView typed = set.fileOf(row).source->at(field.valueSpan);
+    const QStringView spelling = field.traits.testFlag(Trait::Erb) ? QStringView() : typed;
+    if (!hasChanged(field, cell.value, column, spelling))
+        return;
+    if (model && (model->encrypted.contains(column.name) || model->enums.contains(column.name)))
+        return;
+    Finding& finding = reporter.atValue(row, cell.field, Severity::Warning, Rule::ValueChanged,
+                                        Tr::tr("%1 is stored as %2 in this %3 column.")
+                                            .arg(abridged(typed), describeStored(cell.value, column), column.sqlType));
     finding.cause = column.name + u':' + typed.toString();
     if (isRefusedAsTime(set, column, field.value)) {
         finding.severity = Severity::Error;

@@ -3,27 +3,28 @@
 #include "core/check/rules.h"
 #include "core/formats/csv.h"
 #include "core/formats/yaml_writer.h"
+#include "core/resolve/cast.h"
 
 namespace fixtura
 {
 
 Finding& Reporter::atValue(int row, int field, Severity severity, Rule rule, const QString& message)
 {
-    return m_findings.emplace_back(Finding{severity,
-                                           rule,
-                                           m_set.fileOf(row).source,
-                                           m_set.spanOf(row, field),
-                                           message,
-                                           {},
-                                           m_set.ownerName(),
-                                           m_set.labelOf(row),
-                                           m_set.keyOf(row, field)});
+    return m_findings.emplace_back(Finding{.severity = severity,
+                                           .rule = rule,
+                                           .source = m_set.fileOf(row).source,
+                                           .span = m_set.spanOf(row, field),
+                                           .message = message,
+                                           .set = m_set.ownerName(),
+                                           .label = m_set.labelOf(row),
+                                           .key = m_set.keyOf(row, field)});
 }
 
 Finding& Reporter::atFile(Severity severity, Rule rule, const QString& message)
 {
     const FilePtr& file = m_set.brokenFiles.isEmpty() ? m_set.files.first() : m_set.brokenFiles.first();
-    return m_findings.emplace_back(Finding{severity, rule, file->source, {}, message, {}, m_set.name});
+    return m_findings.emplace_back(
+        Finding{.severity = severity, .rule = rule, .source = file->source, .message = message, .set = m_set.name});
 }
 
 Finding& Reporter::atCode(const Loss& loss, Severity severity, Rule rule, const QString& message)
@@ -38,8 +39,9 @@ void Reporter::offerValue(Finding& finding, int row, int field, const QString& t
     if (field < 0 || m_set.fieldAt(row, field)->traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored))
         return;
     const FixtureFile& file = m_set.fileOf(row);
-    const YamlContext context =
-        m_set.recordOf(row).traits.testFlag(Trait::Flow) ? YamlContext::Flow : YamlContext::Block;
+    YamlContext context = YamlContext::Block;
+    if (m_set.recordOf(row).traits.testFlag(Trait::Flow))
+        context = YamlContext::Flow;
     QString text;
     if (file.format == Format::SingleFile)
         text = value.toString();
@@ -56,6 +58,13 @@ void Reporter::offerSafeValue(Finding& finding, int row, int field, const QStrin
     offerValue(finding, row, field, title, value);
     if (finding.fixes.size() > before)
         finding.fixes.last().isSafe = true;
+}
+
+QString describeStored(const Value& value, const Column& column)
+{
+    if (value.isNull())
+        return u"NULL"_s;
+    return abridged(displayText(value, column));
 }
 
 Findings checkSet(const FixtureSet& set)

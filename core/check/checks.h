@@ -21,7 +21,7 @@ namespace fixtura
 [[nodiscard]] Findings checkReferences(const Snapshot& snapshot, const FixtureSet& set);
 
 /// Counter caches that disagree with the records that they count.
-[[nodiscard]] Findings checkCounters(const Snapshot& snapshot);
+[[nodiscard]] Findings checkCounterCaches(const Snapshot& snapshot);
 
 /// Sets in a folder that Rails also reads as a part of another set.
 [[nodiscard]] Findings checkSharedFolders(const Snapshot& snapshot);

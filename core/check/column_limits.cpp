@@ -12,10 +12,15 @@ bool isMysql(const AppFacts& app)
     return app.adapter == u"mysql2" || app.adapter == u"trilogy";
 }
 
+bool isPostgresql(const AppFacts& app)
+{
+    return app.adapter.startsWith(u"postg");
+}
+
 /// SQLite stores a value of any size, and MySQL outside its strict mode cuts it.
 bool refusesLargeValues(const AppFacts& app)
 {
-    return app.adapter.startsWith(u"postg") || (isMysql(app) && !app.fillsMissingValues);
+    return isPostgresql(app) || (isMysql(app) && !app.fillsMissingValues);
 }
 
 /// The most that the column can have, whatever the schema leaves open. Zero where no fixture is likely to exceed it.
@@ -29,12 +34,17 @@ int bytesOf(const Column& column, const FixtureSet& set)
     int bytes = column.limit;
     if (bytes < 1 && !adapter.isEmpty()) {
         // In schema.rb, a key is a bigint unless it says otherwise.
-        const bool isPlainInteger = column.sqlType == u"integer" && !set.table->primaryKey.contains(column.name);
-        bytes = sizes.value(column.sqlType.toLower().section(u'(', 0, 0), isPlainInteger ? 4 : 0);
+        if (column.sqlType == u"integer" && !set.table->primaryKey.contains(column.name))
+            bytes = 4;
+        else
+            bytes = sizes.value(column.sqlType.toLower().section(u'(', 0, 0));
     }
     if (bytes < 1 || bytes > 4)
         return 0;
-    return isMysql(*set.app) ? bytes : bytes + bytes % 2;
+    // Only MySQL has integers of one and of three bytes.
+    if (isMysql(*set.app))
+        return bytes;
+    return bytes + bytes % 2;
 }
 
 class LimitChecker
@@ -65,7 +75,9 @@ private:
     {
         static const Value null;
         const Cell& cell = m_set.cell(row, m_index);
-        return cell.certainty == Certainty::Known && cell.origin != Origin::Absent ? cell.value : null;
+        if (cell.certainty == Certainty::Known && cell.origin != Origin::Absent)
+            return cell.value;
+        return null;
     }
 
     [[nodiscard]] QString name() const { return m_set.tableName + u'.' + m_column.name; }
@@ -84,8 +96,10 @@ private:
         if (bytes == 0)
             return;
         const qint64 half = qint64(1) << (8 * bytes - 1);
+        qint64 most = half - 1;
         // Outside PostgreSQL it may be unsigned.
-        const qint64 most = (m_set.app->adapter.startsWith(u"postg") ? half : 2 * half) - 1;
+        if (!isPostgresql(*m_set.app))
+            most = 2 * half - 1;
         for (int row = 0; row < m_set.rowCount(); ++row) {
             const Value& value = valueIn(row);
             if (value.integer() <= most && value.integer() >= -half)
@@ -104,13 +118,19 @@ private:
         constexpr int usualInMysql = 255;
         if (!m_column.typeName().contains(u"char") || !m_column.allowedValues.isEmpty())
             return;
-        const int most = m_column.precision < 0 && isMysql(*m_set.app) ? usualInMysql : m_column.precision;
-        for (int row = 0; most >= 0 && row < m_set.rowCount(); ++row) {
+        int most = m_column.precision;
+        if (most < 0 && isMysql(*m_set.app))
+            most = usualInMysql;
+        if (most < 0)
+            return;
+        for (int row = 0; row < m_set.rowCount(); ++row) {
             QStringView text = valueIn(row).text();
             // The database cuts spaces off the end without a word.
             while (text.size() > most && text.endsWith(u' '))
                 text.chop(1);
-            if (const qsizetype length = text.size() > most ? text.toUcs4().size() : 0; length > most)
+            if (text.size() <= most)
+                continue;
+            if (const qsizetype length = text.toUcs4().size(); length > most)
                 report(row, Tr::tr("This text has %1 characters, and %2 takes at most %3.")
                                 .arg(QString::number(length), name(), QString::number(most)));
         }
@@ -118,8 +138,10 @@ private:
 
     void checkDecimals()
     {
+        if (m_column.precision <= 0)
+            return;
         const int most = m_column.precision - m_column.scale;
-        for (int row = 0; m_column.precision > 0 && row < m_set.rowCount(); ++row) {
+        for (int row = 0; row < m_set.rowCount(); ++row) {
             const Value& value = valueIn(row);
             if (!value.is(Value::Kind::Decimal) && !value.is(Value::Kind::Integer))
                 continue;
@@ -159,7 +181,9 @@ private:
 
 void checkColumnLimits(const FixtureSet& set, Reporter& reporter)
 {
-    for (int column = 0; set.table && column < set.columnCount(); ++column)
+    if (!set.table)
+        return;
+    for (int column = 0; column < set.columnCount(); ++column)
         LimitChecker(set, column, reporter).run();
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/ranges.h"
 #include "core/check/rules.h"
 #include "core/formats/yaml_writer.h"
 
@@ -36,7 +37,9 @@ QString describeStrayKey(const FixtureSet& set, const QString& key, const Associ
 {
     if (set.table->column(key))
         return Tr::tr("The database computes %1, so it takes no value.").arg(key);
-    const QString column = association ? association->foreignKey.join(u", "_s) : key;
+    QString column = key;
+    if (association)
+        column = association->foreignKey.join(u", "_s);
     return withSuggestion(Tr::tr("The table %1 has no column \"%2\".").arg(set.tableName, column), meant);
 }
 
@@ -52,12 +55,18 @@ bool hasUnexplainedKey(const Table& table, const Model& model)
 LossPtr lossBehindKey(const FixtureSet& set, const Model* model, const QString& key, const Value& value,
                       bool isNearMiss)
 {
-    LossPtr loss = model && !model->association(key) && !set.table->column(key) ? model->lossBehind(key) : nullptr;
+    if (!model || model->association(key) || set.table->column(key))
+        return nullptr;
+    LossPtr loss = model->lossBehind(key);
     if (!loss || loss->declares(Declaration::Kind::Association, key))
         return loss;
-    const bool isLabel = value.isText() || value.is(Value::Kind::Symbol) || value.is(Value::Kind::List);
+    const bool isLabel = value.isTextOrSymbol() || value.is(Value::Kind::List);
+    if (!isLabel || isNearMiss)
+        return nullptr;
     const bool isPlural = set.app->inflector.singularize(key) != key;
-    return isLabel && !isNearMiss && (isPlural || hasUnexplainedKey(*set.table, *model)) ? loss : nullptr;
+    if (isPlural || hasUnexplainedKey(*set.table, *model))
+        return loss;
+    return nullptr;
 }
 
 QString describeNull(const FixtureSet& set, int row, int column)
@@ -83,8 +92,8 @@ Renamings::Change renamedKey(const FixtureSet& set, const Model* model, const QS
     change = set.app->renamings.ofColumn(set.tableName, key + u"_id"_s);
     if (!model || !set.table->column(change.newName))
         return {};
-    const auto link = std::ranges::find(model->associations, QStringList{change.newName}, &Association::foreignKey);
-    if (link == model->associations.end() || link->name == key)
+    const Association* link = findItem(model->associations, QStringList{change.newName}, &Association::foreignKey);
+    if (!link || link->name == key)
         return {};
     return {link->name, change.migration};
 }
@@ -109,7 +118,7 @@ bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding
     const Model* model = set.row(row).model;
     const QString key = set.keyOf(row, index);
     const QString typed = file.source->at(field.keySpan).toString();
-    if (typed != key && (key == u"true" || key == u"false") && set.table->column(typed)) {
+    if (typed != key && isOneOf(key, u"true", u"false") && set.table->column(typed)) {
         finding.message = Tr::tr("YAML reads the key %1 as %2. Put it in quotes.").arg(typed, key);
         finding.fixes.append(
             {.title = Tr::tr("Put it in quotes"), .span = field.keySpan, .text = inlineYaml(typed), .isSafe = true});
@@ -118,13 +127,12 @@ bool explainStrayKey(const FixtureSet& set, int row, int index, Finding& finding
     if (const auto [newKey, migration] = renamedKey(set, model, key); !newKey.isEmpty() && !set.table->column(key)) {
         finding.message = Tr::tr("%1 has renamed \"%2\" to \"%3\".").arg(migration, key, newKey);
         if (!isNameTaken(set, model, key, newKey))
-            finding.fixes.append({Fix::Kind::RenameKey,
-                                  Tr::tr("Rename it to \"%1\" in all records").arg(newKey),
-                                  {},
-                                  newKey,
-                                  set.name,
-                                  key,
-                                  true});
+            finding.fixes.append({.kind = Fix::Kind::RenameKey,
+                                  .title = Tr::tr("Rename it to \"%1\" in all records").arg(newKey),
+                                  .text = newKey,
+                                  .set = set.name,
+                                  .key = key,
+                                  .isSafe = true});
         return true;
     }
     if (const QString migration = set.app->pendingMigrationOf(set.tableName, key); !migration.isEmpty()) {
@@ -194,15 +202,16 @@ void checkRequiredValues(const FixtureSet& set, Reporter& reporter)
         for (int row = 0; row < set.rowCount(); ++row) {
             const Cell& cell = set.cell(row, column);
             const bool isAbsent = cell.origin == Origin::Absent;
-            if (!cell.value.isNull() || cell.certainty == Certainty::Unknown || definition.isAutoIncrement ||
-                (isAbsent && !definition.isRequired()))
+            if (!cell.value.isNull() || cell.certainty == Certainty::Unknown || definition.isAutoIncrement)
                 continue;
-            if (isAbsent && set.recordOf(row).traits.testFlag(Trait::Failed))
+            // A tag that has failed may have been meant to print the key.
+            if (isAbsent && (!definition.isRequired() || set.recordOf(row).traits.testFlag(Trait::Failed)))
                 continue;
-            const bool isFilled = isAbsent && set.app->fillsMissingValues;
-            Finding& finding = reporter.atValue(row, set.isJoin ? set.linksOf(row).front().field : cell.field,
-                                                isFilled ? Severity::Note : Severity::Error, Rule::NotNull,
-                                                describeNull(set, row, column));
+            Severity severity = Severity::Error;
+            if (isAbsent && set.app->fillsMissingValues)
+                severity = Severity::Note;
+            const int field = set.isJoin ? set.linksOf(row).front().field : cell.field;
+            Finding& finding = reporter.atValue(row, field, severity, Rule::NotNull, describeNull(set, row, column));
             finding.cause = definition.name;
             if (finding.key.isEmpty())
                 finding.key = definition.name;

@@ -25,8 +25,9 @@ public:
             m_expression = IndexExpression::read(index.expression, set);
         if (!index.condition.isEmpty())
             m_condition = IndexExpression::read(index.condition, set);
-        m_isKnown =
-            !set.isStale() && (m_expression || !m_columns.isEmpty()) && (m_condition || index.condition.isEmpty());
+        const bool knowsEntries = m_expression || !m_columns.isEmpty();
+        const bool knowsCondition = m_condition || index.condition.isEmpty();
+        m_isKnown = !set.isStale() && knowsEntries && knowsCondition;
     }
 
     /// NULL if the row has no entry that could collide, or if that is not known.
@@ -49,7 +50,9 @@ public:
     [[nodiscard]] int fieldOf(int row) const
     {
         const int column = m_expression ? m_expression->column() : m_columns.last();
-        return column < 0 ? -1 : m_set.cell(row, column).field;
+        if (column < 0)
+            return -1;
+        return m_set.cell(row, column).field;
     }
 
 private:
@@ -57,8 +60,11 @@ private:
     [[nodiscard]] Value valueIn(int row, int column) const
     {
         const Cell& cell = m_set.cell(row, column);
-        if (!cell.value.isNull())
-            return m_ignoringCase.contains(column) ? cell.value.toString().toLower() : cell.value;
+        if (!cell.value.isNull()) {
+            if (m_ignoringCase.contains(column))
+                return cell.value.toString().toLower();
+            return cell.value;
+        }
         const bool isFilled = cell.origin == Origin::Absent && m_set.columns[column].isFilledByDatabase();
         if (m_nullsAreDistinct || isFilled || cell.certainty == Certainty::Unknown)
             return {};
@@ -97,8 +103,12 @@ void findRepeats(const QList<SetPtr>& sets, const Index& index, Report report)
 
 QString describeIndex(const Index& index)
 {
-    const QString subject = index.expression.isEmpty() ? index.columns.join(u", "_s) : index.expression;
-    return index.condition.isEmpty() ? subject : subject + u" WHERE "_s + index.condition;
+    QString text = index.expression;
+    if (text.isEmpty())
+        text = index.columns.join(u", "_s);
+    if (!index.condition.isEmpty())
+        text += u" WHERE "_s + index.condition;
+    return text;
 }
 
 QString placeOfRow(RowRef ref)
@@ -112,15 +122,14 @@ void reportRepeat(RowRef ref, int field, RowRef first, Rule rule, QString messag
     const AppFacts& app = *ref.set->app;
     const QString set = ref.set->ownerName();
     const QString other = first.set->ownerName();
-    const bool mayBeAlternatives =
-        set != other && app.testsChooseSets() && !(app.namedSets.contains(set) && app.namedSets.contains(other));
-    if (mayBeAlternatives)
-        message = Tr::tr("%1 and %2 cannot be loaded together.").arg(set, other) + u' ' + message;
-    Finding& finding =
-        Reporter(*ref.set, findings)
-            .atValue(ref.row, field, mayBeAlternatives ? Severity::Note : Severity::Error, rule, message);
-    if (mayBeAlternatives)
-        finding.cause = other;
+    const bool areAlwaysLoaded = app.namedSets.contains(set) && app.namedSets.contains(other);
+    Reporter reporter(*ref.set, findings);
+    if (set == other || !app.testsChooseSets() || areAlwaysLoaded) {
+        reporter.atValue(ref.row, field, Severity::Error, rule, message);
+        return;
+    }
+    message = Tr::tr("%1 and %2 cannot be loaded together.").arg(set, other) + u' ' + message;
+    reporter.atValue(ref.row, field, Severity::Note, rule, message).cause = other;
 }
 
 } // namespace

@@ -30,15 +30,15 @@ void checkEnum(const FixtureSet& set, int row, int column, const Value& values, 
     }
     QStringList names;
     for (const auto& [name, stored] : values.entries()) {
-        if (name.toString() == given.toString() ||
-            (!stored.isNull() && cast(stored, definition, set.app->casting) == cell.value))
+        if (name.toString() == given.toString())
+            return;
+        if (!stored.isNull() && cast(stored, definition, set.app->casting) == cell.value)
             return;
         names.append(name.toString());
     }
     reportChoice(reporter, row, cell.field, Severity::Warning,
                  Tr::tr("\"%1\" is not a value of the enum %2, and is stored as %3.")
-                     .arg(abridged(given.toString()), definition.name,
-                          cell.value.isNull() ? u"NULL"_s : abridged(cell.value.toString())),
+                     .arg(abridged(given.toString()), definition.name, describeStored(cell.value, definition)),
                  given.toString(), names);
 }
 
@@ -48,6 +48,8 @@ void checkEnums(const FixtureSet& set, Reporter& reporter)
 {
     for (int column = 0; column < set.columnCount(); ++column) {
         const Column& definition = set.columns[column];
+        if (definition.isArray)
+            continue;
         const Model* model = nullptr;
         Value values;
         for (int row = 0; row < set.rowCount(); ++row) {
@@ -59,8 +61,7 @@ void checkEnums(const FixtureSet& set, Reporter& reporter)
             if (values.isNull() && definition.allowedValues.isEmpty())
                 continue;
             const Cell& cell = set.cell(row, column);
-            if (cell.field < 0 || cell.certainty != Certainty::Known || set.fieldAt(row, cell.field)->value.isNull() ||
-                definition.isArray)
+            if (cell.field < 0 || cell.certainty != Certainty::Known || set.fieldAt(row, cell.field)->value.isNull())
                 continue;
             const QString text = cell.value.toString();
             if (!definition.allowedValues.isEmpty() && !definition.allowedValues.contains(text, Qt::CaseInsensitive)) {

@@ -10,9 +10,16 @@ namespace
 /// Up to this many like mistakes are listed singly, each with its own fix.
 constexpr int mostSingleMistakes = 10;
 
-bool isAtSamePlace(const Finding& a, const Finding& b)
+bool repeats(const Finding& later, const Finding& earlier)
 {
-    return a.span == b.span && a.rule == b.rule && a.severity == b.severity && a.file() == b.file();
+    if (later.span != earlier.span || later.file() != earlier.file())
+        return false;
+    if (later.rule != earlier.rule || later.severity != earlier.severity)
+        return false;
+    if (later.message == earlier.message)
+        return true;
+    // The same key of another record, which a loop or an anchor has made of the same text.
+    return later.set == earlier.set && later.key == earlier.key && later.label != earlier.label;
 }
 
 } // namespace
@@ -22,12 +29,8 @@ Findings withoutRepeats(const Findings& findings)
     Findings kept;
     for (const Finding& finding : findings) {
         bool isRepeat = false;
-        for (auto other = kept.crbegin(); other != kept.crend() && other->span.begin == finding.span.begin; ++other) {
-            const bool isOtherRecord =
-                other->set == finding.set && other->label != finding.label && other->key == finding.key;
-            isRepeat =
-                isRepeat || (isAtSamePlace(*other, finding) && (other->message == finding.message || isOtherRecord));
-        }
+        for (auto other = kept.crbegin(); other != kept.crend() && other->span.begin == finding.span.begin; ++other)
+            isRepeat |= repeats(finding, *other);
         if (!isRepeat)
             kept.append(finding);
     }

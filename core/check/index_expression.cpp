@@ -1,5 +1,6 @@
 #include "core/check/index_expression.h"
 
+#include "core/base/ranges.h"
 #include "core/schema/sql_tokens.h"
 
 #include <QRegularExpression>
@@ -25,17 +26,23 @@ Value truthOf(const Value& value)
 {
     if (value.is(Value::Kind::Integer))
         return value.integer() != 0;
-    return value.is(Value::Kind::Bool) ? value : Value();
+    if (!value.is(Value::Kind::Bool))
+        return {};
+    return value;
 }
 
 /// SQL's `=`. NULL also for a boolean beside text, such as 'f', on which the engines differ.
 Value equality(const Value& a, const Value& b)
 {
     const auto comparable = [](const Value& value) {
-        return value.is(Value::Kind::Bool) ? QString::number(int(value.isTruthy())) : value.toString();
+        if (value.is(Value::Kind::Bool))
+            return QString::number(int(value.isTruthy()));
+        return value.toString();
     };
     const bool hasBoolean = a.is(Value::Kind::Bool) || b.is(Value::Kind::Bool);
-    if (a.isNull() || b.isNull() || (hasBoolean && (a.isText() || b.isText())))
+    if (a.isNull() || b.isNull())
+        return {};
+    if (hasBoolean && (a.isText() || b.isText()))
         return {};
     return comparable(a) == comparable(b);
 }
@@ -44,7 +51,9 @@ Term negation(const Term& term)
 {
     return [term](int row) {
         const Value value = truthOf(term(row));
-        return value.isNull() ? value : Value(!value.isTruthy());
+        if (value.isNull())
+            return value;
+        return Value(!value.isTruthy());
     };
 }
 
@@ -78,7 +87,9 @@ Term onText(const Term& term, QString (*change)(const QString&))
 {
     return [term, change](int row) {
         const Value value = term(row);
-        return value.isNull() ? value : Value(change(value.toString()));
+        if (value.isNull())
+            return value;
+        return Value(change(value.toString()));
     };
 }
 
@@ -107,7 +118,7 @@ public:
             terms.push_back(readOr(part));
             if (!part.accept(u"asc"))
                 part.accept(u"desc");
-            isUnderstood = isUnderstood && part.atEnd();
+            isUnderstood &= part.atEnd();
         }
         if (terms.empty())
             terms.push_back(giveUp());
@@ -171,7 +182,9 @@ private:
             const Value b = wanted(row);
             if (a.isNull() || b.isNull())
                 return a.isNull() && b.isNull();
-            return equality(b.is(Value::Kind::Bool) ? truthOf(a) : a, b);
+            if (b.is(Value::Kind::Bool))
+                return equality(truthOf(a), b);
+            return equality(a, b);
         };
     }
 
@@ -182,14 +195,18 @@ private:
             return {giveUp()};
         const QString list = insideOf(sql.take()).toString();
         const auto match = array.match(list);
-        return readList(match.hasMatch() ? match.captured(1) : list);
+        if (match.hasMatch())
+            return readList(match.captured(1));
+        return readList(list);
     }
 
     Term readOperand(SqlCursor& sql)
     {
         if (sql.atGroup()) {
             const Terms terms = readList(insideOf(sql.take()));
-            return terms.size() == 1 ? terms.front() : giveUp();
+            if (terms.size() == 1)
+                return terms.front();
+            return giveUp();
         }
         if (sql.peek().startsWith(u'\''))
             return constant(insideOf(sql.take()).toString().replace(u"''"_s, u"'"_s));
@@ -254,7 +271,9 @@ std::optional<IndexExpression> IndexExpression::read(const QString& sql, const F
             if (parts.back().isNull())
                 return Value();
         }
-        return parts.size() == 1 ? parts.front() : Value(parts);
+        if (parts.size() == 1)
+            return parts.front();
+        return Value(parts);
     };
     return expression;
 }
@@ -266,10 +285,11 @@ std::optional<Value> IndexExpression::valueOf(int row) const
         const Column& definition = m_set->columns[column];
         const bool isLeftToDatabase = cell.origin == Origin::Absent && definition.isFilledByDatabase();
         // The database may compare other types otherwise than by their text.
-        const bool hasPlainText = definition.type == ColumnType::Text || definition.type == ColumnType::Integer ||
-                                  definition.type == ColumnType::Boolean || definition.type == ColumnType::Uuid ||
-                                  definition.type == ColumnType::Date || definition.type == ColumnType::DateTime;
-        if (cell.certainty != Certainty::Known || isLeftToDatabase || (!hasPlainText && !cell.value.isNull()))
+        const bool hasPlainText = isOneOf(definition.type, ColumnType::Text, ColumnType::Integer, ColumnType::Boolean,
+                                          ColumnType::Uuid, ColumnType::Date, ColumnType::DateTime);
+        if (cell.certainty != Certainty::Known || isLeftToDatabase)
+            return std::nullopt;
+        if (!hasPlainText && !cell.value.isNull())
             return std::nullopt;
     }
     return m_term(row);

@@ -21,8 +21,10 @@ Finding describeMiss(const LabelUse& use, qint64& comparisonsLeft)
     if (!meant.isEmpty())
         finding.fixes.append({Fix::Kind::Replace, Tr::tr("Change to \"%1\"").arg(meant), use.label.span,
                               spellLabel(*use.source, use.label.span, meant)});
-    finding.fixes.append(
-        {Fix::Kind::CreateRecord, Tr::tr("Create \"%1\" in %2").arg(label, set.name), {}, label, set.name});
+    finding.fixes.append({.kind = Fix::Kind::CreateRecord,
+                          .title = Tr::tr("Create \"%1\" in %2").arg(label, set.name),
+                          .text = label,
+                          .set = set.name});
     return finding;
 }
 
@@ -32,9 +34,11 @@ QList<LabelUse> usesInAttachments(const Snapshot& snapshot, const Accessors& acc
     for (const SetPtr& set : snapshot.sets) {
         for (const FilePtr& file : set->files) {
             const QString& text = file->source->text();
-            const bool mayHaveOne = !file->renderedText.isNull() && !set->isStale() &&
-                                    (text.contains(u".attachment") || text.contains(u"global_id"));
-            for (const TestFile& tag : mayHaveOne ? tagsThatMayNameLabels(file->source) : QList<TestFile>())
+            if (file->renderedText.isNull() || set->isStale())
+                continue;
+            if (!text.contains(u".attachment") && !text.contains(u"global_id"))
+                continue;
+            for (const TestFile& tag : tagsThatMayNameLabels(file->source))
                 uses += accessors.usesIn(tag);
         }
     }

@@ -10,7 +10,9 @@ namespace
 /// A set without records gives no row that could be wrong.
 Severity atMost(Severity severity, const FixtureSet& set)
 {
-    return set.rowCount() == 0 && !set.isIncomplete() ? Severity::Note : severity;
+    if (set.rowCount() == 0 && !set.isIncomplete())
+        return Severity::Note;
+    return severity;
 }
 
 /// With store_full_sti_class off, a type is the last part of a class's name.
@@ -39,17 +41,17 @@ const Model* namespacedModel(const FixtureSet& set)
 /// Returns whether there was such a model to suggest.
 bool suggestNamespacedModel(const FixtureSet& set, Finding& finding)
 {
-    const Model* model = set.model || set.files.isEmpty() ? nullptr : namespacedModel(set);
+    if (set.model || set.files.isEmpty())
+        return false;
+    const Model* model = namespacedModel(set);
     if (!model)
         return false;
     finding.message += u' ' + Tr::tr("If %1 is meant, name it with model_class.").arg(model->name);
     const SourceFile& source = *finding.source;
     if (formatOfPath(source.path()) == Format::Yaml && !source.text().contains(u"_fixture:") &&
         !source.text().contains(u"---"))
-        finding.fixes.append({Fix::Kind::Replace,
-                              Tr::tr("Write \"%1: %2\"").arg(u"model_class"_s, model->name),
-                              {},
-                              u"_fixture:%1  model_class: %2%1%1"_s.arg(source.lineBreak(), model->name)});
+        finding.fixes.append({.title = Tr::tr("Write \"%1: %2\"").arg(u"model_class"_s, model->name),
+                              .text = u"_fixture:%1  model_class: %2%1%1"_s.arg(source.lineBreak(), model->name)});
     return true;
 }
 
@@ -98,9 +100,11 @@ void checkModel(const FixtureSet& set, Reporter& reporter)
             .span = file.modelClassSpan;
     } else if (!set.model && (set.table || !app.schema.isKnown())) {
         // A join table is meant to have no model, and loses nothing by it.
-        const bool needsNone = set.table && set.primaryKey.size() != 1;
+        Severity severity = Severity::Note;
+        if (set.table && set.primaryKey.size() == 1)
+            severity = atMost(Severity::Warning, set);
         Finding& finding = reporter.atFile(
-            needsNone || !set.table ? Severity::Note : atMost(Severity::Warning, set), Rule::NoModel,
+            severity, Rule::NoModel,
             Tr::tr("There is no model %1, so Rails fills in no ids, timestamps, $LABEL, enums or references here.")
                 .arg(set.wantedClass));
         if (set.table)
@@ -110,15 +114,20 @@ void checkModel(const FixtureSet& set, Reporter& reporter)
 
 void checkTypes(const FixtureSet& set, Reporter& reporter)
 {
-    const int column = set.model ? set.columnIndex(set.model->inheritanceColumn) : -1;
-    for (int row = 0; column >= 0 && row < set.rowCount(); ++row) {
+    // Without its app or its table, a model may have subclasses that the sandbox has not seen.
+    if (!set.model || set.app->lacksHostApp || set.model->tableDoubt)
+        return;
+    const int column = set.columnIndex(set.model->inheritanceColumn);
+    if (column < 0)
+        return;
+    for (int row = 0; row < set.rowCount(); ++row) {
         const Cell& cell = set.cell(row, column);
         const QString type = cell.value.toString();
-        if (cell.field < 0 || type.isEmpty() || set.app->model(type) ||
-            set.row(row).model->enums.contains(set.model->inheritanceColumn))
+        if (cell.field < 0 || type.isEmpty() || set.app->model(type))
             continue;
-        if (set.app->reasonToExist(type) || set.app->lacksHostApp || set.model->tableDoubt ||
-            isShortTypeName(type, set))
+        if (set.row(row).model->enums.contains(set.model->inheritanceColumn))
+            continue;
+        if (set.app->reasonToExist(type) || isShortTypeName(type, set))
             continue;
         const QString meant = nearestWord(type, set.app->models.keys());
         Finding& finding = reporter.atValue(
@@ -132,8 +141,9 @@ void checkTypes(const FixtureSet& set, Reporter& reporter)
 
 void checkEncryption(const FixtureSet& set, Reporter& reporter)
 {
-    if (const LossPtr loss = set.model && set.rowCount() > 0 ? set.model->lostEncryption : nullptr)
-        reporter.atFile(Severity::Error, Rule::NeedsApp, loss->describe() + u' ' + hintAtOwnRails());
+    if (set.model && set.model->lostEncryption && set.rowCount() > 0)
+        reporter.atFile(Severity::Error, Rule::NeedsApp,
+                        set.model->lostEncryption->describe() + u' ' + hintAtOwnRails());
     for (const auto& [row, field, loss] : set.unencrypted) {
         const QString attribute = set.keyOf(row, field);
         const QString message = Tr::tr("%1 cannot be encrypted: %2.").arg(attribute, loss->reason);

@@ -12,7 +12,9 @@ namespace
 Severity severityFor(const FixtureSet& set, const QString& column)
 {
     const auto hasIt = [&](const Index& index) { return index.columns.contains(column); };
-    return std::ranges::any_of(set.table->indexes, hasIt) ? Severity::Warning : Severity::Note;
+    if (std::ranges::any_of(set.table->indexes, hasIt))
+        return Severity::Warning;
+    return Severity::Note;
 }
 
 } // namespace
@@ -27,8 +29,9 @@ Findings checkNormalizing(const FixtureSet& set, const std::function<Value::List
         const Model& model = *set.row(row).model;
         for (const QString& name : model.normalizedColumns) {
             const int column = set.columnIndex(name);
-            if (column < 0 || set.columns[column].type != ColumnType::Text || model.enums.contains(name) ||
-                model.ciphertextColumns.contains(name))
+            if (column < 0 || set.columns[column].type != ColumnType::Text)
+                continue;
+            if (model.enums.contains(name) || model.ciphertextColumns.contains(name))
                 continue;
             const Cell& cell = set.cell(row, column);
             if (cell.certainty == Certainty::Known && cell.field >= 0 && set.fieldAt(row, cell.field)->value.isText()) {
@@ -37,7 +40,9 @@ Findings checkNormalizing(const FixtureSet& set, const std::function<Value::List
             }
         }
     }
-    const Value::List answers = questions.empty() ? Value::List() : askSandbox(questions);
+    if (questions.empty())
+        return {};
+    const Value::List answers = askSandbox(questions);
 
     Findings findings;
     Reporter reporter(set, findings);

@@ -1,4 +1,5 @@
 #include "core/base/json.h"
+#include "core/base/ranges.h"
 #include "core/check/rules.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_writer.h"
@@ -90,7 +91,9 @@ private:
         if (!m_set.app->permittedYamlClasses || m_set.app->lacksHostApp || !cell.value.isText())
             return;
         const auto stored = readYaml(cell.value.toString());
-        const QString className = stored ? forbiddenClassIn(*stored, *m_set.app->permittedYamlClasses) : QString();
+        if (!stored)
+            return;
+        const QString className = forbiddenClassIn(*stored, *m_set.app->permittedYamlClasses);
         if (!className.isEmpty())
             warn(cell.field, Tr::tr("%1 cannot read %2, since it holds a %3, which %4 does not list.")
                                  .arg(model()->name, column.name, className,
@@ -119,8 +122,9 @@ private:
     {
         const bool keepsText = column.type == ColumnType::Text || column.type == ColumnType::Json;
         const bool isEnumName = model() && model()->enums.contains(column.name);
-        if (!keepsText || isEnumName || m_set.fileOf(m_row).format != Format::Yaml ||
-            typed(*m_set.fieldAt(m_row, field)) != u"nil")
+        if (!keepsText || isEnumName)
+            return;
+        if (m_set.fileOf(m_row).format != Format::Yaml || typed(*m_set.fieldAt(m_row, field)) != u"nil")
             return;
         Finding& finding =
             warn(field, Tr::tr("To YAML, nil is a word, so %1 gets the text \"nil\" and not NULL.").arg(column.name));
@@ -131,8 +135,9 @@ private:
 
     void checkPlainText(const Column& column, const Cell& cell)
     {
-        if (m_set.model->encrypted.contains(column.name) || model()->plainTextColumns.contains(column.name) ||
-            m_set.app->hasUnknownEncryption || cell.value == column.defaultValue || cell.origin == Origin::Erb)
+        if (m_set.model->encrypted.contains(column.name) || model()->plainTextColumns.contains(column.name))
+            return;
+        if (m_set.app->hasUnknownEncryption || cell.value == column.defaultValue || cell.origin == Origin::Erb)
             return;
         // Ciphertext is JSON with a payload, or bytes.
         const auto message = parseJson(cell.value.toBytes());
@@ -185,12 +190,15 @@ private:
         if (!target.association || target.association->kind != Association::Kind::Polymorphic || !target.model)
             return;
         const QString& wanted = target.model->polymorphicName;
-        const auto owner = std::ranges::find(target.model->ownerships, target.association->name, &Ownership::as);
+        if (wanted.isEmpty() || wanted == target.className || target.model->tableCertainty != Certainty::Known)
+            return;
+        const Ownership* owner = findItem(target.model->ownerships, target.association->name, &Ownership::as);
         const int column = m_set.columnIndex(target.association->typeColumn);
-        if (wanted.isEmpty() || wanted == target.className || owner == target.model->ownerships.end() || column < 0 ||
-            target.model->tableCertainty != Certainty::Known || m_set.cell(m_row, column).field < 0)
+        if (!owner || column < 0)
             return;
         const int field = m_set.cell(m_row, column).field;
+        if (field < 0)
+            return;
         Finding& finding = warn(field, Tr::tr("%1 looks for \"%2\" here, so its \"%3\" will miss this record.")
                                            .arg(target.model->name, wanted, owner->name));
         QString text = m_set.fieldAt(m_row, field)->value.toString();
@@ -201,11 +209,12 @@ private:
 
     void checkFalseReferences()
     {
+        if (!model())
+            return;
         const Record& record = m_set.recordOf(m_row);
         for (int index = record.firstField; index < record.firstField + record.fieldCount; ++index) {
             const Field& field = *m_set.fieldAt(m_row, index);
-            if (!field.value.is(Value::Kind::Bool) || field.value.isTruthy() || !model() ||
-                field.traits.testFlag(Trait::Erb) || typed(field) == u"false")
+            if (field.value != Value(false) || field.traits.testFlag(Trait::Erb) || typed(field) == u"false")
                 continue;
             const QString key = m_set.keyOf(m_row, index);
             if (!model()->association(key) || m_set.columnIndex(key) >= 0)

@@ -1,4 +1,5 @@
 #include "core/base/identify.h"
+#include "core/base/ranges.h"
 #include "core/check/checks.h"
 #include "core/check/rules.h"
 #include "core/formats/psych_scalar.h"
@@ -48,8 +49,9 @@ private:
     {
         const Field* field = m_set.fieldAt(link.row, link.field);
         const FixtureFile& file = m_set.fileOf(link.row);
-        if (link.column >= 0 || link.label.isEmpty() || !field || file.format != Format::Yaml ||
-            field->traits.testAnyFlags(Trait::Erb | Trait::Alias))
+        if (link.column >= 0 || link.label.isEmpty() || !field)
+            return std::nullopt;
+        if (file.format != Format::Yaml || field->traits.testAnyFlags(Trait::Erb | Trait::Alias))
             return std::nullopt;
         const QRegularExpression item(
             uR"((?m)^[^#\n]*?(?<![\w.&*$-])\K%1(?![\w.$-]))"_s.arg(QRegularExpression::escape(link.label)));
@@ -107,9 +109,12 @@ private:
 
     [[nodiscard]] Severity severityOfMiss(const LinkTarget& target) const
     {
-        if (target.isEnforced)
-            return m_set.app->verifiesForeignKeys ? Severity::Error : Severity::Warning;
-        return target.association && target.association->isInferred ? Severity::Note : Severity::Warning;
+        if (target.isEnforced && m_set.app->verifiesForeignKeys)
+            return Severity::Error;
+        const bool isInferred = target.association && target.association->isInferred;
+        if (isInferred && !target.isEnforced)
+            return Severity::Note;
+        return Severity::Warning;
     }
 
     /// Only a note, since seeds may fill the table. If they do not, the load says so.
@@ -156,8 +161,9 @@ private:
 
     void checkClass(const Link& link, const LinkTarget& target)
     {
-        if (!target.association || target.association->kind != Association::Kind::Polymorphic ||
-            m_set.app->reasonToExist(target.className) || (m_set.app->lacksHostApp && !target.className.isEmpty()))
+        if (!target.association || target.association->kind != Association::Kind::Polymorphic)
+            return;
+        if (m_set.app->reasonToExist(target.className))
             return;
         if (target.className.isEmpty()) {
             if (link.label == u"nil")
@@ -167,6 +173,8 @@ private:
                        Tr::tr("This link is polymorphic, so it needs a class: \"%1 (Class)\".").arg(link.label));
             return;
         }
+        if (m_set.app->lacksHostApp)
+            return;
         const int field = m_set.cell(link.row, m_set.columnIndex(target.association->typeColumn)).field;
         m_reporter
             .atValue(link.row, field, Severity::Warning, Rule::UnknownType,
@@ -231,7 +239,7 @@ private:
             link, severity, Rule::BadReference,
             withSuggestion(Tr::tr("No record in %1 is labelled \"%2\".").arg(table, link.label), nearest.best()));
         const Value asYaml = readPlainScalar(link.label);
-        if (asYaml.is(Value::Kind::Bool) && m_snapshot.findLabel(table, asYaml.isTruthy() ? u"true"_s : u"false"_s)) {
+        if (asYaml.is(Value::Kind::Bool) && m_snapshot.findLabel(table, asYaml.toString())) {
             finding.message = Tr::tr("YAML reads the label %1 in %2 as a boolean. Put it in quotes there too.")
                                   .arg(link.label, table);
             return;
@@ -245,20 +253,21 @@ private:
         else if (!isItem && !nearest.best().isEmpty())
             m_reporter.offerValue(finding, link.row, link.field, Tr::tr("Change to \"%1\"").arg(nearest.best()),
                                   withOtherLabel(m_set.fieldAt(link.row, link.field)->value, link, nearest.best()));
-        const auto home = std::ranges::find_if(sets, [](const SetPtr& set) { return !set->isJoin; });
-        if (home != sets.end() && !link.label.isEmpty())
-            finding.fixes.append({Fix::Kind::CreateRecord,
-                                  Tr::tr("Create \"%1\" in %2").arg(link.label, (*home)->name),
-                                  {},
-                                  link.label,
-                                  (*home)->name});
+        const SetPtr* home = findItem(sets, false, &FixtureSet::isJoin);
+        if (home && !link.label.isEmpty())
+            finding.fixes.append({.kind = Fix::Kind::CreateRecord,
+                                  .title = Tr::tr("Create \"%1\" in %2").arg(link.label, (*home)->name),
+                                  .text = link.label,
+                                  .set = (*home)->name});
     }
 
     void offerLabel(const Link& link, const LinkTarget& target, RowRef found)
     {
         const bool labelGivesKey =
             target.columns.isEmpty() && found.set->primaryKey.size() == 1 && found.set->hasGeneratedId(found.row);
-        if (!labelGivesKey || !target.association || m_set.cell(link.row, link.column).origin != Origin::Typed ||
+        if (!labelGivesKey || !target.association)
+            return;
+        if (m_set.cell(link.row, link.column).origin != Origin::Typed ||
             target.association->name == m_set.keyOf(link.row, link.field))
             return;
         Finding& finding = report(
@@ -292,7 +301,9 @@ private:
 
 Findings checkReferences(const Snapshot& snapshot, const FixtureSet& set)
 {
-    return set.isStale() ? Findings() : ReferenceChecker(snapshot, set).run();
+    if (set.isStale())
+        return {};
+    return ReferenceChecker(snapshot, set).run();
 }
 
 } // namespace fixtura

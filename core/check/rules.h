@@ -32,6 +32,9 @@ private:
 /// For a table or a column that is missing only until the app has migrated.
 [[nodiscard]] QString describePending(const FixtureSet& set, const QString& name, const QString& migration);
 
+/// A cell's value for a message: short, and "NULL" for none.
+[[nodiscard]] QString describeStored(const Value& value, const Column& column);
+
 void checkModelAndTable(const FixtureSet& set, Reporter& reporter);
 void checkCertainty(const FixtureSet& set, Reporter& reporter);
 void checkDuplicateLabels(const FixtureSet& set, Reporter& reporter);

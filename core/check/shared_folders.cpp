@@ -12,7 +12,10 @@ QString strangeKey(const FixtureFile& file, const FixtureSet& set)
     for (const Record& record : file.records) {
         for (const Field& field : file.fieldsOf(record)) {
             const QString& key = file.keys[field.key];
-            if (set.columnIndex(key) < 0 && !(set.model && (set.model->association(key) || set.model->lossBehind(key))))
+            if (set.columnIndex(key) >= 0)
+                continue;
+            const bool isAssociation = set.model && (set.model->association(key) || set.model->lossBehind(key));
+            if (!isAssociation)
                 return key;
         }
     }
@@ -30,13 +33,12 @@ Finding describeClash(const FixtureSet& outer, const FixtureFile& file)
         message += Tr::tr("The table %1 has no column \"%2\".").arg(outer.tableName, key);
     message += u' ' + Tr::tr("Move the file, and name its model with model_class.");
     const bool isRefused = !key.isEmpty() && !outer.app->namesItsSets;
-    return {isRefused ? Severity::Error : Severity::Warning,
-            Rule::SharedFolder,
-            file.source,
-            file.records.front().labelSpan,
-            message,
-            {},
-            outer.name};
+    return {.severity = isRefused ? Severity::Error : Severity::Warning,
+            .rule = Rule::SharedFolder,
+            .source = file.source,
+            .span = file.records.front().labelSpan,
+            .message = message,
+            .set = outer.name};
 }
 
 } // namespace

@@ -34,8 +34,12 @@ bool silences(const SourceFile& source, int offset, Rule rule)
 RowRef recordOf(const Snapshot& snapshot, const Finding& finding)
 {
     const SetPtr set = snapshot.set(finding.set);
-    const int row = set ? set->findLabel(finding.label) : -1;
-    return row < 0 ? RowRef() : RowRef{set.get(), row};
+    if (!set)
+        return {};
+    const int row = set->findLabel(finding.label);
+    if (row < 0)
+        return {};
+    return {set.get(), row};
 }
 
 class Comments
@@ -72,7 +76,7 @@ private:
 
 } // namespace
 
-Findings asTheProjectWants(const Snapshot& snapshot, const Findings& findings, const RuleSeverities& severities)
+Findings applySilencing(const Snapshot& snapshot, const Findings& findings, const RuleSeverities& severities)
 {
     Comments comments;
     Findings wanted;

@@ -12,8 +12,8 @@ namespace fixtura
 using RuleSeverities = QHash<QString, std::optional<Severity>>;
 
 /// Without the findings that a comment or a setting silences, and with the severities that the project has chosen.
-[[nodiscard]] Findings asTheProjectWants(const Snapshot& snapshot, const Findings& findings,
-                                         const RuleSeverities& severities);
+[[nodiscard]] Findings applySilencing(const Snapshot& snapshot, const Findings& findings,
+                                      const RuleSeverities& severities);
 
 /// The comment that silences the finding's rule for its record. Empty where no comment can stand.
 [[nodiscard]] ChangeSet ignoreInRecord(const Snapshot& snapshot, const Finding& finding);

@@ -14,20 +14,24 @@ void checkComment(const FixtureSet& set, int row, const Column& column, int inde
     const Field& field = *set.fieldAt(row, index);
     const SourceFile& source = *set.fileOf(row).source;
     const int valueEnd = field.valueSpan.end;
-    if (valueEnd >= source.text().size() || !isBlank(source.text()[valueEnd]) ||
-        field.traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored))
+    if (valueEnd >= source.text().size() || !isBlank(source.text()[valueEnd]))
+        return;
+    if (field.traits.testAnyFlags(Trait::Erb | Trait::Alias | Trait::Anchored))
         return;
     const QString comment = source.at({valueEnd, source.lineEnd(valueEnd)}).trimmed().toString();
     const QStringView typed = source.at(field.valueSpan);
     const bool isPlain = typed == field.value.toString();
-    if (!isPlain || comment.size() < 2 || !comment.startsWith(u'#') || !comment[1].isLetterOrNumber())
+    const bool lacksSpace = comment.size() >= 2 && comment[0] == u'#' && comment[1].isLetterOrNumber();
+    if (!isPlain || !lacksSpace)
         return;
     const bool isSurelyText = surelyText.match(comment).hasMatch();
     if (!isSurelyText && !typed.isEmpty())
         return;
 
     const Severity severity = isSurelyText ? Severity::Warning : Severity::Note;
-    const QString stored = typed.isEmpty() ? u"NULL"_s : u'"' + abridged(typed) + u'"';
+    QString stored = u"NULL"_s;
+    if (!typed.isEmpty())
+        stored = u'"' + abridged(typed) + u'"';
     Finding& finding = reporter.atValue(
         row, index, severity, Rule::ValueChanged,
         Tr::tr("YAML takes %1 for a comment, so %2 gets %3.").arg(abridged(comment), column.name, stored));
@@ -61,7 +65,9 @@ void checkYamlPitfalls(const FixtureSet& set, Reporter& reporter)
         if (set.fileOf(row).format != Format::Yaml)
             continue;
         checkTemplate(set, row, reporter);
-        for (int column = 0; hasComments[set.row(row).file] && column < set.columnCount(); ++column) {
+        if (!hasComments[set.row(row).file])
+            continue;
+        for (int column = 0; column < set.columnCount(); ++column) {
             const Cell& cell = set.cell(row, column);
             const bool isWritten = cell.origin == Origin::Typed || cell.origin == Origin::Merged;
             if (isWritten && set.columns[column].type == ColumnType::Text)

@@ -1,5 +1,5 @@
 fixtura_core_folder(code
-    USES base erb resolve ruby schema source
+    USES base erb resolve ruby source
     SOURCES
         code_references.cpp code_references.h declared_sets.cpp declared_sets.h id_uses.cpp id_uses.h
         label_uses.cpp label_uses.h suspect_tests.cpp suspect_tests.h test_code.cpp

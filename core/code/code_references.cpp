@@ -41,7 +41,9 @@ public:
     {
         const bool computesLabels = m_accessors.setsWithComputedLabels(file).contains(&m_set);
         for (const Literal& word : file.words) {
-            if (m_labels.contains(word.text) && !known.contains(word.span.begin) && (word.isSymbol || computesLabels))
+            if (!m_labels.contains(word.text) || known.contains(word.span.begin))
+                continue;
+            if (word.isSymbol || computesLabels)
                 found.append({Kind::Unsure, file.source, word.span, word.text});
         }
     }
@@ -74,8 +76,11 @@ QList<TestFile> tagsThatMayNameLabels(const SourcePtr& source)
 
 QStringList labelsMatching(const Literal& literal, const QSet<QString>& labels)
 {
-    if (!literal.isPattern)
-        return labels.contains(literal.text) ? QStringList{literal.text} : QStringList();
+    if (!literal.isPattern) {
+        if (!labels.contains(literal.text))
+            return {};
+        return QStringList{literal.text};
+    }
     // One that is all interpolation is as good as computed.
     if (labels.isEmpty() || QString(literal.text).remove(u'*').isEmpty())
         return {};

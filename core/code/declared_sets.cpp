@@ -12,8 +12,12 @@ const QString anySet = u"all"_s;
 QSet<QString> declaredIn(const TestFile& file)
 {
     QSet<QString> accessors;
-    for (const QString& name : file.declaredSets)
-        accessors.insert(name.isEmpty() ? anySet : accessorOf(name));
+    for (const QString& name : file.declaredSets) {
+        if (name.isEmpty())
+            accessors.insert(anySet);
+        else
+            accessors.insert(accessorOf(name));
+    }
     return accessors;
 }
 
@@ -38,8 +42,10 @@ bool DeclaredSets::mayIncludeEverywhere(const FixtureSet& set) const
 
 bool DeclaredSets::mayInclude(const FixtureSet& set, const TestFile& file) const
 {
+    if (mayIncludeEverywhere(set) || file.hasOwnFixtures || file.inheritsFromTest)
+        return true;
     // A file that declares nothing at all may well get its sets in a way that is not seen here.
-    if (mayIncludeEverywhere(set) || file.hasOwnFixtures || file.inheritsFromTest || file.declaredSets.isEmpty())
+    if (file.declaredSets.isEmpty())
         return true;
     const QSet<QString> own = declaredIn(file);
     return own.contains(anySet) || own.contains(accessorOf(set.name));
@@ -51,11 +57,11 @@ bool isMethodOfTests(QStringView name, const SourceFile& source, const QVersionN
         u"failures assertions metadata methods name time location message"_s.split(u' ');
     static const QStringList ofIntegrationTests =
         u"headers cookies assigns session flash request response status path host"_s.split(u' ');
-    if (!railsVersion.isNull() && railsVersion < QVersionNumber(7, 1))
+    if (!source.path().endsWith(u"_test.rb") || isBeforeRails(railsVersion, {7, 1}))
         return false;
-    const bool isTaken =
-        ofAnyTest.contains(name) || (ofIntegrationTests.contains(name) && source.text().contains(u"IntegrationTest"));
-    return isTaken && source.path().endsWith(u"_test.rb");
+    if (ofAnyTest.contains(name))
+        return true;
+    return ofIntegrationTests.contains(name) && source.text().contains(u"IntegrationTest");
 }
 
 } // namespace fixtura

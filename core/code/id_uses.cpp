@@ -9,16 +9,23 @@ QString tableMeantBy(const WrittenId& id, const SourceFile& source, const AppFac
 {
     if (!id.className.isEmpty()) {
         const Model* model = app.model(id.className);
-        return model ? model->table : QString();
+        if (!model)
+            return {};
+        return model->table;
     }
     // A bare `id` in a controller's test is one of the controller's resource.
     static const QString controllerTest = u"_controller_"_s;
     const QString fileName = source.path().section(u'/', -1);
-    if (id.key == u"id")
-        return fileName.contains(controllerTest) ? fileName.section(controllerTest, 0, 0) : QString();
+    if (id.key == u"id") {
+        if (!fileName.contains(controllerTest))
+            return {};
+        return fileName.section(controllerTest, 0, 0);
+    }
     const QString plural = app.inflector.pluralize(id.key.chopped(3));
     const Model* model = app.conventionalModel(plural);
-    return model ? model->table : plural;
+    if (model)
+        return model->table;
+    return plural;
 }
 
 } // namespace

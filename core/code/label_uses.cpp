@@ -15,7 +15,9 @@ using When = Forwarding::When;
 
 bool LabelUse::isMistake() const
 {
-    return set && isSure && !mayBeMissing && set->findLabel(label.text) < 0 && !set->isIncomplete();
+    if (!set || !isSure || mayBeMissing)
+        return false;
+    return set->findLabel(label.text) < 0 && !set->isIncomplete();
 }
 
 bool isTestCase(const SourceFile& source)
@@ -31,9 +33,10 @@ QString accessorOf(QString set)
 QString spellLabel(const SourceFile& source, Span span, const QString& label)
 {
     static const QRegularExpression bareSymbol(uR"(^[\p{L}_][\p{L}\p{N}_]*$)"_s);
-    const bool needsQuotes =
-        span.begin > 0 && source.text()[span.begin - 1] == u':' && !bareSymbol.match(label).hasMatch();
-    return needsQuotes ? u'"' + label + u'"' : label;
+    const bool isSymbol = span.begin > 0 && source.text()[span.begin - 1] == u':';
+    if (isSymbol && !bareSymbol.match(label).hasMatch())
+        return u'"' + label + u'"';
+    return label;
 }
 
 TestCodePtr presentTestCode(const Snapshot& snapshot, const Sources& unsaved)
@@ -62,7 +65,9 @@ Accessors::Accessors(const Snapshot& snapshot, const TestCode& code) : m_code(co
 QList<Accessors::Definition> Accessors::definitionsSeenFrom(const TestFile* file, const QString& name) const
 {
     const QList<Definition> own = m_methodsOfFiles.value({file, name});
-    return own.isEmpty() ? m_helperMethods.value(name) : own;
+    if (own.isEmpty())
+        return m_helperMethods.value(name);
+    return own;
 }
 
 Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call, const ArgumentPlace& place,
@@ -70,8 +75,11 @@ Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call,
 {
     constexpr int mostHelpers = 4;
     const QList<Definition> definitions = definitionsSeenFrom(file, call);
-    if (definitions.isEmpty())
-        return {place.position >= 0 ? m_sets.value(call) : nullptr};
+    if (definitions.isEmpty()) {
+        if (place.position >= 0)
+            return {m_sets.value(call)};
+        return {};
+    }
     if (depth == mostHelpers)
         return {};
     // Which of several methods of one name is called, only Ruby knows.
@@ -84,7 +92,8 @@ Accessors::Target Accessors::targetOf(const TestFile* file, const QString& call,
             target.set = own.set;
             target.when = std::max(target.when, own.when);
         }
-        target.hasNamesake = target.hasNamesake || own.hasNamesake || !own.set;
+        if (own.hasNamesake || !own.set)
+            target.hasNamesake = true;
     }
     // A method with an accessor's name most likely wraps it.
     if (!target.set && place.position >= 0)
@@ -119,11 +128,15 @@ const FixtureSet* Accessors::setOf(const TestFile* file, const QString& call, co
 const FixtureSet* Accessors::setCalledBy(const TestFile& file, const RubyCall& call) const
 {
     const FixtureSet* set = m_sets.value(call.name);
-    if (!set || call.mayFail || call.isDirective || call.isOutsideTests ||
-        !definitionsSeenFrom(&file, call.name).isEmpty())
+    if (!set || call.mayFail || call.isDirective || call.isOutsideTests)
+        return nullptr;
+    // The tests have a method of their own by that name.
+    if (!definitionsSeenFrom(&file, call.name).isEmpty())
         return nullptr;
     const auto isLabel = [&](const Literal& literal) { return set->findLabel(literal.text) >= 0; };
-    return std::ranges::any_of(call.arguments.first().literals, isLabel) ? set : nullptr;
+    if (!std::ranges::any_of(call.arguments.first().literals, isLabel))
+        return nullptr;
+    return set;
 }
 
 QStringList Accessors::namesThatTakeLabels() const
@@ -145,7 +158,8 @@ void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelU
 {
     const bool isIdentify = call.name == u"identify" || call.name == u"composite_identify";
     const bool namesItsSet = call.namesItsSet && call.arguments.first().literals.size() == 1;
-    if (!isIdentify && !namesItsSet && !m_sets.contains(call.name) && !m_methods.contains(call.name))
+    const bool isKnownName = m_sets.contains(call.name) || m_methods.contains(call.name);
+    if (!isIdentify && !namesItsSet && !isKnownName)
         return;
     if (call.isDirective && m_sets.contains(call.name))
         return;
@@ -160,9 +174,13 @@ void Accessors::addUses(const TestFile& file, const RubyCall& call, QList<LabelU
         for (const Literal& literal : argument.literals) {
             if (literal.text == u"reload" && argument.place.position > 0)
                 continue;
-            const bool isSure = target.when == When::Always || (target.when == When::ForSymbols && literal.isSymbol);
-            uses.append({file.source, literal, target.set, isSure && !literal.isPattern && !call.isOutsideTests,
-                         call.mayFail || file.hasOwnFixtures || target.hasNamesake});
+            const bool takesLabel =
+                target.when == When::Always || (target.when == When::ForSymbols && literal.isSymbol);
+            uses.append({.source = file.source,
+                         .label = literal,
+                         .set = target.set,
+                         .isSure = takesLabel && !literal.isPattern && !call.isOutsideTests,
+                         .mayBeMissing = call.mayFail || file.hasOwnFixtures || target.hasNamesake});
         }
     }
 }

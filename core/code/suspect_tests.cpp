@@ -52,8 +52,9 @@ private:
         const FixtureSet* set = m_accessors.setOf(nullptr, accessor, {.position = 0});
         if (!set)
             return false;
-        return isMethodOfTests(accessor, source, set->app->railsVersion) ||
-               (!m_declared.mayIncludeEverywhere(*set) && source.text().contains(u"fixtures"));
+        if (isMethodOfTests(accessor, source, set->app->railsVersion))
+            return true;
+        return !m_declared.mayIncludeEverywhere(*set) && source.text().contains(u"fixtures");
     }
 
     [[nodiscard]] bool isHarmless(QStringView before, QStringView name, QStringView after) const

@@ -44,9 +44,9 @@ QStringList testFolders(const QStringList& fixtureFolders)
 /// Ruby among the fixtures is sample data, and a dummy app is no test.
 bool isTestCode(const QString& path, const QStringList& folders)
 {
-    const bool isInFolder =
-        std::ranges::any_of(folders, [&](const QString& folder) { return path.startsWith(folder + u'/'); });
-    return isInFolder && path.endsWith(u".rb") && !path.contains(u"/fixtures/") && !path.contains(u"/dummy/");
+    if (!path.endsWith(u".rb") || path.contains(u"/fixtures/") || path.contains(u"/dummy/"))
+        return false;
+    return std::ranges::any_of(folders, [&](const QString& folder) { return path.startsWith(folder + u'/'); });
 }
 
 } // namespace
@@ -107,9 +107,10 @@ TestCodePtr TestCode::read(const Snapshot& project, const Sources& unsaved, cons
     paths.sort();
     paths.removeDuplicates();
 
-    std::vector<Entry> entries;
-    for (const QString& path : std::as_const(paths))
-        entries.push_back(earlier ? earlier->m_entries.value(path) : Entry());
+    std::vector<Entry> entries(size_t(paths.size()));
+    if (earlier)
+        std::ranges::transform(paths, entries.begin(),
+                               [&](const QString& path) { return earlier->m_entries.value(path); });
     forEachInParallel(paths.size(), [&](qsizetype index) {
         Entry& entry = entries[size_t(index)];
         updateText(entry, project, paths.at(index), unsaved.value(paths.at(index)), disk);

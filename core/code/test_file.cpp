@@ -1,5 +1,6 @@
 #include "core/code/test_file.h"
 
+#include "core/base/ranges.h"
 #include "core/base/text.h"
 #include "core/code/written_ids.h"
 
@@ -37,19 +38,24 @@ public:
         int surplus = 0;
         for (qsizetype index = 0; index < bytes.size(); ++index) {
             const auto byte = quint8(bytes[index]);
-            const bool continues = (byte & 0xC0) == 0x80;
+            const bool continuesCharacter = (byte & 0xC0) == 0x80;
             const bool startsSurrogatePair = byte >= 0xF0;
-            if (continues || startsSurrogatePair) {
-                surplus += continues ? 1 : -1;
-                m_surpluses.emplace_back(int(index) + 1, surplus);
-            }
+            if (continuesCharacter)
+                ++surplus;
+            else if (startsSurrogatePair)
+                --surplus;
+            else
+                continue;
+            m_surpluses.emplace_back(int(index) + 1, surplus);
         }
     }
 
     [[nodiscard]] int at(int byte) const
     {
         const auto after = std::ranges::upper_bound(m_surpluses, byte, {}, &std::pair<int, int>::first);
-        return m_start + byte - (after == m_surpluses.begin() ? 0 : std::prev(after)->second);
+        if (after == m_surpluses.begin())
+            return m_start + byte;
+        return m_start + byte - std::prev(after)->second;
     }
 
 private:
@@ -108,8 +114,7 @@ private:
             context.when = std::max(context.when, whenOf(condition));
         if (node.is("class") || (node.is("call") && node.text().starts_with("Class.new")))
             context.isOutsideTests = !isTestClass(node);
-        if (const std::string_view superclass = node.is("class") ? node.field("superclass").text() : "";
-            superclass.ends_with("Test") && !superclass.ends_with("IntegrationTest"))
+        if (node.is("class") && hasTestAsSuperclass(node))
             m_file.inheritsFromTest = true;
         if (node.isAnyOf({"begin", "body_statement", "rescue_modifier"}) && hasRescue(node))
             context.mayFail = true;
@@ -125,6 +130,12 @@ private:
     static When whenOf(Node condition)
     {
         return mentions(condition.text(), {"is_a?", "kind_of?", "Symbol"}) ? When::ForSymbols : When::Perhaps;
+    }
+
+    static bool hasTestAsSuperclass(Node definition)
+    {
+        const std::string_view superclass = definition.field("superclass").text();
+        return superclass.ends_with("Test") && !superclass.ends_with("IntegrationTest");
     }
 
     static bool isTestClass(Node node)
@@ -152,7 +163,8 @@ private:
         OpenMethod open{{textOf(node.field("name").text())}};
         int position = 0;
         for (const Node parameter : node.field("parameters").children()) {
-            const QString name = textOf((parameter.is("identifier") ? parameter : parameter.field("name")).text());
+            const Node nameNode = parameter.is("identifier") ? parameter : parameter.field("name");
+            const QString name = textOf(nameNode.text());
             if (parameter.is("splat_parameter") || parameter.is("comment"))
                 break;
             ArgumentPlace place;
@@ -182,18 +194,22 @@ private:
             m_method->doubted << textOf(node.field("left").text()) << textOf(node.field("right").text());
         } else if (node.is("operator_assignment") && node.field("operator").text() != "||=") {
             m_method->doubted << textOf(node.field("left").text());
-        } else if (node.is("assignment") || node.is("block_parameters")) {
-            const Node right = node.field("right");
-            const std::vector<Node> targets = node.is("assignment") ? std::vector{node.field("left")} : node.children();
-            // As in `user = users(user)`, which hands on what was given.
-            const bool passesItself = right.is("call") && !right.field("receiver") &&
-                                      right.field("arguments").children().size() == 1 &&
-                                      right.field("arguments").children()[0].text() == node.field("left").text();
-            for (const Node target : targets) {
-                if (!passesItself)
-                    m_method->doubted << textOf(target.text());
-            }
+        } else if (node.is("assignment") && !passesItself(node)) {
+            m_method->doubted << textOf(node.field("left").text());
+        } else if (node.is("block_parameters")) {
+            for (const Node parameter : node.children())
+                m_method->doubted << textOf(parameter.text());
         }
+    }
+
+    /// As in `user = users(user)`, which hands on what was given.
+    static bool passesItself(Node assignment)
+    {
+        const Node right = assignment.field("right");
+        if (!right.is("call") || right.field("receiver"))
+            return false;
+        const std::vector<Node> arguments = right.field("arguments").children();
+        return arguments.size() == 1 && arguments[0].text() == assignment.field("left").text();
     }
 
     void readCall(Node node, Context& context)
@@ -208,33 +224,33 @@ private:
             context.mayFail = true;
         if (name.starts_with("fixture_path") || name == "create_fixtures")
             m_file.hasOwnFixtures = true;
-        if (ruby::isOneOf(name, {"let", "let!", "let_it_be", "define_method"}) && !arguments.empty())
+        if (isOneOf(name, "let", "let!", "let_it_be", "define_method") && !arguments.empty())
             m_file.methods.append({textOf(ruby::literalName(arguments[0]))});
         if (name == "fixtures")
             noteDeclaredSets(arguments);
         const bool isOwn = !receiver || receiver.is("self");
         const bool isOfFixtureSet =
-            ruby::isOneOf(name, {"identify", "composite_identify", "attachment", "global_id", "signed_global_id"}) &&
+            isOneOf(name, "identify", "composite_identify", "attachment", "global_id", "signed_global_id") &&
             mentions(receiver.text(), {"Fixture"});
         if ((!isOwn && !isOfFixtureSet) || arguments.empty())
             return;
 
-        RubyCall call{textOf(name),
-                      spanOf(node.field("method")),
-                      {},
-                      context.mayFail,
-                      context.isValueDropped && !node.field("arguments").text().starts_with('('),
-                      context.isOutsideTests && isOwn};
-        call.namesItsSet = name == "fixture" || (isOfFixtureSet && !name.ends_with("identify"));
+        RubyCall call{.name = textOf(name),
+                      .nameSpan = spanOf(node.field("method")),
+                      .mayFail = context.mayFail,
+                      .isDirective = context.isValueDropped && !node.field("arguments").text().starts_with('('),
+                      .isOutsideTests = context.isOutsideTests && isOwn,
+                      .namesItsSet = name == "fixture" || (isOfFixtureSet && !name.ends_with("identify"))};
         int position = 0;
         for (const Node argument : arguments) {
-            const bool isKeyword = argument.is("pair");
             ArgumentPlace place;
-            if (isKeyword)
+            Node value = argument;
+            if (argument.is("pair")) {
                 place.keyword = textOf(ruby::literalName(argument.field("key")));
-            else
+                value = argument.field("value");
+            } else {
                 place.position = position++;
-            const Node value = isKeyword ? argument.field("value") : argument;
+            }
             call.arguments.append({place, literalsOf(value)});
             noteForwarding(value, call.name, place, context);
         }
@@ -249,8 +265,11 @@ private:
             // A finder's call comes before the pairs in it.
             if (std::ranges::count(m_file.ids, span, &WrittenId::span) > 0)
                 continue;
-            const QString text =
-                literal.is("integer") ? textOf(literal.text()).remove(u'_') : textOf(ruby::literalName(literal));
+            QString text;
+            if (literal.is("integer"))
+                text = textOf(literal.text()).remove(u'_');
+            else
+                text = textOf(ruby::literalName(literal));
             m_file.ids.append({textOf(className), textOf(key), text, span});
         }
     }
@@ -267,15 +286,17 @@ private:
 
     void noteForwarding(Node value, const QString& callee, const ArgumentPlace& place, const Context& context)
     {
-        if (value.is("call") && ruby::isOneOf(ruby::calledName(value), {"to_sym", "to_s"}))
+        if (value.is("call") && isOneOf(ruby::calledName(value), "to_sym", "to_s"))
             value = value.field("receiver");
         if (!m_method || !value.is("identifier"))
             return;
         const auto parameter = m_method->parameters.constFind(textOf(value.text()));
         if (parameter == m_method->parameters.cend())
             return;
-        const When when = std::max(context.when, m_method->guarded.value(parameter.key()));
-        m_method->method.forwardings.append({*parameter, callee, place, context.mayFail ? When::Perhaps : when});
+        When when = std::max(context.when, m_method->guarded.value(parameter.key()));
+        if (context.mayFail)
+            when = When::Perhaps;
+        m_method->method.forwardings.append({*parameter, callee, place, when});
     }
 
     [[nodiscard]] QList<Literal> literalsOf(Node value) const
@@ -308,8 +329,12 @@ private:
             return literal;
         }
         literal.isPattern = true;
-        for (const Node part : node.children())
-            literal.text += part.is("string_content") ? textOf(part.text()) : u"*"_s;
+        for (const Node part : node.children()) {
+            if (part.is("string_content"))
+                literal.text += textOf(part.text());
+            else
+                literal.text += u"*"_s;
+        }
         return literal;
     }
 

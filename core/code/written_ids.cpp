@@ -1,5 +1,7 @@
 #include "core/code/written_ids.h"
 
+#include "core/base/ranges.h"
+
 namespace fixtura
 {
 namespace
@@ -20,13 +22,15 @@ void addIdLiterals(Node value, std::vector<Node>& literals)
 /// The class at the start of a chain of calls that leaves the model the same.
 std::string_view modelOfRelation(Node receiver)
 {
-    while (receiver.is("call") && ruby::isOneOf(ruby::calledName(receiver), {"all", "unscoped", "where", "includes",
-                                                                             "preload", "joins", "order", "lock"}))
+    while (receiver.is("call") && isOneOf(ruby::calledName(receiver), "all", "unscoped", "where", "includes", "preload",
+                                          "joins", "order", "lock"))
         receiver = receiver.field("receiver");
     if (!receiver.isAnyOf({"constant", "scope_resolution"}))
         return {};
     const std::string_view name = receiver.text();
-    return name.starts_with("::") ? name.substr(2) : name;
+    if (name.starts_with("::"))
+        return name.substr(2);
+    return name;
 }
 
 } // namespace
@@ -42,8 +46,8 @@ IdLiterals idLiteralsOf(Node node)
     }
     const std::string_view method = ruby::calledName(node);
     const bool takesIds =
-        ruby::isOneOf(method, {"find", "find_by_id", "find_by_id!", "exists?", "update", "destroy", "delete"});
-    if (!takesIds && !ruby::isOneOf(method, {"find_by", "find_by!", "where"}))
+        isOneOf(method, "find", "find_by_id", "find_by_id!", "exists?", "update", "destroy", "delete");
+    if (!takesIds && !isOneOf(method, "find_by", "find_by!", "where"))
         return ids;
     ids.className = modelOfRelation(node.field("receiver"));
     if (ids.className.empty())

@@ -1,25 +1,26 @@
 #include "core/database/browsing.h"
 
+#include "core/base/ranges.h"
 #include "core/database/dialect.h"
 
 namespace fixtura
 {
 
-Excerpt TableView::excerptOf(const Dialect& dialect, const Table& table) const
+SelectOptions BrowseOptions::toSelectOptions(const Dialect& dialect, const Table& table) const
 {
-    Excerpt excerpt{.readsGenerated = true};
+    SelectOptions options{.readsGenerated = true};
     if (const Column* column = table.column(sortColumn)) {
-        excerpt.order = u"t."_s + dialect.quoteName(column->name);
+        options.order = u"t."_s + dialect.quoteName(column->name);
         // PostgreSQL knows no order for some of these.
-        if (column->type == ColumnType::Json || column->type == ColumnType::Point || column->type == ColumnType::Other)
-            excerpt.order = dialect.asText(excerpt.order);
+        if (isOneOf(column->type, ColumnType::Json, ColumnType::Point, ColumnType::Other))
+            options.order = dialect.asText(options.order);
         if (sortOrder == Qt::DescendingOrder)
-            excerpt.order += u" DESC"_s;
+            options.order += u" DESC"_s;
     }
     if (!exactColumn.isEmpty())
-        excerpt.condition = u"t.%1 = %2"_s.arg(dialect.quoteName(exactColumn), dialect.literal(exactValue));
+        options.condition = u"t.%1 = %2"_s.arg(dialect.quoteName(exactColumn), dialect.literal(exactValue));
     if (filter.isEmpty() || !exactColumn.isEmpty())
-        return excerpt;
+        return options;
     const QString escaped = QString(filter).replace(u'!', u"!!"_s).replace(u'%', u"!%"_s).replace(u'_', u"!_"_s);
     const QString pattern = dialect.literal(QString(u'%' + escaped + u'%'));
     QStringList tests;
@@ -31,8 +32,8 @@ Excerpt TableView::excerptOf(const Dialect& dialect, const Table& table) const
         for (const QString& key : keys)
             tests.append(text + u" = "_s + dialect.literal(key));
     }
-    excerpt.condition = tests.join(u" OR "_s);
-    return excerpt;
+    options.condition = tests.join(u" OR "_s);
+    return options;
 }
 
 Result<qint64> countMatchingRows(Connection& connection, const Table& table, const QString& condition)

@@ -6,8 +6,8 @@ namespace fixtura
 {
 
 /// How a person wants to see a stored table. The server sorts and filters, since only a page is read at a time.
-struct TableView {
-    [[nodiscard]] Excerpt excerptOf(const Dialect& dialect, const Table& table) const;
+struct BrowseOptions {
+    [[nodiscard]] SelectOptions toSelectOptions(const Dialect& dialect, const Table& table) const;
 
     /// Empty for the order of the primary key.
     QString sortColumn;

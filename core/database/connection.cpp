@@ -46,7 +46,10 @@ Result<> signIn(QSqlDatabase& database, const ConnectionSpec& spec)
     database.setConnectOptions(mysqlTlsOption() + u';' + options.join(u';'));
     if (database.open(spec.user, spec.password))
         return {};
-    return toError(isMysqlTlsFailure(database.lastError()) ? refusal : database.lastError());
+    // Where the server has no TLS, the first refusal is the one that tells the cause.
+    if (isMysqlTlsFailure(database.lastError()))
+        return toError(refusal);
+    return toError(database.lastError());
 }
 
 } // namespace
@@ -83,7 +86,8 @@ Result<std::unique_ptr<Connection>> Connection::open(const ConnectionSpec& spec)
     const ConnectionSpec reached = spec.asReached();
     database.setDatabaseName(spec.database);
     database.setHostName(reached.host);
-    database.setPort(reached.port > 0 ? reached.port : -1);
+    if (reached.port > 0)
+        database.setPort(reached.port);
     if (const auto signedIn = signIn(database, reached); !signedIn)
         return Error{Tr::tr("Cannot connect to %1: %2").arg(spec.toUrl(), signedIn.error().message)};
     FIXTURA_TRY(requireMysqlTls(*connection));
@@ -99,7 +103,9 @@ void Connection::loadDriver(Engine engine)
 
 Result<std::unique_ptr<Connection>> Connection::borrow(const QSqlDatabase& database)
 {
-    const QString driver = database.driverName() == u"QMARIADB" ? u"QMYSQL"_s : database.driverName();
+    QString driver = database.driverName();
+    if (driver == u"QMARIADB")
+        driver = u"QMYSQL"_s;
     for (const Engine engine : {Engine::Sqlite, Engine::Postgresql, Engine::Mysql}) {
         if (Dialect::of(engine).driver() == driver && database.isOpen()) {
             const ConnectionSpec spec{engine, database.databaseName(), database.hostName(), database.port(),
@@ -118,7 +124,9 @@ const Dialect& Connection::dialect() const
 void* Connection::nativeHandle(const char* typeName) const
 {
     const QVariant handle = m_database.driver()->handle();
-    return qstrcmp(handle.typeName(), typeName) == 0 ? *static_cast<void* const*>(handle.constData()) : nullptr;
+    if (qstrcmp(handle.typeName(), typeName) != 0)
+        return nullptr;
+    return *static_cast<void* const*>(handle.constData());
 }
 
 Result<> Connection::execute(const QString& sql)
@@ -177,14 +185,18 @@ bool isRawText(const Value& wire)
 
 QByteArray bytesOf(const Value& wire)
 {
-    return isRawText(wire) ? wire.items().front().toBytes() : wire.toBytes();
+    if (isRawText(wire))
+        return wire.items().front().toBytes();
+    return wire.toBytes();
 }
 
 Error toError(const QSqlError& error)
 {
     // PostgreSQL echoes the statement, with a marker under it, and adds its error code.
     static const QRegularExpression noise(uR"(^ERROR:\s*|\nLINE \d+:.*\n\s*\^|\n\(\w*\)\s*$)"_s);
-    QString text = error.databaseText().trimmed().isEmpty() ? error.driverText() : error.databaseText();
+    QString text = error.driverText();
+    if (!error.databaseText().trimmed().isEmpty())
+        text = error.databaseText();
     // Qt 6.4 reads MySQL's messages as Latin-1.
     if (QtPrivate::isLatin1(text) && QByteArrayView(text.toLatin1()).isValidUtf8())
         text = QString::fromUtf8(text.toLatin1());
@@ -203,7 +215,9 @@ QVariant toVariant(const Value& value)
     default: break;
     }
     const QString text = value.toString();
-    return text.isEmpty() ? u""_s : text;
+    if (text.isEmpty())
+        return u""_s;
+    return text;
 }
 
 } // namespace fixtura

@@ -11,6 +11,7 @@ namespace fixtura
 
 class Dialect;
 
+/// Rows hold wire values: the few kinds that pass to and from a driver, which are NULL, text, bytes and numbers.
 using SqlRows = std::vector<Value::List>;
 /// Gets one row at a time, and may move its values away. An error stops the reading.
 using RowVisitor = std::function<Result<>(Value::List& row)>;

@@ -45,9 +45,11 @@ Settings settingsOf(const Value& entry)
     for (const auto& [name, value] : entry[u"pragmas"].entries())
         settings.insert(u"pragmas."_s + name.toString(), value.toString());
     for (const auto& [name, value] : entry[u"variables"].entries()) {
-        const bool isDefault = value.is(Value::Kind::Symbol) && value.toString().endsWith(u"default");
-        if (!value.isNull())
-            settings.insert(variablePrefix.toString() + name.toString(), isDefault ? u":default"_s : value.toString());
+        const QString key = variablePrefix.toString() + name.toString();
+        if (value.is(Value::Kind::Symbol) && value.toString().endsWith(u"default"))
+            settings.insert(key, u":default"_s);
+        else if (!value.isNull())
+            settings.insert(key, value.toString());
     }
     return settings;
 }
@@ -57,37 +59,43 @@ bool mayHaveStrayPassword(const QString& text, const QUrl& url)
 {
     if (!text.section(u':', 1).startsWith(u"//"))
         return text.contains(u'@');
+    if (url.fragment().contains(u'@'))
+        return true;
     const QString path = url.path(QUrl::FullyEncoded);
     const qsizetype at = path.indexOf(u'@');
+    if (at < 0)
+        return false;
     const bool followsColon = url.userInfo().isEmpty() && text.section(u'/', 2, 2).contains(u':');
-    return url.fragment().contains(u'@') || (at >= 0 && (followsColon || path.indexOf(u'/', at) >= 0));
+    return followsColon || path.indexOf(u'/', at) >= 0;
 }
 
 Result<> addUrl(const QString& text, Settings& settings)
 {
-    const QString scheme = text.section(u':', 0, 0);
-    if (scheme.startsWith(u"sqlite")) {
-        const QString path = text.section(u':', 1).section(u'?', 0, 0);
-        settings.insert(u"database"_s, QUrl::fromPercentEncoding(path.mid(path.startsWith(u"//") ? 2 : 0).toUtf8()));
-    }
     // QUrl takes no socket folder for a host, which libpq allows.
     static const QRegularExpression socketHost(u"(?<=[/@])%2[fF][^/:?@]*(?=[/:?]|$)"_s);
-    const auto socket = socketHost.match(text);
-    QString urlText = QString(text).remove(socketHost);
-    if (scheme.startsWith(u"sqlite"))
-        urlText = u"sqlite3:x?"_s + text.section(u'?', 1);
-    const QUrl url(urlText);
-    const bool isMisread = !scheme.startsWith(u"sqlite") && mayHaveStrayPassword(text, url);
-    if (isMisread || !url.isValid() || url.scheme().isEmpty() || !engineNamed(url.scheme()))
+    QUrl url(QString(text).remove(socketHost));
+    const bool isSqlite = text.startsWith(u"sqlite");
+    if (isSqlite) {
+        QString path = text.section(u':', 1).section(u'?', 0, 0);
+        if (path.startsWith(u"//"))
+            path.remove(0, 2);
+        settings.insert(u"database"_s, QUrl::fromPercentEncoding(path.toUtf8()));
+        // QUrl is left only the query to read.
+        url = QUrl(u"sqlite3:x?"_s + text.section(u'?', 1));
+    }
+    const bool isMisread = !isSqlite && mayHaveStrayPassword(text, url);
+    if (isMisread || !url.isValid() || !engineNamed(url.scheme()))
         return Error{Tr::tr(
             "The database URL cannot be read. It must start with sqlite3:, postgresql://, mysql2:// or trilogy://, with special characters percent-encoded.")};
-    const Settings parts = {
-        {u"adapter"_s, url.scheme()},
-        {u"username"_s, url.userName()},
-        {u"password"_s, url.password()},
-        {u"host"_s, socket.hasMatch() ? QUrl::fromPercentEncoding(socket.captured().toUtf8()) : url.host()},
-        {u"port"_s, url.port() < 0 ? QString() : QString::number(url.port())},
-        {u"database"_s, url.path().mid(1)}};
+    Settings parts = {{u"adapter"_s, url.scheme()},
+                      {u"username"_s, url.userName()},
+                      {u"password"_s, url.password()},
+                      {u"host"_s, url.host()},
+                      {u"database"_s, url.path().mid(1)}};
+    if (const auto socket = socketHost.match(text); socket.hasMatch())
+        parts.insert(u"host"_s, QUrl::fromPercentEncoding(socket.captured().toUtf8()));
+    if (url.port() >= 0)
+        parts.insert(u"port"_s, QString::number(url.port()));
     for (auto part = parts.cbegin(); part != parts.cend(); ++part) {
         if (!part->isEmpty())
             settings.insert(part.key(), *part);
@@ -113,7 +121,10 @@ Result<> readFileUri(Settings& settings)
         return {};
     const QUrl uri(given);
     const QString mode = QUrlQuery(uri).queryItemValue(u"mode"_s);
-    settings.insert(u"database"_s, mode == u"memory" ? QString() : uri.path());
+    if (mode == u"memory")
+        settings.insert(u"database"_s, QString());
+    else
+        settings.insert(u"database"_s, uri.path());
     if (mode == u"ro" || QUrlQuery(uri).hasQueryItem(u"immutable"_s))
         settings.insert(u"readonly"_s, u"true"_s);
     if (QUrlQuery(uri).hasQueryItem(u"vfs"_s))
@@ -180,7 +191,8 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
                                                   const QProcessEnvironment& variables)
 {
     Settings settings = settingsOf(entry);
-    if (const QString chosen = url.isEmpty() ? settings.value(u"url"_s) : url; !chosen.isEmpty())
+    const QString chosen = url.isEmpty() ? settings.value(u"url"_s) : url;
+    if (!chosen.isEmpty())
         FIXTURA_TRY(addUrl(chosen, settings));
     const auto engine = engineNamed(settings.value(u"adapter"_s));
     FIXTURA_TRY(engine);
@@ -192,12 +204,12 @@ Result<ConnectionSpec> ConnectionSpec::fromConfig(const Value& entry, const QStr
     // libpq has no such keyword, so Rails does not pass it on.
     if (*engine == Engine::Postgresql && !entry[u"socket"].isNull())
         settings.remove(u"socket"_s);
-    ConnectionSpec spec{*engine,
-                        settings.value(u"database"_s, settings.value(u"dbname"_s)),
-                        settings.value(u"host"_s),
-                        settings.value(u"port"_s).toInt(),
-                        settings.value(u"username"_s, settings.value(u"user"_s)),
-                        settings.value(u"password"_s)};
+    ConnectionSpec spec{.engine = *engine,
+                        .database = settings.value(u"database"_s, settings.value(u"dbname"_s)),
+                        .host = settings.value(u"host"_s),
+                        .port = settings.value(u"port"_s).toInt(),
+                        .user = settings.value(u"username"_s, settings.value(u"user"_s)),
+                        .password = settings.value(u"password"_s)};
     if (settings.value(u"adapter"_s) == u"trilogy")
         spec.options.insert(u"adapter"_s, u"trilogy"_s);
     if (settings.contains(u"schema_order"_s))
@@ -249,10 +261,19 @@ QString ConnectionSpec::toUrl() const
             query.addQueryItem(option.key(), *option);
     }
     const auto encoded = [](const QString& part) { return QString::fromLatin1(QUrl::toPercentEncoding(part)); };
-    return adapter() + u"://"_s + (user.isEmpty() ? QString() : encoded(user) + u'@') +
-           (host.contains(u':') ? u'[' + host + u']' : encoded(host)) +
-           (port > 0 ? u':' + QString::number(port) : QString()) + u'/' + encoded(database) +
-           (query.isEmpty() ? QString() : u'?' + query.toString());
+    QString url = adapter() + u"://"_s;
+    if (!user.isEmpty())
+        url += encoded(user) + u'@';
+    if (host.contains(u':'))
+        url += u'[' + host + u']';
+    else
+        url += encoded(host);
+    if (port > 0)
+        url += u':' + QString::number(port);
+    url += u'/' + encoded(database);
+    if (!query.isEmpty())
+        url += u'?' + query.toString();
+    return url;
 }
 
 QString ConnectionSpec::searchPath() const
@@ -269,7 +290,9 @@ QString ConnectionSpec::searchPath() const
 
 QString ConnectionSpec::shortName() const
 {
-    return engine == Engine::Sqlite ? QFileInfo(database).fileName() : database;
+    if (engine == Engine::Sqlite)
+        return QFileInfo(database).fileName();
+    return database;
 }
 
 QMap<QString, QString> ConnectionSpec::variables() const
@@ -285,7 +308,9 @@ QMap<QString, QString> ConnectionSpec::variables() const
 int ConnectionSpec::lockMilliseconds() const
 {
     const int given = options.value(u"timeout"_s).toInt();
-    return given > 0 ? given : 5000;
+    if (given > 0)
+        return given;
+    return 5000;
 }
 
 } // namespace fixtura

@@ -30,9 +30,11 @@ QString Dialect::quoteNames(const QStringList& names) const
     return quoted.join(u", "_s);
 }
 
-QString Dialect::quoteWithoutHeirs(const Table& table) const
+QString Dialect::quoteOnly(const Table& table) const
 {
-    return table.heirs.isEmpty() ? quoteTable(table) : u"ONLY "_s + quoteTable(table);
+    if (table.childTables.isEmpty())
+        return quoteTable(table);
+    return u"ONLY "_s + quoteTable(table);
 }
 
 Value Dialect::toWire(const Value& value, const Column& column) const
@@ -42,8 +44,11 @@ Value Dialect::toWire(const Value& value, const Column& column) const
     case Value::Kind::Integer:
     case Value::Kind::Text:
     case Value::Kind::Binary: return value;
-    case Value::Kind::Bool: return value.isTruthy() ? 1 : 0;
-    case Value::Kind::Float: return std::isfinite(value.real()) ? value : Value(value.toString());
+    case Value::Kind::Bool: return int(value.isTruthy());
+    case Value::Kind::Float:
+        if (std::isfinite(value.real()))
+            return value;
+        return value.toString();
     // The database would round what Rails cuts off.
     case Value::Kind::Time: return displayText(withPrecision(value.time(), column.precision), column);
     default: return value.toString();
@@ -55,7 +60,9 @@ SqlSyntax syntaxOfDump(QStringView dump, const QString& adapter)
     if (const auto engine = engineNamed(adapter))
         return Dialect::of(*engine).syntax();
     // mysqldump ends each table so.
-    return dump.contains(u") ENGINE=") ? mysqlDialect().syntax() : SqlSyntax();
+    if (dump.contains(u") ENGINE="))
+        return mysqlDialect().syntax();
+    return SqlSyntax();
 }
 
 QString quoteText(QString text)
@@ -108,7 +115,9 @@ void addForeignKeys(const SqlRows& rows, Schema& catalog)
             continue;
         QList<ForeignKey>& keys = table->foreignKeys;
         if (keys.isEmpty() || keys.last().name != row[1].toString())
-            keys.append({row[1].toString(), {}, row[3].toString(), {}, ForeignKey::actionNamed(row[5].toString())});
+            keys.append({.name = row[1].toString(),
+                         .targetTable = row[3].toString(),
+                         .onDelete = ForeignKey::actionNamed(row[5].toString())});
         keys.last().columns.append(row[2].toString());
         keys.last().targetColumns += row[4].toStrings();
         if (row.size() <= 6)
@@ -130,7 +139,7 @@ void addUniqueKeys(const SqlRows& rows, Schema& catalog)
             continue;
         }
         if (table->indexes.isEmpty() || table->indexes.last().name != row[1].toString())
-            table->indexes.append({row[1].toString(), {}, true});
+            table->indexes.append({.name = row[1].toString(), .isUnique = true});
         table->indexes.last().columns.append(row[2].toString());
     }
 }

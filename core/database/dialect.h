@@ -2,7 +2,7 @@
 
 #include "core/database/bulk_command.h"
 #include "core/database/connection.h"
-#include "core/database/counters.h"
+#include "core/database/next_ids.h"
 #include "core/database/stored_code.h"
 #include "core/schema/schema.h"
 #include "core/schema/sql_syntax.h"
@@ -42,8 +42,8 @@ public:
     [[nodiscard]] virtual QString quoteName(const QString& name) const;
     [[nodiscard]] QString quoteNames(const QStringList& names) const;
     [[nodiscard]] virtual QString quoteTable(const Table& table) const { return quoteName(table.name); }
-    /// For reading or deleting only the table's own rows.
-    [[nodiscard]] QString quoteWithoutHeirs(const Table& table) const;
+    /// For reading or deleting only the table's own rows, and not those of its child tables.
+    [[nodiscard]] QString quoteOnly(const Table& table) const;
     /// A cast value as this engine takes it: NULL, text, bytes, an integer or a float.
     [[nodiscard]] virtual Value toWire(const Value& value, const Column& column) const;
     /// Whether Rails stores true in a text column as 1, and not as t.
@@ -137,13 +137,13 @@ public:
 
     /// Makes the next generated id follow the highest one.
     virtual Result<> resetSequences(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
-    virtual Result<Counters> readCounters(Connection& connection, const Table& table) const = 0;
-    /// Never winds one back behind a row that was made since.
-    virtual Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const = 0;
+    virtual Result<NextIds> readNextIds(Connection& connection, const Table& table) const = 0;
+    /// Never sets one back to an id that a row has taken since.
+    virtual Result<> writeNextIds(Connection& connection, const Table& table, const NextIds& nextIds) const = 0;
     /// If not, a rollback leaves them as they are, and they can only be written outside a transaction.
-    [[nodiscard]] virtual bool hasCountersInTransaction() const { return true; }
+    [[nodiscard]] virtual bool hasTransactionalNextIds() const { return true; }
     /// Makes a rollback also take back the ids that this transaction draws for the table.
-    virtual Result<> shieldCounters(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
+    virtual Result<> makeNextIdsTransactional(Connection& /*connection*/, const Table& /*table*/) const { return {}; }
 
     /// What a script needs before and after its statements to do as a load does.
     [[nodiscard]] virtual std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& tables) const = 0;

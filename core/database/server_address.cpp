@@ -1,3 +1,4 @@
+#include "core/base/ranges.h"
 #include "core/database/connection_spec.h"
 
 #include <QFileInfo>
@@ -9,15 +10,16 @@ namespace
 
 bool isLoopback(const QString& host)
 {
-    return host.isEmpty() || host.compare(u"localhost", Qt::CaseInsensitive) == 0 || host == u"127.0.0.1" ||
-           host == u"::1";
+    return isOneOf(host.toLower(), u"", u"localhost", u"127.0.0.1", u"::1");
 }
 
 int portOf(const ConnectionSpec& spec)
 {
     if (spec.port > 0)
         return spec.port;
-    return spec.engine == Engine::Postgresql ? 5432 : 3306;
+    if (spec.engine == Engine::Postgresql)
+        return 5432;
+    return 3306;
 }
 
 void addLibpqDefaults(ConnectionSpec& spec)
@@ -67,14 +69,18 @@ QString ConnectionSpec::serverName() const
     const bool takesSocket = address.isEmpty() || (engine == Engine::Mysql && address == u"localhost");
     if (takesSocket && reached.options.contains(u"socket"_s))
         return reached.options.value(u"socket"_s);
-    return (address.isEmpty() ? u"localhost"_s : address) + u':' + QString::number(portOf(reached));
+    const QString name = address.isEmpty() ? u"localhost"_s : address;
+    return name + u':' + QString::number(portOf(reached));
 }
 
 bool ConnectionSpec::isOnThisMachine() const
 {
+    if (engine == Engine::Sqlite)
+        return true;
     const QString server = serverName();
-    return engine == Engine::Sqlite || server.startsWith(u'/') ||
-           (server.contains(u':') && isLoopback(server.section(u':', 0, -2)));
+    if (server.startsWith(u'/'))
+        return true;
+    return server.contains(u':') && isLoopback(server.section(u':', 0, -2));
 }
 
 bool ConnectionSpec::mayBeSameDatabase(const ConnectionSpec& other) const
@@ -92,10 +98,13 @@ QString ConnectionSpec::identity() const
 {
     if (engine == Engine::Sqlite) {
         const QString real = QFileInfo(database).canonicalFilePath();
-        return u"sqlite3:"_s + (real.isEmpty() ? database : real);
+        if (real.isEmpty())
+            return u"sqlite3:"_s + database;
+        return u"sqlite3:"_s + real;
     }
-    const bool isLocal = host.isEmpty() || host == u"127.0.0.1" || host == u"::1";
-    ConnectionSpec plain{engine, database, isLocal ? u"localhost"_s : host, portOf(*this)};
+    ConnectionSpec plain{.engine = engine, .database = database, .host = host, .port = portOf(*this)};
+    if (isOneOf(host, u"", u"127.0.0.1", u"::1"))
+        plain.host = u"localhost"_s;
     for (const QString& key : {u"socket"_s, u"hostaddr"_s, u"service"_s}) {
         if (options.contains(key))
             plain.options.insert(key, options.value(key));

@@ -1,5 +1,6 @@
 #include "core/database/stored_form.h"
 
+#include "core/base/ranges.h"
 #include "core/database/stored_table.h"
 
 #include <QRegularExpression>
@@ -14,8 +15,8 @@ bool meanTheSame(const Value& a, const Value& b)
     // jsonb has an order of its own for keys.
     if (a.is(Value::Kind::Map) && b.is(Value::Kind::Map)) {
         const auto isInOther = [&](const auto& entry) {
-            const auto other = std::ranges::find(b.entries(), entry.first, &std::pair<Value, Value>::first);
-            return other != b.entries().end() && meanTheSame(entry.second, other->second);
+            const auto* other = findItem(b.entries(), entry.first, &std::pair<Value, Value>::first);
+            return other && meanTheSame(entry.second, other->second);
         };
         return a.entries().size() == b.entries().size() && std::ranges::all_of(a.entries(), isInOther);
     }
@@ -49,7 +50,9 @@ Value::List partsOfArray(const QString& text, Column element)
         } else if (bare == u"NULL") {
             parts.emplace_back();
         } else {
-            const QString item = match.hasCaptured(2) ? match.captured(2).replace(escape, u"\\1"_s) : bare;
+            QString item = bare;
+            if (match.hasCaptured(2))
+                item = match.captured(2).replace(escape, u"\\1"_s);
             parts.push_back(asStored(typedValue(item, element), element, Engine::Postgresql));
         }
     }
@@ -81,7 +84,9 @@ Value asStored(const Value& typed, const Column& column, Engine engine)
     }
     // MySQL's FLOAT and PostgreSQL's real have seven digits.
     const bool isSingle = column.sqlType == u"real" || column.sqlType.startsWith(u"float");
-    return isSingle && typed.is(Value::Kind::Float) ? Value(double(float(typed.real()))) : typed;
+    if (isSingle && typed.is(Value::Kind::Float))
+        return double(float(typed.real()));
+    return typed;
 }
 
 } // namespace

@@ -14,34 +14,36 @@ namespace fixtura
 namespace
 {
 
-QStringList columnsOf(const Table& table, const Excerpt& excerpt)
+QStringList columnsOf(const Table& table, const SelectOptions& options)
 {
-    return excerpt.readsGenerated ? table.columnNames() : table.storedColumnNames();
+    if (options.readsGenerated)
+        return table.columnNames();
+    return table.storedColumnNames();
 }
 
-Result<> readAtOnce(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
+Result<> readAtOnce(Connection& connection, const Table& table, const SelectOptions& options, const RowVisitor& visit)
 {
     const Dialect& dialect = connection.dialect();
     std::vector<const Column*> columns;
     QStringList expressions;
-    for (const QString& name : columnsOf(table, excerpt)) {
+    for (const QString& name : columnsOf(table, options)) {
         columns.push_back(table.column(name));
         expressions.append(dialect.readExpression(*columns.back()));
     }
     // Qualified, or the order would be that of the text which the expression of the same name gives.
     QStringList order;
-    if (!excerpt.order.isEmpty())
-        order.append(excerpt.order);
+    if (!options.order.isEmpty())
+        order.append(options.order);
     for (const QString& name : table.primaryKey)
         order.append(u"t."_s + dialect.quoteName(name));
-    const QString source = excerpt.readsHeirs ? dialect.quoteTable(table) : dialect.quoteWithoutHeirs(table);
+    const QString source = options.readsChildTables ? dialect.quoteTable(table) : dialect.quoteOnly(table);
     QString sql = u"SELECT %1 FROM %2 t"_s.arg(expressions.join(u", "_s), source);
-    if (!excerpt.condition.isEmpty())
-        sql += u" WHERE "_s + excerpt.condition;
+    if (!options.condition.isEmpty())
+        sql += u" WHERE "_s + options.condition;
     if (!order.isEmpty())
         sql += u" ORDER BY "_s + order.join(u", "_s);
-    if (excerpt.limit > 0)
-        sql += u" LIMIT %1 OFFSET %2"_s.arg(excerpt.limit).arg(excerpt.offset);
+    if (options.limit > 0)
+        sql += u" LIMIT %1 OFFSET %2"_s.arg(options.limit).arg(options.offset);
     return dialect.stream(connection, sql, [&](Value::List& row) {
         for (size_t column = 0; column < row.size(); ++column)
             row[column] = dialect.fromRead(std::move(row[column]), *columns[column]);
@@ -50,12 +52,13 @@ Result<> readAtOnce(Connection& connection, const Table& table, const Excerpt& e
 }
 
 /// Goes on from the last id where there is one, since the server has to count its way to an offset.
-Result<> readInPages(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
+Result<> readInPages(Connection& connection, const Table& table, const SelectOptions& options, const RowVisitor& visit)
 {
-    const Column* key = table.primaryKey.size() == 1 ? table.column(table.primaryKey[0]) : nullptr;
-    const bool hasId = key && key->type == ColumnType::Integer;
-    const qsizetype idColumn = hasId ? columnsOf(table, excerpt).indexOf(key->name) : -1;
-    Excerpt page = excerpt;
+    const Column* key = table.singleKeyColumn();
+    qsizetype idColumn = -1;
+    if (key && key->type == ColumnType::Integer)
+        idColumn = columnsOf(table, options).indexOf(key->name);
+    SelectOptions page = options;
     page.limit = connection.dialect().pageLength();
     for (;;) {
         qsizetype count = 0;
@@ -73,24 +76,24 @@ Result<> readInPages(Connection& connection, const Table& table, const Excerpt& 
             continue;
         }
         page.condition = u"t.%1 > %2"_s.arg(connection.dialect().quoteName(key->name), lastId.toString());
-        if (!excerpt.condition.isEmpty())
-            page.condition += u" AND (%1)"_s.arg(excerpt.condition);
+        if (!options.condition.isEmpty())
+            page.condition += u" AND (%1)"_s.arg(options.condition);
     }
 }
 
 } // namespace
 
-Result<> forEachRow(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit)
+Result<> forEachRow(Connection& connection, const Table& table, const SelectOptions& options, const RowVisitor& visit)
 {
-    if (excerpt.limit == 0 && connection.dialect().pageLength() > 0)
-        return readInPages(connection, table, excerpt, visit);
-    return readAtOnce(connection, table, excerpt, visit);
+    if (options.limit == 0 && connection.dialect().pageLength() > 0)
+        return readInPages(connection, table, options, visit);
+    return readAtOnce(connection, table, options, visit);
 }
 
-Result<StoredTable> StoredTable::read(Connection& connection, const Table& table, const Excerpt& excerpt)
+Result<StoredTable> StoredTable::read(Connection& connection, const Table& table, const SelectOptions& options)
 {
-    StoredTable stored{table.name, columnsOf(table, excerpt)};
-    FIXTURA_TRY(forEachRow(connection, table, excerpt, [&](Value::List& row) {
+    StoredTable stored{table.name, columnsOf(table, options)};
+    FIXTURA_TRY(forEachRow(connection, table, options, [&](Value::List& row) {
         FIXTURA_ASSERT(std::ssize(row) == stored.columns.size());
         std::ranges::move(row, std::back_inserter(stored.cells));
         return Result<>();
@@ -107,7 +110,9 @@ Value typedValue(const Value& wire, const Column& column)
     switch (column.type) {
     case ColumnType::Json: {
         const auto parsed = parseJson(wire.toBytes());
-        return parsed ? *parsed : wire;
+        if (parsed)
+            return *parsed;
+        return wire;
     }
     case ColumnType::Integer:
     case ColumnType::Float:
@@ -117,24 +122,37 @@ Value typedValue(const Value& wire, const Column& column)
             return wire;
         break;
     case ColumnType::Interval:
-    case ColumnType::Text: return wire.is(Value::Kind::Binary) ? wire : Value(wire.toString());
+    case ColumnType::Text:
+        if (wire.is(Value::Kind::Binary))
+            return wire;
+        return wire.toString();
     default: break;
     }
     const Value typed = cast(wire, column, {});
-    return typed.isNull() ? wire : typed;
+    if (typed.isNull())
+        return wire;
+    return typed;
 }
 
 ColumnPicker::ColumnPicker(const Table& table, const QStringList& columnsOfRows, const QStringList& wanted)
 {
-    for (const QString& name : wanted)
-        m_columns.append({table.column(name) ? columnsOfRows.indexOf(name) : -1, table.column(name)});
+    for (const QString& name : wanted) {
+        if (const Column* column = table.column(name))
+            m_columns.append({columnsOfRows.indexOf(name), column});
+        else
+            m_columns.append({-1, nullptr});
+    }
 }
 
 Value::List ColumnPicker::operator()(std::span<const Value> row) const
 {
     Value::List values;
-    for (const auto& [index, column] : m_columns)
-        values.push_back(index < 0 ? Value() : typedValue(row[size_t(index)], *column));
+    for (const auto& [index, column] : m_columns) {
+        if (index < 0)
+            values.push_back(Value());
+        else
+            values.push_back(typedValue(row[size_t(index)], *column));
+    }
     return values;
 }
 

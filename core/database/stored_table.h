@@ -10,25 +10,25 @@ namespace fixtura
 {
 
 /// Which part of a table to read.
-struct Excerpt {
+struct SelectOptions {
     bool readsGenerated = false;
     /// SQL, in which the table is called t.
     QString condition;
     /// A limit of 0 is none.
     qsizetype limit = 0;
     qsizetype offset = 0;
-    bool readsHeirs = true;
+    bool readsChildTables = true;
     /// SQL for an order that goes before that of the primary key.
     QString order;
 };
 
 /// Reads wire values by primary key, and holds few of them at a time. The columns are the table's stored ones, unless
-/// the excerpt has the generated ones too.
-Result<> forEachRow(Connection& connection, const Table& table, const Excerpt& excerpt, const RowVisitor& visit);
+/// the options has the generated ones too.
+Result<> forEachRow(Connection& connection, const Table& table, const SelectOptions& options, const RowVisitor& visit);
 
 /// Rows as a database holds them, in wire values that it takes back without loss.
 struct StoredTable {
-    static Result<StoredTable> read(Connection& connection, const Table& table, const Excerpt& excerpt = {});
+    static Result<StoredTable> read(Connection& connection, const Table& table, const SelectOptions& options = {});
 
     [[nodiscard]] qsizetype rowCount() const { return columns.isEmpty() ? 0 : std::ssize(cells) / columns.size(); }
     [[nodiscard]] const Value& at(qsizetype row, qsizetype column) const

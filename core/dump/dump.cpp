@@ -11,7 +11,8 @@ namespace fixtura
 namespace
 {
 
-bool names(const QStringList& columns, const Table& table, const QString& column)
+/// Whether the list has the column, by its name alone or with its table's.
+bool listsColumn(const QStringList& columns, const Table& table, const QString& column)
 {
     return columns.contains(column) || columns.contains(table.name + u'.' + column);
 }
@@ -23,7 +24,7 @@ Result<> requireColumns(const DumpSelection& selection, const QStringList& wante
         const auto hasIt = [&](const auto& entry) {
             const Table& table = *entry.second.table;
             return std::ranges::any_of(table.columns,
-                                       [&](const Column& column) { return names({name}, table, column.name); });
+                                       [&](const Column& column) { return listsColumn({name}, table, column.name); });
         };
         if (std::ranges::none_of(selection.tables, hasIt))
             return Error{Tr::tr("None of the tables has a column \"%1\".").arg(name)};
@@ -172,12 +173,12 @@ private:
 
 bool DumpOptions::leavesOut(const Table& table, const QString& column) const
 {
-    return names(leftOut, table, column);
+    return listsColumn(leftOut, table, column);
 }
 
 bool DumpOptions::masks(const Table& table, const QString& column) const
 {
-    return names(masked, table, column);
+    return listsColumn(masked, table, column);
 }
 
 QString DumpedSet::describe(const DumpOptions& options) const
@@ -206,13 +207,14 @@ DumpOptions keepingLostRows(const QList<Plan>& plans, const Snapshot& project)
     DumpOptions options{.keepsIds = true, .merges = true};
     for (const Plan& plan : plans) {
         for (const TablePlan& table : plan.tables) {
-            if (table.irreplaceable == 0)
+            if (table.handMade == 0)
                 continue;
-            const SetPtr set = project.set(table.sets.value(0));
-            const QString name = set ? set->tableName : table.table;
+            QString name = table.table;
+            if (const SetPtr set = project.set(table.sets.value(0)))
+                name = set->tableName;
             options.tables.append(name);
-            if (!table.irreplaceableKeys.isEmpty())
-                options.keys.insert(name, table.irreplaceableKeys);
+            if (!table.handMadeKeys.isEmpty())
+                options.keys.insert(name, table.handMadeKeys);
         }
     }
     return options;

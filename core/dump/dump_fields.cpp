@@ -4,6 +4,7 @@
 #include "core/export/row_export.h"
 #include "core/formats/psych_scalar.h"
 #include "core/resolve/cast.h"
+#include "core/resolve/resolver.h"
 
 namespace fixtura
 {
@@ -13,12 +14,14 @@ namespace
 /// Whether the column gets this value if the record says nothing.
 bool isImplied(const DumpTable& table, qsizetype row, const Column& column)
 {
-    const bool isFilled =
-        column.isFilledByDatabase() ||
-        (table.model && (isTimestampColumn(column.name) || table.table->primaryKey.contains(column.name)));
-    // MySQL's catalog has a question mark for an emoji.
-    const bool isDefaultKnown = !column.defaultValue.toString().contains(u'?');
-    return !isFilled && isDefaultKnown && table.value(row, column.name) == typedValue(column.defaultValue, column);
+    if (column.isFilledByDatabase())
+        return false;
+    if (table.model && (isTimestampColumn(column.name) || table.table->primaryKey.contains(column.name)))
+        return false;
+    // MySQL's catalog has a question mark for an emoji, so such a default is not known.
+    if (column.defaultValue.toString().contains(u'?'))
+        return false;
+    return table.value(row, column.name) == typedValue(column.defaultValue, column);
 }
 
 } // namespace
@@ -35,13 +38,15 @@ std::optional<DumpField> FieldSpeller::linkOf(const DumpTable& table, qsizetype 
     if (link.association->kind != Association::Kind::Polymorphic)
         return DumpField{{link.association->name, label}, {link.column}};
     const QString& typeColumn = link.association->typeColumn;
-    return DumpField{{link.association->name, u"%1 (%2)"_s.arg(label, table.value(row, typeColumn).toString())},
+    return DumpField{{link.association->name, joinPolymorphic(label, table.value(row, typeColumn).toString())},
                      {link.column, typeColumn}};
 }
 
 QList<DumpField> FieldSpeller::fieldsOf(const DumpTable& table, qsizetype row) const
 {
-    QStringList done = m_labels.takesIdFromLabel(table, row) ? table.table->primaryKey : QStringList();
+    QStringList done;
+    if (m_labels.takesIdFromLabel(table, row))
+        done = table.table->primaryKey;
     QHash<QString, DumpField> links;
     for (const DumpLink& link : table.links) {
         if (const auto field = linkOf(table, row, link)) {
@@ -64,21 +69,27 @@ QList<DumpField> FieldSpeller::fieldsOf(const DumpTable& table, qsizetype row) c
 
 Value FieldSpeller::valueOf(const DumpTable& table, qsizetype row, const Column& column) const
 {
-    const Value typed = table.value(row, column.name);
+    Value typed = table.value(row, column.name);
     if (m_options.masks(*table.table, column.name))
         return m_masks.valueOf(table, row, column);
-    const Value values = table.model ? table.model->enums.value(column.name) : Value();
+    Value values;
+    if (table.model)
+        values = table.model->enums.value(column.name);
     if (const QString name = enumName(values, typed, column); !name.isEmpty())
         return name;
     if (table.model && typed.isText())
         return withoutLabelExpansion(typed);
     if (typed.is(Value::Kind::Time)) {
         // SQLite keeps a bare date in a datetime column as it is, and a zone other than UTC applies to text alone.
-        const Value plain = readPlainScalar(table.stored.at(row, table.stored.columns.indexOf(column.name)).toString());
-        if (plain.is(Value::Kind::Date) || m_project.app->casting.storageZone.isValid())
-            return plain.is(Value::Kind::Date) ? plain : Value(displayText(typed, column));
+        Value plain = readPlainScalar(table.stored.at(row, table.stored.columns.indexOf(column.name)).toString());
+        if (plain.is(Value::Kind::Date))
+            return plain;
+        if (m_project.app->casting.storageZone.isValid())
+            return displayText(typed, column);
     }
-    return column.type == ColumnType::Json ? typed : fixtureValue(typed, column);
+    if (column.type == ColumnType::Json)
+        return typed;
+    return fixtureValue(typed, column);
 }
 
 } // namespace fixtura

@@ -1,7 +1,8 @@
 #include "core/dump/dump_labels.h"
 
 #include "core/base/identify.h"
-#include "core/edit/label_maker.h"
+#include "core/base/ranges.h"
+#include "core/new_records/label_maker.h"
 
 #include <algorithm>
 
@@ -83,10 +84,11 @@ void DumpLabels::chooseLabels(const DumpTable& table, const RecordsByRow& record
     QHash<qsizetype, Named>& named = m_rows[table.table->name];
     qsizetype number = 0;
     for (const qsizetype row : inStoredOrder(table)) {
-        const auto column = std::ranges::find_if(
+        const QString* column = findItemIf(
             telling, [&](const QString& name) { return !slugOf(table.value(row, name).toString()).isEmpty(); });
-        const QString text =
-            column == telling.end() ? QString() : labelStemOf(table.value(row, *column).toString(), singular);
+        QString text;
+        if (column)
+            text = labelStemOf(table.value(row, *column).toString(), singular);
         ++number;
         if (!named.contains(row))
             named.insert(row, {maker.make(text, singular + u'_' + QString::number(number))});
@@ -104,7 +106,9 @@ QString DumpLabels::forKey(const QString& targetTable, const Value& key, const C
     }
     if (const RowRef known = m_project.findKey(targetTable, key); known && label.isEmpty())
         label = known.label();
-    return !label.isEmpty() && idOfLabel(label, column.type == ColumnType::Uuid) == key ? label : QString();
+    if (label.isEmpty() || idOfLabel(label, column.type == ColumnType::Uuid) != key)
+        return {};
+    return label;
 }
 
 std::vector<qsizetype> DumpLabels::orderedRows(const DumpTable& table) const
@@ -112,8 +116,9 @@ std::vector<qsizetype> DumpLabels::orderedRows(const DumpTable& table) const
     std::vector<qsizetype> rows = inStoredOrder(table);
     if (const SetPtr old = m_project.set(table.set)) {
         std::ranges::stable_sort(rows, {}, [&](qsizetype row) {
-            const int place = old->findLabel(of(table, row));
-            return place < 0 ? old->rowCount() : place;
+            if (const int place = old->findLabel(of(table, row)); place >= 0)
+                return place;
+            return old->rowCount();
         });
     }
     return rows;

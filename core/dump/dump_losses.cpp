@@ -51,7 +51,9 @@ QString shown(const Value& wire, const Column& column)
 {
     if (wire.isNull())
         return u"NULL"_s;
-    return abridged(displayText(isRawText(wire) ? Value(bytesOf(wire)) : wire, column));
+    if (isRawText(wire))
+        return abridged(displayText(Value(bytesOf(wire)), column));
+    return abridged(displayText(wire, column));
 }
 
 } // namespace
@@ -67,7 +69,8 @@ void DumpLosses::check(qsizetype row, const QString& label, const DumpField& fie
     Value written = field.isImplied ? typedValue(column.defaultValue, column) : field.yaml.value;
     if (const Model* model = m_table.model) {
         const bool isDecrypted = m_options.decrypt && model->encrypted.contains(name) && !isCiphertext(before);
-        if (!before.isNull() && model->ciphertextColumns.contains(name) && !isDecrypted && !m_encrypted.contains(name))
+        const bool staysCiphertext = !before.isNull() && model->ciphertextColumns.contains(name) && !isDecrypted;
+        if (staysCiphertext && !m_encrypted.contains(name))
             m_encrypted.append(name);
         if (isDecrypted && before.isCollection())
             return;

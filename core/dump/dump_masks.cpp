@@ -1,6 +1,7 @@
 #include "core/dump/dump_masks.h"
 
 #include "core/base/identify.h"
+#include "core/base/ranges.h"
 
 namespace fixtura
 {
@@ -16,15 +17,24 @@ Value maskedValue(const Value& value, const Column& column, const QString& label
     case Value::Kind::Float:
     case Value::Kind::Decimal: return 0;
     case Value::Kind::Date:
-    case Value::Kind::Time: return column.type == ColumnType::Time ? Value(u"00:00:00"_s) : Value(QDate(2000, 1, 1));
+    case Value::Kind::Time:
+        if (column.type == ColumnType::Time)
+            return u"00:00:00"_s;
+        return QDate(2000, 1, 1);
     case Value::Kind::List: return Value::List();
     case Value::Kind::Map: return Value::Map();
     default: break;
     }
-    if (column.isArray || column.type == ColumnType::Uuid)
-        return column.isArray ? Value(Value::List()) : Value(identifyUuid(label + column.name));
-    const QString text = value.toString().contains(u'@') ? label + u"@example.com"_s : column.name + u'_' + label;
-    return column.type == ColumnType::Text && column.precision > 0 ? text.right(column.precision) : text;
+    if (column.isArray)
+        return Value::List();
+    if (column.type == ColumnType::Uuid)
+        return identifyUuid(label + column.name);
+    QString text = column.name + u'_' + label;
+    if (value.toString().contains(u'@'))
+        text = label + u"@example.com"_s;
+    if (column.type == ColumnType::Text && column.precision > 0)
+        return text.right(column.precision);
+    return text;
 }
 
 struct ColumnReference {
@@ -52,8 +62,10 @@ QList<ColumnReference> referencesOf(const DumpTable& from, const AppFacts& app)
             const Model* target = app.model(association.target);
             if (!target || association.kind == Association::Kind::List)
                 continue;
-            const QStringList& ownKey = association.targetKey;
-            add(association.foreignKey, target->table, ownKey.isEmpty() ? app.primaryKeyOf(*target) : ownKey);
+            if (association.targetKey.isEmpty())
+                add(association.foreignKey, target->table, app.primaryKeyOf(*target));
+            else
+                add(association.foreignKey, target->table, association.targetKey);
         }
     }
     return references;
@@ -76,7 +88,7 @@ Result<DumpOptions> withReferringColumnsMasked(DumpOptions options, const DumpSe
                 if (table.isContext || !refersToMasked(reference, options))
                     continue;
                 const ColumnType type = table.table->column(reference.column)->type;
-                if (type != ColumnType::Text && type != ColumnType::Uuid) {
+                if (!isOneOf(type, ColumnType::Text, ColumnType::Uuid)) {
                     return Error{
                         Tr::tr(
                             "%1 refers to %2, whose made-up values would all be alike. Take its mask off, or leave both columns out.")

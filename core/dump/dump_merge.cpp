@@ -1,5 +1,7 @@
 #include "core/dump/dump_merge.h"
 
+#include "core/base/ranges.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -26,7 +28,9 @@ bool isPlainIdentify(QStringView source)
 const Cell* cellOf(RowRef record, const QString& column)
 {
     const int index = record.set->columnIndex(column);
-    return index < 0 ? nullptr : &record.set->cell(record.row, index);
+    if (index < 0)
+        return nullptr;
+    return &record.set->cell(record.row, index);
 }
 
 } // namespace
@@ -73,12 +77,11 @@ bool DumpMerger::isShared(RowRef record, const FieldChanges& changes)
     static const QRegularExpression alias(uR"(\*([^\s,\[\]{}]+))"_s);
     const FixtureFile& file = record.set->fileOf(record.row);
     const Record& own = record.set->recordOf(record.row);
-    const bool isAnchored =
-        own.traits.testFlag(Trait::Anchored) || std::ranges::any_of(changes, [&](const FieldChange& change) {
-            const Field* field = file.field(own, change.key);
-            return field && field->traits.testFlag(Trait::Anchored) && !field->traits.testFlag(Trait::Merged);
-        });
-    if (!isAnchored)
+    const auto changesAnchor = [&](const FieldChange& change) {
+        const Field* field = file.field(own, change.key);
+        return field && field->traits.testFlag(Trait::Anchored) && !field->traits.testFlag(Trait::Merged);
+    };
+    if (!own.traits.testFlag(Trait::Anchored) && std::ranges::none_of(changes, changesAnchor))
         return false;
     const auto [aliases, isNew] = m_aliases.try_emplace(&file);
     if (isNew) {
@@ -95,20 +98,20 @@ bool DumpMerger::agrees(qsizetype row, RowRef record, const DumpField& field) co
 {
     // The label is right even where the ids that it stands for differ.
     const Field* written = record.set->fileOf(record.row).field(record.set->recordOf(record.row), field.yaml.key);
-    if (written && field.yaml.verbatim.isEmpty() && written->value == field.yaml.value)
-        return true;
     const SourceFile& source = *record.set->fileOf(record.row).source;
-    if (written && !field.yaml.verbatim.isEmpty() && source.at(written->valueSpan) == field.yaml.verbatim)
+    const bool isVerbatim = !field.yaml.verbatim.isEmpty();
+    if (written && isVerbatim && source.at(written->valueSpan) == field.yaml.verbatim)
+        return true;
+    if (written && !isVerbatim && written->value == field.yaml.value)
         return true;
     return std::ranges::all_of(field.columns, [&](const QString& name) {
         const Cell* cell = cellOf(record, name);
         if (!cell)
             return field.isImplied;
         // The record leaves these to Rails or to the database on purpose.
-        if (cell->origin == Origin::Timestamp ||
-            (cell->origin == Origin::Absent && m_table.table->column(name)->isFilledByDatabase()))
+        if (cell->origin == Origin::Timestamp)
             return true;
-        if (cell->origin == Origin::Absent && field.isImplied)
+        if (cell->origin == Origin::Absent && (field.isImplied || m_table.table->column(name)->isFilledByDatabase()))
             return true;
         return valueInDatabase(m_table, *record.set, record.row, record.set->columnIndex(name)) ==
                m_table.value(row, name);
@@ -122,9 +125,9 @@ void DumpMerger::addChanges(RowRef record, const DumpField& field, FieldChanges&
     bool isInherited = false;
     for (const QString& column : field.columns) {
         const Cell* cell = cellOf(record, column);
-        const Field* source = cell ? set.fieldAt(record.row, cell->field) : nullptr;
-        if (!source)
+        if (!cell || cell->field < 0)
             continue;
+        const Field* source = set.fieldAt(record.row, cell->field);
         if (source->traits.testFlag(Trait::Erb) &&
             !isPlainIdentify(set.fileOf(record.row).source->at(source->valueSpan))) {
             m_computed.append(record.label() + u'.' + column);
@@ -143,7 +146,7 @@ void DumpMerger::addChanges(RowRef record, const DumpField& field, FieldChanges&
     if (!field.isImplied || isInherited || own.isEmpty())
         own.append(changeOf(field.yaml));
     for (const FieldChange& change : std::as_const(own)) {
-        if (std::ranges::count(changes, change.key, &FieldChange::key) == 0)
+        if (!hasItem(changes, change.key, &FieldChange::key))
             changes.append(change);
     }
 }

@@ -1,6 +1,7 @@
 #include "core/dump/dump_recognition.h"
 
-#include "core/edit/label_maker.h"
+#include "core/base/ranges.h"
+#include "core/new_records/label_maker.h"
 
 #include <QRegularExpression>
 
@@ -157,13 +158,15 @@ private:
     [[nodiscard]] QStringList columnsToCompare(const DumpTable& table, Likeness likeness) const
     {
         const QStringList& key = table.table->primaryKey;
+        if (likeness == Likeness::NameAlone && key.isEmpty())
+            return {};
         if (likeness == Likeness::NameAlone)
-            return key.isEmpty() ? QStringList() : tellingColumns(table, m_options).mid(0, 1);
+            return tellingColumns(table, m_options).mid(0, 1);
         QStringList columns = table.stored.columns;
-        columns.removeIf([&](const QString& name) {
-            return key == QStringList{name} || m_options.hides(*table.table, name) ||
-                   (isTimestampColumn(name) && likeness != Likeness::AllValues);
-        });
+        columns.removeIf(
+            [&](const QString& name) { return key == QStringList{name} || m_options.hides(*table.table, name); });
+        if (likeness != Likeness::AllValues)
+            columns.removeIf([](const QString& name) { return isTimestampColumn(name); });
         return columns;
     }
 
@@ -175,8 +178,9 @@ private:
         const Origin origin = record.set->cell(record.row, column).origin;
         if (origin == Origin::Absent && table.table->column(name)->isFilledByDatabase())
             return false;
-        return likeness != Likeness::WithoutComputedValues || hasFixedId(table, record) ||
-               !isComputedAnew(record, column);
+        if (likeness != Likeness::WithoutComputedValues || hasFixedId(table, record))
+            return true;
+        return !isComputedAnew(record, column);
     }
 
     /// Stands for a link to a row or a record that is not recognised yet.
@@ -188,8 +192,8 @@ private:
         Value::List values;
         for (const QString& name : columns) {
             Value value = valueInDatabase(table, *record.set, record.row, record.set->columnIndex(name));
-            const auto link = std::ranges::find(table.links, name, &DumpLink::column);
-            if (likeness == Likeness::WithoutOpenLinks && link != table.links.end() && leadsToOpenRecord(record, name))
+            const bool isLink = hasItem(table.links, name, &DumpLink::column);
+            if (likeness == Likeness::WithoutOpenLinks && isLink && leadsToOpenRecord(record, name))
                 value = openLink();
             values.push_back(value);
         }
@@ -211,8 +215,8 @@ private:
         Value::List values;
         for (const QString& name : columns) {
             Value& value = values.emplace_back(table.value(row, name));
-            const auto link = std::ranges::find(table.links, name, &DumpLink::column);
-            if (link == table.links.end())
+            const DumpLink* link = findItem(table.links, name, &DumpLink::column);
+            if (!link)
                 continue;
             const auto target = m_selection.tables.find(m_selection.targetOf(table, row, *link));
             if (target == m_selection.tables.end())
@@ -250,7 +254,7 @@ bool canDropIds(const DumpTable& table)
     if (!table.model || table.table->primaryKey.size() != 1)
         return false;
     const Column& key = *table.table->column(table.table->primaryKey.first());
-    if (std::ranges::count(table.links, key.name, &DumpLink::column) > 0)
+    if (hasItem(table.links, key.name, &DumpLink::column))
         return false;
     return key.type == ColumnType::Uuid || (key.type == ColumnType::Integer && !key.sqlType.contains(narrow));
 }

@@ -1,9 +1,10 @@
 #include "core/dump/dump_selection.h"
 
+#include "core/base/ranges.h"
 #include "core/database/dialect.h"
-#include "core/edit/records.h"
 #include "core/load/loading.h"
 #include "core/plan/policy.h"
+#include "core/records/records.h"
 #include "core/schema/table_names.h"
 
 #include <algorithm>
@@ -22,22 +23,29 @@ QString columnForIdOf(const Model& target, const Association& association, const
     return association.foreignKey.value(association.targetKey.indexOf(primaryKey.first()));
 }
 
+/// Whether the association has one column, which holds its target's primary key.
+bool goesByPrimaryKey(const Association& association)
+{
+    return association.foreignKey.size() == 1 && association.targetKey.isEmpty();
+}
+
 QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema& catalog)
 {
     QList<DumpLink> links;
     const auto add = [&](const DumpLink& link) {
-        if (from.table->column(link.column) && std::ranges::count(links, link.column, &DumpLink::column) == 0)
+        if (from.table->column(link.column) && !hasItem(links, link.column, &DumpLink::column))
             links.append(link);
     };
     if (from.model) {
         for (const Association& association : from.model->associations) {
-            const Model* target = app.model(association.target);
-            const bool isPlain = association.kind != Association::Kind::List && association.foreignKey.size() == 1 &&
-                                 association.targetKey.isEmpty();
-            if (!isPlain || (!target && association.kind != Association::Kind::Polymorphic))
+            if (association.kind == Association::Kind::List || !goesByPrimaryKey(association))
                 continue;
-            const QString& column = association.foreignKey[0];
-            add({column, association.name == column ? nullptr : &association, target ? target->table : QString()});
+            DumpLink link{.column = association.foreignKey[0], .targetTable = app.tableOfClass(association.target)};
+            // A key with the column's own name could not be told from the column.
+            if (association.name != link.column)
+                link.association = &association;
+            if (!link.targetTable.isEmpty() || association.kind == Association::Kind::Polymorphic)
+                add(link);
         }
     }
     for (const ForeignKey& key : from.table->foreignKeys) {
@@ -51,10 +59,13 @@ QList<DumpLink> linksOf(const DumpTable& from, const AppFacts& app, const Schema
             const Model* target = app.model(association.target);
             if (association.kind == Association::Kind::List && association.joinTable == from.table->name)
                 add({association.ownerKey.value(0), nullptr, model.table});
-            if (target && model.table == from.table->name)
+            if (!target)
+                continue;
+            if (model.table == from.table->name)
                 add({columnForIdOf(*target, association, app), nullptr, target->table});
-            if (target && association.targetKey.isEmpty() && association.foreignKey.size() == 1 &&
-                (association.kind == Association::Kind::List ? association.joinTable : model.table) == from.table->name)
+            const QString& tableWithKey =
+                association.kind == Association::Kind::List ? association.joinTable : model.table;
+            if (goesByPrimaryKey(association) && tableWithKey == from.table->name)
                 add({association.foreignKey[0], nullptr, target->table});
         }
     }
@@ -70,17 +81,23 @@ Value DumpTable::value(qsizetype row, const QString& column) const
         return {};
     // Only a value that was decrypted can be a structure.
     const Value& cell = stored.at(row, index);
-    return cell.isCollection() && !isRawText(cell) ? cell : typedValue(cell, *table->column(column));
+    if (cell.isCollection() && !isRawText(cell))
+        return cell;
+    return typedValue(cell, *table->column(column));
 }
 
 Value valueInDatabase(const DumpTable& table, const FixtureSet& set, int row, int column)
 {
     const Column& definition = *table.table->column(set.columns[column].name);
     // A dump has decrypted the row, and has moved the original of an ignore_case attribute into the attribute.
-    if (const int index = set.cell(row, column).field;
-        index >= 0 && set.model && set.model->encrypted.contains(definition.name)) {
-        const Value plain = set.keyOf(row, index) == definition.name ? set.fieldAt(row, index)->value : Value();
-        return plain.isCollection() || plain.isNull() ? plain : typedValue(plain.toString(), definition);
+    const int field = set.cell(row, column).field;
+    if (field >= 0 && set.model && set.model->encrypted.contains(definition.name)) {
+        if (set.keyOf(row, field) != definition.name)
+            return {};
+        const Value& plain = set.fieldAt(row, field)->value;
+        if (plain.isCollection() || plain.isNull())
+            return plain;
+        return typedValue(plain.toString(), definition);
     }
     return typedValue(wireValueOf({&set, row}, column, definition, table.engine), definition);
 }
@@ -129,16 +146,19 @@ Result<DumpTable*> DumpSelection::read(const QString& name)
     auto stored = StoredTable::read(connection, inDatabase);
     FIXTURA_TRY(stored);
     const QString set = setNameFor(m_project, table->name);
-    const SetPtr existing = m_project.set(set);
-    entry = {table,
-             &catalog,
-             connection.spec().engine,
-             set,
-             existing ? existing->model : m_project.app->conventionalModel(set),
-             std::move(*stored)};
+    entry = {.table = table,
+             .catalog = &catalog,
+             .engine = connection.spec().engine,
+             .set = set,
+             .model = m_project.app->conventionalModel(set),
+             .stored = std::move(*stored)};
+    if (const SetPtr existing = m_project.set(set))
+        entry.model = existing->model;
     entry.links = linksOf(entry, *m_project.app, catalog);
+    if (table->primaryKey.isEmpty())
+        return &entry;
     const KeyReader keyOf(entry.stored, *table, table->primaryKey);
-    for (qsizetype row = 0; row < entry.stored.rowCount() && !table->primaryKey.isEmpty(); ++row)
+    for (qsizetype row = 0; row < entry.stored.rowCount(); ++row)
         entry.rowsByKey.insert(keyOf(row), row);
     return &entry;
 }
@@ -147,8 +167,7 @@ QString DumpSelection::targetOf(const DumpTable& from, qsizetype row, const Dump
 {
     if (!link.targetTable.isEmpty() || !link.association)
         return link.targetTable;
-    const Model* model = m_project.app->model(from.value(row, link.association->typeColumn).toString());
-    return model ? model->table : QString();
+    return m_project.app->tableOfClass(from.value(row, link.association->typeColumn).toString());
 }
 
 Result<> DumpSelection::follow(const QString& table, const QStringList& columns, const Value& key,
@@ -188,10 +207,10 @@ Result<> DumpSelection::followNaturalKeys(const DumpTable& from, qsizetype row,
     for (const Association& association : from.model->associations) {
         if (association.kind == Association::Kind::List || association.targetKey.size() != 1)
             continue;
-        const QString target = targetOf(from, row, {.association = &association});
-        const Model* model = m_project.app->model(association.target);
+        const DumpLink link{.association = &association,
+                            .targetTable = m_project.app->tableOfClass(association.target)};
         const Value key = makeKey({from.value(row, association.foreignKey.value(0))});
-        FIXTURA_TRY(follow(model ? model->table : target, association.targetKey, key, pending));
+        FIXTURA_TRY(follow(targetOf(from, row, link), association.targetKey, key, pending));
     }
     return {};
 }
@@ -203,8 +222,11 @@ Result<> DumpSelection::takeWithTargets(DumpTable& table, qsizetype row)
         const auto [from, index] = pending.takeLast();
         const Value key = KeyReader(from->stored, *from->table, from->table->primaryKey)(index);
         const bool hasRecord = m_options.merges && m_project.findKey(from->table->name, key);
-        if ((hasRecord && !from->asked.contains(index)) || !from->chosen.insert(index).second)
+        if (hasRecord && !from->asked.contains(index))
             continue;
+        if (from->chosen.contains(index))
+            continue;
+        from->chosen.insert(index);
         for (const DumpLink& link : std::as_const(from->links))
             FIXTURA_TRY(follow(targetOf(*from, index, link), {}, makeKey({from->value(index, link.column)}), pending));
         for (const ForeignKey& foreignKey : from->table->foreignKeys)

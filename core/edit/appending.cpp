@@ -48,7 +48,9 @@ Result<ChangeSet> appendRecords(const FixtureSet& set, const FixtureFile& file, 
         gap = source.lineBreak();
     if (!source.text().trimmed().isEmpty() && !QString(source.text() + gap).endsWith(source.lineBreak().repeated(2)))
         gap += source.lineBreak();
-    QString records = edits.isEmpty() ? yaml : edits.files().first().applied()->text();
+    QString records = yaml;
+    if (!edits.isEmpty())
+        records = edits.files().first().applied()->text();
     changes.insert(file.source, source.size(), gap + records.replace(u'\n', source.lineBreak()));
     // Their ERB has not run yet, so their labels are not all known.
     changes.intent.wholeSets.insert(set.name);

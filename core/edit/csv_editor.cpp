@@ -27,7 +27,7 @@ public:
     Result<> change(const Record& record, const FieldChanges& changes) override
     {
         const auto fields = m_file.fieldsOf(record);
-        QMap<qsizetype, QString> beyond;
+        QMap<qsizetype, QString> pastEndOfRow;
         Value::List after;
         for (const Field& field : fields)
             after.push_back(field.value);
@@ -35,7 +35,7 @@ public:
             const Field* field = m_file.field(record, change.key);
             if (!field) {
                 if (change.kind != Kind::Remove) {
-                    beyond.insert(columnOf(change.key), spell(change));
+                    pastEndOfRow.insert(columnOf(change.key), spell(change));
                     after.push_back(change.value);
                 }
                 continue;
@@ -44,8 +44,7 @@ public:
             // Only a row that ends early leaves a cell out, so elsewhere the default is written in its place.
             const bool endsRow =
                 change.kind == Kind::Remove && field == &fields.back() && fields.size() > 1 && changes.size() == 1;
-            after[size_t(field - fields.data())] =
-                change.kind == Kind::Remove ? m_defaults.value(change.key) : change.value;
+            after[size_t(field - fields.data())] = valueAfter(change);
             if (endsRow) {
                 after.pop_back();
                 replace({(field - 1)->valueSpan.end, m_source.lineEnd(field->valueSpan.end)}, {});
@@ -54,10 +53,10 @@ public:
             }
         }
         FIXTURA_TRY(requireVisible(after, record.span));
-        if (!beyond.isEmpty())
+        if (!pastEndOfRow.isEmpty())
             insert(record.span.end,
-                   separator() +
-                       spellCells(beyond, m_columns.indexOf(m_file.keys[fields.back().key]) + 1, beyond.lastKey()));
+                   separator() + spellCells(pastEndOfRow, m_columns.indexOf(m_file.keys[fields.back().key]) + 1,
+                                            pastEndOfRow.lastKey()));
         return {};
     }
 
@@ -72,13 +71,18 @@ public:
             }
             if (m_columns.isEmpty())
                 return refusal({}, Tr::tr("A CSV row needs at least one value."));
-            const QString row = spellCells(cells, 0, m_columns.size() - 1);
-            const bool isBlankRow = QString(row).remove(m_file.separator).remove(u'"').trimmed().isEmpty();
-            text +=
-                (isBlankRow ? u"\"\""_s + QString(m_columns.size() - 1, m_file.separator) : row) + m_source.lineBreak();
+            QString row = spellCells(cells, 0, m_columns.size() - 1);
+            // A row of nothing but separators would be skipped.
+            if (QString(row).remove(m_file.separator).remove(u'"').trimmed().isEmpty())
+                row = u"\"\""_s + QString(m_columns.size() - 1, m_file.separator);
+            text += row + m_source.lineBreak();
         }
-        insert(m_source.size(),
-               (m_file.header.empty() ? m_source.lineBreak() : missingBreakAt(m_source.size())) + text);
+        // In a file without a header, columnOf() has just written one.
+        if (m_file.header.empty())
+            text.prepend(m_source.lineBreak());
+        else
+            text.prepend(missingBreakAt(m_source.size()));
+        insert(m_source.size(), text);
         return {};
     }
 
@@ -135,12 +139,18 @@ private:
         return escapeErb(csvCell(key, m_file.separator));
     }
 
+    [[nodiscard]] Value valueAfter(const FieldChange& change) const
+    {
+        if (change.kind == Kind::Remove)
+            return m_defaults.value(change.key);
+        return change.value;
+    }
+
     [[nodiscard]] QString spell(const FieldChange& change) const
     {
         if (change.kind == Kind::Verbatim)
             return change.value.toString();
-        const Value value = change.kind == Kind::Remove ? m_defaults.value(change.key) : change.value;
-        return escapeErb(csvCell(value, m_file.separator)).replace(u'\n', m_source.lineBreak());
+        return escapeErb(csvCell(valueAfter(change), m_file.separator)).replace(u'\n', m_source.lineBreak());
     }
 
     /// With a space after it, if the header has one.
@@ -162,12 +172,17 @@ private:
     /// Adds a column that the header lacks. The other rows end before it, and so keep their values.
     qsizetype columnOf(const QString& key)
     {
-        if (!m_columns.contains(key)) {
-            insert(m_file.header.empty() ? m_source.size() : m_file.header.back().end,
-                   (m_columns.isEmpty() ? QString() : separator()) + spellKey(key));
-            m_columns.append(key);
-        }
-        return m_columns.indexOf(key);
+        if (m_columns.contains(key))
+            return m_columns.indexOf(key);
+        QString cell = spellKey(key);
+        if (!m_columns.isEmpty())
+            cell.prepend(separator());
+        if (m_file.header.empty())
+            insert(m_source.size(), cell);
+        else
+            insert(m_file.header.back().end, cell);
+        m_columns.append(key);
+        return m_columns.size() - 1;
     }
 
     /// A row with nothing in it would be skipped, and the record gone.

@@ -1,5 +1,6 @@
 #include "core/edit/file_editor.h"
 
+#include "core/base/ranges.h"
 #include "core/erb/template.h"
 
 #include <algorithm>
@@ -11,7 +12,9 @@ std::unique_ptr<FileEditor> FileEditor::of(const FixtureFile& file, ChangeSet& e
 {
     if (file.format == Format::Csv)
         return makeCsvEditor(file, edits, std::move(defaults));
-    return file.format == Format::SingleFile ? makeSingleFileEditor(file, edits) : makeYamlEditor(file, edits);
+    if (file.format == Format::SingleFile)
+        return makeSingleFileEditor(file, edits);
+    return makeYamlEditor(file, edits);
 }
 
 Result<> FileEditor::renameKey(const QString& key, const QString& newKey)
@@ -23,7 +26,7 @@ Result<> FileEditor::renameKey(const QString& key, const QString& newKey)
         if (m_file.field(record, newKey))
             return refusal(field->keySpan, Tr::tr("\"%1\" already has a value for %2.").arg(record.label, newKey));
         if (hasErb(m_source.at(field->keySpan)))
-            return refusal(field->keySpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+            return refusalToChangeErb(field->keySpan);
         replace(field->keySpan, spellKey(newKey));
     }
     return {};
@@ -35,7 +38,9 @@ void FileEditor::removeEntry(Span span)
     const Span lines = linesOf(span);
     const QStringView before = m_source.at({lines.begin, span.begin}).trimmed();
     const QStringView after = m_source.at({span.end, lines.end}).trimmed();
-    if ((before.isEmpty() || before == u"-") && (after.isEmpty() || after == u"," || after.startsWith(u'#')))
+    const bool startsItsLine = before.isEmpty() || before == u"-";
+    const bool endsItsLine = after.isEmpty() || after == u"," || after.startsWith(u'#');
+    if (startsItsLine && endsItsLine)
         return replace(lines, {});
     if (after.startsWith(u',')) {
         span.end = int(text.indexOf(u',', span.end)) + 1;
@@ -49,7 +54,9 @@ void FileEditor::removeEntry(Span span)
 
 QString FileEditor::missingBreakAt(int offset) const
 {
-    return offset > 0 && !isLineBreak(m_source.text()[offset - 1]) ? m_source.lineBreak() : QString();
+    if (offset <= 0 || isLineBreak(m_source.text()[offset - 1]))
+        return {};
+    return m_source.lineBreak();
 }
 
 QString FileEditor::editedLines(const Record& record, const ChangeSet& edits) const
@@ -61,10 +68,15 @@ QString FileEditor::editedLines(const Record& record, const ChangeSet& edits) co
     return local.applied()->text();
 }
 
+Error FileEditor::refusalToChangeErb(Span span) const
+{
+    return refusal(span, Tr::tr("ERB makes this, so it can be changed only in the source."));
+}
+
 Result<> FileEditor::requireNoCode(Span span) const
 {
-    if (std::ranges::count(splitTemplate(m_source.at(span)), Segment::Kind::Code, &Segment::kind) > 0)
-        return refusal(span, Tr::tr("ERB makes this, so it can be changed only in the source."));
+    if (hasItem(splitTemplate(m_source.at(span)), Segment::Kind::Code, &Segment::kind))
+        return refusalToChangeErb(span);
     return {};
 }
 

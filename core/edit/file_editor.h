@@ -80,6 +80,7 @@ protected:
     {
         return m_source.errorAt(span.begin, message);
     }
+    [[nodiscard]] Error refusalToChangeErb(Span span) const;
     /// Fails if the span holds Ruby code, which the rest of the file may depend on.
     Result<> requireNoCode(Span span) const;
 

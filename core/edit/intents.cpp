@@ -10,9 +10,8 @@ namespace
 bool hasAnyTrait(const FixtureSet& set, int row, Traits traits)
 {
     const Record& record = set.recordOf(row);
-    return record.traits.testAnyFlags(traits) ||
-           std::ranges::any_of(set.fileOf(row).fieldsOf(record),
-                               [&](const Field& field) { return field.traits.testAnyFlags(traits); });
+    const auto hasOne = [&](const Field& field) { return field.traits.testAnyFlags(traits); };
+    return record.traits.testAnyFlags(traits) || std::ranges::any_of(set.fileOf(row).fieldsOf(record), hasOne);
 }
 
 } // namespace
@@ -38,12 +37,11 @@ void intendChangeAt(const FixtureSet& set, const SourceFile& source, Span span, 
 
 void intendChangeWithAliases(const FixtureSet& set, const QList<int>& rows, Intent& intent)
 {
-    bool hasAnchor = false;
-    for (const int row : rows) {
+    for (const int row : rows)
         intent.changed.insert({set.name, set.labelOf(row)});
-        hasAnchor = hasAnchor || hasAnyTrait(set, row, Trait::Anchored);
-    }
-    for (int row = 0; hasAnchor && row < set.rowCount(); ++row) {
+    if (std::ranges::none_of(rows, [&](int row) { return hasAnyTrait(set, row, Trait::Anchored); }))
+        return;
+    for (int row = 0; row < set.rowCount(); ++row) {
         if (hasAnyTrait(set, row, Trait::Merged | Trait::Alias))
             intent.changed.insert({set.name, set.labelOf(row)});
     }

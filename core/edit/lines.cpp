@@ -52,8 +52,10 @@ ChangeSet toggleComments(const SourcePtr& source, Span span)
     ChangeSet edits;
     if (std::ranges::all_of(lines, isComment)) {
         for (const FilledLine& line : lines) {
-            const int mark = line.textStart();
-            edits.replace(source, {mark, mark + (source->at({mark, mark + 2}) == u"# " ? 2 : 1)}, {});
+            Span mark{line.textStart(), line.textStart() + 1};
+            if (source->at({mark.end, mark.end + 1}) == u" ")
+                ++mark.end;
+            edits.replace(source, mark, {});
         }
         return edits;
     }

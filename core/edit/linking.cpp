@@ -1,5 +1,8 @@
 #include "core/edit/linking.h"
 
+#include "core/base/ranges.h"
+#include "core/resolve/resolver.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -23,26 +26,36 @@ QString rubyLabel(const QString& label)
 
 ParentTable parentTableOf(const FixtureSet& set, const Slot& slot)
 {
-    if (slot.association) {
-        const Model* target = set.app->model(slot.association->target);
-        return {target ? target->table : QString()};
-    }
+    if (slot.association)
+        return {set.app->tableOfClass(slot.association->target)};
     if (!set.table)
         return {};
-    const auto key = std::ranges::find(set.table->foreignKeys, QStringList{slot.name}, &ForeignKey::columns);
-    const Table* parent = key == set.table->foreignKeys.end() ? nullptr : set.app->schema.table(key->targetTable);
+    const ForeignKey* key = findItem(set.table->foreignKeys, QStringList{slot.name}, &ForeignKey::columns);
+    if (!key)
+        return {};
+    const Table* parent = set.app->schema.table(key->targetTable);
     if (!parent)
         return {};
-    return {key->targetTable, key->targetColumns == parent->primaryKey ? QString() : key->targetColumns.value(0)};
+    if (key->targetColumns == parent->primaryKey)
+        return {.name = key->targetTable};
+    return {.name = key->targetTable, .column = key->targetColumns.value(0)};
+}
+
+LinkEnd LinkEnd::labelled(const FixtureSet& set, const QString& label)
+{
+    LinkEnd end{.label = label};
+    if (set.model)
+        end.className = polymorphicNameOf(*set.model);
+    return end;
 }
 
 LinkEnd LinkEnd::of(RowRef record, const QString& column)
 {
     const FixtureSet& set = *record.set;
-    LinkEnd end{record.label(), set.model ? polymorphicNameOf(*set.model) : QString()};
-    const QList<int> key = set.columnIndexes(column.isEmpty() ? set.primaryKey : QStringList{column});
-    if (key.size() == 1 && set.cell(record.row, key[0]).origin != Origin::GeneratedId)
-        end.key = set.cell(record.row, key[0]).value;
+    LinkEnd end = labelled(set, record.label());
+    const int key = column.isEmpty() ? set.singleKeyIndex() : set.columnIndex(column);
+    if (key >= 0 && set.cell(record.row, key).origin != Origin::GeneratedId)
+        end.key = set.cell(record.row, key).value;
     return end;
 }
 
@@ -61,7 +74,8 @@ FieldChanges linkTo(const FixtureSet& set, const Slot& slot, const LinkEnd& end)
             changes.append({association.typeColumn, end.className});
         return changes;
     }
-    FieldChanges changes{{association.name, namesClass ? u"%1 (%2)"_s.arg(end.label, end.className) : end.label}};
+    const QString reference = namesClass ? joinPolymorphic(end.label, end.className) : end.label;
+    FieldChanges changes{{association.name, reference}};
     for (const QString& column : association.foreignKey)
         changes.append(FieldChange::removal(column));
     if (namesClass)
@@ -71,8 +85,10 @@ FieldChanges linkTo(const FixtureSet& set, const Slot& slot, const LinkEnd& end)
 
 QString identifyCall(const QString& label, const Column& key)
 {
-    const QString type = key.type == ColumnType::Uuid ? u", :uuid"_s : QString();
-    return u"ActiveRecord::FixtureSet.identify(%1%2)"_s.arg(rubyLabel(label), type);
+    QString arguments = rubyLabel(label);
+    if (key.type == ColumnType::Uuid)
+        arguments += u", :uuid"_s;
+    return u"ActiveRecord::FixtureSet.identify(%1)"_s.arg(arguments);
 }
 
 QString identifyTag(const QString& label, const Column& key)
@@ -82,12 +98,14 @@ QString identifyTag(const QString& label, const Column& key)
 
 QString polymorphicNameOf(const Model& model)
 {
-    return model.polymorphicName.isEmpty() ? model.name : model.polymorphicName;
+    if (model.polymorphicName.isEmpty())
+        return model.name;
+    return model.polymorphicName;
 }
 
 bool ownsThrough(const Model& model, const Association& association)
 {
-    return std::ranges::count(model.ownerships, association.name, &Ownership::as) > 0;
+    return hasItem(model.ownerships, association.name, &Ownership::as);
 }
 
 } // namespace fixtura

@@ -18,6 +18,8 @@ struct ParentTable {
 
 /// A record that a link is to reach. It may be one that is not written yet.
 struct LinkEnd {
+    /// Without a key yet.
+    [[nodiscard]] static LinkEnd labelled(const FixtureSet& set, const QString& label);
     /// `column` is the one that the link refers to, if that is not the primary key.
     [[nodiscard]] static LinkEnd of(RowRef record, const QString& column = {});
 

@@ -1,5 +1,6 @@
 #include "core/edit/selections.h"
 
+#include "core/base/ranges.h"
 #include "core/edit/settings_file.h"
 #include "core/formats/readers.h"
 
@@ -48,8 +49,8 @@ void renameSetInSelections(const QString& root, const QString& set, const QStrin
     if (!source)
         return;
     const FixtureFile file = readFixtureFile(Rendering(*source), {}, {});
-    const auto record = std::ranges::find(file.records, section, &Record::label);
-    if (record == file.records.end())
+    const Record* record = findItem(file.records, section, &Record::label);
+    if (!record)
         return;
     const QRegularExpression item(uR"((?<![\w/.:@-])%1(?![\w/.-]))"_s.arg(QRegularExpression::escape(set)));
     for (const Field& field : file.fieldsOf(*record)) {

@@ -1,6 +1,7 @@
 #include "core/edit/set_editor.h"
 
 #include "core/base/assertion.h"
+#include "core/base/ranges.h"
 #include "core/erb/template.h"
 #include "core/resolve/cast.h"
 
@@ -106,7 +107,7 @@ Result<> SetEditor::duplicate(int row, const NewRecord& copy)
     NewRecord written = copy;
     for (const Field& field : file.fieldsOf(m_set.recordOf(row))) {
         const QString& key = file.keys[field.key];
-        if (std::ranges::count(copy.fields, key, &FieldChange::key) > 0)
+        if (hasItem(copy.fields, key, &FieldChange::key))
             continue;
         if (isErbThatStandsAlone(file, field))
             written.fields.append({key, file.source->at(field.valueSpan).toString(), FieldChange::Kind::Verbatim});
@@ -136,6 +137,7 @@ Result<> SetEditor::relabel(int row, const QString& label)
 
 Result<> SetEditor::removeKey(const QString& key)
 {
+    // editorOf() fails for a set that cannot be edited, even if it has no file.
     for (int file = 0; file < std::max<qsizetype>(m_set.files.size(), 1); ++file) {
         const auto editor = editorOf(file);
         FIXTURA_TRY(editor);

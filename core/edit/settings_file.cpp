@@ -1,5 +1,6 @@
 #include "core/edit/settings_file.h"
 
+#include "core/base/ranges.h"
 #include "core/edit/file_editor.h"
 #include "core/formats/readers.h"
 #include "core/settings/settings.h"
@@ -17,10 +18,9 @@ Result<> writeEntry(const SourcePtr& source, const QString& section, const Field
 {
     const FixtureFile file = readFixtureFile(Rendering(source), {}, {});
     const auto editor = makeYamlEditor(file, edits);
-    const auto record = std::ranges::find(file.records, section, &Record::label);
-    if (record == file.records.end())
-        return editor->append({{section, fields}});
-    return editor->change(*record, fields);
+    if (const Record* record = findItem(file.records, section, &Record::label))
+        return editor->change(*record, fields);
+    return editor->append({{section, fields}});
 }
 
 Value::Map otherSections(const Value& document, const QString& section)
@@ -70,9 +70,10 @@ Result<ChangeSet> changeEncodingSetting(const SourcePtr& source, const QString& 
     if (const auto match = entry.match(source->text()); match.hasMatch()) {
         edits.replace(source, Span::between(match.capturedStart(), match.capturedEnd()), encoding);
     } else {
-        const bool endsLine = source->text().isEmpty() || isLineBreak(source->text().back());
-        const QString line = section + u": "_s + encoding + source->lineBreak();
-        edits.insert(source, source->size(), endsLine ? line : source->lineBreak() + line);
+        QString line = section + u": "_s + encoding + source->lineBreak();
+        if (!source->text().isEmpty() && !isLineBreak(source->text().back()))
+            line.prepend(source->lineBreak());
+        edits.insert(source, source->size(), line);
     }
     const auto after = readYaml(Rendering(edits.appliedTo({}).value(source->path(), source)));
     if (!after || (*after)[section] != encoding || otherSections(*after, section) != otherSections(*before, section))

@@ -31,12 +31,14 @@ public:
             }
             const auto line = spellLine(change);
             FIXTURA_TRY(line);
-            if (field)
-                replace(field->valueSpan,
-                        (m_source.at({0, field->valueSpan.begin}).endsWith(u"=>") ? u" "_s : QString()) +
-                            change.value.toString());
-            else
+            if (!field) {
                 added += *line;
+                continue;
+            }
+            QString text = change.value.toString();
+            if (m_source.at({0, field->valueSpan.begin}).endsWith(u"=>"))
+                text.prepend(u' ');
+            replace(field->valueSpan, text);
         }
         if (remaining == 0 && added.isEmpty())
             return refusal({}, Tr::tr("A single-file record needs at least one value."));
@@ -67,7 +69,9 @@ public:
     {
         ChangeSet inCopy;
         FIXTURA_TRY(SingleFileEditor(m_file, inCopy).change(record, copy.fields));
-        return create(copy.label, inCopy.isEmpty() ? m_source.text() : inCopy.files().first().applied()->text());
+        if (inCopy.isEmpty())
+            return create(copy.label, m_source.text());
+        return create(copy.label, inCopy.files().first().applied()->text());
     }
 
     Result<> remove(const Record& /*record*/) override
@@ -80,7 +84,10 @@ public:
     {
         // What has been changed in the file so far, such as a reference to itself, moves with it.
         const FileEdits pending = m_edits.take(m_source.path());
-        FIXTURA_TRY(create(label, pending.source ? pending.applied()->text() : m_source.text()));
+        QString text = m_source.text();
+        if (pending.source)
+            text = pending.applied()->text();
+        FIXTURA_TRY(create(label, text));
         return remove(record);
     }
 
@@ -97,8 +104,8 @@ private:
     [[nodiscard]] Result<QString> spellLine(const FieldChange& change) const
     {
         const QString text = change.value.toString();
-        if (change.value.isNull() || text != text.trimmed() || std::ranges::any_of(text, isLineBreak) ||
-            !looksLikeSingleRecord(change.key + u" =>"_s))
+        const bool isOneLine = text == text.trimmed() && std::ranges::none_of(text, isLineBreak);
+        if (change.value.isNull() || !isOneLine || !looksLikeSingleRecord(change.key + u" =>"_s))
             return refusal(
                 {},
                 Tr::tr(
@@ -110,8 +117,10 @@ private:
     {
         if (label.contains(u'/') || label.startsWith(u'.') || text.isEmpty())
             return refusal({}, Tr::tr("\"%1\" cannot be the name of a record's file.").arg(label));
-        const QString suffix = m_source.path().endsWith(u".txt") || label.contains(u'.') ? u".txt"_s : QString();
-        m_edits.create(m_source.path().section(u'/', 0, -2) + u'/' + label + suffix, text, m_source.encoding());
+        QString path = m_source.path().section(u'/', 0, -2) + u'/' + label;
+        if (m_source.path().endsWith(u".txt") || label.contains(u'.'))
+            path += u".txt"_s;
+        m_edits.create(path, text, m_source.encoding());
         return {};
     }
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 #include "core/edit/linking.h"
 #include "core/formats/csv.h"
 #include "core/formats/masked_erb.h"
@@ -44,23 +45,29 @@ QList<const Association*> associationsOf(const FixtureSet& set)
 Slot columnSlot(const FixtureSet& set, int column, const QList<const Association*>& associations)
 {
     const QString& name = set.columns[column].name;
-    const auto link = std::ranges::find_if(associations, [&](const Association* association) {
-        return association->kind != Association::Kind::List && association->foreignKey.value(0) == name &&
-               association->name != name && association->targetKey.isEmpty();
-    });
-    return {name, column, link == associations.end() ? nullptr : *link};
+    for (const Association* association : associations) {
+        if (association->kind == Association::Kind::List || !association->targetKey.isEmpty())
+            continue;
+        if (association->foreignKey.value(0) == name && association->name != name)
+            return {name, column, association};
+    }
+    return {name, column};
 }
 
 QString linkText(const Snapshot& snapshot, const FixtureSet& set, const Link& link)
 {
+    QString label = link.label;
+    if (!link.isByLabel) {
+        const RowRef found = snapshot.follow(set, link);
+        if (!found)
+            return link.key.toString();
+        label = found.label();
+    }
     const LinkTarget& target = set.targetOf(link);
-    const RowRef found = link.isByLabel ? RowRef() : snapshot.follow(set, link);
-    if (!link.isByLabel && !found)
-        return link.key.toString();
-    const QString label = found ? found.label() : link.label;
-    const bool namesClass =
-        target.association && target.association->kind == Association::Kind::Polymorphic && !target.className.isEmpty();
-    return namesClass ? u"%1 (%2)"_s.arg(label, target.className) : label;
+    const bool isPolymorphic = target.association && target.association->kind == Association::Kind::Polymorphic;
+    if (isPolymorphic && !target.className.isEmpty())
+        return joinPolymorphic(label, target.className);
+    return label;
 }
 
 /// For a slot that is no column.
@@ -68,7 +75,9 @@ QString writtenText(const Field* field, const Slot& slot)
 {
     if (!field)
         return {};
-    return slot.isList() ? labelsOfList(field->value).join(u", "_s) : field->value.toString();
+    if (slot.isList())
+        return labelsOfList(field->value).join(u", "_s);
+    return field->value.toString();
 }
 
 /// The classes that share the set's table, those of its records first. Empty without subclasses.
@@ -84,7 +93,9 @@ QStringList typeNamesOf(const FixtureSet& set)
         if (model.table == set.tableName && !names.contains(nameOf(model)))
             names.append(nameOf(model));
     }
-    return names.size() > 1 ? names : QStringList();
+    if (names.size() < 2)
+        return {};
+    return names;
 }
 
 Value readCollection(const QString& text)
@@ -92,14 +103,17 @@ Value readCollection(const QString& text)
     auto parsed = parseJson(text.toUtf8());
     if (!parsed)
         parsed = readYaml(text);
-    return parsed && parsed->isCollection() ? *parsed : Value(text);
+    if (parsed && parsed->isCollection())
+        return *parsed;
+    return text;
 }
 
 Value valueFor(const QString& text, const Column& column, const Value& present)
 {
     using Kind = Value::Kind;
-    if (column.isArray || column.type == ColumnType::Hstore ||
-        (present.isCollection() && column.type != ColumnType::Json))
+    if (column.isArray || column.type == ColumnType::Hstore)
+        return readCollection(text);
+    if (present.isCollection() && column.type != ColumnType::Json)
         return readCollection(text);
     const QString trimmed = text.trimmed();
     switch (column.type) {
@@ -108,20 +122,24 @@ Value valueFor(const QString& text, const Column& column, const Value& present)
     case ColumnType::Decimal:
         // "1.50" says more to a reader than 1.5, and Psych takes it as a number either way.
         if (isNumber(trimmed) && readPlainScalar(trimmed).is(Kind::Float) && trimmed.size() < 16)
-            return Value(Decimal{trimmed});
+            return Decimal{trimmed};
         return plainIfFaithful(trimmed, {Kind::Integer});
     case ColumnType::Boolean: {
-        const Value word = readPlainScalar(trimmed);
-        return word.is(Kind::Bool) ? word : plainIfFaithful(trimmed, {Kind::Integer});
+        if (Value word = readPlainScalar(trimmed); word.is(Kind::Bool))
+            return word;
+        return plainIfFaithful(trimmed, {Kind::Integer});
     }
     case ColumnType::Date: return plainIfFaithful(trimmed, {Kind::Date});
     case ColumnType::DateTime: return plainIfFaithful(trimmed, {Kind::Time});
     case ColumnType::Json: {
-        const auto parsed = parseJson(text.toUtf8());
-        return parsed ? *parsed : Value(text);
+        if (const auto parsed = parseJson(text.toUtf8()))
+            return *parsed;
+        return text;
     }
     case ColumnType::Binary:
-        return text.startsWith(u"\\x") ? Value(QByteArray::fromHex(text.mid(2).toLatin1())) : Value(text);
+        if (text.startsWith(u"\\x"))
+            return QByteArray::fromHex(text.mid(2).toLatin1());
+        return text;
     case ColumnType::Other:
         if (column.sqlType.isEmpty())
             return plainIfFaithful(text, {Kind::Integer, Kind::Float, Kind::Bool, Kind::Date, Kind::Time});
@@ -133,11 +151,15 @@ Value valueFor(const QString& text, const Column& column, const Value& present)
 FieldChanges linkChanges(const Snapshot& snapshot, const FixtureSet& set, const Slot& slot, const QString& text)
 {
     const Association& link = *slot.association;
-    const bool isPolymorphic = link.kind == Association::Kind::Polymorphic;
-    const auto [label, className] = isPolymorphic ? splitPolymorphic(text) : std::pair(text, link.target);
-    const Model* model = set.app->model(className);
-    const RowRef target = model ? snapshot.findLabel(model->table, label) : RowRef();
-    LinkEnd end = target ? LinkEnd::of(target) : LinkEnd{label};
+    QString label = text;
+    QString className = link.target;
+    if (link.kind == Association::Kind::Polymorphic)
+        std::tie(label, className) = splitPolymorphic(text);
+    const QString table = set.app->tableOfClass(className);
+    const RowRef target = table.isEmpty() ? RowRef() : snapshot.findLabel(table, label);
+    LinkEnd end{label};
+    if (target)
+        end = LinkEnd::of(target);
     end.className = className;
     if (const Value number = plainIfFaithful(label, {Value::Kind::Integer}); !target && !number.isText())
         end.key = number;
@@ -167,12 +189,17 @@ QString sourceOfTemplate(const QString& text, Format format)
 
 FieldChanges withoutFutileRemovals(const FixtureSet& set, int row, const Slot& slot, FieldChanges changes)
 {
+    if (row < 0)
+        return changes;
+    const FixtureFile& file = set.fileOf(row);
     for (FieldChange& change : changes) {
-        const Field* field = row < 0 ? nullptr : set.fileOf(row).field(set.recordOf(row), change.key);
-        if (change.kind == FieldChange::Kind::Remove && change.key == slot.key() && field &&
-            // Taking away an override would only bring the merged value back.
-            (field->traits.testFlag(Trait::Merged) ||
-             set.fileOf(row).source->at(set.recordOf(row).body).contains(u"<<")))
+        if (change.kind != FieldChange::Kind::Remove || change.key != slot.key())
+            continue;
+        const Field* field = file.field(set.recordOf(row), change.key);
+        if (!field)
+            continue;
+        // Taking away an override would only bring the merged value back.
+        if (field->traits.testFlag(Trait::Merged) || file.source->at(set.recordOf(row).body).contains(u"<<"))
             change.kind = FieldChange::Kind::Set;
     }
     return changes;
@@ -185,14 +212,16 @@ QList<Slot> slotsOf(const FixtureSet& set)
     for (int column = 0; column < set.columnCount(); ++column)
         list.append(columnSlot(set, column, associations));
     const auto add = [&](const QString& name, const Association* association) {
-        if (std::ranges::count(list, name, &Slot::name) == 0)
+        if (!hasItem(list, name, &Slot::name))
             list.append({name, -1, association});
     };
     for (const Association* association : associations) {
+        if (association->kind != Association::Kind::List)
+            continue;
         const Table* joinTable = set.app->schema.table(association->joinTable);
         const bool isUsed =
             std::ranges::any_of(set.files, [&](const FilePtr& file) { return file->keys.contains(association->name); });
-        if (association->kind == Association::Kind::List && (isUsed || (joinTable && joinTable->columns.size() == 2)))
+        if (isUsed || (joinTable && joinTable->columns.size() == 2))
             add(association->name, association);
     }
     for (const auto& [row, field] : set.strayFields)
@@ -219,8 +248,11 @@ Slot slotNamed(const FixtureSet& set, const QString& name)
         return columnSlot(set, column, associations);
     if (named == associations.end())
         return {name};
-    const int column = (*named)->kind == Association::Kind::List ? -1 : set.columnIndex((*named)->foreignKey.value(0));
-    return {column < 0 ? name : set.columns[column].name, column, *named};
+    const Association* association = *named;
+    const int column = set.columnIndex(association->foreignKey.value(0));
+    if (association->kind == Association::Kind::List || column < 0)
+        return {name, -1, association};
+    return {set.columns[column].name, column, association};
 }
 
 int fieldOf(const FixtureSet& set, int row, const Slot& slot)
@@ -229,7 +261,16 @@ int fieldOf(const FixtureSet& set, int row, const Slot& slot)
         return set.cell(row, slot.column).field;
     const FixtureFile& file = set.fileOf(row);
     const Field* field = file.field(set.recordOf(row), slot.key());
-    return field ? int(field - file.fields.data()) : -1;
+    if (!field)
+        return -1;
+    return int(field - file.fields.data());
+}
+
+const Field* fieldFilling(const FixtureSet& set, int row, const Slot& slot)
+{
+    if (row < 0)
+        return nullptr;
+    return set.fieldAt(row, fieldOf(set, row, slot));
 }
 
 Value enumOf(const FixtureSet& set, int row, const Slot& slot)
@@ -237,13 +278,15 @@ Value enumOf(const FixtureSet& set, int row, const Slot& slot)
     if (set.isJoin)
         return {};
     const Model* model = row < 0 ? set.model : set.row(row).model;
-    return model ? model->enums.value(slot.name) : Value();
+    if (!model)
+        return {};
+    return model->enums.value(slot.name);
 }
 
 QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
 {
     if (slot.column < 0) {
-        const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+        const Field* field = fieldFilling(set, row, slot);
         QString text = writtenText(field, slot);
         // Rails leaves $LABEL alone within a sequence.
         if (field && field->value.isText())
@@ -259,12 +302,14 @@ QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, cons
     const Value& value = set.cell(row, slot.column).value;
     const Column& column = set.columns[slot.column];
     const QString name = enumName(enumOf(set, row, slot), value, column);
-    return name.isEmpty() ? displayText(value, column) : name;
+    if (name.isEmpty())
+        return displayText(value, column);
+    return name;
 }
 
 QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
 {
-    const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+    const Field* field = fieldFilling(set, row, slot);
     if (field && field->traits.testFlag(Trait::Erb))
         return set.fileOf(row).source->at(field->valueSpan).toString();
     if (slot.column < 0)
@@ -276,22 +321,29 @@ QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const
     if (field->value.isCollection()) {
         constexpr qsizetype longestLine = 80;
         const QString line = inlineYaml(field->value, YamlContext::Flow);
-        return line.size() <= longestLine && !line.contains(u"!ruby/") ? line : dumpLikePsych(field->value);
+        if (line.size() <= longestLine && !line.contains(u"!ruby/"))
+            return line;
+        return dumpLikePsych(field->value);
     }
-    if (set.columns[slot.column].type == ColumnType::Json)
-        return field->value.isNull() ? QString() : toJson(field->value);
+    if (set.columns[slot.column].type == ColumnType::Json) {
+        if (field->value.isNull())
+            return {};
+        return toJson(field->value);
+    }
     // What was typed, where the cast has made something else of it.
     if (field->traits.testFlag(Trait::Respelt) && !field->traits.testAnyFlags(Trait::Anchored | Trait::Alias) &&
         !field->value.is(Value::Kind::Bool))
         return set.fileOf(row).source->at(field->valueSpan).toString();
-    return field->value.isText() ? field->value.toString() : plainText(snapshot, set, row, slot);
+    if (field->value.isText())
+        return field->value.toString();
+    return plainText(snapshot, set, row, slot);
 }
 
 bool holdsStructure(const FixtureSet& set, int row, const Slot& slot)
 {
-    if (row < 0 || slot.column < 0 || set.columns[slot.column].type == ColumnType::Json)
+    if (slot.column < 0 || set.columns[slot.column].type == ColumnType::Json)
         return false;
-    const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+    const Field* field = fieldFilling(set, row, slot);
     return field && field->value.isCollection() && !field->traits.testFlag(Trait::Erb);
 }
 
@@ -300,9 +352,10 @@ Input inputFor(const FixtureSet& set, int row, const Slot& slot, const QString& 
     const ColumnType type = set.columns.value(slot.column).type;
     if (text.isEmpty() && slot.isList())
         return {Input::Kind::Absent};
-    if (text.isEmpty() && (slot.association || (type != ColumnType::Text && type != ColumnType::Other)))
+    const bool holdsText = !slot.association && isOneOf(type, ColumnType::Text, ColumnType::Other);
+    if (text.isEmpty() && !holdsText)
         return {Input::Kind::Null};
-    const Field* field = row < 0 ? nullptr : set.fieldAt(row, fieldOf(set, row, slot));
+    const Field* field = fieldFilling(set, row, slot);
     if (field && field->traits.testFlag(Trait::Erb) && hasErb(text))
         return {Input::Kind::Source, text};
     const auto isTag = [](const Segment& segment) { return segment.kind == Segment::Kind::Output && segment.isClosed; };
@@ -315,18 +368,21 @@ Input inputFor(const FixtureSet& set, int row, const Slot& slot, const QString& 
 
 Value withoutLabelExpansion(const Value& value)
 {
-    return findRare(value.text(), u"$LABEL") < 0 ? value : Value(Symbol{value.toString()});
+    if (findRare(value.text(), u"$LABEL") < 0)
+        return value;
+    return Symbol{value.toString()};
 }
 
 FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot, const Input& input)
 {
-    const int index = row < 0 ? -1 : fieldOf(set, row, slot);
-    const Field* field = index < 0 ? nullptr : set.fieldAt(row, index);
-    const QString presentKey = field ? set.keyOf(row, index) : slot.key();
+    const Field* field = fieldFilling(set, row, slot);
+    QString presentKey = slot.key();
+    if (field)
+        presentKey = set.fileOf(row).keys[field->key];
     const bool isOwnKey = presentKey == slot.name || presentKey == slot.key();
     // The class of a polymorphic link is written inside its label.
     if (!isOwnKey && input.isText() && field && field->value.isText())
-        return {{presentKey, u"%1 (%2)"_s.arg(splitPolymorphic(field->value.toString()).first, input.text)}};
+        return {{presentKey, joinPolymorphic(splitPolymorphic(field->value.toString()).first, input.text)}};
     switch (input.kind) {
     case Input::Kind::Absent: return {FieldChange::removal(isOwnKey ? presentKey : slot.name)};
     case Input::Kind::Source:
@@ -353,7 +409,9 @@ FieldChanges changesFor(const Snapshot& snapshot, const FixtureSet& set, int row
     if (formatOfRow(set, row) != Format::Yaml || !enumOf(set, row, slot)[input.text].isNull())
         return {{slot.name, input.text}};
     const Value value = valueFor(input.text, set.columns.value(slot.column), field ? field->value : Value());
-    return {{slot.name, input.kind == Input::Kind::Data ? withoutLabelExpansion(value) : value}};
+    if (input.kind == Input::Kind::Data)
+        return {{slot.name, withoutLabelExpansion(value)}};
+    return {{slot.name, value}};
 }
 
 QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot& slot)
@@ -364,9 +422,11 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
         choices.append(name.toString());
     if (choices.isEmpty() && set.model && !set.isJoin && slot.name == set.model->inheritanceColumn)
         choices = typeNamesOf(set);
+    if (!slot.association && choices.isEmpty())
+        return set.columns.value(slot.column).allowedValues;
     if (!slot.association)
-        return choices.isEmpty() ? set.columns.value(slot.column).allowedValues : choices;
-    const Model* target = set.app->model(slot.association->target);
+        return choices;
+    const QString targetTable = set.app->tableOfClass(slot.association->target);
     // A polymorphic link can lead anywhere, but most likely where it does in the other records, or to a model that
     // says that it has such records.
     QList<SetPtr> sets = snapshot.sets;
@@ -381,12 +441,14 @@ QStringList choicesFor(const Snapshot& snapshot, const FixtureSet& set, int row,
     std::stable_partition(std::stable_partition(sets.begin(), sets.end(), isUsed), sets.end(), isOwner);
     for (const SetPtr& other : std::as_const(sets)) {
         const bool isAnyClass = slot.association->kind == Association::Kind::Polymorphic && other->model;
-        const bool isTarget = target && other->tableName == target->table;
+        const bool isTarget = !targetTable.isEmpty() && other->tableName == targetTable;
         if (!isAnyClass && !isTarget)
             continue;
         for (int index = 0; index < other->rowCount(); ++index) {
-            const QString label = other->labelOf(index);
-            choices.append(isAnyClass ? u"%1 (%2)"_s.arg(label, other->model->name) : label);
+            if (isAnyClass)
+                choices.append(joinPolymorphic(other->labelOf(index), other->model->name));
+            else
+                choices.append(other->labelOf(index));
         }
     }
     return choices;

@@ -15,6 +15,8 @@ struct Slot {
     /// The list, or the link that the column serves.
     const Association* association = nullptr;
 
+    /// False for a key that is neither a column nor an association.
+    [[nodiscard]] bool isKnown() const { return column >= 0 || association; }
     [[nodiscard]] bool isList() const { return association && association->kind == Association::Kind::List; }
     /// The key that a person would write.
     [[nodiscard]] const QString& key() const { return association ? association->name : name; }
@@ -31,6 +33,8 @@ struct Slot {
 
 /// The field of the row's file that fills the slot, or -1.
 [[nodiscard]] int fieldOf(const FixtureSet& set, int row, const Slot& slot);
+/// That field itself; null if there is none, and for a row of -1.
+[[nodiscard]] const Field* fieldFilling(const FixtureSet& set, int row, const Slot& slot);
 
 /// The enum table of the slot for the row's class, or NULL. A row of -1 asks the set's own model.
 [[nodiscard]] Value enumOf(const FixtureSet& set, int row, const Slot& slot);

@@ -1,5 +1,7 @@
 #include "core/edit/undeclared_links.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -27,13 +29,12 @@ QHash<QString, QString> tablesOfOwners(const FixtureSet& set)
 QString tableNamedBy(const FixtureSet& set, int row, const QString& stem)
 {
     const int type = set.columnIndex(QString(stem + u"_type"_s));
-    if (type >= 0) {
-        const Model* model = set.app->model(set.cell(row, type).value.toString());
-        return model ? model->table : QString();
-    }
-    const QString plural = set.app->inflector.pluralize(stem);
-    const Model* model = set.app->conventionalModel(plural);
-    return model ? model->table : plural;
+    if (type >= 0)
+        return set.app->tableOfClass(set.cell(row, type).value.toString());
+    QString plural = set.app->inflector.pluralize(stem);
+    if (const Model* model = set.app->conventionalModel(plural))
+        return model->table;
+    return plural;
 }
 
 } // namespace
@@ -45,12 +46,14 @@ QList<UndeclaredLink> undeclaredLinksOf(const Snapshot& snapshot, const FixtureS
     for (int column = 0; column < set.columnCount(); ++column) {
         const QString& name = set.columns[column].name;
         const bool mayBeLink = owners.contains(name) || name.endsWith(u"_id");
-        if (!mayBeLink || std::ranges::count(set.links, column, &Link::column) > 0)
+        if (!mayBeLink || hasItem(set.links, column, &Link::column))
             continue;
         for (int row = 0; row < set.rowCount(); ++row) {
             if (set.cell(row, column).field < 0)
                 continue;
-            const QString table = owners.contains(name) ? owners[name] : tableNamedBy(set, row, name.chopped(3));
+            QString table = owners.value(name);
+            if (!owners.contains(name))
+                table = tableNamedBy(set, row, name.chopped(3));
             if (const RowRef target = snapshot.findKey(table, set.keyIn(row, {column})))
                 links.append({row, column, target});
         }

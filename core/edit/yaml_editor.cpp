@@ -1,4 +1,5 @@
 #include "core/base/parallel.h"
+#include "core/base/ranges.h"
 #include "core/edit/file_editor.h"
 #include "core/erb/template.h"
 #include "core/formats/yaml_writer.h"
@@ -18,6 +19,7 @@ bool isOwn(const Field& field)
 {
     return !field.traits.testFlag(Trait::Merged);
 }
+
 bool isFlow(const Record& record)
 {
     return record.traits.testAnyFlags(Trait::Flow | Trait::Alias);
@@ -49,9 +51,9 @@ public:
             const Field* field = removed.takeFirst();
             replace({field->keySpan.begin, field->valueSpan.end}, entry(added.takeFirst(), isFlow(record)));
         }
-        if (!removed.isEmpty() && removed.size() == record.fieldCount && added.isEmpty() && !isFlow(record) &&
-            !m_source.at(record.body).contains(u"<<")) {
-            empty(record);
+        const bool losesAllFields = !removed.isEmpty() && removed.size() == record.fieldCount && added.isEmpty();
+        if (losesAllFields && !isFlow(record) && !m_source.at(record.body).contains(u"<<")) {
+            makeEmpty(record);
             return {};
         }
         for (const Field* field : removed)
@@ -67,10 +69,10 @@ public:
             uR"((?m)^(?:---[ \t]*)?((?:\{[ \t]*\}|~|null)[ \t]*)(?:#.*)?\r?$)"_s);
         if (m_file.isOneFlowMapping && !m_file.records.empty())
             return refusal({}, Tr::tr("The file is one flow mapping, so records can be added only in the source."));
-        if (const auto braces =
-                m_file.records.empty() ? emptyDocument.match(m_source.text()) : QRegularExpressionMatch();
-            braces.hasMatch())
-            replace(Span::between(braces.capturedStart(1), braces.capturedEnd(1)), {});
+        if (m_file.records.empty()) {
+            if (const auto braces = emptyDocument.match(m_source.text()); braces.hasMatch())
+                replace(Span::between(braces.capturedStart(1), braces.capturedEnd(1)), {});
+        }
         const int at = endOfRecords();
         QString text = missingBreakAt(at);
         if (!text.isEmpty() && !m_file.records.empty())
@@ -78,8 +80,10 @@ public:
         const bool followsText = !isBlankAt({m_source.lineStart(std::max(at - 2, 0)), at});
         const QString between = gap();
         text += joinInParallel(records.size(), [&](qsizetype index) {
-            const QString record = spellRecord(records[index]);
-            return index > 0 || followsText ? between + record : record;
+            QString record = spellRecord(records[index]);
+            if (index > 0 || followsText)
+                record.prepend(between);
+            return record;
         });
         insert(at, text);
         return {};
@@ -98,18 +102,21 @@ public:
         }
         editor.m_keepsAnchors = false;
         for (const Field& field : m_file.fieldsOf(record)) {
-            const bool changes = std::ranges::count(copy.fields, m_file.keys[field.key], &FieldChange::key) > 0;
-            if (const Span anchor = anchorIn(field.valueSpan);
-                field.traits.testFlag(Trait::Anchored) && isOwn(field) && !changes)
-                editor.replace({anchor.begin - 1, anchor.end}, {});
+            if (!field.traits.testFlag(Trait::Anchored) || !isOwn(field))
+                continue;
+            if (hasItem(copy.fields, m_file.keys[field.key], &FieldChange::key))
+                continue;
+            const Span anchor = anchorIn(field.valueSpan);
+            editor.replace({anchor.begin - 1, anchor.end}, {});
         }
         FIXTURA_TRY(editor.change(record, copy.fields));
         const int at = endOfRecord(record);
         QString lines = editedLines(record, inCopy);
         if (at == m_source.size() && !missingBreakAt(at).isEmpty())
             keepLastBlockUnbroken(record);
-        insert(at, missingBreakAt(at) + gap() +
-                       (m_file.format == Format::NameDataStream ? u"---"_s + m_source.lineBreak() : QString()) + lines);
+        if (m_file.format == Format::NameDataStream)
+            lines.prepend(u"---"_s + m_source.lineBreak());
+        insert(at, missingBreakAt(at) + gap() + lines);
         return {};
     }
 
@@ -123,8 +130,9 @@ public:
                          lines.begin};
         const Span below{lines.end, m_source.nextLineStart(lines.end)};
         const auto separates = [&](Span line) {
-            return !line.isEmpty() &&
-                   (m_file.format == Format::NameDataStream ? m_source.at(line).trimmed() == u"---" : isBlankAt(line));
+            if (m_file.format == Format::NameDataStream)
+                return m_source.at(line).trimmed() == u"---";
+            return !line.isEmpty() && isBlankAt(line);
         };
         if (separates(below))
             lines.end = below.end;
@@ -137,7 +145,7 @@ public:
     Result<> relabel(const Record& record, const QString& label) override
     {
         if (record.traits.testAnyFlags(Trait::Erb | Trait::Repeated))
-            return refusal(record.labelSpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+            return refusalToChangeErb(record.labelSpan);
         replace(record.labelSpan, escapeErb(inlineYaml(label, YamlContext::Block, quoteAt(record.labelSpan))));
         return {};
     }
@@ -147,7 +155,7 @@ public:
         for (const Record& record : m_file.records) {
             const Field* field = m_file.field(record, key);
             if (field && hasErb(m_source.at(field->keySpan)))
-                return refusal(field->keySpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+                return refusalToChangeErb(field->keySpan);
             if (field && isOwn(*field))
                 FIXTURA_TRY(change(record, {FieldChange::removal(key)}));
         }
@@ -163,7 +171,9 @@ private:
     [[nodiscard]] QChar quoteAt(Span span) const
     {
         const QStringView text = m_source.at(span);
-        return text.startsWith(u'"') || text.startsWith(u'\'') ? text[0] : QChar();
+        if (text.startsWith(u'"') || text.startsWith(u'\''))
+            return text[0];
+        return {};
     }
 
     [[nodiscard]] static QString spell(const FieldChange& change, bool inFlow, QChar quote = {})
@@ -181,34 +191,48 @@ private:
     [[nodiscard]] QString indentationAt(int offset) const
     {
         const QStringView before = m_source.at({m_source.lineStart(offset), offset});
-        return {hasErb(before) ? std::ranges::find_if_not(before, isBlank) - before.begin() : before.size(), u' '};
+        qsizetype width = before.size();
+        // With a tag in front, only the blanks before that count.
+        if (hasErb(before))
+            width = std::ranges::find_if_not(before, isBlank) - before.begin();
+        return {width, u' '};
     }
 
     /// The indentation of the file's fields.
     [[nodiscard]] QString fieldIndentation() const
     {
-        const auto block = std::ranges::find_if(
-            m_file.records, [](const Record& record) { return !isFlow(record) && record.firstKey >= 0; });
-        return block == m_file.records.end() ? QString(labelPrefix().size() + 2, u' ') : indentationAt(block->firstKey);
+        for (const Record& record : m_file.records) {
+            if (!isFlow(record) && record.firstKey >= 0)
+                return indentationAt(record.firstKey);
+        }
+        return {labelPrefix().size() + 2, u' '};
     }
 
     /// What stands before a label: usually nothing, but "- " in an ordered map.
     [[nodiscard]] QString labelPrefix() const
     {
+        if (m_file.records.empty() && m_source.text().contains(u"!omap"))
+            return u"- "_s;
         if (m_file.records.empty() || m_file.format == Format::NameDataStream)
-            return m_file.records.empty() && m_source.text().contains(u"!omap") ? u"- "_s : QString();
+            return {};
         const int label = m_file.records.front().labelSpan.begin;
         const QStringView before = m_source.at({m_source.lineStart(label), label});
-        return before.trimmed() == u"-" ? before.toString() : indentationAt(label);
+        if (before.trimmed() == u"-")
+            return before.toString();
+        return indentationAt(label);
     }
 
+    /// The blank line between two records, or nothing where the file has none or it would become part of a text.
     [[nodiscard]] QString gap() const
     {
         const auto& records = m_file.records;
-        const bool isCompact =
-            m_file.format == Format::NameDataStream ||
-            (records.size() > 1 && linesOf(records[0].span).end == m_source.lineStart(records[1].span.begin));
-        return isCompact || (!records.empty() && endsInKeptBlock(records.back())) ? QString() : m_source.lineBreak();
+        if (m_file.format == Format::NameDataStream)
+            return {};
+        if (records.size() > 1 && linesOf(records[0].span).end == m_source.lineStart(records[1].span.begin))
+            return {};
+        if (!records.empty() && endsInKeptBlock(records.back()))
+            return {};
+        return m_source.lineBreak();
     }
 
     [[nodiscard]] Span anchorIn(Span value) const
@@ -343,13 +367,15 @@ private:
             return requireDisposable(field.valueSpan);
         }
         if (field.traits.testFlag(Trait::Repeated))
-            return refusal(field.valueSpan, Tr::tr("ERB makes this, so it can be changed only in the source."));
+            return refusalToChangeErb(field.valueSpan);
         if (change.kind == Kind::Set && change.value == field.value && !field.traits.testAnyFlags(Trait::Erb))
             return {};
-        const Span anchor =
-            field.traits.testFlag(Trait::Anchored) && change.kind == Kind::Set ? anchorIn(field.valueSpan) : Span();
-        if (change.kind == Kind::Set)
+        Span anchor;
+        if (change.kind == Kind::Set) {
+            if (field.traits.testFlag(Trait::Anchored))
+                anchor = anchorIn(field.valueSpan);
             FIXTURA_TRY(requireDisposable({std::max(field.valueSpan.begin, anchor.end), field.valueSpan.end}));
+        }
 
         QString text = spellInPlaceOf(record, field, change);
         if (!anchor.isEmpty() && m_keepsAnchors)
@@ -366,17 +392,20 @@ private:
     /// A block would swallow a comment behind it or indented below it.
     [[nodiscard]] bool fitsAsBlock(const Record& record, const Field& field, const FieldChange& change) const
     {
-        if (change.kind != Kind::Set || isFlow(record) || !change.value.isText() ||
-            !isBlockSafe(change.value.toString()))
+        if (change.kind != Kind::Set || isFlow(record))
+            return false;
+        if (!change.value.isText() || !isBlockSafe(change.value.toString()))
             return false;
         const int lineEnd = m_source.lineEnd(field.valueSpan.end);
+        if (lineEnd != field.valueSpan.end || lineEnd == m_source.size())
+            return false;
         int next = lineEnd;
         while (next < m_source.size() && m_source.text()[next].isSpace())
             ++next;
-        const Span below{m_source.nextLineStart(lineEnd), m_source.lineStart(next)};
-        return lineEnd == field.valueSpan.end && lineEnd < m_source.size() && !m_source.at(below).contains(u' ') &&
-               indentationAt(next).size() <= indentationAt(field.keySpan.begin).size() &&
-               !m_source.at({next, next + 2}).startsWith(u"<%");
+        const Span blankLines{m_source.nextLineStart(lineEnd), m_source.lineStart(next)};
+        if (m_source.at(blankLines).contains(u' ') || m_source.at({next, next + 2}).startsWith(u"<%"))
+            return false;
+        return indentationAt(next).size() <= indentationAt(field.keySpan.begin).size();
     }
 
     /// The end of the anchor or colon that the record's fields follow.
@@ -392,7 +421,7 @@ private:
     }
 
     /// Leaves `label: {}`, since a label without a mapping is no record.
-    void empty(const Record& record)
+    void makeEmpty(const Record& record)
     {
         const int headEnd = endOfHead(record);
         // Not an insertion, which each record of a loop would repeat. Equal replacements count once.
@@ -421,17 +450,28 @@ private:
         } else if (record.traits.testFlag(Trait::Alias)) {
             replace(record.body, u"{<<: %1, %2}"_s.arg(m_source.at(record.body), entries.join(u", "_s)));
         } else if (isFlow(record)) {
-            insert(record.entriesEnd, (record.firstKey < 0 ? QString() : u", "_s) + entries.join(u", "_s));
-        } else if (const QString indentation = indentationAt(record.firstKey);
-                   const Field* block = finalBlockOf(record)) {
-            // Above a final block, whose text could take in what follows it.
-            insert(m_source.lineStart(block->keySpan.begin),
-                   indentation + entries.join(lineBreak + indentation) + lineBreak);
-        } else if (const int next = m_source.nextLineStart(record.body.end); missingBreakAt(next).isEmpty()) {
-            insert(next, indentation + entries.join(lineBreak + indentation) + lineBreak);
+            QString text = entries.join(u", "_s);
+            if (record.firstKey >= 0)
+                text.prepend(u", "_s);
+            insert(record.entriesEnd, text);
         } else {
-            insert(next, lineBreak + indentation + entries.join(lineBreak + indentation));
+            addLines(record, entries);
         }
+    }
+
+    void addLines(const Record& record, const QStringList& entries)
+    {
+        const QString lineBreak = m_source.lineBreak();
+        const QString indentation = indentationAt(record.firstKey);
+        const QString lines = indentation + entries.join(lineBreak + indentation);
+        const int next = m_source.nextLineStart(record.body.end);
+        // They go above a final block, whose text could take in what follows it.
+        if (const Field* block = finalBlockOf(record))
+            insert(m_source.lineStart(block->keySpan.begin), lines + lineBreak);
+        else if (missingBreakAt(next).isEmpty())
+            insert(next, lines + lineBreak);
+        else
+            insert(next, lineBreak + lines);
     }
 
     bool m_keepsAnchors = true;

@@ -1,6 +1,7 @@
 #include "core/erb/render.h"
 
 #include "core/base/logging.h"
+#include "core/base/ranges.h"
 #include "core/erb/template.h"
 #include "core/ruby/respelling.h"
 #include "core/ruby/ruby_process.h"
@@ -52,9 +53,9 @@ private:
                                                   {u"file"_s, m_source.path()},
                                                   {u"most_bytes"_s, mostBytes()}});
         if (!reply) {
-            const auto tag = std::ranges::find_if(
-                m_segments, [](const Segment& segment) { return segment.kind != Segment::Kind::Text; });
-            stopAt(tag == m_segments.end() ? Span() : tag->span, reply.error().rule, reply.error().message);
+            const Segment* firstTag =
+                findItemIf(m_segments, [](const Segment& segment) { return segment.kind != Segment::Kind::Text; });
+            stopAt(firstTag ? firstTag->span : Span(), reply.error().rule, reply.error().message);
             return true;
         }
         const Value& error = (*reply)[u"error"];
@@ -77,7 +78,9 @@ private:
 
     [[nodiscard]] QString codeOf(const Program& program) const
     {
-        return m_ruby.isSandbox() ? ruby::respellProgram(program.ruby) : program.ruby;
+        if (m_ruby.isSandbox())
+            return ruby::respellProgram(program.ruby);
+        return program.ruby;
     }
 
     /// For each segment, what the sandbox has said of the values that it printed.
@@ -122,18 +125,19 @@ private:
             const Segment* segment = segmentAt(output[at]);
             if (!segment)
                 continue;
-            Traits traits = runs[size_t(output[at].integer())] > 1 ? Traits(Trait::Repeated) : Traits();
-            traits |= marks[size_t(output[at].integer())];
+            Traits traits = marks[size_t(output[at].integer())];
+            if (runs[size_t(output[at].integer())] > 1)
+                traits |= Trait::Repeated;
             if (segment->kind == Segment::Kind::Text) {
                 m_rendering.append(m_source.at(segment->span), {segment->span, traits});
             } else if (at + 1 < output.size()) {
                 const Value& printed = output[++at];
-                if (!printed.isText()) {
+                if (printed.isText()) {
+                    m_rendering.append(printed.text(), {segment->span, traits | Trait::Erb});
+                } else {
                     reportError(printed, segment->span.begin);
-                    traits |= Trait::Failed;
+                    m_rendering.append(m_failureText, {segment->span, traits | Trait::Erb | Trait::Failed});
                 }
-                m_rendering.append(printed.isText() ? printed.toString() : m_failureText,
-                                   {segment->span, traits | Trait::Erb});
             }
         }
         for (const Value& upload : reply[u"uploads"].items())
@@ -177,7 +181,9 @@ private:
     [[nodiscard]] const Segment* segmentAt(const Value& index) const
     {
         const qint64 number = index.integer(-1);
-        return number >= 0 && number < std::ssize(m_segments) ? &m_segments[size_t(number)] : nullptr;
+        if (number < 0 || number >= std::ssize(m_segments))
+            return nullptr;
+        return &m_segments[size_t(number)];
     }
 
     [[nodiscard]] qint64 mostBytes() const { return m_ruby.options().limits.renderedMegabytes * Limits::megabyte; }

@@ -28,7 +28,9 @@ Traced Rendering::trace(Span rendered) const
         return {rendered, {}};
     const auto isTag = [](auto piece) { return piece->from.traits.testFlag(Trait::Erb); };
     const auto endOf = [this](auto piece) {
-        return piece + 1 == m_pieces.end() ? int(m_text.size()) : (piece + 1)->begin;
+        if (piece + 1 == m_pieces.end())
+            return int(m_text.size());
+        return (piece + 1)->begin;
     };
     const auto sourceOffset = [](auto piece, int offset) { return piece->from.span.begin + offset - piece->begin; };
 
@@ -41,14 +43,19 @@ Traced Rendering::trace(Span rendered) const
         ++last;
         traced.traits |= last->from.traits;
     }
-    traced.span = {isTag(first) ? first->from.span.begin : sourceOffset(first, rendered.begin),
-                   isTag(last) ? last->from.span.end : sourceOffset(last, rendered.end)};
+    // What a tag printed comes from the whole tag, and plain text from its own characters.
+    traced.span = {first->from.span.begin, last->from.span.end};
+    if (!isTag(first))
+        traced.span.begin = sourceOffset(first, rendered.begin);
+    if (!isTag(last))
+        traced.span.end = sourceOffset(last, rendered.end);
 
     // Tags that printed nothing, just before or after, are part of the value too.
     const auto startsTheValue = [&](auto piece) {
+        if (piece->begin == rendered.begin)
+            return true;
         const bool hasFailed = piece->from.traits.testFlag(Trait::Failed);
-        return piece->begin == rendered.begin ||
-               (hasFailed && std::ranges::all_of(Span{piece->begin, rendered.begin}.in(m_text), isBlank));
+        return hasFailed && std::ranges::all_of(Span{piece->begin, rendered.begin}.in(m_text), isBlank);
     };
     while (!rendered.isEmpty() && first != m_pieces.begin() && startsTheValue(first - 1)) {
         --first;

@@ -25,18 +25,28 @@ Segment readTag(QStringView text, qsizetype open)
 {
     Segment tag{.kind = Segment::Kind::Code};
     qsizetype begin = open + 2;
-    const QChar marker = begin < text.size() ? text[begin] : QChar();
-    if (marker == u'=' || marker == u'#')
-        tag.kind = marker == u'=' ? Segment::Kind::Output : Segment::Kind::Comment;
-    if (marker == u'=' || marker == u'#' || marker == u'-')
+    const QStringView opening = text.mid(open, 3);
+    if (opening == u"<%=")
+        tag.kind = Segment::Kind::Output;
+    else if (opening == u"<%#")
+        tag.kind = Segment::Kind::Comment;
+    else if (opening == u"<%-")
+        tag.trims = true;
+    if (tag.kind != Segment::Kind::Code || tag.trims)
         ++begin;
     const qsizetype close = closingBracket(text, begin);
-    tag.isClosed = close >= 0;
-    const bool trimsAfter = close > begin && text[close - 1] == u'-';
-    tag.trims = trimsAfter || marker == u'-';
-    tag.span = Span::between(open, tag.isClosed ? close + 2 : text.size());
-    const qsizetype codeEnd = trimsAfter ? close - 1 : close;
-    tag.code = Span::between(begin, tag.isClosed ? codeEnd : text.size());
+    if (close < 0) {
+        tag.isClosed = false;
+        tag.span = Span::between(open, text.size());
+        tag.code = Span::between(begin, text.size());
+        return tag;
+    }
+    tag.span = Span::between(open, close + 2);
+    tag.code = Span::between(begin, close);
+    if (close > begin && text[close - 1] == u'-') {
+        tag.trims = true;
+        --tag.code.end;
+    }
     return tag;
 }
 
@@ -46,7 +56,9 @@ qsizetype withoutIndentation(QStringView text, qsizetype from, qsizetype open)
     qsizetype end = open;
     while (end > from && isBlank(text[end - 1]))
         --end;
-    return end == 0 || isLineBreak(text[end - 1]) ? end : open;
+    if (end == 0 || isLineBreak(text[end - 1]))
+        return end;
+    return open;
 }
 
 QString rubyOf(QStringView code)
@@ -88,11 +100,17 @@ std::vector<Segment> splitTemplate(QStringView text)
             at = open + 2;
             continue;
         }
-        addText(at, text.mid(open).startsWith(u"<%-") ? withoutIndentation(text, at, open) : open);
+        if (text.mid(open).startsWith(u"<%-"))
+            addText(at, withoutIndentation(text, at, open));
+        else
+            addText(at, open);
         const Segment tag = segments.emplace_back(readTag(text, open));
         at = tag.span.end;
-        if (tag.span.end - tag.code.end == 3 && at < text.size() && isLineBreak(text[at]))
-            at += text.mid(at).startsWith(u"\r\n") ? 2 : 1;
+        const bool trimsLineBreak = text.first(at).sliced(tag.code.end) == u"-%>";
+        if (trimsLineBreak && text.mid(at).startsWith(u"\r\n"))
+            at += 2;
+        else if (trimsLineBreak && at < text.size() && isLineBreak(text[at]))
+            ++at;
     }
     addText(at, text.size());
     return segments;
@@ -122,17 +140,20 @@ bool Program::writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>
     QHash<QStringView, qsizetype> numbers;
     std::vector<const Segment*> distinct;
     qsizetype tags = 0;
-    QString plays;
+    QString order;
     for (const Segment& segment : segments) {
         if (segment.kind != Segment::Kind::Output) {
-            plays += segment.kind == Segment::Kind::Text ? u"t "_s : u"c "_s;
+            if (segment.kind == Segment::Kind::Text)
+                order += u"t "_s;
+            else
+                order += u"c "_s;
             continue;
         }
         if (!numbers.contains(segment.code.in(text))) {
             numbers.insert(segment.code.in(text), std::ssize(distinct));
             distinct.push_back(&segment);
         }
-        plays += QString::number(numbers.value(segment.code.in(text))) + u' ';
+        order += QString::number(numbers.value(segment.code.in(text))) + u' ';
         ++tags;
     }
     const auto dependsOnItsPlace = [&](const Segment* tag) {
@@ -143,11 +164,14 @@ bool Program::writeRepeatedTagsOnce(QStringView text, const std::vector<Segment>
 
     for (const Segment* tag : distinct) {
         const QStringView code = tag->code.in(text);
-        ruby += tellsFixedTime(code) ? u"__fixed_tag"_s : u"__tag"_s;
+        if (tellsFixedTime(code))
+            ruby += u"__fixed_tag"_s;
+        else
+            ruby += u"__tag"_s;
         ruby += u"{("_s + rubyOf(code) + u"\n)};"_s;
         noteLines(text, *tag);
     }
-    ruby += u"__play('"_s + plays + u"');"_s;
+    ruby += u"__play('"_s + order + u"');"_s;
     return true;
 }
 

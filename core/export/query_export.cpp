@@ -11,7 +11,9 @@ namespace
 
 Value printable(const Value& value)
 {
-    return value.is(Value::Kind::Binary) ? Value(displayText(value, {})) : value;
+    if (value.is(Value::Kind::Binary))
+        return displayText(value, {});
+    return value;
 }
 
 QString asJson(const QueryResult& result)
@@ -35,9 +37,12 @@ QString asJson(const QueryResult& result)
 
 QString cellIn(RowFormat format, const Value& value)
 {
+    if (value.isNull())
+        return format == RowFormat::Csv ? QString() : u"NULL"_s;
+    const QString text = printable(value).toString();
     if (format == RowFormat::Csv)
-        return spreadsheetCell(value.isNull() ? value : Value(printable(value).toString()), u',');
-    return value.isNull() ? u"NULL"_s : abridged(printable(value).toString(), 80);
+        return spreadsheetCell(text, u',');
+    return abridged(text, 80);
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/database/sqlite/fixture_query.h"
 #include "core/export/row_export.h"
+#include "core/query/fixture_query.h"
 
 namespace fixtura
 {

@@ -15,7 +15,9 @@ namespace
 /// The rows of a join set share their owners' labels.
 QString uniqueLabel(const FixtureSet& set, int row)
 {
-    return set.isJoin ? set.labelOf(row) + u'_' + QString::number(row + 1) : set.labelOf(row);
+    if (set.isJoin)
+        return set.labelOf(row) + u'_' + QString::number(row + 1);
+    return set.labelOf(row);
 }
 
 bool isUnknown(const FixtureSet& set, int row, int column)
@@ -29,7 +31,9 @@ QString tableCell(const FixtureSet& set, int row, int column)
     const Cell& cell = set.cell(row, column);
     if (isUnknown(set, row, column))
         return u"?"_s;
-    QString text = cell.value.isNull() ? u"NULL"_s : abridged(displayText(cell.value, set.columns[column]), 80);
+    QString text = u"NULL"_s;
+    if (!cell.value.isNull())
+        text = abridged(displayText(cell.value, set.columns[column]), 80);
     for (const Link& link : set.linksOf(row)) {
         if (link.column == column && link.isByLabel)
             return link.label + u" → "_s + text;
@@ -59,7 +63,9 @@ QString asCsv(const FixtureSet& set, const QList<int>& rows)
         text += u'\n' + spreadsheetCell(set.labelOf(row), u',');
         for (int column = 0; column < set.columnCount(); ++column) {
             const Value& value = set.cell(row, column).value;
-            text += u',' + spreadsheetCell(value.isNull() ? value : displayText(value, set.columns[column]), u',');
+            text += u',';
+            if (!value.isNull())
+                text += spreadsheetCell(displayText(value, set.columns[column]), u',');
         }
     }
     return text + u'\n';
@@ -99,7 +105,9 @@ QString asJson(const QList<YamlRecord>& records)
 std::optional<RowFormat> rowFormatNamed(const QString& name)
 {
     const qsizetype index = QStringList{u"table"_s, u"json"_s, u"yaml"_s, u"csv"_s}.indexOf(name);
-    return index < 0 ? std::nullopt : std::optional(RowFormat(index));
+    if (index < 0)
+        return std::nullopt;
+    return RowFormat(index);
 }
 
 Value fixtureValue(const Value& stored, const Column& column)
@@ -108,7 +116,9 @@ Value fixtureValue(const Value& stored, const Column& column)
         if (const auto parsed = parseJson(stored.toBytes()))
             return *parsed;
     }
-    return column.type == ColumnType::Time && stored.is(Value::Kind::Time) ? displayText(stored, column) : stored;
+    if (column.type == ColumnType::Time && stored.is(Value::Kind::Time))
+        return displayText(stored, column);
+    return stored;
 }
 
 QString alignColumns(const QList<QStringList>& rows)
@@ -126,7 +136,10 @@ QString alignColumns(const QList<QStringList>& rows)
             QString cell = row[column];
             std::ranges::replace_if(
                 cell, [](QChar c) { return c.category() == QChar::Other_Control; }, u'·');
-            text += column + 1 == row.size() ? cell : cell.leftJustified(widths[column] + 2);
+            if (column + 1 == row.size())
+                text += cell;
+            else
+                text += cell.leftJustified(widths[column] + 2);
         }
         text += u'\n';
     }

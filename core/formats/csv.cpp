@@ -1,6 +1,7 @@
 #include "core/formats/csv.h"
 
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 
 #include <QSet>
 
@@ -54,7 +55,15 @@ private:
         QString result = text.toString();
         if (text.contains(u'"'))
             result.replace(u"\"\""_s, u"\""_s);
-        return text.contains(u'\r') ? result.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n') : result;
+        if (text.contains(u'\r'))
+            result.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+        return result;
+    }
+
+    static CsvProblem unclosedQuote(qsizetype at)
+    {
+        return {Tr::tr("This quote is not closed at the end of its cell. Write a quote inside a cell twice."),
+                Span::between(at, at + 1)};
     }
 
     Result<CsvCell, CsvProblem> readCell()
@@ -65,24 +74,25 @@ private:
             qsizetype close = m_text.indexOf(u'"', begin + 1);
             while (close >= 0 && m_text.mid(close + 1).startsWith(u'"'))
                 close = m_text.indexOf(u'"', close + 2);
-            const QStringView inside = m_text.mid(begin + 1, close < 0 ? -1 : close - begin - 1);
-            m_at = close < 0 ? m_text.size() : close + 1;
+            if (close < 0)
+                return unclosedQuote(begin);
+            const QStringView inside = m_text.mid(begin + 1, close - begin - 1);
+            m_at = close + 1;
             skipPadding();
-            if (close >= 0 && atCellEnd())
+            if (atCellEnd())
                 return CsvCell{unescaped(inside), Span::between(begin, close + 1)};
             // A quoted word may open a bare cell, but then it cannot hold a separator or a line break.
-            if (close < 0 || inside.contains(m_separator) || std::ranges::any_of(inside, isLineBreak))
-                return CsvProblem{
-                    Tr::tr("This quote is not closed at the end of its cell. Write a quote inside a cell twice."),
-                    Span::between(begin, begin + 1)};
+            if (inside.contains(m_separator) || std::ranges::any_of(inside, isLineBreak))
+                return unclosedQuote(begin);
         }
         while (!atCellEnd())
             ++m_at;
         qsizetype end = m_at;
         while (end > begin && isPadding(m_text[end - 1]))
             --end;
-        return CsvCell{end > begin ? Value(unescaped(m_text.mid(begin, end - begin))) : Value(),
-                       Span::between(begin, end)};
+        if (end == begin)
+            return CsvCell{{}, Span::between(begin, end)};
+        return CsvCell{unescaped(m_text.mid(begin, end - begin)), Span::between(begin, end)};
     }
 
     QStringView m_text;
@@ -92,7 +102,9 @@ private:
 
 bool isFilled(const CsvCell& cell)
 {
-    return cell.value.isText() ? !cell.value.text().isEmpty() : !cell.value.isNull();
+    if (cell.value.isText())
+        return !cell.value.text().isEmpty();
+    return !cell.value.isNull();
 }
 qsizetype filledCount(const CsvRow& row)
 {
@@ -111,15 +123,16 @@ QChar detectSeparator(QStringView text, qsizetype start)
         QHash<size_t, qsizetype> rowsOfWidth;
         qsizetype filledRows = 0;
         for (const CsvRow& row : *rows) {
-            const bool isFilled = !isEmptyCsvRow(row);
-            if (isFilled)
-                ++filledRows;
-            rowsOfWidth[row.size()] += isFilled && row.size() > 1 ? 1 : 0;
+            if (isEmptyCsvRow(row))
+                continue;
+            ++filledRows;
+            if (row.size() > 1)
+                ++rowsOfWidth[row.size()];
         }
         const bool splitsFirstRow = !rows->empty() && rows->front().size() > 1;
         for (auto width = rowsOfWidth.cbegin(); width != rowsOfWidth.cend(); ++width) {
             const bool isPlausible = splitsFirstRow || (*width > 1 && *width * 2 >= filledRows);
-            if (isPlausible && *width > 0 && std::pair(*width, width.key()) > bestScore) {
+            if (isPlausible && std::pair(*width, width.key()) > bestScore) {
                 bestScore = {*width, width.key()};
                 best = candidate;
             }
@@ -144,13 +157,17 @@ size_t detectHeader(const std::vector<CsvRow>& rows)
         return rows.size();
     bool onlyLoneCells = true;
     for (size_t at = 0; at + 1 < filled.size() && at <= longestTitle; ++at) {
-        const CsvRow& row = rows[filled[at]];
-        const bool standsApart = at > 0 && filled[at] > filled[at - 1] + 1 && filledCount(row) == widest;
-        const bool startsTable = filledCount(row) > 1 && rows[filled[at + 1]].size() > 1;
-        if ((at == 0 && filledCount(row) == widest) ||
-            (startsTable && (standsApart || (onlyLoneCells && filledCount(row) == widest))))
-            return filled[at];
-        onlyLoneCells = onlyLoneCells && filledCount(row) == 1;
+        const qsizetype cells = filledCount(rows[filled[at]]);
+        if (cells == widest) {
+            if (at == 0)
+                return filled[at];
+            const bool startsTable = cells > 1 && rows[filled[at + 1]].size() > 1;
+            const bool followsEmptyRow = filled[at] > filled[at - 1] + 1;
+            if (startsTable && (followsEmptyRow || onlyLoneCells))
+                return filled[at];
+        }
+        if (cells != 1)
+            onlyLoneCells = false;
     }
     return filled.front();
 }
@@ -165,9 +182,12 @@ bool startsLikeFormula(QStringView text)
 {
     while (text.startsWith(u'\''))
         text = text.mid(1);
+    if (text.startsWith(u'\t') || text.startsWith(u'\r'))
+        return true;
     const QStringView trimmed = text.trimmed();
-    return text.startsWith(u'\t') || text.startsWith(u'\r') ||
-           (!trimmed.isEmpty() && QStringView(u"=+-@").contains(trimmed[0]) && !isNumber(text));
+    if (trimmed.isEmpty() || !QStringView(u"=+-@").contains(trimmed[0]))
+        return false;
+    return !isNumber(text);
 }
 
 } // namespace
@@ -187,12 +207,18 @@ Result<std::vector<CsvRow>, CsvProblem> splitCsv(QStringView text, QChar separat
 
 Result<CsvTable, CsvProblem> readCsvTable(QStringView text, CsvLayout layout)
 {
-    const QStringView hint = text.mid(text.startsWith(u'"') ? 1 : 0);
-    const bool hasHint =
-        hint.size() > 4 && hint.startsWith(u"sep=", Qt::CaseInsensitive) && !isLineBreak(hint[4]) && hint[4] != u'"';
-    const qsizetype start = hasHint ? std::ranges::find_if(text, isLineBreak) - text.begin() : 0;
+    // Excel takes a first line such as sep=; for the name of the separator.
+    static const QRegularExpression hintPattern(uR"(^"?sep=([^"\r\n]))"_s, QRegularExpression::CaseInsensitiveOption);
+    const qsizetype firstLineEnd = std::ranges::find_if(text, isLineBreak) - text.begin();
+    const auto hint = hintPattern.match(text.left(firstLineEnd).toString());
+    qsizetype start = 0;
+    if (hint.hasMatch()) {
+        start = firstLineEnd;
+        if (layout.separator.isNull())
+            layout.separator = hint.capturedView(1).front();
+    }
     if (layout.separator.isNull())
-        layout.separator = hasHint ? hint[4] : detectSeparator(text, start);
+        layout.separator = detectSeparator(text, start);
     auto rows = CsvScanner(text, layout.separator, start).readRows();
     FIXTURA_TRY(rows);
     return tableAmong(std::move(*rows), text, layout);
@@ -213,16 +239,22 @@ CsvTable tableAmong(std::vector<CsvRow> rows, QStringView text, CsvLayout layout
         CsvRow& row = rows[index];
         if (isEmptyCsvRow(row))
             continue;
-        if (index < header)
-            table.title = {table.title.isEmpty() ? row[0].span.begin : table.title.begin, row.back().span.end};
-        while (index >= header && row.size() > std::max<size_t>(table.header.size(), 1) && !isFilled(row.back()))
+        if (index < header) {
+            if (table.title.isEmpty())
+                table.title.begin = row[0].span.begin;
+            table.title.end = row.back().span.end;
+            continue;
+        }
+        while (row.size() > std::max<size_t>(table.header.size(), 1) && !isFilled(row.back()))
             row.pop_back();
         if (index == header)
             table.header = std::move(row);
-        else if (index > header)
+        else
             table.rows.push_back(std::move(row));
     }
-    table.layout.headerLine = table.header.empty() ? 1 : lineAt(text, table.header[0].span.begin);
+    table.layout.headerLine = 1;
+    if (!table.header.empty())
+        table.layout.headerLine = lineAt(text, table.header[0].span.begin);
     return table;
 }
 
@@ -257,10 +289,10 @@ std::vector<CsvProblem> findShapeProblems(const CsvTable& table)
 QString csvCell(const Value& value, QChar separator)
 {
     QString text = value.toString();
-    const auto isSpecial = [&](QChar c) {
-        return c == separator || c == u'"' || c == u',' || c == u';' || c == u'\t' || isLineBreak(c);
-    };
-    if (value.isNull() || (!text.isEmpty() && text == text.trimmed() && std::ranges::none_of(text, isSpecial)))
+    const auto isSpecial = [&](QChar c) { return isOneOf(c, separator, u'"', u',', u';', u'\t', u'\n', u'\r'); };
+    if (value.isNull())
+        return text;
+    if (!text.isEmpty() && text == text.trimmed() && std::ranges::none_of(text, isSpecial))
         return text;
     return u'"' + text.replace(u"\""_s, u"\"\""_s) + u'"';
 }
@@ -268,12 +300,16 @@ QString csvCell(const Value& value, QChar separator)
 QString spreadsheetCell(const Value& value, QChar separator)
 {
     const QString text = value.toString();
-    return csvCell(startsLikeFormula(text) ? Value(u'\'' + text) : value, separator);
+    if (startsLikeFormula(text))
+        return csvCell(Value(u'\'' + text), separator);
+    return csvCell(value, separator);
 }
 
 QString withoutFormulaGuard(const QString& text)
 {
-    return text.startsWith(u'\'') && startsLikeFormula(text) ? text.mid(1) : text;
+    if (text.startsWith(u'\'') && startsLikeFormula(text))
+        return text.mid(1);
+    return text;
 }
 
 } // namespace fixtura

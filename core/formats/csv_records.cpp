@@ -27,18 +27,19 @@ void readCsvRecords(const Rendering& rendering, const QString& singular, Fixture
     std::vector<int> keys;
     for (const CsvCell& name : table->header) {
         file.header.push_back(rendering.trace(name.span).span);
-        keys.push_back(name.value.toString().isEmpty() ? -1 : file.internKey(name.value.toString()));
+        if (name.value.toString().isEmpty())
+            keys.push_back(-1);
+        else
+            keys.push_back(file.internKey(name.value.toString()));
     }
     for (const CsvRow& row : table->rows) {
         const Traced at = rendering.trace({row.front().span.begin, row.back().span.end});
-        Record record{singular + u'_' + QString::number(file.records.size() + 1),
-                      {at.span.begin, at.span.begin},
-                      at.span,
-                      at.span,
-                      -1,
-                      int(file.fields.size()),
-                      0,
-                      at.traits & Trait::Repeated};
+        Record record{.label = singular + u'_' + QString::number(file.records.size() + 1),
+                      .labelSpan = {at.span.begin, at.span.begin},
+                      .body = at.span,
+                      .span = at.span,
+                      .firstField = int(file.fields.size()),
+                      .traits = at.traits & Trait::Repeated};
         for (size_t column = 0; column < row.size(); ++column) {
             if (keys[column] < 0)
                 continue;

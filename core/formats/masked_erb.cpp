@@ -125,11 +125,16 @@ QString MaskedErb::readableYaml(QStringView masked, int offset) const
             yaml += spell(tag);
             ++parts;
         });
-    return parts == 1 ? yaml : u'"' + yaml + u'"';
+    // A lone tag needs no quotes.
+    if (parts == 1)
+        return yaml;
+    return u'"' + yaml + u'"';
 }
 
 QString MaskedErb::exactYaml(QStringView masked, int offset) const
 {
+    if (masked.contains(codeMark))
+        return {};
     QString ruby;
     visit(
         masked, offset,
@@ -141,7 +146,7 @@ QString MaskedErb::exactYaml(QStringView masked, int offset) const
                         .replace(u'%', u"\\x25"_s);
         },
         [&](const Segment& tag) { ruby += u"#{"_s + tag.code.in(m_source).trimmed().toString() + u'}'; });
-    return masked.contains(codeMark) ? QString() : u"<%= \"%1\".strip.presence.to_json %>"_s.arg(ruby);
+    return u"<%= \"%1\".strip.presence.to_json %>"_s.arg(ruby);
 }
 
 } // namespace fixtura

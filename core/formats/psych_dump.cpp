@@ -20,7 +20,9 @@ bool hasInnerBreak(const QString& text)
     const qsizetype breaks = text.count(u'\n');
     if (text.endsWith(u"\n\n"))
         return breaks > 2;
-    return breaks > (text.endsWith(u'\n') ? 1 : 0);
+    if (text.endsWith(u'\n'))
+        return breaks > 1;
+    return breaks > 0;
 }
 
 class PsychEmitter
@@ -45,13 +47,14 @@ public:
         send(yaml_stream_start_event_initialize(&m_event, YAML_UTF8_ENCODING));
         send(yaml_document_start_event_initialize(&m_event, nullptr, nullptr, nullptr, 0));
         write(value);
-        send(yaml_document_end_event_initialize(&m_event, value.isNull() ? 0 : 1));
+        send(yaml_document_end_event_initialize(&m_event, /*implicit=*/int(!value.isNull())));
         send(yaml_stream_end_event_initialize(&m_event));
         return QString::fromUtf8(m_output);
     }
 
 private:
     static yaml_char_t* chars(QByteArray& bytes) { return reinterpret_cast<yaml_char_t*>(bytes.data()); }
+    static yaml_char_t* tagOrNull(QByteArray& tag) { return tag.isEmpty() ? nullptr : chars(tag); }
 
     void send(int initialized)
     {
@@ -72,8 +75,8 @@ private:
                 write(item);
             return send(yaml_sequence_end_event_initialize(&m_event));
         case Value::Kind::Map:
-            send(yaml_mapping_start_event_initialize(&m_event, nullptr, tag.isEmpty() ? nullptr : chars(tag),
-                                                     tag.isEmpty(), YAML_BLOCK_MAPPING_STYLE));
+            send(yaml_mapping_start_event_initialize(&m_event, nullptr, tagOrNull(tag), tag.isEmpty(),
+                                                     YAML_BLOCK_MAPPING_STYLE));
             for (const auto& [key, item] : value.entries()) {
                 write(key);
                 write(item);
@@ -112,8 +115,8 @@ private:
     void writeScalar(const QString& text, yaml_scalar_style_t style, QByteArray tag = {})
     {
         QByteArray bytes = text.toUtf8();
-        send(yaml_scalar_event_initialize(&m_event, nullptr, tag.isEmpty() ? nullptr : chars(tag), chars(bytes),
-                                          int(bytes.size()), tag.isEmpty(), tag.isEmpty(), style));
+        send(yaml_scalar_event_initialize(&m_event, nullptr, tagOrNull(tag), chars(bytes), int(bytes.size()),
+                                          tag.isEmpty(), tag.isEmpty(), style));
     }
 
     yaml_emitter_t m_emitter{};

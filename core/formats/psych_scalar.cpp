@@ -2,6 +2,7 @@
 
 #include "core/base/dates.h"
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 
 #include <QRegularExpression>
 
@@ -45,7 +46,8 @@ Value readWord(const Value& typed)
 /// The spellings that nearly all numbers and times have, read without regular expressions.
 std::optional<Value> readCommonSpelling(QStringView view)
 {
-    if (view.size() < 19 && allDigits(view) && (view[0] != u'0' || view.size() == 1))
+    const bool isOctal = view.size() > 1 && view[0] == u'0';
+    if (view.size() < 19 && allDigits(view) && !isOctal)
         return Value(view.toLongLong());
     if (const qsizetype point = std::ranges::find_if_not(view, isDigit) - view.begin();
         point > 0 && allDigits(view.mid(point + 1)) && view[point] == u'.')
@@ -73,10 +75,13 @@ std::optional<Value> readDateOrTime(const QString& text)
     const auto part = [&](int group) { return match.capturedView(group).toInt(); };
     if (match.capturedStart(4) < 0) {
         const QDate date(part(1), part(2), part(3));
-        return date.isValid() && part(1) > 0 ? Value(date) : Value(text);
+        if (date.isValid() && part(1) > 0)
+            return Value(date);
+        return Value(text);
     }
     const CivilTime time{part(1), part(2), part(3), part(4), part(5), part(6)};
-    const int offset = part(8) * 3600 + (part(8) < 0 ? -60 : 60) * part(9);
+    const int offsetMinutes = part(8) < 0 ? -part(9) : part(9);
+    const int offset = part(8) * 3600 + offsetMinutes * 60;
     if (!isInRange(time) || std::abs(offset) >= secondsPerDay)
         return Value(text);
     return Value(
@@ -92,26 +97,37 @@ Value readBaseSixty(const QString& text)
         sum += place.toDouble() * weight;
         weight /= 60;
     }
-    return text.contains(u'.') || std::abs(sum) > 1e15 ? Value(sum) : Value(qint64(sum));
+    if (text.contains(u'.') || std::abs(sum) > 1e15)
+        return sum;
+    return qint64(sum);
 }
 
 Value readInteger(const QString& text)
 {
     constexpr qsizetype longestInOtherBase = 4096;
     const QString number = withoutGrouping(text);
-    const bool negative = number.startsWith(u'-');
-    QStringView digits = QStringView(number).mid(isDigit(number[0]) ? 0 : 1);
-    int base = digits.startsWith(u'0') ? 8 : 10;
-    if (digits.startsWith(u"0x") || digits.startsWith(u"0b")) {
-        base = digits[1] == u'x' ? 16 : 2;
+    QStringView digits = number;
+    if (!isDigit(number[0]))
+        digits = digits.mid(1);
+    int base = 10;
+    if (digits.startsWith(u"0x"))
+        base = 16;
+    else if (digits.startsWith(u"0b"))
+        base = 2;
+    else if (digits.startsWith(u'0'))
+        base = 8;
+    if (isOneOf(base, 2, 16))
         digits = digits.mid(2);
-    }
     if (digits.isEmpty() || (base != 10 && digits.size() > longestInOtherBase))
         return text;
-    const QString decimal = (negative ? u"-"_s : QString()) + toBaseTen(digits, base);
+    QString decimal = toBaseTen(digits, base);
+    if (number.startsWith(u'-'))
+        decimal.prepend(u'-');
     bool fits = false;
     const qint64 integer = decimal.toLongLong(&fits);
-    return fits ? Value(integer) : Value(Decimal{decimal});
+    if (fits)
+        return integer;
+    return Decimal{decimal};
 }
 
 Value readNumber(const QString& text)
@@ -133,26 +149,32 @@ Value readNumber(const QString& text)
         return readBaseSixty(text);
     if (real.match(text).hasMatch())
         return withoutGrouping(text).toDouble();
-    return integer.match(text).hasMatch() ? readInteger(text) : Value(text);
+    if (integer.match(text).hasMatch())
+        return readInteger(text);
+    return text;
 }
 
 Value readSymbol(const QString& text)
 {
     static const QRegularExpression quoted(uR"(^:(["']):?(.*)\1)"_s);
     const auto match = quoted.match(text);
-    return Symbol{match.hasMatch() ? match.captured(2) : text.mid(1)};
+    if (match.hasMatch())
+        return Symbol{match.captured(2)};
+    return Symbol{text.mid(1)};
 }
 
 /// Only PostgreSQL can store a Range, so it is read straight into that notation.
 Value readRange(const QString& text)
 {
     const qsizetype dots = text.indexOf(u".."_s);
-    const bool excludesEnd = text.mid(dots).startsWith(u"...");
     const auto bound = [](const QString& side) {
         return side.endsWith(u"inf", Qt::CaseInsensitive) ? QString() : side;
     };
-    return u'[' + bound(text.left(dots)) + u',' + bound(text.mid(dots + (excludesEnd ? 3 : 2))) +
-           (excludesEnd ? u')' : u']');
+    const QString start = u'[' + bound(text.left(dots)) + u',';
+    const bool excludesEnd = text.mid(dots).startsWith(u"...");
+    if (excludesEnd)
+        return start + bound(text.mid(dots + 3)) + u')';
+    return start + bound(text.mid(dots + 2)) + u']';
 }
 
 } // namespace
@@ -166,16 +188,18 @@ Value readPlainScalar(const Value& typed)
 {
     if (typed.text().isEmpty())
         return {};
-    if (const QChar first = typed.text().front();
-        !isDigit(first) && first != u'+' && first != u'-' && first != u'.' && first != u':')
+    if (const QChar first = typed.text().front(); !isDigit(first) && !isOneOf(first, u'+', u'-', u'.', u':'))
         return readWord(typed);
     if (auto common = readCommonSpelling(typed.text()))
         return *common;
     const QString text = typed.toString();
     if (text.contains(u'\n'))
         return text;
-    if (text[0] == u':')
-        return text.size() > 1 ? readSymbol(text) : Value(text);
+    if (text[0] == u':') {
+        if (text.size() > 1)
+            return readSymbol(text);
+        return text;
+    }
     if (auto moment = readDateOrTime(text))
         return *moment;
     return readNumber(text);
@@ -184,15 +208,16 @@ Value readPlainScalar(const Value& typed)
 Value plainIfFaithful(const QString& text, std::initializer_list<Value::Kind> kinds)
 {
     const Value value = readPlainScalar(text);
-    return std::ranges::count(kinds, value.kind()) > 0 && value.toString() == text ? value : Value(text);
+    if (std::ranges::count(kinds, value.kind()) > 0 && value.toString() == text)
+        return value;
+    return text;
 }
 
 Value readTaggedScalar(const QString& text, QStringView tag)
 {
     if (tag == u"!binary" || tag == u"tag:yaml.org,2002:binary")
         return QByteArray::fromBase64(text.toLatin1());
-    if (tag == u"tag:yaml.org,2002:str" || tag == u"!str" || tag.startsWith(u"!str:") ||
-        tag.startsWith(u"!ruby/string"))
+    if (isOneOf(tag, u"tag:yaml.org,2002:str", u"!str") || tag.startsWith(u"!str:") || tag.startsWith(u"!ruby/string"))
         return text;
     if (tag.startsWith(u"!ruby/sym"))
         return Symbol{text};
@@ -203,8 +228,11 @@ Value readTaggedScalar(const QString& text, QStringView tag)
     if (tag == u"!ruby/range" && text.contains(u".."_s))
         return readRange(text);
     Value value = readPlainScalar(text);
-    if (tag == u"!float" || tag == u"tag:yaml.org,2002:float")
-        return value.is(Value::Kind::Float) ? value : Value(leadingNumber(value.toString()).toDouble());
+    if (tag == u"!float" || tag == u"tag:yaml.org,2002:float") {
+        if (value.is(Value::Kind::Float))
+            return value;
+        return leadingNumber(value.toString()).toDouble();
+    }
     return value;
 }
 

@@ -36,8 +36,9 @@ void readSingleRecord(FixtureFile& file)
     // Emptying the file is how its record is deleted.
     if (QStringView(source.text()).trimmed().isEmpty())
         return;
-    const QString name = source.path().section(u'/', -1);
-    Record record{name.endsWith(u".txt") ? name.chopped(4) : name};
+    Record record{source.path().section(u'/', -1)};
+    if (record.label.endsWith(u".txt"))
+        record.label.chop(4);
     for (int begin = 0; begin < source.size(); begin = source.nextLineStart(begin)) {
         const Span line{begin, source.lineEnd(begin)};
         if (saysNothing(source.at(line)))
@@ -52,9 +53,10 @@ void readSingleRecord(FixtureFile& file)
         const auto spanOf = [&](int group) {
             return Span::between(begin + match.capturedStart(group), begin + match.capturedEnd(group));
         };
-        const Field field{match.captured(2), spanOf(1),
-                          match.capturedStart(2) < 0 ? Span{line.end, line.end} : spanOf(2),
-                          file.internKey(match.captured(1))};
+        Span valueSpan{line.end, line.end};
+        if (match.hasCaptured(2))
+            valueSpan = spanOf(2);
+        const Field field{match.captured(2), spanOf(1), valueSpan, file.internKey(match.captured(1))};
         if (field.key < record.fieldCount) {
             Field& earlier = file.fields[size_t(field.key)];
             file.report(Severity::Error, Rule::DuplicateKey, field.keySpan,

@@ -7,13 +7,15 @@ namespace fixtura
 namespace
 {
 
-/// Text from a web page has them. The parser stumbles on that line or the next. -1 if there is none.
+/// Text pasted from a web page often has one. The parser fails on that line or the next. Gives -1 if there is none.
 qsizetype findNoBreakSpaceAfterKey(QStringView text, int offset)
 {
     const qsizetype lineStart = text.left(offset).lastIndexOf(u'\n');
     const qsizetype previousLineStart = text.left(std::max<qsizetype>(lineStart, 0)).lastIndexOf(u'\n') + 1;
     const qsizetype colon = text.left(offset).indexOf(u":\u00A0", previousLineStart);
-    return colon < 0 ? -1 : colon + 1;
+    if (colon < 0)
+        return -1;
+    return colon + 1;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/formats/yaml_parser.h"
 
+#include "core/base/ranges.h"
 #include "core/formats/psych_scalar.h"
 #include "core/formats/yaml_errors.h"
 
@@ -38,14 +39,14 @@ public:
     {
         constexpr size_t few = 48;
         if (m_entries.size() <= few) {
-            const auto found = std::ranges::find(
-                m_entries, key, [](const YamlEntry& entry) -> const Value& { return entry.key.value; });
-            return found == m_entries.end() ? nullptr : &*found;
+            return findItemIf(m_entries, [&](const YamlEntry& entry) { return entry.key.value == key; });
         }
         for (; m_indexed < m_entries.size(); ++m_indexed)
             m_positions.insert(m_entries[m_indexed].key.value, m_indexed);
         const auto found = m_positions.constFind(key);
-        return found == m_positions.cend() ? nullptr : &m_entries[*found];
+        if (found == m_positions.cend())
+            return nullptr;
+        return &m_entries[*found];
     }
 
     /// In the place of what find() gave, or else at the end.
@@ -106,6 +107,7 @@ void YamlParser::step()
 void YamlParser::reportSyntaxError()
 {
     const QString& text = m_rendering.text();
+    // An error of the reader has only an offset in bytes.
     const bool isOfReader = m_parser.error == YAML_READER_ERROR;
     const int offset = isOfReader ? int(m_parser.problem_offset / 2) : offsetOf(m_parser.problem_mark.index);
     const auto [at, message] =
@@ -180,7 +182,8 @@ YamlNode YamlParser::readKey()
     const std::string_view typed(reinterpret_cast<const char*>(scalar.value), scalar.length);
     for (size_t tries = m_keys.size(); tries > 0; --tries) {
         const auto& [spelling, value] = m_keys[m_nextKey];
-        m_nextKey = m_nextKey + 1 == m_keys.size() ? 0 : m_nextKey + 1;
+        if (++m_nextKey == m_keys.size())
+            m_nextKey = 0;
         if (typed == std::string_view(spelling.constData(), size_t(spelling.size()))) {
             YamlNode node{value, here()};
             m_valueEnd = m_span.end;
@@ -200,8 +203,9 @@ Value YamlParser::textOfScalar() const
 {
     const auto& scalar = m_event.data.scalar;
     const QByteArrayView bytes(scalar.value, qsizetype(scalar.length));
-    const int quote = scalar.style == YAML_PLAIN_SCALAR_STYLE ? 0 : 1;
-    const Span inner{m_span.begin + quote, m_span.end - quote};
+    Span inner = m_span;
+    if (scalar.style != YAML_PLAIN_SCALAR_STYLE)
+        inner = {m_span.begin + 1, m_span.end - 1};
     if (!inner.isEmpty() && inner.in(m_text.text()) == QLatin1StringView(bytes))
         return m_text.sliced(inner.begin, inner.length());
     // Qt drops what it takes for a byte-order mark.
@@ -256,7 +260,9 @@ const YamlParser::Anchor& YamlParser::readAlias()
              limitMessage(Tr::tr("Values are nested too deeply."), u"nesting", m_limits.nesting));
     m_valueEnd = m_span.end;
     step();
-    return m_failed ? nothing : *anchor;
+    if (m_failed)
+        return nothing;
+    return *anchor;
 }
 
 void YamlParser::enterCollection()
@@ -320,9 +326,10 @@ std::optional<YamlNode> YamlParser::readMapping(YamlMapping& mapping)
             readEntries(mapping);
         return std::nullopt;
     }
-    const auto anchor =
-        next() == Next::Alias ? m_anchors.constFind(bytesOf(m_event.data.alias.anchor)) : m_anchors.cend();
-    if (anchor == m_anchors.cend() || !anchor->mapping)
+    if (next() != Next::Alias)
+        return readNode();
+    const Anchor* anchor = findValue(m_anchors, bytesOf(m_event.data.alias.anchor));
+    if (!anchor || !anchor->mapping)
         return readNode();
     mapping.entries = anchor->mapping->entries;
     for (YamlEntry& entry : mapping.entries)
@@ -352,8 +359,12 @@ YamlNode YamlParser::toNode(const YamlMapping& mapping, const QString& tag)
         include(node, entry.value);
         entries.emplace_back(entry.key.value, entry.value.value);
     }
-    const QString rubyTag = tag.startsWith(u"!map:") ? u"!ruby/hash:"_s + tag.mid(5) : tag;
-    node.value = Value(std::move(entries), rubyTag.startsWith(u"!ruby/") ? rubyTag : QString());
+    QString rubyTag;
+    if (tag.startsWith(u"!map:"))
+        rubyTag = u"!ruby/hash:"_s + tag.mid(5);
+    else if (tag.startsWith(u"!ruby/"))
+        rubyTag = tag;
+    node.value = Value(std::move(entries), rubyTag);
     if (tag == u"!ruby/object:ActiveSupport::TimeWithZone")
         node.value = Value(node.value[u"utc"]);
     return node;
@@ -377,7 +388,9 @@ void YamlParser::readEntries(YamlMapping& mapping)
             reportRepeatedKey(*earlier, entry);
         index.put(earlier, std::move(entry));
     }
-    mapping.entriesEnd = isFlow ? m_rendering.trace({opening.begin, std::max(opening.end, m_valueEnd)}).span.end : 0;
+    mapping.entriesEnd = 0;
+    if (isFlow)
+        mapping.entriesEnd = m_rendering.trace({opening.begin, std::max(opening.end, m_valueEnd)}).span.end;
     mapping.at = closeCollection(opening, isFlow);
 }
 
@@ -403,8 +416,8 @@ bool YamlParser::readMerge(EntryIndex& index, const YamlNode& key)
         for (YamlEntry& entry : source->entries) {
             entry.value.at.traits |= Trait::Merged;
             YamlEntry* earlier = index.find(entry.key.value);
-            if (earlier && !earlier->value.at.traits.testFlag(Trait::Merged) &&
-                earlier->value.value != entry.value.value) {
+            const bool isTypedAbove = earlier && !earlier->value.at.traits.testFlag(Trait::Merged);
+            if (isTypedAbove && earlier->value.value != entry.value.value) {
                 m_findings.append(
                     {Severity::Warning, Rule::DuplicateKey, m_rendering.source(), earlier->key.at.span,
                      Tr::tr("The merge at %1 overwrites \"%2\". Move the key below the merge.")

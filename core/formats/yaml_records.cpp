@@ -19,8 +19,10 @@ public:
         size_t fields = 0;
         size_t records = 1;
         for (qsizetype at = text.indexOf(u'\n'); at >= 0 && at + 1 < text.size(); at = text.indexOf(u'\n', at + 1)) {
-            fields += text[at + 1] == u' ' ? 1 : 0;
-            records += text[at + 1].isLetterOrNumber() ? 1 : 0;
+            if (text[at + 1] == u' ')
+                ++fields;
+            else if (text[at + 1].isLetterOrNumber())
+                ++records;
         }
         file.fields.reserve(std::min(fields, size_t(text.size()) / 8));
         file.records.reserve(std::min(records, size_t(text.size()) / 8));
@@ -48,7 +50,7 @@ private:
     void readDocument()
     {
         const size_t recordsBefore = m_file.records.size();
-        m_strays.clear();
+        m_nonRecords.clear();
         if (m_parser.next() == Next::Mapping) {
             readRecords();
         } else if (m_parser.isNextOrderedMap()) {
@@ -60,13 +62,18 @@ private:
             reportNoRecords(root.at.span);
         }
 
-        const bool isNameAndData = m_file.records.size() == recordsBefore + 1 &&
-                                   m_file.records.back().label == u"data" && m_strays.size() == 1 &&
-                                   m_strays[0].key.value.toString() == u"name" && !m_strays[0].value.value.isNull();
-        if (isNameAndData)
-            return adoptName(m_strays[0]);
-        for (const YamlEntry& stray : m_strays)
-            reportStray(stray);
+        if (m_file.records.size() == recordsBefore + 1 && hasReadNameAndData())
+            return adoptName(m_nonRecords[0]);
+        for (const YamlEntry& entry : m_nonRecords)
+            reportNonRecord(entry);
+    }
+
+    /// Whether the last record is the `data` of a document that also has a `name`, as in a format of early Rails.
+    [[nodiscard]] bool hasReadNameAndData() const
+    {
+        if (m_file.records.back().label != u"data" || m_nonRecords.size() != 1)
+            return false;
+        return m_nonRecords[0].key.value.toString() == u"name" && !m_nonRecords[0].value.value.isNull();
     }
 
     void readRecords()
@@ -79,7 +86,7 @@ private:
             if (other && other->value.isNull() && hasFailedTagBelow(key))
                 addUnknownRecord(key);
             else if (other)
-                m_strays.push_back({key, std::move(*other)});
+                m_nonRecords.push_back({key, std::move(*other)});
             else if (key.value.text() == u"_fixture")
                 readSettings();
             else if (key.value.text() == u"<<")
@@ -112,15 +119,15 @@ private:
     void addRecord(const YamlNode& key)
     {
         const Traits inherited = m_mapping.at.traits & (Trait::Flow | Trait::Anchored | Trait::Alias);
-        Record record{key.value.toString(),
-                      key.at.span,
-                      m_mapping.at.span,
-                      {key.at.span.begin, std::max(key.at.span.end, m_mapping.at.span.end)},
-                      m_mapping.firstKey,
-                      int(m_file.fields.size()),
-                      int(m_mapping.entries.size()),
-                      (key.at.traits & (Trait::Erb | Trait::Repeated | Trait::Failed)) | inherited,
-                      m_mapping.entriesEnd};
+        Record record{.label = key.value.toString(),
+                      .labelSpan = key.at.span,
+                      .body = m_mapping.at.span,
+                      .span = {key.at.span.begin, std::max(key.at.span.end, m_mapping.at.span.end)},
+                      .firstKey = m_mapping.firstKey,
+                      .firstField = int(m_file.fields.size()),
+                      .fieldCount = int(m_mapping.entries.size()),
+                      .traits = (key.at.traits & (Trait::Erb | Trait::Repeated | Trait::Failed)) | inherited,
+                      .entriesEnd = m_mapping.entriesEnd};
         // A file that is one flow mapping has no lines of its own for a record, so it is edited as text only.
         if (m_inFlow)
             record.traits |= Trait::Repeated;
@@ -137,13 +144,15 @@ private:
         m_file.records.push_back(std::move(record));
     }
 
-    /// A key mostly follows the one that it followed when it was first seen.
+    /// Records mostly have their keys in one order, so the key after the last one is tried first.
     int indexOfKey(const Value& key)
     {
-        const int last = m_file.fields.empty() ? -1 : m_file.fields.back().key;
-        const int likely = last + 1 < m_file.keys.size() ? last + 1 : 0;
-        const bool isLikely = key.isText() && likely < m_file.keys.size() && m_file.keys.at(likely) == key.text();
-        return isLikely ? likely : m_file.internKey(key.toString());
+        if (key.isText() && !m_file.fields.empty()) {
+            const int likely = (m_file.fields.back().key + 1) % int(m_file.keys.size());
+            if (m_file.keys.at(likely) == key.text())
+                return likely;
+        }
+        return m_file.internKey(key.toString());
     }
 
     /// A merge at the top of the file brings whole records.
@@ -152,7 +161,7 @@ private:
         const std::vector<YamlEntry> records = m_mapping.entries;
         for (YamlEntry record : records) {
             if (!record.value.value.is(Value::Kind::Map)) {
-                m_strays.push_back(record);
+                m_nonRecords.push_back(record);
                 continue;
             }
             record.key.at.traits |= Trait::Repeated;
@@ -195,17 +204,17 @@ private:
                        std::max(record.span.end, name.value.at.span.end)};
     }
 
-    void reportStray(const YamlEntry& stray)
+    void reportNonRecord(const YamlEntry& entry)
     {
         // A failed tag has its own finding, and may well have been the record's body.
-        if (m_parser.hasFailed() || stray.value.at.traits.testFlag(Trait::Failed))
+        if (m_parser.hasFailed() || entry.value.at.traits.testFlag(Trait::Failed))
             return;
-        m_file.report(Severity::Error, Rule::BadRecord, stray.key.at.span,
+        m_file.report(Severity::Error, Rule::BadRecord, entry.key.at.span,
                       Tr::tr("\"%1\" has no columns. Indent them below the label, or write {} for a record with none.")
-                          .arg(stray.key.value.toString()));
-        if (stray.value.value.isNull())
-            m_file.findings.last().fixes = {{Fix::Kind::Replace, Tr::tr("Make it an empty record"), stray.value.at.span,
-                                             stray.value.at.span.isEmpty() ? u" {}"_s : u"{}"_s}};
+                          .arg(entry.key.value.toString()));
+        if (entry.value.value.isNull())
+            m_file.findings.last().fixes = {{Fix::Kind::Replace, Tr::tr("Make it an empty record"), entry.value.at.span,
+                                             entry.value.at.span.isEmpty() ? u" {}"_s : u"{}"_s}};
     }
 
     void reportNoRecords(Span span)
@@ -218,7 +227,7 @@ private:
     FixtureFile& m_file;
     YamlMapping m_mapping;
     /// Top-level entries whose value is no mapping.
-    std::vector<YamlEntry> m_strays;
+    std::vector<YamlEntry> m_nonRecords;
     bool m_inFlow = false;
 };
 

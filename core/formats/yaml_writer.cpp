@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
+#include "core/base/ranges.h"
 #include "core/formats/psych_scalar.h"
 
 #include <yaml-cpp/emitter.h>
@@ -16,7 +17,7 @@ namespace
 bool needsEscape(QChar c)
 {
     const bool isControl = c < u' ' || (c >= u'\x7F' && c < u'\xA0');
-    return isControl || c == u'\u2028' || c == u'\u2029' || c == u'\uFEFF' || c.unicode() >= 0xFFFE;
+    return isControl || isOneOf(c, u'\u2028', u'\u2029', u'\uFEFF', u'\uFFFE', u'\uFFFF');
 }
 
 /// What yaml-cpp writes for the text in double quotes, without those.
@@ -62,6 +63,15 @@ QString textYaml(QString text, YamlContext context, QChar quote)
     return doubleQuoted(text);
 }
 
+bool startsWithIndicator(QStringView text)
+{
+    if (QStringView(u"?:,[]{}#&*!|>'\"%@`").contains(text[0]))
+        return true;
+    if (text.startsWith(u'-'))
+        return text.size() == 1 || text[1] == u' ' || text.startsWith(u"---");
+    return text.startsWith(u"...");
+}
+
 bool hasComment(QStringView text)
 {
     return text.contains(u'#') && text.contains(u" #");
@@ -95,11 +105,24 @@ private:
 
     void addStructure(const Value& structure)
     {
-        const bool isList = structure.is(Value::Kind::List);
-        m_emitter << (isList ? YAML::BeginSeq : YAML::BeginMap);
-        for (const Value& item : structure.items())
+        if (structure.is(Value::Kind::List))
+            addList(structure.items());
+        else
+            addMap(structure.entries());
+    }
+
+    void addList(const Value::List& items)
+    {
+        m_emitter << YAML::BeginSeq;
+        for (const Value& item : items)
             add(item);
-        for (const auto& [key, item] : structure.entries()) {
+        m_emitter << YAML::EndSeq;
+    }
+
+    void addMap(const Value::Map& entries)
+    {
+        m_emitter << YAML::BeginMap;
+        for (const auto& [key, item] : entries) {
             // YAML's parsers look no further than 1024 characters for the colon after a key.
             constexpr qsizetype longestSimpleKey = 1000;
             if (inlineYaml(key, m_context).size() > longestSimpleKey)
@@ -107,7 +130,7 @@ private:
             add(key);
             add(item);
         }
-        m_emitter << (isList ? YAML::EndSeq : YAML::EndMap);
+        m_emitter << YAML::EndMap;
     }
 
     void add(const Value& value)
@@ -144,21 +167,31 @@ void appendValue(QString& text, const YamlField& field, const YamlLayout& layout
 
 bool isPlainSafe(const QString& text, YamlContext context)
 {
-    if (text.isEmpty() || text.front().isSpace() || text.back().isSpace() || std::ranges::any_of(text, needsEscape))
+    if (text.isEmpty() || text == u"<<")
         return false;
-    const bool startsWithIndicator = QStringView(u"?:,[]{}#&*!|>'\"%@`").contains(text[0]) || text == u"-" ||
-                                     text.startsWith(u"- ") || text.startsWith(u"---") || text.startsWith(u"...");
-    const bool breaksFlow = context == YamlContext::Flow &&
-                            std::ranges::any_of(text, [](QChar c) { return QStringView(u",[]{}:?").contains(c); });
-    return !startsWithIndicator && !breaksFlow && !text.endsWith(u':') && findRare(text, u": ") < 0 &&
-           !hasComment(text) && text != u"<<" && readPlainScalar(text).isText();
+    if (text.front().isSpace() || text.back().isSpace())
+        return false;
+    if (startsWithIndicator(text) || std::ranges::any_of(text, needsEscape))
+        return false;
+    const auto isFlowIndicator = [](QChar c) { return QStringView(u",[]{}:?").contains(c); };
+    if (context == YamlContext::Flow && std::ranges::any_of(text, isFlowIndicator))
+        return false;
+    const bool looksLikeKey = text.endsWith(u':') || findRare(text, u": ") >= 0;
+    if (looksLikeKey || hasComment(text))
+        return false;
+    return readPlainScalar(text).isText();
 }
 
 bool isBlockSafe(const QString& text)
 {
-    const QStringView lines = QStringView(text).chopped(text.endsWith(u'\n') ? 1 : 0);
-    return lines.contains(u'\n') && !lines.front().isSpace() && !lines.back().isSpace() && !lines.contains(u" \n") &&
-           std::ranges::none_of(lines, [](QChar c) { return c != u'\n' && needsEscape(c); });
+    QStringView lines = text;
+    if (lines.endsWith(u'\n'))
+        lines.chop(1);
+    if (!lines.contains(u'\n') || lines.contains(u" \n"))
+        return false;
+    if (lines.front().isSpace() || lines.back().isSpace())
+        return false;
+    return std::ranges::none_of(lines, [](QChar c) { return c != u'\n' && needsEscape(c); });
 }
 
 QString inlineYaml(const Value& value, YamlContext context, QChar quote)
@@ -167,7 +200,9 @@ QString inlineYaml(const Value& value, YamlContext context, QChar quote)
         return value.tag() + u' ' + doubleQuoted(value.entries()[0].second.toString());
     if (value.isCollection()) {
         const QString structure = StructureWriter(YamlContext::Flow).write(value);
-        return value.tag().isEmpty() ? structure : value.tag() + u' ' + structure;
+        if (value.tag().isEmpty())
+            return structure;
+        return value.tag() + u' ' + structure;
     }
     const QString text = value.toString();
     switch (value.kind()) {
@@ -190,11 +225,17 @@ QString inlineYaml(const Value& value, YamlContext context, QChar quote)
 
 QString blockYaml(const QString& text, const QString& indentation, const QString& lineBreak)
 {
-    const bool keepsBreak = text.endsWith(u'\n');
-    QString block = keepsBreak ? u"|"_s : u"|-"_s;
-    const QString body = keepsBreak ? text.chopped(1) : text;
-    for (const QString& line : body.split(u'\n'))
-        block += lineBreak + (line.isEmpty() ? line : indentation + line);
+    QStringList lines = text.split(u'\n');
+    QString block = u"|-"_s;
+    if (text.endsWith(u'\n')) {
+        block = u"|"_s;
+        lines.removeLast();
+    }
+    for (const QString& line : std::as_const(lines)) {
+        block += lineBreak;
+        if (!line.isEmpty())
+            block += indentation + line;
+    }
     return block;
 }
 
@@ -225,7 +266,9 @@ QString writeYamlFields(const QList<YamlField>& fields, const YamlLayout& layout
 
 QString writeYamlRecord(const YamlRecord& record)
 {
-    const QString label = record.labelIsVerbatim ? record.label : escapeErb(inlineYaml(record.label));
+    QString label = record.label;
+    if (!record.labelIsVerbatim)
+        label = escapeErb(inlineYaml(label));
     return label + u':' + writeYamlFields(record.fields, {});
 }
 
@@ -233,7 +276,9 @@ QString writeYamlRecords(const QList<YamlRecord>& records)
 {
     return joinInParallel(records.size(), [&](qsizetype index) {
         const QString text = writeYamlRecord(records[index]);
-        return index == 0 ? text : u'\n' + text;
+        if (index == 0)
+            return text;
+        return u'\n' + text;
     });
 }
 

@@ -16,8 +16,9 @@ Mention mentionInTest(const Snapshot& snapshot, const TestFile& file, int offset
         if (!Span{span.begin - 1, span.end}.touches(offset))
             continue;
         for (const SetPtr& set : snapshot.sets) {
-            const int row = !use.set || use.set == set.get() ? set->findLabel(use.label.text) : -1;
-            if (row >= 0)
+            if (use.set && use.set != set.get())
+                continue;
+            if (const int row = set->findLabel(use.label.text); row >= 0)
                 return {{set.get(), row}, span};
         }
     }
@@ -29,7 +30,9 @@ Mention mentionInFixture(const Snapshot& snapshot, const FixtureSet& set, const 
     if (const RowRef target = definitionAt(snapshot, set, source.path(), offset)) {
         const qsizetype begin = source.text().lastIndexOf(target.label(), offset);
         const Span span = Span::between(begin, begin + target.label().size());
-        return {target, begin >= 0 && span.touches(offset) ? span : Span{offset, offset}};
+        if (begin >= 0 && span.touches(offset))
+            return {target, span};
+        return {target, {offset, offset}};
     }
     const RowRef own = targetAt(set, source.path(), offset).row;
     if (own && set.recordOf(own.row).labelSpan.touches(offset))
@@ -37,7 +40,6 @@ Mention mentionInFixture(const Snapshot& snapshot, const FixtureSet& set, const 
     return {};
 }
 
-/// A call that is still being typed is no call to the parser, so the line's text has to do.
 /// A label as Ruby needs it after a symbol's colon, or after a quote.
 QString spellAfter(QChar opening, QString label)
 {
@@ -48,9 +50,12 @@ QString spellAfter(QChar opening, QString label)
     if (opening == u'\'')
         return label.replace(u'\'', u"\\'"_s);
     label.replace(u'"', u"\\\""_s).replace(u'#', u"\\#"_s);
-    return opening == u':' ? u'"' + label + u'"' : label;
+    if (opening == u':')
+        return u'"' + label + u'"';
+    return label;
 }
 
+/// A call that is still being typed is no call to the parser, so the line's text has to do.
 Completions completionsInTest(const Snapshot& snapshot, const TestFile& file, const QString& line)
 {
     static const QRegularExpression call(uR"((?<![\w.:@])(\w+)(?:\( *| +)((?:[^(),\s]+, *)*)[:"'](\w*)$)"_s,
@@ -73,7 +78,9 @@ Completions completionsInTest(const Snapshot& snapshot, const TestFile& file, co
 
 const TestFile* testFileOf(const Snapshot& snapshot, const SourceFile& source)
 {
-    return snapshot.tests ? snapshot.tests->file(source.path()) : nullptr;
+    if (!snapshot.tests)
+        return nullptr;
+    return snapshot.tests->file(source.path());
 }
 
 } // namespace
@@ -92,8 +99,10 @@ Completions completionsAt(const Snapshot& snapshot, const SourceFile& source, in
     const QString line = source.at({source.lineStart(offset), offset}).toString();
     if (const TestFile* test = testFileOf(snapshot, source))
         return completionsInTest(snapshot, *test, line);
-    const SetPtr set = formatOfPath(source.path()) == Format::Yaml ? setOfPath(snapshot, source.path()) : nullptr;
-    return set ? completionsFor(snapshot, *set, line) : Completions();
+    const SetPtr set = setOfPath(snapshot, source.path());
+    if (!set || formatOfPath(source.path()) != Format::Yaml)
+        return {};
+    return completionsFor(snapshot, *set, line);
 }
 
 QList<Reference> referencesTo(const Snapshot& snapshot, RowRef record, const Sources& unsaved)

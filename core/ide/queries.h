@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/edit/rename.h"
 #include "core/ide/lookup.h"
+#include "core/renaming/rename.h"
 
 namespace fixtura
 {

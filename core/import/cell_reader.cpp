@@ -3,10 +3,11 @@
 #include "core/base/controls.h"
 #include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 #include "core/formats/psych_scalar.h"
-#include "core/import/headers.h"
-#include "core/import/spreadsheet_leftovers.h"
 #include "core/resolve/cast.h"
+#include "core/sheets/headers.h"
+#include "core/sheets/spreadsheet_leftovers.h"
 
 #include <algorithm>
 
@@ -19,9 +20,8 @@ using Kind = Value::Kind;
 
 bool holdsNoText(const Column& column)
 {
-    const bool isTemporal =
-        column.type == ColumnType::Date || column.type == ColumnType::DateTime || column.type == ColumnType::Time;
-    return column.isNumeric() || isTemporal || column.type == ColumnType::Boolean || column.type == ColumnType::Uuid;
+    return column.isNumeric() || isOneOf(column.type, ColumnType::Date, ColumnType::DateTime, ColumnType::Time,
+                                         ColumnType::Boolean, ColumnType::Uuid);
 }
 
 bool isNullWord(const CsvCell& cell)
@@ -32,10 +32,12 @@ bool isNullWord(const CsvCell& cell)
 /// The names and values of the database's own enum type, in the form of a model's enum.
 Value enumOfType(const Column& column)
 {
+    if (column.allowedValues.isEmpty() || column.isArray)
+        return {};
     Value::Map entries;
     for (const QString& name : column.allowedValues)
         entries.emplace_back(name, name);
-    return entries.empty() || column.isArray ? Value() : Value(entries);
+    return entries;
 }
 
 } // namespace
@@ -49,11 +51,15 @@ CellReader::CellReader(Sheet& sheet, const FixtureSet& set, const QStringList& k
     for (const QString& key : keys) {
         const Slot slot = slotNamed(set, key);
         SheetColumn& column = m_columns.emplace_back(SheetColumn{.isRead = !key.isEmpty()});
-        const Column* type = set.table && slot.column >= 0 && key == slot.name ? &set.columns[slot.column] : nullptr;
+        const Column* type = nullptr;
+        if (set.table && slot.column >= 0 && key == slot.name)
+            type = &set.columns[slot.column];
         types.append(type);
         if (type) {
             column.type = *type;
-            column.enumValues = enumOf(set, -1, slot).isNull() ? enumOfType(*type) : enumOf(set, -1, slot);
+            column.enumValues = enumOf(set, -1, slot);
+            if (column.enumValues.isNull())
+                column.enumValues = enumOfType(*type);
         } else if (column.isRead && !slot.association && dialect == Dialect::Data) {
             inferType(m_columns.size() - 1, options);
         }
@@ -70,7 +76,9 @@ void CellReader::inferType(qsizetype column, const SheetOptions& options)
     bool isMixed = false;
     CsvCell firstLocal;
     ColumnType localType = ColumnType::Other;
-    for (qsizetype row = 0; row < m_sheet.rowCount() && !(isMixed && !firstLocal.value.isNull()); ++row) {
+    for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
+        if (isMixed && !firstLocal.value.isNull())
+            break;
         const CsvCell cell = m_sheet.cell(row, column);
         if (cell.value.text().isEmpty() || cell.value.text() == u"\\N")
             continue;
@@ -87,20 +95,23 @@ void CellReader::inferType(qsizetype column, const SheetOptions& options)
     }
     if (firstLocal.value.isNull())
         return;
-    const bool isAmount = localType == ColumnType::Decimal;
-    const bool isAsked = isAmount ? options.decimalMark != DecimalMark::Detect : options.dateOrder != DateOrder::Detect;
+    bool isAsked = options.dateOrder != DateOrder::Detect;
+    Control control = Control::DateOrder;
+    QString message = Tr::tr("\"%1\" looks like a date, and stays text, which Rails may misread.");
+    if (localType == ColumnType::Decimal) {
+        isAsked = options.decimalMark != DecimalMark::Detect;
+        control = Control::DecimalMark;
+        message = Tr::tr("\"%1\" looks like a number, and stays text, which Rails may misread.");
+    }
     if (isAsked && !isMixed) {
         m_columns[column].type = Column{.name = m_sheet.headerOf(column), .type = common.value_or(localType)};
         return;
     }
-    QString message = isAmount ? Tr::tr("\"%1\" looks like a number, and stays text, which Rails may misread.")
-                               : Tr::tr("\"%1\" looks like a date, and stays text, which Rails may misread.");
     message = message.arg(abridged(firstLocal.value.text())) + u' ';
     if (isMixed)
         message += Tr::tr("Its column holds other things too.");
     else
-        message +=
-            Tr::tr("Say how it is spelt (%1).").arg(nameOf(isAmount ? Control::DecimalMark : Control::DateOrder));
+        message += Tr::tr("Say how it is spelt (%1).").arg(nameOf(control));
     m_sheet.report(Severity::Warning, Rule::ValueChanged, firstLocal.span, message);
 }
 
@@ -112,7 +123,8 @@ void CellReader::learnSpelling()
             continue;
         for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
             const CsvCell cell = m_sheet.cell(row, column);
-            m_spellsNull = m_spellsNull || cell.value.text() == u"NULL";
+            if (cell.value.text() == u"NULL")
+                m_spellsNull = true;
             if (cell.value.isText() && m_columns[column].enumValues.isNull())
                 m_spelling.learn(splitCurrency(cell.value.toString()).amount, *type);
         }
@@ -138,7 +150,9 @@ bool CellReader::isNull(qsizetype column, const CsvCell& cell)
     if (cell.value.isNull())
         return true;
     const bool isMarker = cell.value.text() == u"\\N";
-    if (m_dialect != Dialect::Data || (!isMarker && !isNullWord(cell)))
+    if (m_dialect != Dialect::Data)
+        return false;
+    if (!isMarker && !isNullWord(cell))
         return false;
     const std::optional<Column>& type = m_columns[column].type;
     if (type && holdsNoText(*type))
@@ -173,7 +187,9 @@ Value CellReader::read(qsizetype column, const CsvCell& cell)
         value = readTyped(column, cell);
     else
         value = readUntyped(cell);
-    return m_dialect == Dialect::Fixture ? value : withoutLabelExpansion(value);
+    if (m_dialect == Dialect::Fixture)
+        return value;
+    return withoutLabelExpansion(value);
 }
 
 /// Without a type, only what reads back as the very same text can go without quotes.
@@ -200,7 +216,9 @@ Value CellReader::readEnum(qsizetype column, const CsvCell& cell)
         names.append(name.toString());
         stored.append(value.toString());
     }
-    qsizetype place = names.contains(word) ? names.indexOf(word) : stored.indexOf(word);
+    qsizetype place = names.indexOf(word);
+    if (place < 0)
+        place = stored.indexOf(word);
     if (place < 0 && !isNumber(word)) {
         place = findLoosely(names, word);
         if (place < 0)
@@ -221,7 +239,9 @@ const Column& CellReader::typeOf(qsizetype column) const
 {
     static const Column untyped;
     const std::optional<Column>& type = m_columns[column].type;
-    return type ? *type : untyped;
+    if (type)
+        return *type;
+    return untyped;
 }
 
 Value CellReader::readTyped(qsizetype column, const CsvCell& cell)
@@ -230,14 +250,18 @@ Value CellReader::readTyped(qsizetype column, const CsvCell& cell)
     const QString text = cell.value.toString();
     if (m_dialect != Dialect::Fixture && !type.isArray) {
         if (type.type == ColumnType::Json) {
-            const auto parsed = parseJson(text.toUtf8());
-            return parsed ? *parsed : Value(text);
+            if (const auto parsed = parseJson(text.toUtf8()))
+                return *parsed;
+            return text;
         }
-        if ((type.type == ColumnType::Binary || type.type == ColumnType::Uuid) && text.startsWith(u"\\x"))
+        if (isOneOf(type.type, ColumnType::Binary, ColumnType::Uuid) && text.startsWith(u"\\x"))
             return QByteArray::fromHex(text.mid(2).toLatin1());
     }
-    if (QStringView(text).trimmed().isEmpty())
-        return cast(text, type, m_set.app->casting).isNull() ? Value() : Value(text);
+    if (QStringView(text).trimmed().isEmpty()) {
+        if (cast(text, type, m_set.app->casting).isNull())
+            return {};
+        return text;
+    }
     if (!holdsNoText(type) || type.isArray)
         return text;
     if (type.type == ColumnType::Uuid && m_dialect != Dialect::Fixture && cast(text, type, {}).isNull())
@@ -264,9 +288,8 @@ Value CellReader::readSpelling(qsizetype column, const CsvCell& cell, const QStr
 {
     const Column& type = typeOf(column);
     const Casting& casting = m_set.app->casting;
-    const bool isNumberForTime = !type.isNumeric() && type.type != ColumnType::Boolean &&
-                                 (cell.value.is(Kind::Integer) || cell.value.is(Kind::Decimal));
-    if (isNumberForTime)
+    const bool wantsTime = !type.isNumeric() && type.type != ColumnType::Boolean;
+    if (wantsTime && isOneOf(cell.value.kind(), Kind::Integer, Kind::Decimal))
         return refuse(cell, Tr::tr("\"%1\" is not a date or a time.").arg(text));
     // A workbook's own numbers, and an export's, are spelt in one way whatever the country.
     const bool isCanonical =

@@ -3,18 +3,18 @@
 #include "core/base/controls.h"
 #include "core/base/identify.h"
 #include "core/base/parallel.h"
-#include "core/edit/free_labels.h"
-#include "core/edit/label_maker.h"
-#include "core/edit/new_sets.h"
-#include "core/edit/starter.h"
 #include "core/formats/masked_erb.h"
 #include "core/formats/yaml_writer.h"
 #include "core/import/cell_reader.h"
 #include "core/import/erb_comparison.h"
-#include "core/import/headers.h"
 #include "core/import/reference_matcher.h"
-#include "core/import/zip_archive.h"
+#include "core/new_records/free_labels.h"
+#include "core/new_records/label_maker.h"
+#include "core/new_records/new_sets.h"
+#include "core/new_records/starter.h"
 #include "core/settings/settings.h"
+#include "core/sheets/headers.h"
+#include "core/sheets/zip_archive.h"
 
 #include <QDir>
 
@@ -28,9 +28,11 @@ namespace
 /// The set that the records are for, which may not be there yet.
 SetPtr setOfRecords(const QString& name, const Snapshot* project)
 {
-    if (SetPtr existing = project ? project->set(name) : nullptr; existing && !existing->isStale())
+    if (!project)
+        return blankSet(name, name + u".yml"_s, std::make_shared<const AppFacts>());
+    if (SetPtr existing = project->set(name); existing && !existing->isStale())
         return existing;
-    return blankSet(name, name + u".yml"_s, project ? project->app : std::make_shared<const AppFacts>());
+    return blankSet(name, name + u".yml"_s, project->app);
 }
 
 class Converter
@@ -60,15 +62,17 @@ public:
         readValues();
         m_result.yaml = write(false);
         const qsizetype tag = findRare(m_sheet.source->text(), u"<%");
-        if (tag >= 0 && m_options.isFixture && !m_sheet.hasErrors()) {
-            verifyErb();
-        } else if (tag >= 0 && !m_options.isFixture && !m_sheet.isWorkbook()) {
+        if (tag < 0)
+            return;
+        if (m_options.isFixture) {
+            if (!m_sheet.hasErrors())
+                verifyErb();
+            unmaskCells();
+        } else if (!m_sheet.isWorkbook()) {
             m_sheet.report(Severity::Note, Rule::ValueChanged, Span::between(tag, tag + 2),
                            Tr::tr("This is kept as text. To keep it as ERB, convert the file as a fixture (%1).")
                                .arg(nameOf(Control::KeepErb)));
         }
-        if (tag >= 0 && m_options.isFixture)
-            unmaskCells();
     }
 
 private:
@@ -87,11 +91,16 @@ private:
             m_sheet.reportTitle();
         const auto strip = [&](CsvCell& cell, auto take) {
             QString text = cell.value.toString();
-            QString code = MaskedErb::hasTags(text) ? (m_erb.*take)(text, cell.span.begin) : QString();
-            if (!code.isEmpty())
-                cell = {text.isEmpty() ? Value() : Value(text),
-                        {take == &MaskedErb::takeLeadingCode ? cell.span.end - int(text.size()) : cell.span.begin,
-                         cell.span.end}};
+            if (!MaskedErb::hasTags(text))
+                return QString();
+            QString code = (m_erb.*take)(text, cell.span.begin);
+            if (code.isEmpty())
+                return code;
+            cell.value = {};
+            if (!text.isEmpty())
+                cell.value = text;
+            if (take == &MaskedErb::takeLeadingCode)
+                cell.span.begin = cell.span.end - int(text.size());
             return code;
         };
         m_table.rows.insert(m_table.rows.begin(), m_table.header);
@@ -116,7 +125,9 @@ private:
 
     void matchColumns()
     {
-        const QStringList known = m_set->table ? knownKeysOf(*m_set) : QStringList();
+        QStringList known;
+        if (m_set->table)
+            known = knownKeysOf(*m_set);
         if (!m_options.labelColumn.isEmpty())
             m_labelColumn = findLoosely(m_sheet.headers(), m_options.labelColumn);
         else if (!m_options.isFixture)
@@ -172,7 +183,10 @@ private:
             if (m_labelColumn >= 0) {
                 const QString text = unmasked(m_sheet.cell(row, m_labelColumn)).value.toString();
                 const bool isLabel = m_dialect == CellReader::Dialect::Export && !text.isEmpty();
-                label = isLabel && labels.reserve(text) ? text : labels.make(text, label);
+                if (isLabel && labels.reserve(text))
+                    label = text;
+                else
+                    label = labels.make(text, label);
             }
             m_records.append({label});
             m_records.last().fields.reserve(m_keys.size());
@@ -256,18 +270,22 @@ private:
     {
         const qsizetype idColumn = m_keys.indexOf(m_set->primaryKey.value(0, u"id"_s));
         QList<LinkEnd> ends;
-        for (qsizetype row = 0; row < m_records.size(); ++row)
-            ends.append({.label = m_records[row].label,
-                         .key = idColumn < 0 ? Value() : makeKey({m_sheet.cell(row, idColumn).value})});
+        for (qsizetype row = 0; row < m_records.size(); ++row) {
+            LinkEnd& end = ends.emplace_back(LinkEnd{.label = m_records[row].label});
+            if (idColumn >= 0)
+                end.key = makeKey({m_sheet.cell(row, idColumn).value});
+        }
         return ends;
     }
 
     void linkByLabel(const Slot& slot, YamlField& field) const
     {
-        const bool isCandidate = m_options.linksByLabel && m_project && slot.association &&
-                                 slot.association->kind == Association::Kind::BelongsTo && field.key == slot.name;
-        const Model* target = isCandidate ? m_set->app->model(slot.association->target) : nullptr;
-        const RowRef found = target ? m_project->findKey(target->table, makeKey({field.value})) : RowRef();
+        if (!m_options.linksByLabel || !m_project || field.key != slot.name)
+            return;
+        if (!slot.association || slot.association->kind != Association::Kind::BelongsTo)
+            return;
+        const RowRef found =
+            m_project->findKey(m_set->app->tableOfClass(slot.association->target), makeKey({field.value}));
         // A record with an id of its own is not found by its label.
         if (found && found.set->hasGeneratedId(found.row))
             field = {slot.association->name, found.label()};
@@ -284,7 +302,9 @@ private:
             if (exactly)
                 useExactYaml(record);
             const Code& code = m_code[size_t(row)];
-            QString text = row > 0 && code.before.isEmpty() ? u"\n"_s : code.before;
+            QString text = code.before;
+            if (row > 0 && text.isEmpty())
+                text = u"\n"_s;
             return text.append(writeYamlRecord(record)).append(code.after);
         });
         if (countsRows)
@@ -303,8 +323,10 @@ private:
     /// Runs both files, since only that shows whether YAML reads what the tags print as CSV did.
     void verifyErb()
     {
-        ErbComparison comparison(m_project ? m_project->root : QFileInfo(m_sheet.source->path()).absolutePath(),
-                                 m_sheet.source->text(), m_set->table, m_singular);
+        QString root = QFileInfo(m_sheet.source->path()).absolutePath();
+        if (m_project)
+            root = m_project->root;
+        ErbComparison comparison(root, m_sheet.source->text(), m_set->table, m_singular);
         if (comparison.canRun() && comparison.agreesWith(m_result.yaml))
             return;
         m_result.yaml = write(true);
@@ -349,8 +371,10 @@ Conversion convertCsv(const QString& path, const QByteArray& bytes, const Conver
         settled.isFixture = false;
     if (settled.reading.encoding.isEmpty() && isFixtureOf(path, project) && !isUtf8Text(bytes))
         settled.reading.encoding = Settings::read(project->root).encoding;
-    Conversion result{Sheet::open(path, bytes, settled.reading, settled.set, project ? project->app->limits : Limits(),
-                                  settled.isFixture)};
+    Limits limits;
+    if (project)
+        limits = project->app->limits;
+    Conversion result{Sheet::open(path, bytes, settled.reading, settled.set, limits, settled.isFixture)};
     if (!result.sheet.hasErrors())
         Converter(settled, project, result).run();
     result.sheet.sortFindings();

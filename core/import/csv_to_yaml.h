@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/import/file_roles.h"
-#include "core/import/sheet.h"
 #include "core/resolve/snapshot.h"
+#include "core/sheets/sheet.h"
 
 namespace fixtura
 {

@@ -30,17 +30,27 @@ QList<QStringList> ErbComparison::evaluate(const QString& suffix, const QString&
 {
     const FixtureFile file =
         readFixtureFile(m_project.renderText(SourceFile::make(u"conversion"_s + suffix, text)), m_singular, {});
+    if (countOf(file.findings, Severity::Error) > 0)
+        return {};
     QList<QStringList> records;
     for (const Record& record : file.records) {
         QStringList& values = records.emplace_back();
-        for (const Field& field : file.fieldsOf(record)) {
-            const Column* column = m_table ? m_table->column(file.keys[field.key]) : nullptr;
-            const Value value = cast(field.value, column ? *column : Column{.type = ColumnType::Text}, {});
-            const QString shown = value.isNull() ? u"null"_s : u'=' + value.toString();
-            values.append(field.traits.testFlag(Trait::Erb) ? shown : QString());
-        }
+        for (const Field& field : file.fieldsOf(record))
+            values.append(printedValue(file, field));
     }
-    return countOf(file.findings, Severity::Error) > 0 ? QList<QStringList>() : records;
+    return records;
+}
+
+/// Empty for a field without ERB. NULL and the text "null" stay apart.
+QString ErbComparison::printedValue(const FixtureFile& file, const Field& field) const
+{
+    if (!field.traits.testFlag(Trait::Erb))
+        return {};
+    const Column* column = m_table ? m_table->column(file.keys[field.key]) : nullptr;
+    const Value value = cast(field.value, column ? *column : Column{.type = ColumnType::Text}, {});
+    if (value.isNull())
+        return u"null"_s;
+    return u'=' + value.toString();
 }
 
 } // namespace fixtura

@@ -19,6 +19,7 @@ public:
 private:
     /// For each record, what ERB has printed in each field. Empty if the text has an error.
     [[nodiscard]] QList<QStringList> evaluate(const QString& suffix, const QString& text);
+    [[nodiscard]] QString printedValue(const FixtureFile& file, const Field& field) const;
 
     Project m_project;
     const Table* m_table;

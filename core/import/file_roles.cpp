@@ -11,22 +11,26 @@ namespace
 
 SetPtr setOfFile(const QString& path, const Snapshot* project)
 {
-    return project ? setOfPath(*project, QDir(project->root).relativeFilePath(inRealFolder(path))) : nullptr;
+    if (!project)
+        return nullptr;
+    return setOfPath(*project, QDir(project->root).relativeFilePath(inRealFolder(path)));
 }
 
 } // namespace
 
 QString setNameOfFile(const QString& path, const Snapshot* project)
 {
-    const SetPtr set = setOfFile(path, project);
-    return set ? set->name : slugOf(QFileInfo(path).completeBaseName());
+    if (const SetPtr set = setOfFile(path, project))
+        return set->name;
+    return slugOf(QFileInfo(path).completeBaseName());
 }
 
 bool isFixtureOf(const QString& path, const Snapshot* project)
 {
+    if (!setOfFile(path, project))
+        return false;
     // Any folder counts as a bare folder of fixtures, so there the file is data until the user says otherwise.
-    return setOfFile(path, project) &&
-           (project->folders != QStringList{u"."_s} || project->root.endsWith(u"/fixtures"));
+    return project->folders != QStringList{u"."_s} || project->root.endsWith(u"/fixtures");
 }
 
 } // namespace fixtura

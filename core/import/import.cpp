@@ -2,11 +2,12 @@
 
 #include "core/base/controls.h"
 #include "core/base/identify.h"
-#include "core/edit/label_maker.h"
-#include "core/edit/record_maker.h"
+#include "core/base/ranges.h"
 #include "core/formats/yaml_writer.h"
-#include "core/import/headers.h"
 #include "core/import/import_cells.h"
+#include "core/new_records/label_maker.h"
+#include "core/new_records/record_maker.h"
+#include "core/sheets/headers.h"
 
 #include <QRegularExpression>
 
@@ -23,7 +24,9 @@ QString shownValue(const FieldChange& change)
 {
     if (change.value.is(Value::Kind::Time))
         return inlineYaml(change.value, YamlContext::Block);
-    return change.value.isNull() ? u"NULL"_s : change.value.toString();
+    if (change.value.isNull())
+        return u"NULL"_s;
+    return change.value.toString();
 }
 
 class Importer
@@ -69,25 +72,35 @@ private:
         QString text = m_sheet.cell(row, column).value.toString();
         if (m_cells.isOwnExport() || m_set->findLabel(text) >= 0)
             return text;
-        return text.trimmed().contains(plainWords) ? labelStemOf(text, m_singular) : text.trimmed();
+        if (text.trimmed().contains(plainWords))
+            return labelStemOf(text, m_singular);
+        return text.trimmed();
     }
 
     [[nodiscard]] QStringList keyOfRow(qsizetype row, const QList<qsizetype>& columns) const
     {
         QStringList key;
-        for (const qsizetype column : columns)
-            key.append(m_columns[column].givesLabels() ? labelIn(row, column) : m_cells.at(row, column).comparable);
+        for (const qsizetype column : columns) {
+            if (m_columns[column].givesLabels())
+                key.append(labelIn(row, column));
+            else
+                key.append(m_cells.at(row, column).comparable);
+        }
         return key;
     }
 
     [[nodiscard]] QHash<QStringList, QList<int>> recordsBy(const QList<qsizetype>& columns) const
     {
+        if (columns.isEmpty())
+            return {};
         QHash<QStringList, QList<int>> records;
-        for (int record = 0; record < m_set->rowCount() && !columns.isEmpty(); ++record) {
+        for (int record = 0; record < m_set->rowCount(); ++record) {
             QStringList key;
             for (const qsizetype column : columns) {
-                const bool isLabel = m_columns[column].givesLabels();
-                key.append(isLabel ? m_set->labelOf(record) : m_cells.comparableOfRecord(record, column));
+                if (m_columns[column].givesLabels())
+                    key.append(m_set->labelOf(record));
+                else
+                    key.append(m_cells.comparableOfRecord(record, column));
             }
             records[key].append(record);
         }
@@ -168,9 +181,8 @@ private:
                 sources.append(found - m_columns.begin());
         };
         addWhere([](const ImportColumn& column) { return column.givesLabels(); });
-        if (const qsizetype chosen = findLoosely(m_sheet.headers(), m_options.labelColumn);
-            !m_options.labelColumn.isEmpty())
-            sources.append(chosen);
+        if (!m_options.labelColumn.isEmpty())
+            sources.append(findLoosely(m_sheet.headers(), m_options.labelColumn));
         for (const QString& name : namingColumns())
             addWhere([&](const ImportColumn& column) { return column.key == name; });
         addWhere([](const ImportColumn& column) { return column.isKey && column.matchChoices.isEmpty(); });
@@ -185,7 +197,24 @@ private:
         const ImportCell& id = m_cells.at(row, m_idColumn);
         const bool isUuid = m_set->columns.value(m_cells.slotOf(m_idColumn).column).type == ColumnType::Uuid;
         const bool comesFromLabel = m_set->model && id.comparable == idOfLabel(label, isUuid).toString();
-        return comesFromLabel ? FieldChanges() : id.changes;
+        if (comesFromLabel)
+            return FieldChanges();
+        return id.changes;
+    }
+
+    /// From the first of these columns that gives one. Empty if none does.
+    [[nodiscard]] QString labelStemIn(qsizetype row, const QList<qsizetype>& columns) const
+    {
+        for (const qsizetype column : columns) {
+            QString stem;
+            if (m_columns[column].givesLabels())
+                stem = labelIn(row, column);
+            else
+                stem = labelStemOf(m_sheet.cell(row, column).value.toString(), m_singular);
+            if (!stem.isEmpty())
+                return stem;
+        }
+        return {};
     }
 
     QList<LinkEnd> labelNewRecords()
@@ -197,23 +226,16 @@ private:
         for (qsizetype row = 0; m_idColumn >= 0 && row < m_sheet.rowCount(); ++row)
             m_maker.starterOf(m_set).reserveId(m_cells.at(row, m_idColumn).comparable.toLongLong());
         const QList<qsizetype> sources = labelSources();
-        const QString className = m_set->model ? polymorphicNameOf(*m_set->model) : QString();
         QList<LinkEnd> ends;
         m_ids.resize(m_sheet.rowCount());
         for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
             if (m_records[row] >= 0) {
                 ends.append(LinkEnd::of({m_set.get(), m_records[row]}));
             } else {
-                QString stem;
-                for (qsizetype source = 0; source < sources.size() && stem.isEmpty(); ++source) {
-                    const qsizetype column = sources[source];
-                    stem = m_columns[column].givesLabels()
-                               ? labelIn(row, column)
-                               : labelStemOf(m_sheet.cell(row, column).value.toString(), m_singular);
-                }
-                const QString label = m_maker.labelsOf(m_set).take(stem);
-                m_ids[row] = idOfNewRecord(row, label);
-                ends.append({label, className, m_ids[row].value(0).value});
+                LinkEnd end = LinkEnd::labelled(*m_set, m_maker.labelsOf(m_set).take(labelStemIn(row, sources)));
+                m_ids[row] = idOfNewRecord(row, end.label);
+                end.key = m_ids[row].value(0).value;
+                ends.append(end);
             }
             m_result.rows[row].label = ends.last().label;
         }
@@ -246,10 +268,11 @@ private:
                 Tr::tr(
                     "This is encrypted, and Rails would encrypt it again. Give the plain text, or skip the column."));
         }
-        const Format format = m_records[row] < 0 ? m_set->files.first()->format : m_set->fileOf(m_records[row]).format;
+        const bool isNew = m_records[row] < 0;
+        const Format format = isNew ? m_set->files.first()->format : m_set->fileOf(m_records[row]).format;
         const Value value = m_cells.at(row, column).changes.value(0).value;
-        const bool needsYaml = value.is(Value::Kind::Symbol) || value.isCollection() || value.is(Value::Kind::Binary);
-        if (needsYaml && (format == Format::Csv || format == Format::SingleFile))
+        const bool needsYaml = value.isCollection() || isOneOf(value.kind(), Value::Kind::Symbol, Value::Kind::Binary);
+        if (needsYaml && isOneOf(format, Format::Csv, Format::SingleFile))
             report(Severity::Error, Rule::ValueChanged, row, column,
                    Tr::tr("Only a set in YAML can hold this value. Upgrade the set first."));
     }
@@ -262,7 +285,10 @@ private:
                 continue;
             requireStorable(row, column);
             const FieldChanges& changes = m_cells.at(row, column).changes;
-            given += changes.isEmpty() ? emptying(row, column) : changes;
+            if (changes.isEmpty())
+                given += emptying(row, column);
+            else
+                given += changes;
         }
         ImportedRow& imported = m_result.rows[row];
         const NewRecord record = m_maker.add(m_set, imported.label, given, Sharing::OnlyRequired);
@@ -281,7 +307,7 @@ private:
     {
         const int record = m_records[row];
         const Slot& slot = m_cells.slotOf(column);
-        const Field* field = m_set->fieldAt(record, fieldOf(*m_set, record, slot));
+        const Field* field = fieldFilling(*m_set, record, slot);
         const bool isErb = field && field->traits.testFlag(Trait::Erb);
         const bool isTimestamp = slot.column >= 0 && m_set->cell(record, slot.column).origin == Origin::Timestamp;
         if (m_cells.isOwnExport() && (isErb || isTimestamp || isCiphertext(row, column))) {
@@ -318,14 +344,20 @@ private:
                 report(Severity::Error, Rule::Syntax, row, column,
                        Tr::tr("The row ends before %1. Give the value, or an empty cell to clear it.").arg(slot.key()));
             }
-            changes += cell.changes.isEmpty() ? emptying(row, column)
-                                              : withoutFutileRemovals(*m_set, record, slot, cell.changes);
-            const QString before = present.isNull() ? u"NULL"_s : editText(m_snapshot, *m_set, record, slot);
+            if (cell.changes.isEmpty())
+                changes += emptying(row, column);
+            else
+                changes += withoutFutileRemovals(*m_set, record, slot, cell.changes);
+            QString before = u"NULL"_s;
+            if (!present.isNull())
+                before = editText(m_snapshot, *m_set, record, slot);
             imported.fields.append({slot.key(), before, shownValue(cell.changes.value(0))});
         }
-        imported.kind = changes.isEmpty() ? RowKind::Unchanged : RowKind::Changed;
-        if (changes.isEmpty())
+        if (changes.isEmpty()) {
+            imported.kind = RowKind::Unchanged;
             return;
+        }
+        imported.kind = RowKind::Changed;
         m_result.changes.intent.changed.insert({m_set->name, imported.label});
         if (const auto changed = m_maker.editorOf(m_set).change(record, changes); !changed)
             report(Severity::Error, Rule::Syntax, row, 0, changed.error().toString());
@@ -363,9 +395,12 @@ Result<SetPtr> setToImportInto(const Snapshot& snapshot, const QString& name)
 QStringList ImportedRow::describeFields() const
 {
     QStringList texts;
-    for (const auto& [key, before, after] : fields)
-        texts.append(key + u": "_s +
-                     (kind == Kind::Added ? abridged(after) : abridged(before) + u" → "_s + abridged(after)));
+    for (const auto& [key, before, after] : fields) {
+        if (kind == Kind::Added)
+            texts.append(u"%1: %2"_s.arg(key, abridged(after)));
+        else
+            texts.append(u"%1: %2 → %3"_s.arg(key, abridged(before), abridged(after)));
+    }
     return texts;
 }
 
@@ -384,8 +419,7 @@ QString Import::summary() const
 
 Error Import::inSheet(Error refusal) const
 {
-    const auto row = std::ranges::find(rows, refusal.labels.value(0), &ImportedRow::label);
-    if (row != rows.end()) {
+    if (const ImportedRow* row = findItem(rows, refusal.labels.value(0), &ImportedRow::label)) {
         refusal.file = sheet.source->path();
         refusal.line = row->line;
     }

@@ -1,7 +1,7 @@
 #include "core/import/import_cells.h"
 
-#include "core/import/headers.h"
 #include "core/resolve/cast.h"
+#include "core/sheets/headers.h"
 
 namespace fixtura
 {
@@ -31,10 +31,12 @@ void ImportCells::readWhatIsKnown()
 {
     for (qsizetype column = 0; column < m_columns.size(); ++column) {
         const auto matcher = m_matchers.find(column);
-        if (matcher == m_matchers.end() && m_columns[column].isStored())
-            readValues(column);
-        else if (matcher != m_matchers.end() && (!matcher->second.isWithinSet() || m_columns[column].isKey))
+        if (matcher == m_matchers.end()) {
+            if (m_columns[column].isStored())
+                readValues(column);
+        } else if (!matcher->second.isWithinSet() || m_columns[column].isKey) {
             readLinks(column, matcher->second);
+        }
     }
 }
 
@@ -48,13 +50,15 @@ void ImportCells::readLinksWithinSet(const QList<LinkEnd>& records)
     }
 }
 
-/// A spreadsheet cannot tell empty text from nothing.
+/// A spreadsheet cannot tell empty text from NULL, so both are null here. Only an export has empty text that is not.
 QString ImportCells::comparableOf(const Value& stored, const Slot& slot) const
 {
     QString text = displayText(stored, m_set.columns.value(slot.column));
     if (!text.isEmpty())
         return text;
-    return stored.isNull() || !m_isOwnExport ? QString() : u""_s;
+    if (m_isOwnExport && !stored.isNull())
+        return u""_s;
+    return {};
 }
 
 void ImportCells::readValues(qsizetype column)
@@ -105,7 +109,9 @@ QString ImportCells::comparableOfRecord(int row, qsizetype column) const
         if (const QList<LinkEnd> ends = matcher->second.presentEnds(row); !ends.isEmpty())
             return describeEnds(ends);
     }
-    return slot.column < 0 ? QString() : comparableOf(m_set.cell(row, slot.column).value, slot);
+    if (slot.column < 0)
+        return {};
+    return comparableOf(m_set.cell(row, slot.column).value, slot);
 }
 
 } // namespace fixtura

@@ -1,8 +1,8 @@
 #include "core/import/import_columns.h"
 
 #include "core/base/controls.h"
-#include "core/import/headers.h"
 #include "core/import/reference_matcher.h"
+#include "core/sheets/headers.h"
 
 #include <algorithm>
 
@@ -27,8 +27,14 @@ public:
         if (!m_options.labelColumn.isEmpty())
             m_labelSource = requireHeader(m_options.labelColumn);
         for (qsizetype column = 0; column < m_sheet.columnCount(); ++column) {
-            const QString key = chosen.contains(column) ? chosenKey(column, chosen[column]) : keyOfHeader(column);
-            m_columns.append({m_sheet.headerOf(column), isFree(column, key) ? key : QString()});
+            QString key;
+            if (chosen.contains(column))
+                key = chosenKey(column, chosen[column]);
+            else
+                key = keyOfHeader(column);
+            if (!isFree(column, key))
+                key.clear();
+            m_columns.append({m_sheet.headerOf(column), key});
         }
         chooseMatches();
         if (m_options.keys)
@@ -59,17 +65,11 @@ private:
     /// Without a schema, any name may be a column's.
     [[nodiscard]] QString keyMeantBy(const QString& name) const
     {
-        return m_known.value(findLoosely(m_known, name), m_set.table ? QString() : slugOf(name));
-    }
-
-    /// The only key that starts with the header's word and that no header means, as email_address does for "E-Mail".
-    [[nodiscard]] QString likelyKeyOf(const QString& header) const
-    {
-        QStringList keys = m_known;
-        keys.removeIf([&](const QString& key) {
-            return findLoosely({key.section(u'_', 0, 0)}, header) < 0 || findLoosely(m_sheet.headers(), key) >= 0;
-        });
-        return keys.size() == 1 ? keys.first() : QString();
+        if (const qsizetype known = findLoosely(m_known, name); known >= 0)
+            return m_known[known];
+        if (m_set.table)
+            return {};
+        return slugOf(name);
     }
 
     QString chosenKey(qsizetype column, const QString& name)
@@ -91,7 +91,7 @@ private:
             return ReferenceMatcher::byLabel.toString();
         QString key = keyMeantBy(header);
         if (key.isEmpty() && m_options.isPreview)
-            key = likelyKeyOf(header);
+            key = likelyKeyOf(m_set, header, m_sheet.headers());
         if (!key.isEmpty() || header.isEmpty())
             return key;
         if (column == m_labelSource) {
@@ -113,10 +113,12 @@ private:
     [[nodiscard]] qsizetype columnFilling(const QString& key) const
     {
         const QString name = slotNamed(m_set, key).name;
-        const auto found = std::ranges::find_if(m_columns, [&](const ImportColumn& column) {
-            return !column.key.isEmpty() && slotNamed(m_set, column.key).name == name;
-        });
-        return found == m_columns.end() ? -1 : found - m_columns.begin();
+        for (qsizetype column = 0; column < m_columns.size(); ++column) {
+            const QString& filled = m_columns[column].key;
+            if (!filled.isEmpty() && slotNamed(m_set, filled).name == name)
+                return column;
+        }
+        return -1;
     }
 
     bool isFree(qsizetype column, const QString& key)
@@ -138,7 +140,9 @@ private:
     {
         if (m_options.isPreview) {
             const qsizetype column = m_sheet.headers().indexOf(name);
-            return m_columns.value(column).key.isEmpty() ? -1 : column;
+            if (m_columns.value(column).key.isEmpty())
+                return -1;
+            return column;
         }
         qsizetype column = columnFilling(m_known.value(findLoosely(m_known, name), name));
         if (column < 0)
@@ -182,9 +186,11 @@ private:
     void chooseKeys()
     {
         QList<QStringList> sureKeys{{ReferenceMatcher::byLabel.toString()}, m_set.primaryKey};
-        for (const Index& index : m_set.table ? m_set.table->indexes : QList<Index>()) {
-            if (index.isUnique && index.condition.isEmpty())
-                sureKeys.append(index.columns);
+        if (m_set.table) {
+            for (const Index& index : m_set.table->indexes) {
+                if (index.isUnique && index.condition.isEmpty())
+                    sureKeys.append(index.columns);
+            }
         }
         const auto isInSheet = [this](const QString& name) { return columnFilling(name) >= 0; };
         for (const QStringList& key : std::as_const(sureKeys)) {

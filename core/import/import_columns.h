@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edit/slots.h"
-#include "core/import/sheet.h"
+#include "core/sheets/sheet.h"
 
 namespace fixtura
 {

@@ -1,8 +1,9 @@
 #include "core/import/reference_matcher.h"
 
 #include "core/base/controls.h"
-#include "core/edit/label_maker.h"
+#include "core/new_records/label_maker.h"
 #include "core/resolve/cast.h"
+#include "core/resolve/resolver.h"
 
 #include <QRegularExpression>
 
@@ -39,7 +40,8 @@ ReferenceMatcher::ReferenceMatcher(const Snapshot& snapshot, const FixtureSet& s
 {
     const QString keyColumn = parentTableOf(set, m_slot).column;
     QStringList all;
-    for (const SetPtr& target : isPolymorphic(m_slot) ? snapshot.sets : snapshot.setsOfTable(m_table)) {
+    const QList<SetPtr> targets = isPolymorphic(m_slot) ? snapshot.sets : snapshot.setsOfTable(m_table);
+    for (const SetPtr& target : targets) {
         if (isPolymorphic(m_slot) && !target->model)
             continue;
         for (const Column& column : target->columns)
@@ -52,13 +54,17 @@ ReferenceMatcher::ReferenceMatcher(const Snapshot& snapshot, const FixtureSet& s
         all += table->columnNames();
     QStringList naming = namingColumns();
     naming.removeIf([&](const QString& name) { return !all.contains(name); });
-    QStringList ids{keyColumn};
-    if (keyColumn.isEmpty())
-        ids = table ? table->primaryKey : QStringList();
+    QStringList ids;
+    if (!keyColumn.isEmpty())
+        ids = {keyColumn};
+    else if (table)
+        ids = table->primaryKey;
     // Under the name of its column, a reference is most likely an id.
     const QStringList labels{byLabel.toString()};
-    const bool isHeadedByColumn = key == m_slot.name && !m_slot.isList();
-    m_columns = (isHeadedByColumn ? ids + labels + naming : labels + naming + ids) + all;
+    if (key == m_slot.name && !m_slot.isList())
+        m_columns = ids + labels + naming + all;
+    else
+        m_columns = labels + naming + ids + all;
     m_columns.removeDuplicates();
 }
 
@@ -81,12 +87,14 @@ QStringList ReferenceMatcher::textsOf(const Candidate& candidate) const
     } else if (m_column != byLabel) {
         const FixtureSet& set = *candidate.record.set;
         const int column = set.columnIndex(m_column);
-        text = column < 0 ? QString() : displayText(set.cell(candidate.record.row, column).value, set.columns[column]);
+        if (column < 0)
+            return {};
+        text = displayText(set.cell(candidate.record.row, column).value, set.columns[column]);
     }
     if (text.isEmpty())
         return {};
     if (isPolymorphic(m_slot))
-        return {text, u"%1 (%2)"_s.arg(text, candidate.end.className)};
+        return {text, joinPolymorphic(text, candidate.end.className)};
     return {text};
 }
 
@@ -117,8 +125,8 @@ void ReferenceMatcher::matchByBestFit(Sheet& sheet, qsizetype column)
     QString best = m_columns.first();
     // How many texts are found at all, and how many of them as they are.
     std::pair<qsizetype, qsizetype> bestCounts;
-    for (const QString& candidate : holdsIds ? QStringList() : m_columns) {
-        if (bestCounts.second == texts.size())
+    for (const QString& candidate : std::as_const(m_columns)) {
+        if (holdsIds || bestCounts.second == texts.size())
             break;
         matchBy(candidate);
         const std::pair<qsizetype, qsizetype> counts(
@@ -139,7 +147,9 @@ void ReferenceMatcher::matchByBestFit(Sheet& sheet, qsizetype column)
 QStringList ReferenceMatcher::itemsOf(const QString& text) const
 {
     static const QRegularExpression separator(uR"(\s*[,;\n]\s*)"_s);
-    return m_slot.isList() ? text.trimmed().split(separator, Qt::SkipEmptyParts) : QStringList{text};
+    if (m_slot.isList())
+        return text.trimmed().split(separator, Qt::SkipEmptyParts);
+    return QStringList{text};
 }
 
 /// A record and the row that updates it are one.
@@ -158,7 +168,10 @@ QList<LinkEnd> ReferenceMatcher::endsAt(const QList<qsizetype>& places) const
 
 Result<LinkEnd> ReferenceMatcher::findOne(const QString& text) const
 {
-    const QList<LinkEnd> ends = endsAt(m_exact.contains(text) ? m_exact.value(text) : m_loose.value(loosened(text)));
+    auto places = m_exact.value(text);
+    if (places.isEmpty())
+        places = m_loose.value(loosened(text));
+    const QList<LinkEnd> ends = endsAt(places);
     const QString column = m_column == byLabel ? Tr::tr("label") : m_column;
     if (ends.size() > 1) {
         return Error{Tr::tr("Both %1 and %2 have the %3 \"%4\". Match by another column (%5).")
@@ -166,7 +179,9 @@ Result<LinkEnd> ReferenceMatcher::findOne(const QString& text) const
     }
     if (ends.isEmpty()) {
         constexpr qsizetype fewEnoughToSearch = 2000;
-        const QString nearest = m_exact.size() < fewEnoughToSearch ? nearestWord(text, m_exact.keys()) : QString();
+        QString nearest;
+        if (m_exact.size() < fewEnoughToSearch)
+            nearest = nearestWord(text, m_exact.keys());
         const QString message = Tr::tr("%1 refers to no record, since none has the %2 \"%3\".");
         return Error{withSuggestion(message.arg(m_slot.key(), column, abridged(text)), nearest)};
     }
@@ -203,9 +218,12 @@ QList<LinkEnd> ReferenceMatcher::presentEnds(int row) const
     for (const Link& link : m_set.linksOf(row)) {
         if (link.field != field || link.column != m_slot.column)
             continue;
-        const RowRef target = m_snapshot.follow(m_set, link);
-        ends.append(target ? LinkEnd::of(target)
-                           : LinkEnd{.label = link.isByLabel ? link.label : QString(), .key = link.key});
+        if (const RowRef target = m_snapshot.follow(m_set, link))
+            ends.append(LinkEnd::of(target));
+        else if (link.isByLabel)
+            ends.append({.label = link.label, .key = link.key});
+        else
+            ends.append({.key = link.key});
     }
     return ends;
 }
@@ -213,8 +231,12 @@ QList<LinkEnd> ReferenceMatcher::presentEnds(int row) const
 QString describeEnds(const QList<LinkEnd>& ends)
 {
     QStringList names;
-    for (const LinkEnd& end : ends)
-        names.append(end.label.isEmpty() ? end.key.toString() : end.className + u':' + end.label);
+    for (const LinkEnd& end : ends) {
+        if (end.label.isEmpty())
+            names.append(end.key.toString());
+        else
+            names.append(end.className + u':' + end.label);
+    }
     names.sort();
     return names.join(u", "_s);
 }

@@ -1,5 +1,6 @@
 #include "core/import/upgrade.h"
 
+#include "core/base/ranges.h"
 #include "core/erb/template.h"
 #include "core/formats/psych_scalar.h"
 #include "core/formats/readers.h"
@@ -31,10 +32,11 @@ QString fromNameAndData(QString text)
     QStringList documents = text.replace(commentedMarker, u"\\1\n"_s).split(marker, Qt::SkipEmptyParts);
     for (QString& document : documents) {
         const auto label = name.match(document);
-        const QString comment = label.captured(2);
+        QString comment = label.captured(2);
+        if (!comment.isEmpty())
+            comment += u'\n';
         if (label.hasMatch())
-            document.replace(label.capturedStart(), label.capturedLength(),
-                             comment.isEmpty() ? comment : comment + u'\n');
+            document.replace(label.capturedStart(), label.capturedLength(), comment);
         if (const auto key = data.match(document); key.hasMatch())
             document.replace(key.capturedStart(), key.capturedLength(), label.captured(1));
     }
@@ -51,6 +53,19 @@ QStringList commentsIn(const SourceFile& source, Span span)
     return comments;
 }
 
+/// Without quotes where YAML reads the text back as a value of the column's type.
+Value valueForColumn(const Value& value, const FixtureSet& set, const QString& key)
+{
+    using Kind = Value::Kind;
+    const Column* column = set.table ? set.table->column(key) : nullptr;
+    switch (column ? column->type : ColumnType::Other) {
+    case ColumnType::Json: return value;
+    case ColumnType::Boolean: return plainIfFaithful(value.toString(), {Kind::Integer, Kind::Bool});
+    case ColumnType::Date: return plainIfFaithful(value.toString(), {Kind::Integer, Kind::Date});
+    default: return plainIfFaithful(value.toString(), {Kind::Integer});
+    }
+}
+
 QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
 {
     const SourceFile& source = *file.source;
@@ -59,17 +74,8 @@ QString fromSingleFile(const FixtureFile& file, const FixtureSet& set)
     for (const Record& record : file.records) {
         records.append({record.label});
         for (const Field& field : file.fieldsOf(record)) {
-            const Column* column = set.table ? set.table->column(file.keys[field.key]) : nullptr;
-            const QString text = field.value.toString();
-            const ColumnType type = column ? column->type : ColumnType::Other;
-            Value::Kind ownKind = Value::Kind::Integer;
-            if (type == ColumnType::Boolean)
-                ownKind = Value::Kind::Bool;
-            else if (type == ColumnType::Date)
-                ownKind = Value::Kind::Date;
-            records.last().fields.append(
-                {file.keys[field.key],
-                 type == ColumnType::Json ? field.value : plainIfFaithful(text, {Value::Kind::Integer, ownKind})});
+            const QString& key = file.keys[field.key];
+            records.last().fields.append({key, valueForColumn(field.value, set, key)});
             records.last().fields.last().commentsAbove = commentsIn(source, {done, field.keySpan.begin});
             done = std::max(done, source.lineEnd(field.keySpan.begin));
         }
@@ -115,15 +121,16 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
                 convertCsv(path, file->source->text().toUtf8(), {.set = set.name, .isFixture = true}, &snapshot);
             const Findings& findings = conversion.sheet.findings;
             upgrade.findings += findings;
-            if (const auto error = std::ranges::find(findings, Severity::Error, &Finding::severity);
-                error != findings.end())
+            if (const Finding* error = findItem(findings, Severity::Error, &Finding::severity))
                 return Error{error->message, path, error->position().line};
             text = conversion.yaml;
         }
         // A second document in the file would be ignored.
         if (!parts.isEmpty() && text.startsWith(u"---\n"))
             text.remove(0, 4);
-        parts.append(text.endsWith(u'\n') ? text : text + u'\n');
+        if (!text.endsWith(u'\n'))
+            text += u'\n';
+        parts.append(text);
         if (path == upgrade.path) {
             replaced = file->source;
         } else {
@@ -137,14 +144,15 @@ Result<Upgrade> planUpgrade(const Snapshot& snapshot, const FixtureSet& set)
     upgrade.yaml = parts.join(u'\n');
     upgrade.changes.rewrite(replaced, SourceFile::make(upgrade.path, upgrade.yaml));
     if (!replaced->exists() && !upgrade.obsolete.isEmpty())
-        upgrade.changes.succeed(upgrade.path, upgrade.obsolete.first());
+        upgrade.changes.takeModeFrom(upgrade.path, upgrade.obsolete.first());
     upgrade.changes.intent = intentOfUpgrade(set);
     return upgrade;
 }
 
 QString Upgrade::describe() const
 {
-    return abridged((obsolete.isEmpty() ? QStringList{path} : obsolete).join(u", "_s), 200) + u" → "_s + path;
+    const QString before = obsolete.isEmpty() ? path : obsolete.join(u", "_s);
+    return abridged(before, 200) + u" → "_s + path;
 }
 
 bool needsUpgrade(const FixtureSet& set)

@@ -103,7 +103,9 @@ private:
         if (const auto found = known.constFind(tuples.columns); found != known.cend())
             return found->get();
         const qsizetype width = tuples.columns.count(true);
-        const QString marks = width == 0 ? QString() : u'(' + QStringList(width, u"?"_s).join(u',') + u')';
+        QString marks;
+        if (width != 0)
+            marks = u'(' + QStringList(width, u"?"_s).join(u',') + u')';
         const QString sql = insertHead(sqliteDialect(), m_rows.table(), tuples.columns) +
                             QStringList(std::ssize(tuples.positions), marks).join(u',');
         sqlite3_stmt* statement = nullptr;
@@ -159,10 +161,13 @@ BoundRows bindRows(const TableRows& rows, RowPositions positions, size_t mostInA
     while (!positions.empty()) {
         const QBitArray columns = givenColumns(rows, positions.front());
         const auto width = size_t(columns.count(true));
-        const size_t many = width == 0 ? 1 : std::clamp<size_t>(mostParameters / width, 1, mostInAStatement);
+        size_t fullCount = 1;
+        if (width > 0)
+            fullCount = std::clamp<size_t>(mostParameters / width, 1, mostInAStatement);
         // Each length of a statement has to be prepared, so there are just three: full, the rest, and one row.
-        const size_t run = runLength(rows, positions, columns, many);
-        const size_t count = run == many || run == positions.size() ? run : 1;
+        size_t count = runLength(rows, positions, columns, fullCount);
+        if (count != fullCount && count != positions.size())
+            count = 1;
         bound.statements.push_back({positions.first(count), columns, bound.parameters.size()});
         for (const qsizetype row : positions.first(count)) {
             for (qsizetype column = 0; column < columns.size(); ++column) {
@@ -183,9 +188,11 @@ ChunkMaker boundChunks(Connection& connection, const TableRows& rows)
     if (!database)
         return {};
     // To find the row that was refused, those of a failed statement are tried again.
-    const size_t most = rows.table().mayFailHalfway ? 1 : rowsPerStatement;
-    if (most == 1)
+    size_t most = rowsPerStatement;
+    if (rows.table().mayFailHalfway) {
+        most = 1;
         qCDebug(fallbackLog) << rows.table().name << "gets one row at a time, for its triggers or conflict clauses";
+    }
     return [&rows, most, binder = std::make_shared<Binder>(database, rows)](RowPositions positions) {
         const RowPositions taken = positions.first(std::min(positions.size(), rowsPerBoundChunk));
         const auto bound = std::make_shared<const BoundRows>(bindRows(rows, taken, most));

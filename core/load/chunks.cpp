@@ -117,7 +117,10 @@ void appendTuple(QString& sql, const Dialect& dialect, const TableRows& rows, qs
         if (!isFirst)
             sql += u", "_s;
         isFirst = false;
-        sql += value ? dialect.literal(*value) : dialect.absentLiteral(rows.table().columns[column]);
+        if (value)
+            sql += dialect.literal(*value);
+        else
+            sql += dialect.absentLiteral(rows.table().columns[column]);
     }
     sql += u')';
 }

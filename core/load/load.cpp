@@ -13,8 +13,9 @@ Result<std::vector<qsizetype>> updatePresentRows(Connection& connection, const T
 {
     RowMatcher matcher(rows);
     std::vector<qsizetype> present;
-    const Excerpt excerpt{.condition = scope.condition(connection.dialect(), rows.table()), .readsHeirs = false};
-    FIXTURA_TRY(forEachRow(connection, rows.table(), excerpt, [&](const Value::List& stored) {
+    const SelectOptions options{.condition = scope.condition(connection.dialect(), rows.table()),
+                                .readsChildTables = false};
+    FIXTURA_TRY(forEachRow(connection, rows.table(), options, [&](const Value::List& stored) {
         if (const qsizetype row = matcher.take(stored); row >= 0)
             present.push_back(row);
         return Result<>();
@@ -47,7 +48,7 @@ Result<> Load::writeRows()
     }
     for (const TableRows& rows : m_tables)
         FIXTURA_TRY(writeTable(rows));
-    return settleForeignKeys();
+    return applyForeignKeys();
 }
 
 Result<> Load::writeTable(const TableRows& rows)
@@ -55,7 +56,7 @@ Result<> Load::writeTable(const TableRows& rows)
     const Table& table = rows.table();
     Result<std::vector<qsizetype>> newRows;
     if (m_options.appends)
-        newRows = updatePresentRows(m_connection, rows, m_scopes.value(table.name), m_meter.written);
+        newRows = updatePresentRows(m_connection, rows, m_scopes.value(table.name), m_progress.written);
     else
         newRows = allPositionsOf(rows);
     FIXTURA_TRY(newRows);
@@ -64,7 +65,7 @@ Result<> Load::writeTable(const TableRows& rows)
         sortById(rows, *newRows);
     if (m_options.isDryRun && m_options.noteRefusal)
         return insertAcceptedRows(m_connection, rows, *newRows, m_options.noteRefusal);
-    return insertRows(m_connection, rows, *newRows, m_meter.written);
+    return insertRows(m_connection, rows, *newRows, m_progress.written);
 }
 
 Result<> Load::finishWriting()
@@ -78,12 +79,12 @@ Result<> Load::finishWriting()
 Result<> Load::recordRows()
 {
     for (const TableRows& rows : m_tables) {
-        if (!m_options.appends || m_backup->hasToldApart(rows.table()))
+        if (!m_options.appends || m_backup->knowsHandMadeRowsOf(rows.table()))
             FIXTURA_TRY(m_backup->record(rows.table(), m_scopes.value(rows.table().name), rows.clock()));
     }
     m_overwritten.removeDuplicates();
     for (const QString& name : std::as_const(m_overwritten)) {
-        if (!m_scopes.contains(name) && m_backup->hasToldApart(*m_catalog.table(name)))
+        if (!m_scopes.contains(name) && m_backup->knowsHandMadeRowsOf(*m_catalog.table(name)))
             FIXTURA_TRY(m_backup->record(*m_catalog.table(name), {}, 0));
     }
     return {};

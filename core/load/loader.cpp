@@ -1,9 +1,10 @@
 #include "core/load/loader.h"
 
 #include "core/load/load.h"
-#include "core/load/past_loads.h"
+#include "core/load/load_backups.h"
 #include "core/load/restore.h"
 #include "core/plan/policy.h"
+#include "core/source/files.h"
 
 #include <QDir>
 #include <QLocale>
@@ -32,7 +33,7 @@ Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, QStringList
     if (job.createFrom && !info.exists()) {
         QDir().mkpath(info.absolutePath());
         if (QFile file(job.spec.database); !file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
-            return Error{Tr::tr("The file cannot be written: %1.").arg(file.errorString()), job.spec.database};
+            return writeFailure(job.spec.database, file.errorString());
         createdFiles.append(job.spec.database);
     }
     auto connection = Connection::open(job.spec);
@@ -43,26 +44,26 @@ Result<std::unique_ptr<Connection>> openOrCreate(const LoadJob& job, QStringList
 }
 
 /// Tells a Progress of the rows of all the transactions.
-class Meter
+class ProgressCounter
 {
 public:
-    Meter(const Progress& progress, qint64 rows) : m_progress(progress), m_rows(rows) {}
+    ProgressCounter(const Progress& progress, qint64 rows) : m_progress(progress), m_rows(rows) {}
 
-    RowCounters counters()
+    RowProgress rowProgress()
     {
-        return {[this](qsizetype count) { return addSaved(count); },
+        return {[this](qsizetype count) { return addBackedUp(count); },
                 [this](qsizetype count) { return addWritten(count); }};
     }
 
 private:
-    Result<> addSaved(qsizetype count)
+    Result<> addBackedUp(qsizetype count)
     {
         constexpr qint64 step = 10'000;
-        m_saved += count;
-        if (m_saved % step != 0)
+        m_backedUp += count;
+        if (m_backedUp % step != 0)
             return {};
-        if (m_progress.reportSaved)
-            m_progress.reportSaved(m_saved);
+        if (m_progress.reportBackedUp)
+            m_progress.reportBackedUp(m_backedUp);
         return requireNotCancelled();
     }
 
@@ -83,7 +84,7 @@ private:
 
     const Progress& m_progress;
     qint64 m_rows;
-    qint64 m_saved = 0;
+    qint64 m_backedUp = 0;
     qint64 m_written = 0;
 };
 
@@ -98,8 +99,10 @@ Result<LoadReport> conclude(LoadReport report, const Transactions& transactions,
     report.warnings.removeDuplicates();
     if (differing.isEmpty())
         return report;
-    const QString outcome = options.isDryRun ? Tr::tr("Nothing was changed.") : Tr::tr("All else has been restored.");
-    return Error{Tr::tr("The rows of %1 differ from the saved ones. A trigger or a changed column may be the cause.")
+    QString outcome = Tr::tr("All else has been restored.");
+    if (options.isDryRun)
+        outcome = Tr::tr("Nothing was changed.");
+    return Error{Tr::tr("The rows of %1 differ from the backup. A trigger or a changed column may be the cause.")
                      .arg(differing.join(u", "_s)) +
                  u' ' + outcome};
 }
@@ -115,12 +118,12 @@ Result<> commitAll(const Transactions& transactions)
 
 /// After a failure, `leftChanged` has the backups of the databases that could not be rolled back.
 Result<LoadReport> writeJobs(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress,
-                             const std::function<Result<>()>& beforeCommit, PastLoad& leftChanged)
+                             const std::function<Result<>()>& beforeCommit, LoadBackups& leftChanged)
 {
     LoadReport report;
     for (const LoadJob& job : jobs)
         report.rows += countRows(job.batches);
-    Meter meter(progress, report.rows);
+    ProgressCounter counter(progress, report.rows);
 
     QStringList createdFiles;
     const auto removeCreated = qScopeGuard([&] {
@@ -145,9 +148,11 @@ Result<LoadReport> writeJobs(const QList<LoadJob>& jobs, const LoadOptions& opti
         FIXTURA_TRY(connection);
         connections.push_back(std::move(*connection));
         if (job.isRestore())
-            transactions.push_back(std::make_unique<Restore>(*connections.back(), job, options, now, meter.counters()));
+            transactions.push_back(
+                std::make_unique<Restore>(*connections.back(), job, options, now, counter.rowProgress()));
         else
-            transactions.push_back(std::make_unique<Load>(*connections.back(), job, options, now, meter.counters()));
+            transactions.push_back(
+                std::make_unique<Load>(*connections.back(), job, options, now, counter.rowProgress()));
         FIXTURA_TRY(transactions.back()->write());
     }
     if (options.isDryRun) {
@@ -163,38 +168,38 @@ Result<LoadReport> writeJobs(const QList<LoadJob>& jobs, const LoadOptions& opti
     return conclude(report, transactions, options);
 }
 
-/// Like any restore it saves what it replaces, which may hold rows that the app has written meanwhile.
-Result<> takeBack(const PastLoad& failed, const LoadOptions& options)
+/// Like any restore it backs up what it replaces, which may hold rows that the app has written meanwhile.
+Result<> restoreAfterFailure(const LoadBackups& failed, const LoadOptions& options)
 {
     const auto jobs = restoreJobs(failed);
     FIXTURA_TRY(jobs);
-    PastLoad leftChanged;
+    LoadBackups leftChanged;
     const auto restored = writeJobs(*jobs, {.allowedProduction = options.allowedProduction}, {}, {}, leftChanged);
     // "Undo Last Load" must lead to the rows from before the failure, and not to its half-done state.
     const QDateTime newest = QDateTime::currentDateTimeUtc().addMSecs(1);
-    for (const auto& [spec, saved] : failed.parts)
-        FIXTURA_TRY(History::publish(saved.path, newest));
+    for (const auto& [spec, backup] : failed.parts)
+        FIXTURA_TRY(BackupStore::publish(backup.path, newest));
     FIXTURA_TRY(restored);
     return {};
 }
 
 } // namespace
 
-QString describeSaving(qint64 rowsSaved)
+QString describeBackup(qint64 rowsBackedUp)
 {
-    return Tr::tr("Saved for undo: %1").arg(QLocale().toString(rowsSaved));
+    return Tr::tr("Rows backed up: %1").arg(QLocale().toString(rowsBackedUp));
 }
 
 Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress,
                         const std::function<Result<>()>& beforeCommit)
 {
     FIXTURA_TRY(refuseProduction(jobs, options));
-    PastLoad leftChanged;
+    LoadBackups leftChanged;
     auto report = writeJobs(jobs, options, progress, beforeCommit, leftChanged);
     if (report || leftChanged.parts.isEmpty())
         return report;
     Error error = report.error();
-    if (takeBack(leftChanged, options))
+    if (restoreAfterFailure(leftChanged, options))
         error.message += u' ' + Tr::tr("Some tables had changed already, and have been restored.");
     else
         error.message +=

@@ -9,11 +9,11 @@ namespace fixtura
 struct Progress {
     std::function<void(qint64 rowsDone, qint64 rows)> report;
     std::function<bool()> isCancelled;
-    /// Now and then while the old rows are saved. How many there are is not known.
-    std::function<void(qint64 rowsSaved)> reportSaved;
+    /// Now and then while the old rows are backed up. How many there are is not known.
+    std::function<void(qint64 rowsBackedUp)> reportBackedUp;
 };
 
-[[nodiscard]] QString describeSaving(qint64 rowsSaved);
+[[nodiscard]] QString describeBackup(qint64 rowsBackedUp);
 
 struct LoadReport {
     qint64 rows = 0;
@@ -22,7 +22,7 @@ struct LoadReport {
     QStringList warnings;
 };
 
-/// Writes the rows, all or nothing, having saved what they replace. With several databases, all are written and
+/// Writes the rows, all or nothing, having backed up what they replace. With several databases, all are written and
 /// verified before the first commits. `beforeCommit` is the last thing that can stop it. After a failure, it restores
 /// what could not be rolled back.
 Result<LoadReport> load(const QList<LoadJob>& jobs, const LoadOptions& options, const Progress& progress = {},

@@ -1,7 +1,8 @@
 #include "core/load/loading.h"
 
+#include "core/base/ranges.h"
 #include "core/check/folding.h"
-#include "core/load/blueprints.h"
+#include "core/load/schema_to_create.h"
 #include "core/load/uploads.h"
 #include "core/project/selection.h"
 #include "core/schema/table_names.h"
@@ -69,10 +70,11 @@ Result<qsizetype> databaseOfModel(const QList<ConnectionSpec>& databases, const 
     auto found =
         std::ranges::find_if(databases, [&](const ConnectionSpec& spec) { return spec.models.contains(model->name); });
     if (found == databases.end()) {
-        const QString lost = lostConnectionOf(*model);
-        const QString wanted = lost.isEmpty() ? model->database : lost;
+        QString wanted = lostConnectionOf(*model);
+        if (wanted.isEmpty())
+            wanted = model->database;
         found = std::ranges::find(databases, wanted, &ConnectionSpec::name);
-        if (found == databases.end() && (wanted.isEmpty() || wanted == u"primary" || wanted == primary.environment))
+        if (found == databases.end() && isOneOf(wanted, u"", u"primary", primary.environment))
             return 0;
         if (found == databases.end())
             return unknownDatabase(*model, wanted, primary.environment);
@@ -97,16 +99,17 @@ Destinations destinationsOf(const QList<SetPtr>& sets, const QList<ConnectionSpe
 Result<ConnectionSpec> databaseOfTable(const QList<ConnectionSpec>& databases, const AppFacts& app,
                                        const QString& table)
 {
-    if (const auto model = std::ranges::find(app.models, table, &Model::table); model != app.models.end()) {
-        const auto index = databaseOfModel(databases, &*model);
+    if (const Model* model = findItem(app.models, table, &Model::table)) {
+        const auto index = databaseOfModel(databases, model);
         FIXTURA_TRY(index);
         return databases[*index];
     }
     for (const DatabaseSchema& part : app.databaseSchemas) {
-        const bool isThere = part.schema.table(table) || table.endsWith(nameWithDatabase({}, part.database));
-        const auto named = std::ranges::find(databases, part.database, &ConnectionSpec::name);
-        if (isThere)
-            return named == databases.end() ? databases.first() : *named;
+        if (!part.schema.table(table) && !table.endsWith(nameWithDatabase({}, part.database)))
+            continue;
+        if (const ConnectionSpec* named = findItem(databases, part.database, &ConnectionSpec::name))
+            return *named;
+        break;
     }
     return databases.first();
 }
@@ -135,12 +138,14 @@ Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList
         job.protectedEnvironments = snapshot.app->protectedEnvironments;
         const bool creates = create == CreateMissing::Yes && job.spec.isFile();
         if (creates)
-            job.createFrom = blueprintFor(snapshot, job, index == 0);
+            job.createFrom = schemaToCreateFor(snapshot, job, index == 0);
         const bool hasSets = !shares[index].isEmpty();
-        if (hasSets && creates && !job.createFrom && job.spec.isMissingFile())
+        const bool createsFile = creates && job.spec.isMissingFile();
+        if (hasSets && createsFile && !job.createFrom)
             return Error{Tr::tr("There is no schema file to make the tables from."), job.spec.database};
         // The app needs its cache and its queue too, although no set fills them.
-        if (hasSets || (job.createFrom && job.spec.isMissingFile() && firstEntryFor(databases, job.spec) == index))
+        const bool isOnlyCreated = createsFile && job.createFrom && firstEntryFor(databases, job.spec) == index;
+        if (hasSets || isOnlyCreated)
             jobs.append(job);
     }
     return jobs;
@@ -149,10 +154,10 @@ Result<QList<LoadJob>> shareAmongDatabases(const Snapshot& snapshot, const QList
 Result<LoadReport> loadFixtures(const QString& root, const QList<LoadJob>& jobs, const LoadOptions& options,
                                 const Progress& progress)
 {
-    const QString environment = jobs.isEmpty() ? QString() : jobs.first().spec.environment;
-    return load(jobs, options, progress, [&] {
-        return copyUploads(root, jobs, environment.isEmpty() ? defaultEnvironment.toString() : environment);
-    });
+    QString environment = jobs.value(0).spec.environment;
+    if (environment.isEmpty())
+        environment = defaultEnvironment.toString();
+    return load(jobs, options, progress, [&] { return copyUploads(root, jobs, environment); });
 }
 
 QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const LoadOptions& options)
@@ -163,7 +168,9 @@ QString describeLoad(const LoadReport& report, const QList<LoadJob>& jobs, const
             names.append(job.spec.shortName());
     }
     const bool isRestore = std::ranges::any_of(jobs, &LoadJob::isRestore);
-    QString line = isRestore ? Tr::tr("Restored %1 in %2 of %3.") : Tr::tr("Loaded %1 into %2 of %3.");
+    QString line = Tr::tr("Loaded %1 into %2 of %3.");
+    if (isRestore)
+        line = Tr::tr("Restored %1 in %2 of %3.");
     if (options.isDryRun)
         line = Tr::tr("Dry run: %1 would go into %2 of %3. Nothing was changed.");
     return line.arg(Tr::tr("%n row(s)", nullptr, int(report.rows)), Tr::tr("%n table(s)", nullptr, report.tables),

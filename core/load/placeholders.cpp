@@ -13,16 +13,26 @@ namespace
 /// The rows and the fields that the error leaves unknown.
 QList<std::pair<int, int>> fieldsBehind(const FixtureSet& set, const Finding& error)
 {
-    QList<std::pair<int, int>> fields;
+    // The error of a tag knows no record, and one tag may run for many.
     const bool isOfTag = error.label.isEmpty();
-    const int first = isOfTag ? 0 : set.findLabel(error.label);
-    const int end = isOfTag ? set.rowCount() : first + 1;
-    for (int row = std::max(first, 0); row < end; ++row) {
+    int firstRow = 0;
+    int endRow = set.rowCount();
+    if (!isOfTag) {
+        firstRow = set.findLabel(error.label);
+        endRow = firstRow + 1;
+    }
+    const auto isBehind = [&](int row, int field) {
+        if (isOfTag)
+            return hasFailedAt(*set.fieldAt(row, field), error.span);
+        return set.keyOf(row, field) == error.key;
+    };
+    QList<std::pair<int, int>> fields;
+    for (int row = std::max(firstRow, 0); row < endRow; ++row) {
         const Record& record = set.recordOf(row);
         if (set.fileOf(row).source != error.source)
             continue;
         for (int field = record.firstField; field < record.firstField + record.fieldCount; ++field) {
-            if (isOfTag ? hasFailedAt(*set.fieldAt(row, field), error.span) : set.keyOf(row, field) == error.key)
+            if (isBehind(row, field))
                 fields.append({row, field});
         }
     }
@@ -52,7 +62,7 @@ Value numberedValue(const Column& column, int number)
     case ColumnType::Time: return QTime(0, 0).addSecs(number).toString(Qt::ISODate);
     case ColumnType::Json:
     case ColumnType::Hstore: return Value::Map{{u"placeholder"_s, number}};
-    case ColumnType::Uuid: return idOfLabel(u"placeholder-%1"_s.arg(number), true);
+    case ColumnType::Uuid: return identifyUuid(u"placeholder-%1"_s.arg(number));
     case ColumnType::Point: return Value::List{number, 0};
     case ColumnType::Text:
     case ColumnType::Binary: return u"placeholder-%1"_s.arg(number).right(column.precision > 0 ? column.precision : -1);
@@ -77,7 +87,9 @@ Findings Placeholders::takeFrom(Findings errors)
 bool Placeholders::take(const Finding& error)
 {
     const SetPtr set = m_snapshot.set(error.set);
-    if (error.rule != Rule::NeedsApp || !set || !set->table || set->isStale())
+    if (error.rule != Rule::NeedsApp || !set)
+        return false;
+    if (!set->table || set->isStale())
         return false;
     if (error.label.isEmpty() && !liesInValue(*set, error))
         return false;
@@ -113,8 +125,9 @@ bool Placeholders::isKeyOrLink(const FixtureSet& set, int row, int column) const
             return target.table == set.tableName && target.columns.contains(name);
         });
     };
-    if (set.primaryKey.contains(name) || set.table->primaryKey.contains(name) ||
-        std::ranges::any_of(set.table->foreignKeys, isInConstraint) ||
+    if (set.primaryKey.contains(name) || set.table->primaryKey.contains(name))
+        return true;
+    if (std::ranges::any_of(set.table->foreignKeys, isInConstraint) ||
         std::ranges::any_of(m_snapshot.sets, isReferredTo))
         return true;
     const Model* model = set.row(row).model;
@@ -126,11 +139,15 @@ bool Placeholders::isKeyOrLink(const FixtureSet& set, int row, int column) const
         return set.columnIndex(stem + u"_id"_s) >= 0;
     if (!name.endsWith(u"_id"))
         return false;
-    // A text of such a name is mostly some other system's id.
-    const LossPtr loss = model ? model->lossBehind(stem) : nullptr;
-    return set.columns[column].type != ColumnType::Text || set.columnIndex(stem + u"_type"_s) >= 0 ||
-           set.app->schema.table(set.app->inflector.pluralize(stem)) ||
-           (loss && loss->declares(Declaration::Kind::Association, stem));
+    if (set.columns[column].type != ColumnType::Text)
+        return true;
+    // A text of such a name is mostly some other system's id, unless there is a sign of a link.
+    if (set.columnIndex(stem + u"_type"_s) >= 0 || set.app->schema.table(set.app->inflector.pluralize(stem)))
+        return true;
+    if (!model)
+        return false;
+    const LossPtr loss = model->lossBehind(stem);
+    return loss && loss->declares(Declaration::Kind::Association, stem);
 }
 
 Value Placeholders::valueFor(const FixtureSet& set, int row, int column)
@@ -139,16 +156,18 @@ Value Placeholders::valueFor(const FixtureSet& set, int row, int column)
     const Model* model = set.row(row).model;
     if (definition.isNullable)
         return {};
-    if (const Value words = model ? model->enums.value(definition.name) : Value(); !words.entries().empty())
+    if (const Value words = set.enumValuesOf(row, definition.name); !words.entries().empty())
         return cast(words.entries().front().second, definition, set.app->casting);
     if (!definition.allowedValues.isEmpty())
         return definition.allowedValues.first();
 
     const auto [entry, isNew] = m_taken.try_emplace({set.tableName, definition.name});
     QSet<Value>& taken = entry->second;
-    for (const SetPtr& other : isNew ? m_snapshot.setsOfTable(set.tableName) : QList<SetPtr>()) {
-        for (int otherRow = 0; otherRow < other->rowCount(); ++otherRow)
-            taken.insert(other->cell(otherRow, column).value);
+    if (isNew) {
+        for (const SetPtr& other : m_snapshot.setsOfTable(set.tableName)) {
+            for (int otherRow = 0; otherRow < other->rowCount(); ++otherRow)
+                taken.insert(other->cell(otherRow, column).value);
+        }
     }
     // The model has to be able to decode it.
     Column asRead = definition;
@@ -157,8 +176,11 @@ Value Placeholders::valueFor(const FixtureSet& set, int row, int column)
     // A type with few values runs out of them.
     Value value;
     int& number = m_numbers[entry->first];
-    for (qsizetype tries = 0; tries <= taken.size() && (tries == 0 || taken.contains(value)); ++tries)
+    for (qsizetype tries = 0; tries <= taken.size(); ++tries) {
         value = cast(numberedValue(asRead, ++number), asRead, set.app->casting);
+        if (!taken.contains(value))
+            break;
+    }
     taken.insert(value);
     return value;
 }

@@ -58,10 +58,10 @@ public:
         for (const SetPtr& set : m_sets) {
             for (const Link& link : set->links) {
                 for (const SetPtr& target : m_snapshot.setsOfTable(set->targetOf(link).table)) {
-                    const bool hasGaps = m_withGaps.contains(target.get());
-                    if (hasGaps && !m_snapshot.follow(*set, link))
-                        addUser({set.get(), link.row},
-                                target->name + u':' + (link.isByLabel ? link.label : link.key.toString()));
+                    if (!m_withGaps.contains(target.get()) || m_snapshot.follow(*set, link))
+                        continue;
+                    const QString wanted = link.isByLabel ? link.label : link.key.toString();
+                    addUser({set.get(), link.row}, target->name + u':' + wanted);
                 }
             }
         }
@@ -185,10 +185,10 @@ Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequ
         exclusions.add(error);
     exclusions.addUsersOfUnknownRecords();
 
-    LoadOptions rehearsal = request.options;
-    rehearsal.isDryRun = true;
-    rehearsal.deletesOrphans = true;
-    rehearsal.noteRefusal = [&](const Error& refusal) { exclusions.add(refusal); };
+    LoadOptions dryRun = request.options;
+    dryRun.isDryRun = true;
+    dryRun.deletesOrphans = true;
+    dryRun.noteRefusal = [&](const Error& refusal) { exclusions.add(refusal); };
     for (;;) {
         const QList<SetPtr> rest = placeholders.fill(exclusions.rest());
         if (rest.isEmpty()) {
@@ -199,8 +199,8 @@ Result<PreparedLoad> preparePartialLoad(const Snapshot& snapshot, const LoadRequ
         FIXTURA_TRY(jobs);
         const qsizetype before = exclusions.leftOut.size();
         // Any failure that is not a record's is for the load itself to report.
-        if (const auto rehearsed = load(*jobs, rehearsal); !rehearsed)
-            exclusions.add(rehearsed.error());
+        if (const auto tried = load(*jobs, dryRun); !tried)
+            exclusions.add(tried.error());
         if (exclusions.leftOut.size() == before)
             return PreparedLoad{*jobs, exclusions.leftOut, placeholders.made};
     }

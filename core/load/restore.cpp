@@ -1,6 +1,6 @@
 #include "core/load/restore.h"
 
-#include "core/load/restoring.h"
+#include "core/load/restore_check.h"
 
 namespace fixtura
 {
@@ -12,22 +12,22 @@ Result<QList<Batch>> Restore::batchesToWrite()
 
 Result<> Restore::writeRows()
 {
-    FIXTURA_TRY(relax());
+    FIXTURA_TRY(disableTriggersAndChecks());
     for (auto rows = m_tables.rbegin(); rows != m_tables.rend(); ++rows)
         FIXTURA_TRY(clear(*rows));
     for (const TableRows& rows : m_tables)
         FIXTURA_TRY(writeTable(rows));
-    FIXTURA_TRY(settleForeignKeys());
+    FIXTURA_TRY(applyForeignKeys());
     return verify();
 }
 
 /// Disables triggers and checks, because the backup already contains their effects.
-Result<> Restore::relax()
+Result<> Restore::disableTriggersAndChecks()
 {
     const auto afterwards = m_dialect.useExactValues(m_connection);
     FIXTURA_TRY(afterwards);
     m_afterwards += *afterwards;
-    FIXTURA_TRY(m_connection.execute(m_job.settingsOfSavedRows));
+    FIXTURA_TRY(m_connection.execute(m_job.settingsOfBackupRows));
     FIXTURA_TRY(resumeLater(m_dialect.acceptOldRows(m_connection, tablesOf(m_tables))));
     m_triggers.sortSourcesFirst(m_tables);
     return resumeLater(m_triggers.suspendFor(m_connection, tableNamesOf(m_tables)));
@@ -52,8 +52,8 @@ Result<> Restore::writeTable(const TableRows& rows)
     if (m_triggers.writeTo(rows.table().name))
         FIXTURA_TRY(clear(rows));
     if (m_differingTables.contains(rows.table().name))
-        return m_meter.written(rows.size());
-    return insertRows(m_connection, rows, allPositionsOf(rows), m_meter.written);
+        return m_progress.written(rows.size());
+    return insertRows(m_connection, rows, allPositionsOf(rows), m_progress.written);
 }
 
 Result<> Restore::verify()
@@ -64,18 +64,18 @@ Result<> Restore::verify()
     FIXTURA_TRY(differing);
     m_differingTables += *differing;
     for (const Batch& batch : m_job.batches)
-        FIXTURA_TRY(batch.saved->rows->requireIntact());
+        FIXTURA_TRY(batch.backup->rows->requireIntact());
     return {};
 }
 
-QMap<QString, Counters> Restore::savedCounters() const
+QMap<QString, NextIds> Restore::nextIdsToRestore() const
 {
-    QMap<QString, Counters> counters;
+    QMap<QString, NextIds> nextIds;
     for (const Batch& batch : m_job.batches) {
-        if (!batch.saved->counters.isEmpty())
-            counters.insert(batch.tableName(), batch.saved->counters);
+        if (!batch.backup->nextIds.isEmpty())
+            nextIds.insert(batch.tableName(), batch.backup->nextIds);
     }
-    return counters;
+    return nextIds;
 }
 
 } // namespace fixtura

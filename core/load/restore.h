@@ -5,7 +5,7 @@
 namespace fixtura
 {
 
-/// Writes saved rows back exactly as they were, and compares the tables with them.
+/// Writes the rows of a backup back exactly as they were, and compares the tables with them.
 class Restore final : public Transaction
 {
 public:
@@ -14,8 +14,8 @@ public:
 private:
     Result<QList<Batch>> batchesToWrite() override;
     Result<> writeRows() override;
-    [[nodiscard]] QMap<QString, Counters> savedCounters() const override;
-    Result<> relax();
+    [[nodiscard]] QMap<QString, NextIds> nextIdsToRestore() const override;
+    Result<> disableTriggersAndChecks();
     Result<> clear(const TableRows& rows);
     Result<> writeTable(const TableRows& rows);
     Result<> verify();

@@ -73,8 +73,9 @@ ChunkMaker tabbedChunks(Connection& connection, const TableRows& rows, BulkComma
         const QBitArray columns = givenColumns(rows, positions.front());
         const size_t run = runLength(rows, positions, columns, most);
         QString lines;
-        const bool isFit = run >= BulkCommand::fewestRows && columns.count(true) > 0;
-        const size_t count = isFit ? appendLines(lines, rows, positions.first(run), command) : 0;
+        size_t count = 0;
+        if (run >= BulkCommand::fewestRows && columns.count(true) > 0)
+            count = appendLines(lines, rows, positions.first(run), command);
         if (count < BulkCommand::fewestRows) {
             qCDebug(fallbackLog) << "Too few rows of" << rows.table().name << "in a run fit the bulk command:" << count;
             return otherwise(positions);

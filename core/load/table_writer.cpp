@@ -42,9 +42,9 @@ Result<> insertRows(Connection& connection, const TableRows& rows, RowPositions 
         const Chunk chunk = std::exchange(next, {});
         FIXTURA_ASSERT(chunk.rowCount > 0 && chunk.rowCount <= rest.size());
         rest = rest.subspan(chunk.rowCount);
-        std::optional<SideJob> making;
+        QFutureSynchronizer<void> makingNext;
         if (!rest.empty())
-            making.emplace([&] { next = (*makeChunk)(rest); });
+            makingNext.addFuture(startInBackground([&] { next = (*makeChunk)(rest); }));
         FIXTURA_TRY(chunk.send());
         FIXTURA_TRY(written(qsizetype(chunk.rowCount)));
     }
@@ -76,7 +76,7 @@ void sortById(const TableRows& rows, std::vector<qsizetype>& positions)
     // Of several bad records in a file of usual size, the error should name the first.
     constexpr size_t few = 500;
     const Table& table = rows.table();
-    const Column* key = table.primaryKey.size() == 1 ? table.column(table.primaryKey[0]) : nullptr;
+    const Column* key = table.singleKeyColumn();
     if (positions.size() <= few || !key || !key->isAutoIncrement)
         return;
     std::vector<std::pair<qint64, qsizetype>> byId;
@@ -103,8 +103,12 @@ Result<> deleteReplacedRows(Connection& connection, const TableRows& rows)
 {
     const Dialect& dialect = connection.dialect();
     const Table& table = rows.table();
-    // A backup has each heir as a table of its own.
-    QString sql = u"DELETE FROM "_s + (rows.isSaved() ? dialect.quoteWithoutHeirs(table) : dialect.quoteTable(table));
+    QString sql = u"DELETE FROM "_s;
+    // A backup has each child table as a table of its own.
+    if (rows.isFromBackup())
+        sql += dialect.quoteOnly(table);
+    else
+        sql += dialect.quoteTable(table);
     if (const RowScope scope = rows.scope(); !scope.isWhole())
         sql += u" WHERE "_s + scope.condition(dialect, table);
     return connection.execute(sql);
@@ -118,14 +122,19 @@ Result<> updateRow(Connection& connection, const TableRows& rows, qsizetype row)
     QStringList conditions;
     for (qsizetype column = 0; column < table.columns.size(); ++column) {
         const QString& name = table.columns[column].name;
-        if (const auto value = rows.value(row, column))
-            (table.primaryKey.contains(name) ? conditions : changes)
-                .append(dialect.quoteName(name) + u" = "_s + dialect.literal(*value));
+        const auto value = rows.value(row, column);
+        if (!value)
+            continue;
+        const QString equation = dialect.quoteName(name) + u" = "_s + dialect.literal(*value);
+        if (table.primaryKey.contains(name))
+            conditions.append(equation);
+        else
+            changes.append(equation);
     }
     if (changes.isEmpty() || conditions.isEmpty() || conditions.size() != table.primaryKey.size())
         return {};
     const auto updated = connection.execute(u"UPDATE %1 SET %2 WHERE %3"_s.arg(
-        dialect.quoteWithoutHeirs(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
+        dialect.quoteOnly(table), changes.join(u", "_s), conditions.join(u" AND "_s)));
     if (!updated)
         return rows.blame(row, updated.error().message);
     return {};

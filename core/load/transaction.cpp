@@ -12,9 +12,9 @@ namespace fixtura
 {
 
 Transaction::Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
-                         RowCounters meter)
+                         RowProgress progress)
     : m_connection(connection), m_dialect(connection.dialect()), m_job(job), m_options(options),
-      m_meter(std::move(meter)), m_time(std::move(time))
+      m_progress(std::move(progress)), m_time(std::move(time))
 {
 }
 
@@ -44,14 +44,14 @@ Result<> Transaction::writeAndVerify()
     FIXTURA_TRY(begin());
     FIXTURA_TRY(arrangeTables());
     FIXTURA_TRY(prepareToChange(tableNamesOf(m_tables)));
-    FIXTURA_TRY(m_meter.written(0));
+    FIXTURA_TRY(m_progress.written(0));
     FIXTURA_TRY(writeRows());
     FIXTURA_TRY(m_connection.execute(m_resume));
     if (!m_options.isDryRun)
-        FIXTURA_TRY(setCounters());
+        FIXTURA_TRY(writeNextIds());
     FIXTURA_TRY(finishWriting());
     FIXTURA_TRY(m_connection.execute(m_policies.resume));
-    return m_meter.written(0);
+    return m_progress.written(0);
 }
 
 Result<> Transaction::commit(const QDateTime& time)
@@ -67,7 +67,7 @@ Result<> Transaction::commit(const QDateTime& time)
     }
     m_isOpen = false;
     m_mayHaveChanged = true;
-    writeCountersAfterwards(savedCounters());
+    writeNextIdsAfterTransaction(nextIdsToRestore());
     if (m_backup)
         m_backup->finish();
     return {};
@@ -79,7 +79,7 @@ void Transaction::rollBack()
         return;
     m_isOpen = false;
     if (m_connection.execute(u"ROLLBACK"_s))
-        writeCountersAfterwards(m_countersBefore);
+        writeNextIdsAfterTransaction(m_nextIdsBefore);
 }
 
 Result<> Transaction::begin()
@@ -94,10 +94,14 @@ Result<> Transaction::begin()
     FIXTURA_TRY(afterwards);
     m_isOpen = true;
     m_afterwards = *afterwards;
-    if (m_job.letsKeysDangle)
-        m_danglingKeys = m_dialect.letKeysDangle(m_connection) ? DanglingKeys::Allowed : DanglingKeys::Impossible;
+    if (m_job.letsKeysDangle) {
+        if (m_dialect.letKeysDangle(m_connection))
+            m_danglingKeys = DanglingKeys::Allowed;
+        else
+            m_danglingKeys = DanglingKeys::Impossible;
+    }
     if (m_job.createFrom) {
-        const auto leftOut = build(m_connection, *m_job.createFrom, m_catalog);
+        const auto leftOut = createSchema(m_connection, *m_job.createFrom, m_catalog);
         FIXTURA_TRY(leftOut);
         m_warnings += *leftOut;
         FIXTURA_TRY(readCatalog());
@@ -105,9 +109,9 @@ Result<> Transaction::begin()
     const auto policies = m_dialect.seeAllRows(m_connection, m_catalog);
     FIXTURA_TRY(policies);
     m_policies = *policies;
-    if (!m_options.keepsHistory || m_options.isDryRun)
+    if (!m_options.makesBackup || m_options.isDryRun)
         return {};
-    m_backup = std::make_unique<Backup>(m_connection, m_meter.saved);
+    m_backup = std::make_unique<Backup>(m_connection, m_progress.backedUp);
     return m_backup->begin(m_time, m_job.protectedEnvironments);
 }
 
@@ -153,7 +157,7 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
     QList<const Table*> changing;
     for (const QString& name : reached) {
         changing.append(m_catalog.table(name));
-        FIXTURA_TRY(lockAndBackUp(savedAs(*changing.last())));
+        FIXTURA_TRY(lockAndBackUp(tableToBackUp(*changing.last())));
     }
     if (!std::ranges::all_of(changing, &Table::canRollBack)) {
         if (m_backup)
@@ -166,31 +170,34 @@ Result<> Transaction::prepareToChange(const QStringList& tables)
     return resumeLater(m_dialect.suspendConstraints(m_connection, changing));
 }
 
-/// No row may be saved twice, so a partition is saved with the highest table above it that the load can change.
-const Table& Transaction::savedAs(const Table& table) const
+/// No row may be in the backup twice, so a partition goes in with the highest table above it that the load can change.
+const Table& Transaction::tableToBackUp(const Table& table) const
 {
     const Table* highest = &table;
     for (const QString& name : ancestorsOf(m_catalog, table.name)) {
         const Table* ancestor = m_catalog.table(name);
-        if (m_scopes.contains(name) || m_countersBefore.contains(name) || !ancestor->foreignKeys.isEmpty() ||
-            m_triggers.writeTo(name))
+        const bool isBackedUp = m_scopes.contains(name) || m_nextIdsBefore.contains(name);
+        if (isBackedUp || !ancestor->foreignKeys.isEmpty() || m_triggers.writeTo(name))
             highest = ancestor;
     }
     return *highest;
 }
 
-Backup::Fate Transaction::fateOf(const Table& table) const
+Backup::TableChange Transaction::changeTo(const Table& table) const
 {
-    if (m_scopes.contains(table.name))
-        return m_options.appends ? Backup::Fate::Changed : Backup::Fate::Replaced;
+    if (m_scopes.contains(table.name)) {
+        if (m_options.appends)
+            return Backup::TableChange::Changed;
+        return Backup::TableChange::Replaced;
+    }
     if (m_triggers.writeTo(table.name) && !m_overwritten.contains(table.name))
-        return Backup::Fate::Derived;
-    return Backup::Fate::Changed;
+        return Backup::TableChange::Derived;
+    return Backup::TableChange::Changed;
 }
 
 Result<> Transaction::lockAndBackUp(const Table& table)
 {
-    if (m_countersBefore.contains(table.name))
+    if (m_nextIdsBefore.contains(table.name))
         return {};
     if (!table.canRollBack && m_options.isDryRun)
         return Error{Tr::tr("The storage engine of %1 cannot roll back, so there can be no dry run.").arg(table.name)};
@@ -198,69 +205,72 @@ Result<> Transaction::lockAndBackUp(const Table& table)
     if (!m_scopes.contains(table.name))
         FIXTURA_TRY(m_connection.execute(m_dialect.lockStatements(table)));
     if (m_options.isDryRun)
-        FIXTURA_TRY(m_dialect.shieldCounters(m_connection, table));
-    const bool needsCounters = m_backup || !m_dialect.hasCountersInTransaction();
-    const auto counters = needsCounters ? m_dialect.readCounters(m_connection, table) : Counters();
-    FIXTURA_TRY(counters);
-    m_countersBefore.insert(table.name, *counters);
+        FIXTURA_TRY(m_dialect.makeNextIdsTransactional(m_connection, table));
+    Result<NextIds> nextIds;
+    if (m_backup || !m_dialect.hasTransactionalNextIds())
+        nextIds = m_dialect.readNextIds(m_connection, table);
+    FIXTURA_TRY(nextIds);
+    m_nextIdsBefore.insert(table.name, *nextIds);
     if (!m_backup)
         return {};
     if (table.shadowTables.isEmpty())
-        return m_backup->save(table, m_scopes.value(table.name), *counters, fateOf(table));
+        return m_backup->save(table, m_scopes.value(table.name), *nextIds, changeTo(table));
     // A virtual table may show only a part of what it holds.
-    const Backup::Fate fate = m_scopes.contains(table.name) ? Backup::Fate::Replaced : Backup::Fate::Derived;
+    const Backup::TableChange change =
+        m_scopes.contains(table.name) ? Backup::TableChange::Replaced : Backup::TableChange::Derived;
     for (const QString& shadow : table.shadowTables) {
-        if (m_countersBefore.contains(shadow))
+        if (m_nextIdsBefore.contains(shadow))
             continue;
-        m_countersBefore.insert(shadow, {});
-        FIXTURA_TRY(m_backup->save(*m_catalog.table(shadow), {}, {}, fate));
+        m_nextIdsBefore.insert(shadow, {});
+        FIXTURA_TRY(m_backup->save(*m_catalog.table(shadow), {}, {}, change));
     }
     return {};
 }
 
-Result<> Transaction::settleForeignKeys()
+Result<> Transaction::applyForeignKeys()
 {
     if (m_backup) {
         // Unless their rows are in the backup, a restore would cascade into them.
         const auto adopted = m_oldOrphans.tablesWithAdopted(m_connection, m_catalog);
         FIXTURA_TRY(adopted);
         for (const QString& name : *adopted)
-            FIXTURA_TRY(lockAndBackUp(savedAs(*m_catalog.table(name))));
+            FIXTURA_TRY(lockAndBackUp(tableToBackUp(*m_catalog.table(name))));
     }
     QStringList alsoChanged;
     if (!m_options.appends) {
-        const auto settled = settleDependents(m_connection, m_catalog, m_tables, m_oldOrphans, m_options.deletesOrphans,
-                                              [this](const Table& table) { return prepareToChange({table.name}); });
+        const auto settled = applyOnDelete(m_connection, m_catalog, m_tables, m_oldOrphans, m_options.deletesOrphans,
+                                           [this](const Table& table) { return prepareToChange({table.name}); });
         FIXTURA_TRY(settled);
         alsoChanged = *settled;
     }
     for (const QString& table : std::as_const(alsoChanged))
         m_warnings.append(Tr::tr("Rows of %1 that referred to removed rows were deleted or set to NULL.").arg(table));
+    const bool mayDeleteOrphans = !m_options.appends && !m_options.deletesOrphans;
     const auto tolerated = verifyForeignKeys(m_connection, m_catalog, m_tables, alsoChanged, m_oldOrphans,
-                                             m_danglingKeys, !m_options.appends && !m_options.deletesOrphans);
+                                             m_danglingKeys, mayDeleteOrphans);
     FIXTURA_TRY(tolerated);
     m_warnings += *tolerated;
     return {};
 }
 
-Result<> Transaction::setCounters()
+Result<> Transaction::writeNextIds()
 {
     for (const TableRows& rows : m_tables)
         FIXTURA_TRY(m_dialect.resetSequences(m_connection, rows.table()));
-    if (!m_dialect.hasCountersInTransaction())
+    if (!m_dialect.hasTransactionalNextIds())
         return {};
-    const QMap<QString, Counters> counters = savedCounters();
-    for (auto table = counters.cbegin(); table != counters.cend(); ++table)
-        FIXTURA_TRY(m_dialect.writeCounters(m_connection, m_catalog.tables.value(table.key()), *table));
+    const QMap<QString, NextIds> nextIds = nextIdsToRestore();
+    for (auto table = nextIds.cbegin(); table != nextIds.cend(); ++table)
+        FIXTURA_TRY(m_dialect.writeNextIds(m_connection, m_catalog.tables.value(table.key()), *table));
     return {};
 }
 
-void Transaction::writeCountersAfterwards(const QMap<QString, Counters>& counters)
+void Transaction::writeNextIdsAfterTransaction(const QMap<QString, NextIds>& nextIds)
 {
-    if (m_dialect.hasCountersInTransaction())
+    if (m_dialect.hasTransactionalNextIds())
         return;
-    for (auto table = counters.cbegin(); table != counters.cend(); ++table) {
-        if (const auto written = m_dialect.writeCounters(m_connection, m_catalog.tables.value(table.key()), *table);
+    for (auto table = nextIds.cbegin(); table != nextIds.cend(); ++table) {
+        if (const auto written = m_dialect.writeNextIds(m_connection, m_catalog.tables.value(table.key()), *table);
             !written)
             m_warnings.append(
                 Tr::tr("The next id of %1 cannot be set back: %2").arg(table.key(), written.error().message));

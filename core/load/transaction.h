@@ -11,20 +11,20 @@
 namespace fixtura
 {
 
-/// Where a transaction tells of the rows that it has saved and written. An error, such as a cancel, stops it.
-struct RowCounters {
-    RowsWritten saved = [](qsizetype /*count*/) { return Result<>(); };
-    RowsWritten written = saved;
+/// Where a transaction tells of the rows that it has backed up and written. An error, such as a cancel, stops it.
+struct RowProgress {
+    RowsWritten backedUp = [](qsizetype /*count*/) { return Result<>(); };
+    RowsWritten written = backedUp;
 };
 
-/// One job in one transaction, which is rolled back unless commit() succeeds. It locks and saves the tables, settles
-/// their foreign keys and sets their counters. Load and Restore write the rows.
+/// One job in one transaction, which is rolled back unless commit() succeeds. It locks the tables and backs them up,
+/// applies their foreign keys and sets their next ids. Load and Restore write the rows.
 class Transaction
 {
 public:
     /// `time` names the backup until the commit.
     Transaction(Connection& connection, const LoadJob& job, const LoadOptions& options, QDateTime time,
-                RowCounters meter = {});
+                RowProgress progress = {});
     virtual ~Transaction();
     Q_DISABLE_COPY_MOVE(Transaction)
 
@@ -35,31 +35,31 @@ public:
 
     [[nodiscard]] int tableCount() const { return int(m_tables.size()); }
     [[nodiscard]] bool mayHaveChanged() const { return m_mayHaveChanged; }
-    /// Null if it keeps no history.
+    /// Null if it makes none.
     [[nodiscard]] const Backup* backup() const { return m_backup.get(); }
     [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
-    /// Of a restore, the tables that have not ended up as they were saved.
+    /// Of a restore, the tables that still differ from their backups.
     [[nodiscard]] const QStringList& differingTables() const { return m_differingTables; }
 
 protected:
     virtual Result<QList<Batch>> batchesToWrite() { return m_job.batches; }
     /// May refuse a table that is about to change.
     virtual Result<> admit(const Table& /*table*/) const { return {}; }
-    /// The tables are locked and saved by now.
+    /// The tables are locked and backed up by now.
     virtual Result<> writeRows() = 0;
     /// Constraints and triggers are back on by now.
     virtual Result<> finishWriting() { return {}; }
-    /// What the counters are to be set to, where they are not simply to follow the rows.
-    [[nodiscard]] virtual QMap<QString, Counters> savedCounters() const { return {}; }
+    /// The next ids to set, where they are not simply to follow the rows.
+    [[nodiscard]] virtual QMap<QString, NextIds> nextIdsToRestore() const { return {}; }
 
-    Result<> settleForeignKeys();
+    Result<> applyForeignKeys();
     Result<> resumeLater(const Result<QStringList>& statements);
 
     Connection& m_connection;
     const Dialect& m_dialect;
     const LoadJob& m_job;
     const LoadOptions& m_options;
-    RowCounters m_meter;
+    RowProgress m_progress;
 
     Schema m_catalog;
     Triggers m_triggers;
@@ -83,15 +83,15 @@ private:
     Result<> arrangeTables();
     Result<> prepareToChange(const QStringList& tables);
     Result<> lockAndBackUp(const Table& table);
-    [[nodiscard]] const Table& savedAs(const Table& table) const;
-    [[nodiscard]] Backup::Fate fateOf(const Table& table) const;
-    Result<> setCounters();
-    void writeCountersAfterwards(const QMap<QString, Counters>& counters);
+    [[nodiscard]] const Table& tableToBackUp(const Table& table) const;
+    [[nodiscard]] Backup::TableChange changeTo(const Table& table) const;
+    Result<> writeNextIds();
+    void writeNextIdsAfterTransaction(const QMap<QString, NextIds>& nextIds);
 
     QDateTime m_time;
     OldOrphans m_oldOrphans;
-    /// For each table that is locked and saved.
-    QMap<QString, Counters> m_countersBefore;
+    /// For each table that is locked and backed up.
+    QMap<QString, NextIds> m_nextIdsBefore;
     /// What to run before the commit.
     QStringList m_resume;
     DanglingKeys m_danglingKeys = DanglingKeys::Refused;

@@ -1,5 +1,6 @@
 #include "core/load/uploads.h"
 
+#include "core/base/logging.h"
 #include "core/rails_app/app_environment.h"
 #include "core/source/files.h"
 
@@ -15,7 +16,9 @@ namespace
 QString storageYmlOf(const QString& root, const QString& environment)
 {
     const QString own = u"config/storage/%1.yml"_s.arg(environment);
-    return QDir(root).exists(own) ? own : u"config/storage.yml"_s;
+    if (QDir(root).exists(own))
+        return own;
+    return u"config/storage.yml"_s;
 }
 
 /// The sandbox chooses both paths, so neither may lead it out of the project.
@@ -50,13 +53,15 @@ QList<RestoredBlob> restoredBlobsOf(const QList<LoadJob>& jobs)
     QList<RestoredBlob> blobs;
     for (const LoadJob& job : jobs) {
         for (const Batch& batch : job.batches) {
-            if (!batch.saved || !batch.saved->name.contains(u"active_storage_blobs"))
+            if (!batch.backup || !batch.backup->name.contains(u"active_storage_blobs"))
                 continue;
-            const SavedTable& table = *batch.saved;
+            const BackupTable& table = *batch.backup;
             for (qsizetype row = 0; row < table.rows->count(); ++row) {
                 const auto textOf = [&](QStringView column) {
                     const qsizetype index = table.columns.indexOf(column);
-                    return index < 0 ? QString() : table.rows->at(row, index).toString();
+                    if (index < 0)
+                        return QString();
+                    return table.rows->at(row, index).toString();
                 };
                 blobs.append(
                     {textOf(u"key"), textOf(u"service_name"), QByteArray::fromBase64(textOf(u"checksum").toLatin1())});
@@ -123,7 +128,11 @@ Result<> restoreFiles(const QString& root, const AppConfig& services, const QLis
 {
     for (const RestoredBlob& blob : blobs) {
         const auto paths = storedPathsOf(root, services, blob.service, blob.key);
-        for (const QString& path : paths ? *paths : QStringList()) {
+        if (!paths) {
+            qCDebug(mishapLog).noquote() << "The blob" << blob.key << "is not looked for:" << paths.error().message;
+            continue;
+        }
+        for (const QString& path : *paths) {
             if (QFileInfo::exists(pathOfReplaced(path, blob.md5)))
                 FIXTURA_TRY(storeKeepingOld(path, pathOfReplaced(path, blob.md5)));
         }
@@ -140,8 +149,12 @@ Result<> copyUploads(const QString& root, const QList<LoadJob>& jobs, const QStr
     if (uploads.isEmpty() && restored.isEmpty())
         return {};
     const auto services = AppEnvironment(root, environment).config(storageYmlOf(root, environment));
-    if (uploads.isEmpty())
-        return services ? restoreFiles(root, *services, restored) : Result<>();
+    if (uploads.isEmpty() && services)
+        return restoreFiles(root, *services, restored);
+    if (uploads.isEmpty()) {
+        qCDebug(mishapLog).noquote() << "No blob's file is restored:" << services.error().toString();
+        return {};
+    }
     FIXTURA_TRY(services);
     for (const Upload& upload : uploads) {
         const auto paths = storedPathsOf(root, *services, upload.service, upload.key);

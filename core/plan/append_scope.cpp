@@ -20,8 +20,10 @@ bool isComparable(const Value& wire, const Column& column)
         return wire.is(Value::Kind::Integer);
     const bool isText =
         column.type == ColumnType::Text && column.allowedValues.isEmpty() && column.sqlType.contains(plainText);
-    return (isText || column.type == ColumnType::Uuid) && wire.isText() &&
-           wire.text().size() <= (column.precision > 0 ? column.precision : longest);
+    if (!isText && column.type != ColumnType::Uuid)
+        return false;
+    const qsizetype mostCharacters = column.precision > 0 ? column.precision : longest;
+    return wire.isText() && wire.text().size() <= mostCharacters;
 }
 
 /// By those of the columns in which all the rows have a comparable value.
@@ -42,7 +44,9 @@ RowScope::Choice choiceOf(const TableRows& rows, const std::vector<qsizetype>& p
     }
     // PostgreSQL nests a comparison for each row of several columns.
     constexpr size_t mostTuples = 2000;
-    return choice.size() > 1 && positions.size() > mostTuples ? RowScope::Choice() : choice;
+    if (choice.size() > 1 && positions.size() > mostTuples)
+        return RowScope::Choice();
+    return choice;
 }
 
 } // namespace
@@ -51,8 +55,12 @@ Result<RowScope> scopeOfAppend(Connection& connection, const TableRows& rows, co
 {
     constexpr qsizetype mostRows = 50'000;
     const Table& table = rows.table();
-    if (rows.size() > mostRows || table.replacesOnConflict || !table.heirs.isEmpty() ||
-        !table.virtualModule.isEmpty() || triggers.involve(table.name))
+    if (rows.size() > mostRows)
+        return RowScope();
+    // In these tables, writing one row can change others.
+    if (table.replacesOnConflict || triggers.involve(table.name))
+        return RowScope();
+    if (!table.childTables.isEmpty() || !table.virtualModule.isEmpty())
         return RowScope();
     if (rows.size() == 0)
         return RowScope{{RowScope::Choice()}};

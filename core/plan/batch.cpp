@@ -2,6 +2,7 @@
 
 #include "core/base/assertion.h"
 #include "core/base/json.h"
+#include "core/base/ranges.h"
 #include "core/database/dialect.h"
 #include "core/resolve/cast.h"
 
@@ -23,8 +24,8 @@ Error blameRecord(const FixtureSet& set, int row, int field, const QString& mess
 
 QStringList columnNamesOf(const Batch& batch)
 {
-    if (batch.saved)
-        return batch.saved->columns;
+    if (batch.backup)
+        return batch.backup->columns;
     QStringList names;
     for (const Column& column : batch.set->columns)
         names.append(column.name);
@@ -39,7 +40,7 @@ QString missingColumn(const Table& table, const QString& column)
 Result<> requireUnused(const Batch& batch, int column, const QString& message)
 {
     for (int row = 0; row < batch.rowCount(); ++row) {
-        if (batch.saved && !batch.saved->rows->at(row, column).isNull())
+        if (batch.backup && !batch.backup->rows->at(row, column).isNull())
             return Error{message};
         if (batch.set && batch.set->cell(row, column).origin != Origin::Absent)
             return blameRecord(*batch.set, row, batch.set->cell(row, column).field, message);
@@ -51,27 +52,30 @@ const Table* findInCatalog(const Schema& catalog, const QString& name)
 {
     if (const Table* table = catalog.table(name))
         return table;
-    const auto qualified = std::ranges::find(catalog.tables, name, &Table::qualifiedName);
-    return qualified == catalog.tables.end() ? nullptr : &*qualified;
+    return findItem(catalog.tables, name, &Table::qualifiedName);
 }
 
 } // namespace
 
 Result<> TableRows::add(const Batch& batch)
 {
-    FIXTURA_ASSERT(bool(batch.set) != bool(batch.saved));
+    FIXTURA_ASSERT(bool(batch.set) != bool(batch.backup));
     const QStringList names = columnNamesOf(batch);
     Part part{batch, m_size};
-    for (const Column& column : m_table->columns)
-        part.columns.push_back(column.isGenerated() ? -1 : int(names.indexOf(column.name)));
+    for (const Column& column : m_table->columns) {
+        if (column.isGenerated())
+            part.columns.push_back(-1);
+        else
+            part.columns.push_back(int(names.indexOf(column.name)));
+    }
 
     for (int column = 0; column < names.size(); ++column) {
-        const bool isLeftOut = batch.saved && (names[column].isEmpty() || names[column] == rowIdColumn);
+        const bool isLeftOut = batch.backup && (names[column].isEmpty() || names[column] == rowIdColumn);
         if (!isLeftOut && std::ranges::count(part.columns, column) == 0)
             FIXTURA_TRY(requireUnused(batch, column, missingColumn(*m_table, names[column])));
     }
-    if (batch.saved) {
-        for (const QString& name : batch.saved->scope.columns()) {
+    if (batch.backup) {
+        for (const QString& name : batch.backup->scope.columns()) {
             if (!m_table->column(name))
                 return Error{missingColumn(*m_table, name)};
         }
@@ -90,8 +94,11 @@ bool TableRows::gives(qsizetype row, qsizetype column) const
 {
     const Part& part = partOf(row);
     const int own = part.columns[size_t(column)];
-    return own >= 0 &&
-           (!part.batch.set || part.batch.set->cell(int(row - part.firstRow), own).origin != Origin::Absent);
+    if (own < 0)
+        return false;
+    if (part.batch.backup)
+        return true;
+    return part.batch.set->cell(int(row - part.firstRow), own).origin != Origin::Absent;
 }
 
 void TableRows::prefetch(std::span<const qsizetype> positions) const
@@ -120,7 +127,7 @@ std::optional<Value> TableRows::value(qsizetype row, qsizetype column) const
     if (own < 0)
         return std::nullopt;
     if (!part.batch.set)
-        return part.batch.saved->rows->at(index, own);
+        return part.batch.backup->rows->at(index, own);
     if (part.batch.set->cell(index, own).origin == Origin::Absent)
         return std::nullopt;
     return wireValueOf({part.batch.set.get(), index}, own, m_table->columns[column], m_engine);
@@ -132,13 +139,18 @@ Value wireValueOf(RowRef record, int column, const Column& inDatabase, Engine en
     const Dialect& dialect = Dialect::of(engine);
     if (inDatabase.type == ColumnType::Decimal && inDatabase.scale == 0 && record.set->columns[column].scale < 0)
         return dialect.toWire(cast(cell.value, inDatabase, {}), inDatabase);
-    const Field* field = inDatabase.type == ColumnType::Text ? record.set->fieldAt(record.row, cell.field) : nullptr;
-    if (field && record.set->columns[column].type == ColumnType::Json) {
+    if (cell.field < 0 || inDatabase.type != ColumnType::Text)
+        return dialect.toWire(cell.value, inDatabase);
+
+    const Field* field = record.set->fieldAt(record.row, cell.field);
+    if (record.set->columns[column].type == ColumnType::Json) {
+        // MariaDB's JSON is text, so Rails stores a string as it is, without JSON's quotes.
         if (const auto decoded = parseJson(cell.value.toBytes()); decoded && decoded->isText())
             return *decoded;
-    } else if (field && field->value.is(Value::Kind::Bool) && cell.origin != Origin::Reference &&
-               cell.value.text().size() == 1 && dialect.spellsBooleansAsDigits()) {
-        return field->value.isTruthy() ? u"1"_s : u"0"_s;
+    } else if (field->value.is(Value::Kind::Bool) && dialect.spellsBooleansAsDigits()) {
+        const bool isCastToLetter = cell.origin != Origin::Reference && cell.value.text().size() == 1;
+        if (isCastToLetter)
+            return field->value.isTruthy() ? u"1"_s : u"0"_s;
     }
     return dialect.toWire(cell.value, inDatabase);
 }
@@ -193,17 +205,19 @@ QStringList TableRows::identityColumns() const
 
 RowScope TableRows::scope() const
 {
-    if (!isSaved())
+    if (!isFromBackup())
         return {};
-    RowScope all = m_parts.front().batch.saved->scope;
+    RowScope all = m_parts.front().batch.backup->scope;
     for (const Part& part : std::span(m_parts).subspan(1))
-        all = all.united(part.batch.saved->scope);
+        all = all.united(part.batch.backup->scope);
     return all;
 }
 
 qint64 TableRows::clock() const
 {
-    return isSaved() ? 0 : m_parts.front().batch.set->app->now.seconds;
+    if (isFromBackup())
+        return 0;
+    return m_parts.front().batch.set->app->now.seconds;
 }
 
 Origin TableRows::originOf(qsizetype row, qsizetype column) const
@@ -211,7 +225,7 @@ Origin TableRows::originOf(qsizetype row, qsizetype column) const
     if (!gives(row, column))
         return Origin::Absent;
     const Part& part = partOf(row);
-    if (part.batch.saved)
+    if (part.batch.backup)
         return Origin::Typed;
     return part.batch.set->cell(int(row - part.firstRow), part.columns[size_t(column)]).origin;
 }
@@ -219,7 +233,9 @@ Origin TableRows::originOf(qsizetype row, qsizetype column) const
 QString TableRows::labelOf(qsizetype row) const
 {
     const Part& part = partOf(row);
-    return part.batch.set ? part.batch.set->labelOf(int(row - part.firstRow)) : QString();
+    if (!part.batch.set)
+        return {};
+    return part.batch.set->labelOf(int(row - part.firstRow));
 }
 
 Error TableRows::blame(qsizetype row, const QString& message, const QString& column) const
@@ -255,9 +271,12 @@ Result<std::vector<TableRows>> arrangeByTable(const QList<Batch>& batches, const
         if (!table && catalog.tables.isEmpty())
             return Error{Tr::tr("The database has no tables yet. Run bin/rails db:prepare first.")};
         if (!table) {
-            return Error{
-                Tr::tr("The database has no table \"%1\". Is a migration pending?").arg(batch.tableName()),
-                batch.set && !batch.set->files.isEmpty() ? batch.set->files.first()->source->path() : QString(), 1};
+            Error error{.message =
+                            Tr::tr("The database has no table \"%1\". Is a migration pending?").arg(batch.tableName()),
+                        .line = 1};
+            if (batch.set && !batch.set->files.isEmpty())
+                error.file = batch.set->files.first()->source->path();
+            return error;
         }
         FIXTURA_TRY(byName.try_emplace(table->name, *table, engine).first->second.add(batch));
     }
@@ -293,8 +312,7 @@ QStringList tableNamesOf(const std::vector<TableRows>& tables)
 
 const TableRows* findTable(const std::vector<TableRows>& tables, const QString& name)
 {
-    const auto found = std::ranges::find(tables, name, [](const TableRows& rows) { return rows.table().name; });
-    return found == tables.end() ? nullptr : &*found;
+    return findItemIf(tables, [&](const TableRows& rows) { return rows.table().name == name; });
 }
 
 QList<Batch> batchesOf(const QList<SetPtr>& sets)
@@ -305,8 +323,10 @@ QList<Batch> batchesOf(const QList<SetPtr>& sets)
         // With no record and no table there is nothing to write, and nothing to empty.
         if ((*set)->rowCount() == 0 && !(*set)->table && (*set)->app->schema.isKnown())
             continue;
-        const SetPtr behindView = (*set)->behindView();
-        batches.append({behindView ? behindView : *set});
+        if (const SetPtr behindView = (*set)->behindView())
+            batches.append({behindView});
+        else
+            batches.append({*set});
         for (const SetPtr& join : (*set)->joins)
             batches.append({join});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/backup/saved_table.h"
+#include "core/backup/backup_table.h"
 #include "core/resolve/snapshot.h"
 
 namespace fixtura
@@ -9,10 +9,10 @@ namespace fixtura
 /// Rows for one table, from a fixture set or from a backup.
 struct Batch {
     SetPtr set;
-    std::shared_ptr<const SavedTable> saved;
+    std::shared_ptr<const BackupTable> backup;
 
-    [[nodiscard]] QString tableName() const { return set ? set->tableInDatabase() : saved->name; }
-    [[nodiscard]] qsizetype rowCount() const { return set ? set->rowCount() : saved->rows->count(); }
+    [[nodiscard]] QString tableName() const { return set ? set->tableInDatabase() : backup->name; }
+    [[nodiscard]] qsizetype rowCount() const { return set ? set->rowCount() : backup->rows->count(); }
 };
 
 /// All the rows that a load gives one table of a database.
@@ -42,7 +42,7 @@ public:
     [[nodiscard]] QStringList identityColumns() const;
 
     /// Whether the rows come from a backup.
-    [[nodiscard]] bool isSaved() const { return m_parts.front().batch.saved != nullptr; }
+    [[nodiscard]] bool isFromBackup() const { return m_parts.front().batch.backup != nullptr; }
     /// The stored rows that they replace.
     [[nodiscard]] RowScope scope() const;
     /// The time that their fixtures took for now, in seconds.

@@ -13,10 +13,10 @@ namespace
 {
 
 /// Reads the tables again for each key, and holds only which rows would be deleted.
-class Rehearsal
+class DependentsForecast
 {
 public:
-    Rehearsal(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded)
+    DependentsForecast(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded)
         : m_connection(connection), m_catalog(catalog), m_loaded(loaded)
     {
     }
@@ -64,10 +64,11 @@ private:
                         const std::function<void(size_t row, const Value& key)>& take)
     {
         const ColumnPicker pick(table, table.columnNames(), columns);
-        const Excerpt excerpt{
-            .readsGenerated = true, .condition = scope.condition(m_connection.dialect(), table), .readsHeirs = false};
+        const SelectOptions options{.readsGenerated = true,
+                                    .condition = scope.condition(m_connection.dialect(), table),
+                                    .readsChildTables = false};
         size_t count = 0;
-        return forEachRow(m_connection, table, excerpt, [&](const Value::List& row) {
+        return forEachRow(m_connection, table, options, [&](const Value::List& row) {
             take(count++, makeKey(pick(row)));
             return Result<>();
         });
@@ -132,14 +133,14 @@ QString Dependent::describe() const
 Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
                                            const std::vector<TableRows>& loaded)
 {
-    Rehearsal rehearsal(connection, catalog, loaded);
+    DependentsForecast forecast(connection, catalog, loaded);
     FIXTURA_TRY(followDeletions(catalog, loaded, [&](const Table& table, const ForeignKey& key) -> Result<bool> {
         // A table that is yet to be made has no rows to lose.
         if (!catalog.table(key.targetTable))
             return false;
-        return rehearsal.visit(table, key);
+        return forecast.visit(table, key);
     }));
-    return rehearsal.dependents;
+    return forecast.dependents;
 }
 
 } // namespace fixtura

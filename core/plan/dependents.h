@@ -5,7 +5,7 @@
 namespace fixtura
 {
 
-/// What settleDependents() would do to one table.
+/// What applyOnDelete() would do to one table.
 struct Dependent {
     QString table;
     QString targetTable;
@@ -16,7 +16,7 @@ struct Dependent {
     [[nodiscard]] QString describe() const;
 };
 
-/// Foresees settleDependents() without writing anything.
+/// What applyOnDelete() would do. It writes nothing.
 Result<QList<Dependent>> foreseeDependents(Connection& connection, const Schema& catalog,
                                            const std::vector<TableRows>& loaded);
 

@@ -17,9 +17,11 @@ QString sourceOf(const Dialect& dialect, const Table& target, const QStringList&
 {
     if (isBeingChanged)
         return u"(SELECT DISTINCT %1 FROM %2) fixtura_target"_s.arg(dialect.quoteNames(columns),
-                                                                    dialect.quoteWithoutHeirs(target));
-    const QString hint = columns == target.primaryKey ? dialect.freshRowsHint(target) : QString();
-    return dialect.quoteWithoutHeirs(target) + u" fixtura_target"_s + hint;
+                                                                    dialect.quoteOnly(target));
+    QString source = dialect.quoteOnly(target) + u" fixtura_target"_s;
+    if (columns == target.primaryKey)
+        source += dialect.freshRowsHint(target);
+    return source;
 }
 
 enum class Use : quint8 { Reading, Changing };
@@ -47,7 +49,9 @@ QString danglingCondition(const Dialect& dialect, const Schema& catalog, const T
 
 Column columnOf(const Table& table, const QString& name)
 {
-    return table.column(name) ? *table.column(name) : Column{name};
+    if (const Column* column = table.column(name))
+        return *column;
+    return {name};
 }
 
 QString readExpressionsOf(const Dialect& dialect, const Table& table, const ForeignKey& key)
@@ -63,9 +67,11 @@ Result<SqlRows> findDangling(Connection& connection, const Schema& catalog, cons
                              const DanglingValues& spared, bool isFresh)
 {
     const Dialect& dialect = connection.dialect();
+    QString source = dialect.quoteOnly(table);
+    if (isFresh)
+        source += dialect.freshRowsHint(table);
     return connection.select(u"SELECT %1 FROM %2 WHERE %3 LIMIT 1"_s.arg(
-        readExpressionsOf(dialect, table, key),
-        dialect.quoteWithoutHeirs(table) + (isFresh ? dialect.freshRowsHint(table) : QString()),
+        readExpressionsOf(dialect, table, key), source,
         danglingCondition(dialect, catalog, table, key, spared, Use::Reading)));
 }
 
@@ -111,8 +117,12 @@ Error explainDangling(const Connection& connection, const TableRows* rows, const
 
 bool isTolerated(const Dialect& dialect, DanglingKeys policy, const TableRows* rows, const TableRows* target)
 {
+    if (!rows)
+        return false;
+    if (policy == DanglingKeys::Allowed)
+        return true;
     const bool isNumberedByDatabase = target && target->identityColumns() != target->table().primaryKey;
-    return rows && (policy == DanglingKeys::Allowed || (!dialect.isVerifiedByRails() && isNumberedByDatabase));
+    return isNumberedByDatabase && !dialect.isVerifiedByRails();
 }
 
 } // namespace
@@ -122,7 +132,7 @@ Result<DanglingValues> readDanglingValues(Connection& connection, const Schema& 
 {
     const Dialect& dialect = connection.dialect();
     const auto rows = connection.select(u"SELECT DISTINCT %1 FROM %2 WHERE %3"_s.arg(
-        readExpressionsOf(dialect, table, key), dialect.quoteWithoutHeirs(table),
+        readExpressionsOf(dialect, table, key), dialect.quoteOnly(table),
         danglingCondition(dialect, catalog, table, key, {}, Use::Reading)));
     FIXTURA_TRY(rows);
     DanglingValues dangling;
@@ -166,16 +176,15 @@ Result<> followDeletions(const Schema& catalog, const std::vector<TableRows>& lo
     return {};
 }
 
-Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
-                                     const std::vector<TableRows>& loaded, const OldOrphans& spared,
-                                     bool deletesOrphans, const BeforeChange& beforeChange)
+Result<QStringList> applyOnDelete(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded,
+                                  const OldOrphans& spared, bool deletesOrphans, const BeforeChange& beforeChange)
 {
     const Dialect& dialect = connection.dialect();
     QStringList changed;
     FIXTURA_TRY(followDeletions(catalog, loaded, [&](const Table& table, const ForeignKey& key) -> Result<bool> {
         if (key.onDelete == OnDelete::Refuse && !deletesOrphans)
             return false;
-        const auto dangling = findDangling(connection, catalog, table, key, spared.of(key), false);
+        const auto dangling = findDangling(connection, catalog, table, key, spared.of(key), /*isFresh=*/false);
         FIXTURA_TRY(dangling);
         if (dangling->empty())
             return false;
@@ -191,9 +200,9 @@ Result<QStringList> settleDependents(Connection& connection, const Schema& catal
         const bool deletes = key.onDelete != OnDelete::Nullify;
         QString action;
         if (deletes)
-            action = u"DELETE FROM "_s + dialect.quoteWithoutHeirs(table);
+            action = u"DELETE FROM "_s + dialect.quoteOnly(table);
         else
-            action = u"UPDATE %1 SET %2"_s.arg(dialect.quoteWithoutHeirs(table), nulls.join(u", "_s));
+            action = u"UPDATE %1 SET %2"_s.arg(dialect.quoteOnly(table), nulls.join(u", "_s));
         const QString condition = danglingCondition(dialect, catalog, table, key, spared.of(key), Use::Changing);
         FIXTURA_TRY(connection.execute(action + u" WHERE "_s + condition));
         return deletes;
@@ -216,7 +225,7 @@ Result<QStringList> verifyForeignKeys(Connection& connection, const Schema& cata
             FIXTURA_TRY(dangling);
             if (dangling->empty())
                 continue;
-            const bool isRestored = rows && rows->isSaved();
+            const bool isRestored = rows && rows->isFromBackup();
             if (isRestored && key.sparesOldRows)
                 continue;
             Error error = explainDangling(connection, rows, table, key, dangling->front(), mayDeleteOrphans);

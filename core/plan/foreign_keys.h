@@ -32,9 +32,8 @@ using BeforeChange = std::function<Result<>(const Table& table)>;
 /// A load runs with foreign keys off, so a row that refers to a key which comes back is left alone. For a key that is
 /// gone, this does in the other tables what the constraint asks for: delete or set NULL. Rows under a constraint that
 /// refuses are deleted only if `deletesOrphans`. Gives the names of the tables that it changed.
-Result<QStringList> settleDependents(Connection& connection, const Schema& catalog,
-                                     const std::vector<TableRows>& loaded, const OldOrphans& spared,
-                                     bool deletesOrphans, const BeforeChange& beforeChange);
+Result<QStringList> applyOnDelete(Connection& connection, const Schema& catalog, const std::vector<TableRows>& loaded,
+                                  const OldOrphans& spared, bool deletesOrphans, const BeforeChange& beforeChange);
 
 /// What becomes of a loaded row whose key points at nothing.
 enum class DanglingKeys {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/database/sqlite/blueprint.h"
+#include "core/database/sqlite/create_schema.h"
 #include "core/plan/batch.h"
 
 namespace fixtura
@@ -11,14 +11,14 @@ struct LoadJob {
     ConnectionSpec spec;
     QList<Batch> batches;
     /// What a missing SQLite file or table is created from. Null if nothing may be created.
-    std::shared_ptr<const Blueprint> createFrom;
+    std::shared_ptr<const SchemaToCreate> createFrom;
     /// Its rows may have foreign keys that point at nothing: the app's Rails loads such rows, or they were there
     /// before.
     bool letsKeysDangle = false;
     /// The environments that the app treats as it treats production.
     QStringList protectedEnvironments;
     /// Statements that make the session as it was when the rows were read.
-    QStringList settingsOfSavedRows;
+    QStringList settingsOfBackupRows;
 
     [[nodiscard]] QStringList tableNames() const
     {
@@ -27,7 +27,7 @@ struct LoadJob {
             names.append(batch.tableName());
         return names;
     }
-    [[nodiscard]] bool isRestore() const { return !batches.isEmpty() && batches.first().saved; }
+    [[nodiscard]] bool isRestore() const { return !batches.isEmpty() && batches.first().backup; }
 };
 
 struct LoadOptions {
@@ -42,7 +42,7 @@ struct LoadOptions {
     /// The production databases that may be loaded all the same, by name, with commas between them.
     QString allowedProduction;
     /// Off only for a test's own database.
-    bool keepsHistory = true;
+    bool makesBackup = true;
     /// If it is set, a dry run tells it of each record that the database refuses, and goes on without that record.
     std::function<void(const Error& refusal)> noteRefusal;
 };

@@ -44,7 +44,9 @@ Result<QStringList> OldOrphans::tablesWithAdopted(Connection& connection, const 
 DanglingValues OldOrphans::of(const ForeignKey& key) const
 {
     const auto found = m_values.find(&key);
-    return found == m_values.end() ? DanglingValues() : found->second;
+    if (found == m_values.end())
+        return DanglingValues();
+    return found->second;
 }
 
 } // namespace fixtura

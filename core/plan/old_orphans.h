@@ -7,8 +7,8 @@
 namespace fixtura
 {
 
-/// The values of foreign keys that pointed at nothing before a load. No deletion of the load's leads to their rows, so
-/// it neither cascades into them nor minds them.
+/// The values of foreign keys that pointed at nothing before a load began. The load did not orphan their rows, so it
+/// neither deletes them nor fails because of them.
 class OldOrphans
 {
 public:

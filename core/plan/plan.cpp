@@ -1,6 +1,6 @@
 #include "core/plan/plan.h"
 
-#include "core/backup/history.h"
+#include "core/backup/backup_store.h"
 #include "core/database/dialect.h"
 #include "core/plan/append_scope.h"
 #include "core/plan/policy.h"
@@ -30,7 +30,9 @@ public:
         m_plan.createsDatabase = m_job.createFrom && !QFileInfo::exists(m_job.spec.database);
         if (!m_plan.createsDatabase)
             FIXTURA_TRY(readDatabase());
-        Schema catalog = m_job.createFrom ? m_job.createFrom->schema : Schema();
+        Schema catalog;
+        if (m_job.createFrom)
+            catalog = m_job.createFrom->schema;
         catalog.tables.insert(m_present.tables);
         const auto tables = arrangeByTable(m_job.batches, catalog, m_job.spec.engine);
         FIXTURA_TRY(tables);
@@ -63,10 +65,10 @@ private:
         m_triggers = *triggers;
         if (m_job.isRestore())
             FIXTURA_TRY(dialect.useExactValues(*m_connection));
-        const auto history = History::of(*m_connection);
-        m_plan.isFirstLoad = !history || !history->hasSeenLoad();
-        if (history)
-            m_ledger = history->ledger();
+        const auto store = BackupStore::of(*m_connection);
+        m_plan.isFirstLoad = !store || !store->hasSeenLoad();
+        if (store)
+            m_ledger = store->ledger();
         return {};
     }
 
@@ -75,11 +77,12 @@ private:
         const Table& table = rows.table();
         TablePlanner planner(rows, m_ledger.of(table.name), m_options);
         if (m_present.table(table.name)) {
-            const auto scope = m_plan.appends ? scopeOfAppend(*m_connection, rows, m_triggers) : rows.scope();
+            const Result<RowScope> scope =
+                m_plan.appends ? scopeOfAppend(*m_connection, rows, m_triggers) : rows.scope();
             FIXTURA_TRY(scope);
-            const Excerpt excerpt{.condition = scope->condition(m_connection->dialect(), table),
-                                  .readsHeirs = !m_plan.appends && !rows.isSaved()};
-            FIXTURA_TRY(forEachRow(*m_connection, table, excerpt, [&](const Value::List& stored) {
+            const SelectOptions options{.condition = scope->condition(m_connection->dialect(), table),
+                                        .readsChildTables = !m_plan.appends && !rows.isFromBackup()};
+            FIXTURA_TRY(forEachRow(*m_connection, table, options, [&](const Value::List& stored) {
                 planner.addStoredRow(stored);
                 return Result<>();
             }));
@@ -87,22 +90,27 @@ private:
         m_plan.tables.append(planner.finish());
         const auto isItsOwner = [&](const Table& other) { return other.shadowTables.contains(table.name); };
         if (std::ranges::any_of(m_present.tables, isItsOwner))
-            m_plan.tables.last().irreplaceable = 0;
+            m_plan.tables.last().handMade = 0;
         return {};
     }
 
     Result<> foreseeSideEffects(const std::vector<TableRows>& tables)
     {
         const QStringList loaded = withDescendants(m_present, tableNamesOf(tables));
-        TableWrites writes = writesTo(loaded, Write::Insert | (m_plan.appends ? Write::Update : Write::Delete));
-        if (!m_plan.appends) {
+        TableWrites writes;
+        if (m_plan.appends) {
+            writes = writesTo(loaded, Write::Insert | Write::Update);
+        } else {
+            writes = writesTo(loaded, Write::Insert | Write::Delete);
             const auto dependents = foreseeDependents(*m_connection, m_present, tables);
             FIXTURA_TRY(dependents);
             m_plan.dependents = *dependents;
         }
         for (const Dependent& dependent : std::as_const(m_plan.dependents)) {
-            const bool nullifies = dependent.action == ForeignKey::OnDelete::Nullify;
-            writes[dependent.table] |= nullifies ? Write::Update : Write::Delete;
+            if (dependent.action == ForeignKey::OnDelete::Nullify)
+                writes[dependent.table] |= Write::Update;
+            else
+                writes[dependent.table] |= Write::Delete;
         }
         m_plan.caveats = m_triggers.caveatsFor(writes.keys());
 
@@ -149,17 +157,17 @@ bool Plan::deletesRows() const
     });
 }
 
-qsizetype Plan::irreplaceableRows() const
+qsizetype Plan::handMadeRows() const
 {
     qsizetype count = 0;
     for (const TablePlan& table : tables)
-        count += table.irreplaceable;
+        count += table.handMade;
     return count;
 }
 
 bool Plan::endangersOtherRows() const
 {
-    return irreplaceableRows() > 0 || !dependents.isEmpty() || !rowsAtRisk.isEmpty();
+    return handMadeRows() > 0 || !dependents.isEmpty() || !rowsAtRisk.isEmpty();
 }
 
 bool Plan::leavesOrphans() const

@@ -25,7 +25,7 @@ struct Plan {
 
     /// Whether any row that is there now would be deleted, even to be written again.
     [[nodiscard]] bool deletesRows() const;
-    [[nodiscard]] qsizetype irreplaceableRows() const;
+    [[nodiscard]] qsizetype handMadeRows() const;
     /// Whether rows may be changed or removed that were made by hand, or lie in tables that are not loaded.
     [[nodiscard]] bool endangersOtherRows() const;
     /// Some rows would point at nothing, so the load needs LoadOptions::deletesOrphans.

@@ -1,5 +1,6 @@
 #include "core/plan/policy.h"
 
+#include "core/base/controls.h"
 #include "core/database/dialect.h"
 
 namespace fixtura
@@ -50,7 +51,9 @@ Result<> refuseProduction(const QList<LoadJob>& jobs, const LoadOptions& options
 
 bool permits(const LoadOptions& options, const Plan& plan)
 {
-    return refuseProduction(plan.spec, plan.isProduction, options) && (!plan.leavesOrphans() || options.deletesOrphans);
+    if (plan.leavesOrphans() && !options.deletesOrphans)
+        return false;
+    return bool(refuseProduction(plan.spec, plan.isProduction, options));
 }
 
 QStringList reasonsToAsk(const Plan& plan, Caution caution)
@@ -61,9 +64,11 @@ QStringList reasonsToAsk(const Plan& plan, Caution caution)
                            .arg(plan.spec.serverName()));
     if (caution == Caution::BeforeDeleting && plan.deletesRows())
         reasons.append(Tr::tr("This deletes the rows that these tables hold now."));
-    if (const qsizetype count = plan.irreplaceableRows(); count > 0)
-        reasons.append(Tr::tr("%n row(s) made or edited by hand will be changed or removed. Undo brings them back.",
-                              nullptr, int(count)));
+    if (const qsizetype count = plan.handMadeRows(); count > 0)
+        reasons.append(
+            Tr::tr("%n row(s) made or edited by hand will be changed or removed. You can bring them back (%1).",
+                   nullptr, int(count))
+                .arg(nameOf(Control::Restore)));
     if (!plan.dependents.isEmpty())
         reasons.append(Tr::tr("Rows of tables that are not loaded will be changed or removed."));
     for (auto table = plan.rowsAtRisk.cbegin(); table != plan.rowsAtRisk.cend(); ++table) {

@@ -41,7 +41,9 @@ qsizetype RowMatcher::take(Lookup& lookup, const Value::List& stored)
         return -1;
     const Value values(lookup.pick(stored));
     const auto first = std::ranges::lower_bound(lookup.entries, qHash(values), {}, &Entry::hash);
-    if (first == lookup.entries.end() || first->hash != qHash(values) || first->taken == lookup.entries.end() - first)
+    if (first == lookup.entries.end() || first->hash != qHash(values))
+        return -1;
+    if (first->taken == lookup.entries.end() - first)
         return -1;
     const int row = first[first->taken].row;
     if (m_rows.typedValues(row, lookup.columns) != values.items())

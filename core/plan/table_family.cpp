@@ -9,7 +9,7 @@ QStringList withDescendants(const Schema& catalog, QStringList tables)
 {
     QHash<QString, QStringList> children;
     for (const Table& table : catalog.tables) {
-        children[table.name] += table.heirs;
+        children[table.name] += table.childTables;
         if (!table.partitionOf.isEmpty())
             children[table.partitionOf].append(table.name);
     }

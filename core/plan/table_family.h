@@ -5,7 +5,7 @@
 namespace fixtura
 {
 
-/// The tables, and their heirs and partitions at any depth.
+/// The tables, and their child tables and partitions at any depth.
 [[nodiscard]] QStringList withDescendants(const Schema& catalog, QStringList tables);
 /// The tables of which it is a partition, the nearest first.
 [[nodiscard]] QStringList ancestorsOf(const Schema& catalog, const QString& table);

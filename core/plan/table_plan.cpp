@@ -12,19 +12,26 @@ namespace
 
 QString shown(const Value& value, const Column& column)
 {
-    return value.isNull() ? u"NULL"_s : abridged(displayText(value, column), 200);
+    if (value.isNull())
+        return u"NULL"_s;
+    return abridged(displayText(value, column), 200);
 }
 
 } // namespace
 
 QString RowChange::describe() const
 {
-    return QStringView(u"+~-")[qsizetype(kind)] + u" "_s + name;
+    QString line = QStringView(u"+~-")[qsizetype(kind)] + u" "_s + name;
+    if (isHandMade)
+        line += u' ' + Tr::tr("(made or edited by hand)");
+    return line;
 }
 
 QString RowChange::describe(const CellChange& cell) const
 {
-    return cell.column + u": "_s + cell.before + (kind == Kind::Changed ? u" → "_s : QString()) + cell.after;
+    if (kind == Kind::Changed)
+        return u"%1: %2 → %3"_s.arg(cell.column, cell.before, cell.after);
+    return cell.column + u": "_s + cell.before + cell.after;
 }
 
 QStringList TablePlan::summary() const
@@ -63,20 +70,20 @@ void TablePlanner::addStoredRow(const Value::List& stored)
         // Losses come first, so that they are among the details.
         if (m_plan.details.size() < m_mostDetails)
             m_plan.details.append(
-                {RowChange::Kind::Removed, makeKey(m_keyOf(stored)).toString(), compare(-1, stored, isLoaded)});
+                {RowChange::Kind::Removed, makeKey(m_keyOf(stored)).toString(), cellsOfRemoved(stored), !isLoaded});
     } else if (const QList<CellChange> cells = compare(row, stored, isLoaded); cells.isEmpty()) {
         ++m_plan.unchanged;
         losesValues = losesFilledValue(row, stored);
     } else {
         ++m_plan.changed;
         if (m_changes.size() < m_mostDetails)
-            m_changes.insert(row, {RowChange::Kind::Changed, nameOf(row), cells});
+            m_changes.insert(row, {RowChange::Kind::Changed, nameOf(row), cells, !isLoaded});
     }
     if (!losesValues || isLoaded)
         return;
-    ++m_plan.irreplaceable;
+    ++m_plan.handMade;
     if (!m_table.primaryKey.isEmpty())
-        m_plan.irreplaceableKeys.append(makeKey(m_keyOf(stored)).toStrings().join(u'/'));
+        m_plan.handMadeKeys.append(makeKey(m_keyOf(stored)).toStrings().join(u'/'));
 }
 
 TablePlan TablePlanner::finish()
@@ -84,32 +91,63 @@ TablePlan TablePlanner::finish()
     for (const qsizetype row : m_matcher.rest()) {
         ++m_plan.added;
         if (m_changes.size() < m_mostDetails)
-            m_changes.insert(row, {RowChange::Kind::Added, nameOf(row), compare(row, {}, false)});
+            m_changes.insert(row, {RowChange::Kind::Added, nameOf(row), cellsOfAdded(row)});
     }
     m_plan.details += m_changes.values().mid(0, m_mostDetails - m_plan.details.size());
     return m_plan;
 }
 
-/// `row` may be -1, and `stored` empty.
 QList<CellChange> TablePlanner::compare(qsizetype row, const Value::List& stored, bool isLoaded) const
 {
     QList<CellChange> cells;
-    for (const auto& [index, place] : m_columns) {
-        const Column& column = m_table.columns[index];
-        const bool followsClock = isLoaded && row >= 0 && m_rows.originOf(row, index) == Origin::Timestamp;
-        if (followsClock)
-            continue;
-        const std::optional<Value> given = row < 0 ? Value() : m_rows.value(row, index);
-        const Value before = stored.empty() ? Value() : stored[place];
-        if ((!given && (m_appends || column.isFilledByDatabase())) || given == before)
-            continue;
-        const Value typedBefore = typedValue(before, column);
-        const Value typedAfter = typedValue(given ? *given : m_rows.defaultOf(column), column);
-        if (areStoredAlike(typedBefore, typedAfter, column, m_rows.engine()) ||
-            (isLoaded && row >= 0 && isFreshTime(row, index, typedBefore, typedAfter)))
-            continue;
-        cells.append({column.name, stored.empty() ? QString() : shown(typedBefore, column),
-                      row < 0 ? QString() : shown(typedAfter, column)});
+    for (const auto& [column, place] : m_columns) {
+        if (const auto change = compareCell(row, column, stored[place], isLoaded))
+            cells.append(*change);
+    }
+    return cells;
+}
+
+/// Nothing if the load leaves the value as it is, or changes it only because time has passed.
+std::optional<CellChange> TablePlanner::compareCell(qsizetype row, qsizetype column, const Value& before,
+                                                    bool isLoaded) const
+{
+    if (isLoaded && m_rows.originOf(row, column) == Origin::Timestamp)
+        return std::nullopt;
+    const Column& definition = m_table.columns[column];
+    std::optional<Value> after = m_rows.value(row, column);
+    if (after == before)
+        return std::nullopt;
+    if (!after) {
+        if (m_appends || definition.isFilledByDatabase())
+            return std::nullopt;
+        after = m_rows.defaultOf(definition);
+    }
+    const Value typedBefore = typedValue(before, definition);
+    const Value typedAfter = typedValue(*after, definition);
+    if (areStoredAlike(typedBefore, typedAfter, definition, m_rows.engine()))
+        return std::nullopt;
+    if (isLoaded && isFreshTime(row, column, typedBefore, typedAfter))
+        return std::nullopt;
+    return CellChange{definition.name, shown(typedBefore, definition), shown(typedAfter, definition)};
+}
+
+QList<CellChange> TablePlanner::cellsOfAdded(qsizetype row) const
+{
+    QList<CellChange> cells;
+    for (const auto& [column, place] : m_columns) {
+        if (const auto change = compareCell(row, column, {}, /*isLoaded=*/false))
+            cells.append({.column = change->column, .after = change->after});
+    }
+    return cells;
+}
+
+QList<CellChange> TablePlanner::cellsOfRemoved(const Value::List& stored) const
+{
+    QList<CellChange> cells;
+    for (const auto& [column, place] : m_columns) {
+        const Column& definition = m_table.columns[column];
+        if (const Value before = typedValue(stored[place], definition); !before.isNull())
+            cells.append({.column = definition.name, .before = shown(before, definition)});
     }
     return cells;
 }
@@ -125,16 +163,21 @@ bool TablePlanner::isFreshTime(qsizetype row, qsizetype column, const Value& bef
 /// Whether the stored row has a value that the database would make anew, such as an id or a token.
 bool TablePlanner::losesFilledValue(qsizetype row, const Value::List& stored) const
 {
-    return !m_appends && std::ranges::any_of(m_columns, [&](const std::pair<qsizetype, size_t>& places) {
-        return m_table.columns[places.first].isFilledByDatabase() && !m_rows.gives(row, places.first) &&
-               !stored[places.second].isNull();
-    });
+    if (m_appends)
+        return false;
+    for (const auto& [column, place] : m_columns) {
+        if (m_table.columns[column].isFilledByDatabase() && !m_rows.gives(row, column) && !stored[place].isNull())
+            return true;
+    }
+    return false;
 }
 
 QString TablePlanner::nameOf(qsizetype row) const
 {
     const QString label = m_rows.labelOf(row);
-    return label.isEmpty() ? makeKey(m_rows.typedValues(row, m_table.primaryKey)).toString() : label;
+    if (label.isEmpty())
+        return makeKey(m_rows.typedValues(row, m_table.primaryKey)).toString();
+    return label;
 }
 
 } // namespace fixtura

@@ -22,6 +22,8 @@ struct RowChange {
     /// Its label or its key.
     QString name;
     QList<CellChange> cells;
+    /// The stored row was made or edited by hand, so the fixtures cannot bring it back.
+    bool isHandMade = false;
 
     /// As in a diff: "+ scout", and "name: Scout → Guard".
     [[nodiscard]] QString describe() const;
@@ -39,9 +41,9 @@ struct TablePlan {
     qsizetype removed = 0;
     qsizetype unchanged = 0;
     /// Rows that would be changed or removed, and that are not as a load left them.
-    qsizetype irreplaceable = 0;
+    qsizetype handMade = 0;
     /// Their primary keys, with slashes between the parts of one. Empty if the table has none.
-    QStringList irreplaceableKeys;
+    QStringList handMadeKeys;
     /// The first mostDetails of them.
     QList<RowChange> details;
 
@@ -60,6 +62,10 @@ public:
 
 private:
     [[nodiscard]] QList<CellChange> compare(qsizetype row, const Value::List& stored, bool isLoaded) const;
+    [[nodiscard]] std::optional<CellChange> compareCell(qsizetype row, qsizetype column, const Value& before,
+                                                        bool isLoaded) const;
+    [[nodiscard]] QList<CellChange> cellsOfAdded(qsizetype row) const;
+    [[nodiscard]] QList<CellChange> cellsOfRemoved(const Value::List& stored) const;
     [[nodiscard]] bool isFreshTime(qsizetype row, qsizetype column, const Value& before, const Value& after) const;
     [[nodiscard]] bool losesFilledValue(qsizetype row, const Value::List& stored) const;
     [[nodiscard]] QString nameOf(qsizetype row) const;

@@ -58,7 +58,9 @@ bool Triggers::fires(const Trigger& trigger, const TableWrites& writes, Firing f
     Writes happening = writes.value(trigger.table);
     for (const QString& ancestor : ancestorsOf(*m_catalog, trigger.table))
         happening |= writes.value(ancestor);
-    return firing == Firing::OnAnyWrite ? bool(happening) : happening.testAnyFlags(trigger.events);
+    if (firing == Firing::OnAnyWrite)
+        return bool(happening);
+    return happening.testAnyFlags(trigger.events);
 }
 
 TableWrites Triggers::follow(const TableWrites& writes, Firing firing) const

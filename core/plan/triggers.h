@@ -22,7 +22,7 @@ public:
     [[nodiscard]] QStringList reachOf(const QStringList& tables) const;
     /// The tables whose present rows they may change or delete, in consequence of these writes.
     [[nodiscard]] QStringList overwrittenAfter(const TableWrites& writes) const;
-    /// A sentence for each trigger that these tables may set off, and whose writes cannot all be saved.
+    /// A sentence for each trigger that these tables may set off, and whose writes cannot all be backed up.
     [[nodiscard]] QStringList caveatsFor(const QStringList& tables) const;
 
     /// Puts each table before those that its triggers write to.

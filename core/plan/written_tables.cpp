@@ -125,7 +125,8 @@ private:
             if (add(spelling, writes, 0))
                 isKnown = true;
         }
-        found.hasUnknown = found.hasUnknown || !isKnown;
+        if (!isKnown)
+            found.hasUnknown = true;
     }
 
     bool add(const QString& spelling, Writes writes, int depthOfViews)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/project/fixture_files.h"
+#include "core/project/resolved_sets.h"
 #include "core/project/review.h"
 #include "core/rails_app/app_reader.h"
 #include "core/resolve/app_answers.h"
@@ -53,36 +55,16 @@ public:
     [[nodiscard]] Rendering renderText(const SourcePtr& source);
 
 private:
-    struct FileState {
-        QString folder;
-        FileStamp stamp;
-        SourcePtr onDisk;
-        std::optional<Finding> readProblem;
-        FilePtr parsed;
-        FilePtr lastGood;
-    };
-
-    struct SetState {
-        SetSource source;
-        SetPtr set;
-        Findings findings;
-    };
-
     [[nodiscard]] FileStamp stampOf(const QString& path) const;
+    [[nodiscard]] bool isAppUnchanged() const;
     void refreshApp();
-    void forgetReplay();
+    void scanFiles();
     [[nodiscard]] SnapshotPtr evaluateWithoutReplay(const Sources& unsaved, Purpose purpose);
-    void readAhead(const std::atomic<bool>& isWaiting);
-    void refreshFiles();
-    void readFromDisk(const QString& path, FileState& file) const;
     [[nodiscard]] SetFiles findSets(const Sources& unsaved);
-    void parseFiles(const QMap<QString, QStringList>& sets, const Sources& unsaved);
-    void parse(FileState& file, const Rendering& rendering, const QString& singular) const;
+    [[nodiscard]] QList<SetPtr> resolveSets(const QList<SetSource>& sources);
     void inferModelsFromFiles(const QList<SetSource>& sources);
     bool lookUp(const WantedClasses& classes);
-    [[nodiscard]] QList<SetPtr> resolveSets(const QList<SetSource>& sources);
-    [[nodiscard]] SetPtr resolveWithApp(const SetSource& source, Findings& findings);
-    Result<Value::List, RubyFailure> askOwnRails(const Value::List& questions);
+    void readTests(Snapshot& snapshot, const Sources& unsaved, Rescan rescan, Purpose purpose);
     void review(Snapshot& snapshot, const QStringList& leftOut, Purpose purpose);
     [[nodiscard]] QStringList inputs() const;
 
@@ -92,13 +74,11 @@ private:
     AppLayout m_layout;
     std::shared_ptr<PasswordHashes> m_hashes = std::make_shared<PasswordHashes>();
     std::unique_ptr<AppReader> m_reader;
+    /// Null where the app has to be read anew.
     std::shared_ptr<const AppFacts> m_app;
     QHash<QString, FileStamp> m_appStamps;
-    bool m_hasRenderedAgain = false;
-    AppAnswers m_answers;
-    QStringList m_folders;
-    std::map<QString, FileState> m_files;
-    QHash<QString, SetState> m_sets;
+    FixtureFiles m_files;
+    std::unique_ptr<ResolvedSets> m_sets;
     std::shared_ptr<const TestCode> m_tests;
     ParseCache m_parsedTests;
     Review m_review;

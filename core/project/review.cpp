@@ -18,7 +18,7 @@ namespace
 void sortByPlace(Findings& findings)
 {
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
-        return a.source->path() != b.source->path() ? a.source->path() < b.source->path() : a.span.begin < b.span.begin;
+        return std::tie(a.source->path(), a.span.begin) < std::tie(b.source->path(), b.span.begin);
     });
 }
 
@@ -55,13 +55,16 @@ Findings Review::checkAcrossSets(const Snapshot& snapshot)
         }
         const QList<SetPtr> sets = snapshot.setsOfTable(tables.at(index));
         const auto [checked, findings] = m_tableFindings.value(tables.at(index));
-        found[size_t(index)] = checked == sets ? findings : checkTable(sets);
+        if (checked == sets)
+            found[size_t(index)] = findings;
+        else
+            found[size_t(index)] = checkTable(sets);
     });
     m_tableFindings.clear();
     for (qsizetype index = 0; index < tables.size(); ++index)
         m_tableFindings.insert(tables[index], {snapshot.setsOfTable(tables[index]), found[size_t(index)]});
 
-    Findings findings = checkCounters(snapshot) + checkSharedFolders(snapshot) + checkLabelsInTests(snapshot) +
+    Findings findings = checkCounterCaches(snapshot) + checkSharedFolders(snapshot) + checkLabelsInTests(snapshot) +
                         checkAccessors(snapshot);
     for (const Findings& some : found)
         findings += some;
@@ -86,7 +89,7 @@ void Review::publish(Snapshot& snapshot, const Settings& settings, const QString
             findings += own;
     }
     m_validation.remove({});
-    findings = asTheProjectWants(snapshot, findings, settings.severities);
+    findings = applySilencing(snapshot, findings, settings.severities);
 
     const QString path = baseline.isEmpty() ? baselineOf(settings) : baseline;
     if (path != Baseline::usualFile || QDir(snapshot.root).exists(path)) {
@@ -125,7 +128,9 @@ Findings checkLayout(const Snapshot& snapshot, const AppLayout& layout, const QS
 
 QString baselineOf(const Settings& settings)
 {
-    return settings.baseline.isEmpty() ? Baseline::usualFile.toString() : settings.baseline;
+    if (settings.baseline.isEmpty())
+        return Baseline::usualFile.toString();
+    return settings.baseline;
 }
 
 } // namespace fixtura

@@ -1,5 +1,6 @@
 #include "core/project/selection.h"
 
+#include "core/base/ranges.h"
 #include "core/settings/settings.h"
 
 #include <QDir>
@@ -56,7 +57,10 @@ public:
                 if (!rows.contains(row))
                     others.insert(row);
             }
-            chosen.append(others.isEmpty() ? set : set->without(others));
+            if (others.isEmpty())
+                chosen.append(set);
+            else
+                chosen.append(set->without(others));
         }
         return chosen;
     }
@@ -169,8 +173,8 @@ bool concerns(const Finding& finding, const Snapshot& snapshot, const QList<SetP
 {
     if (finding.set.isEmpty())
         return true;
-    const auto set = std::ranges::find(sets, finding.set, &FixtureSet::name);
-    if (set == sets.end())
+    const SetPtr* set = findItem(sets, finding.set, &FixtureSet::name);
+    if (!set)
         return false;
     const bool isOfAnotherRecord =
         (*set)->findLabel(finding.label) < 0 && snapshot.set(finding.set)->findLabel(finding.label) >= 0;

@@ -1,5 +1,6 @@
 #include "core/project/validation.h"
 
+#include "core/base/ranges.h"
 #include "core/rails_app/own_rails.h"
 
 namespace fixtura
@@ -7,11 +8,11 @@ namespace fixtura
 namespace
 {
 
-Value asWire(const Value& value)
+Value asJsonValue(const Value& value)
 {
     if (value.is(Value::Kind::Binary))
         return Value::Map{{u"hex"_s, QString::fromLatin1(value.toBytes().toHex())}};
-    if (value.isNull() || value.is(Value::Kind::Bool) || value.is(Value::Kind::Integer))
+    if (isOneOf(value.kind(), Value::Kind::Null, Value::Kind::Bool, Value::Kind::Integer))
         return value;
     return value.toString();
 }
@@ -21,13 +22,15 @@ Value describeRow(const FixtureSet& set, int row)
     Value::Map values;
     for (int column = 0; column < set.columnCount(); ++column) {
         if (const Cell& cell = set.cell(row, column); cell.origin != Origin::Absent)
-            values.emplace_back(set.columns[column].name, asWire(cell.value));
+            values.emplace_back(set.columns[column].name, asJsonValue(cell.value));
     }
     Value::List key;
     for (const int column : set.columnIndexes(set.primaryKey))
-        key.push_back(asWire(set.cell(row, column).value));
-    const bool hasKey = !key.empty() && std::ranges::none_of(key, &Value::isNull);
-    return Value::Map{{u"label"_s, set.labelOf(row)}, {u"values"_s, values}, {u"key"_s, hasKey ? Value(key) : Value()}};
+        key.push_back(asJsonValue(set.cell(row, column).value));
+    Value wholeKey;
+    if (!key.empty() && std::ranges::none_of(key, &Value::isNull))
+        wholeKey = key;
+    return Value::Map{{u"label"_s, set.labelOf(row)}, {u"values"_s, values}, {u"key"_s, wholeKey}};
 }
 
 Value describeSet(const FixtureSet& set, const Model* model)
@@ -35,10 +38,16 @@ Value describeSet(const FixtureSet& set, const Model* model)
     Value::List rows;
     for (int row = 0; row < set.rowCount(); ++row)
         rows.push_back(describeRow(set, row));
+    Value modelName;
+    Value primaryKey;
+    if (model)
+        modelName = model->name;
+    if (model && !set.isJoin)
+        primaryKey = Value::fromStrings(set.primaryKey);
     return Value::Map{{u"name"_s, set.name},
                       {u"table"_s, set.tableInDatabase()},
-                      {u"model"_s, model ? Value(model->name) : Value()},
-                      {u"key"_s, model && !set.isJoin ? Value::fromStrings(set.primaryKey) : Value()},
+                      {u"model"_s, modelName},
+                      {u"key"_s, primaryKey},
                       {u"rows"_s, rows}};
 }
 
@@ -50,18 +59,18 @@ Finding findingOfFailure(RowRef record, const QString& attribute, const QString&
     if (!field)
         field = file.field(set.recordOf(record.row), attribute + u"_id"_s);
     const Span span = field ? field->valueSpan : set.recordOf(record.row).labelSpan;
-    const QString text =
-        attribute.isEmpty() ? Tr::tr("Validating \"%1\" fails with %2") : Tr::tr("\"%1\" is not valid: %2");
-    return {Severity::Warning,
-            Rule::InvalidRecord,
-            file.source,
-            span,
-            text.arg(record.label(), abridged(message, 300)),
-            {},
-            set.name,
-            record.label(),
-            attribute,
-            message};
+    QString text = Tr::tr("\"%1\" is not valid: %2");
+    if (attribute.isEmpty())
+        text = Tr::tr("Validating \"%1\" fails with %2");
+    return {.severity = Severity::Warning,
+            .rule = Rule::InvalidRecord,
+            .source = file.source,
+            .span = span,
+            .message = text.arg(record.label(), abridged(message, 300)),
+            .set = set.name,
+            .label = record.label(),
+            .key = attribute,
+            .cause = message};
 }
 
 Findings obstacle(const QString& reason)

@@ -101,7 +101,7 @@ void AppDescription::reportPatches(AppFacts& facts) const
             facts.hasPatchedIds = true;
             continue;
         }
-        facts.hasUnknownIds = facts.hasUnknownIds || changesIds;
+        facts.hasUnknownIds |= changesIds;
         QString message;
         if (changesIds) {
             message =
@@ -141,9 +141,12 @@ void AppDescription::reportLostSettings(AppFacts& facts)
             continue;
         }
         // As in `Kiln.enum :fuel, SomeGem::FUELS`.
-        const QString receiver = loss->code.section(u'.', 0, 0);
-        if (!loss->declarations.isEmpty() && receiver != loss->code)
-            facts.lossesOutsideClasses.insert(receiver.mid(receiver.startsWith(u"::") ? 2 : 0), loss);
+        QString receiver = loss->code.section(u'.', 0, 0);
+        if (loss->declarations.isEmpty() || receiver == loss->code)
+            continue;
+        if (receiver.startsWith(u"::"))
+            receiver.remove(0, 2);
+        facts.lossesOutsideClasses.insert(receiver, loss);
     }
 }
 
@@ -206,11 +209,16 @@ Model AppDescription::readWithLosses(const Value& entry)
 /// For the table or an association of a model whose code ran, but which cannot be worked out.
 LossPtr AppDescription::lossOfFact(const Value& entry, const QString& subject, const QString& reason) const
 {
-    const bool isTable = subject == u"table_name";
-    return std::make_shared<const Loss>(
-        Loss{.code = entry[u"name"].toString() + (isTable ? u'.' : u'#') + subject,
-             .reason = reason,
-             .declarations = {{isTable ? Declaration::Kind::Table : Declaration::Kind::Association, subject}}});
+    const QString model = entry[u"name"].toString();
+    Loss loss{.reason = reason};
+    if (subject == u"table_name") {
+        loss.code = model + u'.' + subject;
+        loss.declarations = {{Declaration::Kind::Table, subject}};
+    } else {
+        loss.code = model + u'#' + subject;
+        loss.declarations = {{Declaration::Kind::Association, subject}};
+    }
+    return std::make_shared<const Loss>(loss);
 }
 
 LossPtr AppDescription::lossAt(const Value& number)
@@ -218,7 +226,9 @@ LossPtr AppDescription::lossAt(const Value& number)
     LossPtr& loss = m_losses[number.integer()];
     if (!loss) {
         const Value::List& all = m_description[u"losses"].items();
-        const Value told = size_t(number.integer()) < all.size() ? all[size_t(number.integer())] : Value();
+        Value told;
+        if (size_t(number.integer()) < all.size())
+            told = all[size_t(number.integer())];
         const QString path = told[u"file"].toString();
         const QString reason = told[u"reason"].toString();
         if (isInside(m_root, path)) {

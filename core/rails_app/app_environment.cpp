@@ -95,7 +95,9 @@ Result<Value> AppEnvironment::setting(const Value& name)
     const auto answers = m_reader->askSandbox({question});
     if (!answers)
         return Error{answers.error().message};
-    return answers->empty() ? Value() : answers->front();
+    if (answers->empty())
+        return Value();
+    return answers->front();
 }
 
 /// Boots the app, only once.

@@ -2,6 +2,7 @@
 
 #include "core/base/logging.h"
 #include "core/base/parallel.h"
+#include "core/base/ranges.h"
 #include "core/database/dialect.h"
 #include "core/erb/render.h"
 #include "core/erb/template.h"
@@ -9,6 +10,8 @@
 #include "core/rails_app/app_description.h"
 #include "core/rails_app/boot_plan.h"
 #include "core/rails_app/bundle.h"
+#include "core/rails_app/config_passwords.h"
+#include "core/rails_app/configured_associations.h"
 #include "core/rails_app/database_entries.h"
 #include "core/rails_app/migrations.h"
 #include "core/rails_app/schema_files.h"
@@ -26,56 +29,15 @@ namespace fixtura
 namespace
 {
 
-/// Fills in what Rails would derive from an association's name.
-Association configuredAssociation(const QString& name, const Value& description, const Model& owner,
-                                  const Inflector& inflector)
-{
-    Association link = readAssociation(name, description);
-    const bool isList = link.kind == Association::Kind::List;
-    if (description[u"polymorphic"].isTruthy()) {
-        link.kind = Association::Kind::Polymorphic;
-        link.typeColumn = link.typeColumn.isEmpty() ? name + u"_type"_s : link.typeColumn;
-    }
-    if (link.target.isEmpty() && link.kind != Association::Kind::Polymorphic)
-        link.target = isList ? classNameOf(name, inflector) : inflector.camelize(name);
-    if (link.foreignKey.isEmpty())
-        link.foreignKey = {(isList ? inflector.singularize(name) : name) + u"_id"_s};
-    if (isList && link.ownerKey.isEmpty())
-        link.ownerKey = {inflector.underscore(owner.name).section(u'/', -1) + u"_id"_s};
-    return link;
-}
-
-/// Whether a tag in a file of the configuration has given a password, or a URL that has one.
-bool printsPassword(const Rendering& rendering)
-{
-    static const QRegularExpression password(uR"(password["']?:[ \t]*["']?([^\s"'].*)|://[^\s:/]*:([^\s@]+)@)"_s);
-    for (auto matches = password.globalMatch(rendering.text()); matches.hasNext();) {
-        const QRegularExpressionMatch match = matches.next();
-        const int group = match.lastCapturedIndex();
-        const Span value = Span::between(match.capturedStart(group), match.capturedEnd(group));
-        const Traits traits = rendering.trace(value).traits;
-        if (traits.testFlag(Trait::Erb) && !traits.testFlag(Trait::Failed))
-            return true;
-    }
-    return false;
-}
-
-/// No row needs the password of a database, and a recording that held it could not be kept.
-SourcePtr withUnknownPasswords(const SourcePtr& source)
-{
-    static const QRegularExpression computed(uR"((?m)^([ \t]*password: *)["']?<%=[^%\n]*%>["']?(?=[ \t]*\r?$))"_s);
-    const QString text = QString(source->text()).replace(computed, u"\\1"_s + AppConfig::unknownValue.toString());
-    return SourceFile::make(source->path(), text, source->encoding());
-}
-
 /// What follows from the version of Rails and the kind of database.
 void adoptBundle(const Bundle& bundle, const QString& adapter, AppFacts& facts)
 {
     facts.gemNamespaces = bundle.namespaces();
     facts.railsVersion = QVersionNumber::fromString(bundle.railsVersion);
-    const bool isBeforeVerifying = !facts.railsVersion.isNull() && facts.railsVersion < QVersionNumber(7);
     const auto engine = engineNamed(adapter);
-    facts.verifiesForeignKeys = !isBeforeVerifying && (!engine || Dialect::of(*engine).isVerifiedByRails());
+    facts.verifiesForeignKeys = !isBeforeRails(facts.railsVersion, {7});
+    if (engine && !Dialect::of(*engine).isVerifiedByRails())
+        facts.verifiesForeignKeys = false;
     facts.casting.takesPointsAsMaps = facts.railsVersion >= QVersionNumber(8);
     facts.casting.endsRangesAtInfinity = facts.railsVersion >= QVersionNumber(8, 1);
     if (facts.railsVersion >= QVersionNumber(8, 1))
@@ -105,7 +67,7 @@ AppReader::AppReader(const QString& root, const Settings& settings, ProjectOptio
                  .access = m_host.access(),
                  .isTrusted = !m_options.appCommand.isEmpty() || isTrusted(root),
                  .recording = m_recording}),
-      m_loadedEnvironment(root, m_options.loadedEnvironment)
+      m_loadedEnvironment(root, m_options.loadedEnvironment), m_schemas(root, m_sandbox, m_host, m_database)
 {
     if (m_recording)
         m_now = m_recording->now();
@@ -173,10 +135,16 @@ Value AppReader::describeTable(const QString& name) const
     Value::Map defaults;
     Value::Map formats;
     for (const Column& column : table->columns) {
-        const bool isJson = column.type == ColumnType::Json;
-        defaults.emplace_back(column.name, isJson ? column.defaultValue : cast(column.defaultValue, column, {}));
-        if ((isJson || column.type == ColumnType::Text) && !column.isArray)
-            formats.emplace_back(column.name, isJson ? u"json"_s : u"text"_s);
+        if (column.type == ColumnType::Json)
+            defaults.emplace_back(column.name, column.defaultValue);
+        else
+            defaults.emplace_back(column.name, cast(column.defaultValue, column, {}));
+        if (column.isArray)
+            continue;
+        if (column.type == ColumnType::Json)
+            formats.emplace_back(column.name, u"json"_s);
+        else if (column.type == ColumnType::Text)
+            formats.emplace_back(column.name, u"text"_s);
     }
     return Value::Map{
         {u"primary_key"_s, Value::fromStrings(table->primaryKey)}, {u"defaults"_s, defaults}, {u"formats"_s, formats}};
@@ -205,7 +173,7 @@ AppFacts AppReader::read(const AppLayout& layout)
     if (reply) {
         AppDescription description(m_root, *reply, m_host);
         description.addSettings(facts);
-        nameTablesAsRailsDoes(facts);
+        m_schemas.nameTablesAsRailsDoes(facts);
         adoptModels(description, facts);
         m_baseClass = description.baseClass();
     } else {
@@ -250,7 +218,9 @@ Result<Rendering> AppReader::renderConfig(const AppLayout& layout, const SourceP
 Result<Value, RubyFailure> AppReader::readDatabaseYml(const AppLayout& layout)
 {
     const auto file = AppConfig::read(m_root, layout.databaseBase + databaseYmlPath, [&](const SourcePtr& source) {
-        return renderConfig(layout, m_recording ? withUnknownPasswords(source) : source);
+        if (m_recording)
+            return renderConfig(layout, withUnknownPasswords(source));
+        return renderConfig(layout, source);
     });
     Value sections;
     if (file) {
@@ -279,13 +249,13 @@ Result<Value> AppReader::databaseVariables(const AppLayout& layout)
 Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& facts)
 {
     std::atomic<bool> isBooting = true;
-    const SideJob translating([&, paths = filesToTranslateAhead(layout)] {
+    const QFutureSynchronizer<void> translating(startInBackground([&, paths = filesToTranslateAhead(layout)] {
         for (const QString& path : paths) {
             if (!isBooting)
                 return;
             m_host.code().prepare(path);
         }
-    });
+    }));
     const auto stopTranslating = qScopeGuard([&] { isBooting = false; });
 
     facts.renamings = readRenamings(m_root);
@@ -298,7 +268,7 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& fa
             m_root, layout, m_database,
             {(*configured)[u"schema_format"].toString(), QVersionNumber::fromString(m_bundle.railsVersion)});
     }
-    readSchemas(schemaFiles, facts);
+    m_schemas.read(schemaFiles, m_database.adapterWith(m_bundle), m_options, facts);
     m_schema = facts.schema;
     return setUpSandbox(bootRequest(layout, findLikelyModels(layout, m_host.code()), m_schema));
 }
@@ -306,7 +276,9 @@ Result<Value, RubyFailure> AppReader::boot(const AppLayout& layout, AppFacts& fa
 /// Where Rails does not boot, the sandbox's description stays.
 Result<Value, RubyFailure> AppReader::preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts)
 {
-    const Value told = m_app ? m_app->describe() : Value();
+    if (!m_app)
+        return sandboxed;
+    const Value told = m_app->describe();
     if (told.isNull())
         return sandboxed;
     facts.isFromApp = true;
@@ -358,11 +330,12 @@ Result<Value, RubyFailure> AppReader::setUpSandbox(const Value& request)
     constexpr int mostLostFiles = 3;
     for (int lostFiles = 0;; ++lostFiles) {
         auto reply = m_sandbox.setUp(request);
-        if (reply || m_sandbox.fileBeingRead().isEmpty() || lostFiles == mostLostFiles ||
-            QThread::currentThread()->isInterruptionRequested())
+        if (reply || lostFiles == mostLostFiles)
+            return reply;
+        if (m_sandbox.fileBeingRead().isEmpty() || QThread::currentThread()->isInterruptionRequested())
             return reply;
         const QString path = m_host.inProject(m_sandbox.fileBeingRead());
-        m_host.code().shun(path, reply.error().message);
+        m_host.code().leaveOut(path, reply.error().message);
         m_leftOut.append(Finding::fromError(
             Rule::NeedsApp, {Tr::tr("The sandbox has left this file out. %1").arg(reply.error().message), path, 1},
             Severity::Warning));
@@ -378,12 +351,12 @@ bool AppReader::adoptModels(AppDescription& description, AppFacts& facts) const
         if (model == facts.models.end())
             continue;
         if (model->table.contains(u'.'))
-            model->table = m_newTableNames.value(model->table, model->table);
+            model->table = m_schemas.nameAlongSearchPath(model->table);
         if (const Table* table = facts.schema.table(model->table))
             model->table = table->name;
         const bool namesPrimary = model->database == u"primary" || model->database == m_database.entryOf({}).name;
-        const auto primary = std::ranges::find(facts.databaseSchemas, QString(), &DatabaseSchema::database);
-        if (namesPrimary && primary != facts.databaseSchemas.end() && !schemaOfModel(facts.databaseSchemas, *model))
+        DatabaseSchema* primary = findItem(facts.databaseSchemas, QString(), &DatabaseSchema::database);
+        if (namesPrimary && primary && !schemaOfModel(facts.databaseSchemas, *model))
             primary->models.append(name);
         adoptUnitedNames(*model, facts.databaseSchemas, facts.schema);
     }
@@ -402,11 +375,15 @@ std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const W
             names.append(one.name);
         }
     }
-    if (fresh.isEmpty() || facts.isUnread || facts.isFromApp || facts.modelsAreInferred)
+    if (fresh.isEmpty())
+        return nullptr;
+    if (facts.isUnread || facts.isFromApp || facts.modelsAreInferred)
         return nullptr;
     const auto reply = m_sandbox.call(Value::Map{{u"do"_s, u"look_up"_s}, {u"names"_s, Value::fromStrings(names)}});
-    if (!reply)
+    if (!reply) {
+        qCDebug(lossLog).noquote() << "These classes cannot be looked up:" << names << reply.error().message;
         return nullptr;
+    }
 
     auto more = std::make_shared<AppFacts>(facts);
     AppDescription description(m_root, *reply, m_host);
@@ -415,75 +392,9 @@ std::shared_ptr<const AppFacts> AppReader::lookUp(const AppFacts& facts, const W
         if (!one.set.isEmpty() && inferModel(*more, one))
             hasChanged = true;
     }
-    return hasChanged ? more : nullptr;
-}
-
-void AppReader::readSchemas(const QStringList& paths, AppFacts& facts)
-{
-    DatabaseSchemas& parts = facts.databaseSchemas;
-    for (const QString& path : paths) {
-        const QString database = m_database.databaseOfSchemaFile(path);
-        const auto known = std::ranges::find(parts, database, &DatabaseSchema::database);
-        DatabaseSchema& part = known == parts.end() ? parts.emplace_back(DatabaseSchema{database}) : *known;
-        const DatabaseTraits::Entry entry = m_database.entryOf(database);
-        part.files.append(path);
-        part.migrationFolders = entry.migrationFolders;
-        part.usesMetadataTable = entry.usesMetadataTable;
-        readSchema(path, part, facts);
-    }
-    if (paths.isEmpty() && m_options.catalog)
-        parts.append({.schema = *m_options.catalog});
-    parts += m_options.otherCatalogs;
-    facts.schema = uniteSchemas(parts);
-}
-
-void AppReader::nameTablesAsRailsDoes(AppFacts& facts)
-{
-    for (DatabaseSchema& part : facts.databaseSchemas) {
-        if (part.files.isEmpty())
-            continue;
-        part.schema.naming = tableNamingOf(facts.adapter);
-        if (part.schema.origin.endsWith(u".rb"))
-            addTableAffixes(part.schema, facts.tableNamePrefix, facts.tableNameSuffix);
-        m_newTableNames.insert(followSearchPath(part.schema, m_database.searchPath));
-    }
-    facts.schema = uniteSchemas(facts.databaseSchemas);
-}
-
-void AppReader::readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts)
-{
-    const auto source = SourceFile::read(m_root, path, {}, m_settings.limits.fileMegabytes);
-    if (!source) {
-        facts.findings.append(Finding::fromError(Rule::Syntax, source.error()));
-        return;
-    }
-    if (path.endsWith(u".sql")) {
-        const QString& dump = (*source)->text();
-        readStructureSql(dump, syntaxOfDump(dump, m_database.adapterWith(m_bundle)), part.schema);
-    } else {
-        const auto reply =
-            m_sandbox.call(Value::Map{{u"do"_s, u"schema"_s}, {u"code"_s, (*source)->text()}, {u"file"_s, path}});
-        Value error;
-        if (reply)
-            error = (*reply)[u"error"];
-        else
-            error = Value::Map{{u"message"_s, reply.error().message}};
-        if (!error.isNull()) {
-            facts.findings.append(Finding::fromError(
-                Rule::Syntax, {Tr::tr("The schema cannot be read: %1").arg(error[u"message"].toString()), path,
-                               error[u"line"].smallInteger()}));
-            return;
-        }
-        const QString version = part.schema.version;
-        AppDescription(m_root, *reply, m_host).reportAllLosses(facts);
-        readSchemaCalls((*reply)[u"calls"], part.schema);
-        if (!version.isEmpty())
-            part.schema.version = version;
-    }
-    // Of several files for one database, none is its whole schema.
-    part.fileText = part.schema.isKnown() ? QString() : (*source)->text();
-    if (!part.schema.isKnown())
-        part.schema.origin = path;
+    if (!hasChanged)
+        return nullptr;
+    return more;
 }
 
 AppFacts AppReader::withSettings(AppFacts facts)
@@ -495,23 +406,7 @@ AppFacts AppReader::withSettings(AppFacts facts)
     }
     if (const auto more = lookUp(facts, missing))
         facts = *more;
-
-    for (const auto& [className, associations] : m_settings.associations.entries()) {
-        const auto model = facts.models.find(className.toString());
-        if (model == facts.models.end()) {
-            facts.findings.append(
-                findingAtText(m_root, Settings::fileName.toString(), className.toString() + u':', Severity::Error,
-                              Tr::tr("There is no model %1.").arg(className.toString()), Rule::Settings));
-            continue;
-        }
-        for (const auto& [name, description] : associations.entries()) {
-            const Association link = configuredAssociation(name.toString(), description, *model, facts.inflector);
-            model->associations.removeIf([&](const Association& other) { return other.name == link.name; });
-            model->inferredAssociations.removeIf([&](const Association& other) { return other.name == link.name; });
-            if (description != Value(false))
-                model->associations.append(link);
-        }
-    }
+    addConfiguredAssociations(m_root, m_settings.associations, facts);
     return facts;
 }
 

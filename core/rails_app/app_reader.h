@@ -2,6 +2,7 @@
 
 #include "core/erb/rendering.h"
 #include "core/rails_app/app_environment.h"
+#include "core/rails_app/app_schemas.h"
 #include "core/rails_app/bundle.h"
 #include "core/rails_app/database_traits.h"
 #include "core/rails_app/layout.h"
@@ -62,9 +63,6 @@ private:
     Result<Value, RubyFailure> readDatabaseYml(const AppLayout& layout);
     Result<Value, RubyFailure> preferOwnRails(const Result<Value, RubyFailure>& sandboxed, AppFacts& facts);
     Result<Value, RubyFailure> setUpSandbox(const Value& request);
-    void readSchemas(const QStringList& paths, AppFacts& facts);
-    void readSchema(const QString& path, DatabaseSchema& part, AppFacts& facts);
-    void nameTablesAsRailsDoes(AppFacts& facts);
     bool adoptModels(AppDescription& description, AppFacts& facts) const;
     [[nodiscard]] AppFacts withSettings(AppFacts facts);
 
@@ -80,6 +78,7 @@ private:
     RubyProcess m_sandbox;
     std::unique_ptr<OwnRails> m_app;
     AppEnvironment m_loadedEnvironment;
+    AppSchemas m_schemas;
     /// The sandbox could not read the app, or knows that its fixtures are special.
     bool m_distrustsSandbox = false;
     std::optional<Result<Value, RubyFailure>> m_configured;
@@ -90,8 +89,6 @@ private:
     DatabaseTraits m_database;
     Model m_baseClass;
     Schema m_schema;
-    /// For the tables that the search path finds, by their names with a schema.
-    QHash<QString, QString> m_newTableNames;
     WantedClasses m_lookedUp;
 };
 

@@ -72,8 +72,11 @@ Value configureRequest(const QString& root, const AppLayout& layout, const Bundl
     QStringList loadPath;
     for (const QString& folder : layout.loadPath)
         loadPath.append(QDir(root).filePath(folder));
+    QString railsVersion = bundle.railsVersion;
+    if (railsVersion.isEmpty())
+        railsVersion = usualRailsVersion;
     return Value::Map{{u"do"_s, u"configure"_s},
-                      {u"rails_version"_s, bundle.railsVersion.isEmpty() ? usualRailsVersion : bundle.railsVersion},
+                      {u"rails_version"_s, railsVersion},
                       {u"ruby_version"_s, bundle.rubyVersion},
                       {u"gem_namespaces"_s, Value::fromStrings(bundle.namespaces())},
                       {u"gems"_s, Value::fromStrings(bundle.gems)},

@@ -1,5 +1,6 @@
 #include "core/rails_app/bundle.h"
 
+#include "core/base/ranges.h"
 #include "core/ruby/syntax_tree.h"
 #include "core/source/files.h"
 
@@ -14,7 +15,9 @@ namespace
 void addGem(const QString& name, const QString& version, Bundle& bundle)
 {
     bundle.gems.append(name);
-    if (!version.isEmpty() && (name == u"activerecord" || (name == u"rails" && bundle.railsVersion.isEmpty())))
+    if (version.isEmpty())
+        return;
+    if (name == u"activerecord" || (name == u"rails" && bundle.railsVersion.isEmpty()))
         bundle.railsVersion = version;
 }
 
@@ -30,7 +33,7 @@ void readDependencies(const QByteArray& code, Bundle& bundle)
     static const QRegularExpression version(uR"(^(?:[~>]?[>=] *)?(\d[\w.]*)$)"_s);
     const ruby::SyntaxTree tree(code);
     for (const ruby::Node call : ruby::findAll(tree.root(), {"call"})) {
-        if (!ruby::isOneOf(ruby::calledName(call), {"gem", "add_dependency", "add_runtime_dependency"}))
+        if (!isOneOf(ruby::calledName(call), "gem", "add_dependency", "add_runtime_dependency"))
             continue;
         QStringList arguments;
         for (const ruby::Node argument : call.field("arguments").children())

@@ -10,7 +10,9 @@ namespace
 /// An entry may be just a URL. Its own settings win over the shared ones.
 Value completeEntry(const Value& entry, const Value& shared)
 {
-    Value::Map settings = entry.isText() ? Value::Map{{u"url"_s, entry}} : entry.entries();
+    Value::Map settings = entry.entries();
+    if (entry.isText())
+        settings = Value::Map{{u"url"_s, entry}};
     for (const auto& setting : shared.entries()) {
         if (std::ranges::count(settings, setting.first, &Value::Map::value_type::first) == 0)
             settings.push_back(setting);
@@ -35,8 +37,12 @@ Value::Map entriesOf(const Value& databaseYml, const QString& environment)
     if (!listsDatabases(section))
         return {{u"primary"_s, completeEntry(section, shared)}};
     Value::Map entries = section.entries();
-    for (auto& [name, entry] : entries)
-        entry = completeEntry(entry, listsDatabases(shared) ? shared[name.toString()] : shared);
+    for (auto& [name, entry] : entries) {
+        if (listsDatabases(shared))
+            entry = completeEntry(entry, shared[name.toString()]);
+        else
+            entry = completeEntry(entry, shared);
+    }
     return entries;
 }
 
@@ -47,7 +53,10 @@ Value withSharedSettings(const Value& databaseYml)
         if (environment.toString() == u"shared" || section.isNull())
             continue;
         const Value::Map entries = entriesOf(databaseYml, environment.toString());
-        sections.emplace_back(environment, listsDatabases(section) ? Value(entries) : entries.front().second);
+        if (listsDatabases(section))
+            sections.emplace_back(environment, Value(entries));
+        else
+            sections.emplace_back(environment, entries.front().second);
     }
     return sections;
 }

@@ -1,5 +1,6 @@
 #include "core/rails_app/database_traits.h"
 
+#include "core/base/ranges.h"
 #include "core/rails_app/app_config.h"
 #include "core/rails_app/bundle.h"
 #include "core/rails_app/database_entries.h"
@@ -22,7 +23,9 @@ QString textOf(const Value& setting)
 Value primaryOf(const Value::Map& entries)
 {
     const Value named = Value(entries)[u"primary"];
-    return named.isNull() ? entries.front().second : named;
+    if (named.isNull())
+        return entries.front().second;
+    return named;
 }
 
 bool isLaxMode(const Value& entry)
@@ -42,9 +45,12 @@ void addEntries(const Value::Map& entries, DatabaseTraits& traits)
         const QString name = key.toString();
         if (std::ranges::count(traits.entries, name, &DatabaseTraits::Entry::name) > 0)
             continue;
-        traits.entries.append({entry == primary ? QString() : name, name, textOf(entry[u"schema_dump"]),
-                               textOf(entry[u"schema_format"]), entry[u"migrations_paths"].toStrings(),
-                               entry[u"use_metadata_table"] != Value(false)});
+        traits.entries.append({.database = entry == primary ? QString() : name,
+                               .name = name,
+                               .schemaDump = textOf(entry[u"schema_dump"]),
+                               .schemaFormat = textOf(entry[u"schema_format"]),
+                               .migrationFolders = entry[u"migrations_paths"].toStrings(),
+                               .usesMetadataTable = entry[u"use_metadata_table"] != Value(false)});
     }
 }
 
@@ -64,9 +70,11 @@ DatabaseTraits DatabaseTraits::of(const Value& databaseYml)
     }
     primaries.push_back(databaseYml[u"shared"]);
     const auto setting = [&](QStringView key) {
-        const auto found =
-            std::ranges::find_if(primaries, [&](const Value& entry) { return !textOf(entry[key]).isEmpty(); });
-        return found == primaries.end() ? QString() : textOf((*found)[key]);
+        for (const Value& entry : primaries) {
+            if (QString text = textOf(entry[key]); !text.isEmpty())
+                return text;
+        }
+        return QString();
     };
     traits.adapter = setting(u"url").section(u':', 0, 0);
     if (traits.adapter.isEmpty())
@@ -83,8 +91,9 @@ DatabaseTraits DatabaseTraits::of(const Value& databaseYml)
 
 DatabaseTraits::Entry DatabaseTraits::entryOf(const QString& database) const
 {
-    const auto found = std::ranges::find(entries, database, &Entry::database);
-    return found == entries.end() ? Entry() : *found;
+    if (const Entry* entry = findItem(entries, database, &Entry::database))
+        return *entry;
+    return {};
 }
 
 QString DatabaseTraits::databaseOfSchemaFile(const QString& path) const
@@ -92,7 +101,9 @@ QString DatabaseTraits::databaseOfSchemaFile(const QString& path) const
     static const QRegularExpression named(uR"(([^/]+)_(schema\.rb|structure\.sql)$)"_s);
     QString name = named.match(path).captured(1);
     for (const Entry& entry : entries) {
-        const bool isItsFile = entry.schemaDump.isEmpty() ? entry.name == name : path.endsWith(u'/' + entry.schemaDump);
+        bool isItsFile = entry.name == name;
+        if (!entry.schemaDump.isEmpty())
+            isItsFile = path.endsWith(u'/' + entry.schemaDump);
         if (isItsFile)
             return entry.database;
     }
@@ -107,7 +118,9 @@ QString DatabaseTraits::adapterWith(const Bundle& bundle) const
     drivers.removeIf([&](const QString& gem) { return !bundle.gems.contains(gem); });
     if (drivers.size() != 1)
         return {};
-    return drivers.first() == u"pg" ? u"postgresql"_s : drivers.first();
+    if (drivers.first() == u"pg")
+        return u"postgresql"_s;
+    return drivers.first();
 }
 
 } // namespace fixtura

@@ -1,6 +1,7 @@
 #include "core/rails_app/layout.h"
 
 #include "core/formats/fixture_file.h"
+#include "core/rails_app/bundle.h"
 #include "core/rails_app/database_entries.h"
 #include "core/schema/app_facts.h"
 #include "core/source/files.h"
@@ -79,9 +80,13 @@ void addAutoloadRoot(const QString& root, const QString& folder, bool holdsModel
 {
     for (const QString& path : filesBelow(root, folder, {u"*.rb"_s})) {
         const QString relative = path.mid(folder.size() + 1);
-        const bool isConcern = relative.startsWith(u"concerns/");
-        layout.autoloadFiles.append({path, isConcern ? relative.mid(9) : relative});
-        if (holdsModels && !isConcern)
+        // The folder of concerns is an autoload root of its own.
+        if (relative.startsWith(u"concerns/")) {
+            layout.autoloadFiles.append({path, relative.section(u'/', 1)});
+            continue;
+        }
+        layout.autoloadFiles.append({path, relative});
+        if (holdsModels)
             layout.modelFiles.append({path, relative});
     }
 }
@@ -89,6 +94,12 @@ void addAutoloadRoot(const QString& root, const QString& folder, bool holdsModel
 QString withoutSuffix(const QString& path)
 {
     return path.left(path.lastIndexOf(u'.'));
+}
+
+bool isProjectRoot(const QString& folder)
+{
+    const QStringList signs = usualFixtureFolders() + QStringList{Settings::fileName.toString()};
+    return !expandAll(folder, {QString()}, signs).isEmpty();
 }
 
 } // namespace
@@ -101,10 +112,7 @@ Result<QString> findProjectRoot(const QString& path)
     const QString folder = info.isDir() ? info.canonicalFilePath() : QFileInfo(info.absolutePath()).canonicalFilePath();
     for (const QString& usual : usualFixtureFolders()) {
         const qsizetype at = QString(folder + u'/').lastIndexOf(u'/' + usual + u'/');
-        const bool isProjectItself =
-            !expandAll(folder, {QString()}, usualFixtureFolders() + QStringList{Settings::fileName.toString()})
-                 .isEmpty();
-        if (at > 0 && !isProjectItself)
+        if (at > 0 && !isProjectRoot(folder))
             return folder.left(at);
     }
     return folder;
@@ -112,9 +120,8 @@ Result<QString> findProjectRoot(const QString& path)
 
 QString findAppAbove(const QString& folder)
 {
-    const QStringList signs = usualFixtureFolders() + QStringList{Settings::fileName.toString()};
     for (QString above = folder; !above.isEmpty(); above = above.section(u'/', 0, -2)) {
-        if (!expandAll(above, {QString()}, signs).isEmpty())
+        if (isProjectRoot(above))
             return above;
     }
     return {};
@@ -126,7 +133,9 @@ QStringList findAppsBelow(const QString& folder)
     for (const QString& below : expandPattern(folder, u"*"_s) + expandPattern(folder, u"*/*"_s)) {
         const QString path = QDir(folder).filePath(below);
         const QString top = below.section(u'/', 0, 0);
-        if (top != u"node_modules" && !apps.contains(top) && QFileInfo(path).isDir() && findAppAbove(path) == path)
+        if (top == u"node_modules" || apps.contains(top))
+            continue;
+        if (QFileInfo(path).isDir() && isProjectRoot(path))
             apps.append(below);
     }
     return apps;
@@ -199,6 +208,17 @@ AppLayout AppLayout::find(const QString& root, const Settings& settings, const Q
     return layout;
 }
 
+QStringList AppLayout::inputs(const Settings& settings) const
+{
+    QStringList paths{Settings::fileName.toString(), databaseBase + databaseYmlPath};
+    paths += rubySchemaFiles + sqlSchemaFiles + settings.schemaFiles;
+    paths += bundleFiles + Bundle::rubyVersionFiles();
+    paths += configurationFiles + initializers + helperFiles;
+    for (const auto& [path, relative] : modelFiles)
+        paths.append(path);
+    return paths;
+}
+
 QStringList findFixtureFolders(const QString& root, const Settings& settings, const AppLayout& layout,
                                const AppFacts& app)
 {
@@ -214,12 +234,16 @@ QStringList findFixtureFolders(const QString& root, const Settings& settings, co
         return folders;
     if (isApp)
         return {usualFixtureFolders()[0]};
-    return {QDir(root).exists(u"fixtures"_s) ? u"fixtures"_s : u"."_s};
+    if (QDir(root).exists(u"fixtures"_s))
+        return {u"fixtures"_s};
+    return {u"."_s};
 }
 
 QString pathInFolder(const QString& path, const QString& folder)
 {
-    return folder == u"." ? path : path.mid(folder.size() + 1);
+    if (folder == u".")
+        return path;
+    return path.mid(folder.size() + 1);
 }
 
 bool isFixtureCandidate(const QString& path, const QString& folder, const Settings& settings)
@@ -231,21 +255,26 @@ bool isFixtureCandidate(const QString& path, const QString& folder, const Settin
     const QString inFolder = pathInFolder(path, folder);
     const QString name = inFolder.section(u'/', -1);
     const bool isNested = name != inFolder;
-    if ((isNested && otherFolders.contains(inFolder.section(u'/', 0, 0))) || QDir::match(settings.ignored, inFolder))
+    if (isNested && otherFolders.contains(inFolder.section(u'/', 0, 0)))
         return false;
-    if (std::ranges::any_of(settings.ignored,
-                            [&](const QString& ignored) { return inFolder.startsWith(ignored + u'/'); }))
+    const auto holdsFile = [&](const QString& ignored) { return inFolder.startsWith(ignored + u'/'); };
+    if (QDir::match(settings.ignored, inFolder) || std::ranges::any_of(settings.ignored, holdsFile))
         return false;
-    return formatOfPath(name) != Format::SingleFile || (isNested && (name.endsWith(u".txt") || !name.contains(u'.')));
+    if (formatOfPath(name) != Format::SingleFile)
+        return true;
+    // A record in a file of its own lies in the folder of its set.
+    return isNested && (name.endsWith(u".txt") || !name.contains(u'.'));
 }
 
 SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app,
                        const std::function<bool(const QString&)>& namesModel)
 {
     const auto standsAlone = [&](const QString& name) {
-        return (!app.modelsAreInferred && app.conventionalModel(name)) ||
-               app.schema.table(app.conventionalTable(name)) || app.fixtureClasses.contains(name) ||
-               app.configuredClasses.contains(name);
+        if (!app.modelsAreInferred && app.conventionalModel(name))
+            return true;
+        if (app.schema.table(app.conventionalTable(name)))
+            return true;
+        return app.fixtureClasses.contains(name) || app.configuredClasses.contains(name);
     };
     const auto mayHaveModel = [&](const QString& name) {
         return app.reasonToExist(app.conventionalClassName(name)) != nullptr;
@@ -258,7 +287,10 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
             continue;
         const QString inFolder = pathInFolder(file.key(), file.value());
         const bool isSingleRecord = formatOfPath(inFolder) == Format::SingleFile;
-        names.insert(file.key(), isSingleRecord ? inFolder.section(u'/', 0, -2) : withoutSuffix(inFolder));
+        if (isSingleRecord)
+            names.insert(file.key(), inFolder.section(u'/', 0, -2));
+        else
+            names.insert(file.key(), withoutSuffix(inFolder));
     }
     const QSet<QString> ownNames(names.cbegin(), names.cend());
 
@@ -270,17 +302,20 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
         while (!standsAlone(name) && !mayHaveModel(name) && outer.contains(u'/')) {
             outer = outer.section(u'/', 0, -2);
             // With no file beside the folder, Rails takes it for a set only if that is asked for by name.
-            if (ownNames.contains(outer) ||
-                (standsAlone(outer) && (app.namedSets.contains(outer) || !namesModel(file.key()))))
+            const auto takesFile = [&] { return app.namedSets.contains(outer) || !namesModel(file.key()); };
+            if (ownNames.contains(outer) || (standsAlone(outer) && takesFile()))
                 name = outer;
         }
         // Tests keep sample data here too. Rails reads only .yml, and with a helper that names its sets only those.
         const bool isReadByRails = file.key().endsWith(u".yml") && (!app.namesItsSets || app.namedSets.contains(name));
         const bool canTell = app.schema.isKnown() || !app.modelsAreInferred;
-        const bool isExcluded = app.excludedSets.contains(name) && !app.configuredClasses.contains(name);
-        if (!isExcluded && (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key())))
+        if (app.excludedSets.contains(name) && !app.configuredClasses.contains(name)) {
+            sets.leftOut.append(file.key());
+            continue;
+        }
+        if (isReadByRails || !canTell || standsAlone(name) || namesModel(file.key()))
             sets.bySet[name].append(file.key());
-        else if (isExcluded || (formatOfPath(file.key()) == Format::Yaml && !name.contains(u'/')))
+        else if (formatOfPath(file.key()) == Format::Yaml && !name.contains(u'/'))
             sets.leftOut.append(file.key());
     }
     return sets;

@@ -28,6 +28,9 @@ struct AppLayout {
     [[nodiscard]] static AppLayout find(const QString& root, const Settings& settings,
                                         const QString& environment = u"test"_s);
 
+    /// The files that decide what is known of the app, whether they exist or not. The sandbox may read others too.
+    [[nodiscard]] QStringList inputs(const Settings& settings) const;
+
     /// A Ruby file's path, and its path below its autoload root.
     using SourcePath = std::pair<QString, QString>;
 

@@ -1,5 +1,6 @@
 #include "core/rails_app/migrations.h"
 
+#include "core/base/ranges.h"
 #include "core/ruby/syntax_tree.h"
 #include "core/source/files.h"
 
@@ -16,7 +17,7 @@ bool runsOnlyInRollback(Node node)
 {
     if (node.isAnyOf({"method", "singleton_method"}))
         return node.field("name").text() == "down";
-    return node.is("call") && ruby::isOneOf(ruby::calledName(node), {"down", "revert"});
+    return node.is("call") && isOneOf(ruby::calledName(node), "down", "revert");
 }
 
 /// The leading arguments that are symbols or strings.
@@ -69,10 +70,12 @@ private:
             m_renamings.removeColumns(changedTable, names);
         else if (method == "create_table")
             m_renamings.add(names.value(0), {}, m_name);
-        else if (ruby::isOneOf(method, {"add_column", "add_reference", "add_belongs_to"}))
+        else if (isOneOf(method, "add_column", "add_reference", "add_belongs_to"))
             addColumns(names.value(0), names.mid(1, 1));
+        else if (!changedTable.isEmpty() && method == "column")
+            addColumns(changedTable, names.mid(0, 1));
         else if (!changedTable.isEmpty())
-            addColumns(changedTable, method == "column" ? names.mid(0, 1) : names);
+            addColumns(changedTable, names);
     }
 
     /// A name may be that of a reference.

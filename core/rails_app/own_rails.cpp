@@ -80,7 +80,9 @@ RubyProcess* OwnRails::booted()
         else if (*reply != m_facts.description())
             m_facts.remember(*reply);
     }
-    return m_isRunning ? &m_ruby : nullptr;
+    if (!m_isRunning)
+        return nullptr;
+    return &m_ruby;
 }
 
 Result<RubyProcess*, RubyFailure> OwnRails::processFor(bool withKeys)

@@ -50,10 +50,8 @@ RememberedFacts::RememberedFacts(QString root, const QString& command, const QSt
 QString RememberedFacts::stampOf(const QStringList& paths) const
 {
     QString stamps;
-    for (const QString& path : paths) {
-        const auto [size, modified, changed] = stampOfFile(QDir(m_root).filePath(path));
-        stamps += u"%1 %2 %3 "_s.arg(size).arg(modified).arg(changed) + path + u'\n';
-    }
+    for (const QString& path : paths)
+        stamps += describeStamp(stampOfFile(QDir(m_root).filePath(path))) + u' ' + path + u'\n';
     return fingerprint(stamps);
 }
 

@@ -12,8 +12,7 @@ namespace
 bool prefersSql(const DatabaseTraits& traits, const SchemaSettings& settings)
 {
     const QString ownFormat = traits.entryOf({}).schemaFormat;
-    const bool readsOwnFormat = settings.railsVersion.isNull() || settings.railsVersion >= QVersionNumber(8, 0, 3);
-    if (!ownFormat.isEmpty() && readsOwnFormat)
+    if (!ownFormat.isEmpty() && !isBeforeRails(settings.railsVersion, {8, 0, 3}))
         return ownFormat == u"sql";
     return settings.format == u"sql";
 }
@@ -23,15 +22,22 @@ void followEntries(const QString& root, const QString& base, const DatabaseTrait
 {
     for (const DatabaseTraits::Entry& entry : traits.entries) {
         QString file = entry.schemaDump;
-        if (file.isEmpty() && !entry.database.isEmpty() && !entry.schemaFormat.isEmpty())
-            file = entry.database + (entry.schemaFormat == u"sql" ? u"_structure.sql"_s : u"_schema.rb"_s);
+        if (file.isEmpty() && !entry.database.isEmpty() && !entry.schemaFormat.isEmpty()) {
+            if (entry.schemaFormat == u"sql")
+                file = entry.database + u"_structure.sql"_s;
+            else
+                file = entry.database + u"_schema.rb"_s;
+        }
         const QString path = base + u"db/"_s + file;
         if (file.isEmpty() || !QDir(root).exists(path) || !isInside(root, path))
             continue;
         files.removeIf([&](const QString& other) {
             return other == path || traits.databaseOfSchemaFile(other) == entry.database;
         });
-        files.insert(entry.database.isEmpty() ? 0 : files.size(), path);
+        if (entry.database.isEmpty())
+            files.prepend(path);
+        else
+            files.append(path);
     }
 }
 

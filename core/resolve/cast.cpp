@@ -3,6 +3,7 @@
 #include "core/base/dates.h"
 #include "core/base/json.h"
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 #include "core/formats/psych_dump.h"
 
 #include <QRegularExpression>
@@ -19,8 +20,9 @@ using Kind = Value::Kind;
 
 Timestamp inStorageZone(Timestamp time, const QTimeZone& zone)
 {
-    time.offset =
-        zone.isValid() ? zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(time.seconds, QTimeZone::utc())) : 0;
+    time.offset = 0;
+    if (zone.isValid())
+        time.offset = zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(time.seconds, QTimeZone::utc()));
     return time;
 }
 
@@ -41,8 +43,10 @@ Value toText(const Value& value, const QTimeZone& zone)
 {
     if (value.is(Kind::Bool))
         return value.isTruthy() ? u"t"_s : u"f"_s;
-    const Value quoted = quotable(value, zone);
-    return quoted.is(Kind::Binary) ? quoted : Value(quoted.toString());
+    Value quoted = quotable(value, zone);
+    if (quoted.is(Kind::Binary))
+        return quoted;
+    return quoted.toString();
 }
 
 /// The digits that a value gives a numeric column, or nothing for NULL.
@@ -52,9 +56,12 @@ std::optional<QString> digitsOf(const Value& value)
         return value.isTruthy() ? u"1"_s : u"0"_s;
     if (value.is(Kind::Time))
         return QString::number(value.time().seconds);
-    const QString text =
-        value.isCollection() || value.is(Kind::Date) || value.is(Kind::Symbol) ? QString() : value.toString();
-    return QStringView(text).trimmed().isEmpty() ? std::nullopt : std::optional(leadingNumber(text));
+    if (isOneOf(value.kind(), Kind::List, Kind::Map, Kind::Date, Kind::Symbol))
+        return std::nullopt;
+    const QString text = value.toString();
+    if (QStringView(text).trimmed().isEmpty())
+        return std::nullopt;
+    return leadingNumber(text);
 }
 
 Value toInteger(const Value& value)
@@ -62,30 +69,38 @@ Value toInteger(const Value& value)
     if (value.is(Kind::Integer))
         return value;
     QString digits = digitsOf(value).value_or(QString());
-    if (digits.isEmpty() || (value.isText() && digits.left(2).contains(u'.') && !isDigit(digits[0])))
+    if (digits.isEmpty())
         return {};
-    // Ruby's String#to_i stops at an exponent.
-    if (value.isText())
+    if (value.isText()) {
+        // Ruby's String#to_i needs a digit before the point, and stops at an exponent.
+        if (digits.left(2).contains(u'.') && !isDigit(digits[0]))
+            return {};
         digits = digits.section(u'e', 0, 0, QString::SectionCaseInsensitiveSeps);
+    }
     bool fits = false;
     if (const qint64 plain = digits.toLongLong(&fits); fits)
         return plain;
     digits = plainDecimal(digits).section(u'.', 0, 0);
     const qint64 integer = digits.toLongLong(&fits);
-    return fits ? Value(integer) : Value(Decimal{digits});
+    if (fits)
+        return integer;
+    return Decimal{digits};
 }
 
 Value toFloat(const Value& value)
 {
-    const QString text = value.isText() ? value.toString() : QString();
-    if (text == u"Infinity" || text == u"-Infinity")
-        return text.startsWith(u'-') ? -HUGE_VAL : HUGE_VAL;
-    if (text == u"NaN")
+    if (value.text() == u"Infinity")
+        return HUGE_VAL;
+    if (value.text() == u"-Infinity")
+        return -HUGE_VAL;
+    if (value.text() == u"NaN")
         return std::nan("");
     if (value.is(Kind::Float))
         return value;
     const auto digits = digitsOf(value);
-    return digits ? Value(digits->toDouble()) : Value();
+    if (!digits)
+        return {};
+    return digits->toDouble();
 }
 
 Value toDecimal(const Value& value, const Column& column)
@@ -93,15 +108,17 @@ Value toDecimal(const Value& value, const Column& column)
     constexpr int floatDigits = 16;
     if (column.scale == 0)
         return toInteger(value);
-    const bool isFloat = value.is(Kind::Float);
-    if (isFloat && !std::isfinite(value.real()))
-        return value;
-    if (value.isText() && (value.text() == u"NaN" || value.text() == u"Infinity" || value.text() == u"-Infinity"))
+    if (value.is(Kind::Float)) {
+        if (!std::isfinite(value.real()))
+            return value;
+        return Decimal{plainDecimal(value.toString(), column.scale, std::min(column.precision, floatDigits))};
+    }
+    if (isOneOf(value.text(), u"NaN", u"Infinity", u"-Infinity"))
         return toFloat(value);
-    const auto digits = isFloat ? std::optional(value.toString()) : digitsOf(value);
+    const auto digits = digitsOf(value);
     if (!digits)
         return {};
-    return Decimal{plainDecimal(*digits, column.scale, isFloat ? std::min(column.precision, floatDigits) : -1)};
+    return Decimal{plainDecimal(*digits, column.scale)};
 }
 
 Value toBoolean(const Value& value)
@@ -110,15 +127,19 @@ Value toBoolean(const Value& value)
     if (value.is(Kind::Bool))
         return value;
     const QString text = value.toString();
-    return text.isEmpty() ? Value() : Value(!falseWords.contains(text));
+    if (text.isEmpty())
+        return {};
+    return !falseWords.contains(text);
 }
 
 /// PostgreSQL's word for a date or a time before or after all others. Null for any other value.
 Value toInfinity(const Value& value)
 {
-    if (value.is(Kind::Float) && std::isinf(value.real()))
+    if (value.isInfinite())
         return value.real() < 0 ? u"-infinity"_s : u"infinity"_s;
-    return value.text() == u"infinity" || value.text() == u"-infinity" ? value : Value();
+    if (value.text() != u"infinity" && value.text() != u"-infinity")
+        return {};
+    return value;
 }
 
 Value toDate(const Value& value, const QTimeZone& zone)
@@ -135,7 +156,9 @@ Value toDate(const Value& value, const QTimeZone& zone)
     } else {
         return quotable(value, zone);
     }
-    return date.isValid() ? Value(date) : Value();
+    if (!date.isValid())
+        return {};
+    return date;
 }
 
 Value timeOfParts(const DateParts& parts, const QTimeZone& zone)
@@ -158,15 +181,19 @@ Value toDateTime(const Value& value, const Column& column, const QTimeZone& zone
     Value moment = value;
     if (value.isText()) {
         DateParts parts = parseDateParts(value.toString());
-        if (column.type == ColumnType::Time)
-            parts.year = parts.hour ? std::optional(2000) : std::nullopt;
+        if (column.type == ColumnType::Time) {
+            if (parts.hour)
+                parts.year = 2000;
+            else
+                parts.year.reset();
+        }
         moment = timeOfParts(parts, zone);
     }
     if (!moment.is(Kind::Time))
         return quotable(moment, zone);
     // Sessions are in UTC, so that is how an instant has to be written.
-    Timestamp time =
-        withPrecision(inStorageZone(moment.time(), column.hasTimeZone ? QTimeZone() : zone), column.precision);
+    const QTimeZone writtenIn = column.hasTimeZone ? QTimeZone() : zone;
+    Timestamp time = withPrecision(inStorageZone(moment.time(), writtenIn), column.precision);
     if (column.type == ColumnType::Time) {
         const CivilTime civil = toCivil(time.seconds + time.offset);
         time = {fromCivil({2000, 1, 1, civil.hour, civil.minute, civil.second}), time.nanoseconds};
@@ -184,11 +211,17 @@ Value toUuid(const Value& value)
     return text.insert(20, u'-').insert(16, u'-').insert(12, u'-').insert(8, u'-');
 }
 
+/// Bytes as PostgreSQL spells them.
+QString hexLiteral(const Value& bytes)
+{
+    return u"\\x"_s + QString::fromLatin1(bytes.toBytes().toHex());
+}
+
 QString quotedElement(const Value& value)
 {
     if (value.isNull())
         return u"NULL"_s;
-    QString text = value.is(Kind::Binary) ? u"\\x"_s + QString::fromLatin1(value.toBytes().toHex()) : value.toString();
+    QString text = value.is(Kind::Binary) ? hexLiteral(value) : value.toString();
     return u'"' + text.replace(u"\\"_s, u"\\\\"_s).replace(u"\""_s, u"\\\""_s) + u'"';
 }
 
@@ -231,13 +264,17 @@ QString toRange(const Value& range, const Column& boundColumn, const Casting& ca
 {
     const auto bound = [&](QStringView side) {
         const Value& value = range[side];
-        const bool isOpen = value.is(Kind::Float) && std::isinf(value.real());
-        return isOpen ? QString() : cast(value, boundColumn, casting).toString();
+        if (value.isInfinite())
+            return QString();
+        return cast(value, boundColumn, casting).toString();
     };
+    const QString begin = bound(u"begin");
     QString end = bound(u"end");
-    if (end.isEmpty() && casting.endsRangesAtInfinity && !boundColumn.isNumeric() && !bound(u"begin").isEmpty())
+    const bool isEndless = end.isEmpty() && !begin.isEmpty();
+    if (isEndless && casting.endsRangesAtInfinity && !boundColumn.isNumeric())
         end = u"infinity"_s;
-    return u'[' + bound(u"begin") + u',' + end + (range[u"excl"].isTruthy() ? u')' : u']');
+    const QChar bracket = range[u"excl"].isTruthy() ? u')' : u']';
+    return u'[' + begin + u',' + end + bracket;
 }
 
 /// As the neighbor gem writes it for pgvector.
@@ -255,8 +292,10 @@ Value toOtherType(const Value& value, const Column& column, const Casting& casti
         return {};
     if (value.is(Kind::List) && (column.typeName() == u"vector" || column.typeName() == u"halfvec"))
         return toVector(value);
-    if (const auto bound = value.tag() == u"!ruby/range" ? column.rangeBound() : std::nullopt)
-        return toRange(value, *bound, casting);
+    if (value.tag() == u"!ruby/range") {
+        if (const auto bound = column.rangeBound())
+            return toRange(value, *bound, casting);
+    }
     return quotable(value, casting.storageZone);
 }
 
@@ -280,7 +319,9 @@ Value cast(const Value& value, const Column& column, const Casting& casting)
     if (column.isArray) {
         Column element = column;
         element.isArray = false;
-        return value.is(Kind::List) ? Value(toArray(value, element, casting)) : quotable(value, storageZone);
+        if (value.is(Kind::List))
+            return toArray(value, element, casting);
+        return quotable(value, storageZone);
     }
     switch (column.type) {
     case ColumnType::Text: return value.isText() ? value : toText(value, storageZone);
@@ -317,7 +358,9 @@ Value castDefault(const Column& column, const Casting& casting)
 {
     // A JSON default that the schema gives as text is already encoded.
     const bool isEncoded = column.type == ColumnType::Json && column.defaultValue.isText();
-    return isEncoded ? column.defaultValue : cast(column.defaultValue, column, casting);
+    if (isEncoded)
+        return column.defaultValue;
+    return cast(column.defaultValue, column, casting);
 }
 
 QString enumName(const Value& values, const Value& stored, const Column& column)
@@ -332,9 +375,11 @@ QString enumName(const Value& values, const Value& stored, const Column& column)
 QString displayText(const Value& value, const Column& column)
 {
     if (value.is(Kind::Binary))
-        return u"\\x"_s + QString::fromLatin1(value.toBytes().toHex());
+        return hexLiteral(value);
     const bool isTimeOfDay = value.is(Kind::Time) && column.type == ColumnType::Time;
-    return isTimeOfDay ? value.toString().section(u' ', 1) : value.toString();
+    if (isTimeOfDay)
+        return value.toString().section(u' ', 1);
+    return value.toString();
 }
 
 } // namespace fixtura

@@ -17,7 +17,9 @@ QString explainSource(const FixtureSet& set, int row, int column)
     case Origin::Absent:
         if (set.columns[column].isFilledByDatabase())
             return Tr::tr("Not given; the database fills it in");
-        return cell.value.isNull() ? Tr::tr("Not given, so NULL") : Tr::tr("Not given; the column's default");
+        if (cell.value.isNull())
+            return Tr::tr("Not given, so NULL");
+        return Tr::tr("Not given; the column's default");
     case Origin::Typed: return Tr::tr("Typed at %1").arg(place);
     case Origin::Merged: return Tr::tr("Merged from %1").arg(place);
     case Origin::Erb: return Tr::tr("From %1 at %2").arg(abridged(source.at(span)), place);
@@ -33,7 +35,9 @@ QString explainSource(const FixtureSet& set, int row, int column)
 QString explainDoubt(const FixtureSet& set, int row, int column)
 {
     const Cell& cell = set.cell(row, column);
-    const Traits traits = cell.field < 0 ? Traits() : set.fieldAt(row, cell.field)->traits;
+    Traits traits;
+    if (const Field* field = set.fieldAt(row, cell.field))
+        traits = field->traits;
     if (traits.testFlag(Trait::MadeUp))
         return Tr::tr("made up in the place of Faker's value");
     if (traits.testFlag(Trait::StandIn))
@@ -51,10 +55,12 @@ QString explainModel(const FixtureSet& set)
 {
     if (set.isJoin)
         return Tr::tr("Rows of the table %1, implied by inline lists.").arg(set.tableName);
-    const QString model = set.model ? set.model->name : QString();
-    if (set.model && set.model->tableCertainty == Certainty::Inferred)
+    if (!set.model)
+        return Tr::tr("No model %1. Table %2, by the set's name.").arg(set.wantedClass, set.tableName);
+    const QString& model = set.model->name;
+    if (set.model->tableCertainty == Certainty::Inferred)
         return Tr::tr("Model %1. Table %2, inferred from the schema.").arg(model, set.tableName);
-    switch (set.model ? set.modelSource : ModelSource::None) {
+    switch (set.modelSource) {
     case ModelSource::None: break;
     case ModelSource::SetName: return Tr::tr("Model %1, by the set's name. Table %2.").arg(model, set.tableName);
     case ModelSource::ModelClass:
@@ -65,14 +71,16 @@ QString explainModel(const FixtureSet& set)
     case ModelSource::Inferred:
         return Tr::tr("Model %1, inferred since the project has no models. Table %2.").arg(model, set.tableName);
     }
-    return Tr::tr("No model %1. Table %2, by the set's name.").arg(set.wantedClass, set.tableName);
+    return {};
 }
 
 QString explainOrigin(const FixtureSet& set, int row, int column)
 {
     const QString source = explainSource(set, row, column);
     const QString doubt = explainDoubt(set, row, column);
-    return doubt.isEmpty() ? source : source + u"; "_s + doubt;
+    if (doubt.isEmpty())
+        return source;
+    return source + u"; "_s + doubt;
 }
 
 } // namespace fixtura

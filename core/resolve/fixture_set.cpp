@@ -9,11 +9,14 @@ namespace
 
 Value comparable(const Value& part)
 {
-    if (!part.isText())
-        return part;
+    // Text counts as a number only if it is that number's own spelling, so "007" does not.
     const QStringView text = part.text();
-    const qint64 number = text.isEmpty() || !isDigit(text[0]) ? 0 : text.toLongLong();
-    return number != 0 && QString::number(number) == text ? Value(number) : part;
+    if (text.isEmpty() || !isDigit(text[0]))
+        return part;
+    const qint64 number = text.toLongLong();
+    if (number != 0 && QString::number(number) == text)
+        return number;
+    return part;
 }
 
 } // namespace
@@ -23,18 +26,38 @@ Value makeKey(Value::List parts)
     if (parts.empty() || std::ranges::any_of(parts, &Value::isNull))
         return {};
     std::ranges::transform(parts, parts.begin(), comparable);
-    return parts.size() == 1 ? parts[0] : Value(std::move(parts));
+    if (parts.size() == 1)
+        return parts[0];
+    return parts;
+}
+
+Value FixtureSet::enumValuesOf(int rowIndex, const QString& column) const
+{
+    if (const Model* own = row(rowIndex).model)
+        return own->enums.value(column);
+    return {};
 }
 
 Span FixtureSet::spanOf(int rowIndex, int field) const
 {
-    return field < 0 ? recordOf(rowIndex).labelSpan : fieldAt(rowIndex, field)->valueSpan;
+    if (field < 0)
+        return recordOf(rowIndex).labelSpan;
+    return fieldAt(rowIndex, field)->valueSpan;
 }
 
 int FixtureSet::columnIndex(QStringView column) const
 {
     const auto found = std::ranges::find_if(columns, [&](const Column& candidate) { return candidate.name == column; });
-    return found == columns.end() ? -1 : int(found - columns.begin());
+    if (found == columns.end())
+        return -1;
+    return int(found - columns.begin());
+}
+
+int FixtureSet::singleKeyIndex() const
+{
+    if (primaryKey.size() != 1)
+        return -1;
+    return columnIndex(primaryKey.first());
 }
 
 QList<int> FixtureSet::columnIndexes(const QStringList& names) const
@@ -42,7 +65,9 @@ QList<int> FixtureSet::columnIndexes(const QStringList& names) const
     QList<int> indexes;
     for (const QString& column : names)
         indexes.append(columnIndex(column));
-    return indexes.contains(-1) ? QList<int>() : indexes;
+    if (indexes.contains(-1))
+        return {};
+    return indexes;
 }
 
 std::span<const Link> FixtureSet::linksOf(int rowIndex) const
@@ -63,7 +88,9 @@ Value FixtureSet::keyIn(int rowIndex, const QList<int>& keyColumns) const
 
 int FixtureSet::findKey(const Value& key, const QStringList& keyColumns) const
 {
-    return rowsByKey(keyColumns.isEmpty() ? primaryKey : keyColumns).value(key, -1);
+    if (keyColumns.isEmpty())
+        return rowsByKey(primaryKey).value(key, -1);
+    return rowsByKey(keyColumns).value(key, -1);
 }
 
 bool FixtureSet::hasDistinctKeys(const QStringList& keyColumns) const
@@ -152,7 +179,9 @@ SetPtr FixtureSet::behindView() const
     auto copy = without({});
     copy->tableName = table->baseTable;
     copy->table = app->schema.table(table->baseTable);
-    copy->primaryKey = copy->table ? copy->table->primaryKey : QStringList();
+    copy->primaryKey.clear();
+    if (copy->table)
+        copy->primaryKey = copy->table->primaryKey;
     for (Column& column : copy->columns)
         column.name = column.nameInBaseTable;
     return copy;

@@ -103,16 +103,24 @@ public:
     /// Null for -1.
     [[nodiscard]] const Field* fieldAt(int rowIndex, int field) const
     {
-        return field < 0 ? nullptr : &fileOf(rowIndex).fields[size_t(field)];
+        if (field < 0)
+            return nullptr;
+        return &fileOf(rowIndex).fields[size_t(field)];
     }
     [[nodiscard]] QString keyOf(int rowIndex, int field) const
     {
-        return field < 0 ? QString() : fileOf(rowIndex).keys[fieldAt(rowIndex, field)->key];
+        if (field < 0)
+            return {};
+        return fileOf(rowIndex).keys[fieldAt(rowIndex, field)->key];
     }
+    /// The enum that the row's model has for the column, as a map from names to stored values. NULL if it has none.
+    [[nodiscard]] Value enumValuesOf(int rowIndex, const QString& column) const;
     /// The field's value in the source, or else the record's label.
     [[nodiscard]] Span spanOf(int rowIndex, int field) const;
     [[nodiscard]] int columnIndex(QStringView column) const;
     [[nodiscard]] QList<int> columnIndexes(const QStringList& names) const;
+    /// The primary key's column; -1 if the key has none or several.
+    [[nodiscard]] int singleKeyIndex() const;
     [[nodiscard]] std::span<const Link> linksOf(int rowIndex) const;
     [[nodiscard]] const LinkTarget& targetOf(const Link& link) const { return targets[link.target]; }
 
@@ -143,7 +151,9 @@ public:
     /// What the table is called in its own database.
     [[nodiscard]] QString tableInDatabase() const
     {
-        return table && !table->ownName.isEmpty() ? table->ownName : tableName;
+        if (table && !table->ownName.isEmpty())
+            return table->ownName;
+        return tableName;
     }
     /// For join rows, the set whose lists imply them.
     [[nodiscard]] QString ownerName() const { return isJoin ? name.section(u'.', 0, -2) : name; }

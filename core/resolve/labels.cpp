@@ -5,11 +5,16 @@
 namespace fixtura
 {
 
+QString joinPolymorphic(const QString& label, const QString& className)
+{
+    return u"%1 (%2)"_s.arg(label, className);
+}
+
 std::pair<QString, QString> splitPolymorphic(const QString& reference)
 {
     const QStringView text = QStringView(reference).trimmed();
-    const qsizetype open = text.endsWith(u')') ? text.lastIndexOf(u'(') : -1;
-    if (open < 0)
+    const qsizetype open = text.lastIndexOf(u'(');
+    if (open < 0 || !text.endsWith(u')'))
         return {reference, {}};
     return {text.left(open).trimmed().toString(), text.mid(open + 1).chopped(1).toString()};
 }
@@ -18,11 +23,15 @@ Value withOtherLabel(const Value& given, const Link& link, const QString& label)
 {
     if (link.column >= 0) {
         const QString type = splitPolymorphic(given.toString()).second;
-        return type.isEmpty() ? label : u"%1 (%2)"_s.arg(label, type);
+        if (type.isEmpty())
+            return label;
+        return joinPolymorphic(label, type);
     }
     QStringList labels = labelsOfList(given);
     std::ranges::replace(labels, link.label, label);
-    return given.isText() ? Value(labels.join(u", "_s)) : Value::fromStrings(labels);
+    if (given.isText())
+        return labels.join(u", "_s);
+    return Value::fromStrings(labels);
 }
 
 QStringList labelsOfList(const Value& list)

@@ -9,12 +9,17 @@ WantedClasses missingClasses(const QList<SetSource>& sets, const AppFacts& app)
 {
     WantedClasses classes;
     for (const SetSource& set : sets) {
-        QStringList choices{app.configuredClasses.value(set.name), app.fixtureClasses.value(set.name),
-                            set.files.isEmpty() ? QString() : set.files.first()->modelClass,
-                            app.conventionalClassName(set.name)};
+        QStringList choices{app.configuredClasses.value(set.name), app.fixtureClasses.value(set.name)};
+        if (!set.files.isEmpty())
+            choices.append(set.files.first()->modelClass);
+        choices.append(app.conventionalClassName(set.name));
         choices.removeAll(QString());
-        if (!choices.isEmpty() && !app.model(choices.first()))
-            classes.insert({choices.first().mid(choices.first().startsWith(u"::") ? 2 : 0), set.name});
+        if (choices.isEmpty() || app.model(choices.first()))
+            continue;
+        QString name = choices.first();
+        if (name.startsWith(u"::"))
+            name.remove(0, 2);
+        classes.insert({.name = name, .set = set.name});
     }
     return classes;
 }
@@ -29,7 +34,7 @@ WantedClasses missingClasses(const QList<SetPtr>& sets)
         const bool isJoinTable =
             set->table && set->table->primaryKey.isEmpty() && set->app->hasListThrough(set->tableName);
         if (!set->model && !isJoinTable && std::ranges::any_of(set->strayFields, namesLink))
-            classes.insert({set->wantedClass, set->name, true});
+            classes.insert({.name = set->wantedClass, .set = set->name, .isNeeded = true});
         for (const LinkTarget& target : set->targets) {
             if (!target.model && !target.className.isEmpty())
                 classes.insert({target.className});

@@ -14,14 +14,18 @@ namespace fixtura
         return Origin::Unknown;
     if (field.traits.testFlag(Trait::Merged))
         return Origin::Merged;
-    return field.traits.testFlag(Trait::Erb) ? Origin::Erb : Origin::Typed;
+    if (field.traits.testFlag(Trait::Erb))
+        return Origin::Erb;
+    return Origin::Typed;
 }
 
 [[nodiscard]] inline Certainty certaintyOf(const Field& field)
 {
     if (field.traits.testAnyFlags(Trait::Failed | Trait::Doubtful))
         return Certainty::Unknown;
-    return field.traits.testFlag(Trait::MadeUp) ? Certainty::Inferred : Certainty::Known;
+    if (field.traits.testFlag(Trait::MadeUp))
+        return Certainty::Inferred;
+    return Certainty::Known;
 }
 
 /// The certainty of the ids and timestamps that a model gives its rows. `model` is null for a set without one.
@@ -30,12 +34,16 @@ namespace fixtura
     if (!model)
         return Certainty::Known;
     const auto losesSetting = [](const LossPtr& loss) { return loss->declares(Declaration::Kind::Setting); };
-    return std::ranges::any_of(model->losses, losesSetting) ? Certainty::Unknown : model->tableCertainty;
+    if (std::ranges::any_of(model->losses, losesSetting))
+        return Certainty::Unknown;
+    return model->tableCertainty;
 }
 
 [[nodiscard]] inline Certainty certaintyOfLink(const Association& association)
 {
-    return association.isInferred ? Certainty::Inferred : Certainty::Known;
+    if (association.isInferred)
+        return Certainty::Inferred;
+    return Certainty::Known;
 }
 
 } // namespace fixtura

@@ -2,6 +2,7 @@
 
 #include "core/base/assertion.h"
 #include "core/base/identify.h"
+#include "core/base/ranges.h"
 #include "core/resolve/app_answers.h"
 #include "core/resolve/cast.h"
 #include "core/resolve/provenance.h"
@@ -72,8 +73,10 @@ private:
         if (column < 0)
             return;
         const Column& definition = m_set.columns.at(column);
-        const bool staysAsItIs = value.isText() && definition.type == ColumnType::Text && !definition.isArray;
-        cell(column) = {staysAsItIs ? std::move(value) : serialized(value, definition), field, origin, certainty};
+        const bool isPlainText = value.isText() && definition.type == ColumnType::Text && !definition.isArray;
+        if (!isPlainText)
+            value = serialized(value, definition);
+        cell(column) = {std::move(value), field, origin, certainty};
     }
 
     Value serialized(const Value& value, const Column& column)
@@ -84,7 +87,9 @@ private:
             return value;
         const Value answer = m_answers->ask({u"serialize_uuid"_s, value});
         const Value& bytes = answer[u"base64"];
-        return bytes.isNull() ? answer : Value(QByteArray::fromBase64(bytes.toBytes()));
+        if (bytes.isNull())
+            return answer;
+        return QByteArray::fromBase64(bytes.toBytes());
     }
 
     void resolveRecord()
@@ -126,7 +131,9 @@ private:
     void resolveAttribute(int index, const KeyPlan& key)
     {
         const Field& field = *m_set.fieldAt(m_row, index);
-        Certainty certainty = key.isEncrypted && !appEncrypts() ? Certainty::Unknown : certaintyOf(field);
+        Certainty certainty = certaintyOf(field);
+        if (key.isEncrypted && !appEncrypts())
+            certainty = Certainty::Unknown;
         if (!key.suspects.isEmpty() && certainty == Certainty::Known) {
             if (const LossPtr loss = findDoubt(key, m_set.columns.at(key.column), field.value)) {
                 m_set.doubts.append({m_row, index, loss});
@@ -134,7 +141,8 @@ private:
             }
         }
         // Rails encrypts before it fills in $LABEL.
-        if (key.isEncrypted && appEncrypts() && field.value.isTruthy() && originOf(field) != Origin::Unknown)
+        const bool hasValue = field.value.isTruthy() && originOf(field) != Origin::Unknown;
+        if (key.isEncrypted && appEncrypts() && hasValue)
             putEncrypted(key.column, index, certainty);
         else
             put(key.column, attributeValue(field, key), index, originOf(field), certainty);
@@ -159,12 +167,16 @@ private:
     {
         static const QString prefix = u"original_"_s;
         for (const QString& name : m_set.model->encrypted) {
-            const int column = name.startsWith(prefix) ? m_set.columnIndex(name) : -1;
+            if (!name.startsWith(prefix))
+                continue;
+            const int column = m_set.columnIndex(name);
             if (column < 0)
                 continue;
             const QString attribute = name.mid(prefix.size());
-            const int source = m_set.model->encrypted.contains(attribute) ? m_set.columnIndex(attribute) : -1;
-            const Field* field = source < 0 ? nullptr : m_set.fieldAt(m_row, cell(source).field);
+            const int source = m_set.columnIndex(attribute);
+            const Field* field = nullptr;
+            if (source >= 0 && m_set.model->encrypted.contains(attribute))
+                field = m_set.fieldAt(m_row, cell(source).field);
             if (!field || !field->value.isTruthy())
                 cell(column) = {};
             else if (appEncrypts() && cell(source).origin != Origin::Unknown)
@@ -177,7 +189,7 @@ private:
     Value attributeValue(const Field& field, const KeyPlan& key)
     {
         Value value = withLabel(field.value);
-        if (key.enumValues && (value.isText() || value.is(Value::Kind::Symbol))) {
+        if (key.enumValues && value.isTextOrSymbol()) {
             const Value name = value.isText() ? value : Value(value.toString());
             for (const auto& [candidate, stored] : key.enumValues->entries()) {
                 if (candidate == name)
@@ -195,7 +207,9 @@ private:
             type = u"string"_s;
         if (model)
             type = model->keyTypes.value(key.name, type);
-        return appGivesIds() ? m_answers->ask({u"identify"_s, label, type}) : idOfLabel(label, type == u"uuid");
+        if (appGivesIds())
+            return m_answers->ask({u"identify"_s, label, type});
+        return idOfLabel(label, type == u"uuid");
     }
 
     Value partOfId(const QString& label, const QStringList& names, int part)
@@ -203,12 +217,16 @@ private:
         if (!appGivesIds())
             return compositePart(identify(label), part);
         const Value parts = m_answers->ask({u"composite"_s, label, Value::fromStrings(names)});
-        return part < std::ssize(parts.items()) ? parts.items()[size_t(part)] : Value();
+        if (part >= std::ssize(parts.items()))
+            return {};
+        return parts.items()[size_t(part)];
     }
 
     [[nodiscard]] Certainty certaintyOfIds(Certainty otherwise) const
     {
-        return m_app.hasUnknownIds ? Certainty::Unknown : otherwise;
+        if (m_app.hasUnknownIds)
+            return Certainty::Unknown;
+        return otherwise;
     }
 
     /// Gives the key columns that have no value yet the id of the label, in cells that are otherwise like `pattern`.
@@ -222,17 +240,22 @@ private:
         for (int part = 0; part < columns.size(); ++part) {
             if (cell(columns[part]).origin != Origin::Absent)
                 continue;
-            const Value id =
-                columns.size() == 1 ? idOf(label, &model, m_set.columns.at(columns[0])) : partOfId(label, names, part);
+            Value id;
+            if (columns.size() == 1)
+                id = idOf(label, &model, m_set.columns.at(columns[0]));
+            else
+                id = partOfId(label, names, part);
             put(columns[part], id, pattern.field, pattern.origin, certaintyOfIds(pattern.certainty));
         }
     }
 
     void resolveLink(KeyColumns& kind)
     {
-        const auto given = std::ranges::find_if(
-            m_references, [&](const auto& reference) { return reference.second == kind.association; });
-        const Field* field = given == m_references.end() ? nullptr : m_set.fieldAt(m_row, given->first);
+        const auto* given =
+            findItemIf(m_references, [&](const auto& reference) { return reference.second == kind.association; });
+        const Field* field = nullptr;
+        if (given)
+            field = m_set.fieldAt(m_row, given->first);
         Link link{.row = m_row, .field = cell(kind.columns[0]).field, .column = kind.columns[0]};
         if (field && field->traits.testFlag(Trait::Failed)) {
             put(link.column, {}, given->first, Origin::Unknown, Certainty::Unknown);
@@ -240,17 +263,27 @@ private:
         }
         if (field && field->value.isTruthy())
             resolveLabel(kind, given->first, link);
-        else if (cell(link.column).field < 0 || cell(link.column).origin == Origin::Reference ||
-                 isLabelledElsewhere(link.column))
+        else if (!isGivenAsKey(link.column))
             return;
         link.key = m_set.keyIn(m_row, kind.columns);
         const bool isMereGuess = kind.association && kind.association->isInferred && !kind.constraint;
         if (!link.isByLabel && (link.key.isNull() || isMereGuess))
             return;
-        link.target = targetOf(kind, kind.typeColumn < 0 ? QString() : cell(kind.typeColumn).value.toString());
+        QString type;
+        if (kind.typeColumn >= 0)
+            type = cell(kind.typeColumn).value.toString();
+        link.target = targetOf(kind, type);
         if (link.isByLabel && !m_set.targetOf(link).columns.isEmpty())
             link.fault = Link::Fault::CustomKey;
         m_set.links.push_back(std::move(link));
+    }
+
+    /// Whether the record gives the column's value itself, as in `hive_id: 3`, and not by a label.
+    [[nodiscard]] bool isGivenAsKey(int column)
+    {
+        if (cell(column).field < 0 || cell(column).origin == Origin::Reference)
+            return false;
+        return !isLabelledElsewhere(column);
     }
 
     /// Several associations can share a column, and then one link is enough.
@@ -271,8 +304,8 @@ private:
         link.isByLabel = true;
         link.label = value.toString();
         if (kind.columns.size() == 1) {
-            const bool overrides = link.field >= 0 && cell(link.column).origin != Origin::Merged;
-            link.fault = overrides ? Link::Fault::OverridesColumn : Link::Fault::None;
+            if (link.field >= 0 && cell(link.column).origin != Origin::Merged)
+                link.fault = Link::Fault::OverridesColumn;
             cell(link.column) = {};
         }
         link.field = field;
@@ -294,13 +327,15 @@ private:
         if (!list.isTruthy())
             return;
         Join& join = joinFor(association);
-        if (!list.isText() && !list.is(Value::Kind::List)) {
-            m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::NotText, true, list.toString()});
-            return;
-        }
+        Link link{.row = m_row, .field = field, .target = join.target, .isByLabel = true};
         const bool isComposite = association.ownerKey.size() > 1 || association.foreignKey.size() > 1;
-        if (isComposite && !m_app.fillsCompositeJoinRows()) {
-            m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::CompositeList, true, list.toString()});
+        if (!list.isText() && !list.is(Value::Kind::List))
+            link.fault = Link::Fault::NotText;
+        else if (isComposite && !m_app.fillsCompositeJoinRows())
+            link.fault = Link::Fault::CompositeList;
+        if (link.fault != Link::Fault::None) {
+            link.label = list.toString();
+            m_set.links.push_back(link);
             return;
         }
         Value::List ownKey;
@@ -308,7 +343,9 @@ private:
             ownKey.push_back(cell(column).value);
         for (const QString& label : labelsOfList(list)) {
             const Value::List key = keyOfItem(label, association, m_set.targets.at(join.target).model);
-            m_set.links.push_back({m_row, field, -1, join.target, Link::Fault::None, true, label, makeKey(key)});
+            link.label = label;
+            link.key = makeKey(key);
+            m_set.links.push_back(link);
             join.set->rows.push_back(m_set.row(m_row));
             join.builder->addJoinRow(
                 field, certaintyOfIds(certaintyOfLink(association)),
@@ -324,10 +361,15 @@ private:
                 parts.push_back(partOfId(label, list.foreignKey, part));
             return parts;
         }
-        const Table* table = target ? m_app.schema.table(target->table) : nullptr;
-        const Column* key = table ? table->column(m_app.primaryKeyOf(*target).value(0)) : nullptr;
-        const Value id = idOf(label, target, key ? *key : Column());
-        return {key && key->type == ColumnType::Uuid ? serialized(id, *key) : id};
+        Column key;
+        if (const Table* table = target ? m_app.schema.table(target->table) : nullptr) {
+            if (const Column* column = table->column(m_app.primaryKeyOf(*target).value(0)))
+                key = *column;
+        }
+        const Value id = idOf(label, target, key);
+        if (key.type == ColumnType::Uuid)
+            return {serialized(id, key)};
+        return {id};
     }
 
     struct JoinSide {
@@ -342,12 +384,18 @@ private:
         for (int side = 0; side < 2; ++side) {
             const auto& [names, label, key] = sides[size_t(side)];
             for (qsizetype part = 0; part < names.size(); ++part) {
-                const bool fits = names.size() == std::ssize(key);
-                put(m_set.columnIndex(names[part]), fits ? key[size_t(part)] : Value(), field, Origin::Reference,
-                    certainty);
+                Value value;
+                if (names.size() == std::ssize(key))
+                    value = key[size_t(part)];
+                put(m_set.columnIndex(names[part]), value, field, Origin::Reference, certainty);
             }
-            m_set.links.push_back({m_set.rowCount() - 1, field, m_set.columnIndex(names.value(0)), side,
-                                   Link::Fault::None, true, label, makeKey(key)});
+            m_set.links.push_back({.row = m_set.rowCount() - 1,
+                                   .field = field,
+                                   .column = m_set.columnIndex(names.value(0)),
+                                   .target = side,
+                                   .isByLabel = true,
+                                   .label = label,
+                                   .key = makeKey(key)});
         }
     }
 
@@ -396,13 +444,18 @@ private:
         LinkTarget target{.table = kind.listedTable};
         if (kind.association) {
             const bool isPolymorphic = kind.association->kind == Association::Kind::Polymorphic;
-            target = describeTarget(kind.association, isPolymorphic ? type : kind.association->target);
+            if (isPolymorphic)
+                target = describeTarget(kind.association, type);
+            else
+                target = describeTarget(kind.association, kind.association->target);
         }
         if (kind.constraint && target.table.isEmpty()) {
             const Table* table = m_app.schema.table(kind.constraint->targetTable);
             target.table = kind.constraint->targetTable;
             const bool isByPrimaryKey = table && table->primaryKey == kind.constraint->targetColumns;
-            target.columns = isByPrimaryKey ? QStringList() : kind.constraint->targetColumns;
+            target.columns.clear();
+            if (!isByPrimaryKey)
+                target.columns = kind.constraint->targetColumns;
         }
         target.isEnforced = kind.constraint != nullptr;
         m_set.targets.append(target);

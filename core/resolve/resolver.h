@@ -23,6 +23,7 @@ struct SetSource {
 
 /// The label and the class of a polymorphic reference, "elm (Tree)". The class is empty if none is named.
 [[nodiscard]] std::pair<QString, QString> splitPolymorphic(const QString& reference);
+[[nodiscard]] QString joinPolymorphic(const QString& label, const QString& className);
 
 /// The labels of an inline list.
 [[nodiscard]] QStringList labelsOfList(const Value& list);

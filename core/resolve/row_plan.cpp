@@ -1,5 +1,7 @@
 #include "core/resolve/row_plan.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -37,10 +39,13 @@ const Association* findAssociation(const FixtureSet& set, const Model& model, co
         association = model.inferredAssociation(key);
     if (!association || association->kind == Association::Kind::List)
         return association;
-    // One that is named like its own column takes ids, and one whose column is gone is as unknown as that.
-    const bool takesLabels =
-        association->foreignKey != QStringList{key} && !set.columnIndexes(association->foreignKey).isEmpty();
-    return takesLabels ? association : nullptr;
+    // An association that has its own column's name takes ids, not labels.
+    if (association->foreignKey == QStringList{key})
+        return nullptr;
+    // Without its column, its key is as unknown as that column would be.
+    if (set.columnIndexes(association->foreignKey).isEmpty())
+        return nullptr;
+    return association;
 }
 
 KeyPlan planKey(const FixtureSet& set, const QString& key, const Model* model)
@@ -51,8 +56,7 @@ KeyPlan planKey(const FixtureSet& set, const QString& key, const Model* model)
     if (!model)
         return plan;
     plan.association = findAssociation(set, *model, key);
-    if (const auto values = model->enums.constFind(key); values != model->enums.cend())
-        plan.enumValues = &*values;
+    plan.enumValues = findValue(model->enums, key);
     plan.isEncrypted = set.model->encrypted.contains(key);
     if (plan.column >= 0)
         plan.suspects = findSuspects(*model, set.columns.at(plan.column));
@@ -128,23 +132,25 @@ const ForeignKey* findConstraint(const Table* table, const QStringList& columns)
 {
     if (!table)
         return nullptr;
-    const auto found = std::ranges::find(table->foreignKeys, columns, &ForeignKey::columns);
-    return found == table->foreignKeys.end() ? nullptr : &*found;
+    return findItem(table->foreignKeys, columns, &ForeignKey::columns);
 }
 
 LossPtr findDoubt(const KeyPlan& key, const Column& column, const Value& value)
 {
-    if (!value.isText() && !value.is(Value::Kind::Symbol))
+    if (!value.isTextOrSymbol())
         return nullptr;
     const QString text = value.toString();
     for (const LossPtr& loss : key.suspects) {
         if (loss->declares(Declaration::Kind::Enum, column.name))
             return loss;
-        // A word would be lost in a number's column. In any other it takes a sign that the code maps it to something.
-        const bool isMapped = loss->keys.contains(text) || loss->macro.split(u'_').contains(u"enum"_s);
-        const bool isSuspect = column.type == ColumnType::Integer ? isWord(text) : isMapped;
-        if (isSuspect)
+        // In an integer column, a word can only be meant for an enum.
+        if (column.type == ColumnType::Integer) {
+            if (isWord(text))
+                return loss;
+        } else if (loss->keys.contains(text) || loss->macro.split(u'_').contains(u"enum"_s)) {
+            // In any other, the lost code must show some sign of mapping this text to another.
             return loss;
+        }
     }
     return nullptr;
 }

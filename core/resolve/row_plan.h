@@ -11,7 +11,7 @@ struct KeyPlan {
     const Association* association = nullptr;
     const Value* enumValues = nullptr;
     bool isEncrypted = false;
-    /// Lost code that may have made the column an enum.
+    /// Lost code that may have declared the column an enum.
     QList<LossPtr> suspects;
 };
 

@@ -8,7 +8,9 @@ namespace
 void chooseModel(FixtureSet& set)
 {
     const AppFacts& app = *set.app;
-    const QString declared = set.files.isEmpty() ? QString() : set.files[0]->modelClass;
+    QString declared;
+    if (!set.files.isEmpty())
+        declared = set.files[0]->modelClass;
     const std::pair<ModelSource, QString> choices[] = {
         {ModelSource::Settings, app.configuredClasses.value(set.name)},
         {ModelSource::SetFixtureClass, app.fixtureClasses.value(set.name)},
@@ -49,11 +51,14 @@ const Model* modelOfRecord(FixtureSet& set, const FixtureFile& file, const Recor
 void collectRows(FixtureSet& set)
 {
     // Rails takes the ignore list from a set's first file alone.
-    const QStringList ignored =
-        set.files.isEmpty() ? QStringList() : set.files[0]->ignoredLabels + QStringList{u"DEFAULTS"_s};
+    QStringList ignored{u"DEFAULTS"_s};
+    if (!set.files.isEmpty())
+        ignored += set.files[0]->ignoredLabels;
     for (int fileIndex = 0; fileIndex < set.files.size(); ++fileIndex) {
         const FixtureFile& file = *set.files[fileIndex];
-        const int typeKey = set.model ? int(file.keys.indexOf(set.model->inheritanceColumn)) : -1;
+        int typeKey = -1;
+        if (set.model)
+            typeKey = int(file.keys.indexOf(set.model->inheritanceColumn));
         set.rowsByLabel.reserve(set.rowsByLabel.size() + std::ssize(file.records));
         for (size_t index = 0; index < file.records.size(); ++index) {
             const Record& record = file.records[index];
@@ -84,11 +89,13 @@ void inventColumns(FixtureSet& set)
                 continue;
             seen.insert({model, key});
             const Association* association = model ? model->association(key) : nullptr;
-            if (!association)
+            if (!association) {
                 names.append(key);
-            else if (association->kind != Association::Kind::List)
-                names += association->foreignKey +
-                         QStringList(association->typeColumn.isEmpty() ? 0 : 1, association->typeColumn);
+            } else if (association->kind != Association::Kind::List) {
+                names += association->foreignKey;
+                if (!association->typeColumn.isEmpty())
+                    names.append(association->typeColumn);
+            }
         }
     }
     names.removeDuplicates();
@@ -112,7 +119,10 @@ void adoptTable(FixtureSet& set, const QString& name)
 void shapeSet(FixtureSet& set)
 {
     chooseModel(set);
-    adoptTable(set, set.model ? set.model->table : set.app->conventionalTable(set.name));
+    if (set.model)
+        adoptTable(set, set.model->table);
+    else
+        adoptTable(set, set.app->conventionalTable(set.name));
     collectRows(set);
     if (set.model)
         set.primaryKey = set.app->primaryKeyOf(*set.model);

@@ -23,6 +23,17 @@ Result<SetPtr> Snapshot::requireSet(const QString& name) const
     return Error{withSuggestion(Tr::tr("There is no set \"%1\".").arg(name), nearestWord(name, m_byName.keys()))};
 }
 
+RowRef Snapshot::findRow(const QString& setName, const QString& label) const
+{
+    const SetPtr owner = set(setName);
+    if (!owner)
+        return {};
+    const int row = owner->findLabel(label);
+    if (row < 0)
+        return {};
+    return {owner.get(), row};
+}
+
 Result<RowRef> Snapshot::requireRow(const QString& setName, const QString& label) const
 {
     const auto owner = requireSet(setName);
@@ -76,8 +87,9 @@ QList<Usage> Snapshot::usagesOf(RowRef target) const
             continue;
         for (const Link& link : from->links) {
             const Value& key = keys[size_t(link.target)];
-            if ((!key.isNull() && link.key == key) ||
-                (link.isByLabel && link.label == target.label() && leadsThere(from->targetOf(link))))
+            const bool hasItsKey = !key.isNull() && link.key == key;
+            const bool hasItsLabel = link.isByLabel && link.label == target.label();
+            if (hasItsKey || (hasItsLabel && leadsThere(from->targetOf(link))))
                 usages.append({from.get(), &link});
         }
     }
@@ -87,7 +99,9 @@ QList<Usage> Snapshot::usagesOf(RowRef target) const
 QString Snapshot::pathForSet(const QString& name) const
 {
     const QString folder = folders.value(0, u"."_s);
-    return (folder == u"." ? name : folder + u'/' + name) + u".yml"_s;
+    if (folder == u".")
+        return name + u".yml"_s;
+    return folder + u'/' + name + u".yml"_s;
 }
 
 QStringList Snapshot::setsNeededBy(const QStringList& names) const

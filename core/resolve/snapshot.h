@@ -33,6 +33,7 @@ public:
     /// Finds join sets too.
     [[nodiscard]] SetPtr set(const QString& name) const { return m_byName.value(name); }
     Result<SetPtr> requireSet(const QString& name) const;
+    [[nodiscard]] RowRef findRow(const QString& setName, const QString& label) const;
     Result<RowRef> requireRow(const QString& setName, const QString& label) const;
     /// The sets that fill a table, join sets among them.
     [[nodiscard]] QList<SetPtr> setsOfTable(const QString& table) const { return m_byTable.value(table); }

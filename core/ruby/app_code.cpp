@@ -29,7 +29,10 @@ AppCode::File& AppCode::fileAt(const QString& path)
             return;
         }
         constexpr QByteArrayView byteOrderMark = "\xEF\xBB\xBF";
-        file.source = bytes->mid(bytes->startsWith(byteOrderMark) ? byteOrderMark.size() : 0).replace("\r\n", "\n");
+        file.source = *bytes;
+        if (file.source.startsWith(byteOrderMark))
+            file.source.remove(0, byteOrderMark.size());
+        file.source.replace("\r\n", "\n");
         file.translation = m_cache->parsed<Translation>(path, file.source, [&] { return translate(file.source); });
         file.problem = file.translation.problem;
     });
@@ -75,7 +78,7 @@ QByteArray AppCode::textCode(const QByteArray& source, const QString& path, int 
     return file.translation.code;
 }
 
-void AppCode::shun(const QString& path, const QString& reason)
+void AppCode::leaveOut(const QString& path, const QString& reason)
 {
     fileAt(path).problem = reason;
 }

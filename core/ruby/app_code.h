@@ -29,8 +29,8 @@ public:
     /// The translation of a string that the app evaluates, which stands at that line of the file.
     [[nodiscard]] QByteArray textCode(const QByteArray& source, const QString& path, int line);
 
-    /// From now on the whole file fails, since it has stopped the sandbox.
-    void shun(const QString& path, const QString& reason);
+    /// From now on the whole file counts as lost, since it has stopped the sandbox.
+    void leaveOut(const QString& path, const QString& reason);
 
     /// For a statement of -1, the whole file is lost.
     [[nodiscard]] Loss describeLoss(const QString& path, int statement, const QString& reason);

@@ -1,5 +1,6 @@
 #include "core/ruby/declarations.h"
 
+#include "core/base/ranges.h"
 #include "core/ruby/syntax_tree.h"
 
 #include <algorithm>
@@ -43,7 +44,7 @@ bool patchesFixtures(Node call)
 {
     const std::string_view receiver = call.field("receiver").text();
     return receiver.starts_with("ActiveRecord::Fixture") && !receiver.ends_with("context_class") &&
-           isOneOf(calledName(call), {"prepend", "include", "class_eval"});
+           isOneOf(calledName(call), "prepend", "include", "class_eval");
 }
 
 bool writesToPrimary(Node call)
@@ -57,16 +58,21 @@ void readCall(Node call, Loss& loss)
 {
     const std::string_view macro = calledName(call);
     const std::vector<Node> arguments = call.field("arguments").children();
-    const std::string_view subject = arguments.empty() ? "" : literalName(arguments.front());
-    if ((macro == "connects_to" && writesToPrimary(call)) || (macro == "establish_connection" && arguments.empty()))
+    std::string_view subject;
+    if (!arguments.empty())
+        subject = literalName(arguments.front());
+    // These two keep the model on the primary database.
+    if (macro == "connects_to" && writesToPrimary(call))
+        return;
+    if (macro == "establish_connection" && arguments.empty())
         return;
     if (macro == "enum")
         readEnums(arguments, loss);
     else if (macro == "encrypts")
         readEncryptedAttributes(arguments, loss);
-    else if (isOneOf(macro, {"belongs_to", "has_many", "has_and_belongs_to_many", "delegated_type"}))
+    else if (isOneOf(macro, "belongs_to", "has_many", "has_and_belongs_to_many", "delegated_type"))
         loss.declarations.append({Kind::Association, stringOf(subject)});
-    else if (isOneOf(macro, {"establish_connection", "connects_to", "set_fixture_class", "irregular", "acronym"}) ||
+    else if (isOneOf(macro, "establish_connection", "connects_to", "set_fixture_class", "irregular", "acronym") ||
              (macro == "attribute" && subject == "id"))
         loss.declarations.append({Kind::Setting, stringOf(macro)});
     else if (patchesFixtures(call))
@@ -76,11 +82,13 @@ void readCall(Node call, Loss& loss)
 void readAssignment(Node assignment, Loss& loss)
 {
     const Node target = assignment.field("left");
-    const std::string_view setting = target.is("call") ? calledName(target) : "";
-    if (isOneOf(setting, {"table_name", "table_name_prefix", "table_name_suffix", "pluralize_table_names"}))
+    if (!target.is("call"))
+        return;
+    const std::string_view setting = calledName(target);
+    if (isOneOf(setting, "table_name", "table_name_prefix", "table_name_suffix", "pluralize_table_names"))
         loss.declarations.append({Kind::Table, stringOf(setting)});
-    else if (isOneOf(setting, {"primary_key", "inheritance_column", "record_timestamps", "ignored_columns",
-                               "only_columns", "default_timezone", "time_zone"}))
+    else if (isOneOf(setting, "primary_key", "inheritance_column", "record_timestamps", "ignored_columns",
+                     "only_columns", "default_timezone", "time_zone"))
         loss.declarations.append({Kind::Setting, stringOf(setting)});
 }
 
@@ -105,9 +113,8 @@ bool isTransparent(Node statement)
             {"assignment", "operator_assignment", "class", "module", "method", "singleton_method", "alias"}))
         return true;
     return calledName(statement).starts_with("validates_") ||
-           isOneOf(calledName(statement),
-                   {"enum", "enumerize", "belongs_to", "has_many", "has_one", "has_and_belongs_to_many", "attribute",
-                    "serialize", "store", "delegate", "alias_method", "require"});
+           isOneOf(calledName(statement), "enum", "enumerize", "belongs_to", "has_many", "has_one",
+                   "has_and_belongs_to_many", "attribute", "serialize", "store", "delegate", "alias_method", "require");
 }
 
 bool isUnreadableDefinition(const QByteArray& code, Node root)

@@ -68,8 +68,11 @@ Outcome makeCall(const FileRequest& request, SandboxAccess& access)
     const bool followsLink = request.kind == Open || request.kind == Stat;
     const auto [real, error] = followsLink ? resolve(path) : resolveAllButLastPart(path);
     const QString realPath = nameOf(real);
-    const auto admitted = request.kind == Open ? access.admitReading(realPath, nameOf(path.lexically_normal()))
-                                               : access.admitLooking(realPath);
+    Result<> admitted;
+    if (request.kind == Open)
+        admitted = access.admitReading(realPath, nameOf(path.lexically_normal()));
+    else
+        admitted = access.admitLooking(realPath);
     // Libraries do without a file that is missing, such as OpenSSL's settings, but not without a forbidden one.
     if (!admitted)
         return {.reply = {.error = ENOENT, .isRefused = true}};
@@ -102,8 +105,12 @@ QByteArray digestOfOutcome(const Outcome& outcome, const SandboxAccess& access)
     QByteArray content;
     if (S_ISDIR(reply.status.st_mode) && isOpened) {
         const QDir::Filters everything = QDir::AllEntries | QDir::Hidden | QDir::System;
-        for (const QFileInfo& entry : QDir(outcome.realPath).entryInfoList(everything, QDir::Name))
-            seen += entry.fileName() + (entry.isDir() ? u"/\n"_s : u"\n"_s);
+        for (const QFileInfo& entry : QDir(outcome.realPath).entryInfoList(everything, QDir::Name)) {
+            seen += entry.fileName();
+            if (entry.isDir())
+                seen += u'/';
+            seen += u'\n';
+        }
     } else if (S_ISREG(reply.status.st_mode)) {
         seen += describeStamp(stampOfFile(outcome.realPath));
         if (isOpened && !access.isLibrary(outcome.realPath)) {
@@ -176,7 +183,7 @@ void FileBroker::serve()
     while (isConnected && recv(m_socket, &request, sizeof(request), MSG_WAITALL) == ssize_t(sizeof(request))) {
         Outcome outcome = makeCall(request, *m_access);
         if (m_observer)
-            m_observer(request, digestOfOutcome(outcome, *m_access));
+            m_observer(request, [&] { return digestOfOutcome(outcome, *m_access); });
         isConnected = sendReply(m_socket, outcome.reply, outcome.descriptor);
         if (outcome.descriptor >= 0)
             close(outcome.descriptor);

@@ -13,8 +13,8 @@ namespace fixtura
 class FileBroker
 {
 public:
-    /// Is told of each call, with what digestOfCall() gives for it, on the broker's thread.
-    using Observer = std::function<void(const FileRequest& call, const QByteArray& digest)>;
+    /// Is told of each call, on the broker's thread. `digest` computes what digestOfCall() gives for it.
+    using Observer = std::function<void(const FileRequest& call, const std::function<QByteArray()>& digest)>;
 
     FileBroker(std::shared_ptr<SandboxAccess> access, Observer observer);
     ~FileBroker();
@@ -33,7 +33,7 @@ private:
     std::thread m_thread;
 };
 
-/// Makes the call as for a worker, and stands for all that the worker would learn by it.
+/// Makes the call as it would for a worker, and gives a hash of all that the worker would learn from it.
 [[nodiscard]] QByteArray digestOfCall(const FileRequest& call, SandboxAccess& access);
 
 } // namespace fixtura

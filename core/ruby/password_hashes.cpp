@@ -57,12 +57,15 @@ Result<PasswordHashes::Hash> PasswordHashes::withCost(const QByteArray& secret, 
 
 Result<PasswordHashes::Hash> PasswordHashes::withSalt(const QByteArray& secret, const QByteArray& salt)
 {
-    const bool standsIn =
-        allowsStandIns && salt.mid(costOffset, costLength).toInt() > lowestCost && !m_hashes.contains({secret, salt});
-    const auto hash = computeOnce(secret, standsIn ? QByteArray(salt).replace(costOffset, costLength, "04") : salt);
+    const bool isSlow = salt.mid(costOffset, costLength).toInt() > lowestCost && !m_hashes.contains({secret, salt});
+    const bool isStandIn = allowsStandIns && isSlow;
+    QByteArray usedSalt = salt;
+    if (isStandIn)
+        usedSalt.replace(costOffset, costLength, "04");
+    const auto hash = computeOnce(secret, usedSalt);
     FIXTURA_TRY(hash);
-    gaveStandIn = gaveStandIn || standsIn;
-    return Hash{*hash, standsIn};
+    gaveStandIn |= isStandIn;
+    return Hash{*hash, isStandIn};
 }
 
 Result<QByteArray> PasswordHashes::computeOnce(const QByteArray& secret, const QByteArray& salt)

@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/base/logging.h"
+#include "core/base/ranges.h"
 #include "core/ruby/file_broker.h"
 #include "core/ruby/worker_files.h"
 #include "core/source/cache.h"
@@ -22,9 +23,11 @@ constexpr qint64 secondsOfAQuarterHour = qint64(15) * 60;
 /// What decides whether a worker can raise its wall: the kernel, and any filter that it would inherit.
 QStringList describeKernel()
 {
-    const auto status = readFile(u"/proc/self/status"_s);
-    const QStringList lines = status ? QString::fromUtf8(*status).split(u'\n') : QStringList();
-    return lines.filter(u"Seccomp"_s) << QSysInfo::kernelVersion();
+    QStringList lines;
+    if (const auto status = readFile(u"/proc/self/status"_s))
+        lines = QString::fromUtf8(*status).split(u'\n').filter(u"Seccomp"_s);
+    lines.append(QSysInfo::kernelVersion());
+    return lines;
 }
 
 /// What the worker reads before it has a wall, and so without asking.
@@ -67,23 +70,24 @@ Recording::Recording(const Circumstances& circumstances, std::shared_ptr<Sandbox
         hasSameClock = then.seconds <= circumstances.now.seconds &&
                        then.seconds / secondsOfAQuarterHour == circumstances.now.seconds / secondsOfAQuarterHour;
     }
-    m_isReplaying = hasSameClock && earlier->settings == m_stored.settings;
-    if (m_isReplaying)
-        m_stored = *earlier;
-    else
+    if (!hasSameClock || earlier->settings != m_stored.settings) {
         qCDebug(cacheLog) << "The sandbox's recording is from another time, or was made with other settings";
+        return;
+    }
+    m_state = State::Replaying;
+    m_stored = *earlier;
 }
 
 std::optional<Value> Recording::replay(const Value& request, const Host& host)
 {
-    if (m_hasFailed)
+    if (hasFailed())
         return std::nullopt;
     if (const Exchange* exchange = exchangeFor(request, host)) {
         if (const auto reply = parseJson(exchange->reply))
             return *reply;
     }
     qCDebug(cacheLog) << "The sandbox's recording has no reply to" << request[u"do"].toString();
-    m_hasFailed = true;
+    m_state = State::FailedToReplay;
     return std::nullopt;
 }
 
@@ -101,8 +105,7 @@ const Recording::Exchange* Recording::exchangeFor(const Value& request, const Ho
     }
     // An edit outside a template's tags leaves its code as it was.
     const std::span replayed = exchanges.first(next);
-    const auto repeated = std::ranges::find(replayed, digest, &Exchange::requestDigest);
-    return repeated == replayed.end() ? nullptr : &*repeated;
+    return findItem(replayed, digest, &Exchange::requestDigest);
 }
 
 bool Recording::readsTheSame(const Input& input, const Host& host) const
@@ -122,7 +125,7 @@ bool Recording::readsTheSame(const Input& input, const Host& host) const
 
 void Recording::noteRequest(const Value& request)
 {
-    if (m_isFinished)
+    if (m_state != State::TakingNotes)
         return;
     const std::scoped_lock lock(m_guard);
     m_stored.exchanges.append({digestOf(toJson(request))});
@@ -132,14 +135,16 @@ void Recording::noteRequest(const Value& request)
 void Recording::noteAnswer(const Value& question, const Result<Value>& answer)
 {
     // A password hash has another salt each time, and any of them will do.
-    if (!m_isFinished && question[u"ask"].text() != u"bcrypt")
-        noteInput({toJson(question).toUtf8(), false, digestOfAnswer(answer)});
+    if (m_awaitsReply && question[u"ask"].text() != u"bcrypt")
+        noteInput({.question = toJson(question).toUtf8(), .answerDigest = digestOfAnswer(answer)});
 }
 
-void Recording::noteFileCall(const FileRequest& call, const QByteArray& digest)
+void Recording::noteFileCall(const FileRequest& call, const std::function<QByteArray()>& digest)
 {
+    if (!m_awaitsReply)
+        return;
     const QByteArray path(call.path.data(), qsizetype(qstrnlen(call.path.data(), call.path.size())));
-    noteInput({char(call.kind) + path, true, digest});
+    noteInput({.question = char(call.kind) + path, .isFileCall = true, .answerDigest = digest()});
 }
 
 void Recording::noteInput(const Input& input)
@@ -152,14 +157,15 @@ void Recording::noteInput(const Input& input)
 void Recording::noteReply(const QByteArray& reply)
 {
     const std::scoped_lock lock(m_guard);
-    if (std::exchange(m_awaitsReply, false))
+    if (m_awaitsReply.exchange(false))
         m_stored.exchanges.last().reply = reply;
 }
 
 void Recording::save()
 {
-    if (std::exchange(m_isFinished, true) || m_isReplaying)
+    if (m_state != State::TakingNotes)
         return;
+    m_state = State::Finished;
     if (m_access->hasGivenSecret())
         qCDebug(cacheLog) << "The sandbox's replies are not kept, since they may hold a secret";
     else
@@ -170,7 +176,8 @@ void Recording::discard()
 {
     const std::scoped_lock lock(m_guard);
     m_awaitsReply = false;
-    m_isFinished = true;
+    if (m_state == State::TakingNotes)
+        m_state = State::Finished;
 }
 
 } // namespace fixtura

@@ -4,6 +4,7 @@
 #include "core/ruby/sandbox_access.h"
 #include "core/ruby/worker_protocol.h"
 
+#include <atomic>
 #include <functional>
 
 namespace fixtura
@@ -17,6 +18,7 @@ namespace fixtura
 class Recording
 {
 public:
+    /// Answers the sandbox's questions about the world outside.
     using Host = std::function<Result<Value>(const Value& question)>;
 
     struct Circumstances {
@@ -34,10 +36,10 @@ public:
 
     /// What the sandbox is to take for now.
     [[nodiscard]] Timestamp now() const { return {.seconds = m_stored.seconds, .nanoseconds = m_stored.nanoseconds}; }
-    [[nodiscard]] bool isReplaying() const { return m_isReplaying; }
+    [[nodiscard]] bool isReplaying() const { return m_state == State::Replaying || hasFailed(); }
     /// A request has come for which no recorded reply holds. A sandbox that started now would draw other random values
     /// than those of the replies so far, so the work must start again without a replay.
-    [[nodiscard]] bool hasFailed() const { return m_hasFailed; }
+    [[nodiscard]] bool hasFailed() const { return m_state == State::FailedToReplay; }
 
     /// The recorded reply. Without one, the replay has failed for good.
     [[nodiscard]] std::optional<Value> replay(const Value& request, const Host& host);
@@ -45,7 +47,7 @@ public:
     void noteRequest(const Value& request);
     void noteAnswer(const Value& question, const Result<Value>& answer);
     /// May be called on any thread.
-    void noteFileCall(const FileRequest& call, const QByteArray& digest);
+    void noteFileCall(const FileRequest& call, const std::function<QByteArray()>& digest);
     /// Takes the JSON as the sandbox has sent it.
     void noteReply(const QByteArray& reply);
 
@@ -54,6 +56,8 @@ public:
     void discard();
 
 private:
+    enum class State : quint8 { Replaying, FailedToReplay, TakingNotes, Finished };
+
     struct Input {
         /// As JSON, or else the kind of a call for a file followed by its path.
         QByteArray question;
@@ -92,12 +96,10 @@ private:
     std::shared_ptr<SandboxAccess> m_access;
     Stored m_stored;
     size_t m_replayedCount = 0;
-    bool m_hasFailed = false;
-    bool m_isReplaying = false;
-    bool m_isFinished = false;
+    State m_state = State::TakingNotes;
     /// Guards the exchanges and m_awaitsReply against the thread that opens files.
     std::mutex m_guard;
-    bool m_awaitsReply = false;
+    std::atomic<bool> m_awaitsReply = false;
 };
 
 } // namespace fixtura

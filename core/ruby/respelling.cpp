@@ -1,5 +1,6 @@
 #include "core/ruby/respelling.h"
 
+#include "core/base/ranges.h"
 #include "core/base/text.h"
 
 #include <QRegularExpression>
@@ -114,8 +115,10 @@ bool respell(Node node, Rewriter& rewriter)
         rewriter.insert(node.begin(), "rescue ::Fixtura::Unknowns;::Kernel.raise;");
     if (node.is("exception_variable"))
         return true;
-    const bool isBare = node.text() == "*" || node.text() == "**" || node.text() == "&";
-    const QByteArray code = node.isAnyOf({"global_variable", "constant"}) ? bytesOf(node.text()) : QByteArray();
+    const bool isBare = isOneOf(node.text(), "*", "**", "&");
+    QByteArray code;
+    if (node.isAnyOf({"global_variable", "constant"}))
+        code = bytesOf(node.text());
     if (code == "$LOAD_PATH" || code == "$:")
         rewriter.replace(node, "__load_path()");
     else if (isNamedGlobal(node))
@@ -138,7 +141,9 @@ bool respell(Node node, Rewriter& rewriter)
 void ItParameter::declareIn(Node block, Rewriter& rewriter)
 {
     const bool isLambda = block.is("lambda");
-    const Node body = isLambda ? block.field("body").field("body") : block.field("body");
+    Node body = block.field("body");
+    if (isLambda)
+        body = body.field("body");
     if (block.field("parameters") || body.text().find("it") == std::string_view::npos || !usesIt(body))
         return;
     if (!m_isVariable.has_value())
@@ -148,10 +153,13 @@ void ItParameter::declareIn(Node block, Rewriter& rewriter)
                                 declaresIt);
     if (*m_isVariable)
         return;
+    // After the "->", the "do" or the "{".
     if (isLambda)
         rewriter.insert(block.begin() + 2, "(it)");
+    else if (block.is("do_block"))
+        rewriter.insert(block.begin() + 2, " |it| ");
     else
-        rewriter.insert(block.begin() + (block.is("do_block") ? 2 : 1), " |it| ");
+        rewriter.insert(block.begin() + 1, " |it| ");
 }
 
 QString respellProgram(const QString& code)

@@ -1,5 +1,6 @@
 #include "core/ruby/ruby_finder.h"
 
+#include "core/base/ranges.h"
 #include "core/base/text.h"
 
 #include <QDir>
@@ -40,10 +41,10 @@ QProcessEnvironment withProjectRuby(QProcessEnvironment environment, const QStri
         [](const Manager& manager) { return !QFileInfo(manager.folder + u"/shims/ruby"_s).isExecutable(); });
     if (managers.isEmpty())
         return environment;
-    const auto suggested = std::ranges::find_if(managers, [&](const Manager& manager) {
+    const Manager* suggested = findItemIf(managers, [&](const Manager& manager) {
         return std::ranges::any_of(manager.versionFiles, [&](const QString& file) { return QDir(root).exists(file); });
     });
-    const QString folder = suggested == managers.end() ? managers.first().folder : suggested->folder;
+    const QString folder = suggested ? suggested->folder : managers.first().folder;
     // The shims call the manager itself.
     const QStringList own{folder + u"/shims"_s, folder + u"/bin"_s};
     environment.insert(u"PATH"_s,

@@ -67,15 +67,19 @@ class RubyProcess::TimeLimit
 {
 public:
     TimeLimit(const RubyProcess& ruby, std::chrono::seconds limit)
-        : m_processId(ruby.m_process->processId()), m_limit(limit),
-          m_before(ruby.isSandbox() ? platform::processorTimeOf(m_processId) : std::nullopt),
-          m_deadline(m_before ? limit * patience : limit)
+        : m_processId(ruby.m_process->processId()), m_limit(limit), m_deadline(limit)
     {
+        if (ruby.isSandbox())
+            m_before = platform::processorTimeOf(m_processId);
+        if (m_before)
+            m_deadline.setRemainingTime(limit * patience);
     }
 
     [[nodiscard]] bool isReached()
     {
-        const auto now = m_before ? platform::processorTimeOf(m_processId) : std::nullopt;
+        if (!m_before)
+            return m_deadline.hasExpired();
+        const auto now = platform::processorTimeOf(m_processId);
         if (!now)
             return m_deadline.hasExpired();
         // Code that waits for something that never comes takes no processor time.
@@ -110,7 +114,10 @@ RubyProcess::~RubyProcess()
 void RubyProcess::start()
 {
     const bool isReplaying = m_options.recording && m_options.recording->isReplaying();
-    if (m_process || isReplaying || (isSandbox() && !WorkerFiles::find()))
+    if (m_process || isReplaying)
+        return;
+    // catchUp() reports that the worker is missing.
+    if (isSandbox() && !WorkerFiles::find())
         return;
     m_process = std::make_unique<QProcess>();
     m_process->setWorkingDirectory(m_options.root);
@@ -201,12 +208,16 @@ void RubyProcess::stop()
 qint64 RubyProcess::setUpSeconds() const
 {
     constexpr qint64 railsBootSeconds = 120;
-    return m_options.limits.erbSeconds + (isSandbox() ? 0 : railsBootSeconds);
+    if (isSandbox())
+        return m_options.limits.erbSeconds;
+    return m_options.limits.erbSeconds + railsBootSeconds;
 }
 
 Result<Value, RubyFailure> RubyProcess::call(const Value& request)
 {
-    return callWithin(request, m_setUp.empty() ? setUpSeconds() : m_options.limits.erbSeconds);
+    if (m_setUp.empty())
+        return callWithin(request, setUpSeconds());
+    return callWithin(request, m_options.limits.erbSeconds);
 }
 
 Result<Value, RubyFailure> RubyProcess::callPatiently(const Value& request)
@@ -291,8 +302,10 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
 {
     TimeLimit limit(*this, std::chrono::seconds(seconds));
     m_fileBeingRead.clear();
-    if (const auto refusal = request[u"code"].isNull() ? std::nullopt : refusalOfCode())
-        return *refusal;
+    if (!request[u"code"].isNull()) {
+        if (const auto refusal = refusalOfCode())
+            return *refusal;
+    }
     QElapsedTimer timer;
     timer.start();
     send(request);
@@ -314,13 +327,14 @@ Result<Value, RubyFailure> RubyProcess::exchange(const Value& request, qint64 se
             qCDebug(rubyLog) << "Ruby has answered" << request[u"do"].toString() << "in" << timer.elapsed() << "ms";
             return message;
         }
-        if (const auto refusal = question == u"code" ? refusalOfCode() : std::nullopt) {
-            m_fileBeingRead.clear();
-            stop();
-            return *refusal;
-        }
-        if (question == u"code")
+        if (question == u"code") {
+            if (const auto refusal = refusalOfCode()) {
+                m_fileBeingRead.clear();
+                stop();
+                return *refusal;
+            }
             m_fileBeingRead = (*message)[u"about"].toStrings().value(0);
+        }
         const Result<Value> answer = m_options.host(*message);
         if (m_options.recording)
             m_options.recording->noteAnswer(*message, answer);
@@ -367,8 +381,9 @@ Result<Value, RubyFailure> RubyProcess::receive(TimeLimit& limit)
                 return RubyFailure{Rule::Erb, message.error().message};
             return *message;
         }
-        if (!m_process->waitForReadyRead(pollMilliseconds) && m_process->state() == QProcess::NotRunning &&
-            !m_process->canReadLine())
+        if (m_process->waitForReadyRead(pollMilliseconds))
+            continue;
+        if (m_process->state() == QProcess::NotRunning && !m_process->canReadLine())
             return describeEnd();
     }
 }

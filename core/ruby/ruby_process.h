@@ -32,14 +32,14 @@ public:
         /// Starts the app's own Rails in place of the sandbox, if it is not empty.
         QString appCommand;
         /// Answers the sandbox's questions about the world outside.
-        std::function<Result<Value>(const Value& question)> host;
+        Recording::Host host;
         /// Decides which files the sandbox gets.
         std::shared_ptr<SandboxAccess> access;
         /// The project's code may run even where the system gives the sandbox no wall.
         bool isTrusted = false;
         /// RAILS_ENV for the app's own Rails.
         QString environment = u"test"_s;
-        /// Replies in the sandbox's place where it can, and else takes note. It may be null.
+        /// Gives the replies in the sandbox's place while it replays, and otherwise records them. It may be null.
         std::shared_ptr<Recording> recording;
     };
 

@@ -75,8 +75,11 @@ Result<Value> SandboxHost::passwordHash(const Value::List& subject)
         return Error{u"unknown question"_s};
     const QByteArray secret = QByteArray::fromBase64(subject[0].toBytes());
     const Value& other = subject[1];
-    const auto hash =
-        other.isText() ? m_hashes->withSalt(secret, other.toBytes()) : m_hashes->withCost(secret, other.smallInteger());
+    Result<PasswordHashes::Hash> hash;
+    if (other.isText())
+        hash = m_hashes->withSalt(secret, other.toBytes());
+    else
+        hash = m_hashes->withCost(secret, other.smallInteger());
     FIXTURA_TRY(hash);
     return Value(Value::List{QString::fromLatin1(hash->text), hash->isStandIn});
 }

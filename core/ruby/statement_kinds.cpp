@@ -1,5 +1,7 @@
 #include "core/ruby/statement_kinds.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 
 namespace fixtura::ruby
@@ -10,10 +12,9 @@ namespace
 bool isCallback(std::string_view name)
 {
     const size_t split = name.find('_');
-    return split != std::string_view::npos && isOneOf(name.substr(0, split), {"before", "after", "around"}) &&
-           isOneOf(name.substr(split + 1),
-                   {"validation", "save", "create", "update", "destroy", "commit", "rollback", "initialize", "find",
-                    "touch", "create_commit", "update_commit", "destroy_commit", "save_commit"});
+    return split != std::string_view::npos && isOneOf(name.substr(0, split), "before", "after", "around") &&
+           isOneOf(name.substr(split + 1), "validation", "save", "create", "update", "destroy", "commit", "rollback",
+                   "initialize", "find", "touch", "create_commit", "update_commit", "destroy_commit", "save_commit");
 }
 
 bool assignsConstant(Node statement)
@@ -26,7 +27,7 @@ bool assignsConstant(Node statement)
 
 bool isVisibility(Node statement)
 {
-    return isOneOf(calledName(statement), {"private", "protected", "public"}) && !statement.field("receiver");
+    return isOneOf(calledName(statement), "private", "protected", "public") && !statement.field("receiver");
 }
 
 } // namespace
@@ -36,11 +37,13 @@ bool isInert(Node statement)
     if (!statement.is("call") || statement.field("receiver"))
         return false;
     const std::string_view name = calledName(statement);
-    const bool isValidation = isOneOf(name, {"validate", "validates", "validates_each", "validates_with"}) ||
-                              (name.starts_with("validates_") && name.ends_with("_of"));
-    const bool isScope =
-        name == "default_scope" || (name == "scope" && statement.field("arguments").children().size() > 1);
-    return (isValidation || isCallback(name) || isScope) && !assignsConstant(statement);
+    if (isOneOf(name, "validate", "validates", "validates_each", "validates_with", "default_scope"))
+        return !assignsConstant(statement);
+    const bool isOldValidation = name.starts_with("validates_") && name.ends_with("_of");
+    const bool isScope = name == "scope" && statement.field("arguments").children().size() > 1;
+    if (isOldValidation || isScope || isCallback(name))
+        return !assignsConstant(statement);
+    return false;
 }
 
 bool concernsInstanceMethods(Node statement)
@@ -52,12 +55,12 @@ bool concernsInstanceMethods(Node statement)
     const std::vector<Node> arguments = statement.field("arguments").children();
     if (isVisibility(statement))
         return std::ranges::all_of(arguments, [](Node one) { return one.isAnyOf({"method", "simple_symbol"}); });
-    return isOneOf(calledName(statement), {"alias_method", "delegate", "remove_method", "undef_method"});
+    return isOneOf(calledName(statement), "alias_method", "delegate", "remove_method", "undef_method");
 }
 
 bool evaluatesText(std::string_view method, Node argument)
 {
-    return isOneOf(method, {"class_eval", "module_eval", "instance_eval"}) &&
+    return isOneOf(method, "class_eval", "module_eval", "instance_eval") &&
            !argument.isAnyOf({"block_argument", "splat_argument", "forward_argument", "comment"});
 }
 
@@ -79,7 +82,7 @@ bool looksLikeModel(Node definition)
     if (superclass.empty() || superclass.find("::Base") != std::string_view::npos)
         return false;
     return std::ranges::any_of(definition.field("body").children(), [](Node statement) {
-        return isOneOf(calledName(statement), {"belongs_to", "has_many", "has_one", "scope"});
+        return isOneOf(calledName(statement), "belongs_to", "has_many", "has_one", "scope");
     });
 }
 
@@ -93,8 +96,8 @@ bool isConcern(Node definition)
 bool changesReceiver(Node call)
 {
     const std::string_view name = calledName(call);
-    return name.ends_with('!') || isOneOf(name, {"push", "append", "prepend", "unshift", "insert", "concat", "add",
-                                                 "store", "update", "replace", "delete", "delete_if", "clear"});
+    return name.ends_with('!') || isOneOf(name, "push", "append", "prepend", "unshift", "insert", "concat", "add",
+                                          "store", "update", "replace", "delete", "delete_if", "clear");
 }
 
 } // namespace fixtura::ruby

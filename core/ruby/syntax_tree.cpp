@@ -1,5 +1,6 @@
 #include "core/ruby/syntax_tree.h"
 
+#include "core/base/ranges.h"
 #include "core/base/text.h"
 
 #include <QByteArrayList>
@@ -30,12 +31,15 @@ bool isFaulty(const Tree& tree)
 /// The grammar lacks `def name = call without, parentheses`. Such a line is made to look like one long name.
 QByteArray maskEndlessMethod(const QByteArray& line)
 {
-    if (!line.trimmed().startsWith("def ") || !isFaulty(parse(line)) || !isFaulty(parse(line + "\nend")))
+    if (!line.trimmed().startsWith("def "))
+        return line;
+    if (!isFaulty(parse(line)) || !isFaulty(parse(line + "\nend")))
         return line;
     const Tree tree = parse(line);
     const std::vector<Node> comments = findAll({ts_tree_root_node(tree.get()), line.constData()}, {"comment"});
     const qsizetype start = line.indexOf("def ");
-    const qsizetype length = line.first(comments.empty() ? line.size() : comments.front().begin()).trimmed().size();
+    const qsizetype codeEnd = comments.empty() ? line.size() : comments.front().begin();
+    const qsizetype length = line.first(codeEnd).trimmed().size();
     return QByteArray(line).replace(start, length, QByteArray(length, '_'));
 }
 
@@ -88,7 +92,7 @@ Node::Node(TSNode node, const char* source)
 
 bool Node::isAnyOf(std::initializer_list<std::string_view> types) const
 {
-    return isOneOf(m_type, types);
+    return hasItem(types, m_type);
 }
 
 bool Node::hasError() const
@@ -126,7 +130,9 @@ int Node::begin() const
 
 int Node::end() const
 {
-    return m_source ? int(ts_node_end_byte(m_node)) : 0;
+    if (!m_source)
+        return 0;
+    return int(ts_node_end_byte(m_node));
 }
 
 int Node::firstLine() const
@@ -136,7 +142,9 @@ int Node::firstLine() const
 
 int Node::lastLine() const
 {
-    return m_source ? int(ts_node_end_point(m_node).row) + 1 : 0;
+    if (!m_source)
+        return 0;
+    return int(ts_node_end_point(m_node).row) + 1;
 }
 
 std::string_view Node::text() const
@@ -169,7 +177,9 @@ std::string_view calledName(Node node)
 {
     if (node.is("identifier"))
         return node.text();
-    return node.is("call") ? node.field("method").text() : std::string_view();
+    if (node.is("call"))
+        return node.field("method").text();
+    return {};
 }
 
 std::string_view literalName(Node node)
@@ -181,7 +191,9 @@ std::string_view literalName(Node node)
     if (!node.isAnyOf({"string", "delimited_symbol", "bare_symbol", "bare_string"}))
         return {};
     const std::vector<Node> parts = node.children();
-    return parts.size() == 1 && parts[0].is("string_content") ? parts[0].text() : std::string_view();
+    if (parts.size() == 1 && parts[0].is("string_content"))
+        return parts[0].text();
+    return {};
 }
 
 std::vector<Node> findAll(Node node, std::initializer_list<std::string_view> types)
@@ -197,11 +209,6 @@ std::vector<Node> findAll(Node node, std::initializer_list<std::string_view> typ
         pending.insert(pending.end(), children.rbegin(), children.rend());
     }
     return found;
-}
-
-bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words)
-{
-    return std::ranges::find(words, word) != words.end();
 }
 
 } // namespace fixtura::ruby

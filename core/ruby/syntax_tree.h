@@ -71,6 +71,4 @@ private:
 /// The node and all below it that have one of these types, in the order of the source.
 [[nodiscard]] std::vector<Node> findAll(Node node, std::initializer_list<std::string_view> types);
 
-[[nodiscard]] bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words);
-
 } // namespace fixtura::ruby

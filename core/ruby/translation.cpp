@@ -1,5 +1,6 @@
 #include "core/ruby/translation.h"
 
+#include "core/base/ranges.h"
 #include "core/ruby/respelling.h"
 #include "core/ruby/statement_kinds.h"
 #include "core/ruby/writes.h"
@@ -116,7 +117,10 @@ private:
         m_rewriter.insert(node.begin(), "begin;__opening(" + stringLiteral(name.text()) + ");");
         if (const std::vector<Node> parts = superclass.children(); !parts.empty())
             visitPart(parts.back(), "__superclass");
-        m_rewriter.insert(std::max(name.end(), superclass.end()), isModel ? ";__opened_model;" : ";__opened;");
+        if (isModel)
+            m_rewriter.insert(std::max(name.end(), superclass.end()), ";__opened_model;");
+        else
+            m_rewriter.insert(std::max(name.end(), superclass.end()), ";__opened;");
         visitScope(node, {.definesMacros = node.is("module") && !isConcern(node), .isModelBody = isModel});
         m_rewriter.insert(node.end(), ";ensure;__closed;end");
     }
@@ -192,15 +196,17 @@ private:
     void visitArguments(Node list, std::string_view method)
     {
         const std::vector<Node> arguments = list.children();
+        // A schema, Devise and encryption can do without one of their options.
+        const bool hasLosableOptions = m_place.guards && (m_place.isSchema || isOneOf(method, "devise", "encrypts"));
+        const bool mixesIn = m_place.guards && isOneOf(method, "include", "extend", "prepend");
         for (const Node argument : arguments) {
             if (argument == arguments.front() && evaluatesText(method, argument))
                 visitEvaluatedText(argument);
-            else if (m_place.guards && isOneOf(method, {"include", "extend", "prepend"}) && isConstant(argument))
+            else if (mixesIn && isConstant(argument))
                 visitPart(argument, "__module");
             else if (method == "set_fixture_class")
                 visitFixtureClasses(argument);
-            else if (argument.is("pair") && m_place.guards &&
-                     (m_place.isSchema || isOneOf(method, {"devise", "encrypts"})))
+            else if (hasLosableOptions && argument.is("pair"))
                 visitOption(argument);
             else
                 visitValue(argument);
@@ -210,8 +216,10 @@ private:
     /// The string for class_eval and its kin gets guards too, once it is known.
     void visitEvaluatedText(Node node)
     {
+        int line = node.firstLine();
         // The text of a heredoc starts on the next line.
-        const int line = node.firstLine() + (node.is("heredoc_beginning") ? 1 : 0);
+        if (node.is("heredoc_beginning"))
+            ++line;
         m_rewriter.insert(node.begin(), " __translated(" + m_key + ',' + QByteArray::number(line) + ",(");
         visitValue(node);
         m_rewriter.insert(node.end(), "))");
@@ -221,7 +229,8 @@ private:
     void visitOption(Node pair)
     {
         const Node value = pair.field("value");
-        if (!value || (!mayRunCode(value) && !isConstant(value) && !value.isAnyOf({"array", "hash"})))
+        const bool mayFail = mayRunCode(value) || isConstant(value) || value.isAnyOf({"array", "hash"});
+        if (!mayFail)
             return visitValue(pair);
         visit(pair.field("key"));
         visitPart(value, "__option");
@@ -274,7 +283,7 @@ private:
         if (!m_place.guards || m_depth > deepestCode || node.is("range"))
             return visit(node);
         const std::string_view sign = node.field("operator").text();
-        if (!node.is("parenthesized_statements") && !isOneOf(sign, {"&&", "||", "and", "or", "!", "not"}))
+        if (!node.is("parenthesized_statements") && !isOneOf(sign, "&&", "||", "and", "or", "!", "not"))
             return wrap(node, "__decided");
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         for (const Node child : node.children()) {
@@ -339,7 +348,8 @@ private:
     /// Writes the statement, with the start of a guard if it needs one.
     std::optional<Guard> openStatement(Node node)
     {
-        if ((!m_place.isInMethod && isInert(node)) || (m_place.isModelBody && concernsInstanceMethods(node))) {
+        const bool isNeedless = !m_place.isInMethod && isInert(node);
+        if (isNeedless || (m_place.isModelBody && concernsInstanceMethods(node))) {
             m_rewriter.replace(node, "nil");
             return std::nullopt;
         }
@@ -365,7 +375,10 @@ private:
     void close(const Guard& guard, int end)
     {
         m_statements[guard.statement].lostUpTo = end;
-        m_rewriter.insert(end, ";rescue " + QByteArray(m_place.isRescued ? "::Fixtura::Unknowns" : "::Exception"));
+        if (m_place.isRescued)
+            m_rewriter.insert(end, ";rescue ::Fixtura::Unknowns");
+        else
+            m_rewriter.insert(end, ";rescue ::Exception");
         m_rewriter.insert(end, "=>__e;__lost(__e," + addressOf(guard.statement) + ')' +
                                    m_writes.spoilFrom(guard.firstWrite) + ";end");
     }
@@ -390,8 +403,9 @@ private:
     static bool isMagicComment(Node comment)
     {
         const QByteArrayView text(comment.text());
-        return text.startsWith('#') && text.isValidUtf8() &&
-               (text.contains("frozen_string_literal:") || text.contains("coding:"));
+        if (!text.startsWith('#') || !text.isValidUtf8())
+            return false;
+        return text.contains("frozen_string_literal:") || text.contains("coding:");
     }
 
     static bool isConstant(Node node) { return node.isAnyOf({"constant", "scope_resolution"}); }
@@ -421,8 +435,8 @@ private:
 void addSubclasses(Node scope, QList<Subclass>& subclasses)
 {
     for (const Node node : scope.children()) {
-        const std::vector<Node> parents = node.is("class") ? node.field("superclass").children() : std::vector<Node>();
-        if (!parents.empty()) {
+        const std::vector<Node> parents = node.field("superclass").children();
+        if (node.is("class") && !parents.empty()) {
             subclasses.append(
                 {QString::fromUtf8(node.field("name").text()).section(u':', -1),
                  QString::fromUtf8(parents.front().text()).section(u"::"_s, 0, -1, QString::SectionSkipEmpty)});
@@ -438,9 +452,9 @@ Span Translation::innermostAt(int line, const QList<Span>& except) const
 {
     Span best;
     for (const Statement& statement : statements) {
-        const bool isCandidate =
-            statement.firstLine <= line && line <= statement.lastLine && !except.contains(statement.span);
-        if (isCandidate && (best.isEmpty() || statement.span.length() < best.length()))
+        if (line < statement.firstLine || line > statement.lastLine || except.contains(statement.span))
+            continue;
+        if (best.isEmpty() || statement.span.length() < best.length())
             best = statement.span;
     }
     return best;

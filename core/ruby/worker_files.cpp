@@ -18,9 +18,11 @@ QString workerPath()
     QStringList candidates{qEnvironmentVariable("FIXTURA_WORKER")};
     for (const char* relative : {".", FIXTURA_WORKER_FROM_BIN, FIXTURA_WORKER_FROM_LIB})
         candidates.append(folder + u'/' + QString::fromUtf8(relative) + u'/' + name);
-    const auto found =
-        std::ranges::find_if(candidates, [](const QString& path) { return QFileInfo(path).isExecutable(); });
-    return found == candidates.end() ? name : QFileInfo(*found).canonicalFilePath();
+    for (const QString& path : std::as_const(candidates)) {
+        if (QFileInfo(path).isExecutable())
+            return QFileInfo(path).canonicalFilePath();
+    }
+    return name;
 }
 
 Result<WorkerFiles> readManifest()

@@ -1,5 +1,6 @@
 #include "core/ruby/writes.h"
 
+#include "core/base/ranges.h"
 #include "core/ruby/rewriter.h"
 #include "core/ruby/statement_kinds.h"
 
@@ -14,7 +15,7 @@ namespace
 bool isPlainAttribute(Node node)
 {
     const auto isPlain = [](char c) {
-        return QChar::isLetterOrNumber(char32_t(uchar(c))) || c == '_' || c == '.' || c == ':';
+        return QChar::isLetterOrNumber(char32_t(uchar(c))) || isOneOf(c, '_', '.', ':');
     };
     return node.is("call") && node.field("receiver") && std::ranges::all_of(node.text(), isPlain);
 }
@@ -30,8 +31,12 @@ void Writes::notice(Node node)
     } else if (node.is("call") && changesReceiver(node)) {
         noticeChanged(node.field("receiver"));
     } else if (node.isAnyOf({"method_parameters", "block_parameters", "lambda_parameters"})) {
-        for (const Node parameter : node.children())
-            m_locals.append(parameter.is("identifier") ? parameter.text() : parameter.field("name").text());
+        for (const Node parameter : node.children()) {
+            if (parameter.is("identifier"))
+                m_locals.append(parameter.text());
+            else
+                m_locals.append(parameter.field("name").text());
+        }
     }
 }
 

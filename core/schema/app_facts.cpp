@@ -1,5 +1,7 @@
 #include "core/schema/app_facts.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -24,10 +26,24 @@ bool AppFacts::liesOutsideSchemaFiles(const QString& table) const
     });
 }
 
+bool AppFacts::isClassOfTable(const QString& className, const QString& table) const
+{
+    const Model* found = model(className);
+    return found && found->table == table;
+}
+
+QString AppFacts::tableOfClass(const QString& className) const
+{
+    if (const Model* found = model(className))
+        return found->table;
+    return {};
+}
+
 const Model* AppFacts::model(const QString& name) const
 {
-    const auto found = models.constFind(name.startsWith(u"::") ? name.mid(2) : name);
-    return found == models.cend() ? nullptr : &*found;
+    if (name.startsWith(u"::"))
+        return findValue(models, name.mid(2));
+    return findValue(models, name);
 }
 
 LossPtr AppFacts::reasonToExist(const QString& className) const
@@ -40,7 +56,9 @@ LossPtr AppFacts::reasonToExist(const QString& className) const
     // A macro may have nested it in a model, as those for versions and translations do.
     if (const Model* outer = model(className.section(u"::"_s, 0, -2))) {
         const auto opaque = std::ranges::find(outer->losses, true, &Loss::isOpaque);
-        return opaque == outer->losses.end() ? nullptr : *opaque;
+        if (opaque == outer->losses.end())
+            return nullptr;
+        return *opaque;
     }
     // A gem's name is often longer than its namespace, as delayed_job is for Delayed.
     const auto isOfGem = [top = names.first().toLower()](const QString& gem) { return gem.startsWith(top); };
@@ -51,8 +69,10 @@ LossPtr AppFacts::reasonToExist(const QString& className) const
 
 bool AppFacts::fillsCompositeJoinRows() const
 {
-    return railsVersion >= QVersionNumber(8, 0, 3) ||
-           (railsVersion >= QVersionNumber(7, 2, 3) && railsVersion < QVersionNumber(8));
+    // The fix came with Rails 7.2.3 and 8.0.3.
+    if (railsVersion >= QVersionNumber(8))
+        return railsVersion >= QVersionNumber(8, 0, 3);
+    return railsVersion >= QVersionNumber(7, 2, 3);
 }
 
 bool AppFacts::encryptsFixtures() const
@@ -70,21 +90,27 @@ bool AppFacts::hasListThrough(const QString& joinTable) const
 
 QString AppFacts::pendingMigrationOf(const QString& table, const QString& column) const
 {
-    const QString migration = renamings.originOf(table, column);
-    const bool isPending =
-        !schema.version.isEmpty() && migration.section(u'_', 0, 0).toLongLong() > schema.version.toLongLong();
-    return isPending ? migration : QString();
+    if (schema.version.isEmpty())
+        return {};
+    QString migration = renamings.originOf(table, column);
+    if (migration.section(u'_', 0, 0).toLongLong() <= schema.version.toLongLong())
+        return {};
+    return migration;
 }
 
 QString AppFacts::conventionalClassName(const QString& set) const
 {
-    return pluralizesTableNames ? classNameOf(set, inflector) : inflector.camelize(set);
+    if (pluralizesTableNames)
+        return classNameOf(set, inflector);
+    return inflector.camelize(set);
 }
 
 const Model* AppFacts::conventionalModel(const QString& set) const
 {
     const Model* named = model(conventionalClassName(set));
-    return named || !modelsAreInferred ? named : model(classNameOf(conventionalTable(set), inflector));
+    if (!named && modelsAreInferred)
+        return model(classNameOf(conventionalTable(set), inflector));
+    return named;
 }
 
 QString AppFacts::conventionalTable(const QString& set) const
@@ -97,7 +123,9 @@ QStringList AppFacts::primaryKeyOf(const Model& model) const
     if (!model.primaryKey.isEmpty())
         return model.primaryKey;
     const Table* table = schema.table(model.table);
-    return table ? table->primaryKey : QStringList{u"id"_s};
+    if (table)
+        return table->primaryKey;
+    return QStringList{u"id"_s};
 }
 
 } // namespace fixtura

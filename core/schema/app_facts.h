@@ -85,6 +85,10 @@ struct AppFacts {
     /// Whether the name leads into a database or a schema of which the schema files tell nothing.
     [[nodiscard]] bool liesOutsideSchemaFiles(const QString& table) const;
     [[nodiscard]] const Model* model(const QString& name) const;
+    /// Empty if there is no such model.
+    [[nodiscard]] QString tableOfClass(const QString& className) const;
+    /// False for a class that is no model, also if `table` is empty because it is not known.
+    [[nodiscard]] bool isClassOfTable(const QString& className, const QString& table) const;
     /// Evidence that a class which is not among the models exists in the app; null if there is none.
     [[nodiscard]] LossPtr reasonToExist(const QString& className) const;
     /// The model that Rails gives a set by its name alone.
@@ -101,5 +105,11 @@ struct AppFacts {
     [[nodiscard]] QString pendingMigrationOf(const QString& table, const QString& column = {}) const;
     [[nodiscard]] QStringList primaryKeyOf(const Model& model) const;
 };
+
+/// An app that does not tell its version is taken for one of today's Rails.
+[[nodiscard]] inline bool isBeforeRails(const QVersionNumber& appVersion, const QVersionNumber& version)
+{
+    return !appVersion.isNull() && appVersion < version;
+}
 
 } // namespace fixtura

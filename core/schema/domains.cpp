@@ -23,9 +23,12 @@ void Domains::declare(Column& column, const QString& declaration) const
         if (defaultSql.isEmpty())
             defaultSql = domain.defaultSql;
     }
-    column.declare(isArray ? type + u"[]"_s : type);
-    if (!isArray)
+    if (isArray) {
+        column.declare(type + u"[]"_s);
+    } else {
+        column.declare(type);
         column.declareDefault(defaultSql);
+    }
 }
 
 } // namespace fixtura

@@ -1,5 +1,7 @@
 #include "core/schema/model_inference.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 
 namespace fixtura
@@ -34,17 +36,20 @@ public:
 private:
     [[nodiscard]] QString targetOf(const Table& table, const QString& column) const
     {
-        const auto key = std::ranges::find(table.foreignKeys, QStringList{column}, &ForeignKey::columns);
-        if (key != table.foreignKeys.end())
+        if (const ForeignKey* key = findItem(table.foreignKeys, QStringList{column}, &ForeignKey::columns))
             return key->targetTable;
-        return column == u"parent_id" ? table.name : m_inflector.pluralize(column.chopped(3));
+        if (column == u"parent_id")
+            return table.name;
+        return m_inflector.pluralize(column.chopped(3));
     }
 
     [[nodiscard]] QList<Association> linksOf(const Table& table) const
     {
         QList<Association> links;
         for (const Column& column : table.columns) {
-            const QString name = column.name.endsWith(u"_id") ? column.name.chopped(3) : QString();
+            if (!column.name.endsWith(u"_id"))
+                continue;
+            const QString name = column.name.chopped(3);
             if (name.isEmpty() || table.column(name))
                 continue;
             Association& link = links.emplace_back(Association{.name = name, .foreignKey = {column.name}});
@@ -110,7 +115,9 @@ LossPtr doubtAboutTable(const Model& model, bool hasTable)
         if (loss->isOpaque && !opaque)
             opaque = loss;
     }
-    return hasTable ? nullptr : opaque;
+    if (hasTable)
+        return nullptr;
+    return opaque;
 }
 
 /// "Farm::TeaBlend" gives farm_tea_blends and tea_blends.
@@ -220,7 +227,9 @@ void inferLostFacts(AppFacts& app, const QStringList& names)
     const LinkFinder finder(app.schema, app.inflector, classesByTable(app));
     for (const QString& name : std::as_const(affected)) {
         const Model* model = app.model(name);
-        if (const Table* table = model ? app.schema.table(model->table) : nullptr)
+        if (!model)
+            continue;
+        if (const Table* table = app.schema.table(model->table))
             inferAssociations(app.models[name], *table, finder);
     }
 }
@@ -230,7 +239,8 @@ bool inferModel(AppFacts& app, const WantedClass& wanted)
     const auto& [className, set, isNeeded] = wanted;
     LossPtr reason = app.reasonToExist(className);
     // A class that set_fixture_class names, or that a set needs, must exist for the tests to run. A gem may define it.
-    if (!reason && (app.fixtureClasses.value(set) == className || (isNeeded && !app.gemNamespaces.isEmpty())))
+    const bool mayBeOfGem = isNeeded && !app.gemNamespaces.isEmpty();
+    if (!reason && (app.fixtureClasses.value(set) == className || mayBeOfGem))
         reason = missingConstant(className);
     if (!reason || app.model(className))
         return false;

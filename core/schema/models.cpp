@@ -1,38 +1,36 @@
 #include "core/schema/models.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 
 namespace fixtura
 {
-namespace
-{
-
-const Association* findNamed(const QList<Association>& associations, QStringView name)
-{
-    const auto found = std::ranges::find_if(associations, [&](const Association& link) { return link.name == name; });
-    return found == associations.end() ? nullptr : &*found;
-}
-
-} // namespace
 
 const Association* Model::association(QStringView associationName) const
 {
-    return findNamed(associations, associationName);
+    return findItem(associations, associationName, &Association::name);
 }
 
 const Association* Model::inferredAssociation(QStringView associationName) const
 {
-    return findNamed(inferredAssociations, associationName);
+    return findItem(inferredAssociations, associationName, &Association::name);
 }
 
 bool Model::seesColumn(const QString& column) const
 {
-    return onlyColumns.isEmpty() ? !ignoredColumns.contains(column) : onlyColumns.contains(column);
+    if (onlyColumns.isEmpty())
+        return !ignoredColumns.contains(column);
+    return onlyColumns.contains(column);
 }
 
 bool Model::fillsTimestamp(const QString& column) const
 {
-    return seesColumn(column) && (timestamps.isEmpty() ? isTimestampColumn(column) : timestamps.contains(column));
+    if (!seesColumn(column))
+        return false;
+    if (timestamps.isEmpty())
+        return isTimestampColumn(column);
+    return timestamps.contains(column);
 }
 
 LossPtr Model::lossBehind(const QString& associationName) const

@@ -1,6 +1,7 @@
 #include "core/schema/schema.h"
 
 #include "core/base/numbers.h"
+#include "core/base/ranges.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -63,16 +64,22 @@ void Column::declare(const QString& declaration)
     sqlType = declaration;
     const QString lower = declaration.toLower();
     const auto match = parts.match(lower);
-    type = lower.startsWith(u"tinyint(1)") ? ColumnType::Boolean : typeOfWord(match.capturedView(1));
+    if (lower.startsWith(u"tinyint(1)"))
+        type = ColumnType::Boolean;
+    else
+        type = typeOfWord(match.capturedView(1));
     isArray = lower.endsWith(u"[]");
     hasTimeZone =
         lower.startsWith(u"timestamptz") || (type == ColumnType::DateTime && lower.contains(u"with time zone"));
-    isAutoIncrement = isAutoIncrement || match.capturedView(1).endsWith(u"serial");
-    precision = match.capturedStart(2) < 0 ? -1 : match.capturedView(2).toInt();
-    if (match.capturedStart(3) >= 0)
+    if (match.capturedView(1).endsWith(u"serial"))
+        isAutoIncrement = true;
+    precision = -1;
+    scale = -1;
+    if (match.hasCaptured(2)) {
+        precision = match.capturedView(2).toInt();
+        // Zero if only the precision is given.
         scale = match.capturedView(3).toInt();
-    else
-        scale = precision < 0 ? -1 : 0;
+    }
     if (lower.startsWith(u"enum(")) {
         type = ColumnType::Text;
         allowedValues = valuesOfEnum(declaration);
@@ -89,7 +96,9 @@ std::optional<Column> Column::rangeBound() const
     static const QHash<QString, QString> boundTypes{{u"daterange"_s, u"date"_s},        {u"tsrange"_s, u"timestamp"_s},
                                                     {u"tstzrange"_s, u"timestamptz"_s}, {u"int4range"_s, u"integer"_s},
                                                     {u"int8range"_s, u"bigint"_s},      {u"numrange"_s, u"numeric"_s}};
-    const QString boundType = type == ColumnType::Other ? boundTypes.value(typeName()) : QString();
+    if (type != ColumnType::Other)
+        return std::nullopt;
+    const QString boundType = boundTypes.value(typeName());
     if (boundType.isEmpty())
         return std::nullopt;
     Column bound;
@@ -105,10 +114,10 @@ void Column::declareDefault(const QString& sql)
         return;
     defaultValue = {};
     defaultExpression.clear();
+    const bool takesPlainText = !isArray && !isOneOf(type, ColumnType::Json, ColumnType::Binary);
     if (lower.startsWith(u"nextval("))
         isAutoIncrement = true;
-    else if (const auto match = literal.match(sql);
-             match.hasMatch() && !isArray && type != ColumnType::Json && type != ColumnType::Binary)
+    else if (const auto match = literal.match(sql); match.hasMatch() && takesPlainText)
         defaultValue = match.captured(1).replace(u"''"_s, u"'"_s);
     else if (isNumber(sql) || lower == u"true" || lower == u"false")
         defaultValue = lower;
@@ -120,19 +129,26 @@ ForeignKey::OnDelete ForeignKey::actionNamed(const QString& name)
 {
     if (name.contains(u"cascade", Qt::CaseInsensitive))
         return OnDelete::Cascade;
-    return name.contains(u"null", Qt::CaseInsensitive) ? OnDelete::Nullify : OnDelete::Refuse;
+    if (name.contains(u"null", Qt::CaseInsensitive))
+        return OnDelete::Nullify;
+    return OnDelete::Refuse;
 }
 
 const Column* Table::column(QStringView columnName) const
 {
-    const auto found = std::ranges::find_if(columns, [&](const Column& column) { return column.name == columnName; });
-    return found == columns.end() ? nullptr : &*found;
+    return findItem(columns, columnName, &Column::name);
 }
 
 Column* Table::column(QStringView columnName)
 {
-    columns.detach();
-    return const_cast<Column*>(std::as_const(*this).column(columnName));
+    return findItem(columns, columnName, &Column::name);
+}
+
+const Column* Table::singleKeyColumn() const
+{
+    if (primaryKey.size() != 1)
+        return nullptr;
+    return column(primaryKey.first());
 }
 
 QStringList Table::columnNames() const
@@ -167,19 +183,22 @@ const Table* Schema::table(const QString& name) const
     }
     if (found != tables.cend())
         return &*found;
-    const auto view = views.constFind(spelling);
-    return view == views.cend() ? nullptr : &*view;
+    return findValue(views, spelling);
 }
 
 QStringList Schema::targetColumnsOf(const ForeignKey& key) const
 {
     const Table* target = table(key.targetTable);
-    return key.targetColumns.isEmpty() && target ? target->primaryKey : key.targetColumns;
+    if (key.targetColumns.isEmpty() && target)
+        return target->primaryKey;
+    return key.targetColumns;
 }
 
 QString withoutDefaultSchema(const QString& table)
 {
-    return table.startsWith(u"public.") ? table.mid(7) : table;
+    if (table.startsWith(u"public."))
+        return table.mid(7);
+    return table;
 }
 
 bool isTimestampColumn(QStringView name)

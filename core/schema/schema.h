@@ -127,8 +127,8 @@ struct Table {
     QString qualifiedName;
     /// False for MyISAM.
     bool canRollBack = true;
-    /// The tables of PostgreSQL that inherit from it, whose rows show in it and are deleted with its own.
-    QStringList heirs;
+    /// The tables of PostgreSQL that inherit from it. Their rows show in it, and are deleted with its own.
+    QStringList childTables;
     /// The table of which it is a partition.
     QString partitionOf;
     /// The ordinary tables that hold what a virtual one shows.
@@ -150,6 +150,8 @@ struct Table {
 
     [[nodiscard]] const Column* column(QStringView columnName) const;
     [[nodiscard]] Column* column(QStringView columnName);
+    /// Null unless the primary key is one column.
+    [[nodiscard]] const Column* singleKeyColumn() const;
     [[nodiscard]] QStringList columnNames() const;
     /// Those that take values: all but the generated ones.
     [[nodiscard]] QStringList storedColumnNames() const;

@@ -25,10 +25,14 @@ QString declarationOf(QString type, const Value& options, int defaultPrecision)
     else if (type == u"datetime" && !namesPrecision)
         size = defaultPrecision;
     if (size >= 0) {
-        const Value& scale = options[u"scale"];
-        type += u'(' + QString::number(size) + (scale.isNull() ? QString() : u',' + scale.toString()) + u')';
+        type += u'(' + QString::number(size);
+        if (const Value& scale = options[u"scale"]; !scale.isNull())
+            type += u',' + scale.toString();
+        type += u')';
     }
-    return options[u"array"].isTruthy() ? type + u"[]"_s : type;
+    if (options[u"array"].isTruthy())
+        type += u"[]"_s;
+    return type;
 }
 
 Index makeIndex(const Table& table, const QStringList& columns, const Value& options)
@@ -39,7 +43,8 @@ Index makeIndex(const Table& table, const QStringList& columns, const Value& opt
     index.nullsAreDistinct = !options[u"nulls_not_distinct"].isTruthy();
     const Value& order = options[u"order"];
     for (const QString& column : std::as_const(index.columns)) {
-        if ((order.isCollection() ? order[column] : order).toString().startsWith(u"desc", Qt::CaseInsensitive))
+        const Value& direction = order.isCollection() ? order[column] : order;
+        if (direction.toString().startsWith(u"desc", Qt::CaseInsensitive))
             index.descendingColumns.append(column);
     }
     return index;
@@ -75,13 +80,17 @@ public:
         const Value& options = call[u"options"];
         if (verb == u"define") {
             m_schema.version = options[u"version"].toString();
-            m_datetimePrecision = subject.isNull() || subject.real() >= 7 ? 6 : -1;
+            // Since Schema[7.0] a datetime has six places by default.
+            if (!subject.isNull() && subject.real() < 7)
+                m_datetimePrecision = -1;
+            else
+                m_datetimePrecision = 6;
         } else if (verb == u"migrations") {
             m_schema.migrations = subject.toStrings();
         } else if (verb == u"view") {
-            const QString query = options[u"materialized"].isTruthy() ? QString() : subject.toString();
-            const auto tokens = tokenizeSql(query);
-            addSimpleView(m_schema, name, SqlCursor(tokens));
+            const QString query = subject.toString();
+            if (!options[u"materialized"].isTruthy())
+                addSimpleView(m_schema, name, SqlCursor(tokenizeSql(query)));
         } else if (verb == u"enum") {
             m_enums.insert(name, subject.toStrings());
         } else if (verb == u"table") {

@@ -21,7 +21,9 @@ bool isQuote(QChar c)
 qsizetype endOf(QStringView sql, QStringView closer, qsizetype from)
 {
     const qsizetype at = sql.indexOf(closer, from);
-    return at < 0 ? sql.size() : at + closer.size();
+    if (at < 0)
+        return sql.size();
+    return at + closer.size();
 }
 
 qsizetype endOfComment(QStringView sql, qsizetype begin, bool nests)
@@ -29,10 +31,15 @@ qsizetype endOfComment(QStringView sql, qsizetype begin, bool nests)
     int depth = 1;
     qsizetype end = begin + 2;
     while (depth > 0 && end < sql.size()) {
-        const bool opens = nests && sql.mid(end).startsWith(u"/*");
-        const bool closes = sql.mid(end).startsWith(u"*/");
-        depth += int(opens) - int(closes);
-        end += opens || closes ? 2 : 1;
+        if (nests && sql.mid(end).startsWith(u"/*")) {
+            ++depth;
+            end += 2;
+        } else if (sql.mid(end).startsWith(u"*/")) {
+            --depth;
+            end += 2;
+        } else {
+            ++end;
+        }
     }
     return end;
 }
@@ -88,7 +95,9 @@ QString unquoted(SqlToken token)
 
 QStringView insideOf(SqlToken token)
 {
-    return token.size() < 2 ? QStringView() : token.mid(1, token.size() - 2);
+    if (token.size() < 2)
+        return QStringView();
+    return token.mid(1, token.size() - 2);
 }
 
 std::vector<SqlToken> tokenizeSql(QStringView sql, const SqlSyntax& syntax)
@@ -102,10 +111,14 @@ std::vector<SqlToken> tokenizeSql(QStringView sql, const SqlSyntax& syntax)
             else if (sql[end] == u')')
                 --depth;
             // A backslash at this level starts a command of psql, which runs to the end of the line.
-            end = sql[end] == u'\\' ? endOf(sql, u"\n", end) : endOfAtom(sql, end, syntax);
+            if (sql[end] == u'\\')
+                end = endOf(sql, u"\n", end);
+            else
+                end = endOfAtom(sql, end, syntax);
         } while (depth > 0 && end < sql.size());
         const SqlToken token = sql.mid(begin, end - begin);
-        if (!token[0].isSpace() && token[0] != u'\\' && !token.startsWith(u"--") && !token.startsWith(u"/*"))
+        const bool isComment = token.startsWith(u"--") || token.startsWith(u"/*");
+        if (!isComment && !token[0].isSpace() && token[0] != u'\\')
             tokens.push_back(token);
     }
     return tokens;
@@ -182,13 +195,17 @@ QString SqlCursor::takeUntil(QStringView anyOfWords)
     SqlToken last;
     while (!atEnd() && std::ranges::none_of(words, comesNext))
         last = take();
-    return last.isNull() ? QString() : QStringView(first.begin(), last.end()).toString();
+    if (last.isNull())
+        return {};
+    return QStringView(first.begin(), last.end()).toString();
 }
 
 QString SqlCursor::takeRest()
 {
     const auto rest = std::exchange(m_tokens, {});
-    return rest.empty() ? QString() : QStringView(rest.front().begin(), rest.back().end()).toString();
+    if (rest.empty())
+        return {};
+    return QStringView(rest.front().begin(), rest.back().end()).toString();
 }
 
 std::vector<SqlCursor> SqlCursor::split(QChar separator) const
@@ -197,7 +214,9 @@ std::vector<SqlCursor> SqlCursor::split(QChar separator) const
     for (auto begin = m_tokens.begin(); begin != m_tokens.end();) {
         const auto end = std::find_if(begin, m_tokens.end(), [&](SqlToken token) { return token == separator; });
         parts.emplace_back(std::span(begin, end));
-        begin = end == m_tokens.end() ? end : end + 1;
+        if (end == m_tokens.end())
+            break;
+        begin = end + 1;
     }
     return parts;
 }

@@ -58,7 +58,9 @@ private:
     {
         sql.accept(u"only");
         const auto table = m_schema.tables.find(withoutDefaultSchema(sql.takeName()));
-        return table == m_schema.tables.end() ? nullptr : &*table;
+        if (table == m_schema.tables.end())
+            return nullptr;
+        return &*table;
     }
 
     void readDomain(SqlCursor sql)
@@ -138,8 +140,11 @@ private:
         ForeignKey key{name, columns, withoutDefaultSchema(sql.takeName())};
         if (sql.atGroup())
             key.targetColumns = sql.takeNames();
-        if (SqlCursor action = sql; action.seek(u"on delete"))
-            key.onDelete = ForeignKey::actionNamed(action.accept(u"set null") ? u"null"_s : action.take().toString());
+        if (SqlCursor action = sql; action.seek(u"on delete")) {
+            // Of SET NULL and SET DEFAULT, the second word tells.
+            action.accept(u"set");
+            key.onDelete = ForeignKey::actionNamed(action.take().toString());
+        }
         return key;
     }
 
@@ -170,7 +175,9 @@ private:
         const bool isNamed = sql.accept(u"constraint");
         if (isNamed && SqlCursor(sql).seek(u"not enforced"))
             return true;
-        const QString name = isNamed ? sql.takeName() : QString();
+        QString name;
+        if (isNamed)
+            name = sql.takeName();
         if (sql.accept(u"primary key")) {
             table.primaryKey = takeColumnList(sql);
         } else if (sql.accept(u"unique")) {
@@ -198,7 +205,9 @@ private:
     {
         sql.accept(u"if not exists");
         Index index{.name = sql.takeName(), .isUnique = isUnique};
-        Table* table = sql.seek(u"on") ? takeTable(sql) : nullptr;
+        if (!sql.seek(u"on"))
+            return;
+        Table* table = takeTable(sql);
         if (!table)
             return;
         while (!sql.atEnd() && !sql.atGroup())

@@ -1,5 +1,7 @@
 #include "core/schema/table_names.h"
 
+#include "core/base/ranges.h"
+
 #include <QHash>
 
 #include <algorithm>
@@ -37,12 +39,16 @@ QHash<QString, QString> followSearchPath(Schema& schema, const QStringList& sear
 {
     // A table without a schema's name is in the default schema.
     const auto placeOf = [&](const QString& table) {
-        return searchPath.indexOf(table.contains(u'.') ? table.section(u'.', 0, 0) : u"public"_s);
+        if (table.contains(u'.'))
+            return searchPath.indexOf(table.section(u'.', 0, 0));
+        return searchPath.indexOf(u"public"_s);
     };
     QHash<QString, QString> found;
     for (const Table& table : std::as_const(schema.tables)) {
         const QString bare = table.name.section(u'.', -1);
-        if (placeOf(table.name) >= 0 && (!found.contains(bare) || placeOf(table.name) < placeOf(found[bare])))
+        if (placeOf(table.name) < 0)
+            continue;
+        if (!found.contains(bare) || placeOf(table.name) < placeOf(found[bare]))
             found.insert(bare, table.name);
     }
     QHash<QString, QString> newNames;
@@ -95,11 +101,10 @@ Schema uniteSchemas(DatabaseSchemas parts)
 
 const DatabaseSchema* schemaOfModel(const DatabaseSchemas& parts, const Model& model)
 {
-    auto found =
-        std::ranges::find_if(parts, [&](const DatabaseSchema& part) { return part.models.contains(model.name); });
-    if (found == parts.end())
-        found = std::ranges::find(parts, model.database, &DatabaseSchema::database);
-    return found == parts.end() ? nullptr : &*found;
+    if (const auto* own =
+            findItemIf(parts, [&](const DatabaseSchema& part) { return part.models.contains(model.name); }))
+        return own;
+    return findItem(parts, model.database, &DatabaseSchema::database);
 }
 
 void adoptUnitedNames(Model& model, const DatabaseSchemas& parts, const Schema& united)

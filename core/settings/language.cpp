@@ -20,8 +20,9 @@ void chooseLanguage(const QString& code)
 
 void installTranslations()
 {
-    const QString chosen = chosenLanguage();
-    const QLocale locale = chosen.isEmpty() ? QLocale() : QLocale(chosen);
+    QLocale locale;
+    if (const QString chosen = chosenLanguage(); !chosen.isEmpty())
+        locale = QLocale(chosen);
     const auto install = [](const QLocale& language, const QString& name, const QString& folder) {
         auto* translator = new QTranslator(QCoreApplication::instance());
         return translator->load(language, name, u"_"_s, folder) && QCoreApplication::installTranslator(translator);

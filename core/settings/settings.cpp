@@ -1,5 +1,6 @@
 #include "core/settings/settings.h"
 
+#include "core/base/dates.h"
 #include "core/formats/readers.h"
 
 #include <QDir>
@@ -38,9 +39,12 @@ private:
         } else if (key == u"encoding") {
             m_settings.encoding = value.toBytes();
         } else if (key == u"sets") {
-            for (const auto& [set, choice] : value.entries())
-                m_settings.modelsOfSets.insert(set.toString(),
-                                               choice.isText() ? choice.toString() : choice[u"model"].toString());
+            for (const auto& [set, choice] : value.entries()) {
+                if (choice.isText())
+                    m_settings.modelsOfSets.insert(set.toString(), choice.toString());
+                else
+                    m_settings.modelsOfSets.insert(set.toString(), choice[u"model"].toString());
+            }
         } else if (key == u"associations") {
             m_settings.associations = value;
         } else if (key == u"selections") {
@@ -102,7 +106,7 @@ private:
             {u"nesting"_s, {&limits.nesting, Limits::mostNesting}},
             {u"alias_values"_s, {&limits.aliasValues, ample}},
             {u"erb_megabytes"_s, {&limits.erbMegabytes, ample}},
-            {u"erb_seconds"_s, {&limits.erbSeconds, secondsInADay}}};
+            {u"erb_seconds"_s, {&limits.erbSeconds, secondsPerDay}}};
         const auto [limit, most] = known.value(name);
         if (!limit)
             complainOfKey(name, known.keys());
@@ -124,7 +128,6 @@ private:
             {Severity::Error, Rule::Settings, m_source, Span::between(at, at + key.size()), message});
     }
 
-    static constexpr qint64 secondsInADay = 86'400;
     SourcePtr m_source;
     Settings& m_settings;
 };

@@ -31,7 +31,9 @@ QString appCommandOf(const QString& root)
 
 QString trustedAppCommandOf(const QString& root)
 {
-    return UserSettings(root).value(u"usesApp"_s).toBool() ? appCommandOf(root) : QString();
+    if (!UserSettings(root).value(u"usesApp"_s).toBool())
+        return {};
+    return appCommandOf(root);
 }
 
 } // namespace fixtura

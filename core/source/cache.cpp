@@ -90,7 +90,9 @@ QByteArray ParseCache::find(const QString& path, const QByteArray& digest)
     if (!std::exchange(m_isRead, true))
         m_entries = fromCacheBytes<QHash<QString, Entry>>(readCache(m_name)).value_or(QHash<QString, Entry>());
     const auto [knownDigest, bytes] = m_entries.value(path);
-    return knownDigest == digest ? bytes : QByteArray();
+    if (knownDigest != digest)
+        return {};
+    return bytes;
 }
 
 void ParseCache::insert(const QString& path, const Entry& entry)

@@ -22,8 +22,8 @@ public:
     void create(const QString& path, const QString& text, const Encoding& encoding = {});
     void remove(const SourcePtr& source) { rewrite(source, SourceFile::missing(source->path(), source->encoding())); }
 
-    /// The new file at `path` gets the owner and mode of another.
-    void succeed(const QString& path, const QString& predecessor) { m_files[path].predecessor = predecessor; }
+    /// The new file at `path` gets the owner and mode of the file that it replaces.
+    void takeModeFrom(const QString& path, const QString& predecessor) { m_files[path].predecessor = predecessor; }
 
     void add(const ChangeSet& other);
     /// Withdraws the edits to one file.

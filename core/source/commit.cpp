@@ -204,7 +204,11 @@ Result<> commit(const QString& root, const ChangeSet& changes)
     if (changes.isEmpty())
         return {};
     const auto swaps = swapsFor(root, changes);
-    const auto committed = swaps ? Commit(*swaps).run() : swaps.error();
+    Result<> committed;
+    if (swaps)
+        committed = Commit(*swaps).run();
+    else
+        committed = swaps.error();
     if (committed)
         return {};
     Error failure = committed.error();
@@ -234,9 +238,12 @@ QStringList rollBackInterruptedCommits()
         }
         const auto& [state, swaps] = *contents;
         if (state == Journal::State::Applying) {
+            QString paths = swaps.value(0).path();
+            if (swaps.size() > 1)
+                paths += u", …"_s;
             messages.append(Tr::tr("A change to %n file(s) was interrupted, and has been taken back: %1", nullptr,
                                    int(swaps.size()))
-                                .arg(swaps.value(0).path() + (swaps.size() > 1 ? u", …"_s : QString())));
+                                .arg(paths));
             messages += revertAll(swaps);
         } else {
             cleanUpAll(swaps);

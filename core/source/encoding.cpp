@@ -1,5 +1,7 @@
 #include "core/source/encoding.h"
 
+#include "core/base/ranges.h"
+
 #include <QStringConverter>
 
 #include <algorithm>
@@ -45,10 +47,12 @@ Result<DecodedText> decode(const QByteArray& bytes, const QByteArray& named)
     if (!decoder.isValid())
         return Error{Tr::tr("The encoding \"%1\" is unknown.").arg(QString::fromUtf8(name))};
     DecodedText decoded{decoder.decode(bytes), {name}};
-    // Decoders pass over half a character and read some in two spellings, and saving would then change those bytes.
-    const bool isTrusted = name == "UTF-8" || name == "UTF-16" || name == "UTF-32";
-    const QByteArray again = isTrusted ? bytes : toBytes(decoded.text, name);
-    const bool isDamaged = !isTrusted && again != bytes;
+    // Some decoders skip half a character, or read two spellings as one, and saving would then change those bytes.
+    const bool reportsAllErrors = isOneOf(name, "UTF-8", "UTF-16", "UTF-32");
+    QByteArray again = bytes;
+    if (!reportsAllErrors)
+        again = toBytes(decoded.text, name);
+    const bool isDamaged = again != bytes;
     if (isDamaged && !decoder.hasError())
         decoded.text = toText(bytes.first(commonLength(bytes, again)), name) + QChar::ReplacementCharacter;
     if (decoder.hasError() || isDamaged) {
@@ -78,7 +82,9 @@ QStringList commonEncodings()
 
 Result<QByteArray> encode(const QString& text, const Encoding& encoding)
 {
-    const QString marked = encoding.hasByteOrderMark ? byteOrderMark + text : text;
+    QString marked = text;
+    if (encoding.hasByteOrderMark)
+        marked = byteOrderMark + text;
     const QByteArray bytes = toBytes(marked, encoding.name);
     const QString back = toText(bytes, encoding.name);
     if (back == marked)

@@ -17,7 +17,9 @@ namespace
 
 QByteArray hashOf(const FileSwap::Bytes& bytes)
 {
-    return bytes ? QCryptographicHash::hash(*bytes, QCryptographicHash::Sha1) : QByteArray();
+    if (!bytes)
+        return {};
+    return QCryptographicHash::hash(*bytes, QCryptographicHash::Sha1);
 }
 
 Result<QByteArray> hashOfFile(const QString& path)

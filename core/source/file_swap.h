@@ -9,12 +9,13 @@ class QDataStream;
 namespace fixtura
 {
 
-/// One file's way from its old bytes to its new ones, and back. Both are first written to hidden files beside it, so
-/// that a full disk shows before anything has changed. All that revert() needs can be stored in a journal.
+/// Replaces one file's bytes in a way that can be undone. The old and the new bytes are first written to hidden files
+/// beside it, so that a full disk shows before anything has changed. All that revert() needs can be stored in a
+/// journal.
 class FileSwap
 {
 public:
-    /// Nothing stands for no file.
+    /// No value if the file does not exist.
     using Bytes = std::optional<QByteArray>;
 
     FileSwap() = default;
@@ -56,7 +57,7 @@ private:
     QByteArray m_newHash;
     Bytes m_before;
     Bytes m_after;
-    /// A file that took its place could not have its owner or its other names.
+    /// Renaming another file over it would lose its owner or its hard links.
     bool m_writesInPlace = false;
 };
 

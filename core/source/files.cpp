@@ -114,8 +114,10 @@ QStringList filesBelow(const QString& root, const QString& folder, const QString
 QStringList expandPattern(const QString& root, const QString& pattern)
 {
     const qsizetype star = pattern.indexOf(u'*');
+    if (star < 0 && QDir(root).exists(pattern))
+        return {pattern};
     if (star < 0)
-        return QDir(root).exists(pattern) ? QStringList{pattern} : QStringList();
+        return {};
     const QString before = pattern.left(pattern.lastIndexOf(u'/', star) + 1);
     const QString segment = pattern.mid(before.size()).section(u'/', 0, 0);
     const QString after = pattern.mid(before.size() + segment.size());
@@ -132,7 +134,9 @@ bool isInside(const QString& root, const QString& path)
 {
     const QString realRoot = QFileInfo(root).canonicalFilePath();
     const QString realPath = nearestExisting(root, path).canonicalFilePath();
-    return !realRoot.isEmpty() && (realPath == realRoot || realPath.startsWith(realRoot + u'/'));
+    if (realRoot.isEmpty())
+        return false;
+    return realPath == realRoot || realPath.startsWith(realRoot + u'/');
 }
 
 QString repositoryOf(const QString& root)

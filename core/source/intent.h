@@ -25,8 +25,8 @@ struct Intent {
         placeholders += other.placeholders;
         newLabels.insert(other.newLabels);
         newSetNames.insert(other.newSetNames);
-        mayCauseFindings = mayCauseFindings || other.mayCauseFindings;
-        requiresSoundRecords = requiresSoundRecords || other.requiresSoundRecords;
+        mayCauseFindings |= other.mayCauseFindings;
+        requiresSoundRecords |= other.requiresSoundRecords;
     }
 
     QSet<Record> changed;
@@ -36,7 +36,7 @@ struct Intent {
     QSet<QString> wholeSets;
     /// The same for the sets that these files belong to, before or afterwards.
     QSet<QString> wholeFiles;
-    /// These keep all but their ids, and all that referred to them still do.
+    /// These get another id and keep their other values. References to them must follow.
     QSet<Record> newIds;
     /// The values of added records that no one has chosen.
     QList<Cell> placeholders;

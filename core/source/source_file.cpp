@@ -33,7 +33,10 @@ Result<SourcePtr> SourceFile::read(const QString& root, const QString& path, con
     if (!bytes)
         return Error{bytes.error().message, path};
     // What Fixtura writes is UTF-8, also among files in a code page.
-    auto decoded = decode(*bytes, codePage.isEmpty() || isUtf8Text(*bytes) ? QByteArray() : codePage);
+    QByteArray encoding;
+    if (!codePage.isEmpty() && !isUtf8Text(*bytes))
+        encoding = codePage;
+    auto decoded = decode(*bytes, encoding);
     if (!decoded)
         return Error{decoded.error().message + u' ' + Tr::tr("Save the file as UTF-8."), path, decoded.error().line};
     return make(path, std::move(decoded->text), decoded->encoding);
@@ -48,7 +51,9 @@ Result<SourcePtr> SourceFile::readAgain(const QString& root) const
 
 QByteArray SourceFile::codePage() const
 {
-    return m_encoding.name == Encoding().name ? QByteArray() : m_encoding.name;
+    if (m_encoding.name == Encoding().name)
+        return {};
+    return m_encoding.name;
 }
 
 const std::vector<int>& SourceFile::lineStarts() const
@@ -94,13 +99,17 @@ int SourceFile::lineEnd(int offset) const
 int SourceFile::nextLineStart(int offset) const
 {
     const int end = lineEnd(offset);
-    return std::min(size(), end + (QStringView(m_text).mid(end).startsWith(u"\r\n") ? 2 : 1));
+    if (QStringView(m_text).mid(end).startsWith(u"\r\n"))
+        return end + 2;
+    return std::min(size(), end + 1);
 }
 
 QString SourceFile::lineBreak() const
 {
     const int end = lineEnd(0);
-    return end == size() ? u"\n"_s : m_text.mid(end, nextLineStart(end) - end);
+    if (end == size())
+        return u"\n"_s;
+    return m_text.mid(end, nextLineStart(end) - end);
 }
 
 } // namespace fixtura

@@ -20,7 +20,9 @@ struct Span {
     [[nodiscard]] bool contains(Span other) const { return begin <= other.begin && other.end <= end; }
     [[nodiscard]] QStringView in(QStringView text) const
     {
-        return isEmpty() ? QStringView() : text.mid(begin, length());
+        if (isEmpty())
+            return QStringView();
+        return text.mid(begin, length());
     }
 
     static auto members(auto& self) { return std::tie(self.begin, self.end); }

@@ -19,7 +19,10 @@ Lines linesOf(QStringView text)
     Lines lines;
     while (!text.isEmpty()) {
         const qsizetype end = text.indexOf(u'\n');
-        lines.push_back(end < 0 ? text : text.first(end + 1));
+        if (end < 0)
+            lines.push_back(text);
+        else
+            lines.push_back(text.first(end + 1));
         text = text.sliced(lines.back().size());
     }
     return lines;
@@ -45,6 +48,14 @@ struct Changes {
     }
 
     [[nodiscard]] bool drops(size_t line) const { return line < isKept.size() && !isKept[line]; }
+
+    /// What is only inserted before the line, and does not replace it.
+    [[nodiscard]] QString insertionAt(size_t line) const
+    {
+        if (drops(line))
+            return {};
+        return insertedBefore[line];
+    }
 
     /// What stands for the lines from `begin` up to `end`.
     [[nodiscard]] QString textOf(const Lines& base, size_t begin, size_t end) const
@@ -98,8 +109,8 @@ TextMerge TextMerge::of(const QString& base, const QString& mine, const QString&
         const QString myText = myChanges.textOf(lines, begin, end);
         const QString theirText = theirChanges.textOf(lines, begin, end);
         // What is only inserted before the run does not overlap with a change to it.
-        const QString myInsertion = myChanges.drops(begin) ? QString() : myChanges.insertedBefore[begin];
-        const QString theirInsertion = theirChanges.drops(begin) ? QString() : theirChanges.insertedBefore[begin];
+        const QString myInsertion = myChanges.insertionAt(begin);
+        const QString theirInsertion = theirChanges.insertionAt(begin);
         addPart(merge, {}, myInsertion, theirInsertion);
         addPart(merge, original, myText.mid(myInsertion.size()), theirText.mid(theirInsertion.size()));
         begin = std::max(end, begin + 1);

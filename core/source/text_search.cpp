@@ -36,15 +36,20 @@ Result<QList<TextEdit>> TextSearch::matchesIn(const SourceFile& source) const
     QRegularExpression::PatternOptions options =
         QRegularExpression::MultilineOption | QRegularExpression::UseUnicodePropertiesOption;
     options.setFlag(QRegularExpression::CaseInsensitiveOption, !matchesCase);
-    // So that $ and . stop before the whole of a CRLF.
-    const QRegularExpression pattern(u"(*ANYCRLF)"_s + (isRegularExpression ? text : QRegularExpression::escape(text)),
-                                     options);
+    QString expression = text;
+    if (!isRegularExpression)
+        expression = QRegularExpression::escape(text);
+    // The prefix makes $ and . stop before the whole of a CRLF.
+    const QRegularExpression pattern(u"(*ANYCRLF)"_s + expression, options);
     if (!pattern.isValid())
         return Error{pattern.errorString()};
     const QString lineBreak = source.lineBreak();
-    for (const QRegularExpressionMatch& match : pattern.globalMatch(source.text()))
-        matches.append({Span::between(match.capturedStart(), match.capturedEnd()),
-                        isRegularExpression ? expandReplacement(replacement, match, lineBreak) : replacement});
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(source.text())) {
+        TextEdit edit{Span::between(match.capturedStart(), match.capturedEnd()), replacement};
+        if (isRegularExpression)
+            edit.text = expandReplacement(replacement, match, lineBreak);
+        matches.append(edit);
+    }
     return matches;
 }
 

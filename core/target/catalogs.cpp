@@ -1,5 +1,6 @@
 #include "core/target/catalogs.h"
 
+#include "core/base/logging.h"
 #include "core/database/dialect.h"
 
 namespace fixtura
@@ -68,11 +69,16 @@ Result<std::optional<ProjectOptions>> withCatalogs(const AppFacts& app, ProjectO
     for (const ConnectionSpec& spec : databases.mid(1)) {
         const bool isPrimaryAgain =
             spec.identity() == databases.first().identity() && spec.searchPath() == databases.first().searchPath();
-        if (isPrimaryAgain || described.contains(spec.name) || (spec.models.isEmpty() && !described.isEmpty()))
+        if (isPrimaryAgain || described.contains(spec.name))
+            continue;
+        if (spec.models.isEmpty() && !described.isEmpty())
             continue;
         // Only a load that needs this database has to reach it.
         if (const auto catalog = readCatalog(spec))
             options.otherCatalogs.append({spec.name, spec.models, **catalog});
+        else
+            qCDebug(mishapLog).noquote() << "The catalog of" << spec.name
+                                         << "is not read:" << catalog.error().toString();
     }
     if (!described.isEmpty() && !hadOthers && options.otherCatalogs.isEmpty())
         return std::optional<ProjectOptions>();

@@ -1,6 +1,7 @@
 #include "core/target/database_config.h"
 
 #include "core/base/controls.h"
+#include "core/base/ranges.h"
 #include "core/plan/policy.h"
 #include "core/rails_app/app_environment.h"
 #include "core/rails_app/database_entries.h"
@@ -72,9 +73,10 @@ private:
         else
             spec.refusal = read.error();
         spec.name = name;
+        spec.environment = m_environment;
         // A URL from the shell belongs to the environment that the shell is set to.
-        const bool isShellInProduction = !variable.isEmpty() && isProductionName(shellEnvironment());
-        spec.environment = isShellInProduction ? u"production"_s : m_environment;
+        if (!variable.isEmpty() && isProductionName(shellEnvironment()))
+            spec.environment = u"production"_s;
         if (read && (!variable.isEmpty() || !entry[u"url"].isNull()))
             return m_others.recognizeProduction(spec);
         return spec;
@@ -90,8 +92,7 @@ private:
         // Rails connects to an environment's first entry, whatever its name.
         if (name.isEmpty() || name == m_environment)
             return m_specs.first();
-        const auto own = std::ranges::find(m_specs, name, &ConnectionSpec::name);
-        if (own != m_specs.end())
+        if (const ConnectionSpec* own = findItem(m_specs, name, &ConnectionSpec::name))
             return *own;
         // Rails then takes the name for that of an environment.
         if (m_file.config[name].isNull())

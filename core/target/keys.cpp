@@ -8,8 +8,9 @@ namespace fixtura
 
 ProjectOptions withEnvironmentOf(const ConnectionSpec& database, ProjectOptions options)
 {
-    options.loadedEnvironment =
-        database.environment.isEmpty() ? ProjectOptions().loadedEnvironment : database.environment;
+    options.loadedEnvironment = database.environment;
+    if (options.loadedEnvironment.isEmpty())
+        options.loadedEnvironment = ProjectOptions().loadedEnvironment;
     return options;
 }
 

@@ -1,5 +1,5 @@
 // fixtura-bench open|keystroke|grid|actions DIR: times the real window, and prints milliseconds.
-#include "core/edit/rename.h"
+#include "core/renaming/rename.h"
 #include "tests/support/test_project.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"

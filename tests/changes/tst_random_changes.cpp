@@ -1,7 +1,8 @@
 #include "core/dump/dump.h"
-#include "core/edit/records.h"
-#include "core/edit/removal.h"
-#include "core/edit/rename.h"
+#include "core/records/fixes.h"
+#include "core/records/records.h"
+#include "core/records/removal.h"
+#include "core/renaming/rename.h"
 #include "tests/support/random_text.h"
 #include "tests/support/test_loads.h"
 
@@ -71,7 +72,7 @@ public:
             return false;
         rows[set].remove(label);
         if (repoints)
-            repoint(label, removal.heir);
+            repoint(label, removal.replacement);
         rows[pots].removeIf([&](const auto& pot) { return isItsPot(pot.value()); });
         return true;
     }
@@ -165,10 +166,10 @@ private:
             text = u"%1:\n  name: '%2'\n  code: \"%3\"\n  %4\n\n"_s.arg(label, meant.name, meant.code, link);
             break;
         case 3: {
-            const QString heir = freshWord();
-            rows[set].insert(heir, {heir, meant.code, kiln});
+            const QString replacement = freshWord();
+            rows[set].insert(replacement, {replacement, meant.code, kiln});
             text = u"%1: &base%2\n  name: %2\n  code: plain\n  %3\n%4:\n  <<: *base%2\n  name: %4\n"_s.arg(
-                label, meant.name, link, heir);
+                label, meant.name, link, replacement);
             break;
         }
         case 4:

@@ -1,5 +1,5 @@
-#include "core/edit/records.h"
-#include "core/edit/rename.h"
+#include "core/records/records.h"
+#include "core/renaming/rename.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;

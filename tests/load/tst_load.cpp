@@ -58,15 +58,14 @@ private slots:
     {
         TestProject project{{"hives.yml", "a:\n  id: 2\n  name: Changed\n  frames: 8\nb:\n  id: 3\n"}};
         const TablePlan table = planOf(project).tables.first();
-        QCOMPARE(QList({table.added, table.changed, table.removed, table.irreplaceable}),
-                 QList<qsizetype>({1, 1, 1, 2}));
+        QCOMPARE(QList({table.added, table.changed, table.removed, table.handMade}), QList<qsizetype>({1, 1, 1, 2}));
         const RowChange changed = *std::ranges::find(table.details, RowChange::Kind::Changed, &RowChange::kind);
         EXPECT_TEXT(changed.describe(changed.cells.first()), "name: Two → Changed");
 
         REQUIRE(loadInto(project, *m_database));
         QCOMPARE(planOf(project).tables.first().unchanged, 2);
         project.write("hives.yml", "c:\n  id: 4\n");
-        QCOMPARE(planOf(project).irreplaceableRows(), 0);
+        QCOMPARE(planOf(project).handMadeRows(), 0);
     }
 
     void aRowEditedByHandIsNoLongerTheLoads()
@@ -74,9 +73,9 @@ private slots:
         TestProject project{{"hives.yml", "a: {id: 1, name: A}\nb: {id: 2, name: B}\n"}};
         REQUIRE(loadInto(project, *m_database));
         m_database->execute("ALTER TABLE hives ADD COLUMN colour varchar(9) DEFAULT 'white'");
-        QCOMPARE(planOf(project).irreplaceableRows(), 0);
+        QCOMPARE(planOf(project).handMadeRows(), 0);
         m_database->execute("UPDATE hives SET frames = NULL WHERE id = 2");
-        QCOMPARE(planOf(project).irreplaceableRows(), 1);
+        QCOMPARE(planOf(project).handMadeRows(), 1);
     }
 
     void anAppendDoesNotAdoptTheRowThatItUpdates()
@@ -85,7 +84,7 @@ private slots:
         REQUIRE(loadInto(project, *m_database, {.appends = true}));
         project.write("hives.yml", "");
         const TablePlan table = planOf(project).tables.first();
-        QCOMPARE(QList({table.removed, table.irreplaceable}), QList<qsizetype>({3, 2}));
+        QCOMPARE(QList({table.removed, table.handMade}), QList<qsizetype>({3, 2}));
     }
 
     void freshTimestampsAreNoChange()
@@ -117,7 +116,7 @@ private slots:
         REQUIRE(loadInto(project, *m_database));
         const QString loaded = m_database->contents();
         QVERIFY(loaded != before);
-        QVERIFY(!(QFile::permissions(pastLoads({m_database->spec})->first().parts.first().second.path) &
+        QVERIFY(!(QFile::permissions(listBackups({m_database->spec})->first().parts.first().second.path) &
                   (QFile::ReadGroup | QFile::ReadOther)));
 
         REQUIRE(restore(*m_database));

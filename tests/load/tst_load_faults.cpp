@@ -51,7 +51,7 @@ private slots:
     void cleanup()
     {
         QCOMPARE(m_database->contents(), m_before);
-        QVERIFY(pastLoads({m_database->spec})->isEmpty());
+        QVERIFY(listBackups({m_database->spec})->isEmpty());
         m_database.reset();
     }
 
@@ -140,7 +140,7 @@ private slots:
         qputenv("XDG_DATA_HOME", m_project->path("hives.yml").toUtf8());
         const QString error = errorOf(loadInto(*m_project, *m_database));
         qputenv("XDG_DATA_HOME", home);
-        EXPECT_CONTAINS(error, "cannot be saved");
+        EXPECT_CONTAINS(error, "cannot be backed up");
     }
 
     void productionByItsOwnWord()

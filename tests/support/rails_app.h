@@ -6,10 +6,10 @@
 namespace fixtura::test
 {
 
-/// The app in tests/rails_app, which notes each of its boots in the file boots.log.
+/// The app in tests/support/rails_app, which notes each of its boots in the file boots.log.
 inline void copyRailsApp(const TestProject& project)
 {
-    const QString app = QString::fromUtf8(FIXTURA_TESTS_DIR "/rails_app");
+    const QString app = QString::fromUtf8(FIXTURA_TESTS_DIR "/support/rails_app");
     for (const QString& path : filesBelow(app, u"."_s))
         project.write("./" + path.toUtf8(), *readFile(app + u'/' + path));
     QFile::setPermissions(project.path("bin/rails"), QFile::ReadOwner | QFile::ExeOwner);

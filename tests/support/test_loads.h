@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/load/past_loads.h"
+#include "core/load/load_backups.h"
 #include "core/load/prepare_load.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_project.h"

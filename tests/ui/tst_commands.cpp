@@ -2,33 +2,20 @@
 #include "core/source/files.h"
 #include "tests/support/rails_app.h"
 #include "tests/ui/demo_window_test.h"
-#include "ui/diagram/diagram_view.h"
-#include "ui/dialogs/place_tree.h"
-#include "ui/loading/target_box.h"
-#include "ui/support/message_bar.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QDesktopServices>
-#include <QDockWidget>
 #include <QMetaEnum>
-#include <QPushButton>
-#include <QTreeWidget>
 
 using namespace fixtura;
 using namespace fixtura::test;
 using ui::Command;
 
-/// Each command of the menus, by its effect on the text, the view or the database.
+/// The commands of the File, Edit, Record, Check and Help menus, each by its effect.
 class Commands : public DemoWindowTest
 {
     Q_OBJECT
-
-    [[nodiscard]] QDockWidget* dock(const char* name) const
-    {
-        return m_ui->window.findChild<QDockWidget*>(QString::fromLatin1(name));
-    }
-    [[nodiscard]] QString names() const { return stored("SELECT name FROM bees ORDER BY name"); }
 
     QList<QUrl> m_opened;
 
@@ -296,184 +283,6 @@ private slots:
     {
         m_ui->run(Command::About);
         EXPECT_CONTAINS(m_ui->window.findChild<QMessageBox*>()->text(), "Rails-style fixtures");
-    }
-
-    void placesAreVisited()
-    {
-        m_ui->click(2, "hive");
-        m_ui->run(Command::Follow);
-        EXPECT_TEXT(m_ui->cursor(), "south/name");
-        m_ui->run(Command::Back);
-        EXPECT_TEXT(m_ui->cursor(), "nurse/hive");
-        m_ui->run(Command::Forward);
-        EXPECT_TEXT(m_ui->cursor(), "south/name");
-        m_ui->run(Command::FindUsages);
-        QTRY_COMPARE(dock("usages")->windowTitle(), u"Usages of south (5)"_s);
-        m_ui->run(Command::PreviousTab);
-        EXPECT_TEXT(m_ui->setName(), "bees");
-        m_ui->run(Command::NextTab);
-        EXPECT_TEXT(m_ui->setName(), "hives");
-        m_ui->run(Command::CloseTab);
-        QCOMPARE(m_ui->tabs().count(), 1);
-        m_ui->run(Command::FindAnything);
-        TestWindow::type("keepers(:bo)");
-        m_ui->press(Qt::Key_Return);
-        QTRY_COMPARE(m_ui->cursor(), u"bo/name"_s);
-    }
-
-    void panesAreShownAndFocused()
-    {
-        m_ui->run(Command::ShowSource);
-        QVERIFY(m_ui->editor()->isVisible() && !m_ui->grid()->isVisible());
-        m_ui->run(Command::ShowRows);
-        QVERIFY(!m_ui->editor()->isVisible() && m_ui->grid()->isVisible());
-        m_ui->run(Command::ShowBoth);
-        QVERIFY(m_ui->editor()->isVisible() && m_ui->grid()->hasFocus());
-        m_ui->run(Command::NextPane);
-        QVERIFY(m_ui->editor()->hasFocus());
-        for (const auto& [command, name] : {std::pair(Command::ShowSets, "sets"),
-                                            {Command::ShowRecord, "record"},
-                                            {Command::ShowProblems, "problems"},
-                                            {Command::ShowUsages, "usages"}}) {
-            const bool wasVisible = dock(name)->isVisible();
-            m_ui->run(command);
-            QCOMPARE(dock(name)->isVisible(), !wasVisible);
-            QCOMPARE(m_ui->window.commands().action(command)->isChecked(), !wasVisible);
-        }
-    }
-
-    void rowsAreSortedAndFiltered()
-    {
-        m_ui->click(0, "name");
-        m_ui->run(Command::Sort);
-        EXPECT_TEXT(m_ui->cell(0, "name"), "Forager");
-        m_ui->run(Command::FilterRow);
-        TestWindow::type("dro");
-        m_ui->settle();
-        EXPECT_TEXT(m_ui->cell(0, "name") + m_ui->cell(1, "name"), "Idler");
-    }
-
-    void unusedRecordsAreFiltered()
-    {
-        m_project->write("test/bee_test.rb", "bees(:regina, :nurse, :drone)\n");
-        m_ui->run(Command::Reload);
-        m_ui->run(Command::UnusedRecords);
-        EXPECT_TEXT(m_ui->cell(0, "name") + m_ui->cell(1, "name") + m_ui->cell(2, "name"), "ScoutForager");
-        EXPECT_CONTAINS(m_ui->message(), "may still count or query");
-    }
-
-    void columnsAreHiddenAndShown()
-    {
-        m_ui->click(0, "name");
-        m_ui->run(Command::HideColumn);
-        EXPECT_TEXT(m_ui->columns(), "hive *, hatched_on, caste, flowers, id");
-        m_ui->run(Command::ShowColumns);
-        EXPECT_TEXT(m_ui->columns(), "name *, hive *, hatched_on, caste, flowers, id, created_at, updated_at");
-        m_ui->run(Command::UnusedColumns);
-        EXPECT_TEXT(m_ui->columns(), "name *, hive *, hatched_on, caste, flowers, id");
-        const auto width = [this] { return m_ui->grid()->columnWidth(m_ui->indexOf(0, "hive").column()); };
-        const int withoutIds = width();
-        m_ui->run(Command::ShowIds);
-        QVERIFY(width() >= withoutIds + m_ui->grid()->fontMetrics().horizontalAdvance(u"472527045"_s));
-    }
-
-    void diagramsAreDrawn()
-    {
-        const auto titles = [this] {
-            QStringList list;
-            for (const ui::GraphNode& node : m_ui->tabs().page()->findChild<ui::DiagramView*>()->graph().nodes)
-                list.append(node.title);
-            list.sort();
-            return list.join(u' ');
-        };
-        m_ui->run(Command::Diagram);
-        QTRY_COMPARE(titles(), u"bees flowers hives notes"_s);
-        m_ui->open(u"bees"_s);
-        m_ui->click(1, "name");
-        m_ui->run(Command::RecordDiagram);
-        QTRY_COMPARE(titles(), u"clover lavender north scout"_s);
-    }
-
-    void loadsArePlannedMadeAndUndone()
-    {
-        load();
-        EXPECT_TEXT(names(), "Forager,Idler,Nurse,Regina,Scout");
-        enter(0, "name", "Second");
-        m_ui->run(Command::Plan);
-        m_ui->dialog();
-        EXPECT_CONTAINS(names(), "Regina");
-        m_ui->accept();
-        awaitLoad();
-        EXPECT_CONTAINS(names(), "Second");
-        m_ui->run(Command::Restore);
-        m_ui->accept();
-        awaitLoad();
-        EXPECT_CONTAINS(names(), "Regina");
-        m_ui->run(Command::RestoreEarlier);
-        auto* loads = m_ui->dialog()->findChild<QComboBox*>();
-        loads->setCurrentIndex(loads->count() - 1);
-        m_ui->accept();
-        m_ui->accept();
-        awaitLoad();
-        EXPECT_TEXT(names(), "");
-    }
-
-    void aLostRowIsShownAndItsLoadCanBeUndone()
-    {
-        load();
-        EXPECT_TEXT(stored("UPDATE bees SET id = 7, name = 'Handmade' WHERE name = 'Idler' RETURNING id"), "7");
-        m_ui->run(Command::Plan);
-        auto* tables = m_ui->dialog()->findChild<QTreeWidget*>();
-        QTreeWidgetItem* bees = tables->findItems(u"bees"_s, Qt::MatchExactly).first();
-        bees->setExpanded(true);
-        EXPECT_CONTAINS(bees->child(0)->text(0), "name: Handmade");
-        m_ui->accept();
-        awaitLoad();
-        auto* offer = m_ui->window.findChild<ui::MessageBar*>()->findChild<QPushButton*>();
-        EXPECT_TEXT(offer->text(), "Undo");
-        offer->click();
-        m_ui->accept();
-        awaitLoad();
-        EXPECT_CONTAINS(names(), "Handmade");
-    }
-
-    void appendingDeletesNothing()
-    {
-        load();
-        changeOutside("bees.yml", m_bees.left(m_bees.indexOf("forager:")) + "zoe: {name: Zoe, hive: north}\n");
-        m_ui->run(Command::Append);
-        load();
-        EXPECT_TEXT(names(), "Forager,Idler,Nurse,Regina,Scout,Zoe");
-    }
-
-    void aLoadIsCancelled()
-    {
-        m_ui->window.commands().action(Command::Load)->trigger();
-        load(Command::CancelLoad);
-        EXPECT_CONTAINS(m_ui->message(), "cancelled");
-        QVERIFY(!names().contains(u"Regina"));
-    }
-
-    void recordsAreLoadedAndKeptAsSelections()
-    {
-        m_ui->click(2, "name");
-        load(Command::LoadRecords);
-        EXPECT_TEXT(names(), "Nurse");
-        m_ui->run(Command::SaveRecordsAsSelection, "few");
-        EXPECT_CONTAINS(QString::fromUtf8(m_project->read("./.fixtura.yml")), "few: [\"bees:nurse\"]");
-        m_ui->run(Command::SaveTicksAsSelection, "all");
-        EXPECT_CONTAINS(QString::fromUtf8(m_project->read("./.fixtura.yml")), "all: [apiaries, bees, flowers,");
-    }
-
-    void aDatabaseIsNamedByUrlAndBrowsed()
-    {
-        m_ui->run(Command::Connect);
-        QTest::keyClicks(m_ui->dialog()->findChild<QLineEdit*>(u"url"_s), u"sqlite3:storage/other.sqlite3"_s);
-        m_ui->accept();
-        load();
-        QVERIFY(QFile::exists(m_project->path("storage/other.sqlite3")));
-        m_ui->run(Command::Browse);
-        QTRY_COMPARE(m_ui->tabs().page()->title(), u"other.sqlite3"_s);
     }
 
     void everyCommandHasATest()

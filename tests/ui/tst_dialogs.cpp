@@ -1,7 +1,7 @@
 #include "core/source/files.h"
 #include "tests/support/test_loads.h"
 #include "tests/ui/test_window.h"
-#include "ui/dialogs/convert_dialog.h"
+#include "ui/import/convert_dialog.h"
 #include "ui/loading/target_box.h"
 #include "ui/models/stored_table_model.h"
 

@@ -2,8 +2,8 @@
 #include "core/source/text_merge.h"
 #include "tests/support/test_loads.h"
 #include "tests/ui/demo_window_test.h"
-#include "ui/dialogs/convert_dialog.h"
 #include "ui/grid/record_form.h"
+#include "ui/import/convert_dialog.h"
 #include "ui/panels/work_indicator.h"
 
 #include <QCalendarWidget>

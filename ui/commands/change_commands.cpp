@@ -40,7 +40,7 @@ private:
     {
         if (isInPanel())
             return m_panel.selectedChanges();
-        const CellView* view = focusedCells() ? focusedCells() : m_parts.tabs.grid();
+        const CellView* view = currentCells();
         const SetModel& rows = view->rows();
         CellsBySet cells;
         for (const QModelIndex& cell : view->selectedCells())

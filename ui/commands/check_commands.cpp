@@ -1,6 +1,8 @@
+#include "core/base/ranges.h"
 #include "core/check/baseline.h"
 #include "core/edit/overwriting.h"
-#include "core/edit/records.h"
+#include "core/records/fixes.h"
+#include "core/records/records.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/settings_dialogs.h"
 #include "ui/panels/panels.h"
@@ -54,7 +56,7 @@ private:
     {
         if (!m_workspace.options().appCommand.isEmpty())
             return validateWithOwnRails();
-        chooseAppRails(&m_parts.window, m_workspace, true, false, [this] {
+        chooseAppRails(&m_parts.window, m_workspace, RailsChoice::OwnRails, [this] {
             if (!m_workspace.options().appCommand.isEmpty())
                 validateWithOwnRails();
         });
@@ -64,8 +66,7 @@ private:
     {
         m_workspace.validate(this, [this] {
             const Snapshot& snapshot = *m_workspace.snapshot();
-            if (snapshot.app->isFromApp &&
-                std::ranges::count(snapshot.allFindings, Rule::InvalidRecord, &Finding::rule) == 0)
+            if (snapshot.app->isFromApp && !hasItem(snapshot.allFindings, Rule::InvalidRecord, &Finding::rule))
                 m_workspace.announce(Tr::tr("No validation fails."));
             else
                 Panels::reveal(*m_parts.panels.problems);

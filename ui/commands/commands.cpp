@@ -58,7 +58,16 @@ CellView* Commands::focusedCells() const
     auto* view = qobject_cast<CellView*>(m_parts.window.focusWidget());
     if (!view || !m_parts.tabs.grid())
         return nullptr;
-    return view == m_parts.tabs.grid() || view->currentCell().isValid() ? view : nullptr;
+    if (view != m_parts.tabs.grid() && !view->currentCell().isValid())
+        return nullptr;
+    return view;
+}
+
+CellView* Commands::currentCells() const
+{
+    if (CellView* view = focusedCells())
+        return view;
+    return m_parts.tabs.grid();
 }
 
 } // namespace fixtura::ui

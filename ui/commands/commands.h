@@ -54,6 +54,8 @@ protected:
     void updateEnabled();
     /// The grid or the record's form, if one of them has the keyboard.
     [[nodiscard]] CellView* focusedCells() const;
+    /// The one of those that has the keyboard, or else the grid, if there is one.
+    [[nodiscard]] CellView* currentCells() const;
 
     const Parts m_parts;
     QMenu* const m_menu;

@@ -92,11 +92,11 @@ void DatabaseCommands::addProgress()
         bar->setVisible(!isWaiting);
         cancel->setVisible(!isWaiting);
     });
-    connect(&m_controller, &LoadController::saved, bar, [bar](qint64 rows) {
+    connect(&m_controller, &LoadController::backedUp, bar, [bar](qint64 rows) {
         // A bar without a range shows no text.
         bar->setRange(0, 1);
         bar->setValue(0);
-        bar->setFormat(describeSaving(rows));
+        bar->setFormat(describeBackup(rows));
     });
     connect(&m_controller, &LoadController::progressed, bar, [bar](qint64 done, qint64 rows) {
         bar->resetFormat();
@@ -128,8 +128,8 @@ void DatabaseCommands::offerSelections(QMenu* menu)
     const QMap<QString, QStringList> selections = Settings::read(m_parts.workspace.root()).selections;
     for (auto selection = selections.cbegin(); selection != selections.cend(); ++selection) {
         const QString& name = selection.key();
-        QAction* action = menu->addAction(QString(name).replace(u'&', u"&&"_s), this,
-                                          [this, name] { m_controller.loadSelection({u'@' + name}); });
+        QAction* action =
+            menu->addAction(plainTitle(name), this, [this, name] { m_controller.loadSelection({u'@' + name}); });
         action->setStatusTip(selection->join(u", "_s));
         action->setEnabled(!m_controller.isBusy());
     }
@@ -174,20 +174,21 @@ void DatabaseCommands::addRestoreMenu()
            add(Command::RestoreEarlier, Tr::tr("Undo an &Earlier Load…"), [this] {
                m_controller.withDatabases([this](const QList<ConnectionSpec>& databases) {
                    inBackground(
-                       this, [databases] { return pastLoads(databases); },
-                       [this](const Result<QList<PastLoad>>& loads) {
-                           offerPastLoads(loads ? *loads : QList<PastLoad>());
+                       this, [databases] { return listBackups(databases); },
+                       [this](const Result<QList<LoadBackups>>& loads) {
+                           // Without a list, the restore itself says what is wrong.
+                           offerBackups(loads.valueOr({}));
                        });
                });
            }));
 }
 
-void DatabaseCommands::offerPastLoads(const QList<PastLoad>& loads)
+void DatabaseCommands::offerBackups(const QList<LoadBackups>& loads)
 {
     if (loads.isEmpty())
         return m_controller.restore(1);
     QStringList lines;
-    for (const PastLoad& load : loads)
+    for (const LoadBackups& load : loads)
         lines.append(QString::number(lines.size() + 1) + u"  "_s + load.describe());
     askForText(&m_parts.window, Tr::tr("Undo an earlier load"), Tr::tr("Bring back the rows from before this load:"),
                lines.first(), lines,
@@ -212,9 +213,13 @@ void DatabaseCommands::query()
         m_parts.tabs.setCurrentWidget(page);
         return page->setFocus();
     }
-    const GridView* grid = m_parts.tabs.grid();
-    const SetPtr set = grid ? grid->rows().set() : m_parts.workspace.snapshot()->sets.value(0);
-    m_parts.tabs.addPage(new QueryPage(m_parts.workspace, set ? set->tableName : QString()));
+    SetPtr set = m_parts.tabs.currentSet();
+    if (!m_parts.tabs.grid())
+        set = m_parts.workspace.snapshot()->sets.value(0);
+    QString table;
+    if (set)
+        table = set->tableName;
+    m_parts.tabs.addPage(new QueryPage(m_parts.workspace, table));
 }
 
 void DatabaseCommands::showResult(const QString& summary, const QStringList& warnings, LoadController::NextStep next)

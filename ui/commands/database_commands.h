@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/load/past_loads.h"
+#include "core/load/load_backups.h"
 #include "ui/commands/commands.h"
 #include "ui/loading/load_controller.h"
 
@@ -23,7 +23,7 @@ private:
     void saveSelection(const QStringList& items);
     [[nodiscard]] QStringList selectedRecords() const;
     void addRestoreMenu();
-    void offerPastLoads(const QList<PastLoad>& loads);
+    void offerBackups(const QList<LoadBackups>& loads);
     void describeLoadAction();
     void browse();
     void query();

@@ -1,5 +1,5 @@
-#include "core/edit/clipboard.h"
 #include "core/ide/lookup.h"
+#include "core/records/clipboard.h"
 #include "ui/commands/commands.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/source_editor.h"
@@ -74,7 +74,9 @@ public:
 private:
     [[nodiscard]] SourcePane* sourcePane() const
     {
-        return m_parts.tabs.page() ? m_parts.tabs.page()->source() : nullptr;
+        if (!m_parts.tabs.page())
+            return nullptr;
+        return m_parts.tabs.page()->source();
     }
     [[nodiscard]] SourceEditor* focusedEditor() const
     {
@@ -91,10 +93,14 @@ private:
         const auto describe = [history, undo, redo] {
             undo->setEnabled(history->canUndo());
             redo->setEnabled(history->canRedo());
-            const QString undoTitle = Tr::tr("&Undo: %1").arg(plainTitle(history->undoText()));
-            const QString redoTitle = Tr::tr("&Redo: %1").arg(plainTitle(history->redoText()));
-            undo->setText(history->canUndo() ? undoTitle : Tr::tr("&Undo"));
-            redo->setText(history->canRedo() ? redoTitle : Tr::tr("&Redo"));
+            if (history->canUndo())
+                undo->setText(Tr::tr("&Undo: %1").arg(plainTitle(history->undoText())));
+            else
+                undo->setText(Tr::tr("&Undo"));
+            if (history->canRedo())
+                redo->setText(Tr::tr("&Redo: %1").arg(plainTitle(history->redoText())));
+            else
+                redo->setText(Tr::tr("&Redo"));
         };
         connect(history, &QUndoStack::indexChanged, this, describe);
         describe();
@@ -113,7 +119,9 @@ private:
     /// Shows a file that undo or redo changes, so that no change goes unseen.
     void reveal(const QStringList& paths)
     {
-        const QStringList shown = m_parts.tabs.page() ? m_parts.tabs.page()->paths() : QStringList();
+        QStringList shown;
+        if (m_parts.tabs.page())
+            shown = m_parts.tabs.page()->paths();
         const bool isInView = std::ranges::any_of(paths, [&](const QString& path) { return shown.contains(path); });
         if (!isInView) {
             Location place{.path = paths.first()};
@@ -179,15 +187,23 @@ private:
         const QString text = QApplication::clipboard()->text();
         const bool isInForm = &grid != m_parts.tabs.grid();
         // The form shows one record, and so must change no other.
-        if (isInForm && !asNewRecords && (text.contains(u'\n') || text.contains(u'\t')))
-            return fill({Input::Kind::Data, text.endsWith(u'\n') ? text.chopped(1) : text});
-        const QList<int> positions = asNewRecords ? QList<int>() : grid.selectedPositions();
+        if (isInForm && !asNewRecords && (text.contains(u'\n') || text.contains(u'\t'))) {
+            QString value = text;
+            if (value.endsWith(u'\n'))
+                value.chop(1);
+            return fill({Input::Kind::Data, value});
+        }
+        QList<int> positions;
+        if (!asNewRecords)
+            positions = grid.selectedPositions();
         const QList<int> columns = grid.selectedColumns();
         PasteArea area{.selectedRows = std::max<qsizetype>(positions.size(), 1),
                        .selectedColumns = std::max<qsizetype>(columns.size(), 1),
                        .makesNewRecords = asNewRecords};
         const QMimeData* data = QApplication::clipboard()->mimeData();
-        const QString sources = data ? QString::fromUtf8(data->data(sourcesType)) : QString();
+        QString sources;
+        if (data)
+            sources = QString::fromUtf8(data->data(sourcesType));
         // Into the selection first, which need not be one block, and then on from its end.
         const qsizetype lines = text.count(u'\n') + 1;
         QList<int> targets = positions;
@@ -197,9 +213,9 @@ private:
             if (const RowRef row = model.rowAt(position))
                 area.labels.append(row.label());
         }
+        const int lastSelected = columns.value(columns.size() - 1, -1);
         for (int column = columns.value(0); column < model.columnCount(); ++column) {
-            if (columns.contains(column) ||
-                (grid.showsColumn(column) && column > columns.value(columns.size() - 1, -1)))
+            if (columns.contains(column) || (column > lastSelected && grid.showsColumn(column)))
                 area.columns.append(model.slotAt(column).name);
         }
         m_parts.workspace.edit(Tr::tr("Paste"), [set = model.setName(), area, text, sources](const Snapshot& snapshot) {
@@ -212,7 +228,7 @@ private:
         const ProblemsPanel& problems = *m_parts.panels.problems;
         Findings findings = problems.focusedFindings();
         QPoint place = problems.mapToGlobal(QPoint(20, 20));
-        const CellView* view = focusedCells() ? focusedCells() : m_parts.tabs.grid();
+        const CellView* view = currentCells();
         if (const SourceEditor* editor = focusedEditor()) {
             findings = editor->findingsAtCursor();
             place = editor->viewport()->mapToGlobal(editor->cursorRect().bottomLeft());

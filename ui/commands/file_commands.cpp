@@ -4,11 +4,11 @@
 #include "core/load/sql_script.h"
 #include "core/source/files.h"
 #include "ui/commands/commands.h"
-#include "ui/dialogs/convert_dialog.h"
-#include "ui/dialogs/encoding_dialog.h"
-#include "ui/dialogs/import_dialog.h"
 #include "ui/dialogs/settings_dialogs.h"
 #include "ui/grid/grid_view.h"
+#include "ui/import/convert_dialog.h"
+#include "ui/import/encoding_dialog.h"
+#include "ui/import/import_dialog.h"
 #include "ui/models/sets_model.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/support/theme.h"
@@ -68,10 +68,7 @@ public:
     }
 
 private:
-    [[nodiscard]] SetPtr currentSet() const
-    {
-        return m_parts.tabs.grid() ? m_parts.tabs.grid()->rows().set() : nullptr;
-    }
+    [[nodiscard]] SetPtr currentSet() const { return m_parts.tabs.currentSet(); }
 
     void addRecentMenu()
     {
@@ -88,20 +85,22 @@ private:
     {
         const auto show = [this] { m_usesApp->setChecked(!m_workspace.options().appCommand.isEmpty()); };
         m_usesApp = add(Command::UseApp, Tr::tr("Use the App's Own Rails"), [this, show] {
-            chooseAppRails(&m_parts.window, m_workspace, m_usesApp->isChecked(), false, show);
+            const RailsChoice choice = m_usesApp->isChecked() ? RailsChoice::OwnRails : RailsChoice::Sandbox;
+            chooseAppRails(&m_parts.window, m_workspace, choice, show);
         });
         m_usesApp->setCheckable(true);
         connect(&m_workspace, &Workspace::snapshotChanged, this, show);
         connect(&m_workspace, &Workspace::ownRailsWanted, m_usesApp, &QAction::trigger);
         add(Command::AppCommand, Tr::tr("Rails Command…"),
-            [this, show] { chooseAppRails(&m_parts.window, m_workspace, true, true, show); });
+            [this, show] { chooseAppRails(&m_parts.window, m_workspace, RailsChoice::OtherCommand, show); });
         show();
     }
 
     void convertCsv()
     {
-        const SetPtr set = currentSet();
-        const FilePtr file = set ? QList(set->brokenFiles + set->files).value(0) : nullptr;
+        FilePtr file;
+        if (const SetPtr set = currentSet())
+            file = QList(set->brokenFiles + set->files).value(0);
         if (file && file->format == Format::Csv)
             return convertCsvFile(m_parts, QDir(m_workspace.root()).filePath(file->source->path()));
         askForFile(&m_parts.window, Tr::tr("Export CSV to YAML"), Tr::tr("Tables (%1)").arg(tablePatterns),
@@ -154,9 +153,11 @@ private:
             [path, make]() -> Result<> {
                 const auto text = make();
                 FIXTURA_TRY(text);
-                // Without the mark, a spreadsheet takes UTF-8 for a legacy code page.
-                const QByteArray byteOrderMark = path.endsWith(u".csv") ? "\xEF\xBB\xBF" : "";
-                return writeFile(path, byteOrderMark + text->toUtf8());
+                QByteArray bytes = text->toUtf8();
+                // Without a byte-order mark, a spreadsheet takes UTF-8 for a legacy code page.
+                if (path.endsWith(u".csv"))
+                    bytes.prepend("\xEF\xBB\xBF");
+                return writeFile(path, bytes);
             },
             [this, path](const Result<>& written) {
                 if (written)
@@ -171,8 +172,10 @@ private:
         const QString name = currentSet()->name;
         askWhereToSave(&m_parts.window, Tr::tr("Export the rows of %1").arg(name), slugOf(name),
                        {u"CSV (*.csv)"_s, u"JSON (*.json)"_s, u"YAML (*.yml)"_s}, [this, name](const QString& path) {
-                           RowFormat format = path.endsWith(u".json") ? RowFormat::Json : RowFormat::Csv;
-                           if (formatOfPath(path) == Format::Yaml)
+                           RowFormat format = RowFormat::Csv;
+                           if (path.endsWith(u".json"))
+                               format = RowFormat::Json;
+                           else if (formatOfPath(path) == Format::Yaml)
                                format = RowFormat::Yaml;
                            exportTo(path, [name, format](const Snapshot& snapshot) -> Result<QString> {
                                const auto set = snapshot.requireSet(name);
@@ -222,8 +225,7 @@ void importFile(const Parts& parts, const QString& path)
     const auto bytes = readFile(path, parts.workspace.snapshot()->app->limits.fileMegabytes);
     if (!bytes)
         return parts.workspace.fail(bytes.error());
-    const QString set = parts.tabs.grid() ? parts.tabs.grid()->rows().setName() : QString();
-    (new ImportDialog(parts.workspace, path, *bytes, set, &parts.window))->open();
+    (new ImportDialog(parts.workspace, path, *bytes, parts.tabs.currentSetName(), &parts.window))->open();
 }
 
 void convertCsvFile(const Parts& parts, const QString& path)

@@ -72,10 +72,7 @@ private:
     {
         if (auto* editor = qobject_cast<SourceEditor*>(m_parts.window.focusWidget()))
             return editor->goToDefinition();
-        CellView* view = focusedCells();
-        if (!view)
-            view = m_tabs.grid();
-        if (view)
+        if (CellView* view = currentCells())
             view->followLink(view->currentCell());
     }
 

@@ -1,8 +1,6 @@
-#include "core/edit/children.h"
+#include "core/new_records/free_labels.h"
+#include "core/records/children.h"
 #include "ui/commands/commands.h"
-#include "ui/dialogs/delete_dialog.h"
-#include "ui/dialogs/duplicate_dialog.h"
-#include "ui/dialogs/rename_dialog.h"
 #include "ui/editor/source_editor.h"
 #include "ui/grid/grid_view.h"
 #include "ui/grid/record_form.h"
@@ -10,6 +8,9 @@
 #include "ui/pages/source_pane.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/record_panel.h"
+#include "ui/records/delete_dialog.h"
+#include "ui/records/duplicate_dialog.h"
+#include "ui/records/rename_dialog.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
@@ -26,7 +27,7 @@ class RecordCommands final : public Commands
 public:
     explicit RecordCommands(const Parts& parts) : Commands(parts, Tr::tr("&Record")), m_workspace(parts.workspace)
     {
-        const auto hasSet = [this] { return grid() && grid()->rows().set() && !grid()->rows().set()->isJoin; };
+        const auto hasSet = [this] { return m_parts.tabs.currentSet() && !m_parts.tabs.currentSet()->isJoin; };
         const auto hasRecord = [this, hasSet] { return hasSet() && grid()->currentRow(); };
         onlyIf(hasSet, add(
                            Command::AddRecord, Tr::tr("&Add Record…"), [this] { addRecord(); }, u"add"_s));
@@ -145,7 +146,7 @@ private:
                 });
         };
         const QString label = freeLabels(*set, 1).first();
-        if (!set->files.isEmpty() && set->files.first()->format == Format::Csv)
+        if (labelsByPosition(*set))
             append(label);
         else
             askForText(&m_parts.window, Tr::tr("Add a record"), Tr::tr("Its label:"), label, {}, append);
@@ -156,7 +157,9 @@ private:
         const QString label = grid()->currentRow().label();
         m_workspace.whenCurrent(this, [this, name = setName(), label] {
             const SetPtr set = m_workspace.snapshot()->set(name);
-            const QString copy = set ? freeLabels(*set, 1, label + u"_copy"_s).first() : QString();
+            QString copy;
+            if (set)
+                copy = freeLabels(*set, 1, label + u"_copy"_s).first();
             m_workspace.edit(
                 Tr::tr("Duplicate \"%1\"").arg(label),
                 [name, label, copy](const Snapshot& snapshot) {
@@ -239,7 +242,9 @@ private:
     {
         const QList<FilePtr>& files = grid()->rows().set()->files;
         const auto usesKey = [&](const FilePtr& file) { return file->keys.contains(slot.key()); };
-        const QString key = std::ranges::any_of(files, usesKey) ? slot.key() : slot.name;
+        QString key = slot.name;
+        if (std::ranges::any_of(files, usesKey))
+            key = slot.key();
         askForText(&m_parts.window, Tr::tr("Rename the column %1").arg(key), Tr::tr("Its new name, in every record:"),
                    key, keys(), [this, set = setName(), key](const QString& name) {
                        if (name != key)

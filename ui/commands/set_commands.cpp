@@ -1,12 +1,13 @@
-#include "core/edit/dropping_ids.h"
-#include "core/edit/records.h"
-#include "core/edit/set_renaming.h"
+#include "core/base/ranges.h"
+#include "core/records/records.h"
+#include "core/renaming/dropping_ids.h"
+#include "core/renaming/set_renaming.h"
 #include "ui/commands/commands.h"
-#include "ui/dialogs/drop_ids_dialog.h"
 #include "ui/grid/grid_view.h"
 #include "ui/pages/page_tabs.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/sets_panel.h"
+#include "ui/records/drop_ids_dialog.h"
 #include "ui/workspace/workspace.h"
 
 #include <QDesktopServices>
@@ -23,7 +24,7 @@ QStringList setsReferringTo(const Snapshot& snapshot, const FixtureSet& set)
 {
     QStringList names;
     for (const SetPtr& other : snapshot.sets) {
-        if (other.get() != &set && std::ranges::count(other->targets, set.tableName, &LinkTarget::table) > 0)
+        if (other.get() != &set && hasItem(other->targets, set.tableName, &LinkTarget::table))
             names.append(other->name);
     }
     return names;
@@ -53,10 +54,7 @@ public:
     }
 
 private:
-    [[nodiscard]] SetPtr currentSet() const
-    {
-        return m_parts.tabs.grid() ? m_parts.tabs.grid()->rows().set() : nullptr;
-    }
+    [[nodiscard]] SetPtr currentSet() const { return m_parts.tabs.currentSet(); }
 
     void newSet()
     {
@@ -65,7 +63,10 @@ private:
         tables.removeIf([&](const QString& table) { return !snapshot.setsOfTable(table).isEmpty(); });
         askForText(&m_parts.window, Tr::tr("New set"), Tr::tr("The table to make fixtures for:"), tables.value(0),
                    tables, [this, tables](const QString& text) {
-                       create(m_workspace.snapshot()->app->schema.table(text) ? text : onlyMatchOf(text, tables));
+                       if (m_workspace.snapshot()->app->schema.table(text))
+                           create(text);
+                       else
+                           create(onlyMatchOf(text, tables));
                    });
     }
 

@@ -1,5 +1,7 @@
 #include "ui/commands/shortcuts.h"
 
+#include "core/base/ranges.h"
+
 #include <algorithm>
 #include <optional>
 
@@ -18,7 +20,12 @@ struct Binding {
     /// Replaces `own` where macOS has another use for one of those keys.
     std::optional<Keys> onMacOs;
 
-    [[nodiscard]] Keys ownKeys(const KeyScheme& scheme) const { return scheme.isMacOs ? onMacOs.value_or(own) : own; }
+    [[nodiscard]] Keys ownKeys(const KeyScheme& scheme) const
+    {
+        if (scheme.isMacOs && onMacOs)
+            return *onMacOs;
+        return own;
+    }
 };
 
 const QList<Binding>& bindings()
@@ -120,8 +127,8 @@ bool isOwnKey(const QKeySequence& key, const KeyScheme& scheme)
 
 QList<QKeySequence> shortcutsOf(Command id, const KeyScheme& scheme)
 {
-    const auto binding = std::ranges::find(bindings(), id, &Binding::id);
-    if (binding == bindings().end())
+    const Binding* binding = findItem(bindings(), id, &Binding::id);
+    if (!binding)
         return {};
     Keys keys = binding->ownKeys(scheme);
     // Qt triggers neither of two actions that share a key, and GNOME's key for Refresh is ours for Rename.

@@ -54,7 +54,7 @@ public:
         m_menu->addSeparator();
         add(
             Command::Diagram, Tr::tr("&Diagram Around This Set"),
-            [this] { showDiagram({grid() ? grid()->rows().setName() : QString()}); }, u"diagram"_s);
+            [this] { showDiagram({m_parts.tabs.currentSetName()}); }, u"diagram"_s);
         onlyIf(hasCell, add(Command::RecordDiagram, Tr::tr("Diagram Around This &Record"),
                             [this] { showDiagram(Location::of(m_parts.tabs.currentRow())); }));
         m_menu->addSeparator();
@@ -127,16 +127,22 @@ private:
     /// The grid and the source both keep Tab for themselves.
     void focusNextPane()
     {
-        const Page* page = m_parts.tabs.page();
-        QWidgetList panes =
-            page && page->grid() ? QWidgetList{page->grid(), page->source()} : QWidgetList{m_parts.tabs.page()};
+        Page* page = m_parts.tabs.page();
+        QWidgetList panes{page};
+        if (page && page->grid())
+            panes = {page->grid(), page->source()};
         panes += m_parts.panels.all();
         panes.removeIf([](const QWidget* pane) { return !pane || pane->visibleRegion().isEmpty(); });
         const QWidget* focus = m_parts.window.focusWidget();
-        const auto current = std::ranges::find_if(
-            panes, [&](const QWidget* pane) { return pane == focus || pane->isAncestorOf(focus); });
+        qsizetype next = 0;
+        for (qsizetype index = 0; index < panes.size(); ++index) {
+            if (panes[index] == focus || panes[index]->isAncestorOf(focus)) {
+                next = (index + 1) % panes.size();
+                break;
+            }
+        }
         if (!panes.isEmpty())
-            panes[current == panes.end() ? 0 : (current - panes.begin() + 1) % panes.size()]->setFocus();
+            panes[next]->setFocus();
     }
 };
 

@@ -40,8 +40,9 @@ DiagramView::DiagramView(QWidget* parent) : QGraphicsView(parent)
 void DiagramView::showGraph(const Graph& graph)
 {
     const bool hasGrown = graph.edges.size() != m_graph.edges.size();
-    const QGraphicsItem* current = scene()->selectedItems().value(0);
-    const QString selected = current ? m_graph.nodes.at(current->data(nodeKey).toInt()).title : QString();
+    QString selected;
+    if (const QGraphicsItem* current = scene()->selectedItems().value(0))
+        selected = m_graph.nodes.at(current->data(nodeKey).toInt()).title;
     m_graph = graph;
     draw();
     if (hasGrown || !m_isZoomed)
@@ -139,7 +140,9 @@ Result<> DiagramView::exportTo(const QString& path) const
 
 void DiagramView::activate(const QGraphicsItem* item, bool mayGrow)
 {
-    const QVariant index = item ? item->topLevelItem()->data(nodeKey) : QVariant();
+    if (!item)
+        return;
+    const QVariant index = item->topLevelItem()->data(nodeKey);
     if (!index.isValid())
         return;
     const GraphNode node = m_graph.nodes.at(index.toInt());
@@ -170,7 +173,10 @@ void DiagramView::keyPressEvent(QKeyEvent* event)
     const QGraphicsItem* current = scene()->selectedItems().value(0);
     const auto move = [&](int step) {
         const qsizetype count = m_graph.nodes.size();
-        selectNode(current ? (current->data(nodeKey).toInt() + step + count) % count : 0);
+        if (current)
+            selectNode((current->data(nodeKey).toInt() + step + count) % count);
+        else
+            selectNode(0);
     };
     switch (event->key()) {
     case Qt::Key_Return:

@@ -1,5 +1,6 @@
 #include "ui/diagram/graph.h"
 
+#include "core/base/ranges.h"
 #include "core/ide/lookup.h"
 
 #include <QFontMetricsF>
@@ -14,9 +15,9 @@ constexpr double pointsPerInch = 72;
 
 void addEdge(Graph& graph, qsizetype from, qsizetype to, const QString& title)
 {
-    const auto same =
-        std::ranges::find_if(graph.edges, [&](const GraphEdge& edge) { return edge.from == from && edge.to == to; });
-    if (same == graph.edges.end())
+    GraphEdge* same =
+        findItemIf(graph.edges, [&](const GraphEdge& edge) { return edge.from == from && edge.to == to; });
+    if (!same)
         graph.edges.append({from, to, title});
     else if (!same->title.split(u", "_s).contains(title))
         same->title += u", "_s + title;
@@ -29,10 +30,12 @@ Graph graphOfAllSets(const Snapshot& snapshot)
         graph.nodes.append({set->name, Tr::tr("%n record(s)", nullptr, set->rowCount()), {set->name}});
     for (qsizetype from = 0; from < snapshot.sets.size(); ++from) {
         for (const LinkTarget& target : snapshot.sets[from]->targets) {
+            QString title = target.table;
+            if (target.association)
+                title = target.association->name;
             for (const SetPtr& set : snapshot.setsOfTable(target.table)) {
                 if (!set->isJoin)
-                    addEdge(graph, from, snapshot.sets.indexOf(set),
-                            target.association ? target.association->name : target.table);
+                    addEdge(graph, from, snapshot.sets.indexOf(set), title);
             }
         }
     }
@@ -72,6 +75,8 @@ QByteArray toDot(const Graph& graph, const QFontMetricsF& metrics)
     return (dot + u'}').toLatin1();
 }
 
+/// Graphviz's plain format has a line "node NAME X Y WIDTH HEIGHT …" for each node, and a line
+/// "edge FROM TO COUNT X Y … LABEL X Y …" with the points of its curve for each edge.
 void readPlain(const QByteArray& output, Graph& graph)
 {
     for (const QString& line : QString::fromLatin1(output).remove(u"\\\n"_s).split(u'\n')) {
@@ -83,10 +88,10 @@ void readPlain(const QByteArray& output, Graph& graph)
             const QPointF half = pointAt(4) / 2;
             graph.nodes[words[1].toInt()].box = QRectF(pointAt(2) - half, pointAt(2) + half).normalized();
         }
-        const auto edge = std::ranges::find_if(graph.edges, [&](const GraphEdge& one) {
+        GraphEdge* edge = findItemIf(graph.edges, [&](const GraphEdge& one) {
             return one.from == words.value(1).toInt() && one.to == words.value(2).toInt();
         });
-        if (words[0] != u"edge" || edge == graph.edges.end())
+        if (words[0] != u"edge" || !edge)
             continue;
         const qsizetype end = 4 + words.value(3).toLongLong() * 2;
         edge->path.moveTo(pointAt(4));

@@ -49,7 +49,10 @@ public:
     void showPage(const QString& file, const QString& anchor)
     {
         const auto text = readFile(manualFolder + u'/' + file);
-        setMarkdown(text ? QString::fromUtf8(*text) : text.error().toString());
+        if (text)
+            setMarkdown(QString::fromUtf8(*text));
+        else
+            setMarkdown(text.error().toString());
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame))
                 loosen(*table);
@@ -112,7 +115,9 @@ void addPages(QListWidget& pages)
     files.removeDuplicates();
     for (const QString& file : std::as_const(files)) {
         const auto text = readFile(manualFolder + u'/' + file);
-        const QString title = text ? QString::fromUtf8(*text).section(u'\n', 0, 0).mid(2) : file;
+        QString title = file;
+        if (text)
+            title = QString::fromUtf8(*text).section(u'\n', 0, 0).mid(2);
         (new QListWidgetItem(title, &pages))->setData(Qt::UserRole, file);
     }
 }
@@ -148,7 +153,8 @@ void filterKeys(const QTreeWidget& tree, const QString& text)
         for (int index = 0; index < group->childCount(); ++index) {
             QTreeWidgetItem* item = group->child(index);
             item->setHidden(!QString(item->text(0) + u' ' + item->text(1)).contains(text, Qt::CaseInsensitive));
-            hasMatch = hasMatch || !item->isHidden();
+            if (!item->isHidden())
+                hasMatch = true;
         }
         group->setHidden(!hasMatch);
     }

@@ -15,7 +15,9 @@ void writeOutputs(QWidget* parent, Workspace& workspace, const QMap<QString, QSt
 {
     const QDir root(workspace.root());
     const auto shortened = [&](const QString& path) {
-        return isInside(root.path(), path) ? root.relativeFilePath(path) : path;
+        if (isInside(root.path(), path))
+            return root.relativeFilePath(path);
+        return path;
     };
     QMap<QString, QString> byShortPath;
     for (auto text = texts.cbegin(); text != texts.cend(); ++text)

@@ -84,7 +84,9 @@ void QuickOpen::showResults(const QString& text, const Snapshot& snapshot, const
     for (const auto& [row, key, value] : found.values) {
         constexpr qsizetype lead = 20;
         const qsizetype start = value.indexOf(text, 0, Qt::CaseInsensitive) - lead;
-        const QString excerpt = start > 0 ? u'…' + value.mid(start) : value;
+        QString excerpt = value;
+        if (start > 0)
+            excerpt = u'…' + value.mid(start);
         add(key + u": "_s + abridged(excerpt), u"%1(:%2)"_s.arg(row.set->name, row.label()),
             goingTo({row.set->name, row.label(), key}));
     }

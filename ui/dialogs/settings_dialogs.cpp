@@ -44,17 +44,19 @@ void openPreferences(QWidget* parent)
     dialog->open();
 }
 
-void chooseAppRails(QWidget* parent, Workspace& workspace, bool usesApp, bool editsCommand,
-                    const std::function<void()>& settled)
+void chooseAppRails(QWidget* parent, Workspace& workspace, RailsChoice choice, const std::function<void()>& settled)
 {
     const auto apply = [&workspace](bool isOn) {
         UserSettings(workspace.root()).setValue(u"usesApp"_s, isOn);
         ProjectOptions options = workspace.options();
-        options.appCommand = isOn ? appCommandOf(workspace.root()) : QString();
+        options.appCommand.clear();
+        if (isOn)
+            options.appCommand = appCommandOf(workspace.root());
         workspace.setOptions(options);
     };
-    if (!usesApp || (!editsCommand && UserSettings(workspace.root()).value(u"isTrusted"_s).toBool())) {
-        apply(usesApp);
+    const bool isTrusted = UserSettings(workspace.root()).value(u"isTrusted"_s).toBool();
+    if (choice == RailsChoice::Sandbox || (choice == RailsChoice::OwnRails && isTrusted)) {
+        apply(choice == RailsChoice::OwnRails);
         return settled();
     }
     auto* dialog = new Dialog(parent, Tr::tr("Use the app's own Rails"), Tr::tr("Trust and Run"));

@@ -29,7 +29,9 @@ QTextBlock freshStart(const QTextBlock& visible)
         if (!start.isValid() && !text.isEmpty() && !text[0].isSpace())
             start = block;
     }
-    return start.isValid() ? start : visible;
+    if (start.isValid())
+        return start;
+    return visible;
 }
 
 } // namespace
@@ -78,6 +80,7 @@ void CodeView::showText(const QString& fileName, const QString& text)
 void CodeView::loadMore()
 {
     constexpr qsizetype partSize = 60'000;
+    // A part ends with a whole line.
     const qsizetype lineEnd = m_toLoad.indexOf(u'\n', m_loadedUpTo + partSize);
     const qsizetype end = lineEnd < 0 ? m_toLoad.size() : lineEnd + 1;
     const bool isFirstPart = m_loadedUpTo == 0;
@@ -113,8 +116,8 @@ void CodeView::highlightVisibleLines()
     const QSignalBlocker quiet(document());
     QTextBlock block = start;
     for (const LineFormats& colours : m_highlighter->highlight(lines)) {
-        if (const LineFormats formats = colours + marksOfLine(block.blockNumber());
-            block.blockNumber() >= first && block.layout()->formats() != formats) {
+        const LineFormats formats = colours + marksOfLine(block.blockNumber());
+        if (block.blockNumber() >= first && block.layout()->formats() != formats) {
             block.layout()->setFormats(formats);
             document()->markContentsDirty(block.position(), block.length());
         }

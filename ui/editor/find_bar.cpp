@@ -1,5 +1,6 @@
 #include "ui/editor/find_bar.h"
 
+#include "core/base/ranges.h"
 #include "ui/editor/source_editor.h"
 #include "ui/support/widgets.h"
 
@@ -80,9 +81,12 @@ QAction* FindBar::addSwitch(const QString& name, const QString& text, const QStr
 
 void FindBar::open(bool forReplacing)
 {
-    const QString selected = m_editor.textCursor().selectedText();
-    if (!selected.isEmpty() && !selected.contains(QChar::ParagraphSeparator) && currentMatch() < 0)
-        m_text->setText(m_isRegularExpression->isChecked() ? QRegularExpression::escape(selected) : selected);
+    QString selected = m_editor.textCursor().selectedText();
+    if (!selected.isEmpty() && !selected.contains(QChar::ParagraphSeparator) && currentMatch() < 0) {
+        if (m_isRegularExpression->isChecked())
+            selected = QRegularExpression::escape(selected);
+        m_text->setText(selected);
+    }
     m_replacing->setVisible(forReplacing);
     show();
     search();
@@ -110,9 +114,11 @@ void FindBar::search()
             m_mistake = matches.error().message;
     }
     QList<Span> spans;
-    for (const TextEdit& match : std::as_const(m_matches))
-        spans.append(match.span);
-    m_editor.markMatches(isHidden() ? QList<Span>() : spans);
+    if (!isHidden()) {
+        for (const TextEdit& match : std::as_const(m_matches))
+            spans.append(match.span);
+    }
+    m_editor.markMatches(spans);
     showCount();
 }
 
@@ -128,7 +134,9 @@ qsizetype FindBar::currentMatch() const
 {
     const Span selection = m_editor.selection();
     const auto found = std::ranges::lower_bound(m_matches, selection, {}, &TextEdit::span);
-    return found != m_matches.end() && found->span == selection ? found - m_matches.begin() : -1;
+    if (found == m_matches.end() || found->span != selection)
+        return -1;
+    return found - m_matches.begin();
 }
 
 void FindBar::showCount()
@@ -137,8 +145,10 @@ void FindBar::showCount()
         return;
     if (!m_mistake.isEmpty())
         m_result->setText(m_mistake);
+    else if (m_text->text().isEmpty())
+        m_result->clear();
     else if (m_matches.isEmpty())
-        m_result->setText(m_text->text().isEmpty() ? QString() : Tr::tr("Not found"));
+        m_result->setText(Tr::tr("Not found"));
     else if (const qsizetype current = currentMatch(); current >= 0)
         m_result->setText(Tr::tr("%1 of %2").arg(current + 1).arg(m_matches.size()));
     else
@@ -190,7 +200,7 @@ void FindBar::replaceAll()
 
 void FindBar::keyPressEvent(QKeyEvent* event)
 {
-    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    const bool isEnter = isOneOf(event->key(), Qt::Key_Return, Qt::Key_Enter);
     if (event->key() == Qt::Key_Escape)
         dismiss();
     else if (isEnter && m_text->hasFocus())

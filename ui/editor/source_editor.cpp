@@ -1,5 +1,6 @@
 #include "ui/editor/source_editor.h"
 
+#include "core/base/ranges.h"
 #include "core/edit/lines.h"
 #include "core/ide/queries.h"
 #include "ui/support/theme.h"
@@ -54,11 +55,16 @@ void SourceEditor::openFile(const QString& path)
 {
     const auto source = m_workspace.documents().open(path, m_workspace.snapshot()->onDisk);
     m_path = path;
-    m_source = source ? *source : nullptr;
+    m_source = source.valueOr(nullptr);
     setAccessibleName(Tr::tr("Source of %1").arg(path));
-    setPlaceholderText(source ? QString() : source.error().toString());
     setReadOnly(true);
-    showText(path, m_source ? m_source->text() : QString());
+    if (source) {
+        setPlaceholderText({});
+        showText(path, m_source->text());
+    } else {
+        setPlaceholderText(source.error().toString());
+        showText(path, {});
+    }
     collectFindings();
     emit sourceChanged();
 }
@@ -101,8 +107,9 @@ void SourceEditor::passOnChange(int position, int /*removed*/, int added)
     const QString after = cursor.selectedText().replace(QChar::ParagraphSeparator, u'\n');
     if (before == after)
         return;
-    TextEdit change =
-        before.isEmpty() || after.isEmpty() ? TextEdit{{0, int(before.size())}, after} : difference(before, after);
+    TextEdit change{{0, int(before.size())}, after};
+    if (!before.isEmpty() && !after.isEmpty())
+        change = difference(before, after);
     const int begin = advance(*m_source, start, change.span.begin);
     ChangeSet edits;
     edits.replace(m_source, {begin, advance(*m_source, begin, change.span.length())},
@@ -236,10 +243,11 @@ LineFormats SourceEditor::marksOfLine(int line) const
 Findings SourceEditor::findingsAt(Position position, bool wholeLine) const
 {
     Findings findings = m_findingsByLine.values(position.line);
+    if (wholeLine)
+        return findings;
     findings.removeIf([&](const Finding& finding) {
         const int start = finding.position().column;
-        return !wholeLine && !finding.span.isEmpty() &&
-               !Span{start, start + finding.span.length()}.touches(position.column);
+        return !finding.span.isEmpty() && !Span{start, start + finding.span.length()}.touches(position.column);
     });
     return findings;
 }
@@ -257,8 +265,9 @@ void SourceEditor::goToDefinition()
 void SourceEditor::complete()
 {
     const QString line = textCursor().block().text().left(textCursor().positionInBlock());
-    const Completions completions =
-        m_source ? completionsAt(*m_workspace.snapshot(), *m_source, cursorOffset()) : Completions();
+    Completions completions;
+    if (m_source)
+        completions = completionsAt(*m_workspace.snapshot(), *m_source, cursorOffset());
     m_words->setStringList(completions.words);
     m_completer->setCompletionPrefix(line.right(completions.typed));
     // Enter after a word that is complete must start a new line.
@@ -284,16 +293,22 @@ void SourceEditor::indent(bool outwards)
     QTextCursor cursor = textCursor();
     if (!cursor.hasSelection() && !outwards)
         return cursor.insertText(formatOfPath(m_path) == Format::Csv ? u"\t"_s : u"  "_s);
-    apply(Tr::tr("Indent"), outwards ? outdentLines(m_source, selection()) : indentLines(m_source, selection()));
+    if (outwards)
+        apply(Tr::tr("Indent"), outdentLines(m_source, selection()));
+    else
+        apply(Tr::tr("Indent"), indentLines(m_source, selection()));
 }
 
 bool SourceEditor::event(QEvent* event)
 {
     // Leaves these keys to the window, which has the one undo history and its own uses for Ctrl+K and Ctrl+U.
-    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
-    if (key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
-                key->matches(QKeySequence::DeleteEndOfLine) || key->matches(QKeySequence::DeleteCompleteLine)))
-        return false;
+    if (event->type() == QEvent::ShortcutOverride) {
+        for (const auto key : {QKeySequence::Undo, QKeySequence::Redo, QKeySequence::DeleteEndOfLine,
+                               QKeySequence::DeleteCompleteLine}) {
+            if (static_cast<QKeyEvent*>(event)->matches(key))
+                return false;
+        }
+    }
     return CodeView::event(event);
 }
 
@@ -312,18 +327,20 @@ bool SourceEditor::viewportEvent(QEvent* event)
 void SourceEditor::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
-    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool isEnter = isOneOf(key, Qt::Key_Return, Qt::Key_Enter);
     const bool isCompleting = m_completer->popup()->isVisible();
-    if (isCompleting && (isEnter || key == Qt::Key_Tab || key == Qt::Key_Escape))
+    if (isCompleting && (isEnter || isOneOf(key, Qt::Key_Tab, Qt::Key_Escape)))
         return event->ignore();
     if (isReadOnly())
         return CodeView::keyPressEvent(event);
-    if (key == Qt::Key_Tab || key == Qt::Key_Backtab)
+    if (isOneOf(key, Qt::Key_Tab, Qt::Key_Backtab))
         return indent(key == Qt::Key_Backtab);
     if (isEnter) {
         const QString line = textCursor().block().text().left(textCursor().positionInBlock());
-        const qsizetype indentation = std::ranges::find_if_not(line, isBlank) - line.begin();
-        textCursor().insertText(u'\n' + line.left(indentation) + (line.endsWith(u':') ? u"  "_s : QString()));
+        QString indentation = line.left(std::ranges::find_if_not(line, isBlank) - line.begin());
+        if (line.endsWith(u':'))
+            indentation += u"  "_s;
+        textCursor().insertText(u'\n' + indentation);
         return ensureCursorVisible();
     }
     CodeView::keyPressEvent(event);

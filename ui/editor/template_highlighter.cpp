@@ -21,7 +21,9 @@ TemplateHighlighter::TemplateHighlighter(const QString& fileName, const QPalette
 QList<LineFormats> TemplateHighlighter::highlight(const QStringList& lines)
 {
     const QString text = lines.join(u'\n');
-    std::vector<Segment> tags = m_ruby && hasErb(text) ? splitTemplate(text) : std::vector<Segment>();
+    std::vector<Segment> tags;
+    if (m_ruby && hasErb(text))
+        tags = splitTemplate(text);
     std::erase_if(tags, [](const Segment& segment) { return segment.kind == Segment::Kind::Text; });
     // The host language sees a word where a tag prints one and blanks where it does not, so that Ruby's quotes
     // and colons cannot mislead it.
@@ -33,12 +35,14 @@ QList<LineFormats> TemplateHighlighter::highlight(const QStringList& lines)
     QList<LineFormats> formats = m_host->highlight(masked.split(u'\n'));
 
     for (const Segment& tag : tags) {
-        qsizetype line = QStringView(text).left(tag.span.begin).count(u'\n');
-        int column = tag.span.begin - int(tag.span.begin == 0 ? 0 : text.lastIndexOf(u'\n', tag.span.begin - 1) + 1);
+        const QStringView before = QStringView(text).left(tag.span.begin);
+        qsizetype line = before.count(u'\n');
+        int column = tag.span.begin - int(before.lastIndexOf(u'\n') + 1);
         const QString code = QString(tag.code.begin - tag.span.begin, u' ') + tag.code.in(text).toString();
         const QStringList parts = tag.span.in(text).toString().split(u'\n');
-        const QList<LineFormats> inside =
-            tag.kind == Segment::Kind::Comment ? QList<LineFormats>() : m_ruby->highlight(code.split(u'\n'));
+        QList<LineFormats> inside;
+        if (tag.kind != Segment::Kind::Comment)
+            inside = m_ruby->highlight(code.split(u'\n'));
         for (qsizetype part = 0; part < parts.size(); ++part, ++line, column = 0) {
             formats[line].append({column, int(parts[part].size()), m_tag});
             for (const QTextLayout::FormatRange& range : inside.value(part))

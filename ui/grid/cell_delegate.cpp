@@ -1,5 +1,6 @@
 #include "ui/grid/cell_delegate.h"
 
+#include "core/base/ranges.h"
 #include "ui/grid/cell_editors.h"
 #include "ui/models/set_model.h"
 #include "ui/support/theme.h"
@@ -31,7 +32,9 @@ QColor colourOfText(const CellLook& look, bool isStale, const QPalette& palette)
 {
     if (look.destination)
         return palette.link().color();
-    return look.isDerived() || isStale ? dimmedText(palette) : palette.text().color();
+    if (look.isDerived() || isStale)
+        return dimmedText(palette);
+    return palette.text().color();
 }
 
 /// Breaks between words where it can.
@@ -57,11 +60,15 @@ int countLines(const QString& text, const QFont& font, int width)
 
 QString badgeOf(const CellLook& look)
 {
+    if (look.certainty == Certainty::Inferred)
+        return u"inferred"_s;
     if (look.certainty != Certainty::Known)
-        return look.certainty == Certainty::Inferred ? u"inferred"_s : u"unknown"_s;
+        return u"unknown"_s;
     if (look.origin == Origin::Erb)
         return u"erb"_s;
-    return look.origin == Origin::Merged ? u"merged"_s : QString();
+    if (look.origin == Origin::Merged)
+        return u"merged"_s;
+    return {};
 }
 
 void drawCorner(QPainter& painter, const QRect& cell)
@@ -91,7 +98,9 @@ void drawPart(QPainter& painter, QRect& room, const QString& text, const QColor&
 CellLook CellDelegate::lookOf(const QModelIndex& index) const
 {
     const QModelIndex cell = cellOf(index);
-    CellLook look = cell.isValid() ? SetModel::of(cell).lookAt(cell) : CellLook();
+    if (!cell.isValid())
+        return {};
+    CellLook look = SetModel::of(cell).lookAt(cell);
     if (!m_showsIds)
         look.detail.clear();
     return look;
@@ -134,8 +143,10 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QColor dimmed = dimmedText(palette);
     if (const QString badge = badgeOf(look); !findings.isEmpty() || !badge.isEmpty()) {
         const QRect place(room.right() - badgeSize + 3, room.center().y() - badgeSize / 2 + 1, badgeSize, badgeSize);
-        const QIcon mark = findings.isEmpty() ? icon(badge, dimmed) : iconOf(findings.first().severity);
-        mark.paint(painter, place);
+        if (findings.isEmpty())
+            icon(badge, dimmed).paint(painter, place);
+        else
+            iconOf(findings.first().severity).paint(painter, place);
         room.setRight(place.left() - 3);
     }
     QFont font = option.font;
@@ -168,9 +179,10 @@ QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelInd
     look.detail.truncate(idLength);
     if (look.origin == Origin::GeneratedId)
         look.text.truncate(idLength);
-    return {option.fontMetrics.horizontalAdvance(look.fullText()) + 2 * padding + 4 +
-                (badgeOf(look).isEmpty() ? 0 : badgeSize + 2),
-            option.fontMetrics.height()};
+    int width = option.fontMetrics.horizontalAdvance(look.fullText()) + 2 * padding + 4;
+    if (!badgeOf(look).isEmpty())
+        width += badgeSize + 2;
+    return {width, option.fontMetrics.height()};
 }
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
@@ -190,7 +202,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
             picker = new ListEditor(choices, parent);
         else if (!choices.isEmpty())
             picker = new ChoiceEditor(choices, parent);
-        else if (type == ColumnType::Date || type == ColumnType::DateTime)
+        else if (isOneOf(type, ColumnType::Date, ColumnType::DateTime))
             picker = new DateEditor(type == ColumnType::DateTime, parent);
     }
     if (picker) {
@@ -198,7 +210,9 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         // An open list of matches keeps Return from the delegate.
         connect(picker, &QLineEdit::returnPressed, this, &CellDelegate::commitEntry, Qt::QueuedConnection);
     }
-    QLineEdit* editor = picker ? picker : new QLineEdit(parent);
+    QLineEdit* editor = picker;
+    if (!editor)
+        editor = new QLineEdit(parent);
     editor->setAccessibleName(slot.key());
     return editor;
 }
@@ -240,7 +254,9 @@ bool CellDelegate::takeChange(QLineEdit& editor)
 QString CellDelegate::textOf(const QLineEdit& editor)
 {
     const auto* picker = qobject_cast<const ChoiceEditor*>(&editor);
-    return picker ? picker->choice() : editor.text();
+    if (picker)
+        return picker->choice();
+    return editor.text();
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

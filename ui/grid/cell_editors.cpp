@@ -133,10 +133,15 @@ void DateEditor::openPicker()
 {
     auto* calendar = new QCalendarWidget;
     const QDate present = QDate::fromString(text().left(10), Qt::ISODate);
-    calendar->setSelectedDate(present.isValid() ? present : QDate::currentDate());
-    const auto take = [this, calendar,
-                       time = present.isValid() && text().size() > 10 ? text().mid(10) : u" 12:00:00"_s](QDate date) {
-        setText(date.toString(Qt::ISODate) + (m_hasTime ? time : QString()));
+    if (present.isValid())
+        calendar->setSelectedDate(present);
+    QString time;
+    if (m_hasTime && present.isValid() && text().size() > 10)
+        time = text().mid(10);
+    else if (m_hasTime)
+        time = u" 12:00:00"_s;
+    const auto take = [this, calendar, time](QDate date) {
+        setText(date.toString(Qt::ISODate) + time);
         // The grid takes the keyboard back only from an editor that has it.
         calendar->parentWidget()->close();
         setFocus();

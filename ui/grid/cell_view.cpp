@@ -1,9 +1,10 @@
 #include "ui/grid/cell_view.h"
 
+#include "core/base/ranges.h"
 #include "core/ide/lookup.h"
-#include "ui/dialogs/text_dialog.h"
 #include "ui/grid/cell_delegate.h"
 #include "ui/grid/cell_editors.h"
+#include "ui/grid/text_dialog.h"
 #include "ui/workspace/workspace.h"
 
 #include <QApplication>
@@ -27,7 +28,9 @@ QModelIndexList CellView::selectedCells() const
     QModelIndexList cells;
     for (const QModelIndex& index : selectedIndexes())
         cells.append(cellAt(index));
-    return cells.isEmpty() ? QModelIndexList{currentCell()} : cells;
+    if (cells.isEmpty())
+        cells.append(currentCell());
+    return cells;
 }
 
 void CellView::followLink(const QModelIndex& cell)
@@ -44,9 +47,11 @@ void CellView::editInDialog(const QModelIndex& cell)
     const RowRef ref = model.rowAt(cell.row());
     const Slot& slot = model.slotAt(cell.column());
     const bool isErb = model.holdsErb(cell);
-    Syntax syntax = holdsStructure(*ref.set, ref.row, slot) ? Syntax::Yaml : Syntax::Text;
+    Syntax syntax = Syntax::Text;
     if (!isErb && ref.set->columns.value(slot.column).type == ColumnType::Json)
         syntax = Syntax::Json;
+    else if (holdsStructure(*ref.set, ref.row, slot))
+        syntax = Syntax::Yaml;
     const QString title = Tr::tr("Edit %1 of %2").arg(slot.key(), ref.label());
     openTextDialog(window(), title, cell.data(Qt::EditRole).toString(), syntax,
                    [&workspace = m_workspace, set = model.snapshot()->set(model.setName()), row = ref.row, slot,
@@ -60,7 +65,7 @@ void CellView::editInDialog(const QModelIndex& cell)
 
 bool CellView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event)
 {
-    const bool isAsked = trigger == DoubleClicked || trigger == EditKeyPressed || trigger == AllEditTriggers;
+    const bool isAsked = isOneOf(trigger, DoubleClicked, EditKeyPressed, AllEditTriggers);
     const QModelIndex cell = cellAt(index);
     if (!cell.isValid() || !isAsked || state() == EditingState)
         return QTableView::edit(index, trigger, event);
@@ -84,7 +89,9 @@ bool CellView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event
 
 void CellView::commitEditor()
 {
-    if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
+    if (state() != EditingState)
+        return;
+    if (QWidget* editor = indexWidget(currentIndex())) {
         commitData(editor);
         QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
     }
@@ -137,7 +144,7 @@ void CellView::keyPressEvent(QKeyEvent* event)
         selectRow(currentIndex().row());
     else if (PickerEditor::isPickerKey(*event))
         editAndPick(event);
-    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || (isSpace && !isBoolean))
+    else if (isOneOf(event->key(), Qt::Key_Return, Qt::Key_Enter) || (isSpace && !isBoolean))
         edit(currentIndex(), EditKeyPressed, nullptr);
     else if (isSpace)
         rows().setInputs({cell},

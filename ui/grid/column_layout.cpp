@@ -68,9 +68,10 @@ void ColumnLayout::rememberWidth(int column, int width)
 
 void ColumnLayout::setHidden(int column, bool isHidden)
 {
-    const int width =
-        isHidden ? -m_view.columnWidth(column) : std::abs(m_widths.value(m_rows.slotAt(column).name).toInt());
-    rememberWidth(column, width);
+    if (isHidden)
+        rememberWidth(column, -m_view.columnWidth(column));
+    else
+        rememberWidth(column, std::abs(m_widths.value(m_rows.slotAt(column).name).toInt()));
     apply();
 }
 

@@ -40,7 +40,9 @@ void FilterHeader::setFiltersVisible(bool isVisible)
 
 int FilterHeader::filterHeight() const
 {
-    return m_showsFilters ? fontMetrics().height() + 8 : 0;
+    if (!m_showsFilters)
+        return 0;
+    return fontMetrics().height() + 8;
 }
 
 QSize FilterHeader::sizeHint() const

@@ -124,20 +124,31 @@ void GridView::showArrangement()
     m_header->setFilters(titles, texts);
     if (m_labelFilter->text() != arrangement.filters.value({}))
         m_labelFilter->setText(arrangement.filters.value({}));
-    const int sorted = arrangement.sortColumn ? m_model->columnOf(*arrangement.sortColumn) : -1;
+    int sorted = -1;
+    if (arrangement.sortColumn)
+        sorted = m_model->columnOf(*arrangement.sortColumn);
     m_header->setSortIndicator(sorted, arrangement.sortOrder);
     m_header->setSortIndicatorShown(sorted >= 0);
-    const QString arrow = arrangement.sortOrder == Qt::AscendingOrder ? u" ↑"_s : u" ↓"_s;
-    m_labelTitle->setText(Tr::tr("label") + (arrangement.sortColumn == QString() ? arrow : QString()));
+    QString title = Tr::tr("label");
+    if (arrangement.sortColumn == QString())
+        title += arrangement.sortOrder == Qt::AscendingOrder ? u" ↑"_s : u" ↓"_s;
+    m_labelTitle->setText(title);
 }
 
 void GridView::cycleSort(int column)
 {
     Arrangement next = m_model->arrangement();
-    const QString name = column < 0 ? QString() : m_model->slotAt(column).name;
-    const bool isSorted = next.sortColumn == name;
-    next.sortColumn = isSorted && next.sortOrder == Qt::DescendingOrder ? std::nullopt : std::optional(name);
-    next.sortOrder = isSorted ? Qt::DescendingOrder : Qt::AscendingOrder;
+    QString name;
+    if (column >= 0)
+        name = m_model->slotAt(column).name;
+    if (next.sortColumn != name) {
+        next.sortColumn = name;
+        next.sortOrder = Qt::AscendingOrder;
+    } else if (next.sortOrder == Qt::AscendingOrder) {
+        next.sortOrder = Qt::DescendingOrder;
+    } else {
+        next.sortColumn.reset();
+    }
     m_model->arrange(next);
     showArrangement();
 }
@@ -183,7 +194,9 @@ QList<int> GridView::selectedPositions() const
         for (int row = range.top(); row <= range.bottom(); ++row)
             positions.append(row);
     }
-    return sortedDistinct(positions.isEmpty() && currentRow() ? QList{currentIndex().row()} : positions);
+    if (positions.isEmpty() && currentRow())
+        return {currentIndex().row()};
+    return sortedDistinct(positions);
 }
 
 QList<int> GridView::selectedColumns() const
@@ -194,12 +207,16 @@ QList<int> GridView::selectedColumns() const
             columns.append(column);
     }
     columns.removeIf([this](int column) { return isColumnHidden(column); });
-    return sortedDistinct(columns.isEmpty() && currentRow() ? QList{currentIndex().column()} : columns);
+    if (columns.isEmpty() && currentRow())
+        return {currentIndex().column()};
+    return sortedDistinct(columns);
 }
 
 void GridView::select(const QString& label, const QString& key)
 {
-    const int row = m_model->set() && m_model->isSettled() ? m_model->set()->findLabel(label) : -1;
+    int row = -1;
+    if (m_model->set() && m_model->isSettled())
+        row = m_model->set()->findLabel(label);
     if (!m_model->isSettled() || (row >= 0 && m_model->positionOf(row) < 0)) {
         m_wanted = {label, key};
         if (row >= 0) {

@@ -46,10 +46,10 @@ void LabelHeader::fitWithin(int most)
 
 void LabelHeader::paintSection(QPainter* painter, const QRect& rect, int section) const
 {
-    const QColor plain = blend(palette().base().color(), palette().window().color(), 0.7F);
-    const bool isCurrent = selectionModel()->currentIndex().row() == section;
-    painter->fillRect(rect,
-                      isCurrent ? blend(plain, palette().color(QPalette::Active, QPalette::Highlight), 0.25F) : plain);
+    QColor background = blend(palette().base().color(), palette().window().color(), 0.7F);
+    if (selectionModel()->currentIndex().row() == section)
+        background = blend(background, palette().color(QPalette::Active, QPalette::Highlight), 0.25F);
+    painter->fillRect(rect, background);
     painter->setPen(blend(palette().window().color(), palette().windowText().color(), 0.14F));
     painter->drawLine(rect.bottomLeft(), rect.bottomRight());
     painter->drawLine(rect.topRight(), rect.bottomRight());

@@ -1,13 +1,13 @@
 #include "ui/loading/load_controller.h"
 
+#include "core/load/load_backups.h"
 #include "core/load/loading.h"
-#include "core/load/past_loads.h"
 #include "core/plan/policy.h"
 #include "core/project/selection.h"
 #include "core/target/catalogs.h"
 #include "core/target/keys.h"
-#include "ui/dialogs/dump_dialog.h"
-#include "ui/dialogs/plan_dialog.h"
+#include "ui/loading/dump_dialog.h"
+#include "ui/loading/plan_dialog.h"
 #include "ui/models/sets_model.h"
 #include "ui/support/background.h"
 #include "ui/workspace/workspace.h"
@@ -119,11 +119,15 @@ void LoadController::prepare(const QList<ConnectionSpec>& databases, Review revi
         const Snapshot& snapshot = *m_workspace.snapshot();
         // A missing SQLite file is safe to create, but an existing one is left to its migrations.
         const bool creates = databases.first().isMissingFile() || m_targets.target().isScratch();
-        const QStringList items = m_selection.isEmpty() ? m_sets.ticked() : m_selection;
+        QStringList items = m_selection;
+        Needed needed = Needed::Included;
+        if (items.isEmpty()) {
+            items = m_sets.ticked();
+            needed = Needed::LeftOut;
+        }
         if (items.isEmpty())
             return refuse({Tr::tr("No set is ticked.")});
-        const auto selection =
-            Selection::of(snapshot, items, m_selection.isEmpty() ? Needed::LeftOut : Needed::Included);
+        const auto selection = Selection::of(snapshot, items, needed);
         if (!selection)
             return refuse(selection.error());
         LoadRequest request{.sets = selection->sets,
@@ -212,7 +216,7 @@ void LoadController::decide(const Request& request, const QList<Plan>& plans)
         if (start())
             prepareWithPlaceholders(databases);
     });
-    const auto losesHandMadeRows = [](const Plan& plan) { return plan.irreplaceableRows() > 0; };
+    const auto losesHandMadeRows = [](const Plan& plan) { return plan.handMadeRows() > 0; };
     if (!request.isRestore && std::ranges::any_of(plans, losesHandMadeRows))
         dialog->offerKeeping();
     connect(dialog, &PlanDialog::keepingWanted, this,
@@ -245,7 +249,7 @@ void LoadController::write(const Request& request)
 {
     const Progress progress{[this](qint64 done, qint64 rows) { emit progressed(done, rows); },
                             [isCancelled = m_isCancelled] { return isCancelled->load(); },
-                            [this](qint64 rows) { emit saved(rows); }};
+                            [this](qint64 rows) { emit backedUp(rows); }};
     m_writing = QtConcurrent::run([root = m_workspace.root(), request, progress] {
         return loadFixtures(root, request.jobs, request.options, progress);
     });
@@ -262,9 +266,11 @@ void LoadController::write(const Request& request)
             leftOut.append(one.name());
         if (!leftOut.isEmpty())
             warnings.prepend(Tr::tr("Left out: %1.").arg(abridged(leftOut.join(u", "_s), 200)));
-        NextStep next = request.losesRows ? NextStep::Undo : NextStep::Browse;
+        NextStep next = NextStep::Browse;
         if (request.options.isDryRun)
             next = NextStep::None;
+        else if (request.losesRows)
+            next = NextStep::Undo;
         emit finished(describeLoad(*report, request.jobs, request.options), warnings, next);
     });
     watcher->setFuture(m_writing);

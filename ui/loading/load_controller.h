@@ -44,7 +44,7 @@ signals:
     void busyChanged(bool isBusy);
     /// It is still busy, but the next step is the user's.
     void waitingChanged(bool isWaiting);
-    void saved(qint64 rows);
+    void backedUp(qint64 rows);
     void progressed(qint64 rowsDone, qint64 rows);
     void finished(const QString& summary, const QStringList& warnings, fixtura::ui::LoadController::NextStep next);
 

@@ -4,7 +4,7 @@
 #include "core/plan/policy.h"
 #include "core/settings/user_settings.h"
 #include "core/target/database_config.h"
-#include "ui/dialogs/connection_dialog.h"
+#include "ui/loading/connection_dialog.h"
 #include "ui/loading/destinations_delegate.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
@@ -19,7 +19,9 @@ namespace
 /// As the settings have it: an environment's name, a URL, or nothing for the scratch database.
 QString keyOf(const Target& target)
 {
-    return target.connection ? target.connection->toUrl() : target.environment;
+    if (target.connection)
+        return target.connection->toUrl();
+    return target.environment;
 }
 
 /// The sets are named only for the other databases, since the first one takes all the rest.
@@ -68,7 +70,7 @@ TargetBox::TargetBox(Workspace& workspace, QWidget* parent)
     inBackground(
         this, [root = m_root] { return databaseEnvironments(root); },
         [this](const Result<QStringList>& environments) {
-            fill(environments ? *environments : QStringList());
+            fill(environments.valueOr({}));
             if (!environments)
                 emit failed(environments.error());
         });
@@ -83,7 +85,8 @@ void TargetBox::add(const Target& target)
     else if (target.isScratch())
         title = Tr::tr("Scratch SQLite");
     addItem(icon(u"database"_s), title);
-    setItemData(count() - 1, plainToolTip(target.connection ? keyOf(target) : QString()), Qt::ToolTipRole);
+    if (target.connection)
+        setItemData(count() - 1, plainToolTip(keyOf(target)), Qt::ToolTipRole);
 }
 
 void TargetBox::fill(const QStringList& environments)
@@ -97,9 +100,13 @@ void TargetBox::fill(const QStringList& environments)
     }
     add({m_root});
     // Never another environment by mere position: that could be production.
-    auto chosen =
+    const auto chosen =
         std::ranges::find(m_targets, settings.value(u"target"_s, defaultEnvironment.toString()).toString(), keyOf);
-    setCurrentIndex(chosen == m_targets.end() ? count() - 1 : int(chosen - m_targets.begin()));
+    const int scratch = count() - 1;
+    if (chosen == m_targets.end())
+        setCurrentIndex(scratch);
+    else
+        setCurrentIndex(int(chosen - m_targets.begin()));
     m_isReady = true;
     emit ready();
 }
@@ -136,15 +143,16 @@ void TargetBox::editConnection()
     inBackground(
         this, [present = target()] { return present.resolve(); },
         [this](const Result<QList<ConnectionSpec>>& specs) {
-            auto* dialog = new ConnectionDialog(specs ? specs->first() : ConnectionSpec(), m_root, window());
-            connect(dialog, &QDialog::accepted, this,
-                    [this, dialog, before = specs ? specs->first() : ConnectionSpec()] {
-                        // The same database keeps its environment, so that production stays protected after a password
-                        // is typed.
-                        ConnectionSpec spec = dialog->spec();
-                        spec.environment = spec.identity() == before.identity() ? before.environment : QString();
-                        use(spec);
-                    });
+            const ConnectionSpec before = specs.valueOr({}).value(0);
+            auto* dialog = new ConnectionDialog(before, m_root, window());
+            connect(dialog, &QDialog::accepted, this, [this, dialog, before] {
+                // The same database keeps its environment, so that production stays protected after a password is
+                // typed.
+                ConnectionSpec spec = dialog->spec();
+                if (spec.identity() == before.identity())
+                    spec.environment = before.environment;
+                use(spec);
+            });
             dialog->open();
         });
 }

@@ -1,6 +1,7 @@
 #include "ui/models/cell_look.h"
 
 #include "core/base/json.h"
+#include "core/base/ranges.h"
 #include "core/formats/readers.h"
 #include "core/formats/yaml_writer.h"
 #include "core/ide/lookup.h"
@@ -30,7 +31,9 @@ QString wordForNothing(const Cell& cell, bool isAutomatic)
         return u"\"\""_s;
     if (cell.origin != Origin::Absent)
         return u"NULL"_s;
-    return isAutomatic ? Tr::tr("auto") : u"–"_s;
+    if (isAutomatic)
+        return Tr::tr("auto");
+    return u"–"_s;
 }
 
 /// The list or mapping that a value is, or that Rails has dumped into it as YAML or JSON. Otherwise NULL.
@@ -39,11 +42,16 @@ Value structureIn(const Value& value, ColumnType type)
     if (value.isCollection())
         return value;
     constexpr qsizetype longestDump = 4000;
-    const QString text = value.isText() ? value.toString() : QString();
-    if (text.size() > longestDump || (type != ColumnType::Json && !text.startsWith(u"---")))
+    if (!value.isText() || value.text().size() > longestDump)
         return {};
-    const auto parsed = type == ColumnType::Json ? parseJson(text.toUtf8()) : readYaml(text);
-    return parsed && parsed->isCollection() ? *parsed : Value();
+    Value parsed;
+    if (type == ColumnType::Json)
+        parsed = parseJson(value.toBytes()).valueOr({});
+    else if (value.text().startsWith(u"---"))
+        parsed = readYaml(value.toString()).valueOr({});
+    if (!parsed.isCollection())
+        return {};
+    return parsed;
 }
 
 /// Like YAML's flow style, but with symbols as Ruby spells them.
@@ -58,7 +66,9 @@ QString oneLine(const Value& value)
         parts.append(oneLine(item));
     for (const auto& [key, item] : value.entries())
         parts.append(oneLine(key) + u": "_s + oneLine(item));
-    return (value.is(Value::Kind::List) ? u"[%1]"_s : u"{%1}"_s).arg(parts.join(u", "_s));
+    if (value.is(Value::Kind::List))
+        return u'[' + parts.join(u", "_s) + u']';
+    return u'{' + parts.join(u", "_s) + u'}';
 }
 
 } // namespace
@@ -70,9 +80,13 @@ CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, 
     CellLook look{.text = abridged(plainText(snapshot, set, row, slot), longestText),
                   .origin = cell.origin,
                   .certainty = cell.certainty};
-    if (field >= 0 && cell.origin == Origin::Reference &&
-        set.fieldAt(row, field)->traits.testAnyFlags(Trait::Merged | Trait::Erb))
-        look.origin = set.fieldAt(row, field)->traits.testFlag(Trait::Merged) ? Origin::Merged : Origin::Erb;
+    if (field >= 0 && cell.origin == Origin::Reference) {
+        const Traits traits = set.fieldAt(row, field)->traits;
+        if (traits.testFlag(Trait::Merged))
+            look.origin = Origin::Merged;
+        else if (traits.testFlag(Trait::Erb))
+            look.origin = Origin::Erb;
+    }
 
     if (cell.value.isNull() || look.text.isEmpty()) {
         look.isPlaceholder = true;
@@ -90,16 +104,21 @@ CellLook CellLook::of(const Snapshot& snapshot, const FixtureSet& set, int row, 
         if (isOfColumn || (isOfList && !look.destination)) {
             look.isLink = true;
             look.destination = destinationOf(snapshot, set, link);
-            if (!slot.association && (link.isByLabel || look.destination))
-                look.text = link.isByLabel ? link.label : look.destination.label();
+            if (slot.association)
+                continue;
+            if (link.isByLabel)
+                look.text = link.label;
+            else if (look.destination)
+                look.text = look.destination.label();
         }
     }
     if (slot.column >= 0) {
         const QString stored = abridged(displayText(cell.value, set.columns[slot.column]), longestText);
-        look.detail = stored == look.text ? QString() : stored;
-        look.isNumber = !look.isLink && look.detail.isEmpty() &&
-                        (cell.value.is(Value::Kind::Integer) || cell.value.is(Value::Kind::Float) ||
-                         cell.value.is(Value::Kind::Decimal));
+        if (stored != look.text)
+            look.detail = stored;
+        const bool isNumber =
+            isOneOf(cell.value.kind(), Value::Kind::Integer, Value::Kind::Float, Value::Kind::Decimal);
+        look.isNumber = isNumber && !look.isLink && look.detail.isEmpty();
     }
     return look;
 }
@@ -112,8 +131,9 @@ QString explainSlot(const FixtureSet& set, int row, const Slot& slot)
     if (field < 0)
         return Tr::tr("Not given");
     const QString place = shortPlaceOf(*set.fileOf(row).source, set.spanOf(row, field).begin);
-    return (set.fieldAt(row, field)->traits.testFlag(Trait::Merged) ? Tr::tr("Merged from %1") : Tr::tr("Typed at %1"))
-        .arg(place);
+    if (set.fieldAt(row, field)->traits.testFlag(Trait::Merged))
+        return Tr::tr("Merged from %1").arg(place);
+    return Tr::tr("Typed at %1").arg(place);
 }
 
 } // namespace fixtura::ui

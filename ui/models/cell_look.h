@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/ranges.h"
 #include "core/edit/slots.h"
 
 #include <QMetaType>
@@ -25,10 +26,14 @@ struct CellLook {
 
     [[nodiscard]] bool isDerived() const
     {
-        return origin == Origin::Absent || origin == Origin::GeneratedId || origin == Origin::Timestamp ||
-               origin == Origin::Unknown;
+        return isOneOf(origin, Origin::Absent, Origin::GeneratedId, Origin::Timestamp, Origin::Unknown);
     }
-    [[nodiscard]] QString fullText() const { return detail.isEmpty() ? text : text + u" → "_s + detail; }
+    [[nodiscard]] QString fullText() const
+    {
+        if (detail.isEmpty())
+            return text;
+        return text + u" → "_s + detail;
+    }
 };
 
 /// Where the slot's value comes from, in a few words.

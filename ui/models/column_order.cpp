@@ -1,6 +1,6 @@
 #include "ui/models/column_order.h"
 
-#include "core/edit/starter.h"
+#include "core/new_records/starter.h"
 
 #include <algorithm>
 
@@ -22,13 +22,15 @@ Rank rankOf(const FixtureSet& set, const QList<Slot>& all, const Slot& slot)
     qsizetype firstOffset = 0;
     bool varies = rows == 1;
     const auto valueAt = [&](int row) {
-        const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
-        return field ? field->value : Value();
+        if (const Field* field = fieldFilling(set, row, slot))
+            return field->value;
+        return Value();
     };
     for (int row = 0; row < rows; ++row) {
-        const Field* field = set.fieldAt(row, fieldOf(set, row, slot));
+        const Field* field = fieldFilling(set, row, slot);
         const bool holdsLabel = valueAt(row).isText() && valueAt(row).toString().contains(u"$LABEL");
-        varies = varies || holdsLabel || valueAt(row) != valueAt(0);
+        if (holdsLabel || valueAt(row) != valueAt(0))
+            varies = true;
         if (!field || (field->traits.testFlag(Trait::Merged) && !holdsLabel))
             continue;
         if (typed == 0)

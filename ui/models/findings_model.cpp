@@ -23,9 +23,10 @@ QString describePlaces(const Findings& findings)
     const Finding& first = findings.first();
     if (findings.size() == 1)
         return shortPlaceOf(*first.source, first.span.begin);
-    const QString count = Tr::tr("%n place(s)", nullptr, int(findings.size()));
-    const bool isInOneFile = first.source == findings.last().source;
-    return isInOneFile ? first.file().section(u'/', -1) + u", "_s + count : count;
+    QString count = Tr::tr("%n place(s)", nullptr, int(findings.size()));
+    if (first.source != findings.last().source)
+        return count;
+    return first.file().section(u'/', -1) + u", "_s + count;
 }
 
 } // namespace
@@ -43,7 +44,8 @@ void FindingsModel::setFindings(const Findings& findings)
         }
         Group& group = m_groups[rows.value(cause)];
         group.findings.append(finding);
-        group.hasOneMessage = group.hasOneMessage && finding.message == group.findings.constFirst().message;
+        if (finding.message != group.findings.constFirst().message)
+            group.hasOneMessage = false;
     }
     std::ranges::stable_sort(m_groups, {}, [](const Group& group) { return group.findings.first().severity; });
     endResetModel();
@@ -62,7 +64,9 @@ QModelIndex FindingsModel::index(int row, int column, const QModelIndex& parent)
 {
     if (!hasIndex(row, column, parent))
         return {};
-    return createIndex(row, column, parent.isValid() ? quintptr(parent.row()) : atTop);
+    if (parent.isValid())
+        return createIndex(row, column, quintptr(parent.row()));
+    return createIndex(row, column, atTop);
 }
 
 QModelIndex FindingsModel::parent(const QModelIndex& child) const
@@ -79,7 +83,9 @@ int FindingsModel::rowCount(const QModelIndex& parent) const
     if (parent.internalId() != atTop || parent.column() > 0)
         return 0;
     const auto size = int(m_groups[parent.row()].findings.size());
-    return size > 1 ? size : 0;
+    if (size > 1)
+        return size;
+    return 0;
 }
 
 QString FindingsModel::messageAt(const QModelIndex& index) const
@@ -100,9 +106,14 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const
     switch (role) {
     case Qt::DisplayRole:
         return QStringList{messageAt(index), describePlaces(findings), nameOf(finding.rule)}.at(index.column());
-    case Qt::DecorationRole: return index.column() == 0 ? iconOf(finding.severity) : QVariant();
+    case Qt::DecorationRole:
+        if (index.column() != 0)
+            return {};
+        return iconOf(finding.severity);
     case Qt::ToolTipRole:
-        return plainToolTip(index.column() == 1 ? placeOf(*finding.source, finding.span.begin) : finding.message);
+        if (index.column() == 1)
+            return plainToolTip(placeOf(*finding.source, finding.span.begin));
+        return plainToolTip(finding.message);
     case Qt::AccessibleDescriptionRole: return titleOf(finding.severity);
     default: return {};
     }

@@ -1,6 +1,6 @@
 #include "ui/models/query_model.h"
 
-#include "core/edit/clipboard.h"
+#include "core/records/clipboard.h"
 #include "core/resolve/cast.h"
 #include "ui/support/theme.h"
 
@@ -28,7 +28,9 @@ QVariant QueryModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     const Value& value = m_result.rows[size_t(index.row())][size_t(index.column())];
-    const QString text = value.isNull() ? u"NULL"_s : displayText(value, {});
+    QString text = u"NULL"_s;
+    if (!value.isNull())
+        text = displayText(value, {});
     const QPalette palette = QGuiApplication::palette();
     switch (role) {
     case Qt::DisplayRole: return abridged(text, 200);
@@ -37,7 +39,9 @@ QVariant QueryModel::data(const QModelIndex& index, int role) const
     case Qt::ForegroundRole:
         if (value.isNull())
             return dimmedText(palette);
-        return m_result.headings[index.column()].column == u"_label" ? QVariant(palette.link().color()) : QVariant();
+        if (m_result.headings[index.column()].column == u"_label")
+            return palette.link().color();
+        return {};
     default: return {};
     }
 }

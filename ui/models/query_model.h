@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/database/sqlite/fixture_query.h"
+#include "core/query/fixture_query.h"
 
 #include <QAbstractTableModel>
 

@@ -5,12 +5,17 @@ namespace fixtura::ui
 
 void RecordModel::show(SetModel* rows, int position)
 {
-    const int count = rows ? rows->columnCount() : 0;
+    int count = 0;
+    QModelIndex record;
+    if (rows) {
+        count = rows->columnCount();
+        record = rows->index(position, 0);
+    }
     const bool isOtherShape = rows != m_rows || count != m_rowCount;
     if (isOtherShape)
         beginResetModel();
     m_rows = rows;
-    m_record = rows ? rows->index(position, 0) : QModelIndex();
+    m_record = record;
     m_rowCount = count;
     if (isOtherShape) {
         endResetModel();

@@ -1,5 +1,6 @@
 #include "ui/models/row_order.h"
 
+#include "core/base/ranges.h"
 #include "core/code/unused.h"
 
 #include <QCollator>
@@ -16,7 +17,9 @@ bool holds(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot*
 {
     if (!slot)
         return set.labelOf(row).contains(text, Qt::CaseInsensitive);
-    const Value stored = slot->column < 0 ? Value() : set.cell(row, slot->column).value;
+    Value stored;
+    if (slot->column >= 0)
+        stored = set.cell(row, slot->column).value;
     if (text == u"NULL" && slot->column >= 0)
         return stored.isNull();
     // A link or an enum is found by its name, and also by the number behind it.
@@ -24,25 +27,28 @@ bool holds(const Snapshot& snapshot, const FixtureSet& set, int row, const Slot*
            (stored.is(Value::Kind::Integer) && stored.toString() == text);
 }
 
-const Slot* findSlot(const QList<Slot>& columns, const QString& name)
-{
-    const auto found = std::ranges::find(columns, name, &Slot::name);
-    return found == columns.end() ? nullptr : &*found;
-}
-
 template <typename Key>
 void sortByKeys(std::vector<int>& rows, const std::vector<Key>& keys, Qt::SortOrder order)
 {
     std::ranges::stable_sort(rows, [&](int a, int b) {
-        return order == Qt::AscendingOrder ? keys[size_t(a)] < keys[size_t(b)] : keys[size_t(b)] < keys[size_t(a)];
+        if (order == Qt::DescendingOrder)
+            std::swap(a, b);
+        return keys[size_t(a)] < keys[size_t(b)];
     });
+}
+
+/// A link and an enum are numbers too, but are shown by their names.
+bool showsNumbers(const FixtureSet& set, const Slot& slot)
+{
+    if (slot.column < 0 || slot.association)
+        return false;
+    return set.columns[slot.column].isNumeric() && enumOf(set, -1, slot).isNull();
 }
 
 void sortRows(const Snapshot& snapshot, const FixtureSet& set, const Slot* slot, Qt::SortOrder order,
               std::vector<int>& rows)
 {
-    if (slot && slot->column >= 0 && !slot->association && enumOf(set, -1, *slot).isNull() &&
-        set.columns[slot->column].isNumeric()) {
+    if (slot && showsNumbers(set, *slot)) {
         std::vector<std::pair<bool, double>> numbers;
         for (int row = 0; row < set.rowCount(); ++row) {
             const Value& value = set.cell(row, slot->column).value;
@@ -56,8 +62,12 @@ void sortRows(const Snapshot& snapshot, const FixtureSet& set, const Slot* slot,
     collator.setNumericMode(true);
     std::vector<QCollatorSortKey> texts;
     texts.reserve(size_t(set.rowCount()));
-    for (int row = 0; row < set.rowCount(); ++row)
-        texts.push_back(collator.sortKey(slot ? plainText(snapshot, set, row, *slot).left(200) : set.labelOf(row)));
+    for (int row = 0; row < set.rowCount(); ++row) {
+        if (slot)
+            texts.push_back(collator.sortKey(plainText(snapshot, set, row, *slot).left(200)));
+        else
+            texts.push_back(collator.sortKey(set.labelOf(row)));
+    }
     sortByKeys(rows, texts, order);
 }
 
@@ -76,7 +86,7 @@ std::vector<int> arrangeRows(const Snapshot& snapshot, const FixtureSet& set, co
         }
     }
     for (auto filter = arrangement.filters.cbegin(); filter != arrangement.filters.cend(); ++filter) {
-        const Slot* slot = findSlot(columns, filter.key());
+        const Slot* slot = findItem(columns, filter.key(), &Slot::name);
         if (slot || filter.key().isEmpty())
             std::erase_if(rows, [&](int row) {
                 return !holds(snapshot, set, row, slot, *filter) && !kept.contains(set.labelOf(row));
@@ -90,7 +100,7 @@ std::vector<int> arrangeRows(const Snapshot& snapshot, const FixtureSet& set, co
         });
     }
     if (arrangement.sortColumn)
-        sortRows(snapshot, set, findSlot(columns, *arrangement.sortColumn), arrangement.sortOrder, rows);
+        sortRows(snapshot, set, findItem(columns, *arrangement.sortColumn, &Slot::name), arrangement.sortOrder, rows);
     return rows;
 }
 

@@ -1,8 +1,9 @@
 #include "ui/models/set_model.h"
 
+#include "core/base/ranges.h"
 #include "core/edit/set_editor.h"
-#include "core/edit/starter.h"
 #include "core/load/placeholders.h"
+#include "core/new_records/starter.h"
 #include "ui/models/column_order.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
@@ -64,7 +65,7 @@ SetModel::Shown SetModel::prepare(const SnapshotPtr& snapshot, const QString& na
         next.positions[size_t(next.rows[position])] = int(position);
     for (qsizetype index = 0; index < snapshot->allFindings.size(); ++index) {
         const Finding& finding = snapshot->allFindings[index];
-        const bool isOfTag = finding.rule == Rule::NeedsApp || finding.rule == Rule::Erb;
+        const bool isOfTag = isOneOf(finding.rule, Rule::NeedsApp, Rule::Erb);
         if (finding.set == name && (!finding.label.isEmpty() || isOfTag))
             next.findings.insert(finding.label, index);
     }
@@ -151,7 +152,9 @@ int SetModel::positionAfter(const Shown& old, int position) const
     if (oldRow < 0 || !m_shown.set)
         return -1;
     // The rows of a join set share their labels.
-    return positionOf(m_shown.set->isJoin ? oldRow : m_shown.set->findLabel(old.set->labelOf(oldRow)));
+    if (m_shown.set->isJoin)
+        return positionOf(oldRow);
+    return positionOf(m_shown.set->findLabel(old.set->labelOf(oldRow)));
 }
 
 void SetModel::swapKeepingIndexes(Shown& next)
@@ -170,14 +173,20 @@ void SetModel::swapKeepingIndexes(Shown& next)
 
 RowRef SetModel::rowAt(int position) const
 {
-    const int row = position < 0 || position >= rowCount() ? -1 : m_shown.rows[size_t(position)];
-    return row < 0 ? RowRef() : RowRef{m_shown.set.get(), row};
+    if (position < 0 || position >= rowCount())
+        return {};
+    const int row = m_shown.rows[size_t(position)];
+    if (row < 0)
+        return {};
+    return {m_shown.set.get(), row};
 }
 
 int SetModel::columnNamed(const QString& name) const
 {
     const auto found = std::ranges::find(m_shown.columns, name, &Slot::name);
-    return name.isEmpty() || found == m_shown.columns.end() ? -1 : int(found - m_shown.columns.begin());
+    if (name.isEmpty() || found == m_shown.columns.end())
+        return -1;
+    return int(found - m_shown.columns.begin());
 }
 
 int SetModel::columnOf(const QString& nameOrKey) const
@@ -185,19 +194,25 @@ int SetModel::columnOf(const QString& nameOrKey) const
     if (const int column = columnNamed(nameOrKey); column >= 0)
         return column;
     const auto found = std::ranges::find(m_shown.columns, nameOrKey, &Slot::key);
-    return found == m_shown.columns.end() ? -1 : columnNamed(found->name);
+    if (found == m_shown.columns.end())
+        return -1;
+    return columnNamed(found->name);
 }
 
 CellLook SetModel::lookAt(const QModelIndex& index) const
 {
     const RowRef ref = rowAt(index.row());
-    return ref ? CellLook::of(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column())) : CellLook();
+    if (!ref)
+        return {};
+    return CellLook::of(*m_shown.snapshot, *ref.set, ref.row, slotAt(index.column()));
 }
 
 bool SetModel::holdsErb(const QModelIndex& index) const
 {
     const RowRef ref = rowAt(index.row());
-    const Field* field = ref ? ref.set->fieldAt(ref.row, fieldOf(*ref.set, ref.row, slotAt(index.column()))) : nullptr;
+    if (!ref)
+        return false;
+    const Field* field = fieldFilling(*ref.set, ref.row, slotAt(index.column()));
     return field && field->traits.testFlag(Trait::Erb);
 }
 
@@ -240,7 +255,9 @@ Findings SetModel::findingsAt(int position, int column) const
 const RecordChange* SetModel::changeAt(int position) const
 {
     const RowRef ref = rowAt(position);
-    return ref ? m_workspace.headChanges().of(m_setName, ref.label()) : nullptr;
+    if (!ref)
+        return nullptr;
+    return m_workspace.headChanges().of(m_setName, ref.label());
 }
 
 const CellDifference* SetModel::changeAt(const QModelIndex& index) const
@@ -248,8 +265,7 @@ const CellDifference* SetModel::changeAt(const QModelIndex& index) const
     const RecordChange* record = changeAt(index.row());
     if (!record || record->kind != RecordChange::Kind::Changed)
         return nullptr;
-    const auto cell = std::ranges::find(record->cells, slotAt(index.column()).name, &CellDifference::column);
-    return cell == record->cells.end() ? nullptr : &*cell;
+    return findItem(record->cells, slotAt(index.column()).name, &CellDifference::column);
 }
 
 /// Where the value comes from, and what it was.
@@ -299,20 +315,24 @@ QVariant SetModel::labelData(int position, int role) const
     const RecordChange* change = changeAt(position);
     if (role == differsRole)
         return change != nullptr;
-    const Findings findings =
-        role == Qt::DecorationRole || role == Qt::ToolTipRole ? findingsAt(position, -1) : Findings();
-    if (role == Qt::DecorationRole && !findings.isEmpty())
-        return iconOf(findings.first().severity);
-    if (role == Qt::DecorationRole && !ref.set->isJoin && ref.set->recordOf(ref.row).traits.testFlag(Trait::Repeated))
-        return icon(u"loop"_s);
-    const bool isAdded = change && change->kind == RecordChange::Kind::Added;
-    if (role == Qt::DecorationRole && isAdded)
-        return icon(u"add"_s, colourOfChanges());
-    if (role != Qt::ToolTipRole)
+    if (!isOneOf(role, Qt::DecorationRole, Qt::ToolTipRole))
         return {};
+    const Findings findings = findingsAt(position, -1);
+    const bool isAdded = change && change->kind == RecordChange::Kind::Added;
+    if (role == Qt::DecorationRole) {
+        if (!findings.isEmpty())
+            return iconOf(findings.first().severity);
+        if (!ref.set->isJoin && ref.set->recordOf(ref.row).traits.testFlag(Trait::Repeated))
+            return icon(u"loop"_s);
+        if (isAdded)
+            return icon(u"add"_s, colourOfChanges());
+        return {};
+    }
     QStringList lines{ref.label()};
-    if (change)
-        lines.append(isAdded ? Tr::tr("Added since HEAD") : Tr::tr("Changed since HEAD"));
+    if (isAdded)
+        lines.append(Tr::tr("Added since HEAD"));
+    else if (change)
+        lines.append(Tr::tr("Changed since HEAD"));
     for (const Finding& finding : findings)
         lines.append(titleOf(finding.severity) + u": "_s + finding.message);
     return plainToolTip(lines.join(u'\n'));
@@ -325,8 +345,10 @@ QVariant SetModel::headerData(int section, Qt::Orientation orientation, int role
     if (section < 0 || section >= columnCount() || !m_shown.set)
         return {};
     const Slot& slot = slotAt(section);
+    if (role == Qt::DisplayRole && isRequired(*m_shown.set, m_shown.columns, slot))
+        return QString(slot.key() + u" *"_s);
     if (role == Qt::DisplayRole)
-        return isRequired(*m_shown.set, m_shown.columns, slot) ? slot.key() + u" *"_s : slot.key();
+        return slot.key();
     if (role != Qt::ToolTipRole)
         return {};
     if (slot.column < 0 && slot.association)
@@ -334,18 +356,22 @@ QVariant SetModel::headerData(int section, Qt::Orientation orientation, int role
     if (slot.column < 0)
         return plainToolTip(Tr::tr("Not a column of the table"));
     const Column& column = m_shown.set->columns[slot.column];
-    return plainToolTip(column.name + u' ' + column.sqlType + (column.isNullable ? QString() : u" NOT NULL"_s));
+    QString definition = column.name + u' ' + column.sqlType;
+    if (!column.isNullable)
+        definition += u" NOT NULL"_s;
+    return plainToolTip(definition);
 }
 
 Qt::ItemFlags SetModel::flags(const QModelIndex& index) const
 {
+    const Qt::ItemFlags all = QAbstractTableModel::flags(index);
     const RowRef ref = rowAt(index.row());
-    if (!ref || !index.isValid())
-        return QAbstractTableModel::flags(index);
+    if (!ref || !index.isValid() || !isEditable(*ref.set, ref.row))
+        return all;
     const Slot& slot = slotAt(index.column());
-    const bool takesInput =
-        isEditable(*ref.set, ref.row) && (slot.column < 0 || !ref.set->columns[slot.column].isGenerated());
-    return QAbstractTableModel::flags(index) | (takesInput ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    if (slot.column >= 0 && ref.set->columns[slot.column].isGenerated())
+        return all;
+    return all | Qt::ItemIsEditable;
 }
 
 bool SetModel::setData(const QModelIndex& index, const QVariant& value, int role)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/records.h"
+#include "core/records/records.h"
 #include "ui/models/cell_look.h"
 #include "ui/models/row_order.h"
 #include "ui/support/background.h"
@@ -60,7 +60,9 @@ public:
     /// These give -1 for what is not shown.
     [[nodiscard]] int positionOf(int row) const
     {
-        return row < 0 || row >= std::ssize(m_shown.positions) ? -1 : m_shown.positions[size_t(row)];
+        if (row < 0 || row >= std::ssize(m_shown.positions))
+            return -1;
+        return m_shown.positions[size_t(row)];
     }
     [[nodiscard]] int columnOf(const QString& nameOrKey) const;
     [[nodiscard]] bool isUsed(int column) const { return m_shown.used.contains(slotAt(column).name); }

@@ -71,8 +71,13 @@ void SetsModel::markUnsaved()
         return m_workspace.documents().isModified(file->source->path());
     };
     for (int row = 0; row < rowCount(); ++row) {
-        if (const SetPtr set = m_workspace.snapshot()->set(item(row)->data(nameRole).toString()))
-            item(row)->setText(std::ranges::any_of(set->allFiles(), isUnsaved) ? set->name + u" •"_s : set->name);
+        const SetPtr set = m_workspace.snapshot()->set(item(row)->data(nameRole).toString());
+        if (!set)
+            continue;
+        QString text = set->name;
+        if (std::ranges::any_of(set->allFiles(), isUnsaved))
+            text += u" •"_s;
+        item(row)->setText(text);
     }
 }
 
@@ -108,8 +113,12 @@ void SetsModel::syncChildren(QStandardItem* parent, const QList<SetPtr>& sets, c
         parent->child(row)->setToolTip(plainToolTip(set.name + u'\n' + explainModel(set)));
         QStandardItem* count = parent->child(row, 1);
         count->setText(QLocale().toString(set.rowCount()));
-        const QIcon worst = iconOf(errors > 0 ? Severity::Error : Severity::Warning);
-        parent->child(row)->setData(own.isEmpty() ? QVariant() : worst, Qt::DecorationRole);
+        QVariant worst;
+        if (errors > 0)
+            worst = iconOf(Severity::Error);
+        else if (!own.isEmpty())
+            worst = iconOf(Severity::Warning);
+        parent->child(row)->setData(worst, Qt::DecorationRole);
         count->setToolTip(summary);
         count->setAccessibleDescription(summary);
         syncChildren(parent->child(row), set.joins, findings);

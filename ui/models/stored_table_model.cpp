@@ -1,6 +1,7 @@
 #include "ui/models/stored_table_model.h"
 
-#include "core/edit/clipboard.h"
+#include "core/base/ranges.h"
+#include "core/records/clipboard.h"
 #include "core/resolve/cast.h"
 #include "ui/support/theme.h"
 
@@ -19,16 +20,16 @@ struct TablePage {
     qint64 matchingRows = 0;
 };
 
-Result<TablePage> readPage(const ConnectionSpec& spec, const Table& table, const TableView& view, qsizetype offset)
+Result<TablePage> readPage(const ConnectionSpec& spec, const Table& table, const BrowseOptions& view, qsizetype offset)
 {
     const auto connection = Connection::open(spec);
     FIXTURA_TRY(connection);
-    Excerpt excerpt = view.excerptOf((*connection)->dialect(), table);
-    excerpt.limit = rowsPerPage;
-    excerpt.offset = offset;
-    const auto rows = StoredTable::read(**connection, table, excerpt);
+    SelectOptions options = view.toSelectOptions((*connection)->dialect(), table);
+    options.limit = rowsPerPage;
+    options.offset = offset;
+    const auto rows = StoredTable::read(**connection, table, options);
     FIXTURA_TRY(rows);
-    const auto count = countMatchingRows(**connection, table, excerpt.condition);
+    const auto count = countMatchingRows(**connection, table, options.condition);
     FIXTURA_TRY(count);
     return TablePage{*rows, *count};
 }
@@ -45,8 +46,8 @@ void StoredTableModel::browse(const ConnectionSpec& spec, const Table& table, co
     m_snapshot = snapshot;
     m_enums.clear();
     for (const Model& model : snapshot->app->models) {
-        for (auto values = model.enums.cbegin(); model.table == table.name && values != model.enums.cend(); ++values)
-            m_enums.insert(values.key(), *values);
+        if (model.table == table.name)
+            m_enums.insert(model.enums);
     }
     m_stored = {table.name, table.columnNames()};
     m_mayHaveMore = true;
@@ -143,7 +144,9 @@ StoredTableModel::Target StoredTableModel::targetOf(const QModelIndex& cell) con
 QString StoredTableModel::nameOf(const QModelIndex& cell, const Value& value) const
 {
     const auto [table, keyColumn] = targetOf(cell);
-    const QStringList columns = keyColumn.isEmpty() ? QStringList() : QStringList{keyColumn};
+    QStringList columns;
+    if (!keyColumn.isEmpty())
+        columns.append(keyColumn);
     if (const RowRef record = m_snapshot->findKey(table, makeKey({value}), columns))
         return record.label();
     const Column& column = m_table.columns[cell.column()];
@@ -155,8 +158,9 @@ QString StoredTableModel::tableOfAssociation(int row, const QString& column) con
     for (const SetPtr& set : m_snapshot->setsOfTable(m_table.name)) {
         if (set->isJoin && set->rowCount() > 0) {
             const auto links = set->linksOf(0);
-            const auto link = std::ranges::find(links, set->columnIndex(column), &Link::column);
-            return link == links.end() ? QString() : set->targetOf(*link).table;
+            if (const Link* link = findItem(links, set->columnIndex(column), &Link::column))
+                return set->targetOf(*link).table;
+            return {};
         }
         if (!set->model)
             continue;
@@ -166,8 +170,7 @@ QString StoredTableModel::tableOfAssociation(int row, const QString& column) con
             QString className = link.target;
             if (link.kind == Association::Kind::Polymorphic)
                 className = KeyReader(m_stored, m_table, {link.typeColumn})(row).toString();
-            const Model* target = m_snapshot->app->model(className);
-            return target ? target->table : QString();
+            return m_snapshot->app->tableOfClass(className);
         }
     }
     return {};
@@ -175,23 +178,28 @@ QString StoredTableModel::tableOfAssociation(int row, const QString& column) con
 
 QVariant StoredTableModel::data(const QModelIndex& index, int role) const
 {
-    const bool isKnownRole =
-        role == Qt::DisplayRole || role == Qt::EditRole || role == Qt::ToolTipRole || role == Qt::ForegroundRole;
-    if (!index.isValid() || !isKnownRole)
+    if (!index.isValid() || !isOneOf(role, Qt::DisplayRole, Qt::EditRole, Qt::ToolTipRole, Qt::ForegroundRole))
         return {};
     const Column& column = m_table.columns[index.column()];
     const Value value = typedValue(wireValueAt(index), column);
-    if (role == Qt::ForegroundRole && value.isNull())
-        return dimmedText(QGuiApplication::palette());
-    if (role == Qt::ForegroundRole)
-        return targetOf(index).table.isEmpty() ? QVariant() : QVariant(QGuiApplication::palette().link().color());
-    const QString text = value.isNull() ? u"NULL"_s : displayText(value, column);
+    if (role == Qt::ForegroundRole) {
+        if (value.isNull())
+            return dimmedText(QGuiApplication::palette());
+        if (!targetOf(index).table.isEmpty())
+            return QGuiApplication::palette().link().color();
+        return {};
+    }
+    QString text = u"NULL"_s;
+    if (!value.isNull())
+        text = displayText(value, column);
     if (role == Qt::EditRole)
         return clipboardCell(value.isNull() ? value : Value(text));
     if (role == Qt::ToolTipRole)
         return plainToolTip(text.left(1000));
     const QString name = nameOf(index, value);
-    return name.isEmpty() || name == text ? abridged(text, 200) : name + u" → "_s + text;
+    if (name.isEmpty() || name == text)
+        return abridged(text, 200);
+    return QString(name + u" → "_s + text);
 }
 
 QVariant StoredTableModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -200,7 +208,9 @@ QVariant StoredTableModel::headerData(int section, Qt::Orientation orientation, 
         return {};
     if (orientation == Qt::Horizontal)
         return m_stored.columns.value(section);
-    return section >= 0 && section < rowCount() ? labelOfRow(section) : QVariant();
+    if (section < 0 || section >= rowCount())
+        return {};
+    return labelOfRow(section);
 }
 
 QString StoredTableModel::labelOfRow(int row) const
@@ -208,8 +218,9 @@ QString StoredTableModel::labelOfRow(int row) const
     const Value key = KeyReader(m_stored, m_table, m_table.primaryKey)(row);
     if (key.isNull())
         return QString::number(row + 1);
-    const RowRef record = recordAt(row);
-    return record ? record.label() : u"–"_s;
+    if (const RowRef record = recordAt(row))
+        return record.label();
+    return u"–"_s;
 }
 
 } // namespace fixtura::ui

@@ -77,7 +77,7 @@ private:
     SnapshotPtr m_snapshot;
     /// Of the table's models, by column.
     QHash<QString, Value> m_enums;
-    TableView m_view;
+    BrowseOptions m_view;
     qint64 m_matchingRows = 0;
     StoredTable m_stored;
     LatestJob m_job;

@@ -1,7 +1,8 @@
 #include "ui/pages/database_page.h"
 
+#include "core/base/logging.h"
 #include "core/target/catalogs.h"
-#include "ui/dialogs/dump_dialog.h"
+#include "ui/loading/dump_dialog.h"
 #include "ui/models/stored_table_model.h"
 #include "ui/support/elided_label.h"
 #include "ui/support/widgets.h"
@@ -31,6 +32,8 @@ QHash<QString, qint64> countsOf(const ConnectionSpec& spec, const Schema& catalo
     for (const Table& table : catalog.tables) {
         if (const auto count = countMatchingRows(**connection, table))
             counts.insert(table.name, *count);
+        else
+            qCDebug(mishapLog) << table.name << "cannot be counted:" << count.error().toString();
     }
     return counts;
 }
@@ -94,7 +97,9 @@ QWidget* DatabasePage::makeToolBar()
 
 QString DatabasePage::currentTable() const
 {
-    return m_tables->currentItem() ? m_tables->currentItem()->text(0) : QString();
+    if (!m_tables->currentItem())
+        return {};
+    return m_tables->currentItem()->text(0);
 }
 
 void DatabasePage::refresh()
@@ -163,7 +168,9 @@ void DatabasePage::showFetched()
 std::optional<Location> DatabasePage::recordAt(const QModelIndex& cell) const
 {
     const RowRef record = m_model->recordAt(cell.row());
-    return record ? std::optional(Location::of(record)) : std::nullopt;
+    if (!record)
+        return std::nullopt;
+    return Location::of(record);
 }
 
 void DatabasePage::updateActions()

@@ -44,7 +44,9 @@ QString DiagramPage::title() const
 {
     if (m_subject.set.isEmpty())
         return Tr::tr("Diagram");
-    return Tr::tr("Around %1").arg(m_subject.label.isEmpty() ? m_subject.set : m_subject.label);
+    if (m_subject.label.isEmpty())
+        return Tr::tr("Around %1").arg(m_subject.set);
+    return Tr::tr("Around %1").arg(m_subject.label);
 }
 
 void DiagramPage::showEvent(QShowEvent* event)

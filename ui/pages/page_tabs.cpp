@@ -41,9 +41,32 @@ PageTabs::PageTabs(Workspace& workspace, QWidget* parent) : QTabWidget(parent), 
     connect(&workspace.documents(), &Documents::modificationChanged, this, &PageTabs::updateTabs, Qt::QueuedConnection);
 }
 
+GridView* PageTabs::grid() const
+{
+    if (!page())
+        return nullptr;
+    return page()->grid();
+}
+
+SetPtr PageTabs::currentSet() const
+{
+    if (!grid())
+        return nullptr;
+    return grid()->rows().set();
+}
+
+QString PageTabs::currentSetName() const
+{
+    if (!grid())
+        return {};
+    return grid()->rows().setName();
+}
+
 RowRef PageTabs::currentRow() const
 {
-    return grid() ? grid()->currentRow() : RowRef();
+    if (!grid())
+        return {};
+    return grid()->currentRow();
 }
 
 QStringList PageTabs::openSets() const
@@ -53,7 +76,9 @@ QStringList PageTabs::openSets() const
         if (const GridView* rows = pageAt(index)->grid())
             names.append(rows->rows().setName());
     }
-    return grid() ? names << grid()->rows().setName() : names;
+    if (grid())
+        names.append(currentSetName());
+    return names;
 }
 
 void PageTabs::reopen(const QStringList& sets)
@@ -163,7 +188,10 @@ void PageTabs::updateTabs()
         const Page* open = pageAt(index);
         const bool isModified = std::ranges::any_of(
             open->paths(), [this](const QString& path) { return m_workspace.documents().isModified(path); });
-        setTabText(index, plainTitle(open->title()) + (isModified ? u" •"_s : QString()));
+        QString title = plainTitle(open->title());
+        if (isModified)
+            title += u" •"_s;
+        setTabText(index, title);
         if (isModified && open == m_glanced)
             m_glanced = nullptr;
         if (open->grid() && !m_workspace.snapshot()->set(open->grid()->rows().setName()))

@@ -38,7 +38,10 @@ public:
     [[nodiscard]] bool canGoForward() const { return !m_future.isEmpty(); }
 
     [[nodiscard]] Page* page() const { return pageAt(currentIndex()); }
-    [[nodiscard]] GridView* grid() const { return page() ? page()->grid() : nullptr; }
+    /// These are null or empty unless the current page shows a set.
+    [[nodiscard]] GridView* grid() const;
+    [[nodiscard]] SetPtr currentSet() const;
+    [[nodiscard]] QString currentSetName() const;
     [[nodiscard]] RowRef currentRow() const;
     /// The sets that have tabs, the current one last.
     [[nodiscard]] QStringList openSets() const;

@@ -31,7 +31,9 @@ QString describe(const QueryResult& result)
 QueryPage::QueryPage(Workspace& workspace, const QString& table)
     : RowsPage(workspace), m_editor(new CodeView), m_status(plainLabel()), m_model(new QueryModel(this))
 {
-    const QString example = table.isEmpty() ? QString() : u"SELECT * FROM "_s + sqliteDialect().quoteName(table);
+    QString example;
+    if (!table.isEmpty())
+        example = u"SELECT * FROM "_s + sqliteDialect().quoteName(table);
     m_editor->showText(u"query.sql"_s, UserSettings(workspace.root()).value(u"query"_s, example).toString());
     m_editor->setAccessibleName(Tr::tr("Query"));
     m_editor->setUndoRedoEnabled(true);
@@ -74,7 +76,9 @@ void QueryPage::showEvent(QShowEvent* event)
 std::optional<Location> QueryPage::recordAt(const QModelIndex& cell) const
 {
     const RowRef record = m_model->recordAt(cell);
-    return record ? std::optional(Location::of(record)) : std::nullopt;
+    if (!record)
+        return std::nullopt;
+    return Location::of(record);
 }
 
 void QueryPage::run()
@@ -85,16 +89,17 @@ void QueryPage::run()
         return;
     m_asked = {sql, snapshot};
     UserSettings(m_workspace.root()).setValue(u"query"_s, sql);
-    *std::exchange(m_isOutdated, std::make_shared<std::atomic<bool>>()) = true;
+    *m_isOutdated = true;
+    m_isOutdated = std::make_shared<std::atomic<bool>>();
     const QueryOptions options{mostRows, [isOutdated = m_isOutdated] { return isOutdated->load(); }};
     m_job.start(
         this, [snapshot, sql, options] { return queryFixtures(*snapshot, sql, options); },
         [this, snapshot](Result<QueryResult> result) {
             // While a query is being typed, the rows of the last sound one stay, dimmed.
             m_rows->setEnabled(bool(result));
-            m_status->setText(result ? describe(*result) : result.error().toString());
             if (!result)
-                return;
+                return m_status->setText(result.error().toString());
+            m_status->setText(describe(*result));
             m_model->setResult(snapshot, std::move(*result));
             m_rows->resizeColumnsToContents();
         });

@@ -1,6 +1,6 @@
 #include "ui/pages/rows_page.h"
 
-#include "core/edit/clipboard.h"
+#include "core/records/clipboard.h"
 #include "ui/support/widgets.h"
 #include "ui/workspace/workspace.h"
 
@@ -50,7 +50,9 @@ void RowsPage::updateActions()
 
 void RowsPage::showRecord()
 {
-    if (const auto record = m_rows->currentIndex().isValid() ? recordAt(m_rows->currentIndex()) : std::nullopt)
+    if (!m_rows->currentIndex().isValid())
+        return;
+    if (const auto record = recordAt(m_rows->currentIndex()))
         m_workspace.navigateTo(*record);
 }
 
@@ -60,8 +62,9 @@ ShownRow RowsPage::shownRow() const
     if (!current.isValid())
         return {};
     const QAbstractItemModel& model = *m_rows->model();
-    const std::optional<Location> record = recordAt(current);
-    ShownRow row{record ? record->label : QString::number(current.row() + 1)};
+    ShownRow row{QString::number(current.row() + 1)};
+    if (const std::optional<Location> record = recordAt(current))
+        row.title = record->label;
     for (int column = 0; column < model.columnCount(); ++column) {
         const QModelIndex cell = current.siblingAtColumn(column);
         row.fields.append(
@@ -77,6 +80,7 @@ QString RowsPage::selectedText(bool withHeaders) const
     std::sort(cells.begin(), cells.end());
     for (const QModelIndex& cell : std::as_const(cells)) {
         lines[cell.row()].append(cell.data(Qt::EditRole).toString());
+        // The line of the headers sorts before all rows.
         if (withHeaders && cell.row() == cells.first().row())
             lines[-1].append(clipboardCell(m_rows->model()->headerData(cell.column(), Qt::Horizontal).toString()));
     }

@@ -81,7 +81,10 @@ void SetPage::showMode(Mode mode)
     m_modes->actions().at(int(mode))->setChecked(true);
     m_grid->setVisible(mode != Mode::Source);
     m_source->setVisible(mode != Mode::Rows);
-    setFocusProxy(mode == Mode::Source ? static_cast<QWidget*>(m_source) : m_grid);
+    if (mode == Mode::Source)
+        setFocusProxy(m_source);
+    else
+        setFocusProxy(m_grid);
 }
 
 void SetPage::setMode(Mode mode)
@@ -119,7 +122,9 @@ void SetPage::focusSearch()
 QString SetPage::title() const
 {
     const SetPtr set = m_workspace.snapshot()->set(m_setName);
-    return set && set->isJoin ? set->tableName : m_setName;
+    if (set && set->isJoin)
+        return set->tableName;
+    return m_setName;
 }
 
 QStringList SetPage::paths() const

@@ -96,7 +96,7 @@ void SourcePane::updateRendering()
         m_renderedText = text;
         m_rendering->showText(m_editor->path(), text);
     }
-    m_stack->setCurrentIndex(isShown ? 1 : 0);
+    m_stack->setCurrentWidget(isShown ? m_rendering : m_editor);
     if (!m_editor->source() && set && m_workspace.snapshot()->onDisk.contains(m_editor->path()))
         m_editor->openFile(m_editor->path());
 }

@@ -50,7 +50,10 @@ void ChangesPanel::refresh()
                 ++leftOut;
         }
     }
-    setWindowTitle(changes.head() ? Tr::tr("Changes (%1)").arg(count) : Tr::tr("Changes"));
+    if (changes.head())
+        setWindowTitle(Tr::tr("Changes (%1)").arg(count));
+    else
+        setWindowTitle(Tr::tr("Changes"));
     QString remark;
     if (!changes.head())
         remark = Tr::tr("There is no git commit to compare with yet.");
@@ -81,11 +84,15 @@ void ChangesPanel::addChange(const RecordChange& change)
     }
     const bool isAdded = change.kind == RecordChange::Kind::Added;
     QStringList values;
-    for (const CellDifference& cell : change.cells)
-        values.append(cell.column + u": "_s + (isAdded ? cell.shownTo() : cell.shownFrom()));
-    const QString atHead = isAdded ? QString() : abridged(values.join(u", "_s), longest);
-    QTreeWidgetItem* item = addPlace(nullptr, {change.set, change.label, {}, atHead, titleOf(change.kind)},
-                                     isAdded ? std::optional(Location{change.set, change.label}) : std::nullopt);
+    std::optional<Location> place;
+    if (isAdded) {
+        place = Location{change.set, change.label};
+    } else {
+        for (const CellDifference& cell : change.cells)
+            values.append(cell.column + u": "_s + cell.shownFrom());
+    }
+    const QString atHead = abridged(values.join(u", "_s), longest);
+    QTreeWidgetItem* item = addPlace(nullptr, {change.set, change.label, {}, atHead, titleOf(change.kind)}, place);
     QFont look = font();
     look.setItalic(true);
     item->setFont(Now, look);

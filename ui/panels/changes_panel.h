@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/changes/row_diff.h"
-#include "core/edit/reverting.h"
-#include "ui/dialogs/place_tree.h"
+#include "core/records/reverting.h"
+#include "ui/records/place_tree.h"
 
 namespace fixtura::ui
 {

@@ -1,8 +1,10 @@
 #include "ui/panels/fix_menu.h"
 
+#include "core/base/ranges.h"
 #include "core/check/silencing.h"
-#include "core/edit/records.h"
 #include "core/edit/settings_file.h"
+#include "core/records/fixes.h"
+#include "core/records/records.h"
 #include "ui/support/theme.h"
 #include "ui/workspace/workspace.h"
 
@@ -53,7 +55,7 @@ void addFixes(QMenu& menu, Workspace& workspace, const Findings& findings)
                            [&workspace, title = fix.title, chosen] { applyFixes(workspace, title, {chosen}); });
         }
     }
-    if (std::ranges::count(findings, Rule::NeedsApp, &Finding::rule) > 0 && workspace.options().appCommand.isEmpty())
+    if (hasItem(findings, Rule::NeedsApp, &Finding::rule) && workspace.options().appCommand.isEmpty())
         menu.addAction(Tr::tr("Use the App's Own Rails"), &workspace, &Workspace::offerOwnRails);
     const Finding first = findings.value(0);
     if (first.rule == Rule::Encoding && first.severity == Severity::Error)

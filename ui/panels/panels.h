@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/rename.h"
+#include "core/renaming/rename.h"
 
 #include <QObject>
 #include <QWidgetList>

@@ -101,11 +101,16 @@ void ProblemsPanel::refresh()
     Findings findings = m_workspace.findings();
     const int notes = countOf(findings, Severity::Note);
     const qsizetype problems = findings.size() - notes;
-    setWindowTitle(problems == 0 ? Tr::tr("Problems") : Tr::tr("Problems (%1)").arg(problems));
+    if (problems == 0) {
+        setWindowTitle(Tr::tr("Problems"));
+        m_allClear->setText(Tr::tr("No problems."));
+    } else {
+        setWindowTitle(Tr::tr("Problems (%1)").arg(problems));
+        m_allClear->setText(Tr::tr("No problem matches the filter."));
+    }
     m_showsNotes->setText(Tr::tr("Notes (%1)").arg(notes));
     findings.removeIf([this](const Finding& finding) { return !passesFilters(finding); });
     showKeepingPlace(findings);
-    m_allClear->setText(problems == 0 ? Tr::tr("No problems.") : Tr::tr("No problem matches the filter."));
     m_allClear->setVisible(findings.isEmpty());
     offerFixes();
 }
@@ -120,8 +125,12 @@ void ProblemsPanel::showKeepingPlace(const Findings& findings)
     const int scroll = m_list->verticalScrollBar()->value();
     const QModelIndex current = m_list->currentIndex();
     const bool isInGroup = current.parent().isValid();
-    int top = isInGroup ? current.parent().row() : current.row();
-    const QString cause = current.isValid() ? m_model->causeAt(top) : QString();
+    int top = current.row();
+    if (isInGroup)
+        top = current.parent().row();
+    QString cause;
+    if (current.isValid())
+        cause = m_model->causeAt(top);
 
     m_model->setFindings(findings);
     for (int row = 0; row < m_model->rowCount(); ++row) {
@@ -140,8 +149,10 @@ void ProblemsPanel::showKeepingPlace(const Findings& findings)
 
 Findings ProblemsPanel::selected() const
 {
-    const QModelIndex current = m_list->currentIndex();
-    return m_model->findingsAt(current.isValid() ? current : m_model->index(0, 0)).mid(0, 1);
+    QModelIndex current = m_list->currentIndex();
+    if (!current.isValid())
+        current = m_model->index(0, 0);
+    return m_model->findingsAt(current).mid(0, 1);
 }
 
 Findings ProblemsPanel::fixableAlike() const
@@ -158,7 +169,9 @@ Findings ProblemsPanel::fixableAlike() const
 
 Findings ProblemsPanel::focusedFindings() const
 {
-    return m_list->hasFocus() ? selected() : Findings();
+    if (!m_list->hasFocus())
+        return {};
+    return selected();
 }
 
 void ProblemsPanel::offerFixes()
@@ -172,7 +185,10 @@ void ProblemsPanel::offerFixes()
     }
     addFixes(menu, m_workspace, selected());
     m_fix->setEnabled(!menu.isEmpty());
-    m_fix->setText(menu.isEmpty() ? Tr::tr("Fix") : abridged(menu.actions().first()->text(), 40));
+    if (menu.isEmpty())
+        m_fix->setText(Tr::tr("Fix"));
+    else
+        m_fix->setText(abridged(menu.actions().first()->text(), 40));
 
     const Findings alike = fixableAlike();
     QStringList titles;

@@ -109,7 +109,10 @@ void RecordPanel::showRecord()
         m_form->showRecord(&m_tabs.grid()->rows(), m_tabs.grid()->currentIndex().row());
     else
         m_form->showRecord(nullptr, -1);
-    setWindowTitle(record ? Tr::tr("Record: %1").arg(plainTitle(abridged(record.label()))) : Tr::tr("Record"));
+    if (record)
+        setWindowTitle(Tr::tr("Record: %1").arg(plainTitle(abridged(record.label()))));
+    else
+        setWindowTitle(Tr::tr("Record"));
     showOtherRow();
     showOrigin();
     fitForm();
@@ -118,7 +121,9 @@ void RecordPanel::showRecord()
 
 void RecordPanel::showOtherRow()
 {
-    const ShownRow row = m_tabs.page() && isVisible() ? m_tabs.page()->shownRow() : ShownRow();
+    ShownRow row;
+    if (m_tabs.page() && isVisible())
+        row = m_tabs.page()->shownRow();
     m_splitter->setVisible(row.fields.isEmpty());
     m_otherRow->setVisible(!row.fields.isEmpty());
     m_otherRow->clearPlaces();
@@ -145,7 +150,9 @@ void RecordPanel::findLinks()
     m_job.start(
         this,
         [snapshot, record] {
-            return record.set->isJoin || !snapshot->tests ? QList<Reference>() : referencesTo(*snapshot, record, {});
+            if (record.set->isJoin || !snapshot->tests)
+                return QList<Reference>();
+            return referencesTo(*snapshot, record, {});
         },
         [this, snapshot, record](const QList<Reference>& usedBy) { showLinks(*snapshot, record, usedBy); });
 }
@@ -192,12 +199,15 @@ void RecordPanel::showLinks(const Snapshot& snapshot, RowRef record, const QList
     const auto links = set.linksOf(record.row);
     QTreeWidgetItem* refersTo = addGroup(Tr::tr("Refers to (%1)").arg(links.size()));
     for (const Link& link : links.first(std::min(links.size(), mostLinks))) {
-        const RowRef target = destinationOf(snapshot, set, link);
+        const QString& table = set.targetOf(link).table;
+        const QString key = set.keyOf(record.row, link.field);
+        if (const RowRef target = destinationOf(snapshot, set, link)) {
+            m_links->addPlace(refersTo, {table, target.label(), key}, Location::of(target))
+                ->setForeground(1, palette().link());
+            continue;
+        }
         const QString written = link.isByLabel ? link.label : link.key.toString();
-        QTreeWidgetItem* item = m_links->addPlace(
-            refersTo, {set.targetOf(link).table, target ? target.label() : written, set.keyOf(record.row, link.field)},
-            target ? std::optional(Location::of(target)) : std::nullopt);
-        item->setForeground(1, target ? palette().link().color() : dimmedText(palette()));
+        m_links->addPlace(refersTo, {table, written, key}, std::nullopt)->setForeground(1, dimmedText(palette()));
     }
     fitColumns(m_links, width() * 3 / 8);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/dialogs/place_tree.h"
+#include "ui/records/place_tree.h"
 #include "ui/support/background.h"
 
 #include <QTimer>

@@ -106,7 +106,9 @@ void SetsPanel::offerNeeded()
     m_job.start(
         this,
         [snapshot, ticked] {
-            return ticked.size() == snapshot->sets.size() ? QStringList() : snapshot->setsNeededBy(ticked);
+            if (ticked.size() == snapshot->sets.size())
+                return QStringList();
+            return snapshot->setsNeededBy(ticked);
         },
         [this](const QStringList& needed) {
             m_needed = needed;

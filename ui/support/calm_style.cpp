@@ -1,5 +1,6 @@
 #include "ui/support/calm_style.h"
 
+#include "core/base/ranges.h"
 #include "ui/support/theme.h"
 
 #include <QStyleOption>
@@ -18,7 +19,7 @@ QSize CalmStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
 
 QIcon CalmStyle::standardIcon(StandardPixmap name, const QStyleOption* option, const QWidget* widget) const
 {
-    if (name == SP_TitleBarCloseButton || name == SP_DockWidgetCloseButton)
+    if (isOneOf(name, SP_TitleBarCloseButton, SP_DockWidgetCloseButton))
         return icon(u"close"_s);
     return QProxyStyle::standardIcon(name, option, widget);
 }
@@ -26,7 +27,9 @@ QIcon CalmStyle::standardIcon(StandardPixmap name, const QStyleOption* option, c
 int CalmStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                          QStyleHintReturn* result) const
 {
-    return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    if (hint == SH_DialogButtonBox_ButtonsHaveIcons)
+        return 0;
+    return QProxyStyle::styleHint(hint, option, widget, result);
 }
 
 void CalmStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

@@ -73,7 +73,9 @@ void MessageBar::place()
 {
     constexpr int margin = 28;
     const QSize room = parentWidget()->size();
-    const int controls = 90 + (m_button->isHidden() ? 0 : m_button->sizeHint().width());
+    int controls = 90;
+    if (!m_button->isHidden())
+        controls += m_button->sizeHint().width();
     const int width = std::min(fontMetrics().size(0, m_text->text()).width() + controls, room.width() - 2 * margin);
     const int height = std::min(heightForWidth(width), room.height() / 2);
     setGeometry((room.width() - width) / 2, room.height() - height - margin, width, height);
@@ -88,7 +90,9 @@ bool MessageBar::eventFilter(QObject* watched, QEvent* event)
 
 QString MessageBar::text() const
 {
-    return isHidden() ? QString() : m_text->text();
+    if (isHidden())
+        return {};
+    return m_text->text();
 }
 
 void MessageBar::paintEvent(QPaintEvent* /*event*/)

@@ -55,7 +55,9 @@ private:
             return blend(palette.windowText().color(), palette.window().color(), 0.65F);
         if (mode == QIcon::Selected)
             return palette.highlightedText().color();
-        return m_colour.isValid() ? m_colour : palette.windowText().color();
+        if (m_colour.isValid())
+            return m_colour;
+        return palette.windowText().color();
     }
 
     QString m_name;
@@ -85,10 +87,12 @@ QIcon icon(const QString& name, const QColor& colour)
 {
     return QIcon(new TintedIcon(name, colour));
 }
+
 QIcon applicationIcon()
 {
     return icon(u"fixtura"_s);
 }
+
 QIcon iconOf(Severity severity)
 {
     return icon(nameOf(severity), colourOf(severity));
@@ -99,7 +103,9 @@ QColor colourOf(Severity severity)
     constexpr QRgb onLight[] = {0xc62828, 0xa86400, 0x2f6fbf};
     constexpr QRgb onDark[] = {0xff7b72, 0xe3b341, 0x79b8ff};
     FIXTURA_ASSERT(size_t(severity) < std::size(onLight));
-    return (isDark(QApplication::palette()) ? onDark : onLight)[size_t(severity)];
+    if (isDark(QApplication::palette()))
+        return onDark[size_t(severity)];
+    return onLight[size_t(severity)];
 }
 
 QColor colourOfChanges()
@@ -153,7 +159,9 @@ void applyAppearance(Appearance appearance)
 
 QString plainToolTip(const QString& text)
 {
-    return text.isEmpty() ? text : u"<p style='white-space:pre-wrap'>%1</p>"_s.arg(text.toHtmlEscaped());
+    if (text.isEmpty())
+        return text;
+    return u"<p style='white-space:pre-wrap'>%1</p>"_s.arg(text.toHtmlEscaped());
 }
 
 QString plainTitle(QString text)

@@ -33,7 +33,9 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, std::function
 QAction* makeAction(QObject* parent, const QString& name, const QString& text, const QList<QKeySequence>& shortcuts,
                     std::function<void()> trigger, const QString& iconName)
 {
-    auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
+    auto* action = new QAction(text, parent);
+    if (!iconName.isEmpty())
+        action->setIcon(icon(iconName));
     action->setObjectName(name);
     action->setShortcuts(shortcuts);
     if (!shortcuts.isEmpty())
@@ -60,6 +62,17 @@ QLineEdit* filterBox(const QString& prompt)
     box->setClearButtonEnabled(true);
     box->setMinimumWidth(120);
     box->setMaximumWidth(200);
+    return box;
+}
+
+QComboBox* makeChoice(const QString& name, const QStringList& items)
+{
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems(items);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(12);
+    box->setMaxVisibleItems(20);
     return box;
 }
 
@@ -124,7 +137,10 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
     auto* box = new QMessageBox(QMessageBox::Question, u"Fixtura"_s, {}, QMessageBox::Cancel, parent);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
-    box->setText(details.isEmpty() ? question : question + u"\n\n"_s + details);
+    if (details.isEmpty())
+        box->setText(question);
+    else
+        box->setText(question + u"\n\n"_s + details);
     const QPushButton* accept = box->addButton(acceptText, QMessageBox::AcceptRole);
     QObject::connect(box, &QDialog::finished, parent, [box, accept, accepted = std::move(accepted)] {
         if (box->clickedButton() == accept)
@@ -136,7 +152,9 @@ void askToConfirm(QWidget* parent, const QString& question, const QString& detai
 QString onlyMatchOf(const QString& text, const QStringList& choices)
 {
     const QStringList matches = choices.filter(text, Qt::CaseInsensitive);
-    return matches.size() == 1 ? matches.first() : text;
+    if (matches.size() == 1)
+        return matches.first();
+    return text;
 }
 
 void askForText(QWidget* parent, const QString& title, const QString& label, const QString& initial,

@@ -9,6 +9,7 @@
 
 class QAbstractItemView;
 class QDialogButtonBox;
+class QComboBox;
 class QLabel;
 class QLayout;
 class QLineEdit;
@@ -27,6 +28,9 @@ QAction* makeAction(QObject* parent, const QString& name, const QString& text, c
 QLabel* plainLabel(const QString& text = {}, bool wraps = true);
 
 QLineEdit* filterBox(const QString& prompt);
+
+/// A list of choices for a form, no wider than it need be.
+QComboBox* makeChoice(const QString& name, const QStringList& items);
 
 /// Without margins or spacing.
 QVBoxLayout* tightColumn(QWidget* parent);

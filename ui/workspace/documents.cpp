@@ -1,5 +1,6 @@
 #include "ui/workspace/documents.h"
 
+#include "core/base/logging.h"
 #include "core/formats/fixture_file.h"
 #include "core/source/commit.h"
 #include "core/source/files.h"
@@ -28,14 +29,23 @@ Documents::Documents(QString root, QObject* parent)
 
 Result<SourcePtr> Documents::readDisk(const QString& path) const
 {
-    const SourcePtr saved = m_entries.value(path).saved;
-    return SourceFile::missing(path, saved ? saved->encoding() : Encoding())->readAgain(m_root);
+    Encoding encoding;
+    if (const SourcePtr saved = m_entries.value(path).saved)
+        encoding = saved->encoding();
+    return SourceFile::missing(path, encoding)->readAgain(m_root);
+}
+
+Result<SourcePtr> Documents::diskVersion(const QString& path, const Sources& onDisk) const
+{
+    if (onDisk.contains(path))
+        return onDisk.value(path);
+    return readDisk(path);
 }
 
 Result<SourcePtr> Documents::open(const QString& path, const Sources& onDisk)
 {
     if (!m_entries.contains(path)) {
-        const auto source = onDisk.contains(path) ? onDisk.value(path) : readDisk(path);
+        const auto source = diskVersion(path, onDisk);
         FIXTURA_TRY(source);
         m_entries.insert(path, {.saved = *source, .current = *source});
     }
@@ -46,8 +56,11 @@ Result<> Documents::apply(const QString& title, const ChangeSet& edits, Kind kin
 {
     for (const FileEdits& file : edits.files()) {
         const QString& path = file.source->path();
-        // A new file must not take the place of one that exists.
-        const auto present = open(path, file.source->exists() ? Sources{{path, file.source}} : Sources());
+        // A new file must not take the place of one that exists, so for that the disk is asked.
+        Sources seen;
+        if (file.source->exists())
+            seen.insert(path, file.source);
+        const auto present = open(path, seen);
         FIXTURA_TRY(present);
         if ((*present)->exists() && !file.source->exists())
             return Error{Tr::tr("The file exists already."), path};
@@ -66,9 +79,10 @@ Result<int> Documents::recover(const QList<RecoveredText>& texts, const Sources&
         const auto present = open(source->path(), onDisk);
         FIXTURA_TRY(present);
         const QString disk = (*present)->text();
-        if (disk != source->text())
-            recovered.rewrite(*present, source);
-        if (disk != source->text() && fingerprint(disk) != basis)
+        if (disk == source->text())
+            continue;
+        recovered.rewrite(*present, source);
+        if (fingerprint(disk) != basis)
             bases.insert(source->path(), base.value_or(commonLines(source->text(), disk)));
     }
     FIXTURA_TRY(apply(Tr::tr("Recover unsaved work"), recovered));
@@ -85,7 +99,10 @@ void Documents::change(const QString& path, const QList<TextEdit>& edits, bool e
 {
     Entry& entry = m_entries[path];
     const FileEdits file{entry.current, edits};
-    entry.current = exists ? file.applied() : SourceFile::missing(path, file.source->encoding());
+    if (exists)
+        entry.current = file.applied();
+    else
+        entry.current = SourceFile::missing(path, file.source->encoding());
     updateModified(entry);
     emit changed(file, SourcePtr(entry.current));
 }
@@ -152,12 +169,15 @@ Result<> Documents::save(const QStringList& chosen)
 void Documents::reconcile(const Sources& onDisk)
 {
     for (const QString& path : paths()) {
-        const auto disk = onDisk.contains(path) ? onDisk.value(path) : readDisk(path);
+        const auto disk = diskVersion(path, onDisk);
         const SourcePtr saved = m_entries[path].saved;
-        if (!disk || *disk == saved)
+        if (!disk) {
+            qCDebug(mishapLog) << "An open file cannot be read again:" << disk.error().toString();
             continue;
-        if (!(*disk)->isSameAs(*saved) || ((*disk)->encoding().name != saved->encoding().name ||
-                                           (*disk)->encoding().hasByteOrderMark != saved->encoding().hasByteOrderMark))
+        }
+        if (*disk == saved)
+            continue;
+        if (!(*disk)->isSameAs(*saved) || (*disk)->encoding() != saved->encoding())
             adoptDisk(path, *disk);
         else
             m_entries[path].saved = *disk;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/recovery.h"
+#include "core/ide/recovery.h"
 #include "core/source/text_merge.h"
 #include "ui/workspace/edit_history.h"
 
@@ -66,6 +66,8 @@ private:
     void pushText(const QString& title, const QString& path, const QString& text);
     void updateModified(Entry& entry);
     [[nodiscard]] Result<SourcePtr> readDisk(const QString& path) const;
+    /// The file as the last evaluation has read it, or else as it is now.
+    [[nodiscard]] Result<SourcePtr> diskVersion(const QString& path, const Sources& onDisk) const;
 
     QString m_root;
     QMap<QString, Entry> m_entries;

@@ -59,8 +59,9 @@ public:
         TextEdit& forward = m_parts.first().forward.first();
         TextEdit& backward = m_parts.first().backward.first();
         const TextEdit& key = next.forward.first();
-        if (next.path != m_parts.first().path || key.span.end != backward.span.end || key.text.size() > 1 ||
-            key.text.contains(u'\n') || m_age.restart() > pauseMilliseconds)
+        const bool continuesHere = next.path == m_parts.first().path && key.span.end == backward.span.end;
+        const bool isOneKey = key.text.size() <= 1 && !key.text.contains(u'\n');
+        if (!continuesHere || !isOneKey || m_age.restart() > pauseMilliseconds)
             return false;
         // Backspace can reach past what this step has typed.
         const int beyond = std::max(backward.span.begin - key.span.begin, 0);
@@ -101,7 +102,9 @@ void EditHistory::push(const QString& title, const ChangeSet& edits, Kind kind)
 QStringList EditHistory::pathsOfStep(int index) const
 {
     const auto* step = static_cast<const Step*>(m_stack.command(index));
-    return step ? step->paths() : QStringList();
+    if (!step)
+        return {};
+    return step->paths();
 }
 
 bool EditHistory::isWrittenStep(int index) const

@@ -45,8 +45,9 @@ void Evaluator::restart(const ProjectOptions& options)
 
 void Evaluator::request(const Sources& unsaved, Project::Rescan rescan, Project::Purpose purpose)
 {
-    m_owesRescan = m_owesRescan || rescan == Project::Rescan::Yes;
-    QMetaObject::invokeMethod(&m_onThread, [this, unsaved, purpose, rescans = m_owesRescan, number = ++m_latest] {
+    if (rescan == Project::Rescan::Yes)
+        m_needsRescan = true;
+    QMetaObject::invokeMethod(&m_onThread, [this, unsaved, purpose, rescans = m_needsRescan, number = ++m_latest] {
         if (number != m_latest)
             return;
         const auto tried = std::exchange(m_tried, {});
@@ -59,7 +60,7 @@ void Evaluator::request(const Sources& unsaved, Project::Rescan rescan, Project:
         QMetaObject::invokeMethod(this, [this, snapshot = std::move(snapshot), rescans, number] {
             if (number != m_latest)
                 return;
-            m_owesRescan = false;
+            m_needsRescan = false;
             emit evaluated(snapshot, rescans);
         });
     });

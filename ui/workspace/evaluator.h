@@ -41,7 +41,7 @@ private:
     /// The texts of the last trial and their snapshot, which the next request is likely to ask for. On that thread too.
     std::pair<Sources, SnapshotPtr> m_tried;
     std::atomic<int> m_latest = 0;
-    bool m_owesRescan = false;
+    bool m_needsRescan = false;
 };
 
 } // namespace fixtura::ui

@@ -20,7 +20,7 @@ Head headOf(const QString& root)
     if (!repository)
         return {};
     const auto commit = repository->commitOf(u"HEAD"_s);
-    return {commit ? *commit : QString(), {repository->logOfHead()}};
+    return {commit.valueOr({}), {repository->logOfHead()}};
 }
 
 QMap<QString, SetChanges> changesOf(const Revision& head, const Snapshot& snapshot,
@@ -35,7 +35,7 @@ QMap<QString, SetChanges> changesOf(const Revision& head, const Snapshot& snapsh
         }
         // A set that cannot be read has a finding already.
         const auto records = diffSet(head, snapshot, name);
-        SetChanges& changes = *bySet.insert(name, {set, records ? *records : RecordChanges()});
+        SetChanges& changes = *bySet.insert(name, {set, records.valueOr({})});
         for (qsizetype place = 0; place < changes.records.size(); ++place)
             changes.placesByLabel.insert(changes.records.at(place).label, place);
     }
@@ -47,7 +47,9 @@ QMap<QString, SetChanges> changesOf(const Revision& head, const Snapshot& snapsh
 const RecordChange* SetChanges::of(const QString& label) const
 {
     const qsizetype place = placesByLabel.value(label, -1);
-    return place < 0 ? nullptr : &records[place];
+    if (place < 0)
+        return nullptr;
+    return &records[place];
 }
 
 HeadChanges::HeadChanges(const QString& root)
@@ -61,7 +63,9 @@ HeadChanges::HeadChanges(const QString& root)
 const RecordChange* HeadChanges::of(const QString& set, const QString& label) const
 {
     const auto changes = m_bySet.constFind(set);
-    return changes == m_bySet.cend() ? nullptr : changes->of(label);
+    if (changes == m_bySet.cend())
+        return nullptr;
+    return changes->of(label);
 }
 
 void HeadChanges::follow(const SnapshotPtr& snapshot)
@@ -104,7 +108,9 @@ void HeadChanges::compare()
 {
     if (!m_head)
         return;
-    const QMap<QString, SetChanges> earlier = m_comparedHead == m_head ? m_bySet : QMap<QString, SetChanges>();
+    QMap<QString, SetChanges> earlier;
+    if (m_comparedHead == m_head)
+        earlier = m_bySet;
     m_comparing.start(
         this, [head = m_head, snapshot = m_snapshot, earlier] { return changesOf(*head, *snapshot, earlier); },
         [this, head = m_head](QMap<QString, SetChanges> bySet) {

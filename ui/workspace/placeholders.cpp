@@ -12,13 +12,12 @@ void forEachPresent(const Snapshot& snapshot, const QList<Intent::Cell>& cells,
     QHash<std::pair<QString, QString>, Slot> known;
     for (const Intent::Cell& cell : cells) {
         const auto& [name, label] = cell.first;
-        const SetPtr set = snapshot.set(name);
-        const int row = set ? set->findLabel(label) : -1;
-        if (row < 0)
+        const RowRef record = snapshot.findRow(name, label);
+        if (!record)
             continue;
         if (!known.contains({name, cell.second}))
-            known.insert({name, cell.second}, slotNamed(*set, cell.second));
-        visit(cell, {set.get(), row}, known.value({name, cell.second}));
+            known.insert({name, cell.second}, slotNamed(*record.set, cell.second));
+        visit(cell, record, known.value({name, cell.second}));
     }
 }
 

@@ -260,7 +260,9 @@ void Workspace::tryOut(const Edit& edit)
 void Workspace::concludeTrial(const Edit& edit, const ChangeSet& changes, const Result<>& verdict)
 {
     --m_pendingEdits;
-    const Result<> applied = verdict ? apply(edit, changes) : verdict;
+    Result<> applied = verdict;
+    if (verdict)
+        applied = apply(edit, changes);
     m_isTrying = false;
     // The wait also ends the pause for typing.
     if (applied)
@@ -331,7 +333,9 @@ QStringList Workspace::pathsToSaveWith(const QStringList& paths) const
 {
     const bool hasEdits =
         std::ranges::any_of(paths, [this](const QString& path) { return m_documents.isModified(path); });
-    return hasEdits ? paths + m_documents.paths() : paths;
+    if (hasEdits)
+        return paths + m_documents.paths();
+    return paths;
 }
 
 Result<> Workspace::requireConsentFor(QStringList paths)
@@ -381,7 +385,9 @@ QStringList Workspace::stepHistory(int direction)
     const int index = history.stack()->index();
     const int step = std::min(index, index + direction);
     QStringList paths = history.pathsOfStep(step);
-    const QStringList toSave = history.isWrittenStep(step) ? pathsToSaveWith(paths) : QStringList();
+    QStringList toSave;
+    if (history.isWrittenStep(step))
+        toSave = pathsToSaveWith(paths);
     if (const auto allowed = requireConsentFor(modifiedAmong(toSave)); !allowed) {
         emit failed(allowed.error());
         return {};

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/edit/recovery.h"
 #include "core/ide/input_watcher.h"
+#include "core/ide/recovery.h"
 #include "ui/workspace/documents.h"
 #include "ui/workspace/evaluator.h"
 #include "ui/workspace/head_changes.h"

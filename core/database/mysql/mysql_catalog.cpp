@@ -30,7 +30,9 @@ QString withoutBackslashEscapes(const QString& sql)
 QString defaultAsSql(const Column& column, const Value& told, const QString& extra)
 {
     const bool isSql = told.isNull() || extra.contains(u"DEFAULT_GENERATED") || column.sqlType.startsWith(u"bit");
-    return isSql ? told.toString() : quoteText(told.toString());
+    if (isSql)
+        return told.toString();
+    return quoteText(told.toString());
 }
 
 Column readColumn(const Value::List& row, bool quotesDefaults)

@@ -1,3 +1,4 @@
+#include "core/base/ranges.h"
 #include "core/database/dialect.h"
 #include "core/database/mysql/mysql_catalog.h"
 #include "core/database/mysql/mysql_load_data.h"
@@ -112,18 +113,20 @@ public:
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
     {
-        const bool hasNoFraction =
-            value.is(Value::Kind::Time) && column.precision < 0 && column.type != ColumnType::Other;
-        return Dialect::toWire(hasNoFraction ? Value(Timestamp{value.time().seconds, 0, value.time().offset}) : value,
-                               column);
+        // A column without a precision holds no fraction of a second.
+        if (value.is(Value::Kind::Time) && column.precision < 0 && column.type != ColumnType::Other)
+            return Dialect::toWire(Timestamp{.seconds = value.time().seconds, .offset = value.time().offset}, column);
+        return Dialect::toWire(value, column);
     }
 
     [[nodiscard]] QString literal(const Value& wire) const override
     {
         if (wire.is(Value::Kind::Binary))
             return u"X'%1'"_s.arg(QString::fromLatin1(wire.toBytes().toHex()));
+        if (wire.isNull())
+            return u"NULL"_s;
         if (!wire.isText())
-            return wire.isNull() ? u"NULL"_s : wire.toString();
+            return wire.toString();
         // What a backslash means depends on sql_mode, and the client that runs a script drops NUL and carriage return.
         const QString text = wire.toString();
         if (text.contains(u'\\') || text.contains(QChar(0)) || text.contains(u'\r'))
@@ -149,19 +152,25 @@ public:
         FIXTURA_TRY(lost);
         if (!lost->empty())
             return tooLarge();
-        return wire.isText() ? u"CONVERT(%1 USING utf8mb4)"_s.arg(variable) : variable;
+        if (wire.isText())
+            return u"CONVERT(%1 USING utf8mb4)"_s.arg(variable);
+        return variable;
     }
 
     /// Under NO_AUTO_VALUE_ON_ZERO, DEFAULT would store an id of 0.
     [[nodiscard]] QString absentLiteral(const Column& column) const override
     {
-        return column.isAutoIncrement ? u"NULL"_s : u"DEFAULT"_s;
+        if (column.isAutoIncrement)
+            return u"NULL"_s;
+        return u"DEFAULT"_s;
     }
 
     /// InnoDB looks each uncommitted entry of any other index up in the primary one.
     [[nodiscard]] QString freshRowsHint(const Table& table) const override
     {
-        return table.primaryKey.isEmpty() ? QString() : u" USE INDEX (PRIMARY)"_s;
+        if (table.primaryKey.isEmpty())
+            return {};
+        return u" USE INDEX (PRIMARY)"_s;
     }
 
     [[nodiscard]] QString asText(const QString& expression) const override
@@ -193,7 +202,9 @@ public:
             return read.toBytes();
         if (holdsBytes(column))
             return QByteArray::fromHex(read.toBytes());
-        return column.type == ColumnType::Text ? read.toString().mid(1) : read.toString();
+        if (column.type == ColumnType::Text)
+            return read.toString().mid(1);
+        return read.toString();
     }
 
     /// An expression whose value would not fit into a packet gives NULL, and only warns.
@@ -265,33 +276,38 @@ public:
         return {u"SELECT COUNT(*) FROM %1 FOR UPDATE"_s.arg(quoteTable(table))};
     }
 
-    Result<Counters> readCounters(Connection& connection, const Table& table) const override
+    Result<NextIds> readNextIds(Connection& connection, const Table& table) const override
     {
-        const auto numbered = std::ranges::find_if(table.columns, &Column::isAutoIncrement);
-        if (numbered == table.columns.end())
-            return Counters();
-        const bool isElsewhere = quoteTable(table) != quoteName(table.name);
+        const Column* numbered = findItemIf(table.columns, &Column::isAutoIncrement);
+        if (!numbered)
+            return NextIds();
+        QString database = u"DATABASE()"_s;
+        QString name = table.name;
+        const bool isInOtherDatabase = quoteTable(table) != quoteName(table.name);
+        if (isInOtherDatabase) {
+            database = literal(table.name.section(u'.', 0, 0));
+            name = table.name.section(u'.', 1);
+        }
         const auto next = connection.select(
             u"SELECT CAST(auto_increment AS CHAR) FROM information_schema.tables WHERE table_schema = %1 AND table_name = %2"_s
-                .arg(isElsewhere ? literal(table.name.section(u'.', 0, 0)) : u"DATABASE()"_s,
-                     literal(isElsewhere ? table.name.section(u'.', 1) : table.name)));
+                .arg(database, literal(name)));
         FIXTURA_TRY(next);
         if (next->empty() || next->front()[0].isNull())
-            return Counters();
-        return Counters{{numbered->name, next->front()[0].toString()}};
+            return NextIds();
+        return NextIds{{numbered->name, next->front()[0].toString()}};
     }
 
-    Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const override
+    Result<> writeNextIds(Connection& connection, const Table& table, const NextIds& nextIds) const override
     {
-        const auto present = readCounters(connection, table);
+        const auto present = readNextIds(connection, table);
         FIXTURA_TRY(present);
-        if (counters.isEmpty() || present->isEmpty() || *present == counters)
+        if (nextIds.isEmpty() || present->isEmpty() || *present == nextIds)
             return {};
         return connection.execute(u"ALTER TABLE %1 AUTO_INCREMENT = %2"_s.arg(
-            quoteTable(table), QString::number(counters.first().toULongLong())));
+            quoteTable(table), QString::number(nextIds.first().toULongLong())));
     }
 
-    [[nodiscard]] bool hasCountersInTransaction() const override { return false; }
+    [[nodiscard]] bool hasTransactionalNextIds() const override { return false; }
 
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& /*tables*/) const override
     {
@@ -306,7 +322,9 @@ private:
         static const QRegularExpression bare(uR"(\A(-?\d+(\.\d+)?|true|false)\z)"_s);
         if (text == u":default")
             return u"DEFAULT"_s;
-        return bare.match(text).hasMatch() ? text : literal(text);
+        if (bare.match(text).hasMatch())
+            return text;
+        return literal(text);
     }
 };
 

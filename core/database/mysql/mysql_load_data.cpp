@@ -57,8 +57,9 @@ bool loadsAsInserted(const Column& column, const std::optional<Value>& wire)
     if (wire->isText())
         return column.type != ColumnType::Other;
     // LOAD DATA passes a number as text, and YEAR, ENUM and text columns treat the two differently.
-    return !wire->is(Value::Kind::Binary) && (column.isNumeric() || column.type == ColumnType::Boolean) &&
-           !column.sqlType.startsWith(u"year");
+    if (wire->is(Value::Kind::Binary) || column.sqlType.startsWith(u"year"))
+        return false;
+    return column.isNumeric() || column.type == ColumnType::Boolean;
 }
 
 } // namespace

@@ -28,7 +28,11 @@ QString withoutCommentsAndTexts(const QString& sql)
         const QString part = match.captured();
         // Double quotes may hold a name.
         const bool isName = part.startsWith(u'`') || (part.startsWith(u'"') && !part.contains(u'\\'));
-        plain += sql.mid(done, match.capturedStart() - done) + (isName ? part : u" "_s);
+        plain += sql.mid(done, match.capturedStart() - done);
+        if (isName)
+            plain += part;
+        else
+            plain += u' ';
         done = match.capturedEnd();
     }
     return plain + sql.mid(done);

@@ -22,7 +22,9 @@ QString demandingSetting(const ConnectionSpec& spec)
         return {};
     if (spec.options.value(u"sslverify"_s) == u"true")
         return u"sslverify"_s;
-    return hasSslMode(spec, u"|disabled|0|preferred.*|4"_s) ? QString() : u"ssl_mode"_s;
+    if (hasSslMode(spec, u"|disabled|0|preferred.*|4"_s))
+        return {};
+    return u"ssl_mode"_s;
 }
 
 } // namespace

@@ -48,7 +48,7 @@ Result<> addColumns(Connection& connection, Schema& catalog)
         Column& column = table.columns.emplace_back(Column{row[2].toString()});
         domains->declare(column, row[3].toString());
         column.isNullable = !row[4].isTruthy();
-        column.isAutoIncrement = column.isAutoIncrement || row[6].isTruthy();
+        column.isAutoIncrement |= row[6].isTruthy();
         if (row[7].isTruthy())
             column.generatedAs = row[5].toString();
         else
@@ -83,7 +83,7 @@ Result<> addKeys(Connection& connection, Schema& catalog)
     return {};
 }
 
-Result<> addHeirsAndPartitions(Connection& connection, Schema& catalog)
+Result<> addChildTablesAndPartitions(Connection& connection, Schema& catalog)
 {
     const auto pairs = connection.select(
         u"SELECT %1, %2, c.relispartition FROM pg_inherits i JOIN pg_class c ON c.oid = i.inhrelid WHERE c.relkind IN ('r', 'p')"_s
@@ -97,7 +97,7 @@ Result<> addHeirsAndPartitions(Connection& connection, Schema& catalog)
         if (pair[2].isTruthy())
             catalog.tables[child].partitionOf = parent;
         else
-            catalog.tables[parent].heirs.append(child);
+            catalog.tables[parent].childTables.append(child);
     }
     return {};
 }
@@ -109,7 +109,7 @@ Result<Schema> readCatalog(Connection& connection)
     Schema catalog{.origin = connection.spec().shortName(), .naming = connection.dialect().tableNaming()};
     FIXTURA_TRY(addColumns(connection, catalog));
     FIXTURA_TRY(addKeys(connection, catalog));
-    FIXTURA_TRY(addHeirsAndPartitions(connection, catalog));
+    FIXTURA_TRY(addChildTablesAndPartitions(connection, catalog));
     return catalog;
 }
 

@@ -5,7 +5,7 @@ namespace fixtura::postgresql
 namespace
 {
 
-/// A query for the oids of the tables, and of their heirs and partitions at any depth.
+/// A query for the oids of the tables, and of their child tables and partitions at any depth.
 QString withDescendants(const QList<const Table*>& tables)
 {
     QStringList names;
@@ -62,7 +62,9 @@ void dropAndAddAgain(const Value::List& row, const QString& kind, QStringList& s
     suspend.append(u"ALTER %1 %2 DROP CONSTRAINT %3"_s.arg(kind, owner, name));
     resume.append(u"ALTER %1 %2 ADD CONSTRAINT %3 %4"_s.arg(kind, owner, name, row[2].toString()));
     if (!row[3].isNull()) {
-        const QString subject = kind == u"DOMAIN" ? u"DOMAIN "_s + owner : owner;
+        QString subject = owner;
+        if (kind == u"DOMAIN")
+            subject = u"DOMAIN "_s + owner;
         resume.append(
             u"COMMENT ON CONSTRAINT %1 ON %2 IS %3"_s.arg(name, subject, postgresqlDialect().literal(row[3])));
     }
@@ -74,7 +76,9 @@ Result<Value> countRows(Connection& connection, const QString& table)
     FIXTURA_TRY(connection.execute(u"SAVEPOINT fixtura_count"_s));
     const auto count = connection.select(u"SELECT count(*) FROM "_s + table);
     FIXTURA_TRY(connection.execute(u"ROLLBACK TO SAVEPOINT fixtura_count; RELEASE SAVEPOINT fixtura_count"_s));
-    return count ? count->at(0)[0] : Value();
+    if (!count)
+        return Value();
+    return count->at(0)[0];
 }
 
 QString forEachIn(const QString& table, const QString& arguments)

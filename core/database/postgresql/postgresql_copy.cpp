@@ -17,7 +17,8 @@ struct Libpq {
     Function* find(const char* name)
     {
         const QFunctionPointer function = library.resolve(name);
-        isComplete = isComplete && function;
+        if (!function)
+            isComplete = false;
         return reinterpret_cast<Function*>(function);
     }
 
@@ -71,7 +72,9 @@ std::optional<BulkCommand> copyCommand(Connection& connection, const Table& tabl
     const QString name = dialect.quoteTable(table);
     const auto rules =
         connection.select(u"SELECT 1 FROM pg_rewrite WHERE ev_class = %1::regclass"_s.arg(dialect.literal(name)));
-    if (!server || !libpq().isComplete || !rules || !rules->empty())
+    if (!server || !libpq().isComplete)
+        return std::nullopt;
+    if (!rules || !rules->empty())
         return std::nullopt;
     return BulkCommand{nullptr, [server, name](const QString& columns, const QByteArray& lines) {
                            const QByteArray command = u"COPY %1 (%2) FROM STDIN"_s.arg(name, columns).toUtf8();

@@ -28,7 +28,9 @@ public:
             u"sslverify init_command readonly adapter"_s.split(u' ');
         QStringList options{u"connect_timeout=10"_s, u"application_name=fixtura"_s, u"tcp_user_timeout=30000"_s};
         for (auto option = spec.options.cbegin(); option != spec.options.cend(); ++option) {
-            const QString key = option.key() == u"socket" ? u"host"_s : option.key();
+            QString key = option.key();
+            if (option.key() == u"socket")
+                key = u"host"_s;
             if (!notForLibpq.contains(key) && !key.contains(u'.'))
                 options.append(
                     u"%1='%2'"_s.arg(key, QString(*option).replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s)));
@@ -44,7 +46,9 @@ public:
             settings.append(u"SELECT set_config('search_path', %1, false)"_s.arg(literal(path)));
         const QMap<QString, QString> variables = spec.variables();
         for (auto variable = variables.cbegin(); variable != variables.cend(); ++variable) {
-            const QString value = *variable == u":default" ? u"DEFAULT"_s : literal(*variable);
+            QString value = u"DEFAULT"_s;
+            if (*variable != u":default")
+                value = literal(*variable);
             settings.append(u"SET SESSION %1 TO %2"_s.arg(quoteName(variable.key()), value));
         }
         // These come last so that they win: saving rows without loss depends on them.
@@ -71,7 +75,9 @@ public:
 
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
     {
-        return value.is(Value::Kind::Bool) ? Value(value.toString()) : Dialect::toWire(value, column);
+        if (value.is(Value::Kind::Bool))
+            return value.toString();
+        return Dialect::toWire(value, column);
     }
 
     /// Even a number is quoted: a literal of no type fits a column of any.
@@ -79,8 +85,11 @@ public:
     {
         if (wire.isNull())
             return u"NULL"_s;
-        QString text =
-            wire.is(Value::Kind::Binary) ? u"\\x"_s + QString::fromLatin1(wire.toBytes().toHex()) : wire.toString();
+        QString text;
+        if (wire.is(Value::Kind::Binary))
+            text = u"\\x"_s + QString::fromLatin1(wire.toBytes().toHex());
+        else
+            text = wire.toString();
         if (!text.contains(u'\\') && !text.contains(QChar(0)))
             return quoteText(text);
         // The server refuses an escaped NUL, where a raw one would silently end the statement.
@@ -92,7 +101,9 @@ public:
         QString name = quoteName(column.name);
         if (column.type == ColumnType::Binary && !column.isArray)
             return name;
-        return isReadAfterADot(column) ? u"'.' || %1::text"_s.arg(name) : name + u"::text"_s;
+        if (isReadAfterADot(column))
+            return u"'.' || %1::text"_s.arg(name);
+        return name + u"::text"_s;
     }
 
     [[nodiscard]] Value fromRead(Value read, const Column& column) const override
@@ -162,17 +173,17 @@ public:
         return postgresql::resetSequences(connection, table);
     }
 
-    Result<Counters> readCounters(Connection& connection, const Table& table) const override
+    Result<NextIds> readNextIds(Connection& connection, const Table& table) const override
     {
         return postgresql::readSequences(connection, table);
     }
 
-    Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const override
+    Result<> writeNextIds(Connection& connection, const Table& table, const NextIds& nextIds) const override
     {
-        return postgresql::writeSequences(connection, table, counters);
+        return postgresql::writeSequences(connection, table, nextIds);
     }
 
-    Result<> shieldCounters(Connection& connection, const Table& table) const override
+    Result<> makeNextIdsTransactional(Connection& connection, const Table& table) const override
     {
         return postgresql::shieldSequences(connection, table);
     }

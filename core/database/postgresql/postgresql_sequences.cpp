@@ -101,29 +101,29 @@ Result<> resetSequences(Connection& connection, const Table& table)
     return {};
 }
 
-/// A counter is the last value, 1 if that has been given out, and the id that followed the column's highest.
-Result<Counters> readSequences(Connection& connection, const Table& table)
+/// Each entry is the last value, 1 if that has been given out, and the id that followed the column's highest.
+Result<NextIds> readSequences(Connection& connection, const Table& table)
 {
     const auto sequences = sequencesOf(connection, table);
     FIXTURA_TRY(sequences);
-    Counters counters;
+    NextIds nextIds;
     for (const Sequence& sequence : *sequences) {
         if (!sequence.canGoBack())
             continue;
         const auto position = positionOf(connection, sequence);
         FIXTURA_TRY(position);
-        counters.insert(sequence.column,
-                        u"%1 %2 %3"_s.arg(position->last).arg(int(position->isCalled)).arg(sequence.nextFree));
+        nextIds.insert(sequence.column,
+                       u"%1 %2 %3"_s.arg(position->last).arg(int(position->isCalled)).arg(sequence.nextFree));
     }
-    return counters;
+    return nextIds;
 }
 
-Result<> writeSequences(Connection& connection, const Table& table, const Counters& counters)
+Result<> writeSequences(Connection& connection, const Table& table, const NextIds& nextIds)
 {
     const auto sequences = sequencesOf(connection, table);
     FIXTURA_TRY(sequences);
     for (const Sequence& sequence : *sequences) {
-        const QStringList words = counters.value(sequence.column).split(u' ');
+        const QStringList words = nextIds.value(sequence.column).split(u' ');
         if (sequence.canGoBack() && words.size() == 3 && sequence.nextFree.toLongLong() <= words[2].toLongLong())
             FIXTURA_TRY(restart(connection, sequence, {words[0].toLongLong(), words[1] == u"1"}));
     }

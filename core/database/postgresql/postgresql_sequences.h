@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/database/connection.h"
-#include "core/database/counters.h"
+#include "core/database/next_ids.h"
 #include "core/schema/schema.h"
 
 namespace fixtura::postgresql
 {
 
-/// These do for PostgreSQL what Dialect says of counters.
+/// These do for PostgreSQL what Dialect says of next ids.
 Result<> resetSequences(Connection& connection, const Table& table);
-Result<Counters> readSequences(Connection& connection, const Table& table);
-Result<> writeSequences(Connection& connection, const Table& table, const Counters& counters);
+Result<NextIds> readSequences(Connection& connection, const Table& table);
+Result<> writeSequences(Connection& connection, const Table& table, const NextIds& nextIds);
 Result<> shieldSequences(Connection& connection, const Table& table);
 
 /// What a script runs to do as resetSequences() does.

@@ -1,5 +1,6 @@
 #include "core/database/sqlite/create_tables.h"
 
+#include "core/base/logging.h"
 #include "core/database/dialect.h"
 #include "core/resolve/cast.h"
 
@@ -14,8 +15,11 @@ namespace
 QString typeOf(const Column& column)
 {
     static const QRegularExpression portable(uR"((?i)^[a-z ]+(\(\d+(,\d+)?\))?$)"_s);
-    if (column.type == ColumnType::Other || !portable.match(column.sqlType).hasMatch())
-        return column.type == ColumnType::DateTime && !column.isArray ? u"datetime(6)"_s : u"text"_s;
+    if (column.type == ColumnType::Other || !portable.match(column.sqlType).hasMatch()) {
+        if (column.type == ColumnType::DateTime && !column.isArray)
+            return u"datetime(6)"_s;
+        return u"text"_s;
+    }
     if (column.limit > 0 && !column.sqlType.contains(u'('))
         return u"%1(%2)"_s.arg(column.sqlType).arg(column.limit);
     return column.sqlType;
@@ -34,23 +38,28 @@ public:
         const QString name = m_dialect.quoteTable(table);
         // Its module may be an extension that only the app loads, and then the other tables are still of use.
         if (!table.virtualModule.isEmpty()) {
-            std::ignore = m_connection.execute(u"CREATE VIRTUAL TABLE %1 USING %2"_s.arg(name, table.virtualModule));
+            const auto made =
+                m_connection.execute(u"CREATE VIRTUAL TABLE %1 USING %2"_s.arg(name, table.virtualModule));
+            if (!made)
+                qCDebug(mishapLog).noquote() << table.name << "is left out:" << made.error().message;
             return {};
         }
-        const bool hasRowId = table.primaryKey.size() == 1 && table.column(table.primaryKey[0]) &&
-                              table.column(table.primaryKey[0])->isAutoIncrement;
+        const Column* key = table.singleKeyColumn();
+        const bool hasRowId = key && key->isAutoIncrement;
         QStringList parts;
         for (const Column& column : table.columns)
-            parts.append(defineColumn(table, column, hasRowId && column.name == table.primaryKey[0]));
+            parts.append(defineColumn(table, column, hasRowId && &column == key));
         if (!hasRowId && !table.primaryKey.isEmpty())
             parts.append(u"PRIMARY KEY (%1)"_s.arg(m_dialect.quoteNames(table.primaryKey)));
-        for (const ForeignKey& key : table.foreignKeys)
-            parts.append(defineKey(key));
+        for (const ForeignKey& foreignKey : table.foreignKeys)
+            parts.append(defineKey(foreignKey));
         for (const CheckConstraint& check : table.checks) {
-            if (understands(table, check.expression))
-                parts.append(
-                    (check.name.isEmpty() ? QString() : u"CONSTRAINT %1 "_s.arg(m_dialect.quoteName(check.name))) +
-                    u"CHECK (%1)"_s.arg(check.expression));
+            if (!understands(table, check.expression))
+                continue;
+            QString definition = u"CHECK (%1)"_s.arg(check.expression);
+            if (!check.name.isEmpty())
+                definition.prepend(u"CONSTRAINT %1 "_s.arg(m_dialect.quoteName(check.name)));
+            parts.append(definition);
         }
         if (const auto made = m_connection.execute(u"CREATE TABLE %1 (%2)"_s.arg(name, parts.join(u", "_s))); !made)
             return Error{Tr::tr("The table %1 cannot be made: %2").arg(table.name, made.error().message),
@@ -67,8 +76,11 @@ private:
         QStringList columns;
         for (const Column& column : table.columns)
             columns.append(u"NULL AS "_s + m_dialect.quoteName(column.name));
-        return bool(
-            m_connection.execute(u"SELECT (%1) FROM (SELECT %2) WHERE 0"_s.arg(expression, columns.join(u", "_s))));
+        const auto tried =
+            m_connection.execute(u"SELECT (%1) FROM (SELECT %2) WHERE 0"_s.arg(expression, columns.join(u", "_s)));
+        if (!tried)
+            qCDebug(mishapLog).noquote() << "SQLite cannot evaluate" << expression << "so" << table.name << "lacks it";
+        return bool(tried);
     }
 
     QString defineColumn(const Table& table, const Column& column, bool isRowId)
@@ -82,9 +94,10 @@ private:
         // SQLite lacks the collations of other engines.
         if (QStringList{u"nocase"_s, u"rtrim"_s, u"binary"_s}.contains(column.collation, Qt::CaseInsensitive))
             sql += u" COLLATE "_s + m_dialect.quoteName(column.collation);
-        if (column.isGenerated() && understands(table, column.generatedAs))
-            sql +=
-                u" GENERATED ALWAYS AS (%1) %2"_s.arg(column.generatedAs, column.isStored ? u"STORED"_s : u"VIRTUAL"_s);
+        if (column.isGenerated() && understands(table, column.generatedAs)) {
+            const QString storage = column.isStored ? u"STORED"_s : u"VIRTUAL"_s;
+            sql += u" GENERATED ALWAYS AS (%1) %2"_s.arg(column.generatedAs, storage);
+        }
         if (column.isGenerated())
             return sql;
         const QString expression = QString(column.defaultExpression).replace(now, u"CURRENT_TIMESTAMP"_s);
@@ -94,7 +107,9 @@ private:
             sql += u" DEFAULT (%1)"_s.arg(expression);
         else if (!expression.isEmpty())
             return sql;
-        return column.isNullable ? sql : sql + u" NOT NULL"_s;
+        if (column.isNullable)
+            return sql;
+        return sql + u" NOT NULL"_s;
     }
 
     [[nodiscard]] QString defineKey(const ForeignKey& key) const
@@ -117,21 +132,27 @@ private:
     Result<> createIndex(const Table& table, const Index& index)
     {
         QStringList parts;
-        for (const QString& column : index.columns)
-            parts.append(m_dialect.quoteName(column) +
-                         (index.descendingColumns.contains(column) ? u" DESC"_s : QString()));
+        for (const QString& column : index.columns) {
+            parts.append(m_dialect.quoteName(column));
+            if (index.descendingColumns.contains(column))
+                parts.last() += u" DESC"_s;
+        }
         if (!index.expression.isEmpty())
             parts.append(index.expression);
         if (parts.isEmpty() || (!index.condition.isEmpty() && !understands(table, index.condition)))
             return {};
         // MySQL names indexes within their table, and SQLite within the database.
         QString name = index.name;
-        while (name.isEmpty() || m_indexNames.contains(name) || m_schema.table(name))
-            name = u"index_%1_on_%2"_s.arg(table.name, name.isEmpty() ? index.columns.join(u"_and_"_s) : name);
+        if (name.isEmpty())
+            name = u"index_%1_on_%2"_s.arg(table.name, index.columns.join(u"_and_"_s));
+        while (m_indexNames.contains(name) || m_schema.table(name))
+            name = u"index_%1_on_%2"_s.arg(table.name, name);
         m_indexNames.insert(name);
-        auto made = m_connection.execute(u"CREATE %1INDEX %2 ON %3 (%4)%5"_s.arg(
-            index.isUnique ? u"UNIQUE "_s : QString(), m_dialect.quoteName(name), m_dialect.quoteTable(table),
-            parts.join(u", "_s), index.condition.isEmpty() ? QString() : u" WHERE "_s + index.condition));
+        QString sql = index.isUnique ? u"CREATE UNIQUE INDEX"_s : u"CREATE INDEX"_s;
+        sql += u" %1 ON %2 (%3)"_s.arg(m_dialect.quoteName(name), m_dialect.quoteTable(table), parts.join(u", "_s));
+        if (!index.condition.isEmpty())
+            sql += u" WHERE "_s + index.condition;
+        auto made = m_connection.execute(sql);
         // The expression may be another engine's.
         if (!index.expression.isEmpty())
             return {};

@@ -23,13 +23,17 @@ Result<Table> readTable(Connection& connection, const QString& name)
         column.declare(row[1].toString());
         column.isNullable = row[2].integer() == 0;
         column.declareDefault(row[3].toString());
-        column.generatedAs = row[5].integer() != 0 ? u"?"_s : QString();
+        // The pragma tells that it is generated, but not from what.
+        if (row[5].integer() != 0)
+            column.generatedAs = u"?"_s;
         if (row[4].integer() > 0)
             keyParts.insert(row[4].integer(), column.name);
     }
     table.primaryKey = keyParts.values();
-    if (Column* key = keyParts.size() == 1 ? table.column(keyParts.first()) : nullptr)
+    if (keyParts.size() == 1) {
+        Column* key = table.column(keyParts.first());
         key->isAutoIncrement = key->sqlType.compare(u"integer", Qt::CaseInsensitive) == 0;
+    }
     return table;
 }
 
@@ -122,7 +126,12 @@ Result<StoredCode> readSqliteTriggers(Connection& connection)
         cursor.seek(u"begin");
         const QString drop = u"DROP TRIGGER IF EXISTS "_s + connection.dialect().quoteName(row[0].toString());
         // Restoring always drops and creates the trigger, since triggers fire by the order of their creation.
-        code.triggers.append({row[0].toString(), row[1].toString(), events, cursor.takeRest(), drop, {drop, sql}});
+        code.triggers.append({.name = row[0].toString(),
+                              .table = row[1].toString(),
+                              .events = events,
+                              .body = cursor.takeRest(),
+                              .suspend = drop,
+                              .resume = {drop, sql}});
     }
     return code;
 }

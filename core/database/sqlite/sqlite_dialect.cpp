@@ -47,7 +47,9 @@ public:
     [[nodiscard]] Value toWire(const Value& value, const Column& column) const override
     {
         // Rails gives a time of day its dummy date here, and keeps whatever digits the cast has left.
-        return value.is(Value::Kind::Time) ? Value(value.toString()) : Dialect::toWire(value, column);
+        if (value.is(Value::Kind::Time))
+            return value.toString();
+        return Dialect::toWire(value, column);
     }
 
     [[nodiscard]] QString literal(const Value& wire) const override
@@ -57,11 +59,13 @@ public:
         // The shell that runs a script would lose a NUL and a carriage return.
         if (isRawText(wire) || wire.text().contains(QChar(0)) || wire.text().contains(u'\r'))
             return u"CAST(%1 AS TEXT)"_s.arg(literal(bytesOf(wire)));
-        if (wire.is(Value::Kind::Float) && std::isinf(wire.real()))
+        if (wire.isInfinite())
             return wire.real() > 0 ? u"9e999"_s : u"-9e999"_s;
         if (wire.isNull())
             return u"NULL"_s;
-        return wire.isText() ? quoteText(wire.toString()) : wire.toString();
+        if (wire.isText())
+            return quoteText(wire.toString());
+        return wire.toString();
     }
 
     Result<> stream(Connection& connection, const QString& sql, const RowVisitor& visit) const override
@@ -104,25 +108,24 @@ public:
     }
 
     /// Only a table with AUTOINCREMENT has a counter, and only from its first row on.
-    Result<Counters> readCounters(Connection& connection, const Table& table) const override
+    Result<NextIds> readNextIds(Connection& connection, const Table& table) const override
     {
         if (!table.hasSequenceRow)
-            return Counters();
+            return NextIds();
         const auto last =
             connection.select(u"SELECT max(seq) FROM sqlite_sequence WHERE name = "_s + quoteText(table.name));
         FIXTURA_TRY(last);
-        return Counters{{table.primaryKey.value(0), last->at(0)[0].toString()}};
+        return NextIds{{table.primaryKey.value(0), last->at(0)[0].toString()}};
     }
 
-    Result<> writeCounters(Connection& connection, const Table& table, const Counters& counters) const override
+    Result<> writeNextIds(Connection& connection, const Table& table, const NextIds& nextIds) const override
     {
-        if (counters.isEmpty() || !table.hasSequenceRow)
+        if (nextIds.isEmpty() || !table.hasSequenceRow)
             return {};
         const QString ofTable = u" WHERE name = "_s + quoteText(table.name);
-        if (counters.first().isEmpty())
+        if (nextIds.first().isEmpty())
             return connection.execute(u"DELETE FROM sqlite_sequence"_s + ofTable);
-        return connection.execute(u"UPDATE sqlite_sequence SET seq = %1"_s.arg(counters.first().toLongLong()) +
-                                  ofTable);
+        return connection.execute(u"UPDATE sqlite_sequence SET seq = %1"_s.arg(nextIds.first().toLongLong()) + ofTable);
     }
 
     [[nodiscard]] std::pair<QStringList, QStringList> scriptFrame(const QList<const Table*>& /*tables*/) const override

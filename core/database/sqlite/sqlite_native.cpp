@@ -1,5 +1,7 @@
 #include "core/database/sqlite/sqlite_native.h"
 
+#include "core/base/logging.h"
+
 #include <QScopeGuard>
 
 #include <sqlite3.h>
@@ -19,7 +21,9 @@ Value cellOf(sqlite3_stmt* statement, int column)
     case SQLITE_TEXT: {
         const unsigned char* start = sqlite3_column_text(statement, column);
         const QByteArrayView text(start, sqlite3_column_bytes(statement, column));
-        return text.isValidUtf8() ? Value(wholeText(text)) : rawText(text.toByteArray());
+        if (text.isValidUtf8())
+            return wholeText(text);
+        return rawText(text.toByteArray());
     }
     default: return {};
     }
@@ -31,8 +35,11 @@ sqlite3* sqliteHandle(Connection& connection)
         return nullptr;
     // A handle works only with the copy of SQLite that made it. If ours uses no memory, Qt's driver has its own.
     const auto source = connection.select(u"SELECT sqlite_source_id()"_s);
-    const bool isOurs = sqlite3_memory_used() > 0 && source && source->at(0)[0].toBytes() == sqlite3_sourceid();
-    return isOurs ? static_cast<sqlite3*>(connection.nativeHandle("sqlite3*")) : nullptr;
+    if (sqlite3_memory_used() == 0 || !source || source->at(0)[0].toBytes() != sqlite3_sourceid()) {
+        qCDebug(fallbackLog) << "Qt's driver has its own copy of SQLite, so rows go through Qt";
+        return nullptr;
+    }
+    return static_cast<sqlite3*>(connection.nativeHandle("sqlite3*"));
 }
 
 Result<> streamNatively(sqlite3* database, const QString& sql, const RowVisitor& visit)

@@ -40,7 +40,9 @@ QVariant toPublic(const Value& value, ColumnType type)
     case Value::Kind::Time: {
         const QDateTime time = QDateTime::fromMSecsSinceEpoch(
             value.time().seconds * 1000 + value.time().nanoseconds / 1'000'000, QTimeZone::utc());
-        return type == ColumnType::Time ? QVariant(time.time()) : QVariant(time);
+        if (type == ColumnType::Time)
+            return time.time();
+        return time;
     }
     case Value::Kind::List:
         for (const Value& item : value.items())
@@ -173,7 +175,7 @@ void Fixtures::reload(const QSqlDatabase& database, const QStringList& sets)
     const LoadRequest request{.sets = chosen,
                               .databases = {connection->spec()},
                               .create = creates ? CreateMissing::Yes : CreateMissing::No,
-                              .options = {.deletesOrphans = true, .keepsHistory = false}};
+                              .options = {.deletesOrphans = true, .makesBackup = false}};
     orThrow(fixtura::load(*connection, orThrow(prepareLoad(snapshot, request)).jobs.first(), request.options));
     if (creates)
         attach(database);
@@ -218,11 +220,13 @@ Record Fixtures::fields(const QString& set, const QString& label) const
     Record record;
     for (int column = 0; column < owner->columnCount(); ++column) {
         const Column& definition = owner->columns[column];
-        if (const Cell& cell = owner->cell(index, column); cell.origin != Origin::Absent)
-            record.insert(
-                definition.name,
-                toPublic(definition.type == ColumnType::Json ? fixtureValue(cell.value, definition) : cell.value,
-                         definition.type));
+        const Cell& cell = owner->cell(index, column);
+        if (cell.origin == Origin::Absent)
+            continue;
+        Value value = cell.value;
+        if (definition.type == ColumnType::Json)
+            value = fixtureValue(value, definition);
+        record.insert(definition.name, toPublic(value, definition.type));
     }
     return record;
 }
@@ -291,7 +295,8 @@ Record compositeIdentify(const QString& label, const QStringList& key)
 Transaction::Transaction(const QSqlDatabase& database)
     : m_database(database), m_depth(database.driver()->property(depthProperty).toInt())
 {
-    orThrow(orThrow(Connection::borrow(database))->execute(m_depth == 0 ? u"BEGIN"_s : savepointAt(m_depth)));
+    const QString begin = m_depth == 0 ? u"BEGIN"_s : savepointAt(m_depth);
+    orThrow(orThrow(Connection::borrow(database))->execute(begin));
     database.driver()->setProperty(depthProperty, m_depth + 1);
 }
 

@@ -18,8 +18,9 @@ public:
     {
         constexpr QRgb onLight[] = {0x6e7781, 0x0550ae, 0x116329, 0x953800, 0x8250df};
         constexpr QRgb onDark[] = {0x8b949e, 0x79c0ff, 0x7ee787, 0xffa657, 0xd2a8ff};
+        const QRgb* colours = isDark ? onDark : onLight;
         for (int token = 0; token < TokenCount; ++token)
-            m_formats[token].setForeground(QColor((isDark ? onDark : onLight)[token]));
+            m_formats[token].setForeground(QColor(colours[token]));
         m_formats[Comment].setFontItalic(true);
 
         const QString quoted = uR"("(?:[^"\\]|\\.)*+"|'[^']*+')"_s;
@@ -61,7 +62,9 @@ public:
                 ranges.append({0, int(line.size()), m_formats[Text]});
                 continue;
             }
-            blockIndentation = m_isYaml && opensBlock.match(line).hasMatch() ? indentation : -1;
+            blockIndentation = -1;
+            if (m_isYaml && opensBlock.match(line).hasMatch())
+                blockIndentation = indentation;
             for (const auto& match : m_pattern.globalMatch(line))
                 ranges.append({int(match.capturedStart()), int(match.capturedLength()),
                                m_formats[match.lastCapturedIndex() - 1]});
