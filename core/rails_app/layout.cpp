@@ -321,4 +321,16 @@ SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFac
     return sets;
 }
 
+QStringList filesOfApp(const QString& root)
+{
+    const Settings settings = Settings::read(root);
+    const AppLayout layout = AppLayout::find(root, settings);
+    QStringList paths = layout.inputs(settings) + layout.engineFiles;
+    for (const auto& [path, belowRoot] : layout.autoloadFiles)
+        paths.append(path);
+    for (const QString& folder : findFixtureFolders(root, settings, layout, {}))
+        paths += filesBelow(root, folder);
+    return paths;
+}
+
 } // namespace fixtura

@@ -78,4 +78,7 @@ struct SetFiles {
 [[nodiscard]] SetFiles groupIntoSets(const QMap<QString, QString>& foldersByPath, const AppFacts& app,
                                      const std::function<bool(const QString&)>& namesModel);
 
+/// The fixtures, and the files of the app that may bear on their rows, as far as the layout tells.
+[[nodiscard]] QStringList filesOfApp(const QString& root);
+
 } // namespace fixtura
