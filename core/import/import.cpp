@@ -1,15 +1,13 @@
 #include "core/import/import.h"
 
-#include "core/base/controls.h"
 #include "core/base/identify.h"
 #include "core/base/ranges.h"
 #include "core/formats/yaml_writer.h"
 #include "core/import/import_cells.h"
+#include "core/import/record_finder.h"
 #include "core/new_records/label_maker.h"
 #include "core/new_records/record_maker.h"
 #include "core/sheets/headers.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -42,7 +40,9 @@ public:
     void run()
     {
         m_cells.readWhatIsKnown();
-        findRecords();
+        for (qsizetype row = 0; row < m_sheet.rowCount(); ++row)
+            m_result.rows.append(ImportedRow{.line = m_sheet.lineOf(row)});
+        m_records = findRecords(m_sheet, *m_set, m_columns, m_cells);
         m_cells.readLinksWithinSet(labelNewRecords());
         if (m_sheet.hasErrors())
             return;
@@ -63,113 +63,6 @@ private:
             return;
         m_said.insert(message);
         m_sheet.report(severity, rule, m_sheet.cell(row, column).span, message);
-    }
-
-    /// A label is taken as it is. Several plain words in its place are made into one.
-    [[nodiscard]] QString labelIn(qsizetype row, qsizetype column) const
-    {
-        static const QRegularExpression plainWords(uR"(\A[A-Za-z\d]+( [A-Za-z\d]+){1,3}\z)"_s);
-        QString text = m_sheet.cell(row, column).value.toString();
-        if (m_cells.isOwnExport() || m_set->findLabel(text) >= 0)
-            return text;
-        if (text.trimmed().contains(plainWords))
-            return labelStemOf(text, m_singular);
-        return text.trimmed();
-    }
-
-    [[nodiscard]] QStringList keyOfRow(qsizetype row, const QList<qsizetype>& columns) const
-    {
-        QStringList key;
-        for (const qsizetype column : columns) {
-            if (m_columns[column].givesLabels())
-                key.append(labelIn(row, column));
-            else
-                key.append(m_cells.at(row, column).comparable);
-        }
-        return key;
-    }
-
-    [[nodiscard]] QHash<QStringList, QList<int>> recordsBy(const QList<qsizetype>& columns) const
-    {
-        if (columns.isEmpty())
-            return {};
-        QHash<QStringList, QList<int>> records;
-        for (int record = 0; record < m_set->rowCount(); ++record) {
-            QStringList key;
-            for (const qsizetype column : columns) {
-                if (m_columns[column].givesLabels())
-                    key.append(m_set->labelOf(record));
-                else
-                    key.append(m_cells.comparableOfRecord(record, column));
-            }
-            records[key].append(record);
-        }
-        return records;
-    }
-
-    void findRecords()
-    {
-        QList<qsizetype> keys;
-        for (qsizetype column = 0; column < m_columns.size(); ++column) {
-            if (m_columns[column].isKey)
-                keys.append(column);
-        }
-        const QHash<QStringList, QList<int>> records = recordsBy(keys);
-        QHash<QStringList, qsizetype> seen;
-        QList<qsizetype> keyless;
-        m_records.fill(-1, m_sheet.rowCount());
-        for (qsizetype row = 0; row < m_sheet.rowCount(); ++row) {
-            const int line = m_sheet.source->positionOf(m_sheet.cell(row, 0).span.begin).line;
-            m_result.rows.append(ImportedRow{.line = line});
-            const QStringList key = keyOfRow(row, keys);
-            if (std::ranges::all_of(key, &QString::isEmpty)) {
-                keyless.append(row);
-                continue;
-            }
-            const QList<int> found = records.value(key);
-            if (seen.contains(key)) {
-                report(Severity::Error, Rule::Unique, row, keys[0],
-                       Tr::tr("Line %1 has this key too.").arg(m_result.rows[seen[key]].line));
-            } else if (found.size() > 1) {
-                report(Severity::Error, Rule::Unique, row, keys[0],
-                       Tr::tr("Both %1 and %2 have this key. Choose another (%3).")
-                           .arg(m_set->labelOf(found[0]), m_set->labelOf(found[1]), nameOf(Control::Key)));
-            }
-            seen.insert(key, row);
-            m_records[row] = found.value(0, -1);
-        }
-        findEqualRecords(keyless);
-    }
-
-    /// So that a sheet without a key can be imported twice. Each record stands for one row.
-    void findEqualRecords(const QList<qsizetype>& rows)
-    {
-        if (rows.isEmpty())
-            return;
-        QSet<int> taken(m_records.begin(), m_records.end());
-        // An empty cell may have been left to a default, so rows are compared in the cells that they fill.
-        QHash<QList<qsizetype>, QHash<QStringList, QList<int>>> indexes;
-        for (const qsizetype row : rows) {
-            QList<qsizetype> compared;
-            for (qsizetype column = 0; column < m_columns.size(); ++column) {
-                if (m_cells.isRead(column) && !isLeftOut(row, column))
-                    compared.append(column);
-            }
-            if (!indexes.contains(compared))
-                indexes.insert(compared, recordsBy(compared));
-            QHash<QStringList, QList<int>>& index = indexes[compared];
-            const auto equal = index.find(keyOfRow(row, compared));
-            while (equal != index.end() && !equal->isEmpty() && m_records[row] < 0) {
-                if (const int record = equal->takeFirst(); !taken.contains(record))
-                    m_records[row] = record;
-            }
-            taken.insert(m_records[row]);
-        }
-    }
-
-    [[nodiscard]] bool isLeftOut(qsizetype row, qsizetype column) const
-    {
-        return m_cells.at(row, column).changes.isEmpty() && fillsItself(*m_set, m_cells.slotOf(column));
     }
 
     /// Those that a new record's label may be made of, the best first.
@@ -208,7 +101,7 @@ private:
         for (const qsizetype column : columns) {
             QString stem;
             if (m_columns[column].givesLabels())
-                stem = labelIn(row, column);
+                stem = m_cells.labelAt(row, column);
             else
                 stem = labelStemOf(m_sheet.cell(row, column).value.toString(), m_singular);
             if (!stem.isEmpty())
@@ -281,7 +174,7 @@ private:
     {
         FieldChanges given = m_ids[row];
         for (qsizetype column = 0; column < m_columns.size(); ++column) {
-            if (!m_columns[column].isStored() || column == m_idColumn || isLeftOut(row, column))
+            if (!m_columns[column].isStored() || column == m_idColumn || m_cells.isLeftOut(row, column))
                 continue;
             requireStorable(row, column);
             const FieldChanges& changes = m_cells.at(row, column).changes;
@@ -329,7 +222,7 @@ private:
         ImportedRow& imported = m_result.rows[row];
         FieldChanges changes;
         for (qsizetype column = 0; column < m_columns.size(); ++column) {
-            if (!m_columns[column].isStored() || isLeftOut(row, column))
+            if (!m_columns[column].isStored() || m_cells.isLeftOut(row, column))
                 continue;
             const ImportCell& cell = m_cells.at(row, column);
             const QString present = m_cells.comparableOfRecord(record, column);

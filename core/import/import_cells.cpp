@@ -1,14 +1,20 @@
 #include "core/import/import_cells.h"
 
+#include "core/new_records/free_labels.h"
+#include "core/new_records/label_maker.h"
+#include "core/new_records/starter.h"
 #include "core/resolve/cast.h"
 #include "core/sheets/headers.h"
+
+#include <QRegularExpression>
 
 namespace fixtura
 {
 
 ImportCells::ImportCells(Sheet& sheet, const Snapshot& snapshot, const FixtureSet& set, QList<ImportColumn>& columns,
                          const SheetOptions& options)
-    : m_sheet(sheet), m_set(set), m_columns(columns), m_isOwnExport(fixtura::isOwnExport(sheet, set)),
+    : m_sheet(sheet), m_set(set), m_singular(singularOf(set)), m_columns(columns),
+      m_isOwnExport(fixtura::isOwnExport(sheet, set)),
       m_reader(sheet, set, keys(), options, m_isOwnExport ? CellReader::Dialect::Export : CellReader::Dialect::Data),
       m_cells(size_t(columns.size()))
 {
@@ -100,6 +106,22 @@ void ImportCells::readLinks(qsizetype column, ReferenceMatcher& matcher)
         else if (!ends->isEmpty())
             cell = {matcher.changesFor(*ends), describeEnds(*ends)};
     }
+}
+
+QString ImportCells::labelAt(qsizetype row, qsizetype column) const
+{
+    static const QRegularExpression plainWords(uR"(\A[A-Za-z\d]+( [A-Za-z\d]+){1,3}\z)"_s);
+    QString text = m_sheet.cell(row, column).value.toString();
+    if (m_isOwnExport || m_set.findLabel(text) >= 0)
+        return text;
+    if (text.trimmed().contains(plainWords))
+        return labelStemOf(text, m_singular);
+    return text.trimmed();
+}
+
+bool ImportCells::isLeftOut(qsizetype row, qsizetype column) const
+{
+    return at(row, column).changes.isEmpty() && fillsItself(m_set, slotOf(column));
 }
 
 QString ImportCells::comparableOfRecord(int row, qsizetype column) const

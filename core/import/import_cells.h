@@ -37,6 +37,10 @@ public:
     {
         return m_cells[size_t(column)][size_t(row)];
     }
+    /// A label is taken as it is. Several plain words in its place are made into one.
+    [[nodiscard]] QString labelAt(qsizetype row, qsizetype column) const;
+    /// Whether the cell is empty, and Rails or the database fills its column.
+    [[nodiscard]] bool isLeftOut(qsizetype row, qsizetype column) const;
     [[nodiscard]] QString comparableOfRecord(int row, qsizetype column) const;
 
 private:
@@ -47,6 +51,7 @@ private:
 
     Sheet& m_sheet;
     const FixtureSet& m_set;
+    QString m_singular;
     QList<ImportColumn>& m_columns;
     bool m_isOwnExport;
     CellReader m_reader;

@@ -51,6 +51,7 @@ struct Sheet {
     [[nodiscard]] QStringList headers() const;
     /// An empty one at the row's end, if the row is too short.
     [[nodiscard]] CsvCell cell(qsizetype row, qsizetype column) const;
+    [[nodiscard]] int lineOf(qsizetype row) const { return source->positionOf(cell(row, 0).span.begin).line; }
 
     /// For a workbook, a text with a line for each row, so that a finding's line is the row's number.
     SourcePtr source;
