@@ -59,7 +59,8 @@ private:
 
 struct Verb {
     QString name;
-    /// As in the usage line, where [ ] marks what is optional and ... what can be repeated.
+    /// As in the usage line, where [ ] marks what is optional and ... what can be repeated. The arguments are
+    /// checked against it. A first [DIR] is the project, which the current folder can stand for.
     QString arguments;
     QString summary;
     QList<QCommandLineOption> options;

@@ -18,6 +18,7 @@ Outcome listUnused(const Invocation& invocation)
     FIXTURA_TRY(project);
     project->options.secrets = Secrets::Withheld;
     const SnapshotPtr snapshot = project->evaluate(Project::Purpose::Preview);
+    // This refuses a project without fixtures.
     FIXTURA_TRY(chooseSets(*snapshot, {}));
     // Its records may be the only ones that refer to others.
     for (const SetPtr& set : snapshot->sets)

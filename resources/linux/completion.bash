@@ -1,5 +1,5 @@
 #!/bin/bash
-# Completion for fixtura-cli. Verbs and options come from its own help, so they are never out of date.
+# Completion for fixtura-cli. Its own help tells the verbs, their options, and which of them take a set.
 _fixtura_cli() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} program=$1 app=. words
   if ((COMP_CWORD == 1)); then
@@ -8,7 +8,7 @@ _fixtura_cli() {
     words=$("$program" "${COMP_WORDS[1]}" --help | sed -n 's/^  \(--[a-z-]\+\).*/\1/p')
   elif [[ $previous == --* ]]; then
     words=$("$program" "${COMP_WORDS[1]}" --help | grep -- "^  $previous " | grep -oE '[a-z]+(, [a-z]+)+' | tr -d ,)
-  elif [[ ${COMP_WORDS[1]} =~ ^(show|load|add|duplicate|rename|drop-ids|import|upgrade|sql)$ ]]; then
+  elif "$program" "${COMP_WORDS[1]}" --help 2>/dev/null | sed -n 1p | grep -qw SET; then
     if ((COMP_CWORD > 2)) && [[ -d ${COMP_WORDS[2]} ]]; then
       app=${COMP_WORDS[2]}
     fi
