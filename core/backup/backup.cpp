@@ -22,8 +22,8 @@ Result<> forEachExactRow(Connection& connection, const Table& table, const Selec
 {
     const auto putBack = connection.dialect().useExactValues(connection);
     FIXTURA_TRY(putBack);
-    const auto read = forEachRow(connection, table, options, visit);
-    const auto isPutBack = connection.execute(*putBack);
+    auto read = forEachRow(connection, table, options, visit);
+    auto isPutBack = connection.execute(*putBack);
     if (read)
         return isPutBack;
     return read;

@@ -14,7 +14,7 @@ constexpr const char* byteOrderMark = "\xEF\xBB\xBF";
 /// Qt drops a byte order mark from the start of a text that it decodes.
 QString textWithMark(const QCborValue& cell)
 {
-    const QString text = cell.toString();
+    QString text = cell.toString();
     if (cell.toCbor().endsWith(byteOrderMark + text.toUtf8()))
         return QChar(QChar::ByteOrderMark) + text;
     return text;

@@ -50,7 +50,7 @@ Value equality(const Value& a, const Value& b)
 Term negation(const Term& term)
 {
     return [term](int row) {
-        const Value value = truthOf(term(row));
+        Value value = truthOf(term(row));
         if (value.isNull())
             return value;
         return Value(!value.isTruthy());
@@ -86,7 +86,7 @@ Term isAmong(const Term& subject, const Terms& choices)
 Term onText(const Term& term, QString (*change)(const QString&))
 {
     return [term, change](int row) {
-        const Value value = term(row);
+        Value value = term(row);
         if (value.isNull())
             return value;
         return Value(change(value.toString()));

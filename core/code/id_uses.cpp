@@ -21,7 +21,7 @@ QString tableMeantBy(const WrittenId& id, const SourceFile& source, const AppFac
             return {};
         return fileName.section(controllerTest, 0, 0);
     }
-    const QString plural = app.inflector.pluralize(id.key.chopped(3));
+    QString plural = app.inflector.pluralize(id.key.chopped(3));
     const Model* model = app.conventionalModel(plural);
     if (model)
         return model->table;

@@ -64,7 +64,7 @@ Accessors::Accessors(const Snapshot& snapshot, const TestCode& code) : m_code(co
 
 QList<Accessors::Definition> Accessors::definitionsSeenFrom(const TestFile* file, const QString& name) const
 {
-    const QList<Definition> own = m_methodsOfFiles.value({file, name});
+    QList<Definition> own = m_methodsOfFiles.value({file, name});
     if (own.isEmpty())
         return m_helperMethods.value(name);
     return own;

@@ -190,11 +190,11 @@ private:
 
     void noteDoubts(Node node)
     {
+        const bool isUpdate = node.is("operator_assignment") && node.field("operator").text() != "||=";
+        const bool isOverwriting = node.is("assignment") && !passesItself(node);
         if (node.is("binary") && mentions(node.field("operator").text(), {"==", "!=", "=~", "<<"})) {
             m_method->doubted << textOf(node.field("left").text()) << textOf(node.field("right").text());
-        } else if (node.is("operator_assignment") && node.field("operator").text() != "||=") {
-            m_method->doubted << textOf(node.field("left").text());
-        } else if (node.is("assignment") && !passesItself(node)) {
+        } else if (isUpdate || isOverwriting) {
             m_method->doubted << textOf(node.field("left").text());
         } else if (node.is("block_parameters")) {
             for (const Node parameter : node.children())

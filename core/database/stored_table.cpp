@@ -128,7 +128,7 @@ Value typedValue(const Value& wire, const Column& column)
         return wire.toString();
     default: break;
     }
-    const Value typed = cast(wire, column, {});
+    Value typed = cast(wire, column, {});
     if (typed.isNull())
         return wire;
     return typed;

@@ -301,7 +301,7 @@ QString plainText(const Snapshot& snapshot, const FixtureSet& set, int row, cons
     }
     const Value& value = set.cell(row, slot.column).value;
     const Column& column = set.columns[slot.column];
-    const QString name = enumName(enumOf(set, row, slot), value, column);
+    QString name = enumName(enumOf(set, row, slot), value, column);
     if (name.isEmpty())
         return displayText(value, column);
     return name;
@@ -320,7 +320,7 @@ QString editText(const Snapshot& snapshot, const FixtureSet& set, int row, const
         return toJson(field->value, JsonStyle::Indented);
     if (field->value.isCollection()) {
         constexpr qsizetype longestLine = 80;
-        const QString line = inlineYaml(field->value, YamlContext::Flow);
+        QString line = inlineYaml(field->value, YamlContext::Flow);
         if (line.size() <= longestLine && !line.contains(u"!ruby/"))
             return line;
         return dumpLikePsych(field->value);

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/ranges.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>

@@ -207,7 +207,7 @@ Value readPlainScalar(const Value& typed)
 
 Value plainIfFaithful(const QString& text, std::initializer_list<Value::Kind> kinds)
 {
-    const Value value = readPlainScalar(text);
+    Value value = readPlainScalar(text);
     if (std::ranges::count(kinds, value.kind()) > 0 && value.toString() == text)
         return value;
     return text;

@@ -199,7 +199,7 @@ QString inlineYaml(const Value& value, YamlContext context, QChar quote)
     if (value.isTaggedText())
         return value.tag() + u' ' + doubleQuoted(value.entries()[0].second.toString());
     if (value.isCollection()) {
-        const QString structure = StructureWriter(YamlContext::Flow).write(value);
+        QString structure = StructureWriter(YamlContext::Flow).write(value);
         if (value.tag().isEmpty())
             return structure;
         return value.tag() + u' ' + structure;
@@ -275,7 +275,7 @@ QString writeYamlRecord(const YamlRecord& record)
 QString writeYamlRecords(const QList<YamlRecord>& records)
 {
     return joinInParallel(records.size(), [&](qsizetype index) {
-        const QString text = writeYamlRecord(records[index]);
+        QString text = writeYamlRecord(records[index]);
         if (index == 0)
             return text;
         return u'\n' + text;

@@ -15,7 +15,7 @@ namespace
 
 QString storageYmlOf(const QString& root, const QString& environment)
 {
-    const QString own = u"config/storage/%1.yml"_s.arg(environment);
+    QString own = u"config/storage/%1.yml"_s.arg(environment);
     if (QDir(root).exists(own))
         return own;
     return u"config/storage.yml"_s;

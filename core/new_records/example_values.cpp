@@ -81,7 +81,7 @@ QString LabelChange::follow(const QString& label) const
 {
     if (before.isEmpty())
         return label + u'_' + after;
-    const QString replaced = applyTo(label);
+    QString replaced = applyTo(label);
     if (replaced.isNull())
         return after + u'_' + label;
     return replaced;

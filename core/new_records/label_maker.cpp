@@ -12,7 +12,7 @@ namespace
 QString shortSlugOf(const QString& text)
 {
     constexpr qsizetype longest = 48;
-    const QString slug = slugOf(text);
+    QString slug = slugOf(text);
     if (slug.size() > longest)
         return slugOf(slug.left(longest));
     return slug;

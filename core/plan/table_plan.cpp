@@ -165,16 +165,15 @@ bool TablePlanner::losesFilledValue(qsizetype row, const Value::List& stored) co
 {
     if (m_appends)
         return false;
-    for (const auto& [column, place] : m_columns) {
-        if (m_table.columns[column].isFilledByDatabase() && !m_rows.gives(row, column) && !stored[place].isNull())
-            return true;
-    }
-    return false;
+    return std::ranges::any_of(m_columns, [&](const auto& compared) {
+        const auto& [column, place] = compared;
+        return m_table.columns[column].isFilledByDatabase() && !m_rows.gives(row, column) && !stored[place].isNull();
+    });
 }
 
 QString TablePlanner::nameOf(qsizetype row) const
 {
-    const QString label = m_rows.labelOf(row);
+    QString label = m_rows.labelOf(row);
     if (label.isEmpty())
         return makeKey(m_rows.typedValues(row, m_table.primaryKey)).toString();
     return label;

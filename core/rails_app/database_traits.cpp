@@ -22,7 +22,7 @@ QString textOf(const Value& setting)
 
 Value primaryOf(const Value::Map& entries)
 {
-    const Value named = Value(entries)[u"primary"];
+    Value named = Value(entries)[u"primary"];
     if (named.isNull())
         return entries.front().second;
     return named;

@@ -119,7 +119,7 @@ bool needsNoEdit(const Snapshot& snapshot, const FixtureSet& set, int row, const
 QString clipboardCell(const Value& value)
 {
     // Only tabs separate here, so a comma needs no quotes.
-    const QString quoted = spreadsheetCell(value, u'\t');
+    QString quoted = spreadsheetCell(value, u'\t');
     if (!quoted.startsWith(u'"'))
         return quoted;
     QString inside = quoted.mid(1, quoted.size() - 2);

@@ -76,7 +76,7 @@ QString explainModel(const FixtureSet& set)
 
 QString explainOrigin(const FixtureSet& set, int row, int column)
 {
-    const QString source = explainSource(set, row, column);
+    QString source = explainSource(set, row, column);
     const QString doubt = explainDoubt(set, row, column);
     if (doubt.isEmpty())
         return source;

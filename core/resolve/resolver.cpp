@@ -85,7 +85,7 @@ private:
             return cast(value, column, m_app.casting);
         if (value.isNull() || value.is(Value::Kind::Binary))
             return value;
-        const Value answer = m_answers->ask({u"serialize_uuid"_s, value});
+        Value answer = m_answers->ask({u"serialize_uuid"_s, value});
         const Value& bytes = answer[u"base64"];
         if (bytes.isNull())
             return answer;

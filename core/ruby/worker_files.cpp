@@ -13,7 +13,7 @@ namespace
 
 QString workerPath()
 {
-    const QString name = u"fixtura-worker"_s;
+    QString name = u"fixtura-worker"_s;
     const QString folder = QFileInfo(platform::modulePath()).path();
     QStringList candidates{qEnvironmentVariable("FIXTURA_WORKER")};
     for (const char* relative : {".", FIXTURA_WORKER_FROM_BIN, FIXTURA_WORKER_FROM_LIB})

@@ -267,10 +267,11 @@ void LoadController::write(const Request& request)
         if (!leftOut.isEmpty())
             warnings.prepend(Tr::tr("Left out: %1.").arg(abridged(leftOut.join(u", "_s), 200)));
         NextStep next = NextStep::Browse;
-        if (request.options.isDryRun)
+        if (request.options.isDryRun) {
             next = NextStep::None;
-        else if (request.losesRows)
+        } else if (request.losesRows) {
             next = NextStep::Undo;
+        }
         emit finished(describeLoad(*report, request.jobs, request.options), warnings, next);
     });
     watcher->setFuture(m_writing);
