@@ -3,11 +3,10 @@
 #include "core/base/zone_names.h"
 
 #include <QRegularExpression>
+#include <QVarLengthArray>
 
 #include <algorithm>
-#include <array>
 #include <chrono>
-#include <cstdio>
 
 namespace fixtura
 {
@@ -19,14 +18,30 @@ QString padded(int number, int width)
     return QString::number(number).rightJustified(width, u'0');
 }
 
-/// `beforeClock` stands between the date and the time of day. A load does this for several cells of every row, and
-/// QDateTime::toString() takes several times as long.
-QString formatCivil(const CivilTime& time, char beforeClock)
+/// `beforeClock` stands between the date and the time of day. A load does this for several cells of every row, so the
+/// digits are written directly: even with snprintf(), a large `sql` takes a fifth longer.
+QString formatCivil(const CivilTime& time, char16_t beforeClock)
 {
-    std::array<char, 80> text{};
-    const int length = std::snprintf(text.data(), text.size(), "%.4d-%02d-%02d%c%02d:%02d:%02d", time.year, time.month,
-                                     time.day, beforeClock, time.hour, time.minute, time.second);
-    return QString::fromLatin1(text.data(), length);
+    QVarLengthArray<char16_t, 32> text;
+    const auto appendTwoDigits = [&text](int number) {
+        text.append(char16_t(u'0' + number / 10 % 10));
+        text.append(char16_t(u'0' + number % 10));
+    };
+    const int year = std::abs(time.year);
+    appendTwoDigits(year / 100);
+    appendTwoDigits(year);
+    const std::pair<char16_t, int> parts[] = {
+        {u'-', time.month}, {u'-', time.day}, {beforeClock, time.hour}, {u':', time.minute}, {u':', time.second}};
+    for (const auto& [separator, number] : parts) {
+        text.append(separator);
+        appendTwoDigits(number);
+    }
+    QString formatted = QStringView(text).toString();
+    if (year >= 10'000)
+        formatted.prepend(QString::number(year / 10'000));
+    if (time.year < 0)
+        formatted.prepend(u'-');
+    return formatted;
 }
 
 std::optional<int> zoneOffset(const QString& zone)
@@ -173,13 +188,13 @@ Timestamp currentTime()
 
 QString formatDate(QDate date)
 {
-    const QString midnight = formatCivil({date.year(), date.month(), date.day()}, ' ');
+    const QString midnight = formatCivil({date.year(), date.month(), date.day()}, u' ');
     return midnight.left(midnight.indexOf(u' '));
 }
 
 QString formatTimestamp(const Timestamp& time)
 {
-    QString text = formatCivil(toCivil(time.seconds + time.offset), ' ');
+    QString text = formatCivil(toCivil(time.seconds + time.offset), u' ');
     if (const int microseconds = time.nanoseconds / 1000; microseconds > 0)
         text += u'.' + padded(microseconds, 6);
     return text;
@@ -194,7 +209,7 @@ QString formatOffset(int seconds)
 
 QString formatIso8601(const Timestamp& time, int fractionDigits)
 {
-    QString text = formatCivil(toCivil(time.seconds + time.offset), 'T');
+    QString text = formatCivil(toCivil(time.seconds + time.offset), u'T');
     if (fractionDigits > 0)
         text += u'.' + padded(time.nanoseconds, 9).left(fractionDigits);
     if (time.isUtc && time.offset == 0)

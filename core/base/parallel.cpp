@@ -13,8 +13,8 @@ void forEachInParallel(qsizetype count, const std::function<void(qsizetype)>& wo
 {
     if (count == 1)
         return work(0);
-    // A pool for this call alone, so that an edit in the window does not queue behind an evaluation.
-    QThreadPool pool;
+    // A pool for each calling thread, so that an edit in the window does not queue behind an evaluation.
+    thread_local QThreadPool pool;
     std::vector<qsizetype> indexes(size_t(count), 0);
     std::iota(indexes.begin(), indexes.end(), 0);
     QtConcurrent::blockingMap(&pool, indexes, work);

@@ -129,6 +129,14 @@ private slots:
         }
     }
 
+    /// As Ruby's strftime("%F") has them.
+    void yearsHaveAtLeastFourDigits()
+    {
+        QCOMPARE(formatDate(QDate(7, 1, 2)), u"0007-01-02"_s);
+        QCOMPARE(formatDate(QDate(10'203, 12, 31)), u"10203-12-31"_s);
+        QCOMPARE(formatDate(QDate(-44, 3, 15)), u"-0044-03-15"_s);
+    }
+
     void anOffsetOfMoreThanADayIsNotWrappedAround()
     {
         QCOMPARE(formatOffset(-(5 * 3600 + 30 * 60)), u"-05:30"_s);
