@@ -37,6 +37,9 @@ end
  [:OpenSSL, Integer, :to_bn]].each do |library, owner, name|
   next unless Object.autoload?(library)
 
-  owner.define_method(name) { |*arguments| Object.const_get(library) && public_send(name, *arguments) }
+  owner.define_method(name) do |*arguments|
+    Object.const_get(library)
+    public_send(name, *arguments)
+  end
   owner.send(:ruby2_keywords, name)
 end

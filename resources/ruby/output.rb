@@ -3,6 +3,9 @@ class FixtureOutput
   # Not a StandardError, so that neither the template nor a tag's guard can rescue it.
   class TooLarge < Exception; end # rubocop:disable Lint/InheritException
 
+  # Its text does not travel, but it counts towards the limit, so that a loop that prints only text comes to an end.
+  BYTES_FOR_A_SEGMENT = 8
+
   # The calls that a template is compiled to.
   module Printing
     def __txt(segment) = @__output.text(segment)
@@ -43,7 +46,7 @@ class FixtureOutput
   def text(segment)
     # A marked value that no tag has printed may sit in a variable, so any later tag gets its marks.
     @lasting_marks |= @new_marks.slice!(0..) unless @new_marks.empty?
-    @room -= 8
+    @room -= BYTES_FOR_A_SEGMENT
     raise TooLarge if @room < 0 # rubocop:disable Style/NumericPredicate
 
     @segment = segment
@@ -53,7 +56,8 @@ class FixtureOutput
   def value(segment, printed)
     @room -= printed.bytesize
     note_marks(segment) unless @new_marks.empty? && @lasting_marks.empty?
-    text(segment) << FixtureOutput.utf8(printed).dup
+    text(segment)
+    @parts << FixtureOutput.utf8(printed).dup
   end
 
   # For each segment, a step is "t" for text, "c" for a comment, or else the number of its tag.
@@ -88,7 +92,10 @@ class FixtureOutput
     end
   end
 
-  def failure(segment, error) = text(segment) << explain(error)
+  def failure(segment, error)
+    text(segment)
+    @parts << explain(error)
+  end
 
   def old_spelling(name)
     @old_spellings[name] ||= {"name" => name, "segment" => segment || 0}

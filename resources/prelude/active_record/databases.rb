@@ -74,7 +74,8 @@ module ActiveRecord
           Base.connection_choice = choice
         else
           self.connection_choice = choice
-          self.database_name = (choice.fetch("entry", "establish_connection") unless target == Rails.env.to_sym)
+          is_primary = target == Rails.env.to_sym
+          self.database_name = is_primary ? nil : choice.fetch("entry", "establish_connection")
         end
       end
 

@@ -48,6 +48,7 @@ module ActiveRecord
     def deterministic? = @options[:deterministic]
 
     def require_understood
+      # These two raise for a setting or an option whose value was lost.
       __decided($__losses, Encryption.config[:encrypt_fixtures])
       @options.each_value { |value| __whole($__losses, value) }
       unknown = (@options.keys - UNDERSTOOD_OPTIONS).first

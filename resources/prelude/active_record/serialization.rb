@@ -7,8 +7,11 @@ module ActiveRecord
       # Nil unless the model declares one, and then the column's own type counts.
       def type
         declared = model.declared_types[name]
-        is_plain = declared.nil? || (declared.is_a?(Symbol) && ActiveRecord.autoload?(:Type))
-        is_plain ? declared : Type.name_of(declared)
+        return if declared.nil?
+        # While Type is not loaded, the app has registered no type that the name could stand for.
+        return declared if declared.is_a?(Symbol) && ActiveRecord.autoload?(:Type)
+
+        Type.name_of(declared)
       end
 
       def serialize(value)
@@ -52,7 +55,8 @@ module ActiveRecord
     def kind_of_coder(coder, yaml_options)
       return :json if coder == JSON
 
-      (coder.nil? || coder.to_s == "Psych") && yaml_options.blank? ? :yaml : :other
+      is_yaml = coder.nil? || coder.to_s == "Psych"
+      is_yaml && yaml_options.blank? ? :yaml : :other
     end
 
     def format_of(name)

@@ -49,7 +49,7 @@ module Fixtura
         run(:to_prepare)
         run(:after_initialize)
         request["helpers"].each { |path| Loader.load(path) }
-        FixturePatches.settle
+        FixturePatches.choose_ids
         request["models"].each { |path, relative| load_model(path, relative) }
       end
 

@@ -47,11 +47,12 @@ module Fixtura
         end
       end
 
-      def settle
+      # Once the app has booted, its own `identify` is used if the sandbox can run it.
+      def choose_ids
         return unless found.any? { |patch| patch["changes_ids"] }
 
         @ids_applied = can_identify?
-        set_aside unless @ids_applied
+        restore_usual_ids unless @ids_applied
       end
 
       private
@@ -65,7 +66,7 @@ module Fixtura
       end
 
       # Overrides the app's own `identify`. Fixtura generates Rails' usual ids, and those in ERB must match them.
-      def set_aside
+      def restore_usual_ids
         usual = Module.new do
           def identify(label, type = :integer)
             Sandbox.output&.mark("doubtful")

@@ -35,8 +35,10 @@ module Fixtura
 
         # These releases look no further in development and in tests.
         prefers_local = Rails.env.local? && Rails.version.match?(/\A(7\.2\.[0-2]|8\.0\.[01])\b/)
-        given = ENV["SECRET_KEY_BASE"] || Rails::Credentials.read_if_possible&.secret_key_base unless prefers_local
-        return given if given
+        unless prefers_local
+          given = ENV["SECRET_KEY_BASE"] || Rails::Credentials.read_if_possible&.secret_key_base
+          return given if given
+        end
         return File.binread(LOCAL_SECRET) if Rails.env.local? && File.exist?(LOCAL_SECRET)
 
         raise NeedsApp, "the app has no secret_key_base until it has started once"

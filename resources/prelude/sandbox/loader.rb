@@ -51,7 +51,10 @@ module Fixtura
 
       # As Ruby's `require`, but nil if the project has no such file.
       def require(name)
-        return Autoload.make_folder_module(name) || true if name.start_with?(Autoload::FOLDER)
+        if name.start_with?(Autoload::FOLDER)
+          Autoload.make_folder_module(name)
+          return true
+        end
 
         candidates = name.start_with?("/", "./") ? [name] : load_path.map { |folder| File.expand_path(name, folder) }
         path = Channel.ask("first_file", candidates.map { |one| one.end_with?(".rb") ? one : "#{one}.rb" })

@@ -9,6 +9,7 @@ module Fixtura
                stat lstat readlink realpath realdirpath].union(FileTest.singleton_methods).freeze
 
     class << self
+      # Makes each of these methods raise NeedsApp.
       def refuse(owner, names, reason = nil)
         refusals = Module.new
         names.select { |name| owner.method_defined?(name) || owner.private_method_defined?(name) }.each do |name|
@@ -18,6 +19,7 @@ module Fixtura
         owner.prepend(refusals)
       end
 
+      # Makes each of these methods raise NeedsApp if the parent has refused it a file.
       def watch(owner, names)
         watches = Module.new
         names.select { |name| owner.method_defined?(name) || owner.private_method_defined?(name) }.each do |name|

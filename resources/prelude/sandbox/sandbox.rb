@@ -30,6 +30,7 @@ module Fixtura
 
       def before_rendering(&reset) = @before_rendering << reset
 
+      # A request's "do" names one of the methods from here to do_render.
       def do_start(request)
         Rails.root = Pathname.new(request["root"])
         Clock.now = Time.at(request["seconds"], request["nanoseconds"], :nanosecond)

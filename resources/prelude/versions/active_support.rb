@@ -23,7 +23,8 @@ Digest::UUID.define_singleton_method(:uuid_from_hash) do |digest, namespace, nam
   namespace = [namespace.delete("-")].pack("H*") if by_bytes && namespace.bytesize == 36
   hex = digest.hexdigest(namespace.b + name.b)
   version = digest.name.end_with?("MD5") ? 3 : 5
-  "#{hex[0, 8]}-#{hex[8, 4]}-#{version}#{hex[13, 3]}-#{(8 + (hex[16].hex % 4)).to_s(16)}#{hex[17, 3]}-#{hex[20, 12]}"
+  variant = (8 + (hex[16].hex % 4)).to_s(16)
+  "#{hex[0, 8]}-#{hex[8, 4]}-#{version}#{hex[13, 3]}-#{variant}#{hex[17, 3]}-#{hex[20, 12]}"
 end
 
 # Rails 7.1

@@ -16,6 +16,7 @@ require "fixtura/versions/constructors" unless versions.at_least?(RUBY_VERSION, 
 
 # Ruby 3.3
 versions.supply(Range) do
+  # Neither is empty, and each begins before the other ends.
   def overlap?(other)
     [self, other].product([self, other]).all? do |from, to|
       order = from.begin.nil? || to.end.nil? ? -1 : from.begin <=> to.end

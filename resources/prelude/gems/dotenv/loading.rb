@@ -34,7 +34,7 @@ module Dotenv
 
     # Makes unknown each variable that the files would set.
     def doubt(paths, reason)
-      texts_of(paths).join("\n").scan(ASSIGNMENT) { |name, _value| spoil(name, reason, false) }
+      texts_of(paths).join("\n").scan(ASSIGNMENT) { |name, _value| mark_as_unknown(name, reason, false) }
     end
 
     private
@@ -57,23 +57,25 @@ module Dotenv
         name, value = line.match(ASSIGNMENT)&.captures
         next false unless name && unknowable?(value)
 
-        spoil(name, "the sandbox cannot evaluate its line in .env", overwrite)
+        mark_as_unknown(name, "the sandbox cannot evaluate its line in .env", overwrite)
         true
       end
       values_of(known_lines.join, overwrite).each { |name, value| ENV[name] = value if replaces?(name, overwrite) }
     end
 
     def unknowable?(value)
-      return true if HAS_OLD_PARSER && value.match?(/\A(["'])(?:(?!\1).)*\z/)
+      leaves_quote_open = value.match?(/\A(["'])(?:(?!\1).)*\z/)
+      return true if HAS_OLD_PARSER && leaves_quote_open
       return false if value.start_with?("'")
 
-      value.match?(/(?<!\\)\$\(/) || value.scan(/\$\{?(\w+)/).any? { |(name)| Fixtura::Environment.spoilt?(name) }
+      runs_command = value.match?(/(?<!\\)\$\(/)
+      runs_command || value.scan(/\$\{?(\w+)/).any? { |(name)| Fixtura::Environment.unknown?(name) }
     end
 
-    def replaces?(name, overwrite) = overwrite || !(Fixtura::Environment.spoilt?(name) || ENV.key?(name))
+    def replaces?(name, overwrite) = overwrite || !(Fixtura::Environment.unknown?(name) || ENV.key?(name))
 
-    def spoil(name, reason, overwrite)
-      Fixtura::Environment.spoil(name, "#{name} is not known: #{reason}") if replaces?(name, overwrite)
+    def mark_as_unknown(name, reason, overwrite)
+      Fixtura::Environment.mark_as_unknown(name, "#{name} is not known: #{reason}") if replaces?(name, overwrite)
     end
   end
 end
