@@ -118,10 +118,12 @@ public:
         if (!QTest::qWaitFor([&] { return front() != nullptr; }, 30'000))
             qFatal("No question has come. %s", qPrintable(message()));
         for (QAbstractButton* button : front()->buttons()) {
-            if (button->text().remove(u'&') == text)
+            if (button->text().remove(u'&') == text) {
                 button->click();
+                return settle();
+            }
         }
-        settle();
+        qFatal("The question has no button \"%s\". %s", qPrintable(text), qPrintable(front()->text()));
     }
 
     /// Triggers a command as its menu would, once it is enabled.
