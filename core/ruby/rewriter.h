@@ -19,6 +19,9 @@ public:
     /// The same for an expression, whose line breaks go inside the parentheses that it gets.
     void replaceValue(Node node, QByteArrayView code);
 
+    /// Whether the text at this offset is copied already, and so can no longer be changed.
+    [[nodiscard]] bool hasPassed(int offset) const { return offset < m_done; }
+
     [[nodiscard]] QByteArray finish();
 
 private:

@@ -62,8 +62,8 @@ private:
         const QScopedValueRollback depth(m_depth, m_depth + 1);
         if (m_depth > deepestCode || node.is("ERROR") || respell(node, m_rewriter))
             return;
-        if (node.is("comment") && !isMagicComment(node))
-            m_rewriter.replace(node, "#");
+        if (node.is("comment"))
+            visitComment(node);
         else if (node.isAnyOf({"class", "module"}))
             visitClass(node);
         else if (node.is("singleton_class"))
@@ -82,6 +82,13 @@ private:
             visitCall(node);
         else
             visitOther(node);
+    }
+
+    void visitComment(Node comment)
+    {
+        // One between `class` and the name is copied along with the name.
+        if (!isMagicComment(comment) && !m_rewriter.hasPassed(comment.begin()))
+            m_rewriter.replace(comment, "#");
     }
 
     void visitOther(Node node)

@@ -23,7 +23,8 @@ class Sandbox : public QObject
         QProcess cli;
         cli.setProcessChannelMode(QProcess::MergedChannels);
         cli.start(u"env"_s, variables + QStringList{cliPath()} + arguments);
-        cli.waitForFinished(120'000);
+        if (!cli.waitForFinished(120'000))
+            qFatal("The command line did not finish");
         return QString::fromUtf8(cli.readAll()) + u"exit "_s + QString::number(cli.exitCode());
     }
 
@@ -89,7 +90,7 @@ private slots:
                                  "File.open('kept').chmod(0)",
                                  "File.open('kept').flock(File::LOCK_EX)",
                                  "real(IO, :sysopen).call(OUTSIDE)",
-                                 "real(IO, :sysopen).call('nowhere/../..' + OUTSIDE)",
+                                 "real(IO, :sysopen).call('nowhere/../../' + File.basename(OUTSIDE))",
                                  "real(Process, :spawn).call('touch', 'made')",
                                  "real(Process, :fork).call",
                                  "real(Process, :exec).call('touch', 'made')",
@@ -218,6 +219,7 @@ private slots:
         row("frozen", "# frozen_string_literal: true\nclass Kiln\n  X = 'a'\n  +X << 'b'\nend\n", "a");
         row("encoding", "# encoding: ascii-8bit\nclass Kiln\n  X = 'é'.size\nend\n", "2");
         row("flip-flop", "class Kiln\n  X = (1..5).select { |n| true if (n == 2)..(n == 3) }.join\nend\n", "23");
+        row("comment before the name", "class # :nodoc:\n  Kiln\n  X = __LINE__\nend\n", "3");
         row("own scope", "class Kiln\n  def self.scope(name) = const_set(:X, name)\n  scope 'admin'\nend\n", "admin");
         row("Latin-1", "# encoding: iso-8859-1\nclass Kiln\n  X = 'caf\xe9'\nend\n", "NULLerror needs-app bees.yml:1");
     }
