@@ -260,7 +260,7 @@ private slots:
         const QByteArray table = random.bounded(2) == 0 ? "kilns" : "pots";
         const QByteArray insert =
             table == "kilns" ? "INSERT INTO kilns VALUES (900)" : "INSERT INTO pots VALUES (900, 1)";
-        int stepsLeft = random.bounded(4);
+        int stepsLeft = random.bounded(3);
         bool isCommitted = false;
         const auto writeAtItsStep = [&] {
             if (stepsLeft-- == 0)
@@ -268,6 +268,7 @@ private slots:
             return false;
         };
         REQUIRE(loadInto(project, database, {}, {.isCancelled = writeAtItsStep}));
+        QVERIFY(stepsLeft < 0);
         const QByteArray count = "SELECT count(*) FROM " + table + " WHERE id = 900";
         if (database.select(count) == u"0")
             REQUIRE(restore(database));

@@ -133,6 +133,7 @@ private slots:
             database.spec.password = u"hunter2"_s;
             const CliRun run = runCli({u"load"_s, project.root(), u"--database"_s, urlOf(database), u"--yes"_s});
             QCOMPARE(run.exitCode, 1);
+            EXPECT_CONTAINS(run.errors, "nobody");
             QVERIFY(!(run.errors + run.output).contains(u"hunter2"));
         }
     }

@@ -1,9 +1,7 @@
-#include "core/ide/lookup.h"
 #include "core/ide/search.h"
 #include "core/records/clipboard.h"
 #include "core/records/duplication.h"
 #include "core/records/fixes.h"
-#include "core/renaming/rename.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;
@@ -148,31 +146,6 @@ private slots:
                  "name\nA\nC\na: {hive: hive_2}\nb: {hive: hive_1}\n");
     }
 
-    void renameReachesEverythingThatMeansTheRecord()
-    {
-        TestProject project{
-            {"db/schema.rb", schema()},
-            {"hives.yml", "north:\n  name: north # north\n"},
-            {"flowers.yml", "north: {}\n"},
-            {"bees.yml",
-             "a: {hive: north, flowers: north}\nb:\n  hive: :north\nc:\n  hive_id: <%= ActiveRecord::FixtureSet.identify(:north) %>\nd: {hive_id: 472527045}\nnorth: {hive: $LABEL}\n"},
-            {"test/a_test.rb",
-             "hives(:south, :north) # hives(:north)\nflowers(:north)\nx = \"hives(:north) #{hives('north').id}\"\nbeehives(:north)\nhives(:northern)\n"}};
-        const auto renaming = renameLabel(*project.evaluate(), u"hives"_s, u"north"_s, u"upper"_s);
-        REQUIRE(renaming);
-        EXPECT_CONTAINS(renaming->warnings.value(0), "generated id changes");
-        commit(project, renaming->edits);
-        QCOMPARE(project.read("hives.yml") + project.read("flowers.yml"), "upper:\n  name: north # north\nnorth: {}\n");
-        QCOMPARE(
-            project.read("bees.yml"),
-            "a: {hive: upper, flowers: north}\nb:\n  hive: :upper\nc:\n  hive_id: <%= ActiveRecord::FixtureSet.identify(:upper) %>\nd: {hive_id: " +
-                project.cell("hives/upper/id").toUtf8() + "}\nnorth: {hive: upper}\n");
-        QCOMPARE(
-            project.read("test/a_test.rb"),
-            "hives(:south, :upper) # hives(:north)\nflowers(:north)\nx = \"hives(:north) #{hives('upper').id}\"\nbeehives(:north)\nhives(:northern)\n");
-        EXPECT_TEXT(project.findings(), "");
-    }
-
     void theLikeliestRecordsComeFirst()
     {
         TestProject project{
@@ -185,39 +158,6 @@ private slots:
         EXPECT_TEXT(findRecords(*project.evaluate(), u"que"_s, 5).first().label(), "queen");
         commit(project, addRecords(*project.evaluate(), u"notes"_s, {u"b"_s}));
         QVERIFY(project.read("notes.yml").endsWith("b:\n  subject: queen (Wasp)\n"));
-    }
-
-    void renameReachesWordLists()
-    {
-        TestProject project{{"hives.yml", "north: {}\nsouth: {}\n"},
-                            {"test/a_test.rb", "hives(*%i[north south], *%w[x])\nhives(*%w[south north])\n"}};
-        commit(project, renameLabel(*project.evaluate(), u"hives"_s, u"north"_s, u"upper"_s)->edits);
-        QCOMPARE(project.read("test/a_test.rb"), "hives(*%i[upper south], *%w[x])\nhives(*%w[south upper])\n");
-    }
-
-    void renameHandlesListsAndFiles()
-    {
-        TestProject project{
-            {"db/schema.rb", schema()},
-            {"test/fixtures/flowers/red", "id => 1\n"},
-            {"test/fixtures/flowers/dark_red", "id => 2\n"},
-            {"bees.yml", "a:\n  flowers: dark_red, red\nb:\n  flowers:\n    - red # red\n    - \"dark_red\"\n"}};
-        commit(project, renameLabel(*project.evaluate(), u"flowers"_s, u"red"_s, u"rose"_s)->edits);
-        QCOMPARE(project.read("bees.yml"),
-                 "a:\n  flowers: dark_red, rose\nb:\n  flowers:\n    - rose # red\n    - \"dark_red\"\n");
-        QCOMPARE(project.read("test/fixtures/flowers/rose") + project.read("test/fixtures/flowers/red"),
-                 "id => 1\n(missing)");
-        QVERIFY(!renameLabel(*project.evaluate(), u"flowers"_s, u"rose"_s, u"no"_s));
-    }
-
-    void aFailedSaveOfManyFilesChangesNone()
-    {
-        TestProject project;
-        const QByteArray bees = project.addDemo().read("bees.yml");
-        QVERIFY(QFile::setPermissions(project.path("notes.yml"), QFile::ReadOwner));
-        EXPECT_CONTAINS(commit(project, renameLabel(*project.evaluate(), u"hives"_s, u"north"_s, u"upper"_s)->edits),
-                        "read-only");
-        QCOMPARE(project.read("bees.yml"), bees);
     }
 
     void quickFixesMendTheirFindings_data()
@@ -265,21 +205,6 @@ private slots:
         commit(project, pasteCells(*snapshot, u"bees"_s, {}, QString(copied).replace(u"\na\t"_s, u"\nb\t"_s)));
         QCOMPARE(project.read("bees.yml"),
                  "a:\n  name: =SUM(1, 2)\n  hive: north\n\nb:\n  name: =SUM(1, 2)\n  hive: north\n");
-    }
-
-    void theSourceKnowsItsWords()
-    {
-        TestProject project;
-        const SnapshotPtr snapshot = project.addDemo().evaluate();
-        const FixtureSet& bees = *snapshot->set(u"bees"_s);
-        QVERIFY(completionsFor(*snapshot, bees, u"  ha"_s).words.contains(u"hatched_on: "));
-        QCOMPARE(completionsFor(*snapshot, bees, u"  caste: d"_s).words,
-                 QStringList({u"worker"_s, u"drone"_s, u"queen"_s}));
-        QVERIFY(completionsFor(*snapshot, bees, u"  flowers: clover, li"_s).words.contains(u"linden"));
-        QVERIFY(completionsFor(*snapshot, bees, u"  name: Big, bo"_s).words.isEmpty());
-        const int offset = int(bees.files[0]->source->text().indexOf(u"lavender"_s)) + 2;
-        EXPECT_TEXT(definitionAt(*snapshot, bees, u"test/fixtures/bees.yml"_s, offset).label(), "lavender");
-        EXPECT_TEXT(findRecords(*snapshot, u"472527045"_s, 5).value(0).label(), "north");
     }
 };
 

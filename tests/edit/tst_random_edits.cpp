@@ -120,6 +120,7 @@ class RandomEdits : public QObject
                 setCells(*snapshot, edit->set->name, {{edit->set->labelOf(edit->row), edit->slot.name, edit->input}});
             if (!edits) {
                 ++refused;
+                QVERIFY(refused < rounds);
                 continue;
             }
             QString shown;

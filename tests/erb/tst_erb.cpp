@@ -81,6 +81,7 @@ private slots:
             "a:\n  state: <%= Faker::Address.unique.state %>\n  n: <%= Faker::Number.number(digits: 9) %>\n"
             "<% Faker::Config.random = Random.new(42) %>\n  seeded: <%= Faker::Number.between(from: 0, to: 99) %>\n";
         TestProject project{{"./Gemfile", "gem 'faker'\n"}, {"bees.yml", yaml}};
+        EXPECT_TEXT(project.findings(), "");
         const QString before = project.cell("bees/a/state") + project.cell("bees/a/n");
         project.write("bees.yml", yaml + "# typed\n");
         QCOMPARE(project.cell("bees/a/state") + project.cell("bees/a/n"), before);

@@ -158,7 +158,8 @@ private slots:
     void upgradeRefusesWhatWouldLoseRecords()
     {
         const auto isRefused = [](const TestProject& project) {
-            return runCli({u"upgrade"_s, project.root(), u"--yes"_s}).exitCode == 1;
+            const CliRun run = runCli({u"upgrade"_s, project.root(), u"--yes"_s});
+            return run.exitCode == 1 && run.errors.contains(u"test/fixtures/items.");
         };
         const TestProject linked{{"items.yaml", "a: {name: A}\n"}};
         QVERIFY(QFile::link(u"items.yaml"_s, linked.path("items.yml")));

@@ -139,6 +139,9 @@ private slots:
         const QString before = m_database->contents();
         TestProject project{{"hives.yml", "a: {id: 9, name: \"\\uFEFFb\"}\n"}};
         REQUIRE(loadInto(project, *m_database));
+        // On PostgreSQL a load switches triggers off, as Rails does.
+        const bool runsTriggers = m_database->spec.engine != Engine::Postgresql;
+        EXPECT_TEXT(m_database->select("SELECT count(*) FROM audits"), runsTriggers ? "0" : "1");
         EXPECT_TEXT(m_database->select("SELECT length(name) > 1 AND name <> '' FROM hives").left(1).replace(u't', u'1'),
                     "1");
         REQUIRE(restore(*m_database));

@@ -94,7 +94,8 @@ private slots:
                     QSqlDatabase::database(name, false).close();
             }
         });
-        QVERIFY(!loadInto(*m_project, *m_database, {}, progress));
+        const QString error = errorOf(loadInto(*m_project, *m_database, {}, progress));
+        EXPECT_CONTAINS(error, "was lost");
     }
 
     void lockHeldByAnotherClient()

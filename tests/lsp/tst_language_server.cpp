@@ -63,7 +63,9 @@ private slots:
         QCOMPARE(client.nextDiagnosticsOf(test).size(), 1U);
         second.write("bees.yml", second.read("bees.yml") + "zoe: {name: Zoe, hive: north}\n");
         QVERIFY(client.nextDiagnosticsOf(test).empty());
-        QVERIFY(client.askAt("definition", first.path("test/none.rb"), 0, 7).isNull());
+        first.write("test/bee_test.rb", "");
+        client.open(first.path("test/bee_test.rb"), "bees(:zoe)\n");
+        QCOMPARE(client.nextDiagnosticsOf(first.path("test/bee_test.rb")).size(), 1U);
     }
 
     void badMessagesAreAnsweredAndSurvived()
@@ -91,12 +93,12 @@ private slots:
     {
         const TestProject project;
         copyRailsApp(project);
-        project.write("config/environment.rb",
-                      "sleep 0.05 until File.exist?('go')\n" + project.read("config/environment.rb"));
         const QString people = project.path("people.yml");
         QVERIFY(!LspClient(project.root()).askAt("hover", people, 1, 1).isNull());
         QVERIFY(!QFile::exists(project.path("./boots.log")));
 
+        project.write("config/environment.rb",
+                      "sleep 0.05 until File.exist?('go')\n" + project.read("config/environment.rb"));
         UserSettings(project.root()).setValue(u"usesApp"_s, true);
         LspClient client(project.root());
         // The first request keeps the server busy until Rails may boot.

@@ -233,10 +233,10 @@ end
     {
         const TestProject project;
         copyRailsApp(project);
-        EXPECT_CONTAINS(runCli({u"show"_s, project.root(), u"people"_s, u"--use-app"_s}).output, "ana → 1003");
+        EXPECT_CONTAINS(runCli({u"show"_s, project.root(), u"people"_s, u"--use-app"_s}).output, "42 in");
         EXPECT_CONTAINS(
             runCli({u"show"_s, project.root(), u"people"_s, u"--app-command"_s, u"env ruby bin/rails runner"_s}).output,
-            "1003");
+            "42 in");
         const CliRun broken =
             runCli({u"check"_s, project.root(), u"--app-command"_s, u"ruby -e \"abort 'no such gem'\""_s});
         QCOMPARE(broken.exitCode, 1);

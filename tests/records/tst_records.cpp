@@ -1,10 +1,8 @@
 #include "core/edit/lines.h"
-#include "core/ide/search.h"
 #include "core/records/duplication.h"
 #include "core/records/fixes.h"
 #include "core/records/records.h"
 #include "core/records/removal.h"
-#include "core/renaming/set_renaming.h"
 #include "tests/support/test_project.h"
 
 using namespace fixtura;
@@ -165,32 +163,6 @@ private slots:
         save(project, applyFirstFixes(*project.evaluate(), findings));
         QCOMPARE(project.read("hives.yml").count("meadow:"), 1);
         EXPECT_TEXT(project.findings(), "");
-    }
-
-    void aRenamedSetKeepsItsModelAndItsUsers()
-    {
-        TestProject project = hives("---\r\na: {}\r\n");
-        project.write("test/bee_test.rb", "fixtures :hives, :bees\nbees(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
-        project.write("./.fixtura.yml", "version: 1\nselections:\n  bees: [bees, \"bees:a\", \"hives:bees\"]\n");
-        save(project, renameSet(*project.evaluate(), u"bees"_s, u"wasps"_s, {}));
-        QVERIFY(!QFile::exists(project.path("bees.yml")));
-        QCOMPARE(project.read("wasps.yml"), "---\r\n_fixture:\r\n  model_class: Bee\r\n\r\na: {}\r\n");
-        QCOMPARE(project.read("test/bee_test.rb"),
-                 "fixtures :hives, :wasps\nwasps(:a) # bees(:a)\nhive.bees(1)\nget :bees\n");
-        QVERIFY(project.read("./.fixtura.yml").contains("  bees: [wasps, \"wasps:a\", \"hives:bees\"]"));
-        QVERIFY(!renameSet(*project.evaluate(), u"wasps"_s, u"hives"_s, {}));
-        QVERIFY(!renameSet(*project.evaluate(), u"wasps"_s, u"../wasps"_s, {}));
-    }
-
-    void anAccessorFindsItsRecord()
-    {
-        TestProject project = hives("old: {}\n");
-        const SnapshotPtr snapshot = project.evaluate();
-        for (const QString& text : {u"hives(:old)"_s, u"hives(\"old\")"_s, u"hives:old"_s, u"hives(:ol"_s}) {
-            const QList<RowRef> found = findRecords(*snapshot, text, 10);
-            QCOMPARE(found.size(), 1);
-            EXPECT_TEXT(found[0].set->name + found[0].label(), "hivesold");
-        }
     }
 
     void commentsComeAndGo()

@@ -4,6 +4,7 @@
 #include "tests/support/test_project.h"
 
 #include <QDirIterator>
+#include <QStringEncoder>
 
 using namespace fixtura;
 using namespace fixtura::test;
@@ -44,6 +45,16 @@ class Caches : public QObject
              files.hasNext();)
             paths.append(files.next());
         return paths;
+    }
+
+    /// In UTF-8, or in the UTF-16 of a QString.
+    static bool isInCache(const QString& text)
+    {
+        const QByteArray utf16 = QStringEncoder(QStringConverter::Utf16LE).encode(text);
+        return std::ranges::any_of(cacheFiles(), [&](const QString& path) {
+            const QByteArray bytes = *readFile(path);
+            return bytes.contains(text.toUtf8()) || bytes.contains(utf16);
+        });
     }
 
     static Change writing(const QByteArray& path, const QByteArray& text)
@@ -110,7 +121,7 @@ private slots:
             [](TestProject& /*project*/) { qputenv("TZ", "JST-9"); });
         row("the clock that the user sets", either("Time.now.sec == 1"),
             [](TestProject& project) { project.options.now = Timestamp{1'742'040'001}; });
-        row("the time that has passed", either("Time.now.year > 2025"),
+        row("the clock that is no longer set", either("Time.now.year > 2025"),
             [](TestProject& project) { project.options.now.reset(); });
     }
 
@@ -170,6 +181,7 @@ private slots:
     {
         TestProject project{{"bees.yml", "a: {x: <%= SecureRandom.hex %>}"}};
         const QString recorded = valueIn(run(project));
+        QCOMPARE(run(project)->isReplayed, hasWall);
         QVERIFY(valueIn(run(project, Project::Purpose::Load)) != recorded);
         project.options.usesRecording = true;
         QVERIFY(valueIn(Project(project.root(), project.options).evaluateToShow(u"bees"_s)) != recorded);
@@ -177,6 +189,14 @@ private slots:
         Project previewed(project.root(), project.options);
         std::ignore = previewed.evaluate({}, Project::Rescan::Yes, Project::Purpose::Preview);
         QVERIFY(!previewed.evaluate({}, Project::Rescan::No, Project::Purpose::Load)->isReplayed);
+    }
+
+    /// This shows that the tests below would find a secret.
+    void aValueThatIsNoSecretIsKept()
+    {
+        const TestProject project{{"bees.yml", "a: {x: <%= 'bmocyenoh'.reverse %>}"}};
+        EXPECT_TEXT(valueIn(run(project)), "honeycomb");
+        QCOMPARE(isInCache(u"honeycomb"_s), hasWall);
     }
 
     void noSecretIsKept_data()
@@ -196,8 +216,7 @@ private slots:
                                   {"./.env.rb", "TOKEN = 'honeycomb'"}};
         EXPECT_TEXT(valueIn(run(project)), "honeycomb");
         QVERIFY(!run(project)->isReplayed);
-        for (const QString& path : cacheFiles())
-            QVERIFY(!readFile(path)->contains("honeycomb"));
+        QVERIFY(!isInCache(u"honeycomb"_s));
     }
 
     void noPasswordOfADatabaseIsKept_data()
@@ -212,8 +231,7 @@ private slots:
         QFETCH(QByteArray, setting);
         const TestProject project{{"bees.yml", "a: {x: 1}"}, {"config/database.yml", "test:\n  " + setting}};
         EXPECT_TEXT(valueIn(run(project)), "1");
-        for (const QString& path : cacheFiles())
-            QVERIFY(!readFile(path)->contains("honeycomb"));
+        QVERIFY(!isInCache(u"honeycomb"_s));
     }
 
     void aChangedTestIsParsedAgain()

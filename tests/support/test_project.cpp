@@ -39,7 +39,8 @@ CliRun runCli(const QStringList& arguments)
     QProcess cli;
     cli.start(cliPath(), arguments);
     cli.closeWriteChannel();
-    cli.waitForFinished(120'000);
+    if (!cli.waitForFinished(120'000))
+        qFatal("The command line did not finish");
     return {cli.exitStatus() == QProcess::NormalExit ? cli.exitCode() : -1,
             QString::fromUtf8(cli.readAllStandardOutput()), QString::fromUtf8(cli.readAllStandardError())};
 }

@@ -20,7 +20,7 @@ protected:
         reopen();
     }
 
-    /// The window goes without being closed, as in a crash.
+    /// The window goes without being closed, and leaves its recovery file.
     void reopen(const std::function<void()>& meanwhile = [] {})
     {
         m_ui.reset();

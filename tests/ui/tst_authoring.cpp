@@ -37,10 +37,11 @@ class Authoring : public DemoWindowTest
     {
         QTRY_VERIFY(QApplication::activePopupWidget());
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        for (QAction* action : menu->actions()) {
-            if (action->text().startsWith(start))
-                menu->setActiveAction(action);
-        }
+        const QList<QAction*> actions = menu->actions();
+        const auto chosen =
+            std::ranges::find_if(actions, [&](const QAction* action) { return action->text().startsWith(start); });
+        QVERIFY2(chosen != actions.end(), qPrintable(start));
+        menu->setActiveAction(*chosen);
         m_ui->press(Qt::Key_Return);
     }
 

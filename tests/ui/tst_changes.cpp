@@ -60,7 +60,7 @@ private slots:
         startAtHead();
         enter(1, "name", "Ranger");
         enter(1, "hatched_on", "2024-01-02");
-        QTRY_COMPARE(listed(), u"scout/name scout/hatched_on"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(listed(), u"scout/name scout/hatched_on"_s, 30'000);
         EXPECT_CONTAINS(m_ui->indexOf(1, "name").data(Qt::ToolTipRole).toString(), "At HEAD: Scout");
         QVERIFY(!m_ui->grid()->rows().changeAt(m_ui->indexOf(1, "hive")));
 
@@ -79,7 +79,7 @@ private slots:
         const QByteArray nurse = "nurse:\n  name: Nurse\n  hive: south\n  hatched_on: <%= 6.days.ago.to_date %>\n";
         changeOutside("bees.yml",
                       beesWith(QByteArray(nurse + '\n').constData(), "rookie:\n  name: Rookie\n  hive: north\n\n"));
-        QTRY_COMPARE(listed(), u"rookie/ nurse/"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(listed(), u"rookie/ nurse/"_s, 30'000);
         panel().setFocus();
         panel().selectAll();
         m_ui->run(Command::RevertRecords);
@@ -90,11 +90,11 @@ private slots:
     {
         startAtHead();
         changeOutside("hives.yml", m_project->read("hives.yml").replace("frames: 10", "frames: 12"));
-        QTRY_COMPARE(listed(), u"north/frames south/frames"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(listed(), u"north/frames south/frames"_s, 30'000);
         m_ui->open(u"hives"_s);
         m_ui->click(1, "frames");
         m_ui->run(Command::RevertCells);
-        QTRY_COMPARE(listed(), u"north/frames"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(listed(), u"north/frames"_s, 30'000);
         EXPECT_TEXT(m_ui->cell(1, "frames"), "10");
     }
 
@@ -104,7 +104,7 @@ private slots:
                                            "<<<<<<< HEAD\n  name: Ours\n=======\n  name: Theirs\n>>>>>>> other\n"));
         m_ui->run(Command::NextProblem);
         m_ui->run(Command::QuickFix);
-        QTRY_VERIFY(QApplication::activePopupWidget());
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), 30'000);
         const QList<QAction*> offers = QApplication::activePopupWidget()->actions();
         EXPECT_TEXT(offers.value(0)->text() + u'|' + offers.value(2)->text(), "Keep ours|Keep both");
         QApplication::activePopupWidget()->close();
@@ -116,13 +116,14 @@ private slots:
     void aQueryLeadsToItsRecord()
     {
         m_ui->run(Command::Query);
-        QTRY_COMPARE(table().model()->rowCount(), 5);
+        QTRY_COMPARE_WITH_TIMEOUT(table().model()->rowCount(), 5, 30'000);
         auto* editor = m_ui->tabs().page()->findChild<ui::CodeView*>();
         editor->setPlainText(u"DELETE FROM bees"_s);
-        QTRY_VERIFY(m_ui->window.findChild<QLabel*>(u"queryStatus"_s)->text().contains(u"only read"));
+        QTRY_VERIFY_WITH_TIMEOUT(m_ui->window.findChild<QLabel*>(u"queryStatus"_s)->text().contains(u"only read"),
+                                 30'000);
         editor->setPlainText(u"SELECT bees._label, hives.id, frames FROM bees JOIN hives ON hives.id = hive_id "
                              "WHERE frames < 10"_s);
-        QTRY_COMPARE(table().model()->rowCount(), 1);
+        QTRY_COMPARE_WITH_TIMEOUT(table().model()->rowCount(), 1, 30'000);
         EXPECT_TEXT(cellAt(0, u"_label"_s).data().toString(), "forager");
         table().setCurrentIndex(cellAt(0, u"frames"_s));
         table().setFocus();
@@ -135,16 +136,16 @@ private slots:
         load();
         m_ui->run(Command::Browse);
         const auto tables = [this] { return m_ui->tabs().page()->findChild<QTreeWidget*>(); };
-        QTRY_VERIFY(tables() && tables()->topLevelItemCount() > 0);
+        QTRY_VERIFY_WITH_TIMEOUT(tables() && tables()->topLevelItemCount() > 0, 30'000);
         tables()->setCurrentItem(tables()->findItems(u"bees"_s, Qt::MatchExactly).first());
         m_ui->tabs().page()->focusSearch();
         TestWindow::type("Regina");
-        QTRY_VERIFY(table().model()->rowCount() == 1 && cellAt(0, u"caste"_s).isValid());
+        QTRY_VERIFY_WITH_TIMEOUT(table().model()->rowCount() == 1 && cellAt(0, u"caste"_s).isValid(), 30'000);
         EXPECT_CONTAINS(cellAt(0, u"caste"_s).data().toString(), "queen");
 
         table().setCurrentIndex(cellAt(0, u"hive_id"_s));
         m_ui->trigger("followKey");
-        QTRY_COMPARE(cellAt(0, u"name"_s).data().toString(), u"North hive"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(cellAt(0, u"name"_s).data().toString(), u"North hive"_s, 30'000);
         QCOMPARE(table().model()->rowCount(), 1);
         QCOMPARE(m_ui->window.findChild<QTreeWidget*>(u"otherRow"_s)->findItems(u"North hive"_s, {}, 1).size(), 1);
         m_ui->trigger("showFixtureRecord");

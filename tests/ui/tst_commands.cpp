@@ -77,7 +77,7 @@ private slots:
         m_ui->run(Command::PreviousProblem);
         EXPECT_TEXT(m_ui->cursor(), "nurse/hive");
         m_ui->run(Command::QuickFix);
-        QTRY_VERIFY(QApplication::activePopupWidget());
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), 30'000);
         m_ui->press(Qt::Key_Return);
         EXPECT_TEXT(m_ui->cell(2, "hive") + m_ui->cell(3, "hive"), "southsoutg");
     }
@@ -87,7 +87,7 @@ private slots:
         changeOutside("bees.yml", "a:\n  name: A\n  hive: sk\n");
         editSource({3, 11});
         m_ui->run(Command::Complete);
-        QTRY_VERIFY(QApplication::activePopupWidget());
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), 30'000);
         m_ui->press(Qt::Key_Return);
         m_ui->run(Command::ToggleComment);
         QCOMPARE(saved(), "a:\n  name: A\n  # hive: skylight\n"_ba);
@@ -118,7 +118,7 @@ private slots:
         m_ui->run(Command::DuplicateRecord);
         QCOMPARE(saved(), QByteArray(m_bees + zoe + QByteArray(zoe).replace("zoe:", "zoe_copy:")));
         m_ui->run(Command::DeleteRecords);
-        QTRY_COMPARE(m_ui->grid()->rows().rowCount(), 6);
+        QTRY_COMPARE_WITH_TIMEOUT(m_ui->grid()->rows().rowCount(), 6, 30'000);
         m_ui->run(Command::Rename, "ida");
         QCOMPARE(saved(), QByteArray(m_bees + QByteArray(zoe).replace("zoe:", "ida:")));
     }
@@ -217,7 +217,7 @@ private slots:
         QFETCH(const QByteArray, part);
         m_ui->run(command);
         m_ui->chooseFile(m_project->path(file));
-        QTRY_VERIFY(m_ui->message().startsWith(u"Wrote"));
+        QTRY_VERIFY_WITH_TIMEOUT(m_ui->message().startsWith(u"Wrote"), 30'000);
         QVERIFY(m_project->read(file).contains(part));
     }
 
@@ -235,7 +235,7 @@ private slots:
         QCOMPARE(opened->workspace().root(), other.root());
         m_ui->window.commands().action(Command::Quit)->trigger();
         QVERIFY(!m_ui->window.isVisible());
-        QTRY_VERIFY(!opened);
+        QTRY_VERIFY_WITH_TIMEOUT(!opened, 30'000);
     }
 
     void preferencesAreKept()

@@ -72,7 +72,7 @@ private slots:
         EXPECT_TEXT(names(), "Forager,Idler,Nurse,Regina,Scout,Zoe");
     }
 
-    void aLoadIsCancelled()
+    void aLoadIsCancelledBeforeItWrites()
     {
         m_ui->window.commands().action(Command::Load)->trigger();
         load(Command::CancelLoad);

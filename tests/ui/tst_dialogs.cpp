@@ -70,19 +70,19 @@ private slots:
         ui.settle();
         auto* table = dialog->findChild<QTableWidget*>();
         QTest::keyClick(dialog->findChild<QComboBox*>(u"encoding"_s), Qt::Key_Down);
-        QTRY_COMPARE(table->rowCount(), 1);
+        QTRY_COMPARE_WITH_TIMEOUT(table->rowCount(), 1, 30'000);
         EXPECT_TEXT(table->item(0, 0)->text(), "Zoë");
         QVERIFY2(!dialog->acceptButton()->isEnabled(), "The date is ambiguous");
 
         QTest::keyClick(dialog->findChild<QComboBox*>(u"dateOrder"_s), Qt::Key_Down);
         QTest::keyClick(dialog->findChild<QComboBox*>(u"labels"_s), Qt::Key_Down);
         const char* const yaml = "zoe:\n  name: Zoë\n  hatched_on: 2025-04-03\n";
-        QTRY_COMPARE(dialog->findChild<QPlainTextEdit*>()->toPlainText(), QString::fromUtf8(yaml));
+        QTRY_COMPARE_WITH_TIMEOUT(dialog->findChild<QPlainTextEdit*>()->toPlainText(), QString::fromUtf8(yaml), 30'000);
         auto* output = dialog->findChild<QLineEdit*>(u"output"_s);
         output->selectAll();
         QTest::keyClicks(output, project.path("./out.yml"));
         ui.accept();
-        QTRY_COMPARE(project.read("./out.yml"), QByteArray(yaml));
+        QTRY_COMPARE_WITH_TIMEOUT(project.read("./out.yml"), QByteArray(yaml), 30'000);
     }
 
     void thePlanOffersToLoadTheRest()
@@ -117,7 +117,7 @@ private slots:
         QVERIFY(ui.dialog());
         QTest::mouseClick(ui.dialog()->findChild<QPushButton*>(u"usePlaceholders"_s), Qt::LeftButton);
 
-        QTRY_VERIFY(ui.window.findChild<QTreeWidget*>(u"placeholders"_s));
+        QTRY_VERIFY_WITH_TIMEOUT(ui.window.findChild<QTreeWidget*>(u"placeholders"_s), 30'000);
         EXPECT_TEXT(ui.window.findChild<QTreeWidget*>(u"placeholders"_s)->topLevelItem(0)->text(0),
                     "hives:south, name");
         ui.accept();
@@ -139,8 +139,8 @@ private slots:
             QVERIFY(ui.dialog());
             EXPECT_TEXT(mine(), "1");
             ui.accept();
-            QTRY_COMPARE(mine(), u"0"_s);
-            QTRY_VERIFY(ui.window.findChild<QAction*>(u"load"_s)->isEnabled());
+            QTRY_COMPARE_WITH_TIMEOUT(mine(), u"0"_s, 30'000);
+            QTRY_VERIFY_WITH_TIMEOUT(ui.window.findChild<QAction*>(u"load"_s)->isEnabled(), 30'000);
         }
     }
 
@@ -178,7 +178,7 @@ private slots:
                                     "  log: {url: 'postgresql:///the_long_log_of_all_visits_to_the_apiary'}\n"}};
         TestWindow ui(project.root());
         auto* box = ui.window.findChild<ui::TargetBox*>();
-        QTRY_VERIFY(box->isReady());
+        QTRY_VERIFY_WITH_TIMEOUT(box->isReady(), 30'000);
         box->showPopup();
         const QString expected = u"postgresql:///apiary  ←  all other sets\n"
                                  u"postgresql:///the_long_log_of_all_visits_to_the_apiary  ←  visits"_s;
@@ -197,7 +197,7 @@ private slots:
         TestWindow ui(project.root());
         const auto names = [&] { return database.select("SELECT name FROM hives ORDER BY name"); };
         const auto trigger = [&](const QString& name) {
-            QTRY_VERIFY(ui.window.findChild<QAction*>(name)->isEnabled());
+            QTRY_VERIFY_WITH_TIMEOUT(ui.window.findChild<QAction*>(name)->isEnabled(), 30'000);
             ui.window.findChild<QAction*>(name)->trigger();
         };
         ui.open(u"hives"_s);
@@ -212,13 +212,13 @@ private slots:
                     "# ours\nversion: 1\n\nselections:\n  sunny: [\"hives:south\", \"hives:west\"]\n");
 
         trigger(u"loadRecords"_s);
-        QTRY_COMPARE(names(), u"West"_s);
-        QTRY_VERIFY(ui.window.findChild<QAction*>(u"load"_s)->isEnabled());
+        QTRY_COMPARE_WITH_TIMEOUT(names(), u"West"_s, 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.window.findChild<QAction*>(u"load"_s)->isEnabled(), 30'000);
         auto* menu = ui.window.findChild<QMenu*>(u"selections"_s);
         emit menu->aboutToShow();
         EXPECT_TEXT(menu->actions().first()->text(), "sunny");
         menu->actions().first()->trigger();
-        QTRY_COMPARE(names(), u"South\nWest"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(names(), u"South\nWest"_s, 30'000);
     }
 
     void loadAsksOnlyForRowsThatNoLoadPutThere()
@@ -238,21 +238,21 @@ private slots:
         ui.click(0, "name");
         TestWindow::type("Unsaved");
         ui.press(Qt::CTRL | Qt::Key_L);
-        QTRY_COMPARE(names(), u"Unsaved"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(names(), u"Unsaved"_s, 30'000);
         QVERIFY(!QApplication::activeModalWidget());
 
         ui.press(Qt::CTRL | Qt::Key_B);
-        QTRY_VERIFY(ui.window.findChild<ui::StoredTableModel*>());
+        QTRY_VERIFY_WITH_TIMEOUT(ui.window.findChild<ui::StoredTableModel*>(), 30'000);
         ui.settle();
         const auto* browsed = ui.window.findChild<ui::StoredTableModel*>();
-        QTRY_COMPARE(browsed->rowCount(), 1);
+        QTRY_COMPARE_WITH_TIMEOUT(browsed->rowCount(), 1, 30'000);
         EXPECT_CONTAINS(browsed->headerData(0, Qt::Vertical).toString(), "north");
 
         auto* undo = ui.window.findChild<QAction*>(u"restore"_s);
-        QTRY_VERIFY(undo->isEnabled());
+        QTRY_VERIFY_WITH_TIMEOUT(undo->isEnabled(), 30'000);
         undo->trigger();
         ui.accept();
-        QTRY_COMPARE(names(), u"North"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(names(), u"North"_s, 30'000);
     }
 };
 

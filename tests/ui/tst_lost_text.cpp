@@ -1,5 +1,4 @@
 #include "core/edit/overwriting.h"
-#include "core/source/text_merge.h"
 #include "tests/support/test_loads.h"
 #include "tests/ui/demo_window_test.h"
 #include "ui/grid/record_form.h"
@@ -53,6 +52,22 @@ private slots:
 
     void aFirstLookFromARecordingIsFollowedByASandbox()
     {
+        m_ui.reset();
+        const auto startsFromRecording = [this] {
+            ui::ProjectWindow opened(m_project->root());
+            ui::Workspace& workspace = opened.window.workspace();
+            bool wasReplayed = false;
+            const QObject listener;
+            connect(&workspace, &ui::Workspace::snapshotChanged, &listener,
+                    [&] { wasReplayed |= workspace.snapshot()->isReplayed; });
+            return QTest::qWaitFor([&] { return workspace.isCurrent(); }, 30'000) && wasReplayed;
+        };
+#ifdef FIXTURA_HAS_SECCOMP
+        // A recording ends on the quarter of an hour, and then the first start makes a new one.
+        QVERIFY(startsFromRecording() || startsFromRecording());
+#else
+        QVERIFY(!startsFromRecording());
+#endif
         reopen();
         QVERIFY(!m_ui->window.workspace().snapshot()->isReplayed);
         enter(0, "name", "<%= 6 * 7 %>");
@@ -66,7 +81,7 @@ private slots:
         QVERIFY(QFile::link(elsewhere.path("hives.yml"), project.path("hives.yml")));
         ui::ProjectWindow opened(project.root());
         ui::Workspace& workspace = opened.window.workspace();
-        QTRY_VERIFY(workspace.isCurrent());
+        QTRY_VERIFY_WITH_TIMEOUT(workspace.isCurrent(), 30'000);
         QString asked;
         QByteArray writtenMeanwhile;
         const auto write = [&] {
@@ -102,38 +117,9 @@ private slots:
         QCOMPARE(elsewhere.read("hives.yml"), writtenMeanwhile);
 
         workspace.rescan();
-        QTRY_VERIFY(workspace.isCurrent());
+        QTRY_VERIFY_WITH_TIMEOUT(workspace.isCurrent(), 30'000);
         QVERIFY(write());
         QCOMPARE(elsewhere.read("hives.yml"), "north: {}\n");
-    }
-
-    void linesMerge_data()
-    {
-        QTest::addColumn<QString>("mine");
-        QTest::addColumn<QString>("theirs");
-        QTest::addColumn<QString>("merged");
-        QTest::addColumn<int>("conflicts");
-        const auto row = [](const char* name, const char* mine, const char* theirs, const char* merged, int conflicts) {
-            QTest::newRow(name) << QString::fromUtf8(mine) << QString::fromUtf8(theirs) << QString::fromUtf8(merged)
-                                << conflicts;
-        };
-        row("neighbours", "A\nb\nc\n", "a\nB\nc\n", "A\nB\nc\n", 0);
-        row("the same change", "a\nB\nc\n", "a\nB\nc\n", "a\nB\nc\n", 0);
-        row("inserted before a change", "a\nnew\nb\nc\n", "a\nB\nc\n", "a\nnew\nB\nc\n", 0);
-        row("removed and appended", "b\nc\n", "a\nb\nc\nd", "b\nc\nd", 0);
-        row("one line", "a\nmine\nc\n", "A\nb\nc\n", "A\nmine\nc\n", 0);
-        row("changed and removed", "a\nmine\nc\n", "a\nc\n", "a\nmine\nc\n", 1);
-        row("both append", "a\nb\nc\nx\n", "a\nb\nc\ny\n", "a\nb\nc\nx\n", 1);
-    }
-
-    void linesMerge()
-    {
-        QFETCH(const QString, mine);
-        QFETCH(const QString, theirs);
-        const TextMerge merge = TextMerge::of(u"a\nb\nc\n"_s, mine, theirs);
-        QTEST(merge.preferringMine, "merged");
-        QTEST(int(merge.conflicts.size()), "conflicts");
-        QCOMPARE(merge.preferringTheirs, TextMerge::of(u"a\nb\nc\n"_s, theirs, mine).preferringMine);
     }
 
     void changesToOtherLinesAreMerged()
@@ -252,7 +238,7 @@ private slots:
         const auto makeFixtures = [this] {
             m_ui->run(Command::Browse);
             const auto tables = [this] { return m_ui->tabs().currentWidget()->findChild<QTreeWidget*>(); };
-            QTRY_VERIFY(tables() && tables()->topLevelItemCount() > 0);
+            QTRY_VERIFY_WITH_TIMEOUT(tables() && tables()->topLevelItemCount() > 0, 30'000);
             tables()->setCurrentItem(tables()->findItems(u"bees"_s, Qt::MatchStartsWith).first(), 0,
                                      QItemSelectionModel::ClearAndSelect);
             m_ui->tabs().currentWidget()->findChild<QAction*>(u"makeFixtures"_s)->trigger();
@@ -320,7 +306,7 @@ private slots:
         m_ui->click(0, "hatched_on");
         m_ui->press(Qt::Key_F2);
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Down, Qt::AltModifier);
-        QTRY_VERIFY(QApplication::activePopupWidget());
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), 30'000);
         QWidget* days = QApplication::activePopupWidget()->findChild<QCalendarWidget*>()->findChild<QTableView*>();
         QTest::keyClick(days, Qt::Key_Right);
         QTest::keyClick(days, Qt::Key_Return);

@@ -156,13 +156,11 @@ class RandomCommands : public DemoWindowTest
     /// Such a change has to outlive every later undo.
     void changeEditedFileOutside()
     {
-        const QString path = oneOf(filesOnDisk().keys());
-        if (path.endsWith(u".yml")) {
-            const QByteArray mark = "# outside " + QByteArray::number(m_log.size()) + '\n';
-            m_lastOutside.insert(path, mark + m_project->read(path.toUtf8()));
-            changeOutside(path.toUtf8(), m_lastOutside[path]);
-            m_log.append(u"outside "_s + path);
-        }
+        const QString path = oneOf(filesOnDisk().keys().filter(u".yml"_s));
+        const QByteArray mark = "# outside " + QByteArray::number(m_log.size()) + '\n';
+        m_lastOutside.insert(path, mark + m_project->read(path.toUtf8()));
+        changeOutside(path.toUtf8(), m_lastOutside[path]);
+        m_log.append(u"outside "_s + path);
     }
 
     void walk(const std::function<void()>& changeOnDisk)
@@ -173,12 +171,13 @@ class RandomCommands : public DemoWindowTest
                 [this](const FileEdits& edits) { m_touched.insert(edits.source->path()); });
         for (int step = 0; step < 40 && !QTest::currentTestFailed(); ++step) {
             const int kind = m_random.bounded(10);
-            if (kind < 2 || !m_ui->grid())
+            // Every walk has at least one change on disk.
+            if (kind == 3 || step == 20)
+                changeOnDisk();
+            else if (kind < 2 || !m_ui->grid())
                 goSomewhere();
             else if (kind == 2)
                 typeSomething();
-            else if (kind == 3)
-                changeOnDisk();
             else
                 runSomeCommand();
             answerWhateverIsAsked();
@@ -233,6 +232,7 @@ private slots:
     void undoingAllKeepsWhatChangedOutside()
     {
         walk([this] { changeEditedFileOutside(); });
+        QVERIFY(!m_lastOutside.isEmpty());
         for (auto file = m_lastOutside.cbegin(); file != m_lastOutside.cend(); ++file)
             QCOMPARE(m_project->read(file.key().toUtf8()), *file);
     }

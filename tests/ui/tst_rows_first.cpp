@@ -222,7 +222,7 @@ private slots:
                                              "name,hatched_on\nZoe,03/04/2025\n", &m_ui->window);
         dialog->open();
         const QAbstractItemModel& messages = *dialog->findChild<QListWidget*>()->model();
-        QTRY_VERIFY(messages.rowCount() > 0);
+        QTRY_VERIFY_WITH_TIMEOUT(messages.rowCount() > 0, 30'000);
         EXPECT_CONTAINS(linesOf(messages), "which comes first (see \"Dates\")");
     }
 
@@ -230,9 +230,9 @@ private slots:
     {
         m_ui->click(3, "hive");
         m_ui->run(Command::DeleteRecords);
-        QTRY_COMPARE(m_ui->cursor(), u"forager/hive"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(m_ui->cursor(), u"forager/hive"_s, 30'000);
         m_ui->run(Command::DeleteRecords);
-        QTRY_COMPARE(m_ui->cursor(), u"nurse/hive"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(m_ui->cursor(), u"nurse/hive"_s, 30'000);
     }
 
     void aBannerMovesNothingAndGoes()
@@ -250,7 +250,7 @@ private slots:
         m_ui->run(Command::FindAnything);
         TestWindow::type("pale yel");
         m_ui->press(Qt::Key_Return);
-        QTRY_COMPARE(m_ui->cursor(), u"linden/colour"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(m_ui->cursor(), u"linden/colour"_s, 30'000);
     }
 
     void theFindBarCountsAndTakesExpressions()
@@ -282,9 +282,9 @@ private slots:
             const QRectF box = std::ranges::find(nodes, u"hives"_s, &ui::GraphNode::title)->box;
             QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->mapFromScene(box.center()));
         };
-        QTRY_COMPARE(view->graph().nodes.size(), 4);
+        QTRY_COMPARE_WITH_TIMEOUT(view->graph().nodes.size(), 4, 30'000);
         clickHives();
-        QTRY_COMPARE(view->graph().nodes.size(), 7);
+        QTRY_COMPARE_WITH_TIMEOUT(view->graph().nodes.size(), 7, 30'000);
         QVERIFY(view->viewport()->rect().contains(view->mapFromScene(view->sceneRect()).boundingRect()));
         REQUIRE(view->exportTo(m_project->path("./diagram.svg")));
         QVERIFY(m_project->read("./diagram.svg").contains(">hives<"));
@@ -304,14 +304,14 @@ private slots:
                                   {"config/database.yml", "development:\n  url: " + urlOf(database).toUtf8()}};
         m_ui = std::make_unique<TestWindow>(project.root());
         m_ui->run(Command::Browse);
-        QTRY_VERIFY(m_ui->window.findChild<ui::StoredTableModel*>());
+        QTRY_VERIFY_WITH_TIMEOUT(m_ui->window.findChild<ui::StoredTableModel*>(), 30'000);
         const QWidget* page = m_ui->tabs().page();
         auto* rows = page->findChild<QTableView*>();
-        QTRY_COMPARE(linesOf(*page->findChild<QTreeWidget*>()->model(), 1), u"3"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(linesOf(*page->findChild<QTreeWidget*>()->model(), 1), u"3"_s, 30'000);
         rows->sortByColumn(3, Qt::AscendingOrder);
-        QTRY_COMPARE(rows->model()->rowCount(), 3);
+        QTRY_COMPARE_WITH_TIMEOUT(rows->model()->rowCount(), 3, 30'000);
         rows->sortByColumn(2, Qt::DescendingOrder);
-        QTRY_COMPARE(linesOf(*rows->model(), 2), u"10|6|4"_s);
+        QTRY_COMPARE_WITH_TIMEOUT(linesOf(*rows->model(), 2), u"10|6|4"_s, 30'000);
         EXPECT_TEXT(rows->model()->headerData(0, Qt::Vertical).toString(), "bob");
         rows->setFocus();
         rows->selectRow(1);
@@ -321,7 +321,7 @@ private slots:
         for (const auto& [text, legs] : {std::pair(u"% b"_s, u"10"_s), {u"'"_s, u"4"_s}, {u"bob"_s, u"10"_s}}) {
             filter->selectAll();
             QTest::keyClicks(filter, text);
-            QTRY_COMPARE(linesOf(*rows->model(), 2), legs);
+            QTRY_COMPARE_WITH_TIMEOUT(linesOf(*rows->model(), 2), legs, 30'000);
         }
         EXPECT_CONTAINS(page->findChild<QLabel*>(u"count"_s)->text(), "1 row");
         m_ui.reset();

@@ -3,7 +3,7 @@ require "active_record/fixtures"
 
 ActiveRecord::Migration.suppress_messages { load Rails.root.join("db/schema.rb") }
 
-# Ids that only this app can know.
+# Ids that differ from those of Rails.
 module ActiveRecord
   class FixtureSet
     class << self
