@@ -10,8 +10,11 @@ editor() {
   await max_user_watches && file test/fixtures/kilns.yml 'brick: {nmae: Brick}' && await nmae
 }
 
-# The limit holds only within a user namespace of the test's own.
-editor | unshare --user --map-root-user bash -c \
-  "echo 0 >/proc/sys/user/max_inotify_watches && exec '$FIXTURA_CLI' lsp" >"$heard" 2>/dev/null
+# The real limit holds for all of a user's programs, so only this program gets the error that the limit gives.
+cc -shared -fPIC -x c -o "$SCRATCH/no_watches.so" - <<'C' || fail "no C compiler"
+#include <errno.h>
+int inotify_add_watch(int queue, const char* path, unsigned mask) { errno = ENOSPC; return -1; }
+C
+editor | LD_PRELOAD=$SCRATCH/no_watches.so ASAN_OPTIONS=verify_asan_link_order=0 "$FIXTURA_CLI" lsp >"$heard" 2>/dev/null
 expect "warnings" "$(grep -o max_user_watches "$heard" | wc -l)" 1
 grep -q nmae "$heard" || fail "nothing is said of the change"
