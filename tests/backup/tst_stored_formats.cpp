@@ -30,6 +30,19 @@ private slots:
         EXPECT_TEXT(database.select("SELECT quote(a), quote(b) FROM t"), "1|'x'\nNULL|X'00FF'\n1.5|''");
     }
 
+    void backupVersion1KeepsAByteOrderMark()
+    {
+        const TestDatabase database(Engine::Sqlite);
+        database.execute("CREATE TABLE t (a)");
+        const auto folder = privateFolder(u"loads/"_s + fingerprint(database.spec.identity()));
+        // {version: 1, tables: ["t"], rows: 2} {columns: ["a"], cells: ["\uFEFFx", "y"]}
+        REQUIRE(writeFile(*folder + u"/20250315-120000-000-1.snapshot"_s,
+                          QByteArray::fromHex("82 a3 6776657273696f6e01 667461626c6573816174 64726f777302"
+                                              "a2 67636f6c756d6e73816161 6563656c6c73 82 64efbbbf78 6179")));
+        REQUIRE(restore(database));
+        EXPECT_TEXT(database.select("SELECT hex(a) FROM t"), "EFBBBF78\n79");
+    }
+
     void backupVersion2()
     {
         const TestDatabase database(Engine::Sqlite);

@@ -87,6 +87,23 @@ private slots:
         QTEST(project.read("bees.yml"), "after");
     }
 
+    void anEditorStartsWithWhatWasWritten()
+    {
+        TestProject project{
+            {"db/schema.rb", schema()},
+            {"bees.yml", "a: {name: [x, z], age: 0x10, data: {k: 1}}\nb: {data: text, age: <%= 1 + 1 %>}\n"}};
+        const SnapshotPtr snapshot = project.evaluate();
+        const FixtureSet& bees = *snapshot->set(u"bees"_s);
+        const auto textOf = [&](int row, const QString& key) {
+            return editText(*snapshot, bees, row, slotNamed(bees, key));
+        };
+        EXPECT_TEXT(textOf(0, u"name"_s), "[x, z]");
+        EXPECT_TEXT(textOf(0, u"age"_s), "0x10");
+        EXPECT_TEXT(textOf(0, u"data"_s), "{\n  \"k\": 1\n}");
+        EXPECT_TEXT(textOf(1, u"data"_s), "\"text\"");
+        EXPECT_TEXT(textOf(1, u"age"_s), "<%= 1 + 1 %>");
+    }
+
     void whatCannotBeDoneSafelyIsRefused()
     {
         TestProject project{

@@ -300,6 +300,21 @@ private slots:
         QCOMPARE(saved(), m_bees);
     }
 
+    void aLabelThatIsTickedJoinsTheList()
+    {
+        m_ui->click(1, "flowers");
+        m_ui->press(Qt::Key_F2);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Down, Qt::AltModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(QApplication::activePopupWidget(), 30'000);
+        auto* filter = QApplication::activePopupWidget()->findChild<QLineEdit*>();
+        QTest::keyClicks(filter, u"lind"_s);
+        QTest::keyClick(filter, Qt::Key_Return);
+        if (QWidget* picker = QApplication::activePopupWidget())
+            picker->close();
+        m_ui->settle();
+        QCOMPARE(saved(), beesWith("clover, lavender", "clover, lavender, linden"));
+    }
+
     void theCalendarGivesTheKeyboardBack()
     {
         changeOutside("bees.yml", "a: {name: A, hive: north, hatched_on: 2025-03-01}\n");
