@@ -27,6 +27,8 @@ constexpr std::array allowedCalls{
     // Waiting, also of Ruby's timer thread.
     SCMP_SYS(futex), SCMP_SYS(poll), SCMP_SYS(ppoll), SCMP_SYS(epoll_wait), SCMP_SYS(epoll_pwait),
     SCMP_SYS(sched_yield), SCMP_SYS(timer_settime), SCMP_SYS(restart_syscall),
+    // A thread that a library has just made may first run behind the wall, and glibc aborts if it cannot start.
+    SCMP_SYS(rseq), SCMP_SYS(set_robust_list),
     // Questions about itself.
     SCMP_SYS(getcwd), SCMP_SYS(getpid), SCMP_SYS(gettid), SCMP_SYS(getuid), SCMP_SYS(geteuid), SCMP_SYS(getgid),
     SCMP_SYS(getegid), SCMP_SYS(uname), SCMP_SYS(getrandom), SCMP_SYS(clock_gettime), SCMP_SYS(clock_getres),

@@ -5,6 +5,7 @@
 #include <QTemporaryFile>
 
 #include <fcntl.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -121,6 +122,20 @@ private slots:
         QCOMPARE(filesBelow(project.root(), u"."_s),
                  QStringList({u"attempt"_s, u"kept"_s, u"test/fixtures/bees.yml"_s}));
         QCOMPARE(project.read("./kept"), "kept");
+    }
+
+    /// On a busy machine a thread that was made before the wall makes these calls behind it.
+    void aThreadMayFinishStarting()
+    {
+        for (const int call : {SYS_rseq, SYS_set_robust_list}) {
+            // With such arguments the kernel answers EINVAL, and the wall would answer EPERM.
+            TestProject project{{"./attempt", "begin\nKernel.method(:syscall).super_method.call(" +
+                                                  QByteArray::number(call) +
+                                                  ", 0, 0, 0, 0)\n"
+                                                  "rescue SystemCallError => e\ne.class.name.demodulize\nend\n"},
+                                {"bees.yml", "a:\n  x: <%= eval(File.read('attempt')) %>\n"}};
+            EXPECT_TEXT(project.cell("bees/a/x") + project.findings(), "EINVAL");
+        }
     }
 
     /// Any thread may get the signal that another child has ended.
