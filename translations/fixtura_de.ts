@@ -4391,5 +4391,9 @@
         <source>There is no record &quot;%2&quot; for %1 to refer to.</source>
         <translation>Es gibt keinen Datensatz „%2“, auf den %1 verweisen könnte.</translation>
     </message>
+    <message>
+        <source>Only one of the revisions has this error, so their rows cannot be compared.</source>
+        <translation>Nur eine der Revisionen hat diesen Fehler, daher lassen sich ihre Zeilen nicht vergleichen.</translation>
+    </message>
 </context>
 </TS>

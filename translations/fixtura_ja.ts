@@ -4354,5 +4354,9 @@
         <source>There is no record &quot;%2&quot; for %1 to refer to.</source>
         <translation>%1 が参照できるレコード「%2」はありません。</translation>
     </message>
+    <message>
+        <source>Only one of the revisions has this error, so their rows cannot be compared.</source>
+        <translation>このエラーは片方のリビジョンにしかないため、行を比較できません。</translation>
+    </message>
 </context>
 </TS>

@@ -44,6 +44,11 @@ Outcome diff(const Invocation& invocation)
     FIXTURA_TRY(revisions);
     const Revision& from = revisions->first;
     const Revision& to = revisions->second;
+    if (const auto comparable = requireComparable(*from.snapshot, *to.snapshot); !comparable) {
+        printError(comparable.error().toString());
+        printError(Tr::tr("Only one of the revisions has this error, so their rows cannot be compared."));
+        return Exit::Failed;
+    }
     RecordChanges changes;
     Exit exit = Exit::Done;
     for (const QString& set : setsToCompare(*from.snapshot, *to.snapshot)) {

@@ -328,6 +328,22 @@ QString CellDifference::shownTo() const
     return shown(to, from);
 }
 
+Result<> requireComparable(const Snapshot& from, const Snapshot& to)
+{
+    for (const auto& [side, other] : {std::pair(&from, &to), std::pair(&to, &from)}) {
+        for (const Finding& error : side->blockers) {
+            if (!error.set.isEmpty() || !error.source)
+                continue;
+            const auto isSameError = [&error](const Finding& theirs) {
+                return theirs.set.isEmpty() && theirs.rule == error.rule;
+            };
+            if (std::ranges::none_of(other->blockers, isSameError))
+                return error.source->errorAt(error.span.begin, error.message);
+        }
+    }
+    return {};
+}
+
 Result<RecordChanges> diffSet(const Revision& from, const Snapshot& to, const QString& set)
 {
     return SetDiff(from, to, set).run();

@@ -45,4 +45,8 @@ Result<RecordChanges> diffSet(const Revision& from, const Snapshot& to, const QS
 /// not know them and a link can lead to any file of the user's.
 [[nodiscard]] QStringList setsToCompare(const Snapshot& from, const Snapshot& to);
 
+/// Fails if an error of the whole project, such as a schema that cannot be read, is on one side only. All rows of
+/// that side may then be wrong.
+[[nodiscard]] Result<> requireComparable(const Snapshot& from, const Snapshot& to);
+
 } // namespace fixtura

@@ -26,6 +26,9 @@ Head headOf(const QString& root)
 QMap<QString, SetChanges> changesOf(const Revision& head, const Snapshot& snapshot,
                                     const QMap<QString, SetChanges>& earlier)
 {
+    // Every row might be marked, where the error alone is the cause.
+    if (!requireComparable(*head.snapshot, snapshot))
+        return {};
     QMap<QString, SetChanges> bySet;
     for (const QString& name : setsToCompare(*head.snapshot, snapshot)) {
         const SetPtr set = snapshot.set(name);
