@@ -55,6 +55,17 @@ private slots:
     void init() { openDemo(); }
     void cleanup() { m_ui.reset(); }
 
+    void aSchemaThatCannotBeReadIsNamedInPlaceOfTheChanges()
+    {
+        startAtHead();
+        enter(1, "name", "Ranger");
+        QTRY_COMPARE_WITH_TIMEOUT(listed(), u"scout/name"_s, 30'000);
+        m_project->write("db/schema.rb", m_project->read("db/schema.rb") + "end\n");
+        QTRY_VERIFY_WITH_TIMEOUT(panel().topLevelItem(0)->text(0).contains(u"cannot be compared. db/schema.rb"),
+                                 30'000);
+        QCOMPARE(panel().topLevelItemCount(), 1);
+    }
+
     void aChangedCellIsMarkedAndReverted()
     {
         startAtHead();

@@ -50,13 +50,16 @@ void ChangesPanel::refresh()
                 ++leftOut;
         }
     }
-    if (changes.head())
+    const QString obstacle = changes.obstacle();
+    if (changes.head() && obstacle.isEmpty())
         setWindowTitle(Tr::tr("Changes (%1)").arg(count));
     else
         setWindowTitle(Tr::tr("Changes"));
     QString remark;
     if (!changes.head())
         remark = Tr::tr("There is no git commit to compare with yet.");
+    else if (!obstacle.isEmpty())
+        remark = obstacle;
     else if (count == 0)
         remark = Tr::tr("No row differs.");
     else if (leftOut > 0)

@@ -63,6 +63,17 @@ HeadChanges::HeadChanges(const QString& root)
 {
 }
 
+QString HeadChanges::obstacle() const
+{
+    if (!m_head)
+        return {};
+    const auto comparable = requireComparable(*m_head->snapshot, *m_snapshot);
+    if (comparable)
+        return {};
+    return Tr::tr("Only one of the revisions has this error, so their rows cannot be compared.") + u' ' +
+           comparable.error().toString();
+}
+
 const RecordChange* HeadChanges::of(const QString& set, const QString& label) const
 {
     const auto changes = m_bySet.constFind(set);

@@ -31,6 +31,8 @@ public:
 
     /// Null while there is none to compare with.
     [[nodiscard]] const std::shared_ptr<const Revision>& head() const { return m_head; }
+    /// Why no change is listed although there is a commit to compare with. Empty if the rows can be compared.
+    [[nodiscard]] QString obstacle() const;
     [[nodiscard]] const QMap<QString, SetChanges>& bySet() const { return m_bySet; }
     /// Null for a record that is as it was.
     [[nodiscard]] const RecordChange* of(const QString& set, const QString& label) const;
